@@ -1,0 +1,96 @@
+# Sourced by the scripts. Finds or installs what they need, and says so.
+# Tools go into a per-user cache outside the checkout, so that a second clone reuses them.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+CACHE="${PROTOMDP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/protomdp}"
+TARGET_DIR="${CARGO_TARGET_DIR:-target}"
+WASM=wasm32-unknown-unknown
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+apt_install() {
+  has apt-get || return 1
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  say "Installing with apt: $*"
+  "${as_root[@]}" apt-get update -qq >&2 &&
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "$@" >&2
+}
+
+need_rust() {
+  has cargo || die "Rust is needed. Install it with rustup: https://rustup.rs"
+}
+
+need_node_packages() {
+  has node && has npm || die "Node.js 20.19 or later is needed, with npm: https://nodejs.org"
+  local stamp=node_modules/.protomdp-lock
+  # npm has already installed them when it runs the build for an install from git.
+  if [ "${npm_lifecycle_event:-}" = prepare ] && [ -x node_modules/.bin/esbuild ]; then return; fi
+  if ! cmp -s package-lock.json "$stamp"; then
+    say "Installing the npm packages in package-lock.json into node_modules/"
+    npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2
+    cp package-lock.json "$stamp"
+  fi
+}
+
+# Sets WASM_ENV, the variables under which cargo can build for WebAssembly, and WASM_CLIPPY.
+need_wasm_target() {
+  need_rust
+  WASM_ENV=(env)
+  WASM_CLIPPY=(cargo clippy)
+  if [ -d "$(rustc --print target-libdir --target $WASM)" ]; then return; fi
+  if [ ! -e "$CACHE/use-debian-rust" ] && has rustup; then
+    say "Adding the $WASM target with rustup"
+    if rustup target add $WASM >&2; then return; fi
+    say "rustup cannot add it. Debian's Rust will build the standard library from source instead."
+  fi
+  if ! dpkg -s rustc-web cargo-web rust-web-src rust-web-clippy >/dev/null 2>&1; then
+    apt_install rustc-web cargo-web rust-web-src rust-web-clippy ||
+      die "Rust's $WASM target is needed, and neither rustup nor apt could supply it."
+  fi
+  mkdir -p "$CACHE" && touch "$CACHE/use-debian-rust"
+  WASM_ENV=(
+    env "PATH=/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(rustc --print target-libdir)/../bin/rust-lld"
+  )
+  # Plain `cargo clippy` would find rustup's proxy first.
+  WASM_CLIPPY=(/usr/bin/cargo-clippy clippy)
+}
+
+# Puts the wasm-bindgen that matches Cargo.lock on PATH.
+need_wasm_bindgen() {
+  local version root
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  root="$CACHE/wasm-bindgen-$version"
+  PATH="$root/bin:$PATH"
+  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
+    say "Installing wasm-bindgen $version into $root (a few minutes, once)"
+    cargo install --debug --force "wasm-bindgen-cli@$version" --bin wasm-bindgen --root "$root" >&2
+    hash -r
+  fi
+}
+
+need_lints() {
+  if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
+    say "Adding rustfmt and clippy with rustup"
+    rustup component add rustfmt clippy >&2
+  fi
+}
+
+# Exports CHROMIUM, the browser's path. Left empty, it means Playwright's own download.
+need_chromium() {
+  local name
+  for name in "${CHROMIUM:-}" chromium google-chrome chromium-browser \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    if [ -n "$name" ] && has "$name"; then CHROMIUM=$(command -v "$name") && export CHROMIUM && return; fi
+  done
+  if grep -qs '^ID=debian' /etc/os-release && apt_install chromium fonts-dejavu-core; then
+    CHROMIUM=$(command -v chromium) && export CHROMIUM
+  else
+    say "Installing Playwright's Chromium"
+    node_modules/.bin/playwright-core install chromium >&2 || die "Install Chromium, or set CHROMIUM to its path."
+  fi
+}

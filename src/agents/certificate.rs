@@ -1,0 +1,86 @@
+use super::Candidates;
+use crate::mdp::{Outlook, Plan, Prototypes, TIE};
+
+/// While the truth survives, `lower` ≤ expected reward ≤ optimal ≤ `upper`.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Bounds {
+    /// The worst case, over the survivors, of the policy played.
+    pub lower: f64,
+    /// The best case, over the survivors, of the best policy.
+    pub upper: f64,
+}
+
+/// The survivors, and what they prove. Both guaranteed agents keep one.
+#[derive(Clone, Debug)]
+pub struct Certificate {
+    pub(super) candidates: Candidates,
+    pub(super) robust: Plan,
+    pub(super) robust_value: f64,
+    optimistic: Plan,
+    bounds: Bounds,
+    early_stop: Option<f64>,
+    met_at: Option<u32>,
+    stopped_at: Option<u32>,
+}
+
+impl Certificate {
+    pub(super) fn new(prototypes: &Prototypes, early_stop: Option<f64>) -> Self {
+        let layers = prototypes.layers();
+        Self {
+            candidates: Candidates::all(layers.depth(), prototypes.count()),
+            robust: Plan::new(layers),
+            robust_value: f64::NEG_INFINITY,
+            optimistic: Plan::new(layers),
+            bounds: Bounds { lower: f64::NEG_INFINITY, upper: f64::INFINITY },
+            early_stop,
+            met_at: None,
+            stopped_at: None,
+        }
+    }
+
+    /// The surviving prototypes.
+    pub fn candidates(&self) -> &Candidates {
+        &self.candidates
+    }
+
+    /// The bounds for the episode last planned.
+    #[inline]
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
+    /// The first episode in which the bounds met, certifying its policy as optimal.
+    pub fn met_at(&self) -> Option<u32> {
+        self.met_at
+    }
+
+    /// The episode in which `early_stop` froze the agent.
+    #[inline]
+    pub fn stopped_at(&self) -> Option<u32> {
+        self.stopped_at
+    }
+
+    /// Finds the robust policy and the upper bound for the current survivors.
+    pub(super) fn replan(&mut self, prototypes: &Prototypes) {
+        let induct = |plan: &mut Plan, outlook| {
+            plan.induct(prototypes.layers(), |layer, pair, values| {
+                prototypes.q_over(outlook, self.candidates.of(layer), layer, pair, values)
+            })
+        };
+        self.robust_value = induct(&mut self.robust, Outlook::Worst);
+        self.bounds.upper = induct(&mut self.optimistic, Outlook::Best);
+    }
+
+    /// Records the worst case of the policy about to be played, and stops early if it may.
+    pub(super) fn certify(&mut self, episode: u32, lower: f64) {
+        self.bounds.lower = lower;
+        // Rounding grows with the values, and so must the allowance for it.
+        let gap = self.bounds.upper - lower - TIE * lower.abs().max(1.0);
+        if gap <= 0.0 {
+            self.met_at.get_or_insert(episode);
+        }
+        if self.early_stop.is_some_and(|epsilon| gap <= epsilon) {
+            self.stopped_at = Some(episode);
+        }
+    }
+}

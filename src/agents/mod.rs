@@ -1,0 +1,155 @@
+//! The learners, one to a file.
+//!
+//! An agent is built from the [`Prototypes`] and sees its own [`Counts`] and [`Move`]s. Nothing
+//! here names the environment, so none can look at the truth.
+
+mod candidates;
+mod certificate;
+mod nrpo_npc;
+mod nrpo_npc2;
+mod rpo_aas;
+mod safe_ps;
+mod ucbvi;
+
+pub use candidates::{Candidates, Elimination};
+pub use certificate::{Bounds, Certificate};
+pub use rpo_aas::Radius;
+pub use ucbvi::Optimism;
+
+use crate::mdp::{Counts, Move, Plan, Prototypes, Stream};
+use serde::{Serialize, Serializer};
+use std::sync::Arc;
+
+/// A learner. Each episode it plans, is walked through the world, and observes the moves.
+pub trait Agent: dyn_clone::DynClone + Send {
+    /// Plans episode `episode` (from 1) from the counts of the episodes before it.
+    /// Returns whether the policy or the bounds may have changed.
+    fn plan(&mut self, episode: u32, counts: &Counts) -> bool;
+
+    /// The policy to play, with the values that chose it.
+    fn current(&self) -> &Plan;
+
+    /// Learns from an episode, whose moves are already in `counts`.
+    fn observe(&mut self, _moves: &[Move], _counts: &Counts) {}
+
+    /// What the agent can show of its reasoning.
+    fn belief(&self) -> Belief<'_> {
+        Belief::default()
+    }
+}
+
+dyn_clone::clone_trait_object!(Agent);
+
+/// An agent's reasoning, as far as it has any of these.
+#[derive(Clone, Copy, Default)]
+pub struct Belief<'a> {
+    /// The surviving prototypes and the bounds that they give.
+    pub certificate: Option<&'a Certificate>,
+    /// The prototype picked or drawn in each layer.
+    pub model: Option<&'a [u32]>,
+    /// Likelihoods, K to a layer, each as a share of its layer's greatest.
+    pub likelihoods: Option<&'a [f64]>,
+    /// Set when the floor overruled the draw: the worst case of the policy refused.
+    pub overruled: Option<f64>,
+    /// The exploration bonus.
+    pub optimism: Option<&'a Optimism>,
+}
+
+/// The numbers that tune the agents.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Settings {
+    /// The episodes in a run: the paper's T.
+    pub episodes: u32,
+    /// The chance of failure that the guarantees allow.
+    pub delta: f64,
+    /// A factor on RPO-AAS's radius. Below 1 its guarantee no longer applies.
+    pub radius_scale: f64,
+    /// A factor on UCBVI's 1/√N bonus.
+    pub bonus_scale: f64,
+    /// Freeze the sets and the policy once the bounds are this close.
+    pub early_stop: Option<f64>,
+}
+
+/// The agents that come with the crate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AgentId {
+    /// The paper's robust learner.
+    RpoAas,
+    /// Plans for the prototype nearest at the most-visited pair.
+    NrpoNpc,
+    /// Plans for the prototype nearest over all visited pairs.
+    NrpoNpc2,
+    /// Optimism, with no prototypes.
+    Ucbvi,
+    /// Safe posterior sampling: this project's extension, not the paper's.
+    SafePs,
+}
+
+impl AgentId {
+    /// Every agent.
+    pub const ALL: [Self; 5] =
+        [Self::RpoAas, Self::NrpoNpc, Self::NrpoNpc2, Self::Ucbvi, Self::SafePs];
+
+    /// The paper's four.
+    pub const PAPER: [Self; 4] = [Self::RpoAas, Self::NrpoNpc, Self::NrpoNpc2, Self::Ucbvi];
+
+    /// Its name in scenarios and outputs.
+    pub fn id(self) -> &'static str {
+        ["rpo-aas", "nrpo-npc", "nrpo-npc2", "ucbvi", "safe-ps"][self as usize]
+    }
+
+    /// Its name for readers.
+    pub fn name(self) -> &'static str {
+        ["RPO-AAS", "NRPO-NPC", "NRPO-NPC2", "UCBVI", "safe-ps (ours)"][self as usize]
+    }
+
+    /// What it does, in a few words.
+    pub fn motto(self) -> &'static str {
+        match self {
+            Self::RpoAas => "plans for the worst",
+            Self::NrpoNpc => "trusts the nearest",
+            Self::NrpoNpc2 => "nearest on all pairs",
+            Self::Ucbvi => "uses no prototypes",
+            Self::SafePs => "not in the paper",
+        }
+    }
+
+    /// The agent with this [`id`](Self::id).
+    pub fn parse(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|agent| agent.id() == id)
+    }
+
+    /// A fresh agent. Only UCBVI is told `reward_range`, and only `safe-ps` uses `dice`.
+    pub(crate) fn build(
+        self,
+        prototypes: &Arc<Prototypes>,
+        settings: &Settings,
+        reward_range: (f64, f64),
+        dice: Stream,
+    ) -> Box<dyn Agent> {
+        let prototypes = prototypes.clone();
+        match self {
+            Self::RpoAas => Box::new(rpo_aas::RpoAas::new(prototypes, settings)),
+            Self::NrpoNpc => Box::new(nrpo_npc::NrpoNpc::new(prototypes)),
+            Self::NrpoNpc2 => Box::new(nrpo_npc2::NrpoNpc2::new(prototypes)),
+            Self::Ucbvi => {
+                let layers = prototypes.layers().clone();
+                Box::new(ucbvi::Ucbvi::new(layers, reward_range, settings.bonus_scale))
+            }
+            Self::SafePs => Box::new(safe_ps::SafePs::new(prototypes, settings, dice)),
+        }
+    }
+}
+
+impl Serialize for AgentId {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.id())
+    }
+}
+
+/// Plans as if prototype `model[l]` were the truth in each layer `l`.
+fn plan_for(model: &[u32], prototypes: &Prototypes, plan: &mut Plan) {
+    plan.induct(prototypes.layers(), |layer, pair, values| {
+        prototypes.q(model[layer] as usize, layer, pair, values)
+    });
+}

@@ -1,0 +1,80 @@
+//! Non-robust policy optimization with the nearest prototype candidate.
+//!
+//! ```text
+//! for each layer:  take the most-visited pair
+//!                  pick the prototype nearest to the data there
+//! plan by backward induction, as if the picks were true
+//! ```
+
+use super::{Agent, Belief, plan_for};
+use crate::mdp::{Counts, Plan, Prototypes, greedy};
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct NrpoNpc {
+    prototypes: Arc<Prototypes>,
+    model: Vec<u32>,
+    plan: Plan,
+    nearest: Vec<Nearest>,
+    distances: Vec<f64>,
+}
+
+/// The nearest prototype at one pair, and the fewest visits at which another could be.
+#[derive(Clone, Copy)]
+struct Nearest {
+    prototype: u32,
+    due: u32,
+}
+
+impl NrpoNpc {
+    pub fn new(prototypes: Arc<Prototypes>) -> Self {
+        let layers = prototypes.layers();
+        Self {
+            model: vec![0; layers.depth()],
+            plan: Plan::new(layers),
+            nearest: vec![Nearest { prototype: 0, due: 1 }; layers.pair_count()],
+            distances: vec![0.0; prototypes.count()],
+            prototypes,
+        }
+    }
+
+    fn find_nearest(&mut self, pair: usize, counts: &Counts) -> Nearest {
+        for (k, distance) in self.distances.iter_mut().enumerate() {
+            *distance = self.prototypes.distance(k, pair, counts);
+        }
+        let (pick, _) = greedy(0..self.distances.len(), |k| -self.distances[k]);
+
+        // A visit moves each N·distance by at most 2, so it closes N·lead by at most 4.
+        // A prototype that agrees with the pick here stays tied with it, and behind it, for ever.
+        let rivals = (0..self.distances.len()).filter(|&k| !self.prototypes.agree(pair, k, pick));
+        let runner_up = rivals.map(|k| self.distances[k]).fold(f64::INFINITY, f64::min);
+        let visits = counts.visits(pair);
+        let lead = f64::from(visits) * (runner_up - self.distances[pick]);
+        Nearest { prototype: pick as u32, due: visits.saturating_add(((lead / 4.0) as u32).max(1)) }
+    }
+}
+
+impl Agent for NrpoNpc {
+    fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
+        let mut changed = episode == 1;
+        for (layer, (pair, visits)) in counts.leaders().enumerate() {
+            if visits >= self.nearest[pair].due {
+                self.nearest[pair] = self.find_nearest(pair, counts);
+            }
+            let pick = self.nearest[pair].prototype;
+            changed |= std::mem::replace(&mut self.model[layer], pick) != pick;
+        }
+        if changed {
+            plan_for(&self.model, &self.prototypes, &mut self.plan);
+        }
+        changed
+    }
+
+    fn current(&self) -> &Plan {
+        &self.plan
+    }
+
+    fn belief(&self) -> Belief<'_> {
+        Belief { model: Some(&self.model), ..Belief::default() }
+    }
+}

@@ -1,0 +1,170 @@
+//! From a preset's name, a JSON file or a CSV file, and some flags, to a scenario.
+
+use super::Failure;
+use clap::Args;
+use protomdp::Scenario;
+use protomdp::scenario::Preset;
+use protomdp::worlds::table::{Document, MAX_BYTES};
+use serde_json::{Value, json};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+#[derive(Args)]
+pub struct Input {
+    /// A scenario's JSON file, a CSV file of models, or a preset: fixed-gap-4, fixed-gap-10,
+    /// random-4, random-10
+    scenario: String,
+    #[command(flatten)]
+    table: TableFlags,
+    /// Episodes in a run
+    #[arg(long, value_name = "T")]
+    episodes: Option<u64>,
+    #[command(flatten)]
+    overrides: Overrides,
+}
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "For a CSV file of models")]
+struct TableFlags {
+    /// Moves in an episode (required)
+    #[arg(long, value_name = "H")]
+    horizon: Option<u64>,
+    /// The start distribution, with the columns idstate and probability
+    #[arg(long, value_name = "FILE")]
+    initial: Option<String>,
+    /// The one start state [default: the lowest id]
+    #[arg(long, value_name = "ID")]
+    start: Option<String>,
+    /// Layer l's rewards count G^l times [default: 1]
+    #[arg(long, value_name = "G", value_parser = decimal, allow_negative_numbers = true)]
+    discount: Option<f64>,
+    /// The true model [default: one of the models, drawn for each run]
+    #[arg(long, value_name = "FILE")]
+    truth: Option<String>,
+}
+
+/// Flags that replace a field of the scenario. The scenario's reader checks their values.
+#[derive(Args)]
+#[command(next_help_heading = "In place of the scenario's own")]
+pub struct Overrides {
+    /// Runs in a study
+    #[arg(long, value_name = "N")]
+    runs: Option<u64>,
+    /// The seed
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Agents, separated by commas: rpo-aas, nrpo-npc, nrpo-npc2, ucbvi, and safe-ps, which is
+    /// this project's extension and not the paper's
+    #[arg(long, value_delimiter = ',', value_name = "IDS")]
+    agents: Option<Vec<String>>,
+    /// The chance of failure that the guarantees allow
+    #[arg(long, value_name = "P", value_parser = decimal, allow_negative_numbers = true)]
+    delta: Option<f64>,
+    /// A factor on RPO-AAS's radius; below 1 its guarantee no longer applies
+    #[arg(long, value_name = "X", value_parser = decimal, allow_negative_numbers = true)]
+    radius_scale: Option<f64>,
+    /// Whether each run draws its own prototypes and truth
+    #[arg(long, value_name = "BOOL")]
+    redraw: Option<bool>,
+}
+
+fn decimal(text: &str) -> Result<f64, &'static str> {
+    text.replacen(',', ".", 1).parse().ok().filter(|x: &f64| x.is_finite()).ok_or("not a number")
+}
+
+impl Overrides {
+    /// The scenario that `json` describes, after these flags. Its paths start from `folder`.
+    pub fn apply(&self, mut json: Value, folder: &Path) -> Result<Scenario, Failure> {
+        set(&mut json, "runs", self.runs);
+        set(&mut json, "seed", self.seed);
+        set(&mut json, "agents", self.agents.clone());
+        set(&mut json, "delta", self.delta);
+        set(&mut json, "radius_scale", self.radius_scale);
+        set(&mut json, "redraw", self.redraw);
+        let scenario = Scenario::from_json_with(&json.to_string(), &mut |path| {
+            read(&folder.join(path), MAX_BYTES)
+        })?;
+        for note in scenario.notes() {
+            _ = writeln!(io::stderr(), "note: {note}");
+        }
+        Ok(scenario)
+    }
+}
+
+fn set(json: &mut Value, field: &str, value: Option<impl Into<Value>>) {
+    if let (Some(object), Some(value)) = (json.as_object_mut(), value) {
+        object.insert(field.into(), value.into());
+    }
+}
+
+impl Input {
+    pub fn scenario(&self) -> Result<Scenario, Failure> {
+        let path = Path::new(&self.scenario);
+        let has_extension =
+            |wanted: &str| path.extension().is_some_and(|e| e.eq_ignore_ascii_case(wanted));
+        let has_table_flags = self.table != TableFlags::default();
+        let (mut json, folder) = match Preset::find(&self.scenario) {
+            Ok(_) if has_table_flags => return Err(misplaced_flags()),
+            Ok(preset) => (parse(preset.name, &preset.json())?, Path::new("")),
+            Err(error) if path.extension().is_none() && !path.exists() => {
+                return Err(Failure::Input(format!("there is no such file, and {error}")));
+            }
+            Err(_) if has_extension("json") && has_table_flags => return Err(misplaced_flags()),
+            Err(_) if has_table_flags || has_extension("csv") || has_extension("tsv") => {
+                (self.table_json()?, Path::new(""))
+            }
+            Err(_) => {
+                // A saved scenario holds the text of its tables, escaped.
+                let bytes =
+                    read(path, protomdp::scenario::MAX_JSON_BYTES).map_err(Failure::Input)?;
+                let document = Document::decode(&self.scenario, bytes).map_err(Failure::Input)?;
+                (parse(&self.scenario, &document.text)?, path.parent().unwrap_or(path))
+            }
+        };
+        set(&mut json, "episodes", self.episodes);
+        self.overrides.apply(json, folder)
+    }
+
+    fn table_json(&self) -> Result<Value, Failure> {
+        let flags = &self.table;
+        let missing =
+            || Failure::Input("a table of models needs --horizon, the moves in an episode".into());
+        let mut world = json!({"kind": "table", "models": self.scenario, "horizon": flags.horizon.ok_or_else(missing)?});
+        set(&mut world, "initial", flags.initial.clone());
+        set(&mut world, "start", flags.start.clone());
+        set(&mut world, "discount", flags.discount);
+        let mut json = json!({"world": world});
+        set(
+            &mut json,
+            "truth",
+            flags.truth.as_ref().map(|file| json!({"kind": "outside", "file": file})),
+        );
+        Ok(json)
+    }
+}
+
+fn misplaced_flags() -> Failure {
+    Failure::Input(
+        "--horizon, --initial, --start, --discount and --truth are for a CSV file of models".into(),
+    )
+}
+
+pub fn parse(name: &str, text: &str) -> Result<Value, Failure> {
+    serde_json::from_str(text)
+        .map_err(|error| Failure::Input(format!("{name} is not valid JSON: {error}")))
+}
+
+/// Reads a file of at most `limit` bytes. A larger one is refused by its size, unread.
+fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
+    let name = path.display().to_string();
+    let unreadable = |error: io::Error| format!("cannot read {name}: {error}");
+    let file = File::open(path).map_err(unreadable)?;
+    let size = file.metadata().map_err(unreadable)?.len();
+    Document::check_size(&name, size, limit)?;
+    let mut bytes = Vec::with_capacity(size as usize);
+    // A pipe has no size, so the read is bounded too.
+    file.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    Document::check_size(&name, bytes.len() as u64, limit)?;
+    Ok(bytes)
+}

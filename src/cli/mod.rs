@@ -1,0 +1,102 @@
+//! The command line: its arguments, its output and its exit codes.
+
+mod figures;
+mod input;
+
+use clap::{Args, Parser};
+use indicatif::{ProgressBar, ProgressStyle};
+use input::Input;
+use protomdp::lab::{self, Study, export, trace};
+use protomdp::{Scenario, ScenarioError};
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+/// Online MDPs with transition prototypes: RPO-AAS and its rivals.
+#[derive(Parser)]
+#[command(version)]
+enum Command {
+    /// Print one run as JSON Lines: the instance, then a line per agent and episode
+    Trace {
+        #[command(flatten)]
+        input: Input,
+        /// Which run, from 0
+        #[arg(long, default_value_t = 0, value_name = "N")]
+        run: u32,
+    },
+    /// Print means over all runs as CSV, a row per agent and episode
+    Run {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        threads: Threads,
+    },
+    /// Write the paper's four figures as SVG, with their CSV and the table of claims
+    Figures(figures::Figures),
+}
+
+#[derive(Args)]
+struct Threads {
+    /// How many threads to use [default: one per core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    Input(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl From<ScenarioError> for Failure {
+    fn from(error: ScenarioError) -> Self {
+        Self::Input(error.to_string())
+    }
+}
+
+pub fn main() -> ExitCode {
+    match execute(Command::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            _ = writeln!(io::stderr(), "error: {failure}");
+            ExitCode::from(if matches!(failure, Failure::Input(_)) { 2 } else { 1 })
+        }
+    }
+}
+
+fn execute(command: Command) -> Result<(), Failure> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match command {
+        Command::Trace { input, run } => trace::write(&input.scenario()?, run, &mut out)?,
+        Command::Run { input, threads } => {
+            let scenario = input.scenario()?;
+            let study = Study::new(scenario.agents(), scenario.settings().episodes);
+            write_means(&threads.complete(study, &scenario, "runs")?, &mut out)?;
+        }
+        Command::Figures(figures) => figures.write(&mut out)?,
+    }
+    Ok(out.flush()?)
+}
+
+fn write_means(study: &Study, out: &mut dyn Write) -> io::Result<()> {
+    export::study_lines(study, false).try_for_each(|line| out.write_all(line.as_bytes()))
+}
+
+impl Threads {
+    /// Plays all runs, with a progress bar if standard error is a terminal.
+    fn complete(&self, study: Study, scenario: &Scenario, label: &str) -> Result<Study, Failure> {
+        let threads = self.threads.map_or(0, usize::from);
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        let pool = pool.map_err(|error| Failure::Input(format!("--threads: {error}")))?;
+        let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left");
+        let bar = ProgressBar::new(scenario.runs().into()).with_message(label.to_owned());
+        bar.set_style(style.expect("the template is well formed"));
+        let study = pool.install(|| lab::complete(study, scenario, &|| bar.inc(1)));
+        bar.finish_and_clear();
+        Ok(study)
+    }
+}

@@ -1,0 +1,190 @@
+//! What the canvases show, as text.
+
+use super::narrate::favourite;
+use super::words::{self, counted, fixed, list, number, whole};
+use super::{Block, Report, Table};
+use crate::agents::{AgentId, Radius};
+use crate::lab::{Moment, Timeline};
+use crate::scenario::Instance;
+use crate::worlds::World;
+
+/// The question that the page opens with.
+pub fn headline(instance: &Instance) -> String {
+    const NUMBERS: [&str; 10] =
+        ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Ten"];
+    let count = instance.prototypes.count();
+    let many = NUMBERS.get(count - 1).map_or_else(|| whole(count as f64), |&word| word.into());
+    let subject = match (&instance.world, count) {
+        (World::Grid(_), 1) => "theory of a slippery grid",
+        (World::Grid(_), _) => "theories of a slippery grid",
+        (World::Table(_), 1) => "model of a process",
+        (World::Table(_), _) => "models of one process",
+    };
+    let truth = match instance.true_prototypes() {
+        None => "The world follows its own. How do you act well?",
+        Some(_) if count == 1 => "It is true. How do you act well?",
+        Some(truth) if truth.iter().all(|&k| k == truth[0]) => {
+            "One is true. How do you act well while you find out?"
+        }
+        Some(_) => "In each layer, one is true. How do you act well while you find out?",
+    };
+    format!("{many} {subject}. {truth}")
+}
+
+/// Every agent's exact numbers at a finished episode.
+pub fn episode_values(timeline: &Timeline, episode: u32) -> Table {
+    let optimal = timeline.instance().optimal();
+    let caption = format!("Episode {} (optimal {})", whole(episode), fixed(optimal, 4));
+    let mut table = Table::new(&caption, &["Agent", "Reward", "Regret", "Bounds"]);
+    for moment in timeline.moments().filter(|_| episode > 0) {
+        let stretch = moment.history.at(episode);
+        let bounds = stretch
+            .bounds
+            .map_or("–".into(), |b| format!("{} to {}", number(b.lower), number(b.upper)));
+        let regret = fixed(stretch.regret(episode, optimal), 2);
+        table.rows.push(vec![
+            moment.agent.name().into(),
+            fixed(stretch.expected, 4),
+            regret,
+            bounds,
+        ]);
+    }
+    table
+}
+
+/// The exact numbers behind one row of the prototype board, for the first dozen prototypes in play.
+pub fn layer_values(moment: &Moment, layer: usize) -> Table {
+    let (world, prototypes) = (moment.world(), moment.instance.prototypes());
+    let visited = moment.most_visited(layer);
+    let caption = visited.map_or(format!("Layer {layer}: no data yet"), |(pair, visits)| {
+        let radius = Radius::new(moment.layers(), &moment.instance.settings).at(
+            moment.layers(),
+            layer,
+            visits,
+        );
+        let limit = if moment.agent == AgentId::RpoAas {
+            format!("; limit {}", fixed(radius, 3))
+        } else {
+            String::new()
+        };
+        format!(
+            "Layer {layer}: {}, {}{limit}",
+            world.pair_name(pair),
+            counted(visits as usize, "time")
+        )
+    });
+    let mut table = Table::new(&caption, &["Prototype", "Distance", "Standing"]);
+    let drops = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
+    let posterior = moment.posterior(layer);
+    let is_shown = |&k: &usize| prototypes.count() <= 12 || moment.survives(layer, k);
+    for k in (0..prototypes.count()).filter(is_shown).take(12) {
+        let standing =
+            match drops.iter().find(|d| (d.layer as usize, d.prototype as usize) == (layer, k)) {
+                Some(drop) => format!("out at {}", whole(drop.episode)),
+                None if moment.pick(layer) == Some(k) && posterior.is_none() => "picked".into(),
+                None => {
+                    posterior.as_ref().map_or("in".into(), |posterior| words::percent(posterior[k]))
+                }
+            };
+        let distance = visited.map_or("–".into(), |(pair, _)| {
+            fixed(prototypes.distance(k, pair, moment.counts()), 3)
+        });
+        table.rows.push(vec![world.prototype_name(k), distance, standing]);
+    }
+    table
+}
+
+/// The three panels as tables.
+pub fn as_text(timeline: &Timeline, agent: AgentId, reveal: bool) -> Report {
+    let moment = timeline.moment(agent);
+    let mut report = vec![
+        Block::Table(world(&moment)),
+        Block::Table(board(&moment, reveal)),
+        Block::Table(episode_values(timeline, timeline.finished())),
+    ];
+    if !moment.instance.success.is_empty() {
+        let mut table =
+            Table::new("Each prototype’s chance of success", &["Prototype", "Up", "Right"]);
+        for (k, [up, right]) in moment.instance.success.iter().enumerate() {
+            table.rows.push(vec![
+                moment.world().prototype_name(k),
+                fixed(*up, 3),
+                fixed(*right, 3),
+            ]);
+        }
+        report.insert(1, Block::Table(table));
+    }
+    report
+}
+
+fn world(moment: &Moment) -> Table {
+    let (world, layers) = (moment.world(), moment.layers());
+    let caption = format!("The world: {}’s policy and walk", moment.agent.name());
+    let mut table = Table::new(&caption, &["Layer", "Policy", "Walk"]);
+    for layer in 0..layers.depth() {
+        let policy = moment.plan(layer).map_or("not planned yet".into(), |plan| {
+            list(&mut layers.nodes(layer).map(|node| match world {
+                World::Grid(grid) if grid.reward(node) != 0.0 => {
+                    format!(
+                        "{} (pays {})",
+                        world.pair_name(plan.policy.pair(node)),
+                        words::short(grid.reward(node))
+                    )
+                }
+                _ => world.pair_name(plan.policy.pair(node)),
+            }))
+        });
+        let walk = moment.moves().get(layer).map_or("–".into(), |step| {
+            format!(
+                "{} led to {}",
+                world.pair_name(step.pair()),
+                world.state_name(layers.next(step.edge()))
+            )
+        });
+        table.rows.push(vec![layer.to_string(), policy, walk]);
+    }
+    table
+}
+
+fn board(moment: &Moment, reveal: bool) -> Table {
+    let world = moment.world();
+    let mut table = Table::new(
+        "The prototypes, by layer",
+        &["Layer", "Most visited", "Still in", "Dropped", "Favoured"],
+    );
+    if reveal {
+        table.head.push("Truth".into());
+    }
+    for layer in 0..moment.layers().depth() {
+        let visited = moment.most_visited(layer).map_or("–".into(), |(pair, visits)| {
+            format!("{}, {}", world.pair_name(pair), counted(visits as usize, "time"))
+        });
+        let (survivors, dropped) =
+            moment.candidates().map_or(("all".into(), String::new()), |candidates| {
+                let drops =
+                    candidates.eliminations().iter().filter(|drop| drop.layer as usize == layer);
+                let mut drops = drops.map(|d| {
+                    format!(
+                        "{} at episode {}",
+                        world.prototype_name(d.prototype as usize),
+                        d.episode
+                    )
+                });
+                (words::prototypes(world, candidates.of(layer)), list(&mut drops))
+            });
+        let favoured = favourite(moment, layer)
+            .or_else(|| moment.pick(layer).map(|k| world.prototype_name(k)));
+        let mut row =
+            vec![layer.to_string(), visited, survivors, dropped, favoured.unwrap_or_default()];
+        if reveal {
+            row.push(
+                moment
+                    .instance
+                    .true_prototypes()
+                    .map_or("outside the set".into(), |t| world.prototype_name(t[layer])),
+            );
+        }
+        table.rows.push(row);
+    }
+    table
+}

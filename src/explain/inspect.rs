@@ -1,0 +1,217 @@
+use super::words::{counted, fixed, list, number, percent, short};
+use super::{Block, Report, Table};
+use crate::agents::Optimism;
+use crate::lab::Moment;
+use crate::mdp::{Counts, Outlook, TIE, greedy};
+
+/// Tables are cut to this many rows, columns and terms, keeping the ones that decide.
+const MOST_ROWS: usize = 32;
+const MOST_ACTIONS: usize = 8;
+const MOST_TERMS: usize = 6;
+
+/// Everything the watched agent knew at one node, and why it chose what it chose.
+/// The counts are those that this episode's plan was made from.
+pub fn inspect(moment: &Moment, node: usize) -> Report {
+    let (world, layers) = (moment.world(), moment.layers());
+    let layer = layers.layer_of(node);
+    let mut report = vec![Block::Heading(format!("{}, layer {layer}", world.state_name(node)))];
+    if layer == layers.depth() {
+        let reward = short(layers.final_rewards()[node - layers.nodes(layer).start]);
+        report
+            .push(Block::Text(format!("The episode ends here, with a final reward of {reward}.")));
+        return report;
+    }
+    let mut pairs: Vec<usize> = layers.pairs(node).take(MOST_ACTIONS).collect();
+    match moment.plan(layer) {
+        None => {
+            report.push(Block::Text("This episode’s plan has not reached this layer yet.".into()))
+        }
+        Some(plan) => {
+            let chosen = plan.policy.pair(node);
+            if !pairs.contains(&chosen) {
+                pairs[MOST_ACTIONS - 1] = chosen;
+            }
+            let choice = Choice { moment, layer, pairs: &pairs, chosen, values: &plan.values };
+            report.extend(match moment.belief().optimism {
+                Some(optimism) => choice.hopeful(optimism),
+                None => choice.by_prototypes(),
+            });
+        }
+    }
+    report.push(Block::Table(data(moment, &pairs)));
+    if let hidden @ 1.. = layers.pairs(node).len() - pairs.len() {
+        report.push(Block::Text(format!("Not shown: {}.", counted(hidden, "more action"))));
+    }
+    report
+}
+
+fn data(moment: &Moment, pairs: &[usize]) -> Table {
+    let (world, layers, counts) = (moment.world(), moment.layers(), moment.before.counts());
+    let mut table = Table::new("The data before this episode", &["Action", "Tried", "Led to"]);
+    for &pair in pairs {
+        let seen =
+            layers.edges(pair).zip(counts.arrivals(layers.edges(pair))).filter(|&(_, &n)| n > 0);
+        let mut outcomes = seen.map(|(edge, n)| {
+            format!(
+                "{}: {n} ({})",
+                world.state_name(layers.next(edge)),
+                percent(counts.frequency(pair, edge))
+            )
+        });
+        table.rows.push(vec![
+            world.action_name(pair),
+            counts.visits(pair).to_string(),
+            list(&mut outcomes),
+        ]);
+    }
+    table
+}
+
+/// The decision at one node.
+struct Choice<'a> {
+    moment: &'a Moment<'a>,
+    layer: usize,
+    pairs: &'a [usize],
+    chosen: usize,
+    values: &'a [f64],
+}
+
+impl Choice<'_> {
+    fn by_prototypes(&self) -> Report {
+        let (moment, world, prototypes) =
+            (self.moment, self.moment.world(), &self.moment.instance.prototypes);
+        let trusted = moment.pick(self.layer).filter(|_| moment.belief().overruled.is_none());
+        let is_listed =
+            |&k: &u32| moment.survives(self.layer, k as usize) || trusted == Some(k as usize);
+        let listed: Vec<u32> = (0..prototypes.count() as u32).filter(is_listed).collect();
+        let q = |k: usize, pair| prototypes.q(k, self.layer, pair, self.values);
+        let decider = |pair| {
+            trusted.unwrap_or_else(|| {
+                listed[greedy(0..listed.len(), |i| -q(listed[i] as usize, pair)).0] as usize
+            })
+        };
+        let deciders: Vec<usize> = self.pairs.iter().map(|&pair| decider(pair)).collect();
+
+        let mark = if trusted.is_some() { "used" } else { "worst" };
+        let mut table = Table::new("Q by prototype", &["Prototype"]);
+        table.head.extend(self.pairs.iter().map(|&pair| world.action_name(pair)));
+        for (row, k) in listed.iter().map(|&k| k as usize).enumerate() {
+            if row < MOST_ROWS || deciders.contains(&k) {
+                let cells = self.pairs.iter().zip(&deciders).map(|(&pair, &decider)| {
+                    if decider == k {
+                        format!("{} ({mark})", number(q(k, pair)))
+                    } else {
+                        number(q(k, pair))
+                    }
+                });
+                table.rows.push([world.prototype_name(k)].into_iter().chain(cells).collect());
+            }
+        }
+        if table.rows.len() < listed.len() {
+            table.caption = format!("Q for {} of {} prototypes", table.rows.len(), listed.len());
+        }
+
+        let k = decider(self.chosen);
+        let value = |pair| match trusted {
+            Some(k) => q(k, pair),
+            None => prototypes.q_over(Outlook::Worst, &listed, self.layer, pair, self.values),
+        };
+        let basis = format!(
+            "{} {}",
+            if trusted.is_some() { "Trusting" } else { "Its worst case is" },
+            world.prototype_name(k)
+        );
+        let reward = prototypes.reward(self.layer, self.chosen, k);
+        let sum = self.expectation(&|edge| prototypes.probability(self.chosen, edge, k));
+        vec![
+            Block::Text(format!("{} {basis}:", self.why(&value))),
+            Block::Formula(format!("Q = {}{sum} = {}", short(reward), number(q(k, self.chosen)))),
+            Block::Table(table),
+        ]
+    }
+
+    fn hopeful(&self, optimism: &Optimism) -> Report {
+        let (world, layers) = (self.moment.world(), self.moment.layers());
+        let counts: &Counts = self.moment.before.counts();
+        // Only tried pairs' rewards are read, and the agent has seen those.
+        let reward = |pair| self.moment.instance.truth().reward(pair) - optimism.least;
+        let bonus = |pair| {
+            if counts.visits(pair) == 0 {
+                f64::INFINITY
+            } else {
+                optimism.bonus(self.layer, counts.visits(pair))
+            }
+        };
+        let q = |pair| match counts.visits(pair) {
+            0 => f64::INFINITY,
+            _ => layers.edges(pair).fold(reward(pair) + bonus(pair), |q, edge| {
+                q + counts.frequency(pair, edge) * self.values[layers.next(edge)]
+            }),
+        };
+        let mut table = Table::new("Q with its bonus", &["Action", "Bonus", "Q"]);
+        table.rows.extend(
+            self.pairs.iter().map(|&p| vec![world.action_name(p), number(bonus(p)), number(q(p))]),
+        );
+
+        let (pair, cap) = (self.chosen, short(optimism.cap(self.layer)));
+        let mut report = vec![Block::Text(self.why(&q))];
+        if let visits @ 1.. = counts.visits(pair) {
+            let (scale, bonus) = (short(optimism.scale), number(bonus(pair)));
+            let sum = self.expectation(&|edge| counts.frequency(pair, edge));
+            report.push(Block::Formula(format!(
+                "b = min ( {cap} , frac{{ {scale} }}{{ sqrt{{ {visits} }} }} + frac{{ {cap} }}{{ {visits} }} ) = {bonus}"
+            )));
+            report.push(Block::Formula(format!(
+                "Q = {} + {bonus}{sum} = {}",
+                short(reward(pair)),
+                number(q(pair))
+            )));
+        } else {
+            report.push(Block::Text("It is untried, so its bonus is infinite.".into()));
+        }
+        if optimism.least != 0.0 {
+            report.push(Block::Text(format!(
+                "UCBVI measures rewards from the least, {}.",
+                short(optimism.least)
+            )));
+        }
+        report.push(Block::Table(table));
+        report
+    }
+
+    /// Why the chosen action won, given each pair's deciding value.
+    fn why(&self, value: &dyn Fn(usize) -> f64) -> String {
+        let (world, layers) = (self.moment.world(), self.moment.layers());
+        let (name, own) = (world.action_name(self.chosen), value(self.chosen));
+        let rivals: Vec<usize> =
+            layers.pairs(layers.node(self.chosen)).filter(|&p| p != self.chosen).collect();
+        if rivals.is_empty() {
+            return format!("“{name}” is the only action.");
+        }
+        let (index, best) = greedy(0..rivals.len(), |i| value(rivals[i]));
+        let rival = world.action_name(rivals[index]);
+        if own > best + TIE {
+            format!("“{name}” wins, with {} against {} for “{rival}”.", number(own), number(best))
+        } else {
+            format!(
+                "“{name}” ties with “{rival}” at {}, and ties go to the lowest action.",
+                number(own)
+            )
+        }
+    }
+
+    /// ` + p × V` for each likely successor of the chosen pair.
+    fn expectation(&self, probability: &dyn Fn(usize) -> f64) -> String {
+        let layers = self.moment.layers();
+        let edges: Vec<usize> =
+            layers.edges(self.chosen).filter(|&edge| probability(edge) > 0.0).collect();
+        let terms = edges.iter().take(MOST_TERMS).map(|&edge| {
+            format!(
+                " + {} × {}",
+                fixed(probability(edge), 2),
+                number(self.values[layers.next(edge)])
+            )
+        });
+        terms.collect::<String>() + if edges.len() > MOST_TERMS { " + …" } else { "" }
+    }
+}

@@ -1,0 +1,22 @@
+//! The page's words, with live numbers. Everything here is plain text for the host to lay out.
+
+mod code;
+mod describe;
+mod guarantees;
+mod inspect;
+mod narrate;
+mod phases;
+mod report;
+mod study;
+mod trouble;
+pub mod words;
+
+pub use code::{Pseudocode, pseudocode};
+pub use describe::{as_text, episode_values, headline, layer_values};
+pub use guarantees::guarantees;
+pub use inspect::inspect;
+pub use narrate::narrate;
+pub use phases::narrate_phase;
+pub use report::{Block, Report, Table};
+pub use study::{claims_table, study_values, summary_table};
+pub use trouble::{Trouble, troubles};

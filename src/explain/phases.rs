@@ -1,0 +1,160 @@
+use super::narrate::{elimination, favourite, picks};
+use super::words::{counted, list, number, whole};
+use crate::agents::{AgentId, Radius};
+use crate::lab::{Moment, Phase};
+use crate::worlds::World;
+
+/// What the current phase does, with its numbers.
+pub fn narrate_phase(moment: &Moment) -> String {
+    if moment.episode == 0 {
+        return super::narrate(moment);
+    }
+    let eliminations = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
+    let drops = &eliminations[eliminations.partition_point(|drop| drop.episode < moment.episode)..];
+    let text = match (moment.phase, drops) {
+        (Phase::Judge, [drop]) => return elimination(moment, drop),
+        (Phase::Judge, [drop, more @ ..]) => {
+            return format!(
+                "{} {} more went too.",
+                elimination(moment, drop),
+                whole(more.len() as f64)
+            );
+        }
+        (Phase::Look | Phase::Judge, _) if is_frozen(moment) => {
+            "learning has stopped early, so nothing is tested.".into()
+        }
+        (Phase::Look, _) => look(moment),
+        (Phase::Judge, _) => judge(moment),
+        (Phase::Backup(layer), _) => backup(moment, layer),
+        (Phase::Commit, _) => commit(moment),
+        (Phase::Walk(layer), _) => walk(moment, layer),
+        (Phase::Count, _) => {
+            let first = moment.after.moves()[0].pair();
+            let times = counted(moment.counts().visits(first) as usize, "time");
+            format!(
+                "each move adds 1 to its count. {} has now been tried {times}.",
+                moment.world().pair_name(first)
+            )
+        }
+    };
+    format!("Episode {}: {text}", whole(moment.episode))
+}
+
+fn is_frozen(moment: &Moment) -> bool {
+    moment.before.agent().belief().certificate.is_some_and(|c| c.stopped_at().is_some())
+}
+
+fn look(moment: &Moment) -> String {
+    let Some((pair, visits)) = moment.most_visited(0) else {
+        return "there is no data yet.".into();
+    };
+    let pairs = moment.layers().pair_count();
+    let tried = (0..pairs).filter(|&pair| moment.counts().visits(pair) > 0).count();
+    match (moment.tested(0), favourite(moment, 0)) {
+        (Some(_), _) => format!(
+            "each layer’s most-visited pair is ringed. In layer 0 it is {}, tried {}.",
+            moment.world().pair_name(pair),
+            counted(visits as usize, "time")
+        ),
+        (_, Some(favourite)) => {
+            format!("every move so far weighs in. Layer 0’s likeliest prototype is {favourite}.")
+        }
+        _ => format!(
+            "{} of the {} have been tried, and each has its own frequencies.",
+            whole(tried as f64),
+            counted(pairs, "pair")
+        ),
+    }
+}
+
+fn judge(moment: &Moment) -> String {
+    let (world, prototypes) = (moment.world(), &moment.instance.prototypes);
+    match (moment.agent, moment.most_visited(0), moment.belief().optimism) {
+        (AgentId::RpoAas, None, _) => "a layer with no visits drops nothing.".into(),
+        (AgentId::RpoAas, Some((pair, visits)), _) => {
+            let survivors = (0..prototypes.count()).filter(|&k| moment.survives(0, k));
+            let farthest = survivors
+                .map(|k| prototypes.distance(k, pair, moment.counts()))
+                .fold(0.0, f64::max);
+            let radius = Radius::new(moment.layers(), &moment.instance.settings).at(
+                moment.layers(),
+                0,
+                visits,
+            );
+            format!(
+                "nothing is dropped. In layer 0 the farthest survivor is {} from the data, and the limit is {}.",
+                number(farthest),
+                number(radius)
+            )
+        }
+        (_, Some((pair, visits)), Some(optimism)) => format!(
+            "after {}, {} has a bonus of {}. An untried pair’s is infinite.",
+            counted(visits as usize, "visit"),
+            world.pair_name(pair),
+            number(optimism.bonus(0, visits))
+        ),
+        (AgentId::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
+        (AgentId::SafePs, ..) => format!("nothing is dropped. The draw gives {}.", picks(moment)),
+        (_, None, _) => {
+            format!("with no data all prototypes tie, so it takes the first: {}.", picks(moment))
+        }
+        _ => format!("the nearest is {}.", picks(moment)),
+    }
+}
+
+fn backup(moment: &Moment, layer: usize) -> String {
+    let (world, plan) = (moment.world(), moment.after.agent().current());
+    let outlook = match moment.pick(layer) {
+        Some(_) if moment.belief().overruled.is_some() => {
+            "for the worst survivor, as the draw will be overruled".into()
+        }
+        Some(k) => format!("as if {} were true", world.prototype_name(k)),
+        None if moment.agent == AgentId::Ucbvi => "with bonuses".into(),
+        None => "for the worst survivor".into(),
+    };
+    let mut values = moment
+        .layers()
+        .nodes(layer)
+        .map(|node| format!("{} at {}", number(plan.values[node]), world.state_name(node)));
+    format!("back up layer {layer}, {outlook}. The values are {}.", list(&mut values))
+}
+
+fn commit(moment: &Moment) -> String {
+    let belief = moment.belief();
+    let floor = number(moment.instance.prototypes.floor());
+    let hoped = number(moment.layers().start_value(&moment.after.agent().current().values));
+    let earned = number(moment.after.expected_reward());
+    match (belief.overruled, belief.certificate.map(|c| number(c.bounds().lower))) {
+        (Some(worst), _) => format!(
+            "the draw’s worst case, {}, is under the floor of {floor}. The robust policy is played.",
+            number(worst)
+        ),
+        (_, Some(lower)) if moment.agent == AgentId::SafePs => format!(
+            "the draw’s worst case, {lower}, reaches the floor of {floor}, so it is played."
+        ),
+        (_, Some(lower)) => format!(
+            "the policy is ready. Its worst case is {lower}; unknown to the agent, it is really worth {earned}."
+        ),
+        _ => format!(
+            "the policy is ready. The agent hopes for {hoped}; unknown to it, the policy is really worth {earned}."
+        ),
+    }
+}
+
+fn walk(moment: &Moment, layer: usize) -> String {
+    let (world, step) = (moment.world(), moment.after.moves()[layer]);
+    let verb = match world {
+        World::Grid(_) if moment.layers().is_forced(step.pair()) => {
+            "is on the edge, where the only way on is"
+        }
+        World::Grid(grid) if grid.intended_edge(step.pair()) != step.edge() => {
+            "slips, and lands on"
+        }
+        _ => "leads to",
+    };
+    format!(
+        "{} {verb} {}.",
+        world.pair_name(step.pair()),
+        world.state_name(moment.layers().next(step.edge()))
+    )
+}

@@ -1,0 +1,43 @@
+use serde::Serialize;
+
+/// Text in rows, the first cell of which heads its row.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Table {
+    /// What it shows.
+    pub caption: String,
+    /// The headings.
+    pub head: Vec<String>,
+    /// The cells.
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    /// A table with no rows yet.
+    pub fn new(caption: &str, head: &[&str]) -> Self {
+        Self {
+            caption: caption.into(),
+            head: head.iter().map(|&h| h.into()).collect(),
+            rows: Vec::new(),
+        }
+    }
+}
+
+/// One part of a report.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Block {
+    /// A heading.
+    Heading(String),
+    /// A paragraph.
+    Text(String),
+    /// A paragraph that the reader must not miss.
+    Warning(String),
+    /// A formula, which never holds a user's text. Its tokens are separated by spaces; `x_i` and
+    /// `x^2` are scripts, and `sqrt{ … }` and `frac{ … }{ … }` are what they say.
+    Formula(String),
+    /// A table.
+    Table(Table),
+}
+
+/// Some explanation, top to bottom.
+pub type Report = Vec<Block>;

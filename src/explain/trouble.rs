@@ -1,0 +1,97 @@
+use super::words::{self, whole};
+use crate::agents::AgentId;
+use crate::lab::Moment;
+use serde::Serialize;
+
+/// Something going wrong for the watched agent.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Trouble {
+    /// Whether it voids the guarantee, as opposed to slowing the agent.
+    pub grave: bool,
+    /// What is happening, and why.
+    pub text: String,
+}
+
+/// Stalls come and go while counts are small, so they are told only after this many episodes.
+const SETTLED: u32 = 50;
+
+/// What is going wrong, gravest first. A lost truth is told only if `reveal` is set.
+pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
+    let Some(certificate) = moment.belief().certificate else { return Vec::new() };
+    let (world, candidates) = (moment.world(), certificate.candidates());
+    let mut found = Vec::new();
+    let mut tell = |grave, text| found.push(Trouble { grave, text });
+
+    if let Some((episode, layer)) = candidates.misspecified() {
+        let episode = whole(episode);
+        tell(
+            true,
+            format!(
+                "Misspecified: at episode {episode} the data refuted every survivor of layer {layer}. \
+             The best fit was kept, but the guarantee is void."
+            ),
+        );
+    }
+    match moment.instance.true_prototypes().filter(|_| reveal) {
+        Some(truth) => {
+            let is_true = |drop: &&crate::agents::Elimination| {
+                truth[drop.layer as usize] == drop.prototype as usize
+            };
+            if let Some(drop) = candidates.eliminations().iter().find(is_true) {
+                let (name, episode) =
+                    (world.prototype_name(drop.prototype as usize), whole(drop.episode));
+                tell(
+                    true,
+                    format!(
+                        "The true prototype, {name}, was dropped from layer {} at episode {episode}. \
+                     From then on the bounds may be wrong.",
+                        drop.layer
+                    ),
+                );
+            }
+        }
+        None if reveal && candidates.misspecified().is_none() => {
+            tell(true, "The truth is outside the set, so the bounds promise nothing. The agent has not noticed.".into());
+        }
+        None => {}
+    }
+    if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
+        tell(
+            true,
+            "The radius is scaled below the paper’s, so the guarantee no longer applies.".into(),
+        );
+    }
+
+    // A stall on the grid's edge is routine, and the board already names it.
+    let is_stuck = |&layer: &usize| {
+        moment.is_stalled(layer)
+            && moment.tested(layer).is_some_and(|(pair, _)| !moment.layers().is_forced(pair))
+    };
+    let stuck: Vec<usize> = (0..moment.layers().depth()).filter(is_stuck).collect();
+    let is_learning = moment.episode > SETTLED
+        && certificate.met_at().is_none()
+        && certificate.stopped_at().is_none();
+    if let Some((&layer, (pair, _))) =
+        stuck.first().filter(|_| is_learning).and_then(|l| Some((l, moment.tested(*l)?)))
+    {
+        tell(
+            false,
+            format!(
+                "Stuck in {}. In layer {layer}, {} agree on {}, the only pair tested. They differ elsewhere, \
+             but the robust policy has no reason to go and look.",
+                words::layers(&stuck),
+                words::prototypes(world, candidates.of(layer)),
+                world.pair_name(pair),
+            ),
+        );
+    }
+    if moment.belief().overruled.is_some() && moment.episode > SETTLED {
+        let recent = moment.episode - SETTLED + 1..=moment.episode;
+        if moment.history.sum(recent, &|stretch| f64::from(stretch.overruled))
+            >= f64::from(SETTLED) * 0.8
+        {
+            tell(false, "The floor keeps overruling the draw: the policies that would tell the survivors apart could earn less than it.".into());
+        }
+    }
+    found
+}

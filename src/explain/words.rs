@@ -1,0 +1,98 @@
+//! Numbers and lists as they read in a sentence.
+
+use crate::worlds::World;
+
+/// A number with `places` decimals, thousands grouped and a real minus sign.
+pub fn fixed(x: f64, places: usize) -> String {
+    if x.is_infinite() {
+        return if x > 0.0 { "∞" } else { "−∞" }.into();
+    }
+    let digits = format!("{:.places$}", x.abs());
+    let whole = digits.find('.').unwrap_or(digits.len());
+    let is_negative = x < 0.0 && digits.bytes().any(|digit| digit > b'0');
+    let mut text = String::from(if is_negative { "−" } else { "" });
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && index < whole && (whole - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// A count, such as `3,000`.
+pub fn whole(n: impl Into<f64>) -> String {
+    fixed(n.into(), 0)
+}
+
+/// A count with its noun: `1 time`, `290 times`.
+pub fn counted(n: usize, noun: &str) -> String {
+    format!("{} {noun}{}", whole(n as f64), if n == 1 { "" } else { "s" })
+}
+
+/// A number at the precision that its size calls for.
+pub fn number(x: f64) -> String {
+    let size = x.abs();
+    if size.is_finite() && (size >= 1e9 || (1e-12..1e-4).contains(&size)) {
+        let power = libm::log10(size * 1.005).floor();
+        return format!("{}e{power}", fixed(x / libm::exp10(power), 1));
+    }
+    fixed(
+        x,
+        if size >= 1000.0 {
+            0
+        } else if (1e-4..0.095).contains(&size) {
+            4
+        } else {
+            2
+        },
+    )
+}
+
+/// The same, without trailing zeros: `5`, `0.25`.
+pub fn short(x: f64) -> String {
+    let text = number(x);
+    if text.contains('.') && !text.contains('e') {
+        text.trim_end_matches('0').trim_end_matches('.').into()
+    } else {
+        text
+    }
+}
+
+/// Two numbers with as many decimals as it takes to tell them apart, up to six.
+pub fn apart(a: f64, b: f64) -> (String, String) {
+    let places = (2..6).find(|&places| fixed(a, places) != fixed(b, places)).unwrap_or(6);
+    (fixed(a, places), fixed(b, places))
+}
+
+/// A share as a percentage, which reads 0% or 100% only when it is.
+pub fn percent(share: f64) -> String {
+    match share {
+        _ if share > 0.0 && share < 0.005 => "<1%".into(),
+        _ if share > 0.995 && share < 1.0 - 1e-9 => ">99%".into(),
+        _ => format!("{}%", fixed(share * 100.0, 0)),
+    }
+}
+
+/// `A`, `A and B`, `A, B and C`, or the first few and how many more.
+pub fn list(items: &mut dyn Iterator<Item = String>) -> String {
+    let mut names: Vec<String> = items.take(6).collect();
+    if let more @ 1.. = items.count() {
+        names.push(format!("{} more", whole(more as f64)));
+    }
+    match names.pop() {
+        Some(last) if !names.is_empty() => format!("{} and {last}", names.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// Prototypes by name.
+pub fn prototypes(world: &World, set: &[u32]) -> String {
+    list(&mut set.iter().map(|&k| world.prototype_name(k as usize)))
+}
+
+/// `layer 2` or `layers 2, 3 and 5`.
+pub fn layers(layers: &[usize]) -> String {
+    let noun = if layers.len() == 1 { "layer" } else { "layers" };
+    format!("{noun} {}", list(&mut layers.iter().map(usize::to_string)))
+}

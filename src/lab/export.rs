@@ -1,0 +1,148 @@
+//! Results as CSV. Numbers are written in full, so that they read back exactly.
+
+use super::{Moment, Study, Timeline};
+use crate::scenario::Instance;
+use crate::worlds::{Label, World};
+use std::fmt::Write;
+
+/// The columns of a study's means.
+pub const STUDY_COLUMNS: &str = "agent,episode,expected_reward,expected_reward_se,optimal,regret,regret_se,lower_bound,upper_bound";
+
+/// Text as one cell. A leading apostrophe stops a spreadsheet from running it as a formula.
+pub fn cell(text: &str) -> String {
+    let guard = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
+    if guard.is_empty() && !text.contains([',', ';', '\t', '"', '\n', '\r']) {
+        return text.into();
+    }
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}
+
+fn label(label: Option<Label>) -> String {
+    match label {
+        Some(Label::Number(number)) => number.to_string(),
+        Some(Label::Name(name)) => cell(&name),
+        None => String::new(),
+    }
+}
+
+/// Appends a comma and a number for each value; nothing after the comma for `None`.
+fn push_numbers(line: &mut String, numbers: &[Option<f64>]) {
+    for number in numbers {
+        line.push(',');
+        if let Some(number) = number {
+            _ = write!(line, "{number}");
+        }
+    }
+}
+
+/// The lines of a study's means, header first. `with_floor` adds the share of runs below it.
+pub fn study_lines(study: &Study, with_floor: bool) -> impl Iterator<Item = String> {
+    let header = format!("{STUDY_COLUMNS}{}\n", if with_floor { ",below_floor" } else { "" });
+    let rows = study.curves().iter().flat_map(move |curves| {
+        study.episodes().iter().enumerate().map(move |(index, episode)| {
+            let point = study.point(curves, index);
+            let numbers = [
+                Some(point.reward.mean),
+                point.reward.standard_error(),
+                Some(study.optimal()),
+                Some(point.regret.mean),
+                point.regret.standard_error(),
+                point.bounds.map(|bounds| bounds.lower),
+                point.bounds.map(|bounds| bounds.upper),
+                Some(point.below_floor),
+            ];
+            let mut line = format!("{},{episode}", curves.agent.id());
+            push_numbers(&mut line, &numbers[..7 + usize::from(with_floor)]);
+            line + "\n"
+        })
+    });
+    [header].into_iter().chain(rows)
+}
+
+/// Some finished episodes of one agent in the run on screen, as rows under [`RUN_COLUMNS`].
+pub fn run_rows(
+    timeline: &Timeline,
+    agent: crate::agents::AgentId,
+    first: u32,
+    last: u32,
+) -> String {
+    let (history, optimal) = (timeline.moment(agent).history, timeline.instance().optimal());
+    let mut csv = String::new();
+    for episode in first.max(1)..=last.min(timeline.finished()) {
+        let stretch = history.at(episode);
+        let (lower, upper) = stretch.bounds.map(|bounds| (bounds.lower, bounds.upper)).unzip();
+        _ = write!(csv, "{},{episode}", agent.id());
+        let regret = stretch.regret(episode, optimal);
+        push_numbers(
+            &mut csv,
+            &[Some(stretch.expected), Some(optimal), Some(regret), lower, upper],
+        );
+        csv.push('\n');
+    }
+    csv
+}
+
+/// The columns of one run's curves.
+pub const RUN_COLUMNS: &str =
+    "agent,episode,expected_reward,optimal,regret,lower_bound,upper_bound";
+
+/// The policy of the last finished episode, with its certified bounds on every row.
+/// `guarantee` says whether they can be relied on.
+pub fn policy(moment: &Moment) -> Result<String, String> {
+    let (world, layers, learner) = (moment.world(), moment.layers(), moment.finished());
+    if learner.episode() == 0 {
+        return Err("There is no policy yet: play or step through one episode first.".into());
+    }
+    let certificate = learner.agent().belief().certificate;
+    let (lower, upper) = certificate.map(|c| (c.bounds().lower, c.bounds().upper)).unzip();
+    let settings = &moment.instance.settings;
+    let guarantee = match certificate {
+        None => "none".into(),
+        Some(c) if c.candidates().misspecified().is_some() => "void: misspecified".into(),
+        Some(_) if moment.instance.true_prototypes.is_none() => {
+            "void: truth outside the set".into()
+        }
+        Some(_)
+            if moment.agent == crate::agents::AgentId::RpoAas && settings.radius_scale < 1.0 =>
+        {
+            "void: radius_scale below 1".into()
+        }
+        Some(_) => format!("holds except with probability {}", settings.delta),
+    };
+    let mut csv =
+        String::from("layer,idstate,idaction,agent,episode,lower_bound,upper_bound,guarantee\n");
+    for node in layers.acting_nodes() {
+        let state = label(Some(world.state_id(node)));
+        let action = label(world.action_id(learner.agent().current().policy.pair(node)));
+        let (layer, agent) = (layers.layer_of(node), moment.agent.id());
+        _ = write!(csv, "{layer},{state},{action},{agent},{}", learner.episode());
+        push_numbers(&mut csv, &[lower, upper]);
+        _ = writeln!(csv, ",{guarantee}");
+    }
+    Ok(csv)
+}
+
+/// A grid's prototypes as a table of models. With a horizon of the grid's depth it gives every
+/// policy the same value: tables have no final reward, so the last move carries the goal's.
+pub fn grid_models(instance: &Instance) -> Result<String, String> {
+    let World::Grid(grid) = &instance.world else {
+        return Err("This world is already a table.".into());
+    };
+    let (layers, prototypes) = (instance.layers(), &instance.prototypes);
+    let mut csv = String::from("idstatefrom,idaction,idstateto,idoutcome,probability,reward\n");
+    for k in 0..prototypes.count() {
+        for pair in 0..layers.pair_count() {
+            let node = layers.node(pair);
+            for edge in layers.edges(pair) {
+                let next = layers.next(edge);
+                let at_goal =
+                    if layers.acting_nodes().contains(&next) { 0.0 } else { grid.reward(next) };
+                let (from, to) = (layers.state(node), layers.state(next));
+                let (probability, reward) =
+                    (prototypes.probability(pair, edge, k), grid.reward(node) + at_goal);
+                _ = writeln!(csv, "{from},{},{to},{k},{probability},{reward}", layers.action(pair));
+            }
+        }
+    }
+    Ok(csv)
+}

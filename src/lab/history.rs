@@ -1,0 +1,111 @@
+use super::Stretch;
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+
+/// Stretches are summarised in blocks of this many, so that long ranges are quick to scan.
+const BLOCK: usize = 128;
+
+/// The extremes of some episodes: what one pixel of a chart has to show.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Extent {
+    /// The least expected reward.
+    pub least: f64,
+    /// The greatest expected reward.
+    pub greatest: f64,
+    /// The least lower bound, or +∞ if the agent has none.
+    pub lower: f64,
+    /// The greatest upper bound, or −∞ if the agent has none.
+    pub upper: f64,
+    /// Whether the floor overruled any draw.
+    pub overruled: bool,
+}
+
+impl Extent {
+    fn of(stretch: &Stretch) -> Self {
+        Self {
+            least: stretch.expected,
+            greatest: stretch.expected,
+            lower: stretch.bounds.map_or(f64::INFINITY, |bounds| bounds.lower),
+            upper: stretch.bounds.map_or(f64::NEG_INFINITY, |bounds| bounds.upper),
+            overruled: stretch.overruled,
+        }
+    }
+
+    fn and(self, other: Self) -> Self {
+        let low = |a: f64, b: f64| if b < a { b } else { a };
+        let high = |a: f64, b: f64| if b > a { b } else { a };
+        Self {
+            least: low(self.least, other.least),
+            greatest: high(self.greatest, other.greatest),
+            lower: low(self.lower, other.lower),
+            upper: high(self.upper, other.upper),
+            overruled: self.overruled || other.overruled,
+        }
+    }
+}
+
+/// What every episode of one learner was worth, stored as stretches.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct History {
+    stretches: Vec<Stretch>,
+    blocks: Vec<Extent>,
+}
+
+impl History {
+    /// Adds a stretch, unless a replay has come by it before.
+    pub fn push(&mut self, stretch: &Stretch) {
+        if self.stretches.last().is_some_and(|last| last.first >= stretch.first) {
+            return;
+        }
+        let extent = Extent::of(stretch);
+        match self.blocks.get_mut(self.stretches.len() / BLOCK) {
+            Some(block) => *block = block.and(extent),
+            None => self.blocks.push(extent),
+        }
+        self.stretches.push(*stretch);
+    }
+
+    fn index(&self, episode: u32) -> usize {
+        self.stretches.partition_point(|stretch| stretch.first <= episode) - 1
+    }
+
+    /// The stretch that holds an episode already played.
+    pub fn at(&self, episode: u32) -> &Stretch {
+        &self.stretches[self.index(episode)]
+    }
+
+    /// The stretches that overlap some episodes, each with the part of them that it holds.
+    pub fn over(
+        &self,
+        episodes: RangeInclusive<u32>,
+    ) -> impl Iterator<Item = (&Stretch, RangeInclusive<u32>)> {
+        let (first, last) = episodes.into_inner();
+        (self.index(first)..=self.index(last)).map(move |index| {
+            let end = self.stretches.get(index + 1).map_or(last, |next| last.min(next.first - 1));
+            (&self.stretches[index], first.max(self.stretches[index].first)..=end)
+        })
+    }
+
+    /// The sum of `value` over some episodes.
+    pub fn sum(&self, episodes: RangeInclusive<u32>, value: &dyn Fn(&Stretch) -> f64) -> f64 {
+        self.over(episodes)
+            .map(|(s, part)| value(s) * f64::from(part.end() - part.start() + 1))
+            .sum()
+    }
+
+    /// The extremes over some episodes.
+    pub fn extent(&self, episodes: RangeInclusive<u32>) -> Extent {
+        let (mut index, end) = (self.index(*episodes.start()), self.index(*episodes.end()) + 1);
+        let mut extent = Extent::of(&self.stretches[index]);
+        while index < end {
+            if index % BLOCK == 0 && index + BLOCK <= end {
+                extent = extent.and(self.blocks[index / BLOCK]);
+                index += BLOCK;
+            } else {
+                extent = extent.and(Extent::of(&self.stretches[index]));
+                index += 1;
+            }
+        }
+        extent
+    }
+}

@@ -1,0 +1,145 @@
+use crate::agents::{Agent, Bounds};
+use crate::mdp::{Counts, Environment, Move, Plan, Stream};
+use crate::scenario::Instance;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// Consecutive episodes that are all worth the same.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stretch {
+    /// Its first episode.
+    pub first: u32,
+    /// The exact value of its policy under the truth.
+    pub expected: f64,
+    /// The regret of all episodes before it.
+    pub regret_before: f64,
+    /// The agent's bounds, if it has any.
+    pub bounds: Option<Bounds>,
+    /// Whether the floor overruled the agent's draw.
+    pub overruled: bool,
+}
+
+impl Stretch {
+    /// The regret up to and including `episode`.
+    #[inline]
+    pub fn regret(&self, episode: u32, optimal: f64) -> f64 {
+        self.regret_before + f64::from(episode + 1 - self.first) * (optimal - self.expected)
+    }
+}
+
+/// An agent at work in the true world. Stepping, playback and studies all run this one loop.
+#[derive(Clone)]
+pub struct Learner {
+    agent: Box<dyn Agent>,
+    truth: Arc<Environment>,
+    optimal: f64,
+    luck: Stream,
+    counts: Counts,
+    moves: Vec<Move>,
+    /// The policy last played, valued under the truth.
+    valued: Plan,
+    stretch: Stretch,
+    episode: u32,
+    policy_changed_at: u32,
+}
+
+impl Learner {
+    /// Puts an agent, which has not yet played, into a run.
+    pub fn new(instance: &Instance, agent: Box<dyn Agent>) -> Self {
+        let (layers, truth) = (instance.layers(), instance.truth.clone());
+        let mut valued = Plan::new(layers);
+        let expected = valued.evaluate(layers, |_, pair, values| truth.q(pair, values));
+        Self {
+            agent,
+            truth,
+            optimal: instance.optimal(),
+            luck: instance.luck(),
+            counts: Counts::new(layers),
+            moves: vec![Move::default(); layers.depth()],
+            valued,
+            stretch: Stretch {
+                first: 1,
+                expected,
+                regret_before: 0.0,
+                bounds: None,
+                overruled: false,
+            },
+            episode: 0,
+            policy_changed_at: 0,
+        }
+    }
+
+    /// Plays more episodes, without allocating.
+    pub fn advance(&mut self, episodes: u32) {
+        self.advance_with(episodes, &mut |_| {});
+    }
+
+    /// The same, reporting each [`Stretch`] as it begins.
+    pub fn advance_with(&mut self, episodes: u32, begin: &mut dyn FnMut(&Stretch)) {
+        for _ in 0..episodes {
+            self.episode += 1;
+            if (self.agent.plan(self.episode, &self.counts) || self.episode == 1) && self.score() {
+                begin(&self.stretch);
+            }
+            self.truth.walk(&self.agent.current().policy, &mut self.luck, &mut self.moves);
+            self.counts.record(&self.moves);
+            self.agent.observe(&self.moves, &self.counts);
+        }
+    }
+
+    /// Values the plan just made. Returns whether it begins a new stretch.
+    fn score(&mut self) -> bool {
+        let mut next = self.stretch;
+        if let Some(value) = self.truth.revalue(&mut self.valued, &self.agent.current().policy) {
+            next.expected = value;
+            self.policy_changed_at = self.episode;
+        }
+        let belief = self.agent.belief();
+        next.bounds = belief.certificate.map(|certificate| certificate.bounds());
+        next.overruled = belief.overruled.is_some();
+        if next == self.stretch && self.episode > 1 {
+            return false;
+        }
+        let regret_before = self.stretch.regret(self.episode - 1, self.optimal) + 0.0;
+        self.stretch = Stretch { first: self.episode, regret_before, ..next };
+        true
+    }
+
+    /// How many episodes have been played.
+    pub fn episode(&self) -> u32 {
+        self.episode
+    }
+
+    /// The agent, as the last episode left it.
+    pub fn agent(&self) -> &dyn Agent {
+        &*self.agent
+    }
+
+    /// The counts of all episodes played.
+    pub fn counts(&self) -> &Counts {
+        &self.counts
+    }
+
+    /// The moves of the last episode.
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// The exact value of the last episode's policy under the truth.
+    pub fn expected_reward(&self) -> f64 {
+        self.stretch.expected
+    }
+
+    /// The sum, over the episodes played, of optimal value less expected reward.
+    pub fn regret(&self) -> f64 {
+        self.stretch.regret(self.episode, self.optimal)
+    }
+
+    /// Whether the last episode dropped a prototype or really changed the policy.
+    pub fn had_event(&self) -> bool {
+        let certificate = self.agent.belief().certificate;
+        let last_drop = certificate.and_then(|c| c.candidates().eliminations().last());
+        self.policy_changed_at == self.episode
+            || last_drop.is_some_and(|d| d.episode == self.episode)
+    }
+}

@@ -1,0 +1,224 @@
+use super::{History, Learner};
+use crate::agents::{AgentId, Belief, Candidates};
+use crate::mdp::{Counts, Layers, Move, Plan};
+use crate::scenario::Instance;
+use crate::worlds::World;
+use serde::Serialize;
+
+/// A step inside an episode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    /// Look at the data.
+    Look,
+    /// Test, pick or draw prototypes, or add bonuses.
+    Judge,
+    /// Back up the values of one layer, from the last to the first.
+    Backup(usize),
+    /// Settle on the policy.
+    Commit,
+    /// Make the move of one layer.
+    Walk(usize),
+    /// Update the counts. This ends the episode.
+    Count,
+}
+
+impl Phase {
+    /// How many phases an episode of `depth` moves has.
+    pub fn count(depth: usize) -> usize {
+        2 * depth + 4
+    }
+
+    /// The phase at a place in the episode. Any place past the end is the end.
+    pub fn at(index: usize, depth: usize) -> Self {
+        match index {
+            0 => Self::Look,
+            1 => Self::Judge,
+            _ if index < depth + 2 => Self::Backup(depth + 1 - index),
+            _ if index == depth + 2 => Self::Commit,
+            _ if index < 2 * depth + 3 => Self::Walk(index - depth - 3),
+            _ => Self::Count,
+        }
+    }
+}
+
+/// A place in a run. Episode 0 is the time before the first, and has only its last phase.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Position {
+    /// The episode under way or just ended.
+    pub episode: u32,
+    /// The place of the phase in the episode, as [`Phase::at`] reads it.
+    pub phase: usize,
+    /// How much of the current move the walker has made, from 0 to 1.
+    pub stride: f32,
+}
+
+impl Position {
+    /// The end of an episode.
+    pub fn end_of(episode: u32, depth: usize) -> Self {
+        Self { episode, phase: Phase::count(depth) - 1, stride: 1.0 }
+    }
+
+    /// What playback shows at a playhead, measured in episodes: the fraction is spent walking.
+    pub fn playing(playhead: f64, depth: usize) -> Self {
+        let moves = playhead.fract() * depth as f64;
+        if moves == 0.0 {
+            return Self::end_of(playhead as u32, depth);
+        }
+        Self {
+            episode: playhead as u32 + 1,
+            phase: depth + 3 + moves as usize,
+            stride: moves.fract() as f32,
+        }
+    }
+
+    /// The playhead from which playback goes on.
+    pub fn playhead(&self, depth: usize) -> f64 {
+        f64::from(self.episode)
+            - match Phase::at(self.phase, depth) {
+                Phase::Count => 0.0,
+                Phase::Walk(layer) => 1.0 - (layer as f64 + f64::from(self.stride)) / depth as f64,
+                _ => 1.0,
+            }
+    }
+
+    /// The position some phases later, or earlier, within a run of `episodes` episodes.
+    pub fn shifted(&self, phases: i64, depth: usize, episodes: u32) -> Self {
+        let count = Phase::count(depth) as i64;
+        let place = i64::from(self.episode) * count + self.phase as i64;
+        let place =
+            place.saturating_add(phases).clamp(count - 1, (i64::from(episodes) + 1) * count - 1);
+        Self { episode: (place / count) as u32, phase: (place % count) as usize, stride: 1.0 }
+    }
+}
+
+/// One agent at one position. The episode has been played in full; this shows only as much of
+/// it as has happened by the phase.
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    /// The run.
+    pub instance: &'a Instance,
+    /// The agent.
+    pub agent: AgentId,
+    /// The episode under way or just ended.
+    pub episode: u32,
+    /// The step within it.
+    pub phase: Phase,
+    /// How much of the current move has been made.
+    pub stride: f32,
+    /// The learner as the episode found it.
+    pub before: &'a Learner,
+    /// The learner as the episode leaves it.
+    pub after: &'a Learner,
+    /// Its episodes so far.
+    pub history: &'a History,
+}
+
+impl<'a> Moment<'a> {
+    /// The world of the run.
+    pub fn world(&self) -> &'a World {
+        &self.instance.world
+    }
+
+    /// Its layers.
+    pub fn layers(&self) -> &'a Layers {
+        self.instance.layers()
+    }
+
+    /// The learner at the end of the last finished episode.
+    pub fn finished(&self) -> &'a Learner {
+        if self.phase == Phase::Count { self.after } else { self.before }
+    }
+
+    /// The counts as they stand.
+    pub fn counts(&self) -> &'a Counts {
+        self.finished().counts()
+    }
+
+    /// The agent's reasoning as it stands.
+    pub fn belief(&self) -> Belief<'a> {
+        let judged = if self.phase == Phase::Look { self.before } else { self.after };
+        Belief {
+            likelihoods: self.finished().agent().belief().likelihoods,
+            ..judged.agent().belief()
+        }
+    }
+
+    /// The survivors, if the agent keeps any.
+    pub fn candidates(&self) -> Option<&'a Candidates> {
+        self.belief().certificate.map(|certificate| certificate.candidates())
+    }
+
+    /// Whether prototype `k` is still in play in a layer.
+    pub fn survives(&self, layer: usize, k: usize) -> bool {
+        self.candidates().is_none_or(|candidates| candidates.contains(layer, k))
+    }
+
+    /// The prototype picked or drawn in a layer, once there is one.
+    pub fn pick(&self, layer: usize) -> Option<usize> {
+        let has_picked = self.episode > u32::from(self.phase == Phase::Look);
+        self.belief().model.filter(|_| has_picked).map(|model| model[layer] as usize)
+    }
+
+    /// A layer's posterior over the prototypes, if the agent keeps one.
+    pub fn posterior(&self, layer: usize) -> Option<Vec<f64>> {
+        let count = self.instance.prototypes.count();
+        let weights = &self.belief().likelihoods?[layer * count..][..count];
+        let total: f64 = weights.iter().sum();
+        Some(weights.iter().map(|weight| weight / total).collect())
+    }
+
+    /// This episode's plan, if it has been backed up as far as a layer.
+    pub fn plan(&self, layer: usize) -> Option<&'a Plan> {
+        let is_planned = match self.phase {
+            Phase::Look | Phase::Judge => false,
+            Phase::Backup(reached) => layer >= reached,
+            _ => self.episode > 0,
+        };
+        is_planned.then(|| self.after.agent().current())
+    }
+
+    /// The moves of this episode so far, the one under way included.
+    pub fn moves(&self) -> &'a [Move] {
+        match self.phase {
+            Phase::Walk(layer) => &self.after.moves()[..=layer],
+            Phase::Count if self.episode > 0 => self.after.moves(),
+            _ => &[],
+        }
+    }
+
+    /// A layer's most-visited pair and its visits, once it has any.
+    pub fn most_visited(&self, layer: usize) -> Option<(usize, u32)> {
+        Some(self.counts().most_visited(layer)).filter(|&(_, visits)| visits > 0)
+    }
+
+    /// The same, for the agents whose rule looks there.
+    pub fn tested(&self, layer: usize) -> Option<(usize, u32)> {
+        self.most_visited(layer)
+            .filter(|_| matches!(self.agent, AgentId::RpoAas | AgentId::NrpoNpc))
+    }
+
+    /// Whether RPO-AAS cannot shrink a layer: its survivors differ, but not at the tested pair.
+    pub fn is_stalled(&self, layer: usize) -> bool {
+        let (Some((tested, _)), Some(candidates)) = (self.tested(layer), self.candidates()) else {
+            return false;
+        };
+        let survivors = candidates.of(layer);
+        let all_agree = |pair| {
+            survivors
+                .iter()
+                .all(|&k| self.instance.prototypes.agree(pair, k as usize, survivors[0] as usize))
+        };
+        all_agree(tested) && !self.layers().layer_pairs(layer).all(all_agree)
+    }
+
+    /// The chance that this episode's policy reaches each node, once it is planned.
+    pub fn reach(&self) -> Option<Vec<f64>> {
+        let occupancy = self.instance.truth.occupancy(&self.plan(0)?.policy);
+        let mut reach = self.layers().start().to_vec();
+        reach.resize(self.layers().node_count(), 0.0);
+        for (edge, share) in occupancy.iter().enumerate() {
+            reach[self.layers().next(edge)] += share;
+        }
+        Some(reach)
+    }
+}

@@ -1,0 +1,213 @@
+use super::claims::{self, Evidence};
+use super::tally::{Tally, welford};
+use super::{History, Learner};
+use crate::agents::{AgentId, Bounds};
+use crate::mdp::TIE;
+use crate::scenario::Scenario;
+use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
+
+/// All that a study needs of one run.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct RunRecord {
+    run: u32,
+    pub(super) optimal: f64,
+    floor: f64,
+    pub(super) histories: Vec<History>,
+}
+
+impl RunRecord {
+    /// Plays run `run` of a scenario to its end, with every agent.
+    pub fn play(scenario: &Scenario, run: u32) -> Self {
+        let instance = scenario.instance(run);
+        let histories = scenario.agents().iter().map(|&id| {
+            let mut history = History::default();
+            let mut learner = Learner::new(&instance, instance.agent(id));
+            learner.advance_with(instance.settings.episodes, &mut |stretch| history.push(stretch));
+            history
+        });
+        let (optimal, floor) = (instance.optimal(), instance.prototypes.floor());
+        Self { run, optimal, floor, histories: histories.collect() }
+    }
+}
+
+/// One agent's means over the runs, at one episode.
+#[derive(Clone, Copy, Debug)]
+pub struct Point {
+    /// The expected reward.
+    pub reward: Tally,
+    /// The regret so far.
+    pub regret: Tally,
+    /// The mean bounds, if the agent has any.
+    pub bounds: Option<Bounds>,
+    /// The share of runs whose expected reward is below their own floor.
+    pub below_floor: f64,
+}
+
+/// One agent's running sums, at each of a study's episodes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curves {
+    /// Whose they are.
+    pub agent: AgentId,
+    /// How many runs fell below their floor in any episode.
+    pub ever_below_floor: u32,
+    reward: [Vec<f64>; 2],
+    regret: [Vec<f64>; 2],
+    /// Sums of the lower and of the upper bounds. Empty if the agent has none.
+    bounds: Vec<[f64; 2]>,
+    below_floor: Vec<u32>,
+}
+
+impl Curves {
+    fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
+        let threshold = record.floor - TIE * record.floor.abs().max(1.0);
+        let (mut from, mut ever_below) = (0, false);
+        for (stretch, part) in history.over(1..=episodes[episodes.len() - 1]) {
+            // With no episode left out, an episode's place is known without a search.
+            let last = *part.end() as usize;
+            let is_dense = episodes.get(last - 1) == Some(part.end());
+            let to = if is_dense { last } else { episodes.partition_point(|e| e <= part.end()) };
+            let [means, squares] = &mut self.reward;
+            for (mean, squares) in means[from..to].iter_mut().zip(&mut squares[from..to]) {
+                welford(mean, squares, stretch.expected, share);
+            }
+            let [means, squares] = &mut self.regret;
+            let sums = means[from..to].iter_mut().zip(&mut squares[from..to]);
+            for ((mean, squares), &episode) in sums.zip(&episodes[from..to]) {
+                welford(mean, squares, stretch.regret(episode, record.optimal), share);
+            }
+            if let Some(Bounds { lower, upper }) = stretch.bounds {
+                self.bounds.resize(episodes.len(), [0.0; 2]);
+                self.bounds[from..to]
+                    .iter_mut()
+                    .for_each(|sum| *sum = [sum[0] + lower, sum[1] + upper]);
+            }
+            if stretch.expected < threshold {
+                ever_below = true;
+                self.below_floor[from..to].iter_mut().for_each(|count| *count += 1);
+            }
+            from = to;
+        }
+        self.ever_below_floor += u32::from(ever_below);
+    }
+}
+
+/// Means over many runs. Runs may arrive in any order, but are added in order of number, so the
+/// result does not depend on how the work was shared out. Its size does not grow with the runs.
+#[derive(Clone, Debug)]
+pub struct Study {
+    episodes: Vec<u32>,
+    curves: Vec<Curves>,
+    optimal: Tally,
+    evidence: Vec<Evidence>,
+    /// Runs that arrived ahead of their turn; the front is the next to add.
+    waiting: VecDeque<Option<RunRecord>>,
+}
+
+impl Study {
+    /// An empty study that keeps every episode.
+    pub fn new(agents: &[AgentId], episodes: u32) -> Self {
+        Self::at(agents, (1..=episodes).collect())
+    }
+
+    /// An empty study that keeps every episode up to 10,000. Of a longer run it keeps the first
+    /// thousand, the last, and steps of 0.1% between.
+    pub fn thinned(agents: &[AgentId], episodes: u32) -> Self {
+        let step = |episode: u32| if episodes > 10_000 { (episode / 1000).max(1) } else { 1 };
+        let next =
+            |&episode: &u32| (episode < episodes).then(|| (episode + step(episode)).min(episodes));
+        Self::at(agents, std::iter::successors(Some(1), next).collect())
+    }
+
+    fn at(agents: &[AgentId], episodes: Vec<u32>) -> Self {
+        let zeros = || [vec![0.0; episodes.len()], vec![0.0; episodes.len()]];
+        let curves = agents.iter().map(|&agent| Curves {
+            agent,
+            ever_below_floor: 0,
+            reward: zeros(),
+            regret: zeros(),
+            bounds: Vec::new(),
+            below_floor: vec![0; episodes.len()],
+        });
+        let (curves, optimal) = (curves.collect(), Tally::default());
+        Self { episodes, curves, optimal, evidence: Vec::new(), waiting: VecDeque::new() }
+    }
+
+    /// Also weighs the paper's claims about the preset with this name.
+    pub fn judging(mut self, preset: &str) -> Self {
+        let agents: Vec<_> = self.curves.iter().map(|curves| curves.agent).collect();
+        self.evidence = claims::evidence_for(preset, &agents, self.length());
+        self
+    }
+
+    /// Takes a run of the scenario that the study was made for.
+    pub fn add(&mut self, record: RunRecord) {
+        let Some(place) = record.run.checked_sub(self.runs()).map(|p| p as usize) else { return };
+        self.waiting.resize_with(self.waiting.len().max(place + 1), || None);
+        self.waiting[place] = Some(record);
+        while let Some(record) = self.waiting.front_mut().and_then(Option::take) {
+            self.waiting.pop_front();
+            self.optimal.add(record.optimal);
+            let share = 1.0 / f64::from(self.runs());
+            for (curves, history) in self.curves.iter_mut().zip(&record.histories) {
+                curves.add(history, &record, &self.episodes, share);
+            }
+            self.evidence.iter_mut().for_each(|evidence| evidence.add(&record));
+        }
+    }
+
+    /// How many runs are in the means.
+    pub fn runs(&self) -> u32 {
+        self.optimal.count
+    }
+
+    /// The episodes in a run.
+    pub fn length(&self) -> u32 {
+        self.episodes[self.episodes.len() - 1]
+    }
+
+    /// The episodes that it keeps.
+    pub fn episodes(&self) -> &[u32] {
+        &self.episodes
+    }
+
+    /// The mean optimal value.
+    pub fn optimal(&self) -> f64 {
+        self.optimal.mean
+    }
+
+    /// Each agent's sums, to be read through [`point`](Self::point).
+    pub fn curves(&self) -> &[Curves] {
+        &self.curves
+    }
+
+    /// An agent's means at `episodes()[index]`.
+    pub fn point(&self, curves: &Curves, index: usize) -> Point {
+        let (count, n) = (self.runs(), f64::from(self.runs().max(1)));
+        let tally = |[means, squares]: &[Vec<f64>; 2]| Tally {
+            count,
+            mean: means[index],
+            squares: squares[index],
+        };
+        Point {
+            reward: tally(&curves.reward),
+            regret: tally(&curves.regret),
+            bounds: curves
+                .bounds
+                .get(index)
+                .map(|sum| Bounds { lower: sum[0] / n, upper: sum[1] / n }),
+            below_floor: f64::from(curves.below_floor[index]) / n,
+        }
+    }
+
+    /// An agent's regret at the end, if it takes part.
+    pub fn final_regret(&self, agent: AgentId) -> Option<Tally> {
+        let curves = self.curves.iter().find(|curves| curves.agent == agent)?;
+        Some(self.point(curves, self.episodes.len() - 1).regret)
+    }
+
+    /// What the runs say of each claim being judged.
+    pub fn evidence(&self) -> &[Evidence] {
+        &self.evidence
+    }
+}

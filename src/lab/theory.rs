@@ -1,0 +1,136 @@
+use crate::agents::{Candidates, Radius};
+use crate::scenario::Instance;
+
+/// Distances below this are rounding, not a difference between models.
+const SAME: f64 = 1e-12;
+
+/// The quantities in the paper's theorems, for one instance.
+///
+/// γ and h leave out pairs with only one possible successor, such as the grid's boundary, and
+/// prototypes that equal the truth throughout a layer. With those in, h is always 0.
+#[derive(Clone, Debug)]
+pub struct Theory {
+    /// Assumption 1's constant: the greatest ratio between one wrong prototype's distances from
+    /// the truth at two pairs of a layer. Infinite if the assumption fails; `None` if no
+    /// prototype is wrong.
+    pub gamma: Option<f64>,
+    /// The least distance between a wrong prototype and the truth.
+    pub h: Option<f64>,
+    /// Whether a pair was left out of a layer that has a wrong prototype.
+    pub left_out_pairs: bool,
+    /// ln(3LT/δ).
+    pub log_term: f64,
+    /// The greatest true reward less the least. The theorems take it to be at most 1.
+    pub reward_span: f64,
+    /// The regret of playing the worst policy in every episode.
+    pub greatest_regret: f64,
+    /// Per layer, the wrong prototypes.
+    wrong: Vec<Vec<u32>>,
+    /// |S_l| for each of the L layers.
+    sizes: Vec<f64>,
+    actions: f64,
+    episodes: f64,
+}
+
+impl Theory {
+    /// Measures an instance.
+    pub fn new(instance: &Instance) -> Self {
+        let (layers, truth) = (instance.layers(), instance.truth());
+        let (least, greatest) = truth.reward_range();
+        let episodes = f64::from(instance.settings.episodes);
+        let mut theory = Self {
+            gamma: None,
+            h: None,
+            left_out_pairs: false,
+            log_term: Radius::new(layers, &instance.settings).log_term(),
+            reward_span: greatest - least,
+            greatest_regret: episodes * (instance.optimal() - truth.pessimal()),
+            wrong: vec![Vec::new(); layers.depth()],
+            sizes: (0..=layers.depth()).map(|layer| layers.nodes(layer).len() as f64).collect(),
+            actions: layers.acting_nodes().map(|node| layers.pairs(node).len()).max().unwrap_or(1)
+                as f64,
+            episodes,
+        };
+        for layer in 0..layers.depth() {
+            let free: Vec<usize> =
+                layers.layer_pairs(layer).filter(|&p| !layers.is_forced(p)).collect();
+            for k in 0..instance.prototypes.count() {
+                let distances = free.iter().map(|&pair| distance_from_truth(instance, pair, k));
+                let (near, far) =
+                    distances.fold((2.0_f64, 0.0_f64), |(lo, hi), d| (lo.min(d), hi.max(d)));
+                if far > 0.0 {
+                    theory.wrong[layer].push(k as u32);
+                    theory.gamma = Some(theory.gamma.unwrap_or(1.0).max(far / near));
+                    theory.h = Some(theory.h.unwrap_or(2.0).min(near));
+                    theory.left_out_pairs |= free.len() < layers.layer_pairs(layer).len();
+                }
+            }
+        }
+        theory
+    }
+
+    fn states(&self) -> f64 {
+        self.sizes.iter().sum()
+    }
+
+    /// L²γ·√(4|S||A| ln(3LT/δ)), which Theorems 1 and 2 share.
+    fn rate(&self) -> Option<f64> {
+        let length = self.sizes.len() as f64;
+        Some(
+            length
+                * length
+                * self.gamma?
+                * (4.0 * self.states() * self.actions * self.log_term).sqrt(),
+        )
+    }
+
+    /// Theorem 1's bound on the regret of a whole run, for rewards in [0, 1].
+    pub fn regret_bound(&self) -> Option<f64> {
+        Some(self.rate()? * self.episodes.sqrt())
+    }
+
+    /// Theorem 2's episode from which the policy is within `epsilon`, for rewards in [0, 1].
+    pub fn episodes_for(&self, epsilon: f64) -> Option<f64> {
+        self.rate().map(|rate| (rate / epsilon) * (rate / epsilon))
+    }
+
+    /// Theorem 3's threshold as printed: 8|S|²|A| ln(3LT/δ) / h.
+    pub fn printed_threshold(&self) -> Option<f64> {
+        Some(8.0 * self.states() * self.states() * self.actions * self.log_term / self.h?)
+    }
+
+    /// The threshold that its proof needs in a layer: 16|S_l||S_{l+1}||A| ln(3LT/δ) / h².
+    pub fn needed_threshold(&self, layer: usize) -> Option<f64> {
+        let sizes = self.sizes[layer] * self.sizes[layer + 1];
+        self.h.map(|h| 16.0 * sizes * self.actions * self.log_term / (h * h))
+    }
+
+    /// The prototypes that differ from the truth somewhere in a layer.
+    pub fn wrong(&self, layer: usize) -> &[u32] {
+        &self.wrong[layer]
+    }
+
+    /// The episode that dropped a layer's last wrong prototype, if all of them are gone.
+    pub fn identified_at(&self, layer: usize, candidates: &Candidates) -> Option<u32> {
+        let is_wrong = |k: &u32| self.wrong[layer].binary_search(k).is_ok();
+        if candidates.of(layer).iter().any(is_wrong) {
+            return None;
+        }
+        let drops = candidates.eliminations().iter();
+        drops
+            .filter(|d| d.layer as usize == layer && is_wrong(&d.prototype))
+            .map(|d| d.episode)
+            .max()
+    }
+}
+
+fn distance_from_truth(instance: &Instance, pair: usize, k: usize) -> f64 {
+    let layers = instance.layers();
+    let row = instance.prototypes.kernels().row(layers.choice(pair), k);
+    // Two distributions differ by twice the mass that one has in excess of the other.
+    let excess = row.iter().map(|entry| {
+        let edge = layers.edges(pair).start + entry.slot as usize;
+        (entry.probability - instance.truth().probability(edge)).max(0.0)
+    });
+    Some(2.0 * excess.sum::<f64>()).filter(|&distance| distance > SAME).unwrap_or(0.0)
+}

@@ -1,0 +1,133 @@
+//! A run as JSON: one line for the instance, then one for each agent and episode.
+
+use super::Learner;
+use crate::agents::AgentId;
+use crate::mdp::Policy;
+use crate::scenario::{Instance, Scenario};
+use crate::worlds::grid::Success;
+use crate::worlds::{Label, World};
+use serde::{Serialize, Serializer};
+use std::io::{self, Write};
+
+/// What a run is played on.
+#[derive(Serialize)]
+pub struct InstanceLine<'a> {
+    run: u32,
+    optimal: f64,
+    floor: f64,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    success: &'a [Success],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    truth: &'a [Success],
+    true_prototypes: Option<&'a [usize]>,
+}
+
+impl<'a> InstanceLine<'a> {
+    /// The first line of a run's trace.
+    pub fn new(instance: &'a Instance) -> Self {
+        Self {
+            run: instance.run,
+            optimal: instance.optimal(),
+            floor: instance.prototypes.floor(),
+            success: &instance.success,
+            truth: &instance.true_success,
+            true_prototypes: instance.true_prototypes(),
+        }
+    }
+}
+
+/// One agent's episode.
+#[derive(Serialize)]
+pub struct EpisodeLine<'a> {
+    agent: AgentId,
+    episode: u32,
+    policy: Vec<LayerPolicy<'a>>,
+    expected_reward: f64,
+    regret: f64,
+    path: Vec<Label>,
+    actions: Vec<Option<Label>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    model: Option<&'a [u32]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    overruled: Option<bool>,
+    #[serde(flatten)]
+    certified: Option<Certified<'a>>,
+}
+
+#[derive(Serialize)]
+struct Certified<'a> {
+    candidates: Vec<&'a [u32]>,
+    lower_bound: f64,
+    upper_bound: f64,
+    misspecified: bool,
+    bounds_met_at: Option<u32>,
+    stopped_at: Option<u32>,
+}
+
+struct LayerPolicy<'a> {
+    world: &'a World,
+    policy: &'a Policy,
+    layer: usize,
+}
+
+impl Serialize for LayerPolicy<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.world.layers().nodes(self.layer).map(|node| {
+            (self.world.state_id(node).to_string(), self.world.action_id(self.policy.pair(node)))
+        }))
+    }
+}
+
+impl<'a> EpisodeLine<'a> {
+    /// The line for the episode that a learner has just played.
+    pub fn new(instance: &'a Instance, agent: AgentId, learner: &'a Learner) -> Self {
+        let (world, layers, moves) = (&instance.world, instance.layers(), learner.moves());
+        let (policy, belief) = (&learner.agent().current().policy, learner.agent().belief());
+        let start = layers.node(moves[0].pair());
+        let nodes = [start].into_iter().chain(moves.iter().map(|step| layers.next(step.edge())));
+        Self {
+            agent,
+            episode: learner.episode(),
+            policy: (0..layers.depth()).map(|layer| LayerPolicy { world, policy, layer }).collect(),
+            expected_reward: learner.expected_reward(),
+            regret: learner.regret(),
+            path: nodes.map(|node| world.state_id(node)).collect(),
+            actions: moves.iter().map(|step| world.action_id(step.pair())).collect(),
+            model: belief.model,
+            overruled: (agent == AgentId::SafePs).then_some(belief.overruled.is_some()),
+            certified: belief.certificate.map(|certificate| Certified {
+                candidates: (0..layers.depth()).map(|l| certificate.candidates().of(l)).collect(),
+                lower_bound: certificate.bounds().lower,
+                upper_bound: certificate.bounds().upper,
+                misspecified: certificate.candidates().misspecified().is_some(),
+                bounds_met_at: certificate.met_at(),
+                stopped_at: certificate.stopped_at(),
+            }),
+        }
+    }
+}
+
+/// The lines of a run's trace as JSON, made one at a time: the instance, then agent by agent.
+pub fn lines(scenario: &Scenario, run: u32) -> impl Iterator<Item = String> + use<> {
+    let instance = scenario.instance(run);
+    let first = json(&InstanceLine::new(&instance));
+    let episodes = scenario.agents().to_vec().into_iter().flat_map(move |agent| {
+        let instance = instance.clone();
+        let mut learner = Learner::new(&instance, instance.agent(agent));
+        (0..instance.settings.episodes).map(move |_| {
+            learner.advance(1);
+            json(&EpisodeLine::new(&instance, agent, &learner))
+        })
+    });
+    [first].into_iter().chain(episodes)
+}
+
+/// Writes a run's trace as JSON Lines.
+pub fn write(scenario: &Scenario, run: u32, out: &mut dyn Write) -> io::Result<()> {
+    lines(scenario, run).try_for_each(|line| writeln!(out, "{line}"))
+}
+
+/// Any of this crate's outputs as JSON.
+pub fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("every key of an output is text")
+}

@@ -1,0 +1,63 @@
+use super::span;
+
+/// The probability of one successor, named by its slot in the graph.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Entry {
+    pub slot: u32,
+    pub probability: f64,
+}
+
+/// Several models of one graph. Each gives every choice a reward and a sparse distribution.
+#[derive(Clone, Debug)]
+pub struct Kernels {
+    count: usize,
+    rewards: Vec<f64>,
+    first_entry: Vec<u32>,
+    entries: Vec<Entry>,
+}
+
+impl Kernels {
+    /// Makes room for `count` models, to be filled by [`push`](Self::push).
+    pub fn new(count: usize) -> Self {
+        Self { count, rewards: Vec::new(), first_entry: vec![0], entries: Vec::new() }
+    }
+
+    /// Adds the next row: all models of the first choice, then all of the second, and so on.
+    /// The distribution lists slots in ascending order, and its zeros are left out.
+    pub fn push(&mut self, reward: f64, distribution: impl IntoIterator<Item = (u32, f64)>) {
+        let possible = distribution.into_iter().filter(|&(_, p)| p > 0.0);
+        self.entries.extend(possible.map(|(slot, probability)| Entry { slot, probability }));
+        self.first_entry.push(self.entries.len() as u32);
+        self.rewards.push(reward);
+    }
+
+    /// How many models there are.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// The expected reward of a choice under model `k`.
+    #[inline]
+    pub fn reward(&self, choice: usize, k: usize) -> f64 {
+        self.rewards[choice * self.count + k]
+    }
+
+    /// The distribution of a choice under model `k`.
+    #[inline]
+    pub fn row(&self, choice: usize, k: usize) -> &[Entry] {
+        &self.entries[span(&self.first_entry, choice * self.count + k)]
+    }
+
+    /// The probability that model `k` gives to one slot of a choice.
+    #[inline]
+    pub fn probability(&self, choice: usize, k: usize, slot: usize) -> f64 {
+        let row = self.row(choice, k);
+        row.binary_search_by_key(&(slot as u32), |e| e.slot).map_or(0.0, |i| row[i].probability)
+    }
+
+    /// How many probabilities all models hold for a choice.
+    pub fn entry_count(&self, choice: usize) -> usize {
+        let rows = choice * self.count..(choice + 1) * self.count;
+        (self.first_entry[rows.end] - self.first_entry[rows.start]) as usize
+    }
+}

@@ -1,0 +1,85 @@
+use super::Layers;
+use std::ops::Range;
+
+/// Values this close count as equal, and the lowest index wins.
+pub const TIE: f64 = 1e-9;
+
+/// The index with the greatest score, and that score. Ties go to the lowest index.
+#[inline(always)]
+pub fn greedy(indices: Range<usize>, mut score: impl FnMut(usize) -> f64) -> (usize, f64) {
+    let mut best = (indices.start, score(indices.start));
+    for index in indices.start + 1..indices.end {
+        let value = score(index);
+        if value > best.1 + TIE {
+            best = (index, value);
+        }
+    }
+    best
+}
+
+/// A deterministic policy: the pair taken at every acting node.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Policy(Vec<u32>);
+
+impl Policy {
+    /// The policy that takes the lowest action everywhere.
+    pub fn lowest(layers: &Layers) -> Self {
+        Self(layers.acting_nodes().map(|node| layers.pairs(node).start as u32).collect())
+    }
+
+    /// The pair taken at a node.
+    #[inline]
+    pub fn pair(&self, node: usize) -> usize {
+        self.0[node] as usize
+    }
+
+    /// Takes `pair`, which must be one of the node's own, at `node`.
+    #[inline]
+    pub fn set(&mut self, node: usize, pair: usize) {
+        self.0[node] = pair as u32;
+    }
+
+    /// Becomes a copy of another policy of the same layers, without allocating.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.0.copy_from_slice(&other.0);
+    }
+}
+
+/// A policy with the value of every node. Replanning reuses its memory.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// What to do.
+    pub policy: Policy,
+    /// The value to go from each node.
+    pub values: Vec<f64>,
+}
+
+impl Plan {
+    /// A plan that has yet to be made.
+    pub fn new(layers: &Layers) -> Self {
+        Self { policy: Policy::lowest(layers), values: layers.final_values() }
+    }
+
+    /// Backward induction: from the last layer to the first, takes the pair with the greatest
+    /// `q(layer, pair, values)`. Returns the value at the start.
+    pub fn induct(&mut self, layers: &Layers, q: impl Fn(usize, usize, &[f64]) -> f64) -> f64 {
+        for layer in (0..layers.depth()).rev() {
+            for node in layers.nodes(layer) {
+                let (pair, value) = greedy(layers.pairs(node), |p| q(layer, p, &self.values));
+                self.policy.set(node, pair);
+                self.values[node] = value;
+            }
+        }
+        layers.start_value(&self.values)
+    }
+
+    /// Policy evaluation: the same backward pass, but it keeps the policy as it is.
+    pub fn evaluate(&mut self, layers: &Layers, q: impl Fn(usize, usize, &[f64]) -> f64) -> f64 {
+        for layer in (0..layers.depth()).rev() {
+            for node in layers.nodes(layer) {
+                self.values[node] = q(layer, self.policy.pair(node), &self.values);
+            }
+        }
+        layers.start_value(&self.values)
+    }
+}

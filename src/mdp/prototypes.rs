@@ -1,0 +1,141 @@
+use super::{Counts, Kernels, Layers, Plan};
+use std::sync::Arc;
+
+/// Which of several prototypes to believe at each pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outlook {
+    /// The one that gives the least value: robust planning.
+    Worst,
+    /// The one that gives the greatest value: optimistic planning.
+    Best,
+}
+
+/// The candidate models of every layer: all that an agent knows before it moves.
+#[derive(Debug)]
+pub struct Prototypes {
+    layers: Arc<Layers>,
+    kernels: Kernels,
+    disputed: Vec<bool>,
+    layer_differs: Vec<bool>,
+    floor: f64,
+}
+
+impl Prototypes {
+    /// Makes model `k` of `kernels` prototype `k` of every layer.
+    pub fn new(layers: Arc<Layers>, kernels: Kernels) -> Self {
+        let choices = (0..layers.pair_count()).map(|p| layers.choice(p) + 1).max().unwrap_or(0);
+        let others = 1..kernels.count();
+        let disputed: Vec<bool> = (0..choices)
+            .map(|c| others.clone().any(|k| kernels.row(c, k) != kernels.row(c, 0)))
+            .collect();
+        let differs: Vec<bool> = (0..choices)
+            .map(|c| {
+                disputed[c] || others.clone().any(|k| kernels.reward(c, k) != kernels.reward(c, 0))
+            })
+            .collect();
+        let layer_differs = (0..layers.depth())
+            .map(|l| layers.layer_pairs(l).any(|pair| differs[layers.choice(pair)]))
+            .collect();
+        let mut prototypes = Self { layers, kernels, disputed, layer_differs, floor: 0.0 };
+        let all: Vec<u32> = (0..prototypes.count() as u32).collect();
+        prototypes.floor = Plan::new(&prototypes.layers)
+            .induct(&prototypes.layers, |l, p, v| prototypes.q_over(Outlook::Worst, &all, l, p, v));
+        prototypes
+    }
+
+    /// The layers that the prototypes describe.
+    #[inline]
+    pub fn layers(&self) -> &Arc<Layers> {
+        &self.layers
+    }
+
+    /// The probabilities and undiscounted rewards, by choice.
+    pub fn kernels(&self) -> &Kernels {
+        &self.kernels
+    }
+
+    /// Prototypes per layer: the paper's K.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.kernels.count()
+    }
+
+    /// The robust value before any data.
+    pub fn floor(&self) -> f64 {
+        self.floor
+    }
+
+    /// Whether some two prototypes give a pair different distributions.
+    #[inline]
+    pub fn dispute(&self, pair: usize) -> bool {
+        self.disputed[self.layers.choice(pair)]
+    }
+
+    /// Whether the choice of prototype makes any difference in a layer, rewards included.
+    #[inline]
+    pub fn differ_in(&self, layer: usize) -> bool {
+        self.layer_differs[layer]
+    }
+
+    /// Whether prototypes `j` and `k` give a pair the same distribution.
+    #[inline]
+    pub fn agree(&self, pair: usize, j: usize, k: usize) -> bool {
+        let choice = self.layers.choice(pair);
+        self.kernels.row(choice, j) == self.kernels.row(choice, k)
+    }
+
+    /// The probability that prototype `k` gives to one edge of a pair.
+    #[inline]
+    pub fn probability(&self, pair: usize, edge: usize, k: usize) -> f64 {
+        self.kernels.probability(self.layers.choice(pair), k, edge - self.layers.edges(pair).start)
+    }
+
+    /// The reward that prototype `k` expects from a pair, discount included.
+    #[inline]
+    pub fn reward(&self, layer: usize, pair: usize, k: usize) -> f64 {
+        self.layers.weight(layer) * self.kernels.reward(self.layers.choice(pair), k)
+    }
+
+    /// r + P·V for a pair under prototype `k`.
+    #[inline]
+    pub fn q(&self, k: usize, layer: usize, pair: usize, values: &[f64]) -> f64 {
+        let first = self.layers.edges(pair).start;
+        let row = self.kernels.row(self.layers.choice(pair), k);
+        row.iter().fold(self.reward(layer, pair, k), |q, entry| {
+            q + entry.probability * values[self.layers.next(first + entry.slot as usize)]
+        })
+    }
+
+    /// The least or greatest [`q`](Self::q) over a non-empty set of prototypes.
+    pub fn q_over(
+        &self,
+        outlook: Outlook,
+        set: &[u32],
+        layer: usize,
+        pair: usize,
+        values: &[f64],
+    ) -> f64 {
+        let sign = if outlook == Outlook::Best { 1.0 } else { -1.0 };
+        let signed = set.iter().map(|&k| sign * self.q(k as usize, layer, pair, values));
+        sign * signed.fold(f64::NEG_INFINITY, |best, q| if q > best { q } else { best })
+    }
+
+    /// The L1 distance between prototype `k` and the frequencies seen at a visited pair.
+    #[inline]
+    pub fn distance(&self, k: usize, pair: usize, counts: &Counts) -> f64 {
+        self.distance_from(k, pair, counts.arrivals(self.layers.edges(pair)), counts.visits(pair))
+    }
+
+    /// The same from a pair's own tallies: `arrivals` per edge, which add up to `visits`.
+    #[inline]
+    pub fn distance_from(&self, k: usize, pair: usize, arrivals: &[u32], visits: u32) -> f64 {
+        let n = f64::from(visits);
+        let (mut gap, mut unexplained) = (0.0, visits);
+        for entry in self.kernels.row(self.layers.choice(pair), k) {
+            let seen = arrivals[entry.slot as usize];
+            gap += (n * entry.probability - f64::from(seen)).abs();
+            unexplained -= seen;
+        }
+        (gap + f64::from(unexplained)) / n
+    }
+}

@@ -1,0 +1,112 @@
+use super::{Scenario, Truth};
+use crate::agents::{Agent, AgentId, Settings};
+use crate::mdp::{Environment, Layers, Prototypes, Purpose, Stream};
+use crate::worlds::World;
+use crate::worlds::grid::Success;
+use std::sync::Arc;
+
+/// One run of a scenario, with its prototypes and its truth drawn.
+#[derive(Clone, Debug)]
+pub struct Instance {
+    pub(crate) world: World,
+    pub(crate) settings: Settings,
+    pub(crate) prototypes: Arc<Prototypes>,
+    pub(crate) truth: Arc<Environment>,
+    /// The true prototype of each layer, unless the truth is outside the set.
+    pub(crate) true_prototypes: Option<Vec<usize>>,
+    /// On a grid: each prototype's chances, and each layer's true ones. Empty for a table.
+    pub(crate) success: Vec<Success>,
+    pub(crate) true_success: Vec<Success>,
+    pub(crate) run: u32,
+    seed: u64,
+    optimal: f64,
+}
+
+impl Scenario {
+    /// Run number `run`, from 0. It depends on no other run.
+    pub fn instance(&self, run: u32) -> Instance {
+        let dice = |purpose| Stream::new(self.seed, if self.redraw { run } else { 0 }, purpose);
+        let layers = self.world.layers();
+        let (count, depth) = (self.world.prototype_count(), layers.depth());
+        let mut truth_dice = dice(Purpose::Truth);
+        let true_prototypes = match &self.truth {
+            Truth::Drawn => Some(vec![truth_dice.below(count); depth]),
+            Truth::DrawnPerLayer => Some((0..depth).map(|_| truth_dice.below(count)).collect()),
+            Truth::Prototype { index } => Some(vec![*index; depth]),
+            Truth::PerLayer { indices } => Some(indices.clone()),
+            Truth::OutsideGrid { .. } | Truth::OutsideTable { .. } => None,
+        };
+        let picks = true_prototypes.as_deref().unwrap_or_default();
+        let (mut success, mut true_success) = (Vec::new(), Vec::new());
+        let (prototypes, mut outside) = match &self.world {
+            World::Grid(grid) => {
+                success = grid.recipe.draw(&mut dice(Purpose::Prototypes));
+                true_success = picks.iter().map(|&k| success[k]).collect();
+                (Arc::new(Prototypes::new(layers.clone(), grid.kernels(&success))), None)
+            }
+            World::Table(table) => (table.prototypes().clone(), table.outside().cloned()),
+        };
+        if let (World::Grid(grid), Truth::OutsideGrid { success }) = (&self.world, &self.truth) {
+            true_success = vec![*success; depth];
+            let kernel = grid.kernels(&[*success]);
+            outside = Some(Arc::new(Environment::new(layers.clone(), &kernel, &|_| 0)));
+        }
+        let truth = outside.unwrap_or_else(|| {
+            Arc::new(Environment::new(layers.clone(), prototypes.kernels(), &|layer| picks[layer]))
+        });
+        Instance {
+            world: self.world.clone(),
+            settings: self.settings,
+            prototypes,
+            optimal: truth.optimal(),
+            truth,
+            true_prototypes,
+            success,
+            true_success,
+            run,
+            seed: self.seed,
+        }
+    }
+}
+
+impl Instance {
+    /// What the agents may know.
+    pub fn prototypes(&self) -> &Arc<Prototypes> {
+        &self.prototypes
+    }
+
+    /// What the agents must not know.
+    pub fn truth(&self) -> &Environment {
+        &self.truth
+    }
+
+    /// The true prototype of each layer, unless the truth is outside the set.
+    pub fn true_prototypes(&self) -> Option<&[usize]> {
+        self.true_prototypes.as_deref()
+    }
+
+    /// The states, unrolled in time.
+    pub fn layers(&self) -> &Layers {
+        self.prototypes.layers()
+    }
+
+    /// The value of the best policy under the truth.
+    pub fn optimal(&self) -> f64 {
+        self.optimal
+    }
+
+    /// A fresh copy of one of the built-in agents.
+    pub fn agent(&self, id: AgentId) -> Box<dyn Agent> {
+        id.build(&self.prototypes, &self.settings, self.truth.reward_range(), self.agent_dice())
+    }
+
+    /// A random stream for an agent's own draws, independent of the world's.
+    pub fn agent_dice(&self) -> Stream {
+        Stream::new(self.seed, self.run, Purpose::Agent)
+    }
+
+    /// The world's dice. Every agent of the run gets the same.
+    pub(crate) fn luck(&self) -> Stream {
+        Stream::new(self.seed, self.run, Purpose::Moves)
+    }
+}

@@ -1,0 +1,138 @@
+//! The one description of an experiment, for files, links, the element and the command line.
+
+mod field;
+mod instance;
+mod presets;
+mod read;
+
+pub use instance::Instance;
+pub use presets::{PRESETS, Preset};
+
+use crate::agents::{AgentId, Settings};
+use crate::worlds::World;
+use crate::worlds::grid::{Grid, Success};
+use crate::worlds::table::{Document, Source};
+use serde::{Serialize, Serializer};
+
+/// The format version that this crate writes, and the newest that it reads.
+pub const VERSION: u32 = 1;
+/// The most episodes in a run.
+pub const MAX_EPISODES: u32 = 1_000_000;
+/// The most runs in a study.
+pub const MAX_RUNS: u32 = 1_000_000;
+/// The largest scenario file. It leaves room for a table at its own limit, escaped.
+pub const MAX_JSON_BYTES: usize = 200 << 20;
+/// The greatest seed, which is the greatest whole number that JavaScript holds exactly.
+pub const MAX_SEED: u64 = (1 << 53) - 1;
+
+/// Why a scenario was refused. The message names the field, or the file and its line.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ScenarioError(pub(crate) String);
+
+/// Fetches a file that a scenario names, by the path written there.
+pub type Files<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
+
+/// Which model the world really follows.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(crate) enum Truth {
+    Drawn,
+    DrawnPerLayer,
+    Prototype {
+        index: usize,
+    },
+    PerLayer {
+        indices: Vec<usize>,
+    },
+    #[serde(rename = "outside")]
+    OutsideGrid {
+        success: Success,
+    },
+    #[serde(rename = "outside")]
+    OutsideTable {
+        file: Document,
+    },
+}
+
+/// A valid experiment. The only way to make one is to read it, so every one can be run.
+#[derive(Clone, Debug, Serialize)]
+pub struct Scenario {
+    version: u32,
+    #[serde(serialize_with = "write_world")]
+    world: World,
+    truth: Truth,
+    agents: Vec<AgentId>,
+    runs: u32,
+    seed: u64,
+    redraw: bool,
+    #[serde(flatten)]
+    settings: Settings,
+}
+
+impl Scenario {
+    /// Reads a scenario that names no other file.
+    pub fn from_json(json: &str) -> Result<Self, ScenarioError> {
+        Self::from_json_with(json, &mut |path| {
+            Err(format!("{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}"))
+        })
+    }
+
+    /// Reads a scenario, asking `files` for each CSV file that it names.
+    pub fn from_json_with(json: &str, files: &mut Files) -> Result<Self, ScenarioError> {
+        read::scenario(json, files).map_err(ScenarioError)
+    }
+
+    /// The scenario with this preset's name.
+    pub fn preset(name: &str) -> Result<Self, ScenarioError> {
+        Self::from_json(&Preset::find(name)?.json())
+    }
+
+    /// The scenario in full, with the text of its files inside it.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a scenario holds only text and finite numbers")
+    }
+
+    /// The agents that take part, in the order of the outputs.
+    pub fn agents(&self) -> &[AgentId] {
+        &self.agents
+    }
+
+    /// The runs in a study.
+    pub fn runs(&self) -> u32 {
+        self.runs
+    }
+
+    /// T, δ and the agents' other numbers.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// What the reader of a table assumed or repaired.
+    pub fn notes(&self) -> &[String] {
+        match &self.world {
+            World::Grid(_) => &[],
+            World::Table(table) => &table.notes,
+        }
+    }
+
+    /// Where it takes place.
+    #[doc(hidden)]
+    pub fn world(&self) -> &World {
+        &self.world
+    }
+}
+
+fn write_world<S: Serializer>(world: &World, serializer: S) -> Result<S::Ok, S::Error> {
+    #[derive(Serialize)]
+    #[serde(tag = "kind", rename_all = "kebab-case")]
+    enum Written<'a> {
+        Grid(&'a Grid),
+        Table(&'a Source),
+    }
+    match world {
+        World::Grid(grid) => Written::Grid(grid),
+        World::Table(table) => Written::Table(&table.source),
+    }
+    .serialize(serializer)
+}

@@ -1,0 +1,127 @@
+use super::chart::{Chart, Frame, Measure};
+use super::picture::{Ink, Picture, Point};
+use crate::agents::AgentId;
+use crate::lab::{Moment, Timeline};
+
+/// Every agent's curve up to the last finished episode, with the watched agent's certified band.
+pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f32; 2]) -> Picture {
+    let (instance, finished, watched) =
+        (timeline.instance(), timeline.finished(), timeline.moment(watched));
+    let (optimal, floor) = (instance.optimal(), instance.prototypes().floor());
+    let is_reward = measure == Measure::Reward;
+    let certificate = watched.finished().agent().belief().certificate.filter(|_| is_reward);
+
+    let mut range = if is_reward { (floor.min(optimal), floor.max(optimal)) } else { (0.0, 0.0) };
+    let mut overruled = false;
+    for moment in timeline.moments().filter(|_| finished > 0) {
+        let extent = moment.history.extent(1..=finished);
+        range = match is_reward {
+            true if moment.agent == watched.agent => {
+                overruled = extent.overruled;
+                (range.0.min(extent.least).min(extent.lower), range.1.max(extent.upper))
+            }
+            true => (range.0.min(extent.least), range.1),
+            false => (0.0, range.1.max(moment.finished().regret())),
+        };
+    }
+    let note = match certificate {
+        Some(_) if overruled => "shaded: certified; ticks: the floor overruled".into(),
+        Some(_) => format!("shaded: {}’s certified range", watched.agent.name()),
+        None => "one run; values are exact, not sampled".into(),
+    };
+    let last = horizon(finished, instance.settings.episodes);
+    let mut chart =
+        Chart::new(&Frame { size, title: "", note: &note, measure, last, log: false, range });
+    if is_reward {
+        chart.level(optimal, "optimal", Ink::TEXT, 5.0);
+        chart.level(floor, "floor", Ink::MUTED, 2.0);
+    }
+    if finished == 0 {
+        return chart.finish();
+    }
+    if certificate.is_some() {
+        band(&mut chart, &watched, finished);
+    }
+    // UCBVI is the noisiest, so it goes at the back; the watched agent goes in front.
+    let rank =
+        |m: &Moment| if m.agent == watched.agent { 2 } else { u8::from(m.agent != AgentId::Ucbvi) };
+    for layer in 0..3 {
+        for moment in timeline.moments().filter(|moment| rank(moment) == layer) {
+            curve(&mut chart, &moment, is_reward, layer);
+        }
+    }
+    if let Some(met) = certificate.and_then(|certificate| certificate.met_at()) {
+        mark_meeting(&mut chart, &watched, met);
+    }
+    chart.finish()
+}
+
+/// The axis grows in steps, so that the first episodes are not squeezed into a pixel.
+fn horizon(finished: u32, episodes: u32) -> u32 {
+    let steps = (1..7).flat_map(|power| [1, 3].map(|digit| digit * 10_u32.pow(power)));
+    steps.into_iter().find(|&step| step >= finished).unwrap_or(episodes).min(episodes)
+}
+
+fn band(chart: &mut Chart, moment: &Moment, finished: u32) {
+    let (ink, mut upper, mut lower) = (Ink::of(moment.agent), Vec::new(), Vec::new());
+    let mut overruled: Vec<(f32, f32)> = Vec::new();
+    for (first, last) in chart.axis.columns(finished) {
+        let extent = moment.history.extent(first..=last);
+        upper.extend([chart.at(first - 1, extent.upper), chart.at(last, extent.upper)]);
+        lower.extend([chart.at(first - 1, extent.lower), chart.at(last, extent.lower)]);
+        if extent.overruled {
+            let (from, to) = (chart.axis.x(f64::from(first - 1)), chart.axis.x(f64::from(last)));
+            let from = overruled.pop_if(|run| run.1 == from).map_or(from, |run| run.0);
+            overruled.push((from, to));
+        }
+    }
+    chart.band(upper, lower, ink, 0.13);
+    for (from, to) in overruled {
+        chart.picture.rect(
+            [from, chart.bottom - 7.0],
+            [to.max(from + 1.0), chart.bottom],
+            ink.fill(1.0),
+        );
+    }
+}
+
+/// `prominence` is 0 for the noisiest agent, 2 for the watched one, and 1 otherwise.
+fn curve(chart: &mut Chart, moment: &Moment, is_reward: bool, prominence: u8) {
+    let (finished, optimal, ink) =
+        (moment.finished().episode(), moment.instance.optimal(), Ink::of(moment.agent));
+    let mut points: Vec<Point> = if is_reward { Vec::new() } else { vec![chart.at(0, 0.0)] };
+    for (first, last) in chart.axis.columns(finished) {
+        let (extent, end) = (moment.history.extent(first..=last), moment.history.at(last));
+        if !is_reward {
+            points.push(chart.at(last, end.regret(last, optimal)));
+        } else if extent.least < extent.greatest {
+            points.extend(
+                [extent.least, extent.greatest, end.expected].map(|value| chart.at(last, value)),
+            );
+        } else {
+            points.extend([first - 1, last].map(|episode| chart.at(episode, end.expected)));
+        }
+    }
+    let head = points[points.len() - 1];
+    let width = [if is_reward { 0.6 } else { 1.25 }, 1.25, 2.5][usize::from(prominence)];
+    chart.curve(points, ink, width);
+    chart.picture.dot(head, 2.5, ink);
+    let font = ink.font(11.0);
+    chart.label(
+        head[1],
+        moment.agent.name(),
+        if prominence == 2 && moment.agent != AgentId::SafePs { font.bold() } else { font },
+    );
+}
+
+fn mark_meeting(chart: &mut Chart, moment: &Moment, met: u32) {
+    let (ink, Some(bounds)) = (Ink::of(moment.agent), moment.history.at(met).bounds) else {
+        return;
+    };
+    let ([x, y], foot) = (chart.at(met, bounds.upper), chart.bottom - 18.0);
+    chart.picture.dashed([x, y], [x, chart.bottom], 2.0, ink.line(1.0));
+    chart.picture.circle([x, y], 5.0, ink.line(2.0));
+    let is_late = x > (chart.axis.left + chart.axis.right) / 2.0;
+    let font = if is_late { ink.font(11.0).right() } else { ink.font(11.0) };
+    chart.picture.text([x + if is_late { -5.0 } else { 5.0 }, foot], "bounds meet", font);
+}

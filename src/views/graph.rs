@@ -1,0 +1,144 @@
+use super::Overlay;
+use super::layout::{Symbol, label_stride, legend, text_width};
+use super::picture::{Ink, Picture, Point, Target, between};
+use crate::lab::{Moment, Phase};
+use crate::worlds::table::Table;
+
+/// The least room for a node. Past it, only every so many states or layers are drawn.
+const PITCH: f32 = 6.0;
+/// The policy's edges are drawn if the graph has no more nodes than this.
+const SPARSE: usize = 160;
+
+/// A table world as its layered graph: time runs right, and each node shows its action.
+pub fn graph(moment: &Moment, table: &Table, overlay: Overlay, size: [f32; 2]) -> Picture {
+    let (layers, ink, font) = (moment.layers(), Ink::of(moment.agent), Ink::MUTED.font(11.0));
+    let (rows, columns) = (table.states.len(), layers.depth() + 1);
+    let row_stride = label_stride(rows, size[1] - 60.0, 13.0).max(rows.div_ceil(40));
+    let names: Vec<String> =
+        table.states.iter().step_by(row_stride).map(ToString::to_string).collect();
+    let left =
+        names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).min(size[0] * 0.25)
+            + 8.0;
+    let (pitch_x, pitch_y) =
+        ((size[0] - left - 6.0) / columns as f32, (size[1] - 60.0) / rows as f32);
+    let x_of = |layer: usize| left + (layer as f32 + 0.5) * pitch_x;
+    let y_of = |state: usize| 4.0 + (state as f32 + 0.5) * pitch_y;
+    let place = |node: usize| [x_of(layers.layer_of(node)), y_of(layers.state(node))];
+    let [skip_x, skip_y] = [pitch_x, pitch_y].map(|pitch| (PITCH / pitch).ceil().max(1.0) as usize);
+    let cell = [pitch_x * skip_x as f32 / 2.0, pitch_y * skip_y as f32 / 2.0];
+    let radius = (cell[0].min(cell[1]) * 0.6).min(6.5);
+
+    let mut picture = Picture::new(size);
+    for (index, name) in names.iter().enumerate() {
+        picture.fitted([left - 6.0, y_of(index * row_stride)], name, font.right(), left - 7.0);
+    }
+    for layer in (0..columns).step_by(label_stride(columns, size[0] - left, 28.0)) {
+        picture.text(
+            [x_of(layer).min(size[0] - 15.0), size[1] - 46.0],
+            &layer.to_string(),
+            font.centred(),
+        );
+    }
+    let caption = if skip_x * skip_y > 1 { "layer (some nodes left out)" } else { "layer" };
+    picture.text([(left + size[0]) / 2.0, size[1] - 31.0], caption, font.centred());
+    if let Phase::Backup(layer) = moment.phase {
+        picture.rect(
+            [x_of(layer) - cell[0], 0.0],
+            [x_of(layer) + cell[0], size[1] - 55.0],
+            ink.fill(0.2),
+        );
+    }
+    if layers.node_count() <= SPARSE {
+        policy_edges(&mut picture, moment, &place);
+    }
+    let reach = overlay.occupancy.then(|| moment.reach()).flatten();
+    for layer in (0..columns).step_by(skip_x) {
+        let plan = moment.plan(layer).filter(|_| layer < layers.depth());
+        for node in layers.nodes(layer).filter(|&node| layers.state(node) % skip_y == 0) {
+            let [x, y] = [x_of(layer), y_of(layers.state(node))];
+            let (from, to) = ([x - cell[0], y - cell[1]], [x + cell[0], y + cell[1]]);
+            picture.spot(from, to, Target::Node(node));
+            if let Some(share) =
+                reach.as_ref().map(|reach| reach[node]).filter(|&share| share > 0.005)
+            {
+                picture.rect(from, to, ink.fill(0.5 * share.sqrt() as f32));
+            }
+            match plan.and_then(|plan| table.action_index(layers.choice(plan.policy.pair(node)))) {
+                Some(action) => glyph(&mut picture, [x, y], radius, action, ink),
+                None => picture.circle([x, y], radius * 0.5, Ink::MUTED.fill(0.6)),
+            }
+            if moment
+                .tested(layer.min(layers.depth() - 1))
+                .is_some_and(|(pair, _)| layers.node(pair) == node)
+            {
+                picture.circle([x, y], radius * 1.4 + 1.5, Ink::TEXT.line(1.0));
+            }
+        }
+    }
+    walk(&mut picture, moment, &place, radius);
+    if let Some([x, y]) = overlay.selected.map(place) {
+        picture.rect(
+            [x - radius - 4.0, y - radius - 4.0],
+            [x + radius + 4.0, y + radius + 4.0],
+            Ink::TEXT.line(2.0),
+        );
+    }
+    let actions = table.actions.iter().take(8).enumerate();
+    let symbols: Vec<_> = actions
+        .map(|(a, id)| (move |p: &mut Picture, at| glyph(p, at, 5.0, a, ink), id.named("action")))
+        .collect();
+    let mut entries: Vec<(Symbol, &str)> =
+        symbols.iter().map(|(draw, name)| (draw as Symbol, name.as_str())).collect();
+    entries.push((&|p, [x, y]| p.line([x - 7.0, y], [x + 7.0, y], Ink::TEXT.line(2.0)), "walk"));
+    legend(&mut picture, &entries);
+    picture
+}
+
+/// Where the policy leads, darker the more the prototypes expect it on average.
+fn policy_edges(picture: &mut Picture, moment: &Moment, place: &dyn Fn(usize) -> Point) {
+    let (layers, prototypes) = (moment.layers(), moment.instance.prototypes());
+    let sample = prototypes.count().min(16);
+    for node in layers.acting_nodes() {
+        let Some(pair) = moment.plan(layers.layer_of(node)).map(|plan| plan.policy.pair(node))
+        else {
+            continue;
+        };
+        for edge in layers.edges(pair) {
+            let share = (0..sample).map(|k| prototypes.probability(pair, edge, k)).sum::<f64>()
+                / sample as f64;
+            picture.line(
+                place(node),
+                place(layers.next(edge)),
+                Ink::of(moment.agent).line(1.0).faded(0.1 + 0.4 * share as f32),
+            );
+        }
+    }
+}
+
+fn walk(picture: &mut Picture, moment: &Moment, place: &dyn Fn(usize) -> Point, radius: f32) {
+    let (layers, moves) = (moment.layers(), moment.moves());
+    let Some(last) = moves.last() else { return };
+    let mut path: Vec<Point> = moves.iter().map(|step| place(layers.node(step.pair()))).collect();
+    let walker = between(path[path.len() - 1], place(layers.next(last.edge())), moment.stride);
+    path.push(walker);
+    picture.path(path, Ink::TEXT.line(2.0).faded(0.7));
+    picture.dot(walker, (radius * 0.8).max(3.0), Ink::TEXT);
+}
+
+/// Actions are told apart by shape, since colours belong to the agents.
+fn glyph(picture: &mut Picture, [x, y]: Point, r: f32, action: usize, ink: Ink) {
+    let outline = ink.line((r / 3.5).max(1.0));
+    // Hollow and solid alternate, and the order shifts so that the second four differ from the first.
+    let is_hollow = (action + action / 4).is_multiple_of(2);
+    let pens = [if is_hollow { Ink::PANEL } else { ink }.fill(1.0), outline];
+    for pen in
+        pens.into_iter().skip(usize::from(is_hollow && r < 3.0)).take(if is_hollow { 2 } else { 1 })
+    {
+        match action % 4 {
+            0 => picture.circle([x, y], r * 0.85, pen),
+            1 => picture.rect([x - r, y - r], [x + r, y + r], pen),
+            2 => picture.path([[x, y - r], [x + r, y + r], [x - r, y + r], [x, y - r]], pen),
+            _ => picture.path([[x, y - r], [x + r, y], [x, y + r], [x - r, y], [x, y - r]], pen),
+        }
+    }
+}

@@ -1,0 +1,177 @@
+use super::picture::{Font, Ink, Pen, Picture, Point, Shape};
+use plotters::backend::SVGBackend;
+use plotters_backend::text_anchor::{HPos, Pos, VPos};
+use plotters_backend::{
+    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
+    FontFamily, FontStyle,
+};
+use std::convert::Infallible;
+
+/// Backends take whole coordinates, so they are given this many to the pixel and scaled back.
+pub const SUBPIXELS: f32 = 8.0;
+
+/// What the inks look like.
+#[derive(Clone, Copy, Debug)]
+pub struct Palette<'a> {
+    /// `0xRRGGBB` for each of [`Ink::NAMES`].
+    pub colours: [u32; Ink::NAMES.len()],
+    /// A CSS font family.
+    pub family: &'a str,
+}
+
+/// The palette of files, which is the page's light theme.
+pub const PRINT: Palette = Palette {
+    colours: [
+        0xffffff, 0x1b2430, 0x586474, 0xd9dee6, 0xf2b72e, 0xc02b2b, 0x0b63b8, 0xbf4f00, 0xa23f8c,
+        0x66707d, 0x007a5a,
+    ],
+    family: "Helvetica, Arial, sans-serif",
+};
+
+impl Palette<'_> {
+    fn colour(&self, ink: Ink, alpha: f32) -> BackendColor {
+        let [_, r, g, b] = self.colours[usize::from(ink.0)].to_be_bytes();
+        BackendColor { alpha: (f64::from(alpha) * 100.0).round() / 100.0, rgb: (r, g, b) }
+    }
+}
+
+/// Draws a picture at [`SUBPIXELS`] backend units to each of `density` device pixels per CSS
+/// pixel. Fonts are `font_scale` times their size, as backends disagree on what a size is.
+pub fn paint<B: DrawingBackend>(
+    picture: &Picture,
+    backend: &mut B,
+    palette: &Palette,
+    density: f32,
+    font_scale: f32,
+) -> Result<(), DrawingErrorKind<B::ErrorType>> {
+    let unit = density * SUBPIXELS;
+    let place = |[x, y]: Point| ((x * unit).round() as i32, (y * unit).round() as i32);
+    let style =
+        |pen: &Pen| Stroke(palette.colour(pen.ink, pen.alpha), (pen.width * unit).round() as u32);
+    for shape in &picture.shapes {
+        match shape {
+            Shape::Path(points, pen) => {
+                let mut path: Vec<BackendCoord> = points.iter().copied().map(place).collect();
+                let mut stroke = style(pen);
+                snap(&mut path, &mut stroke);
+                if pen.width == 0.0 {
+                    backend.fill_polygon(path, &stroke)?
+                } else {
+                    backend.draw_path(path, &stroke)?
+                }
+            }
+            Shape::Circle(centre, radius, pen) => {
+                backend.draw_circle(
+                    place(*centre),
+                    (radius * unit).round() as u32,
+                    &style(pen),
+                    pen.width == 0.0,
+                )?;
+            }
+            Shape::Text(at, text, font) => {
+                let lettering = Lettering {
+                    font,
+                    palette,
+                    size: f64::from((font.size * unit * font_scale).round()),
+                };
+                backend.draw_text(text, &lettering, place(*at))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Moves a level or upright line, or a box, onto whole device pixels so that it is not blurred.
+fn snap(path: &mut [BackendCoord], stroke: &mut Stroke) {
+    if path.len() > 5
+        || path.windows(2).any(|ends| ends[0].0 != ends[1].0 && ends[0].1 != ends[1].1)
+    {
+        return;
+    }
+    let pixel = SUBPIXELS as i32;
+    if stroke.1 > 0 {
+        stroke.1 = ((stroke.1 as i32 + pixel / 2) / pixel).max(1) as u32 * pixel as u32;
+    }
+    let half = stroke.1 as i32 / 2;
+    let onto = |v: i32| (v - half + pixel / 2).div_euclid(pixel) * pixel + half;
+    path.iter_mut().for_each(|point| *point = (onto(point.0), onto(point.1)));
+}
+
+/// A picture as an SVG file on white, with the scenario that reproduces it as its metadata.
+pub fn svg(picture: &Picture, scenario: &str) -> String {
+    const DENSITY: f32 = 4.0;
+    let [width, height] = picture.size;
+    let [wide, high] = picture.size.map(|side| (side * DENSITY * SUBPIXELS) as u32);
+    let mut drawn = String::new();
+    let mut backend = SVGBackend::with_string(&mut drawn, (wide, high));
+    // This backend divides font sizes by 1.24. It writes to a string, which cannot fail.
+    _ = paint(picture, &mut backend, &PRINT, DENSITY, 1.24);
+    drop(backend);
+    let body = drawn.split_once('>').map_or("", |(_, body)| body);
+    let metadata = scenario.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {wide} {high}\" \
+         stroke-linejoin=\"round\">\n<metadata>{metadata}</metadata>\n\
+         <rect width=\"100%\" height=\"100%\" fill=\"#FFFFFF\"/>{body}"
+    )
+}
+
+struct Stroke(BackendColor, u32);
+
+impl BackendStyle for Stroke {
+    fn color(&self) -> BackendColor {
+        self.0
+    }
+
+    fn stroke_width(&self) -> u32 {
+        self.1
+    }
+}
+
+/// A text style that leaves measuring and drawing to the canvas or the SVG viewer.
+struct Lettering<'a> {
+    font: &'a Font,
+    palette: &'a Palette<'a>,
+    size: f64,
+}
+
+impl BackendTextStyle for Lettering<'_> {
+    type FontError = Infallible;
+
+    fn color(&self) -> BackendColor {
+        self.palette.colour(self.font.ink, 1.0)
+    }
+
+    fn size(&self) -> f64 {
+        self.size
+    }
+
+    fn style(&self) -> FontStyle {
+        if self.font.bold { FontStyle::Bold } else { FontStyle::Normal }
+    }
+
+    fn anchor(&self) -> Pos {
+        Pos::new(
+            [HPos::Left, HPos::Center, HPos::Right][(self.font.align * 2.0) as usize],
+            VPos::Center,
+        )
+    }
+
+    fn family(&self) -> FontFamily<'_> {
+        FontFamily::Name(self.palette.family)
+    }
+
+    fn layout_box(&self, text: &str) -> Result<(BackendCoord, BackendCoord), Infallible> {
+        let width = super::layout::text_width(text, Font { size: self.size as f32, ..*self.font });
+        Ok(((0, 0), (width as i32, self.size as i32)))
+    }
+
+    fn draw<E, F: FnMut(i32, i32, BackendColor) -> Result<(), E>>(
+        &self,
+        _text: &str,
+        _at: BackendCoord,
+        _pixel: F,
+    ) -> Result<Result<(), E>, Infallible> {
+        Ok(Ok(()))
+    }
+}

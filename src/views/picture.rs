@@ -1,0 +1,224 @@
+use super::Axis;
+use super::layout::text_width;
+use crate::agents::AgentId;
+use serde::{Deserialize, Serialize};
+
+/// A point in CSS pixels, from the upper left.
+pub type Point = [f32; 2];
+
+/// A colour by its purpose. A palette says what it looks like.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Ink(pub(super) u8);
+
+impl Ink {
+    /// The names of all inks in a palette's order, as the page's CSS variables spell them.
+    pub const NAMES: [&str; 11] = [
+        "panel",
+        "text",
+        "muted",
+        "rule",
+        "reward",
+        "danger",
+        "rpo-aas",
+        "nrpo-npc",
+        "nrpo-npc2",
+        "ucbvi",
+        "safe-ps",
+    ];
+    pub(super) const PANEL: Self = Self(0);
+    pub(super) const TEXT: Self = Self(1);
+    pub(super) const MUTED: Self = Self(2);
+    pub(super) const RULE: Self = Self(3);
+    pub(super) const REWARD: Self = Self(4);
+    pub(super) const DANGER: Self = Self(5);
+
+    pub(super) fn of(agent: AgentId) -> Self {
+        Self(6 + agent as u8)
+    }
+
+    pub(super) fn fill(self, alpha: f32) -> Pen {
+        Pen { ink: self, alpha, width: 0.0 }
+    }
+
+    pub(super) fn line(self, width: f32) -> Pen {
+        Pen { ink: self, alpha: 1.0, width }
+    }
+
+    pub(super) fn font(self, size: f32) -> Font {
+        Font { ink: self, size, bold: false, align: 0.0 }
+    }
+}
+
+/// How a shape is drawn: stroked, or filled if the width is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pen {
+    pub ink: Ink,
+    pub alpha: f32,
+    pub width: f32,
+}
+
+impl Pen {
+    pub fn faded(self, alpha: f32) -> Self {
+        Self { alpha, ..self }
+    }
+}
+
+/// How text is set. It is always centred vertically on its point.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Font {
+    pub ink: Ink,
+    pub size: f32,
+    pub bold: bool,
+    /// The share of the text that lies left of its point: 0, ½ or 1.
+    pub align: f32,
+}
+
+impl Font {
+    pub fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+
+    pub fn centred(self) -> Self {
+        Self { align: 0.5, ..self }
+    }
+
+    pub fn right(self) -> Self {
+        Self { align: 1.0, ..self }
+    }
+}
+
+/// One thing to draw.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Shape {
+    /// A line through points, or the polygon that they enclose.
+    Path(Vec<Point>, Pen),
+    /// A circle, by its centre and radius.
+    Circle(Point, f32, Pen),
+    /// One line of text.
+    Text(Point, String, Font),
+}
+
+/// What lies under a pointer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// A node of the world.
+    Node(usize),
+    /// A row of the prototype board.
+    Layer(usize),
+    /// An episode of a chart.
+    Episode(u32),
+}
+
+/// A drawing, back to front.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Picture {
+    /// Its width and height.
+    pub size: [f32; 2],
+    /// What to draw.
+    pub shapes: Vec<Shape>,
+    #[serde(skip)]
+    spots: Vec<(Point, Point, Target)>,
+    #[serde(skip)]
+    pub(super) axis: Option<Axis>,
+}
+
+impl Picture {
+    pub(super) fn new(size: [f32; 2]) -> Self {
+        Self { size, ..Self::default() }
+    }
+
+    /// What is at a point.
+    pub fn target(&self, [x, y]: Point) -> Option<Target> {
+        let spot = self
+            .spots
+            .iter()
+            .find(|(a, b, _)| (a[0]..b[0]).contains(&x) && (a[1]..b[1]).contains(&y));
+        spot.map(|spot| spot.2)
+            .or_else(|| self.axis.map(|axis| Target::Episode(axis.episode_at(x))))
+    }
+
+    /// The corners of each piece of text, for the widest common system font.
+    pub fn text_boxes(&self) -> impl Iterator<Item = (&str, Point, Point)> {
+        self.shapes.iter().filter_map(|shape| {
+            let Shape::Text([x, y], text, font) = shape else { return None };
+            let (width, half) = (text_width(text, *font), font.size * 0.42);
+            let left = x - width * font.align;
+            Some((text.as_str(), [left, y - half], [left + width, y + half]))
+        })
+    }
+
+    pub(super) fn spot(&mut self, from: Point, to: Point, target: Target) {
+        self.spots.push((from, to, target));
+    }
+
+    pub(super) fn path(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
+        self.shapes.push(Shape::Path(points.into(), pen));
+    }
+
+    pub(super) fn line(&mut self, from: Point, to: Point, pen: Pen) {
+        self.path([from, to], pen);
+    }
+
+    pub(super) fn dashed(&mut self, from: Point, to: Point, dash: f32, pen: Pen) {
+        let length = (to[0] - from[0]).abs().max((to[1] - from[1]).abs()).max(1.0);
+        for index in 0..(length / (dash + 4.0)).ceil() as usize {
+            let start = index as f32 * (dash + 4.0);
+            self.line(
+                between(from, to, start / length),
+                between(from, to, ((start + dash) / length).min(1.0)),
+                pen,
+            );
+        }
+    }
+
+    pub(super) fn rect(&mut self, [x0, y0]: Point, [x1, y1]: Point, pen: Pen) {
+        self.path([[x0, y0], [x1, y0], [x1, y1], [x0, y1], [x0, y0]], pen);
+    }
+
+    pub(super) fn circle(&mut self, centre: Point, radius: f32, pen: Pen) {
+        self.shapes.push(Shape::Circle(centre, radius, pen));
+    }
+
+    /// A solid dot with a rim of background, so that it stands clear of what is under it.
+    pub(super) fn dot(&mut self, centre: Point, radius: f32, ink: Ink) {
+        self.circle(centre, radius + 1.5, Ink::PANEL.fill(1.0));
+        self.circle(centre, radius, ink.fill(1.0));
+    }
+
+    /// An arrow of half-length `size`, centred on a point and pointing along a unit vector.
+    pub(super) fn arrow(&mut self, [x, y]: Point, [dx, dy]: Point, size: f32, ink: Ink) {
+        let at = |along: f32, across: f32| {
+            [x + size * (along * dx - across * dy), y + size * (along * dy + across * dx)]
+        };
+        let outline = [
+            (1.0, 0.0),
+            (0.0, 0.7),
+            (0.0, 0.2),
+            (-0.9, 0.2),
+            (-0.9, -0.2),
+            (0.0, -0.2),
+            (0.0, -0.7),
+        ];
+        self.path(outline.map(|(along, across)| at(along, across)), ink.fill(1.0));
+    }
+
+    pub(super) fn text(&mut self, at: Point, text: &str, font: Font) {
+        self.shapes.push(Shape::Text(at, text.replace(char::is_control, " "), font));
+    }
+
+    /// Text cut short with an ellipsis if it is wider than `room`.
+    pub(super) fn fitted(&mut self, at: Point, text: &str, font: Font, room: f32) {
+        let mut cut: String = text.chars().take(200).collect();
+        while text_width(&cut, font) > room && cut.chars().count() > 2 {
+            cut.pop();
+            cut.pop();
+            cut.push('…');
+        }
+        self.text(at, &cut, font);
+    }
+}
+
+/// The point a share of the way from one point to another.
+pub fn between(from: Point, to: Point, share: f32) -> Point {
+    [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]
+}

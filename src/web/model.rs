@@ -1,0 +1,66 @@
+use super::error;
+use crate::lab::{RunRecord, trace};
+use crate::scenario::Scenario;
+use crate::worlds::World;
+use js_sys::{Map, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+/// A run whose every plan reads more probabilities than this belongs in a worker.
+const HEAVY_WORK: usize = 60_000;
+
+/// A valid scenario.
+#[wasm_bindgen]
+pub struct Model(pub(super) Scenario);
+
+#[wasm_bindgen]
+impl Model {
+    /// Reads a scenario. `files` maps each path in it to that file's bytes.
+    #[wasm_bindgen(constructor)]
+    pub fn new(json: &str, files: &Map) -> Result<Self, JsError> {
+        let mut fetch = |path: &str| match files.get(&path.into()).dyn_into::<Uint8Array>() {
+            Ok(bytes) => Ok(bytes.to_vec()),
+            Err(_) => Err(format!(
+                "{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}"
+            )),
+        };
+        Scenario::from_json_with(json, &mut fetch).map(Self).map_err(error)
+    }
+
+    /// The scenario in full.
+    pub fn json(&self) -> String {
+        self.0.to_json()
+    }
+
+    /// Whether one episode may be too slow for the main thread.
+    #[wasm_bindgen(js_name = isHeavy)]
+    pub fn is_heavy(&self) -> bool {
+        let world = self.0.world();
+        let states = if let World::Table(table) = world { table.states.len() } else { 0 };
+        (world.layers().edge_count() + states).saturating_mul(world.prototype_count().max(8))
+            > HEAVY_WORK
+    }
+
+    /// Plays some runs of a study, and packs them for [`Studies::add`](super::studies::Studies).
+    pub fn play(&self, first: u32, count: u32) -> Vec<u8> {
+        let records: Vec<_> =
+            (first..first + count).map(|run| RunRecord::play(&self.0, run)).collect();
+        postcard::to_allocvec(&records).unwrap_or_default()
+    }
+
+    /// The lines of one run's trace.
+    pub fn trace(&self, run: u32) -> Trace {
+        Trace(Box::new(trace::lines(&self.0, run)))
+    }
+}
+
+/// A trace being made.
+#[wasm_bindgen]
+pub struct Trace(Box<dyn Iterator<Item = String>>);
+
+#[wasm_bindgen]
+impl Trace {
+    /// Its next line of JSON, if there is one.
+    pub fn line(&mut self) -> Option<String> {
+        self.0.next()
+    }
+}

@@ -1,0 +1,161 @@
+//! The paper's GridWorld: from the lower left to the upper right, on a floor that slips.
+
+use crate::mdp::{Graph, Kernels, Layers, Stream};
+use serde::Serialize;
+use std::sync::Arc;
+
+/// The chances that "up" and "right" succeed. Otherwise the walker goes the other way.
+pub type Success = [f64; 2];
+
+/// How a grid's prototypes come about.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Recipe {
+    /// Evenly spaced from a random base, then shuffled.
+    FixedGap {
+        /// How many.
+        count: usize,
+        /// The spacing, 0.8 / count if not given.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        gap: Option<f64>,
+    },
+    /// Every probability uniform.
+    Random {
+        /// How many.
+        count: usize,
+    },
+    /// Written out.
+    Explicit {
+        /// One entry for each prototype.
+        success: Vec<Success>,
+    },
+}
+
+impl Recipe {
+    /// How many prototypes it makes.
+    pub fn count(&self) -> usize {
+        match self {
+            Self::FixedGap { count, .. } | Self::Random { count } => *count,
+            Self::Explicit { success } => success.len(),
+        }
+    }
+
+    /// Makes the prototypes of one run.
+    pub fn draw(&self, dice: &mut Stream) -> Vec<Success> {
+        match *self {
+            Self::FixedGap { count, gap } => {
+                let gap = gap.unwrap_or(0.8 / count as f64);
+                let room = (1.0 - (count - 1) as f64 * gap).max(0.0);
+                let base = [dice.uniform() * room, dice.uniform() * room];
+                let mut success: Vec<_> =
+                    (0..count).map(|k| base.map(|b| (b + k as f64 * gap).min(1.0))).collect();
+                dice.shuffle(&mut success);
+                success
+            }
+            Self::Random { count } => {
+                (0..count).map(|_| [dice.uniform(), dice.uniform()]).collect()
+            }
+            Self::Explicit { ref success } => success.clone(),
+        }
+    }
+}
+
+/// What being in one cell pays.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Reward {
+    /// The column, from the left.
+    pub x: usize,
+    /// The row, from the bottom.
+    pub y: usize,
+    /// The amount.
+    pub reward: f64,
+}
+
+/// A grid. State ids are y · width + x, and a cell's layer is x + y.
+#[derive(Debug, Serialize)]
+pub struct Grid {
+    /// Columns.
+    pub width: usize,
+    /// Rows.
+    pub height: usize,
+    rewards: Vec<Reward>,
+    /// Where its prototypes come from.
+    #[serde(rename = "prototypes")]
+    pub recipe: Recipe,
+    #[serde(skip)]
+    cell_rewards: Vec<f64>,
+    #[serde(skip)]
+    graph: Graph,
+    #[serde(skip)]
+    layers: Arc<Layers>,
+}
+
+impl Grid {
+    /// The longest side allowed.
+    pub const MAX_SIDE: usize = 64;
+    /// The most prototypes allowed.
+    pub const MAX_PROTOTYPES: usize = 256;
+
+    /// A grid within the limits, of at least two cells, whose rewards all lie on it.
+    pub(crate) fn new(width: usize, height: usize, rewards: Vec<Reward>, recipe: Recipe) -> Self {
+        let mut cell_rewards = vec![0.0; width * height];
+        for cell in &rewards {
+            cell_rewards[cell.y * width + cell.x] = cell.reward;
+        }
+        let mut graph = Graph::default();
+        for state in 0..width * height {
+            let right = (state % width + 1 < width).then_some(state + 1);
+            let up = (state / width + 1 < height).then_some(state + width);
+            let successors: Vec<u32> = right.into_iter().chain(up).map(|s| s as u32).collect();
+            if !successors.is_empty() {
+                graph.push_choice(&successors);
+                graph.push_choice(&successors);
+            }
+            graph.end_state();
+        }
+        let layers =
+            Layers::unroll(&graph, &[(0, 1.0)], width + height - 2, 1.0, &|s| cell_rewards[s])
+                .expect("the largest grid is far below the limit on edges");
+        Self { width, height, rewards, recipe, cell_rewards, graph, layers: Arc::new(layers) }
+    }
+
+    /// Its cells, by diagonal.
+    pub fn layers(&self) -> &Arc<Layers> {
+        &self.layers
+    }
+
+    /// The column and row of a node.
+    pub fn cell(&self, node: usize) -> (usize, usize) {
+        let state = self.layers.state(node);
+        (state % self.width, state / self.width)
+    }
+
+    /// What a node's cell pays.
+    pub fn reward(&self, node: usize) -> f64 {
+        self.cell_rewards[self.layers.state(node)]
+    }
+
+    /// The edge that a pair follows when it does not slip.
+    pub fn intended_edge(&self, pair: usize) -> usize {
+        let edges = self.layers.edges(pair);
+        if self.layers.action(pair) == 0 { edges.end - 1 } else { edges.start }
+    }
+
+    /// One model for each entry of `success`.
+    pub fn kernels(&self, success: &[Success]) -> Kernels {
+        let mut kernels = Kernels::new(success.len());
+        for state in 0..self.graph.state_count() {
+            let reward = self.cell_rewards[state];
+            for (action, choice) in self.graph.choices(state).enumerate() {
+                for z in success.iter().map(|success| success[action]) {
+                    match (self.graph.successors(choice).len(), action) {
+                        (1, _) => kernels.push(reward, [(0, 1.0)]),
+                        (_, 0) => kernels.push(reward, [(0, 1.0 - z), (1, z)]),
+                        _ => kernels.push(reward, [(0, z), (1, 1.0 - z)]),
+                    }
+                }
+            }
+        }
+        kernels
+    }
+}

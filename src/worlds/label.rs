@@ -1,0 +1,71 @@
+use serde::Serialize;
+use std::cmp::Ordering;
+use std::fmt;
+
+/// The id of a state, action or model. Numbers come before names, and `s2` before `s10`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(untagged)]
+pub enum Label {
+    /// A whole number that JavaScript can hold exactly.
+    Number(i64),
+    /// Any other text.
+    Name(String),
+}
+
+impl Label {
+    /// Reads an id. `3`, `3.0`, `3,0` and `3.0e+00` are all the number 3.
+    pub fn parse(text: &str) -> Self {
+        let text = text.trim();
+        match text.replacen(',', ".", 1).parse::<f64>() {
+            Ok(x) if x.fract() == 0.0 && x.abs() < 9e15 && !is_thousands(text) => {
+                Self::Number(x as i64)
+            }
+            _ => Self::Name(text.into()),
+        }
+    }
+
+    /// A name as it is, or a number after the word for its kind.
+    pub fn named(&self, kind: &str) -> String {
+        match self {
+            Self::Number(number) => format!("{kind} {number}"),
+            Self::Name(name) => name.clone(),
+        }
+    }
+}
+
+/// `1,000` may be a thousand, so it must not become the same id as `1`.
+fn is_thousands(text: &str) -> bool {
+    text.ends_with(",000") && !text.starts_with('0')
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(f),
+            Self::Name(name) => name.fmt(f),
+        }
+    }
+}
+
+impl Ord for Label {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Number(a), Self::Number(b)) => a.cmp(b),
+            (Self::Number(_), Self::Name(_)) => Ordering::Less,
+            (Self::Name(_), Self::Number(_)) => Ordering::Greater,
+            (Self::Name(a), Self::Name(b)) => pieces(a).cmp(pieces(b)),
+        }
+    }
+}
+
+impl PartialOrd for Label {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Runs of digits and of other bytes, keyed so that a longer number sorts later.
+fn pieces(name: &str) -> impl Iterator<Item = (usize, &[u8])> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run))
+}

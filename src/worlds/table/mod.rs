@@ -1,0 +1,90 @@
+//! A world read from CSV: several models of one process, unrolled over a horizon.
+
+mod build;
+mod number;
+mod rows;
+mod sheet;
+mod text;
+
+pub use text::{Document, MAX_BYTES};
+
+use super::Label;
+use crate::mdp::{Environment, Prototypes};
+use serde::Serialize;
+use std::sync::Arc;
+
+/// The most models that a table may hold.
+pub const MAX_MODELS: usize = 10_000;
+/// The longest horizon.
+pub const MAX_HORIZON: usize = 1_000;
+/// The greatest horizon × models.
+pub const MAX_LAYER_MODELS: usize = 2_000_000;
+/// The most probabilities that one pass of backward induction may read.
+pub const MAX_PLANNING_WORK: u64 = 1_000_000_000;
+/// The greatest size of a reward, here and on the grid. Sums of squares of these stay finite.
+pub const MAX_REWARD: f64 = 1e15;
+
+/// What a table world is made from.
+#[derive(Clone, Debug, Serialize)]
+pub struct Source {
+    /// The models.
+    pub models: Document,
+    /// The start distribution.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub initial: Option<Document>,
+    /// The one start, in place of a distribution.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<Label>,
+    /// Moves in an episode.
+    pub horizon: usize,
+    /// The factor by which each layer's rewards count less than the last's.
+    pub discount: f64,
+}
+
+/// A table world. Its states, actions and models are numbered in ascending order of id.
+#[derive(Debug)]
+pub struct Table {
+    /// What it was made from.
+    pub source: Source,
+    /// The id of each state.
+    pub states: Vec<Label>,
+    /// Every action id, of whichever state.
+    pub actions: Vec<Label>,
+    /// The id of each model.
+    pub models: Vec<Label>,
+    /// What the reader assumed or repaired, for the user to check.
+    pub notes: Vec<String>,
+    /// Per choice, its place in `actions`. A state with no rows has one choice with no action.
+    choice_actions: Vec<Option<u32>>,
+    prototypes: Arc<Prototypes>,
+    outside: Option<Arc<Environment>>,
+}
+
+impl Table {
+    /// The models, as every layer's prototypes.
+    pub fn prototypes(&self) -> &Arc<Prototypes> {
+        &self.prototypes
+    }
+
+    /// The true model, if a file gave one.
+    pub fn outside(&self) -> Option<&Arc<Environment>> {
+        self.outside.as_ref()
+    }
+
+    /// The place of a choice's action in [`actions`](Self::actions).
+    pub fn action_index(&self, choice: usize) -> Option<usize> {
+        self.choice_actions[choice].map(|index| index as usize)
+    }
+
+    /// The id of a choice's action.
+    pub fn action(&self, choice: usize) -> Option<&Label> {
+        self.action_index(choice).map(|index| &self.actions[index])
+    }
+}
+
+/// User text for a message: quoted, on one line, and cut short if it is long.
+pub fn quoted(text: &str) -> String {
+    let printable = |c: char| if c.is_control() { ' ' } else { c };
+    let short: String = text.chars().take(40).map(printable).collect();
+    format!("\"{short}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
+}
