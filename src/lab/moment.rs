@@ -3,7 +3,6 @@ use crate::agents::{AgentId, Belief, Candidates};
 use crate::mdp::{Counts, Layers, Move, Plan};
 use crate::scenario::Instance;
 use crate::worlds::World;
-use serde::Serialize;
 
 /// A step inside an episode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +41,7 @@ impl Phase {
 }
 
 /// A place in a run. Episode 0 is the time before the first, and has only its last phase.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Position {
     /// The episode under way or just ended.
     pub episode: u32,

@@ -102,19 +102,19 @@ impl Timeline {
     }
 
     /// Looks past the position's episode for an agent's next drop or change of policy. Returns
-    /// the episode reached, and whether the search is over: it found one, or the run ended.
+    /// the episode reached, and whether it is one; if not, the time or the run ended first.
     pub fn next_event(&self, agent: AgentId, has_time: &mut dyn FnMut() -> bool) -> (u32, bool) {
         let mut scout = self.moment(agent).after.clone();
         while scout.episode() < self.instance.settings.episodes {
             scout.advance(1);
             if scout.had_event() {
-                break;
+                return (scout.episode(), true);
             }
             if scout.episode().is_multiple_of(self.slice) && !has_time() {
-                return (scout.episode(), false);
+                break;
             }
         }
-        (scout.episode(), true)
+        (scout.episode(), false)
     }
 
     /// An agent at the position; the first agent, if that one does not take part.

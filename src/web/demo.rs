@@ -1,29 +1,14 @@
 use super::model::Model;
-use super::{agent, budget, canvas, error};
+use super::{agent, budget, canvas};
 use crate::agents::AgentId;
-use crate::explain::{self, Pseudocode, Report, Table, Trouble};
+use crate::explain::{self, Table, Trouble};
 use crate::lab::trace::{EpisodeLine, json};
-use crate::lab::{Position, Theory, Timeline, export};
+use crate::lab::{Position, Timeline};
 use crate::scenario::Scenario;
 use crate::views::{self, Measure, Overlay, Picture, Target};
 use crate::worlds::World;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
-
-/// What the reader has chosen to see.
-#[derive(Deserialize)]
-struct View {
-    watch: String,
-    measure: Measure,
-    reveal: bool,
-    occupancy: bool,
-    inside: bool,
-    node: Option<usize>,
-    /// Set while the Guarantees section is open.
-    epsilon: Option<f64>,
-    /// Whether the panels are wanted as tables too.
-    tables: bool,
-}
 
 /// What stays the same throughout a run.
 #[derive(Serialize)]
@@ -36,18 +21,21 @@ struct Facts<'a> {
     notes: &'a [String],
 }
 
-/// All the text of one position.
+/// Where the run stands.
 #[derive(Serialize)]
-struct Frame {
-    position: Position,
+struct Place {
+    episode: u32,
+    /// Unset at the end of the episode.
+    phase: Option<usize>,
     finished: u32,
     playhead: f64,
+}
+
+/// The words under the pictures.
+#[derive(Serialize)]
+struct Story {
     narration: String,
     troubles: Vec<Trouble>,
-    code: Option<Pseudocode>,
-    inspector: Option<Report>,
-    guarantees: Option<Report>,
-    tables: Option<Report>,
 }
 
 /// What a pointer or the keyboard has come to.
@@ -62,11 +50,12 @@ struct Probe {
 #[wasm_bindgen]
 pub struct Demo {
     scenario: Scenario,
-    timeline: Timeline,
-    theory: Option<Theory>,
-    watch: AgentId,
-    measure: Measure,
-    overlay: Overlay,
+    pub(super) timeline: Timeline,
+    #[cfg(not(page))]
+    pub(super) theory: Option<crate::lab::Theory>,
+    pub(super) watch: AgentId,
+    pub(super) measure: Measure,
+    pub(super) overlay: Overlay,
     /// The last picture of each panel, to say what is under a pointer.
     pictures: [Picture; 3],
 }
@@ -80,6 +69,7 @@ impl Demo {
             timeline: Timeline::new(&model.0, 0),
             watch: model.0.agents()[0],
             scenario: model.0.clone(),
+            #[cfg(not(page))]
             theory: None,
             measure: Measure::Reward,
             overlay: Overlay::default(),
@@ -118,46 +108,48 @@ impl Demo {
         self.timeline.seek(Position::playing(playhead, self.depth()), &mut budget(milliseconds))
     }
 
-    /// Looks ahead for an agent's next event: the episode reached, and 1 if that ends the search.
+    /// Where it stands, as JSON.
+    pub fn place(&self) -> String {
+        let (position, finished) = (self.timeline.position(), self.timeline.finished());
+        json(&Place {
+            episode: position.episode,
+            phase: (finished < position.episode).then_some(position.phase),
+            finished,
+            playhead: position.playhead(self.depth()),
+        })
+    }
+
+    /// Looks ahead for an agent's next event: the episode reached, and 1 if it is one.
     pub fn scout(&self, watch: &str, milliseconds: f64) -> Result<Vec<u32>, JsError> {
-        let (episode, is_over) = self.timeline.next_event(agent(watch)?, &mut budget(milliseconds));
-        Ok(vec![episode, is_over.into()])
+        let (episode, is_event) =
+            self.timeline.next_event(agent(watch)?, &mut budget(milliseconds));
+        Ok(vec![episode, is_event.into()])
     }
 
-    /// Takes a view, and returns the position's text as JSON.
-    pub fn frame(&mut self, view: &str) -> Result<String, JsError> {
-        let view: View = serde_json::from_str(view).map_err(error)?;
-        let (timeline, layers) = (&self.timeline, self.timeline.instance().layers());
-        let selected = view.node.filter(|&node| node < layers.node_count());
-        (self.watch, self.measure) = (agent(&view.watch)?, view.measure);
-        self.overlay = Overlay {
-            reveal: view.reveal,
-            occupancy: view.occupancy,
-            values: view.inside,
-            selected,
-        };
-        let moment = timeline.moment(self.watch);
-        Ok(json(&Frame {
-            position: timeline.position(),
-            finished: timeline.finished(),
-            playhead: timeline.position().playhead(layers.depth()),
-            narration: if view.inside {
-                explain::narrate_phase(&moment)
-            } else {
-                explain::narrate(&moment)
-            },
-            troubles: explain::troubles(&moment, view.reveal),
-            code: view.inside.then(|| explain::pseudocode(&moment)),
-            inspector: selected.map(|node| explain::inspect(&moment, node)),
-            guarantees: view.epsilon.map(|epsilon| {
-                let theory = self.theory.get_or_insert_with(|| Theory::new(timeline.instance()));
-                explain::guarantees(timeline, theory, epsilon)
-            }),
-            tables: view.tables.then(|| explain::as_text(timeline, self.watch, view.reveal)),
-        }))
+    /// Takes what the reader has chosen to see.
+    pub fn look(
+        &mut self,
+        watch: &str,
+        measure: &str,
+        reveal: bool,
+        occupancy: bool,
+        values: bool,
+        node: Option<usize>,
+    ) -> Result<(), JsError> {
+        let selected = node.filter(|&node| node < self.timeline.instance().layers().node_count());
+        (self.watch, self.measure) = (agent(watch)?, super::measure(measure)?);
+        self.overlay = Overlay { reveal, occupancy, values, selected };
+        Ok(())
     }
 
-    /// Panel 0 (the world), 1 (the board) or 2 (the curves), in the last frame's view.
+    /// The narration and the troubles, as JSON.
+    pub fn story(&self) -> String {
+        let moment = self.timeline.moment(self.watch);
+        let troubles = explain::troubles(&moment, self.overlay.reveal);
+        json(&Story { narration: explain::narrate(&moment), troubles })
+    }
+
+    /// Panel 0 (the world), 1 (the board) or 2 (the curves), as last looked at.
     pub fn picture(&mut self, panel: usize, width: f32, height: f32) -> Vec<u8> {
         let (moment, size) = (self.timeline.moment(self.watch), [width, height]);
         self.pictures[panel] = match panel {
@@ -166,11 +158,6 @@ impl Demo {
             _ => views::curves(&self.timeline, self.watch, self.measure, size),
         };
         canvas::pack(&self.pictures[panel])
-    }
-
-    /// The curves at the size of a file.
-    pub fn figure(&self) -> Vec<u8> {
-        canvas::pack(&views::curves(&self.timeline, self.watch, self.measure, views::FIGURE_SIZE))
     }
 
     /// What is at a point of a panel, as JSON.
@@ -227,30 +214,5 @@ impl Demo {
                 .map(|m| EpisodeLine::new(m.instance, m.agent, m.finished()))
                 .collect::<Vec<_>>(),
         )
-    }
-
-    /// Some episodes of one agent's curves as CSV, with the header if `header` is set.
-    #[wasm_bindgen(js_name = curvesCsv)]
-    pub fn curves_csv(
-        &self,
-        id: &str,
-        first: u32,
-        last: u32,
-        header: bool,
-    ) -> Result<String, JsError> {
-        let rows = export::run_rows(&self.timeline, agent(id)?, first, last);
-        Ok(if header { format!("{}\n{rows}", export::RUN_COLUMNS) } else { rows })
-    }
-
-    /// The watched agent's policy and bounds, as CSV.
-    #[wasm_bindgen(js_name = policyCsv)]
-    pub fn policy_csv(&self) -> Result<String, JsError> {
-        export::policy(&self.timeline.moment(self.watch)).map_err(error)
-    }
-
-    /// The grid's prototypes as a table of models.
-    #[wasm_bindgen(js_name = modelsCsv)]
-    pub fn models_csv(&self) -> Result<String, JsError> {
-        export::grid_models(self.timeline.instance()).map_err(error)
     }
 }

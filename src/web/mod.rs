@@ -3,13 +3,18 @@
 
 mod canvas;
 mod demo;
+#[cfg(not(page))]
+mod details;
 mod model;
+#[cfg(not(page))]
+mod runs;
+#[cfg(not(page))]
 mod studies;
 
 use crate::agents::AgentId;
 use crate::lab::{self, trace::json};
 use crate::scenario::{self, PRESETS, Preset};
-use crate::views::{self, Ink};
+use crate::views::{self, Ink, Measure};
 use crate::worlds::table::{self, Document};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -20,6 +25,15 @@ fn error(problem: impl ToString) -> JsError {
 
 fn agent(id: &str) -> Result<AgentId, JsError> {
     AgentId::parse(id).ok_or_else(|| error(format!("{} is not an agent", table::quoted(id))))
+}
+
+fn measure(name: &str) -> Result<Measure, JsError> {
+    match name {
+        "reward" => Ok(Measure::Reward),
+        "regret" => Ok(Measure::Regret),
+        "downside" => Ok(Measure::Downside),
+        _ => Err(error(format!("{} is not a measure", table::quoted(name)))),
+    }
 }
 
 /// A clock that says yes for the next `milliseconds`.
@@ -40,7 +54,7 @@ pub fn catalogue() -> String {
         inks: &'static [&'static str],
         print_colours: &'static [u32],
         print_family: &'static str,
-        figure_size: &'static [f32],
+        figure_size: [u32; 2],
     }
     json(&Catalogue {
         version: scenario::VERSION,
@@ -49,7 +63,7 @@ pub fn catalogue() -> String {
         inks: &Ink::NAMES,
         print_colours: &views::PRINT.colours,
         print_family: views::PRINT.family,
-        figure_size: &views::FIGURE_SIZE,
+        figure_size: views::FIGURE_SIZE.map(|side| side as u32),
     })
 }
 

@@ -2,7 +2,7 @@ use super::{agent, canvas, error};
 use crate::explain::{self, Block};
 use crate::lab::trace::json;
 use crate::lab::{RunRecord, Study, export};
-use crate::views::{self, Measure, Picture, Target};
+use crate::views::{self, Picture, Target};
 use wasm_bindgen::prelude::*;
 
 struct Entry {
@@ -59,7 +59,7 @@ impl Studies {
         log: bool,
         size: &[f32],
     ) -> Result<Vec<u8>, JsError> {
-        let measure: Measure = serde_json::from_str(&json(&measure)).map_err(error)?;
+        let measure = super::measure(measure)?;
         let entry = &mut self.0[index];
         let picture = views::study_chart(
             &entry.study,

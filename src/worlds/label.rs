@@ -1,3 +1,4 @@
+use super::float::parse_float;
 use serde::Serialize;
 use std::cmp::Ordering;
 use std::fmt;
@@ -16,8 +17,8 @@ impl Label {
     /// Reads an id. `3`, `3.0`, `3,0` and `3.0e+00` are all the number 3.
     pub fn parse(text: &str) -> Self {
         let text = text.trim();
-        match text.replacen(',', ".", 1).parse::<f64>() {
-            Ok(x) if x.fract() == 0.0 && x.abs() < 9e15 && !is_thousands(text) => {
+        match parse_float(&text.replacen(',', ".", 1)) {
+            Some(x) if x.fract() == 0.0 && x.abs() < 9e15 && !is_thousands(text) => {
                 Self::Number(x as i64)
             }
             _ => Self::Name(text.into()),

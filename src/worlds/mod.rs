@@ -1,5 +1,6 @@
 //! The worlds that build a layered model, and the names they give its parts.
 
+mod float;
 pub mod grid;
 mod label;
 pub mod table;

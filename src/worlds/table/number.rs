@@ -1,5 +1,7 @@
 //! Numbers as people write them.
 
+use crate::worlds::float::parse_float;
+
 /// A number, and what its spelling says about the file's decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
@@ -19,11 +21,11 @@ pub enum Mark {
 
 /// Reads decimal points and commas, exponents, percentages and grouped thousands.
 pub fn parse(text: &str) -> Option<Number> {
-    if let Ok(value) = text.parse::<f64>() {
-        return value.is_finite().then(|| Number { value, mark: lone_mark(text, '.') });
+    if let Some(value) = parse_float(text) {
+        return Some(Number { value, mark: lone_mark(text, '.') });
     }
     if let Some(percent) = text.strip_suffix('%') {
-        let number = parse(percent.trim_end()).filter(|_| !percent.contains('%'))?;
+        let number = parse(Some(percent.trim_end()).filter(|rest| !rest.contains('%'))?)?;
         return Some(Number { value: number.value / 100.0, ..number });
     }
     let text = text.replace('−', "-");
@@ -35,13 +37,13 @@ pub fn parse(text: &str) -> Option<Number> {
         return None;
     }
     let point = if decimal.is_some() { "." } else { "" };
-    let value: f64 = format!("{}{point}{fraction}", groups.concat()).parse().ok()?;
+    let value = parse_float(&format!("{}{point}{fraction}", groups.concat()))?;
     let mark = match decimal {
         Some(mark) if groups.len() > 1 => Mark::Decimal(mark.as_bytes()[0]),
         Some(mark) => lone_mark(&text, char::from(mark.as_bytes()[0])),
         None => Mark::None,
     };
-    value.is_finite().then_some(Number { value, mark })
+    Some(Number { value, mark })
 }
 
 fn lone_mark(text: &str, mark: char) -> Mark {

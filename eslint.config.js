@@ -1,0 +1,23 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+const bundled = { WASM_URL: 'readonly', WORKER_WASM_URL: 'readonly', WORKER_SOURCE: 'readonly' };
+
+export default [
+  { ignores: ['build', 'dist', 'target'] },
+  js.configs.recommended,
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error', 'no-var': 'error' } },
+  {
+    files: ['www/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, ...bundled } },
+    // Users' text must stay text.
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property })),
+      ],
+    },
+  },
+  { files: ['scripts/**/*.js', 'tests/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['tests/browser/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.browser } },
+];

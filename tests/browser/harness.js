@@ -1,0 +1,191 @@
+// One browser and one loopback server for each test file.
+
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { launchChromium } from '../../scripts/lib/chromium.js';
+import { serve, staticFile } from '../../scripts/lib/server.js';
+
+/** dist/ is always served from a sub-path, as on a project's page. */
+export const SUB_PATH = '/some/project/';
+
+export const scratch = mkdtempSync(join(tmpdir(), 'protomdp-'));
+let browser;
+
+before(async () => (browser = await launchChromium()));
+after(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+});
+
+export const html = (body, headers) => ({
+  status: 200,
+  headers: { 'content-type': 'text/html; charset=utf-8', ...headers },
+  body: `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="data:,">${body}`,
+});
+
+/**
+ * A test with a fresh page. It fails on any uncaught error, any console error that `expected`
+ * does not match, and any request to a server that the test did not start.
+ */
+export function browserTest(name, body, { expected = /$^/, ...options } = {}) {
+  test(name, { timeout: 120_000 }, async () => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+    context.setDefaultTimeout(30_000);
+    const [page, problems, requests, servers] = [await context.newPage(), [], [], []];
+    page.on('pageerror', (error) => problems.push(error.stack));
+    page.on('console', (line) => line.type() === 'error' && !expected.test(line.text()) && problems.push(line.text()));
+    context.on('request', (request) => {
+      const isOwn = !request.url().startsWith('http') || servers.some(({ url }) => request.url().startsWith(url));
+      if (!isOwn) problems.push(`a request left for ${request.url()}`);
+    });
+
+    /** `files` answers paths of its own; `alter` may change any answer. */
+    const host = async (files = {}, alter = (answer) => answer) => {
+      const server = await serve(async (path) => {
+        const answer = alter(files[path] ?? (await staticFile('dist', path.replace(SUB_PATH, '/'))), path);
+        requests.push({ path, body: answer.body });
+        return answer;
+      });
+      servers.push(server);
+      return { origin: server.url, dist: new URL(SUB_PATH, server.url).href };
+    };
+    try {
+      const { dist } = await host();
+      await body({ page, context, dist, host, requests, demo: new Demo(page) });
+      assert.deepEqual(problems, []);
+    } finally {
+      await context.close();
+      for (const server of servers) server.close();
+    }
+  });
+}
+
+/** One element, as a test sees it. */
+export class Demo {
+  constructor(page, selector = 'proto-mdp') {
+    this.page = page;
+    this.element = page.locator(selector);
+  }
+
+  call(action, argument) {
+    return this.element.evaluate(action, argument);
+  }
+
+  ready() {
+    return this.call((element) => customElements.whenDefined('proto-mdp').then(() => element.ready));
+  }
+
+  /** Opens a page, and stands at an episode. */
+  async open(url, episode = 0, scenario = undefined) {
+    await this.page.goto(url);
+    await this.ready();
+    if (scenario) await this.call((element, scenario) => element.load(scenario), scenario);
+    await this.seek(episode);
+  }
+
+  seek(episode) {
+    return this.call((element, episode) => element.seek(episode), episode);
+  }
+
+  snapshot() {
+    return this.call((element) => element.snapshot());
+  }
+
+  async episode() {
+    return (await this.snapshot()).episode;
+  }
+
+  scenario() {
+    return this.call((element) => element.scenario);
+  }
+
+  view() {
+    return this.call((element) => element.save().view);
+  }
+
+  button(name) {
+    return this.element.getByRole('button', { name, exact: true });
+  }
+
+  field(label) {
+    return this.element.getByLabel(label, { exact: true });
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press('Enter');
+  }
+
+  find(selector) {
+    return this.element.locator(selector);
+  }
+
+  /** Waits for some text to show. */
+  sees(text) {
+    return this.element.getByText(text).filter({ visible: true }).first().waitFor();
+  }
+
+  canvas(panel) {
+    return this.find(`[data-panel=${panel}] canvas`);
+  }
+
+  picture(panel) {
+    return this.canvas(panel).evaluate((canvas) => canvas.toDataURL());
+  }
+
+  async download(name, within = this.element) {
+    const started = this.page.waitForEvent('download');
+    await within.getByRole('button', { name, exact: true }).first().click();
+    return readFileSync(await (await started).path());
+  }
+}
+
+/** How many pixels of a canvas are mostly a colour such as 0x0b63b8. */
+export function pixelsOf(canvas, colour) {
+  return canvas.evaluate((canvas, colour) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const wanted = [colour >> 16, (colour >> 8) & 255, colour & 255];
+    let count = 0;
+    for (let at = 0; at < data.length; at += 4) {
+      count += data[at + 3] > 120 && wanted.every((part, index) => Math.abs(data[at + index] - part) < 10);
+    }
+    return count;
+  }, colour);
+}
+
+/** Retries some assertions until they hold. */
+export async function eventually(check, milliseconds = 20_000) {
+  for (const deadline = Date.now() + milliseconds; ; await pause(40)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** What the native command prints for a scenario. */
+export function native(command, scenario, ...flags) {
+  const file = join(scratch, 'scenario.json');
+  writeFileSync(file, JSON.stringify(scenario));
+  const options = { encoding: 'utf8', maxBuffer: 1 << 28, stdio: 'pipe' };
+  return execFileSync(process.env.PROTOMDP ?? 'target/debug/protomdp', [command, file, ...flags], options);
+}
+
+export function nativeTrace(scenario, ...flags) {
+  return native('trace', scenario, ...flags).trimEnd().split('\n').map((line) => JSON.parse(line));
+}
+
+/** The snapshot that a trace implies. */
+export function snapshotAt(trace, episode) {
+  const lines = trace.filter((line) => line.episode === episode);
+  return { episode, agents: Object.fromEntries(lines.map((line) => [line.agent, line])) };
+}
+
+export const ALL_AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'];

@@ -1,0 +1,18 @@
+/** @import { FullScenario } from '../types.js' */
+import { svg } from './wasm.js';
+
+/** Turns what is on screen into files. */
+export class Printer {
+  /**
+   * @param {Uint8Array} picture
+   * @param {object} scenario What reproduces it.
+   */
+  svg(picture, scenario) {
+    return new Blob([svg(picture, JSON.stringify(scenario))], { type: 'image/svg+xml' });
+  }
+
+  /** @param {FullScenario} scenario */
+  json(scenario) {
+    return new Blob([JSON.stringify(scenario, null, 2), '\n'], { type: 'application/json' });
+  }
+}

@@ -1,0 +1,36 @@
+// Copying and comparing JSON values. Strings are shared, so a table's text costs nothing.
+
+/**
+ * @template T
+ * @param {T} value
+ * @returns {T}
+ */
+export function copy(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  const items = Array.isArray(value)
+    ? value.map(copy)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+  return /** @type {T} */ (items);
+}
+
+/**
+ * @param {any} a
+ * @param {any} b
+ * @returns {boolean}
+ */
+export function isEqual(a, b) {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => isEqual(a[key], b[key]));
+}
+
+/**
+ * The length of the text in a scenario's tables, which is nearly all of its size.
+ * @param {unknown} value
+ * @returns {number}
+ */
+export function textLength(value, depth = 3) {
+  if (typeof value === 'string') return value.length;
+  if (typeof value !== 'object' || value === null || depth === 0) return 0;
+  return Object.values(value).reduce((sum, item) => sum + textLength(item, depth - 1), 0);
+}

@@ -1,0 +1,240 @@
+// The element's public surface. types/protomdp.d.ts documents it.
+
+/** @import * as api from '../../types/protomdp.js' */
+/** @import { Source } from '../types.js' */
+import css from '../../styles/stage.css';
+import { isDropped, messageOf } from '../core/errors.js';
+import { decodeLink } from '../core/link.js';
+import { catalogue, loadWasm } from '../core/load.js';
+import { copy } from '../core/values.js';
+import { App } from './app.js';
+import { adoptStyles, button, fill, h, prefersStillness } from './dom.js';
+import { fetchScenario } from './fetch.js';
+import { handleKey } from './keys.js';
+
+/** The attributes that choose a scenario. If several are set, the first of these counts. */
+const SOURCES = ['state', 'src', 'scenario', 'preset'];
+
+// A server that renders a page may import this module, and has no HTMLElement.
+const Base = globalThis.HTMLElement ?? class {};
+
+/** @implements {Omit<api.ProtoMdp, 'addEventListener'>} */
+export class ProtoMdp extends Base {
+  static observedAttributes = [...SOURCES, 'panels', 'controls', 'theme', 'autoplay'];
+
+  #alert = h('div', { class: 'alert', role: 'alert' });
+  #loading = h('p', { class: 'loading' }, 'Loading the demo…');
+  #root = h('div', { class: 'root', part: 'frame', tabindex: -1, lang: 'en' }, this.#alert, this.#loading);
+  /** @type {App | undefined} */
+  #app;
+  /** @type {Promise<void> | undefined} */
+  #ready;
+  #isReady = false;
+  /** A scenario that was set before there was any wasm to check it. @type {Source | undefined} */
+  #early;
+  /** Counts requests for a scenario, so that a slow download cannot replace a later choice. */
+  #requests = 0;
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: 'open' });
+    adoptStyles(shadow, css);
+    shadow.append(this.#root);
+    // A script that ran before this one has hidden the setter behind a plain property.
+    if (Object.hasOwn(this, 'scenario')) {
+      this.#early = this.scenario;
+      Reflect.deleteProperty(this, 'scenario');
+    }
+  }
+
+  get ready() {
+    if (!this.#ready) (this.#ready = this.#start()).catch(() => {});
+    return this.#ready;
+  }
+
+  async #start() {
+    try {
+      await loadWasm();
+    } catch (error) {
+      this.#report(error);
+      throw error;
+    } finally {
+      this.#loading.remove();
+    }
+    const app = (this.#app = new App(this, this.#root, (error) => this.#report(error)));
+    this.#forwardEvents(app);
+    if (this.isConnected) app.connect();
+    let isLoaded = await this.#choose(app, this.#early);
+    if (!app.player.scenario) {
+      isLoaded = false;
+      await app.bench.set(catalogue().presets[0].name);
+    }
+    this.#isReady = true;
+    if (isLoaded) this.#autoplay();
+  }
+
+  /** @param {App} app */
+  #forwardEvents({ player, transport }) {
+    let announced = 0;
+    player.on('place', () => {
+      const episode = player.place.finished;
+      if (player.goal || episode === announced) return;
+      announced = episode;
+      this.dispatchEvent(new CustomEvent('episode', { detail: { episode } }));
+    });
+    const changed = () => this.#isReady && this.dispatchEvent(new Event('change'));
+    player.on('change', changed);
+    transport.on('playing', changed);
+  }
+
+  connectedCallback() {
+    void this.ready;
+    this.#app?.connect();
+  }
+
+  disconnectedCallback() {
+    // Moving an element removes it for a moment, which is no reason to free it.
+    queueMicrotask(() => this.isConnected || this.#app?.disconnect());
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} was
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, was, value) {
+    const app = this.#app;
+    if (name === 'theme') this.#root.dataset.theme = value ?? '';
+    // Setting the same `state` again goes back to it.
+    if (!app || (was === value && name !== 'state')) return;
+    if (name === 'theme') app.palette.refresh();
+    else if (name === 'panels' || name === 'controls') app.applyOffers();
+    else if (name === 'autoplay') this.#whenReady(() => (value === null ? this.pause() : this.#autoplay()));
+    else
+      this.#choose(app, undefined, value === null ? undefined : name).then((isLoaded) => isLoaded && this.#autoplay());
+  }
+
+  /**
+   * Loads a source, or else what an attribute names. A failure is shown, not thrown.
+   * @param {App} app
+   * @param {Source | undefined} source
+   */
+  async #choose(app, source, name = SOURCES.find((name) => this.hasAttribute(name))) {
+    const value = this.getAttribute(name ?? 'preset') ?? catalogue().presets[0].name;
+    const request = this.#request();
+    try {
+      if (source !== undefined) await app.bench.load(source);
+      else if (name === 'state') {
+        const state = await decodeLink(value);
+        if (request.isLatest()) await app.restore(state);
+      } else if (name === 'src') {
+        const { file, fetchFile } = await fetchScenario(new URL(value, document.baseURI));
+        if (request.isLatest()) await app.bench.load(file, { fetchFile });
+      } else await app.bench.load(value);
+      return request.isLatest();
+    } catch (error) {
+      if (request.isLatest() && !isDropped(error)) this.#report(error, name === 'state' || !app.player.scenario);
+      return false;
+    }
+  }
+
+  #request() {
+    const number = ++this.#requests;
+    fill(this.#alert);
+    return { isLatest: () => number === this.#requests };
+  }
+
+  #autoplay() {
+    if (this.hasAttribute('autoplay') && !prefersStillness()) this.play();
+  }
+
+  /** @param {unknown} error */
+  #report(error, offersDefault = false) {
+    const message = messageOf(error);
+    const dismiss = () => fill(this.#alert);
+    const openDefault = () => {
+      dismiss();
+      this.#app?.start(catalogue().presets[0].name);
+    };
+    fill(
+      this.#alert,
+      h('p', {}, message),
+      offersDefault && button('Play the default', openDefault),
+      this.#app && button('Dismiss', dismiss),
+    );
+    this.dispatchEvent(new CustomEvent('error', { detail: { message } }));
+  }
+
+  /**
+   * Acts at once if it can, and otherwise as soon as the demo has started.
+   * @param {(app: App) => unknown} act
+   */
+  async #whenReady(act) {
+    if (!this.#isReady) await this.ready;
+    await act(/** @type {App} */ (this.#app));
+  }
+
+  /** @returns {api.FullScenario} */
+  get scenario() {
+    return copy(this.#app?.player.scenario ?? /** @type {api.FullScenario} */ (this.#early ?? null));
+  }
+
+  /** @param {api.Scenario | string} source */
+  set scenario(source) {
+    if (!this.#app) this.#early = source;
+    else {
+      this.#app.bench.set(source);
+      this.#request();
+    }
+  }
+
+  /** @param {api.Scenario | string} source */
+  load(source) {
+    return this.#whenReady((app) => app.bench.load(source, { before: () => this.#request() }));
+  }
+
+  get playing() {
+    return this.#app?.transport.playing ?? false;
+  }
+
+  play() {
+    this.#whenReady((app) => app.transport.play()).catch(() => {});
+  }
+
+  pause() {
+    this.#whenReady((app) => app.transport.pause()).catch(() => {});
+  }
+
+  step() {
+    return this.#whenReady((app) => app.transport.stepEpisodes(1));
+  }
+
+  /** @param {number} episode */
+  async seek(episode) {
+    if (typeof episode !== 'number' || Math.floor(episode) !== episode) {
+      throw new RangeError(`seek: the episode must be a whole number, not ${String(episode)}`);
+    }
+    await this.#whenReady((app) => app.transport.seek(episode));
+  }
+
+  snapshot() {
+    return this.#app?.player.snapshot() ?? { episode: 0, agents: {} };
+  }
+
+  save() {
+    if (!this.#app?.player.scenario) throw new Error('The demo has not started yet: await its `ready`.');
+    return copy(this.#app.save());
+  }
+
+  /** @param {api.State} state */
+  restore(state) {
+    return this.#whenReady((app) => app.restore(state).then(() => void this.#request()));
+  }
+
+  /** @param {KeyboardEvent} event */
+  handleKey(event) {
+    if (this.#app && this.#isReady && handleKey(this.#app, event) && !this.matches(':focus-within')) {
+      this.#root.focus({ preventScroll: true });
+    }
+  }
+}

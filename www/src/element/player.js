@@ -1,0 +1,198 @@
+/** @import { Engine } from '../core/engine.js' */
+/** @import { Facts, Frame, FullScenario, Goal, Place, Service, Size, Snapshot, TraceLine, View } from '../types.js' */
+import { dropped } from '../core/errors.js';
+import { breathe, when } from '../core/service.js';
+import { Emitter } from './emitter.js';
+import { DEFAULT_VIEW } from './view.js';
+
+/** How long one piece of a seek may take, here and in a worker. */
+const SLICE_MILLISECONDS = { local: 8, remote: 60 };
+/** How often a long seek shows where it has got to. */
+const PROGRESS_MILLISECONDS = 120;
+
+/**
+ * The run on screen: where it stands, where it is going, and what the reader has chosen to see.
+ * `change` is for what a link holds; `place` follows every move, and `frame` every redraw.
+ * @extends {Emitter<'scenario' | 'view' | 'place' | 'frame' | 'change'>}
+ */
+export class Player extends Emitter {
+  scenario = /** @type {FullScenario} */ (/** @type {unknown} */ (null));
+  /** @type {Facts} */
+  facts = { headline: '', depth: 0, optimal: 0, prototypes: [], success: [], notes: [] };
+  /** @type {Place} */
+  place = { episode: 0, phase: null, finished: 0, playhead: 0 };
+  /** @type {Frame | undefined} */
+  frame;
+  view = DEFAULT_VIEW;
+  /** What sections keep in the link. @type {Record<string, string>} */
+  notes = {};
+  /** The size of each panel's picture. @type {() => (Size | null)[]} */
+  sizes = () => [];
+  /** Set while it is on its way somewhere. @type {Goal | null} */
+  goal = null;
+  /** Whether the engine is in a worker. */
+  isRemote = false;
+
+  /** @type {Service<Engine> | undefined} */
+  #engine;
+  #isMoving = false;
+  #lines = '[]';
+  /** Callers who wait for the goal, and then for its picture. @type {(() => void)[]} */
+  #travelling = [];
+  /** @type {(() => void)[]} */
+  #arrived = [];
+  #isStale = false;
+  #isDrawing = false;
+  #drawnAt = 0;
+  #fail;
+
+  /** @param {(error: unknown) => void} fail */
+  constructor(fail) {
+    super();
+    this.#fail = fail;
+  }
+
+  get isLive() {
+    return this.#engine !== undefined;
+  }
+
+  /** Where it stands, or will once it has caught up. @returns {{ episode: number, phase: number | null, shift?: number }} */
+  get destination() {
+    const { episode, phase } = this.place;
+    return this.goal && 'episode' in this.goal ? { phase: null, ...this.goal } : { episode, phase };
+  }
+
+  /**
+   * Takes over an engine that has loaded a scenario, or is about to.
+   * @param {{ engine: Service<Engine>, isRemote: boolean, scenario: FullScenario }} run
+   * @param {Goal} goal
+   */
+  adopt({ engine, isRemote, scenario }, goal) {
+    this.#engine?.close();
+    [this.#engine, this.isRemote, this.scenario] = [engine, isRemote, scenario];
+    [this.#isMoving, this.#lines] = [false, '[]'];
+    this.place = { episode: 0, phase: null, finished: 0, playhead: 0 };
+    if (!scenario.agents.includes(this.view.watch)) this.view = { ...this.view, watch: scenario.agents[0] };
+    this.goal = goal;
+    const announce = (/** @type {Facts} */ facts) => {
+      this.facts = facts;
+      this.emit('scenario');
+      this.emit('view');
+    };
+    when(engine.call('facts'), announce, this.#fail);
+    return this.seek(goal);
+  }
+
+  /** Frees the engine. The scenario, the place and the view stay. */
+  release() {
+    this.#engine?.close();
+    this.#engine = undefined;
+    this.#letGo();
+  }
+
+  /** @type {Service<Engine>['call']} */
+  ask(method, ...args) {
+    return this.#engine ? this.#engine.call(method, ...args) : Promise.reject(dropped());
+  }
+
+  /** @param {Partial<View>} change */
+  look(change) {
+    this.view = { ...this.view, ...change };
+    this.emit('view');
+    this.emit('change');
+    this.redraw();
+  }
+
+  /** @param {Record<string, string | undefined>} change `undefined` removes a note. */
+  note(change) {
+    const entries = Object.entries({ ...this.notes, ...change }).filter(([, value]) => value !== undefined);
+    this.notes = /** @type {Record<string, string>} */ (Object.fromEntries(entries));
+    this.emit('change');
+  }
+
+  /**
+   * @param {Goal} goal
+   * @returns {Promise<void>} Resolves once it, or a later goal, is on screen.
+   */
+  seek(goal) {
+    return new Promise((resolve) => {
+      if (this.#engine) this.#travelling.push(resolve);
+      else resolve();
+      this.head(goal);
+      this.emit('change');
+    });
+  }
+
+  /**
+   * Sets off for a goal. A short way is covered before this returns.
+   * @param {Goal} goal
+   */
+  head(goal) {
+    this.goal = goal;
+    this.#advance();
+  }
+
+  #advance() {
+    const [engine, goal] = [this.#engine, this.goal];
+    if (!engine || !goal || this.#isMoving) return;
+    this.#isMoving = true;
+    when(
+      engine.call('move', goal, SLICE_MILLISECONDS[this.isRemote ? 'remote' : 'local'], this.isRemote),
+      ({ arrived, place, lines = '[]' }) => {
+        if (engine !== this.#engine) return;
+        [this.#isMoving, this.place, this.#lines] = [false, place, lines];
+        if (arrived && goal === this.goal) {
+          this.goal = null;
+          this.#arrived.push(...this.#travelling.splice(0));
+        }
+        if (this.goal) breathe().then(() => this.#advance());
+        if (arrived || performance.now() - this.#drawnAt > PROGRESS_MILLISECONDS) this.redraw();
+        this.emit('place');
+      },
+      (error) => {
+        if (engine !== this.#engine) return;
+        this.goal = null;
+        this.#letGo();
+        this.#fail(error);
+      },
+    );
+  }
+
+  #letGo() {
+    for (const resolve of [...this.#travelling.splice(0), ...this.#arrived.splice(0)]) resolve();
+  }
+
+  /** Draws once, however often it is called in one task. */
+  redraw() {
+    this.#isStale = true;
+    if (this.#isDrawing) return;
+    this.#isDrawing = true;
+    queueMicrotask(async () => {
+      while (this.#isStale && this.#engine) await this.#draw(this.#engine);
+      this.#isDrawing = false;
+    });
+  }
+
+  /** @param {Service<Engine>} engine */
+  async #draw(engine) {
+    const arrived = this.#arrived.splice(0);
+    [this.#isStale, this.#drawnAt] = [false, performance.now()];
+    try {
+      const frame = await engine.call('frame', this.view, this.sizes());
+      if (engine === this.#engine) {
+        this.frame = frame;
+        this.emit('frame');
+      }
+    } catch (error) {
+      this.#fail(error);
+    }
+    for (const resolve of arrived) resolve();
+  }
+
+  /** @returns {Snapshot} */
+  snapshot() {
+    const json = this.#engine && !this.isRemote ? String(this.#engine.call('lines')) : this.#lines;
+    const lines = /** @type {TraceLine[]} */ (JSON.parse(json));
+    return { episode: this.place.finished, agents: Object.fromEntries(lines.map((line) => [line.agent, line])) };
+  }
+}

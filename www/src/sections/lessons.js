@@ -1,0 +1,107 @@
+/** @import { Section } from '../types.js' */
+/** @import { App } from '../element/app.js' */
+import { button, fill, h } from '../element/dom.js';
+import { DEFAULT_VIEW } from '../element/view.js';
+import { row } from './fields.js';
+import { section } from './frames.js';
+import { LESSONS } from './lesson-texts.js';
+
+/**
+ * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1.
+ * @param {App} app
+ * @param {AbortSignal} signal
+ * @returns {Section}
+ */
+export function create(app, signal) {
+  const { player, bench, transport } = app;
+  const element = section(app, 'lessons', 'Lessons');
+  const heading = /** @type {HTMLElement} */ (element.firstChild);
+  const text = h('p', { class: 'lesson-text', 'aria-live': 'polite' });
+  const actions = h('div');
+  const close = () => {
+    player.look({ section: '' });
+    app.root.focus({ preventScroll: true });
+  };
+  fill(element, h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' })), text, actions);
+
+  /** The lesson and step under way, from 0. */
+  const current = () => {
+    const [lesson, step] = (player.notes.lesson ?? '').split('.').map((number) => Number(number) - 1);
+    return LESSONS[lesson]?.steps[step] ? { lesson, step } : undefined;
+  };
+
+  /**
+   * @param {number} lesson
+   * @param {number} step
+   * @param {number} [guess] The reader's answer to the step before.
+   */
+  async function go(lesson, step, guess) {
+    const { steps } = LESSONS[lesson];
+    const { episode, view } = steps[step];
+    const { scenario = {} } = steps.findLast((earlier, index) => index <= step && earlier.scenario) ?? {};
+    transport.pause();
+    // A lesson is one gesture, so that one undo brings the reader's own scenario back.
+    const shown = bench.set(scenario, { goal: { episode }, gesture: LESSONS });
+    player.note({ lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() });
+    player.look({ ...DEFAULT_VIEW, section: 'lessons', tables: player.view.tables, ...view });
+    render(true);
+    await shown;
+  }
+
+  function showList() {
+    player.note({ lesson: undefined, guess: undefined });
+    render(true);
+  }
+
+  function render(takesFocus = false) {
+    const place = current();
+    light(place && LESSONS[place.lesson].steps[place.step].light);
+    if (place) renderStep(place);
+    else {
+      fill(heading, 'Lessons');
+      fill(text, 'Each takes a minute or two, and asks you to predict before it shows.');
+      fill(
+        actions,
+        row(LESSONS.map(({ title }, lesson) => button(`${lesson + 1}. ${title}`, () => app.attempt(go(lesson, 0))))),
+      );
+    }
+    if (takesFocus) actions.querySelector('button')?.focus({ preventScroll: true });
+  }
+
+  /** @param {{ lesson: number, step: number }} place */
+  function renderStep({ lesson, step }) {
+    const { title, steps } = LESSONS[lesson];
+    /** @type {(label: string, ...to: Parameters<typeof go>) => HTMLElement} */
+    const link = (label, ...to) =>
+      button(label, () => app.attempt(go(...to)), { class: label === 'Previous' ? '' : 'primary' });
+    const [asked, guess] = [steps[step - 1], Number(player.notes.guess)];
+    const verdict =
+      asked?.options?.[guess] && (guess === asked.answer ? 'Right. ' : `You said “${asked.options[guess]}”. `);
+    const onward =
+      steps[step].options?.map((option, guess) => link(option, lesson, step + 1, guess)) ??
+      (step + 1 < steps.length
+        ? link('Next', lesson, step + 1)
+        : lesson + 1 < LESSONS.length && link('Next lesson', lesson + 1, 0));
+    fill(heading, `${lesson + 1}. ${title} `, h('span', { class: 'hint' }, `step ${step + 1} of ${steps.length}`));
+    fill(text, verdict && h('strong', {}, verdict), steps[step].text);
+    fill(
+      actions,
+      row(
+        onward,
+        h('span', { class: 'spacer' }),
+        step > 0 && link('Previous', lesson, step - 1),
+        button('All lessons', showList),
+      ),
+    );
+  }
+
+  /** @param {string | undefined} name */
+  function light(name) {
+    for (const lit of app.root.querySelectorAll('.lit')) lit.classList.remove('lit');
+    if (name) app.root.querySelector(`[data-panel="${name}"], [data-control="${name}"]`)?.classList.add('lit');
+  }
+
+  player.on('view', () => player.view.section === 'lessons' || light(undefined), signal);
+  signal.addEventListener('abort', () => light(undefined));
+  return { slot: 'lead', element, opened: () => render(app.host.matches(':focus-within')) };
+}

@@ -1,0 +1,71 @@
+// Formulas, from the notation of `Block::Formula` in src/explain/report.rs.
+
+const NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
+
+/**
+ * @param {string} tag
+ * @param {...(Node | string)} children
+ */
+function m(tag, ...children) {
+  const element = document.createElementNS(NAMESPACE, tag);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * A formula as several pieces, since one `<math>` cannot wrap on a narrow screen.
+ * @param {string} formula
+ */
+export function renderFormula(formula) {
+  const pieces = [m('math')];
+  for (const node of row(formula.split(' ').filter(Boolean))) {
+    if (/^[=+≤≥>,]$|^versus$/.test(node.textContent ?? '')) {
+      node.setAttribute('form', 'infix');
+      pieces.push(m('math'));
+    }
+    pieces[pieces.length - 1].append(node);
+  }
+  for (const piece of pieces) piece.setAttribute('displaystyle', 'true');
+  return pieces;
+}
+
+/**
+ * Takes tokens up to the brace that closes this row.
+ * @param {string[]} tokens
+ * @returns {Element[]}
+ */
+function row(tokens) {
+  const nodes = [];
+  for (let token; (token = tokens.shift()) && !token.startsWith('}');) {
+    if (token === 'sqrt{') nodes.push(m('msqrt', ...row(tokens)));
+    else if (token === 'frac{') nodes.push(m('mfrac', m('mrow', ...row(tokens)), m('mrow', ...row(tokens))));
+    else nodes.push(scripted(token));
+  }
+  return nodes;
+}
+
+/** @param {string} token */
+function scripted(token) {
+  const [, base, mark, script] = token.match(/^(.+?)([_^])(.+)$/) ?? [];
+  return mark ? m(mark === '_' ? 'msub' : 'msup', atom(base), atom(script)) : atom(token);
+}
+
+/** @param {string} token */
+function atom(token) {
+  if (token === 'P̂') return withAttributes(m('mover', m('mi', 'P'), m('mo', '^')), { accent: 'true' });
+  if (token === 'versus') return withAttributes(m('mo', token), { lspace: '1em', rspace: '1em' });
+  if (/^−?[\d∞]/.test(token)) return m('mn', token);
+  if (/^\p{L}′$/u.test(token)) return m('msup', m('mi', token[0]), m('mo', '′'));
+  if (/^\p{L}/u.test(token)) return m('mi', token);
+  const isFence = '()|‖'.includes(token);
+  return withAttributes(m('mo', token), isFence ? { stretchy: 'false', lspace: '0.05em', rspace: '0.05em' } : {});
+}
+
+/**
+ * @param {Element} element
+ * @param {Record<string, string>} attributes
+ */
+function withAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}

@@ -1,0 +1,156 @@
+/** @import { Section } from '../types.js' */
+/** @import { App } from '../element/app.js' */
+import exampleModels from '../../../examples/illustrative-screening.csv';
+import example from '../../../examples/illustrative-screening.json' with { type: 'json' };
+import { button, h, prefersStillness, setText } from '../element/dom.js';
+import { labelled, parseNumber, problemLine, row } from './fields.js';
+import { csvBlob, downloads, openScenario, readFile } from './files.js';
+import { section } from './frames.js';
+
+/**
+ * @param {App} app
+ * @param {AbortSignal} signal
+ * @returns {Section}
+ */
+export function create(app, signal) {
+  const { player, bench, transport } = app;
+  const problem = problemLine();
+  const pickers = {
+    models: picker('Models'),
+    initial: picker('Start distribution (optional)'),
+    truth: picker('True model (optional)'),
+  };
+  const horizon = h('input', { type: 'text', value: '10' });
+  const discount = h('input', { type: 'text', placeholder: 'none' });
+  const start = h('input', { type: 'text', placeholder: 'lowest id' });
+
+  /** @param {() => Promise<unknown>} load */
+  const run = (load) =>
+    problem.attempt(async () => {
+      await load();
+      player.look({ node: null });
+      app.root.scrollIntoView({ block: 'start' });
+      if (!prefersStillness()) transport.play();
+    });
+
+  const loadFiles = () => {
+    // Two files may share a name, so each one's path starts with its part.
+    const files = new Map(
+      Object.entries(pickers).flatMap(([part, { file }]) => (file() ? [[`${part}/${file()?.name}`, file()]] : [])),
+    );
+    const path = (/** @type {string} */ part) => [...files.keys()].find((path) => path.startsWith(part));
+    const [models, truth] = [path('models'), path('truth')];
+    if (!models) throw new Error('Choose a CSV file of models first.');
+    return bench.load(
+      {
+        world: {
+          kind: 'table',
+          models,
+          initial: path('initial'),
+          start: start.value.trim() || undefined,
+          horizon: parseNumber(horizon.value, true),
+          discount: discount.value.trim() ? parseNumber(discount.value) : undefined,
+        },
+        truth: truth ? { kind: 'outside', file: truth } : undefined,
+        agents: player.scenario.agents,
+      },
+      { fetchFile: (path) => readFile(/** @type {File} */ (files.get(path)), false) },
+    );
+  };
+  const loadExample = () =>
+    bench.load(JSON.stringify(example), { fetchFile: async () => new TextEncoder().encode(exampleModels) });
+
+  /** @param {DragEvent} event */
+  const drop = (event) => {
+    event.preventDefault();
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.some(({ name }) => /\.json$/i.test(name))) return run(() => openScenario(app, files));
+    const aimedAt = Object.values(pickers).find(
+      ({ element }) => files.length === 1 && event.composedPath().includes(element),
+    );
+    for (const file of files) {
+      const guess = /initial|start/i.test(file.name)
+        ? pickers.initial
+        : /true|truth/i.test(file.name)
+          ? pickers.truth
+          : pickers.models;
+      (aimedAt ?? guess).choose(file);
+    }
+  };
+
+  const form = h(
+    'form',
+    { class: 'drop', onsubmit: (event) => (event.preventDefault(), run(loadFiles)) },
+    h('p', { class: 'muted' }, 'Drop files here, or choose them. Nothing is uploaded.'),
+    row(Object.values(pickers).map(({ element }) => element)),
+    row(
+      labelled('Horizon', horizon),
+      labelled('Discount', discount),
+      labelled('Start state', start),
+      h('button', { class: 'primary' }, 'Run these models'),
+    ),
+    problem.element,
+  );
+  const current = h('p');
+  const describe = () => {
+    const { world } = player.scenario;
+    const name = world.kind === 'table' && typeof world.models === 'object' ? world.models.name : 'A grid';
+    setText(current, `${name}: ${player.facts.prototypes.length} models, ${player.facts.depth} moves an episode.`);
+  };
+  player.on('scenario', describe, signal);
+  describe();
+
+  const element = section(
+    app,
+    'models',
+    'Your own models',
+    h('p', {}, 'Several models of one process go in one CSV file, with a row for each transition of each model:'),
+    h('p', {}, h('code', {}, 'idstatefrom, idaction, idstateto, idoutcome, probability, reward')),
+    h(
+      'p',
+      {},
+      h('code', {}, 'idoutcome'),
+      ' names the model. A start distribution has ',
+      h('code', {}, 'idstate, probability'),
+      '.',
+    ),
+    form,
+    h('h3', {}, 'An example'),
+    h(
+      'p',
+      {},
+      'Three rival models of how fast a disease develops, and a choice between waiting and screening. It is illustrative: we invented the numbers.',
+    ),
+    row(
+      button('Run the screening example', () => run(loadExample)),
+      downloads('the example', [['Its CSV', () => example.world.models, () => csvBlob(exampleModels)]]),
+    ),
+    h('h3', {}, 'Take away what is on screen'),
+    current,
+    downloads('what is on screen', [
+      ['Policy and its bound, CSV', () => 'policy.csv', async () => csvBlob(await player.ask('policyCsv'))],
+      ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await player.ask('modelsCsv'))],
+    ]),
+  );
+  element.addEventListener('dragover', (event) => event.preventDefault());
+  element.addEventListener('drop', drop);
+  return { element };
+}
+
+/** @param {string} label */
+function picker(label) {
+  const input = h('input', { type: 'file' });
+  const clear = button('Clear', () => choose(), { class: 'small', 'aria-label': `Clear: ${label}`, hidden: true });
+  /** @param {File} [file] */
+  function choose(file) {
+    const transfer = new DataTransfer();
+    if (file) transfer.items.add(file);
+    [input.files, clear.hidden] = [transfer.files, !file];
+  }
+  input.addEventListener('change', () => (clear.hidden = !input.files?.length));
+  return {
+    element: h('div', { class: 'picker' }, labelled(label, input), clear),
+    file: () => input.files?.[0],
+    choose,
+  };
+}

@@ -1,0 +1,81 @@
+/** @import { App } from '../element/app.js' */
+import { encodeLink } from '../core/link.js';
+import { button, h, setText } from '../element/dom.js';
+import { PANELS } from '../element/panels.js';
+import { row } from './fields.js';
+import { scenarioFiles } from './files.js';
+import { dialog } from './frames.js';
+
+/** @param {App} app */
+export async function open(app) {
+  app.transport.pause();
+  const fragment = await encodeLink(app.save());
+  const tooLarge = 'This scenario is too large for a link. Save it as a file, which holds its data, and share that.';
+  dialog(
+    app,
+    'Share',
+    fragment ? snippets(app, fragment) : h('p', { class: 'caution' }, tooLarge),
+    h('h3', {}, 'The scenario as a file'),
+    row(scenarioFiles(app)),
+  );
+}
+
+/**
+ * @param {App} app
+ * @param {string} fragment
+ */
+function snippets(app, fragment) {
+  const { host, player } = app;
+  const beside = import.meta.url.replace(/[^/]*$/, 'index.html');
+  const home = new URL(host.getAttribute('home') ?? beside, document.baseURI);
+  home.hash = fragment;
+  const link = copyable('Link', 'It holds the scenario, the episode and the view.', home.href);
+  if (!home.protocol.startsWith('http'))
+    return [link, h('p', { class: 'muted' }, 'To embed this, open the link’s view on a hosted copy.')];
+
+  const panels = [...PANELS.filter((name) => app.offers(name)), player.view.section].join(' ').trim();
+  const chosen = ['controls', 'theme'].flatMap((name) =>
+    host.hasAttribute(name) ? [[name, host.getAttribute(name) ?? '']] : [],
+  );
+  const options = [['panels', panels], ...chosen];
+  const attributes = [...options, ['state', fragment]].map(([name, value]) => `${name}="${escaped(value)}"`).join(' ');
+  const script = `<script type="module" src="${escaped(new URL('protomdp.js', home).href)}"></script>`;
+  const embed = new URL(`embed.html?${new URLSearchParams(options)}#${fragment}`, home);
+  const frame = `<iframe src="${escaped(embed.href)}" title="protomdp" width="100%" height="680" allow="fullscreen"></iframe>`;
+  return [
+    link,
+    copyable('Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
+    copyable('Iframe', 'For a page that allows no scripts.', frame),
+  ];
+}
+
+/** @param {string} text */
+function escaped(text) {
+  return text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
+}
+
+/**
+ * @param {string} name
+ * @param {string} hint
+ * @param {string} text
+ */
+function copyable(name, hint, text) {
+  /** @type {HTMLTextAreaElement} */
+  const box = h('textarea', { readonly: true, rows: 2, 'aria-label': name, onfocus: () => box.select() }, text);
+  const status = h('span', { class: 'muted', role: 'status' }, hint);
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setText(status, 'Copied.');
+    } catch {
+      box.focus();
+      setText(status, 'The browser would not copy it. It is selected, so copy it by hand.');
+    }
+  };
+  return h(
+    'div',
+    { class: 'copyable' },
+    row(h('h3', {}, name), status, button(`Copy ${name.toLowerCase()}`, copy, { class: 'small' })),
+    box,
+  );
+}

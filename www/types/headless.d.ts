@@ -1,0 +1,50 @@
+import type { AgentId, FullScenario, InstanceLine, PresetName, Scenario, TraceLine } from './scenario.js';
+
+export type * from './scenario.js';
+
+/** A scenario, its JSON, or a preset's name. */
+export type Source = Scenario | PresetName | string;
+
+export interface Options {
+  /** The contents of each CSV file that the scenario names by path. */
+  files?: Record<string, string | Uint8Array>;
+}
+
+export interface TraceOptions extends Options {
+  /** Which run, from 0. */
+  run?: number;
+}
+
+export interface StudyOptions extends Options {
+  /** In a browser, how many workers to use. With 0, and in Node, the calling thread does it all. */
+  workers?: number;
+  signal?: AbortSignal;
+  onProgress?: (finished: number, runs: number) => void;
+}
+
+/** One agent's means at one episode: a row of `protomdp run`, with null for an empty cell. */
+export interface StudyRow {
+  agent: AgentId;
+  episode: number;
+  expected_reward: number;
+  expected_reward_se: number | null;
+  optimal: number;
+  regret: number;
+  regret_se: number | null;
+  lower_bound: number | null;
+  upper_bound: number | null;
+  /** The share of runs whose expected reward is below their own floor. */
+  below_floor: number;
+}
+
+/** The scenario in full. Like the others, it rejects with a message that names what is wrong. */
+export function validate(scenario: Source, options?: Options): Promise<FullScenario>;
+
+/** The lines of `protomdp trace`: the instance, then one for each agent and episode. */
+export function trace(scenario: Source, options?: TraceOptions): Promise<[InstanceLine, ...TraceLine[]]>;
+
+/** The same lines one at a time, for a run too long to hold. */
+export function traceLines(scenario: Source, options?: TraceOptions): AsyncGenerator<InstanceLine | TraceLine>;
+
+/** Means over all the scenario's runs. */
+export function study(scenario: Source, options?: StudyOptions): Promise<StudyRow[]>;

@@ -1,0 +1,64 @@
+import type { AgentId, FullScenario, PresetName, Scenario, TraceLine } from './scenario.js';
+
+export type * from './scenario.js';
+
+/** Each agent's last finished episode. Before the first, `agents` is empty. */
+export interface Snapshot {
+  episode: number;
+  agents: Partial<Record<AgentId, TraceLine>>;
+}
+
+/** What a link holds. `view` has the link's other fields, such as `episode` and `watch`. */
+export interface State {
+  scenario: Scenario;
+  view: Record<string, string>;
+}
+
+export interface ProtoMdpEventMap extends Omit<HTMLElementEventMap, 'error'> {
+  /** The last finished episode has changed. Quick playback skips episodes. */
+  episode: CustomEvent<{ episode: number }>;
+  /** Something that a link holds has changed, other than by playback. */
+  change: Event;
+  /** Something failed, and the element is showing this message. */
+  error: CustomEvent<{ message: string }>;
+}
+
+/** The `<proto-mdp>` element. Importing this module defines it. */
+export class ProtoMdp extends HTMLElement {
+  /** Resolves once the first scenario is on screen. Rejects if the demo cannot start. */
+  readonly ready: Promise<void>;
+  readonly playing: boolean;
+  /** A copy of the scenario. Setting a bad one throws, and changes nothing. */
+  get scenario(): FullScenario;
+  set scenario(scenario: Scenario | PresetName | string);
+  /** Sets the scenario without holding up the page, however large it is. */
+  load(scenario: Scenario | PresetName | string): Promise<void>;
+  play(): void;
+  pause(): void;
+  /** Pauses, and finishes one more episode. Only a very large scenario needs the promise. */
+  step(): Promise<void>;
+  /** Pauses, and goes to the end of an episode; 0 is the start. */
+  seek(episode: number): Promise<void>;
+  snapshot(): Snapshot;
+  /** The scenario, the position and the view. */
+  save(): State;
+  restore(state: State): Promise<void>;
+  /** Treats a key pressed elsewhere on the page as one of the demo's shortcuts. */
+  handleKey(event: KeyboardEvent): void;
+  addEventListener<K extends keyof ProtoMdpEventMap>(
+    type: K,
+    listener: (this: ProtoMdp, event: ProtoMdpEventMap[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'proto-mdp': ProtoMdp;
+  }
+}
