@@ -36,12 +36,13 @@ pub fn narrate(moment: &Moment) -> String {
 pub fn elimination(moment: &Moment, drop: &Elimination) -> String {
     let (world, episode, layer) = (moment.world(), whole(drop.episode), drop.layer);
     let name = world.prototype_name(drop.prototype as usize);
+    let subject = words::capitalised(&name);
     let reason = match drop.tested {
         Some((pair, visits)) => {
             let (distance, limit) = apart(drop.misfit, drop.limit);
             let (pair, times) = (world.pair_name(pair as usize), counted(visits as usize, "time"));
             format!(
-                "{pair} was tried {times}. {name} is {distance} from the data; the limit is {limit}."
+                "{pair} was tried {times}. {subject} is {distance} from the data; the limit is {limit}."
             )
         }
         None if drop.misfit.is_infinite() => {
@@ -53,7 +54,7 @@ pub fn elimination(moment: &Moment, drop: &Elimination) -> String {
             words::short(libm::exp(drop.limit)),
         ),
     };
-    format!("Episode {episode}, layer {layer}: {reason} {name} is out.")
+    format!("Episode {episode}, layer {layer}: {reason} {subject} is out.")
 }
 
 fn standing(moment: &Moment) -> String {

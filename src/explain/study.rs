@@ -6,7 +6,13 @@ use crate::lab::claims::{Verdict, cost_of_more_prototypes};
 use crate::lab::{Study, Tally};
 
 fn estimate(mean: f64, margin: Option<f64>) -> String {
-    margin.map_or_else(|| number(mean), |margin| format!("{} ± {}", number(mean), number(margin)))
+    let Some(margin) = margin else { return number(mean) };
+    if !(1e-4..1e9).contains(&margin) {
+        return format!("{} ± {}", number(mean), number(margin));
+    }
+    // Two figures of the margin, and the mean to the same place.
+    let places = (1.0 - libm::log10(margin).floor()).max(0.0) as usize;
+    format!("{} ± {}", fixed(mean, places), fixed(margin, places))
 }
 
 fn mean(tally: Tally) -> String {

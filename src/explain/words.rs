@@ -86,6 +86,15 @@ pub fn list(items: &mut dyn Iterator<Item = String>) -> String {
     }
 }
 
+/// Words that begin a sentence.
+pub fn capitalised(text: &str) -> String {
+    let mut text = String::from(text);
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
 /// Prototypes by name.
 pub fn prototypes(world: &World, set: &[u32]) -> String {
     list(&mut set.iter().map(|&k| world.prototype_name(k as usize)))

@@ -47,6 +47,7 @@ impl Measure {
     /// What is measured, in words.
     pub fn describe(self) -> String {
         match self {
+            Self::Reward(first, last) if first == last => format!("reward in episode {first}"),
             Self::Reward(first, last) => format!("mean reward, episodes {first}–{last}"),
             Self::Unconverged => "episodes over 1% short of optimal".into(),
             Self::Fluctuation => "total episode-to-episode change in reward".into(),

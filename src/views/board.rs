@@ -27,14 +27,17 @@ pub fn board(moment: &Moment, overlay: Overlay, size: [f32; 2]) -> Picture {
     for layer in 0..depth {
         let top = layer as f32 * pitch;
         picture.spot([0.0, top], [size[0], top + pitch], Target::Layer(layer));
-        Row { moment, grid, overlay, layer, y: top + pitch / 2.0 + 5.0, length }.draw(&mut picture);
+        if layer % 2 == 1 {
+            picture.rect([0.0, top], [size[0], top + pitch], Ink::RULE.fill(0.25));
+        }
+        Row { moment, grid, overlay, layer, y: top + pitch / 2.0 + 3.0, length }.draw(&mut picture);
     }
     let (font, y) = (Ink::MUTED.font(11.0), depth as f32 * pitch + 8.0);
     picture.text([LEFT, y], "0", font.centred());
     picture.text([LEFT + length, y], "1", font.centred());
-    picture.fitted(
+    picture.worded(
         [LEFT + length / 2.0, y],
-        "chance that the move succeeds",
+        &["chance that the move succeeds", "chance of success"],
         font.centred(),
         length - 16.0,
     );
@@ -48,15 +51,16 @@ fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
         p.rect([x - 7.0, y - 5.0], [x + 7.0, y + 5.0], ink.fill(0.22))
     };
     let solid = move |p: &mut Picture, at| p.circle(at, 6.0, ink.fill(1.0));
+    let share = move |p: &mut Picture, at| p.text(at, "%", ink.font(11.0).centred());
     let mut entries: Vec<(Symbol, &str)> = vec![(&|p, at| p.dot(at, 3.5, Ink::TEXT), "data")];
     match moment.agent {
         AgentId::RpoAas => entries.push((&band, "allowed")),
         AgentId::NrpoNpc => entries.push((&solid, "nearest")),
-        AgentId::NrpoNpc2 => entries.push((&solid, "nearest over all pairs")),
+        AgentId::NrpoNpc2 => entries.push((&solid, "nearest overall")),
         AgentId::Ucbvi => {
             entries.push((&|p, at| p.circle(at, 6.0, Ink::MUTED.line(1.0)), "ignored by UCBVI"))
         }
-        AgentId::SafePs => entries.push((&solid, "drawn; % is posterior")),
+        AgentId::SafePs => entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")]),
     }
     if overlay.reveal {
         entries.push((&|p, at| p.circle(at, 5.5, Ink::REWARD.line(3.0)), "truth"));
@@ -69,7 +73,11 @@ fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
 
 fn struck(picture: &mut Picture, [x, y]: Point, radius: f32) {
     picture.circle([x, y], radius, Ink::RULE.line(1.0));
-    picture.line([x - radius, y + radius], [x + radius, y - radius], Ink::DANGER.line(1.5));
+    picture.line(
+        [x - radius, y + radius],
+        [x + radius, y - radius],
+        Ink::DANGER.line(1.25).faded(0.8),
+    );
 }
 
 struct Row<'a> {
@@ -90,7 +98,7 @@ impl Row<'_> {
     fn draw(&self, picture: &mut Picture) {
         let (moment, layers, y) = (self.moment, self.moment.layers(), self.y);
         let count = moment.instance.prototypes().count();
-        picture.text([0.0, y - 12.0], &format!("layer {}", self.layer), Ink::TEXT.font(12.0));
+        picture.text([2.0, y - 11.0], &format!("layer {}", self.layer), Ink::TEXT.font(12.0));
         if let Some(candidates) = moment.candidates() {
             let left = candidates.of(self.layer).len();
             let font = if left < count {
@@ -98,14 +106,14 @@ impl Row<'_> {
             } else {
                 Ink::MUTED.font(11.0)
             };
-            picture.text([picture.size[0], y], &format!("{left}/{count}"), font.right());
+            picture.text([picture.size[0] - 2.0, y], &format!("{left}/{count}"), font.right());
         }
         let free: Vec<usize> =
             layers.layer_pairs(self.layer).filter(|&pair| !layers.is_forced(pair)).collect();
         let Some(&first) = free.first() else {
-            return picture.fitted(
+            return picture.worded(
                 [LEFT, y - 5.0],
-                "only one way on: nothing to test",
+                &["only one way on: nothing to test", "only one way on"],
                 Ink::MUTED.font(11.0),
                 self.length,
             );
@@ -125,9 +133,9 @@ impl Row<'_> {
         } else {
             arrow
         };
-        picture.arrow([5.0, y + 3.0], arrow, 5.0, Ink::MUTED);
+        picture.arrow([7.0, y + 4.0], arrow, 5.0, Ink::MUTED);
         picture.text(
-            [13.0, y + 3.0],
+            [15.0, y + 4.0],
             &moment.world().state_name(layers.node(pair)),
             Ink::MUTED.font(11.0),
         );
@@ -144,9 +152,9 @@ impl Row<'_> {
         for k in 0..count {
             self.chip(picture, [LEFT + 8.0 + k as f32 * pitch, self.y - 14.0], k);
         }
-        picture.fitted(
+        picture.worded(
             [LEFT, self.y + 4.0],
-            "tested on the edge, where all agree",
+            &["tested on the edge, where all agree", "on the edge: all agree"],
             Ink::MUTED.font(11.0),
             self.length + 6.0,
         );
@@ -184,9 +192,9 @@ impl Row<'_> {
             picture.dot([self.x(seen), y], 3.5, Ink::TEXT);
         }
         if moment.is_stalled(self.layer) {
-            picture.fitted(
+            picture.worded(
                 [LEFT, y + 13.0],
-                "stuck: the survivors agree here",
+                &["stuck: the survivors agree here", "stuck: survivors agree"],
                 Ink::DANGER.font(10.0),
                 self.length,
             );

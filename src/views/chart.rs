@@ -75,6 +75,8 @@ pub struct Frame<'a> {
     /// A line under the axis that says what the shading is.
     pub note: &'a str,
     pub measure: Measure,
+    /// Whether safe-ps, whose name is the longest, needs room in the margin.
+    pub has_extension: bool,
     pub last: u32,
     pub log: bool,
     /// The least and greatest value to show.
@@ -92,7 +94,7 @@ impl Chart {
         let left = names.iter().map(|name| text_width(name, font)).fold(14.0, f32::max) + 8.0;
         let axis = Axis {
             left,
-            right: (width - 90.0).max(left + 10.0),
+            right: (width - if frame.has_extension { 96.0 } else { 90.0 }).max(left + 10.0),
             last: frame.last.max(2),
             log: frame.log,
         };

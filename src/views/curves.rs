@@ -1,4 +1,5 @@
 use super::chart::{Chart, Frame, Measure};
+use super::layout::text_width;
 use super::picture::{Ink, Picture, Point};
 use crate::agents::AgentId;
 use crate::lab::{Moment, Timeline};
@@ -25,13 +26,14 @@ pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f3
         };
     }
     let note = match certificate {
-        Some(_) if overruled => "shaded: certified; ticks: the floor overruled".into(),
+        Some(_) if overruled => "shaded: certified; ticks: floor overruled".into(),
         Some(_) => format!("shaded: {}’s certified range", watched.agent.name()),
         None => "one run; values are exact, not sampled".into(),
     };
     let last = horizon(finished, instance.settings.episodes);
+    let has_extension = timeline.moments().any(|moment| moment.agent == AgentId::SafePs);
     let mut chart =
-        Chart::new(&Frame { size, title: "", note: &note, measure, last, log: false, range });
+        Chart::new(&Frame { size, title: "", note: &note, measure, has_extension, last, log: false, range });
     if is_reward {
         chart.level(optimal, "optimal", Ink::TEXT, 5.0);
         chart.level(floor, "floor", Ink::MUTED, 2.0);
@@ -118,10 +120,15 @@ fn mark_meeting(chart: &mut Chart, moment: &Moment, met: u32) {
     let (ink, Some(bounds)) = (Ink::of(moment.agent), moment.history.at(met).bounds) else {
         return;
     };
-    let ([x, y], foot) = (chart.at(met, bounds.upper), chart.bottom - 18.0);
+    let [x, y] = chart.at(met, bounds.upper);
+    // Curves crowd the top and the left, and the floor runs along the bottom.
+    let foot = chart.bottom - 0.2 * (chart.bottom - chart.top);
     chart.picture.dashed([x, y], [x, chart.bottom], 2.0, ink.line(1.0));
     chart.picture.circle([x, y], 5.0, ink.line(2.0));
     let is_late = x > (chart.axis.left + chart.axis.right) / 2.0;
     let font = if is_late { ink.font(11.0).right() } else { ink.font(11.0) };
-    chart.picture.text([x + if is_late { -5.0 } else { 5.0 }, foot], "bounds meet", font);
+    let (near, width) = (x + if is_late { -5.0 } else { 5.0 }, text_width("bounds meet", font));
+    let far = near + if is_late { -width } else { width };
+    chart.picture.rect([near, foot - 7.0], [far, foot + 7.0], Ink::PANEL.fill(0.85));
+    chart.picture.text([near, foot], "bounds meet", font);
 }

@@ -105,7 +105,7 @@ impl View<'_> {
                 self.within(node, 1.0, 0.0),
                 self.ink.fill(0.4 * share as f32),
             );
-            if self.cell >= ROOMY + 10.0 {
+            if self.cell >= ROOMY + 10.0 && node + 1 < reach.len() {
                 self.picture.text(
                     self.within(node, 0.97, 0.87),
                     &percent(share),
@@ -139,41 +139,61 @@ impl View<'_> {
         let (layers, (x, y)) = (self.grid.layers(), self.grid.cell(node));
         let (corner, opposite) = (self.within(node, 0.0, 1.0), self.within(node, 1.0, 0.0));
         self.picture.spot(corner, opposite, Target::Node(node));
-        let reward = self.grid.reward(node);
-        if reward != 0.0 {
-            let (ink, radius) =
-                (if reward > 0.0 { Ink::REWARD } else { Ink::DANGER }, (self.cell * 0.24).max(2.0));
-            self.picture.circle(self.centre(node), radius, Ink::PANEL.fill(1.0));
-            self.picture.circle(self.centre(node), radius, ink.fill(0.35));
-            self.picture.circle(self.centre(node), radius, ink.line((self.cell / 32.0).min(2.0)));
-            let (text, font) = (short(reward), Ink::TEXT.font(1.0).bold().centred());
-            let size = (1.7 * radius / text_width(&text, font)).min(radius * 1.1);
-            if size >= 7.0 {
-                self.picture.text(self.centre(node), &text, Ink::TEXT.font(size).bold().centred());
-            }
+        let is_roomy = self.cell >= ROOMY + 10.0;
+        // Values take the middle of each cell, and move its reward into a corner.
+        let shows_values = overlay.values && is_roomy;
+        self.reward(node, shows_values);
+        if let Some(plan) = self.moment.plan(x + y).filter(|_| shows_values) {
+            let (value, font) =
+                (number(plan.values[node]), self.ink.font((self.cell * 0.17).clamp(9.0, 13.0)));
+            self.picture.fitted(self.centre(node), &value, font.bold().centred(), self.cell * 0.66);
         }
-        if self.cell >= ROOMY + 10.0 {
-            let label = match self.moment.plan(x + y).filter(|_| overlay.values) {
-                Some(plan) => Some((number(plan.values[node]), self.ink.font(10.0).bold())),
-                None if node == 0 => Some(("start".into(), Ink::MUTED.font(10.0))),
-                None if node + 1 == layers.node_count() => {
-                    Some(("end".into(), Ink::MUTED.font(10.0)))
-                }
-                // Each band is named once, where it meets the bottom or the right side.
-                None if y == 0 || x + 1 == self.grid.width => {
-                    let word = if self.cell >= 54.0 { "layer " } else { "" };
-                    Some((format!("{word}{}", x + y), Ink::MUTED.font(10.0)))
-                }
-                None => None,
-            };
-            if let Some((text, font)) = label {
-                let is_ringed = y > 0 && !overlay.values;
-                let at = self.within(node, 0.05, if is_ringed { 0.27 } else { 0.12 });
-                self.picture.fitted(at, &text, font, self.cell * 0.9);
+        let font = Ink::MUTED.font(10.0);
+        match (x, y) {
+            _ if !is_roomy => {}
+            (0, 0) => self.picture.text(self.within(node, 0.05, 0.12), "start", font),
+            _ if node + 1 == layers.node_count() => {
+                self.picture.text(self.within(node, 0.95, 0.87), "end", font.right());
             }
+            // Each band is named once, where it meets the bottom or the right side.
+            (_, 0) => {
+                let word = if self.cell >= 54.0 { "layer " } else { "" };
+                self.picture.text(self.within(node, 0.05, 0.12), &format!("{word}{}", x + y), font);
+            }
+            _ if x + 1 == self.grid.width => {
+                self.picture.text(
+                    self.within(node, 0.95, 0.12),
+                    &(x + y).to_string(),
+                    font.right(),
+                );
+            }
+            _ => {}
         }
         if overlay.selected == Some(node) {
             self.picture.rect(corner, opposite, Ink::TEXT.line(2.0));
+        }
+    }
+
+    fn reward(&mut self, node: usize, is_aside: bool) {
+        let reward = self.grid.reward(node);
+        if reward == 0.0 {
+            return;
+        }
+        let (at, share) =
+            if is_aside { (self.within(node, 0.2, 0.8), 0.15) } else { (self.centre(node), 0.24) };
+        let (ink, radius) =
+            (if reward > 0.0 { Ink::REWARD } else { Ink::DANGER }, (self.cell * share).max(2.0));
+        self.picture.circle(at, radius, Ink::PANEL.fill(1.0));
+        self.picture.circle(at, radius, ink.fill(0.35));
+        self.picture.circle(at, radius, ink.line((self.cell / 32.0).min(2.0)));
+        let text = short(reward);
+        let size = (1.7 * radius / text_width(&text, Ink::TEXT.font(1.0).bold())).min(radius * 1.1);
+        if size >= 7.0 {
+            self.picture.text(
+                [at[0], at[1] + 0.06 * size],
+                &text,
+                Ink::TEXT.font(size).bold().centred(),
+            );
         }
     }
 
@@ -200,7 +220,7 @@ impl View<'_> {
                     size * 1.4,
                     Ink::TEXT.line(if self.cell >= ROOMY { 1.5 } else { 1.0 }),
                 );
-                self.picture.arrow(at, direction, size * 0.8, Ink::RULE);
+                self.picture.arrow(at, direction, size * 0.6, Ink::MUTED);
             }
             for (plan, node) in
                 plan.into_iter().flat_map(|plan| layers.nodes(layer).map(move |node| (plan, node)))

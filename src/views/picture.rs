@@ -206,6 +206,12 @@ impl Picture {
         self.shapes.push(Shape::Text(at, text.replace(char::is_control, " "), font));
     }
 
+    /// The first of some wordings that fits in `room`, or else the last, cut short.
+    pub(super) fn worded(&mut self, at: Point, wordings: &[&str], font: Font, room: f32) {
+        let fitting = wordings.iter().find(|text| text_width(text, font) <= room);
+        self.fitted(at, fitting.or(wordings.last()).unwrap_or(&""), font, room);
+    }
+
     /// Text cut short with an ellipsis if it is wider than `room`.
     pub(super) fn fitted(&mut self, at: Point, text: &str, font: Font, room: f32) {
         let mut cut: String = text.chars().take(200).collect();

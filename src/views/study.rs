@@ -1,5 +1,6 @@
 use super::chart::{Chart, Frame, Measure};
 use super::picture::{Ink, Picture};
+use crate::agents::AgentId;
 use crate::explain::words::counted;
 use crate::lab::{Curves, Study};
 
@@ -26,8 +27,9 @@ pub fn study_chart(
         _ if study.runs() < 2 => runs,
         _ => format!("mean of {runs}; bands: 95% confidence"),
     };
+    let has_extension = study.final_regret(AgentId::SafePs).is_some();
     let mut frame =
-        Frame { size, title, note: &note, measure, last: study.length(), log, range: (0.0, 0.0) };
+        Frame { size, title, note: &note, measure, has_extension, last: study.length(), log, range: (0.0, 0.0) };
     if study.runs() == 0 {
         return Chart::new(&frame).finish();
     }

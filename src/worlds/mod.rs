@@ -83,7 +83,7 @@ impl World {
     pub fn prototype_name(&self, k: usize) -> String {
         match self {
             Self::Grid(_) => letters(k),
-            Self::Table(table) => table.models[k].named("model"),
+            Self::Table(table) => format!("model {}", table.models[k]),
         }
     }
 }

@@ -71,7 +71,7 @@ function timeline({ player, transport }) {
     setText(shown, `${grouped(player.place.episode)} / ${grouped(player.scenario.episodes)}`);
   });
   transport.on('playing', () => (input.valueAsNumber = player.destination.episode));
-  return h('label', { class: 'slider timeline', 'data-control': 'timeline' }, 'Episode', input, shown);
+  return h('label', { class: 'slider timeline', 'data-control': 'timeline' }, h('span', { class: 'name' }, 'Episode'), input, shown);
 }
 
 /** @param {App} app */

@@ -68,6 +68,8 @@ export const LESSONS = [
       {
         scenario: grid([A, B], 0),
         episode: 0,
+        // The reward chart would give the answer away.
+        view: { measure: 'regret' },
         light: 'prototypes',
         text: 'Under A, moves mostly succeed, and the best policy earns 7.63. Under B they mostly fail, so the best policy aims the wrong way and earns 6.68. Not knowing which, what can RPO-AAS be sure of?',
         options: ['About 7.6', 'About 6.7', 'Less than 2'],

@@ -146,10 +146,9 @@ function tally(blocks) {
   const verdicts = blocks.flatMap((block) =>
     'table' in block && block.table.head[2] === 'Verdict' ? block.table.rows.map((cells) => cells[2]) : [],
   );
-  const counts = [...new Set(verdicts)]
-    .sort()
-    .map((verdict) => `${verdict}: ${verdicts.filter((other) => other === verdict).length}`);
-  return verdicts.length ? `Of ${verdicts.length} comparisons, ${counts.join('; ')}.` : '';
+  const count = (/** @type {string} */ verdict) => verdicts.filter((other) => other === verdict).length;
+  const counts = `${count('holds')} hold, ${count('does not hold')} do not, and ${count('too close to call')} are too close to call`;
+  return verdicts.length ? `Of ${verdicts.length} comparisons, ${counts}.` : '';
 }
 
 /**

@@ -1,0 +1,108 @@
+//! Figures from closed forms, from rlberry, and from an independent implementation.
+
+use crate::support::*;
+use protomdp::agents::Radius;
+use protomdp::{AgentId, Tally};
+use serde_json::json;
+
+#[test]
+fn optimal_values() {
+    for (success, optimal) in [(A, 7.6336), (B, 6.6808), (C, 4.854), (E, 5.3116875)] {
+        assert_near(read(&explicit(&[success])).instance(0).optimal(), optimal, 1e-9);
+    }
+}
+
+#[test]
+fn radius() {
+    let scenario = read(&json!({}));
+    let layers = scenario.world().layers();
+    let radius = Radius::new(layers, scenario.settings());
+    assert_near(radius.log_term(), 14.180153671552, 1e-11);
+    assert_near(radius.at(layers, 0, 100), 1.0650879277, 1e-9);
+    assert_near(radius.at(layers, 2, 1000), 0.4763218017, 1e-9);
+}
+
+#[test]
+fn first_bounds() {
+    let cases: [(&[_], _, _, _); 3] = [
+        (&[A, B, C, E], 0.7463, 8.4434625, 1.2888),
+        (&[A, B], 1.4458, 7.6336, 7.2612),
+        (&[A, E], 4.8466125, 8.4434625, 7.2612),
+    ];
+    for (success, lower, upper, earned) in cases {
+        let learner = played(&read(&explicit(success)), 0, AgentId::RpoAas, 1);
+        let bounds = learner.agent().belief().certificate.unwrap().bounds();
+        assert_near(bounds.lower, lower, 1e-9);
+        assert_near(bounds.upper, upper, 1e-9);
+        assert_near(learner.expected_reward(), earned, 1e-9);
+    }
+}
+
+#[test]
+fn rpo_aas_stalls_where_safe_ps_does_not() {
+    let scenario = read(&explicit(&[[0.7, 0.95], [0.7, 0.35]]));
+    for run in 0..6 {
+        assert_near(
+            played(&scenario, run, AgentId::RpoAas, 3000).expected_reward(),
+            5.5491875,
+            1e-9,
+        );
+        assert_near(
+            played(&scenario, run, AgentId::SafePs, 3000).expected_reward(),
+            7.5446875,
+            1e-9,
+        );
+    }
+}
+
+#[test]
+fn both_stall_where_every_informative_policy_breaks_the_floor() {
+    let scenario = read(&explicit(&[[0.6, 0.95], [0.6, 0.1]]));
+    assert_near(scenario.instance(0).optimal(), 6.786825, 1e-9);
+    for (run, agent) in (0..6).flat_map(|run| [(run, AgentId::RpoAas), (run, AgentId::SafePs)]) {
+        assert_near(
+            played(&scenario, run, agent, 3000).regret(),
+            3000.0 * (6.786825 - 3.8688),
+            1e-5,
+        );
+    }
+}
+
+#[track_caller]
+fn assert_agrees(own: Tally, mean: f64, error: f64) {
+    assert_near(own.mean, mean, 3.5 * own.standard_error().unwrap().hypot(error));
+}
+
+/// rlberry-scool 0.7.3's UCBVIAgent: the mean regret of 12 runs, and its standard error.
+#[test]
+fn ucbvi_regret_agrees_with_rlberry() {
+    for (truth, mean, error) in [([0.8, 0.7], 449.0, 10.0), ([0.3, 0.6], 330.0, 11.0)] {
+        let study = study(&with(explicit(&[truth]), json!({"agents": ["ucbvi"], "runs": 200})));
+        assert_agrees(study.final_regret(AgentId::Ucbvi).unwrap(), mean, error);
+    }
+}
+
+/// An independent implementation's regret over 6,000 runs: its mean and standard deviation for
+/// each agent, then for RPO-AAS at a radius scale of 0.25.
+#[test]
+fn regret_agrees_with_an_independent_implementation() {
+    #[rustfmt::skip]
+    let presets = [
+        ("fixed-gap-4", [(609.5, 768.8), (51.5, 81.6), (471.8, 1278.6), (416.1, 128.3), (25.6, 30.3), (69.5, 243.0)]),
+        ("fixed-gap-10", [(525.1, 621.2), (79.4, 157.9), (451.8, 1268.8), (415.5, 126.4), (37.4, 50.2), (70.2, 144.1)]),
+        ("random-4", [(2397.9, 3410.7), (504.0, 1145.7), (413.7, 1386.0), (390.5, 129.1), (83.5, 427.9), (838.9, 2073.1)]),
+        ("random-10", [(3261.0, 3908.4), (1170.0, 1708.8), (616.4, 1516.6), (387.0, 128.8), (50.9, 83.9), (1403.2, 2556.9)]),
+    ];
+    for (name, figures) in presets {
+        let json = with(everyone(preset(name)), json!({"runs": 800}));
+        let all = study(&json);
+        let scaled = study(&with(json, json!({"agents": ["rpo-aas"], "radius_scale": 0.25})));
+        let regrets = AgentId::ALL
+            .map(|agent| all.final_regret(agent))
+            .into_iter()
+            .chain([scaled.final_regret(AgentId::RpoAas)]);
+        for (own, (mean, deviation)) in regrets.zip(figures) {
+            assert_agrees(own.unwrap(), mean, deviation / 6000_f64.sqrt());
+        }
+    }
+}

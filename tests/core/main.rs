@@ -1,0 +1,19 @@
+//! The native tests, as one program so that they link once.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod agents;
+mod cli;
+mod dense;
+mod formats;
+mod guarantees;
+mod known_answers;
+mod memory;
+mod planning;
+mod reader;
+mod scenarios;
+mod studies;
+mod support;
+mod textbook;
+mod timeline;
+mod views;
+mod words;

@@ -1,0 +1,146 @@
+use crate::support::*;
+use protomdp::lab::claims::{CLAIMS, Verdict};
+use protomdp::lab::{export, trace};
+use protomdp::{AgentId, RunRecord, Study, Tally};
+use serde_json::{Value, json};
+
+fn mean_and_error(values: &[f64]) -> (f64, f64) {
+    let (n, mean) = (values.len() as f64, values.iter().sum::<f64>() / values.len() as f64);
+    (mean, (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (n - 1.0) / n).sqrt())
+}
+
+fn traces(json: &Value, runs: u32) -> Vec<Vec<Value>> {
+    let lines = |run| {
+        trace::lines(&read(json), run).map(|line| serde_json::from_str(&line).unwrap()).collect()
+    };
+    (0..runs).map(lines).collect()
+}
+
+#[test]
+fn means_are_those_of_the_traces() {
+    let json = with(everyone(preset("random-4")), json!({"runs": 9, "episodes": 80}));
+    let (study, traces) = (study(&json), traces(&json, 9));
+    for (line, (curves, index)) in
+        study.curves().iter().flat_map(|c| (0..80).map(move |i| (c, i))).enumerate()
+    {
+        let column = |name: &str| {
+            traces.iter().filter_map(|trace| trace[line + 1][name].as_f64()).collect::<Vec<_>>()
+        };
+        let point = study.point(curves, index);
+        for (tally, name) in [(point.reward, "expected_reward"), (point.regret, "regret")] {
+            let (mean, error) = mean_and_error(&column(name));
+            assert_near(tally.mean, mean, 1e-9);
+            assert_near(tally.standard_error().unwrap(), error, 1e-9);
+        }
+        assert_eq!(point.bounds.is_some(), !column("lower_bound").is_empty());
+        if let Some(bounds) = point.bounds {
+            assert_near(bounds.lower, mean_and_error(&column("lower_bound")).0, 1e-9);
+            assert_near(bounds.upper, mean_and_error(&column("upper_bound")).0, 1e-9);
+        }
+        let is_below = |(trace, reward): &(&Vec<Value>, f64)| {
+            *reward < trace[0]["floor"].as_f64().unwrap() - 1e-8
+        };
+        assert_eq!(
+            point.below_floor,
+            traces.iter().zip(column("expected_reward")).filter(is_below).count() as f64 / 9.0
+        );
+    }
+}
+
+#[test]
+fn the_order_in_which_runs_arrive_changes_nothing() {
+    let json = everyone(json!({"runs": 7, "episodes": 60}));
+    let (scenario, csv) =
+        (read(&json), |study: &Study| export::study_lines(study, true).collect::<String>());
+    let mut shuffled = Study::new(scenario.agents(), 60);
+    [3, 1, 0, 6, 2, 5, 4].into_iter().for_each(|run| shuffled.add(RunRecord::play(&scenario, run)));
+    assert_eq!(csv(&shuffled), csv(&study(&json)));
+}
+
+#[test]
+fn a_thinned_study_has_the_full_ones_numbers_at_the_episodes_that_it_keeps() {
+    let json = json!({"runs": 3, "episodes": 20_000});
+    let full = study(&json);
+    let thin = protomdp::complete(Study::thinned(&AgentId::PAPER, 20_000), &read(&json), &|| {});
+    assert!(thin.episodes().len() < 6000 && thin.length() == 20_000);
+    for (own, whole) in thin.curves().iter().zip(full.curves()) {
+        for (index, &episode) in thin.episodes().iter().enumerate() {
+            assert_eq!(
+                thin.point(own, index).regret,
+                full.point(whole, episode as usize - 1).regret
+            );
+        }
+    }
+}
+
+#[test]
+fn confidence_intervals_use_students_t() {
+    for (count, t) in [(2, 12.706), (5, 2.776), (6, 2.571), (11, 2.228), (100, 1.984)] {
+        let mut tally = Tally::default();
+        (0..count).for_each(|value| tally.add(f64::from(value)));
+        assert_near(tally.margin().unwrap() / tally.standard_error().unwrap(), t, 0.002);
+    }
+}
+
+#[test]
+fn verdicts_come_from_paired_differences_of_the_runs() {
+    let json = with(preset("random-4"), json!({"runs": 6}));
+    let judged = protomdp::complete(
+        Study::new(&AgentId::PAPER, 3000).judging("random-4"),
+        &read(&json),
+        &|| {},
+    );
+    assert_eq!(
+        judged.evidence().len(),
+        CLAIMS.iter().filter(|claim| claim.preset == "random-4").count()
+    );
+    let traces = traces(&json, 6);
+    let check = |start: &str, [own, rival]: [usize; 2], measure: &dyn Fn(&[f64], f64) -> f64| {
+        let differences = traces.iter().map(|trace| {
+            let of = |agent: usize| {
+                let rewards = trace[1 + 3000 * agent..][..3000]
+                    .iter()
+                    .map(|line| line["expected_reward"].as_f64().unwrap());
+                measure(&rewards.collect::<Vec<_>>(), trace[0]["optimal"].as_f64().unwrap())
+            };
+            of(own) - of(rival)
+        });
+        let (mean, error) = mean_and_error(&differences.collect::<Vec<_>>());
+        let found =
+            judged.evidence().iter().find(|e| e.claim.text.starts_with(start)).unwrap().differences
+                [0];
+        assert_near(found.mean, mean, 1e-7);
+        assert_near(found.standard_error().unwrap(), error, 1e-7);
+    };
+    check("RPO-AAS beats UCBVI", [0, 3], &|rewards, _| {
+        rewards[..2000].iter().sum::<f64>() / 2000.0
+    });
+    check("RPO-AAS fluctuates", [0, 1], &|rewards, _| {
+        rewards.windows(2).map(|w| (w[1] - w[0]).abs()).sum()
+    });
+    check("UCBVI converges", [3, 1], &|rewards, optimal| {
+        rewards.iter().filter(|&&r| r < 0.99 * optimal).count() as f64
+    });
+}
+
+#[test]
+fn a_verdict_needs_its_interval_to_clear_zero() {
+    let verdicts = [(2.0, Some(1.0)), (0.5, Some(1.0)), (-2.0, Some(1.0)), (9.0, None)]
+        .map(|(d, margin)| Verdict::on(d, margin));
+    assert_eq!(verdicts, [Verdict::Holds, Verdict::Close, Verdict::Fails, Verdict::Close]);
+}
+
+#[test]
+fn a_smaller_radius_moves_the_verdict_on_rpo_aas() {
+    let verdict = |scale: f64| {
+        let scenario =
+            read(&json!({"runs": 1000, "radius_scale": scale, "agents": ["rpo-aas", "ucbvi"]}));
+        let study = protomdp::complete(
+            Study::new(scenario.agents(), 3000).judging("fixed-gap-4"),
+            &scenario,
+            &|| {},
+        );
+        study.evidence()[0].verdict()
+    };
+    assert_eq!([verdict(1.0), verdict(0.25)], [Verdict::Fails, Verdict::Holds]);
+}

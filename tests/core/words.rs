@@ -1,0 +1,110 @@
+//! What the page says, against the run that it says it of.
+
+use crate::support::*;
+use protomdp::AgentId;
+use protomdp::explain::{self, words};
+use protomdp::lab::trace::json;
+use protomdp::lab::{Phase, Theory};
+use serde_json::{Value, json};
+
+fn troubles(scenario: &Value, agent: AgentId, reveal: bool) -> String {
+    json(&explain::troubles(&timeline_at(&everyone(scenario.clone()), 3000).moment(agent), reveal))
+}
+
+#[test]
+fn numbers_read_as_people_write_them() {
+    let shown = [1234567.0, -0.5, 0.0123, 2.5e12, -1e-20, f64::INFINITY].map(words::number);
+    assert_eq!(shown, ["1,234,567", "−0.50", "0.0123", "2.5e12", "0.00", "∞"]);
+    assert_eq!([0.0, 0.001, 0.999, 1.0].map(words::percent), ["0%", "<1%", ">99%", "100%"]);
+    assert_eq!(words::apart(0.9004, 0.8999), ("0.9004".into(), "0.8999".into()));
+}
+
+#[test]
+fn a_drop_is_told_with_its_numbers() {
+    let json = with(explicit(&[A, B]), json!({"agents": ["rpo-aas"]}));
+    let trace = lines(&json);
+    let episode = (1..).find(|&episode| trace[episode]["candidates"][0] == json!([0])).unwrap();
+    let n = episode as f64 - 1.0;
+    let ups = trace[1..episode].iter().filter(|line| line["path"][1] == 5).count() as f64;
+    let (distance, limit) = (2.0 * (ups / n - 0.2), (8.0 * 14.180153671552 / n).sqrt());
+    assert_eq!(
+        explain::narrate(&timeline_at(&json, episode as u32).moment(AgentId::RpoAas)),
+        format!(
+            "Episode {episode}, layer 0: “up” at (0,0) was tried {n} times. B is {distance:.2} from the data; the limit is {limit:.2}. B is out."
+        )
+    );
+}
+
+#[test]
+fn trouble_is_told_when_it_happens_and_not_otherwise() {
+    assert_eq!(troubles(&explicit(&[A, B]), AgentId::RpoAas, true), "[]");
+    assert!(
+        troubles(&explicit(&[[0.7, 0.95], [0.7, 0.35]]), AgentId::RpoAas, false)
+            .contains("Stuck in layers 1")
+    );
+    assert!(
+        troubles(&explicit(&[[0.6, 0.95], [0.6, 0.1]]), AgentId::SafePs, false).contains("floor")
+    );
+    let outside =
+        with(explicit(&[A, B]), json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}}));
+    assert!(troubles(&outside, AgentId::RpoAas, false).contains("the guarantee is void"));
+    let rash = json!({"radius_scale": 0.02});
+    assert!(troubles(&rash, AgentId::RpoAas, true).contains("The true prototype, C, was dropped"));
+    assert!(!troubles(&rash, AgentId::RpoAas, false).contains("true prototype"));
+}
+
+#[test]
+fn the_inspector_shows_the_worst_case_that_decided() {
+    let timeline = timeline_at(&explicit(&[A, B]), 1);
+    let report = |node| json(&explain::inspect(&timeline.moment(AgentId::RpoAas), node));
+    assert!(report(0).contains("“up” ties with “right” at 1.45"), "{}", report(0));
+    // At (2,1), only the 3 at (2,2) is left: "up" gets there with 0.9 or 0.2, "right" with 0.2 or 0.7.
+    for part in ["(2,1), layer 3", r#"["A","2.70","0.60 (worst)"],["B","0.60 (worst)","2.10"]"#, "Q = 0 + 0.80 × 0.00 + 0.20 × 3.00 = 0.60"] {
+        assert!(report(7).contains(part), "{}", report(7));
+    }
+}
+
+#[test]
+fn guarantees_say_when_they_are_empty() {
+    let report = |scenario: &Value| {
+        let timeline = timeline_at(scenario, 10);
+        json(&explain::guarantees(&timeline, &Theory::new(timeline.instance()), 0.1))
+    };
+    assert!(
+        report(&json!({})).contains("As written, Assumption 1 fails")
+            && report(&json!({})).contains("The bound is vacuous")
+    );
+    assert!(report(&explicit(&[[0.7, 0.95], [0.7, 0.35]])).contains("No theorem applies"));
+    assert!(report(&explicit(&[A])).contains("nothing to bound"));
+}
+
+#[test]
+fn every_phase_of_every_odd_scenario_has_sound_words() {
+    for scenario in odd_scenarios() {
+        for start in [0, 198] {
+            let mut timeline = timeline_at(&scenario, start);
+            let (depth, theory) =
+                (timeline.instance().layers().depth(), Theory::new(timeline.instance()));
+            for _ in 0..=2 * Phase::count(depth) {
+                let mut said = json(&explain::guarantees(&timeline, &theory, 0.1));
+                for moment in timeline.moments() {
+                    let nodes = (0..moment.layers().node_count())
+                        .map(|node| explain::inspect(&moment, node));
+                    let rows = (0..depth).map(|layer| explain::layer_values(&moment, layer));
+                    said += &json(&(
+                        nodes.collect::<Vec<_>>(),
+                        rows.collect::<Vec<_>>(),
+                        explain::troubles(&moment, true),
+                    ));
+                    said += &json(&(
+                        explain::narrate(&moment),
+                        explain::narrate_phase(&moment),
+                        explain::as_text(&timeline, moment.agent, true),
+                    ));
+                }
+                assert!(!said.contains("NaN") && !said.contains("inf "), "{scenario}: {said}");
+                timeline.seek(timeline.position().shifted(1, depth, 200), &mut || true);
+            }
+        }
+    }
+}
