@@ -11,38 +11,45 @@ fn main() {}
 #[cfg(not(target_arch = "wasm32"))]
 mod native {
     use protomdp::mdp::{Counts, Move, Purpose, Stream};
-    use protomdp::{AgentId, Learner, Scenario, Study};
-    use serde_json::{Map, Value, json};
+    use protomdp::{AgentId, Learner, RunRecord, Scenario, Study};
+    use serde_json::{Value, json};
     use std::hint::black_box;
     use std::time::Instant;
 
     const RUNS: u32 = 400;
     const EPISODES: u32 = 3000;
 
-    /// The least of five timings, which is the one least disturbed by other work.
-    fn seconds<T>(mut work: impl FnMut() -> T) -> f64 {
-        let once = |_| {
-            let start = Instant::now();
-            black_box(work());
-            start.elapsed().as_secs_f64()
-        };
-        (0..5).map(once).fold(f64::INFINITY, f64::min)
+    type Work<'a> = Box<dyn Fn() + 'a>;
+
+    /// Each job's median time. The jobs take turns, so that a slow spell falls on all alike.
+    fn seconds<const N: usize>(rounds: usize, jobs: [Work; N]) -> [f64; N] {
+        let mut times = [(); N].map(|()| Vec::new());
+        for _ in 0..rounds {
+            for (job, times) in jobs.iter().zip(&mut times) {
+                let start = Instant::now();
+                job();
+                times.push(start.elapsed().as_secs_f64());
+            }
+        }
+        times.map(|mut times| *times.select_nth_unstable_by(rounds / 2, f64::total_cmp).1)
     }
 
     fn read(json: &Value) -> Scenario {
         Scenario::from_json(&json.to_string()).expect("the benchmark's scenarios are valid")
     }
 
-    fn study_seconds(json: &Value, threads: usize) -> f64 {
+    fn study(json: &Value, threads: usize) -> Work<'static> {
         let scenario = read(json);
-        let empty = || Study::new(scenario.agents(), scenario.settings().episodes);
         let pool =
             rayon::ThreadPoolBuilder::new().num_threads(threads).build().expect("threads start");
-        pool.install(|| seconds(|| protomdp::complete(empty(), &scenario, &|| {})))
+        Box::new(move || {
+            let empty = Study::new(scenario.agents(), scenario.settings().episodes);
+            black_box(pool.install(|| protomdp::complete(empty, &scenario, &|| {})));
+        })
     }
 
     /// Only sampling and counting the moves of a fixed policy, in the same instances.
-    fn floor_seconds() -> f64 {
+    fn floor() -> Work<'static> {
         let scenario = read(&json!({}));
         let prepare = |run| {
             let instance = scenario.instance(run);
@@ -51,7 +58,7 @@ mod native {
             (learner.agent().current().policy.clone(), instance)
         };
         let runs: Vec<_> = (0..RUNS).map(prepare).collect();
-        seconds(|| {
+        Box::new(move || {
             for (run, (policy, instance)) in (0..).zip(&runs) {
                 let (mut luck, mut counts) =
                     (Stream::new(1, run, Purpose::Moves), Counts::new(instance.layers()));
@@ -81,57 +88,73 @@ mod native {
         text
     }
 
-    fn table_seconds(models: usize) -> Value {
-        let (text, json) = (
-            table(models),
-            json!({"world": {"kind": "table", "models": "m.csv", "horizon": 50}}).to_string(),
-        );
-        let load = || {
-            Scenario::from_json_with(&json, &mut |_| Ok(text.clone().into_bytes()))
-                .map(|s| s.instance(0))
+    fn tables() -> Value {
+        let json =
+            json!({"world": {"kind": "table", "models": "m.csv", "horizon": 50}}).to_string();
+        let measure = |models| {
+            let text = table(models);
+            let load = || {
+                let scenario =
+                    Scenario::from_json_with(&json, &mut |_| Ok(text.clone().into_bytes()));
+                black_box(scenario.expect("the table is valid").instance(0));
+            };
+            let ([seconds], peak) =
+                (seconds(3, [Box::new(load)]), allocation_counter::measure(load).bytes_max);
+            json!({"models": models, "bytes": text.len(), "seconds": seconds, "peak": peak})
         };
-        json!({"models": models, "bytes": text.len(), "seconds": seconds(load)})
+        json!([700, 7000].map(measure))
     }
 
+    /// How many times longer each agent takes for ten times as much of something.
     fn scaling() -> Value {
         let grid = |width: u32, height: u32| json!({"world": {"width": width, "height": height}, "runs": 20});
         let random = |count: u32| json!({"world": {"prototypes": {"kind": "random", "count": count}}, "runs": 20});
         let cases = [
             (
-                "episodes, 3,000 to 30,000",
-                json!({"runs": 20}),
-                json!({"runs": 20, "episodes": 30_000}),
+                "Episodes, 3,000 to 30,000",
+                [json!({"runs": 20}), json!({"runs": 20, "episodes": 30_000})],
             ),
-            ("runs, 20 to 200", json!({"runs": 20}), json!({"runs": 200})),
-            ("states, 5×4 to 20×10", grid(5, 4), grid(20, 10)),
-            ("prototypes, 10 to 100", random(10), random(100)),
+            ("Runs, 20 to 200", [json!({"runs": 20}), json!({"runs": 200})]),
+            ("States, 5×4 to 20×10", [grid(5, 4), grid(20, 10)]),
+            ("Prototypes, 10 to 100 random", [random(10), random(100)]),
         ];
-        let ratios = cases.map(|(name, small, large)| {
-            let time = |json: &Value, agent| {
-                let mut json = json.clone();
-                json["agents"] = json!([agent]);
-                study_seconds(&json, 1)
-            };
-            json!([name, AgentId::ALL.map(|agent| time(&large, agent) / time(&small, agent))])
-        });
-        json!(ratios)
+        let ratio = |sizes: &[Value; 2], agent| {
+            let [small, large] = seconds(
+                5,
+                sizes.clone().map(|mut json| {
+                    json["agents"] = json!([agent]);
+                    study(&json, 1)
+                }),
+            );
+            large / small
+        };
+        json!(
+            cases
+                .map(|(name, sizes)| json!([name, AgentId::ALL.map(|agent| ratio(&sizes, agent))]))
+        )
+    }
+
+    /// The peak of the heap while a study plays and adds its runs.
+    fn study_bytes(runs: u32) -> u64 {
+        let scenario = read(&json!({}));
+        let work = || {
+            let mut study = Study::new(scenario.agents(), EPISODES);
+            (0..runs).for_each(|run| study.add(RunRecord::play(&scenario, run)));
+        };
+        allocation_counter::measure(work).bytes_max
     }
 
     pub fn main() {
-        let nanoseconds = |seconds: f64| json!(1e9 * seconds / f64::from(RUNS * EPISODES));
-        let mut episode = Map::from_iter([("floor".into(), nanoseconds(floor_seconds()))]);
-        for agent in AgentId::ALL {
-            episode.insert(
-                agent.id().into(),
-                nanoseconds(study_seconds(&json!({"agents": [agent], "runs": RUNS}), 1)),
-            );
-        }
-        let threads = [1, 2].map(|threads| study_seconds(&json!({"runs": RUNS}), threads));
-        let mut results =
-            json!({"runs": RUNS, "episodes": EPISODES, "nanoseconds": episode, "threads": threads});
+        let [a, b, c, d, e] =
+            AgentId::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
+        let [floor, agents @ ..] =
+            seconds(9, [floor(), a, b, c, d, e]).map(|s| 1e9 * s / f64::from(RUNS * EPISODES));
+        let threads = seconds(9, [1, 2].map(|threads| study(&json!({"runs": RUNS}), threads)));
+        let mut results = json!({"runs": RUNS, "episodes": EPISODES, "floor": floor, "agents": agents, "threads": threads});
         if !std::env::args().any(|argument| argument == "--quick") {
             results["scaling"] = scaling();
-            results["tables"] = json!([700, 7000].map(table_seconds));
+            results["tables"] = tables();
+            results["studyBytes"] = json!([100, 1000].map(study_bytes));
         }
         println!("{results}");
     }

@@ -1,6 +1,7 @@
 """Times rlberry's UCBVI on the paper's grid, with its planner compiled by numba. Prints JSON."""
 
 import json
+import statistics
 import sys
 import time
 
@@ -40,9 +41,10 @@ def seconds_for(episodes: int) -> float:
 def main() -> None:
     set_level("ERROR")
     # As shipped, the planner is plain Python.
-    ucbvi.backward_induction_in_place = numba.njit(ucbvi.backward_induction_in_place)
+    planner = ucbvi.backward_induction_reward_sd = numba.njit(ucbvi.backward_induction_reward_sd)
     seconds_for(10)
-    seconds = min(seconds_for(EPISODES) for _ in range(5))
+    assert planner.signatures, "the agent did not use the compiled planner"
+    seconds = statistics.median(seconds_for(EPISODES) for _ in range(5))
     json.dump({"nanoseconds": 1e9 * seconds / EPISODES, "numba": numba.__version__}, sys.stdout)
 
 

@@ -60,10 +60,11 @@ impl Certificate {
         self.stopped_at
     }
 
-    /// Finds the robust policy and the upper bound for the current survivors.
-    pub(super) fn replan(&mut self, prototypes: &Prototypes) {
+    /// Finds the robust policy and the upper bound for the current survivors, which have not
+    /// changed after layer `last`.
+    pub(super) fn replan(&mut self, prototypes: &Prototypes, last: usize) {
         let induct = |plan: &mut Plan, outlook| {
-            plan.induct(prototypes.layers(), |layer, pair, values| {
+            plan.reinduct(prototypes.layers(), last, |layer, pair, values| {
                 prototypes.q_over(outlook, self.candidates.of(layer), layer, pair, values)
             })
         };

@@ -147,9 +147,15 @@ impl Serialize for AgentId {
     }
 }
 
-/// Plans as if prototype `model[l]` were the truth in each layer `l`.
-fn plan_for(model: &[u32], prototypes: &Prototypes, plan: &mut Plan) {
-    plan.induct(prototypes.layers(), |layer, pair, values| {
+/// Plans as if prototype `model[l]` were the truth in each layer `l`. The picks after layer `last`
+/// must be those that `plan` was made for.
+fn plan_for(model: &[u32], last: usize, prototypes: &Prototypes, plan: &mut Plan) {
+    plan.reinduct(prototypes.layers(), last, |layer, pair, values| {
         prototypes.q(model[layer] as usize, layer, pair, values)
     });
+}
+
+/// The last layer that needs planning whatever the data: in the first episode, all do.
+fn unplanned(episode: u32, prototypes: &Prototypes) -> Option<usize> {
+    (episode == 1).then(|| prototypes.layers().depth() - 1)
 }

@@ -6,8 +6,8 @@
 //! plan by backward induction, as if the picks were true
 //! ```
 
-use super::{Agent, Belief, plan_for};
-use crate::mdp::{Counts, Plan, Prototypes, greedy};
+use super::{Agent, Belief, plan_for, unplanned};
+use crate::mdp::{Counts, Plan, Prototypes, at_most, greedy};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -39,15 +39,18 @@ impl NrpoNpc {
     }
 
     fn find_nearest(&mut self, pair: usize, counts: &Counts) -> Nearest {
-        for (k, distance) in self.distances.iter_mut().enumerate() {
-            *distance = self.prototypes.distance(k, pair, counts);
-        }
+        let distance = self.prototypes.distances(pair, counts);
+        self.distances.iter_mut().enumerate().for_each(|(k, place)| *place = distance(k));
         let (pick, _) = greedy(0..self.distances.len(), |k| -self.distances[k]);
 
         // A visit moves each N·distance by at most 2, so it closes N·lead by at most 4.
         // A prototype that agrees with the pick here stays tied with it, and behind it, for ever.
-        let rivals = (0..self.distances.len()).filter(|&k| !self.prototypes.agree(pair, k, pick));
-        let runner_up = rivals.map(|k| self.distances[k]).fold(f64::INFINITY, f64::min);
+        let mut runner_up = f64::INFINITY;
+        for (k, &distance) in self.distances.iter().enumerate().filter(|&(k, _)| k != pick) {
+            let is_twin =
+                || distance == self.distances[pick] && self.prototypes.agree(pair, k, pick);
+            runner_up = if is_twin() { runner_up } else { at_most(runner_up, distance) };
+        }
         let visits = counts.visits(pair);
         let lead = f64::from(visits) * (runner_up - self.distances[pick]);
         Nearest { prototype: pick as u32, due: visits.saturating_add(((lead / 4.0) as u32).max(1)) }
@@ -56,18 +59,19 @@ impl NrpoNpc {
 
 impl Agent for NrpoNpc {
     fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
-        let mut changed = episode == 1;
+        let mut last_changed = unplanned(episode, &self.prototypes);
         for (layer, (pair, visits)) in counts.leaders().enumerate() {
             if visits >= self.nearest[pair].due {
                 self.nearest[pair] = self.find_nearest(pair, counts);
             }
             let pick = self.nearest[pair].prototype;
-            changed |= std::mem::replace(&mut self.model[layer], pick) != pick;
+            if std::mem::replace(&mut self.model[layer], pick) != pick {
+                last_changed = Some(layer);
+            }
         }
-        if changed {
-            plan_for(&self.model, &self.prototypes, &mut self.plan);
-        }
-        changed
+        let Some(last) = last_changed else { return false };
+        plan_for(&self.model, last, &self.prototypes, &mut self.plan);
+        true
     }
 
     fn current(&self) -> &Plan {

@@ -6,8 +6,8 @@
 //! plan by backward induction, as if the picks were true
 //! ```
 
-use super::{Agent, Belief, plan_for};
-use crate::mdp::{Counts, Move, Plan, Prototypes, TIE, greedy};
+use super::{Agent, Belief, plan_for, unplanned};
+use crate::mdp::{Counts, Move, Plan, Prototypes, TIE, at_most, greedy};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -50,17 +50,20 @@ impl NrpoNpc2 {
             }
             let edges = prototypes.layers().edges(pair);
             let (old, new) = (&mut self.summed_arrivals[edges.clone()], counts.arrivals(edges));
+            let (was, is) = (
+                prototypes.distances_from(pair, old, before),
+                prototypes.distances_from(pair, new, now),
+            );
             for (k, sum) in sums.iter_mut().enumerate() {
-                let was =
-                    if before > 0 { prototypes.distance_from(k, pair, old, before) } else { 0.0 };
-                *sum += prototypes.distance_from(k, pair, new, now) - was;
+                *sum += is(k) - if before > 0 { was(k) } else { 0.0 };
             }
+            drop(was);
             old.copy_from_slice(new);
             self.summed_visits[pair] = now;
         }
         let (pick, _) = greedy(0..count, |k| -sums[k]);
         let runner_up =
-            (0..count).filter(|&k| k != pick).map(|k| sums[k]).fold(f64::INFINITY, f64::min);
+            (0..count).filter(|&k| k != pick).map(|k| sums[k]).fold(f64::INFINITY, at_most);
         self.lead[layer] = (runner_up - sums[pick] - 2.0 * TIE).max(0.0);
         pick as u32
     }
@@ -68,17 +71,18 @@ impl NrpoNpc2 {
 
 impl Agent for NrpoNpc2 {
     fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
-        let mut changed = episode == 1;
+        let mut last_changed = unplanned(episode, &self.prototypes);
         for layer in 0..self.model.len() {
             if self.lead[layer] < 0.0 {
                 let pick = self.pick(layer, counts);
-                changed |= std::mem::replace(&mut self.model[layer], pick) != pick;
+                if std::mem::replace(&mut self.model[layer], pick) != pick {
+                    last_changed = Some(layer);
+                }
             }
         }
-        if changed {
-            plan_for(&self.model, &self.prototypes, &mut self.plan);
-        }
-        changed
+        let Some(last) = last_changed else { return false };
+        plan_for(&self.model, last, &self.prototypes, &mut self.plan);
+        true
     }
 
     fn current(&self) -> &Plan {

@@ -6,8 +6,8 @@
 //! plan by backward induction, assuming the worst survivor at every pair
 //! ```
 
-use super::{Agent, Belief, Certificate, Settings};
-use crate::mdp::{Counts, Layers, Plan, Prototypes};
+use super::{Agent, Belief, Certificate, Settings, unplanned};
+use crate::mdp::{Counts, Layers, Plan, Prototypes, at_least};
 use std::sync::Arc;
 
 /// How far from the data a prototype may be: scale · √(4 |S_{l+1}| ln(3LT/δ) / N).
@@ -62,15 +62,16 @@ impl RpoAas {
     fn test(&mut self, episode: u32, layer: usize, counts: &Counts) -> bool {
         let (pair, visits) = counts.most_visited(layer);
         let radius = self.radius.at(self.prototypes.layers(), layer, visits);
-        let distance = |k: usize| self.prototypes.distance(k, pair, counts);
+        let distance = self.prototypes.distances(pair, counts);
         let candidates = &mut self.certificate.candidates;
+        let farthest =
+            candidates.of(layer).iter().map(|&k| distance(k as usize)).fold(0.0, at_least);
+        let tested = Some((pair as u32, visits));
         let dropped =
-            candidates.test(episode, layer, Some((pair as u32, visits)), radius, distance);
+            farthest > radius && candidates.test(episode, layer, tested, radius, distance);
 
         // A visit adds at most 2 to N·distance, and N·radius only grows. So the tests that come
         // before the slack could be used up would drop nothing, and are skipped.
-        let farthest =
-            candidates.of(layer).iter().map(|&k| distance(k as usize)).fold(0.0, f64::max);
         let slack = f64::from(visits) * (radius - farthest);
         self.due[pair] = visits.saturating_add(((slack / 2.0) as u32).max(1));
         dropped
@@ -82,17 +83,16 @@ impl Agent for RpoAas {
         if self.certificate.stopped_at().is_some() {
             return false;
         }
-        let mut changed = episode == 1;
+        let mut last_shrunk = unplanned(episode, &self.prototypes);
         for (layer, (pair, visits)) in counts.leaders().enumerate() {
-            if visits >= self.due[pair] {
-                changed |= self.test(episode, layer, counts);
+            if visits >= self.due[pair] && self.test(episode, layer, counts) {
+                last_shrunk = Some(layer);
             }
         }
-        if changed {
-            self.certificate.replan(&self.prototypes);
-            self.certificate.certify(episode, self.certificate.robust_value);
-        }
-        changed
+        let Some(last) = last_shrunk else { return false };
+        self.certificate.replan(&self.prototypes, last);
+        self.certificate.certify(episode, self.certificate.robust_value);
+        true
     }
 
     fn current(&self) -> &Plan {

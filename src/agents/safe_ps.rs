@@ -7,9 +7,12 @@
 //! play that policy if its worst case over the survivors reaches the floor, else the robust one
 //! ```
 
-use super::{Agent, Belief, Certificate, Settings, plan_for};
+use super::{Agent, Belief, Certificate, Settings, plan_for, unplanned};
 use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, TIE};
 use std::sync::Arc;
+
+/// A log-likelihood this far behind the best adds less than rounding to any sum of likelihoods.
+const NEGLIGIBLE: f64 = -50.0;
 
 #[derive(Clone)]
 pub struct SafePs {
@@ -35,6 +38,7 @@ pub struct SafePs {
 
 impl SafePs {
     pub fn new(prototypes: Arc<Prototypes>, settings: &Settings, dice: Stream) -> Self {
+        prototypes.kernels().take_logarithms();
         let (layers, count) = (prototypes.layers(), prototypes.count());
         Self {
             certificate: Certificate::new(&prototypes, settings.early_stop),
@@ -98,20 +102,26 @@ impl Agent for SafePs {
         if let Some(layer) = self.impossible.take() {
             self.certificate.candidates.flag_misspecified(episode, layer);
         }
-        let (mut shrunk, mut redrawn) = (episode == 1, episode == 1);
+        let [mut last_shrunk, mut last_redrawn] = [unplanned(episode, &self.prototypes); 2];
         for layer in 0..self.model.len() {
-            shrunk |= self.test(episode, layer);
+            if self.test(episode, layer) {
+                last_shrunk = last_shrunk.max(Some(layer));
+            }
             let draw = self.draw(layer);
-            let before = std::mem::replace(&mut self.model[layer], draw);
-            redrawn |= draw != before && self.prototypes.differ_in(layer);
+            if std::mem::replace(&mut self.model[layer], draw) != draw
+                && self.prototypes.differ_in(layer)
+            {
+                last_redrawn = last_redrawn.max(Some(layer));
+            }
         }
-        if shrunk {
-            self.certificate.replan(&self.prototypes);
+        if let Some(last) = last_shrunk {
+            self.certificate.replan(&self.prototypes, last);
         }
-        if redrawn {
-            plan_for(&self.model, &self.prototypes, &mut self.drawn);
+        if let Some(last) = last_redrawn {
+            plan_for(&self.model, last, &self.prototypes, &mut self.drawn);
         }
-        let changed = shrunk || redrawn && self.drawn.policy != self.checked.policy;
+        let changed = last_shrunk.is_some()
+            || last_redrawn.is_some() && self.drawn.policy != self.checked.policy;
         if changed {
             self.checked.policy.copy_from(&self.drawn.policy);
             self.drawn_worst = self.checked.evaluate(self.prototypes.layers(), |layer, pair, v| {
@@ -135,21 +145,30 @@ impl Agent for SafePs {
         }
         let count = self.prototypes.count();
         for (layer, step) in moves.iter().enumerate() {
-            let chance = |k: usize| self.prototypes.probability(step.pair(), step.edge(), k);
-            if self.certificate.candidates.of(layer).iter().all(|&k| chance(k as usize) == 0.0) {
+            let chance = self.prototypes.log_chance(step.pair(), step.edge());
+            if self
+                .certificate
+                .candidates
+                .of(layer)
+                .iter()
+                .all(|&k| chance(k as usize) == f64::NEG_INFINITY)
+            {
                 self.impossible.get_or_insert(layer);
             } else if self.prototypes.dispute(step.pair()) {
                 let logs = &mut self.log_likelihoods[layer * count..][..count];
                 let mut greatest = f64::NEG_INFINITY;
                 for (k, log) in logs.iter_mut().enumerate() {
-                    *log += libm::log(chance(k));
+                    *log += chance(k);
                     greatest = if *log > greatest { *log } else { greatest };
                 }
                 let likelihoods = &mut self.likelihoods[layer * count..][..count];
                 for (log, likelihood) in logs.iter_mut().zip(likelihoods.iter_mut()) {
                     *log -= greatest;
-                    // Below this the result is subnormal: slow to make, and as good as 0.
-                    *likelihood = if *log > -700.0 { libm::exp(*log) } else { 0.0 };
+                    *likelihood = match *log {
+                        0.0 => 1.0,
+                        ..NEGLIGIBLE => 0.0,
+                        log => libm::exp(log),
+                    };
                 }
                 self.totals[layer] = likelihoods.iter().sum();
             }

@@ -6,7 +6,7 @@
 //! ```
 
 use super::{Agent, Belief};
-use crate::mdp::{Counts, Layers, Move, Plan, greedy};
+use crate::mdp::{Counts, Dynamics, Layers, Move, Plan, at_most};
 use std::sync::Arc;
 
 /// UCBVI's exploration bonus, and the range of rewards that sets its size.
@@ -40,10 +40,8 @@ pub struct Ucbvi {
     layers: Arc<Layers>,
     optimism: Optimism,
     plan: Plan,
-    /// Per pair, reward plus bonus.
-    hopes: Vec<f64>,
-    /// Per edge, P̂.
-    frequencies: Vec<f64>,
+    /// P̂, and each pair's reward plus its bonus.
+    hopes: Dynamics,
 }
 
 impl Ucbvi {
@@ -56,8 +54,7 @@ impl Ucbvi {
         Self {
             optimism: Optimism { least, scale, span, state_layers: layers.depth() + 1 },
             plan,
-            hopes: vec![f64::INFINITY; layers.pair_count()],
-            frequencies: vec![0.0; layers.edge_count()],
+            hopes: Dynamics::new(&layers, f64::INFINITY),
             layers,
         }
     }
@@ -65,17 +62,7 @@ impl Ucbvi {
 
 impl Agent for Ucbvi {
     fn plan(&mut self, _episode: u32, _counts: &Counts) -> bool {
-        let (layers, Plan { policy, values }) = (&*self.layers, &mut self.plan);
-        let cap = self.optimism.cap(0);
-        for node in layers.acting_nodes().rev() {
-            let (pair, q) = greedy(layers.pairs(node), |pair| {
-                layers.edges(pair).fold(self.hopes[pair], |q, edge| {
-                    q + self.frequencies[edge] * values[layers.next(edge)]
-                })
-            });
-            policy.set(node, pair);
-            values[node] = at_most(q, cap);
-        }
+        self.hopes.induct(&mut self.plan, self.optimism.cap(0));
         true
     }
 
@@ -86,23 +73,12 @@ impl Agent for Ucbvi {
     fn observe(&mut self, moves: &[Move], counts: &Counts) {
         for (layer, step) in moves.iter().enumerate() {
             let (visits, edges) = (counts.visits(step.pair()), self.layers.edges(step.pair()));
-            let reward = step.reward() - self.optimism.least;
-            self.hopes[step.pair()] = reward + self.optimism.bonus(layer, visits);
-            let per_visit = 1.0 / f64::from(visits);
-            let arrivals = counts.arrivals(edges.clone());
-            for (frequency, &seen) in self.frequencies[edges].iter_mut().zip(arrivals) {
-                *frequency = f64::from(seen) * per_visit;
-            }
+            let hope = step.reward() - self.optimism.least + self.optimism.bonus(layer, visits);
+            self.hopes.set(step.pair(), hope, counts.arrivals(edges), 1.0 / f64::from(visits));
         }
     }
 
     fn belief(&self) -> Belief<'_> {
         Belief { optimism: Some(&self.optimism), ..Belief::default() }
     }
-}
-
-/// `f64::min` without its care for NaN, which is a function call in WebAssembly.
-#[inline(always)]
-fn at_most(value: f64, cap: f64) -> f64 {
-    if cap < value { cap } else { value }
 }

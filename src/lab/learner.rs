@@ -135,7 +135,7 @@ impl Learner {
         self.stretch.regret(self.episode, self.optimal)
     }
 
-    /// Whether the last episode dropped a prototype or really changed the policy.
+    /// Whether the last episode dropped a prototype, or changed the policy where that can matter.
     pub fn had_event(&self) -> bool {
         let certificate = self.agent.belief().certificate;
         let last_drop = certificate.and_then(|c| c.candidates().eliminations().last());

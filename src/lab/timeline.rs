@@ -30,7 +30,7 @@ impl Timeline {
         let start: Vec<_> =
             agents.iter().map(|&id| Learner::new(&instance, instance.agent(id))).collect();
         let (layers, count) = (instance.layers(), instance.prototypes.count());
-        let bytes = agents.len() * (40 * layers.edge_count() + 40 * layers.depth() * count);
+        let bytes = agents.len() * (60 * layers.edge_count() + 40 * layers.depth() * count);
         let checkpoints = (CHECKPOINT_BUDGET / bytes).clamp(1, 128) as u32;
         Self {
             histories: vec![History::default(); agents.len()],

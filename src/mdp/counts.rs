@@ -23,9 +23,10 @@ impl Counts {
     /// Adds one episode's moves.
     #[inline]
     pub fn record(&mut self, moves: &[Move]) {
+        let (arrivals, all_visits) = (&mut self.arrivals[..], &mut self.visits[..]);
         for (step, leader) in moves.iter().zip(&mut self.leader) {
-            self.arrivals[step.edge()] += 1;
-            let visits = &mut self.visits[step.pair()];
+            arrivals[step.edge()] += 1;
+            let visits = &mut all_visits[step.pair()];
             *visits += 1;
             *leader = rank(*visits, step.pair()).max(*leader);
         }

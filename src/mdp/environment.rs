@@ -1,33 +1,6 @@
-use super::{Kernels, Layers, Plan, Policy, Stream};
+use super::sampler::Sampler;
+use super::{Dynamics, Kernels, Layers, Move, Plan, Policy, Stream};
 use std::sync::Arc;
-
-/// One move of an episode, as the agent lives it.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Move {
-    pair: u32,
-    edge: u32,
-    reward: f64,
-}
-
-impl Move {
-    /// The pair taken.
-    #[inline]
-    pub fn pair(&self) -> usize {
-        self.pair as usize
-    }
-
-    /// The edge followed.
-    #[inline]
-    pub fn edge(&self) -> usize {
-        self.edge as usize
-    }
-
-    /// The pair's expected reward.
-    #[inline]
-    pub fn reward(&self) -> f64 {
-        self.reward
-    }
-}
 
 /// The truth: it samples moves and values policies. No agent is ever handed one.
 #[derive(Debug)]
@@ -35,19 +8,18 @@ pub struct Environment {
     layers: Arc<Layers>,
     rewards: Vec<f64>,
     probabilities: Vec<f64>,
-    /// Per edge, the draw below which it or an earlier edge of its pair is followed.
-    thresholds: Vec<f64>,
-    start_thresholds: Vec<f64>,
-    /// Per pair, the lowest pair of its node that does exactly the same.
-    same_as: Vec<u32>,
+    dynamics: Dynamics,
+    sampler: Sampler,
+    /// The nodes whose value depends on the policy, last first.
+    open_nodes: Vec<u32>,
 }
 
 impl Environment {
     /// The world in which layer `l` follows model `model_of(l)` of `kernels`.
     pub fn new(layers: Arc<Layers>, kernels: &Kernels, model_of: &dyn Fn(usize) -> usize) -> Self {
+        let mut dynamics = Dynamics::new(&layers, 0.0);
         let mut rewards = Vec::with_capacity(layers.pair_count());
         let mut probabilities = vec![0.0; layers.edge_count()];
-        let mut thresholds = Vec::with_capacity(layers.edge_count());
         for layer in 0..layers.depth() {
             let k = model_of(layer);
             for pair in layers.layer_pairs(layer) {
@@ -56,21 +28,17 @@ impl Environment {
                 for entry in kernels.row(layers.choice(pair), k) {
                     distribution[entry.slot as usize] = entry.probability;
                 }
-                thresholds.extend(cumulate(distribution));
+                dynamics.set(pair, rewards[pair], distribution, 1.0);
             }
         }
-        let start_thresholds = cumulate(layers.start()).collect();
-        let mut same_as: Vec<u32> = (0..layers.pair_count() as u32).collect();
-        let outcomes = |pair| layers.edges(pair).map(|e| (layers.next(e), probabilities[e]));
-        for pair in 1..layers.pair_count() {
-            if layers.node(pair) == layers.node(pair - 1)
-                && rewards[pair] == rewards[pair - 1]
-                && outcomes(pair).eq(outcomes(pair - 1))
-            {
-                same_as[pair] = same_as[pair - 1];
-            }
-        }
-        Self { layers, rewards, probabilities, thresholds, start_thresholds, same_as }
+        let sampler = Sampler::new(&layers, &rewards, &probabilities);
+        let mut truth =
+            Self { layers, rewards, probabilities, dynamics, sampler, open_nodes: Vec::new() };
+        let (least, greatest) = (truth.extreme_values(f64::min), truth.extreme_values(f64::max));
+        let is_open = |&node: &usize| least[node] != greatest[node];
+        truth.open_nodes =
+            truth.layers.acting_nodes().rev().filter(is_open).map(|node| node as u32).collect();
+        truth
     }
 
     /// The layers that it moves through.
@@ -97,9 +65,7 @@ impl Environment {
     /// r + P·V for a pair.
     #[inline]
     pub fn q(&self, pair: usize, values: &[f64]) -> f64 {
-        self.layers.edges(pair).fold(self.rewards[pair], |q, edge| {
-            q + self.probabilities[edge] * values[self.layers.next(edge)]
-        })
+        self.dynamics.q(pair, values)
     }
 
     /// The value of the best policy.
@@ -109,12 +75,17 @@ impl Environment {
 
     /// The value of the worst policy.
     pub fn pessimal(&self) -> f64 {
+        self.layers.start_value(&self.extreme_values(f64::min))
+    }
+
+    /// Each node's least or greatest value over all policies.
+    fn extreme_values(&self, pick: fn(f64, f64) -> f64) -> Vec<f64> {
         let mut values = self.layers.final_values();
         for node in self.layers.acting_nodes().rev() {
             let qs = self.layers.pairs(node).map(|pair| self.q(pair, &values));
-            values[node] = qs.fold(f64::INFINITY, f64::min);
+            values[node] = qs.reduce(pick).unwrap_or(0.0);
         }
-        self.layers.start_value(&values)
+        values
     }
 
     /// The exact value of a policy.
@@ -123,18 +94,20 @@ impl Environment {
         plan.evaluate(&self.layers, |_, pair, values| self.q(pair, values))
     }
 
-    /// Brings an evaluated plan up to `policy`, redoing only the nodes from the last real change
-    /// back. Returns the new value, or `None` if the policy behaves exactly as before.
+    /// Brings an evaluated plan up to `policy`, from the last change that can matter back.
+    /// Returns the new value, or `None` if there was no such change.
     #[inline]
-    pub fn revalue(&self, plan: &mut Plan, policy: &Policy) -> Option<f64> {
-        let canonical = |node| self.same_as[policy.pair(node)] as usize;
-        let last = self.layers.acting_nodes().rfind(|&n| canonical(n) != plan.policy.pair(n))?;
-        for node in (0..=last).rev() {
-            let pair = canonical(node);
-            plan.policy.set(node, pair);
-            plan.values[node] = self.q(pair, &plan.values);
+    pub(crate) fn revalue(&self, plan: &mut Plan, policy: &Policy) -> Option<f64> {
+        let (valued, values) = (plan.policy.pairs_mut(), &mut plan.values[..]);
+        let pairs = &policy.pairs()[..valued.len()];
+        let last = self
+            .open_nodes
+            .iter()
+            .position(|&node| pairs[node as usize] != valued[node as usize])?;
+        for node in self.open_nodes[last..].iter().map(|&node| node as usize) {
+            (valued[node], values[node]) = (pairs[node], self.q(pairs[node] as usize, values));
         }
-        Some(self.layers.start_value(&plan.values))
+        Some(self.layers.start_value(values))
     }
 
     /// The occupancy measure of a policy: the probability that an episode follows each edge.
@@ -155,34 +128,6 @@ impl Environment {
     /// layer whatever the policy, and one first if there are several starts.
     #[inline]
     pub fn walk(&self, policy: &Policy, luck: &mut Stream, moves: &mut [Move]) {
-        let mut node = 0;
-        if self.start_thresholds.len() > 1 {
-            node = sample(&self.start_thresholds, 0, luck.uniform());
-        }
-        for step in moves {
-            let pair = policy.pair(node);
-            let edge = sample(&self.thresholds, self.layers.edges(pair).start, luck.uniform());
-            *step = Move { pair: pair as u32, edge: edge as u32, reward: self.rewards[pair] };
-            node = self.layers.next(edge);
-        }
+        self.sampler.walk(&self.layers, policy, luck, moves);
     }
-}
-
-/// Running sums, made infinite from the last possible outcome so that rounding cannot pass it.
-fn cumulate(distribution: &[f64]) -> impl Iterator<Item = f64> {
-    let last = distribution.iter().rposition(|&p| p > 0.0).unwrap_or(0);
-    distribution.iter().enumerate().scan(0.0, move |sum, (index, p)| {
-        *sum += p;
-        Some(if index < last { *sum } else { f64::INFINITY })
-    })
-}
-
-#[inline(always)]
-fn sample(thresholds: &[f64], first: usize, draw: f64) -> usize {
-    // The first comparison is a coin toss, so it is added, not branched on.
-    let mut index = first + usize::from(draw >= thresholds[first]);
-    while draw >= thresholds[index] {
-        index += 1;
-    }
-    index
 }

@@ -132,6 +132,12 @@ impl Layers {
         self.next[edge] as usize
     }
 
+    /// The node that each edge of a pair leads to.
+    #[inline]
+    pub(super) fn successors(&self, pair: usize) -> &[u32] {
+        &self.next[self.edges(pair)]
+    }
+
     /// The graph's state that a node stands for.
     pub fn state(&self, node: usize) -> usize {
         self.state[node] as usize

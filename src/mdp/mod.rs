@@ -12,6 +12,7 @@
 //! Probabilities and rewards ([`Kernels`]) belong to the graph, so no layer holds a copy of them.
 
 mod counts;
+mod dynamics;
 mod environment;
 mod graph;
 mod kernels;
@@ -19,15 +20,18 @@ mod layers;
 mod plan;
 mod prototypes;
 mod random;
+mod sampler;
 
 pub use counts::Counts;
-pub use environment::{Environment, Move};
+pub(crate) use dynamics::{Dynamics, at_least, at_most};
+pub use environment::Environment;
 pub use graph::Graph;
 pub use kernels::Kernels;
 pub use layers::{Layers, TooLarge};
 pub use plan::{Plan, Policy, TIE, greedy};
 pub use prototypes::{Outlook, Prototypes};
 pub use random::{Purpose, Stream};
+pub use sampler::Move;
 
 use std::ops::Range;
 

@@ -39,6 +39,17 @@ impl Policy {
         self.0[node] = pair as u32;
     }
 
+    /// The pair taken at each acting node.
+    #[inline]
+    pub(super) fn pairs(&self) -> &[u32] {
+        &self.0
+    }
+
+    #[inline]
+    pub(super) fn pairs_mut(&mut self) -> &mut [u32] {
+        &mut self.0
+    }
+
     /// Becomes a copy of another policy of the same layers, without allocating.
     pub fn copy_from(&mut self, other: &Self) {
         self.0.copy_from_slice(&other.0);
@@ -63,7 +74,17 @@ impl Plan {
     /// Backward induction: from the last layer to the first, takes the pair with the greatest
     /// `q(layer, pair, values)`. Returns the value at the start.
     pub fn induct(&mut self, layers: &Layers, q: impl Fn(usize, usize, &[f64]) -> f64) -> f64 {
-        for layer in (0..layers.depth()).rev() {
+        self.reinduct(layers, layers.depth() - 1, q)
+    }
+
+    /// The same from layer `last` back, for when `q` has not changed in the layers after it.
+    pub fn reinduct(
+        &mut self,
+        layers: &Layers,
+        last: usize,
+        q: impl Fn(usize, usize, &[f64]) -> f64,
+    ) -> f64 {
+        for layer in (0..=last).rev() {
             for node in layers.nodes(layer) {
                 let (pair, value) = greedy(layers.pairs(node), |p| q(layer, p, &self.values));
                 self.policy.set(node, pair);

@@ -16,6 +16,7 @@ pub struct Prototypes {
     layers: Arc<Layers>,
     kernels: Kernels,
     disputed: Vec<bool>,
+    differs: Vec<bool>,
     layer_differs: Vec<bool>,
     floor: f64,
 }
@@ -36,7 +37,7 @@ impl Prototypes {
         let layer_differs = (0..layers.depth())
             .map(|l| layers.layer_pairs(l).any(|pair| differs[layers.choice(pair)]))
             .collect();
-        let mut prototypes = Self { layers, kernels, disputed, layer_differs, floor: 0.0 };
+        let mut prototypes = Self { layers, kernels, disputed, differs, layer_differs, floor: 0.0 };
         let all: Vec<u32> = (0..prototypes.count() as u32).collect();
         prototypes.floor = Plan::new(&prototypes.layers)
             .induct(&prototypes.layers, |l, p, v| prototypes.q_over(Outlook::Worst, &all, l, p, v));
@@ -90,6 +91,16 @@ impl Prototypes {
         self.kernels.probability(self.layers.choice(pair), k, edge - self.layers.edges(pair).start)
     }
 
+    /// The logarithm of the same, as a function of the prototype.
+    #[inline]
+    pub fn log_chance(&self, pair: usize, edge: usize) -> impl Fn(usize) -> f64 {
+        let (choice, slot) = (self.layers.choice(pair), edge - self.layers.edges(pair).start);
+        let logarithms = self.kernels.take_logarithms();
+        move |k| {
+            self.kernels.find(choice, k, slot).map_or(f64::NEG_INFINITY, |entry| logarithms[entry])
+        }
+    }
+
     /// The reward that prototype `k` expects from a pair, discount included.
     #[inline]
     pub fn reward(&self, layer: usize, pair: usize, k: usize) -> f64 {
@@ -99,11 +110,22 @@ impl Prototypes {
     /// r + P·V for a pair under prototype `k`.
     #[inline]
     pub fn q(&self, k: usize, layer: usize, pair: usize, values: &[f64]) -> f64 {
-        let first = self.layers.edges(pair).start;
-        let row = self.kernels.row(self.layers.choice(pair), k);
-        row.iter().fold(self.reward(layer, pair, k), |q, entry| {
-            q + entry.probability * values[self.layers.next(first + entry.slot as usize)]
-        })
+        self.q_of(layer, pair, values)(k)
+    }
+
+    /// The same as a function of the prototype, so that a loop over them finds the pair once.
+    #[inline(always)]
+    fn q_of(&self, layer: usize, pair: usize, values: &[f64]) -> impl Fn(usize) -> f64 {
+        let (weight, choice, next) =
+            (self.layers.weight(layer), self.layers.choice(pair), self.layers.successors(pair));
+        move |k| {
+            self.kernels
+                .row(choice, k)
+                .iter()
+                .fold(weight * self.kernels.reward(choice, k), |q, entry| {
+                    q + entry.probability * values[next[entry.slot as usize] as usize]
+                })
+        }
     }
 
     /// The least or greatest [`q`](Self::q) over a non-empty set of prototypes.
@@ -116,26 +138,41 @@ impl Prototypes {
         values: &[f64],
     ) -> f64 {
         let sign = if outlook == Outlook::Best { 1.0 } else { -1.0 };
-        let signed = set.iter().map(|&k| sign * self.q(k as usize, layer, pair, values));
+        let set = if self.differs[self.layers.choice(pair)] { set } else { &set[..1] };
+        let q = self.q_of(layer, pair, values);
+        let signed = set.iter().map(|&k| sign * q(k as usize));
         sign * signed.fold(f64::NEG_INFINITY, |best, q| if q > best { q } else { best })
     }
 
     /// The L1 distance between prototype `k` and the frequencies seen at a visited pair.
-    #[inline]
     pub fn distance(&self, k: usize, pair: usize, counts: &Counts) -> f64 {
-        self.distance_from(k, pair, counts.arrivals(self.layers.edges(pair)), counts.visits(pair))
+        self.distances(pair, counts)(k)
+    }
+
+    /// The same as a function of the prototype, so that a loop over them finds the pair once.
+    #[inline(always)]
+    pub fn distances(&self, pair: usize, counts: &Counts) -> impl Fn(usize) -> f64 {
+        self.distances_from(pair, counts.arrivals(self.layers.edges(pair)), counts.visits(pair))
     }
 
     /// The same from a pair's own tallies: `arrivals` per edge, which add up to `visits`.
-    #[inline]
-    pub fn distance_from(&self, k: usize, pair: usize, arrivals: &[u32], visits: u32) -> f64 {
-        let n = f64::from(visits);
-        let (mut gap, mut unexplained) = (0.0, visits);
-        for entry in self.kernels.row(self.layers.choice(pair), k) {
-            let seen = arrivals[entry.slot as usize];
-            gap += (n * entry.probability - f64::from(seen)).abs();
-            unexplained -= seen;
+    #[inline(always)]
+    pub(crate) fn distances_from(
+        &self,
+        pair: usize,
+        arrivals: &[u32],
+        visits: u32,
+    ) -> impl Fn(usize) -> f64 {
+        let choice = self.layers.choice(pair);
+        move |k| {
+            let n = f64::from(visits);
+            let (mut gap, mut unexplained) = (0.0, visits);
+            for entry in self.kernels.row(choice, k) {
+                let seen = arrivals[entry.slot as usize];
+                gap += (n * entry.probability - f64::from(seen)).abs();
+                unexplained -= seen;
+            }
+            (gap + f64::from(unexplained)) / n
         }
-        (gap + f64::from(unexplained)) / n
     }
 }

@@ -31,11 +31,20 @@ impl Stream {
         Self(Xoshiro256PlusPlus::from_seed(state))
     }
 
+    /// How many different tickets there are.
+    pub(super) const TICKETS: f64 = (1_u64 << 53) as f64;
+
+    /// A whole number below [`TICKETS`](Self::TICKETS).
+    #[inline(always)]
+    pub(super) fn ticket(&mut self) -> u64 {
+        self.0.next_u64() >> 11
+    }
+
     /// A draw from [0, 1).
     #[inline(always)]
     pub fn uniform(&mut self) -> f64 {
         // The signed conversion is one instruction everywhere, and 53 bits fit either.
-        (self.0.next_u64() >> 11) as i64 as f64 * (f64::EPSILON / 2.0)
+        self.ticket() as i64 as f64 / Self::TICKETS
     }
 
     /// A draw from 0 to `n` − 1.

@@ -32,8 +32,16 @@ pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f3
     };
     let last = horizon(finished, instance.settings.episodes);
     let has_extension = timeline.moments().any(|moment| moment.agent == AgentId::SafePs);
-    let mut chart =
-        Chart::new(&Frame { size, title: "", note: &note, measure, has_extension, last, log: false, range });
+    let mut chart = Chart::new(&Frame {
+        size,
+        title: "",
+        note: &note,
+        measure,
+        has_extension,
+        last,
+        log: false,
+        range,
+    });
     if is_reward {
         chart.level(optimal, "optimal", Ink::TEXT, 5.0);
         chart.level(floor, "floor", Ink::MUTED, 2.0);

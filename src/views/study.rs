@@ -28,8 +28,16 @@ pub fn study_chart(
         _ => format!("mean of {runs}; bands: 95% confidence"),
     };
     let has_extension = study.final_regret(AgentId::SafePs).is_some();
-    let mut frame =
-        Frame { size, title, note: &note, measure, has_extension, last: study.length(), log, range: (0.0, 0.0) };
+    let mut frame = Frame {
+        size,
+        title,
+        note: &note,
+        measure,
+        has_extension,
+        last: study.length(),
+        log,
+        range: (0.0, 0.0),
+    };
     if study.runs() == 0 {
         return Chart::new(&frame).finish();
     }

@@ -59,7 +59,11 @@ fn the_inspector_shows_the_worst_case_that_decided() {
     let report = |node| json(&explain::inspect(&timeline.moment(AgentId::RpoAas), node));
     assert!(report(0).contains("“up” ties with “right” at 1.45"), "{}", report(0));
     // At (2,1), only the 3 at (2,2) is left: "up" gets there with 0.9 or 0.2, "right" with 0.2 or 0.7.
-    for part in ["(2,1), layer 3", r#"["A","2.70","0.60 (worst)"],["B","0.60 (worst)","2.10"]"#, "Q = 0 + 0.80 × 0.00 + 0.20 × 3.00 = 0.60"] {
+    for part in [
+        "(2,1), layer 3",
+        r#"["A","2.70","0.60 (worst)"],["B","0.60 (worst)","2.10"]"#,
+        "Q = 0 + 0.80 × 0.00 + 0.20 × 3.00 = 0.60",
+    ] {
         assert!(report(7).contains(part), "{}", report(7));
     }
 }

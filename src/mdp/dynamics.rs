@@ -1,0 +1,144 @@
+use super::{Layers, Plan, TIE, greedy};
+use std::sync::Arc;
+
+/// One reward and one distribution for every pair, laid out for backing up in every episode.
+/// Both layouts add in the same order, so they give the same numbers.
+#[derive(Clone, Debug)]
+pub enum Dynamics {
+    /// Every node has two actions, which share at most two successors, as on a grid.
+    Binary(Vec<Node>),
+    Sparse {
+        layers: Arc<Layers>,
+        rewards: Vec<f64>,
+        probabilities: Vec<f64>,
+    },
+}
+
+/// Both actions side by side, so that one vector instruction serves the two.
+#[derive(Clone, Debug)]
+pub struct Node {
+    rewards: [f64; 2],
+    /// By edge, then action. A missing second edge has probability 0.
+    probabilities: [[f64; 2]; 2],
+    next: [u32; 2],
+}
+
+impl Node {
+    #[inline(always)]
+    fn q(&self, values: &[f64]) -> [f64; 2] {
+        let ([p, q], [a, b]) = (self.probabilities, self.next);
+        let (a, b) = (values[a as usize], values[b as usize]);
+        [self.rewards[0] + p[0] * a + q[0] * b, self.rewards[1] + p[1] * a + q[1] * b]
+    }
+}
+
+impl Dynamics {
+    /// Every pair pays `reward` and leads nowhere, until it is [`set`](Self::set).
+    pub fn new(layers: &Arc<Layers>, reward: f64) -> Self {
+        let binary = |node| {
+            let (pairs, next) = (layers.pairs(node), layers.successors(layers.pairs(node).start));
+            (pairs.len() == 2 && next.len() <= 2 && next == layers.successors(pairs.end - 1)).then(
+                || Node {
+                    rewards: [reward; 2],
+                    probabilities: [[0.0; 2]; 2],
+                    next: [next[0], next[next.len() - 1]],
+                },
+            )
+        };
+        match layers.acting_nodes().map(binary).collect() {
+            Some(nodes) => Self::Binary(nodes),
+            None => Self::Sparse {
+                layers: layers.clone(),
+                rewards: vec![reward; layers.pair_count()],
+                probabilities: vec![0.0; layers.edge_count()],
+            },
+        }
+    }
+
+    /// Gives a pair its reward, and each of its edges `scale` times its weight as a probability.
+    #[inline(always)]
+    pub fn set<W: Copy + Into<f64>>(
+        &mut self,
+        pair: usize,
+        reward: f64,
+        weights: &[W],
+        scale: f64,
+    ) {
+        match self {
+            Self::Binary(nodes) => {
+                let (node, action) = (&mut nodes[pair / 2], pair % 2);
+                node.rewards[action] = reward;
+                node.probabilities[0][action] = weights[0].into() * scale;
+                if let [_, second] = *weights {
+                    node.probabilities[1][action] = second.into() * scale;
+                }
+            }
+            Self::Sparse { layers, rewards, probabilities } => {
+                rewards[pair] = reward;
+                for (probability, &weight) in
+                    probabilities[layers.edges(pair)].iter_mut().zip(weights)
+                {
+                    *probability = weight.into() * scale;
+                }
+            }
+        }
+    }
+
+    /// r + P·V for a pair.
+    #[inline(always)]
+    pub fn q(&self, pair: usize, values: &[f64]) -> f64 {
+        match self {
+            Self::Binary(nodes) => {
+                let (Node { rewards, probabilities: [p, q], next: [a, b] }, action) =
+                    (&nodes[pair / 2], pair % 2);
+                rewards[action] + p[action] * values[*a as usize] + q[action] * values[*b as usize]
+            }
+            Self::Sparse { layers, rewards, probabilities } => {
+                let edges = probabilities[layers.edges(pair)].iter().zip(layers.successors(pair));
+                edges.fold(rewards[pair], |q, (p, &next)| q + p * values[next as usize])
+            }
+        }
+    }
+
+    /// Backward induction with V = min(max Q, `cap`).
+    #[inline(always)]
+    pub fn induct(&self, Plan { policy, values }: &mut Plan, cap: f64) {
+        let values = &mut values[..];
+        match self {
+            Self::Binary(nodes) => {
+                // Said once, this spares a check at every node.
+                assert!(values.len() > nodes.len());
+                for (index, (node, taken)) in nodes.iter().zip(policy.pairs_mut()).enumerate().rev()
+                {
+                    let [first, second] = node.q(values);
+                    *taken = 2 * index as u32 + u32::from(second > first + TIE);
+                    values[index] = at_most(at_least(first, second), cap);
+                }
+            }
+            Self::Sparse { layers, .. } => {
+                for node in layers.acting_nodes().rev() {
+                    let mut greatest = f64::NEG_INFINITY;
+                    let (pair, _) = greedy(layers.pairs(node), |pair| {
+                        let q = self.q(pair, values);
+                        greatest = at_least(greatest, q);
+                        q
+                    });
+                    policy.set(node, pair);
+                    values[node] = at_most(greatest, cap);
+                }
+            }
+        }
+    }
+}
+
+/// `f64::min` without its care for NaN, which is a function call in WebAssembly.
+#[inline(always)]
+pub fn at_most(value: f64, cap: f64) -> f64 {
+    if cap < value { cap } else { value }
+}
+
+/// The same for `f64::max`.
+#[inline(always)]
+pub fn at_least(value: f64, floor: f64) -> f64 {
+    if floor > value { floor } else { value }
+}
