@@ -37,7 +37,6 @@ impl Optimism {
 
 #[derive(Clone)]
 pub struct Ucbvi {
-    layers: Arc<Layers>,
     optimism: Optimism,
     plan: Plan,
     /// P̂, and each pair's reward plus its bonus.
@@ -55,7 +54,6 @@ impl Ucbvi {
             optimism: Optimism { least, scale, span, state_layers: layers.depth() + 1 },
             plan,
             hopes: Dynamics::new(&layers, f64::INFINITY),
-            layers,
         }
     }
 }
@@ -72,9 +70,8 @@ impl Agent for Ucbvi {
 
     fn observe(&mut self, moves: &[Move], counts: &Counts) {
         for (layer, step) in moves.iter().enumerate() {
-            let (visits, edges) = (counts.visits(step.pair()), self.layers.edges(step.pair()));
-            let hope = step.reward() - self.optimism.least + self.optimism.bonus(layer, visits);
-            self.hopes.set(step.pair(), hope, counts.arrivals(edges), 1.0 / f64::from(visits));
+            let bonus = self.optimism.bonus(layer, counts.visits(step.pair()));
+            self.hopes.estimate(step.pair(), step.reward() - self.optimism.least + bonus, counts);
         }
     }
 

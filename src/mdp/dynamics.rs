@@ -1,4 +1,4 @@
-use super::{Layers, Plan, TIE, greedy};
+use super::{Counts, Layers, Plan, TIE, greedy};
 use std::sync::Arc;
 
 /// One reward and one distribution for every pair, laid out for backing up in every episode.
@@ -16,11 +16,14 @@ pub enum Dynamics {
 
 /// Both actions side by side, so that one vector instruction serves the two.
 #[derive(Clone, Debug)]
+#[repr(align(16))]
 pub struct Node {
     rewards: [f64; 2],
     /// By edge, then action. A missing second edge has probability 0.
     probabilities: [[f64; 2]; 2],
     next: [u32; 2],
+    /// By action.
+    first_edges: [u32; 2],
 }
 
 impl Node {
@@ -29,6 +32,12 @@ impl Node {
         let ([p, q], [a, b]) = (self.probabilities, self.next);
         let (a, b) = (values[a as usize], values[b as usize]);
         [self.rewards[0] + p[0] * a + q[0] * b, self.rewards[1] + p[1] * a + q[1] * b]
+    }
+
+    #[inline(always)]
+    fn set(&mut self, action: usize, reward: f64, [first, second]: [f64; 2]) {
+        self.rewards[action] = reward;
+        (self.probabilities[0][action], self.probabilities[1][action]) = (first, second);
     }
 }
 
@@ -42,6 +51,8 @@ impl Dynamics {
                     rewards: [reward; 2],
                     probabilities: [[0.0; 2]; 2],
                     next: [next[0], next[next.len() - 1]],
+                    first_edges: [pairs.start, pairs.end - 1]
+                        .map(|pair| layers.edges(pair).start as u32),
                 },
             )
         };
@@ -55,30 +66,37 @@ impl Dynamics {
         }
     }
 
-    /// Gives a pair its reward, and each of its edges `scale` times its weight as a probability.
-    #[inline(always)]
-    pub fn set<W: Copy + Into<f64>>(
-        &mut self,
-        pair: usize,
-        reward: f64,
-        weights: &[W],
-        scale: f64,
-    ) {
+    /// Gives a pair its reward, and a probability for each of its edges.
+    pub fn set(&mut self, pair: usize, reward: f64, distribution: &[f64]) {
         match self {
             Self::Binary(nodes) => {
-                let (node, action) = (&mut nodes[pair / 2], pair % 2);
-                node.rewards[action] = reward;
-                node.probabilities[0][action] = weights[0].into() * scale;
-                if let [_, second] = *weights {
-                    node.probabilities[1][action] = second.into() * scale;
-                }
+                let both = [0, 1].map(|edge| distribution.get(edge).copied().unwrap_or(0.0));
+                nodes[pair / 2].set(pair % 2, reward, both);
             }
             Self::Sparse { layers, rewards, probabilities } => {
                 rewards[pair] = reward;
-                for (probability, &weight) in
-                    probabilities[layers.edges(pair)].iter_mut().zip(weights)
-                {
-                    *probability = weight.into() * scale;
+                probabilities[layers.edges(pair)].copy_from_slice(distribution);
+            }
+        }
+    }
+
+    /// The same, with the frequencies seen at a visited pair as its probabilities.
+    #[inline(always)]
+    pub fn estimate(&mut self, pair: usize, reward: f64, counts: &Counts) {
+        let visits = counts.visits(pair);
+        let frequency = |seen: u32| f64::from(seen) * (1.0 / f64::from(visits));
+        match self {
+            Self::Binary(nodes) => {
+                let node = &mut nodes[pair / 2];
+                let edge = node.first_edges[pair % 2] as usize;
+                let first = counts.arrivals(edge..edge + 1)[0];
+                node.set(pair % 2, reward, [frequency(first), frequency(visits - first)]);
+            }
+            Self::Sparse { layers, rewards, probabilities } => {
+                rewards[pair] = reward;
+                let seen = counts.arrivals(layers.edges(pair));
+                for (probability, &seen) in probabilities[layers.edges(pair)].iter_mut().zip(seen) {
+                    *probability = frequency(seen);
                 }
             }
         }
@@ -89,7 +107,7 @@ impl Dynamics {
     pub fn q(&self, pair: usize, values: &[f64]) -> f64 {
         match self {
             Self::Binary(nodes) => {
-                let (Node { rewards, probabilities: [p, q], next: [a, b] }, action) =
+                let (Node { rewards, probabilities: [p, q], next: [a, b], .. }, action) =
                     (&nodes[pair / 2], pair % 2);
                 rewards[action] + p[action] * values[*a as usize] + q[action] * values[*b as usize]
             }
@@ -106,12 +124,13 @@ impl Dynamics {
         let values = &mut values[..];
         match self {
             Self::Binary(nodes) => {
-                // Said once, this spares a check at every node.
-                assert!(values.len() > nodes.len());
-                for (index, (node, taken)) in nodes.iter().zip(policy.pairs_mut()).enumerate().rev()
-                {
-                    let [first, second] = node.q(values);
-                    *taken = 2 * index as u32 + u32::from(second > first + TIE);
+                // Slices of one length need no check at each node.
+                let (taken, mut index) = (&mut policy.pairs_mut()[..nodes.len()], nodes.len());
+                assert!(index < values.len());
+                while index > 0 {
+                    index -= 1;
+                    let [first, second] = nodes[index].q(values);
+                    taken[index] = 2 * index as u32 + u32::from(second > first + TIE);
                     values[index] = at_most(at_least(first, second), cap);
                 }
             }

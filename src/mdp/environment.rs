@@ -28,7 +28,7 @@ impl Environment {
                 for entry in kernels.row(layers.choice(pair), k) {
                     distribution[entry.slot as usize] = entry.probability;
                 }
-                dynamics.set(pair, rewards[pair], distribution, 1.0);
+                dynamics.set(pair, rewards[pair], distribution);
             }
         }
         let sampler = Sampler::new(&layers, &rewards, &probabilities);

@@ -61,8 +61,13 @@ pub fn study_chart(
     for (curves, columns) in
         study.curves().iter().zip(&all).filter(|_| measure != Measure::Downside)
     {
-        let upper = columns.iter().map(|c| chart.at(c.episode, c.band.1)).collect();
-        let lower = columns.iter().map(|c| chart.at(c.episode, c.band.0)).collect();
+        let (mut upper, mut lower) = (Vec::new(), Vec::new());
+        // A band's edge needs less detail than its mean, and is slow to fill with more.
+        for (index, few) in columns.chunks(if columns.len() > 200 { 3 } else { 1 }).enumerate() {
+            let episode = few[if index == 0 { 0 } else { few.len() - 1 }].episode;
+            upper.push(chart.at(episode, few.iter().map(|c| c.band.1).fold(f64::MIN, f64::max)));
+            lower.push(chart.at(episode, few.iter().map(|c| c.band.0).fold(f64::MAX, f64::min)));
+        }
         chart.band(upper, lower, Ink::of(curves.agent), 0.14);
     }
     if measure == Measure::Reward {

@@ -33,7 +33,8 @@ pub fn paint(
         (f64::from(canvas.width()), f64::from(canvas.height()), f64::from(SUBPIXELS));
     context.set_transform(1.0 / scale, 0.0, 0.0, 1.0 / scale, 0.0, 0.0).map_err(|_| unusable())?;
     context.clear_rect(0.0, 0.0, width * scale, height * scale);
-    context.set_line_join("round");
+    // Round joins are slow to draw, and at these widths look no better.
+    context.set_miter_limit(2.0);
     let mut backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(unusable)?;
     views::paint(&picture, &mut backend, &palette, width as f32 / picture.size[0], 1.0)
         .map_err(|_| unusable())

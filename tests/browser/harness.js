@@ -179,7 +179,10 @@ export function native(command, scenario, ...flags) {
 }
 
 export function nativeTrace(scenario, ...flags) {
-  return native('trace', scenario, ...flags).trimEnd().split('\n').map((line) => JSON.parse(line));
+  return native('trace', scenario, ...flags)
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 /** The snapshot that a trace implies. */

@@ -6,6 +6,7 @@ import css from '../../styles/stage.css';
 import { isDropped, messageOf } from '../core/errors.js';
 import { decodeLink } from '../core/link.js';
 import { catalogue, loadWasm } from '../core/load.js';
+import { breathe } from '../core/service.js';
 import { copy } from '../core/values.js';
 import { App } from './app.js';
 import { adoptStyles, button, fill, h, prefersStillness } from './dom.js';
@@ -61,8 +62,15 @@ export class ProtoMdp extends Base {
     } finally {
       this.#loading.remove();
     }
-    const app = (this.#app = new App(this, this.#root, (error) => this.#report(error)));
+    await breathe();
+    const app = new App(this, this.#root, (error) => this.#report(error));
     this.#forwardEvents(app);
+    // Each of these is a fair task by itself on a slow phone.
+    await breathe();
+    void this.offsetHeight;
+    await breathe();
+    this.#app = app;
+    app.applyOffers();
     if (this.isConnected) app.connect();
     let isLoaded = await this.#choose(app, this.#early);
     if (!app.player.scenario) {

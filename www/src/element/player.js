@@ -10,6 +10,9 @@ const SLICE_MILLISECONDS = { local: 8, remote: 60 };
 /** How often a long seek shows where it has got to. */
 const PROGRESS_MILLISECONDS = 120;
 
+/** While rushing, every how many frames the world, the board and the curves are drawn. */
+const RUSHED_STRIDES = [6, 2, 1];
+
 /**
  * The run on screen: where it stands, where it is going, and what the reader has chosen to see.
  * `change` is for what a link holds; `place` follows every move, and `frame` every redraw.
@@ -30,6 +33,8 @@ export class Player extends Emitter {
   sizes = () => [];
   /** Set while it is on its way somewhere. @type {Goal | null} */
   goal = null;
+  /** Whether playback is too quick for single episodes to be followed. */
+  isRushing = false;
   /** Whether the engine is in a worker. */
   isRemote = false;
 
@@ -44,6 +49,7 @@ export class Player extends Emitter {
   #isStale = false;
   #isDrawing = false;
   #drawnAt = 0;
+  #draws = 0;
   #fail;
 
   /** @param {(error: unknown) => void} fail */
@@ -178,8 +184,20 @@ export class Player extends Emitter {
     const arrived = this.#arrived.splice(0);
     [this.#isStale, this.#drawnAt] = [false, performance.now()];
     try {
-      const frame = await engine.call('frame', this.view, this.sizes());
-      if (engine === this.#engine) {
+      const [sizes, draws] = [this.sizes(), this.#draws++];
+      // Code and fonts are slow the first time, so the first frame comes a panel to a task.
+      for (const only of this.frame ? [undefined] : [-1, ...sizes.keys()]) {
+        if (only !== undefined) await breathe();
+        if (engine !== this.#engine) break;
+        const isDue = (/** @type {number} */ panel) =>
+          (only ?? panel) === panel &&
+          (!this.isRushing || this.isRemote || (draws + panel) % RUSHED_STRIDES[panel] === 0);
+        const frame = await engine.call(
+          'frame',
+          this.view,
+          sizes.map((size, panel) => (isDue(panel) ? size : null)),
+        );
+        if (engine !== this.#engine) break;
         this.frame = frame;
         this.emit('frame');
       }

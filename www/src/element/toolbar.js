@@ -59,11 +59,13 @@ function speed({ player }) {
 /** @param {App} app */
 function timeline({ player, transport }) {
   const input = h('input', { type: 'range', min: 0, value: 0, 'aria-label': 'Episode' });
-  const shown = h('span', { class: 'readout', 'aria-hidden': 'true' });
+  const shown = h('span', { class: 'sealed' });
+  const readout = h('span', { class: 'readout', 'aria-hidden': 'true' }, shown);
+  const track = h('span', { class: 'track' }, h('span', { class: 'sealed' }, input));
   input.addEventListener('input', () => transport.seek(input.valueAsNumber));
   player.on('scenario', () => {
     input.max = String(player.scenario.episodes);
-    shown.style.width = `${2 * grouped(player.scenario.episodes).length + 1.5}ch`;
+    readout.style.width = `${2 * grouped(player.scenario.episodes).length + 0.75}ch`;
   });
   player.on('frame', () => {
     // A screen reader would read out every change of a slider that has the focus.
@@ -71,7 +73,13 @@ function timeline({ player, transport }) {
     setText(shown, `${grouped(player.place.episode)} / ${grouped(player.scenario.episodes)}`);
   });
   transport.on('playing', () => (input.valueAsNumber = player.destination.episode));
-  return h('label', { class: 'slider timeline', 'data-control': 'timeline' }, h('span', { class: 'name' }, 'Episode'), input, shown);
+  return h(
+    'label',
+    { class: 'slider timeline', 'data-control': 'timeline' },
+    h('span', { class: 'name' }, 'Episode'),
+    track,
+    readout,
+  );
 }
 
 /** @param {App} app */

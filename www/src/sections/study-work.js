@@ -4,7 +4,7 @@ import { Pool, defaultWorkers } from '../core/pool.js';
 import { remote } from '../core/remote.js';
 
 /** How often running studies are shown. Stale work goes on this long, so that a drag shows something. */
-const SHOW_MILLISECONDS = 120;
+const SHOW_MILLISECONDS = 160;
 
 /** Runs studies in workers, always the latest asked for. The main thread only passes bytes on. */
 export class StudyWork {

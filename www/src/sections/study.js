@@ -11,6 +11,9 @@ import { Report } from './report.js';
 import { studyChart } from './study-chart.js';
 import { StudyWork } from './study-work.js';
 
+/** The tables are slow to lay out and to read, so they follow a running study only this often. */
+const REPORT_MILLISECONDS = 1500;
+
 const INTRODUCTION =
   'One run is an anecdote. The paper averages 100 in each of four settings. Rerun them here, and see which of its comparisons hold.';
 const FAIRNESS =
@@ -47,6 +50,7 @@ export function create(app, signal) {
   const grid = h('div', { class: 'charts' });
   /** @type {ReturnType<typeof studyChart>[]} */
   let charts = [];
+  let reportedAt = 0;
   let chartLife = new AbortController();
   /** What was last asked for, while the study follows the controls. @type {Job[] | undefined} */
   let asked;
@@ -59,6 +63,8 @@ export function create(app, signal) {
   /** @param {string | undefined} subject `paper`, `own`, or nothing to stop. */
   function run(subject) {
     player.note({ study: subject });
+    reportedAt = performance.now();
+    setText(outcome, '');
     asked = subject ? jobsFor(player.scenario, subject === 'own') : undefined;
     if (asked) problem.attempt(() => work.request(asked ?? []));
     else work.cancel();
@@ -85,7 +91,11 @@ export function create(app, signal) {
     [bar.value, cancel.ariaDisabled, results.hidden] = [runs && finished / runs, String(!isRunning), !runs];
     setText(progress, runs ? `${grouped(finished)} of ${grouped(runs)} runs` : '');
     if (!runs) return;
-    const [blocks] = await Promise.all([work.collector.call('report'), ...charts.map(({ draw }) => draw())]);
+    await Promise.all(charts.map(({ draw }) => draw()));
+    if (isRunning) setText(outcome, '');
+    if (isRunning && performance.now() - reportedAt < REPORT_MILLISECONDS) return;
+    const blocks = await work.collector.call('report');
+    reportedAt = performance.now();
     if (blocks.length || !isRunning) report.show(blocks.toReversed());
     for (const cell of report.element.querySelectorAll('td:nth-child(3)'))
       cell.setAttribute('data-value', cell.textContent ?? '');

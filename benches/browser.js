@@ -1,0 +1,186 @@
+// What scripts/bench measures in Chromium.
+
+import { launchChromium } from '../scripts/lib/chromium.js';
+import { serve, staticFile } from '../scripts/lib/server.js';
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function openBench() {
+  const [browser, server] = [await launchChromium(), await serve((path) => staticFile('dist', path))];
+  const open = async (slowdown = 1) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(120_000);
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    await page.addInitScript(() => {
+      window.longest = 0;
+      new PerformanceObserver((list) => {
+        for (const { duration } of list.getEntries()) window.longest = Math.max(window.longest, duration);
+      }).observe({ type: 'longtask' });
+      window.memories = [];
+      const { instantiate } = WebAssembly;
+      WebAssembly.instantiate = async (...args) => {
+        const instance = await instantiate(...args);
+        window.memories.push(instance.exports.memory);
+        return instance;
+      };
+    });
+    await page.goto(server.url);
+    await page.evaluate(async () => {
+      await customElements.whenDefined('proto-mdp');
+      window.demo = document.querySelector('proto-mdp');
+      await window.demo.ready;
+      // Playwright's own clicks run long scripts in the page, which would be counted.
+      window.find = (selector) => window.demo.shadowRoot.querySelector(selector);
+      window.sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+      window.until = async (test) => {
+        while (!test()) await window.sleep(10);
+      };
+      window.runStudy = async () => {
+        if (!window.find('.study')) window.find('[data-panel=study]').click();
+        await window.until(() => window.find('.study:not([hidden])'));
+        const began = performance.now();
+        window.find('.outcome').textContent = '';
+        window.find('.study .primary').click();
+        await window.until(() => window.find('.outcome').textContent);
+        return (performance.now() - began) / 1000;
+      };
+    });
+    return { page, devtools };
+  };
+  const close = () => browser.close().then(server.close);
+  return { open, close, version: browser.version() };
+}
+
+/** @typedef {Awaited<ReturnType<typeof openBench>>} Bench */
+
+/**
+ * The median seconds of some headless studies, which take turns.
+ * @param {Bench} bench
+ * @param {[scenario: object, workers: number][]} jobs
+ */
+export async function studySeconds(bench, jobs) {
+  const { page } = await bench.open();
+  const rounds = await page.evaluate(async (jobs) => {
+    window.demo.pause();
+    const { study } = await import('./headless.js');
+    const rounds = [];
+    for (let round = 0; round < 7; round++) {
+      const times = [];
+      for (const [scenario, workers] of jobs) {
+        const began = performance.now();
+        await study(scenario, { workers });
+        times.push((performance.now() - began) / 1000);
+      }
+      rounds.push(times);
+    }
+    return rounds;
+  }, jobs);
+  await page.close();
+  return jobs.map((_, job) => median(rounds.map((times) => times[job])));
+}
+
+/**
+ * From the click to the verdicts: the first time, which starts the workers, and after that.
+ * @param {Bench} bench
+ */
+export async function paperStudySeconds(bench) {
+  const { page } = await bench.open();
+  await page.evaluate(() => window.demo.pause());
+  const times = [];
+  for (let round = 0; round < 6; round++) times.push(await page.evaluate(() => window.runStudy()));
+  await page.close();
+  return { first: times[0], later: median(times.slice(1)) };
+}
+
+const ACTIVITIES = {
+  'Playing the opening run for 12 s': () => window.sleep(12_000),
+  'Scrubbing, and switching presets': async () => {
+    for (let turn = 0; turn < 60; turn++) {
+      if (turn % 10 === 0) window.demo.setAttribute('preset', ['random-10', 'fixed-gap-10'][(turn / 10) % 2]);
+      await window.sleep(20);
+      await window.demo.seek((turn * 977) % 3000);
+      await window.sleep(20);
+    }
+  },
+  'Running the paper’s study': async () => {
+    window.demo.pause();
+    await window.runStudy();
+  },
+  'Seeking to episode 1,000,000': async () => {
+    await window.demo.load({ episodes: 1e6 });
+    await window.demo.seek(1e6);
+  },
+  'Playing a 32×32 grid with 256 prototypes for 6 s': async () => {
+    await window.demo.load({ world: { width: 32, height: 32, prototypes: { kind: 'random', count: 256 } } });
+    window.demo.play();
+    await window.sleep(6000);
+  },
+};
+
+/**
+ * Frames a second and the longest main-thread task during each activity. The browser reports only
+ * tasks over 50 ms, so 0 means that there was none.
+ * @param {Bench} bench
+ * @param {number} slowdown
+ */
+export async function smoothness(bench, slowdown) {
+  const results = [];
+  for (const [name, activity] of Object.entries(ACTIVITIES)) {
+    const { page } = await bench.open(slowdown);
+    const startUp = await page.evaluate(async () => {
+      await window.sleep(300);
+      const startUp = window.longest;
+      [window.longest, window.frameCount, window.began] = [0, 0, performance.now()];
+      const count = () => (window.frameCount++, requestAnimationFrame(count));
+      count();
+      return startUp;
+    });
+    if (!results.length) results.push({ name: 'Starting up', longest: startUp });
+    await page.evaluate(activity);
+    const measured = await page.evaluate(async () => {
+      const rate = (1000 * window.frameCount) / (performance.now() - window.began);
+      await window.sleep(200);
+      return { rate, longest: window.longest };
+    });
+    results.push({ name, ...measured });
+    await page.close();
+  }
+  return results;
+}
+
+/**
+ * Memory after each fifth of a spell of playing, scrubbing and switching presets.
+ * @param {Bench} bench
+ * @param {number} minutes
+ */
+export async function soak(bench, minutes) {
+  const { page, devtools } = await bench.open();
+  const samples = [];
+  for (let fifth = 1; fifth <= 5; fifth++) {
+    const wasm = await page.evaluate(
+      async (milliseconds) => {
+        for (let turn = 0, end = performance.now() + milliseconds; performance.now() < end; turn++) {
+          const select = window.find('[data-control=preset]');
+          select.selectedIndex = turn % 4;
+          select.dispatchEvent(new Event('change'));
+          await window.sleep(100);
+          for (let scrub = 0; scrub < 10; scrub++) await window.demo.seek((turn * 131 + scrub * 977) % 2900);
+          window.demo.play();
+          await window.sleep(400);
+        }
+        return window.memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0);
+      },
+      (minutes * 60_000) / 5,
+    );
+    await devtools.send('HeapProfiler.collectGarbage');
+    const [{ usedSize }, { nodes }] = [
+      await devtools.send('Runtime.getHeapUsage'),
+      await devtools.send('Memory.getDOMCounters'),
+    ];
+    samples.push({ minutes: (minutes * fifth) / 5, wasm, heap: usedSize, nodes });
+  }
+  await page.close();
+  return samples;
+}
