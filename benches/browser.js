@@ -4,7 +4,7 @@ import { launchChromium } from '../scripts/lib/chromium.js';
 import { serve, staticFile } from '../scripts/lib/server.js';
 
 /** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function openBench() {
   const [browser, server] = [await launchChromium(), await serve((path) => staticFile('dist', path))];
@@ -66,7 +66,7 @@ export async function studySeconds(bench, jobs) {
     window.demo.pause();
     const { study } = await import('./headless.js');
     const rounds = [];
-    for (let round = 0; round < 7; round++) {
+    for (let round = 0; round < 5; round++) {
       const times = [];
       for (const [scenario, workers] of jobs) {
         const began = performance.now();

@@ -144,18 +144,23 @@ mod native {
         allocation_counter::measure(work).bytes_max
     }
 
-    pub fn main() {
+    /// Nanoseconds an episode.
+    fn speed() -> Value {
         let [a, b, c, d, e] =
             AgentId::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
         let [floor, agents @ ..] =
-            seconds(9, [floor(), a, b, c, d, e]).map(|s| 1e9 * s / f64::from(RUNS * EPISODES));
+            seconds(5, [floor(), a, b, c, d, e]).map(|s| 1e9 * s / f64::from(RUNS * EPISODES));
+        json!({"runs": RUNS, "episodes": EPISODES, "floor": floor, "agents": agents})
+    }
+
+    fn growth() -> Value {
         let threads = seconds(9, [1, 2].map(|threads| study(&json!({"runs": RUNS}), threads)));
-        let mut results = json!({"runs": RUNS, "episodes": EPISODES, "floor": floor, "agents": agents, "threads": threads});
-        if !std::env::args().any(|argument| argument == "--quick") {
-            results["scaling"] = scaling();
-            results["tables"] = tables();
-            results["studyBytes"] = json!([100, 1000].map(study_bytes));
-        }
-        println!("{results}");
+        let bytes = [100, 1000].map(study_bytes);
+        json!({"threads": threads, "scaling": scaling(), "tables": tables(), "studyBytes": bytes})
+    }
+
+    pub fn main() {
+        let is_speed = std::env::args().any(|argument| argument == "--speed");
+        println!("{}", if is_speed { speed() } else { growth() });
     }
 }

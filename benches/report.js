@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { openBench, paperStudySeconds, smoothness, soak, studySeconds } from './browser.js';
+import { median, openBench, paperStudySeconds, smoothness, soak, studySeconds } from './browser.js';
 
 const AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'];
 const minutes = Number(process.argv[2] ?? 1);
@@ -24,25 +24,41 @@ function table(head, rows) {
   console.log();
 }
 
-// rlberry runs before and after, and is credited with its better time.
-const before = rlberry();
-const native = JSON.parse(run('cargo', 'bench', '--quiet', '--locked', '--bench', 'native'));
-const python = Math.min(before.nanoseconds, rlberry().nanoseconds);
+const nativeBench = (/** @type {string[]} */ ...flags) =>
+  JSON.parse(run('cargo', 'bench', '--quiet', '--locked', '--bench', 'native', '--', ...flags));
+
+// The three take turns, so that a slow spell of the machine falls on all alike.
 const bench = await openBench();
-const { runs, episodes } = native;
-const wasm = (
-  await studySeconds(
+const rounds = [];
+for (let round = 0; round < 5; round++) {
+  const [python, native] = [rlberry(), nativeBench('--speed')];
+  const seconds = await studySeconds(
     bench,
-    AGENTS.map((agent) => [{ agents: [agent], runs }, 0]),
-  )
-).map((s) => (1e9 * s) / runs / episodes);
+    AGENTS.map((agent) => [{ agents: [agent], runs: native.runs }, 0]),
+  );
+  rounds.push({ python, native, wasm: seconds.map((s) => (1e9 * s) / native.runs / native.episodes) });
+}
+const typical = (/** @type {(round: any) => number} */ pick) => median(rounds.map(pick));
+const [
+  {
+    python: { numba },
+    native: { runs },
+  },
+] = rounds;
+const python = typical((round) => round.python.nanoseconds);
+const wasm = AGENTS.map((_, i) => typical((round) => round.wasm[i]));
+const native = {
+  ...nativeBench(),
+  floor: typical((round) => round.native.floor),
+  agents: AGENTS.map((_, i) => typical((round) => round.native.agents[i])),
+};
 const workers = await studySeconds(
   bench,
   [1, 2].map((count) => [{ runs: 5 * runs }, count]),
 );
 const paper = await paperStudySeconds(bench);
 
-const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${before.numba}`;
+const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${numba}`;
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores; ${software}.\n`);
 table(
   ['One episode, on one thread', 'Native (ns)', 'Chromium (ns)', 'Chromium ÷ native'],

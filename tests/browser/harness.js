@@ -21,6 +21,8 @@ after(async () => {
   rmSync(scratch, { recursive: true });
 });
 
+export const text = (body) => ({ status: 200, headers: { 'content-type': 'text/plain' }, body });
+
 export const html = (body, headers) => ({
   status: 200,
   headers: { 'content-type': 'text/html; charset=utf-8', ...headers },
@@ -34,7 +36,7 @@ export const html = (body, headers) => ({
 export function browserTest(name, body, { expected = /$^/, ...options } = {}) {
   test(name, { timeout: 120_000 }, async () => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-    context.setDefaultTimeout(30_000);
+    context.setDefaultTimeout(Number(process.env.WAIT ?? 30_000));
     const [page, problems, requests, servers] = [await context.newPage(), [], [], []];
     page.on('pageerror', (error) => problems.push(error.stack));
     page.on('console', (line) => line.type() === 'error' && !expected.test(line.text()) && problems.push(line.text()));
@@ -144,21 +146,27 @@ export class Demo {
   }
 }
 
-/** How many pixels of a canvas are mostly a colour such as 0x0b63b8. */
-export function pixelsOf(canvas, colour) {
-  return canvas.evaluate((canvas, colour) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    const wanted = [colour >> 16, (colour >> 8) & 255, colour & 255];
-    let count = 0;
-    for (let at = 0; at < data.length; at += 4) {
-      count += data[at + 3] > 120 && wanted.every((part, index) => Math.abs(data[at + index] - part) < 10);
-    }
-    return count;
-  }, colour);
+/** How many pixels are mostly a colour such as 0x0b63b8, in part of a canvas given as shares. */
+export function pixelsOf(canvas, colour, { left = 0, top = 0, right = 1, bottom = 1, tolerance = 10 } = {}) {
+  return canvas.evaluate(
+    (canvas, [colour, left, top, right, bottom, tolerance]) => {
+      const { width, height } = canvas;
+      const { data } = canvas
+        .getContext('2d')
+        .getImageData(left * width, top * height, (right - left) * width, (bottom - top) * height);
+      const wanted = [colour >> 16, (colour >> 8) & 255, colour & 255];
+      let count = 0;
+      for (let at = 0; at < data.length; at += 4) {
+        count += data[at + 3] > 120 && wanted.every((part, index) => Math.abs(data[at + index] - part) < tolerance);
+      }
+      return count;
+    },
+    [colour, left, top, right, bottom, tolerance],
+  );
 }
 
 /** Retries some assertions until they hold. */
-export async function eventually(check, milliseconds = 20_000) {
+export async function eventually(check, milliseconds = Number(process.env.WAIT ?? 20_000)) {
   for (const deadline = Date.now() + milliseconds; ; await pause(40)) {
     try {
       return await check();

@@ -66,8 +66,17 @@ export class Engine {
     demo.look(view.watch, view.measure, view.reveal, view.occupancy, view.section === 'inside', view.node);
     // The first load's wasm has no details; see Bench.deepen.
     const details = demo.details?.(view.section === 'guarantees' ? view.epsilon : null, view.tables) ?? '{}';
-    const pictures = sizes.map((size, panel) => size && demo.picture(panel, ...size));
+    const pictures = sizes.map((size, panel) => size && this.picture(panel, size));
     return { ...JSON.parse(demo.story()), ...JSON.parse(details), pictures };
+  }
+
+  /**
+   * A panel, in the last frame's view.
+   * @param {number} panel
+   * @param {Size} size
+   */
+  picture(panel, size) {
+    return this.#demo.picture(panel, ...size);
   }
 
   /**

@@ -14,7 +14,7 @@ import { Transport } from './transport.js';
 import { fromFields, toFields } from './view.js';
 
 /** Fullscreen lays out for this size and magnifies it, to be read from the back of a room. */
-const LECTURE_SIZE = [1180, 664];
+const LECTURE_SIZE = [1240, 680];
 
 const DIALOGS = { share: () => import('../sections/share.js'), more: () => import('../sections/more.js') };
 

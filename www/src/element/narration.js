@@ -69,7 +69,11 @@ function progress(player, bench) {
       if (!element.hidden) element.hidden = true;
       return;
     }
-    patience ??= setTimeout(() => (element.hidden = false), PATIENCE_MILLISECONDS);
+    patience ??= setTimeout(() => {
+      element.hidden = false;
+      update();
+    }, PATIENCE_MILLISECONDS);
+    if (element.hidden) return;
     const target = bench.isLoading ? 0 : player.destination.episode;
     if (target > player.place.finished) bar.value = player.place.finished / target;
     else bar.removeAttribute('value');
@@ -78,7 +82,8 @@ function progress(player, bench) {
       bench.isLoading ? 'Reading the scenario…' : `Computing episode ${grouped(player.place.finished + 1)}…`,
     );
   };
-  player.on(['place', 'change'], update);
+  player.on('place', () => !player.goal && update());
+  player.on(['frame', 'change'], update);
   bench.on('loading', update);
   return element;
 }

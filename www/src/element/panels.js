@@ -23,8 +23,7 @@ const LABELS = [
 export function panels(app) {
   const { player, palette } = app;
   const surfaces = LABELS.map((label) => new Surface(label, palette, () => player.redraw()));
-  player.sizes = () => surfaces.map((surface) => surface.size);
-  player.on('frame', () => surfaces.forEach((surface, panel) => surface.show(player.frame?.pictures[panel])));
+  player.artist.surfaces = surfaces;
   player.on('scenario', () => surfaces.forEach((surface) => surface.tip(null)));
   surfaces.forEach((surface, panel) => followPointer(app, surface, panel));
   inspectByKeys(app, surfaces[WORLD]);

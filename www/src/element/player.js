@@ -1,7 +1,8 @@
 /** @import { Engine } from '../core/engine.js' */
-/** @import { Facts, Frame, FullScenario, Goal, Place, Service, Size, Snapshot, TraceLine, View } from '../types.js' */
+/** @import { Facts, Frame, FullScenario, Goal, Place, Service, Snapshot, TraceLine, View } from '../types.js' */
 import { dropped } from '../core/errors.js';
 import { breathe, when } from '../core/service.js';
+import { Artist } from './artist.js';
 import { Emitter } from './emitter.js';
 import { DEFAULT_VIEW } from './view.js';
 
@@ -9,9 +10,6 @@ import { DEFAULT_VIEW } from './view.js';
 const SLICE_MILLISECONDS = { local: 8, remote: 60 };
 /** How often a long seek shows where it has got to. */
 const PROGRESS_MILLISECONDS = 120;
-
-/** While rushing, every how many frames the world, the board and the curves are drawn. */
-const RUSHED_STRIDES = [6, 2, 1];
 
 /**
  * The run on screen: where it stands, where it is going, and what the reader has chosen to see.
@@ -29,33 +27,27 @@ export class Player extends Emitter {
   view = DEFAULT_VIEW;
   /** What sections keep in the link. @type {Record<string, string>} */
   notes = {};
-  /** The size of each panel's picture. @type {() => (Size | null)[]} */
-  sizes = () => [];
   /** Set while it is on its way somewhere. @type {Goal | null} */
   goal = null;
-  /** Whether playback is too quick for single episodes to be followed. */
-  isRushing = false;
   /** Whether the engine is in a worker. */
   isRemote = false;
+
+  /** @type {Artist} */
+  artist;
 
   /** @type {Service<Engine> | undefined} */
   #engine;
   #isMoving = false;
   #lines = '[]';
-  /** Callers who wait for the goal, and then for its picture. @type {(() => void)[]} */
+  /** Callers who wait for the goal. @type {(() => void)[]} */
   #travelling = [];
-  /** @type {(() => void)[]} */
-  #arrived = [];
-  #isStale = false;
-  #isDrawing = false;
-  #drawnAt = 0;
-  #draws = 0;
   #fail;
 
   /** @param {(error: unknown) => void} fail */
   constructor(fail) {
     super();
     this.#fail = fail;
+    this.artist = new Artist(this, fail);
   }
 
   get isLive() {
@@ -142,17 +134,17 @@ export class Player extends Emitter {
     const [engine, goal] = [this.#engine, this.goal];
     if (!engine || !goal || this.#isMoving) return;
     this.#isMoving = true;
+    const began = performance.now();
     when(
       engine.call('move', goal, SLICE_MILLISECONDS[this.isRemote ? 'remote' : 'local'], this.isRemote),
       ({ arrived, place, lines = '[]' }) => {
         if (engine !== this.#engine) return;
         [this.#isMoving, this.place, this.#lines] = [false, place, lines];
-        if (arrived && goal === this.goal) {
-          this.goal = null;
-          this.#arrived.push(...this.#travelling.splice(0));
-        }
+        if (arrived && goal === this.goal) this.goal = null;
         if (this.goal) breathe().then(() => this.#advance());
-        if (arrived || performance.now() - this.#drawnAt > PROGRESS_MILLISECONDS) this.redraw();
+        if (arrived || began - this.artist.drawnAt > PROGRESS_MILLISECONDS) {
+          this.artist.request(this.goal ? [] : this.#travelling.splice(0), this.isRemote ? undefined : began);
+        }
         this.emit('place');
       },
       (error) => {
@@ -165,46 +157,11 @@ export class Player extends Emitter {
   }
 
   #letGo() {
-    for (const resolve of [...this.#travelling.splice(0), ...this.#arrived.splice(0)]) resolve();
+    for (const resolve of this.#travelling.splice(0)) resolve();
   }
 
-  /** Draws once, however often it is called in one task. */
   redraw() {
-    this.#isStale = true;
-    if (this.#isDrawing) return;
-    this.#isDrawing = true;
-    queueMicrotask(async () => {
-      while (this.#isStale && this.#engine) await this.#draw(this.#engine);
-      this.#isDrawing = false;
-    });
-  }
-
-  /** @param {Service<Engine>} engine */
-  async #draw(engine) {
-    const arrived = this.#arrived.splice(0);
-    [this.#isStale, this.#drawnAt] = [false, performance.now()];
-    try {
-      const [sizes, draws] = [this.sizes(), this.#draws++];
-      // Code and fonts are slow the first time, so the first frame comes a panel to a task.
-      for (const only of this.frame ? [undefined] : [-1, ...sizes.keys()]) {
-        if (only !== undefined) await breathe();
-        if (engine !== this.#engine) break;
-        const isDue = (/** @type {number} */ panel) =>
-          (only ?? panel) === panel &&
-          (!this.isRushing || this.isRemote || (draws + panel) % RUSHED_STRIDES[panel] === 0);
-        const frame = await engine.call(
-          'frame',
-          this.view,
-          sizes.map((size, panel) => (isDue(panel) ? size : null)),
-        );
-        if (engine !== this.#engine) break;
-        this.frame = frame;
-        this.emit('frame');
-      }
-    } catch (error) {
-      this.#fail(error);
-    }
-    for (const resolve of arrived) resolve();
+    this.artist.request();
   }
 
   /** @returns {Snapshot} */

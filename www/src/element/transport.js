@@ -119,8 +119,8 @@ export class Transport extends Emitter {
   #schedule() {
     cancelAnimationFrame(this.#request);
     this.#lastTick = undefined;
-    if (this.#player.isRushing) this.#player.redraw();
-    this.#player.isRushing = false;
+    if (this.#player.artist.isRushing) this.#player.redraw();
+    this.#player.artist.isRushing = false;
     if (this.playing && this.#isVisible) this.#request = requestAnimationFrame(this.#tick);
   }
 
@@ -135,7 +135,7 @@ export class Transport extends Emitter {
     if (this.#expected !== player.place) this.#playhead = player.place.playhead;
     const [next, shown] = advancePlayhead(this.#playhead, seconds, 2 ** player.view.speed, player.scenario.episodes);
     [this.#playhead, this.#expected] = [next, 'moving'];
-    player.isRushing = shown !== next;
+    player.artist.isRushing = shown !== next;
     player.head({ playhead: this.#isStill ? Math.floor(shown) : shown });
   };
 }

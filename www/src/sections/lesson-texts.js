@@ -82,9 +82,9 @@ export const LESSONS = [
       },
       {
         episode: 1,
-        view: { node: 0 },
+        view: { node: 2 },
         light: 'grid',
-        text: 'This is the choice at the start. Each action is scored by its worst prototype, and the better of those scores wins. Pick other cells to see theirs.',
+        text: 'This is the choice at one cell. Each action is scored by its worst prototype, and the better of those scores wins. Pick other cells to see theirs.',
       },
     ],
   },

@@ -1,0 +1,249 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { Demo, SUB_PATH, browserTest, eventually, html, pause, pixelsOf, scratch, text } from './harness.js';
+
+const script = (from = SUB_PATH) => `<script type="module" src="${from}protomdp.js"></script>`;
+const FAILED_REQUEST = { expected: /Failed to load resource/ };
+
+async function runStudy(demo) {
+  await demo.button('The paper’s study').click();
+  await demo.button('Study the scenario on screen').click();
+  await demo.sees('Finished after 100 runs');
+}
+
+browserTest(
+  'the first load is under 200 kB gzipped, and has none of the extras',
+  async ({ page, demo, host, requests }) => {
+    const { origin } = await host({ '/': html(`${script()}<proto-mdp autoplay></proto-mdp>`) });
+    await page.goto(origin);
+    await demo.sees('is out.');
+    const size = requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+    assert.ok(size > 50_000 && size < 200_000, `${size} bytes`);
+    assert.deepEqual(
+      requests.filter(({ path }) => /lessons|study|worker|engine/.test(path)),
+      [],
+    );
+  },
+);
+
+browserTest(
+  'two embeds under aggressive CSS are independent, and leave the host alone',
+  async ({ page, host, requests }) => {
+    const css = `<style>* { color: red !important; font: italic 40px/3 serif !important; letter-spacing: 9px; text-transform: uppercase;
+    text-align: right; white-space: pre; box-sizing: content-box } html { font-size: 60px } button, canvas, div, p { display: none !important }</style>`;
+    const body = `${script()}<proto-mdp id="a" style="width: 320px"></proto-mdp><proto-mdp id="b" preset="random-10" style="width: 1100px"></proto-mdp>`;
+    const { origin } = await host({ '/': html(css + body), '/plain': html(body) });
+    const [a, b] = [new Demo(page, '#a'), new Demo(page, '#b')];
+    const looks = [];
+    for (const path of ['plain', '#part']) {
+      requests.length = 0;
+      await a.open(origin + path, 100);
+      await b.ready();
+      looks.push([
+        await a.picture('grid'),
+        (await b.element.boundingBox()).height,
+        await a.find('.root').evaluate((root) => root.scrollWidth),
+      ]);
+    }
+    assert.deepEqual(looks[1], looks[0]);
+    assert.equal(looks[0][2], 320);
+    assert.equal(requests.filter(({ path }) => path.endsWith('.wasm')).length, 1);
+
+    await page.keyboard.press('ArrowRight');
+    assert.deepEqual([await a.episode(), await b.episode(), await page.evaluate(() => scrollY)], [100, 0, 0]);
+    await b.button('Step').click();
+    await page.keyboard.press('ArrowRight');
+    await pause(400);
+    assert.deepEqual([await a.episode(), await b.episode(), page.url()], [100, 2, `${origin}#part`]);
+  },
+);
+
+browserTest('attributes and CSS variables take effect when they change', async ({ page, demo, host }) => {
+  const table = JSON.stringify({ world: { kind: 'table', models: 'm.csv', horizon: 3 } });
+  const { origin } = await host({
+    '/': html(`${script()}<proto-mdp panels="curves" controls="play" theme="light"></proto-mdp>`),
+    '/data/s.json': text(table),
+    '/data/m.csv': text('idstatefrom,idaction,idstateto,probability,reward\n0,0,0,1,2'),
+  });
+  await demo.open(origin, 50);
+  const set = (name, value) => demo.call((element, [name, value]) => element.setAttribute(name, value), [name, value]);
+  const showing = (selector) => demo.find(selector).filter({ visible: true }).count();
+  assert.deepEqual([await showing('canvas'), await showing('button'), await showing('input, select')], [1, 1, 0]);
+  await demo.button('Play').press('ArrowRight');
+  assert.equal(await demo.episode(), 50);
+
+  await set('panels', 'grid curves about');
+  await set('controls', 'step timeline');
+  assert.deepEqual(await demo.find('button').filter({ visible: true }).allTextContents(), ['Back', 'Step', 'About']);
+  await set('theme', 'dark');
+  await eventually(async () => assert.ok((await pixelsOf(demo.canvas('grid'), 0x5ab0ff)) > 300));
+  await page.addStyleTag({ content: 'body { --proto-mdp-rpo-aas: color(srgb 0 1 0) }' });
+  await eventually(async () => assert.ok((await pixelsOf(demo.canvas('grid'), 0x00ff00)) > 300));
+
+  await set('preset', 'random-10');
+  await demo.sees('Ten theories');
+  await set('scenario', '{"seed": 6}');
+  await eventually(async () => assert.equal((await demo.scenario()).seed, 6));
+  const error = demo.call(
+    (element) => new Promise((resolve) => element.addEventListener('error', ({ detail }) => resolve(detail.message))),
+  );
+  await set('scenario', '{"seed": -1}');
+  assert.match(await error, /^seed: must be/);
+  assert.equal((await demo.scenario()).seed, 6);
+  await set('src', 'data/s.json');
+  await demo.sees('One model of a process');
+  await set('autoplay', '');
+  await eventually(async () => assert.ok((await demo.episode()) > 0));
+});
+
+browserTest('it waits off screen, and frees its workers and memory when removed', async ({ page, demo, host }) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...args) => (window.instance = await instantiate(...args));
+  });
+  const { origin } = await host({
+    '/': html(`${script()}<p style="height: 3000px"></p><proto-mdp panels="all" autoplay></proto-mdp>`),
+  });
+  await page.goto(origin);
+  await demo.ready();
+  await pause(500);
+  assert.deepEqual(await demo.view(), { episode: '0' });
+  await demo.element.scrollIntoViewIfNeeded();
+  await eventually(async () => assert.ok((await demo.episode()) > 0));
+
+  await runStudy(demo);
+  await demo.seek(321);
+  assert.ok(page.workers().length > 1);
+  await demo.call((element) => (window.kept = element).remove());
+  await eventually(() => assert.equal(page.workers().length, 0));
+  const sizes = await page.evaluate(async () => {
+    const sizes = [];
+    // The elements stay referenced, so only their own freeing can keep the memory flat.
+    window.all = [];
+    for (let count = 0; count < 12; count++) {
+      const element = document.body.appendChild(document.createElement('proto-mdp'));
+      await element.seek(3000);
+      element.remove();
+      window.all.push(element);
+      sizes.push(window.instance.exports.memory.buffer.byteLength);
+    }
+    return sizes;
+  });
+  assert.ok(sizes.at(-1) <= sizes[2] * 1.1, String(sizes));
+  await page.evaluate(() => document.body.append(window.kept));
+  await eventually(async () => assert.equal(await demo.episode(), 321));
+});
+
+browserTest(
+  'it runs a study from another origin, under the manual’s policy, with a wrong MIME type',
+  async ({ demo, host }) => {
+    const cors = ({ headers, ...answer }, path) => ({
+      ...answer,
+      headers: {
+        ...headers,
+        'access-control-allow-origin': '*',
+        ...(path.endsWith('.wasm') && { 'content-type': 'text/plain' }),
+      },
+    });
+    const { dist, origin: home } = await host({}, cors);
+    const [, documented] = readFileSync('docs/embedding.md', 'utf8').match(/^Content-Security-Policy: (.*)$/m);
+    const policy = `default-src 'none'; img-src data:; ${documented.replaceAll('https://HOST', home.slice(0, -1))}`;
+    const { origin } = await host({
+      '/': html(`${script(dist)}<proto-mdp panels="all"></proto-mdp>`, { 'content-security-policy': policy }),
+    });
+    await demo.open(origin, 100);
+    await runStudy(demo);
+    assert.match(String(await demo.download('SVG')), /^<svg/);
+    await demo.button('Guarantees').click();
+    await demo.sees('Theorem 3');
+    assert.equal(
+      await demo.button('Play').evaluate((button) => getComputedStyle(button).backgroundColor),
+      'rgb(11, 99, 184)',
+    );
+  },
+);
+
+browserTest(
+  'a policy that forbids workers gets a message that says what to allow',
+  async ({ demo, host }) => {
+    const { origin } = await host({
+      '/': html(`${script()}<proto-mdp panels="study"></proto-mdp>`, {
+        'content-security-policy': "worker-src 'none'",
+      }),
+    });
+    await demo.open(origin);
+    await demo.button('The paper’s study').click();
+    await demo.button('Run the paper’s study').click();
+    await demo.sees('worker-src blob:');
+  },
+  { expected: /Content Security Policy/ },
+);
+
+browserTest('both of Share’s snippets show exactly what was on screen', async ({ page, demo, dist, host }) => {
+  const { dist: shared } = await host({}, (answer) => ({
+    ...answer,
+    headers: { ...answer.headers, 'access-control-allow-origin': '*' },
+  }));
+  await demo.open(shared, 432, { seed: 12 });
+  await demo.button('Regret').click();
+  const state = (demo) => Promise.all([demo.scenario(), demo.view(), demo.snapshot()]);
+  const before = await state(demo);
+  await demo.button('Share').click();
+  const { origin } = await host({
+    '/element': html(await demo.field('Element').inputValue()),
+    '/iframe': html(await demo.field('Iframe').inputValue()),
+  });
+  await page.goto(`${origin}element`);
+  await demo.ready();
+  assert.deepEqual(await state(demo), before);
+  await page.goto(`${origin}iframe`);
+  const framed = new Demo(page.frameLocator('iframe'));
+  await framed.ready();
+  assert.deepEqual(await state(framed), before);
+
+  await page.goto(`${dist}example.html`);
+  await page.getByText('Two theories of a slippery grid').waitFor();
+});
+
+browserTest('offline.html runs everything from disk, alone', async ({ page, demo, requests }) => {
+  const file = join(scratch, 'offline.html');
+  copyFileSync('dist/offline.html', file);
+  await page.goto(pathToFileURL(file).href);
+  await demo.sees('is out.');
+  await runStudy(demo);
+  await demo.button('Lessons').click();
+  await demo.button('2. Planning for the worst').click();
+  await demo.button('Less than 2').click();
+  await demo.button('Next').click();
+  await demo.sees('Q by prototype');
+  await page.reload();
+  await demo.sees('step 3 of 3');
+  assert.deepEqual(requests, []);
+});
+
+browserTest(
+  'a missing file, or no WebAssembly, gets a readable message',
+  async ({ page, demo, host, dist }) => {
+    const without = (pattern) =>
+      host({}, (answer, path) => (pattern.test(path) ? { ...answer, status: 404, body: '' } : answer));
+    await page.goto((await without(/\.wasm$/)).dist);
+    await demo.sees(/Could not load .*\.wasm: the server answered 404/);
+    await assert.rejects(demo.ready(), /404/);
+
+    await page.goto((await without(/protomdp\.js$/)).dist);
+    await page.getByText('The demo could not be loaded').waitFor();
+
+    await demo.open((await without(/lessons/)).dist, 7);
+    await demo.button('Lessons').click();
+    await demo.sees(/lessons-.*\.js/);
+    assert.equal(await demo.episode(), 7);
+
+    await page.addInitScript(() => delete window.WebAssembly);
+    await page.goto(dist);
+    await demo.sees('This browser has no WebAssembly');
+  },
+  FAILED_REQUEST,
+);
