@@ -23,7 +23,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
             MOST_VISITED,
             [
                 "Drop each prototype too far from the data",
-                "‖ P^k − P̂ ‖_1 > sqrt{ 4 | S′ | ln ( 3 L T / δ ) / N }",
+                "‖ P^k − P̂ ‖_1 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }",
             ],
             ["Back up values, assuming the worst survivor", "Q = min_k ( r + P^k · V )"],
             GREEDY,

@@ -116,7 +116,7 @@ fn backup(moment: &Moment, layer: usize) -> String {
         .layers()
         .nodes(layer)
         .map(|node| format!("{} at {}", number(plan.values[node]), world.state_name(node)));
-    format!("back up layer {layer}, {outlook}. The values are {}.", list(&mut values))
+    format!("back up layer {layer}, {outlook}. That gives {}.", list(&mut values))
 }
 
 fn commit(moment: &Moment) -> String {

@@ -111,7 +111,7 @@ impl Study {
     }
 
     /// An empty study that keeps every episode up to 10,000. Of a longer run it keeps the first
-    /// thousand, the last, and steps of 0.1% between.
+    /// 2,000, the last, and steps of 0.1% between.
     pub fn thinned(agents: &[AgentId], episodes: u32) -> Self {
         let step = |episode: u32| if episodes > 10_000 { (episode / 1000).max(1) } else { 1 };
         let next =

@@ -1,7 +1,7 @@
 use super::Overlay;
 use super::layout::{Symbol, label_stride, legend, text_width};
 use super::picture::{Ink, Picture, Point, Target, between};
-use crate::explain::words::{number, percent, short};
+use crate::explain::words::{fixed, number, percent, short};
 use crate::lab::{Moment, Phase};
 use crate::worlds::grid::Grid;
 
@@ -21,7 +21,7 @@ pub fn grid(moment: &Moment, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> P
         origin,
         ink: Ink::of(moment.agent),
     };
-    view.bands();
+    view.bands(overlay);
     view.shading(overlay);
     view.rules();
     view.trail();
@@ -29,7 +29,10 @@ pub fn grid(moment: &Moment, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> P
         view.contents(node, overlay);
     }
     view.policy();
-    view.walker();
+    // Before it moves, the walker would only hide the start's value.
+    if !overlay.values || !moment.moves().is_empty() {
+        view.walker();
+    }
     let ink = view.ink;
     let mut entries: Vec<(Symbol, &str)> = vec![
         (&|p, at| p.circle(at, 5.5, Ink::REWARD.fill(1.0)), "reward"),
@@ -70,13 +73,13 @@ impl View<'_> {
         self.within(node, 0.5, 0.5)
     }
 
-    fn bands(&mut self) {
+    fn bands(&mut self, overlay: Overlay) {
         let (w, h, depth) =
             (self.grid.width as f32, self.grid.height as f32, self.grid.layers().depth());
         for layer in 0..=depth {
             let pen = match self.moment.phase {
                 Phase::Backup(current) if current == layer => self.ink.fill(0.2),
-                _ if layer % 2 == 1 => Ink::RULE.fill(0.45),
+                _ if layer % 2 == 1 && !overlay.occupancy => Ink::RULE.fill(0.45),
                 _ => continue,
             };
             // The strip between two lines x + y = sum, which may hold a corner of the grid.
@@ -107,7 +110,7 @@ impl View<'_> {
             );
             if self.cell >= ROOMY + 10.0 && node + 1 < reach.len() {
                 self.picture.text(
-                    self.within(node, 0.97, 0.87),
+                    self.within(node, 0.99, 0.77),
                     &percent(share),
                     Ink::TEXT.font(10.0).right(),
                 );
@@ -144,8 +147,9 @@ impl View<'_> {
         let shows_values = overlay.values && is_roomy;
         self.reward(node, shows_values);
         if let Some(plan) = self.moment.plan(x + y).filter(|_| shows_values) {
-            let (value, font) =
-                (number(plan.values[node]), self.ink.font((self.cell * 0.17).clamp(9.0, 13.0)));
+            let value = plan.values[node];
+            let value = if value.abs() < 1.0 { fixed(value, 2) } else { number(value) };
+            let font = self.ink.font((self.cell * 0.17).clamp(9.0, 13.0));
             self.picture.fitted(self.centre(node), &value, font.bold().centred(), self.cell * 0.66);
         }
         let font = Ink::MUTED.font(10.0);

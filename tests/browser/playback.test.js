@@ -12,7 +12,7 @@ const [DANGER, REWARD] = [0xc02b2b, 0xf2b72e];
 
 /** Pixels of a colour left of the labels, where only a curve can have put them. */
 function curvePixels(demo, colour) {
-  return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.72, top: 0.08, bottom: 0.84 });
+  return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.72, top: 0.08, bottom: 0.88 });
 }
 
 browserTest(

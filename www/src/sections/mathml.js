@@ -55,7 +55,7 @@ function atom(token) {
   if (token === 'P̂') return withAttributes(m('mover', m('mi', 'P'), m('mo', '^')), { accent: 'true' });
   if (token === 'versus') return withAttributes(m('mo', token), { lspace: '1em', rspace: '1em' });
   if (/^−?[\d∞]/.test(token)) return m('mn', token);
-  if (/^\p{L}′$/u.test(token)) return m('msup', m('mi', token[0]), m('mo', '′'));
+  if (/^\p{L}′$/u.test(token)) return m('mrow', m('mi', token[0]), m('mi', '′'));
   if (/^\p{L}/u.test(token)) return m('mi', token);
   const isFence = '()|‖'.includes(token);
   return withAttributes(m('mo', token), isFence ? { stretchy: 'false', lspace: '0.05em', rspace: '0.05em' } : {});
