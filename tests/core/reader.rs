@@ -188,6 +188,7 @@ fn thousands_are_told_from_decimals_by_the_rest_of_the_file() {
     assert_eq!(optimal("0,0,1,0,1.0,\"1,234\""), 1234.0);
     assert_eq!(optimal("0,0,1,0,\"1,0\",\"1,234\""), 1.234);
     assert_eq!(optimal("0,0,1,0,100%,\"1.234,5\""), 1234.5);
+    assert_eq!(optimal("0,0,1,0,1,(2.5)"), -2.5);
 }
 
 #[test]

@@ -19,7 +19,8 @@ pub enum Mark {
     Unsure(u8),
 }
 
-/// Reads decimal points and commas, exponents, percentages and grouped thousands.
+/// Reads decimal points and commas, exponents, percentages, grouped thousands, and negatives in
+/// brackets.
 pub fn parse(text: &str) -> Option<Number> {
     if let Some(value) = parse_float(text) {
         return Some(Number { value, mark: lone_mark(text, '.') });
@@ -28,7 +29,8 @@ pub fn parse(text: &str) -> Option<Number> {
         let number = parse(Some(percent.trim_end()).filter(|rest| !rest.contains('%'))?)?;
         return Some(Number { value: number.value / 100.0, ..number });
     }
-    let text = text.replace('−', "-");
+    let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let text = bracketed.map_or_else(|| text.replace('−', "-"), |size| format!("-{size}"));
     let marks = || text.matches(['.', ',']);
     let decimal = marks().next_back().filter(|&last| marks().filter(|&m| m == last).count() == 1);
     let (whole, fraction) = decimal.and_then(|mark| text.split_once(mark)).unwrap_or((&text, ""));
