@@ -6,7 +6,7 @@ use clap::Args;
 use protomdp::explain::{Table, claims_table, summary_table};
 use protomdp::lab::{Study, export};
 use protomdp::scenario::PRESETS;
-use protomdp::views::{self, FIGURE_SIZE, Measure};
+use protomdp::views::{self, Measure};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -39,8 +39,9 @@ impl Figures {
                 Study::new(scenario.agents(), scenario.settings().episodes).judging(preset.name);
             let study = self.threads.complete(study, scenario, preset.name)?;
             let (json, mut means) = (scenario.to_json(), Vec::new());
-            let chart =
-                views::study_chart(&study, preset.title, Measure::Reward, self.log, FIGURE_SIZE);
+            let chart = views::figure(|size| {
+                views::study_chart(&study, preset.title, Measure::Reward, self.log, size)
+            });
             write_means(&study, &mut means)?;
             self.save(&format!("{}.svg", preset.name), views::svg(&chart, &json).as_bytes())?;
             self.save(&format!("{}.csv", preset.name), &means)?;

@@ -1,4 +1,4 @@
-use super::words::{counted, fixed, list, number, percent, short};
+use super::words::{apart, counted, fixed, list, number, percent, short};
 use super::{Block, Report, Table};
 use crate::agents::Optimism;
 use crate::lab::Moment;
@@ -24,7 +24,7 @@ pub fn inspect(moment: &Moment, node: usize) -> Report {
     let mut pairs: Vec<usize> = layers.pairs(node).take(MOST_ACTIONS).collect();
     match moment.plan(layer) {
         None => {
-            report.push(Block::Text("This episode’s plan has not reached this layer yet.".into()))
+            report.push(Block::Text("This episode’s plan has not reached this layer yet.".into()));
         }
         Some(plan) => {
             let chosen = plan.policy.pair(node);
@@ -191,7 +191,12 @@ impl Choice<'_> {
         let (index, best) = greedy(0..rivals.len(), |i| value(rivals[i]));
         let rival = world.action_name(rivals[index]);
         if own > best + TIE {
-            format!("“{name}” wins, with {} against {} for “{rival}”.", number(own), number(best))
+            let (own, best) = if number(own) == number(best) {
+                apart(own, best)
+            } else {
+                (number(own), number(best))
+            };
+            format!("“{name}” wins, with {own} against {best} for “{rival}”.")
         } else {
             format!(
                 "“{name}” ties with “{rival}” at {}, and ties go to the lowest action.",

@@ -1,8 +1,8 @@
 //! A study's results as tables.
 
 use super::Table;
-use super::words::{fixed, number, percent, whole};
-use crate::lab::claims::{Verdict, cost_of_more_prototypes};
+use super::words::{fixed, list, number, percent, whole};
+use crate::lab::claims::{CLAIMS, Verdict, cost_of_more_prototypes};
 use crate::lab::{Study, Tally};
 
 fn estimate(mean: f64, margin: Option<f64>) -> String {
@@ -54,8 +54,29 @@ pub fn claims_table(studies: &[(&str, &Study)]) -> Table {
     let mut table =
         Table::new("The paper’s comparisons, as paired differences ± 95% confidence", &head);
     let started = || studies.iter().filter(|(_, study)| study.runs() > 0);
-    for evidence in started().flat_map(|(_, study)| study.evidence()) {
-        let claim = evidence.claim;
+    let claims = started().flat_map(|&(name, study)| {
+        CLAIMS.iter().filter(move |claim| claim.preset == name).map(move |claim| (claim, study))
+    });
+    for (claim, study) in claims {
+        let Some(evidence) =
+            study.evidence().iter().find(|evidence| evidence.claim.text == claim.text)
+        else {
+            let agents = list(
+                &mut [&claim.agent]
+                    .into_iter()
+                    .chain(claim.rivals)
+                    .map(|agent| agent.name().into()),
+            );
+            let (verdict, needs) = ("not judged".into(), format!("needs {agents}"));
+            table.rows.push(vec![
+                claim.preset.into(),
+                claim.text.into(),
+                verdict,
+                claim.measure.describe(),
+                needs,
+            ]);
+            continue;
+        };
         let differences = evidence.differences.iter().enumerate().map(|(index, &difference)| {
             claim.rivals.get(index).map_or_else(
                 || mean(difference),

@@ -62,6 +62,16 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         );
     }
 
+    if let Some(episode) = moment.stopped_at() {
+        tell(
+            false,
+            format!(
+                "Learning stopped early, at episode {}. Nothing has been tested since.",
+                whole(episode)
+            ),
+        );
+    }
+
     // A stall on the grid's edge is routine, and the board already names it.
     let is_stuck = |&layer: &usize| {
         moment.is_stalled(layer)

@@ -147,6 +147,11 @@ impl<'a> Moment<'a> {
         self.belief().certificate.map(|certificate| certificate.candidates())
     }
 
+    /// The episode in which `early_stop` froze the agent, if it has.
+    pub fn stopped_at(&self) -> Option<u32> {
+        self.belief().certificate?.stopped_at()
+    }
+
     /// Whether prototype `k` is still in play in a layer.
     pub fn survives(&self, layer: usize, k: usize) -> bool {
         self.candidates().is_none_or(|candidates| candidates.contains(layer, k))

@@ -48,7 +48,7 @@ pub fn board(moment: &Moment, overlay: Overlay, size: [f32; 2]) -> Picture {
 fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
     let ink = Ink::of(moment.agent);
     let band = move |p: &mut Picture, [x, y]: Point| {
-        p.rect([x - 7.0, y - 5.0], [x + 7.0, y + 5.0], ink.fill(0.22))
+        p.rect([x - 7.0, y - 5.0], [x + 7.0, y + 5.0], ink.fill(0.22));
     };
     let solid = move |p: &mut Picture, at| p.circle(at, 6.0, ink.fill(1.0));
     let share = move |p: &mut Picture, at| p.text(at, "%", ink.font(11.0).centred());
@@ -58,7 +58,7 @@ fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
         AgentId::NrpoNpc => entries.push((&solid, "nearest")),
         AgentId::NrpoNpc2 => entries.push((&solid, "nearest overall")),
         AgentId::Ucbvi => {
-            entries.push((&|p, at| p.circle(at, 6.0, Ink::MUTED.line(1.0)), "ignored by UCBVI"))
+            entries.push((&|p, at| p.circle(at, 6.0, Ink::MUTED.line(1.0)), "ignored by UCBVI"));
         }
         AgentId::SafePs => entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")]),
     }
@@ -140,9 +140,9 @@ impl Row<'_> {
             Ink::MUTED.font(11.0),
         );
         if layers.is_forced(pair) {
-            self.without_line(picture)
+            self.without_line(picture);
         } else {
-            self.number_line(picture, pair)
+            self.number_line(picture, pair);
         }
     }
 
@@ -165,7 +165,7 @@ impl Row<'_> {
         let (visits, action) = (moment.counts().visits(pair), layers.action(pair));
         let seen =
             (visits > 0).then(|| moment.counts().frequency(pair, self.grid.intended_edge(pair)));
-        if moment.agent == AgentId::RpoAas {
+        if moment.agent == AgentId::RpoAas && moment.stopped_at().is_none() {
             let half =
                 Radius::new(layers, &moment.instance.settings).at(layers, self.layer, visits) / 2.0;
             let [from, to] =
@@ -222,8 +222,8 @@ impl Row<'_> {
         if is_out { struck(picture, at, 7.0) } else { picture.circle(at, 7.5, ink.line(1.25)) }
     }
 
-    /// Under each marker, the episode that dropped it or its posterior. The newest and the
-    /// likeliest go first, and one that would overlap another is left to the tooltip.
+    /// Under each marker, the episode that dropped it or its posterior. If those would collide,
+    /// they are listed by letter, the likeliest and the newest first, for as many as fit.
     fn footnotes(&self, picture: &mut Picture, chips: &[f32]) {
         let mut notes = Vec::new();
         if let Some(posterior) = self.moment.posterior(self.layer) {
@@ -241,15 +241,29 @@ impl Row<'_> {
         notes.extend(
             drops.map(|drop| (drop.prototype as usize, drop.episode.to_string(), Ink::MUTED)),
         );
-        let mut taken: Vec<(f32, f32)> = Vec::new();
-        for (k, text, ink) in notes {
-            let font = ink.font(10.0).centred();
-            let half = text_width(&text, font) / 2.0 + 1.5;
-            let x = chips[k].max(LEFT - 8.0 + half);
-            if taken.iter().all(|&(other, its_half)| (x - other).abs() >= half + its_half) {
-                taken.push((x, half));
-                picture.text([x, self.y + 12.5], &text, font);
+        let (font, y) = (Ink::MUTED.font(10.0), self.y + 12.5);
+        let reach = |text: &str| text_width(text, font) / 2.0 + 1.0;
+        let collides = |(j, a, _): &(usize, String, Ink)| {
+            notes
+                .iter()
+                .any(|(k, b, _)| j != k && (chips[*j] - chips[*k]).abs() < reach(a) + reach(b))
+        };
+        if !notes.iter().any(collides)
+            && notes.iter().all(|(k, text, _)| chips[*k] - reach(text) >= LEFT - 10.0)
+        {
+            for (k, text, ink) in notes {
+                picture.text([chips[k], y], &text, ink.font(10.0).centred());
             }
+            return;
+        }
+        let mut x = LEFT;
+        for (k, text, ink) in notes {
+            let text = format!("{} {text}", letters(k));
+            if x + text_width(&text, font) > picture.size[0] - 20.0 {
+                return picture.text([x, y], "…", font);
+            }
+            picture.text([x, y], &text, ink.font(10.0));
+            x += text_width(&text, font) + 8.0;
         }
     }
 }

@@ -152,7 +152,7 @@ fn dropped_at(
 fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
     let swatch = |ink: Ink, alpha, half: f32| {
         move |p: &mut Picture, [x, y]: Point| {
-            p.rect([x - half, y - half], [x + half, y + half], ink.fill(alpha))
+            p.rect([x - half, y - half], [x + half, y + half], ink.fill(alpha));
         }
     };
     let (alive, out) = (swatch(Ink::of(moment.agent), 0.55, 5.0), swatch(Ink::RULE, 0.6, 5.0));

@@ -2,6 +2,7 @@ use super::chart::{Chart, Frame, Measure};
 use super::layout::text_width;
 use super::picture::{Ink, Picture, Point};
 use crate::agents::AgentId;
+use crate::explain::words::number;
 use crate::lab::{Moment, Timeline};
 
 /// Every agent's curve up to the last finished episode, with the watched agent's certified band.
@@ -13,20 +14,24 @@ pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f3
     let certificate = watched.finished().agent().belief().certificate.filter(|_| is_reward);
 
     let mut range = if is_reward { (floor.min(optimal), floor.max(optimal)) } else { (0.0, 0.0) };
-    let mut overruled = false;
+    let (mut overruled, mut upper) = (false, f64::NEG_INFINITY);
     for moment in timeline.moments().filter(|_| finished > 0) {
         let extent = moment.history.extent(1..=finished);
         range = match is_reward {
             true if moment.agent == watched.agent => {
-                overruled = extent.overruled;
-                (range.0.min(extent.least).min(extent.lower), range.1.max(extent.upper))
+                (overruled, upper) = (extent.overruled, extent.upper);
+                (range.0.min(extent.least).min(extent.lower), range.1)
             }
             true => (range.0.min(extent.least), range.1),
             false => (0.0, range.1.max(moment.finished().regret())),
         };
     }
+    // An upper bound far above everything else would flatten the curves, so it is cut off.
+    let headroom = if range.1 > range.0 { range.1 + 1.5 * (range.1 - range.0) } else { upper };
+    range.1 = range.1.max(upper.min(headroom));
     let note = match certificate {
         Some(_) if overruled => "shaded: certified; ticks: floor overruled".into(),
+        Some(_) if upper > headroom => format!("shaded: certified range, up to {}", number(upper)),
         Some(_) => format!("shaded: {}’s certified range", watched.agent.name()),
         None => "one run; values are exact, not sampled".into(),
     };

@@ -29,10 +29,7 @@ pub fn grid(moment: &Moment, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> P
         view.contents(node, overlay);
     }
     view.policy();
-    // Before it moves, the walker would only hide the start's value.
-    if !overlay.values || !moment.moves().is_empty() {
-        view.walker();
-    }
+    view.walker(overlay);
     let ink = view.ink;
     let mut entries: Vec<(Symbol, &str)> = vec![
         (&|p, at| p.circle(at, 5.5, Ink::REWARD.fill(1.0)), "reward"),
@@ -150,6 +147,11 @@ impl View<'_> {
             let value = plan.values[node];
             let value = if value.abs() < 1.0 { fixed(value, 2) } else { number(value) };
             let font = self.ink.font((self.cell * 0.17).clamp(9.0, 13.0));
+            self.picture.rect(
+                self.within(node, 0.28, 0.61),
+                self.within(node, 0.72, 0.39),
+                Ink::PANEL.fill(0.9),
+            );
             self.picture.fitted(self.centre(node), &value, font.bold().centred(), self.cell * 0.66);
         }
         let font = Ink::MUTED.font(10.0);
@@ -261,8 +263,13 @@ impl View<'_> {
         }
     }
 
-    fn walker(&mut self) {
+    fn walker(&mut self, overlay: Overlay) {
         let at = self.steps().last().map_or(self.centre(0), |&(_, to, _)| to);
-        self.picture.dot(at, (self.cell * 0.13).max(2.5), Ink::TEXT);
+        if overlay.values && self.cell >= ROOMY + 10.0 {
+            // Hollow, so that the value under it can be read.
+            self.picture.circle(at, self.cell * 0.27, Ink::TEXT.line(2.5));
+        } else {
+            self.picture.dot(at, (self.cell * 0.13).max(2.5), Ink::TEXT);
+        }
     }
 }

@@ -25,6 +25,21 @@ use crate::worlds::World;
 /// The size of a chart in a file, in CSS pixels.
 pub const FIGURE_SIZE: [f32; 2] = [720.0, 450.0];
 
+/// A chart laid out for a file, inside a margin.
+pub fn figure(lay_out: impl FnOnce([f32; 2]) -> Picture) -> Picture {
+    const MARGIN: f32 = 12.0;
+    let mut picture = lay_out(FIGURE_SIZE.map(|side| side - 2.0 * MARGIN));
+    picture.size = FIGURE_SIZE;
+    for shape in &mut picture.shapes {
+        let points = match shape {
+            Shape::Path(points, _) => points,
+            Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_mut(at),
+        };
+        points.iter_mut().flatten().for_each(|coordinate| *coordinate += MARGIN);
+    }
+    picture
+}
+
 /// What the reader has switched on.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Overlay {

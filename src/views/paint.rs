@@ -55,9 +55,9 @@ pub fn paint<B: DrawingBackend>(
                 let mut stroke = style(pen);
                 snap(&mut path, &mut stroke);
                 if pen.width == 0.0 {
-                    backend.fill_polygon(path, &stroke)?
+                    backend.fill_polygon(path, &stroke)?;
                 } else {
-                    backend.draw_path(path, &stroke)?
+                    backend.draw_path(path, &stroke)?;
                 }
             }
             Shape::Circle(centre, radius, pen) => {

@@ -166,7 +166,7 @@ impl Demo {
         match self.pictures[panel].target([x, y]) {
             Some(Target::Node(node)) => probe.node = Some(node),
             Some(Target::Layer(layer)) => {
-                probe.table = Some(explain::layer_values(&self.timeline.moment(self.watch), layer))
+                probe.table = Some(explain::layer_values(&self.timeline.moment(self.watch), layer));
             }
             Some(Target::Episode(episode)) => {
                 probe.episode = Some(episode);

@@ -40,7 +40,9 @@ impl Demo {
 
     /// The curves at the size of a file.
     pub fn figure(&self) -> Vec<u8> {
-        canvas::pack(&views::curves(&self.timeline, self.watch, self.measure, views::FIGURE_SIZE))
+        canvas::pack(&views::figure(|size| {
+            views::curves(&self.timeline, self.watch, self.measure, size)
+        }))
     }
 
     /// Some episodes of one agent's curves as CSV, with the header if `header` is set.

@@ -61,18 +61,10 @@ impl Studies {
     ) -> Result<Vec<u8>, JsError> {
         let measure = super::measure(measure)?;
         let entry = &mut self.0[index];
-        let picture = views::study_chart(
-            &entry.study,
-            title,
-            measure,
-            log,
-            size.try_into().unwrap_or(views::FIGURE_SIZE),
-        );
-        let bytes = canvas::pack(&picture);
-        if !size.is_empty() {
-            entry.picture = picture;
-        }
-        Ok(bytes)
+        let lay_out = |size| views::study_chart(&entry.study, title, measure, log, size);
+        let Ok(size) = size.try_into() else { return Ok(canvas::pack(&views::figure(lay_out))) };
+        entry.picture = lay_out(size);
+        Ok(canvas::pack(&entry.picture))
     }
 
     /// The exact means at a horizontal position of a chart, as a JSON table.

@@ -78,6 +78,10 @@ browserTest('attributes and CSS variables take effect when they change', async (
   await set('panels', 'grid curves about');
   await set('controls', 'step timeline');
   assert.deepEqual(await demo.find('button').filter({ visible: true }).allTextContents(), ['Back', 'Step', 'About']);
+  await demo.button('About').click();
+  await demo.sees('We are not its authors');
+  await set('panels', 'grid curves');
+  await demo.find('.about').waitFor({ state: 'hidden' });
   await set('theme', 'dark');
   await eventually(async () => assert.ok((await pixelsOf(demo.canvas('grid'), 0x5ab0ff)) > 300));
   await page.addStyleTag({ content: 'body { --proto-mdp-rpo-aas: color(srgb 0 1 0) }' });
@@ -203,6 +207,19 @@ browserTest('both of Share’s snippets show exactly what was on screen', async 
   const framed = new Demo(page.frameLocator('iframe'));
   await framed.ready();
   assert.deepEqual(await state(framed), before);
+  for (const width of [1280, 960, 800, 630, 400]) {
+    await page.setViewportSize({ width, height: 720 });
+    await eventually(
+      async () =>
+        assert.ok(
+          await framed.call(
+            (element) => element.offsetHeight <= innerHeight && element.offsetHeight > innerHeight - 200,
+          ),
+          `${width}`,
+        ),
+      3000,
+    );
+  }
 
   await page.goto(`${dist}example.html`);
   await page.getByText('Two theories of a slippery grid').waitFor();
@@ -247,3 +264,38 @@ browserTest(
   },
   FAILED_REQUEST,
 );
+
+browserTest('before it is ready, the last good choice of scenario wins', async ({ page, demo, host }) => {
+  const early = `<proto-mdp preset="random-4"></proto-mdp><script>document.querySelector('proto-mdp').scenario = { seed: 4 }</script>`;
+  await page.goto((await host({ '/': html(early + script()) })).origin);
+  await demo.ready();
+  assert.equal((await demo.scenario()).seed, 4);
+  const seeds = await page.evaluate(() => {
+    const orders = [
+      (element) => (element.load({ seed: 1 }), (element.scenario = { seed: 2 })),
+      (element) => ((element.scenario = { seed: 1 }), element.setAttribute('scenario', '{"seed": 3}')),
+      (element) => ((element.scenario = { seed: 5 }), (element.scenario = { bad: 1 })),
+    ];
+    return Promise.all(
+      orders.map(async (choose) => {
+        const element = document.body.appendChild(document.createElement('proto-mdp'));
+        choose(element);
+        await element.ready;
+        return element.scenario.seed;
+      }),
+    );
+  });
+  assert.deepEqual(seeds, [2, 3, 5]);
+});
+
+browserTest('a removed element still answers truly', async ({ demo, dist }) => {
+  await demo.open(dist, 300);
+  const episodes = await demo.call(async (element) => {
+    element.remove();
+    await new Promise((resolve) => setTimeout(resolve));
+    const kept = element.snapshot().agents.ucbvi.episode;
+    await element.seek(10);
+    return [kept, element.snapshot().agents.ucbvi.episode];
+  });
+  assert.deepEqual(episodes, [300, 10]);
+});

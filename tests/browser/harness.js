@@ -36,7 +36,7 @@ export const html = (body, headers) => ({
 export function browserTest(name, body, { expected = /$^/, ...options } = {}) {
   test(name, { timeout: 120_000 }, async () => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-    context.setDefaultTimeout(Number(process.env.WAIT ?? 30_000));
+    context.setDefaultTimeout(30_000);
     const [page, problems, requests, servers] = [await context.newPage(), [], [], []];
     page.on('pageerror', (error) => problems.push(error.stack));
     page.on('console', (line) => line.type() === 'error' && !expected.test(line.text()) && problems.push(line.text()));
@@ -166,7 +166,7 @@ export function pixelsOf(canvas, colour, { left = 0, top = 0, right = 1, bottom 
 }
 
 /** Retries some assertions until they hold. */
-export async function eventually(check, milliseconds = Number(process.env.WAIT ?? 20_000)) {
+export async function eventually(check, milliseconds = 20_000) {
   for (const deadline = Date.now() + milliseconds; ; await pause(40)) {
     try {
       return await check();

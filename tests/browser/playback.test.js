@@ -145,6 +145,7 @@ browserTest('odd scenarios play to their end', async ({ demo, dist }) => {
     const scenario = { ...fields, agents: ALL_AGENTS, episodes: 60 };
     await demo.call((element, scenario) => ((element.scenario = scenario), element.seek(60)), scenario);
     await demo.sees('The run is over after 60 episodes');
+    assert.ok(await demo.find('.readout .sealed').evaluate((count) => count.scrollWidth <= count.clientWidth));
     assert.deepEqual(await demo.snapshot(), snapshotAt(nativeTrace(scenario), 60));
   }
 });

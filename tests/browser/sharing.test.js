@@ -44,6 +44,7 @@ browserTest(
     await page.reload();
     await demo.button('Pause').click();
     assert.ok((await demo.episode()) > 1520);
+    await page.keyboard.press('u');
     assert.equal((await demo.scenario()).seed, 5);
   },
 );
@@ -71,6 +72,8 @@ browserTest('a damaged or too-new link says so, and offers the default', async (
   await page.evaluate(() => (location.hash = 'v=1&s=AAAA'));
   await demo.sees('This link is damaged');
   assert.equal((await demo.scenario()).seed, 8);
+  await demo.field('Preset').selectOption('random-4');
+  await demo.find('.alert').waitFor({ state: 'hidden' });
 });
 
 browserTest('scenarios save to files and open from them, in UTF-16 too', async ({ demo, dist }) => {

@@ -68,6 +68,7 @@ browserTest('a study of one’s own can be cancelled, keeps its runs, and runs a
   assert.ok(withoutLastColumn(await demo.download('CSV')) === native('run', scenario));
 
   await demo.call((element) => element.load({ runs: 12, episodes: 50 }));
+  await demo.sees('These results are for earlier settings');
   await demo.button('Study the scenario on screen').click();
   await demo.sees('Finished after 12 runs');
 });

@@ -118,3 +118,21 @@ browserTest('the example has bounds and a study, and a grid exports as models', 
   await demo.button('Study the scenario on screen').click();
   await demo.sees('Finished after 100 runs');
 });
+
+browserTest('while a table is being read again, later edits and seeks all count', async ({ demo, dist }) => {
+  const text = `${HEADER}\n0,0,0,0,1,1`;
+  await demo.open(dist, 1, { world: { kind: 'table', models: { text }, horizon: 3 } });
+  await demo.button('Experiment').click();
+  await demo.field('Seed').waitFor();
+  await demo.call((element) => {
+    const seed = element.shadowRoot.querySelector('[aria-label=Seed]');
+    element.shadowRoot.querySelector('[data-control=safe-ps] input').click();
+    seed.value = '9';
+    seed.dispatchEvent(new Event('change'));
+    return element.seek(3000);
+  });
+  await eventually(async () => assert.equal((await demo.snapshot()).agents['safe-ps']?.episode, 3000));
+  await choose(demo, csv('again.csv', text));
+  await demo.sees('again.csv: 1 model,');
+  assert.equal((await demo.scenario()).seed, 9);
+});

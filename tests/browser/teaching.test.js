@@ -100,6 +100,7 @@ browserTest('a refused edit says why, and loses nothing', async ({ demo, dist })
     ['Count', '0', 'world.prototypes.count: must be'],
     ['A: up succeeds', '1,5', 'world.prototypes.success[0][0]: must be a number from 0 to 1, not 1.5'],
     ['Failure chance, δ', '', 'delta: must be'],
+    ['Reward at (1,0)', '1,000', 'could mean two numbers: write 1000 or 1.000'],
     ['Reward at (0,0)', '1e999', 'reward: must be'],
   ]) {
     await demo.type(label, text);

@@ -91,8 +91,8 @@ fn a_layer_is_identified_when_its_last_wrong_prototype_goes() {
         learner.agent().belief().certificate.unwrap().candidates(),
     );
     for layer in 0..7 {
-        let alone =
-            (1..=3000).find(|&episode| trace[episode as usize]["candidates"][layer] == json!([0]));
+        let alone = trace.iter().position(|line| line["candidates"][layer] == json!([0]));
+        let alone = alone.map(|episode| episode as u32);
         assert_eq!(theory.identified_at(layer, candidates), alone);
     }
     assert!(theory.identified_at(0, candidates).is_some());

@@ -124,6 +124,19 @@ fn verdicts_come_from_paired_differences_of_the_runs() {
 }
 
 #[test]
+fn a_claim_about_an_absent_agent_is_listed_as_not_judged() {
+    let scenario = read(&json!({"runs": 2, "agents": ["rpo-aas", "ucbvi"]}));
+    let study = protomdp::complete(
+        Study::new(scenario.agents(), 3000).judging("fixed-gap-4"),
+        &scenario,
+        &|| {},
+    );
+    let rows = protomdp::explain::claims_table(&[("fixed-gap-4", &study)]).rows;
+    assert_eq!((rows.len(), rows.iter().filter(|row| row[2] == "not judged").count()), (6, 5));
+    assert_eq!(rows[1][4], "needs NRPO-NPC and UCBVI");
+}
+
+#[test]
 fn a_verdict_needs_its_interval_to_clear_zero() {
     let verdicts = [(2.0, Some(1.0)), (0.5, Some(1.0)), (-2.0, Some(1.0)), (9.0, None)]
         .map(|(d, margin)| Verdict::on(d, margin));

@@ -48,6 +48,10 @@ fn trouble_is_told_when_it_happens_and_not_otherwise() {
     let outside =
         with(explicit(&[A, B]), json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}}));
     assert!(troubles(&outside, AgentId::RpoAas, false).contains("the guarantee is void"));
+    assert!(
+        troubles(&json!({"early_stop": 5}), AgentId::RpoAas, false)
+            .contains("Learning stopped early")
+    );
     let rash = json!({"radius_scale": 0.02});
     assert!(troubles(&rash, AgentId::RpoAas, true).contains("The true prototype, C, was dropped"));
     assert!(!troubles(&rash, AgentId::RpoAas, false).contains("true prototype"));
@@ -58,6 +62,8 @@ fn the_inspector_shows_the_worst_case_that_decided() {
     let timeline = timeline_at(&explicit(&[A, B]), 1);
     let report = |node| json(&explain::inspect(&timeline.moment(AgentId::RpoAas), node));
     assert!(report(0).contains("“up” ties with “right” at 1.45"), "{}", report(0));
+    let close = json(&explain::inspect(&timeline_at(&json!({}), 1).moment(AgentId::RpoAas), 0));
+    assert!(close.contains("wins, with 2.134 against"), "{close}");
     // At (2,1), only the 3 at (2,2) is left: "up" gets there with 0.9 or 0.2, "right" with 0.2 or 0.7.
     for part in [
         "(2,1), layer 3",

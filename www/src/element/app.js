@@ -75,7 +75,12 @@ export class App {
     }
     this.host.addEventListener('fullscreenchange', () => this.#magnify(), { signal });
     addEventListener('resize', () => this.#magnify(), { signal });
-    if (this.player.scenario && !this.player.isLive) this.attempt(this.bench.edit({}, { forget: true }));
+    this.attempt(this.revive());
+  }
+
+  /** Recomputes the run, if `disconnect` has freed it. */
+  revive() {
+    return this.player.scenario && !this.player.isLive ? this.bench.edit({}, { forget: true }) : undefined;
   }
 
   /** Frees the memory and the workers. The scenario and the place are kept for `connect`. */
@@ -163,6 +168,7 @@ export class App {
     const before = () => {
       this.transport.pause();
       this.#sections.reset();
+      this.bench.forgetHistory();
       Object.assign(this.player, { view, notes });
     };
     await this.bench.load(scenario, { goal: { episode, phase }, before });

@@ -20,7 +20,7 @@ let instantiated;
 
 /**
  * @typedef {object} Change
- * @property {Goal} [goal] Where the new run should stand; the start, if not given.
+ * @property {Goal | 'here'} [goal] Where the new run should stand; the start, if not given.
  * @property {(path: string) => Promise<Uint8Array>} [fetchFile] Gets a CSV file that it names.
  * @property {unknown} [gesture] Changes with the same gesture, such as one drag, undo as one.
  * @property {boolean} [forget] Leaves the undo history alone.
@@ -40,6 +40,8 @@ export class Bench extends Emitter {
   #Engine = Engine;
   /** The worker that is reading a scenario. @type {Service<Engine> | undefined} */
   #reader;
+  /** The fields that it is changing. */
+  #edits = {};
   /** @type {unknown} */
   #gesture;
 
@@ -103,7 +105,15 @@ export class Bench extends Emitter {
    * @param {Change} [change]
    */
   edit(fields, change) {
-    return this.load({ ...this.#player.scenario, ...fields }, { goal: this.#player.destination, ...change });
+    // An edit that is still being read would otherwise be lost to this one.
+    const edits = { ...this.#edits, ...fields };
+    const loading = this.load({ ...this.#player.scenario, ...edits }, { goal: 'here', ...change });
+    if (this.isLoading) this.#edits = edits;
+    return loading;
+  }
+
+  forgetHistory() {
+    [this.past, this.future] = [[], []];
   }
 
   undo() {
@@ -159,13 +169,13 @@ export class Bench extends Emitter {
     }
     this.#gesture = gesture;
     before?.();
-    return this.#player.adopt(run, goal);
+    return this.#player.adopt(run, goal === 'here' ? this.#player.destination : goal);
   }
 
   /** @param {Service<Engine> | undefined} reader */
   #setReader(reader) {
     if (reader === this.#reader) return;
-    this.#reader = reader;
+    [this.#reader, this.#edits] = [reader, {}];
     this.emit('loading');
   }
 }

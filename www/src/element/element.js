@@ -31,6 +31,8 @@ export class ProtoMdp extends Base {
   /** @type {Promise<void> | undefined} */
   #ready;
   #isReady = false;
+  /** Whether a script has chosen a scenario that is waiting for the demo to start. */
+  #isQueueing = false;
   /** A scenario that was set before there was any wasm to check it. @type {Source | undefined} */
   #early;
   /** Counts requests for a scenario, so that a slow download cannot replace a later choice. */
@@ -43,8 +45,11 @@ export class ProtoMdp extends Base {
     shadow.append(this.#root);
     // A script that ran before this one has hidden the setter behind a plain property.
     if (Object.hasOwn(this, 'scenario')) {
-      this.#early = this.scenario;
+      const source = this.scenario;
       Reflect.deleteProperty(this, 'scenario');
+      // After the attributes' callbacks, which the upgrade has queued.
+      queueMicrotask(() => (this.scenario = source));
+      this.#early = source;
     }
   }
 
@@ -72,12 +77,12 @@ export class ProtoMdp extends Base {
     this.#app = app;
     app.applyOffers();
     if (this.isConnected) app.connect();
-    let isLoaded = await this.#choose(app, this.#early);
+    let isLoaded = await this.#choose(app);
     if (!app.player.scenario) {
       isLoaded = false;
       await app.bench.set(catalogue().presets[0].name);
     }
-    this.#isReady = true;
+    [this.#isReady, this.#isQueueing] = [true, false];
     if (isLoaded) this.#autoplay();
   }
 
@@ -89,6 +94,12 @@ export class ProtoMdp extends Base {
       if (player.goal || episode === announced) return;
       announced = episode;
       this.dispatchEvent(new CustomEvent('episode', { detail: { episode } }));
+    });
+    let { scenario } = player;
+    player.on('scenario', () => {
+      // A message about one scenario is out of date once there is another.
+      if (this.#isReady && scenario !== player.scenario) fill(this.#alert);
+      ({ scenario } = player);
     });
     const changed = () => this.#isReady && this.dispatchEvent(new Event('change'));
     player.on('change', changed);
@@ -114,25 +125,30 @@ export class ProtoMdp extends Base {
     const app = this.#app;
     if (name === 'theme') this.#root.dataset.theme = value ?? '';
     // Setting the same `state` again goes back to it.
-    if (!app || (was === value && name !== 'state')) return;
-    if (name === 'theme') app.palette.refresh();
-    else if (name === 'panels' || name === 'controls') app.applyOffers();
-    else if (name === 'autoplay') this.#whenReady(() => (value === null ? this.pause() : this.#autoplay()));
-    else
-      this.#choose(app, undefined, value === null ? undefined : name).then((isLoaded) => isLoaded && this.#autoplay());
+    if (was === value && name !== 'state') return;
+    if (SOURCES.includes(name)) {
+      /** @param {App} app */
+      const choose = async (app) => (await this.#choose(app, value === null ? undefined : name)) && this.#autoplay();
+      // Starting reads the attributes, so before that only a script's later choice has to queue.
+      if (app && !this.#isQueueing) choose(app);
+      else if (this.#isQueueing) this.#whenReady(choose).catch(() => {});
+    } else if (app && name === 'theme') app.palette.refresh();
+    else if (app && name === 'autoplay') this.#whenReady(() => (value === null ? this.pause() : this.#autoplay()));
+    else if (app) {
+      app.applyOffers();
+      if (name === 'panels' && !app.offers(app.player.view.section)) app.player.look({ section: '' });
+    }
   }
 
   /**
-   * Loads a source, or else what an attribute names. A failure is shown, not thrown.
+   * Loads what an attribute names. A failure is shown, not thrown.
    * @param {App} app
-   * @param {Source | undefined} source
    */
-  async #choose(app, source, name = SOURCES.find((name) => this.hasAttribute(name))) {
+  async #choose(app, name = SOURCES.find((name) => this.hasAttribute(name))) {
     const value = this.getAttribute(name ?? 'preset') ?? catalogue().presets[0].name;
     const request = this.#request();
     try {
-      if (source !== undefined) await app.bench.load(source);
-      else if (name === 'state') {
+      if (name === 'state') {
         const state = await decodeLink(value);
         if (request.isLatest()) await app.restore(state);
       } else if (name === 'src') {
@@ -189,15 +205,21 @@ export class ProtoMdp extends Base {
 
   /** @param {api.Scenario | string} source */
   set scenario(source) {
-    if (!this.#app) this.#early = source;
-    else {
-      this.#app.bench.set(source);
+    /** @param {App} app */
+    const set = (app, forget = false) => {
+      app.bench.set(source, { forget });
       this.#request();
+    };
+    if (this.#app && this.#isReady) set(this.#app);
+    else {
+      [this.#early, this.#isQueueing] = [source, true];
+      this.#whenReady((app) => set(app, true)).catch((error) => this.#app && this.#report(error));
     }
   }
 
   /** @param {api.Scenario | string} source */
   load(source) {
+    this.#isQueueing = !this.#isReady;
     return this.#whenReady((app) => app.bench.load(source, { before: () => this.#request() }));
   }
 
@@ -214,7 +236,7 @@ export class ProtoMdp extends Base {
   }
 
   step() {
-    return this.#whenReady((app) => app.transport.stepEpisodes(1));
+    return this.#move((app) => app.transport.stepEpisodes(1));
   }
 
   /** @param {number} episode */
@@ -222,7 +244,12 @@ export class ProtoMdp extends Base {
     if (typeof episode !== 'number' || Math.floor(episode) !== episode) {
       throw new RangeError(`seek: the episode must be a whole number, not ${String(episode)}`);
     }
-    await this.#whenReady((app) => app.transport.seek(episode));
+    await this.#move((app) => app.transport.seek(episode));
+  }
+
+  /** @param {(app: App) => Promise<void>} move Works on an element that has been removed, too. */
+  #move(move) {
+    return this.#whenReady((app) => (app.player.isLive ? move(app) : app.revive()?.then(() => move(app))));
   }
 
   snapshot() {

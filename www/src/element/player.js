@@ -83,6 +83,7 @@ export class Player extends Emitter {
 
   /** Frees the engine. The scenario, the place and the view stay. */
   release() {
+    if (this.#engine && !this.isRemote) this.#lines = String(this.#engine.call('lines'));
     this.#engine?.close();
     this.#engine = undefined;
     this.#letGo();

@@ -65,7 +65,8 @@ function timeline({ player, transport }) {
   input.addEventListener('input', () => transport.seek(input.valueAsNumber));
   player.on('scenario', () => {
     input.max = String(player.scenario.episodes);
-    readout.style.width = `${2 * grouped(player.scenario.episodes).length + 0.75}ch`;
+    const digits = String(player.scenario.episodes).length;
+    readout.style.width = `${2 * digits + Math.floor((digits - 1) / 3) + 2}ch`;
   });
   player.on('frame', () => {
     // A screen reader would read out every change of a slider that has the focus.

@@ -14,6 +14,9 @@ import { checkbox, h, setOptions, setText } from '../element/dom.js';
 export function parseNumber(typed, isWhole = false) {
   const text = typed.trim().replace('−', '-');
   if (isWhole && /^[1-9]\d{0,2}([,.\s]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ''));
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new Error(`${text} could mean two numbers: write ${text.replace(',', '')} or ${text.replace(',', '.')}`);
+  }
   return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : text;
 }
 
@@ -81,8 +84,9 @@ export class Form {
   input(label, { get, set }, { whole = false, blank, digits = 15 } = {}) {
     const input = h('input', { type: 'text', 'aria-label': label, placeholder: blank, autocomplete: 'off' });
     input.addEventListener('change', () => {
-      const value = blank !== undefined && !input.value.trim() ? null : parseNumber(input.value, whole);
-      this.attempt(input, () => set(value));
+      this.attempt(input, () =>
+        set(blank !== undefined && !input.value.trim() ? null : parseNumber(input.value, whole)),
+      );
     });
     this.follow(() => {
       const value = get();

@@ -191,7 +191,6 @@ export const LESSONS = [
       {
         scenario: grid([A, B], 0, { truth: { kind: 'outside', success: [0.5, 0.5] } }),
         episode: 50,
-        view: { reveal: true },
         light: 'prototypes',
         text: 'Now every move is a coin toss, which neither A nor B predicts. Every policy earns 4. What will RPO-AAS do first?',
         options: ['Notice, and warn us', 'Promise more than 4', 'Learn the coin toss'],

@@ -1,10 +1,20 @@
 /** @import { Section } from '../types.js' */
 /** @import { App } from '../element/app.js' */
+import { complete } from '../core/model.js';
+import { isEqual } from '../core/values.js';
 import { button, fill, h } from '../element/dom.js';
 import { DEFAULT_VIEW } from '../element/view.js';
 import { row } from './fields.js';
 import { section } from './frames.js';
 import { LESSONS } from './lesson-texts.js';
+
+/**
+ * @param {number} lesson
+ * @param {number} step
+ */
+function scenarioOf(lesson, step) {
+  return complete(LESSONS[lesson].steps.findLast(({ scenario }, index) => index <= step && scenario)?.scenario ?? {});
+}
 
 /**
  * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1.
@@ -36,12 +46,10 @@ export function create(app, signal) {
    * @param {number} [guess] The reader's answer to the step before.
    */
   async function go(lesson, step, guess) {
-    const { steps } = LESSONS[lesson];
-    const { episode, view } = steps[step];
-    const { scenario = {} } = steps.findLast((earlier, index) => index <= step && earlier.scenario) ?? {};
+    const { episode, view } = LESSONS[lesson].steps[step];
     transport.pause();
     // A lesson is one gesture, so that one undo brings the reader's own scenario back.
-    const shown = bench.set(scenario, { goal: { episode }, gesture: LESSONS });
+    const shown = bench.set(scenarioOf(lesson, step), { goal: { episode }, gesture: LESSONS });
     player.note({ lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() });
     player.look({ ...DEFAULT_VIEW, section: 'lessons', tables: player.view.tables, ...view });
     render(true);
@@ -83,6 +91,10 @@ export function create(app, signal) {
         ? link('Next', lesson, step + 1)
         : lesson + 1 < LESSONS.length && link('Next lesson', lesson + 1, 0));
     fill(heading, `${lesson + 1}. ${title} `, h('span', { class: 'hint' }, `step ${step + 1} of ${steps.length}`));
+    if (!isEqual(player.scenario, scenarioOf(lesson, step))) {
+      fill(text, 'The scenario has changed, so this step’s numbers no longer apply.');
+      return fill(actions, row(link('Back to the lesson’s scenario', lesson, step), button('All lessons', showList)));
+    }
     fill(text, verdict && h('strong', {}, verdict), steps[step].text);
     fill(
       actions,
@@ -102,6 +114,12 @@ export function create(app, signal) {
   }
 
   player.on('view', () => player.view.section === 'lessons' || light(undefined), signal);
+  let { scenario } = player;
+  const follow = () => {
+    if (scenario !== player.scenario && !element.hidden) render();
+    ({ scenario } = player);
+  };
+  player.on('scenario', follow, signal);
   signal.addEventListener('abort', () => light(undefined));
   return { slot: 'lead', element, opened: () => render(app.host.matches(':focus-within')) };
 }

@@ -2,7 +2,7 @@
 /** @import { App } from '../element/app.js' */
 import exampleModels from '../../../examples/illustrative-screening.csv';
 import example from '../../../examples/illustrative-screening.json' with { type: 'json' };
-import { button, h, prefersStillness, setText } from '../element/dom.js';
+import { button, counted, h, prefersStillness, setText } from '../element/dom.js';
 import { labelled, parseNumber, problemLine, row } from './fields.js';
 import { csvBlob, downloads, openScenario, readFile } from './files.js';
 import { section } from './frames.js';
@@ -43,6 +43,7 @@ export function create(app, signal) {
     if (!models) throw new Error('Choose a CSV file of models first.');
     return bench.load(
       {
+        ...player.scenario,
         world: {
           kind: 'table',
           models,
@@ -52,7 +53,6 @@ export function create(app, signal) {
           discount: discount.value.trim() ? parseNumber(discount.value) : undefined,
         },
         truth: truth ? { kind: 'outside', file: truth } : undefined,
-        agents: player.scenario.agents,
       },
       { fetchFile: (path) => readFile(/** @type {File} */ (files.get(path)), false) },
     );
@@ -91,11 +91,19 @@ export function create(app, signal) {
     ),
     problem.element,
   );
+  const exports = downloads('what is on screen', [
+    ['Policy and its bound, CSV', () => 'policy.csv', async () => csvBlob(await player.ask('policyCsv'))],
+    ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await player.ask('modelsCsv'))],
+  ]);
   const current = h('p');
   const describe = () => {
     const { world } = player.scenario;
     const name = world.kind === 'table' && typeof world.models === 'object' ? world.models.name : 'A grid';
-    setText(current, `${name}: ${player.facts.prototypes.length} models, ${player.facts.depth} moves an episode.`);
+    setText(
+      current,
+      `${name}: ${counted(player.facts.prototypes.length, 'model')}, ${counted(player.facts.depth, 'move')} an episode.`,
+    );
+    exports.children[1].toggleAttribute('hidden', world.kind === 'table');
   };
   player.on('scenario', describe, signal);
   describe();
@@ -127,10 +135,7 @@ export function create(app, signal) {
     ),
     h('h3', {}, 'Take away what is on screen'),
     current,
-    downloads('what is on screen', [
-      ['Policy and its bound, CSV', () => 'policy.csv', async () => csvBlob(await player.ask('policyCsv'))],
-      ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await player.ask('modelsCsv'))],
-    ]),
+    exports,
   );
   element.addEventListener('dragover', (event) => event.preventDefault());
   element.addEventListener('drop', drop);

@@ -41,12 +41,26 @@ function snippets(app, fragment) {
   const attributes = [...options, ['state', fragment]].map(([name, value]) => `${name}="${escaped(value)}"`).join(' ');
   const script = `<script type="module" src="${escaped(new URL('protomdp.js', home).href)}"></script>`;
   const embed = new URL(`embed.html?${new URLSearchParams(options)}#${fragment}`, home);
-  const frame = `<iframe src="${escaped(embed.href)}" title="protomdp" width="100%" height="680" allow="fullscreen"></iframe>`;
+  const style = `width:100%;border:0;height:${frameHeight(PANELS.filter((name) => app.offers(name)).length)}`;
+  const iframe = `<iframe src="${escaped(embed.href)}" title="protomdp" allow="fullscreen" height="680" style="${style}"></iframe>`;
+  const frame = `<div style="container-type:inline-size">${iframe}</div>`;
   return [
     link,
     copyable('Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
     copyable('Iframe', 'For a page that allows no scripts.', frame),
   ];
+}
+
+/**
+ * A frame cannot size itself, so its CSS steps up at each width where stage.css wraps a panel.
+ * @param {number} panels
+ */
+function frameHeight(panels) {
+  const steps = [
+    [604, 480],
+    [896, 530],
+  ].slice(0, Math.max(0, panels - 1));
+  return `calc(${['700px', ...steps.map(([width, more]) => `clamp(0px, (${width}px - 100cqi) * 999, ${more}px)`)].join(' + ')})`;
 }
 
 /** @param {string} text */

@@ -3,7 +3,7 @@
 import { catalogue } from '../core/load.js';
 import { complete } from '../core/model.js';
 import { isEqual } from '../core/values.js';
-import { button, fill, grouped, h, setText } from '../element/dom.js';
+import { button, counted, fill, grouped, h, setText } from '../element/dom.js';
 import { agentFlags, field } from './bindings.js';
 import { Form, problemLine, row } from './fields.js';
 import { section } from './frames.js';
@@ -47,6 +47,11 @@ export function create(app, signal) {
     h('span', { class: 'muted count' }),
   ];
   const outcome = h('p', { class: 'outcome', role: 'status' });
+  const stale = h(
+    'p',
+    { class: 'warning', hidden: true },
+    'These results are for earlier settings. Run the study again.',
+  );
   const grid = h('div', { class: 'charts' });
   /** @type {ReturnType<typeof studyChart>[]} */
   let charts = [];
@@ -63,6 +68,7 @@ export function create(app, signal) {
   /** @param {string | undefined} subject `paper`, `own`, or nothing to stop. */
   function run(subject) {
     player.note({ study: subject });
+    stale.hidden = true;
     reportedAt = performance.now();
     setText(outcome, '');
     asked = subject ? jobsFor(player.scenario, subject === 'own') : undefined;
@@ -89,7 +95,7 @@ export function create(app, signal) {
       work.isRunning,
     ];
     [bar.value, cancel.ariaDisabled, results.hidden] = [runs && finished / runs, String(!isRunning), !runs];
-    setText(progress, runs ? `${grouped(finished)} of ${grouped(runs)} runs` : '');
+    setText(progress, runs ? `${grouped(finished)} of ${counted(runs, 'run')}` : '');
     if (!runs) return;
     await Promise.all(charts.map(({ draw }) => draw()));
     if (isRunning) setText(outcome, '');
@@ -101,7 +107,9 @@ export function create(app, signal) {
       cell.setAttribute('data-value', cell.textContent ?? '');
     setText(
       outcome,
-      isRunning ? '' : `${finished < runs ? 'Stopped' : 'Finished'} after ${grouped(finished)} runs. ${tally(blocks)}`,
+      isRunning
+        ? ''
+        : `${finished < runs ? 'Stopped' : 'Finished'} after ${counted(finished, 'run')}. ${tally(blocks)}`,
     );
   }
 
@@ -109,6 +117,8 @@ export function create(app, signal) {
     form.refresh();
     const subject = player.view.section === 'study' ? player.notes.study : undefined;
     if (subject && !isEqual(asked, jobsFor(player.scenario, subject === 'own'))) run(subject);
+    stale.hidden =
+      Boolean(subject) || !work.jobs.length || isEqual(work.jobs, jobsFor(player.scenario, work.jobs.length === 1));
   };
   player.on('scenario', follow, signal);
   const rest = () => {
@@ -145,6 +155,7 @@ export function create(app, signal) {
     problem.element,
     choices(app, form),
     outcome,
+    stale,
     results,
     h('p', { class: 'muted' }, FAIRNESS),
   );
@@ -158,6 +169,7 @@ function tally(blocks) {
   );
   const count = (/** @type {string} */ verdict) => verdicts.filter((other) => other === verdict).length;
   const counts = `${count('holds')} hold, ${count('does not hold')} do not, and ${count('too close to call')} are too close to call`;
+  if (count('not judged')) return 'Some comparisons are not judged, because they need agents that are switched off.';
   return verdicts.length ? `Of ${verdicts.length} comparisons, ${counts}.` : '';
 }
 
