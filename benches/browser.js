@@ -1,5 +1,7 @@
 // What scripts/bench measures in Chromium.
 
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/lib/chromium.js';
 import { serve, staticFile } from '../scripts/lib/server.js';
 
@@ -92,6 +94,20 @@ export async function paperStudySeconds(bench) {
   for (let round = 0; round < 6; round++) times.push(await page.evaluate(() => window.runStudy()));
   await page.close();
   return { first: times[0], later: median(times.slice(1)) };
+}
+
+/**
+ * The gzipped size of all that the element fetches to play the opening run.
+ * @param {Bench} bench
+ */
+export async function firstLoadBytes(bench) {
+  const { page } = await bench.open();
+  const paths = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+  );
+  await page.close();
+  const own = paths.filter((path) => !['/page.js', '/page.css'].includes(path));
+  return own.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
 }
 
 const ACTIVITIES = {

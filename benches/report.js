@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { median, openBench, paperStudySeconds, smoothness, soak, studySeconds } from './browser.js';
+import { firstLoadBytes, median, openBench, paperStudySeconds, smoothness, soak, studySeconds } from './browser.js';
 
 const AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'];
 const minutes = Number(process.argv[2] ?? 1);
@@ -77,6 +77,7 @@ table(
     ['One worker ÷ two', fixed(workers[0] / workers[1], 2)],
     ['The paper’s study on the page, first click', `${fixed(paper.first, 2)} s`],
     ['The same, later clicks', `${fixed(paper.later, 2)} s`],
+    ['An embed’s first load, gzipped', `${fixed((await firstLoadBytes(bench)) / 1000)} kB`],
     ['A study’s peak heap, 100 and 1,000 runs', native.studyBytes.map(megabytes).join(' and ')],
     ...native.tables.map(({ models, bytes, seconds, peak }) => [
       `Loading ${fixed(models)} models at horizon 50 (${megabytes(bytes)})`,

@@ -1,4 +1,4 @@
-//! The drawings. A view lays out a [`Picture`], which is plain data; [`paint`] then puts it on
+//! The drawings. A view lays out a [`Picture`], which is plain data; `paint` then puts it on
 //! any plotters backend: a canvas on the page, SVG in files.
 
 mod board;

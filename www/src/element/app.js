@@ -56,8 +56,10 @@ export class App {
     });
     const pictures = h('div', { class: 'panels' }, world, slots.inspector, board, slots.code, curves);
     const stage = h('div', { class: 'stage' }, headline, slots.lead, toolbar(this), pictures, narration(this), tabs);
-    root.append(h('div', { class: 'layout' }, stage, slots.below), this.palette.element);
-    root.addEventListener('keydown', (event) => handleKey(this, event));
+    const layout = h('div', { class: 'layout', inert: true }, stage, slots.below);
+    this.player.on('scenario', () => (layout.inert = false));
+    root.append(layout, this.palette.element);
+    root.addEventListener('keydown', (event) => layout.inert || handleKey(this, event));
     this.applyOffers();
   }
 

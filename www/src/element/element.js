@@ -31,6 +31,7 @@ export class ProtoMdp extends Base {
   /** @type {Promise<void> | undefined} */
   #ready;
   #isReady = false;
+  #isRemoved = false;
   /** Whether a script has chosen a scenario that is waiting for the demo to start. */
   #isQueueing = false;
   /** A scenario that was set before there was any wasm to check it. @type {Source | undefined} */
@@ -70,7 +71,7 @@ export class ProtoMdp extends Base {
     await breathe();
     const app = new App(this, this.#root, (error) => this.#report(error));
     this.#forwardEvents(app);
-    // Each of these is a fair task by itself on a slow phone.
+    // Building, laying out and the first run each get a task, so that a slow phone stays responsive.
     await breathe();
     void this.offsetHeight;
     await breathe();
@@ -84,6 +85,7 @@ export class ProtoMdp extends Base {
     }
     [this.#isReady, this.#isQueueing] = [true, false];
     if (isLoaded) this.#autoplay();
+    if (this.#isRemoved) app.disconnect();
   }
 
   /** @param {App} app */
@@ -107,13 +109,15 @@ export class ProtoMdp extends Base {
   }
 
   connectedCallback() {
+    this.#isRemoved = false;
     void this.ready;
     this.#app?.connect();
   }
 
   disconnectedCallback() {
     // Moving an element removes it for a moment, which is no reason to free it.
-    queueMicrotask(() => this.isConnected || this.#app?.disconnect());
+    this.#isRemoved = true;
+    queueMicrotask(() => this.#isRemoved && this.#isReady && this.#app?.disconnect());
   }
 
   /**

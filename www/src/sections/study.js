@@ -97,10 +97,14 @@ export function create(app, signal) {
     [bar.value, cancel.ariaDisabled, results.hidden] = [runs && finished / runs, String(!isRunning), !runs];
     setText(progress, runs ? `${grouped(finished)} of ${counted(runs, 'run')}` : '');
     if (!runs) return;
-    await Promise.all(charts.map(({ draw }) => draw()));
-    if (isRunning) setText(outcome, '');
+    const { jobs } = work;
+    for (const { draw } of charts) {
+      await draw();
+      if (isRunning && sum(work.finished) < runs) await nextFrame();
+    }
     if (isRunning && performance.now() - reportedAt < REPORT_MILLISECONDS) return;
     const blocks = await work.collector.call('report');
+    if (work.jobs !== jobs || work.isRunning !== isRunning) return;
     reportedAt = performance.now();
     if (blocks.length || !isRunning) report.show(blocks.toReversed());
     for (const cell of report.element.querySelectorAll('td:nth-child(3)'))
@@ -160,6 +164,14 @@ export function create(app, signal) {
     h('p', { class: 'muted' }, FAIRNESS),
   );
   return { element, opened: follow };
+}
+
+/** Charts painted in one frame are rasterised in one task. A hidden tab has no frames to wait for. */
+function nextFrame() {
+  return new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 50);
+  });
 }
 
 /** @param {Block[]} blocks */
