@@ -58,29 +58,25 @@ export async function openBench() {
 /** @typedef {Awaited<ReturnType<typeof openBench>>} Bench */
 
 /**
- * The median seconds of some headless studies, which take turns.
+ * Gives a function that times a headless study, up to its last run.
  * @param {Bench} bench
- * @param {[scenario: object, workers: number][]} jobs
  */
-export async function studySeconds(bench, jobs) {
+export async function studyTimer(bench) {
   const { page } = await bench.open();
-  const rounds = await page.evaluate(async (jobs) => {
-    window.demo.pause();
-    const { study } = await import('./headless.js');
-    const rounds = [];
-    for (let round = 0; round < 5; round++) {
-      const times = [];
-      for (const [scenario, workers] of jobs) {
+  await page.evaluate(() => window.demo.pause());
+  /** @type {(scenario: object, workers: number) => Promise<number>} */
+  const seconds = (scenario, workers) =>
+    page.evaluate(
+      async ([scenario, workers]) => {
+        const { study } = await import('./headless.js');
         const began = performance.now();
-        await study(scenario, { workers });
-        times.push((performance.now() - began) / 1000);
-      }
-      rounds.push(times);
-    }
-    return rounds;
-  }, jobs);
-  await page.close();
-  return jobs.map((_, job) => median(rounds.map((times) => times[job])));
+        let ended;
+        await study(scenario, { workers, onProgress: () => (ended = performance.now()) });
+        return (ended - began) / 1000;
+      },
+      [scenario, workers],
+    );
+  return { seconds, close: () => page.close() };
 }
 
 /**

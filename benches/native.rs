@@ -1,4 +1,4 @@
-//! Native speed and memory, as one JSON object. `scripts/bench` puts it beside the rest.
+//! Native speed and memory, as JSON. `scripts/bench` puts it beside the rest.
 
 #[cfg(not(target_arch = "wasm32"))]
 fn main() {
@@ -144,13 +144,18 @@ mod native {
         allocation_counter::measure(work).bytes_max
     }
 
-    /// Nanoseconds an episode.
-    fn speed() -> Value {
-        let [a, b, c, d, e] =
-            AgentId::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
-        let [floor, agents @ ..] =
-            seconds(5, [floor(), a, b, c, d, e]).map(|s| 1e9 * s / f64::from(RUNS * EPISODES));
-        json!({"runs": RUNS, "episodes": EPISODES, "floor": floor, "agents": agents})
+    /// Prints nanoseconds an episode, once for each line of input.
+    fn speed() {
+        let floor = floor();
+        let agents = AgentId::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
+        let time = |job: &Work| 1e9 * seconds(1, [Box::new(job)])[0] / f64::from(RUNS * EPISODES);
+        for _ in std::io::stdin().lines() {
+            let (floor, agents) = (time(&floor), agents.each_ref().map(time));
+            println!(
+                "{}",
+                json!({"runs": RUNS, "episodes": EPISODES, "floor": floor, "agents": agents})
+            );
+        }
     }
 
     fn growth() -> Value {
@@ -160,7 +165,10 @@ mod native {
     }
 
     pub fn main() {
-        let is_speed = std::env::args().any(|argument| argument == "--speed");
-        println!("{}", if is_speed { speed() } else { growth() });
+        if std::env::args().any(|argument| argument == "--speed") {
+            speed();
+        } else {
+            println!("{}", growth());
+        }
     }
 }

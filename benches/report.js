@@ -2,16 +2,15 @@
 
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { firstLoadBytes, median, openBench, paperStudySeconds, smoothness, soak, studySeconds } from './browser.js';
+import { firstLoadBytes, median, openBench, paperStudySeconds, smoothness, soak } from './browser.js';
+import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 
-const AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'];
 const minutes = Number(process.argv[2] ?? 1);
 if (!(minutes > 0)) throw new Error(`the soak's length must be a number of minutes, not ${process.argv[2]}`);
 
 /** @type {(command: string, ...args: string[]) => string} */
 const run = (command, ...args) =>
   execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-const rlberry = () => JSON.parse(run(process.env.PYTHON, 'benches/rlberry_ucbvi.py'));
 
 /** @type {(value: number, places?: number) => string} */
 const fixed = (value, places = 0) =>
@@ -24,57 +23,49 @@ function table(head, rows) {
   console.log();
 }
 
-const nativeBench = (/** @type {string[]} */ ...flags) =>
-  JSON.parse(run('cargo', 'bench', '--quiet', '--locked', '--bench', 'native', '--', ...flags));
-
-// The three take turns, so that a slow spell of the machine falls on all alike.
-const bench = await openBench();
-const rounds = [];
-for (let round = 0; round < 5; round++) {
-  const [python, native] = [rlberry(), nativeBench('--speed')];
-  const seconds = await studySeconds(
-    bench,
-    AGENTS.map((agent) => [{ agents: [agent], runs: native.runs }, 0]),
+/** @param {number[]} ratios Their median, and the range of their middle half. */
+function spread(ratios, places = 2) {
+  const sorted = ratios.toSorted((a, b) => a - b);
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) =>
+    fixed(sorted[Math.floor(share * sorted.length)], places),
   );
-  rounds.push({ python, native, wasm: seconds.map((s) => (1e9 * s) / native.runs / native.episodes) });
+  return `${middle} (${low}–${high})`;
 }
-const typical = (/** @type {(round: any) => number} */ pick) => median(rounds.map(pick));
-const [
-  {
-    python: { numba },
-    native: { runs },
-  },
-] = rounds;
-const python = typical((round) => round.python.nanoseconds);
-const wasm = AGENTS.map((_, i) => typical((round) => round.wasm[i]));
-const native = {
-  ...nativeBench(),
-  floor: typical((round) => round.native.floor),
-  agents: AGENTS.map((_, i) => typical((round) => round.native.agents[i])),
-};
-const workers = await studySeconds(
-  bench,
-  [1, 2].map((count) => [{ runs: 5 * runs }, count]),
-);
-const paper = await paperStudySeconds(bench);
 
-const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${numba}`;
+const bench = await openBench();
+const { rounds, workerGains } = await measureSpeed(bench);
+const native = JSON.parse(run('cargo', ...CARGO_BENCH));
+const paper = await paperStudySeconds(bench);
+const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));
+
+const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${rounds[0].python.numba}`;
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores; ${software}.\n`);
 table(
   ['One episode, on one thread', 'Native (ns)', 'Chromium (ns)', 'Chromium ÷ native'],
   [
-    ['Only sampling and counting', fixed(native.floor), '', ''],
-    ...AGENTS.map((agent, i) => [agent, fixed(native.agents[i]), fixed(wasm[i]), fixed(wasm[i] / native.agents[i], 2)]),
-    ['rlberry’s UCBVI, with numba', fixed(python), '', ''],
+    ['Only sampling and counting', typical((round) => round.native.floor), '', ''],
+    ...AGENTS.map((agent, i) => [
+      agent,
+      typical((round) => round.native.agents[i]),
+      typical((round) => round.wasm[i]),
+      spread(rounds.map((round) => round.wasm[i] / round.native.agents[i])),
+    ]),
+    ['rlberry’s UCBVI, with numba', typical((round) => round.python.nanoseconds), '', ''],
   ],
 );
 table(
   ['Measure', 'Result'],
   [
-    ['rlberry ÷ our UCBVI', fixed(python / native.agents[3])],
-    ['RPO-AAS ÷ only sampling', fixed(native.agents[0] / native.floor, 2)],
+    [
+      'rlberry ÷ our UCBVI',
+      spread(
+        rounds.map((round) => round.python.nanoseconds / round.native.agents[3]),
+        0,
+      ),
+    ],
+    ['RPO-AAS ÷ only sampling', spread(rounds.map((round) => round.native.agents[0] / round.native.floor))],
     ['One thread ÷ two', fixed(native.threads[0] / native.threads[1], 2)],
-    ['One worker ÷ two', fixed(workers[0] / workers[1], 2)],
+    ['One worker ÷ two', spread(workerGains)],
     ['The paper’s study on the page, first click', `${fixed(paper.first, 2)} s`],
     ['The same, later clicks', `${fixed(paper.later, 2)} s`],
     ['An embed’s first load, gzipped', `${fixed((await firstLoadBytes(bench)) / 1000)} kB`],

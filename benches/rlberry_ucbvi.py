@@ -1,7 +1,9 @@
-"""Times rlberry's UCBVI on the paper's grid, with its planner compiled by numba. Prints JSON."""
+"""Times rlberry's UCBVI on the paper's grid, with its planner compiled by numba.
+
+Prints one timing as JSON for each line of input.
+"""
 
 import json
-import statistics
 import sys
 import time
 
@@ -44,8 +46,9 @@ def main() -> None:
     planner = ucbvi.backward_induction_reward_sd = numba.njit(ucbvi.backward_induction_reward_sd)
     seconds_for(10)
     assert planner.signatures, "the agent did not use the compiled planner"
-    seconds = statistics.median(seconds_for(EPISODES) for _ in range(5))
-    json.dump({"nanoseconds": 1e9 * seconds / EPISODES, "numba": numba.__version__}, sys.stdout)
+    for _ in sys.stdin:
+        nanoseconds = 1e9 * seconds_for(EPISODES) / EPISODES
+        print(json.dumps({"nanoseconds": nanoseconds, "numba": numba.__version__}), flush=True)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@
 
 mod candidates;
 mod certificate;
+mod leaders;
 mod nrpo_npc;
 mod nrpo_npc2;
 mod rpo_aas;

@@ -6,13 +6,15 @@
 //! plan by backward induction, as if the picks were true
 //! ```
 
+use super::leaders::Leaders;
 use super::{Agent, Belief, plan_for, unplanned};
-use crate::mdp::{Counts, Plan, Prototypes, at_most, greedy};
+use crate::mdp::{Counts, Move, Plan, Prototypes, at_most, greedy};
 use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct NrpoNpc {
     prototypes: Arc<Prototypes>,
+    leaders: Leaders,
     model: Vec<u32>,
     plan: Plan,
     nearest: Vec<Nearest>,
@@ -34,6 +36,7 @@ impl NrpoNpc {
             plan: Plan::new(layers),
             nearest: vec![Nearest { prototype: 0, due: 1 }; layers.pair_count()],
             distances: vec![0.0; prototypes.count()],
+            leaders: Leaders::new(layers),
             prototypes,
         }
     }
@@ -60,7 +63,8 @@ impl NrpoNpc {
 impl Agent for NrpoNpc {
     fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
         let mut last_changed = unplanned(episode, &self.prototypes);
-        for (layer, (pair, visits)) in counts.leaders().enumerate() {
+        for layer in 0..self.leaders.depth() {
+            let (pair, visits) = self.leaders.of(layer);
             if visits >= self.nearest[pair].due {
                 self.nearest[pair] = self.find_nearest(pair, counts);
             }
@@ -76,6 +80,10 @@ impl Agent for NrpoNpc {
 
     fn current(&self) -> &Plan {
         &self.plan
+    }
+
+    fn observe(&mut self, moves: &[Move], counts: &Counts) {
+        self.leaders.observe(moves, counts);
     }
 
     fn belief(&self) -> Belief<'_> {

@@ -6,8 +6,9 @@
 //! plan by backward induction, assuming the worst survivor at every pair
 //! ```
 
+use super::leaders::Leaders;
 use super::{Agent, Belief, Certificate, Settings, unplanned};
-use crate::mdp::{Counts, Layers, Plan, Prototypes, at_least};
+use crate::mdp::{Counts, Layers, Move, Plan, Prototypes, at_least};
 use std::sync::Arc;
 
 /// How far from the data a prototype may be: scale · √(4 |S_{l+1}| ln(3LT/δ) / N).
@@ -41,6 +42,7 @@ impl Radius {
 #[derive(Clone)]
 pub struct RpoAas {
     prototypes: Arc<Prototypes>,
+    leaders: Leaders,
     radius: Radius,
     certificate: Certificate,
     /// Per pair, the fewest visits at which a test there could drop anything.
@@ -53,6 +55,7 @@ impl RpoAas {
             radius: Radius::new(prototypes.layers(), settings),
             certificate: Certificate::new(&prototypes, settings.early_stop),
             due: vec![1; prototypes.layers().pair_count()],
+            leaders: Leaders::new(prototypes.layers()),
             prototypes,
         }
     }
@@ -60,7 +63,7 @@ impl RpoAas {
     /// Tests a layer's survivors at its most-visited pair. Returns whether any was dropped.
     #[cold]
     fn test(&mut self, episode: u32, layer: usize, counts: &Counts) -> bool {
-        let (pair, visits) = counts.most_visited(layer);
+        let (pair, visits) = self.leaders.of(layer);
         let radius = self.radius.at(self.prototypes.layers(), layer, visits);
         let distance = self.prototypes.distances(pair, counts);
         let candidates = &mut self.certificate.candidates;
@@ -84,7 +87,8 @@ impl Agent for RpoAas {
             return false;
         }
         let mut last_shrunk = unplanned(episode, &self.prototypes);
-        for (layer, (pair, visits)) in counts.leaders().enumerate() {
+        for layer in 0..self.leaders.depth() {
+            let (pair, visits) = self.leaders.of(layer);
             if visits >= self.due[pair] && self.test(episode, layer, counts) {
                 last_shrunk = Some(layer);
             }
@@ -97,6 +101,10 @@ impl Agent for RpoAas {
 
     fn current(&self) -> &Plan {
         &self.certificate.robust
+    }
+
+    fn observe(&mut self, moves: &[Move], counts: &Counts) {
+        self.leaders.observe(moves, counts);
     }
 
     fn belief(&self) -> Belief<'_> {

@@ -7,7 +7,7 @@
 
 use super::{Agent, Belief};
 use crate::mdp::{Counts, Dynamics, Layers, Move, Plan, at_most};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 /// UCBVI's exploration bonus, and the range of rewards that sets its size.
 #[derive(Clone, Copy, Debug)]
@@ -30,10 +30,25 @@ impl Optimism {
     /// The bonus of a pair tried `visits` times, at least once.
     #[inline]
     pub fn bonus(&self, layer: usize, visits: u32) -> f64 {
-        let (cap, per_visit) = (self.cap(layer), 1.0 / f64::from(visits));
-        at_most(self.scale * per_visit.sqrt() + cap * per_visit, cap)
+        self.bonus_at(self.cap(layer), reciprocals(visits))
+    }
+
+    #[inline(always)]
+    fn bonus_at(&self, cap: f64, [per_visit, root]: [f64; 2]) -> f64 {
+        at_most(cap, self.scale * root + cap * per_visit)
     }
 }
+
+/// 1/N and its square root.
+#[inline(always)]
+fn reciprocals(visits: u32) -> [f64; 2] {
+    let per_visit = 1.0 / f64::from(visits);
+    [per_visit, per_visit.sqrt()]
+}
+
+/// The same for small N. The next plan has to wait for these, and a lookup is much quicker.
+static RECIPROCALS: LazyLock<[[f64; 2]; 4096]> =
+    LazyLock::new(|| std::array::from_fn(|n| reciprocals(n as u32)));
 
 #[derive(Clone)]
 pub struct Ucbvi {
@@ -41,6 +56,8 @@ pub struct Ucbvi {
     plan: Plan,
     /// P̂, and each pair's reward plus its bonus.
     hopes: Dynamics,
+    /// By layer.
+    caps: Vec<f64>,
 }
 
 impl Ucbvi {
@@ -50,17 +67,19 @@ impl Ucbvi {
         for node in layers.nodes(layers.depth()) {
             plan.values[node] -= least;
         }
+        let optimism = Optimism { least, scale, span, state_layers: layers.depth() + 1 };
         Self {
-            optimism: Optimism { least, scale, span, state_layers: layers.depth() + 1 },
+            optimism,
             plan,
             hopes: Dynamics::new(&layers, f64::INFINITY),
+            caps: (0..layers.depth()).map(|layer| optimism.cap(layer)).collect(),
         }
     }
 }
 
 impl Agent for Ucbvi {
     fn plan(&mut self, _episode: u32, _counts: &Counts) -> bool {
-        self.hopes.induct(&mut self.plan, self.optimism.cap(0));
+        self.hopes.induct(&mut self.plan, self.caps[0]);
         true
     }
 
@@ -69,9 +88,14 @@ impl Agent for Ucbvi {
     }
 
     fn observe(&mut self, moves: &[Move], counts: &Counts) {
-        for (layer, step) in moves.iter().enumerate() {
-            let bonus = self.optimism.bonus(layer, counts.visits(step.pair()));
-            self.hopes.estimate(step.pair(), step.reward() - self.optimism.least + bonus, counts);
+        let (known, optimism) = (&*RECIPROCALS, self.optimism);
+        // The last layer goes first, since the next plan starts there.
+        for (step, &cap) in moves.iter().zip(&self.caps).rev() {
+            let visits = counts.visits(step.pair());
+            let reciprocals =
+                known.get(visits as usize).copied().unwrap_or_else(|| reciprocals(visits));
+            let hope = step.reward() - optimism.least + optimism.bonus_at(cap, reciprocals);
+            self.hopes.estimate(step.pair(), hope, counts, reciprocals[0]);
         }
     }
 

@@ -39,6 +39,8 @@ pub struct Learner {
     /// The policy last played, valued under the truth.
     valued: Plan,
     stretch: Stretch,
+    /// Whether the agent has bounds, which can change while its policy does not.
+    is_certified: bool,
     episode: u32,
     policy_changed_at: u32,
 }
@@ -50,6 +52,7 @@ impl Learner {
         let mut valued = Plan::new(layers);
         let expected = valued.evaluate(layers, |_, pair, values| truth.q(pair, values));
         Self {
+            is_certified: agent.belief().certificate.is_some(),
             agent,
             truth,
             optimal: instance.optimal(),
@@ -94,9 +97,13 @@ impl Learner {
             next.expected = value;
             self.policy_changed_at = self.episode;
         }
-        let belief = self.agent.belief();
-        next.bounds = belief.certificate.map(|certificate| certificate.bounds());
-        next.overruled = belief.overruled.is_some();
+        if self.is_certified {
+            let belief = self.agent.belief();
+            next.bounds = belief.certificate.map(|certificate| certificate.bounds());
+            next.overruled = belief.overruled.is_some();
+        } else if next.expected == self.stretch.expected && self.episode > 1 {
+            return false;
+        }
         if next == self.stretch && self.episode > 1 {
             return false;
         }

@@ -192,7 +192,7 @@ impl<'a> Moment<'a> {
 
     /// A layer's most-visited pair and its visits, once it has any.
     pub fn most_visited(&self, layer: usize) -> Option<(usize, u32)> {
-        Some(self.counts().most_visited(layer)).filter(|&(_, visits)| visits > 0)
+        Some(self.counts().most_visited(self.layers(), layer)).filter(|&(_, visits)| visits > 0)
     }
 
     /// The same, for the agents whose rule looks there.

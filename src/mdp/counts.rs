@@ -1,4 +1,4 @@
-use super::{Layers, Move};
+use super::{Layers, Move, greedy};
 use std::ops::Range;
 
 /// How often an agent has taken each pair and followed each edge.
@@ -6,29 +6,21 @@ use std::ops::Range;
 pub struct Counts {
     visits: Vec<u32>,
     arrivals: Vec<u32>,
-    /// Per layer, the greatest of `visits << 32 | !pair`: most visits, then lowest pair.
-    leader: Vec<u64>,
 }
 
 impl Counts {
     /// No data yet.
     pub fn new(layers: &Layers) -> Self {
-        Self {
-            visits: vec![0; layers.pair_count()],
-            arrivals: vec![0; layers.edge_count()],
-            leader: (0..layers.depth()).map(|l| rank(0, layers.layer_pairs(l).start)).collect(),
-        }
+        Self { visits: vec![0; layers.pair_count()], arrivals: vec![0; layers.edge_count()] }
     }
 
     /// Adds one episode's moves.
     #[inline]
     pub fn record(&mut self, moves: &[Move]) {
-        let (arrivals, all_visits) = (&mut self.arrivals[..], &mut self.visits[..]);
-        for (step, leader) in moves.iter().zip(&mut self.leader) {
+        let (arrivals, visits) = (&mut self.arrivals[..], &mut self.visits[..]);
+        for step in moves {
             arrivals[step.edge()] += 1;
-            let visits = &mut all_visits[step.pair()];
-            *visits += 1;
-            *leader = rank(*visits, step.pair()).max(*leader);
+            visits[step.pair()] += 1;
         }
     }
 
@@ -50,24 +42,8 @@ impl Counts {
     }
 
     /// A layer's most-visited pair and its visits. Ties go to the lowest state, then action.
-    #[inline]
-    pub fn most_visited(&self, layer: usize) -> (usize, u32) {
-        unrank(self.leader[layer])
+    pub fn most_visited(&self, layers: &Layers, layer: usize) -> (usize, u32) {
+        let (pair, _) = greedy(layers.layer_pairs(layer), |pair| f64::from(self.visits[pair]));
+        (pair, self.visits[pair])
     }
-
-    /// [`most_visited`](Self::most_visited) for every layer in turn.
-    #[inline]
-    pub fn leaders(&self) -> impl Iterator<Item = (usize, u32)> {
-        self.leader.iter().map(|&leader| unrank(leader))
-    }
-}
-
-#[inline(always)]
-fn rank(visits: u32, pair: usize) -> u64 {
-    u64::from(visits) << 32 | u64::from(!(pair as u32))
-}
-
-#[inline(always)]
-fn unrank(rank: u64) -> (usize, u32) {
-    (!(rank as u32) as usize, (rank >> 32) as u32)
 }

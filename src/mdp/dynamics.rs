@@ -81,10 +81,11 @@ impl Dynamics {
     }
 
     /// The same, with the frequencies seen at a visited pair as its probabilities.
+    /// `per_visit` is 1 over its visits.
     #[inline(always)]
-    pub fn estimate(&mut self, pair: usize, reward: f64, counts: &Counts) {
+    pub fn estimate(&mut self, pair: usize, reward: f64, counts: &Counts, per_visit: f64) {
         let visits = counts.visits(pair);
-        let frequency = |seen: u32| f64::from(seen) * (1.0 / f64::from(visits));
+        let frequency = |seen: u32| f64::from(seen) * per_visit;
         match self {
             Self::Binary(nodes) => {
                 let node = &mut nodes[pair / 2];
@@ -127,11 +128,12 @@ impl Dynamics {
                 // Slices of one length need no check at each node.
                 let (taken, mut index) = (&mut policy.pairs_mut()[..nodes.len()], nodes.len());
                 assert!(index < values.len());
+                let mut pair = 2 * index as u32;
                 while index > 0 {
-                    index -= 1;
+                    (index, pair) = (index - 1, pair - 2);
                     let [first, second] = nodes[index].q(values);
-                    taken[index] = 2 * index as u32 + u32::from(second > first + TIE);
-                    values[index] = at_most(at_least(first, second), cap);
+                    taken[index] = pair | u32::from(second > first + TIE);
+                    values[index] = at_most(cap, at_least(first, second));
                 }
             }
             Self::Sparse { layers, .. } => {

@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 struct Facts<'a> {
     headline: String,
     depth: usize,
-    optimal: f64,
+    nodes: usize,
     prototypes: Vec<String>,
     success: &'a [[f64; 2]],
     notes: &'a [String],
@@ -87,7 +87,7 @@ impl Demo {
         json(&Facts {
             headline: explain::headline(instance),
             depth: self.depth(),
-            optimal: instance.optimal(),
+            nodes: instance.layers().node_count(),
             prototypes: (0..world.prototype_count()).map(|k| world.prototype_name(k)).collect(),
             success: &instance.success,
             notes: self.scenario.notes(),

@@ -58,6 +58,8 @@ browserTest(
     await demo.element.getByRole('row', { name: new RegExp(`^up ${tried.length} `) }).waitFor();
     await demo.field('Watch').selectOption('ucbvi');
     await demo.sees('Q with its bonus');
+    await demo.call((element) => element.load({ world: { width: 2, height: 1 } }));
+    await demo.sees('Who is still in?');
   },
   { hasTouch: true },
 );

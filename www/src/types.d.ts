@@ -23,7 +23,7 @@ export interface Catalogue {
 export interface Facts {
   headline: string;
   depth: number;
-  optimal: number;
+  nodes: number;
   prototypes: string[];
   success: Success[];
   notes: string[];

@@ -64,7 +64,7 @@ export class Engine {
   frame(view, sizes) {
     const demo = this.#demo;
     demo.look(view.watch, view.measure, view.reveal, view.occupancy, view.section === 'inside', view.node);
-    // The first load's wasm has no details; see Bench.deepen.
+    // The first load's wasm has no details; see Workbench.deepen.
     const details = demo.details?.(view.section === 'guarantees' ? view.epsilon : null, view.tables) ?? '{}';
     const pictures = sizes.map((size, panel) => size && this.picture(panel, size));
     return { ...JSON.parse(demo.story()), ...JSON.parse(details), pictures };

@@ -1,7 +1,7 @@
 /** @import { Source, State } from '../types.js' */
 import { isDropped } from '../core/errors.js';
 import { freshSeed } from '../core/wasm.js';
-import { Bench } from './bench.js';
+import { Workbench } from './workbench.js';
 import { h, prefersStillness, setText } from './dom.js';
 import { handleKey } from './keys.js';
 import { narration } from './narration.js';
@@ -22,7 +22,7 @@ const DIALOGS = { share: () => import('../sections/share.js'), more: () => impor
 export class App {
   player = new Player((error) => this.fail(error));
   transport = new Transport(this.player);
-  bench = new Bench(this.player);
+  workbench = new Workbench(this.player);
   palette = new Palette();
   host;
   shadow;
@@ -82,7 +82,7 @@ export class App {
 
   /** Recomputes the run, if `disconnect` has freed it. */
   revive() {
-    return this.player.scenario && !this.player.isLive ? this.bench.edit({}, { forget: true }) : undefined;
+    return this.player.scenario && !this.player.isLive ? this.workbench.edit({}, { forget: true }) : undefined;
   }
 
   /** Frees the memory and the workers. The scenario and the place are kept for `connect`. */
@@ -91,7 +91,7 @@ export class App {
     this.#connection = undefined;
     this.transport.setVisible(false);
     this.#sections.reset();
-    this.bench.cancel();
+    this.workbench.cancel();
     this.player.release();
   }
 
@@ -127,7 +127,7 @@ export class App {
   /** @param {Source} source Plays it from the start. */
   start(source) {
     const before = () => this.player.look({ node: null });
-    this.attempt(this.bench.load(source, { before }).then(() => prefersStillness() || this.transport.play()));
+    this.attempt(this.workbench.load(source, { before }).then(() => prefersStillness() || this.transport.play()));
   }
 
   newSeed() {
@@ -170,9 +170,9 @@ export class App {
     const before = () => {
       this.transport.pause();
       this.#sections.reset();
-      this.bench.forgetHistory();
+      this.workbench.forgetHistory();
       Object.assign(this.player, { view, notes });
     };
-    await this.bench.load(scenario, { goal: { episode, phase }, before });
+    await this.workbench.load(scenario, { goal: { episode, phase }, before });
   }
 }

@@ -81,7 +81,7 @@ export class ProtoMdp extends Base {
     let isLoaded = await this.#choose(app);
     if (!app.player.scenario) {
       isLoaded = false;
-      await app.bench.set(catalogue().presets[0].name);
+      await app.workbench.set(catalogue().presets[0].name);
     }
     [this.#isReady, this.#isQueueing] = [true, false];
     if (isLoaded) this.#autoplay();
@@ -157,8 +157,8 @@ export class ProtoMdp extends Base {
         if (request.isLatest()) await app.restore(state);
       } else if (name === 'src') {
         const { file, fetchFile } = await fetchScenario(new URL(value, document.baseURI));
-        if (request.isLatest()) await app.bench.load(file, { fetchFile });
-      } else await app.bench.load(value);
+        if (request.isLatest()) await app.workbench.load(file, { fetchFile });
+      } else await app.workbench.load(value);
       return request.isLatest();
     } catch (error) {
       if (request.isLatest() && !isDropped(error)) this.#report(error, name === 'state' || !app.player.scenario);
@@ -211,7 +211,7 @@ export class ProtoMdp extends Base {
   set scenario(source) {
     /** @param {App} app */
     const set = (app, forget = false) => {
-      app.bench.set(source, { forget });
+      app.workbench.set(source, { forget });
       this.#request();
     };
     if (this.#app && this.#isReady) set(this.#app);
@@ -224,7 +224,7 @@ export class ProtoMdp extends Base {
   /** @param {api.Scenario | string} source */
   load(source) {
     this.#isQueueing = !this.#isReady;
-    return this.#whenReady((app) => app.bench.load(source, { before: () => this.#request() }));
+    return this.#whenReady((app) => app.workbench.load(source, { before: () => this.#request() }));
   }
 
   get playing() {

@@ -48,7 +48,7 @@ export const SHORTCUTS = [
   { keys: ['Escape'], does: 'Close the inspector', needs: 'grid', act: ({ player }) => player.look({ node: null }) },
   { keys: ['i'], does: 'Step inside an episode', needs: 'inside', act: toggleSection('inside') },
   { keys: ['l'], does: 'Lessons', needs: 'lessons', act: toggleSection('lessons') },
-  { keys: ['u'], does: 'Undo a change of scenario', needs: 'experiment', act: (app) => app.bench.undo() },
+  { keys: ['u'], does: 'Undo a change of scenario', needs: 'experiment', act: (app) => app.workbench.undo() },
   { keys: ['f'], does: 'Fullscreen', needs: 'more', act: (app) => app.toggleFullscreen() },
   { keys: ['?'], does: 'This list', needs: 'more', act: (app) => app.open('more') },
 ];

@@ -12,7 +12,7 @@ const PATIENCE_MILLISECONDS = 300;
  * The line of narration, what is going wrong, and how far a slow job has got.
  * @param {App} app
  */
-export function narration({ player, transport, bench }) {
+export function narration({ player, transport, workbench }) {
   const line = h('p', { class: 'narration', part: 'narration' });
   const troubles = h('div', { class: 'troubles' });
   const spoken = h('p', { class: 'unseen', role: 'status' });
@@ -49,21 +49,21 @@ export function narration({ player, transport, bench }) {
       player.facts.notes.map((note) => h('p', { class: 'caution' }, note)),
     ),
   );
-  return h('div', { class: 'story' }, line, progress(player, bench), troubles, notes, spoken);
+  return h('div', { class: 'story' }, line, progress(player, workbench), troubles, notes, spoken);
 }
 
 /**
  * @param {App['player']} player
- * @param {App['bench']} bench
+ * @param {App['workbench']} workbench
  */
-function progress(player, bench) {
+function progress(player, workbench) {
   const [bar, label] = [h('progress', { 'aria-label': 'Computing' }), h('span')];
   const element = h('p', { class: 'progress', hidden: true }, bar, label);
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let patience;
   const update = () => {
     const isSeeking = player.isLive && player.goal !== null;
-    if (!isSeeking && !bench.isLoading) {
+    if (!isSeeking && !workbench.isLoading) {
       clearTimeout(patience);
       patience = undefined;
       if (!element.hidden) element.hidden = true;
@@ -74,16 +74,16 @@ function progress(player, bench) {
       update();
     }, PATIENCE_MILLISECONDS);
     if (element.hidden) return;
-    const target = bench.isLoading ? 0 : player.destination.episode;
+    const target = workbench.isLoading ? 0 : player.destination.episode;
     if (target > player.place.finished) bar.value = player.place.finished / target;
     else bar.removeAttribute('value');
     setText(
       label,
-      bench.isLoading ? 'Reading the scenario…' : `Computing episode ${grouped(player.place.finished + 1)}…`,
+      workbench.isLoading ? 'Reading the scenario…' : `Computing episode ${grouped(player.place.finished + 1)}…`,
     );
   };
   player.on('place', () => !player.goal && update());
   player.on(['frame', 'change'], update);
-  bench.on('loading', update);
+  workbench.on('loading', update);
   return element;
 }

@@ -88,7 +88,7 @@ function extension(app) {
   const toggle = (/** @type {boolean} */ isOn) => {
     const others = player.scenario.agents.filter((id) => id !== 'safe-ps');
     const before = () => isOn && player.look({ watch: 'safe-ps' });
-    app.attempt(app.bench.edit({ agents: isOn ? [...others, 'safe-ps'] : others }, { before }));
+    app.attempt(app.workbench.edit({ agents: isOn ? [...others, 'safe-ps'] : others }, { before }));
   };
   const { input, label } = checkbox('Add safe-ps (ours, not the paper’s)', toggle, { 'data-control': 'safe-ps' });
   player.on('scenario', () => {

@@ -19,7 +19,7 @@ const PROGRESS_MILLISECONDS = 120;
 export class Player extends Emitter {
   scenario = /** @type {FullScenario} */ (/** @type {unknown} */ (null));
   /** @type {Facts} */
-  facts = { headline: '', depth: 0, optimal: 0, prototypes: [], success: [], notes: [] };
+  facts = { headline: '', depth: 0, nodes: 0, prototypes: [], success: [], notes: [] };
   /** @type {Place} */
   place = { episode: 0, phase: null, finished: 0, playhead: 0 };
   /** @type {Frame | undefined} */
@@ -74,6 +74,7 @@ export class Player extends Emitter {
     this.goal = goal;
     const announce = (/** @type {Facts} */ facts) => {
       this.facts = facts;
+      if ((this.view.node ?? 0) >= facts.nodes) this.view = { ...this.view, node: null };
       this.emit('scenario');
       this.emit('view');
     };

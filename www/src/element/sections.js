@@ -89,7 +89,7 @@ export class Sections {
    */
   async #make(name, signal) {
     try {
-      const [{ create }] = await Promise.all([LOADERS[name](), DEEP.includes(name) && this.#app.bench.deepen()]);
+      const [{ create }] = await Promise.all([LOADERS[name](), DEEP.includes(name) && this.#app.workbench.deepen()]);
       if (signal.aborted) return undefined;
       const section = create(this.#app, signal);
       section.element.hidden = true;

@@ -11,8 +11,8 @@ import { catalogue } from '../core/load.js';
  * @param {Name} name
  * @returns {Binding<FullScenario[Name]>}
  */
-export function field({ player, bench }, name) {
-  return { get: () => player.scenario[name], set: (value, gesture) => bench.edit({ [name]: value }, { gesture }) };
+export function field({ player, workbench }, name) {
+  return { get: () => player.scenario[name], set: (value, gesture) => workbench.edit({ [name]: value }, { gesture }) };
 }
 
 /**

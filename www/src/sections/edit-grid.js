@@ -30,7 +30,7 @@ function cells(editor) {
       const world = { ...gridOf(editor), [side]: length };
       world.rewards = world.rewards.filter(({ x, y }) => x < world.width && y < world.height);
       const truth = fitTruth(app.player.scenario.truth, { depth: world.width + world.height - 2 });
-      return app.bench.edit({ world, truth }, { before: () => app.player.look({ node: null }) });
+      return app.workbench.edit({ world, truth }, { before: () => app.player.look({ node: null }) });
     },
   });
   /** @type {(x: number, y: number) => HTMLElement} */
@@ -38,7 +38,9 @@ function cells(editor) {
     const isHere = (/** @type {{ x: number, y: number }} */ other) => other.x === x && other.y === y;
     const set = (/** @type {number | null} */ reward) => {
       const others = gridOf(editor).rewards.filter((other) => !isHere(other));
-      return app.bench.edit({ world: { ...gridOf(editor), rewards: reward ? [...others, { x, y, reward }] : others } });
+      return app.workbench.edit({
+        world: { ...gridOf(editor), rewards: reward ? [...others, { x, y, reward }] : others },
+      });
     };
     const get = () => gridOf(editor).rewards.find(isHere)?.reward;
     return h('td', {}, form.input(`Reward at (${x},${y})`, { get, set }, { blank: '' }));
@@ -81,7 +83,7 @@ function prototypes(editor) {
   const drawn = () => player.facts.success;
   /** @type {(prototypes: Prototypes | object, count: number, gesture?: unknown) => unknown} */
   const apply = (prototypes, count, gesture) =>
-    app.bench.edit(
+    app.workbench.edit(
       { world: { ...gridOf(editor), prototypes }, truth: fitTruth(player.scenario.truth, { count }) },
       { gesture },
     );

@@ -26,10 +26,10 @@ import { section } from './frames.js';
  * @returns {Section}
  */
 export function create(app, signal) {
-  const { player, bench } = app;
+  const { player, workbench } = app;
   const body = h('div', { class: 'groups' });
-  const undo = button('Undo', () => app.attempt(bench.undo()));
-  const redo = button('Redo', () => app.attempt(bench.redo()));
+  const undo = button('Undo', () => app.attempt(workbench.undo()));
+  const redo = button('Redo', () => app.attempt(workbench.redo()));
   const element = section(app, 'experiment', 'Experiment', row(undo, redo, scenarioFiles(app)), body);
   /** @type {Record<string, number>} */
   const pages = {};
@@ -57,7 +57,7 @@ export function create(app, signal) {
   // The controls are made again only when other controls are needed, so that a drag goes on.
   function update() {
     if (element.hidden) return;
-    [undo.ariaDisabled, redo.ariaDisabled] = [String(!bench.past.length), String(!bench.future.length)];
+    [undo.ariaDisabled, redo.ariaDisabled] = [String(!workbench.past.length), String(!workbench.future.length)];
     const { world, truth } = player.scenario;
     const size = world.kind === 'grid' && [world.width, world.height];
     const needed = JSON.stringify([size, truth.kind, player.facts.prototypes, player.facts.depth, pages]);
@@ -78,11 +78,11 @@ export function create(app, signal) {
 }
 
 /** @param {Editor} editor */
-function editTable({ app: { player, bench }, form }) {
+function editTable({ app: { player, workbench }, form }) {
   /** @param {'horizon' | 'discount'} name */
   const bind = (name) => ({
     get: () => (player.scenario.world.kind === 'table' ? player.scenario.world[name] : null),
-    set: (/** @type {number} */ value) => bench.edit({ world: { ...player.scenario.world, [name]: value } }),
+    set: (/** @type {number} */ value) => workbench.edit({ world: { ...player.scenario.world, [name]: value } }),
   });
   return group(
     'The world',

@@ -94,7 +94,7 @@ export async function openScenario(app, files) {
     return readFile(file, false);
   };
   const before = () => app.player.look({ node: null });
-  await app.bench.load({ file: main.name, bytes: await readFile(main, true) }, { fetchFile, before });
+  await app.workbench.load({ file: main.name, bytes: await readFile(main, true) }, { fetchFile, before });
 }
 
 /** @param {App} app */

@@ -23,7 +23,7 @@ function scenarioOf(lesson, step) {
  * @returns {Section}
  */
 export function create(app, signal) {
-  const { player, bench, transport } = app;
+  const { player, workbench, transport } = app;
   const element = section(app, 'lessons', 'Lessons');
   const heading = /** @type {HTMLElement} */ (element.firstChild);
   const text = h('p', { class: 'lesson-text', 'aria-live': 'polite' });
@@ -49,7 +49,7 @@ export function create(app, signal) {
     const { episode, view } = LESSONS[lesson].steps[step];
     transport.pause();
     // A lesson is one gesture, so that one undo brings the reader's own scenario back.
-    const shown = bench.set(scenarioOf(lesson, step), { goal: { episode }, gesture: LESSONS });
+    const shown = workbench.set(scenarioOf(lesson, step), { goal: { episode }, gesture: LESSONS });
     player.note({ lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() });
     player.look({ ...DEFAULT_VIEW, section: 'lessons', tables: player.view.tables, ...view });
     render(true);

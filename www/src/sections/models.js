@@ -13,7 +13,7 @@ import { section } from './frames.js';
  * @returns {Section}
  */
 export function create(app, signal) {
-  const { player, bench, transport } = app;
+  const { player, workbench, transport } = app;
   const problem = problemLine();
   const pickers = {
     models: picker('Models'),
@@ -41,7 +41,7 @@ export function create(app, signal) {
     const path = (/** @type {string} */ part) => [...files.keys()].find((path) => path.startsWith(part));
     const [models, truth] = [path('models'), path('truth')];
     if (!models) throw new Error('Choose a CSV file of models first.');
-    return bench.load(
+    return workbench.load(
       {
         ...player.scenario,
         world: {
@@ -58,7 +58,7 @@ export function create(app, signal) {
     );
   };
   const loadExample = () =>
-    bench.load(JSON.stringify(example), { fetchFile: async () => new TextEncoder().encode(exampleModels) });
+    workbench.load(JSON.stringify(example), { fetchFile: async () => new TextEncoder().encode(exampleModels) });
 
   /** @param {DragEvent} event */
   const drop = (event) => {

@@ -18,7 +18,7 @@ export function open(app) {
   const flag = (text, name) =>
     form.flag(text, { get: () => player.view[name], set: (isOn) => player.look({ [name]: isOn }) });
   /** @type {<Method extends 'figure' | 'policyCsv'>(method: Method) => Promise<ReturnType<Engine[Method]>>} */
-  const ask = (method) => app.bench.deepen().then(() => /** @type {any} */ (player).ask(method));
+  const ask = (method) => app.workbench.deepen().then(() => /** @type {any} */ (player).ask(method));
   const fullscreen = () => {
     box.close();
     app.attempt(app.toggleFullscreen());
@@ -58,9 +58,9 @@ export function open(app) {
 }
 
 /** @param {App} app */
-async function curvesCsv({ player, transport, bench }) {
+async function curvesCsv({ player, transport, workbench }) {
   transport.pause();
-  await bench.deepen();
+  await workbench.deepen();
   const { scenario, place } = player;
   const parts = [];
   for (const agent of scenario.agents) {

@@ -31,7 +31,7 @@ let instantiated;
  * Changes the scenario. A bad one throws and leaves the last good one running.
  * @extends {Emitter<'loading'>}
  */
-export class Bench extends Emitter {
+export class Workbench extends Emitter {
   /** @type {FullScenario[]} */
   past = [];
   /** @type {FullScenario[]} */
