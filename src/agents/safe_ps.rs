@@ -8,7 +8,7 @@
 //! ```
 
 use super::{Agent, Belief, Certificate, Settings, plan_for, unplanned};
-use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, TIE};
+use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, TIE, at_least};
 use std::sync::Arc;
 
 /// A log-likelihood this far behind the best adds less than rounding to any sum of likelihoods.
@@ -159,7 +159,7 @@ impl Agent for SafePs {
                 let mut greatest = f64::NEG_INFINITY;
                 for (k, log) in logs.iter_mut().enumerate() {
                     *log += chance(k);
-                    greatest = if *log > greatest { *log } else { greatest };
+                    greatest = at_least(greatest, *log);
                 }
                 let likelihoods = &mut self.likelihoods[layer * count..][..count];
                 for (log, likelihood) in logs.iter_mut().zip(likelihoods.iter_mut()) {

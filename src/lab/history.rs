@@ -1,4 +1,5 @@
 use super::Stretch;
+use crate::mdp::{at_least, at_most};
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -32,13 +33,11 @@ impl Extent {
     }
 
     fn and(self, other: Self) -> Self {
-        let low = |a: f64, b: f64| if b < a { b } else { a };
-        let high = |a: f64, b: f64| if b > a { b } else { a };
         Self {
-            least: low(self.least, other.least),
-            greatest: high(self.greatest, other.greatest),
-            lower: low(self.lower, other.lower),
-            upper: high(self.upper, other.upper),
+            least: at_most(self.least, other.least),
+            greatest: at_least(self.greatest, other.greatest),
+            lower: at_most(self.lower, other.lower),
+            upper: at_least(self.upper, other.upper),
             overruled: self.overruled || other.overruled,
         }
     }

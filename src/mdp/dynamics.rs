@@ -1,4 +1,4 @@
-use super::{Counts, Layers, Plan, TIE, greedy};
+use super::{Counts, Layers, Plan, TIE, at_least, at_most, greedy};
 use std::sync::Arc;
 
 /// One reward and one distribution for every pair, laid out for backing up in every episode.
@@ -150,16 +150,4 @@ impl Dynamics {
             }
         }
     }
-}
-
-/// `f64::min` without its care for NaN, which is a function call in WebAssembly.
-#[inline(always)]
-pub fn at_most(value: f64, cap: f64) -> f64 {
-    if cap < value { cap } else { value }
-}
-
-/// The same for `f64::max`.
-#[inline(always)]
-pub fn at_least(value: f64, floor: f64) -> f64 {
-    if floor > value { floor } else { value }
 }

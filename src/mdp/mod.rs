@@ -14,6 +14,7 @@
 mod counts;
 mod dynamics;
 mod environment;
+mod extremes;
 mod graph;
 mod kernels;
 mod layers;
@@ -23,8 +24,9 @@ mod random;
 mod sampler;
 
 pub use counts::Counts;
-pub(crate) use dynamics::{Dynamics, at_least, at_most};
+pub(crate) use dynamics::Dynamics;
 pub use environment::Environment;
+pub(crate) use extremes::{at_least, at_most};
 pub use graph::Graph;
 pub use kernels::Kernels;
 pub use layers::{Layers, TooLarge};

@@ -1,4 +1,4 @@
-use super::{Counts, Kernels, Layers, Plan};
+use super::{Counts, Kernels, Layers, Plan, at_least};
 use std::sync::Arc;
 
 /// Which of several prototypes to believe at each pair.
@@ -141,7 +141,7 @@ impl Prototypes {
         let set = if self.differs[self.layers.choice(pair)] { set } else { &set[..1] };
         let q = self.q_of(layer, pair, values);
         let signed = set.iter().map(|&k| sign * q(k as usize));
-        sign * signed.fold(f64::NEG_INFINITY, |best, q| if q > best { q } else { best })
+        sign * signed.fold(f64::NEG_INFINITY, at_least)
     }
 
     /// The L1 distance between prototype `k` and the frequencies seen at a visited pair.
