@@ -266,8 +266,8 @@ impl View<'_> {
     fn walker(&mut self, overlay: Overlay) {
         let at = self.steps().last().map_or(self.centre(0), |&(_, to, _)| to);
         if overlay.values && self.cell >= ROOMY + 10.0 {
-            // Hollow, so that the value under it can be read.
-            self.picture.circle(at, self.cell * 0.27, Ink::TEXT.line(2.5));
+            // See-through, so that the value under it can be read.
+            self.picture.circle(at, self.cell * 0.25, Ink::TEXT.fill(0.25));
         } else {
             self.picture.dot(at, (self.cell * 0.13).max(2.5), Ink::TEXT);
         }

@@ -41,7 +41,7 @@ pub fn dodge(wanted: &[f32], gap: f32, least: f32, most: f32) -> Vec<f32> {
 /// Every how many of `count` items a label fits, if each takes `room` of `length`.
 pub fn label_stride(count: usize, length: f32, room: f32) -> usize {
     let fits = |&stride: &usize| length / count as f32 * stride as f32 >= room;
-    [1, 2, 5, 10, 20, 50, 100, 200, 500].into_iter().find(fits).unwrap_or(count)
+    [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].into_iter().find(fits).unwrap_or(count)
 }
 
 /// Draws one legend entry's symbol at a point.

@@ -209,15 +209,11 @@ browserTest('both of Share’s snippets show exactly what was on screen', async 
   assert.deepEqual(await state(framed), before);
   for (const width of [1280, 960, 800, 630, 400]) {
     await page.setViewportSize({ width, height: 720 });
-    await eventually(
-      async () =>
-        assert.ok(
-          await framed.call(
-            (element) => element.offsetHeight <= innerHeight && element.offsetHeight > innerHeight - 200,
-          ),
-          `${width}`,
-        ),
-      3000,
+    await eventually(async () =>
+      assert.ok(
+        await framed.call((element) => element.offsetHeight <= innerHeight && element.offsetHeight > innerHeight - 200),
+        `${width}`,
+      ),
     );
   }
 

@@ -113,7 +113,7 @@ LESSONS.forEach(({ title, steps }, lesson) => {
         if (asked?.options)
           assert.deepEqual([phrases.shift(), text.slice(0, 6)], [asked.options[asked.answer], 'Right.']);
         for (const phrase of phrases) assert.ok(phrase && text.includes(phrase), `“${text}” should say “${phrase}”`);
-      }, 8000);
+      });
       if (index + 1 < steps.length) await demo.button(step.options?.[step.answer] ?? 'Next').click();
     }
   });
