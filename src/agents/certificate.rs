@@ -1,5 +1,5 @@
 use super::Candidates;
-use crate::mdp::{Outlook, Plan, Prototypes, TIE};
+use crate::mdp::{Outlook, Plan, Prototypes, rounding};
 
 /// While the truth survives, `lower` ≤ expected reward ≤ optimal ≤ `upper`.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -75,8 +75,7 @@ impl Certificate {
     /// Records the worst case of the policy about to be played, and stops early if it may.
     pub(super) fn certify(&mut self, episode: u32, lower: f64) {
         self.bounds.lower = lower;
-        // Rounding grows with the values, and so must the allowance for it.
-        let gap = self.bounds.upper - lower - TIE * lower.abs().max(1.0);
+        let gap = self.bounds.upper - lower - rounding(lower);
         if gap <= 0.0 {
             self.met_at.get_or_insert(episode);
         }

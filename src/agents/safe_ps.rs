@@ -8,7 +8,7 @@
 //! ```
 
 use super::{Agent, Belief, Certificate, Settings, plan_for, unplanned};
-use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, TIE, at_least};
+use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, at_least, rounding};
 use std::sync::Arc;
 
 /// A log-likelihood this far behind the best adds less than rounding to any sum of likelihoods.
@@ -90,7 +90,7 @@ impl SafePs {
 
     fn is_overruled(&self) -> bool {
         let floor = self.prototypes.floor();
-        self.drawn_worst < floor - TIE * floor.abs().max(1.0)
+        self.drawn_worst < floor - rounding(floor)
     }
 }
 

@@ -2,7 +2,7 @@ use super::claims::{self, Evidence};
 use super::tally::{Tally, welford};
 use super::{History, Learner};
 use crate::agents::{AgentId, Bounds};
-use crate::mdp::TIE;
+use crate::mdp::rounding;
 use crate::scenario::Scenario;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -60,7 +60,7 @@ pub struct Curves {
 
 impl Curves {
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
-        let threshold = record.floor - TIE * record.floor.abs().max(1.0);
+        let threshold = record.floor - rounding(record.floor);
         let (mut from, mut ever_below) = (0, false);
         for (stretch, part) in history.over(1..=episodes[episodes.len() - 1]) {
             // With no episode left out, an episode's place is known without a search.

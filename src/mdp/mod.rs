@@ -30,6 +30,7 @@ pub(crate) use extremes::{at_least, at_most};
 pub use graph::Graph;
 pub use kernels::Kernels;
 pub use layers::{Layers, TooLarge};
+pub(crate) use plan::rounding;
 pub use plan::{Plan, Policy, TIE, greedy};
 pub use prototypes::{Outlook, Prototypes};
 pub use random::{Purpose, Stream};

@@ -4,6 +4,12 @@ use std::ops::Range;
 /// Values this close count as equal, and the lowest index wins.
 pub const TIE: f64 = 1e-9;
 
+/// How far rounding may have moved a value. It grows with the value, unlike [`TIE`].
+#[inline]
+pub fn rounding(value: f64) -> f64 {
+    TIE * value.abs().max(1.0)
+}
+
 /// The index with the greatest score, and that score. Ties go to the lowest index.
 #[inline(always)]
 pub fn greedy(indices: Range<usize>, mut score: impl FnMut(usize) -> f64) -> (usize, f64) {

@@ -6,7 +6,9 @@ use crate::lab::{Moment, Phase};
 use crate::worlds::grid::Grid;
 
 /// Cells smaller than this have no room for numbers.
-const ROOMY: f32 = 34.0;
+const ROOMY: f32 = 44.0;
+/// Cells smaller than this get thinner rings.
+const SMALL: f32 = 34.0;
 
 /// The grid: layers as diagonal bands, rewards, the policy, the tested pairs and the walk.
 pub fn grid(moment: &Moment, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> Picture {
@@ -105,7 +107,7 @@ impl View<'_> {
                 self.within(node, 1.0, 0.0),
                 self.ink.fill(0.4 * share as f32),
             );
-            if self.cell >= ROOMY + 10.0 && node + 1 < reach.len() {
+            if self.cell >= ROOMY && node + 1 < reach.len() {
                 self.picture.text(
                     self.within(node, 0.99, 0.77),
                     &percent(share),
@@ -139,7 +141,7 @@ impl View<'_> {
         let (layers, (x, y)) = (self.grid.layers(), self.grid.cell(node));
         let (corner, opposite) = (self.within(node, 0.0, 1.0), self.within(node, 1.0, 0.0));
         self.picture.spot(corner, opposite, Target::Node(node));
-        let is_roomy = self.cell >= ROOMY + 10.0;
+        let is_roomy = self.cell >= ROOMY;
         // Values take the middle of each cell, and move its reward into a corner.
         let shows_values = overlay.values && is_roomy;
         self.reward(node, shows_values);
@@ -224,7 +226,7 @@ impl View<'_> {
                 self.picture.circle(
                     at,
                     size * 1.4,
-                    Ink::TEXT.line(if self.cell >= ROOMY { 1.5 } else { 1.0 }),
+                    Ink::TEXT.line(if self.cell >= SMALL { 1.5 } else { 1.0 }),
                 );
                 self.picture.arrow(at, direction, size * 0.6, Ink::MUTED);
             }
@@ -265,7 +267,7 @@ impl View<'_> {
 
     fn walker(&mut self, overlay: Overlay) {
         let at = self.steps().last().map_or(self.centre(0), |&(_, to, _)| to);
-        if overlay.values && self.cell >= ROOMY + 10.0 {
+        if overlay.values && self.cell >= ROOMY {
             // See-through, so that the value under it can be read.
             self.picture.circle(at, self.cell * 0.25, Ink::TEXT.fill(0.25));
         } else {

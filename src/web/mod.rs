@@ -48,7 +48,6 @@ pub fn catalogue() -> String {
     #[derive(Serialize)]
     #[serde(rename_all = "camelCase")]
     struct Catalogue {
-        version: u32,
         presets: &'static [Preset],
         agents: Vec<[&'static str; 3]>,
         inks: &'static [&'static str],
@@ -57,7 +56,6 @@ pub fn catalogue() -> String {
         figure_size: [u32; 2],
     }
     json(&Catalogue {
-        version: scenario::VERSION,
         presets: &PRESETS,
         agents: AgentId::ALL.map(|agent| [agent.id(), agent.name(), agent.motto()]).into(),
         inks: &Ink::NAMES,

@@ -11,7 +11,6 @@ export type Files = Map<string, Uint8Array>;
 export type Size = [number, number];
 
 export interface Catalogue {
-  version: number;
   presets: { name: string; title: string }[];
   agents: [id: AgentId, name: string, motto: string][];
   inks: string[];

@@ -37,6 +37,11 @@ export function complete(source, files) {
   }
 }
 
+/** @param {FullScenario} scenario */
+export function scenarioFile(scenario) {
+  return new Blob([JSON.stringify(scenario, null, 2), '\n'], { type: 'application/json' });
+}
+
 /**
  * @param {unknown} source
  * @returns {source is { file: string, bytes: Uint8Array }}

@@ -1,4 +1,5 @@
 /** @import { FullScenario } from '../types.js' */
+import { scenarioFile } from './model.js';
 import { svg } from './wasm.js';
 
 /** Turns what is on screen into files. */
@@ -13,6 +14,6 @@ export class Printer {
 
   /** @param {FullScenario} scenario */
   json(scenario) {
-    return new Blob([JSON.stringify(scenario, null, 2), '\n'], { type: 'application/json' });
+    return scenarioFile(scenario);
   }
 }

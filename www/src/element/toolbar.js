@@ -1,6 +1,7 @@
 /** @import { App } from './app.js' */
 import { catalogue } from '../core/load.js';
 import { complete } from '../core/model.js';
+import { isEqual } from '../core/values.js';
 import { button, grouped, h, setOptions, setText } from './dom.js';
 import { SPEEDS } from './view.js';
 
@@ -8,13 +9,13 @@ const CUSTOM = 'custom';
 
 /** @param {App} app */
 export function toolbar(app) {
-  const { player, transport } = app;
+  const { transport } = app;
   const play = button('Play', () => transport.toggle(), { class: 'primary play', 'data-control': 'play' });
   transport.on('playing', () => {
     setText(play, transport.playing ? 'Pause' : 'Play');
     play.classList.toggle('playing', transport.playing);
   });
-  const element = h(
+  return h(
     'div',
     { class: 'toolbar', role: 'group', 'aria-label': 'Playback', part: 'toolbar' },
     play,
@@ -37,8 +38,6 @@ export function toolbar(app) {
       title: 'Fullscreen, downloads and keyboard shortcuts',
     }),
   );
-  player.on('scenario', () => (element.dataset.seed = String(player.scenario.seed)));
-  return element;
 }
 
 /** @param {App} app */
@@ -93,9 +92,8 @@ function presets(app) {
     if (chosen) app.start({ ...chosen.scenario, agents: player.scenario.agents });
   });
   player.on('scenario', () => {
-    const { world, agents, seed } = player.scenario;
-    const own = world.kind === 'grid' && JSON.stringify(player.scenario);
-    const current = all.find(({ scenario }) => JSON.stringify({ ...scenario, agents, seed }) === own);
+    const { agents, seed } = player.scenario;
+    const current = all.find(({ scenario }) => isEqual({ ...scenario, agents, seed }, player.scenario));
     /** @type {[string, string][]} */
     const options = all.map(({ name, title }) => [name, title]);
     setOptions(select, current ? options : [...options, [CUSTOM, 'Custom scenario']]);

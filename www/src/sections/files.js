@@ -1,8 +1,10 @@
 // Files in and out. Nothing here leaves the browser.
 
-/** @import { FullScenario } from '../types.js' */
+/** @import { FullScenario, Service } from '../types.js' */
+/** @import { Printer } from '../core/printer.js' */
 /** @import { App } from '../element/app.js' */
 import { catalogue } from '../core/load.js';
+import { scenarioFile } from '../core/model.js';
 import { remote } from '../core/remote.js';
 import { checkSize, paint } from '../core/wasm.js';
 import { button, h } from '../element/dom.js';
@@ -23,37 +25,36 @@ export function download(name, contents) {
   setTimeout(() => URL.revokeObjectURL(url), DOWNLOAD_MILLISECONDS);
 }
 
-/** @param {...string} parts */
-export function csvBlob(...parts) {
-  const text = new Blob(parts);
+/** @param {string} csv */
+export function csvBlob(csv) {
+  const text = new Blob([csv]);
   // Spreadsheets need the mark to read UTF-8, and some scripts trip on it, so ASCII goes without.
-  const isAscii = text.size === parts.reduce((length, part) => length + part.length, 0);
-  return new Blob([isAscii ? '' : '\ufeff', text], { type: 'text/csv' });
+  return new Blob([text.size === csv.length ? '' : '\ufeff', text], { type: 'text/csv' });
+}
+
+/** @param {(printer: Service<Printer>) => Blob | Promise<Blob>} print */
+async function inWorker(print) {
+  const printer = remote('Printer');
+  try {
+    return await print(printer);
+  } finally {
+    printer.close();
+  }
 }
 
 /**
  * @param {Uint8Array} picture
  * @param {FullScenario} scenario
  */
-export async function svgBlob(picture, scenario) {
-  const printer = remote('Printer');
-  try {
-    return await printer.call('svg', picture, scenario);
-  } finally {
-    printer.close();
-  }
+export function svgBlob(picture, scenario) {
+  return inWorker((printer) => printer.call('svg', picture, scenario));
 }
 
-/** @param {FullScenario} scenario */
+/** @param {FullScenario} scenario A table's may be too large to write out on this thread. */
 export async function jsonBlob(scenario) {
-  if (scenario.world.kind === 'grid')
-    return new Blob([JSON.stringify(scenario, null, 2), '\n'], { type: 'application/json' });
-  const printer = remote('Printer');
-  try {
-    return await printer.call('json', scenario);
-  } finally {
-    printer.close();
-  }
+  return scenario.world.kind === 'grid'
+    ? scenarioFile(scenario)
+    : inWorker((printer) => printer.call('json', scenario));
 }
 
 /**

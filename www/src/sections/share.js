@@ -33,7 +33,8 @@ function snippets(app, fragment) {
   if (!home.protocol.startsWith('http'))
     return [link, h('p', { class: 'muted' }, 'To embed this, open the link’s view on a hosted copy.')];
 
-  const panels = [...PANELS.filter((name) => app.offers(name)), player.view.section].join(' ').trim();
+  const pictures = PANELS.filter((name) => app.offers(name));
+  const panels = [...pictures, player.view.section].join(' ').trim();
   const chosen = ['controls', 'theme'].flatMap((name) =>
     host.hasAttribute(name) ? [[name, host.getAttribute(name) ?? '']] : [],
   );
@@ -41,7 +42,7 @@ function snippets(app, fragment) {
   const attributes = [...options, ['state', fragment]].map(([name, value]) => `${name}="${escaped(value)}"`).join(' ');
   const script = `<script type="module" src="${escaped(new URL('protomdp.js', home).href)}"></script>`;
   const embed = new URL(`embed.html?${new URLSearchParams(options)}#${fragment}`, home);
-  const style = `width:100%;border:0;height:${frameHeight(PANELS.filter((name) => app.offers(name)).length)}`;
+  const style = `width:100%;border:0;height:${frameHeight(pictures.length)}`;
   const iframe = `<iframe src="${escaped(embed.href)}" title="protomdp" allow="fullscreen" height="680" style="${style}"></iframe>`;
   const frame = `<div style="container-type:inline-size">${iframe}</div>`;
   return [
