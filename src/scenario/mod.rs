@@ -103,6 +103,16 @@ impl Scenario {
         self.runs
     }
 
+    /// The seed of all its runs.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Whether each run draws its own prototypes and truth.
+    pub fn redraws(&self) -> bool {
+        self.redraw
+    }
+
     /// T, δ and the agents' other numbers.
     pub fn settings(&self) -> &Settings {
         &self.settings

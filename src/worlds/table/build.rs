@@ -42,7 +42,17 @@ impl Table {
             truth.map(|_| Arc::new(Environment::new(layers.clone(), &true_kernel, &|_| 0)));
         let prototypes = Arc::new(Prototypes::new(layers, kernels));
         let Rows { states, actions, models, .. } = rows;
-        Ok(Self { source, states, actions, models, notes, choice_actions, prototypes, outside })
+        Ok(Self {
+            source,
+            states,
+            actions,
+            models,
+            notes,
+            choice_actions,
+            graph,
+            prototypes,
+            outside,
+        })
     }
 }
 

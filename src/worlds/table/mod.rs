@@ -1,15 +1,18 @@
 //! A world read from CSV: several models of one process, unrolled over a horizon.
 
 mod build;
+mod log;
+mod near;
 mod number;
 mod rows;
 mod sheet;
 mod text;
 
+pub use log::{Log, LoggedMove};
 pub use text::{Document, MAX_BYTES};
 
 use super::Label;
-use crate::mdp::{Environment, Prototypes};
+use crate::mdp::{Environment, Graph, Prototypes};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -56,6 +59,7 @@ pub struct Table {
     pub notes: Vec<String>,
     /// Per choice, its place in `actions`. A state with no rows has one choice with no action.
     choice_actions: Vec<Option<u32>>,
+    graph: Graph,
     prototypes: Arc<Prototypes>,
     outside: Option<Arc<Environment>>,
 }
@@ -64,6 +68,11 @@ impl Table {
     /// The models, as every layer's prototypes.
     pub fn prototypes(&self) -> &Arc<Prototypes> {
         &self.prototypes
+    }
+
+    /// Each state's choices, and their successors under any model or the truth.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
     }
 
     /// The true model, if a file gave one.
