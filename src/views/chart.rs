@@ -6,6 +6,9 @@ use crate::explain::words::{fixed, number, percent, whole};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
+/// The size of a chart's text.
+pub const TEXT: f32 = 13.0;
+
 /// What a chart shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Measure {
@@ -74,9 +77,14 @@ pub struct Frame<'a> {
     pub title: &'a str,
     /// A line under the axis that says what the shading is.
     pub note: &'a str,
-    pub measure: Measure,
-    /// Whether safe-ps, whose name is the longest, needs room in the margin.
-    pub has_extension: bool,
+    /// What the vertical axis shows.
+    pub quantity: &'a str,
+    /// Whether that is a share, to be written as a percentage.
+    pub is_share: bool,
+    /// The word for an episode.
+    pub unit: &'a str,
+    /// The labels that the right margin needs room for.
+    pub labels: &'a [&'a str],
     pub last: u32,
     pub log: bool,
     /// The least and greatest value to show.
@@ -86,15 +94,19 @@ pub struct Frame<'a> {
 impl Chart {
     pub fn new(frame: &Frame) -> Self {
         let [width, height] = frame.size;
-        let (font, range) = (Ink::MUTED.font(11.0), padded(frame.range));
-        let (top, bottom) = (if frame.title.is_empty() { 22.0 } else { 44.0 }, height - 50.0);
-        let ticks = RangedCoordf64::from(range.0..range.1)
-            .key_points(((bottom - top) / 36.0).clamp(3.0, 9.0) as usize);
-        let names = tick_names(&ticks, frame.measure);
+        let font = Ink::MUTED.font(TEXT);
+        let top = if frame.title.is_empty() { 30.0 } else { 50.0 };
+        let bottom = height - if frame.note.is_empty() { 42.0 } else { 60.0 };
+        let (ticks, range) = value_ticks(frame.range, bottom - top);
+        let names = tick_names(&ticks, frame.is_share);
         let left = names.iter().map(|name| text_width(name, font)).fold(14.0, f32::max) + 8.0;
+        // The last episode's number is centred on the end of the axis.
+        let overhang = text_width(&whole(frame.last), font) / 2.0;
+        let widths = frame.labels.iter().map(|label| text_width(label, font) + 12.0);
+        let margin = widths.fold(overhang, f32::max).min(0.38 * width);
         let axis = Axis {
             left,
-            right: (width - if frame.has_extension { 96.0 } else { 90.0 }).max(left + 10.0),
+            right: (width - margin).max(left + 10.0),
             last: frame.last.max(2),
             log: frame.log,
         };
@@ -109,11 +121,9 @@ impl Chart {
         chart.picture.axis = Some(axis);
 
         if !frame.title.is_empty() {
-            chart.picture.fitted([0.0, 10.0], frame.title, Ink::TEXT.font(13.0).bold(), width);
+            chart.picture.fitted([0.0, 10.0], frame.title, Ink::TEXT.font(14.0).bold(), width);
         }
-        let quantity =
-            ["expected reward", "regret: reward lost so far", "share of runs below the floor"];
-        chart.picture.text([0.0, top - 14.0], quantity[frame.measure as usize], font);
+        chart.picture.fitted([0.0, top - 20.0], frame.quantity, font, width);
         for (&tick, name) in ticks.iter().zip(&names) {
             let y = chart.y(tick);
             chart.picture.line([left, y], [axis.right, y], Ink::RULE.line(1.0).faded(0.6));
@@ -123,10 +133,10 @@ impl Chart {
         for episode in episode_ticks(axis) {
             let x = axis.x(episode);
             chart.picture.line([x, bottom], [x, bottom + 4.0], Ink::MUTED.line(1.0));
-            chart.picture.text([x, bottom + 13.0], &whole(episode), font.centred());
+            chart.picture.text([x, bottom + 14.0], &whole(episode), font.centred());
         }
-        let name = if frame.log { "episode (log scale)" } else { "episode" };
-        chart.picture.text([(left + axis.right) / 2.0, bottom + 26.0], name, font.centred());
+        let name = format!("{}{}", frame.unit, if frame.log { " (log scale)" } else { "" });
+        chart.picture.text([(left + axis.right) / 2.0, bottom + 31.0], &name, font.centred());
         chart.picture.fitted([width / 2.0, height - 9.0], frame.note, font.centred(), width);
         chart
     }
@@ -144,7 +154,7 @@ impl Chart {
     pub fn level(&mut self, value: f64, name: &str, ink: Ink, dash: f32) {
         let y = self.y(value);
         self.picture.dashed([self.axis.left, y], [self.axis.right, y], dash, ink.line(1.0));
-        self.label(y, name, ink.font(11.0));
+        self.label(y, name, ink.font(TEXT));
     }
 
     /// Shades between two edges, each given from left to right.
@@ -165,13 +175,29 @@ impl Chart {
 
     pub fn finish(mut self) -> Picture {
         let wanted: Vec<f32> = self.labels.iter().map(|label| label.0).collect();
-        let (x, places) = (self.axis.right, dodge(&wanted, 13.0, self.top - 4.0, self.bottom));
+        let (x, places) =
+            (self.axis.right, dodge(&wanted, TEXT + 2.0, self.top - 4.0, self.bottom));
         for ((y, name, font), place) in self.labels.iter().zip(places) {
             self.picture.line([x + 2.0, *y], [x + 9.0, place], font.ink.line(1.0).faded(0.7));
-            self.picture.text([x + 11.0, place], name, *font);
+            self.picture.fitted([x + 11.0, place], name, *font, self.picture.size[0] - x - 11.0);
         }
         self.picture
     }
+}
+
+/// The ticks of an axis `length` pixels long, and the range to draw. The last tick is never below
+/// the greatest value, so the top of every curve has a number to be read against.
+fn value_ticks((least, greatest): (f64, f64), length: f32) -> (Vec<f64>, (f64, f64)) {
+    let (low, high) = padded((least, greatest));
+    let most = (length / 36.0).clamp(4.0, 9.0) as usize;
+    let mut ticks = RangedCoordf64::from(low..high).key_points(most);
+    if let [.., before, last] = ticks[..]
+        && last < greatest - (last - before) * 1e-6
+    {
+        ticks.push(2.0 * last - before);
+    }
+    let high = ticks.last().map_or(high, |last| last.max(high));
+    (ticks, (low, high))
 }
 
 /// A range with a little air, and never so narrow that it has no ticks.
@@ -185,32 +211,34 @@ fn padded((least, greatest): (f64, f64)) -> (f64, f64) {
     (if is_from_zero { 0.0 } else { least - air }, greatest + air)
 }
 
-fn tick_names(ticks: &[f64], measure: Measure) -> Vec<String> {
+fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
     let step = if let [a, b, ..] = ticks { b - a } else { 1.0 };
     let places = (0..12).find(|&places| step * libm::exp10(places as f64) >= 0.99).unwrap_or(12);
-    let name = |&tick: &f64| match measure {
-        Measure::Downside if step >= 0.0099 => percent(tick),
-        _ if step >= 1e9 => number(tick),
+    let name = |&tick: &f64| match step {
+        0.0099.. if is_share => percent(tick),
+        1e9.. => number(tick),
+        _ if ticks.iter().all(|tick| tick.abs() < 1e-4) => number(tick),
         _ => fixed(tick, places),
     };
     ticks.iter().map(name).collect()
 }
 
+/// Round numbers, and always the last episode.
 fn episode_ticks(axis: Axis) -> Vec<f64> {
     let last = f64::from(axis.last);
-    let room = ((axis.right - axis.left)
-        / (text_width(&whole(last), Ink::MUTED.font(11.0)) + 16.0))
-        .clamp(2.0, 8.0);
-    if axis.log {
-        let stride = (libm::log10(last) as f32 / room).ceil().max(1.0) as usize;
-        return (0..10)
-            .step_by(stride)
-            .map(|power| libm::exp10(f64::from(power)).round())
-            .filter(|&e| e <= last)
-            .collect();
-    }
-    let mut ticks = RangedCoordf64::from(0.0..last).key_points(room as usize + 1);
-    ticks.retain(|tick| (tick - tick.round()).abs() < 1e-6);
+    let width = |episode: f64| text_width(&whole(episode), Ink::MUTED.font(TEXT));
+    let room = ((axis.right - axis.left) / (width(last) + 12.0)).clamp(1.0, 8.0);
+    let mut ticks = if axis.log {
+        let stride = (libm::log10(last) as f32 / (room + 1.0)).ceil().max(1.0) as usize;
+        (0..10).step_by(stride).map(|power| libm::exp10(f64::from(power)).round()).collect()
+    } else {
+        RangedCoordf64::from(0.0..last).key_points(room as usize + 1)
+    };
+    ticks.retain(|&tick| {
+        let is_clear = axis.right - axis.x(tick) > (width(tick) + width(last)) / 2.0 + 4.0;
+        is_clear && (tick - tick.round()).abs() < 1e-6
+    });
+    ticks.push(last);
     ticks
 }
 

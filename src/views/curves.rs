@@ -36,13 +36,15 @@ pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f3
         None => "one run; values are exact, not sampled".into(),
     };
     let last = horizon(finished, instance.settings.episodes);
-    let has_extension = timeline.moments().any(|moment| moment.agent == AgentId::SafePs);
+    let labels: Vec<_> = timeline.moments().map(|m| m.agent.name()).chain(["optimal"]).collect();
     let mut chart = Chart::new(&Frame {
         size,
         title: "",
         note: &note,
-        measure,
-        has_extension,
+        quantity: if is_reward { "expected reward" } else { "regret: reward lost so far" },
+        is_share: false,
+        unit: "episode",
+        labels: &labels,
         last,
         log: false,
         range,

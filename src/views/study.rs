@@ -1,6 +1,5 @@
 use super::chart::{Chart, Frame, Measure};
 use super::picture::{Ink, Picture};
-use crate::agents::AgentId;
 use crate::explain::words::counted;
 use crate::lab::{Curves, Study};
 
@@ -27,13 +26,15 @@ pub fn study_chart(
         _ if study.runs() < 2 => runs,
         _ => format!("mean of {runs}; bands: 95% confidence"),
     };
-    let has_extension = study.final_regret(AgentId::SafePs).is_some();
+    let labels: Vec<_> = study.curves().iter().map(|c| c.agent.name()).chain(["optimal"]).collect();
     let mut frame = Frame {
         size,
         title,
         note: &note,
-        measure,
-        has_extension,
+        quantity: ["expected reward", "regret", "share of runs below the floor"][measure as usize],
+        is_share: measure == Measure::Downside,
+        unit: "episode",
+        labels: &labels,
         last: study.length(),
         log,
         range: (0.0, 0.0),
