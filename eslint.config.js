@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
-const bundled = { WASM_URL: 'readonly', WORKER_WASM_URL: 'readonly', WORKER_SOURCE: 'readonly' };
+const bundled = { WASM_URL: 'readonly', WORKER_SOURCE: 'readonly' };
 
 export default [
   { ignores: ['build', 'dist', 'target'] },

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/lib/chromium.js';
-import { serve, staticFile } from '../scripts/lib/server.js';
+import { serve, staticFile } from '../tests/browser/server.js';
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

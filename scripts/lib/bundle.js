@@ -1,37 +1,41 @@
-// Writes dist/ from www/ and the two wasm builds. Run it through scripts/build.
+// Trunk's hook: bundles www/ around the module that Trunk has just built, in the folder that becomes dist/.
 
-import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
 
-/** @typedef {'page' | 'worker'} Profile */
+const out = process.env.TRUNK_STAGING_DIR;
 
 /** @param {string} path */
 const text = (path) => readFileSync(path, 'utf8');
 
-/** @param {string} css */
-const minifyCss = async (css) => (await transform(css, { loader: 'css', minify: true })).code.trim();
+/** @type {(name: string, contents: string) => void} */
+const publish = (name, contents) => writeFileSync(join(out, name), contents);
+
+/** @param {RegExp} pattern */
+const staged = (pattern) => readdirSync(out).filter((name) => pattern.test(name));
+
+/** @type {import('esbuild').Plugin} A module's styles are text, for it to adopt. */
+const cssAsText = {
+  name: 'css-as-text',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(text(path), { loader: 'css', minify: true })).code.trim(),
+      loader: 'text',
+    }));
+  },
+};
 
 /**
- * @param {Profile} profile Whose bindings the bundle gets.
- * @param {Record<string, string>} constants The values of the names in www/src/bundler.d.ts.
- * @param {import('esbuild').BuildOptions} options
+ * @param {string[]} entryPoints
+ * @param {Record<string, string>} constants The values of the names in www/types/bundler.d.ts.
+ * @param {import('esbuild').BuildOptions} [options]
  */
-function bundle(profile, constants, options) {
-  /** @type {import('esbuild').Plugin} */
-  const plugin = {
-    name: 'protomdp',
-    setup({ onLoad, onResolve }) {
-      onResolve({ filter: /build\/worker\/protomdp\.js$/ }, () => ({ path: resolve(`build/${profile}/protomdp.js`) }));
-      // By itself it has the worker's bindings, which one bundle could not hold beside the page's.
-      onResolve({ filter: /core\/full-engine\.js$/ }, () =>
-        profile === 'page' ? { path: resolve('build/full-engine.js') } : undefined,
-      );
-      onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await minifyCss(text(path)), loader: 'text' }));
-    },
-  };
+function bundle(entryPoints, constants, options) {
   return build({
+    entryPoints,
+    outdir: out,
     bundle: true,
     minify: true,
     format: 'esm',
@@ -39,57 +43,81 @@ function bundle(profile, constants, options) {
     charset: 'utf8',
     loader: { '.csv': 'text' },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
-    plugins: [plugin],
+    plugins: [cssAsText],
     metafile: true,
     ...options,
   });
 }
 
 /** @param {Parameters<typeof bundle>} args */
-async function bundleToText(...[profile, constants, options]) {
-  return (await bundle(profile, constants, { ...options, write: false })).outputFiles?.[0].text ?? '';
+async function bundleToText(...[entryPoints, constants, options]) {
+  return (await bundle(entryPoints, constants, { ...options, write: false })).outputFiles[0].text;
 }
 
-/** @param {Profile} profile Copies its wasm under a name that changes with its contents. */
-function publishWasm(profile) {
-  const bytes = readFileSync(`build/${profile}/protomdp.wasm`);
-  const name = `${profile}-${createHash('sha256').update(bytes).digest('hex').slice(0, 8)}.wasm`;
-  writeFileSync(`dist/${name}`, bytes);
-  return { url: `./${name}`, inline: `data:application/wasm;base64,${bytes.toString('base64')}` };
+/** Moves the generated bindings to build/, where www/ imports them, and starts the module. */
+async function adoptBindings(/** @type {Buffer} */ module) {
+  mkdirSync('build', { recursive: true });
+  for (const name of staged(/^protomdp-wasm.*\.(js|ts)$/)) {
+    if (!name.includes('_bg'))
+      cpSync(join(out, name), name.endsWith('.js') ? 'build/bindings.js' : 'build/bindings.d.ts');
+    rmSync(join(out, name));
+  }
+  // The bundle says where the wasm is. A second, unhashed address would mislead a host's bundler.
+  writeFileSync(
+    'build/bindings.js',
+    text('build/bindings.js').replace(/new URL\('[^']*\.wasm', import\.meta\.url\)/, 'undefined'),
+  );
+  const wasm = await import(pathToFileURL('build/bindings.js').href);
+  wasm.initSync({ module });
+  return wasm;
 }
 
-rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
-const [page, worker] = [publishWasm('page'), publishWasm('worker')];
-const WORKER_SOURCE = await bundleToText('worker', {}, { entryPoints: ['www/src/worker.js'], format: 'iife' });
-await bundle('worker', {}, { entryPoints: ['www/src/core/full-engine.js'], outdir: 'build' });
-const hosted = { WASM_URL: page.url, WORKER_WASM_URL: worker.url, WORKER_SOURCE };
+/** @param {string[]} presets Publishes the types, without the bindings' classes and functions. */
+function publishTypes(presets) {
+  const shapes = text('build/bindings.d.ts').match(
+    /^(\/\*\*\n( \*.*\n)+)?export (interface (?!Init)[^]*?^\}|type (?!\w*Init).*;)$/gm,
+  );
+  const names = `export type PresetName = ${presets.map((name) => `'${name}'`).join(' | ')};\n`;
+  writeFileSync('build/shapes.d.ts', [...shapes, names].join('\n\n'));
+  cpSync('build/shapes.d.ts', join(out, 'shapes.d.ts'));
+  for (const name of ['protomdp.d.ts', 'headless.d.ts', 'scenario.d.ts']) {
+    publish(name, text(`www/types/${name}`).replaceAll('../../build/', './'));
+  }
+}
 
-const element = await bundle('page', hosted, { entryPoints: ['www/src/protomdp.js'], outdir: 'dist', splitting: true });
-await bundle('worker', { ...hosted, WASM_URL: worker.url }, { entryPoints: ['www/src/headless.js'], outdir: 'dist' });
-await bundle(
-  'page',
-  {},
-  { entryPoints: ['www/src/page.js', 'www/src/embed.js'], outdir: 'dist', external: ['./protomdp.js'] },
-);
+const [wasmName] = staged(/\.wasm$/);
+const module = readFileSync(join(out, wasmName));
+const wasm = await adoptBindings(module);
+publishTypes(wasm.catalogue().presets.map(({ name }) => name));
 
-const chunks = element.metafile?.outputs['dist/protomdp.js'].imports.filter(({ kind }) => kind === 'import-statement');
-const preloads = ['protomdp.js', ...(chunks ?? []).map(({ path }) => basename(path))]
+const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
+const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE };
+// One graph, so that the pages and the element share their modules, and with them the one wasm.
+const { metafile } = await bundle(['www/protomdp.js', 'www/page.js', 'www/embed.js'], hosted, { splitting: true });
+await bundle(['www/headless.js'], hosted);
+
+const [, element] = Object.entries(metafile.outputs).find(([path]) => basename(path) === 'protomdp.js');
+const preloads = [
+  'protomdp.js',
+  ...element.imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path)),
+]
   .map((name) => `<link rel="modulepreload" href="${name}" />`)
   .join('');
-for (const name of ['index.html', 'embed.html', 'example.html']) {
-  writeFileSync(`dist/${name}`, text(`www/${name}`).replace('<!-- preloads -->', preloads));
-}
-const pageCss = await minifyCss(text('www/styles/page.css'));
-writeFileSync('dist/page.css', pageCss);
-cpSync('www/types', 'dist', { recursive: true });
-for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, `dist/${licence}`);
+const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
+const index = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
+publish('page.css', pageCss);
+publish('index.html', index.replace('<!-- preloads -->', preloads));
+for (const name of ['embed.html', 'example.html'])
+  publish(name, text(`www/${name}`).replace('<!-- preloads -->', preloads));
+for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
-const inline = { WASM_URL: page.inline, WORKER_WASM_URL: worker.inline, WORKER_SOURCE };
-const program = await bundleToText('page', inline, { entryPoints: ['www/src/page.js'] });
-const offline = text('www/index.html')
-  .replace('<!-- preloads -->', '')
-  .replace('<link rel="stylesheet" href="page.css" />', () => `<style>${pageCss}</style>`)
-  .replace(/<span id="hosted">.*?<\/span\s*>/s, '')
-  .replace('<script type="module" src="page.js"></script>', () => `<script type="module">${program}</script>`);
-writeFileSync('dist/offline.html', offline);
+const inline = { WASM_URL: `data:application/wasm;base64,${module.toString('base64')}`, WORKER_SOURCE };
+const program = await bundleToText(['www/page.js'], inline);
+publish(
+  'offline.html',
+  index
+    .replace('<!-- preloads -->', '')
+    .replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`)
+    .replace(/<span id="hosted">.*?<\/span\s*>/s, '')
+    .replace('<script type="module" src="page.js"></script>', () => `<script type="module">${program}</script>`),
+);

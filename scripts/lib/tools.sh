@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 CACHE="${PROTOMDP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/protomdp}"
-TARGET_DIR="${CARGO_TARGET_DIR:-target}"
+TRUNK_VERSION=0.21.14
 WASM=wasm32-unknown-unknown
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -60,17 +60,48 @@ need_wasm_target() {
   WASM_CLIPPY=(/usr/bin/cargo-clippy clippy)
 }
 
-# Puts the wasm-bindgen that matches Cargo.lock on PATH.
-need_wasm_bindgen() {
-  local version root
-  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  root="$CACHE/wasm-bindgen-$version"
+# Puts one version of a Rust tool on PATH, given its command, its crate and the version.
+need_cargo_tool() {
+  local command=$1 crate=$2 version=$3 root="$CACHE/$1-$3"
+  shift 3
   PATH="$root/bin:$PATH"
-  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
-    say "Installing wasm-bindgen $version into $root (a few minutes, once)"
-    cargo install --debug --force "wasm-bindgen-cli@$version" --bin wasm-bindgen --root "$root" >&2
+  if [ "$("$command" --version 2>/dev/null)" != "$command $version" ]; then
+    say "Installing $command $version into $root (a few minutes, once)"
+    cargo install --debug --force "$crate@$version" --bin "$command" --root "$root" "$@" >&2
     hash -r
   fi
+}
+
+# Puts Trunk on PATH with the tools that it calls, so that it has nothing to download.
+need_trunk() {
+  need_node_packages
+  need_rust
+  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli \
+    "$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')"
+  PATH="$PWD/node_modules/.bin:$PATH"
+  # Last, since it may keep a copy of PATH.
+  need_wasm_target
+}
+
+# Prints what an expression makes of `cargo metadata`, which it gets as `metadata`.
+cargo_fact() {
+  cargo metadata --locked --format-version 1 | node -p "const metadata = JSON.parse(fs.readFileSync(0)); $1"
+}
+
+# The folder that cargo builds into, however that is set.
+target_dir() { cargo_fact metadata.target_directory; }
+
+# Becomes Trunk. Looking up the sources also fetches them, which Trunk cannot do offline.
+run_trunk() {
+  local sources remap=
+  sources=$(cargo_fact 'path.resolve(metadata.packages.find((p) => p.source).manifest_path, "../..")')
+  # Panic messages name source files, and should not name this machine's folders. Cargo splits
+  # the variable at spaces.
+  [[ $sources == *" "* ]] || remap="--remap-path-prefix=$sources="
+  # Trunk reads NO_COLOR as true or false, and stops at the usual 1.
+  exec "${WASM_ENV[@]}" ${NO_COLOR:+NO_COLOR=true} "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$remap" \
+    trunk --offline --skip-version-check "$@"
 }
 
 need_lints() {

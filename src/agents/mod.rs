@@ -18,7 +18,7 @@ pub use rpo_aas::Radius;
 pub use ucbvi::Optimism;
 
 use crate::mdp::{Counts, Move, Plan, Prototypes, Stream};
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// A learner. Each episode it plans, is walked through the world, and observes the moves.
@@ -58,6 +58,7 @@ pub struct Belief<'a> {
 
 /// The numbers that tune the agents.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Settings {
     /// The episodes in a run: the paper's T.
     pub episodes: u32,
@@ -72,7 +73,9 @@ pub struct Settings {
 }
 
 /// The agents that come with the crate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum AgentId {
     /// The paper's robust learner.
     RpoAas,
@@ -139,12 +142,6 @@ impl AgentId {
             }
             Self::SafePs => Box::new(safe_ps::SafePs::new(prototypes, settings, dice)),
         }
-    }
-}
-
-impl Serialize for AgentId {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.id())
     }
 }
 

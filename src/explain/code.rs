@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// An agent's episode in six lines.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Pseudocode {
     /// Each line's words, and its formula in the notation of [`Block::Formula`](super::Block).
     pub lines: [[&'static str; 2]; 6],

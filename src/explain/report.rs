@@ -2,6 +2,7 @@ use serde::Serialize;
 
 /// Text in rows, the first cell of which heads its row.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Table {
     /// What it shows.
     pub caption: String,
@@ -25,6 +26,7 @@ impl Table {
 /// One part of a report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Block {
     /// A heading.
     Heading(String),

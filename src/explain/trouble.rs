@@ -5,6 +5,7 @@ use serde::Serialize;
 
 /// Something going wrong for the watched agent.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Trouble {
     /// Whether it voids the guarantee, as opposed to slowing the agent.
     pub grave: bool,

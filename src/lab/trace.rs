@@ -11,13 +11,16 @@ use std::io::{self, Write};
 
 /// What a run is played on.
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct InstanceLine<'a> {
     run: u32,
     optimal: f64,
     floor: f64,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     success: &'a [Success],
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     truth: &'a [Success],
     true_prototypes: Option<&'a [usize]>,
 }
@@ -38,9 +41,11 @@ impl<'a> InstanceLine<'a> {
 
 /// One agent's episode.
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct EpisodeLine<'a> {
     agent: AgentId,
     episode: u32,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Label | null>[]"))]
     policy: Vec<LayerPolicy<'a>>,
     expected_reward: f64,
     regret: f64,
@@ -51,10 +56,12 @@ pub struct EpisodeLine<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     overruled: Option<bool>,
     #[serde(flatten)]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Partial<Certified>"))]
     certified: Option<Certified<'a>>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 struct Certified<'a> {
     candidates: Vec<&'a [u32]>,
     lower_bound: f64,
@@ -107,16 +114,36 @@ impl<'a> EpisodeLine<'a> {
     }
 }
 
-/// The lines of a run's trace as JSON, made one at a time: the instance, then agent by agent.
+/// Either kind of line.
+#[derive(Serialize)]
+#[serde(untagged)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Line<'a> {
+    /// The first.
+    Instance(InstanceLine<'a>),
+    /// Any other.
+    Episode(EpisodeLine<'a>),
+}
+
+/// The lines of a run's trace as JSON.
 pub fn lines(scenario: &Scenario, run: u32) -> impl Iterator<Item = String> + use<> {
+    lines_as(scenario, run, |line| json(line))
+}
+
+/// The lines of a run's trace, made one at a time: the instance, then agent by agent.
+pub fn lines_as<T>(
+    scenario: &Scenario,
+    run: u32,
+    convert: fn(&Line) -> T,
+) -> impl Iterator<Item = T> + use<T> {
     let instance = scenario.instance(run);
-    let first = json(&InstanceLine::new(&instance));
+    let first = convert(&Line::Instance(InstanceLine::new(&instance)));
     let episodes = scenario.agents().to_vec().into_iter().flat_map(move |agent| {
         let instance = instance.clone();
         let mut learner = Learner::new(&instance, instance.agent(agent));
         (0..instance.settings.episodes).map(move |_| {
             learner.advance(1);
-            json(&EpisodeLine::new(&instance, agent, &learner))
+            convert(&Line::Episode(EpisodeLine::new(&instance, agent, &learner)))
         })
     });
     [first].into_iter().chain(episodes)

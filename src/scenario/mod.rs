@@ -36,6 +36,7 @@ pub type Files<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
 /// Which model the world really follows.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) enum Truth {
     Drawn,
     DrawnPerLayer,
@@ -57,9 +58,12 @@ pub(crate) enum Truth {
 
 /// A valid experiment. The only way to make one is to read it, so every one can be run.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Scenario {
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "1"))]
     version: u32,
     #[serde(serialize_with = "write_world")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "FullWorld"))]
     world: World,
     truth: Truth,
     agents: Vec<AgentId>,
@@ -133,16 +137,18 @@ impl Scenario {
     }
 }
 
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+enum FullWorld<'a> {
+    Grid(&'a Grid),
+    Table(&'a Source),
+}
+
 fn write_world<S: Serializer>(world: &World, serializer: S) -> Result<S::Ok, S::Error> {
-    #[derive(Serialize)]
-    #[serde(tag = "kind", rename_all = "kebab-case")]
-    enum Written<'a> {
-        Grid(&'a Grid),
-        Table(&'a Source),
-    }
     match world {
-        World::Grid(grid) => Written::Grid(grid),
-        World::Table(table) => Written::Table(&table.source),
+        World::Grid(grid) => FullWorld::Grid(grid),
+        World::Table(table) => FullWorld::Table(&table.source),
     }
     .serialize(serializer)
 }

@@ -4,12 +4,15 @@ use serde::Serialize;
 
 /// One of the paper's four settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Preset {
     /// Its name on the command line and in the element's `preset` attribute.
     pub name: &'static str,
     /// Its name for readers.
     pub title: &'static str,
+    #[serde(skip)]
     kind: &'static str,
+    #[serde(skip)]
     count: usize,
 }
 

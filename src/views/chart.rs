@@ -10,7 +10,9 @@ use plotters::coord::types::RangedCoordf64;
 pub const TEXT: f32 = 13.0;
 
 /// What a chart shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Measure {
     /// Expected reward per episode.
     Reward,

@@ -41,7 +41,6 @@ pub fn paint(
 }
 
 /// A packed picture as an SVG file that carries its scenario.
-#[cfg(not(page))]
 #[wasm_bindgen]
 pub fn svg(picture: &[u8], scenario: &str) -> Result<String, JsError> {
     Ok(views::svg(&unpack(picture)?, scenario))

@@ -1,43 +1,43 @@
-//! What the demo says and exports only on request, which the first load does without.
+//! What a run says and exports only on request.
 
-use super::demo::Demo;
-use super::{agent, canvas, error};
-use crate::explain::{self, Pseudocode, Report};
-use crate::lab::trace::json;
+use super::run::{Look, Run};
+use super::{canvas, error, from_js};
+use crate::agents::AgentId;
+use crate::explain::{self, Block, Pseudocode};
 use crate::lab::{Theory, export};
 use crate::views;
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-#[derive(Serialize)]
-struct Details {
-    /// While stepping inside, it takes the place of the story's.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    narration: Option<String>,
+/// The open reports.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Details {
     code: Option<Pseudocode>,
-    inspector: Option<Report>,
-    guarantees: Option<Report>,
-    tables: Option<Report>,
+    inspector: Option<Vec<Block>>,
+    guarantees: Option<Vec<Block>>,
+    tables: Option<Vec<Block>>,
+}
+
+impl Run {
+    pub(super) fn details(&mut self, look: &Look) -> Details {
+        let (timeline, overlay) = (&self.timeline, self.overlay);
+        let moment = timeline.moment(self.watch);
+        Details {
+            code: overlay.values.then(|| explain::pseudocode(&moment)),
+            inspector: overlay.selected.map(|node| explain::inspect(&moment, node)),
+            guarantees: (look.section == "guarantees").then(|| {
+                let theory = self.theory.get_or_insert_with(|| Theory::new(timeline.instance()));
+                explain::guarantees(timeline, theory, look.epsilon)
+            }),
+            tables: look.tables.then(|| explain::as_text(timeline, self.watch, overlay.reveal)),
+        }
+    }
 }
 
 #[wasm_bindgen]
-impl Demo {
-    /// The open reports, as JSON. `epsilon` asks for the guarantees.
-    pub fn details(&mut self, epsilon: Option<f64>, tables: bool) -> String {
-        let (timeline, overlay) = (&self.timeline, self.overlay);
-        let moment = timeline.moment(self.watch);
-        json(&Details {
-            narration: overlay.values.then(|| explain::narrate_phase(&moment)),
-            code: overlay.values.then(|| explain::pseudocode(&moment)),
-            inspector: overlay.selected.map(|node| explain::inspect(&moment, node)),
-            guarantees: epsilon.map(|epsilon| {
-                let theory = self.theory.get_or_insert_with(|| Theory::new(timeline.instance()));
-                explain::guarantees(timeline, theory, epsilon)
-            }),
-            tables: tables.then(|| explain::as_text(timeline, self.watch, overlay.reveal)),
-        })
-    }
-
+impl Run {
     /// The curves at the size of a file.
     pub fn figure(&self) -> Vec<u8> {
         canvas::pack(&views::figure(|size| {
@@ -49,12 +49,12 @@ impl Demo {
     #[wasm_bindgen(js_name = curvesCsv)]
     pub fn curves_csv(
         &self,
-        id: &str,
+        agent: Ts<AgentId>,
         first: u32,
         last: u32,
         header: bool,
     ) -> Result<String, JsError> {
-        let rows = export::run_rows(&self.timeline, agent(id)?, first, last);
+        let rows = export::run_rows(&self.timeline, from_js(agent)?, first, last);
         Ok(if header { format!("{}\n{rows}", export::RUN_COLUMNS) } else { rows })
     }
 

@@ -1,39 +1,35 @@
-//! What JavaScript can call. Everything crosses as JSON or bytes, so the same calls serve the
+//! What JavaScript can call. Values cross as plain objects or bytes, so the same calls serve the
 //! main thread and a worker.
 
 mod canvas;
-mod demo;
-#[cfg(not(page))]
 mod details;
 mod model;
-#[cfg(not(page))]
+mod run;
 mod runs;
-#[cfg(not(page))]
 mod studies;
 
 use crate::agents::AgentId;
-use crate::lab::{self, trace::json};
+use crate::lab;
 use crate::scenario::{self, PRESETS, Preset};
-use crate::views::{self, Ink, Measure};
+use crate::views::{self, Ink};
 use crate::worlds::table::{self, Document};
-use serde::Serialize;
+use serde::{Serialize, de::DeserializeOwned};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// A value as JavaScript would have it from JSON: plain objects, and `null` for `None`.
+/// `Named` is `T` without its borrows, which an exported function cannot mention.
+fn to_js<T: Serialize + Tsify, Named: Tsify<JsType = T::JsType>>(value: &T) -> Ts<Named> {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    Ts::new_unchecked(value.serialize(&serializer).expect_throw("every output fits JavaScript"))
+}
+
+fn from_js<T: DeserializeOwned + Tsify>(value: Ts<T>) -> Result<T, JsError> {
+    serde_wasm_bindgen::from_value(value.into()).map_err(error)
+}
 
 fn error(problem: impl ToString) -> JsError {
     JsError::new(&problem.to_string())
-}
-
-fn agent(id: &str) -> Result<AgentId, JsError> {
-    AgentId::parse(id).ok_or_else(|| error(format!("{} is not an agent", table::quoted(id))))
-}
-
-fn measure(name: &str) -> Result<Measure, JsError> {
-    match name {
-        "reward" => Ok(Measure::Reward),
-        "regret" => Ok(Measure::Regret),
-        "downside" => Ok(Measure::Downside),
-        _ => Err(error(format!("{} is not a measure", table::quoted(name)))),
-    }
 }
 
 /// A clock that says yes for the next `milliseconds`.
@@ -42,22 +38,24 @@ fn budget(milliseconds: f64) -> impl FnMut() -> bool {
     move || js_sys::Date::now() < deadline
 }
 
-/// The names and limits that the page needs, as JSON.
+/// The names and limits that the page needs.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Catalogue {
+    presets: &'static [Preset],
+    agents: Vec<(AgentId, &'static str, &'static str)>,
+    inks: &'static [&'static str],
+    print_colours: &'static [u32],
+    print_family: &'static str,
+    figure_size: [u32; 2],
+}
+
+/// The one catalogue.
 #[wasm_bindgen]
-pub fn catalogue() -> String {
-    #[derive(Serialize)]
-    #[serde(rename_all = "camelCase")]
-    struct Catalogue {
-        presets: &'static [Preset],
-        agents: Vec<[&'static str; 3]>,
-        inks: &'static [&'static str],
-        print_colours: &'static [u32],
-        print_family: &'static str,
-        figure_size: [u32; 2],
-    }
-    json(&Catalogue {
+pub fn catalogue() -> Ts<Catalogue> {
+    to_js(&Catalogue {
         presets: &PRESETS,
-        agents: AgentId::ALL.map(|agent| [agent.id(), agent.name(), agent.motto()]).into(),
+        agents: AgentId::ALL.map(|agent| (agent, agent.name(), agent.motto())).into(),
         inks: &Ink::NAMES,
         print_colours: &views::PRINT.colours,
         print_family: views::PRINT.family,

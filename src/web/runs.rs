@@ -1,5 +1,8 @@
 use super::model::Model;
-use crate::lab::{RunRecord, trace};
+use super::to_js;
+use crate::lab::RunRecord;
+use crate::lab::trace::{self, Line};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -13,18 +16,18 @@ impl Model {
 
     /// The lines of one run's trace.
     pub fn trace(&self, run: u32) -> Trace {
-        Trace(Box::new(trace::lines(&self.0, run)))
+        Trace(Box::new(trace::lines_as(&self.0, run, |line| to_js(line))))
     }
 }
 
 /// A trace being made.
 #[wasm_bindgen]
-pub struct Trace(Box<dyn Iterator<Item = String>>);
+pub struct Trace(Box<dyn Iterator<Item = Ts<Line<'static>>>>);
 
 #[wasm_bindgen]
 impl Trace {
-    /// Its next line of JSON, if there is one.
-    pub fn line(&mut self) -> Option<String> {
+    /// Its next line, if there is one.
+    pub fn line(&mut self) -> Option<Ts<Line<'static>>> {
         self.0.next()
     }
 }

@@ -1,8 +1,9 @@
-use super::{agent, canvas, error};
-use crate::explain::{self, Block};
-use crate::lab::trace::json;
+use super::{canvas, error, from_js, to_js};
+use crate::agents::AgentId;
+use crate::explain::{self, Block, Table};
 use crate::lab::{RunRecord, Study, export};
-use crate::views::{self, Picture, Target};
+use crate::views::{self, Measure, Picture, Target};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 struct Entry {
@@ -25,16 +26,16 @@ impl Studies {
         Self::default()
     }
 
-    /// Opens a study of some agents, separated by spaces. If `name` is a preset's, the paper's
+    /// Opens a study of some agents. If `name` is a preset's, the paper's
     /// claims about it are judged. A `thinned` study leaves out episodes of a long run.
     pub fn open(
         &mut self,
         name: String,
-        agents: &str,
+        agents: Vec<Ts<AgentId>>,
         episodes: u32,
         thinned: bool,
     ) -> Result<(), JsError> {
-        let agents = agents.split(' ').map(agent).collect::<Result<Vec<_>, _>>()?;
+        let agents = agents.into_iter().map(from_js).collect::<Result<Vec<_>, _>>()?;
         let study =
             if thinned { Study::thinned(&agents, episodes) } else { Study::new(&agents, episodes) };
         self.0.push(Entry { study: study.judging(&name), name, picture: Picture::default() });
@@ -55,11 +56,11 @@ impl Studies {
         &mut self,
         index: usize,
         title: &str,
-        measure: &str,
+        measure: Ts<Measure>,
         log: bool,
         size: &[f32],
     ) -> Result<Vec<u8>, JsError> {
-        let measure = super::measure(measure)?;
+        let measure = from_js(measure)?;
         let entry = &mut self.0[index];
         let lay_out = |size| views::study_chart(&entry.study, title, measure, log, size);
         let Ok(size) = size.try_into() else { return Ok(canvas::pack(&views::figure(lay_out))) };
@@ -67,25 +68,20 @@ impl Studies {
         Ok(canvas::pack(&entry.picture))
     }
 
-    /// The exact means at a horizontal position of a chart, as a JSON table.
-    pub fn probe(&self, index: usize, x: f32) -> Option<String> {
+    /// The exact means at a horizontal position of a chart.
+    pub fn probe(&self, index: usize, x: f32) -> Option<Ts<Table>> {
         let Entry { study, picture, .. } = &self.0[index];
         let Target::Episode(episode) = picture.target([x, 0.0])? else { return None };
-        (study.runs() > 0).then(|| json(&explain::study_values(study, episode)))
+        (study.runs() > 0).then(|| to_js(&explain::study_values(study, episode)))
     }
 
-    /// The summary and the verdicts, as a JSON report.
-    pub fn report(&self) -> String {
+    /// The summary and the verdicts.
+    pub fn report(&self) -> Vec<Ts<Block>> {
         let named: Vec<_> =
             self.0.iter().map(|entry| (entry.name.as_str(), &entry.study)).collect();
         let tables = [explain::summary_table(&named), explain::claims_table(&named)];
-        json(
-            &tables
-                .into_iter()
-                .filter(|table| !table.rows.is_empty())
-                .map(Block::Table)
-                .collect::<Vec<_>>(),
-        )
+        let filled = tables.into_iter().filter(|table| !table.rows.is_empty());
+        filled.map(|table| to_js(&Block::Table(table))).collect()
     }
 
     /// A study's means as CSV, with the share of runs below the floor.

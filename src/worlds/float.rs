@@ -4,10 +4,5 @@ pub fn parse_float(text: &str) -> Option<f64> {
     if text.is_empty() || !text.bytes().all(is_decimal) {
         return None;
     }
-    // The browser reads these characters the same way, and spares the first load 13 kB.
-    #[cfg(page)]
-    let number = text.parse::<js_sys::Number>().ok().map(|number| number.value_of());
-    #[cfg(not(page))]
-    let number = text.parse::<f64>().ok();
-    number.filter(|number| number.is_finite())
+    text.parse::<f64>().ok().filter(|number| number.is_finite())
 }

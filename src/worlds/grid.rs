@@ -5,11 +5,13 @@ use serde::Serialize;
 use std::sync::Arc;
 
 /// The chances that "up" and "right" succeed. Otherwise the walker goes the other way.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub type Success = [f64; 2];
 
 /// How a grid's prototypes come about.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Recipe {
     /// Evenly spaced from a random base, then shuffled.
     FixedGap {
@@ -62,6 +64,7 @@ impl Recipe {
 
 /// What being in one cell pays.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Reward {
     /// The column, from the left.
     pub x: usize,
@@ -73,6 +76,7 @@ pub struct Reward {
 
 /// A grid. State ids are y · width + x, and a cell's layer is x + y.
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Grid {
     /// Columns.
     pub width: usize,

@@ -6,6 +6,7 @@ use std::fmt;
 /// The id of a state, action or model. Numbers come before names, and `s2` before `s10`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(untagged)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Label {
     /// A whole number that JavaScript can hold exactly.
     Number(i64),

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { launchChromium } from '../../scripts/lib/chromium.js';
-import { serve, staticFile } from '../../scripts/lib/server.js';
+import { serve, staticFile } from './server.js';
 
 /** dist/ is always served from a sub-path, as on a project's page. */
 export const SUB_PATH = '/some/project/';
@@ -111,6 +111,11 @@ export class Demo {
 
   button(name) {
     return this.element.getByRole('button', { name, exact: true });
+  }
+
+  /** Opens or closes a section, by its title. */
+  section(title) {
+    return this.button(title).click();
   }
 
   field(label) {

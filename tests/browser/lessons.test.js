@@ -1,7 +1,7 @@
 // Walks every lesson, and holds what each step says against the run that it shows.
 
 import assert from 'node:assert/strict';
-import { LESSONS } from '../../www/src/sections/lesson-texts.js';
+import { LESSONS } from '../../www/lessons/texts.js';
 import { browserTest, eventually, nativeTrace } from './harness.js';
 
 const two = (value) => value.toFixed(2);
@@ -98,7 +98,7 @@ LESSONS.forEach(({ title, steps }, lesson) => {
     assert.equal(IMPLIED[lesson].length, steps.length);
     assert.ok(steps.some((step) => step.options));
     await demo.open(dist);
-    await demo.button('Lessons').click();
+    await demo.section('Lessons');
     await demo.button(`${lesson + 1}. ${title}`).click();
     for (const [index, step] of steps.entries()) {
       await demo.sees(`step ${index + 1} of ${steps.length}`);
@@ -123,7 +123,7 @@ browserTest(
   'a wrong guess is told so, and undo brings back the reader’s own scenario',
   async ({ page, demo, dist }) => {
     await demo.open(dist, 5, { seed: 77 });
-    await demo.button('Lessons').click();
+    await demo.section('Lessons');
     await demo.button('2. Planning for the worst').click();
     await demo.button('About 7.6').click();
     await demo.sees('You said “About 7.6”.');

@@ -76,7 +76,7 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   await demo.button('Play').waitFor();
 });
 
-browserTest('wasm and native give the same trace, before and after the full wasm comes in', async ({ demo, dist }) => {
+browserTest('wasm and native give the same trace', async ({ demo, dist }) => {
   const scenario = {
     world: { prototypes: { kind: 'random', count: 10 } },
     truth: { kind: 'drawn-per-layer' },
@@ -90,7 +90,7 @@ browserTest('wasm and native give the same trace, before and after the full wasm
   for (const episode of [3000, 1234]) {
     await demo.seek(episode);
     assert.deepEqual(await demo.snapshot(), snapshotAt(trace, episode));
-    await demo.button('Guarantees').click();
+    await demo.section('Guarantees');
     if (episode === 3000) await demo.sees('Theorem 1: regret');
     assert.deepEqual(await demo.snapshot(), snapshotAt(trace, episode));
   }
@@ -221,7 +221,7 @@ browserTest('trouble and the guarantees are explained', async ({ demo, dist }) =
   };
   await demo.open(dist, 3000, { world, truth: { kind: 'prototype' } });
   await demo.sees('Stuck in layers 1');
-  await demo.button('Guarantees').click();
+  await demo.section('Guarantees');
   await demo.sees('Assumption 1 fails, even leaving out');
   await demo.call((element) => element.load('fixed-gap-4'));
   await demo.type('Tolerance, ε', '0,5');

@@ -16,7 +16,7 @@ browserTest(
   'a link restores the scenario, the step and the view, and so does a reload',
   async ({ page, context, demo, dist }) => {
     await demo.open(dist, 123, { seed: 9, delta: 0.1 + 0.2, agents: ['safe-ps', 'ucbvi'] });
-    await demo.button('Step inside').click();
+    await demo.section('Step inside');
     await demo.button('Line back').click();
     for (const key of ['t', 'a', 'o', 'c']) await page.keyboard.press(key);
     await demo.sees('Q with its bonus');

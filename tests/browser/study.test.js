@@ -7,7 +7,7 @@ browserTest(
   'the paper’s study runs, downloads what the command line gives, and follows a slider',
   async ({ page, demo, dist }) => {
     await demo.open(dist);
-    await demo.button('The paper’s study').click();
+    await demo.section('The paper’s study');
     await demo.button('Run the paper’s study').click();
     await demo.sees('Finished after 400 runs. Of 22 comparisons');
     const chart = demo.find('.chart').nth(2);
@@ -55,7 +55,7 @@ browserTest(
 
 browserTest('a study of one’s own can be cancelled, keeps its runs, and runs again', async ({ demo, dist }) => {
   await demo.open(dist, 0, { runs: 1e6, episodes: 500, agents: ['rpo-aas', 'safe-ps'] });
-  await demo.button('The paper’s study').click();
+  await demo.section('The paper’s study');
   await demo.button('Study the scenario on screen').click();
   await demo.sees(/^[1-9][\d,]* of 1,000,000 runs/);
   await demo.button('Cancel').click();
@@ -75,7 +75,7 @@ browserTest('a study of one’s own can be cancelled, keeps its runs, and runs a
 
 browserTest('cancel does not wait for a very long run', async ({ page, demo, dist }) => {
   await demo.open(dist, 0, { world: { width: 64, height: 64 }, episodes: 1e6 });
-  await demo.button('The paper’s study').click();
+  await demo.section('The paper’s study');
   await demo.button('Study the scenario on screen').click();
   await demo.sees('0 of 100 runs');
   await demo.button('Cancel').click();

@@ -8,7 +8,7 @@ const HEADER = 'idstatefrom,idaction,idstateto,idoutcome,probability,reward';
 const csv = (name, text, encoding) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text, encoding) });
 
 async function choose(demo, file) {
-  if (!(await demo.field('Models').isVisible())) await demo.button('Your own models').click();
+  if (!(await demo.field('Models').isVisible())) await demo.section('Your own models');
   await demo.field('Models').setInputFiles(file);
   await demo.button('Run these models').click();
 }
@@ -45,7 +45,7 @@ browserTest(
   'dropped files in a legacy code page run as they do natively, and a fault loses nothing',
   async ({ page, demo, dist }) => {
     await demo.open(dist);
-    await demo.button('Your own models').click();
+    await demo.section('Your own models');
     const header = HEADER.replaceAll(',', ';');
     const files = {
       'models.csv': `Modèles\r\n${header}\r\nsain;attendre;sain;1;0,333;1,5E+00\r\nsain;attendre;guéri;1;0,666;3\r\n`,
@@ -105,7 +105,7 @@ browserTest(
 browserTest('the example has bounds and a study, and a grid exports as models', async ({ demo, dist }) => {
   await demo.open(dist, 1);
   const { lower_bound } = (await demo.snapshot()).agents['rpo-aas'];
-  await demo.button('Your own models').click();
+  await demo.section('Your own models');
   const text = String(await demo.download('The grid as models, CSV'));
   const [instance] = nativeTrace({ world: { kind: 'table', models: { text }, horizon: 7 }, episodes: 1 });
   assert.ok(Math.abs(instance.floor - lower_bound) < 1e-9);
@@ -114,7 +114,7 @@ browserTest('the example has bounds and a study, and a grid exports as models', 
   await demo.sees('illustrative-screening.csv: 3 models');
   await demo.seek(3000);
   assert.ok((await demo.snapshot()).agents['rpo-aas'].bounds_met_at > 1);
-  await demo.button('The paper’s study').click();
+  await demo.section('The paper’s study');
   await demo.button('Study the scenario on screen').click();
   await demo.sees('Finished after 100 runs');
 });
@@ -122,7 +122,7 @@ browserTest('the example has bounds and a study, and a grid exports as models', 
 browserTest('while a table is being read again, later edits and seeks all count', async ({ demo, dist }) => {
   const text = `${HEADER}\n0,0,0,0,1,1`;
   await demo.open(dist, 1, { world: { kind: 'table', models: { text }, horizon: 3 } });
-  await demo.button('Experiment').click();
+  await demo.section('Experiment');
   await demo.field('Seed').waitFor();
   await demo.call((element) => {
     const seed = element.shadowRoot.querySelector('[aria-label=Seed]');

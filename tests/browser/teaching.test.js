@@ -3,7 +3,7 @@ import { browserTest, eventually, nativeTrace, pause, snapshotAt } from './harne
 
 browserTest('stepping inside lights each line in turn, and back again, for every agent', async ({ demo, dist }) => {
   await demo.open(dist, 69, { agents: ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'] });
-  await demo.button('Step inside').click();
+  await demo.section('Step inside');
   await demo.sees('Count the moves');
   const press = (name, times) =>
     demo.call(
@@ -38,7 +38,7 @@ browserTest('next event goes to the line that drops a prototype', async ({ demo,
   const trace = nativeTrace({ agents: ['rpo-aas'] });
   const drop = trace.find((line) => line.candidates?.[0].length === 3).episode;
   await demo.open(dist, 2);
-  await demo.button('Step inside').click();
+  await demo.section('Step inside');
   await demo.button('Next event').click();
   await demo.sees(new RegExp(`Episode ${drop}, layer 0: .* is out`));
   assert.match(await demo.find('.code [aria-current]').textContent(), /Drop each prototype/);
@@ -67,7 +67,7 @@ browserTest(
 browserTest('edits recompute the same episode, take a decimal comma, and undo', async ({ demo, dist }) => {
   await demo.open(dist, 400);
   const original = [await demo.scenario(), await demo.snapshot()];
-  await demo.button('Experiment').click();
+  await demo.section('Experiment');
   await demo.type('Failure chance, δ', '0,2');
   await demo.type('Episodes, T', '1,000');
   await demo.type('Reward at (4,0)', '-2,5');
@@ -95,7 +95,7 @@ browserTest('edits recompute the same episode, take a decimal comma, and undo', 
 browserTest('a refused edit says why, and loses nothing', async ({ demo, dist }) => {
   await demo.open(dist, 50, { truth: { kind: 'per-layer', indices: [0, 1, 2, 3, 0, 1, 2] } });
   const before = [await demo.scenario(), await demo.snapshot()];
-  await demo.button('Experiment').click();
+  await demo.section('Experiment');
   for (const [label, text, cause] of [
     ['Width', '1e9', 'world.width: must be a whole number from 1 to 64'],
     ['Height', 'tall', 'world.height: must be'],
@@ -114,7 +114,7 @@ browserTest('a refused edit says why, and loses nothing', async ({ demo, dist })
 browserTest('one drag of a slider is one step to undo', async ({ page, demo, dist }) => {
   await demo.open(dist, 50);
   const before = await demo.scenario();
-  await demo.button('Experiment').click();
+  await demo.section('Experiment');
   const { x, y, width } = await demo.field('A: up succeeds, slider').boundingBox();
   await page.mouse.move(x + width / 2, y + 12);
   await page.mouse.down();

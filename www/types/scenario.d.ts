@@ -1,96 +1,45 @@
-export type AgentId = 'rpo-aas' | 'nrpo-npc' | 'nrpo-npc2' | 'ucbvi' | 'safe-ps';
+// The public names for the shapes that are generated from Rust.
 
-export type PresetName = 'fixed-gap-4' | 'fixed-gap-10' | 'random-4' | 'random-10';
+import type * as full from '../../build/shapes.js';
 
-/** The chances that "up" and "right" succeed. */
-export type Success = [number, number];
+export type {
+  AgentId,
+  InstanceLine,
+  Label,
+  PresetName,
+  Success,
+  EpisodeLine as TraceLine,
+} from '../../build/shapes.js';
 
 /** A CSV file: its path, or its name and contents. */
-export type TableFile = string | { name?: string; text: string };
+export type TableFile = string | Partial<full.Document>;
 
-export type Prototypes =
-  | { kind?: 'fixed-gap'; count?: number; gap?: number | null }
-  | { kind: 'random'; count?: number }
-  | { kind: 'explicit'; success: Success[] };
+/** The fields that have no default. */
+type Needed = 'models' | 'horizon' | 'indices' | 'success' | 'file';
 
-export interface GridWorld {
-  kind?: 'grid';
-  width?: number;
-  height?: number;
-  rewards?: { x: number; y: number; reward: number }[];
-  prototypes?: Prototypes;
-}
+/** What may be written for a value that is read back in full: fields may be left out, and files named by path. */
+type Written<T> = T extends full.Document
+  ? TableFile
+  : T extends readonly unknown[]
+    ? T
+    : T extends object
+      ? { [K in keyof T]?: Written<T[K]> | (undefined extends T[K] ? null : never) } & {
+          [K in keyof T & Needed]: Written<T[K]>;
+        }
+      : T;
 
-export interface TableWorld {
-  kind: 'table';
-  models: TableFile;
-  horizon: number;
-  initial?: TableFile;
-  start?: number | string;
-  discount?: number;
-}
+export type Prototypes = Written<full.Recipe>;
 
-export type Truth =
-  | { kind?: 'drawn' }
-  | { kind: 'drawn-per-layer' }
-  | { kind: 'prototype'; index?: number }
-  | { kind: 'per-layer'; indices: number[] }
-  | { kind: 'outside'; success: Success }
-  | { kind: 'outside'; file: TableFile };
+export type GridWorld = Written<Extract<full.FullWorld, { kind: 'grid' }>>;
+
+export type TableWorld = Written<Extract<full.FullWorld, { kind: 'table' }>> & { kind: 'table' };
+
+export type Truth = Written<full.Truth>;
 
 /** An experiment, in format version 1. Every field has a default. */
-export interface Scenario {
-  version?: 1;
-  world?: GridWorld | TableWorld;
-  truth?: Truth;
-  agents?: AgentId[];
-  episodes?: number;
-  runs?: number;
-  seed?: number;
-  redraw?: boolean;
-  delta?: number;
-  radius_scale?: number;
-  bonus_scale?: number;
-  early_stop?: number | null;
-}
+export type Scenario = Written<full.Scenario>;
 
 /** A scenario with its defaults filled in and its files inside it. */
 export interface FullScenario extends Required<Scenario> {
   world: Required<GridWorld> | TableWorld;
-}
-
-/** The id of a state or action, as the world's file gives it. */
-export type Label = number | string;
-
-/** The first line of a trace. */
-export interface InstanceLine {
-  run: number;
-  optimal: number;
-  floor: number;
-  /** On a grid, each prototype. */
-  success?: Success[];
-  /** On a grid, the truth in each layer. */
-  truth?: Success[];
-  /** The true prototype of each layer; null if the truth is outside the set. */
-  true_prototypes: number[] | null;
-}
-
-/** One agent's episode. */
-export interface TraceLine {
-  agent: AgentId;
-  episode: number;
-  /** Per layer, the action by state id; null for a state that only stays put. */
-  policy: Record<string, Label | null>[];
-  expected_reward: number;
-  regret: number;
-  path: Label[];
-  actions: (Label | null)[];
-  candidates?: number[][];
-  model?: number[];
-  lower_bound?: number;
-  upper_bound?: number;
-  misspecified?: boolean;
-  bounds_met_at?: number | null;
-  stopped_at?: number | null;
-  overruled?: boolean;
 }

@@ -29,6 +29,7 @@ pub const MAX_REWARD: f64 = 1e15;
 
 /// What a table world is made from.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Source {
     /// The models.
     pub models: Document,

@@ -7,6 +7,7 @@ pub const MAX_BYTES: usize = 100 << 20;
 
 /// A text file with the name that messages call it by.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Document {
     /// Its name.
     pub name: String,

@@ -1,0 +1,178 @@
+/** @import { Source, State } from '../types/internal.js' */
+import { isDropped } from '../engine/errors.js';
+import { freshSeed } from '../engine/wasm.js';
+import { Edits } from './edits.js';
+import { h, prefersStillness, setText } from '../ui/dom.js';
+import { handleKey } from './keys.js';
+import { narration } from './narration.js';
+import { Palette } from './palette.js';
+import { PANELS, panels } from './panels.js';
+import { ShownRun } from './shown-run.js';
+import { Sections } from './sections.js';
+import { toolbar } from './toolbar.js';
+import { Playback } from './playback.js';
+import { fromFields, toFields } from './view.js';
+
+/** Fullscreen lays out for this size and magnifies it, to be read from the back of a room. */
+const LECTURE_SIZE = [1240, 680];
+
+const DIALOGS = { share: () => import('./share.js'), more: () => import('./menu.js') };
+
+/** Everything inside one element, once the wasm has loaded. */
+export class Demo {
+  run = new ShownRun((error) => this.fail(error));
+  playback = new Playback(this.run);
+  edits = new Edits(this.run);
+  palette = new Palette();
+  host;
+  shadow;
+  root;
+  #report;
+  #sections;
+  #drawings;
+  /** @type {AbortController | undefined} */
+  #connection;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {HTMLElement} root
+   * @param {(error: unknown) => void} report
+   */
+  constructor(host, root, report) {
+    this.host = host;
+    this.root = root;
+    this.#report = report;
+    this.shadow = /** @type {ShadowRoot} */ (host.shadowRoot);
+    this.#sections = new Sections(this);
+    const { slots, tabs } = this.#sections;
+    const { drawings, elements } = panels(this);
+    const [world, board, curves] = elements;
+    const headline = h('p', { class: 'headline', part: 'headline' });
+    this.#drawings = drawings;
+    this.run.on('scenario', () => setText(headline, this.run.facts.headline));
+    this.run.on('view', () => {
+      root.dataset.section = this.run.view.section;
+      root.toggleAttribute('data-inspecting', this.run.view.node !== null);
+    });
+    const pictures = h('div', { class: 'panels' }, world, slots.inspector, board, slots.code, curves);
+    const stage = h('div', { class: 'stage' }, headline, slots.lead, toolbar(this), pictures, narration(this), tabs);
+    const layout = h('div', { class: 'layout', inert: true }, stage, slots.below);
+    this.run.on('scenario', () => (layout.inert = false));
+    root.append(layout, this.palette.element);
+    root.addEventListener('keydown', (event) => layout.inert || handleKey(this, event));
+    this.applyOffers();
+  }
+
+  connect() {
+    if (this.#connection) return;
+    const { signal } = (this.#connection = new AbortController());
+    const sight = new IntersectionObserver((entries) =>
+      this.playback.setVisible(entries[entries.length - 1].isIntersecting),
+    );
+    sight.observe(this.host);
+    signal.addEventListener('abort', () => sight.disconnect());
+    for (const drawing of this.#drawings) {
+      drawing.watch(signal);
+      drawing.measure();
+    }
+    this.host.addEventListener('fullscreenchange', () => this.#magnify(), { signal });
+    addEventListener('resize', () => this.#magnify(), { signal });
+    this.attempt(this.revive());
+  }
+
+  /** Recomputes the run, if `disconnect` has freed it. */
+  revive() {
+    return this.run.scenario && !this.run.isLive ? this.edits.edit({}, { forget: true }) : undefined;
+  }
+
+  /** Frees the memory and the workers. The scenario and the place are kept for `connect`. */
+  disconnect() {
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.playback.setVisible(false);
+    this.#sections.reset();
+    this.edits.cancel();
+    this.run.release();
+  }
+
+  /** @param {string} name A control, panel or section. */
+  offers(name) {
+    const list = (/** @type {string} */ attribute) =>
+      this.host
+        .getAttribute(attribute)
+        ?.toLowerCase()
+        .split(/[\s,]+/);
+    if (!this.root.querySelector(`[data-panel="${name}"]`))
+      return list('controls')?.some((item) => item === name || item === 'all') ?? true;
+    return (list('panels') ?? PANELS).some((item) => item === name || item === 'all');
+  }
+
+  applyOffers() {
+    for (const element of this.root.querySelectorAll('[data-panel], [data-control]')) {
+      const name = element.getAttribute('data-panel') ?? element.getAttribute('data-control') ?? '';
+      element.toggleAttribute('hidden', !this.offers(name));
+    }
+  }
+
+  /** @param {unknown} error */
+  fail(error) {
+    if (!isDropped(error)) this.#report(error);
+  }
+
+  /** @param {unknown} work A promise whose failure the reader should see. */
+  attempt(work) {
+    if (work instanceof Promise) work.catch((error) => this.fail(error));
+  }
+
+  /** @param {Source} source Plays it from the start. */
+  start(source) {
+    const before = () => this.run.look({ node: null });
+    this.attempt(this.edits.load(source, { before }).then(() => prefersStillness() || this.playback.play()));
+  }
+
+  newSeed() {
+    this.start({ ...this.run.scenario, seed: freshSeed() });
+  }
+
+  inspect() {
+    this.run.look({ node: this.run.view.node ?? 0 });
+    this.#drawings[0].canvas.focus();
+  }
+
+  /** @param {keyof typeof DIALOGS} name */
+  open(name) {
+    this.attempt(DIALOGS[name]().then(({ open }) => open(this)));
+  }
+
+  async toggleFullscreen() {
+    if (!document.fullscreenEnabled) throw new Error('This browser or frame does not allow fullscreen.');
+    return this.host.matches(':fullscreen') ? document.exitFullscreen() : this.host.requestFullscreen();
+  }
+
+  #magnify() {
+    const zoom = this.host.matches(':fullscreen')
+      ? Math.max(1, Math.min(innerWidth / LECTURE_SIZE[0], innerHeight / LECTURE_SIZE[1]))
+      : 1;
+    this.root.style.zoom = String(zoom);
+    this.root.style.setProperty('--_screen', `${innerHeight / zoom}px`);
+    for (const drawing of this.#drawings) drawing.measure();
+  }
+
+  /** @returns {State} */
+  save() {
+    const { scenario, view, notes, destination } = this.run;
+    return { scenario, view: toFields({ view, notes, ...destination }) };
+  }
+
+  /** @param {State} state */
+  async restore({ scenario, view: fields }) {
+    const { view, notes, episode, phase } = fromFields(fields);
+    const before = () => {
+      this.playback.pause();
+      this.#sections.reset();
+      this.edits.forgetHistory();
+      Object.assign(this.run, { view, notes });
+    };
+    await this.edits.load(scenario, { goal: { episode, phase }, runNumber: view.run, before });
+  }
+}

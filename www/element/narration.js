@@ -1,0 +1,86 @@
+/** @import { Demo } from './demo.js' */
+import { fill, grouped, h, setText } from '../ui/dom.js';
+
+/** While playing, the line changes no faster than it can be read. */
+const READING_MILLISECONDS = 250;
+/** A screen reader hears the line once things have been still this long. */
+const SETTLING_MILLISECONDS = 400;
+/** A seek that takes longer than this says how far it has got. */
+const PATIENCE_MILLISECONDS = 300;
+
+/**
+ * The line of narration, what is going wrong, and how far a slow job has got.
+ * @param {Demo} demo
+ */
+export function narration({ run, playback, edits }) {
+  const line = h('p', { class: 'narration', part: 'narration' });
+  const troubles = h('div', { class: 'troubles' });
+  const spoken = h('p', { class: 'unseen', role: 'status' });
+  let [shownAt, shownTroubles] = [0, ''];
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let settling;
+
+  const update = () => {
+    const { frame } = run;
+    if (!frame || (playback.playing && performance.now() - shownAt < READING_MILLISECONDS)) return;
+    shownAt = performance.now();
+    setText(line, frame.narration);
+    const texts = frame.troubles.map(({ text }) => text).join(' ');
+    if (texts !== shownTroubles) {
+      fill(
+        troubles,
+        frame.troubles.map(({ grave, text }) => h('p', { class: grave ? 'warning' : 'caution' }, text)),
+      );
+    }
+    shownTroubles = texts;
+    clearTimeout(settling);
+    if (playback.playing) return;
+    settling = setTimeout(() => setText(spoken, `${frame.narration} ${texts}`.trim()), SETTLING_MILLISECONDS);
+  };
+  run.on('frame', update);
+  playback.on('playing', () => {
+    shownAt = -Infinity;
+    update();
+  });
+  const notes = h('div', { class: 'notes' });
+  run.on('scenario', () =>
+    fill(
+      notes,
+      run.facts.notes.map((note) => h('p', { class: 'caution' }, note)),
+    ),
+  );
+  return h('div', { class: 'story' }, line, progress(run, edits), troubles, notes, spoken);
+}
+
+/**
+ * @param {Demo['run']} run
+ * @param {Demo['edits']} edits
+ */
+function progress(run, edits) {
+  const [bar, label] = [h('progress', { 'aria-label': 'Computing' }), h('span')];
+  const element = h('p', { class: 'progress', hidden: true }, bar, label);
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let patience;
+  const update = () => {
+    const isSeeking = run.isLive && run.goal !== null;
+    if (!isSeeking && !edits.isLoading) {
+      clearTimeout(patience);
+      patience = undefined;
+      if (!element.hidden) element.hidden = true;
+      return;
+    }
+    patience ??= setTimeout(() => {
+      element.hidden = false;
+      update();
+    }, PATIENCE_MILLISECONDS);
+    if (element.hidden) return;
+    const target = edits.isLoading ? 0 : run.destination.episode;
+    if (target > run.place.finished) bar.value = run.place.finished / target;
+    else bar.removeAttribute('value');
+    setText(label, edits.isLoading ? 'Reading the scenario…' : `Computing episode ${grouped(run.place.finished + 1)}…`);
+  };
+  run.on('place', () => !run.goal && update());
+  run.on(['frame', 'change'], update);
+  edits.on('loading', update);
+  return element;
+}

@@ -1,0 +1,80 @@
+/** @import { ShownRun } from './shown-run.js' */
+/** @import { Drawing } from '../ui/canvas.js' */
+import { breathe } from '../engine/calls.js';
+
+/** Once a task has taken this long, the rest of the frame waits for the next. */
+const TASK_MILLISECONDS = 8;
+/** While rushing, every how many frames the world, the board and the curves are drawn. */
+const RUSHED_STRIDES = [6, 2, 1];
+
+/** Brings the words and the pictures up to date with the run, without holding up the page. */
+export class Redraws {
+  /** @type {Drawing[]} */
+  drawings = [];
+  /** Set while playback is too quick for one walk to be followed, and the walks would only flicker. */
+  isRushing = false;
+  drawnAt = 0;
+  #run;
+  #fail;
+  /** @type {(() => void)[]} */
+  #waiting = [];
+  #isStale = false;
+  #isDrawing = false;
+  #frames = 0;
+  #taskBegan = 0;
+
+  /**
+   * @param {ShownRun} run
+   * @param {(error: unknown) => void} fail
+   */
+  constructor(run, fail) {
+    this.#run = run;
+    this.#fail = fail;
+  }
+
+  /**
+   * Draws once, however often it is called in one task.
+   * @param {(() => void)[]} waiting Called once the frame is on screen.
+   * @param {number} taskBegan
+   */
+  request(waiting = [], taskBegan = performance.now()) {
+    for (const resolve of waiting) this.#waiting.push(resolve);
+    this.#isStale = true;
+    if (this.#isDrawing) return;
+    [this.#isDrawing, this.#taskBegan] = [true, taskBegan];
+    queueMicrotask(async () => {
+      while (this.#isStale) {
+        const waiting = this.#waiting.splice(0);
+        [this.#isStale, this.drawnAt] = [false, performance.now()];
+        await this.#draw().catch(this.#fail);
+        for (const resolve of waiting) resolve();
+      }
+      this.#isDrawing = false;
+    });
+  }
+
+  async #draw() {
+    const run = this.#run;
+    const { scenario, isRemote } = run;
+    const count = this.#frames++;
+    await this.#pace();
+    // A worker's pictures come in one message, since each call waits behind a slice of work.
+    const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
+    const { frame, pictures } = await run.call('show', run.view, sizes);
+    if (run.scenario !== scenario) return;
+    run.frame = frame;
+    run.emit('frame');
+    for (const [panel, drawing] of this.drawings.entries()) {
+      if (this.isRushing && !isRemote && (count + panel) % RUSHED_STRIDES[panel] !== 0) continue;
+      await this.#pace();
+      if (run.scenario !== scenario) return;
+      drawing.show(isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size)));
+    }
+  }
+
+  async #pace() {
+    if (performance.now() - this.#taskBegan < TASK_MILLISECONDS) return;
+    await breathe();
+    this.#taskBegan = performance.now();
+  }
+}

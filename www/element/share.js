@@ -1,0 +1,98 @@
+/** @import { Demo } from './demo.js' */
+import { encodeLink } from '../engine/link.js';
+import { adoptStyles, button, h, setText } from '../ui/dom.js';
+import css from './share.css';
+import { PANELS } from './panels.js';
+import { row } from '../ui/form.js';
+import { scenarioFiles } from '../ui/files.js';
+import { dialog } from '../ui/boxes.js';
+
+/** @param {Demo} demo */
+export async function open(demo) {
+  adoptStyles(demo.shadow, css);
+  demo.playback.pause();
+  const fragment = await encodeLink(demo.save());
+  const tooLarge = 'This scenario is too large for a link. Save it as a file, which holds its data, and share that.';
+  dialog(
+    demo,
+    'Share',
+    fragment ? snippets(demo, fragment) : h('p', { class: 'caution' }, tooLarge),
+    h('h3', {}, 'The scenario as a file'),
+    row(scenarioFiles(demo)),
+  );
+}
+
+/**
+ * @param {Demo} demo
+ * @param {string} fragment
+ */
+function snippets(demo, fragment) {
+  const { host, run } = demo;
+  const beside = import.meta.url.replace(/[^/]*$/, 'index.html');
+  const home = new URL(host.getAttribute('home') ?? beside, document.baseURI);
+  home.hash = fragment;
+  const link = copyable('Link', 'It holds the scenario, the episode and the view.', home.href);
+  if (!home.protocol.startsWith('http'))
+    return [link, h('p', { class: 'muted' }, 'To embed this, open the link’s view on a hosted copy.')];
+
+  const pictures = PANELS.filter((name) => demo.offers(name));
+  const panels = [...pictures, run.view.section].join(' ').trim();
+  const chosen = ['controls', 'theme'].flatMap((name) =>
+    host.hasAttribute(name) ? [[name, host.getAttribute(name) ?? '']] : [],
+  );
+  const options = [['panels', panels], ...chosen];
+  const attributes = [...options, ['state', fragment]].map(([name, value]) => `${name}="${escaped(value)}"`).join(' ');
+  const script = `<script type="module" src="${escaped(new URL('protomdp.js', home).href)}"></script>`;
+  const embed = new URL(`embed.html?${new URLSearchParams(options)}#${fragment}`, home);
+  const style = `width:100%;border:0;height:${frameHeight(pictures.length)}`;
+  const iframe = `<iframe src="${escaped(embed.href)}" title="protomdp" allow="fullscreen" height="680" style="${style}"></iframe>`;
+  const frame = `<div style="container-type:inline-size">${iframe}</div>`;
+  return [
+    link,
+    copyable('Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
+    copyable('Iframe', 'For a page that allows no scripts.', frame),
+  ];
+}
+
+/**
+ * A frame cannot size itself, so its CSS steps up at each width where stage.css wraps a panel.
+ * @param {number} panels
+ */
+function frameHeight(panels) {
+  const steps = [
+    [604, 480],
+    [896, 530],
+  ].slice(0, Math.max(0, panels - 1));
+  return `calc(${['700px', ...steps.map(([width, more]) => `clamp(0px, (${width}px - 100cqi) * 999, ${more}px)`)].join(' + ')})`;
+}
+
+/** @param {string} text */
+function escaped(text) {
+  return text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
+}
+
+/**
+ * @param {string} name
+ * @param {string} hint
+ * @param {string} text
+ */
+function copyable(name, hint, text) {
+  /** @type {HTMLTextAreaElement} */
+  const box = h('textarea', { readonly: true, rows: 2, 'aria-label': name, onfocus: () => box.select() }, text);
+  const status = h('span', { class: 'muted', role: 'status' }, hint);
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setText(status, 'Copied.');
+    } catch {
+      box.focus();
+      setText(status, 'The browser would not copy it. It is selected, so copy it by hand.');
+    }
+  };
+  return h(
+    'div',
+    { class: 'copyable' },
+    row(h('h3', {}, name), status, button(`Copy ${name.toLowerCase()}`, copy, { class: 'small' })),
+    box,
+  );
+}

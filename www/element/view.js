@@ -1,0 +1,94 @@
+// The view, and how it is written in a link.
+
+/** @import { View } from '../types/internal.js' */
+import { damaged } from '../engine/link.js';
+import { catalogue } from '../engine/load.js';
+
+export const SPEEDS = { least: -3, most: 4 };
+
+/** What opens under the panels, in order, with each one's title. */
+export const SECTIONS = {
+  lessons: 'Lessons',
+  inside: 'Step inside',
+  experiment: 'Experiment',
+  study: 'The paper’s study',
+  guarantees: 'Guarantees',
+  models: 'Your own models',
+  about: 'About',
+};
+
+/** A link leaves these out, so they are part of its format. @type {Readonly<View>} */
+export const DEFAULT_VIEW = {
+  watch: 'rpo-aas',
+  measure: 'reward',
+  reveal: false,
+  occupancy: false,
+  tables: false,
+  node: null,
+  section: '',
+  speed: 0,
+  epsilon: 0.1,
+  run: 0,
+};
+
+/** @typedef {{ view: View, notes: Record<string, string>, episode: number, phase: number | null }} Sight */
+
+/**
+ * @param {Sight} sight
+ * @returns {Record<string, string>}
+ */
+export function toFields({ view, notes, episode, phase }) {
+  const changed = Object.entries(view).filter(
+    ([name, value]) => value !== DEFAULT_VIEW[/** @type {keyof View} */ (name)],
+  );
+  const all = [['episode', episode], ['phase', phase], ...changed, ...Object.entries(notes)];
+  return Object.fromEntries(all.filter(([, value]) => value !== null).map(([name, value]) => [name, String(value)]));
+}
+
+/**
+ * @param {Record<string, string>} fields
+ * @returns {Sight}
+ */
+export function fromFields(fields) {
+  const notes = { ...fields };
+  /**
+   * @template T
+   * @param {string} name
+   * @param {(text: string) => T | undefined} parse
+   * @param {T} fallback
+   */
+  const take = (name, parse, fallback) => {
+    const value = name in notes ? parse(String(notes[name])) : fallback;
+    if (value === undefined) throw damaged(`its “${name}” cannot be read`);
+    delete notes[name];
+    return value;
+  };
+  /**
+   * @template {string} T
+   * @param {T[]} options
+   */
+  const oneOf = (options) => (/** @type {string} */ text) => options.find((option) => option === text);
+  /** @type {(test: (value: number) => boolean) => (text: string) => number | undefined} */
+  const number = (test) => (text) => (text && test(Number(text)) ? Number(text) : undefined);
+  const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
+  const speed = number((value) => Number.isInteger(value) && value >= SPEEDS.least && value <= SPEEDS.most);
+  const flag = (/** @type {string} */ text) => [false, true].find((value) => String(value) === text);
+  const view = {
+    watch: take('watch', oneOf(catalogue().agents.map(([id]) => id)), DEFAULT_VIEW.watch),
+    measure: take('measure', oneOf(/** @type {View['measure'][]} */ (['reward', 'regret'])), DEFAULT_VIEW.measure),
+    reveal: take('reveal', flag, DEFAULT_VIEW.reveal),
+    occupancy: take('occupancy', flag, DEFAULT_VIEW.occupancy),
+    tables: take('tables', flag, DEFAULT_VIEW.tables),
+    node: take('node', count, DEFAULT_VIEW.node),
+    section: take('section', oneOf(Object.keys(SECTIONS)), DEFAULT_VIEW.section),
+    speed: take('speed', speed, DEFAULT_VIEW.speed),
+    epsilon: take('epsilon', number(isTolerance), DEFAULT_VIEW.epsilon),
+    run: take('run', count, DEFAULT_VIEW.run),
+  };
+  return { view, episode: take('episode', count, 0), phase: take('phase', count, null), notes };
+}
+
+/** @param {number} epsilon */
+export function isTolerance(epsilon) {
+  return Number.isFinite(epsilon) && epsilon > 0;
+}

@@ -1,0 +1,55 @@
+/** @import { Service } from '../types/internal.js' */
+/** @import { Services } from './worker.js' */
+import { dropped } from './errors.js';
+import { loadWasm } from './load.js';
+
+const BLOCKED = 'A worker could not run. If this page has a Content-Security-Policy, it needs “worker-src blob:”.';
+
+/**
+ * Starts a service in a worker of its own. Calls are answered in order.
+ * @template {keyof Services} Name
+ * @param {Name} name
+ * @returns {Service<InstanceType<Services[Name]>>}
+ */
+export function remote(name) {
+  /** @type {{ resolve: (result: any) => void, reject: (error: unknown) => void }[]} */
+  const waiting = [];
+  /** @type {unknown} */
+  let failure;
+  /** @type {Worker | undefined} */
+  let worker;
+
+  /** @param {unknown} error */
+  function stop(error) {
+    failure ??= error;
+    worker?.terminate();
+    for (const { reject } of waiting.splice(0)) reject(failure);
+  }
+
+  const started = Promise.all([import('./worker-url.js'), loadWasm()])
+    .then(([{ workerUrl }, module]) => {
+      if (failure) return;
+      worker = new Worker(workerUrl);
+      worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
+        event.preventDefault();
+        stop(new Error(event instanceof ErrorEvent && event.message ? event.message : BLOCKED));
+      };
+      worker.onmessage = ({ data: { result, error } }) => {
+        const caller = waiting.shift();
+        if (error) caller?.reject(Object.assign(new Error(error.message), error));
+        else caller?.resolve(result);
+      };
+      worker.postMessage({ name, module });
+    })
+    .catch(stop);
+
+  return {
+    async call(method, ...args) {
+      await started;
+      if (failure) throw failure;
+      worker?.postMessage({ method, args });
+      return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
+    },
+    close: () => stop(dropped()),
+  };
+}

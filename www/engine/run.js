@@ -1,0 +1,72 @@
+/** @import { Files, FullScenario, Goal, Method, Size, Source, View } from '../types/internal.js' */
+/** @import { Model } from './wasm.js' */
+import { readModel } from './scenario.js';
+import { Run } from './wasm.js';
+
+/** A scenario and its run. It works the same on the main thread and in a worker. */
+export class LoadedRun {
+  /** @type {Model | undefined} */
+  #model;
+  #run = /** @type {Run} */ (/** @type {unknown} */ (undefined));
+
+  /**
+   * @param {Source} source
+   * @param {Files} [files]
+   * @returns {{ scenario: FullScenario, heavy: boolean }}
+   */
+  load(source, files) {
+    const model = readModel(source, files);
+    this.free();
+    this.#model = model;
+    return { scenario: JSON.parse(model.json()), heavy: model.isHeavy() };
+  }
+
+  /** @param {number} number Which of the scenario's runs, from 0. */
+  start(number) {
+    if (!this.#model) throw new Error('No scenario is loaded.');
+    this.#run = new Run(this.#model, number);
+    return this.#run.facts();
+  }
+
+  /**
+   * Calls any method of the run.
+   * @template {keyof Run} Name
+   * @param {Name} name
+   * @param {Method<Run, Name>['args']} args
+   * @returns {any}
+   */
+  ask(name, args) {
+    return /** @type {any} */ (this.#run)[name](...args);
+  }
+
+  /**
+   * Works towards a goal for a while.
+   * @param {Goal} goal
+   * @param {number} milliseconds
+   * @param {boolean} withLines A worker sends these along, since `snapshot()` cannot wait.
+   */
+  move(goal, milliseconds, withLines) {
+    const run = this.#run;
+    const arrived =
+      'playhead' in goal
+        ? run.play(goal.playhead, milliseconds)
+        : run.seek(goal.episode, goal.phase, goal.shift ?? 0, milliseconds);
+    return { arrived, place: run.place(), lines: withLines ? run.lines() : [] };
+  }
+
+  /**
+   * The words, and a packed picture for each panel that has a size.
+   * @param {View} view
+   * @param {(Size | null)[]} sizes
+   */
+  show(view, sizes) {
+    const frame = this.#run.frame(view);
+    return { frame, pictures: sizes.map((size, panel) => size && this.#run.picture(panel, ...size)) };
+  }
+
+  free() {
+    this.#run?.free();
+    this.#model?.free();
+    this.#run = this.#model = /** @type {never} */ (undefined);
+  }
+}

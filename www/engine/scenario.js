@@ -1,0 +1,62 @@
+/** @import { Files, FullScenario, Source } from '../types/internal.js' */
+import { Model, decode, presetJson } from './wasm.js';
+
+/**
+ * Validates a scenario. The caller frees the result.
+ * @param {Source} source
+ * @param {Files} [files] The CSV files that it names by path.
+ */
+export function readModel(source, files = new Map()) {
+  /** @type {string | undefined} */
+  let missing;
+  const lookup = {
+    /** @param {string} path */
+    get(path) {
+      if (!files.has(path)) missing = path;
+      return files.get(path);
+    },
+  };
+  try {
+    return new Model(toJson(source), /** @type {Files} */ (lookup));
+  } catch (error) {
+    throw Object.assign(/** @type {Error} */ (error), { missing });
+  }
+}
+
+/**
+ * @param {Source} source
+ * @param {Files} [files]
+ * @returns {FullScenario}
+ */
+export function complete(source, files) {
+  const model = readModel(source, files);
+  try {
+    return JSON.parse(model.json());
+  } finally {
+    model.free();
+  }
+}
+
+/** @param {FullScenario} scenario */
+export function scenarioFile(scenario) {
+  return new Blob([JSON.stringify(scenario, null, 2), '\n'], { type: 'application/json' });
+}
+
+/**
+ * @param {unknown} source
+ * @returns {source is { file: string, bytes: Uint8Array }}
+ */
+export function isFile(source) {
+  return typeof source === 'object' && source !== null && 'bytes' in source && source.bytes instanceof Uint8Array;
+}
+
+/** @param {Source} source */
+function toJson(source) {
+  if (typeof source === 'string') return /^[\w-]+$/.test(source) ? presetJson(source) : source;
+  if (isFile(source)) return decode(source.file, source.bytes);
+  // JSON would turn NaN into null, which some fields take to mean "none".
+  const spelled = JSON.stringify(source, (_, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+  );
+  return spelled ?? 'null';
+}

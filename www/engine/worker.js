@@ -1,0 +1,32 @@
+// A worker serves one object. The first message says which, and each later one is a call.
+
+import { Collector } from './study-collector.js';
+import { LoadedRun } from './run.js';
+import { messageOf, missingFile } from './errors.js';
+import { FileWriter } from './file-writer.js';
+import { Runner } from './study-runner.js';
+import { instantiate } from './wasm.js';
+
+const SERVICES = { Collector, LoadedRun, FileWriter, Runner };
+/** @typedef {typeof SERVICES} Services */
+
+/** @type {Promise<any> | undefined} */
+let service;
+
+self.onmessage = async ({ data }) => {
+  if (!service) {
+    const name = /** @type {keyof Services} */ (data.name);
+    service = instantiate({ module_or_path: data.module }).then(() => new SERVICES[name]());
+    return;
+  }
+  try {
+    self.postMessage({ result: (await service)[data.method](...data.args) });
+  } catch (error) {
+    // A trap's own message is only "unreachable".
+    const isTrap = error instanceof WebAssembly.RuntimeError;
+    const message = isTrap
+      ? `The computation stopped, probably for lack of memory (${error.message}).`
+      : messageOf(error);
+    self.postMessage({ error: { message, missing: missingFile(error) } });
+  }
+};

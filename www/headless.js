@@ -1,0 +1,103 @@
+// The simulator without the page, for browsers and Node. types/headless.d.ts documents it.
+
+/** @import * as api from './types/headless.js' */
+import { Collector } from './engine/study-collector.js';
+import { loadWasm } from './engine/load.js';
+import { complete, readModel } from './engine/scenario.js';
+import { Pool, defaultWorkers } from './engine/study-pool.js';
+import { remote } from './engine/remote.js';
+import { Runner } from './engine/study-runner.js';
+import { breathe, local } from './engine/calls.js';
+
+const SLICE_MILLISECONDS = 8;
+
+/** @type {typeof api.validate} */
+export async function validate(scenario, { files } = {}) {
+  await loadWasm();
+  return complete(scenario, asBytes(files));
+}
+
+/** @type {typeof api.traceLines} */
+export const traceLines = async function* (scenario, { files, run = 0 } = {}) {
+  checkWhole('run', run, 2 ** 32 - 1);
+  await loadWasm();
+  const model = readModel(scenario, asBytes(files));
+  const lines = model.trace(run);
+  model.free();
+  try {
+    let rested = performance.now();
+    for (let line; (line = lines.line());) {
+      yield line;
+      if (performance.now() - rested > SLICE_MILLISECONDS) {
+        await breathe();
+        rested = performance.now();
+      }
+    }
+  } finally {
+    lines.free();
+  }
+};
+
+/** @type {typeof api.trace} */
+export async function trace(scenario, options) {
+  const lines = [];
+  for await (const line of traceLines(scenario, options)) lines.push(line);
+  return /** @type {[api.InstanceLine, ...api.TraceLine[]]} */ (lines);
+}
+
+/** @type {typeof api.study} */
+export async function study(source, { files, workers, signal = new AbortController().signal, onProgress } = {}) {
+  checkWhole('workers', workers ?? 0, 64);
+  const scenario = await validate(source, { files });
+  const count = typeof Worker === 'function' ? (workers ?? defaultWorkers()) : 0;
+  const pool = new Pool(Math.max(count, 1), () => (count ? remote('Runner') : local(new Runner())));
+  const collector = new Collector();
+  try {
+    collector.open([{ name: '', agents: scenario.agents, episodes: scenario.episodes }], false);
+    /** @type {(study: number, records: Uint8Array) => Promise<void>} */
+    const collect = async (study, records) => {
+      const finished = collector.add(study, records);
+      onProgress?.(finished, scenario.runs);
+      await breathe();
+    };
+    await pool.run([scenario], collect, signal);
+    return rowsOf(collector.csv(0));
+  } finally {
+    pool.close();
+    collector.free();
+  }
+}
+
+/**
+ * @param {string} csv An agent's id and then numbers, so nothing in it is quoted.
+ * @returns {api.StudyRow[]}
+ */
+function rowsOf(csv) {
+  const [header, ...lines] = csv.trimEnd().split('\n');
+  const columns = header.split(',');
+  return lines.map((line) => {
+    /** @type {any} */
+    const row = {};
+    line.split(',').forEach((cell, index) => (row[columns[index]] = index === 0 ? cell : cell ? Number(cell) : null));
+    return row;
+  });
+}
+
+/** @param {api.Options['files']} files */
+function asBytes(files = {}) {
+  const encoder = new TextEncoder();
+  return new Map(
+    Object.entries(files).map(([path, file]) => [path, typeof file === 'string' ? encoder.encode(file) : file]),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {number} value
+ * @param {number} most
+ */
+function checkWhole(name, value, most) {
+  if (!Number.isInteger(value) || value < 0 || value > most) {
+    throw new RangeError(`${name}: must be a whole number from 0 to ${most}, not ${value}`);
+  }
+}

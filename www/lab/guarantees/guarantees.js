@@ -1,0 +1,34 @@
+/** @import { Section } from '../../types/internal.js' */
+/** @import { Demo } from '../../element/demo.js' */
+import { adoptStyles, button, h } from '../../ui/dom.js';
+import css from './guarantees.css';
+import { isTolerance } from '../../element/view.js';
+import { Form, row } from '../../ui/form.js';
+import { section } from '../../ui/boxes.js';
+import { liveReport } from '../../ui/report.js';
+
+/**
+ * @param {Demo} demo
+ * @param {AbortSignal} signal
+ * @returns {Section}
+ */
+export function create(demo, signal) {
+  adoptStyles(demo.shadow, css);
+  const { run, playback } = demo;
+  const set = (/** @type {number} */ epsilon) => {
+    if (!isTolerance(epsilon)) throw new Error('ε: must be a number above 0');
+    run.look({ epsilon });
+  };
+  const element = section(
+    demo,
+    'guarantees',
+    'What is guaranteed here?',
+    h('p', {}, 'The paper’s three theorems for the run on screen, beside what it has really done so far.'),
+    row(
+      new Form().number('Tolerance, ε', { get: () => run.view.epsilon, set }),
+      button('Go to the end of the run', () => playback.seek(Infinity)),
+    ),
+    liveReport(demo, (frame) => frame.guarantees, signal),
+  );
+  return { element };
+}

@@ -1,0 +1,127 @@
+/** @import { Section } from '../types/internal.js' */
+/** @import { Demo } from '../element/demo.js' */
+import { complete } from '../engine/scenario.js';
+import { isEqual } from '../engine/json-values.js';
+import { adoptStyles, button, fill, h } from '../ui/dom.js';
+import css from './lessons.css';
+import { DEFAULT_VIEW } from '../element/view.js';
+import { row } from '../ui/form.js';
+import { section } from '../ui/boxes.js';
+import { LESSONS } from './texts.js';
+
+/**
+ * @param {number} lesson
+ * @param {number} step
+ */
+function scenarioOf(lesson, step) {
+  return complete(LESSONS[lesson].steps.findLast(({ scenario }, index) => index <= step && scenario)?.scenario ?? {});
+}
+
+/**
+ * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1.
+ * @param {Demo} demo
+ * @param {AbortSignal} signal
+ * @returns {Section}
+ */
+export function create(demo, signal) {
+  adoptStyles(demo.shadow, css);
+  const { run, edits, playback } = demo;
+  const element = section(demo, 'lessons', 'Lessons');
+  const heading = /** @type {HTMLElement} */ (element.firstChild);
+  const text = h('p', { class: 'lesson-text', 'aria-live': 'polite' });
+  const actions = h('div');
+  const close = () => {
+    run.look({ section: '' });
+    demo.root.focus({ preventScroll: true });
+  };
+  fill(element, h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' })), text, actions);
+
+  /** The lesson and step under way, from 0. */
+  const current = () => {
+    const [lesson, step] = (run.notes.lesson ?? '').split('.').map((number) => Number(number) - 1);
+    return LESSONS[lesson]?.steps[step] ? { lesson, step } : undefined;
+  };
+
+  /**
+   * @param {number} lesson
+   * @param {number} step
+   * @param {number} [guess] The reader's answer to the step before.
+   */
+  async function go(lesson, step, guess) {
+    const { episode, view } = LESSONS[lesson].steps[step];
+    playback.pause();
+    // A lesson is one gesture, so that one undo brings the reader's own scenario back.
+    const shown = edits.set(scenarioOf(lesson, step), { goal: { episode }, gesture: LESSONS });
+    run.note({ lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() });
+    run.look({ ...DEFAULT_VIEW, section: 'lessons', tables: run.view.tables, ...view });
+    render(true);
+    await shown;
+  }
+
+  function showList() {
+    run.note({ lesson: undefined, guess: undefined });
+    render(true);
+  }
+
+  function render(takesFocus = false) {
+    const place = current();
+    light(place && LESSONS[place.lesson].steps[place.step].light);
+    if (place) renderStep(place);
+    else {
+      fill(heading, 'Lessons');
+      fill(text, 'Each takes a minute or two, and asks you to predict before it shows.');
+      fill(
+        actions,
+        row(LESSONS.map(({ title }, lesson) => button(`${lesson + 1}. ${title}`, () => demo.attempt(go(lesson, 0))))),
+      );
+    }
+    if (takesFocus) actions.querySelector('button')?.focus({ preventScroll: true });
+  }
+
+  /** @param {{ lesson: number, step: number }} place */
+  function renderStep({ lesson, step }) {
+    const { title, steps } = LESSONS[lesson];
+    /** @type {(label: string, ...to: Parameters<typeof go>) => HTMLElement} */
+    const link = (label, ...to) =>
+      button(label, () => demo.attempt(go(...to)), { class: label === 'Previous' ? '' : 'primary' });
+    const [asked, guess] = [steps[step - 1], Number(run.notes.guess)];
+    const verdict =
+      asked?.options?.[guess] && (guess === asked.answer ? 'Right. ' : `You said “${asked.options[guess]}”. `);
+    const onward =
+      steps[step].options?.map((option, guess) => link(option, lesson, step + 1, guess)) ??
+      (step + 1 < steps.length
+        ? link('Next', lesson, step + 1)
+        : lesson + 1 < LESSONS.length && link('Next lesson', lesson + 1, 0));
+    fill(heading, `${lesson + 1}. ${title} `, h('span', { class: 'hint' }, `step ${step + 1} of ${steps.length}`));
+    if (!isEqual(run.scenario, scenarioOf(lesson, step))) {
+      fill(text, 'The scenario has changed, so this step’s numbers no longer apply.');
+      return fill(actions, row(link('Back to the lesson’s scenario', lesson, step), button('All lessons', showList)));
+    }
+    fill(text, verdict && h('strong', {}, verdict), steps[step].text);
+    fill(
+      actions,
+      row(
+        onward,
+        h('span', { class: 'spacer' }),
+        step > 0 && link('Previous', lesson, step - 1),
+        button('All lessons', showList),
+      ),
+    );
+  }
+
+  /** @param {string | undefined} name */
+  function light(name) {
+    for (const lit of demo.root.querySelectorAll('.lit')) lit.classList.remove('lit');
+    if (name) demo.root.querySelector(`[data-panel="${name}"], [data-control="${name}"]`)?.classList.add('lit');
+  }
+
+  run.on('view', () => run.view.section === 'lessons' || light(undefined), signal);
+  let { scenario } = run;
+  const follow = () => {
+    if (scenario !== run.scenario && !element.hidden) render();
+    ({ scenario } = run);
+  };
+  run.on('scenario', follow, signal);
+  signal.addEventListener('abort', () => light(undefined));
+  return { slot: 'lead', element, opened: () => render(demo.host.matches(':focus-within')) };
+}

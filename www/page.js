@@ -1,0 +1,111 @@
+// index.html: one element, whose state is kept in the address.
+
+/** @import { Scenario, State } from './types/internal.js' */
+import { encodeLink, fragment } from './engine/link.js';
+import { isEqual, textLength } from './engine/json-values.js';
+import { demo, start } from './page/start.js';
+import { fetchKept, keep } from './page/kept-scenarios.js';
+
+/** Browsers limit how often the address may change. */
+const WRITE_MILLISECONDS = 300;
+const SESSION_KEY = `protomdp ${location.pathname}`;
+/** Session storage holds a few megabytes. */
+const SESSION_TEXT = 500_000;
+
+/** @typedef {Partial<State> & { hash: string, playing: boolean }} Session */
+
+/** @type {{ key: string, scenario: Scenario } | undefined} */
+let kept;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+let writes = 0;
+
+async function writeAddress() {
+  const write = ++writes;
+  const state = demo.save();
+  let link = await encodeLink(state);
+  if (!link) {
+    if (!kept || !isEqual(kept.scenario, state.scenario))
+      kept = { key: await keep(state.scenario), scenario: state.scenario };
+    link = fragment({ ...state.view, kept: kept.key });
+  }
+  if (write === writes) history.replaceState(null, '', `#${link}`);
+}
+
+/**
+ * The state that only this browser can supply: where a reloaded tab was, or a kept scenario.
+ * @param {Session} [session]
+ * @returns {Promise<State | undefined>}
+ */
+async function localState(session) {
+  if (session?.scenario && session.view) return { scenario: session.scenario, view: session.view };
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const key = fields.get('kept');
+  const scenario = key && (await fetchKept(key).catch(() => undefined));
+  if (!scenario) return undefined;
+  kept = { key, scenario };
+  for (const name of ['v', 'kept']) fields.delete(name);
+  return { scenario, view: session?.view ?? Object.fromEntries(fields) };
+}
+
+/** @param {Session} [session] */
+async function readAddress(session) {
+  clearTimeout(timer);
+  writes++;
+  try {
+    const state = await localState(session);
+    if (state) await demo.restore(state);
+    if (state && session?.playing) demo.play();
+    if (state) return;
+  } catch {
+    // The link is still there to try, and the element explains whatever is wrong with it.
+  }
+  if (location.hash) demo.setAttribute('state', location.hash);
+  else demo.removeAttribute('state');
+}
+
+/** @returns {Session | undefined} */
+function lastSession() {
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+  try {
+    const session = visit?.type === 'navigate' ? null : JSON.parse(sessionStorage.getItem(SESSION_KEY) ?? 'null');
+    return session?.hash === location.hash ? session : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function saveSession() {
+  const { scenario, view } = demo.save();
+  const session = {
+    hash: location.hash,
+    playing: demo.playing,
+    view,
+    scenario: textLength(scenario) < SESSION_TEXT ? scenario : undefined,
+  };
+  try {
+    sessionStorage.setItem(SESSION_KEY, JSON.stringify(session));
+  } catch {
+    // With storage blocked, a reload goes by the address alone.
+  }
+}
+
+const session = lastSession();
+const isLocal = session !== undefined || new URLSearchParams(location.hash.slice(1)).has('kept');
+demo.setAttribute('home', location.href.replace(/#.*/, ''));
+demo.toggleAttribute('autoplay', !session && !location.hash);
+if (location.hash && !isLocal) demo.setAttribute('state', location.hash);
+
+if (await start(import('./protomdp.js'))) {
+  if (isLocal) await readAddress(session);
+  demo.addEventListener('change', () => {
+    clearTimeout(timer);
+    // Where the browser refuses, the address stays as it was, and Share still works.
+    timer = setTimeout(() => writeAddress().catch(() => {}), WRITE_MILLISECONDS);
+  });
+  addEventListener('hashchange', () => {
+    demo.removeAttribute('autoplay');
+    readAddress();
+  });
+  addEventListener('pagehide', saveSession);
+}

@@ -1,0 +1,23 @@
+/** @import { ProtoMdp } from '../types/internal.js' */
+import { messageOf } from '../engine/errors.js';
+
+export const demo = /** @type {ProtoMdp} */ (document.querySelector('proto-mdp'));
+
+/**
+ * Loads the element, and gives it the keys pressed on a page that has nothing else to do with them.
+ * @param {Promise<unknown>} definition
+ * @returns {Promise<boolean>} Whether it started. If not, the page says why.
+ */
+export async function start(definition) {
+  try {
+    await definition;
+  } catch (error) {
+    demo.textContent = `The demo could not be loaded: ${messageOf(error)}`;
+    return false;
+  }
+  addEventListener('keydown', (event) => event.target === document.body && demo.handleKey(event));
+  return demo.ready.then(
+    () => true,
+    () => false,
+  );
+}

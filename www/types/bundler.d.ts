@@ -1,0 +1,17 @@
+// What scripts/lib/bundle.js supplies.
+
+/** The wasm's URL, relative to the bundle. */
+declare const WASM_URL: string;
+
+/** The worker's whole program. */
+declare const WORKER_SOURCE: string;
+
+declare module '*.css' {
+  const text: string;
+  export default text;
+}
+
+declare module '*.csv' {
+  const text: string;
+  export default text;
+}

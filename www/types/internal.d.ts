@@ -1,0 +1,50 @@
+// What the parts of the page share. The shapes that come from Rust are generated into build/.
+
+export type * from './protomdp.js';
+export type { Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
+import type { Look } from '../../build/shapes.js';
+import type { FullScenario, Scenario } from './scenario.js';
+
+/** A scenario, its JSON, a preset's name, or a JSON file's bytes. */
+export type Source = Scenario | string | { file: string; bytes: Uint8Array };
+
+export type Files = Map<string, Uint8Array>;
+
+export type Size = [number, number];
+
+/** Some phases on from a phase of an episode, or a playhead, whose fraction is spent walking. */
+export type Goal = { episode: number; phase?: number | null; shift?: number } | { playhead: number };
+
+export interface View extends Look {
+  /** Playback's speed, as a power of two. */
+  speed: number;
+  /** Which of the scenario's runs is shown, from 0. */
+  run: number;
+}
+
+/** One study to run. If `name` is a preset's, the paper's claims about it are judged. */
+export interface Job {
+  name: string;
+  title: string;
+  scenario: FullScenario;
+}
+
+export type Method<T, K extends keyof T> = T[K] extends (...args: infer A) => infer R ? { args: A; result: R } : never;
+
+/** An object on this thread, whose calls return at once, or in a worker, whose calls promise. */
+export interface Service<T> {
+  call<K extends keyof T & string>(
+    method: K,
+    ...args: Method<T, K>['args']
+  ): Method<T, K>['result'] | Promise<Method<T, K>['result']>;
+  close(): void;
+}
+
+/** A part of the element that opens on request. */
+export interface Section {
+  element: HTMLElement;
+  /** Where it goes, if not under the tabs. */
+  slot?: 'lead' | 'inspector' | 'code';
+  /** Called each time it comes into view. */
+  opened?(): void;
+}

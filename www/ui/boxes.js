@@ -1,0 +1,56 @@
+// The boxes that sections come in. Each brings the styles that the first screen does without.
+
+/** @import { Demo } from '../element/demo.js' */
+/** @import { Child } from './dom.js' */
+import css from './boxes.css';
+import { adoptStyles, button, h } from './dom.js';
+
+/**
+ * @param {Demo} demo
+ * @param {string} name Its class.
+ * @param {string} title
+ * @param {...(Child | Child[])} children
+ */
+export function section(demo, name, title, ...children) {
+  adoptStyles(demo.shadow, css);
+  return h('div', { class: `section ${name}`, part: 'section' }, h('h2', {}, title), ...children);
+}
+
+/**
+ * A box that takes the place of one of the three pictures.
+ * @param {Demo} demo
+ * @param {{ name: string, title: string, close(): void }} options
+ * @param {...(Child | Child[])} children
+ */
+export function panel(demo, { name, title, close }, ...children) {
+  adoptStyles(demo.shadow, css);
+  const closing = () => {
+    close();
+    demo.root.focus({ preventScroll: true });
+  };
+  const heading = h('div', { class: 'title' }, h('h2', {}, title), button('Close', closing, { class: 'small' }));
+  return h('div', { class: `panel ${name}`, part: 'panel' }, heading, ...children);
+}
+
+/**
+ * Shows a dialog, which goes away when closed.
+ * @param {Demo} demo
+ * @param {string} title
+ * @param {...(Child | Child[])} children
+ */
+export function dialog(demo, title, ...children) {
+  adoptStyles(demo.shadow, css);
+  demo.root.querySelector('dialog')?.close();
+  const close = button('Close', () => element.close(), { class: 'small' });
+  const heading = h('div', { class: 'title' }, h('h2', {}, title), close);
+  /** @type {HTMLDialogElement} */
+  const element = h(
+    'dialog',
+    { 'aria-label': title, closedby: 'any', onclose: () => element.remove() },
+    heading,
+    ...children,
+  );
+  demo.root.append(element);
+  element.showModal();
+  return element;
+}

@@ -1,0 +1,98 @@
+/** @import { Size, Table } from '../types/internal.js' */
+/** @import { Palette } from '../element/palette.js' */
+import { paint } from '../engine/wasm.js';
+import { fill, h } from './dom.js';
+import { renderTable } from './table.js';
+
+/** A canvas that stays sharp at any size, zoom and screen, with a tip for exact values. */
+export class Drawing {
+  /** Null while it is not showing. @type {Size | null} */
+  size = null;
+  canvas;
+  element;
+  #tip = h('div', { class: 'tip', role: 'status' });
+  #palette;
+  #onResize;
+  #pixels = [0, 0];
+  /** @type {Uint8Array | undefined} */
+  #picture;
+
+  /**
+   * @param {string} label
+   * @param {Palette} palette
+   * @param {() => void} onResize Should bring a picture of the new size.
+   */
+  constructor(label, palette, onResize) {
+    this.#palette = palette;
+    this.#onResize = onResize;
+    this.canvas = h('canvas', { role: 'img', 'aria-label': label, tabindex: 0, onblur: () => this.tip(null) });
+    this.canvas.addEventListener('pointerleave', (event) => event.pointerType === 'mouse' && this.tip(null));
+    this.element = h('div', { class: 'drawing' }, this.canvas, this.#tip);
+  }
+
+  /** @param {AbortSignal} signal Ends the watch on its size and colours. */
+  watch(signal) {
+    const observer = new ResizeObserver(() => this.measure());
+    observer.observe(this.canvas);
+    signal.addEventListener('abort', () => observer.disconnect());
+    const watchDensity = () => {
+      const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      density.addEventListener('change', () => (this.measure(), watchDensity()), { once: true, signal });
+    };
+    watchDensity();
+    this.#palette.on('change', () => this.#paint(), signal);
+  }
+
+  measure() {
+    const { clientWidth, clientHeight } = this.canvas;
+    const { width, height } = this.canvas.getBoundingClientRect();
+    this.size = clientWidth && clientHeight ? [clientWidth, clientHeight] : null;
+    this.#pixels = [width, height].map((side) => Math.max(1, Math.round(side * devicePixelRatio)));
+    this.#palette.refresh();
+    this.#onResize();
+  }
+
+  /** @param {Uint8Array | null | undefined} picture */
+  show(picture) {
+    const isResized = this.canvas.width !== this.#pixels[0] || this.canvas.height !== this.#pixels[1];
+    if (!picture || (!isResized && this.#picture && isSame(picture, this.#picture))) return;
+    if (isResized) [this.canvas.width, this.canvas.height] = this.#pixels;
+    this.#picture = picture;
+    this.#paint();
+  }
+
+  #paint() {
+    const { colours, family } = this.#palette;
+    if (this.#picture && colours.length) paint(this.canvas, this.#picture, colours, family);
+  }
+
+  /**
+   * A pointer's place in the picture.
+   * @param {MouseEvent} event
+   * @returns {Size}
+   */
+  pointOf({ clientX, clientY }) {
+    const { left, top, width } = this.canvas.getBoundingClientRect();
+    const scale = this.canvas.clientWidth / width;
+    return [(clientX - left) * scale, (clientY - top) * scale];
+  }
+
+  /**
+   * @param {Table | null} table
+   * @param {number} [y] The height in the picture that it must not cover.
+   */
+  tip(table, y = 0) {
+    fill(this.#tip, table && renderTable(table));
+    this.#tip.classList.toggle('high', y > (this.size?.[1] ?? 0) / 2);
+  }
+}
+
+/**
+ * @param {Uint8Array} a
+ * @param {Uint8Array} b
+ */
+function isSame(a, b) {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}

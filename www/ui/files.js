@@ -1,0 +1,133 @@
+// Files in and out. Nothing here leaves the browser.
+
+/** @import { FullScenario, Service } from '../types/internal.js' */
+/** @import { FileWriter } from '../engine/file-writer.js' */
+/** @import { Demo } from '../element/demo.js' */
+import { catalogue } from '../engine/load.js';
+import { scenarioFile } from '../engine/scenario.js';
+import { remote } from '../engine/remote.js';
+import { checkSize, paint } from '../engine/wasm.js';
+import { button, h } from './dom.js';
+import { problemLine } from './form.js';
+
+/** Device pixels per CSS pixel in a PNG: 300 dots an inch across a page. */
+const PNG_DENSITY = 3;
+/** Long enough for any browser to have begun the download. */
+const DOWNLOAD_MILLISECONDS = 20_000;
+
+/**
+ * @param {string} name
+ * @param {Blob} contents
+ */
+export function download(name, contents) {
+  const url = URL.createObjectURL(contents);
+  h('a', { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), DOWNLOAD_MILLISECONDS);
+}
+
+/** @param {string} csv */
+export function csvBlob(csv) {
+  const text = new Blob([csv]);
+  // Spreadsheets need the mark to read UTF-8, and some scripts trip on it, so ASCII goes without.
+  return new Blob([text.size === csv.length ? '' : '\ufeff', text], { type: 'text/csv' });
+}
+
+/** @param {(writer: Service<FileWriter>) => Blob | Promise<Blob>} print */
+async function inWorker(print) {
+  const writer = remote('FileWriter');
+  try {
+    return await print(writer);
+  } finally {
+    writer.close();
+  }
+}
+
+/**
+ * @param {Uint8Array} picture
+ * @param {FullScenario} scenario
+ */
+export function svgBlob(picture, scenario) {
+  return inWorker((writer) => writer.call('svg', picture, scenario));
+}
+
+/** @param {FullScenario} scenario A table's may be too large to write out on this thread. */
+export async function jsonBlob(scenario) {
+  return scenario.world.kind === 'grid' ? scenarioFile(scenario) : inWorker((writer) => writer.call('json', scenario));
+}
+
+/**
+ * @param {Uint8Array} picture
+ * @returns {Promise<Blob>}
+ */
+export function pngBlob(picture) {
+  const { figureSize, printColours, printFamily } = catalogue();
+  const canvas = h('canvas', { width: figureSize[0] * PNG_DENSITY, height: figureSize[1] * PNG_DENSITY });
+  paint(canvas, picture, Uint32Array.from(printColours), printFamily);
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: 'white' }).resetTransform();
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not make a PNG.')))),
+  );
+}
+
+/**
+ * @param {File} file Refused by its size, before it is read.
+ * @param {boolean} isScenario
+ */
+export async function readFile(file, isScenario) {
+  checkSize(file.name, file.size, isScenario);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/**
+ * Opens a scenario's JSON file, with any CSV files that it names.
+ * @param {Demo} demo
+ * @param {File[]} files
+ */
+export async function openScenario(demo, files) {
+  const main = files.find(({ name }) => /\.json$/i.test(name)) ?? files[0];
+  const fetchFile = (/** @type {string} */ path) => {
+    const file = files.find(({ name }) => name === path.split(/[/\\]/).pop());
+    if (!file) throw new Error(`${main.name} needs ${path}: choose both files together.`);
+    return readFile(file, false);
+  };
+  const before = () => demo.run.look({ node: null });
+  await demo.edits.load({ file: main.name, bytes: await readFile(main, true) }, { fetchFile, before });
+}
+
+/** @param {Demo} demo */
+export function scenarioFiles(demo) {
+  const problem = problemLine();
+  const picker = h('input', { type: 'file', multiple: true, hidden: true, 'aria-label': 'Scenario file' });
+  picker.addEventListener('change', () => {
+    const files = [...(picker.files ?? [])];
+    picker.value = '';
+    if (files.length) problem.attempt(() => openScenario(demo, files));
+  });
+  const save = async () => download('scenario.json', await jsonBlob(demo.run.scenario));
+  return [
+    button('Save file', () => problem.attempt(save)),
+    button('Open file', () => picker.click()),
+    picker,
+    problem.element,
+  ];
+}
+
+/**
+ * Buttons that each make one file.
+ * @param {string} subject What the files are of, for a screen reader.
+ * @param {[label: string, name: () => string, make: () => Blob | Promise<Blob>][]} files
+ */
+export function downloads(subject, files) {
+  const problem = problemLine();
+  const buttons = files.map(([label, name, make]) =>
+    button(label, () => problem.attempt(async () => download(name(), await make())), { class: 'small' }),
+  );
+  return h(
+    'div',
+    { class: 'row downloads', role: 'group', 'aria-label': `Download ${subject}` },
+    buttons,
+    problem.element,
+  );
+}

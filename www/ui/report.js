@@ -1,0 +1,67 @@
+/** @import { Block, Frame } from '../types/internal.js' */
+/** @import { Demo } from '../element/demo.js' */
+import { h } from './dom.js';
+import { renderTable } from './table.js';
+import { renderFormula } from './mathml.js';
+
+/** While playing, numbers change no faster than this. */
+const REFRESH_MILLISECONDS = 200;
+
+/** @param {Block} block */
+function renderBlock(block) {
+  if ('heading' in block) return h('h3', {}, block.heading);
+  if ('text' in block) return h('p', {}, block.text);
+  if ('warning' in block) return h('p', { class: 'warning' }, block.warning);
+  if ('formula' in block) return h('p', { class: 'formula' }, renderFormula(block.formula));
+  return h(
+    'div',
+    { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': block.table.caption },
+    renderTable(block.table),
+  );
+}
+
+/** Blocks from Rust as HTML. Only those that changed are made again. */
+export class Report {
+  element = h('div', { class: 'report' });
+  /** @type {string[]} */
+  #shown = [];
+
+  /** @param {Block[]} blocks */
+  show(blocks) {
+    const { children } = this.element;
+    const keys = blocks.map((block) => JSON.stringify(block));
+    blocks.forEach((block, index) => {
+      if (keys[index] === this.#shown[index]) return;
+      const [old, fresh] = [children[index], renderBlock(block)];
+      if (!old) this.element.append(fresh);
+      // A table's frame stays, and with it the focus and the scrolling.
+      else if (old.className === 'scroll' && fresh.className === 'scroll') {
+        old.ariaLabel = fresh.ariaLabel;
+        old.replaceChildren(...fresh.children);
+      } else old.replaceWith(fresh);
+    });
+    while (children.length > blocks.length) children[blocks.length].remove();
+    this.#shown = keys;
+  }
+}
+
+/**
+ * A report that follows the run.
+ * @param {Demo} demo
+ * @param {(frame: Frame) => Block[] | null | undefined} pick
+ * @param {AbortSignal} signal
+ */
+export function liveReport({ run, playback }, pick, signal) {
+  const report = new Report();
+  let shownAt = -Infinity;
+  const update = () => {
+    const blocks = run.frame && pick(run.frame);
+    if (!blocks || (playback.playing && performance.now() - shownAt < REFRESH_MILLISECONDS)) return;
+    shownAt = performance.now();
+    report.show(blocks);
+  };
+  run.on('frame', update, signal);
+  playback.on('playing', update, signal);
+  update();
+  return report.element;
+}
