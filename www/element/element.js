@@ -3,6 +3,7 @@
 /** @import * as api from '../types/protomdp.js' */
 /** @import { Source } from '../types/internal.js' */
 import css from './first-screen.css';
+import hostCss from './host.css';
 import { isDropped, messageOf } from '../engine/errors.js';
 import { decodeLink } from '../engine/link.js';
 import { catalogue, loadWasm } from '../engine/load.js';
@@ -43,6 +44,7 @@ export class ProtoMdp extends Base {
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: 'open' });
+    adoptStyles(shadow, hostCss);
     adoptStyles(shadow, css);
     shadow.append(this.#root);
     // A script that ran before this one has hidden the setter behind a plain property.
