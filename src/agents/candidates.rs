@@ -29,7 +29,7 @@ pub struct Candidates {
 }
 
 impl Candidates {
-    pub(super) fn all(depth: usize, count: usize) -> Self {
+    pub(crate) fn all(depth: usize, count: usize) -> Self {
         Self {
             count,
             members: (0..depth).flat_map(|_| 0..count as u32).collect(),

@@ -10,14 +10,14 @@ pub struct Bounds {
     pub upper: f64,
 }
 
-/// The survivors, and what they prove. Both guaranteed agents keep one.
+/// The survivors, and what they prove. Every guaranteed agent keeps one.
 #[derive(Clone, Debug)]
 pub struct Certificate {
     pub(super) candidates: Candidates,
     pub(super) robust: Plan,
     pub(super) robust_value: f64,
     optimistic: Plan,
-    bounds: Bounds,
+    pub(super) bounds: Bounds,
     early_stop: Option<f64>,
     met_at: Option<u32>,
     stopped_at: Option<u32>,

@@ -5,21 +5,27 @@
 
 mod candidates;
 mod certificate;
+mod kind;
 mod leaders;
+mod likelihoods;
+mod menu;
 mod nrpo_npc;
 mod nrpo_npc2;
 mod rpo_aas;
+mod safe_pooled;
 mod safe_ps;
 mod ucbvi;
 
 pub use candidates::{Candidates, Elimination};
 pub use certificate::{Bounds, Certificate};
+pub use kind::{AgentKind, AgentKind as AgentId};
+pub(crate) use likelihoods::Likelihoods;
+pub use menu::Menu;
 pub use rpo_aas::Radius;
 pub use ucbvi::Optimism;
 
-use crate::mdp::{Counts, Move, Plan, Prototypes, Stream};
-use serde::{Deserialize, Serialize};
-use std::sync::Arc;
+use crate::mdp::{Counts, Move, Plan, Prototypes};
+use serde::Serialize;
 
 /// A learner. Each episode it plans, is walked through the world, and observes the moves.
 pub trait Agent: dyn_clone::DynClone + Send {
@@ -48,7 +54,8 @@ pub struct Belief<'a> {
     pub certificate: Option<&'a Certificate>,
     /// The prototype picked or drawn in each layer.
     pub model: Option<&'a [u32]>,
-    /// Likelihoods, K to a layer, each as a share of its layer's greatest.
+    /// Likelihoods, K to a layer, each as a share of its layer's greatest. An agent that pools
+    /// the layers has K in all.
     pub likelihoods: Option<&'a [f64]>,
     /// Set when the floor overruled the draw: the worst case of the policy refused.
     pub overruled: Option<f64>,
@@ -70,79 +77,6 @@ pub struct Settings {
     pub bonus_scale: f64,
     /// Freeze the sets and the policy once the bounds are this close.
     pub early_stop: Option<f64>,
-}
-
-/// The agents that come with the crate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub enum AgentId {
-    /// The paper's robust learner.
-    RpoAas,
-    /// Plans for the prototype nearest at the most-visited pair.
-    NrpoNpc,
-    /// Plans for the prototype nearest over all visited pairs.
-    NrpoNpc2,
-    /// Optimism, with no prototypes.
-    Ucbvi,
-    /// Safe posterior sampling: this project's extension, not the paper's.
-    SafePs,
-}
-
-impl AgentId {
-    /// Every agent.
-    pub const ALL: [Self; 5] =
-        [Self::RpoAas, Self::NrpoNpc, Self::NrpoNpc2, Self::Ucbvi, Self::SafePs];
-
-    /// The paper's four.
-    pub const PAPER: [Self; 4] = [Self::RpoAas, Self::NrpoNpc, Self::NrpoNpc2, Self::Ucbvi];
-
-    /// Its name in scenarios and outputs.
-    pub fn id(self) -> &'static str {
-        ["rpo-aas", "nrpo-npc", "nrpo-npc2", "ucbvi", "safe-ps"][self as usize]
-    }
-
-    /// Its name for readers.
-    pub fn name(self) -> &'static str {
-        ["RPO-AAS", "NRPO-NPC", "NRPO-NPC2", "UCBVI", "safe-ps (ours)"][self as usize]
-    }
-
-    /// What it does, in a few words.
-    pub fn motto(self) -> &'static str {
-        match self {
-            Self::RpoAas => "plans for the worst",
-            Self::NrpoNpc => "trusts the nearest",
-            Self::NrpoNpc2 => "nearest on all pairs",
-            Self::Ucbvi => "uses no prototypes",
-            Self::SafePs => "not in the paper",
-        }
-    }
-
-    /// The agent with this [`id`](Self::id).
-    pub fn parse(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|agent| agent.id() == id)
-    }
-
-    /// A fresh agent. Only UCBVI is told `reward_range`, and only `safe-ps` uses `dice`.
-    pub(crate) fn build(
-        self,
-        prototypes: &Arc<Prototypes>,
-        settings: &Settings,
-        reward_range: (f64, f64),
-        dice: Stream,
-    ) -> Box<dyn Agent> {
-        let prototypes = prototypes.clone();
-        match self {
-            Self::RpoAas => Box::new(rpo_aas::RpoAas::new(prototypes, settings)),
-            Self::NrpoNpc => Box::new(nrpo_npc::NrpoNpc::new(prototypes)),
-            Self::NrpoNpc2 => Box::new(nrpo_npc2::NrpoNpc2::new(prototypes)),
-            Self::Ucbvi => {
-                let layers = prototypes.layers().clone();
-                Box::new(ucbvi::Ucbvi::new(layers, reward_range, settings.bonus_scale))
-            }
-            Self::SafePs => Box::new(safe_ps::SafePs::new(prototypes, settings, dice)),
-        }
-    }
 }
 
 /// Plans as if prototype `model[l]` were the truth in each layer `l`. The picks after layer `last`

@@ -7,26 +7,16 @@
 //! play that policy if its worst case over the survivors reaches the floor, else the robust one
 //! ```
 
-use super::{Agent, Belief, Certificate, Settings, plan_for, unplanned};
-use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, at_least, rounding};
+use super::{Agent, Belief, Certificate, Likelihoods, Settings, plan_for, unplanned};
+use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, rounding};
 use std::sync::Arc;
-
-/// A log-likelihood this far behind the best adds less than rounding to any sum of likelihoods.
-const NEGLIGIBLE: f64 = -50.0;
 
 #[derive(Clone)]
 pub struct SafePs {
     prototypes: Arc<Prototypes>,
     certificate: Certificate,
     dice: Stream,
-    /// ln(D/δ), less a hair so that reaching it is enough.
-    log_threshold: f64,
-    /// K to a layer, shifted so that each layer's greatest is 0. Logarithms do not underflow,
-    /// so a prototype that fell far behind can still come back.
-    log_likelihoods: Vec<f64>,
-    likelihoods: Vec<f64>,
-    /// Per layer, the sum of `likelihoods`.
-    totals: Vec<f64>,
+    likelihoods: Likelihoods,
     /// The first layer whose last move no survivor could explain.
     impossible: Option<usize>,
     model: Vec<u32>,
@@ -43,10 +33,7 @@ impl SafePs {
         Self {
             certificate: Certificate::new(&prototypes, settings.early_stop),
             dice,
-            log_threshold: libm::log(layers.depth() as f64) - libm::log(settings.delta) - 1e-12,
-            log_likelihoods: vec![0.0; layers.depth() * count],
-            likelihoods: vec![1.0; layers.depth() * count],
-            totals: vec![count as f64; layers.depth()],
+            likelihoods: Likelihoods::new(layers.depth(), count, settings.delta),
             impossible: None,
             model: vec![0; layers.depth()],
             drawn: Plan::new(layers),
@@ -54,38 +41,6 @@ impl SafePs {
             drawn_worst: f64::INFINITY,
             prototypes,
         }
-    }
-
-    /// The likelihood-ratio test of one layer. Returns whether it dropped anything.
-    fn test(&mut self, episode: u32, layer: usize) -> bool {
-        let count = self.prototypes.count();
-        let logs = &self.log_likelihoods[layer * count..][..count];
-        let candidates = &mut self.certificate.candidates;
-        // The others' mean is at most 1, so nothing above 1/threshold can fail.
-        if candidates.of(layer).iter().all(|&k| -logs[k as usize] <= self.log_threshold) {
-            return false;
-        }
-        let log_ratio = |k: usize| {
-            let others = self.totals[layer] - self.likelihoods[layer * count + k];
-            libm::log(others / (count - 1) as f64) - logs[k]
-        };
-        candidates.test(episode, layer, None, self.log_threshold, log_ratio)
-    }
-
-    fn draw(&mut self, layer: usize) -> u32 {
-        let count = self.prototypes.count();
-        let mut rest = self.dice.uniform() * self.totals[layer];
-        let mut drawn = 0;
-        for (k, &weight) in self.likelihoods[layer * count..][..count].iter().enumerate() {
-            if weight > 0.0 {
-                drawn = k;
-                rest -= weight;
-                if rest < 0.0 {
-                    break;
-                }
-            }
-        }
-        drawn as u32
     }
 
     fn is_overruled(&self) -> bool {
@@ -104,10 +59,10 @@ impl Agent for SafePs {
         }
         let [mut last_shrunk, mut last_redrawn] = [unplanned(episode, &self.prototypes); 2];
         for layer in 0..self.model.len() {
-            if self.test(episode, layer) {
+            if self.likelihoods.test(layer, &mut self.certificate.candidates, episode, layer) {
                 last_shrunk = last_shrunk.max(Some(layer));
             }
-            let draw = self.draw(layer);
+            let draw = self.likelihoods.draw(layer, &mut self.dice);
             if std::mem::replace(&mut self.model[layer], draw) != draw
                 && self.prototypes.differ_in(layer)
             {
@@ -143,7 +98,6 @@ impl Agent for SafePs {
         if self.certificate.stopped_at().is_some() {
             return;
         }
-        let count = self.prototypes.count();
         for (layer, step) in moves.iter().enumerate() {
             let chance = self.prototypes.log_chance(step.pair(), step.edge());
             if self
@@ -155,22 +109,10 @@ impl Agent for SafePs {
             {
                 self.impossible.get_or_insert(layer);
             } else if self.prototypes.dispute(step.pair()) {
-                let logs = &mut self.log_likelihoods[layer * count..][..count];
-                let mut greatest = f64::NEG_INFINITY;
-                for (k, log) in logs.iter_mut().enumerate() {
+                for (k, log) in self.likelihoods.logs_mut(layer).iter_mut().enumerate() {
                     *log += chance(k);
-                    greatest = at_least(greatest, *log);
                 }
-                let likelihoods = &mut self.likelihoods[layer * count..][..count];
-                for (log, likelihood) in logs.iter_mut().zip(likelihoods.iter_mut()) {
-                    *log -= greatest;
-                    *likelihood = match *log {
-                        0.0 => 1.0,
-                        ..NEGLIGIBLE => 0.0,
-                        log => libm::exp(log),
-                    };
-                }
-                self.totals[layer] = likelihoods.iter().sum();
+                self.likelihoods.rescale(layer);
             }
         }
     }
@@ -179,7 +121,7 @@ impl Agent for SafePs {
         Belief {
             certificate: Some(&self.certificate),
             model: Some(&self.model),
-            likelihoods: Some(&self.likelihoods),
+            likelihoods: Some(self.likelihoods.shares()),
             overruled: self.is_overruled().then_some(self.drawn_worst),
             optimism: None,
         }

@@ -56,6 +56,15 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
             ["Back up values as if the draws were true", "Q = r + P^k · V"],
             ["If that could break the floor, play it robust", "min_P R ( π , P ) ≥ floor"],
         ],
+        AgentId::SafePooled => [
+            ["Weigh each prototype by all moves of all layers", "Λ_k = ∏ P^k ( s′ | s , a )"],
+            ["Drop the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ Λ_k / δ"],
+            ["Back up values as if the draw were true", "Q = r + P^k · V"],
+            [
+                "If that could break the floor, play the best safe policy",
+                "min_k W ( π , k ) ≥ floor",
+            ],
+        ],
     };
     let current = match moment.phase {
         Phase::Look => 0,

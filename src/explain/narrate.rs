@@ -54,7 +54,12 @@ pub fn elimination(moment: &Moment, drop: &Elimination) -> String {
             words::short(libm::exp(drop.limit)),
         ),
     };
-    format!("Episode {episode}, layer {layer}: {reason} {subject} is out.")
+    let place = if moment.agent == AgentId::SafePooled {
+        String::new()
+    } else {
+        format!(", layer {layer}")
+    };
+    format!("Episode {episode}{place}: {reason} {subject} is out.")
 }
 
 fn standing(moment: &Moment) -> String {
@@ -91,10 +96,10 @@ fn standing(moment: &Moment) -> String {
     let floor = number(moment.instance.prototypes.floor());
     match belief.overruled {
         Some(worst) => format!(
-            "the drawn policy could earn only {}, under the floor of {floor}, so {name} plays the robust one.",
+            "the drawn policy could earn only {}, under the floor of {floor}, so {name} plays a safe one.",
             number(worst)
         ),
-        None if moment.agent == AgentId::SafePs => {
+        None if moment.agent.is_ours() => {
             format!(
                 "{name} plans for a draw from its posterior. At worst that earns {lower}; the floor is {floor}."
             )

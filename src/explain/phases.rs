@@ -94,7 +94,9 @@ fn judge(moment: &Moment) -> String {
             number(optimism.bonus(0, visits))
         ),
         (AgentId::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
-        (AgentId::SafePs, ..) => format!("nothing is dropped. The draw gives {}.", picks(moment)),
+        (AgentId::SafePs | AgentId::SafePooled, ..) => {
+            format!("nothing is dropped. The draw gives {}.", picks(moment))
+        }
         (_, None, _) => {
             format!("with no data all prototypes tie, so it takes the first: {}.", picks(moment))
         }
@@ -129,7 +131,7 @@ fn commit(moment: &Moment) -> String {
             "the draw’s worst case, {}, is under the floor of {floor}. The robust policy is played.",
             number(worst)
         ),
-        (_, Some(lower)) if moment.agent == AgentId::SafePs => format!(
+        (_, Some(lower)) if moment.agent.is_ours() => format!(
             "the draw’s worst case, {lower}, reaches the floor of {floor}, so it is played."
         ),
         (_, Some(lower)) => format!(

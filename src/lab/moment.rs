@@ -166,7 +166,8 @@ impl<'a> Moment<'a> {
     /// A layer's posterior over the prototypes, if the agent keeps one.
     pub fn posterior(&self, layer: usize) -> Option<Vec<f64>> {
         let count = self.instance.prototypes.count();
-        let weights = &self.belief().likelihoods?[layer * count..][..count];
+        let row = if self.agent == AgentId::SafePooled { 0 } else { layer };
+        let weights = &self.belief().likelihoods?[row * count..][..count];
         let total: f64 = weights.iter().sum();
         Some(weights.iter().map(|weight| weight / total).collect())
     }

@@ -101,7 +101,7 @@ impl<'a> EpisodeLine<'a> {
             path: nodes.map(|node| world.state_id(node)).collect(),
             actions: moves.iter().map(|step| world.action_id(step.pair())).collect(),
             model: belief.model,
-            overruled: (agent == AgentId::SafePs).then_some(belief.overruled.is_some()),
+            overruled: agent.is_ours().then_some(belief.overruled.is_some()),
             certified: belief.certificate.map(|certificate| Certified {
                 candidates: (0..layers.depth()).map(|l| certificate.candidates().of(l)).collect(),
                 lower_bound: certificate.bounds().lower,

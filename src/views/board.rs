@@ -60,7 +60,9 @@ fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
         AgentId::Ucbvi => {
             entries.push((&|p, at| p.circle(at, 6.0, Ink::MUTED.line(1.0)), "ignored by UCBVI"));
         }
-        AgentId::SafePs => entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")]),
+        AgentId::SafePs | AgentId::SafePooled => {
+            entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")])
+        }
     }
     if overlay.reveal {
         entries.push((&|p, at| p.circle(at, 5.5, Ink::REWARD.line(3.0)), "truth"));

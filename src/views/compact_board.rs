@@ -162,7 +162,9 @@ fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
         AgentId::RpoAas => vec![(&alive, "still in"), (&out, "out"), (&stuck, "stuck")],
         AgentId::NrpoNpc | AgentId::NrpoNpc2 => vec![(&pick, "nearest")],
         AgentId::Ucbvi => vec![(&alive, "ignored by UCBVI")],
-        AgentId::SafePs => vec![(&alive, "posterior"), (&out, "out"), (&pick, "drawn")],
+        AgentId::SafePs | AgentId::SafePooled => {
+            vec![(&alive, "posterior"), (&out, "out"), (&pick, "drawn")]
+        }
     };
     if overlay.reveal {
         entries.push((

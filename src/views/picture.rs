@@ -12,7 +12,7 @@ pub struct Ink(pub(super) u8);
 
 impl Ink {
     /// The names of all inks in a palette's order, as the page's CSS variables spell them.
-    pub const NAMES: [&str; 11] = [
+    pub const NAMES: [&str; 12] = [
         "panel",
         "text",
         "muted",
@@ -24,6 +24,7 @@ impl Ink {
         "nrpo-npc2",
         "ucbvi",
         "safe-ps",
+        "safe-pooled",
     ];
     pub(super) const PANEL: Self = Self(0);
     pub(super) const TEXT: Self = Self(1);

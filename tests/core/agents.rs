@@ -43,11 +43,15 @@ fn decide_as_the_textbook_does_through_a_whole_run_of_the_paper() {
 }
 
 #[test]
-fn safe_ps_draws_in_proportion_to_the_likelihoods() {
+fn our_agents_draw_in_proportion_to_the_likelihoods() {
+    [AgentId::SafePs, AgentId::SafePooled].into_iter().for_each(check_draws);
+}
+
+fn check_draws(agent: AgentId) {
     let scenario = read(&explicit(&[[0.5, 0.5], [0.6, 0.65], [0.35, 0.4]]));
     let mut surprise = [Tally::default(); 3];
     for run in 0..4000 {
-        let mut learner = played(&scenario, run, AgentId::SafePs, 12);
+        let mut learner = played(&scenario, run, agent, 12);
         let weights = learner.agent().belief().likelihoods.unwrap()[..3].to_vec();
         learner.advance(1);
         let drawn = learner.agent().belief().model.unwrap()[0] as usize;
@@ -64,12 +68,16 @@ fn safe_ps_draws_in_proportion_to_the_likelihoods() {
 
 #[test]
 fn likelihoods_hold_up_over_a_million_episodes_and_with_zeros() {
+    [AgentId::SafePs, AgentId::SafePooled].into_iter().for_each(check_long_run);
+}
+
+fn check_long_run(agent: AgentId) {
     let json = with(
         explicit(&[[0.7, 0.6], [0.0, 1.0], [0.7, 0.6], [0.69, 0.61]]),
         json!({"episodes": 1_000_000}),
     );
     let scenario = read(&json);
-    let learner = played(&scenario, 0, AgentId::SafePs, 1_000_000);
+    let learner = played(&scenario, 0, agent, 1_000_000);
     let belief = learner.agent().belief();
     assert_eq!(belief.certificate.unwrap().candidates().of(0), [0, 2]);
     assert_eq!(belief.certificate.unwrap().candidates().misspecified(), None);
@@ -81,7 +89,7 @@ fn likelihoods_hold_up_over_a_million_episodes_and_with_zeros() {
 
 #[test]
 fn early_stop_freezes_at_the_first_episode_within_epsilon() {
-    for agent in ["rpo-aas", "safe-ps"] {
+    for agent in ["rpo-aas", "safe-ps", "safe-pooled"] {
         let json = with(explicit(&[A, B, C, E]), json!({"agents": [agent]}));
         let (free, stopped) = (lines(&json), lines(&with(json, json!({"early_stop": 3.0}))));
         let gap = |e: usize| {

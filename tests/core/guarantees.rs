@@ -50,6 +50,22 @@ fn the_truth_is_lost_in_at_most_a_share_delta_and_the_bounds_hold_until_then() {
 }
 
 #[test]
+fn safe_pooled_keeps_the_floor_in_all_but_a_share_delta_if_one_prototype_is_true_throughout() {
+    let share_below_floor = |name, fields| {
+        let own = json!({"runs": 1000, "episodes": 200, "agents": ["safe-pooled"]});
+        let json = with(with(preset(name), own), fields);
+        (read(&json), f64::from(study(&json).curves()[0].ever_below_floor) / 1000.0)
+    };
+    for (name, delta) in [("fixed-gap-10", 0.05), ("random-4", 0.05), ("random-10", 0.4_f64)] {
+        let (scenario, below) = share_below_floor(name, json!({"delta": delta}));
+        let lost = share_lost(&scenario, AgentId::SafePooled);
+        assert!(below <= lost && lost > 0.0 && lost <= delta, "{name}: {below}, {lost}");
+    }
+    let (_, below) = share_below_floor("random-4", json!({"truth": {"kind": "drawn-per-layer"}}));
+    assert!(below > 0.05, "{below}");
+}
+
+#[test]
 fn a_radius_scaled_far_down_does_lose_the_truth() {
     let scenario = read(&json!({"runs": 100, "episodes": 300, "radius_scale": 0.1}));
     assert!(share_lost(&scenario, AgentId::RpoAas) > 0.5);

@@ -88,10 +88,10 @@ fn ucbvi_regret_agrees_with_rlberry() {
 fn regret_agrees_with_an_independent_implementation() {
     #[rustfmt::skip]
     let presets = [
-        ("fixed-gap-4", [(609.5, 768.8), (51.5, 81.6), (471.8, 1278.6), (416.1, 128.3), (25.6, 30.3), (69.5, 243.0)]),
-        ("fixed-gap-10", [(525.1, 621.2), (79.4, 157.9), (451.8, 1268.8), (415.5, 126.4), (37.4, 50.2), (70.2, 144.1)]),
-        ("random-4", [(2397.9, 3410.7), (504.0, 1145.7), (413.7, 1386.0), (390.5, 129.1), (83.5, 427.9), (838.9, 2073.1)]),
-        ("random-10", [(3261.0, 3908.4), (1170.0, 1708.8), (616.4, 1516.6), (387.0, 128.8), (50.9, 83.9), (1403.2, 2556.9)]),
+        ("fixed-gap-4", [(609.5, 768.8), (51.5, 81.6), (471.8, 1278.6), (416.1, 128.3), (25.6, 30.3), (5.43, 8.6), (69.5, 243.0)]),
+        ("fixed-gap-10", [(525.1, 621.2), (79.4, 157.9), (451.8, 1268.8), (415.5, 126.4), (37.4, 50.2), (7.96, 14.8), (70.2, 144.1)]),
+        ("random-4", [(2397.9, 3410.7), (504.0, 1145.7), (413.7, 1386.0), (390.5, 129.1), (83.5, 427.9), (26.9, 378.0), (838.9, 2073.1)]),
+        ("random-10", [(3261.0, 3908.4), (1170.0, 1708.8), (616.4, 1516.6), (387.0, 128.8), (50.9, 83.9), (8.67, 125.0), (1403.2, 2556.9)]),
     ];
     for (name, figures) in presets {
         let json = with(everyone(preset(name)), json!({"runs": 800}));
@@ -102,7 +102,23 @@ fn regret_agrees_with_an_independent_implementation() {
             .into_iter()
             .chain([scaled.final_regret(AgentId::RpoAas)]);
         for (own, (mean, deviation)) in regrets.zip(figures) {
-            assert_agrees(own.unwrap(), mean, deviation / 6000_f64.sqrt());
+            // A sample may miss the rare stalls, so its own spread would understate its error.
+            let error = deviation * (1.0 / 800.0 + 1.0 / 6000.0_f64).sqrt();
+            assert_near(own.unwrap().mean, mean, 3.5 * error);
         }
+    }
+}
+
+/// The same implementation's medians, which the rare stalls do not move.
+#[test]
+fn the_median_regret_of_safe_pooled_agrees_with_an_independent_implementation() {
+    for (name, median) in
+        [("fixed-gap-4", 2.08), ("fixed-gap-10", 4.51), ("random-4", 1.86), ("random-10", 4.05)]
+    {
+        let scenario = read(&preset(name));
+        let is_under =
+            |&run: &u32| played(&scenario, run, AgentId::SafePooled, 3000).regret() < median;
+        let error = 0.5 * (1.0 / 1000.0 + 1.0 / 6000.0_f64).sqrt();
+        assert_near((0..1000).filter(is_under).count() as f64 / 1000.0, 0.5, 3.5 * error);
     }
 }

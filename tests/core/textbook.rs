@@ -1,14 +1,18 @@
-//! The five agents as the manual states them, with nothing cached or skipped. Each is fed the
+//! The agents as the manual states them, with nothing cached or skipped. Each is fed the
 //! moves of a trace, and must come to the same decision in every episode.
 
 use crate::dense::{Dense, dot};
 use crate::support::{assert_near, lines, with};
+use protomdp::agents::AgentKind;
 use serde_json::{Value, json};
 
 const TIE: f64 = 1e-9;
 
 /// `[layer][state]`.
 type Policy = Vec<Vec<usize>>;
+
+/// Each policy, with its value under each model.
+type Menu = Vec<(Policy, Vec<f64>)>;
 
 #[derive(Debug)]
 pub struct Settings {
@@ -33,7 +37,7 @@ pub fn check(world: &Dense, settings: &Settings) {
     let Settings { episodes, delta, radius_scale, bonus_scale, seed } = settings;
     let numbers = json!({"episodes": episodes, "delta": delta, "radius_scale": radius_scale, "bonus_scale": bonus_scale, "seed": seed});
     let trace = lines(&with(world.scenario.clone(), numbers));
-    assert_eq!(trace.len(), 1 + 5 * episodes);
+    assert_eq!(trace.len(), 1 + AgentKind::ALL.len() * episodes);
     let (states, depth, count) = (world.start.len(), world.depth(), world.models.len());
     for agent in trace[1..].chunks(*episodes) {
         let mut textbook = Textbook {
@@ -47,8 +51,9 @@ pub fn check(world: &Dense, settings: &Settings) {
         let (optimal, _) = textbook.plan(|l, s, a, next| world.q(&world.truth[l], l, s, a, next));
         assert_near(trace[0]["optimal"].as_f64().unwrap(), optimal, 1e-8);
         let (floor, mut regret) = (textbook.robust().0, 0.0);
+        let menu = textbook.menu();
         for line in agent {
-            let policy = textbook.decide(line, floor);
+            let policy = textbook.decide(line, floor, &menu);
             let written = world.layers.iter().zip(&policy).map(|(states, actions)| {
                 states.iter().map(|&state| (state.to_string(), json!(actions[state]))).collect()
             });
@@ -74,7 +79,7 @@ fn best(scores: &[f64]) -> usize {
 }
 
 impl Textbook<'_> {
-    fn decide(&mut self, line: &Value, floor: f64) -> Policy {
+    fn decide(&mut self, line: &Value, floor: f64, menu: &Menu) -> Policy {
         match line["agent"].as_str().unwrap() {
             "rpo-aas" => {
                 (0..self.world.depth()).for_each(|layer| self.test_by_distance(layer));
@@ -85,8 +90,10 @@ impl Textbook<'_> {
             }
             "nrpo-npc2" => self.trust_nearest(line, |layer| self.visited(layer)),
             "ucbvi" => self.hope(),
+            "safe-pooled" => self.pool(line, floor, menu),
             _ => {
-                (0..self.world.depth()).for_each(|layer| self.test_by_likelihood(layer));
+                let depth = self.world.depth();
+                (0..depth).for_each(|layer| self.test_by_likelihood(layer, depth));
                 let drawn = self.trust(&indices(&line["model"]));
                 let is_overruled = self.worst_case(&drawn) < floor - TIE * floor.abs().max(1.0);
                 assert_eq!(line["overruled"], is_overruled, "{line}");
@@ -104,11 +111,15 @@ impl Textbook<'_> {
             self.counts[layer][state][action][next] += 1.0;
             let chance = |k: usize| self.world.models[k][state][action].1[next];
             if self.survivors[layer].iter().any(|&k| chance(k) > 0.0) {
-                self.log_likelihoods[layer]
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(k, log)| *log += chance(k).ln());
-            } else if line["agent"] == "safe-ps" {
+                let informed = if line["agent"] == "safe-pooled" {
+                    0..actions.len()
+                } else {
+                    layer..layer + 1
+                };
+                for logs in &mut self.log_likelihoods[informed] {
+                    logs.iter_mut().enumerate().for_each(|(k, log)| *log += chance(k).ln());
+                }
+            } else if line["agent"] == "safe-ps" || line["agent"] == "safe-pooled" {
                 self.is_misspecified = true;
             }
         }
@@ -151,7 +162,7 @@ impl Textbook<'_> {
         self.keep(layer, &distances, radius);
     }
 
-    fn test_by_likelihood(&mut self, layer: usize) {
+    fn test_by_likelihood(&mut self, layer: usize, tests: usize) {
         let logs = &self.log_likelihoods[layer];
         let ratio = |k: usize| match logs[k] {
             f64::NEG_INFINITY => f64::INFINITY,
@@ -161,7 +172,7 @@ impl Textbook<'_> {
             }
         };
         let ratios: Vec<f64> = (0..logs.len()).map(|k| ratio(k).ln()).collect();
-        self.keep(layer, &ratios, (self.world.depth() as f64 / self.settings.delta).ln() - 1e-12);
+        self.keep(layer, &ratios, (tests as f64 / self.settings.delta).ln() - 1e-12);
     }
 
     fn keep(&mut self, layer: usize, misfits: &[f64], limit: f64) {
@@ -221,6 +232,40 @@ impl Textbook<'_> {
         assert_near(line["lower_bound"].as_f64().unwrap(), self.worst_case(&policy), 1e-8);
         assert_near(line["upper_bound"].as_f64().unwrap(), upper, 1e-8);
         policy
+    }
+
+    fn menu(&self) -> Menu {
+        let world = self.world;
+        let own = (0..world.models.len()).map(|k| self.trust(&vec![k; world.depth()]));
+        let valued = |policy: Policy| {
+            let value =
+                |model| world.backward(|l, s, next| world.q(model, l, s, policy[l][s], next));
+            let values = world.models.iter().map(value).collect();
+            (policy, values)
+        };
+        own.chain([self.robust().1]).map(valued).collect()
+    }
+
+    fn pool(&mut self, line: &Value, floor: f64, menu: &Menu) -> Policy {
+        let depth = self.world.depth();
+        (0..depth).for_each(|layer| self.test_by_likelihood(layer, 1));
+        assert_eq!(line["candidates"], json!(self.survivors), "{line}");
+        assert_eq!(line["misspecified"], self.is_misspecified, "{line}");
+        let drawn = indices(&line["model"])[0];
+        assert_eq!(indices(&line["model"]), vec![drawn; depth]);
+
+        let survivors = || self.survivors[0].iter().copied();
+        let worst = |i: usize| survivors().map(|k| menu[i].1[k]).fold(f64::INFINITY, f64::min);
+        let is_safe = |i| worst(i) >= floor - TIE * floor.abs().max(1.0);
+        assert!(is_safe(menu.len() - 1));
+        let score = |i| if is_safe(i) { menu[i].1[drawn] } else { f64::NEG_INFINITY };
+        let scores: Vec<f64> = (0..menu.len()).map(score).collect();
+        let played = if is_safe(drawn) { drawn } else { best(&scores) };
+        assert_eq!(line["overruled"], !is_safe(drawn), "{line}");
+        let upper = survivors().map(|k| menu[k].1[k]).fold(f64::NEG_INFINITY, f64::max);
+        assert_near(line["lower_bound"].as_f64().unwrap(), worst(played), 1e-8);
+        assert_near(line["upper_bound"].as_f64().unwrap(), upper, 1e-8);
+        menu[played].0.clone()
     }
 
     fn trust(&self, model: &[usize]) -> Policy {

@@ -1,0 +1,121 @@
+use crate::mdp::{Layers, Outlook, Plan, Policy, Prototypes};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+/// The optimal policy of each of some prototypes, then the robust policy over them, with repeats
+/// left out; and W(i, k), the value of policy i if prototype k is true in every layer.
+#[derive(Debug)]
+pub struct Menu {
+    prototypes: Arc<Prototypes>,
+    policies: Vec<Policy>,
+    /// The place of each of the set's own policies, and last of the robust one.
+    places: Vec<u32>,
+    /// The value that each of the same was planned to have.
+    planned: Vec<f64>,
+    /// K to a policy, filled on demand. Atomic, so that copies of an agent can share it.
+    values: Vec<AtomicU64>,
+}
+
+/// The bits of a NaN, which no value is.
+const UNKNOWN: u64 = u64::MAX;
+
+impl Menu {
+    /// The most prototypes.
+    pub const MAX_MODELS: usize = 2_000;
+    /// The greatest prototypes × (nodes + transitions of one layer's graph), which bounds memory.
+    pub const MAX_SIZE: u64 = 30_000_000;
+    /// The most probabilities that filling the whole table may read.
+    pub const MAX_WORK: u64 = 100_000_000_000;
+
+    /// Says which limit the menu of these prototypes would pass, without making it.
+    pub fn check_size(prototypes: &Prototypes) -> Result<(), String> {
+        let (layers, count) = (prototypes.layers(), prototypes.count());
+        if count > Self::MAX_MODELS {
+            return Err(format!("takes at most {} models, not {count}", Self::MAX_MODELS));
+        }
+        let mut slots = vec![0; choice_count(layers)];
+        (0..layers.pair_count()).for_each(|p| slots[layers.choice(p)] = layers.edges(p).len());
+        let size = (layers.node_count() + slots.iter().sum::<usize>()) as u64;
+        let entries = |pair| prototypes.kernels().entry_count(layers.choice(pair)) as u64;
+        let row = layers.acting_nodes().filter_map(|node| layers.pairs(node).map(entries).max());
+        let (limit, what) = if count as u64 * size > Self::MAX_SIZE {
+            (Self::MAX_SIZE, "numbers held")
+        } else if count as u64 * row.sum::<u64>() > Self::MAX_WORK {
+            (Self::MAX_WORK, "probabilities read")
+        } else {
+            return Ok(());
+        };
+        Err(format!(
+            "values every model's policy under every model, and {count} models over {} moves \
+             pass its limit of {limit} {what}; use fewer of either",
+            layers.depth()
+        ))
+    }
+
+    /// The menu of a non-empty set of prototypes.
+    pub fn new(prototypes: Arc<Prototypes>, set: &[u32]) -> Self {
+        let layers = prototypes.layers();
+        let (mut policies, mut checksums) = (Vec::new(), Vec::new());
+        let (mut places, mut planned) = (Vec::new(), Vec::new());
+        let mut plan = Plan::new(layers);
+        for trusted in set.chunks(1).chain([set]) {
+            planned.push(plan.induct(layers, |layer, pair, values| {
+                prototypes.q_over(Outlook::Worst, trusted, layer, pair, values)
+            }));
+            let checksum = layers.acting_nodes().fold(0_u32, |sum, node| {
+                sum.wrapping_mul(31).wrapping_add(plan.policy.pair(node) as u32)
+            });
+            let is_same = |&i: &usize| checksums[i] == checksum && policies[i] == plan.policy;
+            let place = (0..policies.len()).find(is_same).unwrap_or(policies.len());
+            if place == policies.len() {
+                policies.push(plan.policy.clone());
+                checksums.push(checksum);
+            }
+            places.push(place as u32);
+        }
+        let cells = policies.len() * prototypes.count();
+        let values = (0..cells).map(|_| AtomicU64::new(UNKNOWN)).collect();
+        Self { prototypes, policies, places, planned, values }
+    }
+
+    /// The distinct policies, in order of first appearance.
+    pub fn policies(&self) -> &[Policy] {
+        &self.policies
+    }
+
+    /// The place of the optimal policy of the set's member number `member`.
+    pub fn own(&self, member: usize) -> usize {
+        self.places[member] as usize
+    }
+
+    /// That policy's value under that member.
+    pub fn optimal(&self, member: usize) -> f64 {
+        self.planned[member]
+    }
+
+    /// The place of the robust policy.
+    pub fn robust(&self) -> usize {
+        self.own(self.places.len() - 1)
+    }
+
+    /// W(`policy`, `k`). If it is not yet known, it is worked out in `scratch`.
+    #[inline]
+    pub fn value(&self, policy: usize, k: usize, scratch: &mut Plan) -> f64 {
+        let cell = &self.values[policy * self.prototypes.count() + k];
+        if cell.load(Relaxed) == UNKNOWN {
+            cell.store(self.evaluate(policy, k, scratch).to_bits(), Relaxed);
+        }
+        f64::from_bits(cell.load(Relaxed))
+    }
+
+    /// Makes `plan` a policy with every node's value under prototype `k`. Returns the start's.
+    pub fn evaluate(&self, policy: usize, k: usize, plan: &mut Plan) -> f64 {
+        plan.policy.copy_from(&self.policies[policy]);
+        plan.evaluate(self.prototypes.layers(), |l, pair, v| self.prototypes.q(k, l, pair, v))
+    }
+}
+
+/// One more than the greatest choice that some layer holds.
+pub(crate) fn choice_count(layers: &Layers) -> usize {
+    (0..layers.pair_count()).map(|pair| layers.choice(pair) + 1).max().unwrap_or(0)
+}
