@@ -10,8 +10,10 @@ fn main() {}
 
 #[cfg(not(target_arch = "wasm32"))]
 mod native {
+    use protomdp::agents::AgentId;
+    use protomdp::lab::Study;
     use protomdp::mdp::{Counts, Move, Purpose, Stream};
-    use protomdp::{AgentId, Learner, RunRecord, Scenario, Study};
+    use protomdp::{Learner, RunRecord, Scenario};
     use serde_json::{Value, json};
     use std::hint::black_box;
     use std::time::Instant;
@@ -43,7 +45,7 @@ mod native {
         let pool =
             rayon::ThreadPoolBuilder::new().num_threads(threads).build().expect("threads start");
         Box::new(move || {
-            let empty = Study::new(scenario.agents(), scenario.settings().episodes);
+            let empty = Study::new(scenario.lineup(), scenario.settings().episodes);
             black_box(pool.install(|| protomdp::complete(empty, &scenario, &|| {})));
         })
     }
@@ -138,7 +140,7 @@ mod native {
     fn study_bytes(runs: u32) -> u64 {
         let scenario = read(&json!({}));
         let work = || {
-            let mut study = Study::new(scenario.agents(), EPISODES);
+            let mut study = Study::new(scenario.lineup(), EPISODES);
             (0..runs).for_each(|run| study.add(RunRecord::play(&scenario, run)));
         };
         allocation_counter::measure(work).bytes_max

@@ -4,7 +4,7 @@
 //! Run it with `cargo run --release --example new_agent`.
 
 use protomdp::mdp::{Counts, Move, Plan, Prototypes};
-use protomdp::{Agent, AgentId, Instance, Learner, Scenario, ScenarioError, Tally};
+use protomdp::{Agent, AgentKind, Instance, Learner, Scenario, ScenarioError, Tally};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -68,7 +68,7 @@ fn report(name: &str, scenario: &Scenario, build: impl Fn(&Instance) -> Box<dyn 
 
 fn main() -> Result<(), ScenarioError> {
     let scenario = Scenario::preset("random-4")?;
-    for id in AgentId::ALL {
+    for id in AgentKind::ALL {
         report(id.name(), &scenario, |instance| instance.agent(id));
     }
     report("posterior mean", &scenario, |instance| {

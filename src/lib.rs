@@ -4,10 +4,10 @@
 //! puts an [`Agent`] to work in one, and a [`Study`] averages many.
 //!
 //! ```
-//! use protomdp::{AgentId, Learner, Scenario};
+//! use protomdp::{AgentKind, Learner, Scenario};
 //!
 //! let instance = Scenario::preset("fixed-gap-4")?.instance(0);
-//! let mut learner = Learner::new(&instance, instance.agent(AgentId::RpoAas));
+//! let mut learner = Learner::new(&instance, instance.agent(AgentKind::RpoAas));
 //! learner.advance(3000);
 //!
 //! let bounds = learner.agent().belief().certificate.unwrap().bounds();
@@ -27,6 +27,7 @@ pub mod explain;
 #[doc(hidden)]
 pub mod lab;
 pub mod mdp;
+mod released;
 #[doc(hidden)]
 pub mod scenario;
 #[doc(hidden)]
@@ -37,11 +38,17 @@ mod web;
 pub mod worlds;
 
 #[doc(inline)]
-pub use agents::{Agent, AgentId, Belief, Bounds, Candidates, Certificate, Elimination, Settings};
+pub use agents::{
+    Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Settings,
+};
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(inline)]
 pub use lab::complete;
 #[doc(inline)]
-pub use lab::{Curves, Learner, Point, RunRecord, Study, Tally, trace::write as write_trace};
+pub use lab::{
+    CurvesOf as Curves, Learner, Point, RunRecord, StudyOf as Study, Tally,
+    trace::write as write_trace,
+};
+pub use released::AgentId;
 #[doc(inline)]
 pub use scenario::{Instance, Scenario, ScenarioError};

@@ -1,10 +1,12 @@
 use super::{Agent, Settings, nrpo_npc, nrpo_npc2, rpo_aas, safe_pooled, safe_ps, ucbvi};
 use crate::mdp::{Prototypes, Stream};
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The agents that come with the crate. Later versions may add to them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename = "AgentId", rename_all = "kebab-case")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum AgentKind {
     /// The paper's robust learner.
@@ -87,11 +89,5 @@ impl AgentKind {
             Self::SafePs => Box::new(safe_ps::SafePs::new(prototypes, settings, dice)),
             Self::SafePooled => Box::new(safe_pooled::SafePooled::new(prototypes, settings, dice)),
         }
-    }
-}
-
-impl Serialize for AgentKind {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.id())
     }
 }

@@ -158,7 +158,9 @@ impl Agent for SafePooled {
         let LogChances { starts, logs: chances } = &*self.chances;
         for (layer, step) in moves.iter().enumerate() {
             let chances = &chances[starts[step.edge()] as usize..][..logs.len()];
-            if survivors.iter().all(|&k| chances[k as usize] == f64::NEG_INFINITY) {
+            // A survivor that an earlier move of this episode refuted explains nothing.
+            let refutes = |&k: &u32| logs[k as usize] + chances[k as usize] == f64::NEG_INFINITY;
+            if survivors.iter().all(refutes) {
                 self.impossible.get_or_insert(layer);
             } else {
                 logs.iter_mut().zip(chances).for_each(|(log, chance)| *log += chance);

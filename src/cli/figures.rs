@@ -36,7 +36,7 @@ impl Figures {
         let mut studies = Vec::new();
         for (preset, scenario) in PRESETS.iter().zip(&scenarios) {
             let study =
-                Study::new(scenario.agents(), scenario.settings().episodes).judging(preset.name);
+                Study::new(scenario.lineup(), scenario.settings().episodes).judging(preset.name);
             let study = self.threads.complete(study, scenario, preset.name)?;
             let (json, mut means) = (scenario.to_json(), Vec::new());
             let chart = views::figure(|size| {

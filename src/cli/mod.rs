@@ -74,7 +74,7 @@ fn execute(command: Command) -> Result<(), Failure> {
         Command::Trace { input, run } => trace::write(&input.scenario()?, run, &mut out)?,
         Command::Run { input, threads } => {
             let scenario = input.scenario()?;
-            let study = Study::new(scenario.agents(), scenario.settings().episodes);
+            let study = Study::new(scenario.lineup(), scenario.settings().episodes);
             write_means(&threads.complete(study, &scenario, "runs")?, &mut out)?;
         }
         Command::Figures(figures) => figures.write(&mut out)?,

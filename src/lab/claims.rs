@@ -145,19 +145,18 @@ pub struct Evidence {
     pub claim: &'static Claim,
     /// One for each rival, or one for the measure itself.
     pub differences: Vec<Tally>,
-    /// Where the agent, then each rival, stands among a record's histories.
-    places: Vec<usize>,
     episodes: u32,
 }
 
 impl Evidence {
     pub(super) fn add(&mut self, record: &RunRecord) {
-        let measure = |&place: &usize| {
-            self.claim.measure.of(&record.histories[place], record.optimal, self.episodes)
+        let measure = |&agent: &AgentId| {
+            let history = record.history(agent).expect("the run is of the study's scenario");
+            self.claim.measure.of(history, record.optimal, self.episodes)
         };
-        let own = measure(&self.places[0]);
+        let own = measure(&self.claim.agent);
         for (rival, difference) in self.differences.iter_mut().enumerate() {
-            difference.add(own - self.places.get(rival + 1).map_or(0.0, measure));
+            difference.add(own - self.claim.rivals.get(rival).map_or(0.0, measure));
         }
     }
 
@@ -175,14 +174,9 @@ impl Evidence {
 pub(super) fn evidence_for(preset: &str, agents: &[AgentId], episodes: u32) -> Vec<Evidence> {
     let claims = CLAIMS.iter().filter(|claim| claim.preset == preset && episodes >= 3000);
     let evidence = claims.filter_map(|claim| {
-        let named = [&claim.agent].into_iter().chain(claim.rivals);
-        let places = named.map(|id| agents.iter().position(|a| a == id)).collect::<Option<_>>()?;
-        Some(Evidence {
-            claim,
-            differences: vec![Tally::default(); claim.rivals.len().max(1)],
-            places,
-            episodes,
-        })
+        let mut named = [&claim.agent].into_iter().chain(claim.rivals);
+        let differences = vec![Tally::default(); claim.rivals.len().max(1)];
+        named.all(|id| agents.contains(id)).then_some(Evidence { claim, differences, episodes })
     });
     evidence.collect()
 }

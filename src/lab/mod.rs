@@ -20,7 +20,12 @@ pub use moment::{Moment, Phase, Position};
 pub use pace::advance_playhead;
 #[cfg(not(target_arch = "wasm32"))]
 pub use parallel::complete;
-pub use study::{Curves, Point, RunRecord, Study};
+pub use study::{Curves as CurvesOf, Point, RunRecord, Study as StudyOf};
 pub use tally::Tally;
 pub use theory::Theory;
 pub use timeline::Timeline;
+
+/// A study of any agents.
+pub type Study = StudyOf<crate::agents::AgentKind>;
+/// One agent's part of it.
+pub type Curves = CurvesOf<crate::agents::AgentKind>;

@@ -1,10 +1,15 @@
-use super::{RunRecord, Study};
+use super::{RunRecord, StudyOf};
+use crate::agents::AgentKind;
 use crate::scenario::Scenario;
 use rayon::prelude::*;
 
 /// Plays all of a scenario's runs into an empty study, on the current rayon pool.
 /// `finished` is called once for each run, from any thread.
-pub fn complete(mut study: Study, scenario: &Scenario, finished: &(dyn Fn() + Sync)) -> Study {
+pub fn complete<A: Copy + PartialEq + Into<AgentKind> + Send>(
+    mut study: StudyOf<A>,
+    scenario: &Scenario,
+    finished: &(dyn Fn() + Sync),
+) -> StudyOf<A> {
     // Batches bound the memory, and long runs leave longer records.
     let per_thread = (100_000 / scenario.settings().episodes).clamp(1, 32);
     let batch = per_thread * rayon::current_num_threads() as u32;

@@ -1,8 +1,9 @@
 use super::claims::{self, Evidence};
 use super::tally::{Tally, welford};
 use super::{History, Learner};
-use crate::agents::{AgentId, Bounds};
+use crate::agents::{AgentKind, Bounds};
 use crate::mdp::rounding;
+use crate::released::AgentId;
 use crate::scenario::Scenario;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -13,21 +14,29 @@ pub struct RunRecord {
     run: u32,
     pub(super) optimal: f64,
     floor: f64,
-    pub(super) histories: Vec<History>,
+    /// Whose each history is, as a place in [`AgentKind::ALL`].
+    agents: Vec<u8>,
+    histories: Vec<History>,
 }
 
 impl RunRecord {
     /// Plays run `run` of a scenario to its end, with every agent.
     pub fn play(scenario: &Scenario, run: u32) -> Self {
         let instance = scenario.instance(run);
-        let histories = scenario.agents().iter().map(|&id| {
+        let histories = scenario.lineup().iter().map(|&id| {
             let mut history = History::default();
             let mut learner = Learner::new(&instance, instance.agent(id));
             learner.advance_with(instance.settings.episodes, &mut |stretch| history.push(stretch));
             history
         });
         let (optimal, floor) = (instance.optimal(), instance.prototypes.floor());
-        Self { run, optimal, floor, histories: histories.collect() }
+        let agents = scenario.lineup().iter().map(|&agent| agent as u8).collect();
+        Self { run, optimal, floor, agents, histories: histories.collect() }
+    }
+
+    /// An agent's episodes, if it took part.
+    pub(super) fn history(&self, agent: AgentKind) -> Option<&History> {
+        Some(&self.histories[self.agents.iter().position(|&own| own == agent as u8)?])
     }
 }
 
@@ -46,9 +55,9 @@ pub struct Point {
 
 /// One agent's running sums, at each of a study's episodes.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Curves {
+pub struct Curves<A = AgentId> {
     /// Whose they are.
-    pub agent: AgentId,
+    pub agent: A,
     /// How many runs fell below their floor in any episode.
     pub ever_below_floor: u32,
     reward: [Vec<f64>; 2],
@@ -58,7 +67,7 @@ pub struct Curves {
     below_floor: Vec<u32>,
 }
 
-impl Curves {
+impl<A> Curves<A> {
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
         let threshold = record.floor - rounding(record.floor);
         let (mut from, mut ever_below) = (0, false);
@@ -94,32 +103,34 @@ impl Curves {
 
 /// Means over many runs. Runs may arrive in any order, but are added in order of number, so the
 /// result does not depend on how the work was shared out. Its size does not grow with the runs.
+///
+/// `A` is the type that names its agents: [`AgentKind`], or the older [`AgentId`].
 #[derive(Clone, Debug)]
-pub struct Study {
+pub struct Study<A = AgentId> {
     episodes: Vec<u32>,
-    curves: Vec<Curves>,
+    curves: Vec<Curves<A>>,
     optimal: Tally,
     evidence: Vec<Evidence>,
     /// Runs that arrived ahead of their turn; the front is the next to add.
     waiting: VecDeque<Option<RunRecord>>,
 }
 
-impl Study {
+impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
     /// An empty study that keeps every episode.
-    pub fn new(agents: &[AgentId], episodes: u32) -> Self {
+    pub fn new(agents: &[A], episodes: u32) -> Self {
         Self::at(agents, (1..=episodes).collect())
     }
 
     /// An empty study that keeps every episode up to 10,000. Of a longer run it keeps the first
     /// 2,000, the last, and steps of 0.1% between.
-    pub fn thinned(agents: &[AgentId], episodes: u32) -> Self {
+    pub fn thinned(agents: &[A], episodes: u32) -> Self {
         let step = |episode: u32| if episodes > 10_000 { (episode / 1000).max(1) } else { 1 };
         let next =
             |&episode: &u32| (episode < episodes).then(|| (episode + step(episode)).min(episodes));
         Self::at(agents, std::iter::successors(Some(1), next).collect())
     }
 
-    fn at(agents: &[AgentId], episodes: Vec<u32>) -> Self {
+    fn at(agents: &[A], episodes: Vec<u32>) -> Self {
         let zeros = || [vec![0.0; episodes.len()], vec![0.0; episodes.len()]];
         let curves = agents.iter().map(|&agent| Curves {
             agent,
@@ -135,7 +146,7 @@ impl Study {
 
     /// Also weighs the paper's claims about the preset with this name.
     pub fn judging(mut self, preset: &str) -> Self {
-        let agents: Vec<_> = self.curves.iter().map(|curves| curves.agent).collect();
+        let agents: Vec<_> = self.curves.iter().map(|curves| curves.agent.into()).collect();
         self.evidence = claims::evidence_for(preset, &agents, self.length());
         self
     }
@@ -149,8 +160,10 @@ impl Study {
             self.waiting.pop_front();
             self.optimal.add(record.optimal);
             let share = 1.0 / f64::from(self.runs());
-            for (curves, history) in self.curves.iter_mut().zip(&record.histories) {
-                curves.add(history, &record, &self.episodes, share);
+            for curves in &mut self.curves {
+                if let Some(history) = record.history(curves.agent.into()) {
+                    curves.add(history, &record, &self.episodes, share);
+                }
             }
             self.evidence.iter_mut().for_each(|evidence| evidence.add(&record));
         }
@@ -177,12 +190,12 @@ impl Study {
     }
 
     /// Each agent's sums, to be read through [`point`](Self::point).
-    pub fn curves(&self) -> &[Curves] {
+    pub fn curves(&self) -> &[Curves<A>] {
         &self.curves
     }
 
     /// An agent's means at `episodes()[index]`.
-    pub fn point(&self, curves: &Curves, index: usize) -> Point {
+    pub fn point(&self, curves: &Curves<A>, index: usize) -> Point {
         let (count, n) = (self.runs(), f64::from(self.runs().max(1)));
         let tally = |[means, squares]: &[Vec<f64>; 2]| Tally {
             count,
@@ -201,7 +214,7 @@ impl Study {
     }
 
     /// An agent's regret at the end, if it takes part.
-    pub fn final_regret(&self, agent: AgentId) -> Option<Tally> {
+    pub fn final_regret(&self, agent: A) -> Option<Tally> {
         let curves = self.curves.iter().find(|curves| curves.agent == agent)?;
         Some(self.point(curves, self.episodes.len() - 1).regret)
     }

@@ -26,7 +26,7 @@ impl Timeline {
     /// Run `run` of a scenario, before its first episode.
     pub fn new(scenario: &Scenario, run: u32) -> Self {
         let instance = scenario.instance(run);
-        let agents = scenario.agents().to_vec();
+        let agents = scenario.lineup().to_vec();
         let start: Vec<_> =
             agents.iter().map(|&id| Learner::new(&instance, instance.agent(id))).collect();
         let (layers, count) = (instance.layers(), instance.prototypes.count());

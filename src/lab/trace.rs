@@ -138,7 +138,7 @@ pub fn lines_as<T>(
 ) -> impl Iterator<Item = T> + use<T> {
     let instance = scenario.instance(run);
     let first = convert(&Line::Instance(InstanceLine::new(&instance)));
-    let episodes = scenario.agents().to_vec().into_iter().flat_map(move |agent| {
+    let episodes = scenario.lineup().to_vec().into_iter().flat_map(move |agent| {
         let instance = instance.clone();
         let mut learner = Learner::new(&instance, instance.agent(agent));
         (0..instance.settings.episodes).map(move |_| {

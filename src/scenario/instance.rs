@@ -1,5 +1,5 @@
 use super::{Scenario, Truth};
-use crate::agents::{Agent, AgentId, Settings};
+use crate::agents::{Agent, AgentKind, Settings};
 use crate::mdp::{Environment, Layers, Prototypes, Purpose, Stream};
 use crate::worlds::World;
 use crate::worlds::grid::Success;
@@ -96,8 +96,13 @@ impl Instance {
     }
 
     /// A fresh copy of one of the built-in agents.
-    pub fn agent(&self, id: AgentId) -> Box<dyn Agent> {
-        id.build(&self.prototypes, &self.settings, self.truth.reward_range(), self.agent_dice())
+    pub fn agent(&self, id: impl Into<AgentKind>) -> Box<dyn Agent> {
+        id.into().build(
+            &self.prototypes,
+            &self.settings,
+            self.truth.reward_range(),
+            self.agent_dice(),
+        )
     }
 
     /// A random stream for an agent's own draws, independent of the world's.

@@ -8,7 +8,8 @@ mod read;
 pub use instance::Instance;
 pub use presets::{PRESETS, Preset};
 
-use crate::agents::{AgentId, Settings};
+use crate::agents::{AgentKind, Settings};
+use crate::released::Lineup;
 use crate::worlds::World;
 use crate::worlds::grid::{Grid, Success};
 use crate::worlds::table::{Document, Source};
@@ -66,7 +67,8 @@ pub struct Scenario {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "FullWorld"))]
     world: World,
     truth: Truth,
-    agents: Vec<AgentId>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "AgentId[]"))]
+    pub(crate) agents: Lineup,
     runs: u32,
     seed: u64,
     redraw: bool,
@@ -98,8 +100,8 @@ impl Scenario {
     }
 
     /// The agents that take part, in the order of the outputs.
-    pub fn agents(&self) -> &[AgentId] {
-        &self.agents
+    pub fn lineup(&self) -> &[AgentKind] {
+        &self.agents.all
     }
 
     /// The runs in a study.

@@ -2,7 +2,7 @@
 
 use super::field::{Field, Object};
 use super::{Files, MAX_EPISODES, MAX_RUNS, MAX_SEED, Scenario, Truth, VERSION};
-use crate::agents::{AgentId, Settings};
+use crate::agents::{AgentId, Menu, Settings};
 use crate::worlds::grid::{Grid, Recipe, Reward, Success};
 use crate::worlds::table::{self, Document, MAX_HORIZON, MAX_REWARD, Source, Table};
 use crate::worlds::{Label, World};
@@ -33,7 +33,19 @@ pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
         "grid" => grid_world(world, truth)?,
         _ => table_world(world, truth, files)?,
     };
-    Ok(Scenario { version: VERSION, world, truth, agents, runs, seed, redraw, settings })
+    if let (World::Table(table), true) = (&world, agents.contains(&AgentId::SafePooled)) {
+        Menu::check_size(table.prototypes()).map_err(|why| format!("agents: safe-pooled {why}"))?;
+    }
+    Ok(Scenario {
+        version: VERSION,
+        world,
+        truth,
+        agents: agents.into(),
+        runs,
+        seed,
+        redraw,
+        settings,
+    })
 }
 
 fn version(field: &Field) -> Result<(), String> {

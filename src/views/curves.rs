@@ -127,7 +127,7 @@ fn curve(chart: &mut Chart, moment: &Moment, is_reward: bool, prominence: u8) {
     chart.label(
         head[1],
         moment.agent.name(),
-        if prominence == 2 && moment.agent != AgentId::SafePs { font.bold() } else { font },
+        if prominence == 2 && !moment.agent.is_ours() { font.bold() } else { font },
     );
 }
 

@@ -92,7 +92,7 @@ impl Run {
     pub fn new(model: &Model, run: u32) -> Self {
         Self {
             timeline: Timeline::new(&model.0, run),
-            watch: model.0.agents()[0],
+            watch: model.0.lineup()[0],
             scenario: model.0.clone(),
             theory: None,
             measure: Measure::Reward,

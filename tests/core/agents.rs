@@ -2,7 +2,8 @@ use crate::dense::{self, grids, tables};
 use crate::support::*;
 use crate::textbook::{self, Settings};
 use proptest::prelude::*;
-use protomdp::{AgentId, Learner, Tally};
+use protomdp::agents::AgentId;
+use protomdp::{Learner, Tally};
 use serde_json::json;
 
 fn settings() -> impl Strategy<Value = Settings> {
@@ -89,13 +90,13 @@ fn check_long_run(agent: AgentId) {
 
 #[test]
 fn early_stop_freezes_at_the_first_episode_within_epsilon() {
-    for agent in ["rpo-aas", "safe-ps", "safe-pooled"] {
+    for (agent, epsilon) in [("rpo-aas", 3.0), ("safe-ps", 3.0), ("safe-pooled", 6.5)] {
         let json = with(explicit(&[A, B, C, E]), json!({"agents": [agent]}));
-        let (free, stopped) = (lines(&json), lines(&with(json, json!({"early_stop": 3.0}))));
+        let (free, stopped) = (lines(&json), lines(&with(json, json!({"early_stop": epsilon}))));
         let gap = |e: usize| {
             free[e]["upper_bound"].as_f64().unwrap() - free[e]["lower_bound"].as_f64().unwrap()
         };
-        let stop = (1..).find(|&episode| gap(episode) <= 3.0).unwrap();
+        let stop = (1..).find(|&episode| gap(episode) <= epsilon).unwrap();
         assert_eq!(stopped[stop - 1], free[stop - 1]);
         assert_ne!(free[stop]["candidates"], free[3000]["candidates"]);
         for line in &stopped[stop..] {

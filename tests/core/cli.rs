@@ -35,7 +35,7 @@ fn run_prints_the_same_means_on_any_number_of_threads() {
     assert_eq!(rows.len(), 1 + 4 * 200);
     assert_eq!((&rows[800][..2], &rows[800][7..]), (&["ucbvi", "200"][..], &["", ""][..]));
     let regret = study(&with(preset("random-4"), json!({"runs": 150, "episodes": 200})))
-        .final_regret(protomdp::AgentId::Ucbvi);
+        .final_regret(protomdp::agents::AgentId::Ucbvi);
     assert_eq!(rows[800][5].parse(), Ok(regret.unwrap().mean));
     assert!(run(2) == csv && run(7) == csv);
 }

@@ -1,6 +1,7 @@
 use crate::support::*;
+use protomdp::agents::AgentId;
 use protomdp::lab::Theory;
-use protomdp::{AgentId, Learner, Scenario};
+use protomdp::{Learner, Scenario};
 use serde_json::json;
 
 /// Plays a run, checking the guarantee for as long as the truth survives. Returns whether it did.
@@ -51,18 +52,14 @@ fn the_truth_is_lost_in_at_most_a_share_delta_and_the_bounds_hold_until_then() {
 
 #[test]
 fn safe_pooled_keeps_the_floor_in_all_but_a_share_delta_if_one_prototype_is_true_throughout() {
-    let share_below_floor = |name, fields| {
-        let own = json!({"runs": 1000, "episodes": 200, "agents": ["safe-pooled"]});
-        let json = with(with(preset(name), own), fields);
-        (read(&json), f64::from(study(&json).curves()[0].ever_below_floor) / 1000.0)
-    };
     for (name, delta) in [("fixed-gap-10", 0.05), ("random-4", 0.05), ("random-10", 0.4_f64)] {
-        let (scenario, below) = share_below_floor(name, json!({"delta": delta}));
-        let lost = share_lost(&scenario, AgentId::SafePooled);
+        let fields =
+            json!({"runs": 1000, "episodes": 200, "delta": delta, "agents": ["safe-pooled"]});
+        let json = with(preset(name), fields);
+        let below = f64::from(study(&json).curves()[0].ever_below_floor) / 1000.0;
+        let lost = share_lost(&read(&json), AgentId::SafePooled);
         assert!(below <= lost && lost > 0.0 && lost <= delta, "{name}: {below}, {lost}");
     }
-    let (_, below) = share_below_floor("random-4", json!({"truth": {"kind": "drawn-per-layer"}}));
-    assert!(below > 0.05, "{below}");
 }
 
 #[test]

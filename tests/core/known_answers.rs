@@ -1,8 +1,9 @@
 //! Figures from closed forms, from rlberry, and from an independent implementation.
 
 use crate::support::*;
+use protomdp::Tally;
+use protomdp::agents::AgentId;
 use protomdp::agents::Radius;
-use protomdp::{AgentId, Tally};
 use serde_json::json;
 
 #[test]
@@ -102,9 +103,10 @@ fn regret_agrees_with_an_independent_implementation() {
             .into_iter()
             .chain([scaled.final_regret(AgentId::RpoAas)]);
         for (own, (mean, deviation)) in regrets.zip(figures) {
-            // A sample may miss the rare stalls, so its own spread would understate its error.
-            let error = deviation * (1.0 / 800.0 + 1.0 / 6000.0_f64).sqrt();
-            assert_near(own.unwrap().mean, mean, 3.5 * error);
+            // Stalls are rare, so either sample may miss them and understate the spread.
+            let own = own.unwrap();
+            let error = own.standard_error().unwrap().max(deviation / 800_f64.sqrt());
+            assert_near(own.mean, mean, 3.5 * error.hypot(deviation / 6000_f64.sqrt()));
         }
     }
 }

@@ -10,6 +10,7 @@ mod known_answers;
 mod memory;
 mod planning;
 mod reader;
+mod released;
 mod scenarios;
 mod studies;
 mod support;

@@ -1,6 +1,8 @@
 use crate::support::*;
 use allocation_counter::measure;
-use protomdp::{AgentId, Learner, RunRecord, Scenario, Study};
+use protomdp::agents::AgentId;
+use protomdp::lab::Study;
+use protomdp::{Learner, RunRecord, Scenario};
 use serde_json::json;
 
 #[test]
@@ -17,7 +19,7 @@ fn a_study_takes_no_more_memory_for_more_runs() {
     let scenario = read(&everyone(json!({"episodes": 100})));
     let peak = |runs| {
         let work = || {
-            let mut study = Study::new(scenario.agents(), 100);
+            let mut study = Study::new(scenario.lineup(), 100);
             (0..runs).for_each(|run| study.add(RunRecord::play(&scenario, run)));
         };
         measure(work).bytes_max as f64

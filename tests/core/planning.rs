@@ -3,8 +3,9 @@
 use crate::dense::{Dense, grids, tables};
 use crate::support::*;
 use proptest::prelude::*;
+use protomdp::agents::AgentId;
 use protomdp::lab::export;
-use protomdp::{AgentId, Learner, Tally};
+use protomdp::{Learner, Tally};
 use serde_json::json;
 
 /// Every way to choose one of `sizes[i]` things in each place `i`.

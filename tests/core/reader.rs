@@ -232,7 +232,8 @@ fn limits_are_named() {
 #[test]
 fn exported_names_cannot_run_as_formulas() {
     let json = table(&format!("{HEADER}\n=1+1,\"@a,\"\"b\",=1+1,0,1,1"), 1);
-    let csv = export::policy(&timeline_at(&json, 1).moment(protomdp::AgentId::RpoAas)).unwrap();
+    let csv =
+        export::policy(&timeline_at(&json, 1).moment(protomdp::agents::AgentId::RpoAas)).unwrap();
     assert_eq!(
         csv.lines().nth(1).unwrap(),
         "0,\"'=1+1\",\"'@a,\"\"b\",rpo-aas,1,1,1,holds except with probability 0.05"

@@ -1,5 +1,6 @@
 use crate::support::*;
-use protomdp::{AgentId, Scenario, Tally};
+use protomdp::agents::AgentId;
+use protomdp::{Scenario, Tally};
 use serde_json::{Value, json};
 
 #[test]

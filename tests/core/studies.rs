@@ -1,7 +1,9 @@
 use crate::support::*;
+use protomdp::agents::AgentId;
+use protomdp::lab::Study;
 use protomdp::lab::claims::{CLAIMS, Verdict};
 use protomdp::lab::{export, trace};
-use protomdp::{AgentId, RunRecord, Study, Tally};
+use protomdp::{RunRecord, Tally};
 use serde_json::{Value, json};
 
 fn mean_and_error(values: &[f64]) -> (f64, f64) {
@@ -52,7 +54,7 @@ fn the_order_in_which_runs_arrive_changes_nothing() {
     let json = everyone(json!({"runs": 7, "episodes": 60}));
     let (scenario, csv) =
         (read(&json), |study: &Study| export::study_lines(study, true).collect::<String>());
-    let mut shuffled = Study::new(scenario.agents(), 60);
+    let mut shuffled = Study::new(scenario.lineup(), 60);
     [3, 1, 0, 6, 2, 5, 4].into_iter().for_each(|run| shuffled.add(RunRecord::play(&scenario, run)));
     assert_eq!(csv(&shuffled), csv(&study(&json)));
 }
@@ -127,7 +129,7 @@ fn verdicts_come_from_paired_differences_of_the_runs() {
 fn a_claim_about_an_absent_agent_is_listed_as_not_judged() {
     let scenario = read(&json!({"runs": 2, "agents": ["rpo-aas", "ucbvi"]}));
     let study = protomdp::complete(
-        Study::new(scenario.agents(), 3000).judging("fixed-gap-4"),
+        Study::new(scenario.lineup(), 3000).judging("fixed-gap-4"),
         &scenario,
         &|| {},
     );
@@ -149,7 +151,7 @@ fn a_smaller_radius_moves_the_verdict_on_rpo_aas() {
         let scenario =
             read(&json!({"runs": 1000, "radius_scale": scale, "agents": ["rpo-aas", "ucbvi"]}));
         let study = protomdp::complete(
-            Study::new(scenario.agents(), 3000).judging("fixed-gap-4"),
+            Study::new(scenario.lineup(), 3000).judging("fixed-gap-4"),
             &scenario,
             &|| {},
         );

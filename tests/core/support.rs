@@ -1,6 +1,8 @@
 use proptest::test_runner::{Config, RngSeed};
+use protomdp::agents::AgentId;
+use protomdp::lab::Study;
 use protomdp::lab::{Position, Timeline, trace};
-use protomdp::{AgentId, Learner, Scenario, Study};
+use protomdp::{Learner, Scenario};
 use serde_json::{Value, json};
 
 pub const A: [f64; 2] = [0.9, 0.8];
@@ -72,7 +74,7 @@ pub fn played(scenario: &Scenario, run: u32, agent: AgentId, episodes: u32) -> L
 
 pub fn study(json: &Value) -> Study {
     let scenario = read(json);
-    let empty = Study::new(scenario.agents(), scenario.settings().episodes);
+    let empty = Study::new(scenario.lineup(), scenario.settings().episodes);
     protomdp::complete(empty, &scenario, &|| {})
 }
 

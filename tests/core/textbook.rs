@@ -110,7 +110,9 @@ impl Textbook<'_> {
             assert!(self.world.truth[layer][state][action].1[next] > 0.0);
             self.counts[layer][state][action][next] += 1.0;
             let chance = |k: usize| self.world.models[k][state][action].1[next];
-            if self.survivors[layer].iter().any(|&k| chance(k) > 0.0) {
+            let explains =
+                |&k: &usize| chance(k) > 0.0 && self.log_likelihoods[layer][k].is_finite();
+            if self.survivors[layer].iter().any(explains) {
                 let informed = if line["agent"] == "safe-pooled" {
                     0..actions.len()
                 } else {

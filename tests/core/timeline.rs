@@ -1,9 +1,10 @@
 use crate::support::*;
 use proptest::prelude::*;
+use protomdp::agents::AgentId;
+use protomdp::explain;
 use protomdp::lab::trace::{EpisodeLine, json};
 use protomdp::lab::{Phase, Position, Timeline, advance_playhead};
 use protomdp::views::{self, Measure, Overlay};
-use protomdp::{AgentId, explain};
 use serde_json::json;
 
 fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {

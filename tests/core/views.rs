@@ -1,5 +1,5 @@
 use crate::support::*;
-use protomdp::AgentId;
+use protomdp::agents::AgentId;
 use protomdp::views::{self, Measure, Overlay, Picture, Shape, Target};
 use serde_json::{Value, json};
 

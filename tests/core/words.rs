@@ -1,7 +1,7 @@
 //! What the page says, against the run that it says it of.
 
 use crate::support::*;
-use protomdp::AgentId;
+use protomdp::agents::AgentId;
 use protomdp::explain::{self, words};
 use protomdp::lab::trace::json;
 use protomdp::lab::{Phase, Theory};
