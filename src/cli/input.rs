@@ -54,8 +54,8 @@ pub struct Overrides {
     /// The seed
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// Agents, separated by commas: rpo-aas, nrpo-npc, nrpo-npc2, ucbvi, and safe-ps, which is
-    /// this project's extension and not the paper's
+    /// Agents, separated by commas: rpo-aas, nrpo-npc, nrpo-npc2, ucbvi, and safe-ps and
+    /// safe-pooled, which are this project's own and not the paper's
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     agents: Option<Vec<String>>,
     /// The chance of failure that the guarantees allow
@@ -87,6 +87,9 @@ impl Overrides {
         })?;
         for note in scenario.notes() {
             _ = writeln!(io::stderr(), "note: {note}");
+        }
+        if let Some(warning) = scenario.warning() {
+            _ = writeln!(io::stderr(), "warning: {warning}");
         }
         Ok(scenario)
     }

@@ -56,6 +56,11 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         }
         None => {}
     }
+    if moment.agent == AgentId::SafePooled && moment.instance.truth_varies() {
+        let text = "Safe pooled assumes that one theory is true at every move. Here the truth \
+                    differs between moves, so its promise is void.";
+        tell(true, text.into());
+    }
     if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
         tell(
             true,

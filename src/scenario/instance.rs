@@ -17,12 +17,41 @@ pub struct Instance {
     /// On a grid: each prototype's chances, and each layer's true ones. Empty for a table.
     pub(crate) success: Vec<Success>,
     pub(crate) true_success: Vec<Success>,
+    /// The name of the file that holds a table's truth, if one does.
+    truth_file: String,
     pub(crate) run: u32,
     seed: u64,
     optimal: f64,
 }
 
 impl Scenario {
+    /// The truth that its runs assume, for a caption.
+    pub fn truth_name(&self) -> String {
+        let noun = if matches!(self.world, World::Grid(_)) { "theory" } else { "model" };
+        match self.truth {
+            Truth::Drawn if self.redraw => format!("one {noun}, drawn for each run"),
+            Truth::DrawnPerLayer if self.redraw => {
+                format!("a {noun} for each move, drawn for each run")
+            }
+            _ => self.instance(0).truth_name(),
+        }
+    }
+
+    /// Says so if `safe-pooled` takes part in runs that may break its assumption.
+    pub fn warning(&self) -> Option<&'static str> {
+        let varies = || match self.truth {
+            Truth::DrawnPerLayer if self.redraw => {
+                self.world.prototype_count() > 1 && self.world.layers().depth() > 1
+            }
+            Truth::DrawnPerLayer | Truth::PerLayer { .. } => self.instance(0).truth_varies(),
+            _ => false,
+        };
+        (self.lineup().contains(&AgentKind::SafePooled) && varies()).then_some(
+            "safe-pooled assumes that one prototype is true in every layer. This scenario's truth \
+             differs between layers, so its guarantee is void.",
+        )
+    }
+
     /// Run number `run`, from 0. It depends on no other run.
     pub fn instance(&self, run: u32) -> Instance {
         let dice = |purpose| Stream::new(self.seed, if self.redraw { run } else { 0 }, purpose);
@@ -63,6 +92,10 @@ impl Scenario {
             true_prototypes,
             success,
             true_success,
+            truth_file: match &self.truth {
+                Truth::OutsideTable { file } => file.name.clone(),
+                _ => String::new(),
+            },
             run,
             seed: self.seed,
         }
@@ -83,6 +116,35 @@ impl Instance {
     /// The true prototype of each layer, unless the truth is outside the set.
     pub fn true_prototypes(&self) -> Option<&[usize]> {
         self.true_prototypes.as_deref()
+    }
+
+    /// Whether the truth is one prototype in some layers and another in others, where the
+    /// difference matters. That voids `safe-pooled`'s guarantee.
+    pub fn truth_varies(&self) -> bool {
+        let Some(truth) = self.true_prototypes() else { return false };
+        let (layers, prototypes) = (self.layers(), &self.prototypes);
+        let is_true_in = |k: usize, layer: usize| {
+            layers.layer_pairs(layer).all(|pair| {
+                prototypes.agree(pair, k, truth[layer])
+                    && prototypes.reward(layer, pair, k)
+                        == prototypes.reward(layer, pair, truth[layer])
+            })
+        };
+        let is_true = |k| (0..truth.len()).all(|l| truth[l] == k || is_true_in(k, l));
+        !is_true(truth[0]) && !(0..prototypes.count()).any(is_true)
+    }
+
+    /// The truth that this run assumes, for a caption: `C`, `model slow`, `true.csv`.
+    pub fn truth_name(&self) -> String {
+        let name = |&k: &usize| self.world.prototype_name(k);
+        match (self.true_prototypes(), self.true_success.first()) {
+            (Some(truth), _) if truth.iter().all(|&k| k == truth[0]) => name(&truth[0]),
+            (Some(truth), _) => {
+                format!("move by move {}", truth.iter().map(name).collect::<Vec<_>>().join(", "))
+            }
+            (None, Some([up, right])) => format!("up {up} and right {right}, outside the set"),
+            (None, None) => format!("{}, outside the set", self.truth_file),
+        }
     }
 
     /// The states, unrolled in time.

@@ -61,7 +61,7 @@ fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
             entries.push((&|p, at| p.circle(at, 6.0, Ink::MUTED.line(1.0)), "ignored by UCBVI"));
         }
         AgentId::SafePs | AgentId::SafePooled => {
-            entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")])
+            entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")]);
         }
     }
     if overlay.reveal {

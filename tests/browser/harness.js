@@ -204,4 +204,4 @@ export function snapshotAt(trace, episode) {
   return { episode, agents: Object.fromEntries(lines.map((line) => [line.agent, line])) };
 }
 
-export const ALL_AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'];
+export const ALL_AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps', 'safe-pooled'];

@@ -216,7 +216,7 @@ fn a_file_without_idoutcome_is_one_model() {
 #[test]
 fn limits_are_named() {
     let models = |count: usize| (0..count).map(|k| format!("0,0,0,{k},1,1\n")).collect::<String>();
-    assert!(rows(&models(10_000)).is_ok());
+    read(&table(&format!("{HEADER}\n{}", models(10_000)), 1));
     assert!(rows(&models(10_001)).unwrap_err().contains("limit of 10000 models"));
     assert!(
         refusal(&table(&format!("{HEADER}\n{}", models(3000)), 1000)).starts_with("world.horizon:")
