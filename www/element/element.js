@@ -8,21 +8,23 @@ import { isDropped, messageOf } from '../engine/errors.js';
 import { decodeLink } from '../engine/link.js';
 import { catalogue, loadWasm } from '../engine/load.js';
 import { breathe } from '../engine/calls.js';
-import { copy } from '../engine/json-values.js';
+import { copy, isEqual } from '../engine/json-values.js';
+import { ATTRIBUTES, SOURCES, adoptEarlyProperties, isNothing, reflectAttributes } from './attributes.js';
 import { Demo } from './demo.js';
-import { adoptStyles, button, fill, h, prefersStillness } from '../ui/dom.js';
+import { adoptStyles, button, fill, h, prefersStillness, readoptStyles } from '../ui/dom.js';
 import { fetchScenario } from './fetch.js';
-import { handleKey } from './keys.js';
-
-/** The attributes that choose a scenario. If several are set, the first of these counts. */
-const SOURCES = ['state', 'src', 'scenario', 'preset'];
+import { handleKey, keepKeys } from './keys.js';
 
 // A server that renders a page may import this module, and has no HTMLElement.
 const Base = globalThis.HTMLElement ?? class {};
 
-/** @implements {Omit<api.ProtoMdp, 'addEventListener'>} */
+/** @implements {Omit<api.ProtoMdp, 'addEventListener' | keyof api.Reflected>} */
 export class ProtoMdp extends Base {
-  static observedAttributes = [...SOURCES, 'panels', 'controls', 'theme', 'autoplay'];
+  static observedAttributes = ATTRIBUTES;
+
+  static {
+    reflectAttributes(this.prototype);
+  }
 
   #alert = h('div', { class: 'alert', role: 'alert' });
   /** A page may supply a picture of the opening, which stands in until the real one is drawn. */
@@ -40,6 +42,8 @@ export class ProtoMdp extends Base {
   #early;
   /** Counts requests for a scenario, so that a slow download cannot replace a later choice. */
   #requests = 0;
+  /** What the `scenario` property was last set to and became, until another choice. @type {{ source: unknown, full: unknown } | undefined} */
+  #given;
 
   constructor() {
     super();
@@ -47,14 +51,9 @@ export class ProtoMdp extends Base {
     adoptStyles(shadow, hostCss);
     adoptStyles(shadow, css);
     shadow.append(this.#root);
-    // A script that ran before this one has hidden the setter behind a plain property.
-    if (Object.hasOwn(this, 'scenario')) {
-      const source = this.scenario;
-      Reflect.deleteProperty(this, 'scenario');
-      // After the attributes' callbacks, which the upgrade has queued.
-      queueMicrotask(() => (this.scenario = source));
-      this.#early = source;
-    }
+    keepKeys(shadow);
+    if (Object.hasOwn(this, 'scenario')) this.#early = this.scenario;
+    adoptEarlyProperties(this);
   }
 
   get ready() {
@@ -123,6 +122,12 @@ export class ProtoMdp extends Base {
     queueMicrotask(() => this.#isRemoved && this.#isReady && this.#demo?.disconnect());
   }
 
+  adoptedCallback() {
+    readoptStyles(/** @type {ShadowRoot} */ (this.shadowRoot));
+    // Its observers belong to the window that it has left. Connecting makes new ones.
+    if (this.#isReady) this.#demo?.disconnect();
+  }
+
   /**
    * @param {string} name
    * @param {string | null} was
@@ -133,18 +138,25 @@ export class ProtoMdp extends Base {
     if (name === 'theme') this.#root.dataset.theme = value ?? '';
     // Setting the same `state` again goes back to it.
     if (was === value && name !== 'state') return;
-    if (SOURCES.includes(name)) {
-      /** @param {Demo} demo */
-      const choose = async (demo) => (await this.#choose(demo, value === null ? undefined : name)) && this.#autoplay();
-      // Starting reads the attributes, so before that only a script's later choice has to queue.
-      if (demo && !this.#isQueueing) choose(demo);
-      else if (this.#isQueueing) this.#whenReady(choose).catch(() => {});
-    } else if (demo && name === 'theme') demo.palette.refresh();
+    if (SOURCES.includes(name)) this.#follow(value === null ? undefined : name);
+    else if (demo && name === 'theme') demo.palette.refresh();
     else if (demo && name === 'autoplay') this.#whenReady(() => (value === null ? this.pause() : this.#autoplay()));
     else if (demo) {
       demo.applyOffers();
       if (name === 'panels' && !demo.offers(demo.run.view.section)) demo.run.look({ section: '' });
     }
+  }
+
+  /** @param {string} [name] The attribute that was set. Without one, whichever remains counts. */
+  #follow(name) {
+    /** @param {Demo} demo */
+    const choose = async (demo) => {
+      // A framework that swaps `preset` for the `scenario` property may remove the old one last.
+      if ((name || !this.#given) && (await this.#choose(demo, name))) this.#autoplay();
+    };
+    // Starting reads the attributes, so before that only a script's later choice has to queue.
+    if (this.#demo && !this.#isQueueing) choose(this.#demo);
+    else if (this.#isQueueing) this.#whenReady(choose).catch(() => {});
   }
 
   /**
@@ -171,6 +183,7 @@ export class ProtoMdp extends Base {
 
   #request() {
     const number = ++this.#requests;
+    this.#given = undefined;
     fill(this.#alert);
     return { isLatest: () => number === this.#requests };
   }
@@ -210,18 +223,39 @@ export class ProtoMdp extends Base {
     return copy(this.#demo?.run.scenario ?? /** @type {api.FullScenario} */ (this.#early ?? null));
   }
 
-  /** @param {api.Scenario | string} source */
+  /** @param {api.Scenario | string | null | undefined} source */
   set scenario(source) {
+    if (isNothing(source)) {
+      this.#forgetScenario();
+      return;
+    }
     /** @param {Demo} demo */
-    const set = (demo, forget = false) => {
-      demo.edits.set(source, { forget });
+    const set = ({ edits, run }, forget = false) => {
+      const given = this.#given;
+      // A framework passes an equal object each time that it renders.
+      if (isEqual(run.scenario, given && isEqual(given.source, source) ? given.full : source)) edits.cancel();
+      else edits.set(source, { forget });
       this.#request();
+      this.#given = { source: copy(source), full: run.scenario };
     };
     if (this.#demo && this.#isReady) set(this.#demo);
     else {
       [this.#early, this.#isQueueing] = [source, true];
       this.#whenReady((demo) => set(demo, true)).catch((error) => this.#demo && this.#report(error));
     }
+  }
+
+  /** Goes back to what the other attributes choose. */
+  #forgetScenario() {
+    const forget = () => {
+      const given = this.#given;
+      this.#given = undefined;
+      if (this.hasAttribute('scenario')) this.removeAttribute('scenario');
+      else if (given) this.#follow();
+    };
+    this.#early = undefined;
+    if (this.#isQueueing) this.#whenReady(forget).catch(() => {});
+    else forget();
   }
 
   /** @param {api.Scenario | string} source */

@@ -1,6 +1,7 @@
 /** @import { Demo } from './demo.js' */
 import { encodeLink } from '../engine/link.js';
 import { adoptStyles, button, h, setText } from '../ui/dom.js';
+import { NARROWEST, WIDEST, frameHeight } from './frame-height.js';
 import css from './share.css';
 import { PANELS } from './panels.js';
 import { row } from '../ui/form.js';
@@ -35,35 +36,23 @@ function snippets(demo, fragment) {
   if (!home.protocol.startsWith('http'))
     return [link, h('p', { class: 'muted' }, 'To embed this, open the link’s view on a hosted copy.')];
 
-  const pictures = PANELS.filter((name) => demo.offers(name));
-  const panels = [...pictures, run.view.section].join(' ').trim();
+  const shown = [...PANELS.filter((name) => demo.offers(name)), run.view.section];
   const chosen = ['controls', 'theme'].flatMap((name) =>
     host.hasAttribute(name) ? [[name, host.getAttribute(name) ?? '']] : [],
   );
-  const options = [['panels', panels], ...chosen];
+  const options = [['panels', shown.join(' ').trim()], ...chosen];
   const attributes = [...options, ['state', fragment]].map(([name, value]) => `${name}="${escaped(value)}"`).join(' ');
   const script = `<script type="module" src="${escaped(new URL('protomdp.js', home).href)}"></script>`;
   const embed = new URL(`embed.html?${new URLSearchParams(options)}#${fragment}`, home);
-  const style = `width:100%;border:0;height:${frameHeight(pictures.length)}`;
-  const iframe = `<iframe src="${escaped(embed.href)}" title="protomdp" allow="fullscreen" height="680" style="${style}"></iframe>`;
-  const frame = `<div style="container-type:inline-size">${iframe}</div>`;
+  const style = `display:block;width:100%;border:0;height:${frameHeight(demo.root, shown)}`;
+  const iframe = `<iframe src="${escaped(embed.href)}" title="protomdp" allow="fullscreen; clipboard-write" height="720" style="${style}"></iframe>`;
+  // The outer box gives it a width in a flex or grid parent, and the inner one lets its height follow that.
+  const frame = `<div style="display:grid;grid-template-columns:minmax(${NARROWEST}px,${WIDEST}px);justify-content:center"><div style="container-type:inline-size">${iframe}</div></div>`;
   return [
     link,
     copyable('Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
     copyable('Iframe', 'For a page that allows no scripts.', frame),
   ];
-}
-
-/**
- * A frame cannot size itself, so its CSS steps up at each width where stage.css wraps a panel.
- * @param {number} panels
- */
-function frameHeight(panels) {
-  const steps = [
-    [604, 480],
-    [896, 530],
-  ].slice(0, Math.max(0, panels - 1));
-  return `calc(${['700px', ...steps.map(([width, more]) => `clamp(0px, (${width}px - 100cqi) * 999, ${more}px)`)].join(' + ')})`;
 }
 
 /** @param {string} text */

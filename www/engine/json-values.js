@@ -21,7 +21,9 @@ export function copy(value) {
 export function isEqual(a, b) {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => isEqual(a[key], b[key]));
+  const keys = Object.keys(a);
+  const isAlike = Array.isArray(a) === Array.isArray(b) && keys.length === Object.keys(b).length;
+  return isAlike && keys.every((key) => key in b && isEqual(a[key], b[key]));
 }
 
 /**

@@ -23,14 +23,39 @@ export interface ProtoMdpEventMap extends Omit<HTMLElementEventMap, 'error'> {
   error: CustomEvent<{ message: string }>;
 }
 
+/** The properties that reflect attributes. An absent one reads as '' or false, and null or undefined removes it. */
+export interface Reflected {
+  get preset(): string;
+  set preset(name: PresetName | string | null | undefined);
+  get src(): string;
+  set src(url: string | URL | null | undefined);
+  get state(): string;
+  set state(link: string | null | undefined);
+  get panels(): string;
+  set panels(names: string | null | undefined);
+  get controls(): string;
+  set controls(names: string | null | undefined);
+  get theme(): string;
+  set theme(theme: 'light' | 'dark' | string | null | undefined);
+  get autoplay(): boolean;
+  set autoplay(isOn: boolean | null | undefined);
+  get home(): string;
+  set home(url: string | URL | null | undefined);
+}
+
+export interface ProtoMdp extends Reflected {}
+
 /** The `<proto-mdp>` element. Importing this module defines it. */
 export class ProtoMdp extends HTMLElement {
   /** Resolves once the first scenario is on screen. Rejects if the demo cannot start. */
   readonly ready: Promise<void>;
   readonly playing: boolean;
-  /** A copy of the scenario. Setting a bad one throws, and changes nothing. */
+  /**
+   * A copy of the scenario. Setting a bad one throws, and changes nothing. Setting the same value again, or
+   * this copy, leaves the run where it is. Null or undefined goes back to what the attributes choose.
+   */
   get scenario(): FullScenario;
-  set scenario(scenario: Scenario | PresetName | string);
+  set scenario(scenario: Scenario | PresetName | string | null | undefined);
   /** Sets the scenario without holding up the page, however large it is. */
   load(scenario: Scenario | PresetName | string): Promise<void>;
   play(): void;

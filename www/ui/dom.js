@@ -66,8 +66,25 @@ export function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** @type {Map<string, CSSStyleSheet>} */
-const sheets = new Map();
+/** @param {Node} node Its window, which is not this script's once it has been moved to another document. */
+export function windowOf(node) {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+/**
+ * All that holds an element on screen, through shadow roots and slots, outermost first.
+ * @param {Element} element
+ * @returns {Element[]}
+ */
+export function ancestorsOf(element) {
+  const parent = element.assignedSlot ?? element.parentElement ?? /** @type {ShadowRoot} */ (element.parentNode)?.host;
+  return parent ? [...ancestorsOf(parent), parent] : [];
+}
+
+/** A sheet works only in the document that made it. @type {WeakMap<Document, Map<string, CSSStyleSheet>>} */
+const sheets = new WeakMap();
+/** @type {WeakMap<ShadowRoot, Set<string>>} */
+const adopted = new WeakMap();
 
 /**
  * Adopted sheets need no `style-src` in a Content-Security-Policy.
@@ -75,12 +92,23 @@ const sheets = new Map();
  * @param {string} css
  */
 export function adoptStyles(root, css) {
-  let sheet = sheets.get(css);
-  if (!sheet) {
-    sheets.set(css, (sheet = new CSSStyleSheet()));
-    sheet.replaceSync(css);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+  const styles = adopted.get(root) ?? new Set();
+  if (styles.has(css)) return;
+  adopted.set(root, styles.add(css));
+  readoptStyles(root);
+}
+
+/** @param {ShadowRoot} root Gets its styles as sheets of the document that it is now in. */
+export function readoptStyles(root) {
+  const owner = root.ownerDocument;
+  // A template's document has no window, and shows nothing.
+  if (!owner.defaultView) return;
+  const made = sheets.get(owner) ?? new Map();
+  sheets.set(owner, made);
+  root.adoptedStyleSheets = [...(adopted.get(root) ?? [])].map((css) => {
+    if (!made.has(css)) made.set(css, new (windowOf(root).CSSStyleSheet)()).get(css).replaceSync(css);
+    return made.get(css);
+  });
 }
 
 /** @param {number} count */
