@@ -33,8 +33,8 @@ struct TableFlags {
     /// The start distribution, with the columns idstate and probability
     #[arg(long, value_name = "FILE")]
     initial: Option<String>,
-    /// The one start state [default: the lowest id]
-    #[arg(long, value_name = "ID")]
+    /// The one start state [default: the lowest id that has rows]
+    #[arg(long, value_name = "ID", allow_hyphen_values = true)]
     start: Option<String>,
     /// Layer l's rewards count G^l times [default: 1]
     #[arg(long, value_name = "G", value_parser = decimal, allow_negative_numbers = true)]
@@ -42,6 +42,11 @@ struct TableFlags {
     /// The true model [default: one of the models, drawn for each run]
     #[arg(long, value_name = "FILE")]
     truth: Option<String>,
+    /// Which column is which, where the headings leave it unclear, as in from=src,to=3,model=
+    /// (a heading, a position from 1, or nothing for none). The roles are from, action, to,
+    /// model, probability, reward, cost and done
+    #[arg(long, value_name = "ROLE=HEADING", value_delimiter = ',', value_parser = column)]
+    columns: Vec<(String, String)>,
 }
 
 /// Flags that replace a field of the scenario. The scenario's reader checks their values.
@@ -71,6 +76,11 @@ pub struct Overrides {
 
 fn decimal(text: &str) -> Result<f64, &'static str> {
     text.replacen(',', ".", 1).parse().ok().filter(|x: &f64| x.is_finite()).ok_or("not a number")
+}
+
+fn column(text: &str) -> Result<(String, String), &'static str> {
+    let (role, heading) = text.split_once('=').ok_or("write it as ROLE=HEADING")?;
+    Ok((role.trim().into(), heading.into()))
 }
 
 impl Overrides {
@@ -122,7 +132,11 @@ impl Input {
                 let bytes =
                     read(path, protomdp::scenario::MAX_JSON_BYTES).map_err(Failure::Input)?;
                 let document = Document::decode(&self.scenario, bytes).map_err(Failure::Input)?;
-                (parse(&self.scenario, &document.text)?, path.parent().unwrap_or(path))
+                if has_extension("json") || document.text.trim_start().starts_with('{') {
+                    (parse(&self.scenario, &document.text)?, path.parent().unwrap_or(path))
+                } else {
+                    (self.table_json()?, Path::new(""))
+                }
             }
         };
         set(&mut json, "episodes", self.episodes);
@@ -137,6 +151,7 @@ impl Input {
         set(&mut world, "initial", flags.initial.clone());
         set(&mut world, "start", flags.start.clone());
         set(&mut world, "discount", flags.discount);
+        set(&mut world, "columns", Some(Value::from_iter(flags.columns.clone())));
         let mut json = json!({"world": world});
         set(
             &mut json,
@@ -149,7 +164,7 @@ impl Input {
 
 fn misplaced_flags() -> Failure {
     Failure::Input(
-        "--horizon, --initial, --start, --discount and --truth are for a CSV file of models".into(),
+        "--horizon, --initial, --start, --discount, --truth and --columns are for a CSV file of models".into(),
     )
 }
 

@@ -100,6 +100,10 @@ impl Object {
         if self.path.is_empty() { name.into() } else { format!("{}.{name}", self.path) }
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.fields.contains_key(name)
+    }
+
     pub fn take(&mut self, name: &'static str) -> Option<Field> {
         self.known.push(name);
         self.fields.remove(name).map(|value| Field { path: self.path_of(name), value })

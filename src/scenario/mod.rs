@@ -7,6 +7,7 @@ mod read;
 
 pub use instance::Instance;
 pub use presets::{PRESETS, Preset};
+pub use read::columns_from_json;
 
 use crate::agents::{AgentKind, Settings};
 use crate::released::Lineup;

@@ -4,7 +4,7 @@ use super::field::{Field, Object};
 use super::{Files, MAX_EPISODES, MAX_RUNS, MAX_SEED, Scenario, Truth, VERSION};
 use crate::agents::{AgentId, Menu, Settings};
 use crate::worlds::grid::{Grid, Recipe, Reward, Success};
-use crate::worlds::table::{self, Document, MAX_HORIZON, MAX_REWARD, Source, Table};
+use crate::worlds::table::{self, Choices, Document, MAX_HORIZON, MAX_REWARD, Role, Source, Table};
 use crate::worlds::{Label, World};
 use serde_json::{Map, Value};
 use std::sync::Arc;
@@ -29,7 +29,8 @@ pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
     let settings = settings(&mut root)?;
     root.finish()?;
 
-    let (world, truth) = match world.take_or("kind", "grid").one_of(&["grid", "table"])? {
+    let kind = if world.has("models") { "table" } else { "grid" };
+    let (world, truth) = match world.take_or("kind", kind).one_of(&["grid", "table"])? {
         "grid" => grid_world(world, truth)?,
         _ => table_world(world, truth, files)?,
     };
@@ -166,13 +167,15 @@ fn table_world(
     let start = start.transpose()?;
     let horizon = world.require("horizon")?.index(1, MAX_HORIZON)?;
     let discount = world.take_or("discount", 1).probability()?;
+    let columns = world.take_nullable("columns").map(columns).transpose()?.unwrap_or_default();
     world.finish()?;
 
     let models = document(models, files)?;
     let initial = initial.map(|field| document(field, files)).transpose()?;
     let kind = truth_kind(&mut truth)?;
     let file = (kind == "outside").then(|| document(truth.require("file")?, files)).transpose()?;
-    let table = Table::build(Source { models, initial, start, horizon, discount }, file.as_ref())?;
+    let table =
+        Table::build(Source { models, columns, initial, start, horizon, discount }, file.as_ref())?;
     let world = World::Table(Arc::new(table));
     let read = match file {
         Some(file) => Truth::OutsideTable { file },
@@ -180,6 +183,27 @@ fn table_world(
     };
     truth.finish()?;
     Ok((world, read))
+}
+
+/// Reads the JSON of `world.columns` by itself.
+pub fn columns_from_json(json: &str) -> Result<Choices, String> {
+    let value = serde_json::from_str(json).map_err(|error| error.to_string())?;
+    columns(Field::root(value))
+}
+
+fn columns(field: Field) -> Result<Choices, String> {
+    let (mut object, mut choices) = (field.object()?, Choices::default());
+    for role in Role::CHOOSABLE {
+        let Some(field) = object.take_nullable(role.name()) else { continue };
+        let column = match field.value() {
+            Value::String(heading) => heading.clone(),
+            Value::Number(position) => position.to_string(),
+            _ => return Err(field.expected("a heading, or a position from 1")),
+        };
+        choices.set(role, column);
+    }
+    object.finish()?;
+    Ok(choices)
 }
 
 /// A file, given by its path or as `{"name", "text"}`.

@@ -7,6 +7,7 @@ mod model;
 mod run;
 mod runs;
 mod studies;
+mod tables;
 
 use crate::agents::AgentId;
 use crate::lab;

@@ -15,14 +15,32 @@ pub enum Label {
 }
 
 impl Label {
-    /// Reads an id. `3`, `3.0`, `3,0` and `3.0e+00` are all the number 3.
+    /// Reads an id. `3`, `3.0` and `3.0e+00` are all the number 3, but `03`, `3,0` and `3E0` are
+    /// names: they may be a code, a coordinate or a well.
     pub fn parse(text: &str) -> Self {
         let text = text.trim();
-        match parse_float(&text.replacen(',', ".", 1)) {
-            Some(x) if x.fract() == 0.0 && x.abs() < 9e15 && !is_thousands(text) => {
-                Self::Number(x as i64)
-            }
+        let digits = text.trim_start_matches(['-', '+']).as_bytes();
+        let is_code = matches!(digits, [b'0', b'0'..=b'9', ..])
+            || digits.contains(&b',')
+            || text.contains(['e', 'E']) && digits.iter().all(u8::is_ascii_alphanumeric);
+        match Self::whole_number(text) {
+            Some(number) if !is_code => Self::Number(number),
             _ => Self::Name(text.into()),
+        }
+    }
+
+    /// The whole number that some text could stand for, however it is spelled.
+    pub(super) fn whole_number(text: &str) -> Option<i64> {
+        let number = parse_float(&text.replacen(',', ".", 1))?;
+        (number.fract() == 0.0 && number.abs() < 9e15 && !is_thousands(text))
+            .then_some(number as i64)
+    }
+
+    /// Where it sorts among the numbers, as `010` does.
+    fn rank(&self) -> Option<i64> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::Name(name) => name.parse().ok().filter(|n: &i64| n.unsigned_abs() < 9e15 as u64),
         }
     }
 
@@ -51,12 +69,13 @@ impl fmt::Display for Label {
 
 impl Ord for Label {
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self, other) {
-            (Self::Number(a), Self::Number(b)) => a.cmp(b),
+        let (a, b) = (self.rank(), other.rank());
+        (a.is_none(), a).cmp(&(b.is_none(), b)).then_with(|| match (self, other) {
+            (Self::Number(_), Self::Number(_)) => Ordering::Equal,
             (Self::Number(_), Self::Name(_)) => Ordering::Less,
             (Self::Name(_), Self::Number(_)) => Ordering::Greater,
             (Self::Name(a), Self::Name(b)) => pieces(a).cmp(pieces(b)),
-        }
+        })
     }
 }
 

@@ -4,6 +4,7 @@ mod float;
 pub mod grid;
 mod label;
 pub mod table;
+mod unicode;
 
 pub use label::Label;
 

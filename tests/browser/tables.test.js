@@ -136,3 +136,26 @@ browserTest('while a table is being read again, later edits and seeks all count'
   await demo.sees('again.csv: 1 model,');
   assert.equal((await demo.scenario()).seed, 9);
 });
+
+browserTest(
+  'a table without a kind, in Windows-1252 and two normal forms, runs as it does natively',
+  async ({ demo, dist }) => {
+    await demo.open(dist);
+    const bytes = Buffer.from(
+      'from;action;to;prob;reward\n\x8cuf;go;\x9cil;1/2;\x80 3,5\n\x8cuf;go;\x8cuf;1/2;0',
+      'latin1',
+    );
+    writeFileSync(join(scratch, 'legacy.csv'), bytes);
+    const legacy = { world: { models: 'legacy.csv', horizon: 3 }, episodes: 2 };
+    const { trace } = await import('../../dist/headless.js');
+    const lines = await trace(legacy, { files: { 'legacy.csv': bytes } });
+    assert.deepEqual(lines, nativeTrace(legacy));
+    assert.equal(lines[1].path[0], 'Œuf');
+
+    const text = 'state,action,to,p,r,done\nné,go,ne\u0301,0.5,1,no\nne\u0301,go,fin,0.5,1,yes\nNÉ,go,né,1,9,no';
+    await demo.call((element, world) => element.load({ world }), { models: { text }, start: 'né', horizon: 3 });
+    await demo.sees('"NÉ" (is it "né"?)');
+    await demo.seek(5);
+    assert.deepEqual(await demo.snapshot(), snapshotAt(nativeTrace(await demo.scenario()), 5));
+  },
+);

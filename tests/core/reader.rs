@@ -1,11 +1,21 @@
 //! Tables as people save them, and as they get them wrong.
 
+mod columns;
+mod layouts;
+mod logs;
+mod meanings;
+mod round_trip;
+mod size;
+mod style;
+
 use crate::dense::{self, tables};
 use crate::support::*;
 use proptest::prelude::*;
 use protomdp::Scenario;
 use protomdp::lab::{export, trace};
-use serde_json::json;
+use protomdp::worlds::World;
+use protomdp::worlds::table::Table;
+use serde_json::{Value, json};
 
 fn open(bytes: &[u8]) -> Result<Scenario, String> {
     let json = everyone(
@@ -19,6 +29,42 @@ fn rows(text: &str) -> Result<Scenario, String> {
     open(format!("{HEADER}\n{text}").as_bytes())
 }
 
+/// The usual headings of one model.
+const USUAL: &str = "state,action,next_state,probability,reward";
+
+/// A table of three moves, with some more fields of its world.
+fn world(text: &str, fields: Value) -> Value {
+    let mut json = with(table(text, 3), json!({"episodes": 1}));
+    json["world"] = with(json["world"].take(), fields);
+    json
+}
+
+fn usual(rows: &str) -> Value {
+    world(&format!("{USUAL}\n{rows}"), json!({}))
+}
+
+#[track_caller]
+fn optimal(json: &Value) -> f64 {
+    read(json).instance(0).optimal()
+}
+
+#[track_caller]
+fn assert_noted(json: &Value, text: &str) {
+    let notes = read(json).notes().join("\n");
+    assert!(notes.contains(text), "{text:?} is not in:\n{notes}");
+}
+
+#[track_caller]
+fn assert_refused(json: &Value, text: &str) {
+    let message = refusal(json);
+    assert!(message.contains(text), "{text:?} is not in: {message}");
+}
+
+fn table_of(scenario: &Scenario) -> &Table {
+    let World::Table(table) = scenario.world() else { panic!("it is a grid") };
+    table
+}
+
 /// What every episode is worth, which does not depend on what the ids are called.
 fn rewards(scenario: &Scenario) -> Vec<f64> {
     let lines = trace::lines(scenario, 0)
@@ -28,102 +74,8 @@ fn rewards(scenario: &Scenario) -> Vec<f64> {
         .collect()
 }
 
-#[derive(Clone, Debug)]
-struct Style {
-    columns: Vec<usize>,
-    separator: &'static str,
-    newline: &'static str,
-    ids: usize,
-    encoding: usize,
-    /// Upper case, quotes, an extra column, a title, blank rows, exponents, halved rows, reversed.
-    quirks: [bool; 8],
-}
-
-fn styles() -> impl Strategy<Value = Style> {
-    let (separators, newlines) = (vec![",", ", ", ";", "\t"], vec!["\n", "\r\n", "\r"]);
-    (
-        Just((0..6).collect::<Vec<_>>()).prop_shuffle(),
-        prop::sample::select(separators),
-        prop::sample::select(newlines),
-        0..5_usize,
-        0..5_usize,
-        any::<[bool; 8]>(),
-    )
-        .prop_map(|(columns, separator, newline, ids, encoding, quirks)| Style {
-            columns,
-            separator,
-            newline,
-            ids,
-            encoding,
-            quirks,
-        })
-}
-
-fn save(mut rows: Vec<[String; 6]>, style: &Style) -> Vec<u8> {
-    let [upper, quoted, extra, title, blanks, exponents, halved, reversed] = style.quirks;
-    if reversed {
-        rows.reverse();
-    }
-    let cell = |column: usize, text: &str| {
-        let number = text.parse::<f64>().unwrap() / if halved && column == 4 { 2.0 } else { 1.0 };
-        let text = match column {
-            0..4 => [
-                text.into(),
-                format!("{}", number + 1.0),
-                format!("{}", number * 7.0),
-                format!("{number:.1}"),
-                format!("é {}", number * 6.0),
-            ][style.ids]
-                .clone(),
-            _ if exponents => format!("{number:E}"),
-            _ => number.to_string(),
-        };
-        if style.separator.starts_with(',') { text } else { text.replace('.', ",") }
-    };
-    let line = |cells: Vec<String>, note: &str| {
-        let cells = style
-            .columns
-            .iter()
-            .map(|&column| cells[column].clone())
-            .chain(extra.then(|| note.into()));
-        let cells: Vec<String> =
-            cells.map(|cell| if quoted { format!("\"{cell}\"") } else { cell }).collect();
-        cells.join(style.separator) + &style.newline.repeat(1 + usize::from(blanks))
-    };
-    let mut text =
-        if title { format!("Models, café edition{}", style.newline) } else { String::new() };
-    text += &line(
-        HEADER
-            .split(',')
-            .map(|name| if upper { name.to_uppercase() } else { name.into() })
-            .collect(),
-        "source",
-    );
-    for row in &rows {
-        text +=
-            &line(row.iter().enumerate().map(|(column, text)| cell(column, text)).collect(), "n/a")
-                .repeat(1 + usize::from(halved));
-    }
-    let marked = format!("\u{feff}{text}");
-    match style.encoding {
-        0 => text.into_bytes(),
-        1 => marked.into_bytes(),
-        2 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        3 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        _ => text.chars().map(|latin| latin as u8).collect(),
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(400))]
-
-    #[test]
-    fn any_way_of_saving_gives_the_clean_files_result(world in tables(4, 3, 1), style in styles()) {
-        let clean = rewards(&open(dense::csv(&world.models).as_bytes()).unwrap());
-        let saved = rewards(&open(&save(dense::rows(&world.models), &style)).unwrap());
-        assert_eq!(clean.len(), saved.len());
-        clean.iter().zip(saved).for_each(|(&clean, saved)| assert_near(saved, clean, 1e-9));
-    }
 
     #[test]
     fn a_damaged_file_is_refused_by_name_or_runs(
@@ -214,19 +166,34 @@ fn a_file_without_idoutcome_is_one_model() {
 }
 
 #[test]
-fn limits_are_named() {
-    let models = |count: usize| (0..count).map(|k| format!("0,0,0,{k},1,1\n")).collect::<String>();
-    read(&table(&format!("{HEADER}\n{}", models(10_000)), 1));
-    assert!(rows(&models(10_001)).unwrap_err().contains("limit of 10000 models"));
-    assert!(
-        refusal(&table(&format!("{HEADER}\n{}", models(3000)), 1000)).starts_with("world.horizon:")
-    );
-    let dense: String =
-        (0..100 * 100).map(|n| format!("{},0,{},0,0.01,1\n", n / 100, n % 100)).collect();
-    assert!(
-        refusal(&table(&format!("{HEADER}\n{dense}"), 1000))
-            .contains("more than 5000000 transitions")
-    );
+fn a_file_that_is_no_list_of_moves_is_told_what_it_is() {
+    for start in [&b"\x1f\x8b\x08\0"[..], b"\xfd7zXZ\0", b"BZh91AY&SY", b"\x28\xb5\x2f\xfd\0"] {
+        assert!(open(start).unwrap_err().contains("is compressed"));
+    }
+    assert!(open(b"\x93NUMPY\x01\0").unwrap_err().contains("a list of moves"));
+    for matrix in [
+        "0.9 0.1\n0.3 0.7",
+        ",well,ill\nwell,0.9,0.1\nill,0.3,0.7",
+        "state,action,well,ill,reward\nwell,rest,0.9,0.1,5\nill,rest,0.3,0.7,2",
+    ] {
+        assert_refused(
+            &world(matrix, json!({})),
+            "looks like a matrix. A table is a list of moves",
+        );
+    }
+}
+
+#[test]
+fn every_byte_of_windows_1252_is_decoded_as_the_standard_says() {
+    let bytes: Vec<u8> = (0x20..=0xff).collect();
+    let document = protomdp::worlds::table::Document::decode("m.csv", bytes.clone()).unwrap();
+    assert_eq!(document.text, encoding_rs::WINDOWS_1252.decode(&bytes).0);
+}
+
+#[test]
+fn a_world_with_models_is_a_table() {
+    let text = format!("{USUAL}\n0,0,0,1,2");
+    assert_eq!(optimal(&json!({"world": {"models": {"text": text}, "horizon": 4}})), 8.0);
 }
 
 #[test]

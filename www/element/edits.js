@@ -2,7 +2,7 @@
 /** @import { ShownRun } from './shown-run.js' */
 import { LoadedRun } from '../engine/run.js';
 import { dropped, missingFile } from '../engine/errors.js';
-import { isFile } from '../engine/scenario.js';
+import { mayBeTable } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
 import { local } from '../engine/calls.js';
 import { textLength } from '../engine/json-values.js';
@@ -169,8 +169,7 @@ export class Edits extends Emitter {
 
 /** @param {Source} source */
 function isQuick(source) {
-  if (typeof source === 'string') return source.length < LIGHT_TEXT && !source.includes('table');
-  return !isFile(source) && source?.world?.kind !== 'table';
+  return !mayBeTable(source) && (typeof source !== 'string' || source.length < LIGHT_TEXT);
 }
 
 /**

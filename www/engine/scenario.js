@@ -29,12 +29,40 @@ export function readModel(source, files = new Map()) {
  * @returns {FullScenario}
  */
 export function complete(source, files) {
+  return withModel(source, files, (model) => JSON.parse(model.json()));
+}
+
+/**
+ * What the reader of a table assumed or repaired.
+ * @param {Source} source
+ * @param {Files} [files]
+ */
+export function notesOf(source, files) {
+  return withModel(source, files, (model) => model.notes());
+}
+
+/**
+ * @template T
+ * @param {Source} source
+ * @param {Files | undefined} files
+ * @param {(model: Model) => T} use
+ */
+function withModel(source, files, use) {
   const model = readModel(source, files);
   try {
-    return JSON.parse(model.json());
+    return use(model);
   } finally {
     model.free();
   }
+}
+
+/**
+ * Whether a scenario may hold a table, as far as can be told without reading it.
+ * @param {Source} source
+ */
+export function mayBeTable(source) {
+  if (typeof source === 'string') return source.includes('models');
+  return isFile(source) || 'models' in Object(source?.world);
 }
 
 /** @param {FullScenario} scenario */
@@ -46,7 +74,7 @@ export function scenarioFile(scenario) {
  * @param {unknown} source
  * @returns {source is { file: string, bytes: Uint8Array }}
  */
-export function isFile(source) {
+function isFile(source) {
   return typeof source === 'object' && source !== null && 'bytes' in source && source.bytes instanceof Uint8Array;
 }
 

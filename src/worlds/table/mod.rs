@@ -1,14 +1,32 @@
 //! A world read from CSV: several models of one process, unrolled over a horizon.
+//!
+//! Bytes become `text`, then `records` of cells. `layout` and `columns` find the header, and a
+//! `sheet` hands over the rows. Their `ids` and `amounts` make `rows`, to which the `conventions`
+//! and `endings` apply, and `build` makes the table.
 
+mod amounts;
 mod build;
+mod columns;
+mod conventions;
+mod endings;
+mod ids;
+mod layout;
 mod log;
 mod near;
 mod number;
+mod records;
 mod rows;
 mod sheet;
+mod size;
+mod start;
+mod strays;
+mod survey;
 mod text;
 
+pub use columns::{Choices, Role};
 pub use log::{Log, LoggedMove};
+pub use size::BYTES_EACH;
+pub use survey::{SURVEY_BYTES, Survey};
 pub use text::{Document, MAX_BYTES};
 
 use super::Label;
@@ -22,10 +40,17 @@ pub const MAX_MODELS: usize = 10_000;
 pub const MAX_HORIZON: usize = 1_000;
 /// The greatest horizon × models.
 pub const MAX_LAYER_MODELS: usize = 2_000_000;
+/// The greatest number of states with no rows × models.
+pub const MAX_ROWLESS_MODELS: usize = 5_000_000;
 /// The most probabilities that one pass of backward induction may read.
 pub const MAX_PLANNING_WORK: u64 = 1_000_000_000;
 /// The greatest size of a reward, here and on the grid. Sums of squares of these stay finite.
 pub const MAX_REWARD: f64 = 1e15;
+
+/// What to tell someone who brings an array.
+const SHAPE: &str = "A table is a list of moves, one on each row, under the header \
+    state,action,next_state,probability,reward. The manual's page on tables has the few lines of \
+    Python and R that write it";
 
 /// What a table world is made from.
 #[derive(Clone, Debug, Serialize)]
@@ -33,6 +58,13 @@ pub const MAX_REWARD: f64 = 1e15;
 pub struct Source {
     /// The models.
     pub models: Document,
+    /// The columns that the user named.
+    #[serde(skip_serializing_if = "Choices::is_empty")]
+    #[cfg_attr(
+        target_arch = "wasm32",
+        tsify(optional, type = "Partial<Record<Exclude<Role, 'count'>, string | number>>")
+    )]
+    pub columns: Choices,
     /// The start distribution.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub initial: Option<Document>,
@@ -50,7 +82,7 @@ pub struct Source {
 pub struct Table {
     /// What it was made from.
     pub source: Source,
-    /// The id of each state.
+    /// The id of each state. Any copies that episodes end in come last.
     pub states: Vec<Label>,
     /// Every action id, of whichever state.
     pub actions: Vec<Label>,
@@ -60,6 +92,10 @@ pub struct Table {
     pub notes: Vec<String>,
     /// Per choice, its place in `actions`. A state with no rows has one choice with no action.
     choice_actions: Vec<Option<u32>>,
+    /// Per choice, whether two models pay differently for one of its moves.
+    rewards_differ: Vec<bool>,
+    /// The states that have a copy for episodes to end in.
+    copied: Vec<u32>,
     graph: Graph,
     prototypes: Arc<Prototypes>,
     outside: Option<Arc<Environment>>,
@@ -86,6 +122,11 @@ impl Table {
         self.choice_actions[choice].map(|index| index as usize)
     }
 
+    /// Whether two models give different rewards to a choice and one of its successors.
+    pub fn pays_differently(&self, choice: usize) -> bool {
+        self.rewards_differ[choice]
+    }
+
     /// The id of a choice's action.
     pub fn action(&self, choice: usize) -> Option<&Label> {
         self.action_index(choice).map(|index| &self.actions[index])
@@ -94,7 +135,28 @@ impl Table {
 
 /// User text for a message: quoted, on one line, and cut short if it is long.
 pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", clipped(text))
+}
+
+fn clipped(text: &str) -> String {
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     let short: String = text.chars().take(40).map(printable).collect();
-    format!("\"{short}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
+    short + if text.chars().nth(40).is_some() { "…" } else { "" }
+}
+
+/// An id for a message.
+fn shown(label: &Label) -> String {
+    match label {
+        Label::Number(number) => number.to_string(),
+        Label::Name(name) => quoted(name),
+    }
+}
+
+/// The first few items, and how many more there are.
+fn listed(items: &mut dyn Iterator<Item = String>) -> String {
+    let first = items.take(8).collect::<Vec<_>>().join(", ");
+    match items.count() {
+        0 => first,
+        more => format!("{first} and {more} more"),
+    }
 }

@@ -8,6 +8,8 @@ pub struct Number {
     /// Its value, taking a lone point or comma as the decimal mark.
     pub value: f64,
     pub mark: Mark,
+    /// Its currency's sign or code, if it has one.
+    pub currency: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,18 +21,68 @@ pub enum Mark {
     Unsure(u8),
 }
 
-/// Reads decimal points and commas, exponents, percentages, grouped thousands, and negatives in
-/// brackets.
+/// A sign that ends another comes after it.
+const CURRENCIES: &str =
+    "US$ R$ A$ C$ $ £ ¥ ￥ € ₹ ₩ ₽ ₺ ₪ ₦ ₱ ฿ ₫ zł Kč kr. kr USD EUR GBP CHF JPY CNY CAD AUD INR";
+
+/// Reads decimal points and commas, exponents, grouped thousands, percentages, fractions, money,
+/// and negatives in brackets.
 pub fn parse(text: &str) -> Option<Number> {
     if let Some(value) = parse_float(text) {
-        return Some(Number { value, mark: lone_mark(text, '.') });
+        return Some(Number { value, mark: lone_mark(text, '.'), currency: None });
     }
     if let Some(percent) = text.strip_suffix('%') {
-        let number = parse(Some(percent.trim_end()).filter(|rest| !rest.contains('%'))?)?;
+        let number = decimal(percent.trim_end())?;
         return Some(Number { value: number.value / 100.0, ..number });
     }
+    if let Some((above, below)) = text.split_once('/') {
+        let part = |text: &str| decimal(text.trim()).filter(|n| !matches!(n.mark, Mark::Unsure(_)));
+        let (above, below) = (part(above)?, part(below).filter(|below| below.value > 0.0)?);
+        return Some(Number { value: above.value / below.value, ..above });
+    }
+    decimal(text).or_else(|| money(text))
+}
+
+/// Whether a cell says that there is no value, as R, pandas, SQL or a spreadsheet would.
+pub fn is_missing(text: &str) -> bool {
+    is_among(text, "na nan n/a #n/a <na> null none missing - – — . #div/0!") || text.is_empty()
+}
+
+pub fn is_minus_infinity(text: &str) -> bool {
+    let size = text.strip_prefix(['-', '−']);
+    size.is_some_and(|size| is_among(size, "inf infinity ∞ np.inf"))
+}
+
+/// A yes or a no. A missing one is a no.
+pub fn flag(text: &str) -> Option<bool> {
+    match parse(text) {
+        Some(number) => [0.0, 1.0].contains(&number.value).then_some(number.value == 1.0),
+        None if is_among(text, "true t yes y x np.true_ wahr vrai verdadero") => Some(true),
+        None => (is_missing(text) || is_among(text, "false f no n np.false_ falsch faux falso"))
+            .then_some(false),
+    }
+}
+
+fn is_among(text: &str, words: &str) -> bool {
+    words.split(' ').any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// An amount with a currency before or after its digits, inside or outside its sign.
+fn money(text: &str) -> Option<Number> {
+    let (currency, (before, after)) =
+        CURRENCIES.split(' ').find_map(|sign| Some((sign, text.split_once(sign)?)))?;
+    if [before, after].iter().all(|side| side.bytes().any(|byte| byte.is_ascii_digit())) {
+        return None;
+    }
+    let amount = [before.trim(), after.trim()].concat();
+    // The accounting format writes nothing owed as a dash.
+    let number = decimal(if amount == "-" { "0" } else { &amount })?;
+    Some(Number { currency: Some(currency), ..number })
+}
+
+fn decimal(text: &str) -> Option<Number> {
     let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let text = bracketed.map_or_else(|| text.replace('−', "-"), |size| format!("-{size}"));
+    let text = bracketed.map_or_else(|| text.replace(['−', '–'], "-"), |size| format!("-{size}"));
     let marks = || text.matches(['.', ',']);
     let decimal = marks().next_back().filter(|&last| marks().filter(|&m| m == last).count() == 1);
     let (whole, fraction) = decimal.and_then(|mark| text.split_once(mark)).unwrap_or((&text, ""));
@@ -45,7 +97,7 @@ pub fn parse(text: &str) -> Option<Number> {
         Some(mark) => lone_mark(&text, char::from(mark.as_bytes()[0])),
         None => Mark::None,
     };
-    Some(Number { value, mark })
+    Some(Number { value, mark, currency: None })
 }
 
 fn lone_mark(text: &str, mark: char) -> Mark {

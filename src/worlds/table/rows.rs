@@ -1,181 +1,207 @@
-//! The rows of a models file or a start distribution, checked one by one.
+//! The rows of the models and of the truth, as one sorted list.
 
-use super::number::{self, Mark};
-use super::sheet::{Row, Sheet, fault};
-use super::{Document, MAX_MODELS, MAX_REWARD};
+use super::amounts::{self, Amounts};
+use super::columns::{Kind, Role, Wanted};
+use super::ids::Spellings;
+use super::sheet::Sheet;
+use super::{Document, MAX_MODELS, Source, number, shown};
 use crate::worlds::Label;
-use std::collections::HashMap;
 
-const COLUMNS: &[&str] =
-    &["idstatefrom", "idaction", "idstateto", "probability", "reward", "idoutcome"];
-const START_COLUMNS: &[&str] = &["idstate", "probability"];
-
-/// One row of a models file. The four ids are places in their [`Ids`].
+/// One row. The four ids are places in their lists.
 #[derive(Clone, Copy)]
 pub struct Transition {
     pub from: u32,
     pub action: u32,
-    pub model: u32,
     pub to: u32,
+    pub model: u16,
+    pub ends_episode: bool,
     pub probability: f64,
     pub reward: f64,
 }
 
-/// The distinct ids of one kind, in the order met.
+/// All rows, sorted by state, action, model and successor. The true model comes after the others.
+pub struct Rows<'a> {
+    pub rows: Vec<Transition>,
+    pub states: Vec<Label>,
+    pub actions: Vec<Label>,
+    pub models: Vec<Label>,
+    pub document: &'a Document,
+    pub truth: Option<&'a Document>,
+    /// Whether the models, and the truth, have a column for the end of the episode.
+    pub has_marks: [bool; 2],
+}
+
+/// Reads files that share their states and actions.
 #[derive(Default)]
-pub struct Ids {
-    labels: Vec<Label>,
-    /// Places by spelling. An id's usual spelling is always among them.
-    places: HashMap<String, u32>,
+pub struct Reader {
+    /// Whether only `idoutcome`, or a chosen column, can name the model.
+    doubts_models: bool,
+    /// Whether another heading was taken to name it.
+    pub guessed_models: bool,
+    states: Spellings,
+    actions: Spellings,
+    has_decimal_commas: bool,
+    has_marks: [bool; 2],
 }
 
-impl Ids {
-    pub fn len(&self) -> usize {
-        self.labels.len()
+impl Reader {
+    pub fn doubting_models() -> Self {
+        Self { doubts_models: true, ..Self::default() }
     }
 
-    fn place(&mut self, text: &str) -> u32 {
-        if let Some(&place) = self.places.get(text) {
-            return place;
-        }
-        let label = Label::parse(text);
-        let place = *self.places.entry(label.to_string()).or_insert(self.labels.len() as u32);
-        if place as usize == self.labels.len() {
-            self.labels.push(label);
-        }
-        self.places.insert(text.into(), place);
-        place
-    }
-
-    /// The ids in ascending order, and the rank in it of each place.
-    pub fn sorted(self) -> (Vec<Label>, Vec<u32>) {
-        let mut sorted = self.labels.clone();
-        sorted.sort_unstable();
-        let rank = |label| sorted.partition_point(|other| other < label) as u32;
-        let ranks = self.labels.iter().map(rank).collect();
-        (sorted, ranks)
-    }
-}
-
-/// Reads a models file. Without an `idoutcome` column it holds one model, number 0.
-pub fn transitions(
-    document: &Document,
-    [states, actions, models]: [&mut Ids; 3],
-    notes: &mut Vec<String>,
-) -> Result<Vec<Transition>, String> {
-    let sheet = Sheet::open(document, COLUMNS, 5)?;
-    let mut rows = Vec::new();
-    let mut marks = Marks::default();
-    sheet.for_each(&mut |row| {
-        let model = models.place(if sheet.has(5) { row.cell(5)? } else { "0" });
-        if models.len() > MAX_MODELS {
-            return Err(row.cell_fault(5, &format!("passes the limit of {MAX_MODELS} models")));
-        }
-        let probability = probability(row, 3)?;
-        let reward = read_number(row, 4)?;
-        if reward.value.abs() > MAX_REWARD {
-            return Err(row.cell_fault(4, "is beyond ±1e15"));
-        }
-        marks.note(probability.mark);
-        marks.note(reward.mark);
-        if let Mark::Unsure(mark) = reward.mark {
-            marks.unsure.push((rows.len(), row.offset, mark));
-        }
-        rows.push(Transition {
-            from: states.place(row.cell(0)?),
-            action: actions.place(row.cell(1)?),
-            model,
-            to: states.place(row.cell(2)?),
-            probability: probability.value,
-            reward: reward.value,
-        });
-        Ok(())
-    })?;
-    marks.settle(document, sheet.separator, &mut rows, notes)?;
-    Ok(rows)
-}
-
-/// Reads a start distribution over `states`, as one weight for each.
-pub fn start(document: &Document, states: &[Label]) -> Result<Vec<f64>, String> {
-    let mut weights = vec![0.0; states.len()];
-    Sheet::open(document, START_COLUMNS, 2)?.for_each(&mut |row| {
-        let weight = probability(row, 1)?.value;
-        match states.binary_search(&Label::parse(row.cell(0)?)) {
-            Ok(state) => weights[state] += weight,
-            Err(_) if weight == 0.0 => {}
-            Err(_) => return Err(row.cell_fault(0, "is not a state of the models")),
-        }
-        Ok(())
-    })?;
-    Ok(weights)
-}
-
-fn read_number(row: &Row, column: usize) -> Result<number::Number, String> {
-    number::parse(row.cell(column)?).ok_or_else(|| row.cell_fault(column, "is not a number"))
-}
-
-fn probability(row: &Row, column: usize) -> Result<number::Number, String> {
-    let mut number = read_number(row, column)?;
-    if number.value < 0.0 {
-        return Err(row.cell_fault(column, "is negative"));
-    }
-    if number.value > 1.01 {
-        return Err(row.cell_fault(column, "is more than 1"));
-    }
-    // No probability is a thousand, so `1,000` settles the matter.
-    if let Mark::Unsure(mark) = number.mark {
-        number.mark = Mark::Decimal(mark);
-    }
-    Ok(number)
-}
-
-/// Which decimal marks a file uses, and the rewards such as `1,234` that depend on the answer.
-#[derive(Default)]
-struct Marks {
-    point: bool,
-    comma: bool,
-    /// The row's index, its offset and the mark.
-    unsure: Vec<(usize, usize, u8)>,
-}
-
-impl Marks {
-    fn note(&mut self, mark: Mark) {
-        self.point |= mark == Mark::Decimal(b'.');
-        self.comma |= mark == Mark::Decimal(b',');
-    }
-
-    fn settle(
-        &self,
-        document: &Document,
-        separator: u8,
-        rows: &mut [Transition],
+    pub fn read<'a>(
+        &mut self,
+        source: &'a Source,
+        truth: Option<&'a Document>,
         notes: &mut Vec<String>,
-    ) -> Result<(), String> {
-        let mut noted = false;
-        for &(index, offset, mark) in &self.unsure {
-            let is_decimal = match (self.point, self.comma) {
-                (true, false) => mark == b'.',
-                (false, true) => mark == b',',
-                (false, false) if mark == b'.' && separator != b';' => true,
-                _ => {
-                    let problem = format!(
-                        "the reward could be {} or a thousand times that; \
-                         use one decimal mark, and no thousands separator",
-                        rows[index].reward
-                    );
-                    return Err(fault(document, offset, &problem));
-                }
+    ) -> Result<Rows<'a>, String> {
+        let unguessed = self.doubts_models.then_some(Role::Model);
+        let by_name = Wanted { unguessed, ..Wanted::new(Kind::Models, &source.columns) };
+        let chosen = Wanted { is_chosen_for: true, ..by_name };
+        let (mut rows, models) = self.transitions(&source.models, &chosen, 0, notes)?;
+        let models = models.settle(self.has_decimal_commas, notes);
+        for row in &mut rows {
+            row.model = models.ranks[usize::from(row.model)] as u16;
+        }
+        if let Some(truth) = truth {
+            // Positions carry over only to a file that cannot do without them.
+            let has_names = Sheet::open(truth, &by_name, &mut Vec::new()).is_ok();
+            let wanted = if has_names { by_name } else { chosen };
+            let (true_rows, true_models) = self.transitions(truth, &wanted, 1, notes)?;
+            let count = true_models.settle(self.has_decimal_commas, notes).labels.len();
+            if count > 1 {
+                return Err(format!(
+                    "{} holds {count} models, but the truth must be one",
+                    truth.name
+                ));
+            }
+            let model = models.labels.len() as u16;
+            rows.extend(true_rows.into_iter().map(|row| Transition { model, ..row }));
+        }
+        let [states, actions] = [&mut self.states, &mut self.actions]
+            .map(|spellings| std::mem::take(spellings).settle(self.has_decimal_commas, notes));
+        for row in &mut rows {
+            row.from = states.ranks[row.from as usize];
+            row.to = states.ranks[row.to as usize];
+            row.action = actions.ranks[row.action as usize];
+        }
+        let (states, actions, models) = (states.labels, actions.labels, models.labels);
+        let (document, has_marks) = (&source.models, self.has_marks);
+        let mut rows = Rows { rows, states, actions, models, document, truth, has_marks };
+        rows.sort();
+        Ok(rows)
+    }
+
+    /// Reads file 0, the models, or 1, the truth. Without a column for the model it holds one.
+    fn transitions(
+        &mut self,
+        document: &Document,
+        wanted: &Wanted,
+        file: u8,
+        notes: &mut Vec<String>,
+    ) -> Result<(Vec<Transition>, Spellings), String> {
+        let sheet = Sheet::open(document, wanted, notes)?;
+        let (columns, column) = (sheet.columns(), 2 * file);
+        self.has_marks[usize::from(file)] = columns.has(Role::Done);
+        self.guessed_models |=
+            columns.is_guess(Role::Model, wanted) && !wanted.choices.has(Role::Model);
+        let pay = if columns.has(Role::Cost) { Role::Cost } else { Role::Reward };
+        if columns.has(Role::Cost) && columns.has(Role::Reward) {
+            return Err("world.columns: give either reward or cost, not both".into());
+        }
+        let (mut rows, mut models, mut amounts) =
+            (Vec::new(), Spellings::default(), Amounts::new(&sheet));
+        let mut odd_flag = None;
+        sheet.for_each(notes, &mut |row| {
+            let model = if columns.has(Role::Model) { row.cell(Role::Model)? } else { "0" };
+            let (from, action) = (row.cell(Role::From)?, row.cell(Role::Action)?);
+            let flag = row.ends_episode();
+            let ends_episode = flag == Ok(true);
+            let to = match row.cell(Role::To) {
+                Err(_) if ends_episode => "end",
+                Err(_) if amounts::rules_out(row, pay) => from,
+                to => to?,
             };
-            if !is_decimal {
-                rows[index].reward = (rows[index].reward * 1000.0).round();
-                if !std::mem::replace(&mut noted, true) {
-                    let (mark, reward) = (char::from(mark), rows[index].reward);
-                    let note =
-                        format!("\"{mark}\" separates thousands, so the reward is {reward}.");
-                    notes.push(fault(document, offset, &note));
+            let probability = match amounts.probability(row) {
+                Err(_)
+                    if amounts::rules_out(row, pay)
+                        && number::is_missing(row.value(Role::Probability)) =>
+                {
+                    0.0
+                }
+                probability => probability?,
+            };
+            let reward = amounts.reward(row, pay, rows.len(), probability > 0.0)?;
+            let model = models.place(model, 0) as u16;
+            if models.len() > MAX_MODELS {
+                return Err(row
+                    .cell_fault(Role::Model, &format!("passes the limit of {MAX_MODELS} models")));
+            }
+            odd_flag = odd_flag.take().or(flag.err());
+            let (from, to) = (self.states.place(from, column), self.states.place(to, column + 1));
+            let action = self.actions.place(action, column);
+            rows.push(Transition { from, action, to, model, ends_episode, probability, reward });
+            Ok(())
+        })?;
+        if rows.is_empty() {
+            return Err(format!("{} has no rows", document.name));
+        }
+        match odd_flag {
+            Some(problem) if rows.iter().any(|row| row.ends_episode) => return Err(problem),
+            Some(problem) => notes.push(format!("{problem}, so the column was ignored.")),
+            None => {}
+        }
+        amounts.settle(&sheet, &mut rows, |row| &mut row.reward, notes)?;
+        rows.iter_mut().for_each(|row| row.probability /= amounts.scale());
+        self.has_decimal_commas |= amounts.has_decimal_commas() && !self.states.has_coordinates();
+        Ok((rows, models))
+    }
+}
+
+impl Rows<'_> {
+    /// The numbers break ties, so that sums do not depend on the order of the file's rows.
+    pub fn sort(&mut self) {
+        self.rows.sort_unstable_by_key(|r| {
+            (r.from, r.action, r.model, r.to, r.probability.to_bits(), r.reward.to_bits())
+        });
+    }
+
+    /// The rows from a state.
+    pub fn of(&self, state: usize) -> &[Transition] {
+        let rest = &self.rows[self.rows.partition_point(|row| (row.from as usize) < state)..];
+        &rest[..rest.partition_point(|row| row.from as usize == state)]
+    }
+
+    /// Whether a state only stays put and pays 0, as one with no rows does.
+    pub fn is_idle(&self, state: usize) -> bool {
+        let idles = |row: &Transition| row.to == row.from && row.reward == 0.0;
+        self.of(state).iter().all(|row| row.probability == 0.0 || idles(row))
+    }
+
+    /// Adds to `reached` every state that an episode can go on to from one in it.
+    pub fn spread(&self, reached: &mut [bool]) {
+        let mut open: Vec<usize> = (0..reached.len()).filter(|&state| reached[state]).collect();
+        while let Some(state) = open.pop() {
+            for row in self.of(state).iter().filter(|r| r.probability > 0.0 && !r.ends_episode) {
+                if !std::mem::replace(&mut reached[row.to as usize], true) {
+                    open.push(row.to as usize);
                 }
             }
         }
-        Ok(())
+    }
+
+    /// A row's state and action, for a message.
+    pub fn pair(&self, row: &Transition) -> String {
+        let (state, action) = (&self.states[row.from as usize], &self.actions[row.action as usize]);
+        format!("state {}, action {}", shown(state), shown(action))
+    }
+
+    /// A message about a row's state and action in one model, or in the truth.
+    pub fn fault(&self, model: usize, row: &Transition, problem: &str) -> String {
+        let owner = match self.models.get(model) {
+            Some(id) => format!("{}: model {},", self.document.name, shown(id)),
+            None => format!("{}:", self.truth.unwrap_or(self.document).name),
+        };
+        format!("{owner} {} {problem}", self.pair(row))
     }
 }

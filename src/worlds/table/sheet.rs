@@ -1,161 +1,257 @@
-//! Finds a CSV file's header and separator, and hands over the wanted cells of each row.
+//! Hands over the rows of a file, without the comments and notes around them.
 
-use super::{Document, quoted};
-use csv::{Reader, ReaderBuilder, StringRecord};
+use super::columns::{Columns, Kind, Role, Wanted, keys};
+use super::layout::Layout;
+use super::number::{self, Number};
+use super::records::{Records, Separator, starts_comment};
+use super::{Document, SHAPE, quoted};
+use std::collections::HashMap;
 
-/// A title may take this many lines above the header.
-const HEADER_LINES: usize = 100;
-const SEPARATORS: [u8; 5] = *b",;\t| ";
+const ID_ROLES: [Role; 3] = [Role::From, Role::Action, Role::To];
 
-/// A CSV file whose header has been found.
+/// A file whose columns have been found.
 pub struct Sheet<'a> {
-    document: &'a Document,
-    names: &'static [&'static str],
-    /// Where each of `names` stands, if it does.
-    columns: Vec<Option<usize>>,
-    width: usize,
-    body: usize,
-    pub separator: u8,
+    pub document: &'a Document,
+    layout: Layout,
 }
 
-/// The wanted cells of one row.
+/// One row of it.
 pub struct Row<'a> {
     sheet: &'a Sheet<'a>,
-    record: &'a StringRecord,
-    /// Where the row starts in the text.
-    pub offset: usize,
+    record: &'a Records<'a>,
 }
 
 impl<'a> Sheet<'a> {
-    /// Finds the line that names the columns. The first `required` of `names` must be there.
+    /// Finds the columns, and notes how the file is read.
     pub fn open(
         document: &'a Document,
-        names: &'static [&'static str],
-        required: usize,
+        wanted: &Wanted,
+        notes: &mut Vec<String>,
     ) -> Result<Self, String> {
-        let mut closest: Option<(usize, usize, &str)> = None;
-        let mut offset = 0;
-        for line in document.text.split_inclusive(['\n', '\r']).take(2 * HEADER_LINES) {
-            for separator in SEPARATORS {
-                let mut record = StringRecord::new();
-                // An unreadable line is no header, and leaves the record empty.
-                _ = reader(line, separator).read_record(&mut record);
-                let headings: Vec<String> = record.iter().map(plain).collect();
-                let place = |name: &&str| headings.iter().position(|heading| heading == name);
-                let columns: Vec<_> = names.iter().map(place).collect();
-                let found = columns.iter().flatten().count();
-                if let Some(missing) = columns[..required].iter().position(Option::is_none) {
-                    if found > closest.map_or(1, |(best, ..)| best) {
-                        closest = Some((found, offset, names[missing]));
-                    }
-                    continue;
-                }
-                let twice = |name: &&&str| headings.iter().filter(|h| h == *name).count() > 1;
-                if let Some(name) = names.iter().find(twice) {
-                    return Err(fault(document, offset, &format!("two columns are named {name}")));
-                }
-                let (width, body) = (headings.len(), offset + line.len());
-                return Ok(Self { document, names, columns, width, body, separator });
-            }
-            offset += line.len();
+        let (name, text) = (&document.name, &document.text);
+        let layout = usable(Layout::find(text, wanted), document, wanted)?;
+        notes.extend(document.encoding_note());
+        let guesses = layout.columns.guesses(wanted);
+        if !guesses.is_empty() {
+            notes.push(format!("{name}: read {guesses}."));
         }
-        let wanted = names[..required].join(", ");
-        Err(match closest {
-            Some((_, offset, name)) => fault(
-                document,
-                offset,
-                &format!("the header has no {name} column; it needs {wanted}"),
-            ),
-            None => format!("{}: found no header with the columns {wanted}", document.name),
-        })
+        if layout.has_row_names {
+            notes
+                .push(format!("{name}: ignored the row names, in a first column with no heading."));
+        }
+        let mut first = layout.records(text);
+        first.advance_past_comments();
+        let ignored = layout.columns.ignored(&|place| !layout.under(place, &first).is_empty());
+        if !ignored.is_empty() {
+            notes.push(format!("{name}: ignored columns: {ignored}."));
+        }
+        Ok(Self { document, layout })
     }
 
-    /// Whether the file has the column `names[column]`.
-    pub fn has(&self, column: usize) -> bool {
-        self.columns[column].is_some()
+    pub fn columns(&self) -> &Columns {
+        &self.layout.columns
     }
 
-    /// Visits every row but blank ones, comments and repeats of the header.
+    /// Semicolons go with decimal commas.
+    pub fn has_semicolons(&self) -> bool {
+        self.layout.separator == Separator::Byte(b';')
+    }
+
+    /// Visits every row but comments, repeats of the header and a note at the end. A visit that
+    /// fails must have changed nothing, since that is how the note is found.
     pub fn for_each(
         &self,
+        notes: &mut Vec<String>,
         visit: &mut dyn FnMut(&Row) -> Result<(), String>,
     ) -> Result<(), String> {
-        let mut reader = reader(&self.document.text[self.body..], self.separator);
-        let mut record = StringRecord::new();
-        let mut any = false;
-        loop {
-            let offset = self.body + reader.position().byte() as usize;
-            match reader.read_record(&mut record) {
-                Ok(true) => {}
-                Ok(false) if any => return Ok(()),
-                Ok(false) => return Err(format!("{} has no rows", self.document.name)),
-                Err(_) => return Err(fault(self.document, offset, "this is not CSV")),
-            }
-            let row = Row { sheet: self, record: &record, offset };
-            let filled = |cell: &str| !cell.trim().is_empty();
-            let is_comment = record[0].starts_with('#') && !record.iter().skip(1).any(filled);
-            let is_header =
-                || row.raw(0).len() >= self.names[0].len() && plain(row.raw(0)) == self.names[0];
-            if !record.iter().any(filled) || is_comment || is_header() {
+        let mut record = self.layout.records(&self.document.text);
+        let (mut ids_look_commented, mut commented_out) = (None, (0, 0));
+        while record.advance() {
+            let line = record.start.line;
+            let row = Row { sheet: self, record: &record };
+            if self.is_header(&record) {
                 continue;
             }
-            if record.len() > self.width && record.iter().skip(self.width).any(filled) {
-                let (cells, width) = (record.len(), self.width);
-                return Err(row.fault(&format!(
-                    "{cells} cells under {width} headings; quote any cell that holds the separator"
-                )));
+            if record.is_comment() {
+                if !self.layout.fits(&record) {
+                    continue;
+                }
+                if !*ids_look_commented.get_or_insert_with(|| self.ids_look_commented()) {
+                    let (count, first) = commented_out;
+                    commented_out = (count + 1, if count == 0 { line } else { first });
+                    continue;
+                }
             }
-            any = true;
-            visit(&row)?;
+            if record.is_unclosed {
+                return Err(row.fault("a quote is opened and never closed"));
+            }
+            if let Err(problem) = row.check_width().and_then(|()| visit(&row)) {
+                if !self.is_note_from(line) {
+                    return Err(problem);
+                }
+                let note = format!("ignored the note under the table, {}.", quoted(record.source));
+                notes.push(self.document.at_line(line, &note));
+                break;
+            }
         }
+        if let (count @ 1.., first) = commented_out {
+            let note = format!("ignored a row that is commented out ({count} in all).");
+            notes.push(self.document.at_line(first, &note));
+        }
+        Ok(())
     }
+
+    fn is_header(&self, record: &Records) -> bool {
+        let columns = self.columns();
+        [Role::From, Role::To, Role::Probability]
+            .iter()
+            .filter_map(|&role| columns.place(role))
+            .all(|place| {
+                let (cell, heading) = (record.cell(place), &columns.headings[place]);
+                !heading.is_empty()
+                    && cell.len() >= heading.len()
+                    && cell.as_bytes()[cell.len() - heading.len()..]
+                        .eq_ignore_ascii_case(heading.as_bytes())
+                    && keys(cell)[0] == keys(heading)[0]
+            })
+    }
+
+    /// Whether `#1,go,#2` is a row: some move leads to such a state, or every row starts so.
+    fn ids_look_commented(&self) -> bool {
+        let layout = &self.layout;
+        let mut record = layout.records(&self.document.text);
+        let states = [Role::From, Role::To].map(|role| layout.columns.place(role));
+        let mut are_all_marked = true;
+        while record.advance() {
+            if layout.fits(&record) {
+                let is_marked =
+                    |&place: &usize| place > 0 && starts_comment(layout.under(place, &record));
+                if states.contains(&Some(0)) && states.iter().flatten().any(is_marked) {
+                    return true;
+                }
+                are_all_marked &= record.is_comment();
+            }
+        }
+        are_all_marked && (states[1].is_none() || !states.contains(&Some(0)))
+    }
+
+    /// Whether there are rows above a line, and nothing from there on could be a damaged one.
+    fn is_note_from(&self, line: usize) -> bool {
+        let layout = &self.layout;
+        let mut record = layout.records(&self.document.text);
+        let mut known = HashMap::<String, u32>::new();
+        while record.advance_past_comments() {
+            let ids = ID_ROLES.map(|role| layout.cell(role, &record));
+            if record.start.line < line {
+                for id in ids.into_iter().filter(|id| !id.is_empty()) {
+                    if !known.contains_key(id) {
+                        known.insert(id.into(), 0);
+                    }
+                }
+                continue;
+            }
+            let first = record.cells().find(|cell| !cell.is_empty()).unwrap_or_default();
+            let is_labelled = first.contains(": ") || first.ends_with(':');
+            let known_ids = ids.iter().filter(|&&id| known.contains_key(id)).count();
+            let is_ordinary =
+                layout.fits(&record) || known_ids > 1 || number::parse(first).is_some();
+            if known.is_empty()
+                || known.contains_key(first)
+                || layout.fits(&record) && known_ids > 0
+                || is_ordinary && !is_labelled
+            {
+                return false;
+            }
+        }
+        true
+    }
+}
+
+/// The layout if it has the columns, or what is wrong with it.
+fn usable(layout: Option<Layout>, document: &Document, wanted: &Wanted) -> Result<Layout, String> {
+    let (name, header) = (&document.name, wanted.standard_header());
+    let no_header = format!("{name}: found no header with the columns {header}");
+    let Some(layout) = layout else { return Err(no_header) };
+    let Some(problem) = layout.columns.problem(wanted) else { return Ok(layout) };
+    let is_models = wanted.kind == Kind::Models;
+    let is_list = layout.columns.has(Role::To) && layout.columns.has(Role::Probability);
+    Err(match layout.header {
+        _ if is_models && !is_list && layout.is_matrix(&document.text) => {
+            format!("{name} looks like a matrix. {SHAPE}")
+        }
+        Some(line) => document.at_line(line, &problem),
+        None if wanted.is_chosen_for && !wanted.choices.is_empty() => format!("{name}: {problem}"),
+        None if is_models => format!(
+            "{no_header}. Add one, or choose the columns under Columns, or by position with \
+             --columns from=1,action=2,to=3,probability=4,reward=5"
+        ),
+        None => no_header,
+    })
 }
 
 impl Row<'_> {
-    fn raw(&self, column: usize) -> &str {
-        let cell = self.sheet.columns[column].and_then(|place| self.record.get(place));
-        let cell = cell.unwrap_or("").trim();
-        // A space after the separator hides the quotes from the CSV reader.
-        cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map_or(cell, str::trim)
+    pub fn line(&self) -> usize {
+        self.record.start.line
     }
 
-    /// The cell in the column `names[column]`, which must not be empty.
-    pub fn cell(&self, column: usize) -> Result<&str, String> {
-        let name = self.sheet.names[column];
-        Some(self.raw(column))
-            .filter(|c| !c.is_empty())
-            .ok_or_else(|| self.fault(&format!("{name} is empty")))
+    /// The cell with a role, which may be empty.
+    pub fn raw(&self, role: Role) -> &str {
+        self.sheet.layout.cell(role, self.record)
+    }
+
+    /// The same without a comment after it, for a cell that cannot be a name.
+    pub fn value(&self, role: Role) -> &str {
+        let cell = self.raw(role);
+        let comment =
+            cell.bytes().position(|byte| byte == b'#').filter(|&at| cell[..at].ends_with(' '));
+        comment.map_or(cell, |at| cell[..at].trim_end())
+    }
+
+    /// The cell with a role, which must not be empty.
+    pub fn cell(&self, role: Role) -> Result<&str, String> {
+        Some(self.raw(role))
+            .filter(|cell| !cell.is_empty())
+            .ok_or_else(|| self.fault(&format!("{} is empty", self.sheet.columns().heading(role))))
+    }
+
+    pub fn number(&self, role: Role) -> Result<Number, String> {
+        self.cell(role)?;
+        number::parse(self.value(role))
+            .filter(|number| number.currency.is_none() || matches!(role, Role::Reward | Role::Cost))
+            .ok_or_else(|| self.cell_fault(role, "is not a number"))
+    }
+
+    /// Whether the row is marked as ending the episode.
+    pub fn ends_episode(&self) -> Result<bool, String> {
+        if !self.sheet.columns().has(Role::Done) {
+            return Ok(false);
+        }
+        number::flag(self.value(Role::Done))
+            .ok_or_else(|| self.cell_fault(Role::Done, "is neither true nor false"))
     }
 
     /// A message about one cell of this row.
-    pub fn cell_fault(&self, column: usize, problem: &str) -> String {
-        self.fault(&format!("{} {} {problem}", self.sheet.names[column], quoted(self.raw(column))))
+    pub fn cell_fault(&self, role: Role, problem: &str) -> String {
+        let heading = self.sheet.columns().heading(role);
+        self.fault(&format!("{heading} {} {problem}", quoted(self.raw(role))))
     }
 
     fn fault(&self, problem: &str) -> String {
-        fault(self.sheet.document, self.offset, problem)
+        self.sheet.document.at_line(self.line(), problem)
     }
-}
 
-/// A message that names the line of the row at `offset`.
-pub fn fault(document: &Document, offset: usize, problem: &str) -> String {
-    let bytes = document.text.as_bytes();
-    let blank = bytes[offset..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-    let ends_line =
-        |&i: &usize| bytes[i] == b'\n' || bytes[i] == b'\r' && bytes.get(i + 1) != Some(&b'\n');
-    let line = 1 + (0..offset + blank).filter(ends_line).count();
-    format!("{}, line {line}: {problem}", document.name)
-}
-
-fn reader(text: &str, separator: u8) -> Reader<&[u8]> {
-    ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes())
-}
-
-/// A heading without its case, spaces and punctuation.
-fn plain(heading: &str) -> String {
-    heading.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
+    fn check_width(&self) -> Result<(), String> {
+        let layout = &self.sheet.layout;
+        if layout.has_right_width(self.record) {
+            return Ok(());
+        }
+        let cells = self.record.width() - usize::from(layout.has_row_names);
+        let width = layout.columns.headings.len();
+        let cure = if cells > width {
+            "quote any cell that holds the separator"
+        } else {
+            "write NA in an empty cell"
+        };
+        Err(self.fault(&format!("{cells} cells under {width} headings; {cure}")))
+    }
 }

@@ -25,6 +25,16 @@ impl Document {
         Ok(Self { name: name.into(), text, guessed_encoding: false })
     }
 
+    /// A message about one of its lines.
+    pub(super) fn at_line(&self, line: usize, message: &str) -> String {
+        format!("{}, line {line}: {message}", self.name)
+    }
+
+    pub(super) fn encoding_note(&self) -> Option<String> {
+        let note = || format!("{} is not UTF-8, so it was read as Windows-1252.", self.name);
+        self.guessed_encoding.then(note)
+    }
+
     /// Refuses a file by its size, before anyone reads it.
     pub fn check_size(name: &str, bytes: u64, limit: usize) -> Result<(), String> {
         if bytes <= limit as u64 {
@@ -38,15 +48,23 @@ impl Document {
     pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, String> {
         let mut guessed_encoding = false;
         let text = match bytes[..] {
-            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, ..] => {
-                return Err(format!("{name} is a workbook or an archive: save it as plain text"));
+            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                return Err(format!(
+                    "{name} is a workbook or a compressed archive: save the table as plain CSV"
+                ));
+            }
+            _ if is_compressed(&bytes) => {
+                return Err(format!("{name} is compressed: unpack it first"));
+            }
+            [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => {
+                return Err(format!("{name} is a NumPy array. {}", super::SHAPE));
             }
             [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(&bytes, u16::from_le_bytes),
             [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(&bytes, u16::from_be_bytes),
             _ => String::from_utf8(bytes).map(Some).unwrap_or_else(|error| {
                 guessed_encoding = true;
                 let bytes = error.as_bytes();
-                windows_1252(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes))
+                Some(windows_1252(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)))
             }),
         };
         let Some(mut text) = text.filter(|text| !text.contains('\0')) else {
@@ -64,13 +82,31 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
     char::decode_utf16(units.iter().map(|&pair| unit(pair))).collect::<Result<_, _>>().ok()
 }
 
-#[cfg(not(target_arch = "wasm32"))]
-fn windows_1252(bytes: &[u8]) -> Option<String> {
-    Some(encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned())
+/// Whether it starts as gzip, compress, xz, zstd, lz4, 7z, rar or bzip2 does.
+fn is_compressed(bytes: &[u8]) -> bool {
+    let starts: [&[u8]; 7] = [
+        b"\x1f\x8b",
+        b"\x1f\x9d",
+        b"\xfd7zXZ",
+        b"\x28\xb5\x2f\xfd",
+        b"\x04\x22\x4d\x18",
+        b"7z\xbc\xaf",
+        b"Rar!\x1a",
+    ];
+    starts.iter().any(|start| bytes.starts_with(start))
+        || bytes.starts_with(b"BZh") && bytes.get(4..10) == Some(b"1AY&SY")
 }
 
-/// The browser's decoder spares every visitor the download of one.
-#[cfg(target_arch = "wasm32")]
-fn windows_1252(bytes: &[u8]) -> Option<String> {
-    web_sys::TextDecoder::new_with_label("windows-1252").ok()?.decode_with_u8_array(bytes).ok()
+/// Some releases of Node decode this label as Latin-1, so no platform's decoder is used.
+fn windows_1252(bytes: &[u8]) -> String {
+    const FROM_0X80: [char; 32] = [
+        '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž',
+        '\u{8f}', '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}',
+        'ž', 'Ÿ',
+    ];
+    let decode = |&byte: &u8| match byte {
+        0x80..0xa0 => FROM_0X80[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    bytes.iter().map(decode).collect()
 }

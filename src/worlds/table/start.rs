@@ -1,0 +1,76 @@
+//! Where episodes start.
+
+use super::amounts::{Amounts, normaliser, tidy};
+use super::columns::{Kind, Role, Wanted};
+use super::ids::Finder;
+use super::rows::Rows;
+use super::sheet::Sheet;
+use super::{Document, Source, shown};
+use crate::worlds::Label;
+
+/// The states that an episode can start at, in ascending order, with their probabilities.
+pub fn distribution(
+    source: &Source,
+    rows: &Rows,
+    notes: &mut Vec<String>,
+) -> Result<Vec<(u32, f64)>, String> {
+    let (mut finder, file) = (Finder::new(&rows.states), &source.models.name);
+    if let Some(initial) = &source.initial {
+        return read(initial, source, rows, notes);
+    }
+    let state = match &source.start {
+        Some(start) => finder.find(&start.to_string()).ok_or_else(|| {
+            let hint = finder.hint(&start.to_string());
+            format!("world.start: {} is not a state of {file}{hint}", shown(start))
+        })?,
+        None => {
+            let first = rows
+                .rows
+                .first()
+                .ok_or_else(|| format!("{file} has no action that is available"))?;
+            let state = first.from as usize;
+            let (label, is_idle) = (&rows.states[state], rows.is_idle(state));
+            if is_idle || state > 0 || matches!(label, Label::Name(_) | Label::Number(..0)) {
+                let warning =
+                    if is_idle { ", where nothing more happens: give a start" } else { "" };
+                notes.push(format!(
+                    "No start was given, so episodes start at {}{warning}.",
+                    shown(label)
+                ));
+            }
+            state
+        }
+    };
+    Ok(vec![(state as u32, 1.0)])
+}
+
+fn read(
+    document: &Document,
+    source: &Source,
+    rows: &Rows,
+    notes: &mut Vec<String>,
+) -> Result<Vec<(u32, f64)>, String> {
+    let sheet = Sheet::open(document, &Wanted::new(Kind::Start, &source.columns), notes)?;
+    let (mut finder, mut amounts) = (Finder::new(&rows.states), Amounts::new(&sheet));
+    let mut weights = vec![0.0; rows.states.len()];
+    sheet.for_each(notes, &mut |row| {
+        let (id, weight) = (row.cell(Role::From)?, amounts.probability(row)?);
+        match finder.find(id) {
+            Some(state) => weights[state] += weight,
+            None if weight == 0.0 => {}
+            None => {
+                let problem = format!("is not a state of the models{}", finder.hint(id));
+                return Err(row.cell_fault(Role::From, &problem));
+            }
+        }
+        Ok(())
+    })?;
+    weights.iter_mut().for_each(|weight| *weight /= amounts.scale());
+    let name = &document.name;
+    let sum = normaliser(&mut weights.iter().copied())
+        .map_err(|sum| format!("{name} has probabilities that sum to {sum}, not 1"))?;
+    if sum != 1.0 {
+        notes.push(format!("{name} summed to {}, and was normalised.", tidy(sum)));
+    }
+    Ok((0..).zip(weights).filter(|&(_, w)| w > 0.0).map(|(s, w)| (s, w / sum)).collect())
+}

@@ -1,0 +1,77 @@
+//! What the top of a file of models holds, so that a person can say which column is which.
+
+use super::columns::{Choices, Kind, Role, Wanted};
+use super::layout::Layout;
+use super::{Document, clipped};
+use serde::Serialize;
+
+/// A survey needs no more of a file than this.
+pub const SURVEY_BYTES: usize = 1 << 16;
+/// A menu longer than this helps nobody.
+const MOST_COLUMNS: usize = 200;
+
+/// A file's columns, and how the reader would match them.
+#[derive(Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Survey {
+    /// For each column, the choice that names it and a description. Empty if none were found.
+    pub columns: Vec<(String, String)>,
+    /// Each role, what it holds, and the choice that names its column: `""` for none, and
+    /// nothing if the user must say.
+    pub roles: Vec<(Role, &'static str, Option<String>)>,
+    /// Whether the file can be read by these columns.
+    pub is_clear: bool,
+    /// What was assumed about its encoding, or nothing.
+    pub note: String,
+}
+
+impl Survey {
+    /// Surveys the first [`SURVEY_BYTES`] of a file.
+    pub fn of(name: &str, mut top: Vec<u8>, choices: &Choices) -> Self {
+        if top.len() >= SURVEY_BYTES {
+            // A cut inside a character would make the text look damaged.
+            let end = top[..SURVEY_BYTES].iter().rposition(|byte| b"\n\r".contains(byte));
+            top.truncate(
+                end.map_or(SURVEY_BYTES, |end| if top.contains(&0) { end & !1 } else { end }),
+            );
+        }
+        let wanted = Wanted { is_chosen_for: true, ..Wanted::new(Kind::Models, choices) };
+        let Ok(document) = Document::decode(name, top) else { return Self::default() };
+        let Some(layout) = Layout::find(&document.text, &wanted) else { return Self::default() };
+
+        let mut first = layout.records(&document.text);
+        first.advance_past_comments();
+        let headings = &layout.columns.headings;
+        // A heading also finds the column in the truth and the log, where a position may not.
+        let choice = |place: usize| {
+            let heading = &headings[place];
+            let is_plain = !heading.is_empty()
+                && heading.parse::<usize>().is_err()
+                && headings.iter().position(|other| other == heading) == Some(place);
+            if is_plain { heading.clone() } else { (place + 1).to_string() }
+        };
+        let column = |place: usize| {
+            let example = clipped(layout.under(place, &first));
+            let description = match headings[place].as_str() {
+                "" => format!("column {} ({example}, …)", place + 1),
+                heading => format!("{} ({example}, …)", clipped(heading)),
+            };
+            (choice(place), description)
+        };
+        let role = |&role: &Role| {
+            let chosen = match layout.columns.place(role) {
+                _ if layout.columns.is_unclear(role) => None,
+                None if wanted.required().contains(&role) => None,
+                place => Some(place.map_or(String::new(), choice)),
+            };
+            (role, role.meaning(), chosen)
+        };
+        Self {
+            columns: (0..headings.len().min(MOST_COLUMNS)).map(column).collect(),
+            roles: Role::CHOOSABLE.iter().map(role).collect(),
+            is_clear: layout.columns.problem(&wanted).is_none(),
+            note: document.encoding_note().unwrap_or_default(),
+        }
+    }
+}
