@@ -1,9 +1,10 @@
-// index.html: one element, whose state is kept in the address.
+// index.html: the player, whose state is kept in the address, and the article under it.
 
 /** @import { Scenario, State } from './types/internal.js' */
 import { encodeLink, fragment } from './engine/link.js';
 import { isEqual, textLength } from './engine/json-values.js';
-import { demo, start } from './page/start.js';
+import { followHistory, linkInAddress } from './page/history.js';
+import { demo, isInView, start } from './page/start.js';
 import { fetchKept, keep } from './page/kept-scenarios.js';
 
 /** Browsers limit how often the address may change. */
@@ -29,7 +30,14 @@ async function writeAddress() {
       kept = { key: await keep(state.scenario), scenario: state.scenario };
     link = fragment({ ...state.view, kept: kept.key });
   }
-  if (write === writes) history.replaceState(null, '', `#${link}`);
+  const isReadingChapter = location.hash && !linkInAddress() && !isInView();
+  if (write === writes && !isReadingChapter) history.replaceState(history.state, '', `#${link}`);
+}
+
+function writeAddressSoon() {
+  clearTimeout(timer);
+  // Where the browser refuses, the address stays as it was, and Share still works.
+  timer = setTimeout(() => writeAddress().catch(() => {}), WRITE_MILLISECONDS);
 }
 
 /**
@@ -60,7 +68,7 @@ async function readAddress(session) {
   } catch {
     // The link is still there to try, and the element explains whatever is wrong with it.
   }
-  if (location.hash) demo.setAttribute('state', location.hash);
+  if (linkInAddress()) demo.setAttribute('state', location.hash);
   else demo.removeAttribute('state');
 }
 
@@ -93,19 +101,15 @@ function saveSession() {
 const session = lastSession();
 const isLocal = session !== undefined || new URLSearchParams(location.hash.slice(1)).has('kept');
 demo.setAttribute('home', location.href.replace(/#.*/, ''));
-demo.toggleAttribute('autoplay', !session && !location.hash);
-if (location.hash && !isLocal) demo.setAttribute('state', location.hash);
+demo.toggleAttribute('autoplay', !session && !linkInAddress());
+if (linkInAddress() && !isLocal) demo.setAttribute('state', location.hash);
 
 if (await start(import('./protomdp.js'))) {
   if (isLocal) await readAddress(session);
-  demo.addEventListener('change', () => {
-    clearTimeout(timer);
-    // Where the browser refuses, the address stays as it was, and Share still works.
-    timer = setTimeout(() => writeAddress().catch(() => {}), WRITE_MILLISECONDS);
-  });
-  addEventListener('hashchange', () => {
+  demo.addEventListener('change', writeAddressSoon);
+  followHistory(() => {
     demo.removeAttribute('autoplay');
     readAddress();
-  });
+  }, writeAddressSoon);
   addEventListener('pagehide', saveSession);
 }

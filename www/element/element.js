@@ -14,6 +14,7 @@ import { Demo } from './demo.js';
 import { adoptStyles, button, fill, h, prefersStillness, readoptStyles } from '../ui/dom.js';
 import { fetchScenario } from './fetch.js';
 import { handleKey, keepKeys } from './keys.js';
+import { SECTIONS } from './view.js';
 
 // A server that renders a page may import this module, and has no HTMLElement.
 const Base = globalThis.HTMLElement ?? class {};
@@ -266,6 +267,17 @@ export class ProtoMdp extends Base {
 
   get playing() {
     return this.#demo?.playback.playing ?? false;
+  }
+
+  get section() {
+    return this.#demo?.run.view.section ?? '';
+  }
+
+  set section(section) {
+    if (section && !Object.hasOwn(SECTIONS, section)) {
+      throw new RangeError(`section: “${section}” is not one of ${Object.keys(SECTIONS).join(', ')}`);
+    }
+    this.#whenReady(({ run }) => run.look({ section: section || '' })).catch(() => {});
   }
 
   play() {

@@ -1,8 +1,8 @@
 /** @import { Demo } from './demo.js' */
 import { encodeLink } from '../engine/link.js';
-import { adoptStyles, button, h, setText } from '../ui/dom.js';
+import { copyable, escaped } from '../ui/copyable.js';
+import { h } from '../ui/dom.js';
 import { NARROWEST, WIDEST, frameHeight } from './frame-height.js';
-import css from './share.css';
 import { PANELS } from './panels.js';
 import { row } from '../ui/form.js';
 import { scenarioFiles } from '../ui/files.js';
@@ -10,7 +10,6 @@ import { dialog } from '../ui/boxes.js';
 
 /** @param {Demo} demo */
 export async function open(demo) {
-  adoptStyles(demo.shadow, css);
   demo.playback.pause();
   const fragment = await encodeLink(demo.save());
   const tooLarge = 'This scenario is too large for a link. Save it as a file, which holds its data, and share that.';
@@ -28,11 +27,11 @@ export async function open(demo) {
  * @param {string} fragment
  */
 function snippets(demo, fragment) {
-  const { host, run } = demo;
+  const { host, run, shadow } = demo;
   const beside = import.meta.url.replace(/[^/]*$/, 'index.html');
   const home = new URL(host.getAttribute('home') ?? beside, document.baseURI);
   home.hash = fragment;
-  const link = copyable('Link', 'It holds the scenario, the episode and the view.', home.href);
+  const link = copyable(shadow, 'Link', 'It holds the scenario, the episode and the view.', home.href);
   if (!home.protocol.startsWith('http'))
     return [link, h('p', { class: 'muted' }, 'To embed this, open the link’s view on a hosted copy.')];
 
@@ -50,38 +49,7 @@ function snippets(demo, fragment) {
   const frame = `<div style="display:grid;grid-template-columns:minmax(${NARROWEST}px,${WIDEST}px);justify-content:center"><div style="container-type:inline-size">${iframe}</div></div>`;
   return [
     link,
-    copyable('Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
-    copyable('Iframe', 'For a page that allows no scripts.', frame),
+    copyable(shadow, 'Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
+    copyable(shadow, 'Iframe', 'For a page that allows no scripts.', frame),
   ];
-}
-
-/** @param {string} text */
-function escaped(text) {
-  return text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
-}
-
-/**
- * @param {string} name
- * @param {string} hint
- * @param {string} text
- */
-function copyable(name, hint, text) {
-  /** @type {HTMLTextAreaElement} */
-  const box = h('textarea', { readonly: true, rows: 2, 'aria-label': name, onfocus: () => box.select() }, text);
-  const status = h('span', { class: 'muted', role: 'status' }, hint);
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setText(status, 'Copied.');
-    } catch {
-      box.focus();
-      setText(status, 'The browser would not copy it. It is selected, so copy it by hand.');
-    }
-  };
-  return h(
-    'div',
-    { class: 'copyable' },
-    row(h('h3', {}, name), status, button(`Copy ${name.toLowerCase()}`, copy, { class: 'small' })),
-    box,
-  );
 }

@@ -3,6 +3,12 @@ import { messageOf } from '../engine/errors.js';
 
 export const demo = /** @type {ProtoMdp} */ (document.querySelector('proto-mdp'));
 
+/** Whether the reader has yet to scroll past the element. */
+export function isInView() {
+  const { bottom, height } = demo.getBoundingClientRect();
+  return bottom > Math.min(height, innerHeight) / 2;
+}
+
 /**
  * Loads the element, and gives it the keys pressed on a page that has nothing else to do with them.
  * @param {Promise<unknown>} definition
@@ -15,7 +21,7 @@ export async function start(definition) {
     demo.textContent = `The demo could not be loaded: ${messageOf(error)}`;
     return false;
   }
-  addEventListener('keydown', (event) => event.target === document.body && demo.handleKey(event));
+  addEventListener('keydown', (event) => event.target === document.body && isInView() && demo.handleKey(event));
   return demo.ready.then(
     () => true,
     () => false,

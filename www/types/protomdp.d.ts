@@ -50,6 +50,8 @@ export class ProtoMdp extends HTMLElement {
   /** Resolves once the first scenario is on screen. Rejects if the demo cannot start. */
   readonly ready: Promise<void>;
   readonly playing: boolean;
+  /** The name of the open section, such as `lessons`, or `''`. */
+  section: string;
   /**
    * A copy of the scenario. Setting a bad one throws, and changes nothing. Setting the same value again, or
    * this copy, leaves the run where it is. Null or undefined goes back to what the attributes choose.

@@ -34,7 +34,7 @@ export function panel(demo, { name, title, close }, ...children) {
 
 /**
  * Shows a dialog, which goes away when closed.
- * @param {Demo} demo
+ * @param {Pick<Demo, 'shadow' | 'root'>} demo
  * @param {string} title
  * @param {...(Child | Child[])} children
  */
