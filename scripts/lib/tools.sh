@@ -111,17 +111,44 @@ need_lints() {
   fi
 }
 
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
+# Exports a variable as the path of a browser: its own value, or else the first of some commands that
+# starts. Ubuntu's are snaps, or stubs that ask for one, and a snap cannot read the tests' files.
+find_browser() {
+  local variable=$1 name path
+  shift
+  if [ -n "${!variable:-}" ]; then
+    path=$(command -v "${!variable}") || die "$variable is ${!variable}, which is not a program."
+    export "$variable=$path" && return
+  fi
+  for name in "$@"; do
+    path=$(command -v "$name") || continue
+    if [[ $path == /snap/* ]] || grep -qIs /snap/bin "$path"; then continue; fi
+    if "$path" --version >/dev/null 2>&1; then export "$variable=$path" && return; fi
+  done
+  return 1
+}
+
 # Exports CHROMIUM, the browser's path. Left empty, it means Playwright's own download.
 need_chromium() {
-  local name
-  for name in "${CHROMIUM:-}" chromium google-chrome chromium-browser \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-    if [ -n "$name" ] && has "$name"; then CHROMIUM=$(command -v "$name") && export CHROMIUM && return; fi
-  done
-  if grep -qs '^ID=debian' /etc/os-release && apt_install chromium fonts-dejavu-core; then
-    CHROMIUM=$(command -v chromium) && export CHROMIUM
+  if find_browser CHROMIUM google-chrome chromium chromium-browser \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; then return; fi
+  if is_debian && apt_install chromium fonts-dejavu-core && find_browser CHROMIUM chromium; then return; fi
+  say "Installing Playwright's Chromium"
+  node_modules/.bin/playwright-core install chromium >&2 || die "Install Chromium, or set CHROMIUM to its path."
+}
+
+# Exports FIREFOX and WEBKIT_DRIVER where they can be had. The smoke test skips one that is not set.
+want_other_engines() {
+  find_browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox ||
+    { is_debian && apt_install firefox-esr && find_browser FIREFOX firefox-esr; } ||
+    say "Skipping the smoke test in Firefox: install it other than as a snap, or set FIREFOX to its path."
+  local driver=${WEBKIT_DRIVER:-WebKitWebDriver}
+  if { has "$driver" && has Xvfb; } || apt_install webkit2gtk-driver xvfb; then
+    export WEBKIT_DRIVER=$driver
   else
-    say "Installing Playwright's Chromium"
-    node_modules/.bin/playwright-core install chromium >&2 || die "Install Chromium, or set CHROMIUM to its path."
+    unset WEBKIT_DRIVER
+    say "Skipping the smoke test in WebKit: it needs WebKitGTK's WebKitWebDriver and Xvfb, on Linux."
   fi
 }

@@ -18,7 +18,7 @@ let browser;
 before(async () => (browser = await launchChromium()));
 after(async () => {
   await browser.close();
-  rmSync(scratch, { recursive: true });
+  rmSync(scratch, { recursive: true, maxRetries: 5 });
 });
 
 export const text = (body) => ({ status: 200, headers: { 'content-type': 'text/plain' }, body });
@@ -57,7 +57,7 @@ export function browserTest(name, body, { expected = /$^/, ...options } = {}) {
     };
     try {
       const { dist } = await host();
-      await body({ page, context, dist, host, requests, demo: new Demo(page) });
+      await body({ page, context, dist, host, requests, servers, demo: new Demo(page) });
       assert.deepEqual(problems, []);
     } finally {
       await context.close();

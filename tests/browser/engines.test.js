@@ -1,0 +1,101 @@
+// A smoke test of the built page in the other two engines. iPhones open every page in WebKit.
+
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { openFirefox, openWebKit } from './engines.js';
+import { ALL_AGENTS, SUB_PATH, eventually, native, nativeTrace, snapshotAt, text } from './harness.js';
+import { serve, staticFile } from './server.js';
+
+const ENGINES = { Firefox: ['FIREFOX', openFirefox], WebKit: ['WEBKIT_DRIVER', openWebKit] };
+const SCENARIO = { seed: 5, agents: ALL_AGENTS, episodes: 500, runs: 40 };
+
+/** Runs first in the page. These drivers report neither errors nor workers. */
+function keepWatch() {
+  Object.assign(window, { problems: [], workers: 0 });
+  addEventListener('error', (event) => window.problems.push(event.message ?? event.detail?.message), true);
+  addEventListener('unhandledrejection', ({ reason }) => window.problems.push(String(reason)));
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener('message', () => window.workers++, { once: true });
+    }
+  };
+}
+
+async function watchedFile(path) {
+  const file = await staticFile('dist', path.replace(SUB_PATH, '/'));
+  const watched = () => String(file.body).replace('<head>', `<head><script>(${keepWatch})()</script>`);
+  return path === SUB_PATH ? { ...file, body: watched() } : file;
+}
+
+async function smoke(name, browser, url) {
+  /** Calls a function on the element. The result comes as JSON, which keeps every bit of a number. */
+  const call = async (action, argument = null) => {
+    const script = `(async () => {
+      await customElements.whenDefined('proto-mdp');
+      const element = document.querySelector('proto-mdp');
+      await element.ready;
+      return JSON.stringify((await (${action})(element, ${JSON.stringify(argument)})) ?? null);
+    })()`;
+    return JSON.parse(await browser.evaluate(script));
+  };
+  await browser.goto(url);
+  await call((element, scenario) => element.load(scenario).then(() => element.seek(400)), SCENARIO);
+  const trace = nativeTrace(SCENARIO);
+  assert.deepEqual(await call((element) => element.snapshot()), snapshotAt(trace, 400));
+
+  const painted = (element) =>
+    [...element.shadowRoot.querySelectorAll('[part~=panel] canvas')].map((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return canvas.clientWidth > 200 && new Set(new Uint32Array(data.buffer)).size > 50;
+    });
+  await eventually(async () => assert.deepEqual(await call(painted), [true, true, true]));
+  if (process.env.SCREENSHOTS) writeFileSync(join(process.env.SCREENSHOTS, `${name}.png`), await browser.screenshot());
+
+  const play = await call((element) => {
+    const buttons = [...element.shadowRoot.querySelectorAll('button')];
+    const button = buttons.find((button) => (button.ariaLabel ?? button.textContent) === 'Play');
+    button.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    const { x, y, width, height } = button.getBoundingClientRect();
+    return [x + width / 2, y + height / 2].map(Math.round);
+  });
+  await browser.click(...play);
+  await eventually(async () => assert.ok((await call((element) => element.snapshot().episode)) > 400));
+  const played = await call((element) => (element.pause(), element.snapshot()));
+  assert.deepEqual(played, snapshotAt(trace, played.episode));
+
+  await call((element) => element.restore({ scenario: element.scenario, view: { section: 'study' } }));
+  const startStudy = (element) =>
+    [...element.shadowRoot.querySelectorAll('button')]
+      .find((button) => button.textContent === 'Study the scenario on screen')
+      .click();
+  await eventually(() => call(startStudy));
+  await eventually(async () => assert.match(await call((element) => element.shadowRoot.textContent), /after 40 runs/));
+  assert.ok((await call(() => window.workers)) > 0);
+
+  const study = (_, scenario) =>
+    import(new URL('headless.js', location.href).href)
+      .then(({ study }) => study(scenario, { workers: 2 }))
+      .then((rows) => rows.map(({ regret }) => regret));
+  const [head, ...rows] = native('run', SCENARIO).trimEnd().split('\n');
+  const column = head.split(',').indexOf('regret');
+  assert.deepEqual(
+    await call(study, SCENARIO),
+    rows.map((row) => Number(row.split(',')[column])),
+  );
+  assert.deepEqual(await call(() => window.problems), []);
+}
+
+for (const [name, [variable, open]] of Object.entries(ENGINES)) {
+  const path = process.env[variable];
+  const options = { timeout: 120_000, skip: !path && `${name} is not installed, or ${variable} does not name it` };
+  test(`${name} loads the page, plays, matches the native trace and runs a study in workers`, options, async (t) => {
+    const [site, proxy] = [await serve(watchedFile), await serve(() => ({ ...text(''), status: 403 }))];
+    const life = new AbortController();
+    t.after(() => (life.abort(), site.close(), proxy.close()));
+    const browser = await open(path, new URL(proxy.url), life.signal);
+    await smoke(name, browser, new URL(SUB_PATH, site.url).href);
+  });
+}
