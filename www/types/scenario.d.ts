@@ -12,10 +12,16 @@ export type {
 } from '../../build/shapes.js';
 
 /** A CSV file: its path, or its name and contents. */
-export type TableFile = string | Partial<full.Document>;
+export type TableFile = string | (Partial<full.Document> & Pick<full.Document, 'text'>);
 
-/** The fields that have no default. */
-type Needed = 'models' | 'horizon' | 'indices' | 'success' | 'file';
+/** The fields of T that have no default. A `kind` that is left out is one of these three. */
+type Needed<T> =
+  | 'models'
+  | 'horizon'
+  | 'indices'
+  | 'success'
+  | 'file'
+  | (T extends { kind: 'grid' | 'fixed-gap' | 'drawn' } ? never : 'kind');
 
 /** What may be written for a value that is read back in full: fields may be left out, and files named by path. */
 type Written<T> = T extends full.Document
@@ -23,8 +29,8 @@ type Written<T> = T extends full.Document
   : T extends readonly unknown[]
     ? T
     : T extends object
-      ? { [K in keyof T]?: Written<T[K]> | (undefined extends T[K] ? null : never) } & {
-          [K in keyof T & Needed]: Written<T[K]>;
+      ? { [K in keyof T]?: Written<T[K]> | (K extends 'gap' ? null : never) } & {
+          [K in keyof T & Needed<T>]: Written<T[K]>;
         }
       : T;
 
@@ -32,7 +38,7 @@ export type Prototypes = Written<full.Recipe>;
 
 export type GridWorld = Written<Extract<full.FullWorld, { kind: 'grid' }>>;
 
-export type TableWorld = Written<Extract<full.FullWorld, { kind: 'table' }>> & { kind: 'table' };
+export type TableWorld = Written<Extract<full.FullWorld, { kind: 'table' }>>;
 
 export type Truth = Written<full.Truth>;
 
