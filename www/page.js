@@ -13,7 +13,7 @@ const SESSION_KEY = `protomdp ${location.pathname}`;
 /** Session storage holds a few megabytes. */
 const SESSION_TEXT = 500_000;
 
-/** @typedef {Partial<State> & { hash: string, playing: boolean }} Session */
+/** @typedef {Partial<State> & { visit: number, playing: boolean }} Session */
 
 /** @type {{ key: string, scenario: Scenario } | undefined} */
 let kept;
@@ -74,10 +74,11 @@ async function readAddress(session) {
 
 /** @returns {Session | undefined} */
 function lastSession() {
-  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
   try {
-    const session = visit?.type === 'navigate' ? null : JSON.parse(sessionStorage.getItem(SESSION_KEY) ?? 'null');
-    return session?.hash === location.hash ? session : undefined;
+    const session = arrival?.type === 'navigate' ? null : JSON.parse(sessionStorage.getItem(SESSION_KEY) ?? 'null');
+    // Not by the address, which may be rewritten between asking for a reload and leaving.
+    return session?.visit && session.visit === history.state?.visit ? session : undefined;
   } catch {
     return undefined;
   }
@@ -86,7 +87,7 @@ function lastSession() {
 function saveSession() {
   const { scenario, view } = demo.save();
   const session = {
-    hash: location.hash,
+    visit: history.state?.visit,
     playing: demo.playing,
     view,
     scenario: textLength(scenario) < SESSION_TEXT ? scenario : undefined,
