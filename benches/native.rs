@@ -107,6 +107,24 @@ mod native {
         json!([700, 7000].map(measure))
     }
 
+    /// Seconds to read 700 models and then: play safe-pooled's first episode; advise; and advise
+    /// on a log of a million rows.
+    fn pooled() -> Value {
+        let models = json!({"text": table(700)});
+        let json = json!({"world": {"kind": "table", "models": models, "horizon": 50}});
+        let rows = (0..1_000_000)
+            .map(|n| format!("{},{},{}\n", n % 20, n / 20 % 2, (n + n / 40 % 6) % 20));
+        let log = String::from("idstatefrom,idaction,idstateto\n") + &rows.collect::<String>();
+        let start = || {
+            let instance = read(&json).instance(0);
+            Learner::new(&instance, instance.agent(AgentId::SafePooled)).advance(1);
+        };
+        let advise = |log| _ = black_box(protomdp::advise(&read(&json), log).expect("it is valid"));
+        let jobs: [Work; 3] = [Box::new(start), Box::new(|| advise("")), Box::new(|| advise(&log))];
+        let [start, advice, logged] = seconds(3, jobs);
+        json!({"start": start, "advice": advice, "logged": logged})
+    }
+
     /// How many times longer each agent takes for ten times as much of something.
     fn scaling() -> Value {
         let grid = |width: u32, height: u32| json!({"world": {"width": width, "height": height}, "runs": 20});
@@ -163,7 +181,7 @@ mod native {
     fn growth() -> Value {
         let threads = seconds(9, [1, 2].map(|threads| study(&json!({"runs": RUNS}), threads)));
         let bytes = [100, 1000].map(study_bytes);
-        json!({"threads": threads, "scaling": scaling(), "tables": tables(), "studyBytes": bytes})
+        json!({"threads": threads, "scaling": scaling(), "tables": tables(), "pooled": pooled(), "studyBytes": bytes})
     }
 
     pub fn main() {

@@ -74,6 +74,9 @@ table(
       `Loading ${fixed(models)} models at horizon 50 (${megabytes(bytes)})`,
       `${fixed(seconds, 2)} s, peak heap ${megabytes(peak)}`,
     ]),
+    ['The 700, to the end of safe-pooled’s first episode', `${fixed(native.pooled.start, 2)} s`],
+    ['The 700, to advice', `${fixed(native.pooled.advice, 2)} s`],
+    ['The same with a log of a million rows', `${fixed(native.pooled.logged, 2)} s`],
   ],
 );
 table(

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { studyTimer } from './browser.js';
 
-export const AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'];
+export const AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps', 'safe-pooled'];
 export const CARGO_BENCH = ['bench', '--quiet', '--locked', '--bench', 'native'];
 const ROUNDS = 21;
 const WORKER_ROUNDS = 7;

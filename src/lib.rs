@@ -16,10 +16,13 @@
 //! # Ok::<(), protomdp::ScenarioError>(())
 //! ```
 //!
+//! [`advise`] says what to do given a table of models and a log of real moves, with no simulation.
+//!
 //! To add an agent, implement [`Agent`] with the pieces in [`mdp`], as `examples/new_agent.rs`
 //! does. The public API is what this documentation lists. The hidden modules serve the command
 //! line, the page and the tests, and may change.
 
+pub mod advice;
 #[doc(hidden)]
 pub mod agents;
 #[doc(hidden)]
@@ -37,6 +40,7 @@ mod web;
 #[doc(hidden)]
 pub mod worlds;
 
+pub use advice::{Advice, Adviser, advise};
 #[doc(inline)]
 pub use agents::{
     Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Settings,
@@ -52,3 +56,5 @@ pub use lab::{
 pub use released::AgentId;
 #[doc(inline)]
 pub use scenario::{Instance, Scenario, ScenarioError};
+#[doc(inline)]
+pub use worlds::Label;

@@ -1,9 +1,10 @@
 // The simulator without the page, for browsers and Node. types/headless.d.ts documents it.
 
 /** @import * as api from './types/headless.js' */
+import { Adviser } from './engine/adviser.js';
 import { Collector } from './engine/study-collector.js';
 import { loadWasm } from './engine/load.js';
-import { complete, readModel } from './engine/scenario.js';
+import { complete, notesOf, readModel } from './engine/scenario.js';
 import { Pool, defaultWorkers } from './engine/study-pool.js';
 import { remote } from './engine/remote.js';
 import { Runner } from './engine/study-runner.js';
@@ -15,6 +16,29 @@ const SLICE_MILLISECONDS = 8;
 export async function validate(scenario, { files } = {}) {
   await loadWasm();
   return complete(scenario, asBytes(files));
+}
+
+/** @type {typeof api.notes} */
+export async function notes(scenario, { files } = {}) {
+  await loadWasm();
+  return notesOf(scenario, asBytes(files));
+}
+
+/** @type {typeof api.advise} */
+export async function advise(scenario, { files, log = '', workers } = {}) {
+  checkWhole('workers', workers ?? 0, 64);
+  if (typeof log !== 'string' && !(log instanceof Uint8Array)) {
+    throw new TypeError('log: must be the text of a CSV file, or its bytes as a Uint8Array');
+  }
+  await loadWasm();
+  const adviser = typeof Worker === 'function' && workers !== 0 ? remote('Adviser') : local(new Adviser());
+  try {
+    await adviser.call('load', scenario, asBytes(files));
+    await adviser.call('setLog', 0, 'the log', bytesOf(log));
+    return JSON.parse(await adviser.call('json'));
+  } finally {
+    adviser.close();
+  }
 }
 
 /** @type {typeof api.traceLines} */
@@ -85,10 +109,12 @@ function rowsOf(csv) {
 
 /** @param {api.Options['files']} files */
 function asBytes(files = {}) {
-  const encoder = new TextEncoder();
-  return new Map(
-    Object.entries(files).map(([path, file]) => [path, typeof file === 'string' ? encoder.encode(file) : file]),
-  );
+  return new Map(Object.entries(files).map(([path, file]) => [path, bytesOf(file)]));
+}
+
+/** @param {string | Uint8Array} file */
+function bytesOf(file) {
+  return typeof file === 'string' ? new TextEncoder().encode(file) : file;
 }
 
 /**

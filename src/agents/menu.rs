@@ -103,14 +103,14 @@ impl Menu {
     pub fn value(&self, policy: usize, k: usize, scratch: &mut Plan) -> f64 {
         let cell = &self.values[policy * self.prototypes.count() + k];
         if cell.load(Relaxed) == UNKNOWN {
-            cell.store(self.evaluate(policy, k, scratch).to_bits(), Relaxed);
+            cell.store(self.evaluate(&self.policies[policy], k, scratch).to_bits(), Relaxed);
         }
         f64::from_bits(cell.load(Relaxed))
     }
 
     /// Makes `plan` a policy with every node's value under prototype `k`. Returns the start's.
-    pub fn evaluate(&self, policy: usize, k: usize, plan: &mut Plan) -> f64 {
-        plan.policy.copy_from(&self.policies[policy]);
+    pub fn evaluate(&self, policy: &Policy, k: usize, plan: &mut Plan) -> f64 {
+        plan.policy.copy_from(policy);
         plan.evaluate(self.prototypes.layers(), |l, pair, v| self.prototypes.q(k, l, pair, v))
     }
 }

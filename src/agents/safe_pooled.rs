@@ -121,7 +121,7 @@ impl SafePooled {
             survivors.map(|&k| self.menu.optimal(k as usize)).fold(f64::NEG_INFINITY, at_least);
         let lower = self.worst(policy);
         self.certificate.certify(episode, lower);
-        self.menu.evaluate(policy, drawn, &mut self.played);
+        self.menu.evaluate(&self.menu.policies()[policy], drawn, &mut self.played);
         self.model.fill(drawn as u32);
     }
 }

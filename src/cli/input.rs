@@ -174,7 +174,7 @@ pub fn parse(name: &str, text: &str) -> Result<Value, Failure> {
 }
 
 /// Reads a file of at most `limit` bytes. A larger one is refused by its size, unread.
-fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
+pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
     let name = path.display().to_string();
     let unreadable = |error: io::Error| format!("cannot read {name}: {error}");
     let file = File::open(path).map_err(unreadable)?;

@@ -1,5 +1,6 @@
 //! The command line: its arguments, its output and its exit codes.
 
+mod advise;
 mod figures;
 mod input;
 
@@ -7,6 +8,7 @@ use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use input::Input;
 use protomdp::lab::{self, Study, export, trace};
+use protomdp::worlds::World;
 use protomdp::{Scenario, ScenarioError};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -15,6 +17,8 @@ use std::process::ExitCode;
 #[derive(Parser)]
 #[command(version)]
 enum Command {
+    /// Say what to do, given a table of models and perhaps a log of real moves
+    Advise(advise::Advise),
     /// Print one run as JSON Lines: the instance, then a line per agent and episode
     Trace {
         #[command(flatten)]
@@ -71,9 +75,14 @@ pub fn main() -> ExitCode {
 fn execute(command: Command) -> Result<(), Failure> {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match command {
+        Command::Advise(advise) => advise.write(&mut out)?,
         Command::Trace { input, run } => trace::write(&input.scenario()?, run, &mut out)?,
         Command::Run { input, threads } => {
             let scenario = input.scenario()?;
+            if matches!(scenario.world(), World::Table(_)) {
+                let truth = scenario.truth_name();
+                _ = writeln!(io::stderr(), "note: simulated, not advice. The truth is {truth}.");
+            }
             let study = Study::new(scenario.lineup(), scenario.settings().episodes);
             write_means(&threads.complete(study, &scenario, "runs")?, &mut out)?;
         }

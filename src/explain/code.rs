@@ -2,20 +2,20 @@ use crate::agents::AgentId;
 use crate::lab::{Moment, Phase};
 use serde::Serialize;
 
-/// An agent's episode in six lines.
+/// An agent's walk in six lines.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Pseudocode {
     /// Each line's words, and its formula in the notation of [`Block::Formula`](super::Block).
-    pub lines: [[&'static str; 2]; 6],
+    pub lines: [(String, &'static str); 6],
     /// The line being run.
     pub current: Option<usize>,
 }
 
 const MOST_VISITED: [&str; 2] =
-    ["In each layer, find the most-visited pair", "( s , a ) = argmax N ( s , a )"];
-const BACKUP_PICK: [&str; 2] = ["Back up values as if the picks were true", "Q = r + P^k · V"];
-const GREEDY: [&str; 2] = ["Take the best action everywhere", "π ( s ) = argmax_a Q ( s , a )"];
+    ["For each move, find the most-tried action", "( s , a ) = argmax N ( s , a )"];
+const BACKUP_PICK: [&str; 2] = ["Work backwards as if the picks were true", "Q = r + P^k · V"];
+const GREEDY: [&str; 2] = ["Plan the best action everywhere", "π ( s ) = argmax_a Q ( s , a )"];
 
 /// The watched agent's algorithm, with the current line marked.
 pub fn pseudocode(moment: &Moment) -> Pseudocode {
@@ -23,45 +23,54 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         AgentId::RpoAas => [
             MOST_VISITED,
             [
-                "Drop each prototype too far from the data",
+                "Rule out each theory too far from what happened there",
                 "‖ P^k − P̂ ‖_1 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }",
             ],
-            ["Back up values, assuming the worst survivor", "Q = min_k ( r + P^k · V )"],
+            ["Work backwards, assuming the worst theory still in", "Q = min_k ( r + P^k · V )"],
             GREEDY,
         ],
         AgentId::NrpoNpc => [
             MOST_VISITED,
-            ["Pick the prototype nearest to the data there", "k = argmin ‖ P^k − P̂ ‖_1"],
+            ["Pick the theory nearest to what happened there", "k = argmin ‖ P^k − P̂ ‖_1"],
             BACKUP_PICK,
             GREEDY,
         ],
         AgentId::NrpoNpc2 => [
-            ["In each layer, take every visited pair", "N ( s , a ) > 0"],
-            ["Pick the prototype nearest over all of them", "k = argmin ∑ ‖ P^k − P̂ ‖_1"],
+            ["For each move, take every action tried", "N ( s , a ) > 0"],
+            ["Pick the theory nearest over all of them", "k = argmin ∑ ‖ P^k − P̂ ‖_1"],
             BACKUP_PICK,
             GREEDY,
         ],
         AgentId::Ucbvi => [
-            ["Estimate each pair from its own counts", "P̂ ( s′ ) = N ( s , a , s′ ) / N ( s , a )"],
             [
-                "Add a bonus that shrinks with every visit",
+                "Estimate each action’s chances from its own counts",
+                "P̂ ( s′ ) = N ( s , a , s′ ) / N ( s , a )",
+            ],
+            [
+                "Add a bonus that shrinks with every try",
                 "b = min ( cap , 1 / sqrt{ N } + cap / N )",
             ],
-            ["Back up hopeful values", "Q = r + b + P̂ · V"],
+            ["Work backwards, hopefully", "Q = r + b + P̂ · V"],
             GREEDY,
         ],
         AgentId::SafePs => [
-            ["Weigh each prototype by all moves seen", "Λ_k = ∏ P^k ( s′ | s , a )"],
-            ["Drop the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ ( D / δ ) Λ_k"],
-            ["Back up values as if the draws were true", "Q = r + P^k · V"],
-            ["If that could break the floor, play it robust", "min_P R ( π , P ) ≥ floor"],
+            [
+                "For each move, weigh each theory by all that happened there",
+                "Λ_k = ∏ P^k ( s′ | s , a )",
+            ],
+            ["Rule out the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ ( D / δ ) Λ_k"],
+            ["Work backwards as if the draws were true", "Q = r + P^k · V"],
+            [
+                "If that could break the first promise, take the cautious plan",
+                "min_P R ( π , P ) ≥ floor",
+            ],
         ],
         AgentId::SafePooled => [
-            ["Weigh each prototype by all moves of all layers", "Λ_k = ∏ P^k ( s′ | s , a )"],
-            ["Drop the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ Λ_k / δ"],
-            ["Back up values as if the draw were true", "Q = r + P^k · V"],
+            ["Weigh each theory by all that happened, on every move", "Λ_k = ∏ P^k ( s′ | s , a )"],
+            ["Rule out the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ Λ_k / δ"],
+            ["Work backwards as if the draw were true", "Q = r + P^k · V"],
             [
-                "If that could break the floor, play the best safe policy",
+                "If that could break the first promise, take the best plan that cannot",
                 "min_k W ( π , k ) ≥ floor",
             ],
         ],
@@ -74,15 +83,11 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         Phase::Walk(_) => 4,
         Phase::Count => 5,
     };
+    let lines =
+        [look, judge, backup, commit, ["Walk, following the plan", ""], ["Count the moves", ""]];
+    let [noun, _] = moment.world().nouns();
     Pseudocode {
-        lines: [
-            look,
-            judge,
-            backup,
-            commit,
-            ["Walk, one move per layer", ""],
-            ["Count the moves", ""],
-        ],
+        lines: lines.map(|[words, formula]| (words.replace("theory", noun), formula)),
         current: (moment.episode > 0).then_some(current),
     }
 }

@@ -1,6 +1,6 @@
-use super::words::{apart, counted, fixed, list, number, percent, short};
+use super::words::{apart, capitalised, counted, fixed, list, number, percent, short};
 use super::{Block, Report, Table};
-use crate::agents::Optimism;
+use crate::agents::{AgentId, Optimism};
 use crate::lab::Moment;
 use crate::mdp::{Counts, Outlook, TIE, greedy};
 
@@ -14,17 +14,19 @@ const MOST_TERMS: usize = 6;
 pub fn inspect(moment: &Moment, node: usize) -> Report {
     let (world, layers) = (moment.world(), moment.layers());
     let layer = layers.layer_of(node);
-    let mut report = vec![Block::Heading(format!("{}, layer {layer}", world.state_name(node)))];
+    let when =
+        if layer == layers.depth() { "the end".into() } else { format!("move {}", layer + 1) };
+    let mut report = vec![Block::Heading(format!("{}, {when}", world.state_name(node)))];
     if layer == layers.depth() {
         let reward = short(layers.final_rewards()[node - layers.nodes(layer).start]);
-        report
-            .push(Block::Text(format!("The episode ends here, with a final reward of {reward}.")));
+        report.push(Block::Text(format!("The walk ends here, and this last place pays {reward}.")));
         return report;
     }
     let mut pairs: Vec<usize> = layers.pairs(node).take(MOST_ACTIONS).collect();
     match moment.plan(layer) {
         None => {
-            report.push(Block::Text("This episode’s plan has not reached this layer yet.".into()));
+            report
+                .push(Block::Text("This walk’s plan has not worked back to this move yet.".into()));
         }
         Some(plan) => {
             let chosen = plan.policy.pair(node);
@@ -47,7 +49,7 @@ pub fn inspect(moment: &Moment, node: usize) -> Report {
 
 fn data(moment: &Moment, pairs: &[usize]) -> Table {
     let (world, layers, counts) = (moment.world(), moment.layers(), moment.before.counts());
-    let mut table = Table::new("The data before this episode", &["Action", "Tried", "Led to"]);
+    let mut table = Table::new("What happened before this walk", &["Action", "Tried", "Led to"]);
     for &pair in pairs {
         let seen =
             layers.edges(pair).zip(counts.arrivals(layers.edges(pair))).filter(|&(_, &n)| n > 0);
@@ -80,7 +82,11 @@ impl Choice<'_> {
     fn by_prototypes(&self) -> Report {
         let (moment, world, prototypes) =
             (self.moment, self.moment.world(), &self.moment.instance.prototypes);
-        let trusted = moment.pick(self.layer).filter(|_| moment.belief().overruled.is_none());
+        let [noun, nouns] = world.nouns();
+        let is_overruled = moment.belief().overruled.is_some();
+        // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
+        let is_from_menu = is_overruled && moment.agent == AgentId::SafePooled;
+        let trusted = moment.pick(self.layer).filter(|_| !is_overruled || is_from_menu);
         let is_listed =
             |&k: &u32| moment.survives(self.layer, k as usize) || trusted == Some(k as usize);
         let listed: Vec<u32> = (0..prototypes.count() as u32).filter(is_listed).collect();
@@ -93,7 +99,8 @@ impl Choice<'_> {
         let deciders: Vec<usize> = self.pairs.iter().map(|&pair| decider(pair)).collect();
 
         let mark = if trusted.is_some() { "used" } else { "worst" };
-        let mut table = Table::new("Q by prototype", &["Prototype"]);
+        let mut table =
+            Table::new(&format!("What each action is worth (Q), by {noun}"), &[&capitalised(noun)]);
         table.head.extend(self.pairs.iter().map(|&pair| world.action_name(pair)));
         for (row, k) in listed.iter().map(|&k| k as usize).enumerate() {
             if row < MOST_ROWS || deciders.contains(&k) {
@@ -108,7 +115,11 @@ impl Choice<'_> {
             }
         }
         if table.rows.len() < listed.len() {
-            table.caption = format!("Q for {} of {} prototypes", table.rows.len(), listed.len());
+            table.caption = format!(
+                "What each action is worth (Q), under {} of {} {nouns}",
+                table.rows.len(),
+                listed.len()
+            );
         }
 
         let k = decider(self.chosen);
@@ -123,8 +134,16 @@ impl Choice<'_> {
         );
         let reward = prototypes.reward(self.layer, self.chosen, k);
         let sum = self.expectation(&|edge| prototypes.probability(self.chosen, edge, k));
+        let why = if is_from_menu {
+            format!(
+                "The draw’s own plan could break the first promise. The best that cannot takes “{}” here.",
+                world.action_name(self.chosen)
+            )
+        } else {
+            self.why(&value)
+        };
         vec![
-            Block::Text(format!("{} {basis}:", self.why(&value))),
+            Block::Text(format!("{why} {basis}:")),
             Block::Formula(format!("Q = {}{sum} = {}", short(reward), number(q(k, self.chosen)))),
             Block::Table(table),
         ]
@@ -171,7 +190,7 @@ impl Choice<'_> {
         }
         if optimism.least != 0.0 {
             report.push(Block::Text(format!(
-                "UCBVI measures rewards from the least, {}.",
+                "This learner measures rewards from the least, {}.",
                 short(optimism.least)
             )));
         }
@@ -199,7 +218,7 @@ impl Choice<'_> {
             format!("“{name}” wins, with {own} against {best} for “{rival}”.")
         } else {
             format!(
-                "“{name}” ties with “{rival}” at {}, and ties go to the lowest action.",
+                "“{name}” ties with “{rival}” at {}, and ties go to the first action.",
                 number(own)
             )
         }

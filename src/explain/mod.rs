@@ -1,5 +1,6 @@
 //! The page's words, with live numbers. Everything here is plain text for the host to lay out.
 
+mod advice;
 mod code;
 mod describe;
 mod guarantees;
@@ -11,6 +12,7 @@ mod study;
 mod trouble;
 pub mod words;
 
+pub use advice::{AdviceReport, advice_report, rewards_note};
 pub use code::{Pseudocode, pseudocode};
 pub use describe::{as_text, episode_values, headline, layer_values};
 pub use guarantees::guarantees;

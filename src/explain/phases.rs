@@ -11,7 +11,9 @@ pub fn narrate_phase(moment: &Moment) -> String {
     }
     let eliminations = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
     let drops = &eliminations[eliminations.partition_point(|drop| drop.episode < moment.episode)..];
-    let text = match (moment.phase, drops) {
+    // One verdict of safe-pooled's is recorded once for each layer.
+    let repeats = if moment.agent == AgentId::SafePooled { moment.layers().depth() } else { 1 };
+    let text = match (moment.phase, &drops[..drops.len() / repeats]) {
         (Phase::Judge, [drop]) => return elimination(moment, drop),
         (Phase::Judge, [drop, more @ ..]) => {
             return format!(
@@ -37,7 +39,7 @@ pub fn narrate_phase(moment: &Moment) -> String {
             )
         }
     };
-    format!("Episode {}: {text}", whole(moment.episode))
+    format!("Walk {}: {text}", whole(moment.episode))
 }
 
 fn is_frozen(moment: &Moment) -> bool {
@@ -46,31 +48,33 @@ fn is_frozen(moment: &Moment) -> bool {
 
 fn look(moment: &Moment) -> String {
     let Some((pair, visits)) = moment.most_visited(0) else {
-        return "there is no data yet.".into();
+        return "nothing has been tried yet.".into();
     };
     let pairs = moment.layers().pair_count();
     let tried = (0..pairs).filter(|&pair| moment.counts().visits(pair) > 0).count();
     match (moment.tested(0), favourite(moment, 0)) {
         (Some(_), _) => format!(
-            "each layer’s most-visited pair is ringed. In layer 0 it is {}, tried {}.",
+            "each move is judged by its most-tried action. For move 1 that is {}, tried {}.",
             moment.world().pair_name(pair),
             counted(visits as usize, "time")
         ),
         (_, Some(favourite)) => {
-            format!("every move so far weighs in. Layer 0’s likeliest prototype is {favourite}.")
+            let place = if moment.agent == AgentId::SafePooled { "" } else { " for move 1" };
+            format!("all that has happened weighs in. The likeliest{place} is {favourite}.")
         }
         _ => format!(
-            "{} of the {} have been tried, and each has its own frequencies.",
+            "it has tried {} of the {} open to it along the way, and keeps a tally for each.",
             whole(tried as f64),
-            counted(pairs, "pair")
+            counted(pairs, "action")
         ),
     }
 }
 
 fn judge(moment: &Moment) -> String {
     let (world, prototypes) = (moment.world(), &moment.instance.prototypes);
+    let [noun, nouns] = world.nouns();
     match (moment.agent, moment.most_visited(0), moment.belief().optimism) {
-        (AgentId::RpoAas, None, _) => "a layer with no visits drops nothing.".into(),
+        (AgentId::RpoAas, None, _) => "with nothing tried, nothing is ruled out.".into(),
         (AgentId::RpoAas, Some((pair, visits)), _) => {
             let survivors = (0..prototypes.count()).filter(|&k| moment.survives(0, k));
             let farthest = survivors
@@ -82,23 +86,23 @@ fn judge(moment: &Moment) -> String {
                 visits,
             );
             format!(
-                "nothing is dropped. In layer 0 the farthest survivor is {} from the data, and the limit is {}.",
+                "nothing is ruled out. For move 1, the farthest {noun} still in is {} from what happened, and the limit is {}.",
                 number(farthest),
                 number(radius)
             )
         }
         (_, Some((pair, visits)), Some(optimism)) => format!(
-            "after {}, {} has a bonus of {}. An untried pair’s is infinite.",
-            counted(visits as usize, "visit"),
+            "{} was tried {}, so its bonus is {}. An untried action’s is infinite.",
             world.pair_name(pair),
+            counted(visits as usize, "time"),
             number(optimism.bonus(0, visits))
         ),
         (AgentId::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
         (AgentId::SafePs | AgentId::SafePooled, ..) => {
-            format!("nothing is dropped. The draw gives {}.", picks(moment))
+            format!("nothing is ruled out. The draw gives {}.", picks(moment))
         }
         (_, None, _) => {
-            format!("with no data all prototypes tie, so it takes the first: {}.", picks(moment))
+            format!("with nothing tried all {nouns} tie, so it takes the first: {}.", picks(moment))
         }
         _ => format!("the nearest is {}.", picks(moment)),
     }
@@ -106,19 +110,23 @@ fn judge(moment: &Moment) -> String {
 
 fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
+    let ([noun, _], is_overruled) = (world.nouns(), moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
-        Some(_) if moment.belief().overruled.is_some() => {
-            "for the worst survivor, as the draw will be overruled".into()
+        Some(k) if is_overruled && moment.agent == AgentId::SafePooled => {
+            format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
+        }
+        Some(_) if is_overruled => {
+            format!("under the worst {noun} still in, as the draw will be overruled")
         }
         Some(k) => format!("as if {} were true", world.prototype_name(k)),
         None if moment.agent == AgentId::Ucbvi => "with bonuses".into(),
-        None => "for the worst survivor".into(),
+        None => format!("under the worst {noun} still in"),
     };
     let mut values = moment
         .layers()
         .nodes(layer)
         .map(|node| format!("{} at {}", number(plan.values[node]), world.state_name(node)));
-    format!("back up layer {layer}, {outlook}. That gives {}.", list(&mut values))
+    format!("work back to move {}, {outlook}. The rest is worth {}.", layer + 1, list(&mut values))
 }
 
 fn commit(moment: &Moment) -> String {
@@ -128,17 +136,21 @@ fn commit(moment: &Moment) -> String {
     let earned = number(moment.after.expected_reward());
     match (belief.overruled, belief.certificate.map(|c| number(c.bounds().lower))) {
         (Some(worst), _) => format!(
-            "the draw’s worst case, {}, is under the floor of {floor}. The robust policy is played.",
-            number(worst)
+            "the draw’s plan could be worth only {}, under the first promise of {floor}. It takes {}.",
+            number(worst),
+            match moment.agent {
+                AgentId::SafePooled => "the best plan that keeps the promise",
+                _ => "the cautious plan",
+            }
         ),
         (_, Some(lower)) if moment.agent.is_ours() => format!(
-            "the draw’s worst case, {lower}, reaches the floor of {floor}, so it is played."
+            "the draw’s plan is worth at least {lower}, which keeps the first promise of {floor}, so it is taken."
         ),
         (_, Some(lower)) => format!(
-            "the policy is ready. Its worst case is {lower}; unknown to the agent, it is really worth {earned}."
+            "the plan is ready. Its promise is {lower}; unknown to the learner, it is really worth {earned}."
         ),
         _ => format!(
-            "the policy is ready. The agent hopes for {hoped}; unknown to it, the policy is really worth {earned}."
+            "the plan is ready. The learner hopes for {hoped}; unknown to it, the plan is really worth {earned}."
         ),
     }
 }

@@ -1,6 +1,7 @@
 //! Results as CSV. Numbers are written in full, so that they read back exactly.
 
 use super::{Moment, Study, Timeline};
+use crate::agents::AgentId;
 use crate::scenario::Instance;
 use crate::worlds::{Label, World};
 use std::fmt::Write;
@@ -17,7 +18,8 @@ pub fn cell(text: &str) -> String {
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 
-fn label(label: Option<Label>) -> String {
+/// An id as one cell.
+pub(crate) fn label(label: Option<Label>) -> String {
     match label {
         Some(Label::Number(number)) => number.to_string(),
         Some(Label::Name(name)) => cell(&name),
@@ -60,14 +62,9 @@ pub fn study_lines(study: &Study, with_floor: bool) -> impl Iterator<Item = Stri
 }
 
 /// Some finished episodes of one agent in the run on screen, as rows under [`RUN_COLUMNS`].
-pub fn run_rows(
-    timeline: &Timeline,
-    agent: crate::agents::AgentId,
-    first: u32,
-    last: u32,
-) -> String {
+pub fn run_rows(timeline: &Timeline, agent: AgentId, first: u32, last: u32) -> String {
     let (history, optimal) = (timeline.moment(agent).history, timeline.instance().optimal());
-    let mut csv = String::new();
+    let (mut csv, truth) = (String::new(), cell(&timeline.instance().truth_name()));
     for episode in first.max(1)..=last.min(timeline.finished()) {
         let stretch = history.at(episode);
         let (lower, upper) = stretch.bounds.map(|bounds| (bounds.lower, bounds.upper)).unzip();
@@ -77,17 +74,17 @@ pub fn run_rows(
             &mut csv,
             &[Some(stretch.expected), Some(optimal), Some(regret), lower, upper],
         );
-        csv.push('\n');
+        _ = writeln!(csv, ",{truth}");
     }
     csv
 }
 
 /// The columns of one run's curves.
 pub const RUN_COLUMNS: &str =
-    "agent,episode,expected_reward,optimal,regret,lower_bound,upper_bound";
+    "agent,episode,expected_reward,optimal,regret,lower_bound,upper_bound,truth";
 
 /// The policy of the last finished episode, with its certified bounds on every row.
-/// `guarantee` says whether they can be relied on.
+/// `guarantee` says whether they can be relied on, and `truth` what the simulation assumed.
 pub fn policy(moment: &Moment) -> Result<String, String> {
     let (world, layers, learner) = (moment.world(), moment.layers(), moment.finished());
     if learner.episode() == 0 {
@@ -102,22 +99,25 @@ pub fn policy(moment: &Moment) -> Result<String, String> {
         Some(_) if moment.instance.true_prototypes.is_none() => {
             "void: truth outside the set".into()
         }
-        Some(_)
-            if moment.agent == crate::agents::AgentId::RpoAas && settings.radius_scale < 1.0 =>
-        {
+        Some(_) if moment.agent == AgentId::RpoAas && settings.radius_scale < 1.0 => {
             "void: radius_scale below 1".into()
+        }
+        Some(_) if moment.agent == AgentId::SafePooled && moment.instance.truth_varies() => {
+            "void: truth differs between layers".into()
         }
         Some(_) => format!("holds except with probability {}", settings.delta),
     };
-    let mut csv =
-        String::from("layer,idstate,idaction,agent,episode,lower_bound,upper_bound,guarantee\n");
+    let truth = cell(&moment.instance.truth_name());
+    let mut csv = String::from(
+        "layer,idstate,idaction,agent,episode,lower_bound,upper_bound,guarantee,truth,note\n",
+    );
     for node in layers.acting_nodes() {
         let state = label(Some(world.state_id(node)));
         let action = label(world.action_id(learner.agent().current().policy.pair(node)));
         let (layer, agent) = (layers.layer_of(node), moment.agent.id());
         _ = write!(csv, "{layer},{state},{action},{agent},{}", learner.episode());
         push_numbers(&mut csv, &[lower, upper]);
-        _ = writeln!(csv, ",{guarantee}");
+        _ = writeln!(csv, ",{guarantee},{truth},not advice: learnt in a simulation of that truth");
     }
     Ok(csv)
 }

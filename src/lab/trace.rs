@@ -23,6 +23,7 @@ pub struct InstanceLine<'a> {
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     truth: &'a [Success],
     true_prototypes: Option<&'a [usize]>,
+    truth_name: String,
 }
 
 impl<'a> InstanceLine<'a> {
@@ -35,6 +36,7 @@ impl<'a> InstanceLine<'a> {
             success: &instance.success,
             truth: &instance.true_success,
             true_prototypes: instance.true_prototypes(),
+            truth_name: instance.truth_name(),
         }
     }
 }
@@ -71,10 +73,15 @@ struct Certified<'a> {
     stopped_at: Option<u32>,
 }
 
-struct LayerPolicy<'a> {
+pub(crate) struct LayerPolicy<'a> {
     world: &'a World,
     policy: &'a Policy,
     layer: usize,
+}
+
+/// A policy as outputs give it: per layer, a map from state id to action id.
+pub(crate) fn layer_policies<'a>(world: &'a World, policy: &'a Policy) -> Vec<LayerPolicy<'a>> {
+    (0..world.layers().depth()).map(|layer| LayerPolicy { world, policy, layer }).collect()
 }
 
 impl Serialize for LayerPolicy<'_> {
@@ -95,7 +102,7 @@ impl<'a> EpisodeLine<'a> {
         Self {
             agent,
             episode: learner.episode(),
-            policy: (0..layers.depth()).map(|layer| LayerPolicy { world, policy, layer }).collect(),
+            policy: layer_policies(world, policy),
             expected_reward: learner.expected_reward(),
             regret: learner.regret(),
             path: nodes.map(|node| world.state_id(node)).collect(),

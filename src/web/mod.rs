@@ -1,6 +1,7 @@
 //! What JavaScript can call. Values cross as plain objects or bytes, so the same calls serve the
 //! main thread and a worker.
 
+mod advice;
 mod canvas;
 mod details;
 mod model;

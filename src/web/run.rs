@@ -17,11 +17,13 @@ use wasm_bindgen::prelude::*;
 #[tsify(missing_as_null)]
 pub struct Facts<'a> {
     headline: String,
+    /// What the simulation assumes.
+    truth: String,
     depth: usize,
     nodes: usize,
     prototypes: Vec<String>,
     success: &'a [[f64; 2]],
-    notes: &'a [String],
+    notes: Vec<String>,
 }
 
 /// Where the run stands.
@@ -110,11 +112,18 @@ impl Run {
         let (instance, world) = (self.timeline.instance(), self.scenario.world());
         to_js(&Facts {
             headline: explain::headline(instance),
+            truth: instance.truth_name(),
             depth: self.depth(),
             nodes: instance.layers().node_count(),
             prototypes: (0..world.prototype_count()).map(|k| world.prototype_name(k)).collect(),
             success: &instance.success,
-            notes: self.scenario.notes(),
+            notes: self
+                .scenario
+                .notes()
+                .iter()
+                .cloned()
+                .chain(explain::rewards_note(world))
+                .collect(),
         })
     }
 

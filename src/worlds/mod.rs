@@ -80,6 +80,14 @@ impl World {
         format!("“{}” at {}", self.action_name(pair), self.state_name(self.layers().node(pair)))
     }
 
+    /// The page's word for one prototype, and for several.
+    pub fn nouns(&self) -> [&'static str; 2] {
+        match self {
+            Self::Grid(_) => ["theory", "theories"],
+            Self::Table(_) => ["model", "models"],
+        }
+    }
+
     /// A prototype in a sentence: `A` on the grid, `model 7` in a table.
     pub fn prototype_name(&self, k: usize) -> String {
         match self {

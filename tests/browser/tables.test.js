@@ -10,7 +10,7 @@ const csv = (name, text, encoding) => ({ name, mimeType: 'text/csv', buffer: Buf
 async function choose(demo, file) {
   if (!(await demo.field('Models').isVisible())) await demo.section('Your own models');
   await demo.field('Models').setInputFiles(file);
-  await demo.button('Run these models').click();
+  await demo.button('Use these models').click();
 }
 
 browserTest(
@@ -23,7 +23,7 @@ browserTest(
     await demo.sees('<i>m.csv: 2 models');
     await demo.seek(5);
     await demo.canvas('grid').press('Enter');
-    await demo.sees(`${state}, layer 0`);
+    await demo.sees(`${state}, move 1`);
     await demo.sees(`model ${model}`);
     await demo.button('More').click();
     await demo.field('Show the pictures as tables').check();
@@ -31,7 +31,7 @@ browserTest(
     assert.equal(await demo.find('img, script, b, i:not(.swatches *)').count(), 0);
 
     const policy = String(await demo.download('Policy, CSV')).split('\n');
-    assert.equal(policy[1], `0,${state},"'=2+3",rpo-aas,5,10,20,holds except with probability 0.05`);
+    assert.ok(policy[1].startsWith(`0,${state},"'=2+3",rpo-aas,5,10,20,holds except with probability 0.05,model `));
     const svg = String(await demo.download('Curves, SVG'));
     const [scripts, metadata] = await page.evaluate((svg) => {
       const parsed = new DOMParser().parseFromString(svg, 'image/svg+xml');
@@ -60,7 +60,7 @@ browserTest(
     }, files);
     await demo.find('.drop').dispatchEvent('drop', { dataTransfer });
     await demo.field('Discount').fill('0,9');
-    await demo.button('Run these models').click();
+    await demo.button('Use these models').click();
     await demo.sees('were normalised');
     await demo.seek(20);
     const scenario = await demo.scenario();
@@ -111,7 +111,7 @@ browserTest('the example has bounds and a study, and a grid exports as models', 
   assert.ok(Math.abs(instance.floor - lower_bound) < 1e-9);
 
   await demo.button('Run the screening example').click();
-  await demo.sees('illustrative-screening.csv: 3 models');
+  await demo.sees('runs on illustrative-screening.csv: 3 models');
   await demo.seek(3000);
   assert.ok((await demo.snapshot()).agents['rpo-aas'].bounds_met_at > 1);
   await demo.section('The paper’s study');

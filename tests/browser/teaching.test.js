@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { browserTest, eventually, nativeTrace, pause, snapshotAt } from './harness.js';
 
 browserTest('stepping inside lights each line in turn, and back again, for every agent', async ({ demo, dist }) => {
-  await demo.open(dist, 69, { agents: ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps'] });
+  await demo.open(dist, 69, { agents: ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps', 'safe-pooled'] });
   await demo.section('Step inside');
-  await demo.sees('Count the moves');
+  await demo.find('.code li:first-child[aria-current]').waitFor();
   const press = (name, times) =>
     demo.call(
       async (element, [name, times]) => {
@@ -25,10 +25,10 @@ browserTest('stepping inside lights each line in turn, and back again, for every
   for (const agent of (await demo.scenario()).agents) {
     await demo.field('Watch').selectOption(agent);
     const forward = await press('Next line', 18);
-    assert.equal(forward.map(([line]) => line).join(''), '012222222344444445');
+    assert.equal(forward.map(([line]) => line).join(''), '122222223444444450');
     assert.deepEqual(
       forward.map((seen) => seen[2]),
-      [...Array(17).fill(69), 70],
+      [...Array(16).fill(69), 70, 70],
     );
     assert.deepEqual((await press('Line back', 18)).slice(0, 17), forward.slice(0, 17).reverse());
   }
@@ -41,7 +41,7 @@ browserTest('next event goes to the line that drops a prototype', async ({ demo,
   await demo.section('Step inside');
   await demo.button('Next event').click();
   await demo.sees(new RegExp(`Episode ${drop}, layer 0: .* is out`));
-  assert.match(await demo.find('.code [aria-current]').textContent(), /Drop each prototype/);
+  assert.match(await demo.find('.code [aria-current]').textContent(), /Rule out each theory/);
 });
 
 browserTest(
@@ -50,7 +50,7 @@ browserTest(
     await demo.open(dist, 300);
     const { width, height } = await demo.canvas('grid').boundingBox();
     await demo.canvas('grid').tap({ position: { x: width * 0.33, y: height * 0.57 } });
-    await demo.sees('(1,1), layer 2');
+    await demo.sees('(1,1), move 3');
     await demo.sees('(worst)');
     const tried = nativeTrace({ agents: ['rpo-aas'] }).filter(
       (line) => line.episode < 300 && line.path[2] === 6 && line.actions[2] === 0,
@@ -153,9 +153,9 @@ browserTest('the main tasks can be done by keyboard alone', async ({ page, demo,
   await demo.sees('The run is over');
 
   await press('c', 'ArrowRight');
-  await demo.sees('(1,0), layer 1');
+  await demo.sees('(1,0), move 2');
   await press('ArrowUp');
-  await demo.sees('(1,1), layer 2');
+  await demo.sees('(1,1), move 3');
   await press('Escape');
   await tabTo(demo.canvas('prototypes'));
   await press('ArrowDown');

@@ -18,6 +18,15 @@ pub fn output(folder: &Path, arguments: &str) -> String {
     String::from_utf8(done.stdout).unwrap()
 }
 
+/// What a refused command says.
+#[track_caller]
+pub fn complaint(folder: &Path, arguments: &str) -> String {
+    let done = command(folder, arguments).output().unwrap();
+    let message = String::from_utf8(done.stderr).unwrap();
+    assert_eq!((done.status.code(), done.stdout.len()), (Some(2), 0), "{arguments}: {message}");
+    message
+}
+
 #[test]
 fn run_prints_the_same_means_on_any_number_of_threads() {
     let run = |threads| {
@@ -86,13 +95,8 @@ fn bad_input_exits_with_2_and_one_message() {
         ("figures --out bad.json/figures", "--out: cannot write"),
     ];
     for (arguments, cause) in cases {
-        let done = command(folder.path(), arguments).output().unwrap();
-        let message = String::from_utf8(done.stderr).unwrap();
-        assert_eq!(
-            (done.status.code(), message.lines().count(), done.stdout.len()),
-            (Some(2), 1, 0),
-            "{arguments}: {message}"
-        );
+        let message = complaint(folder.path(), arguments);
+        assert_eq!(message.lines().count(), 1, "{arguments}: {message}");
         assert!(message.contains(cause), "{arguments}: {message}");
     }
 }

@@ -203,6 +203,7 @@ fn exported_names_cannot_run_as_formulas() {
         export::policy(&timeline_at(&json, 1).moment(protomdp::agents::AgentId::RpoAas)).unwrap();
     assert_eq!(
         csv.lines().nth(1).unwrap(),
-        "0,\"'=1+1\",\"'@a,\"\"b\",rpo-aas,1,1,1,holds except with probability 0.05"
+        "0,\"'=1+1\",\"'@a,\"\"b\",rpo-aas,1,1,1,holds except with probability 0.05,\
+         model 0,not advice: learnt in a simulation of that truth"
     );
 }

@@ -66,7 +66,7 @@ fn the_inspector_shows_the_worst_case_that_decided() {
     assert!(close.contains("wins, with 2.134 against"), "{close}");
     // At (2,1), only the 3 at (2,2) is left: "up" gets there with 0.9 or 0.2, "right" with 0.2 or 0.7.
     for part in [
-        "(2,1), layer 3",
+        "(2,1), move 4",
         r#"["A","2.70","0.60 (worst)"],["B","0.60 (worst)","2.10"]"#,
         "Q = 0 + 0.80 × 0.00 + 0.20 × 3.00 = 0.60",
     ] {

@@ -34,6 +34,8 @@ export class Playback extends Emitter {
       if (this.#expected === 'moving' && !run.goal) this.#expected = run.place;
     });
     run.on('scenario', () => (this.#expected = undefined));
+    // To the first line of the walk under way, or else of the next.
+    run.on('inside', () => this.seek(run.destination.episode + Number(run.destination.phase === null), 0));
   }
 
   /** @param {boolean} isVisible */

@@ -16,12 +16,13 @@ const PROGRESS_MILLISECONDS = 120;
 /**
  * The run on screen: where it stands, where it is going, and what the reader has chosen to see.
  * `change` is for what a link holds; `place` follows every move, and `frame` every redraw.
- * @extends {Emitter<'scenario' | 'view' | 'place' | 'frame' | 'change'>}
+ * `inside` is for a reader who has just opened Step inside, which a link does not do.
+ * @extends {Emitter<'scenario' | 'view' | 'place' | 'frame' | 'change' | 'inside'>}
  */
 export class ShownRun extends Emitter {
   scenario = /** @type {FullScenario} */ (/** @type {unknown} */ (null));
   /** @type {Facts} */
-  facts = { headline: '', depth: 0, nodes: 0, prototypes: [], success: [], notes: [] };
+  facts = { headline: '', truth: '', depth: 0, nodes: 0, prototypes: [], success: [], notes: [] };
   /** @type {Place} */
   place = { episode: 0, phase: null, finished: 0, playhead: 0 };
   /** @type {Frame | undefined} */
@@ -105,7 +106,9 @@ export class ShownRun extends Emitter {
 
   /** @param {Partial<View>} change */
   look(change) {
+    const stepsInside = change.section === 'inside' && this.view.section !== 'inside';
     this.view = { ...this.view, ...change };
+    if (stepsInside) this.emit('inside');
     this.emit('view');
     this.emit('change');
     this.redraw();

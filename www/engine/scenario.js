@@ -47,7 +47,7 @@ export function notesOf(source, files) {
  * @param {Files | undefined} files
  * @param {(model: Model) => T} use
  */
-function withModel(source, files, use) {
+export function withModel(source, files, use) {
   const model = readModel(source, files);
   try {
     return use(model);

@@ -1,5 +1,6 @@
 // A worker serves one object. The first message says which, and each later one is a call.
 
+import { Adviser } from './adviser.js';
 import { Collector } from './study-collector.js';
 import { LoadedRun } from './run.js';
 import { messageOf, missingFile } from './errors.js';
@@ -7,7 +8,7 @@ import { FileWriter } from './file-writer.js';
 import { Runner } from './study-runner.js';
 import { instantiate } from './wasm.js';
 
-const SERVICES = { Collector, LoadedRun, FileWriter, Runner };
+const SERVICES = { Adviser, Collector, LoadedRun, FileWriter, Runner };
 /** @typedef {typeof SERVICES} Services */
 
 /** @type {Promise<any> | undefined} */

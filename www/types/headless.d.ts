@@ -1,6 +1,8 @@
+import type { Advice } from '../../build/shapes.js';
 import type { AgentId, FullScenario, InstanceLine, PresetName, Scenario, TraceLine } from './scenario.js';
 
 export type * from './scenario.js';
+export type { Advice, AdvisedPlan, WeighedModel } from '../../build/shapes.js';
 
 /** A scenario, its JSON, or a preset's name. */
 export type Source = Scenario | PresetName | string;
@@ -22,6 +24,13 @@ export interface StudyOptions extends Options {
   onProgress?: (finished: number, runs: number) => void;
 }
 
+export interface AdviceOptions extends Options {
+  /** Real moves as CSV, with the columns idstatefrom, idaction, idstateto and perhaps count. */
+  log?: string | Uint8Array;
+  /** In a browser it uses one worker. With 0, and in Node, the calling thread does it all. */
+  workers?: number;
+}
+
 /** One agent's means at one episode: a row of `protomdp run`, with null for an empty cell. */
 export interface StudyRow {
   agent: AgentId;
@@ -39,6 +48,12 @@ export interface StudyRow {
 
 /** The scenario in full. Like the others, it rejects with a message that names what is wrong. */
 export function validate(scenario: Source, options?: Options): Promise<FullScenario>;
+
+/** What the reader of a table assumed, repaired or left out. */
+export function notes(scenario: Source, options?: Options): Promise<string[]>;
+
+/** What to do, given a table of models and a log: the object of `protomdp advise --json`. */
+export function advise(scenario: Source, options?: AdviceOptions): Promise<Advice>;
 
 /** The lines of `protomdp trace`: the instance, then one for each agent and episode. */
 export function trace(scenario: Source, options?: TraceOptions): Promise<[InstanceLine, ...TraceLine[]]>;

@@ -48,7 +48,7 @@ impl Table {
         }
         let kind = if self.copied.is_empty() { Kind::Log } else { Kind::LogWithEnds };
         let sheet = Sheet::open(document, &Wanted::new(kind, &self.source.columns), &mut notes)?;
-        let mut states = Finder::new(&self.states[..self.states.len() - self.copied.len()]);
+        let mut states = Finder::new(self.named_states());
         let mut actions = Finder::new(&self.actions);
         let mut moves = BTreeMap::new();
         sheet.for_each(&mut notes, &mut |row| {

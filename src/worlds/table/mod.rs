@@ -112,6 +112,11 @@ impl Table {
         &self.graph
     }
 
+    /// The states that a file names, without the copies that episodes end in.
+    pub fn named_states(&self) -> &[Label] {
+        &self.states[..self.states.len() - self.copied.len()]
+    }
+
     /// The true model, if a file gave one.
     pub fn outside(&self) -> Option<&Arc<Environment>> {
         self.outside.as_ref()
@@ -138,7 +143,8 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}\"", clipped(text))
 }
 
-fn clipped(text: &str) -> String {
+/// The same without the quotes.
+pub fn clipped(text: &str) -> String {
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     let short: String = text.chars().take(40).map(printable).collect();
     short + if text.chars().nth(40).is_some() { "…" } else { "" }

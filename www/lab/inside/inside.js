@@ -40,19 +40,13 @@ export function create(demo, signal) {
     button('Next line', () => playback.stepPhases(1), { class: 'small primary' }),
     button('Next event', () => demo.attempt(playback.nextEvent()), {
       class: 'small',
-      title: 'The next drop or change of policy',
+      title: 'The next time that something is ruled out, or the plan changes',
     }),
   );
   const close = () => run.look({ section: '' });
-  const opened = () => {
-    // Playback may have stopped in the middle of a move.
-    const { episode, phase } = run.destination;
-    playback.seek(episode, phase);
-    update();
-  };
   return {
     slot: 'code',
-    element: panel(demo, { name: 'code', title: 'One episode, line by line', close }, body, footer),
-    opened,
+    element: panel(demo, { name: 'code', title: 'One walk, line by line', close }, body, footer),
+    opened: update,
   };
 }

@@ -1,12 +1,22 @@
-/** @import { Section } from '../../types/internal.js' */
+// Your own models: first what to do, and then how fast each learner would find out.
+
+/** @import { FullScenario, Section } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
 import exampleModels from '../../../examples/illustrative-screening.csv';
-import example from '../../../examples/illustrative-screening.json' with { type: 'json' };
+import exampleFile from '../../../examples/illustrative-screening.json' with { type: 'json' };
+import { isEqual } from '../../engine/json-values.js';
 import { adoptStyles, button, counted, h, prefersStillness, setText } from '../../ui/dom.js';
-import css from './models.css';
-import { labelled, parseNumber, problemLine, row } from '../../ui/form.js';
-import { csvBlob, downloads, openScenario, readFile } from '../../ui/files.js';
+import { problemLine, row } from '../../ui/form.js';
+import { csvBlob, downloads } from '../../ui/files.js';
 import { section } from '../../ui/boxes.js';
+import { Advice } from './advice.js';
+import css from './models.css';
+import { tableForm } from './table-form.js';
+
+const EXAMPLE = /** @type {FullScenario} */ ({
+  ...exampleFile,
+  world: { ...exampleFile.world, models: { name: exampleFile.world.models, text: exampleModels } },
+});
 
 /**
  * @param {Demo} demo
@@ -14,150 +24,89 @@ import { section } from '../../ui/boxes.js';
  * @returns {Section}
  */
 export function create(demo, signal) {
-  adoptStyles(demo.shadow, css);
-  const { run, edits, playback } = demo;
-  const problem = problemLine();
-  const pickers = {
-    models: picker('Models'),
-    initial: picker('Start distribution (optional)'),
-    truth: picker('True model (optional)'),
-  };
-  const horizon = h('input', { type: 'text', value: '10' });
-  const discount = h('input', { type: 'text', placeholder: 'none' });
-  const start = h('input', { type: 'text', placeholder: 'lowest id' });
-
-  /** @param {() => Promise<unknown>} load */
-  const attempt = (load) =>
-    problem.attempt(async () => {
-      await load();
-      run.look({ node: null });
-      demo.root.scrollIntoView({ block: 'start' });
-      if (!prefersStillness()) playback.play();
-    });
-
-  const loadFiles = () => {
-    // Two files may share a name, so each one's path starts with its part.
-    const files = new Map(
-      Object.entries(pickers).flatMap(([part, { file }]) => (file() ? [[`${part}/${file()?.name}`, file()]] : [])),
-    );
-    const path = (/** @type {string} */ part) => [...files.keys()].find((path) => path.startsWith(part));
-    const [models, truth] = [path('models'), path('truth')];
-    if (!models) throw new Error('Choose a CSV file of models first.');
-    return edits.load(
-      {
-        ...run.scenario,
-        world: {
-          kind: 'table',
-          models,
-          initial: path('initial'),
-          start: start.value.trim() || undefined,
-          horizon: parseNumber(horizon.value, true),
-          discount: discount.value.trim() ? parseNumber(discount.value) : undefined,
-        },
-        truth: truth ? { kind: 'outside', file: truth } : undefined,
-      },
-      { fetchFile: (path) => readFile(/** @type {File} */ (files.get(path)), false) },
-    );
-  };
-  const loadExample = () =>
-    edits.load(JSON.stringify(example), { fetchFile: async () => new TextEncoder().encode(exampleModels) });
-
-  /** @param {DragEvent} event */
-  const drop = (event) => {
-    event.preventDefault();
-    const files = [...(event.dataTransfer?.files ?? [])];
-    if (files.some(({ name }) => /\.json$/i.test(name))) return attempt(() => openScenario(demo, files));
-    const aimedAt = Object.values(pickers).find(
-      ({ element }) => files.length === 1 && event.composedPath().includes(element),
-    );
-    for (const file of files) {
-      const guess = /initial|start/i.test(file.name)
-        ? pickers.initial
-        : /true|truth/i.test(file.name)
-          ? pickers.truth
-          : pickers.models;
-      (aimedAt ?? guess).choose(file);
-    }
-  };
-
-  const form = h(
-    'form',
-    { class: 'drop', onsubmit: (event) => (event.preventDefault(), attempt(loadFiles)) },
-    h('p', { class: 'muted' }, 'Drop files here, or choose them. Nothing is uploaded.'),
-    row(Object.values(pickers).map(({ element }) => element)),
-    row(
-      labelled('Horizon', horizon),
-      labelled('Discount', discount),
-      labelled('Start state', start),
-      h('button', { class: 'primary' }, 'Run these models'),
-    ),
-    problem.element,
+  const { run } = demo;
+  const advice = new Advice(signal);
+  const form = tableForm(demo, () => question.scrollIntoView({ block: 'nearest' }));
+  const invented = h(
+    'div',
+    { class: 'row example' },
+    h('p', {}, 'An example, with invented numbers: three models of how fast a disease develops. Screen, or wait?'),
+    button('Bring your own', form.focus, { class: 'small' }),
+    downloads('the example', [['Its CSV', () => exampleFile.world.models, () => csvBlob(exampleModels)]]),
   );
-  const exports = downloads('what is on screen', [
-    ['Policy and its bound, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
-    ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await run.ask('modelsCsv'))],
-  ]);
-  const current = h('p');
-  const describe = () => {
-    const { world } = run.scenario;
-    const name = world.kind === 'table' && typeof world.models === 'object' ? world.models.name : 'A grid';
-    setText(
-      current,
-      `${name}: ${counted(run.facts.prototypes.length, 'model')}, ${counted(run.facts.depth, 'move')} an episode.`,
-    );
-    exports.children[1].toggleAttribute('hidden', world.kind === 'table');
+  const question = h('div', {}, h('h3', {}, 'What should I do?'), invented, advice.element);
+
+  /** @type {unknown} */
+  let asked;
+  const follow = () => {
+    const { world, delta } = run.scenario;
+    // While a grid is on screen, the example stands in.
+    const scenario = { world: world.kind === 'table' ? world : EXAMPLE.world, delta };
+    if (run.view.section !== 'models' || isEqual(scenario, asked)) return;
+    asked = scenario;
+    const { models } = /** @type {{ models?: { text?: string } }} */ (scenario.world);
+    invented.hidden = models?.text !== exampleModels;
+    advice.log.fit(!invented.hidden);
+    advice.consult(scenario);
+    form.follow();
   };
-  run.on('scenario', describe, signal);
-  describe();
+  run.on('scenario', follow, signal);
 
   const element = section(
     demo,
     'models',
     'Your own models',
-    h('p', {}, 'Several models of one process go in one CSV file, with a row for each transition of each model:'),
-    h('p', {}, h('code', {}, 'idstatefrom, idaction, idstateto, idoutcome, probability, reward')),
-    h(
-      'p',
-      {},
-      h('code', {}, 'idoutcome'),
-      ' names the model. A start distribution has ',
-      h('code', {}, 'idstate, probability'),
-      '.',
-    ),
-    form,
-    h('h3', {}, 'An example'),
-    h(
-      'p',
-      {},
-      'Three rival models of how fast a disease develops, and a choice between waiting and screening. It is illustrative: we invented the numbers.',
-    ),
-    row(
-      button('Run the screening example', () => attempt(loadExample)),
-      downloads('the example', [['Its CSV', () => example.world.models, () => csvBlob(exampleModels)]]),
-    ),
-    h('h3', {}, 'Take away what is on screen'),
-    current,
-    exports,
+    h('div', { class: 'consultation' }, question, h('div', {}, advice.log.element, form.element)),
+    simulation(demo, signal),
   );
+  adoptStyles(demo.shadow, css);
   element.addEventListener('dragover', (event) => event.preventDefault());
-  element.addEventListener('drop', drop);
-  return { element };
+  element.addEventListener('drop', (event) => {
+    const [files, targets] = [[...(event.dataTransfer?.files ?? [])], event.composedPath()];
+    if (!files.length) return;
+    event.preventDefault();
+    const isAimed = (/** @type {Element} */ box) => files.length === 1 && targets.includes(box);
+    const isNamed = (/** @type {File} */ { name }) => /(?<![a-z])(logs?|moves)(?![a-z]|.*\.json$)/i.test(name);
+    const log = isAimed(advice.log.element) ? files[0] : isAimed(form.element) ? undefined : files.find(isNamed);
+    if (log) advice.log.choose(log);
+    form.take(
+      files.filter((file) => file !== log),
+      targets,
+    );
+  });
+  return { element, opened: follow };
 }
 
-/** @param {string} label */
-function picker(label) {
-  const input = h('input', { type: 'file' });
-  const clear = button('Clear', () => choose(), { class: 'small', 'aria-label': `Clear: ${label}`, hidden: true });
-  /** @param {File} [file] */
-  function choose(file) {
-    const transfer = new DataTransfer();
-    if (file) transfer.items.add(file);
-    [input.files, clear.hidden] = [transfer.files, !file];
-  }
-  input.addEventListener('change', () => (clear.hidden = !input.files?.length));
-  return {
-    element: h('div', { class: 'picker' }, labelled(label, input), clear),
-    file: () => input.files?.[0],
-    choose,
+/**
+ * @param {Demo} demo
+ * @param {AbortSignal} signal
+ */
+function simulation(demo, signal) {
+  const { run, edits, playback } = demo;
+  const problem = problemLine();
+  const watch = button('', () =>
+    problem.attempt(async () => {
+      if (run.scenario.world.kind !== 'table') await edits.load(EXAMPLE, { before: () => run.look({ node: null }) });
+      demo.root.scrollIntoView({ block: 'start' });
+      if (!prefersStillness()) playback.play();
+    }),
+  );
+  const exports = downloads('what is on screen', [
+    ['The simulated policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
+    ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await run.ask('modelsCsv'))],
+  ]);
+  const current = h('p');
+  const describe = () => {
+    const { world } = run.scenario;
+    const name = world.kind === 'table' && typeof world.models === 'object' ? world.models.name : '';
+    const { prototypes, depth, truth } = run.facts;
+    const size = `${counted(prototypes.length, 'model')}, ${counted(depth, 'move')} a walk`;
+    const table = `${name}: ${size}. Its assumed truth is ${truth}, so what its learners do is not advice`;
+    setText(current, `The simulation above runs on ${world.kind === 'table' ? table : 'the grid'}.`);
+    setText(watch, world.kind === 'table' ? 'Watch the simulation' : 'Run the screening example');
+    exports.children[1].toggleAttribute('hidden', world.kind === 'table');
   };
+  run.on('scenario', describe, signal);
+  describe();
+  return [h('h3', {}, 'How fast would each learner find out?'), current, row(watch, exports), problem.element];
 }

@@ -1,0 +1,128 @@
+//! What some logs say of each model.
+
+use super::MoveLog;
+use crate::agents::{Candidates, Likelihoods};
+use crate::mdp::greedy;
+use crate::worlds::Label;
+use crate::worlds::table::{LoggedMove, Table};
+use serde::Serialize;
+
+/// A logged move, and where to find it.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Sighting {
+    /// The log's name.
+    pub log: String,
+    /// The first line that has the move, from 1.
+    pub line: usize,
+    /// Where it began.
+    pub state: Label,
+    /// What was done, unless the state has no actions.
+    pub action: Option<Label>,
+    /// Where it led.
+    pub next: Label,
+    /// How often that log has it.
+    pub count: f64,
+}
+
+pub(super) struct Evidence {
+    /// Each choice that was tried, ascending, and how often it led to each of its successors.
+    pub seen: Vec<(usize, Vec<f64>)>,
+    pub left_out: Vec<Sighting>,
+    pub refuted_by: Vec<Option<Sighting>>,
+    pub refutes_all: bool,
+    /// ln Λ, less the greatest.
+    pub logs: Vec<f64>,
+    pub weights: Vec<f64>,
+    pub still_in: Vec<u32>,
+}
+
+impl Evidence {
+    pub fn new(table: &Table, logs: &[&MoveLog], delta: f64) -> Self {
+        let (graph, kernels) = (table.graph(), table.prototypes().kernels());
+        let count = kernels.count();
+        let mut counts = vec![Vec::new(); graph.choice_count()];
+        let (mut left_out, mut refuted_by) = (Vec::new(), vec![None; count]);
+        for MoveLog { name, log } in logs {
+            for step in &log.moves {
+                let is_impossible = |&k: &usize| {
+                    step.slot.is_none_or(|slot| kernels.probability(step.choice, k, slot) == 0.0)
+                };
+                let Some(slot) = step.slot.filter(|_| !(0..count).all(|k| is_impossible(&k)))
+                else {
+                    left_out.push(sighting(table, name, step));
+                    continue;
+                };
+                for k in (0..count).filter(is_impossible) {
+                    refuted_by[k].get_or_insert_with(|| sighting(table, name, step));
+                }
+                counts[step.choice].resize(graph.successors(step.choice).len(), 0.0);
+                counts[step.choice][slot] += step.count as f64;
+            }
+        }
+        let seen: Vec<_> = counts.into_iter().enumerate().filter(|(_, n)| !n.is_empty()).collect();
+
+        let scores = (0..count).map(|k| {
+            let scores = seen.iter().map(|(choice, counts)| score(table, *choice, k, counts));
+            scores.fold((0.0, 0.0), |sum, own| (sum.0 + own.0, sum.1 + own.1))
+        });
+        let scores: Vec<(f64, f64)> = scores.collect();
+        // If every Λ is 0, the best-fitting are those that call the fewest moves impossible.
+        let fewest = scores.iter().map(|score| score.1).fold(f64::INFINITY, f64::min);
+        let mut likelihoods = Likelihoods::new(1, count, delta);
+        for (log, &(own, impossible)) in likelihoods.logs_mut(0).iter_mut().zip(&scores) {
+            *log = if impossible == fewest { own } else { f64::NEG_INFINITY };
+        }
+        likelihoods.rescale(0);
+        let mut candidates = Candidates::all(1, count);
+        likelihoods.test(0, &mut candidates, 0, 0);
+        let total: f64 = likelihoods.shares().iter().sum();
+        Self {
+            seen,
+            left_out,
+            refuted_by,
+            refutes_all: fewest > 0.0,
+            weights: likelihoods.shares().iter().map(|share| share / total).collect(),
+            logs: likelihoods.logs_mut(0).to_vec(),
+            still_in: candidates.of(0).to_vec(),
+        }
+    }
+
+    pub fn is_in(&self, k: usize) -> bool {
+        self.still_in.binary_search(&(k as u32)).is_ok()
+    }
+
+    /// All models, likeliest first. Ties go to the first.
+    pub fn by_weight(&self) -> impl Iterator<Item = usize> {
+        let mut rest: Vec<usize> = (0..self.logs.len()).collect();
+        std::iter::from_fn(move || {
+            let best = (!rest.is_empty()).then(|| greedy(0..rest.len(), |i| self.logs[rest[i]]))?;
+            Some(rest.remove(best.0))
+        })
+    }
+}
+
+/// Of one choice's moves: the log-likelihood of those that model `k` allows, and how many it
+/// does not.
+pub(super) fn score(table: &Table, choice: usize, k: usize, counts: &[f64]) -> (f64, f64) {
+    let (mut log, mut impossible) = (0.0, 0.0);
+    for (slot, &n) in counts.iter().enumerate().filter(|(_, n)| **n > 0.0) {
+        match table.prototypes().kernels().probability(choice, k, slot) {
+            0.0 => impossible += n,
+            chance => log += n * libm::log(chance),
+        }
+    }
+    (log, impossible)
+}
+
+fn sighting(table: &Table, log: &str, step: &LoggedMove) -> Sighting {
+    Sighting {
+        log: log.into(),
+        line: step.line,
+        state: table.states[step.state].clone(),
+        action: table.action(step.choice).cloned(),
+        next: table.states[step.next].clone(),
+        count: step.count as f64,
+    }
+}

@@ -1,0 +1,220 @@
+//! What to do, given some models and a log of real moves. It uses no simulation and no truth, and
+//! assumes what `safe-pooled` does: that one of the models is true at every step.
+
+mod evidence;
+mod fit;
+mod plans;
+mod rewards;
+mod separation;
+
+pub use evidence::Sighting;
+pub use fit::Misfit;
+pub use plans::{AdvisedPlan, NamedPolicy, Rule};
+pub(crate) use rewards::reward_share;
+pub use separation::Observation;
+
+use crate::agents::Menu;
+use crate::lab::export;
+use crate::scenario::{Scenario, ScenarioError};
+use crate::worlds::table::{Document, Log, Table};
+use crate::worlds::{Label, World};
+use evidence::Evidence;
+use serde::Serialize;
+use std::fmt::Write;
+use std::sync::Arc;
+
+/// Advice on a table scenario's models, given a log of real moves as CSV. The log may be empty.
+/// Of the scenario's other fields only `delta` counts.
+///
+/// ```
+/// use protomdp::Scenario;
+///
+/// let models = "idstatefrom,idaction,idstateto,idoutcome,probability,reward
+///     home,walk,work,dry,1,3
+///     home,walk,work,wet,0.2,3
+///     home,walk,home,wet,0.8,0
+///     home,ride,work,dry,1,2
+///     home,ride,work,wet,1,2";
+/// let world = serde_json::json!({"kind": "table", "models": {"text": models}, "horizon": 1});
+/// let scenario = Scenario::from_json(&serde_json::json!({"world": world}).to_string())?;
+/// let action = |log| {
+///     let advice = protomdp::advise(&scenario, log).unwrap();
+///     advice.cautious.policy.action(0, "home").unwrap().to_string()
+/// };
+/// assert_eq!(action(""), "ride");
+/// assert_eq!(action("idstatefrom,idaction,idstateto,count\nhome,walk,work,5"), "walk");
+/// # Ok::<(), protomdp::ScenarioError>(())
+/// ```
+pub fn advise(scenario: &Scenario, log: &str) -> Result<Advice, ScenarioError> {
+    let adviser = Adviser::new(scenario)?;
+    let log = adviser.read_log("the log", log.into())?;
+    Ok(adviser.advise(&[&log]))
+}
+
+/// The answer. It serialises as `protomdp advise --json` does, and displays as its report.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Advice {
+    /// The plan whose worst value, over the models that are in, is greatest.
+    pub cautious: AdvisedPlan,
+    /// The plan whose weighted mean value, over all models, is greatest.
+    pub average: AdvisedPlan,
+    /// The paper's robust value over all models, before any data.
+    pub floor: f64,
+    /// The greatest optimal value of a model that is in.
+    pub upper_bound: f64,
+    /// The models, in ascending order of id.
+    pub models: Vec<WeighedModel>,
+    /// The greatest chance that the true model is ruled out.
+    pub delta: f64,
+    /// How many moves were weighed.
+    pub moves: f64,
+    /// Whether the log suggests that none of the models is true. The next three say why.
+    pub misspecified: bool,
+    /// The moves that every model calls impossible, which were not weighed.
+    pub left_out: Vec<Sighting>,
+    /// Whether each model calls some other move impossible.
+    pub refutes_all: bool,
+    /// Set if the frequencies are far from every model that is in.
+    pub misfit: Option<Misfit>,
+    /// What would best tell apart the models that are in, unless nothing can.
+    pub observe: Option<Observation>,
+    /// How much of the disagreement among those models lies in their rewards, from 0 to 1.
+    pub reward_share: f64,
+    /// Groups of those models that have the same chances everywhere, so that no log parts them.
+    pub inseparable: Vec<Vec<Label>>,
+    /// What the reader of the logs assumed or ignored.
+    pub notes: Vec<String>,
+    /// A few models, and for those that are in their own optimal plans, to set beside the two.
+    #[serde(skip)]
+    pub(crate) compared: Vec<(usize, Option<AdvisedPlan>)>,
+    #[serde(skip)]
+    pub(crate) table: Arc<Table>,
+}
+
+impl Advice {
+    /// Both plans in full, with the columns `step,idstate,cautious,average`. Steps count from 1.
+    pub fn plans_csv(&self) -> String {
+        let (table, layers) = (&self.table, self.table.prototypes().layers());
+        let mut csv = String::from("step,idstate,cautious,average\n");
+        for node in layers.acting_nodes() {
+            let [cautious, average] = [&self.cautious, &self.average].map(|plan| {
+                export::label(table.action(layers.choice(plan.policy.policy.pair(node))).cloned())
+            });
+            let state = export::label(Some(table.states[layers.state(node)].clone()));
+            _ = writeln!(csv, "{},{state},{cautious},{average}", layers.layer_of(node) + 1);
+        }
+        csv
+    }
+}
+
+/// A model, as the log leaves it.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct WeighedModel {
+    /// Its `idoutcome`.
+    pub id: Label,
+    /// Its share of all the models' likelihoods.
+    pub weight: f64,
+    /// Whether the log has yet to rule it out.
+    #[serde(rename = "in")]
+    pub is_in: bool,
+    /// The value of its own best plan, if it is true.
+    pub optimal: f64,
+    /// A logged move that it calls impossible, and another model does not.
+    pub refuted_by: Option<Sighting>,
+}
+
+/// A log that an [`Adviser`] has read. It means nothing to an adviser on other models.
+#[derive(Clone, Debug)]
+pub struct MoveLog {
+    name: String,
+    log: Log,
+}
+
+/// Advises again and again on the same models, and values no plan under a model twice.
+#[derive(Debug)]
+pub struct Adviser {
+    table: Arc<Table>,
+    menu: Menu,
+    delta: f64,
+}
+
+impl Adviser {
+    /// Plans for each model. It refuses a grid, and a table too large to cross-value.
+    pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
+        let World::Table(table) = scenario.world() else {
+            return Err(ScenarioError("advice needs a table of models, and this is a grid".into()));
+        };
+        // A true model may add states and successors, and must leave no mark on the advice.
+        let table = match table.outside() {
+            Some(_) => Arc::new(Table::build(table.source.clone(), None).map_err(ScenarioError)?),
+            None => table.clone(),
+        };
+        let prototypes = table.prototypes();
+        Menu::check_size(prototypes).map_err(|why| ScenarioError(format!("advice {why}")))?;
+        let all: Vec<u32> = (0..prototypes.count() as u32).collect();
+        let menu = Menu::new(prototypes.clone(), &all);
+        Ok(Self { table, menu, delta: scenario.settings().delta })
+    }
+
+    /// Reads a log's bytes, in any encoding that the models may have. Errors call it `name`.
+    pub fn read_log(&self, name: &str, bytes: Vec<u8>) -> Result<MoveLog, ScenarioError> {
+        let log = Document::check_size(name, bytes.len() as u64, crate::worlds::table::MAX_BYTES)
+            .and_then(|()| Document::decode(name, bytes))
+            .and_then(|document| self.table.read_log(&document));
+        Ok(MoveLog { name: name.into(), log: log.map_err(ScenarioError)? })
+    }
+
+    /// The advice after all the moves of some logs, which this adviser must have read.
+    pub fn advise(&self, logs: &[&MoveLog]) -> Advice {
+        let (table, menu) = (&self.table, &self.menu);
+        let evidence = Evidence::new(table, logs, self.delta);
+        let (cautious, average, compared) = plans::choose(table, menu, &evidence);
+        let misfit = fit::test(table, &evidence, self.delta);
+        let observe =
+            separation::best_observation(table, &evidence, &cautious.policy.policy, self.delta);
+        let model = |k: usize| WeighedModel {
+            id: table.models[k].clone(),
+            weight: evidence.weights[k],
+            is_in: evidence.is_in(k),
+            optimal: menu.optimal(k),
+            refuted_by: evidence.refuted_by[k].clone(),
+        };
+        let optima = evidence.still_in.iter().map(|&k| menu.optimal(k as usize));
+        Advice {
+            cautious,
+            average,
+            floor: table.prototypes().floor(),
+            upper_bound: optima.fold(f64::NEG_INFINITY, f64::max),
+            models: (0..table.models.len()).map(model).collect(),
+            delta: self.delta,
+            moves: evidence.seen.iter().flat_map(|(_, counts)| counts).fold(0.0, |sum, n| sum + n),
+            misspecified: !evidence.left_out.is_empty() || evidence.refutes_all || misfit.is_some(),
+            refutes_all: evidence.refutes_all,
+            misfit,
+            observe,
+            reward_share: reward_share(table, &evidence.still_in),
+            inseparable: separation::inseparable(table, &evidence.still_in),
+            notes: logs.iter().flat_map(|read| read.log.notes.clone()).collect(),
+            left_out: evidence.left_out,
+            compared,
+            table: table.clone(),
+        }
+    }
+
+    /// The models that it advises on.
+    #[doc(hidden)]
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+}
+
+/// The ids of a choice's state and action.
+fn ids(table: &Table, choice: usize) -> (Label, Option<Label>) {
+    let graph = table.graph();
+    let state = (0..graph.state_count()).take_while(|&s| graph.choices(s).end <= choice).count();
+    (table.states[state].clone(), table.action(choice).cloned())
+}
