@@ -19,6 +19,6 @@ pub use guarantees::guarantees;
 pub use inspect::inspect;
 pub use narrate::narrate;
 pub use phases::narrate_phase;
-pub use report::{Block, Report, Table};
+pub use report::{Bar, BarRole, Bars, Block, Report, Table};
 pub use study::{claims_table, study_values, summary_table};
 pub use trouble::{Trouble, troubles};

@@ -23,6 +23,43 @@ impl Table {
     }
 }
 
+/// What a bar stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum BarRole {
+    /// What a theorem or a certificate says.
+    Bound,
+    /// What the run did.
+    Observed,
+    /// Something to compare both with.
+    Reference,
+}
+
+/// One bar of a picture.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Bar {
+    /// What it measures.
+    pub label: String,
+    /// Its value, in words.
+    pub value: String,
+    /// Its share of the longest bar that fits, from 0 to 1.
+    pub length: f64,
+    /// What it stands for.
+    pub role: BarRole,
+}
+
+/// A few numbers side by side.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Bars {
+    /// What they measure, and on what scale.
+    pub caption: String,
+    /// Top to bottom.
+    pub bars: Vec<Bar>,
+}
+
 /// One part of a report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -39,6 +76,8 @@ pub enum Block {
     Formula(String),
     /// A table.
     Table(Table),
+    /// A bar chart.
+    Bars(Bars),
 }
 
 /// Some explanation, top to bottom.

@@ -1,7 +1,7 @@
 // What the parts of the page share. The shapes that come from Rust are generated into build/.
 
 export type * from './protomdp.js';
-export type { Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
+export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
 import type { Look } from '../../build/shapes.js';
 import type { FullScenario, Scenario } from './scenario.js';
 

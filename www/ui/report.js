@@ -1,4 +1,4 @@
-/** @import { Block, Frame } from '../types/internal.js' */
+/** @import { Bars, Block, Frame } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
 import { h } from './dom.js';
 import { renderTable } from './table.js';
@@ -7,12 +7,23 @@ import { renderFormula } from './mathml.js';
 /** While playing, numbers change no faster than this. */
 const REFRESH_MILLISECONDS = 200;
 
+/** @param {Bars} picture */
+function renderBars({ caption, bars }) {
+  const rows = bars.flatMap(({ label, value, length, role }) => {
+    const bar = h('i', { class: role });
+    bar.style.width = `${100 * length}%`;
+    return [h('div', {}, label, ' ', h('b', {}, value)), bar];
+  });
+  return h('figure', { class: 'bars' }, h('figcaption', {}, caption), rows);
+}
+
 /** @param {Block} block */
 function renderBlock(block) {
   if ('heading' in block) return h('h3', {}, block.heading);
   if ('text' in block) return h('p', {}, block.text);
   if ('warning' in block) return h('p', { class: 'warning' }, block.warning);
   if ('formula' in block) return h('p', { class: 'formula' }, renderFormula(block.formula));
+  if ('bars' in block) return renderBars(block.bars);
   return h(
     'div',
     { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': block.table.caption },

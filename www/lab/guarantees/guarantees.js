@@ -23,7 +23,7 @@ export function create(demo, signal) {
     demo,
     'guarantees',
     'What is guaranteed here?',
-    h('p', {}, 'The paper’s three theorems for the run on screen, beside what it has really done so far.'),
+    h('p', {}, 'What is promised for the run on screen (gold), beside what it has really done so far (blue).'),
     row(
       new Form().number('Tolerance, ε', { get: () => run.view.epsilon, set }),
       button('Go to the end of the run', () => playback.seek(Infinity)),
