@@ -77,14 +77,14 @@ export async function study(source, { files, workers, signal = new AbortControll
   const pool = new Pool(Math.max(count, 1), () => (count ? remote('Runner') : local(new Runner())));
   const collector = new Collector();
   try {
-    collector.open([{ name: '', agents: scenario.agents, episodes: scenario.episodes }], false);
+    collector.open([{ name: '', scenario }], false);
     /** @type {(study: number, records: Uint8Array) => Promise<void>} */
     const collect = async (study, records) => {
       const finished = collector.add(study, records);
       onProgress?.(finished, scenario.runs);
       await breathe();
     };
-    await pool.run([scenario], collect, signal);
+    await pool.run([{ scenario, total: scenario.runs }], collect, signal);
     return rowsOf(collector.csv(0));
   } finally {
     pool.close();

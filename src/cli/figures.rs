@@ -2,11 +2,12 @@
 
 use super::input::{Overrides, parse};
 use super::{Failure, Threads, write_means};
-use clap::Args;
-use protomdp::explain::{Table, claims_table, summary_table};
-use protomdp::lab::{Study, export};
-use protomdp::scenario::PRESETS;
-use protomdp::views::{self, Measure};
+use clap::{Args, value_parser};
+use protomdp::explain::{self, Finding, Mark, Table, Vocabulary};
+use protomdp::lab::claims::FIGURES;
+use protomdp::lab::{Sampling, Trial, export};
+use protomdp::scenario::Preset;
+use protomdp::views::{self, Look, Plot};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -16,9 +17,15 @@ pub struct Figures {
     /// The folder to write to; it is made if need be
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// Use a logarithmic episode axis
+    /// Use a logarithmic episode axis in the paper's figures too
     #[arg(long)]
     log: bool,
+    /// Single instances to judge each claim on [default: a tenth of the runs, and at least 20]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=100_000))]
+    instances: Option<u32>,
+    /// Runs averaged on each single instance [default: 20]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(2..=10_000))]
+    repeats: Option<u32>,
     #[command(flatten)]
     threads: Threads,
     #[command(flatten)]
@@ -26,37 +33,49 @@ pub struct Figures {
 }
 
 impl Figures {
-    /// Writes the files, and prints the table of claims.
+    /// Writes the files, and prints the verdicts.
     pub fn write(&self, out: &mut dyn Write) -> Result<(), Failure> {
-        let read = |preset: &protomdp::scenario::Preset| {
-            self.overrides.apply(parse(preset.name, &preset.json())?, Path::new(""))
-        };
-        let scenarios = PRESETS.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+        let empty = FIGURES.iter().map(|name| self.trial(Preset::find(name)?));
+        let empty = empty.collect::<Result<Vec<_>, _>>()?;
         fs::create_dir_all(&self.out).map_err(|error| unwritable(&self.out, &error))?;
-        let mut studies = Vec::new();
-        for (preset, scenario) in PRESETS.iter().zip(&scenarios) {
-            let study =
-                Study::new(scenario.lineup(), scenario.settings().episodes).judging(preset.name);
-            let study = self.threads.complete(study, scenario, preset.name)?;
-            let (json, mut means) = (scenario.to_json(), Vec::new());
-            let chart = views::figure(|size| {
-                views::study_chart(&study, preset.title, Measure::Reward, self.log, size)
-            });
-            write_means(&study, &mut means)?;
-            self.save(&format!("{}.svg", preset.name), views::svg(&chart, &json).as_bytes())?;
-            self.save(&format!("{}.csv", preset.name), &means)?;
-            self.save(&format!("{}.json", preset.name), (json + "\n").as_bytes())?;
-            studies.push(study);
+        let mut trials = Vec::new();
+        for (name, trial) in FIGURES.into_iter().zip(empty) {
+            let total = trial.sampling.total(&trial.scenario);
+            let trial = self.threads.play(total, name, |finished| trial.complete(finished))?;
+            let (json, mut means) = (trial.scenario.to_json(), Vec::new());
+            let svg = |look| views::svg(&views::study_figure(&trial, &look), &json);
+            let mut shortfall = Look::new(Plot::Shortfall, true);
+            shortfall.spread = trial.study.curves().first().map(|curves| curves.agent);
+            write_means(&trial.study, &mut means)?;
+            self.save(&format!("{name}.svg"), svg(Look::new(Plot::Reward, self.log)))?;
+            self.save(&format!("{name}-shortfall.svg"), svg(shortfall))?;
+            self.save(&format!("{name}.csv"), means)?;
+            self.save(&format!("{name}.json"), json + "\n")?;
+            trials.push(trial);
         }
-        let named: Vec<_> = PRESETS.iter().map(|preset| preset.name).zip(&studies).collect();
-        let claims = claims_table(&named);
-        self.save("claims.csv", csv(&claims).as_bytes())?;
-        self.save("claims.md", markdown(&claims).as_bytes())?;
-        self.save("summary.md", markdown(&summary_table(&named)).as_bytes())?;
-        Ok(out.write_all(markdown(&claims).as_bytes())?)
+        let findings = explain::findings(&trials, Vocabulary::Paper);
+        let departures = explain::departures(&trials[0], trials[0].study.runs());
+        let conditions = [explain::conditions(&trials[0], Vocabulary::Paper), departures].join(" ");
+        let conditions = conditions.trim_end();
+        let verdicts = format!("{conditions}\n\n{}", markdown(&verdict_table(&findings)));
+        let summary = markdown(&explain::summary_table(&trials, Vocabulary::Paper));
+        self.save("claims.csv", csv(&claims_table(&findings, conditions)))?;
+        self.save("claims.md", &verdicts)?;
+        self.save("summary.md", format!("{conditions}\n\n{summary}"))?;
+        Ok(out.write_all(verdicts.as_bytes())?)
     }
 
-    fn save(&self, name: &str, contents: &[u8]) -> Result<(), Failure> {
+    fn trial(&self, preset: Preset) -> Result<Trial, Failure> {
+        let scenario = self.overrides.apply(parse(preset.name, &preset.json())?, Path::new(""))?;
+        let usual = Sampling::beside(scenario.runs());
+        let sampling = Sampling {
+            instances: self.instances.unwrap_or(usual.instances),
+            repeats: self.repeats.unwrap_or(usual.repeats),
+        };
+        Ok(Trial::of_paper(preset, scenario, sampling))
+    }
+
+    fn save(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<(), Failure> {
         let path = self.out.join(name);
         fs::write(&path, contents).map_err(|error| unwritable(&path, &error))
     }
@@ -64,6 +83,73 @@ impl Figures {
 
 fn unwritable(path: &Path, error: &std::io::Error) -> Failure {
     Failure::Input(format!("--out: cannot write {}: {error}", path.display()))
+}
+
+/// Each sentence with its number, and then each of its parts with a letter, unless it has only one.
+fn outline(findings: &[Finding]) -> impl Iterator<Item = (usize, Option<char>, &Finding)> {
+    findings.iter().zip(1..).flat_map(|(sentence, number)| {
+        let parts = ('a'..).zip(&sentence.parts).filter(|_| sentence.parts.len() > 1);
+        let parts = parts.map(move |(letter, part)| (number, Some(letter), part));
+        [(number, None, sentence)].into_iter().chain(parts)
+    })
+}
+
+/// For a person: the two readings side by side.
+fn verdict_table(findings: &[Finding]) -> Table {
+    let mark = |mark: Mark| format!("{}{}", mark.words, if mark.is_settled { "" } else { " †" });
+    let caption = explain::tally(findings) + " Sentence by sentence";
+    let head = ["", "The paper says", "Verdict", "On the mean curves", "On single instances"];
+    let mut table = Table::new(caption.trim_start(), &head);
+    for (number, letter, found) in outline(findings) {
+        let bold = |text: &str| if letter.is_some() { text.into() } else { format!("**{text}**") };
+        let shares = found.share.map_or(String::new(), |_| format!(" ({})", found.shares));
+        let remark = if found.parts.len() > 1 { "" } else { &found.remark };
+        let verdict = [bold(&mark(found.verdict)), remark.into()].join("<br>");
+        table.rows.push(vec![
+            letter.map_or(number.to_string(), |letter| format!("{number}{letter}")),
+            bold(&found.text),
+            verdict.trim_end_matches("<br>").into(),
+            mark(found.on_mean),
+            mark(found.on_instances) + &shares,
+        ]);
+    }
+    table
+}
+
+/// For a program, with every number. The first row with a sentence's number is the whole of it.
+fn claims_table(findings: &[Finding], conditions: &str) -> Table {
+    let head = [
+        "Setting",
+        "Claim",
+        "Verdict",
+        "Measured as",
+        "Difference",
+        "Sentence",
+        "Share of instances",
+    ];
+    let mut table = Table::new("", &head);
+    for (number, letter, found) in outline(findings) {
+        let numbers = if let [only] = &found.parts[..] { &only.numbers } else { &found.numbers };
+        let rows = numbers.iter().flat_map(|numbers| &numbers.rows);
+        let rows = rows.map(|row| format!("{}. Mean, {}. Instances, {}.", row[0], row[1], row[2]));
+        let mut differences: Vec<_> = rows.map(|row| explain::words::capitalised(&row)).collect();
+        differences.push(found.remark.clone());
+        if !found.verdict.is_settled {
+            differences.push("More runs could change the verdict.".into());
+        }
+        let measure = numbers.as_ref().map_or("Its parts", |numbers| &numbers.caption);
+        differences.retain(|text| !text.is_empty());
+        table.rows.push(vec![
+            found.presets.join(" and "),
+            letter.map_or(found.text.clone(), |letter| format!("({letter}) {}", found.text)),
+            found.verdict.words.into(),
+            if letter.is_some() { measure.into() } else { format!("{measure}. {conditions}") },
+            differences.join(" "),
+            number.to_string(),
+            found.share.map_or(String::new(), |share| share.to_string()),
+        ]);
+    }
+    table
 }
 
 fn csv(table: &Table) -> String {

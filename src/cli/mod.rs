@@ -7,9 +7,9 @@ mod input;
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use input::Input;
+use protomdp::ScenarioError;
 use protomdp::lab::{self, Study, export, trace};
 use protomdp::worlds::World;
-use protomdp::{Scenario, ScenarioError};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
@@ -84,7 +84,8 @@ fn execute(command: Command) -> Result<(), Failure> {
                 _ = writeln!(io::stderr(), "note: simulated, not advice. The truth is {truth}.");
             }
             let study = Study::new(scenario.lineup(), scenario.settings().episodes);
-            write_means(&threads.complete(study, &scenario, "runs")?, &mut out)?;
+            let complete = |finished: &Tick| lab::complete(study, &scenario, finished);
+            write_means(&threads.play(scenario.runs(), "runs", complete)?, &mut out)?;
         }
         Command::Figures(figures) => figures.write(&mut out)?,
     }
@@ -95,17 +96,25 @@ fn write_means(study: &Study, out: &mut dyn Write) -> io::Result<()> {
     export::study_lines(study, false).try_for_each(|line| out.write_all(line.as_bytes()))
 }
 
+/// Called as each run ends.
+type Tick<'a> = dyn Fn() + Sync + 'a;
+
 impl Threads {
-    /// Plays all runs, with a progress bar if standard error is a terminal.
-    fn complete(&self, study: Study, scenario: &Scenario, label: &str) -> Result<Study, Failure> {
+    /// Does some work of `runs` runs, with a progress bar if standard error is a terminal.
+    fn play<T: Send>(
+        &self,
+        runs: u32,
+        label: &str,
+        work: impl FnOnce(&Tick) -> T + Send,
+    ) -> Result<T, Failure> {
         let threads = self.threads.map_or(0, usize::from);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
         let pool = pool.map_err(|error| Failure::Input(format!("--threads: {error}")))?;
         let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left");
-        let bar = ProgressBar::new(scenario.runs().into()).with_message(label.to_owned());
+        let bar = ProgressBar::new(runs.into()).with_message(label.to_owned());
         bar.set_style(style.expect("the template is well formed"));
-        let study = pool.install(|| lab::complete(study, scenario, &|| bar.inc(1)));
+        let done = pool.install(|| work(&|| bar.inc(1)));
         bar.finish_and_clear();
-        Ok(study)
+        Ok(done)
     }
 }

@@ -10,6 +10,8 @@ mod phases;
 mod report;
 mod study;
 mod trouble;
+mod verdicts;
+mod vocabulary;
 pub mod words;
 
 pub use advice::{AdviceReport, advice_report, rewards_note};
@@ -20,5 +22,7 @@ pub use inspect::inspect;
 pub use narrate::narrate;
 pub use phases::narrate_phase;
 pub use report::{Bar, BarRole, Bars, Block, Report, Table};
-pub use study::{claims_table, study_values, summary_table};
+pub use study::{conditions, departures, file_stem, open_choices, study_values, summary_table};
 pub use trouble::{Trouble, troubles};
+pub use verdicts::{Finding, Mark, choice, findings, tally};
+pub use vocabulary::Vocabulary;

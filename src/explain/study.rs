@@ -1,11 +1,13 @@
-//! A study's results as tables.
+//! A study's numbers as tables, and the settings that they came from.
 
-use super::Table;
-use super::words::{fixed, list, number, percent, whole};
-use crate::lab::claims::{CLAIMS, Verdict, cost_of_more_prototypes};
-use crate::lab::{Study, Tally};
+use super::words::{counted, fixed, list, number, percent, short, whole};
+use super::{Table, Vocabulary};
+use crate::agents::AgentId;
+use crate::lab::{Sampling, Study, Tally, Trial};
+use crate::scenario::Scenario;
 
-fn estimate(mean: f64, margin: Option<f64>) -> String {
+/// A mean and the half-width of its 95% interval, to the places that the interval allows.
+pub(super) fn estimate(mean: f64, margin: Option<f64>) -> String {
     let Some(margin) = margin else { return number(mean) };
     if !(1e-4..1e9).contains(&margin) {
         return format!("{} ± {}", number(mean), number(margin));
@@ -19,8 +21,13 @@ fn mean(tally: Tally) -> String {
     estimate(tally.mean, tally.margin())
 }
 
-/// Each agent's headline numbers in each named study.
-pub fn summary_table(studies: &[(&str, &Study)]) -> Table {
+/// Each agent's headline numbers in each trial.
+pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
+    let median = match trials.iter().find(|trial| trial.spread.runs() < trial.study.runs() as usize)
+    {
+        Some(trial) => format!("Median regret, first {}", counted(trial.spread.runs(), "run")),
+        None => "Median regret".into(),
+    };
     let head = [
         "Setting",
         "Agent",
@@ -28,104 +35,112 @@ pub fn summary_table(studies: &[(&str, &Study)]) -> Table {
         "Last reward",
         "Total regret",
         "Runs ever below the floor",
+        &median,
     ];
     let mut table = Table::new("Means over the runs, ± 95% confidence", &head);
-    for &(name, study) in studies.iter().filter(|(_, study)| study.runs() > 0) {
+    table.head = table.head.iter().map(|heading| vocabulary.say(heading)).collect();
+    for Trial { preset, study, spread, .. } in trials {
         for curves in study.curves() {
-            let (first, last) =
-                (study.point(curves, 0), study.point(curves, study.episodes().len() - 1));
-            let below = format!("{} of {}", whole(curves.ever_below_floor), whole(study.runs()));
+            let Some((median, _)) = spread.ranked(curves.agent, 0.5) else { continue };
+            let [first, last] = [0, study.episodes().len() - 1].map(|at| study.point(curves, at));
             table.rows.push(vec![
-                name.into(),
-                curves.agent.name().into(),
+                preset.map_or("scenario", |preset| preset.name).into(),
+                vocabulary.say(curves.agent.name()),
                 mean(first.reward),
                 mean(last.reward),
                 mean(last.regret),
-                below,
+                format!("{} of {}", whole(curves.ever_below_floor), whole(study.runs())),
+                number(median),
             ]);
         }
     }
     table
 }
 
-/// The verdict on each claim that the studies, named by preset, were judging.
-pub fn claims_table(studies: &[(&str, &Study)]) -> Table {
-    let head = ["Setting", "Claim", "Verdict", "Measured as", "Difference"];
-    let mut table =
-        Table::new("The paper’s comparisons, as paired differences ± 95% confidence", &head);
-    let started = || studies.iter().filter(|(_, study)| study.runs() > 0);
-    let claims = started().flat_map(|&(name, study)| {
-        CLAIMS.iter().filter(move |claim| claim.preset == name).map(move |claim| (claim, study))
-    });
-    for (claim, study) in claims {
-        let Some(evidence) =
-            study.evidence().iter().find(|evidence| evidence.claim.text == claim.text)
-        else {
-            let agents = list(
-                &mut [&claim.agent]
-                    .into_iter()
-                    .chain(claim.rivals)
-                    .map(|agent| agent.name().into()),
-            );
-            let (verdict, needs) = ("not judged".into(), format!("needs {agents}"));
-            table.rows.push(vec![
-                claim.preset.into(),
-                claim.text.into(),
-                verdict,
-                claim.measure.describe(),
-                needs,
-            ]);
-            continue;
-        };
-        let differences = evidence.differences.iter().enumerate().map(|(index, &difference)| {
-            claim.rivals.get(index).map_or_else(
-                || mean(difference),
-                |rival| format!("{} against {}", mean(difference), rival.name()),
-            )
-        });
-        let numbers = differences.collect::<Vec<_>>().join("; ");
+/// Every agent's means at the kept episode nearest above `episode`, for the page.
+pub fn study_values(study: &Study, episode: u32) -> Table {
+    let index =
+        study.episodes().partition_point(|&kept| kept < episode).min(study.episodes().len() - 1);
+    let caption =
+        format!("Walk {} (optimal {})", whole(study.episodes()[index]), fixed(study.optimal(), 3));
+    let mut table = Table::new(&caption, &["Learner", "Worth", "Short by", "Regret", "Below"]);
+    for curves in study.curves() {
+        let point = study.point(curves, index);
         table.rows.push(vec![
-            claim.preset.into(),
-            claim.text.into(),
-            evidence.verdict().words().into(),
-            claim.measure.describe(),
-            numbers,
-        ]);
-    }
-    let find = |preset: &str| started().find(|(name, _)| *name == preset).map(|(_, study)| *study);
-    if let Some((cost, margin)) = find("random-4")
-        .zip(find("random-10"))
-        .and_then(|(few, many)| cost_of_more_prototypes(few, many))
-    {
-        table.rows.push(vec![
-            "random-10".into(),
-            "RPO-AAS gains less from ten prototypes than from four".into(),
-            Verdict::on(cost, margin).words().into(),
-            "total regret (not paired)".into(),
-            format!("{} against random-4", estimate(cost, margin)),
+            curves.agent.plain_name().into(),
+            fixed(point.reward.mean, 3),
+            fixed(study.optimal() - point.reward.mean, 3),
+            fixed(point.regret.mean, 1),
+            percent(point.below_floor),
         ]);
     }
     table
 }
 
-/// Every agent's means at the kept episode nearest above `episode`.
-pub fn study_values(study: &Study, episode: u32) -> Table {
-    let index =
-        study.episodes().partition_point(|&kept| kept < episode).min(study.episodes().len() - 1);
-    let caption = format!(
-        "Episode {} (optimal {})",
-        whole(study.episodes()[index]),
-        fixed(study.optimal(), 4)
-    );
-    let mut table = Table::new(&caption, &["Agent", "Reward", "Regret", "Below floor"]);
-    for curves in study.curves() {
-        let point = study.point(curves, index);
-        table.rows.push(vec![
-            curves.agent.name().into(),
-            fixed(point.reward.mean, 4),
-            fixed(point.regret.mean, 2),
-            percent(point.below_floor),
-        ]);
+/// All that a trial's numbers rest on, so that no table travels without it.
+pub fn conditions(trial: &Trial, vocabulary: Vocabulary) -> String {
+    let choices = open_choices(&trial.scenario, vocabulary);
+    let Sampling { instances, repeats } = trial.sampling;
+    if instances == 0 {
+        return choices;
     }
-    table
+    format!(
+        "Each setting has {} for its mean curves, and {} of {repeats} runs each. {choices}",
+        counted(trial.scenario.runs() as usize, "run"),
+        counted(instances as usize, "single instance"),
+    )
+}
+
+/// How a scenario settles what the paper leaves open, and the truth that it simulates.
+pub fn open_choices(scenario: &Scenario, vocabulary: Vocabulary) -> String {
+    let settings = scenario.settings();
+    // The truth's name may be a user's, so it is not reworded.
+    format!(
+        "Left open by the paper: δ = {}, {}, seed {}{}. Simulated truth: {}.",
+        exact(settings.delta),
+        vocabulary.say(&counted(settings.episodes as usize, "episode")),
+        scenario.seed(),
+        if scenario.redraws() { "" } else { ", one draw for all runs" },
+        scenario.truth_name()
+    )
+}
+
+/// What a trial does otherwise than the paper says, or nothing. `runs` are those that it shows.
+pub fn departures(trial: &Trial, runs: u32) -> String {
+    let (agents, settings) = (trial.scenario.lineup(), trial.scenario.settings());
+    let scaled = |what: &str, by: f64| (by != 1.0).then(|| format!("{what} × {}", exact(by)));
+    let named = |verb: &str, among: &[AgentId], but: &[AgentId]| {
+        let mut names = among.iter().filter(|a| !but.contains(a)).map(|a| a.name().into());
+        Some(list(&mut names)).filter(|names| !names.is_empty()).map(|n| format!("{verb} {n}"))
+    };
+    let found = [
+        trial.preset.is_none().then(|| "a scenario of your own".into()),
+        scaled("RPO-AAS’s radius", settings.radius_scale),
+        scaled("UCBVI’s bonus", settings.bonus_scale),
+        settings.early_stop.map(|epsilon| format!("stops early at ε = {}", exact(epsilon))),
+        (runs != Sampling::PAPERS_RUNS)
+            .then(|| format!("{}, not {}", counted(runs as usize, "run"), Sampling::PAPERS_RUNS)),
+        named("without", &AgentId::PAPER, agents),
+        named("with", agents, &AgentId::PAPER),
+    ];
+    match found.into_iter().flatten().collect::<Vec<_>>().join("; ").as_str() {
+        "" => String::new(),
+        found => format!("Differs from the paper: {found}."),
+    }
+}
+
+/// A name for a trial's files. A CSV has no other place to say that the radius is not the paper's.
+pub fn file_stem(trial: &Trial) -> String {
+    match (trial.preset, trial.scenario.settings().radius_scale) {
+        (None, _) => "scenario".into(),
+        (Some(preset), 1.0) => preset.name.into(),
+        (Some(preset), scale) => format!("{}-radius-{}", preset.name, exact(scale)),
+    }
+}
+
+/// A setting as it was given, unless that is too long to read.
+fn exact(setting: f64) -> String {
+    Some(setting.to_string())
+        .filter(|text| text.len() < 12)
+        .unwrap_or_else(|| if setting < 1e-12 { "almost 0".into() } else { short(setting) })
 }

@@ -8,11 +8,14 @@ mod moment;
 mod pace;
 #[cfg(not(target_arch = "wasm32"))]
 mod parallel;
+mod record;
+mod spread;
 mod study;
 mod tally;
 mod theory;
 mod timeline;
 pub mod trace;
+mod trial;
 
 pub use history::{Extent, History};
 pub use learner::{Learner, Stretch};
@@ -20,10 +23,13 @@ pub use moment::{Moment, Phase, Position};
 pub use pace::advance_playhead;
 #[cfg(not(target_arch = "wasm32"))]
 pub use parallel::complete;
-pub use study::{Curves as CurvesOf, Point, RunRecord, Study as StudyOf};
+pub use record::RunRecord;
+pub use spread::Spread;
+pub use study::{Curves as CurvesOf, Point, Study as StudyOf};
 pub use tally::Tally;
 pub use theory::Theory;
 pub use timeline::Timeline;
+pub use trial::{Sampling, Trial};
 
 /// A study of any agents.
 pub type Study = StudyOf<crate::agents::AgentKind>;

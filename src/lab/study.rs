@@ -1,44 +1,14 @@
-use super::claims::{self, Evidence};
+use super::claims::{self, Evidence, Observed, Profile, SENTENCES, Sums};
+use super::record::InOrder;
 use super::tally::{Tally, welford};
-use super::{History, Learner};
+use super::{History, RunRecord};
 use crate::agents::{AgentKind, Bounds};
 use crate::mdp::rounding;
 use crate::released::AgentId;
-use crate::scenario::Scenario;
-use serde::{Deserialize, Serialize};
-use std::collections::VecDeque;
+use std::sync::OnceLock;
 
-/// All that a study needs of one run.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct RunRecord {
-    run: u32,
-    pub(super) optimal: f64,
-    floor: f64,
-    /// Whose each history is, as a place in [`AgentKind::ALL`].
-    agents: Vec<u8>,
-    histories: Vec<History>,
-}
-
-impl RunRecord {
-    /// Plays run `run` of a scenario to its end, with every agent.
-    pub fn play(scenario: &Scenario, run: u32) -> Self {
-        let instance = scenario.instance(run);
-        let histories = scenario.lineup().iter().map(|&id| {
-            let mut history = History::default();
-            let mut learner = Learner::new(&instance, instance.agent(id));
-            learner.advance_with(instance.settings.episodes, &mut |stretch| history.push(stretch));
-            history
-        });
-        let (optimal, floor) = (instance.optimal(), instance.prototypes.floor());
-        let agents = scenario.lineup().iter().map(|&agent| agent as u8).collect();
-        Self { run, optimal, floor, agents, histories: histories.collect() }
-    }
-
-    /// An agent's episodes, if it took part.
-    pub(super) fn history(&self, agent: AgentKind) -> Option<&History> {
-        Some(&self.histories[self.agents.iter().position(|&own| own == agent as u8)?])
-    }
-}
+/// Runs are dealt into this many groups, from whose differences a claim's error is estimated.
+const GROUPS: usize = 20;
 
 /// One agent's means over the runs, at one episode.
 #[derive(Clone, Copy, Debug)]
@@ -110,9 +80,11 @@ pub struct Study<A = AgentId> {
     episodes: Vec<u32>,
     curves: Vec<Curves<A>>,
     optimal: Tally,
-    evidence: Vec<Evidence>,
-    /// Runs that arrived ahead of their turn; the front is the next to add.
-    waiting: VecDeque<Option<RunRecord>>,
+    /// The preset whose claims are weighed, and the sums of each group of runs.
+    judged: Option<(String, Vec<Sums>)>,
+    /// Worked out from those sums when it is asked for.
+    evidence: OnceLock<Vec<Evidence>>,
+    arrivals: InOrder,
 }
 
 impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
@@ -141,23 +113,34 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
             below_floor: vec![0; episodes.len()],
         });
         let (curves, optimal) = (curves.collect(), Tally::default());
-        Self { episodes, curves, optimal, evidence: Vec::new(), waiting: VecDeque::new() }
+        Self {
+            episodes,
+            curves,
+            optimal,
+            judged: None,
+            evidence: OnceLock::new(),
+            arrivals: InOrder::default(),
+        }
     }
 
     /// Also weighs the paper's claims about the preset with this name.
     pub fn judging(mut self, preset: &str) -> Self {
-        let agents: Vec<_> = self.curves.iter().map(|curves| curves.agent.into()).collect();
-        self.evidence = claims::evidence_for(preset, &agents, self.length());
+        self.evidence.take();
+        self.judged = (self.length() >= claims::EPISODES).then(|| (preset.into(), Vec::new()));
         self
     }
 
     /// Takes a run of the scenario that the study was made for.
     pub fn add(&mut self, record: RunRecord) {
-        let Some(place) = record.run.checked_sub(self.runs()).map(|p| p as usize) else { return };
-        self.waiting.resize_with(self.waiting.len().max(place + 1), || None);
-        self.waiting[place] = Some(record);
-        while let Some(record) = self.waiting.front_mut().and_then(Option::take) {
-            self.waiting.pop_front();
+        self.arrivals.push(record);
+        while let Some(record) = self.arrivals.pop() {
+            if let Some((_, groups)) = &mut self.judged {
+                let group = self.optimal.count as usize % GROUPS;
+                groups.resize_with(groups.len().max(group + 1), Sums::default);
+                let agents = &mut self.curves.iter().map(|curves| curves.agent.into());
+                groups[group].add(agents, &record);
+                self.evidence.take();
+            }
             self.optimal.add(record.optimal);
             let share = 1.0 / f64::from(self.runs());
             for curves in &mut self.curves {
@@ -165,7 +148,6 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
                     curves.add(history, &record, &self.episodes, share);
                 }
             }
-            self.evidence.iter_mut().for_each(|evidence| evidence.add(&record));
         }
     }
 
@@ -219,8 +201,17 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
         Some(self.point(curves, self.episodes.len() - 1).regret)
     }
 
-    /// What the runs say of each claim being judged.
+    /// What the mean curves say of each claim being judged.
     pub fn evidence(&self) -> &[Evidence] {
-        &self.evidence
+        self.evidence.get_or_init(|| {
+            let observed = self.observed(&[]);
+            let claims = SENTENCES.iter().flat_map(|sentence| sentence.parts);
+            claims.filter_map(|claim| Evidence::weigh(claim, observed.as_slice())).collect()
+        })
+    }
+
+    pub(super) fn observed<'a>(&'a self, instances: &'a [Profile]) -> Option<Observed<'a>> {
+        let (preset, groups) = self.judged.as_ref()?;
+        Observed::new(preset, groups, instances)
     }
 }

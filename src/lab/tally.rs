@@ -16,6 +16,14 @@ impl Tally {
         welford(&mut self.mean, &mut self.squares, value, 1.0 / f64::from(self.count));
     }
 
+    /// An estimate with the jackknife's error, from its values with each group left out in turn.
+    pub(super) fn jackknife(estimate: f64, partial: &[f64]) -> Self {
+        let mut tally = Self::default();
+        partial.iter().for_each(|&value| tally.add(value));
+        let others = f64::from(tally.count) - 1.0;
+        Self { count: tally.count.max(1), mean: estimate, squares: tally.squares * others * others }
+    }
+
     /// The standard error of the mean. One value has none.
     pub fn standard_error(&self) -> Option<f64> {
         let n = f64::from(self.count);

@@ -54,7 +54,12 @@ impl Scenario {
 
     /// Run number `run`, from 0. It depends on no other run.
     pub fn instance(&self, run: u32) -> Instance {
-        let dice = |purpose| Stream::new(self.seed, if self.redraw { run } else { 0 }, purpose);
+        self.drawn(if self.redraw { run } else { 0 }, run)
+    }
+
+    /// The prototypes and the truth of draw number `draw`, with the luck of run number `run`.
+    pub(crate) fn drawn(&self, draw: u32, run: u32) -> Instance {
+        let dice = |purpose| Stream::new(self.seed, draw, purpose);
         let layers = self.world.layers();
         let (count, depth) = (self.world.prototype_count(), layers.depth());
         let mut truth_dice = dice(Purpose::Truth);

@@ -18,8 +18,6 @@ pub enum Measure {
     Reward,
     /// Regret so far.
     Regret,
-    /// The share of runs below the floor. Only a study has it.
-    Downside,
 }
 
 /// Episodes along the horizontal.

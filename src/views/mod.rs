@@ -17,7 +17,7 @@ pub use chart::{Axis, Measure};
 pub use curves::curves;
 pub use paint::{PRINT, Palette, SUBPIXELS, paint, svg};
 pub use picture::{Ink, Picture, Shape, Target};
-pub use study::study_chart;
+pub use study::{Look, Plot, study_chart, study_figure};
 
 use crate::lab::Moment;
 use crate::worlds::World;

@@ -1,16 +1,16 @@
 use super::model::Model;
 use super::to_js;
-use crate::lab::RunRecord;
+use crate::lab::Sampling;
 use crate::lab::trace::{self, Line};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Model {
-    /// Plays some runs of a study, and packs them for [`Studies::add`](super::studies::Studies).
+    /// Plays some runs of a trial, and packs them for [`Studies::add`](super::studies::Studies).
     pub fn play(&self, first: u32, count: u32) -> Vec<u8> {
-        let records: Vec<_> =
-            (first..first + count).map(|run| RunRecord::play(&self.0, run)).collect();
+        let sampling = Sampling::beside(self.0.runs());
+        let records: Vec<_> = (first..first + count).map(|n| sampling.play(&self.0, n)).collect();
         postcard::to_allocvec(&records).unwrap_or_default()
     }
 

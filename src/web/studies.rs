@@ -1,22 +1,90 @@
+use super::model::Model;
 use super::{canvas, error, from_js, to_js};
 use crate::agents::AgentId;
-use crate::explain::{self, Block, Table};
-use crate::lab::{RunRecord, Study, export};
-use crate::views::{self, Measure, Picture, Target};
-use tsify::Ts;
+use crate::explain::words::{short, whole};
+use crate::explain::{self, Finding, Table, Vocabulary};
+use crate::lab::claims::{FIGURES, SENTENCES};
+use crate::lab::{RunRecord, Sampling, Study, Trial, export};
+use crate::scenario::Preset;
+use crate::views::{self, Look, Picture, Plot, Target};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-struct Entry {
+/// What the page needs to set out a study before it has run.
+#[derive(Serialize, Tsify)]
+pub struct StudyOutline {
+    /// Each figure's preset and title.
+    figures: Vec<(&'static str, String)>,
+    /// Each agent, with its plain name and its name in the paper.
+    learners: Vec<(AgentId, &'static str, &'static str)>,
+    /// The runs to offer for each figure, the paper's first, each with all the runs that it takes.
+    efforts: Vec<(u32, u32)>,
+    /// The sentences, not yet judged.
+    findings: Vec<Finding>,
+}
+
+/// The one outline.
+#[wasm_bindgen(js_name = studyOutline)]
+pub fn study_outline() -> Ts<StudyOutline> {
+    let presets = FIGURES.into_iter().flat_map(Preset::find);
+    let efforts = [Sampling::PAPERS_RUNS, 1000, Sampling::SETTLING_RUNS];
+    to_js(&StudyOutline {
+        figures: presets.map(|preset| (preset.name, Vocabulary::Plain.say(preset.title))).collect(),
+        learners: AgentId::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
+        efforts: efforts.map(|runs| (runs, runs + Sampling::beside(runs).runs())).into(),
+        findings: explain::findings(&[], Vocabulary::Plain),
+    })
+}
+
+/// How the reader wants a study's chart.
+#[derive(Deserialize, Tsify)]
+pub struct StudyLook {
+    plot: Plot,
+    log: bool,
+    /// Whose runs are shown as bands, and offered to the player.
+    spread: AgentId,
+    /// The picked sentence and part, from 0.
+    #[tsify(optional)]
+    claim: Option<(usize, usize)>,
+}
+
+impl From<StudyLook> for Look {
+    fn from(wanted: StudyLook) -> Self {
+        let mut look = Self::new(wanted.plot, wanted.log);
+        look.spread = Some(wanted.spread);
+        match wanted.claim.and_then(|(sentence, part)| SENTENCES.get(sentence)?.parts.get(part)) {
+            Some(claim) => look.picking(claim),
+            None => look,
+        }
+    }
+}
+
+/// The words beside a chart.
+#[derive(Serialize, Tsify)]
+pub struct ChartNotes {
+    caption: String,
+    /// The best, median and worst run: each one's regret, and its number.
+    runs: Vec<(String, u32)>,
+    /// The stem of its files' names.
     name: String,
-    study: Study,
-    /// Its chart on screen, to say what is under a pointer.
-    picture: Picture,
+}
+
+/// What all the studies show.
+#[derive(Serialize, Tsify)]
+pub struct StudyReport {
+    findings: Vec<Finding>,
+    tally: String,
+    conditions: String,
+    /// How it differs from the paper, and any guarantee that this voids.
+    caution: String,
+    summary: Table,
 }
 
 /// Studies that fill in as workers finish runs. They are known by the order they were opened in.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Studies(Vec<Entry>);
+pub struct Studies(Vec<Trial>);
 
 #[wasm_bindgen]
 impl Studies {
@@ -26,66 +94,97 @@ impl Studies {
         Self::default()
     }
 
-    /// Opens a study of some agents. If `name` is a preset's, the paper's
-    /// claims about it are judged. A `thinned` study leaves out episodes of a long run.
-    pub fn open(
-        &mut self,
-        name: String,
-        agents: Vec<Ts<AgentId>>,
-        episodes: u32,
-        thinned: bool,
-    ) -> Result<(), JsError> {
-        let agents = agents.into_iter().map(from_js).collect::<Result<Vec<_>, _>>()?;
-        let study =
-            if thinned { Study::thinned(&agents, episodes) } else { Study::new(&agents, episodes) };
-        self.0.push(Entry { study: study.judging(&name), name, picture: Picture::default() });
-        Ok(())
+    /// Opens a study. If `name` is a preset's, the paper's claims about it are judged.
+    /// A `thinned` study leaves out episodes of a long run.
+    pub fn open(&mut self, name: &str, model: &Model, thinned: bool) {
+        let scenario = model.0.clone();
+        let empty = if thinned { Study::thinned } else { Study::new };
+        self.0.push(match Preset::find(name) {
+            Ok(preset) => Trial::of_paper(preset, scenario, Sampling::beside(model.0.runs())),
+            Err(_) => Trial::of(scenario, empty(model.0.lineup(), model.0.settings().episodes)),
+        });
     }
 
-    /// Adds packed runs to a study. Returns how many runs are now in its means.
+    /// Adds packed runs to a study. Returns how many runs it has now used.
     pub fn add(&mut self, index: usize, records: &[u8]) -> Result<u32, JsError> {
         let records: Vec<RunRecord> =
             postcard::from_bytes(records).map_err(|_| error("the runs are damaged"))?;
-        let study = &mut self.0[index].study;
-        records.into_iter().for_each(|record| study.add(record));
-        Ok(study.runs())
+        let trial = &mut self.0[index];
+        records.into_iter().for_each(|record| trial.add(record));
+        Ok(trial.finished())
     }
 
     /// A study's chart: at `size` for the screen, or without one for a file.
     pub fn chart(
-        &mut self,
+        &self,
         index: usize,
-        title: &str,
-        measure: Ts<Measure>,
-        log: bool,
+        look: Ts<StudyLook>,
         size: &[f32],
     ) -> Result<Vec<u8>, JsError> {
-        let measure = from_js(measure)?;
-        let entry = &mut self.0[index];
-        let lay_out = |size| views::study_chart(&entry.study, title, measure, log, size);
-        let Ok(size) = size.try_into() else { return Ok(canvas::pack(&views::figure(lay_out))) };
-        entry.picture = lay_out(size);
-        Ok(canvas::pack(&entry.picture))
+        Ok(canvas::pack(&self.picture(index, look, size)?))
     }
 
-    /// The exact means at a horizontal position of a chart.
-    pub fn probe(&self, index: usize, x: f32) -> Option<Ts<Table>> {
-        let Entry { study, picture, .. } = &self.0[index];
-        let Target::Episode(episode) = picture.target([x, 0.0])? else { return None };
-        (study.runs() > 0).then(|| to_js(&explain::study_values(study, episode)))
+    /// The words that go with it on the screen.
+    pub fn notes(&self, index: usize, look: Ts<StudyLook>) -> Result<Ts<ChartNotes>, JsError> {
+        let (trial, look) = (&self.0[index], plainly(look)?);
+        let ranked = |share| trial.spread.ranked(look.spread?, share);
+        let named = |(regret, run): (f64, u32)| {
+            (if regret < 10.0 { short(regret.max(0.0)) } else { whole(regret) }, run)
+        };
+        Ok(to_js(&ChartNotes {
+            caption: look.caption(trial),
+            runs: [0.0, 0.5, 1.0].into_iter().filter_map(ranked).map(named).collect(),
+            name: explain::file_stem(trial),
+        }))
     }
 
-    /// The summary and the verdicts.
-    pub fn report(&self) -> Vec<Ts<Block>> {
-        let named: Vec<_> =
-            self.0.iter().map(|entry| (entry.name.as_str(), &entry.study)).collect();
-        let tables = [explain::summary_table(&named), explain::claims_table(&named)];
-        let filled = tables.into_iter().filter(|table| !table.rows.is_empty());
-        filled.map(|table| to_js(&Block::Table(table))).collect()
+    /// The exact means at a horizontal position of that chart.
+    pub fn probe(
+        &self,
+        index: usize,
+        look: Ts<StudyLook>,
+        size: &[f32],
+        x: f32,
+    ) -> Result<Option<Ts<Table>>, JsError> {
+        let study = &self.0[index].study;
+        Ok(match self.picture(index, look, size)?.target([x, 0.0]) {
+            Some(Target::Episode(episode)) => Some(to_js(&explain::study_values(study, episode))),
+            _ => None,
+        })
+    }
+
+    /// The verdicts and the summary, if a study is open.
+    pub fn report(&self) -> Option<Ts<StudyReport>> {
+        let (first, words) = (self.0.first()?, Vocabulary::Plain);
+        let findings = explain::findings(&self.0, words);
+        let departures = first.preset.map(|_| explain::departures(first, first.scenario.runs()));
+        let caution = departures.unwrap_or_default() + first.scenario.warning().unwrap_or_default();
+        Some(to_js(&StudyReport {
+            tally: explain::tally(&findings),
+            findings,
+            conditions: explain::conditions(first, words),
+            caution: words.say(&caution),
+            summary: explain::summary_table(&self.0, words),
+        }))
     }
 
     /// A study's means as CSV, with the share of runs below the floor.
     pub fn csv(&self, index: usize) -> String {
         export::study_lines(&self.0[index].study, true).collect()
     }
+}
+
+impl Studies {
+    fn picture(&self, index: usize, look: Ts<StudyLook>, size: &[f32]) -> Result<Picture, JsError> {
+        Ok(match size.try_into() {
+            Ok(size) => views::study_chart(&self.0[index], &plainly(look)?, size),
+            Err(_) => views::study_figure(&self.0[index], &from_js(look)?.into()),
+        })
+    }
+}
+
+fn plainly(look: Ts<StudyLook>) -> Result<Look, JsError> {
+    let mut look = Look::from(from_js(look)?);
+    look.vocabulary = Vocabulary::Plain;
+    Ok(look)
 }

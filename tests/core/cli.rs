@@ -114,33 +114,3 @@ fn a_closed_pipe_ends_quietly() {
         assert_eq!((done.status.code(), done.stderr), (Some(0), Vec::new()));
     }
 }
-
-#[test]
-fn figures_come_with_the_numbers_and_scenarios_that_reproduce_them() {
-    let folder = tempfile::tempdir().unwrap();
-    let claims = output(folder.path(), "figures --out new/figures --runs 4");
-    let folder = folder.path().join("new/figures");
-    let file = |name: String| fs::read_to_string(folder.join(name)).unwrap();
-    for name in ["fixed-gap-4", "fixed-gap-10", "random-4", "random-10"] {
-        let svg = file(format!("{name}.svg"));
-        assert!(
-            svg.contains("mean of 4 runs")
-                && svg.contains("NRPO-NPC2")
-                && svg.contains(file(format!("{name}.json")).trim())
-        );
-        assert!(output(&folder, &format!("run {name}.json")) == file(format!("{name}.csv")));
-    }
-    assert_eq!((file("claims.md".into()), file("claims.csv".into()).lines().count()), (claims, 23));
-}
-
-#[test]
-fn the_manuals_verdicts_are_those_that_the_command_prints() {
-    let folder = tempfile::tempdir().unwrap();
-    let manual = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
-    let page = fs::read_to_string(manual.join("study.md")).unwrap();
-    assert!(
-        page.contains(&output(folder.path(), "figures --out .")),
-        "docs/study.md is out of date"
-    );
-    assert!(page.contains(&fs::read_to_string(folder.path().join("summary.md")).unwrap()));
-}

@@ -1,8 +1,10 @@
+mod charts;
+mod claims;
+mod figures;
+
 use crate::support::*;
 use protomdp::agents::AgentId;
-use protomdp::lab::Study;
-use protomdp::lab::claims::{CLAIMS, Verdict};
-use protomdp::lab::{export, trace};
+use protomdp::lab::{Study, export, trace};
 use protomdp::{RunRecord, Tally};
 use serde_json::{Value, json};
 
@@ -82,80 +84,4 @@ fn confidence_intervals_use_students_t() {
         (0..count).for_each(|value| tally.add(f64::from(value)));
         assert_near(tally.margin().unwrap() / tally.standard_error().unwrap(), t, 0.002);
     }
-}
-
-#[test]
-fn verdicts_come_from_paired_differences_of_the_runs() {
-    let json = with(preset("random-4"), json!({"runs": 6}));
-    let judged = protomdp::complete(
-        Study::new(&AgentId::PAPER, 3000).judging("random-4"),
-        &read(&json),
-        &|| {},
-    );
-    assert_eq!(
-        judged.evidence().len(),
-        CLAIMS.iter().filter(|claim| claim.preset == "random-4").count()
-    );
-    let traces = traces(&json, 6);
-    let check = |start: &str, [own, rival]: [usize; 2], measure: &dyn Fn(&[f64], f64) -> f64| {
-        let differences = traces.iter().map(|trace| {
-            let of = |agent: usize| {
-                let rewards = trace[1 + 3000 * agent..][..3000]
-                    .iter()
-                    .map(|line| line["expected_reward"].as_f64().unwrap());
-                measure(&rewards.collect::<Vec<_>>(), trace[0]["optimal"].as_f64().unwrap())
-            };
-            of(own) - of(rival)
-        });
-        let (mean, error) = mean_and_error(&differences.collect::<Vec<_>>());
-        let found =
-            judged.evidence().iter().find(|e| e.claim.text.starts_with(start)).unwrap().differences
-                [0];
-        assert_near(found.mean, mean, 1e-7);
-        assert_near(found.standard_error().unwrap(), error, 1e-7);
-    };
-    check("RPO-AAS beats UCBVI", [0, 3], &|rewards, _| {
-        rewards[..2000].iter().sum::<f64>() / 2000.0
-    });
-    check("RPO-AAS fluctuates", [0, 1], &|rewards, _| {
-        rewards.windows(2).map(|w| (w[1] - w[0]).abs()).sum()
-    });
-    check("UCBVI converges", [3, 1], &|rewards, optimal| {
-        rewards.iter().filter(|&&r| r < 0.99 * optimal).count() as f64
-    });
-}
-
-#[test]
-fn a_claim_about_an_absent_agent_is_listed_as_not_judged() {
-    let scenario = read(&json!({"runs": 2, "agents": ["rpo-aas", "ucbvi"]}));
-    let study = protomdp::complete(
-        Study::new(scenario.lineup(), 3000).judging("fixed-gap-4"),
-        &scenario,
-        &|| {},
-    );
-    let rows = protomdp::explain::claims_table(&[("fixed-gap-4", &study)]).rows;
-    assert_eq!((rows.len(), rows.iter().filter(|row| row[2] == "not judged").count()), (6, 5));
-    assert_eq!(rows[1][4], "needs NRPO-NPC and UCBVI");
-}
-
-#[test]
-fn a_verdict_needs_its_interval_to_clear_zero() {
-    let verdicts = [(2.0, Some(1.0)), (0.5, Some(1.0)), (-2.0, Some(1.0)), (9.0, None)]
-        .map(|(d, margin)| Verdict::on(d, margin));
-    assert_eq!(verdicts, [Verdict::Holds, Verdict::Close, Verdict::Fails, Verdict::Close]);
-}
-
-#[test]
-fn a_smaller_radius_moves_the_verdict_on_rpo_aas() {
-    let verdict = |scale: f64| {
-        let scenario =
-            read(&json!({"runs": 1000, "radius_scale": scale, "agents": ["rpo-aas", "ucbvi"]}));
-        let study = protomdp::complete(
-            Study::new(scenario.lineup(), 3000).judging("fixed-gap-4"),
-            &scenario,
-            &|| {},
-        );
-        study.evidence()[0].verdict()
-    };
-    assert_eq!([verdict(1.0), verdict(0.25)], [Verdict::Fails, Verdict::Holds]);
 }

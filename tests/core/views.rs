@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 const SIZES: [[f32; 2]; 3] = [[282.0, 330.0], [268.0, 350.0], [382.0, 370.0]];
 
 #[track_caller]
-fn assert_legible(picture: &Picture, context: &str) {
+pub fn assert_legible(picture: &Picture, context: &str) {
     let boxes: Vec<_> = picture.text_boxes().filter(|(text, ..)| !text.is_empty()).collect();
     for (index, (text, from, to)) in boxes.iter().enumerate() {
         let is_inside =
@@ -67,21 +67,6 @@ fn no_text_overlaps_or_leaves_its_picture() {
                         &context,
                     );
                 }
-            }
-        }
-    }
-}
-
-#[test]
-fn study_charts_are_legible_even_when_flat() {
-    for json in odd_scenarios().into_iter().chain([json!({"episodes": 1}), everyone(json!({}))]) {
-        let study = study(&with(json.clone(), json!({"runs": 3})));
-        for measure in [Measure::Reward, Measure::Regret, Measure::Downside] {
-            for (log, size) in [(false, SIZES[0]), (true, SIZES[0]), (true, views::FIGURE_SIZE)] {
-                assert_legible(
-                    &views::study_chart(&study, "A title", measure, log, size),
-                    &json.to_string(),
-                );
             }
         }
     }

@@ -1,4 +1,5 @@
-/** @import { AgentId, Block, Measure, Size, Table } from '../types/internal.js' */
+/** @import { FullScenario, Size, StudyLook } from '../types/internal.js' */
+import { readModel } from './scenario.js';
 import { Studies } from './wasm.js';
 
 /** Adds finished runs into their studies, and says what they show. */
@@ -11,18 +12,22 @@ export class Collector {
   }
 
   /**
-   * @param {{ name: string, agents: AgentId[], episodes: number }[]} studies
+   * @param {{ name: string, scenario: FullScenario }[]} studies
    * @param {boolean} thinned Whether a long run may leave episodes out.
    */
   open(studies, thinned) {
     this.free();
-    for (const { name, agents, episodes } of studies) this.#studies.open(name, agents, episodes, thinned);
+    for (const { name, scenario } of studies) {
+      const model = readModel(scenario);
+      this.#studies.open(name, model, thinned);
+      model.free();
+    }
   }
 
   /**
    * @param {number} study
    * @param {Uint8Array} records
-   * @returns {number} How many runs are now in its means.
+   * @returns {number} How many runs it has now used.
    */
   add(study, records) {
     return this.#studies.add(study, records);
@@ -30,22 +35,24 @@ export class Collector {
 
   /**
    * @param {number} study
-   * @param {{ title: string, measure: Measure, log: boolean, size?: Size }} options No size means a file's.
+   * @param {StudyLook} look
+   * @param {Size} [size] No size means a file's.
    */
-  chart(study, { title, measure, log, size }) {
-    return this.#studies.chart(study, title, measure, log, new Float32Array(size ?? []));
+  chart(study, look, size) {
+    const picture = this.#studies.chart(study, look, new Float32Array(size ?? []));
+    return { picture, ...this.#studies.notes(study, look) };
   }
 
   /**
    * @param {number} study
+   * @param {StudyLook} look
+   * @param {Size} size
    * @param {number} x
-   * @returns {Table | null}
    */
-  probe(study, x) {
-    return this.#studies.probe(study, x) ?? null;
+  probe(study, look, size, x) {
+    return this.#studies.probe(study, look, new Float32Array(size), x) ?? null;
   }
 
-  /** @returns {Block[]} */
   report() {
     return this.#studies.report();
   }

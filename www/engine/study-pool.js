@@ -2,7 +2,7 @@
 /** @import { Runner } from './study-runner.js' */
 
 /** Batches are sized to take about this long, so that stale work ends soon. */
-const BATCH_MILLISECONDS = 15;
+const BATCH_MILLISECONDS = 10;
 /** A batch still going this long after it was dropped takes its worker with it. */
 const GRACE_MILLISECONDS = 250;
 
@@ -26,19 +26,25 @@ export class Pool {
     this.#start = start;
   }
 
+  /** Starts any runner that is not there yet. */
+  start() {
+    return this.#runners.map((_, lane) => (this.#runners[lane] ??= this.#start()));
+  }
+
   /**
    * Plays every run, taking the studies in turn. It settles only once all runners are idle.
-   * @param {FullScenario[]} scenarios
+   * @param {{ scenario: FullScenario, total: number }[]} jobs
    * @param {(study: number, records: Uint8Array) => Promise<void>} collect
    * @param {AbortSignal} signal
    */
-  async run(scenarios, collect, signal) {
+  async run(jobs, collect, signal) {
+    const scenarios = jobs.map(({ scenario }) => scenario);
     const handedOut = scenarios.map(() => 0);
     let failed = false;
 
     /** @param {number} wanted */
     const take = (wanted) => {
-      const left = scenarios.map(({ runs }, study) => runs - handedOut[study]);
+      const left = jobs.map(({ total }, study) => total - handedOut[study]);
       const study = left.indexOf(Math.max(...left));
       const count = Math.min(wanted, Math.ceil(left[study] / this.#runners.length));
       if (count === 0 || failed || signal.aborted) return null;
@@ -62,9 +68,8 @@ export class Pool {
     const hurry = () => (grace = setTimeout(() => this.close(), GRACE_MILLISECONDS));
     signal.addEventListener('abort', hurry);
     const outcomes = await Promise.allSettled(
-      this.#runners.map(async (idle, lane) => {
+      this.start().map(async (runner) => {
         try {
-          const runner = (this.#runners[lane] = idle ?? this.#start());
           await runner.call('load', scenarios);
           // Two loops, so that the next batch is queued while the last is being collected.
           await Promise.all([work(runner), work(runner)]);

@@ -2,6 +2,7 @@
 
 export type * from './protomdp.js';
 export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
+export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
 import type { Look } from '../../build/shapes.js';
 import type { FullScenario, Scenario } from './scenario.js';
 
@@ -27,6 +28,8 @@ export interface Job {
   name: string;
   title: string;
   scenario: FullScenario;
+  /** The scenario's runs, and then any on single instances. */
+  total: number;
 }
 
 export type Method<T, K extends keyof T> = T[K] extends (...args: infer A) => infer R ? { args: A; result: R } : never;

@@ -1,66 +1,125 @@
-/** @import { Measure } from '../../types/internal.js' */
-/** @import { Demo } from '../../element/demo.js' */
+/** @import { Size, State, StudyLook, Table } from '../../types/internal.js' */
+/** @import { Palette } from '../../element/palette.js' */
 /** @import { StudyWork } from './work.js' */
-import { h } from '../../ui/dom.js';
+import { button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../../ui/files.js';
 
 /** Pixels that one press of an arrow key moves along a chart. */
 const KEY_STRIDE = 8;
+const RANKS = ['best', 'median', 'worst'];
 
 /**
- * One study's chart, with its exact values and its files.
- * @param {Demo} demo
- * @param {StudyWork} work
- * @param {{ index: number, look(): { measure: Measure, log: boolean }, signal: AbortSignal }} options
+ * What a study's charts need of the page around them.
+ * @typedef {object} Surroundings
+ * @property {Palette} palette
+ * @property {(work: Promise<unknown>) => void} attempt Shows the reader a failure.
+ * @property {(state: State) => unknown} [openRun] Puts a run in the player.
+ * @property {boolean} [hasFiles]
  */
-export function studyChart(demo, work, { index, look, signal }) {
-  const { name, title } = work.jobs[index];
-  const label = `${title}: each agent’s mean. Left and right read values; the tables below sum it up.`;
-  const drawing = new Drawing(label, demo.palette, () => demo.attempt(draw()));
-  drawing.watch(signal);
 
+/**
+ * One study's chart, with its exact values, its runs and its files.
+ * @param {Surroundings} surroundings
+ * @param {StudyWork} work
+ * @param {{ index: number, title: string, look(): StudyLook, caption?: Node, signal: AbortSignal }} options
+ */
+export function studyChart({ palette, attempt, openRun, hasFiles }, work, { index, title, look, caption, signal }) {
+  const label = `${title}: each learner’s mean. Left and right read values.`;
+  const drawing = new Drawing(label, palette, () => attempt(draw()));
+  drawing.watch(signal);
+  readValues(drawing, attempt, (size, x) =>
+    work.averaged(index) ? work.collector.call('probe', index, look(), size, x) : null,
+  );
+
+  let fileName = '';
+  /** @type {State[]} */
+  let runs = [];
+  const plays = RANKS.map((rank, place) =>
+    button(rank, () => runs[place] && openRun?.(runs[place]), { class: 'small' }),
+  );
+  /** @type {{ job?: unknown, key?: string }} */
+  let drawn = {};
+
+  /** @returns {Promise<boolean>} Whether there was anything new. */
   async function draw() {
+    const [job, wanted, { size }] = [work.jobs[index], look(), drawing];
+    const key = JSON.stringify([work.averaged(index), wanted, size, devicePixelRatio]);
     // Until a new study has a run, the last one's picture stays, so that a drag does not flicker.
-    if (!drawing.size || !work.finished[index]) return;
-    drawing.show(await work.collector.call('chart', index, { title, size: drawing.size, ...look() }));
+    if (!size || !work.averaged(index) || (drawn.job === job && drawn.key === key)) return false;
+    drawn = { job, key };
+    const chart = await work.collector.call('chart', index, wanted, size);
+    drawing.show(chart.picture);
+    fileName = chart.name;
+    if (caption) setText(caption, chart.caption);
+    runs = chart.runs.map(([, run]) => ({ scenario: job.scenario, view: { run: String(run), watch: wanted.spread } }));
+    chart.runs.forEach(([regret], place) => setText(plays[place], `${RANKS[place]}: ${regret}`));
+    return true;
   }
 
+  const element = h(
+    'div',
+    { class: 'chart' },
+    h('h3', {}, title),
+    drawing.element,
+    openRun &&
+      h(
+        'div',
+        { class: 'row runs', role: 'group', 'aria-label': `Play a run: ${title}` },
+        h('span', {}, 'Play a run, by its regret:'),
+        plays,
+      ),
+    hasFiles && files(work, index, { title, look, name: () => fileName }),
+  );
+  return { element, draw };
+}
+
+/**
+ * Shows exact values under a pointer or the arrow keys.
+ * @param {Drawing} drawing
+ * @param {Surroundings['attempt']} attempt
+ * @param {(size: Size, x: number) => Table | null | Promise<Table | null>} probe
+ */
+function readValues(drawing, attempt, probe) {
   let x = 0;
   let isPointing = false;
   /** @param {number[]} point */
   const read = async ([across, down]) => {
-    x = Math.max(0, Math.min(across, drawing.size?.[0] ?? 0));
-    const table = work.finished[index] ? await work.collector.call('probe', index, x) : null;
+    if (!drawing.size) return;
+    [x, isPointing] = [Math.max(0, Math.min(across, drawing.size[0])), true];
+    const table = await probe(drawing.size, x);
     if (isPointing) drawing.tip(table, down);
   };
   for (const type of /** @type {const} */ (['pointermove', 'click'])) {
-    drawing.canvas.addEventListener(type, (event) => {
-      isPointing = true;
-      demo.attempt(read(drawing.pointOf(event)));
-    });
+    drawing.canvas.addEventListener(type, (event) => attempt(read(drawing.pointOf(event))));
   }
   drawing.canvas.addEventListener('pointerleave', () => (isPointing = false));
   drawing.canvas.addEventListener('keydown', (event) => {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!direction || event.altKey) return;
     event.preventDefault();
-    isPointing = true;
-    demo.attempt(read([x + direction * KEY_STRIDE, 0]));
+    attempt(read([x + direction * KEY_STRIDE, 0]));
   });
+}
 
+/**
+ * @param {StudyWork} work
+ * @param {number} index
+ * @param {{ title: string, look(): StudyLook, name(): string }} options
+ */
+function files(work, index, { title, look, name }) {
   /** The runs that are in are the first so many, so this reproduces even a cancelled study. */
   const scenario = () => {
-    if (work.isRunning || !work.finished[index])
+    const runs = work.averaged(index);
+    if (!runs || (work.isRunning && runs < work.jobs[index].scenario.runs))
       throw new Error('Let the study finish, or cancel it once it has some runs.');
-    return { ...work.jobs[index].scenario, runs: work.finished[index] };
+    return { ...work.jobs[index].scenario, runs };
   };
-  const figure = async () => scenario() && work.collector.call('chart', index, { title, ...look() });
-  const files = downloads(title, [
-    ['SVG', () => `${name}-${look().measure}.svg`, async () => svgBlob(await figure(), scenario())],
-    ['PNG', () => `${name}-${look().measure}.png`, async () => pngBlob(await figure())],
-    ['CSV', () => `${name}.csv`, async () => scenario() && csvBlob(await work.collector.call('csv', index))],
-    ['Scenario', () => `${name}.json`, () => jsonBlob(scenario())],
+  const figure = async () => scenario() && (await work.collector.call('chart', index, look())).picture;
+  return downloads(title, [
+    ['SVG', () => `${name()}-${look().plot}.svg`, async () => svgBlob(await figure(), scenario())],
+    ['PNG', () => `${name()}-${look().plot}.png`, async () => pngBlob(await figure())],
+    ['CSV', () => `${name()}.csv`, async () => scenario() && csvBlob(await work.collector.call('csv', index))],
+    ['Scenario', () => `${name()}.json`, () => jsonBlob(scenario())],
   ]);
-  return { element: h('div', { class: 'panel chart' }, drawing.element, files), draw };
 }

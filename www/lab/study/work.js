@@ -3,16 +3,20 @@
 import { Pool, defaultWorkers } from '../../engine/study-pool.js';
 import { remote } from '../../engine/remote.js';
 
-/** How often running studies are shown. Stale work goes on this long, so that a drag shows something. */
+/** How often a running study is shown, once it has first been. */
 const SHOW_MILLISECONDS = 160;
+/** It is first shown when each of its charts has this many runs, if that comes sooner. */
+const FIRST_RUNS = 2;
 
 /** Runs studies in workers, always the latest asked for. The main thread only passes bytes on. */
 export class StudyWork {
   /** The studies that the collector holds. @type {Job[]} */
   jobs = [];
-  /** How many runs are in each one's means. @type {number[]} */
+  /** How many runs each has used. @type {number[]} */
   finished = [];
   isRunning = false;
+  /** Whether these studies have been on screen. Stale work goes on until then, so that a drag shows something. */
+  hasShown = false;
   #pool = new Pool(defaultWorkers(), () => remote('Runner'));
   /** @type {Service<Collector> | undefined} */
   #collector;
@@ -30,9 +34,26 @@ export class StudyWork {
     return (this.#collector ??= remote('Collector'));
   }
 
+  /** Whether other studies are waiting to take the place of these. */
+  get isStale() {
+    return this.#next !== undefined;
+  }
+
+  /** @param {number} study How many runs are in its mean curves. The runs on single instances come after those. */
+  averaged(study) {
+    return Math.min(this.finished[study] ?? 0, this.jobs[study]?.scenario.runs ?? 0);
+  }
+
+  /** Starts the workers ahead of a request. */
+  prepare() {
+    this.#collector ??= remote('Collector');
+    this.#pool.start();
+  }
+
   /** @param {Job[]} jobs */
   async request(jobs) {
     this.#next = jobs;
+    if (this.hasShown) this.#stop.abort();
     if (this.isRunning) return;
     this.isRunning = true;
     try {
@@ -50,25 +71,25 @@ export class StudyWork {
   async #run(jobs) {
     const stop = (this.#stop = new AbortController());
     const finished = jobs.map(() => 0);
-    [this.#next, this.jobs, this.finished] = [undefined, jobs, finished];
+    [this.#next, this.jobs, this.finished, this.hasShown] = [undefined, jobs, finished, false];
     const { collector } = this;
-    const studies = jobs.map(({ name, scenario: { agents, episodes } }) => ({ name, agents, episodes }));
-    await collector.call('open', studies, true);
 
     /** @type {Promise<void> | undefined} */
     let showing;
-    const ticker = setInterval(() => {
-      if (this.#next) stop.abort();
-      showing ??= this.#show().finally(() => (showing = undefined));
-    }, SHOW_MILLISECONDS);
+    const show = () => {
+      showing ??= this.#show().finally(() => {
+        [showing, this.hasShown] = [undefined, true];
+        if (this.#next) stop.abort();
+      });
+    };
+    const ticker = setInterval(show, SHOW_MILLISECONDS);
     /** @type {(study: number, records: Uint8Array) => Promise<void>} */
-    const collect = async (study, records) => void (finished[study] = await collector.call('add', study, records));
+    const collect = async (study, records) => {
+      finished[study] = await collector.call('add', study, records);
+      if (!this.hasShown && finished.every((count) => count >= FIRST_RUNS)) show();
+    };
     try {
-      await this.#pool.run(
-        jobs.map(({ scenario }) => scenario),
-        collect,
-        stop.signal,
-      );
+      await Promise.all([collector.call('open', jobs, true), this.#pool.run(jobs, collect, stop.signal)]);
     } catch (error) {
       if (!stop.signal.aborted) throw error;
     } finally {

@@ -1,0 +1,254 @@
+//! The verdicts on the paper's sentences, with the numbers behind them.
+
+use super::study::estimate;
+use super::words::{counted, fixed, list, number, percent, whole};
+use super::{Table, Vocabulary};
+use crate::lab::Trial;
+use crate::lab::claims::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
+use crate::lab::claims::{
+    Claim, EPISODES, Evidence, FIGURES, Observed, Reading, Ruling, SENTENCES, Sentence, Test,
+    Verdict,
+};
+use serde::Serialize;
+
+/// A verdict as it is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Mark {
+    /// The verdict, or `not judged`. Under one reading, it names the choice that it depends on.
+    pub words: &'static str,
+    /// Whether there are enough runs to tell.
+    pub is_settled: bool,
+}
+
+/// What was found of a sentence, or of one of its parts.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Finding {
+    /// What the paper says, in our words.
+    pub text: String,
+    /// The presets whose figures it is about.
+    pub presets: Vec<&'static str>,
+    /// The verdict under both readings.
+    pub verdict: Mark,
+    /// The verdict on the mean over fresh instances.
+    pub on_mean: Mark,
+    /// The verdict on single instances.
+    pub on_instances: Mark,
+    /// The share of instances on which all of it holds, at the middle one of the choices tried.
+    #[serde(skip)]
+    pub share: Option<f64>,
+    /// The range of that share over the choices.
+    pub shares: String,
+    /// What the verdict depends on, or what judging it would need.
+    pub remark: String,
+    /// For a part: what is measured, and a row of numbers for each choice.
+    pub numbers: Option<Table>,
+    /// For a sentence: its parts.
+    pub parts: Vec<Finding>,
+}
+
+/// What some trials say of each of the paper's sentences.
+pub fn findings(trials: &[Trial], vocabulary: Vocabulary) -> Vec<Finding> {
+    let observed: Vec<_> = trials.iter().filter_map(Trial::observed).collect();
+    SENTENCES.iter().map(|sentence| of_sentence(sentence, &observed, vocabulary)).collect()
+}
+
+/// How many sentences got each verdict.
+pub fn tally(findings: &[Finding]) -> String {
+    let plural = ["hold", "hold in part", "depend on the reading", "do not hold"];
+    let mut counts = Verdict::ALL.into_iter().filter_map(|verdict| {
+        let count = findings.iter().filter(|found| found.verdict.words == verdict.words()).count();
+        let words = if count == 1 { verdict.words() } else { plural[verdict as usize] };
+        (count > 0).then(|| format!("{count} {words}"))
+    });
+    let doubt = match findings.iter().filter(|found| !found.verdict.is_settled).count() {
+        0 => String::new(),
+        count => format!(" More runs could change {count} of these, marked †."),
+    };
+    match list(&mut counts).as_str() {
+        "" => String::new(),
+        counts => format!("Of the paper’s {} sentences, {counts}.{doubt}", findings.len()),
+    }
+}
+
+fn of_sentence(sentence: &Sentence, observed: &[Observed], vocabulary: Vocabulary) -> Finding {
+    let weighed: Vec<_> =
+        sentence.parts.iter().map(|part| Evidence::weigh(part, observed)).collect();
+    let parts = sentence.parts.iter().zip(&weighed).map(|(claim, evidence)| {
+        let claims = std::slice::from_ref(claim);
+        let numbers = evidence.as_ref().map(|evidence| numbers(evidence, vocabulary));
+        Finding { numbers, ..finding(claim.text, claims, evidence.as_slice(), vocabulary) }
+    });
+    let parts = parts.collect();
+    let evidence: Vec<_> = weighed.into_iter().flatten().collect();
+    Finding { parts, ..finding(sentence.text, sentence.parts, &evidence, vocabulary) }
+}
+
+fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], words: Vocabulary) -> Finding {
+    let is_judged = evidence.len() == claims.len();
+    let shares = [0, 1, 2].map(|choice| joint_share(evidence, choice).filter(|_| is_judged));
+    let mark = |readings: &[Reading], is_judged: bool| {
+        let Ruling { verdict, is_settled } = Ruling::on(evidence, readings);
+        let words = match (verdict, readings) {
+            _ if !is_judged => "not judged",
+            (Verdict::Depends, &[reading]) => depends_on(evidence, reading),
+            _ => verdict.words(),
+        };
+        Mark { words, is_settled: is_settled || !is_judged }
+    };
+    let is_concerned = |name: &&str| claims.iter().any(|claim| claim.concerns(name));
+    let remark = match claims {
+        _ if is_judged => dependence(evidence),
+        [claim] => format!("Needs {}.", list(&mut claim.agents().map(|agent| agent.name().into()))),
+        _ => String::new(),
+    };
+    Finding {
+        text: words.say(text),
+        presets: FIGURES.into_iter().filter(is_concerned).collect(),
+        verdict: mark(&Reading::ALL, is_judged),
+        on_mean: mark(&[Reading::Mean], is_judged),
+        on_instances: mark(&[Reading::Instances], shares[1].is_some()),
+        share: shares[1],
+        shares: match (shares[1], claims) {
+            (None, _) => String::new(),
+            (_, [_]) => format!("true on {}", range(shares)),
+            _ => format!("all parts at once on {}", range(shares)),
+        },
+        remark: words.say(&remark),
+        numbers: None,
+        parts: Vec::new(),
+    }
+}
+
+/// The share of instances on which all parts hold, at their first, middle or last choice.
+fn joint_share(parts: &[Evidence], choice: usize) -> Option<f64> {
+    let chosen = || {
+        let all = parts.iter().map(|part| &part.comparisons);
+        all.map(|tried| &tried[choice * (tried.len() - 1) / 2].outcomes)
+    };
+    let count = chosen().map(Vec::len).min().filter(|&count| count > 0)?;
+    let held = (0..count).filter(|&instance| chosen().all(|outcomes| outcomes[instance])).count();
+    Some(held as f64 / count as f64)
+}
+
+fn range(shares: [Option<f64>; 3]) -> String {
+    let extreme = |pick| shares.into_iter().flatten().reduce(pick).map(percent);
+    match extreme(f64::min as fn(f64, f64) -> f64).zip(extreme(f64::max)) {
+        Some((least, most)) if least != most => format!("{least} to {most}"),
+        same => same.unwrap_or_default().0,
+    }
+}
+
+/// Within one reading, only a choice that the paper does not give can change the answer.
+fn depends_on(parts: &[Evidence], reading: Reading) -> &'static str {
+    let is_split = |part: &&Evidence| part.leaning(&[reading], 0.0) == Verdict::Depends;
+    let mut causes = parts.iter().filter(is_split).map(|part| match part.claim.quantities[0] {
+        Shortfall(..) => "depends on the window",
+        Convergence(_) => "depends on the threshold",
+        _ => "depends on the measure",
+    });
+    let first = causes.next();
+    first.filter(|&first| causes.all(|cause| cause == first)).unwrap_or("depends on the choices")
+}
+
+/// Names the choices that change some part's answer.
+fn dependence(parts: &[Evidence]) -> String {
+    let mut causes: Vec<&str> = Vec::new();
+    for part in parts {
+        let answers = |index, reading| part.answers(index, reading, 0.0);
+        let choice = match part.claim.quantities[0] {
+            Shortfall(..) => "the window",
+            Convergence(_) => "the threshold",
+            _ => "the sense of “variance”",
+        };
+        for index in 0..part.comparisons.len() {
+            let [mean, single] = Reading::ALL.map(|reading| answers(index, reading));
+            let found = [
+                ("the kind of average", !single.is_empty() && !single.contains(&mean[0])),
+                (choice, Reading::ALL.iter().any(|&r| answers(index, r) != answers(0, r))),
+                ("how many is “often”", single.first() != single.last()),
+            ];
+            for (cause, matters) in found {
+                if matters && !causes.contains(&cause) {
+                    causes.push(cause);
+                }
+            }
+        }
+    }
+    match list(&mut causes.into_iter().map(String::from)).as_str() {
+        "" => String::new(),
+        causes if parts.len() > 1 => format!("Some of it turns on {causes}."),
+        causes => format!("It turns on {causes}."),
+    }
+}
+
+fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> Table {
+    let claim = evidence.claim;
+    let head = ["Choice", "On the mean curves", "On single instances"];
+    let mut table = Table::new(&vocabulary.say(&measured_as(claim)), &head);
+    for (index, comparison) in evidence.comparisons.iter().enumerate() {
+        let answer = |reading| match evidence.answers(index, reading, 0.0)[..] {
+            [true, false] => "maybe",
+            [true, ..] => "yes",
+            _ => "no",
+        };
+        let (difference, [less, more]) = (evidence.differences[index], comparison.sides);
+        let share = |share: f64| format!("{}%", fixed(100.0 * share, 1));
+        let episode = |e: f64| if e > f64::from(EPISODES) { "never".into() } else { whole(e) };
+        let sides = match (claim.test, comparison.quantity) {
+            (Test::Stalls, _) => format!("{} short", share(more)),
+            (Test::WithinDelta, _) => format!("{} of runs", share(less)),
+            (_, Convergence(_)) => format!("{} against {}", episode(less), episode(more)),
+            _ => {
+                let margin = estimate(difference.mean, difference.margin());
+                format!("{} against {}, a margin of {margin}", number(less), number(more))
+            }
+        };
+        let single = comparison.share().map_or(String::new(), |held| {
+            let tied = comparison.ties as f64 / comparison.outcomes.len() as f64;
+            let ties = if tied > 0.0 { format!(", tied on {}", percent(tied)) } else { "".into() };
+            format!("{}: true on {}{ties}", answer(Reading::Instances), percent(held))
+        });
+        let choice = vocabulary.say(&choice(comparison.quantity));
+        table.rows.push(vec![choice, format!("{}: {sides}", answer(Reading::Mean)), single]);
+    }
+    table
+}
+
+fn measured_as(claim: &Claim) -> String {
+    let quantity = match (claim.test, claim.quantities) {
+        (Test::Stalls, _) => return "How far short of optimal the curve ends".into(),
+        (Test::WithinDelta, _) => {
+            return "Runs that ever break the lower bound, of which a share δ is allowed".into();
+        }
+        (Test::LeadsLessThanIn(_), _) => {
+            return "Mean lead over UCBVI, with 10 prototypes against 4".into();
+        }
+        (_, [Convergence(_), ..]) => "The episode from which the curve stays near optimal",
+        (_, [Falls]) => "The curve’s falls, added up",
+        (_, [Falls, ..]) => "The curve’s falls added up, or the variance between runs",
+        _ => "Mean shortfall from optimal",
+    };
+    let rival = match claim.test {
+        Test::Beats([rival]) => rival.name(),
+        _ => "the best of the others",
+    };
+    format!("{quantity}: {} against {rival}", claim.agent.name())
+}
+
+/// A window or a threshold, in words.
+pub fn choice(quantity: Quantity) -> String {
+    match quantity {
+        Shortfall(1, 1) => "episode 1".into(),
+        Shortfall(first, last) => format!("episodes {}–{}", whole(first), whole(last)),
+        Convergence(percent) => format!("within {percent}%"),
+        Falls => "falls".into(),
+        Variance => "between runs".into(),
+        BrokenBounds | Quantity::FinalGap => {
+            format!("all {}", counted(EPISODES as usize, "episode"))
+        }
+    }
+}

@@ -1,0 +1,82 @@
+use super::RunRecord;
+use crate::agents::AgentId;
+use crate::scenario::Scenario;
+
+/// Only this many runs are kept, so that memory does not grow with a long study.
+const MOST_RUNS: usize = 1000;
+/// Episodes are sampled this many times evenly, and as many times in even ratios.
+const SAMPLES: u32 = 60;
+
+/// How the first runs of a study differ from each other, which a mean hides.
+#[derive(Clone, Debug)]
+pub struct Spread {
+    episodes: Vec<u32>,
+    agents: Vec<AgentSpread>,
+}
+
+#[derive(Clone, Debug)]
+struct AgentSpread {
+    agent: AgentId,
+    /// At each sampled episode, the runs' shortfalls in ascending order.
+    shortfalls: Vec<Vec<f32>>,
+    /// The runs' total regrets in ascending order, each with its run.
+    regrets: Vec<(f64, u32)>,
+}
+
+impl Spread {
+    pub(super) fn new(scenario: &Scenario) -> Self {
+        let last = scenario.settings().episodes;
+        let ratio = libm::exp(libm::log(last.into()) / f64::from(SAMPLES));
+        let next = |&episode: &u32| {
+            let stride = ((f64::from(episode) * (ratio - 1.0)) as u32).min(last / SAMPLES).max(1);
+            (episode < last).then(|| (episode + stride).min(last))
+        };
+        let episodes: Vec<u32> = std::iter::successors(Some(1), next).collect();
+        let shortfalls = vec![Vec::new(); episodes.len()];
+        let empty = |&agent| AgentSpread { agent, shortfalls: shortfalls.clone(), regrets: vec![] };
+        Self { agents: scenario.lineup().iter().map(empty).collect(), episodes }
+    }
+
+    /// Takes the next run.
+    pub(super) fn add(&mut self, record: &RunRecord) {
+        let (run, last) = (self.runs(), self.episodes[self.episodes.len() - 1]);
+        if run == MOST_RUNS {
+            return;
+        }
+        for spread in &mut self.agents {
+            let Some(history) = record.history(spread.agent) else { continue };
+            for (sorted, &episode) in spread.shortfalls.iter_mut().zip(&self.episodes) {
+                let shortfall = (record.optimal - history.at(episode).expected) as f32;
+                sorted.insert(sorted.partition_point(|&other| other <= shortfall), shortfall);
+            }
+            let regret = history.at(last).regret(last, record.optimal);
+            let place = spread.regrets.partition_point(|&(other, _)| other <= regret);
+            spread.regrets.insert(place, (regret, run as u32));
+        }
+    }
+
+    /// How many runs it covers.
+    pub fn runs(&self) -> usize {
+        self.agents[0].regrets.len()
+    }
+
+    fn of(&self, agent: AgentId) -> Option<&AgentSpread> {
+        self.agents.iter().find(|spread| spread.agent == agent && !spread.regrets.is_empty())
+    }
+
+    fn rank(&self, share: f64) -> usize {
+        ((self.runs() - 1) as f64 * share).round() as usize
+    }
+
+    /// At each sampled episode, the shortfall that this share of an agent's runs is within.
+    pub fn quantile(&self, agent: AgentId, share: f64) -> Vec<(u32, f64)> {
+        let sampled = self.of(agent).map_or(&[][..], |spread| &spread.shortfalls);
+        let at = |(&episode, sorted): (&u32, &Vec<f32>)| (episode, sorted[self.rank(share)].into());
+        self.episodes.iter().zip(sampled).map(at).collect()
+    }
+
+    /// The total regret that this share of an agent's runs is within, and the run that has it.
+    pub fn ranked(&self, agent: AgentId, share: f64) -> Option<(f64, u32)> {
+        self.of(agent).map(|spread| spread.regrets[self.rank(share)])
+    }
+}

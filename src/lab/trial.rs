@@ -1,0 +1,116 @@
+use super::claims::{Observed, Profile, Sums};
+use super::record::InOrder;
+use super::{RunRecord, Spread, Study};
+use crate::scenario::{Preset, Scenario};
+
+/// How many single instances a trial looks at, and how many runs it averages on each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Sampling {
+    /// Each has its own prototypes and truth, whether or not the scenario redraws them.
+    pub instances: u32,
+    /// The runs on one instance differ only in their luck.
+    pub repeats: u32,
+}
+
+impl Sampling {
+    /// The runs that the paper averages in each figure.
+    pub const PAPERS_RUNS: u32 = 100;
+    /// The runs behind the manual's verdicts.
+    pub const SETTLING_RUNS: u32 = 10_000;
+
+    /// The usual effort beside a study of `runs` runs.
+    pub fn beside(runs: u32) -> Self {
+        Self { instances: (runs / 10).max(20), repeats: 20 }
+    }
+
+    /// The runs on single instances.
+    pub fn runs(self) -> u32 {
+        self.instances * self.repeats
+    }
+
+    /// All the runs of a trial: the scenario's own, and then those of each instance.
+    pub fn total(self, scenario: &Scenario) -> u32 {
+        scenario.runs() + self.runs()
+    }
+
+    /// Plays one of those runs, by its number.
+    pub fn play(self, scenario: &Scenario, number: u32) -> RunRecord {
+        let Some(repeat) = number.checked_sub(scenario.runs()) else {
+            return RunRecord::play(scenario, number);
+        };
+        RunRecord::of(&scenario.drawn(repeat / self.repeats, repeat), scenario.lineup(), number)
+    }
+}
+
+/// One figure's worth of evidence: a study, the spread of its runs, and single instances.
+#[derive(Clone, Debug)]
+pub struct Trial {
+    /// The preset whose claims it tests, if it does.
+    pub preset: Option<Preset>,
+    /// What is played.
+    pub scenario: Scenario,
+    /// How single instances are sampled.
+    pub sampling: Sampling,
+    /// The means of the scenario's runs.
+    pub study: Study,
+    /// How those runs differ.
+    pub spread: Spread,
+    arrivals: InOrder,
+    /// The instance being averaged, and those finished.
+    current: Sums,
+    instances: Vec<Profile>,
+}
+
+impl Trial {
+    /// A trial of the paper's claims about a preset, which `scenario` is a variant of.
+    pub fn of_paper(preset: Preset, scenario: Scenario, sampling: Sampling) -> Self {
+        let study =
+            Study::new(scenario.lineup(), scenario.settings().episodes).judging(preset.name);
+        Self { preset: Some(preset), sampling, ..Self::of(scenario, study) }
+    }
+
+    /// Any scenario's runs, for an empty study, with no claims to test.
+    pub fn of(scenario: Scenario, study: Study) -> Self {
+        Self {
+            preset: None,
+            sampling: Sampling::default(),
+            spread: Spread::new(&scenario),
+            scenario,
+            study,
+            arrivals: InOrder::default(),
+            current: Sums::default(),
+            instances: Vec::new(),
+        }
+    }
+
+    /// Takes a run that [`Sampling::play`] played. They may arrive in any order.
+    pub fn add(&mut self, record: RunRecord) {
+        self.arrivals.push(record);
+        while let Some(record) = self.arrivals.pop() {
+            if self.study.runs() < self.scenario.runs() {
+                self.spread.add(&record);
+                self.study.add(record);
+                continue;
+            }
+            self.current.add(&mut self.scenario.lineup().iter().copied(), &record);
+            if self.current.runs() == self.sampling.repeats {
+                self.instances.push(std::mem::take(&mut self.current).profile());
+            }
+        }
+    }
+
+    /// How many runs it has used, of [`Sampling::total`].
+    pub fn finished(&self) -> u32 {
+        self.arrivals.taken
+    }
+
+    /// The figure of each single instance that is finished.
+    pub fn instances(&self) -> &[Profile] {
+        &self.instances
+    }
+
+    /// What it shows so far, if it tests claims and has a run.
+    pub fn observed(&self) -> Option<Observed<'_>> {
+        self.study.observed(&self.instances)
+    }
+}

@@ -1,0 +1,181 @@
+//! A study's chart, on the page and in a file.
+
+mod columns;
+mod look;
+
+pub use look::{Look, Plot};
+
+use super::chart::{Chart, Frame, TEXT};
+use super::layout::text_width;
+use super::picture::{Ink, Picture, Point};
+use crate::agents::AgentId;
+use crate::explain::{departures, open_choices};
+use crate::lab::Trial;
+use crate::lab::claims::{EPISODES, Quantity};
+use columns::{Column, columns};
+
+/// A trial's means, for a page that sets the title and the [caption](Look::caption) itself.
+pub fn study_chart(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
+    draw(trial, look, "", size)
+}
+
+/// The same for a file, which says on its face what it shows and how it differs from the paper.
+pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
+    const LINE: f32 = TEXT + 4.0;
+    // Only the name of a long run's truth could pass this.
+    const MOST_LINES: usize = 3;
+    super::figure(|[width, height]| {
+        let notes = [
+            (look.caption(trial), Ink::MUTED),
+            (open_choices(&trial.scenario, look.vocabulary), Ink::MUTED),
+            (departures(trial, trial.study.runs()), Ink::DANGER),
+            (trial.scenario.warning().unwrap_or_default().into(), Ink::DANGER),
+        ];
+        let lines = notes.iter().flat_map(|(text, ink)| {
+            wrapped(text, width).take(MOST_LINES).map(move |line| (line, ink))
+        });
+        let lines: Vec<_> = lines.collect();
+        let foot = height - LINE * lines.len() as f32;
+        let title = trial.preset.map_or("A scenario of your own", |preset| preset.title);
+        let mut picture = draw(trial, look, title, [width, foot]);
+        for (index, (line, ink)) in lines.iter().enumerate() {
+            picture.fitted([0.0, foot + LINE * (index as f32 + 0.6)], line, ink.font(TEXT), width);
+        }
+        picture
+    })
+}
+
+fn wrapped(text: &str, width: f32) -> impl Iterator<Item = String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        let longer = lines.last().map(|line| format!("{line} {word}"));
+        match longer.filter(|line| text_width(line, Ink::TEXT.font(TEXT)) <= width) {
+            Some(longer) => *lines.last_mut().expect("it came from the last") = longer,
+            None => lines.push(word.into()),
+        }
+    }
+    lines.into_iter()
+}
+
+fn draw(trial: &Trial, look: &Look, title: &str, size: [f32; 2]) -> Picture {
+    let (study, say) = (&trial.study, |text| look.vocabulary.say(text));
+    let is_in_front = |agent| look.agents.is_empty() || look.agents.contains(&agent);
+    let names: Vec<_> = study.curves().iter().map(|curves| say(curves.agent.name())).collect();
+    let labels: Vec<_> = names.iter().map(String::as_str).chain(["optimal"]).collect();
+    let mut frame = Frame {
+        size,
+        title,
+        note: "",
+        quantity: &say(look.plot.quantity()),
+        is_share: look.plot == Plot::Downside,
+        unit: &say("episode"),
+        labels: &labels,
+        last: study.length(),
+        log: look.log,
+        range: (0.0, 0.0),
+    };
+    if study.runs() == 0 {
+        return Chart::new(&frame).finish();
+    }
+    // The axis barely depends on the range, so a first frame can decide the columns.
+    let ends: Vec<u32> =
+        Chart::new(&frame).axis.columns(study.length()).map(|(_, last)| last).collect();
+    let all: Vec<_> =
+        study.curves().iter().map(|c| (c.agent, columns(study, c, look.plot, &ends))).collect();
+    frame.range = range(trial, look, &all);
+
+    let mut chart = Chart::new(&frame);
+    shade_windows(&mut chart, look);
+    match look.plot {
+        Plot::Regret => all.iter().for_each(|(agent, own)| confidence(&mut chart, *agent, own)),
+        Plot::Reward => chart.level(study.optimal(), "optimal", Ink::TEXT, 5.0),
+        _ => look.banded().into_iter().for_each(|agent| spread(&mut chart, trial, agent)),
+    }
+    for in_front in [false, true] {
+        for ((agent, own), name) in all.iter().zip(&names).rev() {
+            if is_in_front(*agent) == in_front {
+                curve(&mut chart, *agent, own, in_front.then_some(name));
+            }
+        }
+    }
+    mark_convergence(&mut chart, trial, look);
+    chart.finish()
+}
+
+fn range(trial: &Trial, look: &Look, all: &[(AgentId, Vec<Column>)]) -> (f64, f64) {
+    let optimal = trial.study.optimal();
+    let shown = all.iter().filter(|(agent, _)| !look.is_close_up() || look.agents.contains(agent));
+    let from = if look.is_close_up() { EPISODES / 6 } else { 0 };
+    let start = match look.plot {
+        _ if look.is_close_up() => (0.0, 0.1 * optimal.abs()),
+        Plot::Reward => (optimal, optimal),
+        Plot::Downside => (0.0, 0.05),
+        Plot::Shortfall | Plot::Regret => (0.0, 0.0),
+    };
+    let shown = shown.flat_map(|(_, own)| own).filter(|column| column.episode > from);
+    let (least, greatest) = shown.fold(start, |(lo, hi), c| (lo.min(c.band.0), hi.max(c.band.1)));
+    let outer = look.banded().map(|agent| trial.spread.quantile(agent, 0.9)).unwrap_or_default();
+    let greatest = outer.iter().fold(greatest, |greatest, point| greatest.max(point.1));
+    (if look.plot == Plot::Reward { least } else { 0.0 }, greatest)
+}
+
+/// A mean, with its name if it is in front and faint if it is not.
+fn curve(chart: &mut Chart, agent: AgentId, columns: &[Column], name: Option<&String>) {
+    let mut points: Vec<Point> =
+        columns.iter().flat_map(|c| c.means.map(|mean| chart.at(c.episode, mean))).collect();
+    points.dedup_by(|a, b| a[0] == b[0] && (a[1] - b[1]).abs() < 0.5);
+    let (ink, end, top) = (Ink::of(agent), points[points.len() - 1], chart.top + 0.01);
+    let pen = if name.is_some() { ink.line(1.75) } else { ink.line(1.0).faded(0.25) };
+    // What a close-up cuts off must not show as a line along the top.
+    for piece in points.chunk_by(|a, b| a[1] > top || b[1] > top).filter(|piece| piece.len() > 1) {
+        chart.picture.path(piece, pen);
+    }
+    if let Some(name) = name {
+        chart.picture.circle(end, 1.75, ink.fill(1.0));
+        chart.label(end[1], name, ink.font(TEXT));
+    }
+}
+
+fn confidence(chart: &mut Chart, agent: AgentId, columns: &[Column]) {
+    // A band's edge needs less detail than its mean, and is slow to fill with more.
+    let few = || columns.iter().rev().step_by(columns.len() / 100 + 1).rev();
+    let upper = few().map(|column| chart.at(column.episode, column.band.1)).collect();
+    let lower = few().map(|column| chart.at(column.episode, column.band.0)).collect();
+    chart.band(upper, lower, Ink::of(agent), 0.14);
+}
+
+fn spread(chart: &mut Chart, trial: &Trial, agent: AgentId) {
+    let edge = |chart: &Chart, share: f64| -> Vec<Point> {
+        trial.spread.quantile(agent, share).iter().map(|&(x, y)| chart.at(x, y)).collect()
+    };
+    if trial.spread.ranked(agent, 0.5).is_some() {
+        for tail in [0.1, 0.25] {
+            chart.band(edge(chart, 1.0 - tail), edge(chart, tail), Ink::of(agent), 0.11);
+        }
+        chart.curve(edge(chart, 0.5), Ink::of(agent), 0.75);
+    }
+}
+
+/// Shades each window, and draws its extent as a bar so that overlapping ones can be told apart.
+fn shade_windows(chart: &mut Chart, look: &Look) {
+    for (index, (first, last)) in look.windows().enumerate() {
+        let from = chart.axis.x(first.into());
+        let (to, y) = (chart.axis.x(last.into()).max(from + 3.0), chart.top + 5.0 * index as f32);
+        chart.picture.rect([from, chart.top], [to, chart.bottom], Ink::REWARD.fill(0.1));
+        chart.picture.rect([from, y], [to, y + 3.0], Ink::REWARD.fill(1.0));
+    }
+}
+
+fn mark_convergence(chart: &mut Chart, trial: &Trial, look: &Look) {
+    let Some(observed) = look.thresholds().next().and_then(|_| trial.observed()) else { return };
+    for percent in look.thresholds() {
+        let level = trial.study.optimal().abs() * f64::from(percent) / 100.0;
+        chart.level(level, &format!("{percent}%"), Ink::MUTED, 3.0);
+        for &agent in &look.agents {
+            let episode = observed.mean.of(agent, Quantity::Convergence(percent));
+            if let Some(episode) = episode.filter(|&episode| episode <= f64::from(EPISODES)) {
+                chart.picture.dot(chart.at(episode as u32, level), 3.5, Ink::of(agent));
+            }
+        }
+    }
+}

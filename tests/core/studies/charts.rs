@@ -1,0 +1,71 @@
+use super::claims::trial;
+use crate::support::*;
+use crate::views::assert_legible;
+use protomdp::agents::AgentId;
+use protomdp::explain::Vocabulary;
+use protomdp::lab::claims::{FIGURES, Quantity, SENTENCES};
+use protomdp::lab::{Study, Trial};
+use protomdp::views::{Look, Picture, Plot, Shape, Target, study_chart, study_figure};
+use serde_json::json;
+
+/// A chart on a phone, and one of four on a wide screen.
+const SIZES: [[f32; 2]; 2] = [[282.0, 230.0], [420.0, 260.0]];
+
+fn texts(picture: &Picture) -> Vec<&str> {
+    picture.text_boxes().map(|(text, ..)| text).collect()
+}
+
+#[test]
+fn charts_are_legible_even_when_flat() {
+    for json in odd_scenarios().into_iter().chain([json!({"episodes": 1}), everyone(json!({}))]) {
+        let scenario = read(&with(json.clone(), json!({"runs": 3})));
+        let study = Study::new(scenario.lineup(), scenario.settings().episodes);
+        let trial = Trial::of(scenario, study).complete(&|| {});
+        for (plot, log) in Plot::ALL.into_iter().flat_map(|plot| [(plot, false), (plot, true)]) {
+            let mut look = Look::new(plot, log);
+            look.spread = Some(AgentId::RpoAas);
+            assert_legible(&study_figure(&trial, &look), &json.to_string());
+            look.vocabulary = Vocabulary::Plain;
+            assert_legible(&study_chart(&trial, &look, SIZES[0]), &json.to_string());
+        }
+    }
+}
+
+#[test]
+fn every_claim_has_a_legible_chart_whose_axes_are_named_to_their_ends() {
+    for preset in FIGURES {
+        let trial = trial(preset, json!({"runs": 5}), 1, 2);
+        let parts = SENTENCES.iter().flat_map(|s| s.parts).filter(|claim| claim.concerns(preset));
+        for (claim, size) in parts.flat_map(|claim| SIZES.map(|size| (claim, size))) {
+            let mut look = Look::new(Plot::Shortfall, true).picking(claim);
+            look.vocabulary = Vocabulary::Plain;
+            let picture = study_chart(&trial, &look, size);
+            assert_legible(&picture, claim.text);
+            assert!(texts(&picture).contains(&"3,000"));
+        }
+        let picture = study_chart(&trial, &Look::new(Plot::Reward, false), SIZES[1]);
+        let ticks = picture.text_boxes().filter(|(_, _, to)| to[0] < 35.0);
+        let top = ticks.filter_map(|(text, ..)| text.parse().ok()).fold(0.0, f64::max);
+        assert!(top >= trial.study.optimal());
+    }
+}
+
+#[test]
+fn a_picked_claim_shows_its_curves_its_window_and_where_they_converge() {
+    let trial = trial("random-4", json!({"runs": 20}), 1, 2);
+    let look = |number: usize, part: usize| {
+        Look::new(Plot::Shortfall, true).picking(&SENTENCES[number - 1].parts[part])
+    };
+    assert!(look(6, 0).caption(&trial).contains("Shaded: episodes 1–2,000."));
+    assert_eq!(look(7, 0).caption(&trial), "Lines: mean of 20 runs.");
+
+    let picture = study_chart(&trial, &look(8, 2), [3200.0, 300.0]);
+    let named = |agent: &AgentId| texts(&picture).contains(&agent.name());
+    assert_eq!(AgentId::PAPER.map(|agent| named(&agent)), [false, true, false, true]);
+    let wanted = trial.observed().unwrap().mean.of(AgentId::Ucbvi, Quantity::Convergence(5));
+    let is_there = |shape: &Shape| match shape {
+        Shape::Circle(at, ..) => picture.target(*at) == wanted.map(|e| Target::Episode(e as u32)),
+        _ => false,
+    };
+    assert!(wanted < Some(3000.0) && picture.shapes.iter().any(is_there));
+}

@@ -1,0 +1,83 @@
+// The controls that the Lab's study and the article's share.
+
+/** @import { AgentId, Plot, StudyLook } from '../../types/internal.js' */
+/** @import { Binding, Form } from '../../ui/form.js' */
+import { button, grouped, h } from '../../ui/dom.js';
+import { outline } from './jobs.js';
+
+/** What a reader has chosen, under its names in a link. @typedef {Record<string, string | undefined>} Notes */
+
+/** @type {[Plot, string][]} */
+const PLOTS = [
+  ['shortfall', 'Shortfall'],
+  ['reward', 'The paper’s view'],
+  ['regret', 'Regret'],
+  ['downside', 'Below the first promise'],
+];
+
+/**
+ * @param {Notes} notes
+ * @param {AgentId[]} agents Those that take part.
+ * @returns {StudyLook}
+ */
+export function lookOf(notes, agents) {
+  const [plot] = PLOTS.find(([plot]) => plot === notes['study-measure']) ?? PLOTS[0];
+  // Most of the shortfall is over in the first tenth of a run.
+  const axis = notes['study-axis'] ?? (plot === 'shortfall' ? 'log' : 'linear');
+  const spread = agents.find((agent) => agent === notes['study-spread']) ?? agents[0];
+  return { plot, log: axis === 'log', spread };
+}
+
+/**
+ * @param {Form} form
+ * @param {() => StudyLook} look
+ * @param {(change: Notes) => void} note
+ */
+export function plotSwitch(form, look, note) {
+  const buttons = PLOTS.map(([plot, title]) => {
+    const element = button(title, () => note({ 'study-measure': plot, 'study-axis': undefined }));
+    form.follow(() => (element.ariaPressed = String(look().plot === plot)));
+    return element;
+  });
+  return h('div', { class: 'plots', role: 'group', 'aria-label': 'Show' }, buttons);
+}
+
+/**
+ * @param {Form} form
+ * @param {() => Notes} notes
+ * @param {(change: Notes) => void} note
+ */
+export function effortChoice(form, notes, note) {
+  const offered = outline().efforts.map(([runs]) => String(runs));
+  const hints = [', as in the paper', '', ', to settle them'];
+  return form.choice(
+    'Runs in each setting',
+    offered.map((runs, index) => [runs, grouped(Number(runs)) + hints[index]]),
+    {
+      get: () => offered.find((runs) => runs === notes()['study-runs']) ?? offered[0],
+      set: (runs) => note({ 'study-runs': runs }),
+    },
+  );
+}
+
+/**
+ * A number with a slider beside it.
+ * @param {Form} form
+ * @param {string} label
+ * @param {Binding<number>} typed
+ * @param {Parameters<Form['slider']>[2]} range
+ * @param {Binding<number>} [dragged]
+ */
+export function dial(form, label, typed, range, dragged = typed) {
+  return h('div', { class: 'pair' }, form.number(label, typed), form.slider(label, dragged, range));
+}
+
+/**
+ * @param {Form} form
+ * @param {Binding<number>} scale
+ */
+export function radiusDial(form, scale) {
+  const warning = h('p', { class: 'caution' }, 'Below 1, Cautious’s promise no longer applies.');
+  form.follow(() => (warning.style.visibility = scale.get() < 1 ? '' : 'hidden'));
+  return { control: dial(form, 'Radius scale', scale, [0.05, 1.5, 0.05]), warning };
+}
