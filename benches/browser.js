@@ -5,6 +5,8 @@ import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/lib/chromium.js';
 import { serve, staticFile } from '../tests/browser/server.js';
 
+export { studyRows } from './study.js';
+
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -77,19 +79,6 @@ export async function studyTimer(bench) {
       [scenario, workers],
     );
   return { seconds, close: () => page.close() };
-}
-
-/**
- * From the click to the verdicts: the first time, which starts the workers, and after that.
- * @param {Bench} bench
- */
-export async function paperStudySeconds(bench) {
-  const { page } = await bench.open();
-  await page.evaluate(() => window.demo.pause());
-  const times = [];
-  for (let round = 0; round < 6; round++) times.push(await page.evaluate(() => window.runStudy()));
-  await page.close();
-  return { first: times[0], later: median(times.slice(1)) };
 }
 
 /**

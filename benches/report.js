@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { firstLoadBytes, median, openBench, paperStudySeconds, smoothness, soak } from './browser.js';
+import { firstLoadBytes, median, openBench, smoothness, soak, studyRows } from './browser.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 
 const minutes = Number(process.argv[2] ?? 1);
@@ -35,7 +35,7 @@ function spread(ratios, places = 2) {
 const bench = await openBench();
 const { rounds, workerGains } = await measureSpeed(bench);
 const native = JSON.parse(run('cargo', ...CARGO_BENCH));
-const paper = await paperStudySeconds(bench);
+const study = await studyRows(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));
 
 const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${rounds[0].python.numba}`;
@@ -66,8 +66,7 @@ table(
     ['RPO-AAS ÷ only sampling', spread(rounds.map((round) => round.native.agents[0] / round.native.floor))],
     ['One thread ÷ two', fixed(native.threads[0] / native.threads[1], 2)],
     ['One worker ÷ two', spread(workerGains)],
-    ['The paper’s study on the page, first click', `${fixed(paper.first, 2)} s`],
-    ['The same, later clicks', `${fixed(paper.later, 2)} s`],
+    ...study,
     ['An embed’s first load, gzipped', `${fixed((await firstLoadBytes(bench)) / 1000)} kB`],
     ['A study’s peak heap, 100 and 1,000 runs', native.studyBytes.map(megabytes).join(' and ')],
     ...native.tables.map(({ models, bytes, seconds, peak }) => [
