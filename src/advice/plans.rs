@@ -177,7 +177,7 @@ impl<'a> Offer<'a> {
 
     fn value(&mut self, place: Place, k: usize) -> f64 {
         match place {
-            Some(place) => self.menu.value(place, k, &mut self.scratch),
+            Some(place) => self.menu.value_of_many(place, k, &mut self.scratch),
             None => self.menu.evaluate(&self.robust, k, &mut self.scratch),
         }
     }

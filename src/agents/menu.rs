@@ -1,6 +1,7 @@
+use super::lanes::{LANES, Lanes};
 use crate::mdp::{Layers, Outlook, Plan, Policy, Prototypes};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
 /// The optimal policy of each of some prototypes, then the robust policy over them, with repeats
 /// left out; and W(i, k), the value of policy i if prototype k is true in every layer.
@@ -14,6 +15,7 @@ pub struct Menu {
     planned: Vec<f64>,
     /// K to a policy, filled on demand. Atomic, so that copies of an agent can share it.
     values: Vec<AtomicU64>,
+    lanes: OnceLock<Option<Lanes>>,
 }
 
 /// The bits of a NaN, which no value is.
@@ -33,9 +35,7 @@ impl Menu {
         if count > Self::MAX_MODELS {
             return Err(format!("takes at most {} models, not {count}", Self::MAX_MODELS));
         }
-        let mut slots = vec![0; choice_count(layers)];
-        (0..layers.pair_count()).for_each(|p| slots[layers.choice(p)] = layers.edges(p).len());
-        let size = (layers.node_count() + slots.iter().sum::<usize>()) as u64;
+        let size = (layers.node_count() + slot_counts(layers).iter().sum::<usize>()) as u64;
         let entries = |pair| prototypes.kernels().entry_count(layers.choice(pair)) as u64;
         let row = layers.acting_nodes().filter_map(|node| layers.pairs(node).map(entries).max());
         let (limit, what) = if count as u64 * size > Self::MAX_SIZE {
@@ -75,7 +75,7 @@ impl Menu {
         }
         let cells = policies.len() * prototypes.count();
         let values = (0..cells).map(|_| AtomicU64::new(UNKNOWN)).collect();
-        Self { prototypes, policies, places, planned, values }
+        Self { prototypes, policies, places, planned, values, lanes: OnceLock::new() }
     }
 
     /// The distinct policies, in order of first appearance.
@@ -108,11 +108,32 @@ impl Menu {
         f64::from_bits(cell.load(Relaxed))
     }
 
+    /// The same, for a caller who will want the policy's value under most other prototypes too.
+    pub fn value_of_many(&self, policy: usize, k: usize, scratch: &mut Plan) -> f64 {
+        let (layers, count) = (self.prototypes.layers(), self.prototypes.count());
+        let lanes = self.lanes.get_or_init(|| Lanes::new(&self.prototypes, &slot_counts(layers)));
+        let row = &self.values[policy * count..][..count];
+        if let Some(lanes) = lanes.as_ref().filter(|_| row[k].load(Relaxed) == UNKNOWN) {
+            let values = lanes.evaluate(layers, &self.policies[policy], k / LANES);
+            for (cell, value) in row[k - k % LANES..].iter().zip(values) {
+                cell.store(value.to_bits(), Relaxed);
+            }
+        }
+        self.value(policy, k, scratch)
+    }
+
     /// Makes `plan` a policy with every node's value under prototype `k`. Returns the start's.
     pub fn evaluate(&self, policy: &Policy, k: usize, plan: &mut Plan) -> f64 {
         plan.policy.copy_from(policy);
         plan.evaluate(self.prototypes.layers(), |l, pair, v| self.prototypes.q(k, l, pair, v))
     }
+}
+
+/// How many successors each choice has, or 0 if no layer holds it.
+fn slot_counts(layers: &Layers) -> Vec<usize> {
+    let mut slots = vec![0; choice_count(layers)];
+    (0..layers.pair_count()).for_each(|p| slots[layers.choice(p)] = layers.edges(p).len());
+    slots
 }
 
 /// One more than the greatest choice that some layer holds.

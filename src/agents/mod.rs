@@ -6,6 +6,7 @@
 mod candidates;
 mod certificate;
 mod kind;
+mod lanes;
 mod leaders;
 mod likelihoods;
 mod menu;

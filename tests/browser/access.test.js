@@ -10,7 +10,7 @@ async function tour(demo, check) {
     ['Step inside', 'Count the moves'],
     ['Experiment', 'Runs in a study'],
     ['Guarantees', 'Theorem 3'],
-    ['Your own models', 'Drop files here'],
+    ['Your own models', 'What that is worth'],
     ['About', 'We are not its authors'],
     ['The paper’s study', 'One run is an anecdote'],
     ['Run the paper’s study', 'Finished after'],

@@ -214,6 +214,16 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    /// From 32 models on, they are valued in blocks.
+    #[test]
+    fn so_it_does_with_many_models(world in tables(4, 70, 5)) {
+        check_against_plain_version(&world, &[(0, 0, 0.5)]);
+    }
+}
+
 #[test]
 fn an_adviser_forgets_earlier_logs_and_adds_up_several() {
     let adviser = Adviser::new(&screening(6)).unwrap();
