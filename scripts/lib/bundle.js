@@ -88,7 +88,8 @@ function publishTypes(presets) {
 const [wasmName] = staged(/\.wasm$/);
 const module = readFileSync(join(out, wasmName));
 const wasm = await adoptBindings(module);
-publishTypes(wasm.catalogue().presets.map(({ name }) => name));
+const { presets, opening } = wasm.catalogue();
+publishTypes([...presets, opening].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
 const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE };

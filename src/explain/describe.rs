@@ -5,45 +5,21 @@ use super::words::{self, counted, fixed, list, number, whole};
 use super::{Block, Report, Table};
 use crate::agents::{AgentId, Radius};
 use crate::lab::{Moment, Timeline};
-use crate::scenario::Instance;
 use crate::worlds::World;
-
-/// The question that the page opens with.
-pub fn headline(instance: &Instance) -> String {
-    const NUMBERS: [&str; 10] =
-        ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Ten"];
-    let count = instance.prototypes.count();
-    let many = NUMBERS.get(count - 1).map_or_else(|| whole(count as f64), |&word| word.into());
-    let subject = match (&instance.world, count) {
-        (World::Grid(_), 1) => "theory of a slippery grid",
-        (World::Grid(_), _) => "theories of a slippery grid",
-        (World::Table(_), 1) => "model of a process",
-        (World::Table(_), _) => "models of one process",
-    };
-    let truth = match instance.true_prototypes() {
-        None => "The world follows its own. How do you act well?",
-        Some(_) if count == 1 => "It is true. How do you act well?",
-        Some(truth) if truth.iter().all(|&k| k == truth[0]) => {
-            "One is true. How do you act well while you find out?"
-        }
-        Some(_) => "In each layer, one is true. How do you act well while you find out?",
-    };
-    format!("{many} {subject}. {truth}")
-}
 
 /// Every agent's exact numbers at a finished episode.
 pub fn episode_values(timeline: &Timeline, episode: u32) -> Table {
     let optimal = timeline.instance().optimal();
-    let caption = format!("Episode {} (optimal {})", whole(episode), fixed(optimal, 4));
-    let mut table = Table::new(&caption, &["Agent", "Reward", "Regret", "Bounds"]);
+    let caption = format!("Walk {} (best possible {})", whole(episode), fixed(optimal, 4));
+    let mut table = Table::new(&caption, &["Learner", "Worth", "Regret", "Promise"]);
     for moment in timeline.moments().filter(|_| episode > 0) {
         let stretch = moment.history.at(episode);
-        let bounds = stretch
-            .bounds
-            .map_or("–".into(), |b| format!("{} to {}", number(b.lower), number(b.upper)));
+        let bounds = stretch.bounds.map_or("–".into(), |bounds| {
+            format!("{} (best ≤ {})", number(bounds.lower), number(bounds.upper))
+        });
         let regret = fixed(stretch.regret(episode, optimal), 2);
         table.rows.push(vec![
-            moment.agent.name().into(),
+            moment.agent.plain_name().into(),
             fixed(stretch.expected, 4),
             regret,
             bounds,
@@ -56,42 +32,52 @@ pub fn episode_values(timeline: &Timeline, episode: u32) -> Table {
 pub fn layer_values(moment: &Moment, layer: usize) -> Table {
     let (world, prototypes) = (moment.world(), moment.instance.prototypes());
     let visited = moment.most_visited(layer);
-    let caption = visited.map_or(format!("Layer {layer}: no data yet"), |(pair, visits)| {
+    let number = layer + 1;
+    let caption = visited.map_or(format!("Move {number}: no tries yet"), |(pair, visits)| {
         let radius = Radius::new(moment.layers(), &moment.instance.settings).at(
             moment.layers(),
             layer,
             visits,
         );
         let limit = if moment.agent == AgentId::RpoAas {
-            format!("; limit {}", fixed(radius, 3))
+            format!("; margin {}", points(radius))
         } else {
             String::new()
         };
         format!(
-            "Layer {layer}: {}, {}{limit}",
+            "Move {number}: {}, {}{limit}",
             world.pair_name(pair),
             counted(visits as usize, "time")
         )
     });
-    let mut table = Table::new(&caption, &["Prototype", "Distance", "Standing"]);
+    let mut table = Table::new(&caption, &[noun(world), "Off by", "Standing"]);
     let drops = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
     let posterior = moment.posterior(layer);
     let is_shown = |&k: &usize| prototypes.count() <= 12 || moment.survives(layer, k);
     for k in (0..prototypes.count()).filter(is_shown).take(12) {
         let standing =
             match drops.iter().find(|d| (d.layer as usize, d.prototype as usize) == (layer, k)) {
-                Some(drop) => format!("out at {}", whole(drop.episode)),
+                Some(drop) => format!("out at walk {}", whole(drop.episode)),
                 None if moment.pick(layer) == Some(k) && posterior.is_none() => "picked".into(),
                 None => {
                     posterior.as_ref().map_or("in".into(), |posterior| words::percent(posterior[k]))
                 }
             };
         let distance = visited.map_or("–".into(), |(pair, _)| {
-            fixed(prototypes.distance(k, pair, moment.counts()), 3)
+            points(prototypes.distance(k, pair, moment.counts()))
         });
         table.rows.push(vec![world.prototype_name(k), distance, standing]);
     }
     table
+}
+
+/// An L1 distance as the share of outcomes that it moves, which is what the board shows.
+fn points(distance: f64) -> String {
+    format!("{}%", fixed(distance * 50.0, 1))
+}
+
+fn noun(world: &World) -> &'static str {
+    if let World::Grid(_) = world { "Theory" } else { "Model" }
 }
 
 /// The three panels as tables.
@@ -104,7 +90,7 @@ pub fn as_text(timeline: &Timeline, agent: AgentId, reveal: bool) -> Report {
     ];
     if !moment.instance.success.is_empty() {
         let mut table =
-            Table::new("Each prototype’s chance of success", &["Prototype", "Up", "Right"]);
+            Table::new("Each theory’s chance that a step works", &["Theory", "Up", "Right"]);
         for (k, [up, right]) in moment.instance.success.iter().enumerate() {
             table.rows.push(vec![
                 moment.world().prototype_name(k),
@@ -119,8 +105,8 @@ pub fn as_text(timeline: &Timeline, agent: AgentId, reveal: bool) -> Report {
 
 fn world(moment: &Moment) -> Table {
     let (world, layers) = (moment.world(), moment.layers());
-    let caption = format!("The world: {}’s policy and walk", moment.agent.name());
-    let mut table = Table::new(&caption, &["Layer", "Policy", "Walk"]);
+    let caption = format!("The world: {}’s plan and walk", moment.agent.plain_name());
+    let mut table = Table::new(&caption, &["Move", "Plan", "Walk"]);
     for layer in 0..layers.depth() {
         let policy = moment.plan(layer).map_or("not planned yet".into(), |plan| {
             list(&mut layers.nodes(layer).map(|node| match world {
@@ -141,7 +127,7 @@ fn world(moment: &Moment) -> Table {
                 world.state_name(layers.next(step.edge()))
             )
         });
-        table.rows.push(vec![layer.to_string(), policy, walk]);
+        table.rows.push(vec![(layer + 1).to_string(), policy, walk]);
     }
     table
 }
@@ -149,8 +135,8 @@ fn world(moment: &Moment) -> Table {
 fn board(moment: &Moment, reveal: bool) -> Table {
     let world = moment.world();
     let mut table = Table::new(
-        "The prototypes, by layer",
-        &["Layer", "Most visited", "Still in", "Dropped", "Favoured"],
+        "Who is still in, move by move",
+        &["Move", "Most tried", "Still in", "Out", "Favoured"],
     );
     if reveal {
         table.head.push("Truth".into());
@@ -164,18 +150,19 @@ fn board(moment: &Moment, reveal: bool) -> Table {
                 let drops =
                     candidates.eliminations().iter().filter(|drop| drop.layer as usize == layer);
                 let mut drops = drops.map(|d| {
-                    format!(
-                        "{} at episode {}",
-                        world.prototype_name(d.prototype as usize),
-                        d.episode
-                    )
+                    format!("{} at walk {}", world.prototype_name(d.prototype as usize), d.episode)
                 });
                 (words::prototypes(world, candidates.of(layer)), list(&mut drops))
             });
         let favoured = favourite(moment, layer)
             .or_else(|| moment.pick(layer).map(|k| world.prototype_name(k)));
-        let mut row =
-            vec![layer.to_string(), visited, survivors, dropped, favoured.unwrap_or_default()];
+        let mut row = vec![
+            (layer + 1).to_string(),
+            visited,
+            survivors,
+            dropped,
+            favoured.unwrap_or_default(),
+        ];
         if reveal {
             row.push(
                 moment

@@ -1,13 +1,17 @@
 //! The page's words, with live numbers. Everything here is plain text for the host to lay out.
 
 mod advice;
+mod captions;
 mod code;
 mod describe;
+mod ending;
 mod guarantees;
 mod inspect;
 mod narrate;
 mod phases;
+mod premise;
 mod report;
+mod scene;
 mod study;
 mod trouble;
 mod verdicts;
@@ -15,13 +19,17 @@ mod vocabulary;
 pub mod words;
 
 pub use advice::{AdviceReport, advice_report, rewards_note};
+pub use captions::{Caption, captions, how_it_decides};
 pub use code::{Pseudocode, pseudocode};
-pub use describe::{as_text, episode_values, headline, layer_values};
+pub use describe::{as_text, episode_values, layer_values};
+pub use ending::Record;
 pub use guarantees::guarantees;
 pub use inspect::inspect;
-pub use narrate::narrate;
+pub use narrate::{Sentence, narrate};
 pub use phases::narrate_phase;
+pub use premise::{Premise, premise};
 pub use report::{Bar, BarRole, Bars, Block, Report, Table};
+pub use scene::{Cue, Evidence, Flashback, Scene};
 pub use study::{conditions, departures, file_stem, open_choices, study_values, summary_table};
 pub use trouble::{Trouble, troubles};
 pub use verdicts::{Finding, Mark, choice, findings, tally};

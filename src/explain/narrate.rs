@@ -1,129 +1,250 @@
-use super::words::{self, apart, counted, number, percent, whole};
-use crate::agents::{AgentId, Elimination};
-use crate::lab::Moment;
+//! The one sentence under the pictures: what just happened, why, and what it changed.
 
-/// One line on what matters now: the latest drop while it is fresh, else how the agent stands.
-pub fn narrate(moment: &Moment) -> String {
-    let (episode, name) = (moment.episode, moment.agent.name());
-    let episodes = moment.instance.settings.episodes;
-    if episode == 0 {
-        return format!(
-            "The goal is to collect the most reward in each of {}, while learning which prototype is true.",
-            counted(episodes as usize, "episode")
-        );
-    }
-    if moment.finished().episode() == episodes {
-        return format!(
-            "The run is over after {}. {name} ends at {} an episode, of a possible {}, with a total regret of {}.",
-            counted(episodes as usize, "episode"),
-            number(moment.after.expected_reward()),
-            number(moment.instance.optimal()),
-            number(moment.after.regret()),
-        );
-    }
-    let latest = moment.candidates().and_then(|candidates| candidates.eliminations().last());
-    let certificate = moment.belief().certificate;
-    let is_fresh = |drop: &&Elimination| episode - drop.episode <= (episodes / 8).max(20);
-    match latest.filter(is_fresh) {
-        Some(drop) if certificate.is_none_or(|c| c.stopped_at().is_none()) => {
-            elimination(moment, drop)
-        }
-        _ => format!("Episode {}: {}", whole(episode), standing(moment)),
+use super::ending::ending;
+use super::words::{self, capitalised, counted, number, percent, whole};
+use super::{Evidence, Scene};
+use crate::agents::{AgentId, Elimination};
+use crate::lab::{Learner, Moment};
+use crate::worlds::World;
+use serde::Serialize;
+
+/// The first walks, in which the plan is the news and the evidence is not.
+const FIRST_WALKS: u32 = 3;
+
+/// A short statement, and the rest of what there is to say.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Sentence {
+    /// What happened.
+    pub lead: String,
+    /// Why, and what it changed.
+    pub rest: String,
+}
+
+impl Sentence {
+    /// From its two parts.
+    pub fn new(lead: impl Into<String>, rest: impl Into<String>) -> Self {
+        Self { lead: lead.into(), rest: rest.into() }
     }
 }
 
-/// Why a prototype was dropped.
+/// The ending, or the latest drop while it is news, or else how the agent stands.
+pub fn narrate(scene: &Scene) -> Sentence {
+    let moment = &scene.moment;
+    if let Some(sentence) = moment.is_over().then(|| ending(scene.timeline, moment)).flatten() {
+        return sentence;
+    }
+    match (scene.drops, scene.before) {
+        ([first, ..], Some(before)) if moment.stopped_at().is_none() => Sentence::new(
+            verdict(moment, scene.drops),
+            format!("{} {}", reason(moment, before, first), consequence(scene, first.episode)),
+        ),
+        _ => standing(scene),
+    }
+}
+
+/// That this episode dropped a prototype, and why.
 pub fn elimination(moment: &Moment, drop: &Elimination) -> String {
-    let (world, episode, layer) = (moment.world(), whole(drop.episode), drop.layer);
-    let name = world.prototype_name(drop.prototype as usize);
-    let subject = words::capitalised(&name);
-    let reason = match drop.tested {
-        Some((pair, visits)) => {
-            let (distance, limit) = apart(drop.misfit, drop.limit);
-            let (pair, times) = (world.pair_name(pair as usize), counted(visits as usize, "time"));
+    format!("{} {}", verdict(moment, &[*drop]), reason(moment, moment.before, drop))
+}
+
+fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
+    let first = &drops[0];
+    let together = drops.iter().filter(|drop| drop.layer == first.layer);
+    let fallen: Vec<u32> = together.map(|drop| drop.prototype).collect();
+    let place = match drops.len() - fallen.len() {
+        _ if moment.agent == AgentId::SafePooled => String::new(),
+        0 => format!(" for move {}", first.layer + 1),
+        more => {
+            format!(" for move {}, and {} for later moves", first.layer + 1, whole(more as f64))
+        }
+    };
+    let (names, verb) =
+        (words::prototypes(moment.world(), &fallen), if fallen.len() == 1 { "is" } else { "are" });
+    format!("Walk {}: {names} {verb} out{place}.", whole(first.episode))
+}
+
+fn reason(moment: &Moment, before: &Learner, drop: &Elimination) -> String {
+    let (world, k) = (moment.world(), drop.prototype as usize);
+    let name = world.prototype_name(k);
+    let Some((pair, tries)) = drop.tested.map(|(pair, tries)| (pair as usize, tries)) else {
+        return match words::short(libm::exp(drop.misfit)) {
+            _ if drop.misfit.is_infinite() => {
+                format!("A move happened that {name} calls impossible.")
+            }
+            times => format!("The others explain the walks {times} times better than {name} does."),
+        };
+    };
+    match world {
+        World::Grid(grid) => {
+            let claimed = moment.instance.success[k][moment.layers().action(pair)];
+            let edge = grid.intended_edge(pair);
+            let worked = before.counts().arrivals(edge..edge + 1)[0];
+            let tally = tally(moment, Evidence { pair, tries, worked, margin: None });
             format!(
-                "{pair} was tried {times}. {subject} is {distance} from the data; the limit is {limit}."
+                "From the most-tried tile, {tally}, too far from {name}’s {}.",
+                percent(claimed)
             )
         }
-        None if drop.misfit.is_infinite() => {
-            format!("a move happened that {name} calls impossible.")
-        }
-        None => format!(
-            "the others explain the moves {} times better than {name}; the limit is {}.",
-            words::short(libm::exp(drop.misfit)),
-            words::short(libm::exp(drop.limit)),
+        World::Table(_) => format!(
+            "Over {} of {}, {} of the outcomes were not where {name} puts them; chance explains up to {}.",
+            counted(tries as usize, "attempt"),
+            world.pair_name(pair),
+            percent(drop.misfit / 2.0),
+            percent(drop.limit / 2.0),
         ),
-    };
-    let place = if moment.agent == AgentId::SafePooled {
-        String::new()
-    } else {
-        format!(", layer {layer}")
-    };
-    format!("Episode {episode}{place}: {reason} {subject} is out.")
+    }
 }
 
-fn standing(moment: &Moment) -> String {
-    let (name, belief) = (moment.agent.name(), moment.after.agent().belief());
-    let (earned, optimal) =
-        (number(moment.after.expected_reward()), number(moment.instance.optimal()));
+/// `“up” worked 128 times in 161 (80%)`.
+fn tally(moment: &Moment, evidence: Evidence) -> String {
+    let (way, worked) =
+        (moment.world().action_name(evidence.pair), counted(evidence.worked as usize, "time"));
+    format!("“{way}” worked {worked} in {} ({})", whole(evidence.tries), percent(evidence.share()))
+}
+
+fn consequence(scene: &Scene, episode: u32) -> String {
+    let moment = &scene.moment;
+    if moment.agent != AgentId::RpoAas {
+        return "A plan no longer has to be safe under it.".into();
+    }
+    let [was, now] =
+        [episode - 1, episode].map(|at| moment.history.at(at).bounds.map_or(0.0, |b| b.lower));
+    let noun = if let World::Grid(_) = moment.world() { "arrow" } else { "action" };
+    let plan = match scene.turned().unwrap_or(0) {
+        0 => "The plan stays".into(),
+        1 => format!("One {noun} changes"),
+        many => format!("{} change", counted(many, noun)),
+    };
+    match [was, now].map(number) {
+        [was, now] if was != now => format!("{plan}, and the promise rises from {was} to {now}."),
+        _ if scene.turned() > Some(0) => format!("{plan}; the promise stays at {}.", number(now)),
+        _ => format!("{plan}, and so does the promise: its worst case lay elsewhere."),
+    }
+}
+
+fn standing(scene: &Scene) -> Sentence {
+    let moment = &scene.moment;
+    let (name, belief) = (moment.agent.plain_name(), moment.after.agent().belief());
+    let in_words = |text: &str| {
+        if let World::Table(_) = moment.world() { words::of_models(text) } else { text.into() }
+    };
+    let (floor, optimal) =
+        (number(moment.instance.prototypes.floor()), number(moment.instance.optimal()));
+    let worth = number(moment.after.expected_reward());
     let Some(certificate) = belief.certificate else {
-        let how = match moment.agent {
-            AgentId::Ucbvi => "ignores the prototypes and favours what it has tried least".into(),
-            _ => format!("trusts {}", picks(moment)),
+        let lead = match moment.agent {
+            AgentId::Ucbvi => format!("{name} favours what it has tried least."),
+            _ if moment.episode == 0 => format!("{name} starts with a guess."),
+            _ => format!("{name} trusts {}.", picks(moment)),
         };
-        return format!(
-            "{name} {how}. It earns {earned} of a possible {optimal}, with no guarantee."
+        let plan = if moment.episode == 0 {
+            String::new()
+        } else {
+            format!("Its plan is worth {worth} of a possible {optimal}. ")
+        };
+        return Sentence::new(
+            lead,
+            format!("{plan}It cannot know how good its plan is, so it promises nothing."),
         );
     };
     let (lower, upper) = (number(certificate.bounds().lower), number(certificate.bounds().upper));
     if let Some(stopped) = certificate.stopped_at() {
-        return format!(
-            "{name} stopped learning at episode {}, with its bounds at {lower} and {upper}.",
-            whole(stopped)
-        );
+        let rest = format!("It promises {lower}, and no plan could be worth more than {upper}.");
+        return Sentence::new(format!("{name} stopped learning at walk {}.", whole(stopped)), rest);
     }
     if certificate.candidates().misspecified().is_some() {
-        return format!(
-            "{name} goes on with the prototypes that fit best. It earns {earned} of a possible {optimal}."
+        let rest = format!(
+            "{name} goes on with the closest. Its plan is worth {worth} of a possible {optimal}."
         );
+        return Sentence::new(in_words("No theory fits."), rest);
     }
     if let Some(met) = certificate.met_at().filter(|_| lower == upper) {
-        return format!(
-            "the bounds met at episode {}. The survivors leave no policy better than {name}’s {lower}.",
+        let rest = format!(
+            "Since walk {}, no theory that is left allows a plan worth more than its promise of {lower}.",
             whole(met)
         );
+        return Sentence::new("The plan is provably the best.", in_words(&rest));
     }
-    let floor = number(moment.instance.prototypes.floor());
-    match belief.overruled {
-        Some(worst) => format!(
-            "the drawn policy could earn only {}, under the floor of {floor}, so {name} plays a safe one.",
-            number(worst)
-        ),
-        None if moment.agent.is_ours() => {
+    let (lead, rest) = match belief.overruled {
+        Some(worst) => (
+            "That bet is too risky.",
             format!(
-                "{name} plans for a draw from its posterior. At worst that earns {lower}; the floor is {floor}."
-            )
-        }
-        None if certificate.candidates().eliminations().is_empty() => {
-            format!(
-                "every prototype still fits the data, so {name} plans for the worst of them. That is sure of {lower} on average."
-            )
-        }
-        None => format!(
-            "{name} plans for the worst survivor. That is sure of {lower} on average, and no policy can beat {upper}."
+                "The plan for the theory that it drew could be worth only {}, under the first promise of {floor}. It plays a safe plan instead.",
+                number(worst)
+            ),
         ),
-    }
+        None if moment.agent.is_ours() && moment.episode > 0 => (
+            "It bets on a likely theory.",
+            format!(
+                "Under any theory that is left, that plan is worth at least {lower}, which keeps the first promise of {floor}."
+            ),
+        ),
+        None if moment.episode <= FIRST_WALKS && !moment.agent.is_ours() => (
+            "Any theory could be true,",
+            format!(
+                "so the walker takes the plan whose worst case is best. Whichever is true, that plan averages at least {floor} a walk: its first promise."
+            ),
+        ),
+        None if moment.episode == 0 => (
+            "Any theory could be true.",
+            format!("The walker promises never to use a plan that averages under {floor} a walk."),
+        ),
+        None => match doubted(scene) {
+            Some(rest) => ("Every walk is evidence.", rest),
+            None => (
+                "It plans for the worst theory that is left.",
+                format!(
+                    "That promises {lower} a walk on average. The walks cannot yet rule out any more."
+                ),
+            ),
+        },
+    };
+    Sentence::new(in_words(lead), in_words(&rest))
 }
 
-/// The prototypes picked or drawn: `A in every layer`, or `A, A, C, … by layer`.
+/// The survivor that is nearest to being dropped, and why it is still in.
+fn doubted(scene: &Scene) -> Option<String> {
+    let (moment, mut nearest) = (&scene.moment, (0.0, String::new()));
+    for layer in 0..moment.layers().depth() {
+        let Some(evidence @ Evidence { margin: Some(margin), .. }) = scene.evidence(layer) else {
+            continue;
+        };
+        let survivors = moment.candidates()?.of(layer);
+        let claim =
+            |k: u32| moment.instance.success[k as usize][moment.layers().action(evidence.pair)];
+        let gap = |index: usize| (claim(survivors[index]) - evidence.share()).abs();
+        let (index, gap) = crate::mdp::greedy(0..survivors.len(), gap);
+        // A later move has to be clearly nearer, or the sentence would flit between them.
+        if survivors.len() > 1 && !moment.is_stalled(layer) && gap / margin > 1.5 * nearest.0 {
+            let (name, claim) = (
+                moment.world().prototype_name(survivors[index] as usize),
+                percent(claim(survivors[index])),
+            );
+            let why = if gap > margin {
+                "That is about to rule it out"
+            } else {
+                "It stays while it is inside the margin of error, which needs four times the tries to halve"
+            };
+            let (number, tally) = (layer + 1, tally(moment, evidence));
+            nearest = (
+                gap / margin,
+                format!("On move {number}, {tally}; {} says {claim}. {why}.", capitalised(&name)),
+            );
+        }
+    }
+    (nearest.0 > 0.0).then_some(nearest.1)
+}
+
+/// The prototypes picked or drawn: `A on every move`, or `A, A and C, move by move`.
 pub fn picks(moment: &Moment) -> String {
     let layers = (0..moment.layers().depth()).filter(|&l| moment.instance.prototypes.differ_in(l));
     let picks: Vec<u32> = layers.filter_map(|layer| moment.pick(layer)).map(|k| k as u32).collect();
-    let Some(&first) = picks.first() else { return "the prototypes, which all agree".into() };
+    let Some(&first) = picks.first() else { return "what they all agree on".into() };
     if picks.iter().all(|&k| k == first) {
-        return format!("{} in every layer", moment.world().prototype_name(first as usize));
+        return format!("{} on every move", moment.world().prototype_name(first as usize));
     }
-    format!("{}, layer by layer", words::prototypes(moment.world(), &picks))
+    format!("{}, move by move", words::prototypes(moment.world(), &picks))
 }
 
 /// A layer's likeliest prototype and its posterior: `A (72%)`.

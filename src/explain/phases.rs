@@ -7,7 +7,7 @@ use crate::worlds::World;
 /// What the current phase does, with its numbers.
 pub fn narrate_phase(moment: &Moment) -> String {
     if moment.episode == 0 {
-        return super::narrate(moment);
+        return "Nothing has happened yet.".into();
     }
     let eliminations = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
     let drops = &eliminations[eliminations.partition_point(|drop| drop.episode < moment.episode)..];

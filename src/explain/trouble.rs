@@ -28,8 +28,9 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         tell(
             true,
             format!(
-                "Misspecified: at episode {episode} the data refuted every survivor of layer {layer}. \
-             The best fit was kept, but the guarantee is void."
+                "Nothing fits: at walk {episode} the data refuted all that was left for move {}. \
+                 The best fit was kept, but the promise is void.",
+                layer + 1
             ),
         );
     }
@@ -44,15 +45,15 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
                 tell(
                     true,
                     format!(
-                        "The true prototype, {name}, was dropped from layer {} at episode {episode}. \
-                     From then on the bounds may be wrong.",
-                        drop.layer
+                        "The truth, {name}, was ruled out for move {} at walk {episode}. \
+                         From then on the promise may be wrong.",
+                        drop.layer + 1
                     ),
                 );
             }
         }
         None if reveal && candidates.misspecified().is_none() => {
-            tell(true, "The truth is outside the set, so the bounds promise nothing. The agent has not noticed.".into());
+            tell(true, "The truth is outside the set, so the promise is void. The learner has not noticed.".into());
         }
         None => {}
     }
@@ -64,7 +65,7 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
     if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
         tell(
             true,
-            "The radius is scaled below the paper’s, so the guarantee no longer applies.".into(),
+            "The margin of error is narrower than the paper’s, so the promise may break.".into(),
         );
     }
 
@@ -72,7 +73,7 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         tell(
             false,
             format!(
-                "Learning stopped early, at episode {}. Nothing has been tested since.",
+                "Learning stopped early, at walk {}. Nothing has been tested since.",
                 whole(episode)
             ),
         );
@@ -93,9 +94,10 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         tell(
             false,
             format!(
-                "Stuck in {}. In layer {layer}, {} agree on {}, the only pair tested. They differ elsewhere, \
-             but the robust policy has no reason to go and look.",
-                words::layers(&stuck),
+                "Stuck on {}. On move {}, {} agree on {}, the only step tested. They differ \
+                 elsewhere, but the cautious plan has no reason to go and look.",
+                words::moves(&stuck),
+                layer + 1,
                 words::prototypes(world, candidates.of(layer)),
                 world.pair_name(pair),
             ),
@@ -106,7 +108,7 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         if moment.history.sum(recent, &|stretch| f64::from(stretch.overruled))
             >= f64::from(SETTLED) * 0.8
         {
-            tell(false, "The floor keeps overruling the draw: the policies that would tell the survivors apart could earn less than it.".into());
+            tell(false, "The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.".into());
         }
     }
     found

@@ -100,8 +100,13 @@ pub fn prototypes(world: &World, set: &[u32]) -> String {
     list(&mut set.iter().map(|&k| world.prototype_name(k as usize)))
 }
 
-/// `layer 2` or `layers 2, 3 and 5`.
-pub fn layers(layers: &[usize]) -> String {
-    let noun = if layers.len() == 1 { "layer" } else { "layers" };
-    format!("{noun} {}", list(&mut layers.iter().map(usize::to_string)))
+/// Layers as a reader counts them: `move 3`, or `moves 3, 4 and 6`.
+pub fn moves(layers: &[usize]) -> String {
+    let noun = if layers.len() == 1 { "move" } else { "moves" };
+    format!("{noun} {}", list(&mut layers.iter().map(|layer| (layer + 1).to_string())))
+}
+
+/// Words of ours about a grid's theories, turned to a table's models. Users' names must not be in them.
+pub fn of_models(text: &str) -> String {
+    text.replace("theories", "models").replace("theory", "model").replace("walker", "learner")
 }

@@ -1,5 +1,5 @@
 use super::{History, Learner};
-use crate::agents::{AgentId, Belief, Candidates};
+use crate::agents::{AgentId, Belief, Candidates, Elimination};
 use crate::mdp::{Counts, Layers, Move, Plan};
 use crate::scenario::Instance;
 use crate::worlds::World;
@@ -145,6 +145,29 @@ impl<'a> Moment<'a> {
     /// The survivors, if the agent keeps any.
     pub fn candidates(&self) -> Option<&'a Candidates> {
         self.belief().certificate.map(|certificate| certificate.candidates())
+    }
+
+    /// Whether the agent makes a promise.
+    pub fn promises(&self) -> bool {
+        self.after.agent().belief().certificate.is_some()
+    }
+
+    /// Whether the run's last episode has ended.
+    pub fn is_over(&self) -> bool {
+        self.finished().episode() == self.instance.settings.episodes
+    }
+
+    /// The drops of the latest episode that had any.
+    pub fn latest_drops(&self) -> &'a [Elimination] {
+        let drops = self.candidates().map_or(&[][..], Candidates::eliminations);
+        let latest = drops.last().map_or(0, |drop| drop.episode);
+        &drops[drops.partition_point(|drop| drop.episode < latest)..]
+    }
+
+    /// The episodes that had drops, in order.
+    pub fn drop_episodes(&self) -> impl Iterator<Item = u32> {
+        let drops = self.candidates().map_or(&[][..], Candidates::eliminations);
+        drops.chunk_by(|a, b| a.episode == b.episode).map(|together| together[0].episode)
     }
 
     /// The episode in which `early_stop` froze the agent, if it has.

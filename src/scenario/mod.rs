@@ -6,7 +6,7 @@ mod presets;
 mod read;
 
 pub use instance::Instance;
-pub use presets::{PRESETS, Preset};
+pub use presets::{OPENING, OPENING_THEORIES, PRESETS, Preset};
 pub use read::columns_from_json;
 
 use crate::agents::{AgentKind, Settings};

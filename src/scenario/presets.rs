@@ -1,8 +1,9 @@
 use super::ScenarioError;
+use crate::worlds::grid::Success;
 use crate::worlds::table::quoted;
 use serde::Serialize;
 
-/// One of the paper's four settings.
+/// A scenario with a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Preset {
@@ -24,18 +25,39 @@ pub const PRESETS: [Preset; 4] = [
     Preset { name: "random-10", title: "10 random prototypes", kind: "random", count: 10 },
 ];
 
+/// The opening example. It is not the paper's: it was chosen to show the trade clearly.
+pub const OPENING: Preset = Preset {
+    name: "four-theories",
+    title: "Four theories: a chosen example",
+    kind: "explicit",
+    count: 4,
+};
+
+/// Its prototypes. The last is true.
+pub const OPENING_THEORIES: [Success; 4] = [[0.2, 0.1], [0.4, 0.3], [0.6, 0.7], [0.8, 0.9]];
+
 impl Preset {
     /// The preset with this name.
     pub fn find(name: &str) -> Result<Self, ScenarioError> {
-        PRESETS.into_iter().find(|preset| preset.name == name).ok_or_else(|| {
+        PRESETS.into_iter().chain([OPENING]).find(|preset| preset.name == name).ok_or_else(|| {
             let names = PRESETS.map(|preset| preset.name).join(", ");
-            ScenarioError(format!("{} is not a preset; the presets are {names}", quoted(name)))
+            ScenarioError(format!(
+                "{} is not a preset; the presets are {names}, {}",
+                quoted(name),
+                OPENING.name
+            ))
         })
     }
 
     /// Its scenario, with every default left out.
     pub fn json(&self) -> String {
         let Self { kind, count, .. } = self;
+        if *self == OPENING {
+            let (success, index) = (crate::lab::trace::json(&OPENING_THEORIES), count - 1);
+            return format!(
+                r#"{{"world":{{"prototypes":{{"kind":"{kind}","success":{success}}}}},"truth":{{"kind":"prototype","index":{index}}}}}"#
+            );
+        }
         format!(r#"{{"world":{{"prototypes":{{"kind":"{kind}","count":{count}}}}}}}"#)
     }
 }

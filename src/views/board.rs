@@ -1,271 +1,247 @@
-//! The prototype board. On the grid, L1 distance is twice the difference in one probability, so
-//! each layer's test can be drawn exactly on a number line.
+//! The second picture: the theories as cards, and a number line for each move. On the grid, L1
+//! distance is twice the difference in one chance, so the line shows the paper's test exactly.
 
 use super::Overlay;
+use super::cards::Cards;
 use super::compact_board::compact_board;
-use super::layout::{Symbol, dodge, legend, text_width};
-use super::picture::{Ink, Picture, Point, Target};
-use crate::agents::{AgentId, Radius};
-use crate::explain::words::percent;
+use super::layout::dodge;
+use super::number_line::{BADGE, NumberLine, badge, strike};
+use super::picture::{Ink, Picture, Point, TEXT, Target};
+use crate::agents::AgentId;
+use crate::explain::words::{percent, whole};
+use crate::explain::{Evidence, Scene};
 use crate::lab::Moment;
+use crate::worlds::World;
 use crate::worlds::grid::Grid;
-use crate::worlds::{World, letters};
 
-const LEFT: f32 = 62.0;
-const RIGHT: f32 = 44.0;
-const FOOT: f32 = 38.0;
+/// The room for a row's name.
+const LEFT: f32 = 112.0;
+/// The room under the rows for the scale, and for the note on the last moves.
+const FOOT: f32 = 36.0;
+const LEAST_PITCH: f32 = 22.0;
+/// A late move gets a row once it has this many tries to show, so that rows do not come and go.
+const WORTH_A_ROW: u32 = 30;
 
-/// A number line for each layer, or the compact form if they would not fit.
-pub fn board(moment: &Moment, overlay: Overlay, size: [f32; 2]) -> Picture {
-    let (depth, count) = (moment.layers().depth(), moment.instance.prototypes().count());
-    let (pitch, length) = (((size[1] - FOOT) / depth as f32).min(64.0), size[0] - LEFT - RIGHT);
-    let grid = match moment.world() {
-        World::Grid(grid) if pitch >= 38.0 && length / count as f32 >= 16.0 && count <= 26 => grid,
-        _ => return compact_board(moment, overlay, size),
+/// Cards and number lines, or the compact form if they would not fit.
+pub fn board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
+    let moment = &scene.moment;
+    let (World::Grid(grid), Some(cards)) = (moment.world(), cards(moment, size)) else {
+        return compact_board(scene, overlay, size);
     };
     let mut picture = Picture::new(size);
-    for layer in 0..depth {
-        let top = layer as f32 * pitch;
-        picture.spot([0.0, top], [size[0], top + pitch], Target::Layer(layer));
-        if layer % 2 == 1 {
-            picture.rect([0.0, top], [size[0], top + pitch], Ink::RULE.fill(0.25));
+    let (rows, top) = (row_count(scene), cards.bottom() + 4.0);
+    let pitch = ((size[1] - FOOT - top) / rows.max(1) as f32).min(54.0).floor();
+    let line = |y| NumberLine { left: LEFT, right: size[0] - BADGE - 2.0, y };
+    let form = Form::fitting(moment, line(0.0), pitch);
+    for layer in 0..rows {
+        let from = top + layer as f32 * pitch;
+        picture.spot([0.0, from], [size[0], from + pitch], Target::Layer(layer));
+        let is_lit = overlay.lit(scene) == Some(layer);
+        if is_lit {
+            picture.rounded(
+                [0.0, from],
+                [size[0], from + pitch],
+                7.0,
+                Ink::of(moment.agent).fill(0.09),
+            );
         }
-        Row { moment, grid, overlay, layer, y: top + pitch / 2.0 + 3.0, length }.draw(&mut picture);
+        let middle = from + (pitch / 2.0).floor();
+        let line = line(middle + if form == Form::Raised { 6.0 } else { -2.0 });
+        let row = Row { scene, grid, overlay, layer, line, form };
+        row.name(&mut picture, middle, pitch >= 28.0, is_lit);
+        row.draw(&mut picture);
     }
-    let (font, y) = (Ink::MUTED.font(11.0), depth as f32 * pitch + 8.0);
-    picture.text([LEFT, y], "0", font.centred());
-    picture.text([LEFT + length, y], "1", font.centred());
-    picture.worded(
-        [LEFT + length / 2.0, y],
-        &["chance that the move succeeds", "chance of success"],
-        font.centred(),
-        length - 16.0,
-    );
-    key(&mut picture, moment, overlay);
+    let y = top + rows as f32 * pitch + 9.0;
+    if rows > 0 {
+        line(y).scale(&mut picture, &["how often it works", "it works"]);
+    }
+    last_moves(&mut picture, rows, moment.layers().depth(), y + 18.0);
+
+    cards.legend(&mut picture);
+    for k in 0..moment.instance.success.len() {
+        let struck = (0..rows).map(|layer| scene.struck(layer, k)).reduce(f32::min);
+        let is_true = overlay.truth(moment).is_some_and(|truth| truth.iter().all(|&t| t == k));
+        cards.card(&mut picture, k, struck.unwrap_or(0.0), is_true);
+    }
     picture
 }
 
-fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
-    let ink = Ink::of(moment.agent);
-    let band = move |p: &mut Picture, [x, y]: Point| {
-        p.rect([x - 7.0, y - 5.0], [x + 7.0, y + 5.0], ink.fill(0.22));
-    };
-    let solid = move |p: &mut Picture, at| p.circle(at, 6.0, ink.fill(1.0));
-    let share = move |p: &mut Picture, at| p.text(at, "%", ink.font(11.0).centred());
-    let mut entries: Vec<(Symbol, &str)> = vec![(&|p, at| p.dot(at, 3.5, Ink::TEXT), "data")];
-    match moment.agent {
-        AgentId::RpoAas => entries.push((&band, "allowed")),
-        AgentId::NrpoNpc => entries.push((&solid, "nearest")),
-        AgentId::NrpoNpc2 => entries.push((&solid, "nearest overall")),
-        AgentId::Ucbvi => {
-            entries.push((&|p, at| p.circle(at, 6.0, Ink::MUTED.line(1.0)), "ignored by UCBVI"));
-        }
-        AgentId::SafePs | AgentId::SafePooled => {
-            entries.extend([(&solid as Symbol, "drawn"), (&share, "posterior")]);
-        }
-    }
-    if overlay.reveal {
-        entries.push((&|p, at| p.circle(at, 5.5, Ink::REWARD.line(3.0)), "truth"));
-    }
-    if moment.candidates().is_some() {
-        entries.push((&|p, at| struck(p, at, 5.5), "out at episode"));
-    }
-    legend(picture, &entries);
+/// Whether the board of this size has its full form.
+pub fn has_number_lines(moment: &Moment, size: [f32; 2]) -> bool {
+    cards(moment, size).is_some()
 }
 
-fn struck(picture: &mut Picture, [x, y]: Point, radius: f32) {
-    picture.circle([x, y], radius, Ink::RULE.line(1.0));
-    picture.line(
-        [x - radius, y + radius],
-        [x + radius, y - radius],
-        Ink::DANGER.line(1.25).faded(0.8),
-    );
+/// The cards, if they fit with a row for every move that could need one.
+fn cards<'a>(moment: &Moment<'a>, [width, height]: [f32; 2]) -> Option<Cards<'a>> {
+    let line = if height >= 300.0 { 19.0 } else { 16.0 };
+    let rows = moment.layers().depth() as f32 - 1.0;
+    Cards::new(&moment.instance.success, width, 0.0, line)
+        .filter(|cards| height - FOOT - 4.0 - cards.bottom() >= rows * LEAST_PITCH)
+}
+
+/// The moves that get a row: up to the last that is mostly off the walls, or has much to show.
+fn row_count(scene: &Scene) -> usize {
+    let (moment, layers) = (&scene.moment, scene.moment.layers());
+    let count = moment.instance.prototypes().count();
+    let needs_row = |&layer: &usize| {
+        let forced = layers.layer_pairs(layer).filter(|&pair| layers.is_forced(pair)).count();
+        2 * forced < layers.layer_pairs(layer).len()
+            || scene.evidence(layer).is_some_and(|evidence| evidence.tries >= WORTH_A_ROW)
+            || moment.candidates().is_some_and(|left| left.of(layer).len() < count)
+    };
+    (0..layers.depth() - 1).rfind(needs_row).map_or(0, |layer| layer + 1)
+}
+
+fn last_moves(picture: &mut Picture, rows: usize, depth: usize, y: f32) {
+    let moves = match depth - rows {
+        1 => format!("Move {depth}"),
+        _ => format!("Moves {}–{depth}", rows + 1),
+    };
+    let wordings = [
+        format!("{moves}: little to test, as nothing slips by a wall."),
+        format!("{moves}: by the walls, little to test."),
+    ];
+    let room = picture.size[0] - 6.0;
+    picture.worded([6.0, y], &[&wordings[0], &wordings[1]], Ink::MUTED.font(TEXT), room);
+}
+
+/// How the theories sit on a line.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    /// As badges, each at its chance.
+    Inline,
+    /// Where those would cover each other: as badges in a row above, each with a stem.
+    Raised,
+    /// Where there is no height for that: as dots.
+    Dots,
+}
+
+impl Form {
+    fn fitting(moment: &Moment, line: NumberLine, pitch: f32) -> Self {
+        let success = &moment.instance.success;
+        let is_close = |a: f64, b: f64| (line.at(a)[0] - line.at(b)[0]).abs() < 2.0 * BADGE - 2.0;
+        let is_crowded = (0..success.len()).any(|k| {
+            success[..k].iter().any(|other| (0..2).any(|a| is_close(other[a], success[k][a])))
+        });
+        let has_room = success.len() as f32 * 2.0 * BADGE <= line.right - line.left + 2.0 * BADGE;
+        match is_crowded {
+            false => Self::Inline,
+            true if pitch >= 36.0 && has_room => Self::Raised,
+            true => Self::Dots,
+        }
+    }
 }
 
 struct Row<'a> {
-    moment: &'a Moment<'a>,
+    scene: &'a Scene<'a>,
     grid: &'a Grid,
     overlay: Overlay,
     layer: usize,
-    /// The height of the number line.
-    y: f32,
-    length: f32,
+    line: NumberLine,
+    form: Form,
 }
 
 impl Row<'_> {
-    fn x(&self, probability: f64) -> f32 {
-        LEFT + self.length * probability.clamp(0.0, 1.0) as f32
+    /// The action whose chances are shown: the one tried, or before any try the one planned.
+    fn action(&self) -> usize {
+        let layers = self.grid.layers();
+        let planned = || {
+            let plan = self.scene.plan(self.layer)?;
+            layers.nodes(self.layer).map(|node| plan.pair(node)).find(|&p| !layers.is_forced(p))
+        };
+        let tried = self.scene.evidence(self.layer).map(|evidence| evidence.pair);
+        tried.or_else(planned).map_or(0, |pair| layers.action(pair))
+    }
+
+    fn name(&self, picture: &mut Picture, y: f32, has_two_lines: bool, is_lit: bool) {
+        let (font, room) = (Ink::TEXT.font(TEXT), LEFT - BADGE - 6.0);
+        let moment = &self.scene.moment;
+        let (number, way) = (self.layer + 1, self.action());
+        let names =
+            [["up", "right"][way], ["↑", "→"][way]].map(|way| format!("move {number} {way}"));
+        let at = [6.0, if has_two_lines { y - 7.0 } else { y }];
+        picture.worded(at, &[&names[0], &names[1]], if is_lit { font.bold() } else { font }, room);
+        if !has_two_lines {
+            return;
+        }
+        let (at, font) = ([6.0, y + 8.0], Ink::MUTED.font(TEXT));
+        match self.scene.evidence(self.layer) {
+            Some(_) if moment.is_stalled(self.layer) => {
+                picture.text(at, "stuck", Ink::DANGER.font(TEXT));
+            }
+            Some(evidence) => {
+                let (worked, tries) = (whole(evidence.worked), whole(evidence.tries));
+                let counts = [format!("{worked} of {tries}"), format!("{worked}/{tries}")];
+                picture.worded(
+                    at,
+                    &[&counts[0], &counts[1], &percent(evidence.share())],
+                    font,
+                    room,
+                );
+            }
+            None if moment.finished().episode() > 0 => picture.text(at, "by a wall", font),
+            None => picture.text(at, "no tries yet", font),
+        }
     }
 
     fn draw(&self, picture: &mut Picture) {
-        let (moment, layers, y) = (self.moment, self.moment.layers(), self.y);
-        let count = moment.instance.prototypes().count();
-        picture.text([2.0, y - 11.0], &format!("layer {}", self.layer), Ink::TEXT.font(12.0));
-        if let Some(candidates) = moment.candidates() {
-            let left = candidates.of(self.layer).len();
-            let font = if left < count {
-                Ink::of(moment.agent).font(11.0).bold()
-            } else {
-                Ink::MUTED.font(11.0)
-            };
-            picture.text([picture.size[0] - 2.0, y], &format!("{left}/{count}"), font.right());
+        let (moment, line, action) = (&self.scene.moment, self.line, self.action());
+        let (ink, evidence) = (Ink::of(moment.agent), self.scene.evidence(self.layer));
+        let half = if self.form == Form::Inline { BADGE + 0.5 } else { 5.0 };
+        line.rule(picture);
+        if let Some(Evidence { margin: Some(margin), .. }) = evidence {
+            line.band(picture, evidence.map_or(0.0, |seen| seen.share()), margin, half, ink);
         }
-        let free: Vec<usize> =
-            layers.layer_pairs(self.layer).filter(|&pair| !layers.is_forced(pair)).collect();
-        let Some(&first) = free.first() else {
-            return picture.worded(
-                [LEFT, y - 5.0],
-                &["only one way on: nothing to test", "only one way on"],
-                Ink::MUTED.font(11.0),
-                self.length,
-            );
-        };
-        // The agents that look at one pair may be looking at the edge. For the rest, show the
-        // busiest pair that says anything.
-        let visits = |pair| moment.counts().visits(pair);
-        let busiest = free
-            .iter()
-            .fold(first, |best, &pair| if visits(pair) > visits(best) { pair } else { best });
-        let pair = moment.tested(self.layer).map_or(busiest, |(pair, _)| pair);
-        let arrow = if layers.action(pair) == 0 { [0.0, -1.0] } else { [1.0, 0.0] };
-        let arrow = if layers.is_forced(pair)
-            && self.grid.cell(layers.node(pair)).1 + 1 == self.grid.height
-        {
-            [1.0, 0.0]
-        } else {
-            arrow
-        };
-        picture.arrow([7.0, y + 4.0], arrow, 5.0, Ink::MUTED);
-        picture.text(
-            [15.0, y + 4.0],
-            &moment.world().state_name(layers.node(pair)),
-            Ink::MUTED.font(11.0),
-        );
-        if layers.is_forced(pair) {
-            self.without_line(picture);
-        } else {
-            self.number_line(picture, pair);
-        }
-    }
-
-    fn without_line(&self, picture: &mut Picture) {
-        let count = self.moment.instance.prototypes().count();
-        let pitch = (self.length / count as f32).min(20.0);
-        for k in 0..count {
-            self.chip(picture, [LEFT + 8.0 + k as f32 * pitch, self.y - 14.0], k);
-        }
-        picture.worded(
-            [LEFT, self.y + 4.0],
-            &["tested on the edge, where all agree", "on the edge: all agree"],
-            Ink::MUTED.font(11.0),
-            self.length + 6.0,
-        );
-    }
-
-    fn number_line(&self, picture: &mut Picture, pair: usize) {
-        let (moment, layers, y) = (self.moment, self.moment.layers(), self.y);
-        let (visits, action) = (moment.counts().visits(pair), layers.action(pair));
-        let seen =
-            (visits > 0).then(|| moment.counts().frequency(pair, self.grid.intended_edge(pair)));
-        if moment.agent == AgentId::RpoAas && moment.stopped_at().is_none() {
-            let half =
-                Radius::new(layers, &moment.instance.settings).at(layers, self.layer, visits) / 2.0;
-            let [from, to] =
-                seen.map_or([0.0, 1.0], |seen| [seen - half, seen + half]).map(|p| self.x(p));
-            picture.rect([from, y - 5.0], [to, y + 5.0], Ink::of(moment.agent).fill(0.22));
-        }
-        picture.line([self.x(0.0), y], [self.x(1.0), y], Ink::MUTED.line(1.0).faded(0.6));
-        if self.overlay.reveal && moment.instance.true_prototypes().is_none() {
-            picture.circle(
-                [self.x(moment.instance.true_success[self.layer][action]), y],
-                5.5,
-                Ink::REWARD.line(3.0),
-            );
-        }
-        let places: Vec<f32> =
-            moment.instance.success.iter().map(|success| self.x(success[action])).collect();
-        let chips = dodge(&places, 17.0, self.x(0.0), self.x(1.0) + 4.0);
-        for (k, (&x, &chip)) in places.iter().zip(&chips).enumerate() {
-            let ink = if moment.survives(self.layer, k) { Ink::TEXT } else { Ink::MUTED };
-            picture.path([[chip, y - 8.0], [x, y - 3.0], [x, y + 3.0]], ink.line(1.0).faded(0.7));
-            self.chip(picture, [chip, y - 15.0], k);
-        }
-        if let Some(seen) = seen {
-            picture.dot([self.x(seen), y], 3.5, Ink::TEXT);
-        }
-        if moment.is_stalled(self.layer) {
-            picture.worded(
-                [LEFT, y + 13.0],
-                &["stuck: the survivors agree here", "stuck: survivors agree"],
-                Ink::DANGER.font(10.0),
-                self.length,
-            );
-        } else {
-            self.footnotes(picture, &chips);
-        }
-    }
-
-    fn chip(&self, picture: &mut Picture, at: Point, k: usize) {
-        let (moment, ink) = (self.moment, Ink::of(self.moment.agent));
-        let is_out = !moment.survives(self.layer, k);
-        let is_picked = moment.pick(self.layer) == Some(k);
-        if self.overlay.reveal
-            && moment.instance.true_prototypes().is_some_and(|truth| truth[self.layer] == k)
-        {
-            picture.circle(at, 11.0, Ink::REWARD.fill(1.0));
-        }
-        picture.circle(at, 7.5, if is_picked { ink } else { Ink::PANEL }.fill(1.0));
-        let lettering = match (is_picked, is_out || moment.agent == AgentId::Ucbvi) {
-            (true, _) => Ink::PANEL.font(10.5).bold(),
-            (_, true) => Ink::MUTED.font(10.5),
-            _ => Ink::TEXT.font(10.5).bold(),
-        };
-        picture.text([at[0], at[1] + 0.5], &letters(k), lettering.centred());
-        if is_out { struck(picture, at, 7.0) } else { picture.circle(at, 7.5, ink.line(1.25)) }
-    }
-
-    /// Under each marker, the episode that dropped it or its posterior. If those would collide,
-    /// they are listed by letter, the likeliest and the newest first, for as many as fit.
-    fn footnotes(&self, picture: &mut Picture, chips: &[f32]) {
-        let mut notes = Vec::new();
-        if let Some(posterior) = self.moment.posterior(self.layer) {
-            for (k, &share) in
-                posterior.iter().enumerate().filter(|&(k, _)| self.moment.survives(self.layer, k))
-            {
-                let place = notes
-                    .partition_point(|&(other, _, _): &(usize, _, _)| posterior[other] >= share);
-                notes.insert(place, (k, percent(share), Ink::of(self.moment.agent)));
+        let success = &moment.instance.success;
+        let mut places: Vec<f32> = success.iter().map(|z| line.at(z[action])[0]).collect();
+        let mut y = line.y;
+        if self.form == Form::Raised {
+            let raised = dodge(&places, 2.0 * BADGE, line.left, line.right);
+            for (&x, &top) in places.iter().zip(&raised) {
+                let stem = [[top, y - 7.0], [x, y - 3.0], [x, y + 4.0]];
+                picture.path(stem, Ink::TEXT.line(1.0).faded(0.6));
             }
+            (places, y) = (raised, y - 15.0);
         }
-        let drops =
-            self.moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
-        let drops = drops.iter().rev().filter(|drop| drop.layer as usize == self.layer);
-        notes.extend(
-            drops.map(|drop| (drop.prototype as usize, drop.episode.to_string(), Ink::MUTED)),
-        );
-        let (font, y) = (Ink::MUTED.font(10.0), self.y + 12.5);
-        let reach = |text: &str| text_width(text, font) / 2.0 + 1.0;
-        let collides = |(j, a, _): &(usize, String, Ink)| {
-            notes
-                .iter()
-                .any(|(k, b, _)| j != k && (chips[*j] - chips[*k]).abs() < reach(a) + reach(b))
+        for (k, &weight) in moment.posterior(self.layer).iter().flatten().enumerate() {
+            let least = if self.form == Form::Dots { 4.0 } else { BADGE };
+            picture.circle([places[k], y], least + 7.0 * weight.sqrt() as f32, ink.fill(0.25));
+        }
+        for (k, &x) in places.iter().enumerate() {
+            self.theory(picture, [x, y], k);
+            picture.spot([x - 12.0, y - 12.0], [x + 12.0, y + 12.0], Target::Badge(k, action));
+        }
+        if self.overlay.reveals(moment) && moment.instance.true_prototypes().is_none() {
+            let at = line.at(moment.instance.true_success[self.layer][action]);
+            picture.circle(at, 5.5, Ink::REWARD.line(3.0));
+        }
+        if let Some(evidence) = evidence {
+            line.marker(picture, evidence.share(), half - 2.0, ink);
+        }
+        picture.chance_length = line.right - line.left;
+    }
+
+    fn theory(&self, picture: &mut Picture, at: Point, k: usize) {
+        let (moment, struck) = (&self.scene.moment, self.scene.struck(self.layer, k));
+        let radius = if self.form == Form::Dots { 4.0 } else { BADGE };
+        let ink = match moment.agent {
+            agent if moment.pick(self.layer) == Some(k) => Ink::of(agent),
+            AgentId::Ucbvi => Ink::MUTED,
+            _ => Ink::TEXT,
         };
-        if !notes.iter().any(collides)
-            && notes.iter().all(|(k, text, _)| chips[*k] - reach(text) >= LEFT - 10.0)
-        {
-            for (k, text, ink) in notes {
-                picture.text([chips[k], y], &text, ink.font(10.0).centred());
-            }
-            return;
+        if self.overlay.truth(moment).is_some_and(|truth| truth[self.layer] == k) {
+            picture.circle(at, radius + 3.0, Ink::REWARD.fill(1.0));
         }
-        let mut x = LEFT;
-        for (k, text, ink) in notes {
-            let text = format!("{} {text}", letters(k));
-            if x + text_width(&text, font) > picture.size[0] - 20.0 {
-                return picture.text([x, y], "…", font);
-            }
-            picture.text([x, y], &text, ink.font(10.0));
-            x += text_width(&text, font) + 8.0;
+        if self.form != Form::Dots {
+            badge(picture, at, k, ink, struck);
+        } else if struck > 0.0 {
+            picture.circle(at, radius, Ink::MUTED.line(1.0).faded(0.5));
+            strike(picture, at, radius + 1.0, struck);
+        } else {
+            picture.dot(at, radius, ink);
+        }
+        if self.scene.is_falling(self.layer, k) {
+            picture.circle(at, radius + 1.0 + 9.0 * (1.0 - struck), Ink::DANGER.line(2.0));
         }
     }
 }

@@ -1,13 +1,11 @@
 //! Axes, ticks and direct labels, shared by the live curves and the study.
 
 use super::layout::{dodge, text_width};
+pub use super::picture::TEXT;
 use super::picture::{Font, Ink, Picture, Point};
 use crate::explain::words::{fixed, number, percent, whole};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
-
-/// The size of a chart's text.
-pub const TEXT: f32 = 13.0;
 
 /// What a chart shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -30,6 +28,10 @@ pub struct Axis {
 }
 
 impl Axis {
+    pub(super) fn new(left: f32, right: f32, last: u32, log: bool) -> Self {
+        Self { left, right: right.max(left + 10.0), last: last.max(2), log }
+    }
+
     pub(super) fn x(&self, episode: f64) -> f32 {
         let last = f64::from(self.last);
         let share =
@@ -224,7 +226,7 @@ fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
 }
 
 /// Round numbers, and always the last episode.
-fn episode_ticks(axis: Axis) -> Vec<f64> {
+pub fn episode_ticks(axis: Axis) -> Vec<f64> {
     let last = f64::from(axis.last);
     let width = |episode: f64| text_width(&whole(episode), Ink::MUTED.font(TEXT));
     let room = ((axis.right - axis.left) / (width(last) + 12.0)).clamp(1.0, 8.0);
@@ -243,7 +245,7 @@ fn episode_ticks(axis: Axis) -> Vec<f64> {
 }
 
 /// Drops the inner points of level runs, which is most of a policy's curve.
-fn simplified(points: Vec<Point>) -> Vec<Point> {
+pub fn simplified(points: Vec<Point>) -> Vec<Point> {
     let mut kept: Vec<Point> = Vec::new();
     for point in points {
         if matches!(kept[..], [.., a, b] if a[1] == b[1] && b[1] == point[1]) {

@@ -1,34 +1,35 @@
 //! The prototype board for many prototypes or layers: a row per layer, a column per prototype.
 
 use super::Overlay;
-use super::layout::{Symbol, label_stride, legend, text_width};
-use super::picture::{Ink, Picture, Point, Target};
-use crate::agents::AgentId;
+use super::layout::{label_stride, text_width};
+use super::picture::{Ink, Picture, Point, TEXT, Target};
+use crate::explain::Scene;
 use crate::lab::Moment;
 use crate::worlds::{World, letters};
 
-const LEFT: f32 = 40.0;
-const RIGHT: f32 = 44.0;
-const TOP: f32 = 22.0;
+const LEFT: f32 = 44.0;
+const RIGHT: f32 = 50.0;
+const TOP: f32 = 38.0;
 /// The least size of a cell. Past it, a cell stands for several prototypes, or rows are skipped.
 const PITCH: f32 = 2.5;
 
 /// A cell is filled while its prototype is in play, and darker the more the agent favours it.
-pub fn compact_board(moment: &Moment, overlay: Overlay, size: [f32; 2]) -> Picture {
+pub fn compact_board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
+    let moment = &scene.moment;
     let (depth, count) = (moment.layers().depth(), moment.instance.prototypes().count());
-    let (width, height) = (size[0] - LEFT - RIGHT, (size[1] - TOP - 26.0).min(44.0 * depth as f32));
+    let (width, height) = (size[0] - LEFT - RIGHT, (size[1] - TOP - 8.0).min(44.0 * depth as f32));
     let (pitch_x, pitch_y) = (width / count as f32, height / depth as f32);
     let [group, skip] = [pitch_x, pitch_y].map(|pitch| (PITCH / pitch).ceil().max(1.0) as usize);
-    let (ink, font) = (Ink::of(moment.agent), Ink::MUTED.font(11.0));
+    let (ink, font) = (Ink::of(moment.agent), Ink::MUTED.font(TEXT));
     let x_of = |k: usize| LEFT + k.min(count) as f32 * pitch_x;
     let gap = if pitch_x >= 14.0 { 2.0 } else { 0.0 };
 
     let mut picture = Picture::new(size);
     headings(&mut picture, moment, pitch_x);
-    let stride = label_stride(depth, height, 14.0);
-    for layer in (0..depth).step_by(stride) {
+    let stride = label_stride(depth, height, 15.0);
+    for layer in (stride - 1..depth).step_by(stride) {
         let y = TOP + (layer as f32 + 0.5) * pitch_y;
-        picture.text([LEFT - 8.0, y], &layer.to_string(), font.right());
+        picture.text([LEFT - 8.0, y], &(layer + 1).to_string(), font.right());
         if let Some(candidates) = moment.candidates() {
             picture.text([size[0], y], &candidates.of(layer).len().to_string(), font.right());
         }
@@ -65,9 +66,7 @@ pub fn compact_board(moment: &Moment, overlay: Overlay, size: [f32; 2]) -> Pictu
             );
             picture.rect([x - half, y - half], [x + half, y + half], Ink::TEXT.fill(1.0));
         }
-        if let Some(k) =
-            moment.instance.true_prototypes().filter(|_| overlay.reveal).map(|truth| truth[layer])
-        {
+        if let Some(k) = overlay.truth(moment).map(|truth| truth[layer]) {
             let (from, to) = (
                 [x_of(k) - 1.0, top],
                 [x_of(k + 1) - gap + 1.0, if gap > 0.0 { bottom } else { next }],
@@ -88,7 +87,20 @@ pub fn compact_board(moment: &Moment, overlay: Overlay, size: [f32; 2]) -> Pictu
             );
         }
     }
-    key(&mut picture, moment, overlay);
+    if let Some(layer) = overlay.lit(scene) {
+        let top = TOP + layer as f32 * pitch_y;
+        picture.rect(
+            [LEFT - 2.0, top - 1.0],
+            [LEFT + width, top + pitch_y.max(3.0) - 1.0],
+            ink.line(1.5),
+        );
+    }
+    // A crowd of drops would only be a blot.
+    for drop in scene.drops.iter().take(200) {
+        let (k, top) = (drop.prototype as usize, TOP + drop.layer as f32 * pitch_y);
+        let to = [(x_of(k + 1) - gap).max(x_of(k) + 2.0), top + (pitch_y - 2.0).max(2.0)];
+        picture.rect([x_of(k), top], to, Ink::DANGER.line(1.5));
+    }
     picture
 }
 
@@ -109,26 +121,34 @@ fn shades(moment: &Moment, layer: usize, group: usize) -> Vec<u8> {
 }
 
 fn headings(picture: &mut Picture, moment: &Moment, pitch: f32) {
-    let (count, font) = (moment.instance.prototypes().count(), Ink::MUTED.font(11.0));
-    picture.text([0.0, 9.0], "layer", font);
+    let (count, font) = (moment.instance.prototypes().count(), Ink::MUTED.font(TEXT));
+    let (noun, middle) = (
+        if let World::Grid(_) = moment.world() { "theory" } else { "model" },
+        LEFT + pitch * count as f32 / 2.0,
+    );
+    picture.text([middle, 8.0], noun, font.centred());
+    picture.text([0.0, 26.0], "move", font);
     if moment.candidates().is_some() {
-        picture.text([picture.size[0], 9.0], "left", font.right());
+        picture.text([picture.size[0], 26.0], "left", font.right());
     }
     let name = |k: usize| match moment.world() {
         World::Grid(_) => letters(k),
         World::Table(table) => table.models[k].to_string(),
     };
-    let room = (text_width(&name(count - 1), font) + 14.0).min(60.0);
+    let room = (text_width(&name(count - 1), font) + 10.0).min(70.0);
     let stride = label_stride(count, pitch * count as f32, room).max((room / pitch) as usize);
     for k in (0..count).step_by(stride) {
         let x = LEFT + (k as f32 + 0.5) * pitch;
-        let clear = 2.0 * (x - 31.0).min(picture.size[0] - 24.0 - x);
+        let clear = 2.0 * (x - 38.0).min(picture.size[0] - 28.0 - x);
         picture.fitted(
-            [x, 9.0],
+            [x, 26.0],
             &name(k),
-            Ink::TEXT.font(11.0).centred(),
+            Ink::TEXT.font(TEXT).centred(),
             (pitch * stride as f32 - 4.0).min(clear),
         );
+        if stride == 1 {
+            picture.spot([x - pitch / 2.0, 12.0], [x + pitch / 2.0, TOP - 1.0], Target::Theory(k));
+        }
     }
 }
 
@@ -144,33 +164,7 @@ fn dropped_at(
     else {
         return;
     };
-    let (text, font) = (format!("× {}", drop.episode), Ink::MUTED.font(10.0).centred());
+    let (text, font) = (format!("out at {}", drop.episode), Ink::MUTED.font(TEXT).centred());
     let text = if text_width(&text, font) < to[0] - from[0] { &text } else { "×" };
     picture.text(super::picture::between(from, to, 0.5), text, font);
-}
-
-fn key(picture: &mut Picture, moment: &Moment, overlay: Overlay) {
-    let swatch = |ink: Ink, alpha, half: f32| {
-        move |p: &mut Picture, [x, y]: Point| {
-            p.rect([x - half, y - half], [x + half, y + half], ink.fill(alpha));
-        }
-    };
-    let (alive, out) = (swatch(Ink::of(moment.agent), 0.55, 5.0), swatch(Ink::RULE, 0.6, 5.0));
-    let (pick, stuck, truth) =
-        (swatch(Ink::TEXT, 1.0, 3.0), swatch(Ink::DANGER, 1.0, 3.0), swatch(Ink::REWARD, 1.0, 4.0));
-    let mut entries: Vec<(Symbol, &str)> = match moment.agent {
-        AgentId::RpoAas => vec![(&alive, "still in"), (&out, "out"), (&stuck, "stuck")],
-        AgentId::NrpoNpc | AgentId::NrpoNpc2 => vec![(&pick, "nearest")],
-        AgentId::Ucbvi => vec![(&alive, "ignored by UCBVI")],
-        AgentId::SafePs | AgentId::SafePooled => {
-            vec![(&alive, "posterior"), (&out, "out"), (&pick, "drawn")]
-        }
-    };
-    if overlay.reveal {
-        entries.push((
-            &truth,
-            if moment.instance.true_prototypes().is_some() { "truth" } else { "none is true" },
-        ));
-    }
-    legend(picture, &entries);
 }

@@ -1,16 +1,23 @@
-use super::chart::{Chart, Frame, Measure};
+use super::Overlay;
+use super::chart::{Chart, Frame};
 use super::layout::text_width;
-use super::picture::{Ink, Picture, Point};
+use super::picture::{Ink, Picture, Point, TEXT};
 use crate::agents::AgentId;
 use crate::explain::words::number;
 use crate::lab::{Moment, Timeline};
 
 /// Every agent's curve up to the last finished episode, with the watched agent's certified band.
-pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f32; 2]) -> Picture {
+pub fn curves(
+    timeline: &Timeline,
+    watched: AgentId,
+    overlay: Overlay,
+    title: &str,
+    size: [f32; 2],
+) -> Picture {
     let (instance, finished, watched) =
         (timeline.instance(), timeline.finished(), timeline.moment(watched));
     let (optimal, floor) = (instance.optimal(), instance.prototypes().floor());
-    let is_reward = measure == Measure::Reward;
+    let is_reward = !overlay.regret;
     let certificate = watched.finished().agent().belief().certificate.filter(|_| is_reward);
 
     let mut range = if is_reward { (floor.min(optimal), floor.max(optimal)) } else { (0.0, 0.0) };
@@ -30,28 +37,34 @@ pub fn curves(timeline: &Timeline, watched: AgentId, measure: Measure, size: [f3
     let headroom = if range.1 > range.0 { range.1 + 1.5 * (range.1 - range.0) } else { upper };
     range.1 = range.1.max(upper.min(headroom));
     let note = match certificate {
-        Some(_) if overruled => "shaded: certified; ticks: floor overruled".into(),
-        Some(_) if upper > headroom => format!("shaded: certified range, up to {}", number(upper)),
-        Some(_) => format!("shaded: {}’s certified range", watched.agent.name()),
-        None => "one run; values are exact, not sampled".into(),
+        Some(_) if overruled => "shaded: promised; ticks: bet refused".into(),
+        Some(_) if upper > headroom => format!("shaded: promise to best case, {}", number(upper)),
+        Some(_) => "shaded: promise to best case".into(),
+        None => "one run; exact, not sampled".into(),
     };
-    let last = horizon(finished, instance.settings.episodes);
-    let labels: Vec<_> = timeline.moments().map(|m| m.agent.name()).chain(["optimal"]).collect();
+    let (log, episodes) = (is_reward && !overlay.linear, instance.settings.episodes);
+    let last = if log { episodes } else { horizon(finished, episodes) };
+    let labels: Vec<_> =
+        timeline.moments().map(|m| m.agent.plain_name()).chain(["1st promise"]).collect();
     let mut chart = Chart::new(&Frame {
         size,
-        title: "",
-        note: &note,
-        quantity: if is_reward { "expected reward" } else { "regret: reward lost so far" },
+        title,
+        note: if size[1] < 200.0 { "" } else { &note },
+        quantity: if is_reward {
+            "what the plan is worth, per walk"
+        } else {
+            "regret: reward lost so far"
+        },
         is_share: false,
-        unit: "episode",
+        unit: "walk",
         labels: &labels,
         last,
-        log: false,
+        log,
         range,
     });
     if is_reward {
-        chart.level(optimal, "optimal", Ink::TEXT, 5.0);
-        chart.level(floor, "floor", Ink::MUTED, 2.0);
+        chart.level(optimal, "best", Ink::TEXT, 5.0);
+        chart.level(floor, "1st promise", Ink::DANGER, 2.0);
     }
     if finished == 0 {
         return chart.finish();
@@ -123,10 +136,10 @@ fn curve(chart: &mut Chart, moment: &Moment, is_reward: bool, prominence: u8) {
     let width = [if is_reward { 0.6 } else { 1.25 }, 1.25, 2.5][usize::from(prominence)];
     chart.curve(points, ink, width);
     chart.picture.dot(head, 2.5, ink);
-    let font = ink.font(11.0);
+    let font = ink.font(TEXT);
     chart.label(
         head[1],
-        moment.agent.name(),
+        moment.agent.plain_name(),
         if prominence == 2 && !moment.agent.is_ours() { font.bold() } else { font },
     );
 }
@@ -141,7 +154,7 @@ fn mark_meeting(chart: &mut Chart, moment: &Moment, met: u32) {
     chart.picture.dashed([x, y], [x, chart.bottom], 2.0, ink.line(1.0));
     chart.picture.circle([x, y], 5.0, ink.line(2.0));
     let is_late = x > (chart.axis.left + chart.axis.right) / 2.0;
-    let font = if is_late { ink.font(11.0).right() } else { ink.font(11.0) };
+    let font = if is_late { ink.font(TEXT).right() } else { ink.font(TEXT) };
     let (near, width) = (x + if is_late { -5.0 } else { 5.0 }, text_width("bounds meet", font));
     let far = near + if is_late { -width } else { width };
     chart.picture.rect([near, foot - 7.0], [far, foot + 7.0], Ink::PANEL.fill(0.85));

@@ -1,7 +1,8 @@
 use super::Overlay;
 use super::layout::{Symbol, label_stride, legend, text_width};
-use super::picture::{Ink, Picture, Point, Target, between};
-use crate::lab::{Moment, Phase};
+use super::picture::{Ink, Picture, Point, TEXT, Target, between};
+use crate::explain::Scene;
+use crate::lab::Moment;
 use crate::worlds::table::Table;
 
 /// The least room for a node. Past it, only every so many states or layers are drawn.
@@ -10,19 +11,20 @@ const PITCH: f32 = 6.0;
 const SPARSE: usize = 160;
 
 /// A table world as its layered graph: time runs right, and each node shows its action.
-pub fn graph(moment: &Moment, table: &Table, overlay: Overlay, size: [f32; 2]) -> Picture {
-    let (layers, ink, font) = (moment.layers(), Ink::of(moment.agent), Ink::MUTED.font(11.0));
+pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> Picture {
+    let moment = &scene.moment;
+    let (layers, ink, font) = (moment.layers(), Ink::of(moment.agent), Ink::MUTED.font(TEXT));
     let (rows, columns) = (table.states.len(), layers.depth() + 1);
-    let row_stride = label_stride(rows, size[1] - 60.0, 13.0).max(rows.div_ceil(40));
+    let row_stride = label_stride(rows, size[1] - 60.0, 15.0).max(rows.div_ceil(40));
     let names: Vec<String> =
         table.states.iter().step_by(row_stride).map(ToString::to_string).collect();
     let left =
-        names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).min(size[0] * 0.25)
+        names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).min(size[0] * 0.3)
             + 8.0;
     let (pitch_x, pitch_y) =
         ((size[0] - left - 6.0) / columns as f32, (size[1] - 60.0) / rows as f32);
     let x_of = |layer: usize| left + (layer as f32 + 0.5) * pitch_x;
-    let y_of = |state: usize| 4.0 + (state as f32 + 0.5) * pitch_y;
+    let y_of = |state: usize| 5.0 + (state as f32 + 0.5) * pitch_y;
     let place = |node: usize| [x_of(layers.layer_of(node)), y_of(layers.state(node))];
     let [skip_x, skip_y] = [pitch_x, pitch_y].map(|pitch| (PITCH / pitch).ceil().max(1.0) as usize);
     let cell = [pitch_x * skip_x as f32 / 2.0, pitch_y * skip_y as f32 / 2.0];
@@ -32,28 +34,29 @@ pub fn graph(moment: &Moment, table: &Table, overlay: Overlay, size: [f32; 2]) -
     for (index, name) in names.iter().enumerate() {
         picture.fitted([left - 6.0, y_of(index * row_stride)], name, font.right(), left - 7.0);
     }
-    for layer in (0..columns).step_by(label_stride(columns, size[0] - left, 28.0)) {
+    let stride = label_stride(columns, size[0] - left, 40.0);
+    for layer in (stride - 1..layers.depth()).step_by(stride) {
         picture.text(
-            [x_of(layer).min(size[0] - 15.0), size[1] - 46.0],
-            &layer.to_string(),
+            [x_of(layer).min(size[0] - 17.0), size[1] - 44.0],
+            &(layer + 1).to_string(),
             font.centred(),
         );
     }
-    let caption = if skip_x * skip_y > 1 { "layer (some nodes left out)" } else { "layer" };
-    picture.text([(left + size[0]) / 2.0, size[1] - 31.0], caption, font.centred());
-    if let Phase::Backup(layer) = moment.phase {
+    let caption = if skip_x * skip_y > 1 { "move (some left out)" } else { "move" };
+    picture.text([(left + size[0]) / 2.0, size[1] - 28.0], caption, font.centred());
+    if let Some(layer) = overlay.lit(scene) {
         picture.rect(
             [x_of(layer) - cell[0], 0.0],
             [x_of(layer) + cell[0], size[1] - 55.0],
-            ink.fill(0.2),
+            ink.fill(0.16),
         );
     }
     if layers.node_count() <= SPARSE {
-        policy_edges(&mut picture, moment, &place);
+        policy_edges(&mut picture, scene, &place);
     }
     let reach = overlay.occupancy.then(|| moment.reach()).flatten();
     for layer in (0..columns).step_by(skip_x) {
-        let plan = moment.plan(layer).filter(|_| layer < layers.depth());
+        let plan = scene.plan(layer).filter(|_| layer < layers.depth());
         for node in layers.nodes(layer).filter(|&node| layers.state(node) % skip_y == 0) {
             let [x, y] = [x_of(layer), y_of(layers.state(node))];
             let (from, to) = ([x - cell[0], y - cell[1]], [x + cell[0], y + cell[1]]);
@@ -63,11 +66,13 @@ pub fn graph(moment: &Moment, table: &Table, overlay: Overlay, size: [f32; 2]) -
             {
                 picture.rect(from, to, ink.fill(0.5 * share.sqrt() as f32));
             }
-            match plan.and_then(|plan| table.action_index(layers.choice(plan.policy.pair(node)))) {
+            match plan.and_then(|plan| table.action_index(layers.choice(plan.pair(node)))) {
                 Some(action) => glyph(&mut picture, [x, y], radius, action, ink),
                 None => picture.circle([x, y], radius * 0.5, Ink::MUTED.fill(0.6)),
             }
-            if moment
+            if plan.zip(scene.former()).is_some_and(|(new, old)| new.pair(node) != old.pair(node)) {
+                picture.circle([x, y], radius * 1.4 + 3.0, Ink::DANGER.line(1.5));
+            } else if moment
                 .tested(layer.min(layers.depth() - 1))
                 .is_some_and(|(pair, _)| layers.node(pair) == node)
             {
@@ -95,12 +100,12 @@ pub fn graph(moment: &Moment, table: &Table, overlay: Overlay, size: [f32; 2]) -
 }
 
 /// Where the policy leads, darker the more the prototypes expect it on average.
-fn policy_edges(picture: &mut Picture, moment: &Moment, place: &dyn Fn(usize) -> Point) {
+fn policy_edges(picture: &mut Picture, scene: &Scene, place: &dyn Fn(usize) -> Point) {
+    let moment = &scene.moment;
     let (layers, prototypes) = (moment.layers(), moment.instance.prototypes());
     let sample = prototypes.count().min(16);
     for node in layers.acting_nodes() {
-        let Some(pair) = moment.plan(layers.layer_of(node)).map(|plan| plan.policy.pair(node))
-        else {
+        let Some(pair) = scene.plan(layers.layer_of(node)).map(|plan| plan.pair(node)) else {
             continue;
         };
         for edge in layers.edges(pair) {

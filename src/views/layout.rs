@@ -1,6 +1,6 @@
 //! Placing text without measuring it, since measuring needs the DOM and forces layout.
 
-use super::picture::{Font, Ink, Picture, Point};
+use super::picture::{Font, Ink, Picture, Point, TEXT};
 
 /// An estimate of a text's width in DejaVu Sans, which is as wide as system fonts get.
 pub fn text_width(text: &str, font: Font) -> f32 {
@@ -49,7 +49,7 @@ pub type Symbol<'a> = &'a dyn Fn(&mut Picture, Point);
 
 /// A centred row of symbols and their meanings along the bottom. What does not fit is left off.
 pub fn legend(picture: &mut Picture, entries: &[(Symbol, &str)]) {
-    let (font, [width, height]) = (Ink::MUTED.font(11.0), picture.size);
+    let (font, [width, height]) = (Ink::MUTED.font(TEXT), picture.size);
     let room = |text: &str| 26.0 + text_width(text, font).min(120.0);
     let total =
         |entries: &[(Symbol, &str)]| entries.iter().map(|(_, text)| room(text)).sum::<f32>() - 9.0;

@@ -22,8 +22,8 @@ pub struct Palette<'a> {
 /// The palette of files, which is the page's light theme.
 pub const PRINT: Palette = Palette {
     colours: [
-        0xffffff, 0x1b2430, 0x586474, 0xd9dee6, 0xf2b72e, 0xc02b2b, 0x0b63b8, 0xbf4f00, 0xa23f8c,
-        0x66707d, 0x007a5a, 0x4b2fa8,
+        0xffffff, 0x1b2430, 0x586474, 0xd9dee6, 0xf2b72e, 0xc02b2b, 0x2b1d00, 0x0b63b8, 0xbf4f00,
+        0xa23f8c, 0x66707d, 0x007a5a, 0x4b2fa8,
     ],
     family: "Helvetica, Arial, sans-serif",
 };

@@ -3,6 +3,9 @@ use super::layout::text_width;
 use crate::agents::AgentId;
 use serde::{Deserialize, Serialize};
 
+/// The size of text, and the least that is ever drawn.
+pub const TEXT: f32 = 13.0;
+
 /// A point in CSS pixels, from the upper left.
 pub type Point = [f32; 2];
 
@@ -12,13 +15,14 @@ pub struct Ink(pub(super) u8);
 
 impl Ink {
     /// The names of all inks in a palette's order, as the page's CSS variables spell them.
-    pub const NAMES: [&str; 12] = [
+    pub const NAMES: [&str; 13] = [
         "panel",
         "text",
         "muted",
         "rule",
         "reward",
         "danger",
+        "on-reward",
         "rpo-aas",
         "nrpo-npc",
         "nrpo-npc2",
@@ -32,9 +36,10 @@ impl Ink {
     pub(super) const RULE: Self = Self(3);
     pub(super) const REWARD: Self = Self(4);
     pub(super) const DANGER: Self = Self(5);
+    pub(super) const ON_REWARD: Self = Self(6);
 
     pub(super) fn of(agent: AgentId) -> Self {
-        Self(6 + agent as u8)
+        Self(7 + agent as u8)
     }
 
     pub(super) fn fill(self, alpha: f32) -> Pen {
@@ -100,7 +105,7 @@ pub enum Shape {
 }
 
 /// What lies under a pointer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
     /// A node of the world.
     Node(usize),
@@ -108,6 +113,18 @@ pub enum Target {
     Layer(usize),
     /// An episode of a chart.
     Episode(u32),
+    /// A lane, which [`Picture::target`] turns into one of its episodes.
+    Episodes(Axis),
+    /// A prototype's card.
+    Theory(usize),
+    /// A prototype's chance for an action, on its card.
+    Chance(usize, usize),
+    /// The same on a number line.
+    Badge(usize, usize),
+    /// The coin of a node.
+    Coin(usize),
+    /// The name of an agent.
+    Agent(AgentId),
 }
 
 /// A drawing, back to front.
@@ -117,8 +134,12 @@ pub struct Picture {
     pub size: [f32; 2],
     /// What to draw.
     pub shapes: Vec<Shape>,
+    /// The boxes that answer to a pointer, by their corners.
     #[serde(skip)]
-    spots: Vec<(Point, Point, Target)>,
+    pub spots: Vec<(Point, Point, Target)>,
+    /// How far a prototype moves along a number line between chances of 0 and 1.
+    #[serde(skip)]
+    pub chance_length: f32,
     #[serde(skip)]
     pub(super) axis: Option<Axis>,
 }
@@ -128,14 +149,16 @@ impl Picture {
         Self { size, ..Self::default() }
     }
 
-    /// What is at a point.
+    /// The node, row or episode at a point.
     pub fn target(&self, [x, y]: Point) -> Option<Target> {
-        let spot = self
-            .spots
-            .iter()
-            .find(|(a, b, _)| (a[0]..b[0]).contains(&x) && (a[1]..b[1]).contains(&y));
-        spot.map(|spot| spot.2)
-            .or_else(|| self.axis.map(|axis| Target::Episode(axis.episode_at(x))))
+        let is_here =
+            |(a, b, _): &&(Point, Point, _)| (a[0]..b[0]).contains(&x) && (a[1]..b[1]).contains(&y);
+        let found = self.spots.iter().filter(is_here).find_map(|spot| match spot.2 {
+            Target::Episodes(axis) => Some(Target::Episode(axis.episode_at(x))),
+            target @ (Target::Node(_) | Target::Layer(_)) => Some(target),
+            _ => None,
+        });
+        found.or_else(|| self.axis.map(|axis| Target::Episode(axis.episode_at(x))))
     }
 
     /// The corners of each piece of text, for the widest common system font.
@@ -176,6 +199,20 @@ impl Picture {
         self.path([[x0, y0], [x1, y0], [x1, y1], [x0, y1], [x0, y0]], pen);
     }
 
+    /// A box with round corners.
+    pub(super) fn rounded(&mut self, [x0, y0]: Point, [x1, y1]: Point, radius: f32, pen: Pen) {
+        const QUARTER: [Point; 5] =
+            [[0.0, 1.0], [0.076, 0.617], [0.293, 0.293], [0.617, 0.076], [1.0, 0.0]];
+        let r = radius.min((x1 - x0) / 2.0).min((y1 - y0) / 2.0);
+        let mut outline = Vec::with_capacity(21);
+        outline.extend(QUARTER.map(|[a, b]| [x0 + r * a, y0 + r * b]));
+        outline.extend(QUARTER.map(|[a, b]| [x1 - r * b, y0 + r * a]));
+        outline.extend(QUARTER.map(|[a, b]| [x1 - r * a, y1 - r * b]));
+        outline.extend(QUARTER.map(|[a, b]| [x0 + r * b, y1 - r * a]));
+        outline.push(outline[0]);
+        self.path(outline, pen);
+    }
+
     pub(super) fn circle(&mut self, centre: Point, radius: f32, pen: Pen) {
         self.shapes.push(Shape::Circle(centre, radius, pen));
     }
@@ -186,21 +223,22 @@ impl Picture {
         self.circle(centre, radius, ink.fill(1.0));
     }
 
-    /// An arrow of half-length `size`, centred on a point and pointing along a unit vector.
-    pub(super) fn arrow(&mut self, [x, y]: Point, [dx, dy]: Point, size: f32, ink: Ink) {
-        let at = |along: f32, across: f32| {
-            [x + size * (along * dx - across * dy), y + size * (along * dy + across * dx)]
+    /// An arrow of half-length `size`, centred on a point and turned anticlockwise from the right.
+    pub(super) fn arrow(&mut self, [x, y]: Point, angle: f32, size: f32, pen: Pen) {
+        let (sin, cos) = sin_cos(angle);
+        let at = |(along, across): (f32, f32)| {
+            [x + size * (along * cos + across * sin), y + size * (across * cos - along * sin)]
         };
         let outline = [
             (1.0, 0.0),
-            (0.0, 0.7),
-            (0.0, 0.2),
-            (-0.9, 0.2),
-            (-0.9, -0.2),
-            (0.0, -0.2),
-            (0.0, -0.7),
+            (0.15, 0.6),
+            (0.15, 0.16),
+            (-0.95, 0.16),
+            (-0.95, -0.16),
+            (0.15, -0.16),
+            (0.15, -0.6),
         ];
-        self.path(outline.map(|(along, across)| at(along, across)), ink.fill(1.0));
+        self.path(outline.map(at), pen);
     }
 
     pub(super) fn text(&mut self, at: Point, text: &str, font: Font) {
@@ -228,4 +266,17 @@ impl Picture {
 /// The point a share of the way from one point to another.
 pub fn between(from: Point, to: Point, share: f32) -> Point {
     [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]
+}
+
+/// The sine and cosine of an angle within a half turn of 0, by their series. That is exact enough
+/// to draw with, and spares the page the library's routine.
+pub fn sin_cos(angle: f32) -> (f32, f32) {
+    let (mut sin, mut cos, mut term) = (0.0, 0.0, 1.0);
+    for power in (0..16).step_by(2) {
+        cos += term;
+        term *= angle / (power + 1) as f32;
+        sin += term;
+        term *= -angle / (power + 2) as f32;
+    }
+    (sin, cos)
 }

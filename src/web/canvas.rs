@@ -1,5 +1,5 @@
 use super::error;
-use crate::views::{self, Palette, Picture, SUBPIXELS};
+use crate::views::{self, Palette, Patch, Picture, SUBPIXELS};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -13,16 +13,18 @@ fn unpack(bytes: &[u8]) -> Result<Picture, JsError> {
     postcard::from_bytes(bytes).map_err(|_| error("the picture is damaged"))
 }
 
-/// Draws a packed picture over the whole of a canvas, at the canvas's own resolution.
+/// Draws a packed picture over the whole of a canvas, at the canvas's own resolution. Given the
+/// picture that the canvas already shows, it paints only where the two differ.
 #[wasm_bindgen]
 pub fn paint(
     canvas: HtmlCanvasElement,
     picture: &[u8],
     colours: &[u32],
     family: &str,
+    shown: Option<Vec<u8>>,
 ) -> Result<(), JsError> {
     let unusable = || error("the browser cannot draw on a canvas");
-    let picture = unpack(picture)?;
+    let mut picture = unpack(picture)?;
     let palette = Palette {
         colours: colours.try_into().map_err(|_| error("the palette is incomplete"))?,
         family,
@@ -32,12 +34,37 @@ pub fn paint(
     let (width, height, scale) =
         (f64::from(canvas.width()), f64::from(canvas.height()), f64::from(SUBPIXELS));
     context.set_transform(1.0 / scale, 0.0, 0.0, 1.0 / scale, 0.0, 0.0).map_err(|_| unusable())?;
+    let density = width as f32 / picture.size[0];
+    context.save();
+    if let Some(shown) =
+        shown.as_deref().map(unpack).transpose()?.filter(|old| old.size == picture.size)
+    {
+        let patches = clip(&context, views::changes(&shown, &picture), density);
+        picture.shapes.retain(|shape| {
+            let ink = Patch::around(shape);
+            patches.iter().any(|patch| patch.touches(&ink))
+        });
+    }
     context.clear_rect(0.0, 0.0, width * scale, height * scale);
     // Round joins are slow to draw, and at these widths look no better.
     context.set_miter_limit(2.0);
-    let mut backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(unusable)?;
-    views::paint(&picture, &mut backend, &palette, width as f32 / picture.size[0], 1.0)
-        .map_err(|_| unusable())
+    let painted = CanvasBackend::with_canvas_object(canvas)
+        .and_then(|mut backend| views::paint(&picture, &mut backend, &palette, density, 1.0).ok());
+    context.restore();
+    painted.ok_or_else(unusable)
+}
+
+/// Confines drawing to some patches, grown to whole pixels so that they leave no seams.
+fn clip(context: &CanvasRenderingContext2d, mut patches: Vec<Patch>, density: f32) -> Vec<Patch> {
+    context.begin_path();
+    for Patch(from, to) in &mut patches {
+        let (first, last) = (from.map(|v| (v * density).floor()), to.map(|v| (v * density).ceil()));
+        (*from, *to) = (first.map(|v| v / density), last.map(|v| v / density));
+        let [[x0, y0], [x1, y1]] = [first, last].map(|at| at.map(|v| f64::from(v * SUBPIXELS)));
+        context.rect(x0, y0, x1 - x0, y1 - y0);
+    }
+    context.clip();
+    patches
 }
 
 /// A packed picture as an SVG file that carries its scenario.

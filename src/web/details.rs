@@ -41,7 +41,11 @@ impl Run {
     /// The curves at the size of a file.
     pub fn figure(&self) -> Vec<u8> {
         canvas::pack(&views::figure(|size| {
-            views::curves(&self.timeline, self.watch, self.measure, size)
+            let title = format!(
+                "One simulated run, in which the truth is {}",
+                self.timeline.instance().truth_name()
+            );
+            views::curves(&self.timeline, self.watch, self.overlay, &title, size)
         }))
     }
 

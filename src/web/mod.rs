@@ -4,6 +4,7 @@
 mod advice;
 mod canvas;
 mod details;
+mod handles;
 mod model;
 mod run;
 mod runs;
@@ -12,7 +13,7 @@ mod tables;
 
 use crate::agents::AgentId;
 use crate::lab;
-use crate::scenario::{self, PRESETS, Preset};
+use crate::scenario::{self, OPENING, PRESETS, Preset};
 use crate::views::{self, Ink};
 use crate::worlds::table::{self, Document};
 use serde::{Serialize, de::DeserializeOwned};
@@ -45,6 +46,9 @@ fn budget(milliseconds: f64) -> impl FnMut() -> bool {
 #[serde(rename_all = "camelCase")]
 pub struct Catalogue {
     presets: &'static [Preset],
+    opening: Preset,
+    /// Each agent's plain name, with the paper's beside it.
+    learners: Vec<(AgentId, String)>,
     agents: Vec<(AgentId, &'static str, &'static str)>,
     inks: &'static [&'static str],
     print_colours: &'static [u32],
@@ -57,6 +61,8 @@ pub struct Catalogue {
 pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
         presets: &PRESETS,
+        opening: OPENING,
+        learners: AgentId::ALL.map(|id| (id, format!("{}, {}", id.plain_name(), id.name()))).into(),
         agents: AgentId::ALL.map(|agent| (agent, agent.name(), agent.motto())).into(),
         inks: &Ink::NAMES,
         print_colours: &views::PRINT.colours,

@@ -2,7 +2,7 @@ use super::details::Details;
 use super::model::Model;
 use super::{budget, canvas, from_js, to_js};
 use crate::agents::AgentId;
-use crate::explain::{self, Table, Trouble};
+use crate::explain::{self, Caption, Cue, Flashback, Premise, Scene, Sentence, Table, Trouble};
 use crate::lab::trace::EpisodeLine;
 use crate::lab::{Position, Theory, Timeline};
 use crate::scenario::Scenario;
@@ -12,13 +12,16 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+/// The timeline has no room to mark more drops than this.
+const MOST_TICKS: usize = 60;
+
 /// What stays the same throughout a run.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Facts<'a> {
-    headline: String,
     /// What the simulation assumes.
     truth: String,
+    premise: Premise,
     depth: usize,
     nodes: usize,
     prototypes: Vec<String>,
@@ -35,6 +38,8 @@ pub struct Place {
     phase: Option<usize>,
     finished: u32,
     playhead: f64,
+    /// The seconds for which playback should rest here, on a drop.
+    linger: f64,
 }
 
 /// What the reader has chosen to see.
@@ -45,6 +50,10 @@ pub struct Look {
     measure: Measure,
     reveal: bool,
     occupancy: bool,
+    /// Whether the learners share one chart.
+    overlaid: bool,
+    /// Whether episodes are evenly spaced.
+    linear: bool,
     /// Whether the pictures are also shown as tables.
     pub(super) tables: bool,
     /// The node being inspected.
@@ -55,11 +64,27 @@ pub struct Look {
     pub(super) epsilon: f64,
 }
 
+/// What passes too quickly for a link to keep.
+#[derive(Deserialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Glance {
+    cue: Cue,
+    /// The layer that a pointer is on.
+    pointed: Option<usize>,
+    /// The size of the board, or the size it had when it last showed.
+    board: [f32; 2],
+}
+
 /// The words around the pictures.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Frame {
-    narration: String,
+    sentence: Sentence,
+    captions: [Caption; 3],
+    /// The picture that matters most.
+    spotlight: usize,
+    /// The episodes in which the watched agent has dropped something.
+    drops: Vec<u32>,
     troubles: Vec<Trouble>,
     #[serde(flatten)]
     details: Details,
@@ -70,6 +95,9 @@ pub struct Frame {
 #[tsify(missing_as_null)]
 pub struct Probe {
     node: Option<usize>,
+    /// The node’s column and row, on a grid.
+    cell: Option<(usize, usize)>,
+    layer: Option<usize>,
     episode: Option<u32>,
     table: Option<Table>,
 }
@@ -81,10 +109,12 @@ pub struct Run {
     pub(super) timeline: Timeline,
     pub(super) theory: Option<Theory>,
     pub(super) watch: AgentId,
-    pub(super) measure: Measure,
+    cue: Cue,
+    flashback: Flashback,
+    linger: f64,
     pub(super) overlay: Overlay,
     /// The last picture of each panel, to say what is under a pointer.
-    pictures: [Picture; 3],
+    pub(super) pictures: [Picture; 3],
 }
 
 #[wasm_bindgen]
@@ -97,7 +127,9 @@ impl Run {
             watch: model.0.lineup()[0],
             scenario: model.0.clone(),
             theory: None,
-            measure: Measure::Reward,
+            cue: Cue::default(),
+            flashback: Flashback::default(),
+            linger: 0.0,
             overlay: Overlay::default(),
             pictures: Default::default(),
         }
@@ -111,8 +143,8 @@ impl Run {
     pub fn facts(&self) -> Ts<Facts<'static>> {
         let (instance, world) = (self.timeline.instance(), self.scenario.world());
         to_js(&Facts {
-            headline: explain::headline(instance),
             truth: instance.truth_name(),
+            premise: explain::premise(instance),
             depth: self.depth(),
             nodes: instance.layers().node_count(),
             prototypes: (0..world.prototype_count()).map(|k| world.prototype_name(k)).collect(),
@@ -137,14 +169,18 @@ impl Run {
         milliseconds: f64,
     ) -> bool {
         let (depth, episodes) = (self.depth(), self.scenario.settings().episodes);
+        self.linger = 0.0;
         let end = Position::end_of(episode, depth);
         let target = Position { phase: end.phase.min(phase.unwrap_or(u32::MAX) as usize), ..end };
         self.timeline.seek(target.shifted(shift.into(), depth, episodes), &mut budget(milliseconds))
     }
 
-    /// The same for a playhead, whose fraction is spent walking.
+    /// The same for a playhead, whose fraction is spent walking. It stops short at a drop.
     pub fn play(&mut self, playhead: f64, milliseconds: f64) -> bool {
-        self.timeline.seek(Position::playing(playhead, self.depth()), &mut budget(milliseconds))
+        let arrived;
+        (arrived, self.linger) =
+            self.timeline.play_to(playhead, self.watch, &mut budget(milliseconds));
+        arrived
     }
 
     /// Where it stands.
@@ -155,6 +191,7 @@ impl Run {
             phase: (finished < position.episode).then_some(position.phase),
             finished,
             playhead: position.playhead(self.depth()),
+            linger: self.linger,
         })
     }
 
@@ -166,28 +203,40 @@ impl Run {
     }
 
     /// Takes what the reader has chosen to see, and says what goes with it.
-    pub fn frame(&mut self, look: Ts<Look>) -> Result<Ts<Frame>, JsError> {
-        let look = from_js(look)?;
-        let Look { watch, measure, reveal, occupancy, node, .. } = look;
+    pub fn frame(&mut self, look: Ts<Look>, glance: Ts<Glance>) -> Result<Ts<Frame>, JsError> {
+        let (look, Glance { cue, pointed, board }) = (from_js(look)?, from_js(glance)?);
+        let Look { watch, measure, reveal, occupancy, overlaid, linear, node, .. } = look;
         let selected = node.filter(|&node| node < self.timeline.instance().layers().node_count());
-        let values = look.section == "inside";
-        (self.watch, self.measure) = (watch, measure);
-        self.overlay = Overlay { reveal, occupancy, values, selected };
+        let pointed = pointed.filter(|&layer| layer < self.depth());
+        let (values, regret) = (look.section == "inside", measure != Measure::Reward);
+        (self.watch, self.cue) = (watch, cue);
+        self.overlay =
+            Overlay { reveal, occupancy, values, selected, pointed, regret, overlaid, linear };
         let details = self.details(&look);
-        let moment = self.timeline.moment(watch);
-        let narrate = if values { explain::narrate_phase } else { explain::narrate };
-        let troubles = explain::troubles(&moment, reveal);
-        Ok(to_js(&Frame { narration: narrate(&moment), troubles, details }))
+        let scene = Scene::new(&self.timeline, watch, cue, &mut self.flashback);
+        let moment = &scene.moment;
+        Ok(to_js(&Frame {
+            sentence: match values && moment.episode > 0 {
+                true => Sentence::new("", explain::narrate_phase(moment)),
+                false => explain::narrate(&scene),
+            },
+            captions: explain::captions(
+                &scene,
+                self.overlay,
+                !views::has_number_lines(moment, board),
+            ),
+            spotlight: scene.spotlight(),
+            drops: moment.drop_episodes().take(MOST_TICKS).collect(),
+            troubles: explain::troubles(moment, self.overlay.reveals(moment)),
+            details,
+        }))
     }
 
-    /// Panel 0 (the world), 1 (the board) or 2 (the curves), as last looked at.
+    /// Panel 0 (the world), 1 (the board) or 2 (the race), as last looked at.
     pub fn picture(&mut self, panel: usize, width: f32, height: f32) -> Vec<u8> {
-        let (moment, size) = (self.timeline.moment(self.watch), [width, height]);
-        self.pictures[panel] = match panel {
-            0 => views::world(&moment, self.overlay, size),
-            1 => views::board(&moment, self.overlay, size),
-            _ => views::curves(&self.timeline, self.watch, self.measure, size),
-        };
+        let scene = Scene::new(&self.timeline, self.watch, self.cue, &mut self.flashback);
+        let view = [views::world, views::board, views::race][panel];
+        self.pictures[panel] = view(&scene, self.overlay, [width, height]);
         canvas::pack(&self.pictures[panel])
     }
 
@@ -195,8 +244,15 @@ impl Run {
     pub fn probe(&self, panel: usize, x: f32, y: f32) -> Ts<Probe> {
         let mut probe = Probe::default();
         match self.pictures[panel].target([x, y]) {
-            Some(Target::Node(node)) => probe.node = Some(node),
+            Some(Target::Node(node)) => {
+                let layer = self.timeline.instance().layers().layer_of(node);
+                (probe.node, probe.layer) = (Some(node), Some(layer).filter(|&l| l < self.depth()));
+                if let World::Grid(grid) = self.scenario.world() {
+                    probe.cell = Some(grid.cell(node));
+                }
+            }
             Some(Target::Layer(layer)) => {
+                probe.layer = Some(layer);
                 probe.table = Some(explain::layer_values(&self.timeline.moment(self.watch), layer));
             }
             Some(Target::Episode(episode)) => {
@@ -204,7 +260,7 @@ impl Run {
                 probe.table = (episode <= self.timeline.finished())
                     .then(|| explain::episode_values(&self.timeline, episode));
             }
-            None => {}
+            _ => {}
         }
         to_js(&probe)
     }

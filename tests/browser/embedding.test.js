@@ -192,7 +192,7 @@ browserTest('both of Share’s snippets show exactly what was on screen', async 
     headers: { ...answer.headers, 'access-control-allow-origin': '*' },
   }));
   await demo.open(shared, 432, { seed: 12 });
-  await demo.button('Regret').click();
+  await demo.choose('Chart', 'regret');
   const state = (demo) => Promise.all([demo.scenario(), demo.view(), demo.snapshot()]);
   const before = await state(demo);
   await demo.button('Share').click();

@@ -114,8 +114,29 @@ export class Demo {
   }
 
   /** Opens or closes a section, by its title. */
-  section(title) {
-    return this.button(title).click();
+  async section(title) {
+    if (title === 'Lessons') return this.button(title).click();
+    const tab = this.find('.tabs').getByRole('button', { name: title, exact: true, includeHidden: true });
+    const isOpen = (await tab.getAttribute('aria-expanded')) === 'true';
+    if (isOpen || !(await tab.isVisible())) await this.button('Lab').click();
+    if (!isOpen) await tab.click();
+  }
+
+  /** Opens the menu for a while. */
+  async inMenu(act) {
+    await this.button('More').click();
+    await act();
+    if (await this.find('.menu').isVisible()) await this.button('More').click();
+  }
+
+  async openDownloads() {
+    await this.button('More').click();
+    await this.button('Downloads and keys').click();
+  }
+
+  /** Chooses from one of the menu's lists. */
+  choose(label, value) {
+    return this.inMenu(() => this.field(label).selectOption(value));
   }
 
   field(label) {

@@ -127,7 +127,7 @@ browserTest(
     await demo.button('2. Planning for the worst').click();
     await demo.button('About 7.6').click();
     await demo.sees('You said “About 7.6”.');
-    await demo.field('Preset').selectOption('random-10');
+    await demo.choose('Preset', 'random-10');
     await demo.button('Back to the lesson’s scenario').click();
     await demo.sees('Only 1.45');
     for (let undo = 0; undo < 3; undo++) await page.keyboard.press('u');

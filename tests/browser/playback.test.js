@@ -34,7 +34,7 @@ browserTest('the pictures show the run', async ({ demo, dist }) => {
   await demo.seek(1000);
   assert.ok((await struck()) > 30);
   assert.ok((await pixelsOf(demo.canvas('grid'), COLOURS['rpo-aas'])) > 300);
-  await demo.button('Regret').click();
+  await demo.choose('Chart', 'regret');
   for (const agent of ALL_AGENTS.slice(0, 4))
     await eventually(async () => assert.ok((await curvePixels(demo, COLOURS[agent])) > 50, agent));
   assert.equal(await curvePixels(demo, COLOURS['safe-ps']), 0);
@@ -68,7 +68,7 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
 
   await demo.button('New seed').click();
   await eventually(async () => assert.notEqual((await demo.scenario()).seed, 1));
-  await demo.field('Preset').selectOption('random-10');
+  await demo.choose('Preset', 'random-10');
   assert.deepEqual((await demo.scenario()).world.prototypes, { kind: 'random', count: 10 });
   await demo.sees('Ten theories');
   await demo.field('Speed').fill('4');
@@ -160,7 +160,7 @@ browserTest(
     assert.deepEqual((await demo.snapshot()).agents['nrpo-npc'], snapshotAt(nativeTrace(short), 3).agents['nrpo-npc']);
     await demo.call((element) => void (window.seeking = element.seek(1e6)));
     await demo.sees(/Computing episode/);
-    await demo.field('Preset').selectOption('random-4');
+    await demo.choose('Preset', 'random-4');
     await page.evaluate(() => window.seeking);
     await eventually(() => assert.equal(page.workers().length, 0));
     await demo.sees('Four theories');

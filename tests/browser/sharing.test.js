@@ -72,7 +72,7 @@ browserTest('a damaged or too-new link says so, and offers the default', async (
   await page.evaluate(() => (location.hash = 'v=1&s=AAAA'));
   await demo.sees('This link is damaged');
   assert.equal((await demo.scenario()).seed, 8);
-  await demo.field('Preset').selectOption('random-4');
+  await demo.choose('Preset', 'random-4');
   await demo.find('.alert').waitFor({ state: 'hidden' });
 });
 
@@ -117,7 +117,7 @@ browserTest('links and files of format 1 replay their traces', async ({ page, de
 
 browserTest('the run’s curves download with the scenario that reproduces them', async ({ demo, dist }) => {
   await demo.open(dist, 2500, { seed: 3 });
-  await demo.button('More').click();
+  await demo.openDownloads();
   const rows = String(await demo.download('Curves, CSV'))
     .trimEnd()
     .split('\n');

@@ -23,7 +23,7 @@ browserTest('stepping inside lights each line in turn, and back again, for every
       [name, times],
     );
   for (const agent of (await demo.scenario()).agents) {
-    await demo.field('Watch').selectOption(agent);
+    await demo.choose('Watch', agent);
     const forward = await press('Next line', 18);
     assert.equal(forward.map(([line]) => line).join(''), '122222223444444450');
     assert.deepEqual(
@@ -56,7 +56,7 @@ browserTest(
       (line) => line.episode < 300 && line.path[2] === 6 && line.actions[2] === 0,
     );
     await demo.element.getByRole('row', { name: new RegExp(`^up ${tried.length} `) }).waitFor();
-    await demo.field('Watch').selectOption('ucbvi');
+    await demo.choose('Watch', 'ucbvi');
     await demo.sees('Q with its bonus');
     await demo.call((element) => element.load({ world: { width: 2, height: 1 } }));
     await demo.sees('Who is still in?');

@@ -1,20 +1,20 @@
 use crate::support::*;
 use proptest::prelude::*;
 use protomdp::agents::AgentId;
-use protomdp::explain;
+use protomdp::explain::{self, Cue, Flashback, Scene};
 use protomdp::lab::trace::{EpisodeLine, json};
 use protomdp::lab::{Phase, Position, Timeline, advance_playhead};
-use protomdp::views::{self, Measure, Overlay};
+use protomdp::views::{self, Overlay};
 use serde_json::json;
 
 fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
     let (overlay, size) = (Overlay { values: true, ..Overlay::default() }, [380.0, 350.0]);
     let shown = timeline.moments().map(|moment| {
-        let pictures = [
-            views::world(&moment, overlay, size),
-            views::board(&moment, overlay, size),
-            views::curves(timeline, moment.agent, Measure::Reward, size),
-        ];
+        let mut kept = Flashback::default();
+        let scene = Scene::new(timeline, moment.agent, Cue::default(), &mut kept);
+        let pictures =
+            [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
+        let pictures = (pictures, explain::narrate(&scene));
         (pictures, explain::narrate_phase(&moment), explain::inspect(&moment, 1))
     });
     shown.collect::<Vec<_>>()
@@ -69,16 +69,32 @@ fn next_event_finds_every_drop_and_change_of_value() {
     assert_eq!(events, changes);
 }
 
+/// Plays at 60 frames a second as the page does. Returns each drop's episode and second, and the total.
+fn played(json: &serde_json::Value) -> (Vec<(u32, f64)>, f64) {
+    let mut timeline = timeline_at(json, 0);
+    let (mut playhead, mut seconds, mut stops) = (0.0, 0.0, Vec::new());
+    while timeline.finished() < 3000 {
+        (playhead, _) = advance_playhead(playhead, 1.0 / 60.0, 1.0, 3000);
+        let (_, linger) = timeline.play_to(playhead, AgentId::RpoAas, &mut || true);
+        if linger > 0.0 {
+            stops.push((timeline.position().episode, seconds));
+            playhead = f64::from(timeline.position().episode);
+        }
+        seconds += 1.0 / 60.0 + linger;
+    }
+    (stops, seconds)
+}
+
 #[test]
-fn the_opening_run_shows_a_drop_within_ten_seconds_and_ends_within_forty() {
-    let learner = played(&read(&json!({})), 0, AgentId::RpoAas, 3000);
-    let first_drop =
-        learner.agent().belief().certificate.unwrap().candidates().eliminations()[0].episode;
-    let after = |seconds: u32| {
-        (0..60 * seconds)
-            .fold(0.0, |playhead, _| advance_playhead(playhead, 1.0 / 60.0, 1.0, 3000).0)
-    };
-    assert!(after(2) < 1.0);
-    assert!(after(8) >= f64::from(first_drop));
-    assert_eq!(after(40), 3000.0);
+fn playback_stops_on_each_drop_and_keeps_to_its_time() {
+    let opening = preset("four-theories");
+    let (stops, seconds) = played(&opening);
+    let drops: Vec<u32> =
+        timeline_at(&opening, 3000).moment(AgentId::RpoAas).drop_episodes().collect();
+    assert_eq!(stops.iter().map(|stop| stop.0).collect::<Vec<_>>(), drops[..stops.len()]);
+    assert!(stops.len() >= 12 && stops[0].0 == 68 && stops[0].1 < 8.0, "{stops:?}");
+    assert!((30.0..42.0).contains(&seconds), "{seconds}");
+    for name in ["fixed-gap-4", "fixed-gap-10", "random-4", "random-10"] {
+        assert!(played(&preset(name)).1 < 48.0, "{name}");
+    }
 }

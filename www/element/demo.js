@@ -2,21 +2,22 @@
 import { isDropped } from '../engine/errors.js';
 import { freshSeed } from '../engine/wasm.js';
 import { Edits } from './edits.js';
-import { h, prefersStillness, setText } from '../ui/dom.js';
+import { prefersStillness } from '../ui/dom.js';
 import { handleKey } from './keys.js';
-import { narration } from './narration.js';
+import { narrate } from './narration.js';
 import { Palette } from './palette.js';
-import { PANELS, panels } from './panels.js';
+import { PANELS, layOut } from './layout.js';
+import { Pictures } from './pictures.js';
 import { ShownRun } from './shown-run.js';
-import { Sections } from './sections.js';
-import { toolbar } from './toolbar.js';
+import { LAB, Sections } from './sections.js';
+import { driveToolbar } from './toolbar.js';
 import { Playback } from './playback.js';
 import { fromFields, toFields } from './view.js';
 
 /** Fullscreen lays out for this size and magnifies it, to be read from the back of a room. */
 const LECTURE_SIZE = [1240, 680];
 
-const DIALOGS = { share: () => import('./share.js'), more: () => import('./menu.js') };
+const DIALOGS = { share: () => import('./share.js'), downloads: () => import('./downloads.js') };
 
 /** Everything inside one element, once the wasm has loaded. */
 export class Demo {
@@ -24,12 +25,13 @@ export class Demo {
   playback = new Playback(this.run);
   edits = new Edits(this.run);
   palette = new Palette();
+  layout = layOut();
+  sections;
+  pictures;
   host;
   shadow;
   root;
   #report;
-  #sections;
-  #drawings;
   /** @type {AbortController | undefined} */
   #connection;
 
@@ -43,23 +45,25 @@ export class Demo {
     this.root = root;
     this.#report = report;
     this.shadow = /** @type {ShadowRoot} */ (host.shadowRoot);
-    this.#sections = new Sections(this);
-    const { slots, tabs } = this.#sections;
-    const { drawings, elements } = panels(this);
-    const [world, board, curves] = elements;
-    const headline = h('p', { class: 'headline', part: 'headline' });
-    this.#drawings = drawings;
-    this.run.on('scenario', () => setText(headline, this.run.facts.headline));
-    this.run.on('view', () => {
-      root.dataset.section = this.run.view.section;
-      root.toggleAttribute('data-inspecting', this.run.view.node !== null);
+    this.sections = new Sections(this);
+    this.pictures = new Pictures(this);
+    driveToolbar(this);
+    narrate(this);
+    const { run, layout } = this;
+    run.on('view', () => {
+      const { section, watch, overlaid, measure } = run.view;
+      Object.assign(root.dataset, { section, watch, chart: overlaid || measure === 'regret' ? 'overlaid' : 'lanes' });
+      root.toggleAttribute('data-inspecting', run.view.node !== null);
     });
-    const pictures = h('div', { class: 'panels' }, world, slots.inspector, board, slots.code, curves);
-    const stage = h('div', { class: 'stage' }, headline, slots.lead, toolbar(this), pictures, narration(this), tabs);
-    const layout = h('div', { class: 'layout', inert: true }, stage, slots.below);
-    this.run.on('scenario', () => (layout.inert = false));
-    root.append(layout, this.palette.element);
-    root.addEventListener('keydown', (event) => layout.inert || handleKey(this, event));
+    layout.element.inert = true;
+    run.on('scenario', () => {
+      layout.head.show(run.facts.premise, run.view.run);
+      layout.element.inert = false;
+    });
+    root.append(layout.element, this.palette.element);
+    root.addEventListener('keydown', (event) => layout.element.inert || handleKey(this, event));
+    for (const touch of ['pointerdown', 'keydown'])
+      root.addEventListener(touch, () => this.playback.handOver(), { capture: true });
     this.applyOffers();
   }
 
@@ -71,7 +75,7 @@ export class Demo {
     );
     sight.observe(this.host);
     signal.addEventListener('abort', () => sight.disconnect());
-    for (const drawing of this.#drawings) {
+    for (const drawing of this.pictures.drawings) {
       drawing.watch(signal);
       drawing.measure();
     }
@@ -90,7 +94,7 @@ export class Demo {
     this.#connection?.abort();
     this.#connection = undefined;
     this.playback.setVisible(false);
-    this.#sections.reset();
+    this.sections.reset();
     this.edits.cancel();
     this.run.release();
   }
@@ -112,6 +116,15 @@ export class Demo {
       const name = element.getAttribute('data-panel') ?? element.getAttribute('data-control') ?? '';
       element.toggleAttribute('hidden', !this.offers(name));
     }
+    const { head, bar } = this.layout;
+    head.lab.hidden = !LAB.some((name) => this.offers(name));
+    bar.more.hidden = !bar.element.querySelector('.menu [data-control]:not([hidden], .cramped)');
+    this.pictures.renumber();
+  }
+
+  /** @param {string} name One of the pictures, to show where only one fits. */
+  showPicture(name) {
+    if (PANELS.includes(name)) this.pictures.show(PANELS.indexOf(name));
   }
 
   /** @param {unknown} error */
@@ -135,8 +148,9 @@ export class Demo {
   }
 
   inspect() {
+    this.showPicture('grid');
     this.run.look({ node: this.run.view.node ?? 0 });
-    this.#drawings[0].canvas.focus();
+    this.pictures.drawings[0].canvas.focus();
   }
 
   /** @param {keyof typeof DIALOGS} name */
@@ -155,7 +169,7 @@ export class Demo {
       : 1;
     this.root.style.zoom = String(zoom);
     this.root.style.setProperty('--_screen', `${innerHeight / zoom}px`);
-    for (const drawing of this.#drawings) drawing.measure();
+    for (const drawing of this.pictures.drawings) drawing.measure();
   }
 
   /** @returns {State} */
@@ -169,7 +183,7 @@ export class Demo {
     const { view, notes, episode, phase } = fromFields(fields);
     const before = () => {
       this.playback.pause();
-      this.#sections.reset();
+      this.sections.reset();
       this.edits.forgetHistory();
       Object.assign(this.run, { view, notes });
     };

@@ -3,6 +3,7 @@
 /** @import * as api from '../types/protomdp.js' */
 /** @import { Source } from '../types/internal.js' */
 import css from './first-screen.css';
+import controlsCss from '../ui/controls.css';
 import hostCss from './host.css';
 import { isDropped, messageOf } from '../engine/errors.js';
 import { decodeLink } from '../engine/link.js';
@@ -50,6 +51,7 @@ export class ProtoMdp extends Base {
     super();
     const shadow = this.attachShadow({ mode: 'open' });
     adoptStyles(shadow, hostCss);
+    adoptStyles(shadow, controlsCss);
     adoptStyles(shadow, css);
     shadow.append(this.#root);
     keepKeys(shadow);

@@ -5,7 +5,7 @@ import { SPEEDS } from './view.js';
  * @typedef {object} Shortcut
  * @property {string[]} keys As `KeyboardEvent.key` spells them, letters in lower case.
  * @property {string} does
- * @property {string} needs The control or section that must be on offer.
+ * @property {string} needs Controls or sections, one of which must be on offer.
  * @property {(demo: Demo) => unknown} act
  */
 
@@ -31,27 +31,30 @@ const nextAgent = ({ run }) => {
 /** @type {Shortcut[]} */
 export const SHORTCUTS = [
   { keys: [' ', 'k'], does: 'Play or pause', needs: 'play', act: (demo) => demo.playback.toggle() },
-  { keys: ['ArrowRight', '.'], does: 'Step: an episode, or a line inside one', needs: 'step', act: (demo) => demo.playback.step(1) },
+  { keys: ['ArrowRight', '.'], does: 'Step: a walk, or a line inside one', needs: 'step', act: (demo) => demo.playback.step(1) },
   { keys: ['ArrowLeft', ','], does: 'Step back', needs: 'step', act: (demo) => demo.playback.step(-1) },
-  { keys: ['n'], does: 'Next event: a drop or a new policy', needs: 'step', act: (demo) => demo.playback.nextEvent() },
+  { keys: ['n'], does: 'Next event: a drop or a new plan', needs: 'step', act: (demo) => demo.playback.nextEvent() },
   { keys: ['0'], does: 'Go to the start', needs: 'timeline', act: (demo) => demo.playback.seek(0) },
   { keys: ['e'], does: 'Go to the end', needs: 'timeline', act: (demo) => demo.playback.seek(Infinity) },
   { keys: ['r'], does: 'Replay', needs: 'replay', act: (demo) => demo.playback.replay() },
   { keys: ['s'], does: 'New seed', needs: 'seed', act: (demo) => demo.newSeed() },
   { keys: ['+', '='], does: 'Faster', needs: 'speed', act: changeSpeed(1) },
   { keys: ['-'], does: 'Slower', needs: 'speed', act: changeSpeed(-1) },
-  { keys: ['a'], does: 'Watch the next agent', needs: 'agent', act: nextAgent },
+  { keys: ['a'], does: 'Watch the next learner', needs: 'agent', act: nextAgent },
   { keys: ['t'], does: 'Reveal or hide the truth', needs: 'reveal', act: ({ run }) => run.look({ reveal: !run.view.reveal }) },
   { keys: ['g'], does: 'Reward or regret', needs: 'measure', act: ({ run }) => run.look({ measure: run.view.measure === 'reward' ? 'regret' : 'reward' }) },
-  { keys: ['o'], does: 'Shade where the policy goes', needs: 'more', act: ({ run }) => run.look({ occupancy: !run.view.occupancy }) },
+  { keys: ['o'], does: 'Shade where the plan goes', needs: 'more', act: ({ run }) => run.look({ occupancy: !run.view.occupancy }) },
   { keys: ['c'], does: 'Inspect a state; then use the arrows', needs: 'grid', act: (demo) => demo.inspect() },
   { keys: ['Escape'], does: 'Close the inspector', needs: 'grid', act: ({ run }) => run.look({ node: null }) },
   { keys: ['i'], does: 'Step inside an episode', needs: 'inside', act: toggleSection('inside') },
   { keys: ['l'], does: 'Lessons', needs: 'lessons', act: toggleSection('lessons') },
-  { keys: ['u'], does: 'Undo a change of scenario', needs: 'experiment', act: (demo) => demo.edits.undo() },
+  { keys: ['u'], does: 'Undo a change of scenario', needs: 'edit experiment', act: (demo) => demo.edits.undo() },
   { keys: ['f'], does: 'Fullscreen', needs: 'more', act: (demo) => demo.toggleFullscreen() },
-  { keys: ['?'], does: 'This list', needs: 'more', act: (demo) => demo.open('more') },
+  { keys: ['?'], does: 'This list', needs: 'more', act: (demo) => demo.open('downloads') },
 ];
+
+/** @type {(demo: Demo, shortcut: Shortcut) => boolean} */
+export const isOffered = (demo, { needs }) => needs.split(' ').some((name) => demo.offers(name));
 
 /**
  * Runs the shortcut for a key, unless the key means something where it was pressed.
@@ -64,7 +67,7 @@ export function handleKey(demo, event) {
   let key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (event.ctrlKey || event.metaKey) key = key === 'z' && !event.shiftKey ? 'u' : '';
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-  if (!shortcut || !demo.offers(shortcut.needs) || (key === 'Escape' && demo.run.view.node === null)) return false;
+  if (!shortcut || !isOffered(demo, shortcut) || (key === 'Escape' && demo.run.view.node === null)) return false;
   event.preventDefault();
   demo.attempt(shortcut.act(demo));
   return true;

@@ -1,77 +1,192 @@
+// The menu: every control that the bar has no room for.
+
+/** @import { AgentId } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
-import { breathe } from '../engine/calls.js';
-import { adoptStyles, button, h } from '../ui/dom.js';
-import css from './menu.css';
-import { SHORTCUTS } from './keys.js';
-import { Form, row } from '../ui/form.js';
-import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../ui/files.js';
-import { dialog } from '../ui/boxes.js';
+import { isEqual } from '../engine/json-values.js';
+import { catalogue } from '../engine/load.js';
+import { complete } from '../engine/scenario.js';
+import { button, checkbox, h, setOptions, setText } from '../ui/dom.js';
+import { SPEEDS } from './view.js';
 
-const CSV_ROWS_PER_CALL = 2000;
-
-/** @type {Record<string, string>} */
-const KEY_NAMES = { ' ': 'Space', ArrowRight: '→', ArrowLeft: '←', Escape: 'Esc' };
+const CUSTOM = 'custom';
 
 /** @param {Demo} demo */
-export function open(demo) {
-  adoptStyles(demo.shadow, css);
-  const { run } = demo;
-  const form = new Form();
-  /** @type {(text: string, name: 'occupancy' | 'tables') => HTMLElement} */
-  const flag = (text, name) =>
-    form.flag(text, { get: () => run.view[name], set: (isOn) => run.look({ [name]: isOn }) });
-  const fullscreen = () => {
-    box.close();
-    demo.attempt(demo.toggleFullscreen());
+export function addMenu(demo) {
+  const { playback, root } = demo;
+  const { element: bar, more, play } = demo.layout.bar;
+  const setOpen = (/** @type {boolean} */ isOpen) => {
+    menu.hidden = !isOpen;
+    more.ariaExpanded = String(isOpen);
+    if (isOpen)
+      menu.classList.toggle('below', bar.getBoundingClientRect().top - root.getBoundingClientRect().top < 200);
   };
-  const shortcuts = SHORTCUTS.filter(({ needs }) => demo.offers(needs)).map(({ keys, does }) =>
-    h(
-      'div',
-      {},
-      h(
-        'dt',
-        {},
-        keys.map((key) => h('kbd', {}, KEY_NAMES[key] ?? key.toUpperCase())),
+  /** @type {(label: string, control: string, act: () => unknown, extra?: object) => HTMLElement} */
+  const action = (label, control, act, extra) =>
+    button(label, () => demo.attempt(act()), { 'data-control': control, ...extra });
+  /** @type {(act: () => unknown) => () => unknown} Afterwards, Space plays and pauses. */
+  const closing = (act) => () => {
+    setOpen(false);
+    (play.hidden ? root : play).focus({ preventScroll: true });
+    return act();
+  };
+  const cramped = { class: 'cramped' };
+  const menu = h(
+    'div',
+    { class: 'menu', role: 'group', 'aria-label': 'More controls', hidden: true },
+    h('div', { class: 'actions' }, [
+      action('Back', 'step', () => playback.step(-1)),
+      action('Step', 'step', () => playback.step(1), cramped),
+      action('Next event', 'step', () => playback.nextEvent(), { title: 'The next drop or change of plan' }),
+      action(
+        'Replay',
+        'replay',
+        closing(() => playback.replay()),
+        cramped,
       ),
-      h('dd', {}, does),
-    ),
-  );
-  const box = dialog(
-    demo,
-    'More',
-    row(
-      document.fullscreenEnabled &&
-        button(demo.host.matches(':fullscreen') ? 'Leave fullscreen' : 'Fullscreen', fullscreen),
-      flag('Shade where the policy goes', 'occupancy'),
-      flag('Show the pictures as tables', 'tables'),
-    ),
-    h('h3', {}, 'Download'),
-    downloads('this run', [
-      ['Curves, SVG', () => 'curves.svg', async () => svgBlob(await run.ask('figure'), run.scenario)],
-      ['Curves, PNG', () => 'curves.png', async () => pngBlob(await run.ask('figure'))],
-      ['Curves, CSV', () => 'curves.csv', () => curvesCsv(demo)],
-      ['Policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
-      ['Scenario', () => 'scenario.json', () => jsonBlob(run.scenario)],
+      action(
+        'New seed',
+        'seed',
+        closing(() => demo.newSeed()),
+        { title: 'Other luck, and a new draw of whatever is drawn' },
+      ),
+      action(
+        'Share',
+        'share',
+        closing(() => demo.open('share')),
+        cramped,
+      ),
     ]),
-    h('h3', {}, 'Keyboard'),
-    h('dl', { class: 'shortcuts' }, shortcuts),
+    [presets(demo), watching(demo), chart(demo), speed(demo)],
+    flag(demo, 'Space the walks evenly', 'linear', 'measure'),
+    flag(demo, 'Reveal truth', 'reveal', 'reveal'),
+    flag(demo, 'Shade where the plan goes', 'occupancy', 'more'),
+    flag(demo, 'Show the pictures as tables', 'tables', 'more'),
+    [extension(demo, 'safe-ps'), extension(demo, 'safe-pooled')],
+    h('div', { class: 'actions' }, [
+      document.fullscreenEnabled &&
+        action(
+          'Fullscreen',
+          'more',
+          closing(() => demo.toggleFullscreen()),
+        ),
+      action(
+        'Downloads and keys',
+        'more',
+        closing(() => demo.open('downloads')),
+      ),
+    ]),
   );
+  bar.append(menu);
+  more.onclick = () => setOpen(Boolean(menu.hidden));
+  /** @param {Event} event */
+  const closeFromOutside = (event) => {
+    const path = event.composedPath();
+    const isRest = event.type === 'focusin' && path[0] === root;
+    if (!menu.hidden && !isRest && !path.includes(menu) && !path.includes(more)) setOpen(false);
+  };
+  root.addEventListener('pointerdown', closeFromOutside);
+  root.addEventListener('focusin', closeFromOutside);
+  root.addEventListener('focusout', () => setTimeout(() => root.matches(':focus-within') || setOpen(false)));
+  /** @param {KeyboardEvent} event */
+  const escape = (event) => {
+    if (event.key !== 'Escape' || menu.hidden) return;
+    event.preventDefault();
+    setOpen(false);
+    more.focus();
+  };
+  root.addEventListener('keydown', escape, { capture: true });
+}
+
+/** @type {(text: string, control: string, ...inputs: HTMLElement[]) => HTMLElement} */
+const line = (text, control, ...inputs) =>
+  h('label', { class: 'inline', 'data-control': control }, h('span', {}, text), inputs);
+
+/** @type {(demo: Demo, text: string, name: 'linear' | 'reveal' | 'occupancy' | 'tables', control: string) => HTMLElement} */
+function flag({ run }, text, name, control) {
+  const { input, label } = checkbox(text, (isOn) => run.look({ [name]: isOn }), { 'data-control': control });
+  run.on('view', () => (input.checked = run.view[name]));
+  return label;
 }
 
 /** @param {Demo} demo */
-async function curvesCsv({ run, playback }) {
-  playback.pause();
-  const { scenario, place } = run;
-  /** @type {Blob[]} */
-  const parts = [];
-  for (const agent of scenario.agents) {
-    for (let first = 1; first === 1 || first <= place.finished; await breathe()) {
-      if (run.scenario !== scenario || run.place !== place)
-        throw new Error('The run moved on, so its file was not made.');
-      const next = first + CSV_ROWS_PER_CALL;
-      parts.push(new Blob([await run.ask('curvesCsv', agent, first, next - 1, parts.length === 0)]));
-      first = next;
-    }
-  }
-  return new Blob(parts, { type: 'text/csv' });
+function presets(demo) {
+  const { run } = demo;
+  const select = h('select', { 'aria-label': 'Preset' });
+  const { opening, presets } = catalogue();
+  const all = [opening, ...presets].map((preset) => ({ ...preset, scenario: complete(preset.name) }));
+  select.addEventListener('change', () => {
+    const chosen = all.find(({ name }) => name === select.value);
+    if (chosen) demo.start({ ...chosen.scenario, agents: run.scenario.agents });
+  });
+  run.on('scenario', () => {
+    const { agents, seed } = run.scenario;
+    const current = all.find(({ scenario }) => isEqual({ ...scenario, agents, seed }, run.scenario));
+    /** @type {[string, string][]} */
+    const options = all.map(({ name, title }) => [name, title]);
+    setOptions(select, current ? options : [...options, [CUSTOM, 'Custom scenario']]);
+    select.value = current?.name ?? CUSTOM;
+  });
+  return line('Preset', 'preset', select);
+}
+
+/** @param {Demo} demo */
+function watching({ run }) {
+  const select = h('select', { 'aria-label': 'Watch' });
+  select.addEventListener('change', () => run.look({ watch: /** @type {AgentId} */ (select.value) }));
+  const playing = () => catalogue().learners.filter(([id]) => run.scenario.agents.includes(id));
+  run.on('scenario', () => setOptions(select, playing()));
+  run.on('view', () => (select.value = run.view.watch));
+  return line('Watch', 'agent', select);
+}
+
+/** @param {Demo} demo */
+function chart({ run }) {
+  const select = h('select', { 'aria-label': 'Chart' });
+  setOptions(select, [
+    ['lanes', 'A lane for each learner'],
+    ['overlaid', 'All in one chart'],
+    ['regret', 'Regret: what each has lost'],
+  ]);
+  select.addEventListener('change', () =>
+    run.look({ measure: select.value === 'regret' ? 'regret' : 'reward', overlaid: select.value === 'overlaid' }),
+  );
+  run.on('view', () => {
+    const { measure, overlaid } = run.view;
+    select.value = measure === 'regret' ? measure : overlaid ? 'overlaid' : 'lanes';
+  });
+  return line('Chart', 'measure', select);
+}
+
+/** @param {Demo} demo */
+function speed({ run }) {
+  const input = h('input', { type: 'range', min: SPEEDS.least, max: SPEEDS.most, value: 0, 'aria-label': 'Speed' });
+  const shown = h('span', { 'aria-hidden': 'true' });
+  input.addEventListener('input', () => run.look({ speed: input.valueAsNumber }));
+  run.on('view', () => {
+    const { speed } = run.view;
+    const text = speed < 0 ? `${'½¼⅛'[-speed - 1]}×` : `${2 ** speed}×`;
+    input.valueAsNumber = speed;
+    input.setAttribute('aria-valuetext', text);
+    setText(shown, text);
+  });
+  return line('Speed', 'speed', input, shown);
+}
+
+/**
+ * @param {Demo} demo
+ * @param {AgentId} agent One of ours.
+ */
+function extension(demo, agent) {
+  const { run } = demo;
+  const toggle = (/** @type {boolean} */ isOn) => {
+    const others = run.scenario.agents.filter((id) => id !== agent);
+    const before = () => isOn && run.look({ watch: agent });
+    demo.attempt(demo.edits.edit({ agents: isOn ? [...others, agent] : others }, { before }));
+  };
+  const { input, label } = checkbox(`Add ${agent} (ours, not the paper’s)`, toggle, { 'data-control': agent });
+  run.on('scenario', () => {
+    input.checked = run.scenario.agents.includes(agent);
+    input.disabled = input.checked && run.scenario.agents.length === 1;
+  });
+  return label;
 }

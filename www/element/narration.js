@@ -1,30 +1,33 @@
 /** @import { Demo } from './demo.js' */
 import { fill, grouped, h, setText } from '../ui/dom.js';
+import { showSentence } from './layout.js';
 
 /** While playing, the line changes no faster than it can be read. */
-const READING_MILLISECONDS = 250;
+const READING_MILLISECONDS = 400;
 /** A screen reader hears the line once things have been still this long. */
 const SETTLING_MILLISECONDS = 400;
 /** A seek that takes longer than this says how far it has got. */
 const PATIENCE_MILLISECONDS = 300;
 
 /**
- * The line of narration, what is going wrong, and how far a slow job has got.
+ * The sentence, the captions, what is going wrong, and how far a slow job has got.
  * @param {Demo} demo
  */
-export function narration({ run, playback, edits }) {
-  const line = h('p', { class: 'narration', part: 'narration' });
+export function narrate({ run, playback, edits, layout }) {
   const troubles = h('div', { class: 'troubles' });
   const spoken = h('p', { class: 'unseen', role: 'status' });
-  let [shownAt, shownTroubles] = [0, ''];
+  let [shownAt, shownLead, shownTroubles] = [0, '', ''];
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let settling;
 
   const update = () => {
     const { frame } = run;
-    if (!frame || (playback.playing && performance.now() - shownAt < READING_MILLISECONDS)) return;
-    shownAt = performance.now();
-    setText(line, frame.narration);
+    if (!frame) return;
+    const isNews = run.cue.beat !== null && frame.sentence.lead !== shownLead;
+    if (playback.playing && !isNews && performance.now() - shownAt < READING_MILLISECONDS) return;
+    [shownAt, shownLead] = [performance.now(), frame.sentence.lead];
+    showSentence(layout.sentence, frame.sentence);
+    layout.pictures.forEach(({ show }, panel) => show(frame.captions[panel]));
     const texts = frame.troubles.map(({ text }) => text).join(' ');
     if (texts !== shownTroubles) {
       fill(
@@ -35,7 +38,10 @@ export function narration({ run, playback, edits }) {
     shownTroubles = texts;
     clearTimeout(settling);
     if (playback.playing) return;
-    settling = setTimeout(() => setText(spoken, `${frame.narration} ${texts}`.trim()), SETTLING_MILLISECONDS);
+    settling = setTimeout(
+      () => setText(spoken, `${layout.sentence.textContent} ${texts}`.trim()),
+      SETTLING_MILLISECONDS,
+    );
   };
   run.on('frame', update);
   playback.on('playing', () => {
@@ -49,7 +55,7 @@ export function narration({ run, playback, edits }) {
       run.facts.notes.map((note) => h('p', { class: 'caution' }, note)),
     ),
   );
-  return h('div', { class: 'story' }, line, progress(run, edits), troubles, notes, spoken);
+  fill(layout.story, progress(run, edits), troubles, notes, spoken);
 }
 
 /**
@@ -77,7 +83,7 @@ function progress(run, edits) {
     const target = edits.isLoading ? 0 : run.destination.episode;
     if (target > run.place.finished) bar.value = run.place.finished / target;
     else bar.removeAttribute('value');
-    setText(label, edits.isLoading ? 'Reading the scenario…' : `Computing episode ${grouped(run.place.finished + 1)}…`);
+    setText(label, edits.isLoading ? 'Reading the scenario…' : `Computing walk ${grouped(run.place.finished + 1)}…`);
   };
   run.on('place', () => !run.goal && update());
   run.on(['frame', 'change'], update);

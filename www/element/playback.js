@@ -24,6 +24,8 @@ export class Playback extends Emitter {
   /** The place that playback last saw; any other means that someone else has moved the run. @type {unknown} */
   #expected;
   #searches = 0;
+  /** The seconds spent so far on the drop that the run has stopped at. */
+  #lingered = 0;
 
   /** @param {ShownRun} run */
   constructor(run) {
@@ -31,7 +33,10 @@ export class Playback extends Emitter {
     this.#run = run;
     run.on('change', () => this.#searches++);
     run.on('place', () => {
-      if (this.#expected === 'moving' && !run.goal) this.#expected = run.place;
+      if (this.#expected !== 'moving' || run.goal) return;
+      this.#expected = run.place;
+      // The drop's first frame must not give away its last.
+      if (run.place.linger) this.#linger(0);
     });
     run.on('scenario', () => (this.#expected = undefined));
     // To the first line of the walk under way, or else of the next.
@@ -46,13 +51,21 @@ export class Playback extends Emitter {
 
   play() {
     const { scenario, destination } = this.#run;
-    if (destination.episode >= scenario.episodes && destination.phase === null) this.#run.seek({ episode: 0 });
+    const isOver = destination.episode >= scenario.episodes && destination.phase === null;
+    if (isOver) this.#run.seek({ episode: 0 });
     this.#isStill = prefersStillness();
+    if (isOver || destination.episode === 0) this.#run.cue = { beat: null, opening: true };
     this.#set(true);
   }
 
   pause() {
+    this.#run.cue = { beat: null, opening: false };
     this.#set(false);
+  }
+
+  /** Ends the opening's staging, since the reader has taken over. */
+  handOver() {
+    this.#run.cue = { ...this.#run.cue, opening: false };
   }
 
   toggle() {
@@ -121,8 +134,8 @@ export class Playback extends Emitter {
   #schedule() {
     cancelAnimationFrame(this.#request);
     this.#lastTick = undefined;
-    if (this.#run.redraws.isRushing) this.#run.redraw();
-    this.#run.redraws.isRushing = false;
+    if (this.#run.redraws.gait !== 'still') this.#run.redraw();
+    this.#run.redraws.gait = 'still';
     if (this.playing && this.#isVisible) this.#request = requestAnimationFrame(this.#tick);
   }
 
@@ -134,10 +147,25 @@ export class Playback extends Emitter {
     if (run.goal) return;
     this.#lastTick = now;
     if (run.place.finished === run.scenario.episodes) return this.pause();
-    if (this.#expected !== run.place) this.#playhead = run.place.playhead;
-    const [next, shown] = advancePlayhead(this.#playhead, seconds, 2 ** run.view.speed, run.scenario.episodes);
-    [this.#playhead, this.#expected] = [next, 'moving'];
-    run.redraws.isRushing = shown !== next;
+    const speed = 2 ** run.view.speed;
+    if (this.#expected !== run.place) [this.#playhead, this.#lingered] = [run.place.playhead, Infinity];
+    if (run.place.linger) {
+      this.#lingered += seconds * speed;
+      if (this.#lingered < run.place.linger) return this.#linger(this.#lingered / run.place.linger);
+      this.#playhead = run.place.episode;
+    }
+    const [next, shown] = advancePlayhead(this.#playhead, seconds, speed, run.scenario.episodes);
+    [this.#playhead, this.#expected, this.#lingered] = [next, 'moving', 0];
+    run.redraws.gait = shown === next ? 'walking' : 'rushing';
+    run.cue = { ...run.cue, beat: null };
     run.head({ playhead: this.#isStill ? Math.floor(shown) : shown });
   };
+
+  /** @param {number} beat */
+  #linger(beat) {
+    const run = this.#run;
+    run.cue = { ...run.cue, beat: this.#isStill ? 1 : beat };
+    run.redraws.gait = 'lingering';
+    run.redraw();
+  }
 }

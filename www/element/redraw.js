@@ -4,15 +4,15 @@ import { breathe } from '../engine/calls.js';
 
 /** Once a task has taken this long, the rest of the frame waits for the next. */
 const TASK_MILLISECONDS = 8;
-/** While rushing, every how many frames the world, the board and the curves are drawn. */
-const RUSHED_STRIDES = [6, 2, 1];
+/** Every how many frames each picture is drawn. A rush of walks would only flicker on the grid. */
+const STRIDES = { still: [1, 1, 1], walking: [1, 4, 4], rushing: [24, 2, 2], lingering: [2, 2, 4] };
 
 /** Brings the words and the pictures up to date with the run, without holding up the page. */
 export class Redraws {
   /** @type {Drawing[]} */
   drawings = [];
-  /** Set while playback is too quick for one walk to be followed, and the walks would only flicker. */
-  isRushing = false;
+  /** What playback is doing. @type {keyof typeof STRIDES} */
+  gait = 'still';
   drawnAt = 0;
   #run;
   #fail;
@@ -55,21 +55,26 @@ export class Redraws {
 
   async #draw() {
     const run = this.#run;
-    const { scenario, isRemote } = run;
+    const { scenario, isRemote, cue, pointed } = run;
     const count = this.#frames++;
     await this.#pace();
     // A worker's pictures come in one message, since each call waits behind a slice of work.
     const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
-    const { frame, pictures } = await run.call('show', run.view, sizes);
+    const { frame, pictures } = await run.call('show', run.view, { cue, pointed, board: this.#boardSize() }, sizes);
     if (run.scenario !== scenario) return;
     run.frame = frame;
     run.emit('frame');
     for (const [panel, drawing] of this.drawings.entries()) {
-      if (this.isRushing && !isRemote && (count + panel) % RUSHED_STRIDES[panel] !== 0) continue;
+      if (!isRemote && !drawing.isBlank && (count + panel) % STRIDES[this.gait][panel] !== 0) continue;
       await this.#pace();
       if (run.scenario !== scenario) return;
       drawing.show(isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size)));
     }
+  }
+
+  /** @returns {[number, number]} On a phone it may be out of sight, and is as large as the picture in sight. */
+  #boardSize() {
+    return this.drawings[1]?.size ?? this.drawings.find(({ size }) => size)?.size ?? [0, 0];
   }
 
   async #pace() {

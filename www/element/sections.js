@@ -1,8 +1,8 @@
-// The row of sections. Each is fetched when it is first opened.
+// Lessons, the Lab and the inspector. Each is fetched when it is first opened.
 
-/** @import { Section } from '../types/internal.js' */
+/** @import { Section, View } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
-import { button, h, prefersStillness } from '../ui/dom.js';
+import { button, prefersStillness } from '../ui/dom.js';
 import { SECTIONS } from './view.js';
 
 /** @type {Record<string, () => Promise<{ create(demo: Demo, signal: AbortSignal): Section }>>} */
@@ -18,15 +18,12 @@ const LOADERS = {
   tables: () => import('./as-tables.js'),
 };
 
+/** The sections that the Lab's tabs open. */
+export const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (
+  Object.keys(SECTIONS).filter((name) => name !== 'lessons')
+);
+
 export class Sections {
-  /** Where the sections go: above the toolbar, among the panels, and under the tabs. */
-  slots = {
-    lead: h('div', { class: 'slot' }),
-    inspector: h('div', { class: 'slot' }),
-    code: h('div', { class: 'slot' }),
-    below: h('div', { class: 'slot' }),
-  };
-  tabs;
   #demo;
   /** @type {Map<string, Promise<Section | undefined>>} */
   #made = new Map();
@@ -37,17 +34,29 @@ export class Sections {
   constructor(demo) {
     this.#demo = demo;
     const { run } = demo;
-    const tabs = Object.entries(SECTIONS).map(([name, title]) => {
-      const choose = () => {
-        this.#shouldReveal = true;
-        run.look({ section: run.view.section === name ? '' : name });
-      };
-      const tab = button(title, choose, { 'data-panel': name, 'aria-expanded': 'false' });
-      run.on('view', () => tab.setAttribute('aria-expanded', String(run.view.section === name)));
-      return tab;
+    const { head, tabs } = demo.layout;
+    const toggle = (/** @type {string} */ name) => this.choose({ section: run.view.section === name ? '' : name });
+    const isLabOpen = () => LAB.some((name) => name === run.view.section);
+    for (const name of LAB) {
+      const tab = tabs.appendChild(
+        button(SECTIONS[name], () => this.choose({ section: name }), { 'data-panel': name }),
+      );
+      run.on('view', () => (tab.ariaExpanded = String(run.view.section === name)));
+    }
+    head.lessons.onclick = () => toggle('lessons');
+    head.lab.onclick = () => this.choose({ section: isLabOpen() ? '' : LAB.find((name) => demo.offers(name)) });
+    run.on('view', () => {
+      head.lessons.ariaExpanded = String(run.view.section === 'lessons');
+      head.lab.ariaExpanded = String(isLabOpen());
+      tabs.hidden = !isLabOpen();
+      demo.attempt(this.#update());
     });
-    this.tabs = h('div', { class: 'tabs', role: 'group', 'aria-label': 'Go deeper' }, tabs);
-    run.on('view', () => demo.attempt(this.#update()));
+  }
+
+  /** @param {Partial<View>} change What the reader has asked to see, which is then brought into view. */
+  choose(change) {
+    this.#shouldReveal = true;
+    this.#demo.run.look(change);
   }
 
   /** Ends their work, and forgets them. They are made afresh from the view. */
@@ -55,7 +64,7 @@ export class Sections {
     this.#life.abort();
     this.#life = new AbortController();
     this.#made.clear();
-    for (const slot of Object.values(this.slots)) slot.replaceChildren();
+    for (const slot of Object.values(this.#demo.layout.slots)) slot.replaceChildren();
   }
 
   /** @param {string} name */
@@ -90,7 +99,7 @@ export class Sections {
       if (signal.aborted) return undefined;
       const section = create(this.#demo, signal);
       section.element.hidden = true;
-      this.slots[section.slot ?? 'below'].append(section.element);
+      this.#demo.layout.slots[section.slot ?? 'below'].append(section.element);
       this.#demo.applyOffers();
       return section;
     } catch (error) {
@@ -101,11 +110,11 @@ export class Sections {
   }
 
   /** @param {Section} section Scrolls only for a reader who has just asked for it. */
-  #reveal({ element }) {
+  #reveal({ element, slot }) {
     const { top } = element.getBoundingClientRect();
-    if (top >= 0 && top < innerHeight - 240) return;
+    if (top >= 0 && top < innerHeight - 340) return;
     element.scrollIntoView({
-      block: top < 0 ? 'nearest' : 'start',
+      block: top < 0 || slot ? 'nearest' : 'start',
       behavior: prefersStillness() ? 'instant' : 'smooth',
     });
   }

@@ -3,7 +3,7 @@ import { encodeLink } from '../engine/link.js';
 import { copyable, escaped } from '../ui/copyable.js';
 import { h } from '../ui/dom.js';
 import { NARROWEST, WIDEST, frameHeight } from './frame-height.js';
-import { PANELS } from './panels.js';
+import { PANELS } from './layout.js';
 import { row } from '../ui/form.js';
 import { scenarioFiles } from '../ui/files.js';
 import { dialog } from '../ui/boxes.js';

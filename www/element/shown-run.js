@@ -1,6 +1,6 @@
 /** @import { LoadedRun } from '../engine/run.js' */
 /** @import { Run } from '../engine/wasm.js' */
-/** @import { Facts, Frame, FullScenario, Goal, Place, Service, Snapshot, TraceLine, View } from '../types/internal.js' */
+/** @import { Cue, Facts, Frame, FullScenario, Goal, Place, Service, Snapshot, TraceLine, View } from '../types/internal.js' */
 import { dropped } from '../engine/errors.js';
 import { copy } from '../engine/json-values.js';
 import { breathe, when } from '../engine/calls.js';
@@ -22,9 +22,17 @@ const PROGRESS_MILLISECONDS = 120;
 export class ShownRun extends Emitter {
   scenario = /** @type {FullScenario} */ (/** @type {unknown} */ (null));
   /** @type {Facts} */
-  facts = { headline: '', truth: '', depth: 0, nodes: 0, prototypes: [], success: [], notes: [] };
+  facts = {
+    premise: { title: '', lede: '', isChosen: false },
+    truth: '',
+    depth: 0,
+    nodes: 0,
+    prototypes: [],
+    success: [],
+    notes: [],
+  };
   /** @type {Place} */
-  place = { episode: 0, phase: null, finished: 0, playhead: 0 };
+  place = { episode: 0, phase: null, finished: 0, playhead: 0, linger: 0 };
   /** @type {Frame | undefined} */
   frame;
   view = DEFAULT_VIEW;
@@ -32,6 +40,10 @@ export class ShownRun extends Emitter {
   notes = {};
   /** Set while it is on its way somewhere. @type {Goal | null} */
   goal = null;
+  /** How playback is staging it. @type {Cue} */
+  cue = { beat: null, opening: false };
+  /** The move that a pointer is on. @type {number | null} */
+  pointed = null;
   /** Whether the engine is in a worker. */
   isRemote = false;
 
@@ -73,7 +85,7 @@ export class ShownRun extends Emitter {
     this.#engine?.close();
     [this.#engine, this.isRemote, this.scenario] = [engine, isRemote, scenario];
     [this.#isMoving, this.#lines] = [false, []];
-    this.place = { episode: 0, phase: null, finished: 0, playhead: 0 };
+    this.place = { episode: 0, phase: null, finished: 0, playhead: 0, linger: 0 };
     if (!scenario.agents.includes(this.view.watch)) this.view = { ...this.view, watch: scenario.agents[0] };
     this.goal = goal;
     const announce = (/** @type {Facts} */ facts) => {
@@ -111,6 +123,13 @@ export class ShownRun extends Emitter {
     if (stepsInside) this.emit('inside');
     this.emit('view');
     this.emit('change');
+    this.redraw();
+  }
+
+  /** @param {number | null} layer Lights up in the grid and on the board. */
+  point(layer) {
+    if (layer === this.pointed) return;
+    this.pointed = layer;
     this.redraw();
   }
 

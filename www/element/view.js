@@ -9,8 +9,8 @@ export const SPEEDS = { least: -3, most: 4 };
 /** What opens under the panels, in order, with each one's title. */
 export const SECTIONS = {
   lessons: 'Lessons',
-  inside: 'Step inside',
   experiment: 'Experiment',
+  inside: 'Step inside',
   study: 'The paper’s study',
   guarantees: 'Guarantees',
   models: 'Your own models',
@@ -21,6 +21,8 @@ export const SECTIONS = {
 export const DEFAULT_VIEW = {
   watch: 'rpo-aas',
   measure: 'reward',
+  overlaid: false,
+  linear: false,
   reveal: false,
   occupancy: false,
   tables: false,
@@ -76,6 +78,8 @@ export function fromFields(fields) {
   const view = {
     watch: take('watch', oneOf(catalogue().agents.map(([id]) => id)), DEFAULT_VIEW.watch),
     measure: take('measure', oneOf(/** @type {View['measure'][]} */ (['reward', 'regret'])), DEFAULT_VIEW.measure),
+    overlaid: take('overlaid', flag, DEFAULT_VIEW.overlaid),
+    linear: take('linear', flag, DEFAULT_VIEW.linear),
     reveal: take('reveal', flag, DEFAULT_VIEW.reveal),
     occupancy: take('occupancy', flag, DEFAULT_VIEW.occupancy),
     tables: take('tables', flag, DEFAULT_VIEW.tables),

@@ -1,4 +1,4 @@
-/** @import { Files, FullScenario, Goal, Method, Size, Source, View } from '../types/internal.js' */
+/** @import { Files, FullScenario, Glance, Goal, Method, Size, Source, View } from '../types/internal.js' */
 /** @import { Model } from './wasm.js' */
 import { readModel } from './scenario.js';
 import { Run } from './wasm.js';
@@ -57,10 +57,11 @@ export class LoadedRun {
   /**
    * The words, and a packed picture for each panel that has a size.
    * @param {View} view
+   * @param {Glance} glance
    * @param {(Size | null)[]} sizes
    */
-  show(view, sizes) {
-    const frame = this.#run.frame(view);
+  show(view, glance, sizes) {
+    const frame = this.#run.frame(view, glance);
     return { frame, pictures: sizes.map((size, panel) => size && this.#run.picture(panel, ...size)) };
   }
 

@@ -3,6 +3,7 @@
 export type * from './protomdp.js';
 export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
 export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
+export type { Caption, Cue, Glance, Handle, Premise, Sentence } from '../../build/shapes.js';
 import type { Look } from '../../build/shapes.js';
 import type { FullScenario, Scenario } from './scenario.js';
 

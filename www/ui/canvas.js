@@ -10,6 +10,8 @@ export class Drawing {
   size = null;
   canvas;
   element;
+  /** Called when it has a new picture. */
+  onShow = () => {};
   #tip = h('div', { class: 'tip', role: 'status' });
   #palette;
   #onResize;
@@ -40,6 +42,7 @@ export class Drawing {
       density.addEventListener('change', () => (this.measure(), watchDensity()), { once: true, signal });
     };
     watchDensity();
+    this.canvas.addEventListener('contextrestored', () => this.#paint(), { signal });
     this.#palette.on('change', () => this.#paint(), signal);
   }
 
@@ -54,16 +57,28 @@ export class Drawing {
 
   /** @param {Uint8Array | null | undefined} picture */
   show(picture) {
-    const isResized = this.canvas.width !== this.#pixels[0] || this.canvas.height !== this.#pixels[1];
+    const isResized = this.#isResized;
     if (!picture || (!isResized && this.#picture && isSame(picture, this.#picture))) return;
     if (isResized) [this.canvas.width, this.canvas.height] = this.#pixels;
+    const shown = isResized ? undefined : this.#picture;
     this.#picture = picture;
-    this.#paint();
+    this.#paint(shown);
+    this.onShow();
   }
 
-  #paint() {
+  get #isResized() {
+    return this.canvas.width !== this.#pixels[0] || this.canvas.height !== this.#pixels[1];
+  }
+
+  /** Whether it has yet to be drawn at its size. */
+  get isBlank() {
+    return !this.#picture || this.#isResized;
+  }
+
+  /** @param {Uint8Array} [shown] What the canvas holds, which need not be painted again. */
+  #paint(shown) {
     const { colours, family } = this.#palette;
-    if (this.#picture && colours.length) paint(this.canvas, this.#picture, colours, family);
+    if (this.#picture && colours.length) paint(this.canvas, this.#picture, colours, family, shown);
   }
 
   /**

@@ -127,3 +127,11 @@ export function counted(count, noun) {
 export function prefersStillness() {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
+
+/** @type {Record<string, [number, number]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+/** @param {KeyboardEvent} event The way that an arrow key points, right and up, if it is pressed alone. */
+export function arrowOf({ key, altKey, ctrlKey, metaKey, shiftKey }) {
+  return altKey || ctrlKey || metaKey || shiftKey ? undefined : ARROWS[key];
+}

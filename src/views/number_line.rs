@@ -1,0 +1,64 @@
+//! A line of chances from 0% to 100%, with theories on it, what was seen, and its margin.
+
+use super::picture::{Ink, Picture, Point, TEXT, between};
+use crate::worlds::letters;
+
+/// The radius of a theory's badge.
+pub const BADGE: f32 = 9.5;
+
+/// Where a number line lies.
+#[derive(Clone, Copy)]
+pub struct NumberLine {
+    pub left: f32,
+    pub right: f32,
+    pub y: f32,
+}
+
+impl NumberLine {
+    /// The point of a chance.
+    pub fn at(&self, chance: f64) -> Point {
+        [self.left + (self.right - self.left) * chance.clamp(0.0, 1.0) as f32, self.y]
+    }
+
+    pub fn rule(&self, picture: &mut Picture) {
+        picture.line(self.at(0.0), self.at(1.0), Ink::RULE.line(2.0));
+    }
+
+    /// The chances within `margin` of what was seen. It is `half` high either side of the line.
+    pub fn band(&self, picture: &mut Picture, seen: f64, margin: f64, half: f32, ink: Ink) {
+        let [from, to] = [seen - margin, seen + margin].map(|chance| self.at(chance)[0]);
+        picture.rounded([from, self.y - half], [to, self.y + half], 3.0, ink.fill(0.22));
+    }
+
+    /// Points at what was seen, from `below` the line.
+    pub fn marker(&self, picture: &mut Picture, seen: f64, below: f32, ink: Ink) {
+        let (x, y) = (self.at(seen)[0], self.y + below);
+        picture.path([[x, y], [x + 6.0, y + 8.0], [x - 6.0, y + 8.0]], ink.fill(1.0));
+    }
+
+    /// 0%, 100%, and between them the first of some names that fits.
+    pub fn scale(&self, picture: &mut Picture, names: &[&str]) {
+        let font = Ink::MUTED.font(TEXT);
+        picture.text([self.left - 4.0, self.y], "0%", font);
+        picture.text([self.right + 8.0, self.y], "100%", font.right());
+        picture.worded(self.at(0.49), names, font.centred(), self.right - self.left - 76.0);
+    }
+}
+
+/// Theory `k`'s letter on a disc of `ink`. `struck` is how much of its strike is drawn, 0 to 1.
+pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) {
+    let is_out = struck > 0.0;
+    picture.circle(at, BADGE, if is_out { Ink::PANEL } else { ink }.fill(1.0));
+    let font = if is_out { Ink::MUTED.font(TEXT) } else { Ink::PANEL.font(TEXT).bold() };
+    picture.text([at[0], at[1] + 1.0], &letters(k), font.centred());
+    if is_out {
+        picture.circle(at, BADGE - 0.5, Ink::MUTED.line(1.0).faded(0.5));
+        strike(picture, at, BADGE - 1.0, struck);
+    }
+}
+
+/// A share of the red stroke through something of a radius.
+pub fn strike(picture: &mut Picture, [x, y]: Point, radius: f32, share: f32) {
+    let (from, to) = ([x - radius, y + radius], [x + radius, y - radius]);
+    picture.line(from, between(from, to, share), Ink::DANGER.line(1.75).faded(0.9));
+}

@@ -1,0 +1,79 @@
+//! The parts of the pictures that a reader can take hold of.
+
+use super::run::Run;
+use super::to_js;
+use crate::agents::AgentId;
+use crate::explain::words::{percent, short};
+use crate::views::Target;
+use crate::worlds::World;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// What a handle holds.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Held {
+    /// A prototype, by its index.
+    Theory(usize),
+    /// A prototype's chance for an action, and the pixels of drag that take it from 0 to 1.
+    Chance(usize, usize, f32),
+    /// A coin, by its column and row.
+    Coin(usize, usize),
+    /// An agent.
+    Agent(AgentId),
+}
+
+/// A box over a picture.
+#[derive(Serialize, Tsify)]
+pub struct Handle {
+    held: Held,
+    /// Its name for a screen reader.
+    label: String,
+    /// Its left, top, width and height.
+    place: [f32; 4],
+}
+
+/// More coins than this are left to the editor.
+const MOST_COINS: usize = 24;
+/// The drag that takes a number on a card from 0% to 100%.
+const CARD_DRAG: f32 = 240.0;
+
+#[wasm_bindgen]
+impl Run {
+    /// The handles of a panel's last picture.
+    pub fn handles(&self, panel: usize) -> Vec<Ts<Handle>> {
+        let (picture, instance) = (&self.pictures[panel], self.timeline.instance());
+        let world = &instance.world;
+        let handles = picture.spots.iter().filter_map(|&([x0, y0], [x1, y1], target)| {
+            let (held, label) = match (target, world) {
+                (Target::Theory(k), _) => {
+                    let chances = instance.success.get(k).map_or(String::new(), |&[up, right]| {
+                        format!(
+                            ". Up works {}, right {}; arrow keys change that",
+                            percent(up),
+                            percent(right)
+                        )
+                    });
+                    (Held::Theory(k), format!("Make {} true{chances}", world.prototype_name(k)))
+                }
+                (Target::Chance(k, action), _) => {
+                    (Held::Chance(k, action, CARD_DRAG), String::new())
+                }
+                (Target::Badge(k, action), _) => {
+                    (Held::Chance(k, action, picture.chance_length), String::new())
+                }
+                (Target::Coin(node), World::Grid(grid)) => {
+                    let ((x, y), reward) = (grid.cell(node), short(grid.reward(node)));
+                    (Held::Coin(x, y), format!("Coin of {reward} at ({x},{y}); arrow keys move it"))
+                }
+                (Target::Agent(agent), _) => {
+                    (Held::Agent(agent), format!("Watch {}", agent.plain_name()))
+                }
+                _ => return None,
+            };
+            Some(to_js(&Handle { held, label, place: [x0, y0, x1 - x0, y1 - y0] }))
+        });
+        handles.take(if panel == 0 { MOST_COINS } else { usize::MAX }).collect()
+    }
+}

@@ -1,0 +1,176 @@
+// Working on the pictures themselves: clear boxes over the cards, chances, coins and learners' names.
+
+/** @import { GridWorld, Handle, Size } from '../types/internal.js' */
+/** @import { Drawing } from '../ui/canvas.js' */
+/** @import { Demo } from './demo.js' */
+import { arrowOf, h } from '../ui/dom.js';
+
+/** A pointer that moves less than this is picking, and not dragging. */
+const SLOP_PIXELS = 4;
+/** How far an arrow key moves a chance. */
+const NUDGE = 0.05;
+/** In playback the boxes follow their picture this often. */
+const FOLLOW_MILLISECONDS = 500;
+
+/**
+ * @param {Demo} demo
+ * @param {Drawing} drawing
+ * @param {number} panel
+ */
+export function addHandles(demo, drawing, panel) {
+  const { run, playback } = demo;
+  const layer = h('div', { class: 'handles', 'data-control': panel === 2 ? 'agent' : 'edit' });
+  drawing.element.append(layer);
+  /** @type {{ element: HTMLElement, handle: Handle }[]} */
+  let boxes = [];
+  let [followedAt, shown, isDragging] = [-Infinity, '', false];
+  /** The coin that a key has just moved, which keeps the focus. */
+  let carried = '';
+
+  const follow = async () => {
+    followedAt = performance.now();
+    const handles = /** @type {Handle[]} */ (await run.ask('handles', panel));
+    if (isDragging || shown === JSON.stringify(handles)) return;
+    shown = JSON.stringify(handles);
+    const kept = boxes;
+    boxes = handles.map((handle, index) => {
+      const isAlike = kept[index] && kindOf(kept[index].handle) === kindOf(handle);
+      const box = isAlike ? Object.assign(kept[index], { handle }) : make(handle);
+      const [left, top, width, height] = handle.place.map((length) => `${length}px`);
+      Object.assign(box.element.style, { left, top, width, height });
+      if (handle.label) box.element.ariaLabel = handle.label;
+      if (!isAlike) layer.insertBefore(box.element, kept[index]?.element ?? null);
+      return box;
+    });
+    for (const box of kept) if (!boxes.includes(box)) box.element.remove();
+    boxes.find(({ handle: { held } }) => 'coin' in held && String(held.coin) === carried)?.element.focus();
+    carried = '';
+  };
+  drawing.onShow = () => {
+    if (!playback.playing || performance.now() - followedAt > FOLLOW_MILLISECONDS) demo.attempt(follow());
+  };
+  playback.on('playing', () => run.isLive && demo.attempt(follow()));
+
+  /** @param {Handle} handle */
+  function make(handle) {
+    const element = handle.label ? h('button', { type: 'button' }) : h('span');
+    const box = { element: /** @type {HTMLElement} */ (element), handle };
+    let hasDragged = false;
+    element.dataset.kind = kindOf(handle);
+    element.onclick = () => {
+      if (!hasDragged) demo.attempt(pick(demo, box.handle, panel));
+      hasDragged = false;
+    };
+    /** The keys pressed while it has the focus undo as one. */
+    let presses = {};
+    element.onblur = () => (presses = {});
+    element.onkeydown = (event) => {
+      const [{ held }, arrow] = [box.handle, arrowOf(event)];
+      hasDragged = false;
+      if (!arrow || 'agent' in held || run.scenario.world.kind !== 'grid') return;
+      event.preventDefault();
+      if ('theory' in held) {
+        const action = arrow[1] ? 0 : 1;
+        const chance = run.facts.success[held.theory][action] + NUDGE * (arrow[0] + arrow[1]);
+        demo.attempt(setChance(demo, held.theory, action, chance, presses));
+      } else if ('coin' in held) {
+        const to = [held.coin[0] + arrow[0], held.coin[1] + arrow[1]];
+        const moving = moveCoin(demo, gridOf(demo), held.coin, to, undefined);
+        if (moving) carried = String(to);
+        demo.attempt(moving);
+      }
+    };
+    element.onpointerdown = (down) => {
+      const drag = down.button ? undefined : dragOf(demo, box.handle, drawing.pointOf(down));
+      hasDragged = false;
+      if (!drag) return;
+      element.setPointerCapture(down.pointerId);
+      element.onpointermove = (event) => {
+        hasDragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP_PIXELS;
+        isDragging = hasDragged;
+        if (hasDragged) demo.attempt(drag(drawing.pointOf(event)));
+      };
+      element.onlostpointercapture = () => {
+        [element.onpointermove, isDragging] = [null, false];
+        demo.attempt(follow());
+      };
+    };
+    return box;
+  }
+}
+
+/** @param {Handle} handle */
+const kindOf = ({ held }) => Object.keys(held)[0];
+
+/** @param {Demo} demo */
+const gridOf = ({ run }) => /** @type {Required<GridWorld>} */ (run.scenario.world);
+
+/**
+ * @param {Demo} demo
+ * @param {Handle} handle
+ * @param {number} panel
+ */
+async function pick(demo, { held, place: [left, top, width, height] }, panel) {
+  const { run, edits } = demo;
+  if ('agent' in held) return run.look({ watch: held.agent });
+  if ('coin' in held) return demo.pictures.pick(panel, [left + width / 2, top + height / 2]);
+  const index = 'theory' in held ? held.theory : held.chance[0];
+  const { truth } = run.scenario;
+  const reveal = () => run.look({ reveal: true });
+  demo.playback.pause();
+  if (truth.kind === 'prototype' && truth.index === index) return reveal();
+  return edits.edit({ truth: { kind: 'prototype', index } }, { before: reveal });
+}
+
+/**
+ * What to do with each point of a drag, if the handle can be dragged.
+ * @param {Demo} demo
+ * @param {Handle} handle
+ * @param {Size} from
+ * @returns {((to: Size) => unknown) | undefined}
+ */
+function dragOf(demo, { held }, from) {
+  const [{ run }, gesture] = [demo, {}];
+  if ('chance' in held) {
+    const [k, action, length] = held.chance;
+    const began = run.facts.success[k][action];
+    return ([x, y]) => {
+      const [right, up] = [x - from[0], from[1] - y];
+      return setChance(demo, k, action, began + (Math.abs(up) > Math.abs(right) ? up : right) / length, gesture);
+    };
+  }
+  if (!('coin' in held)) return undefined;
+  const world = gridOf(demo);
+  let last = String(held.coin);
+  return async (point) => {
+    const { cell } = await run.ask('probe', 0, ...point);
+    if (!cell || String(cell) === last) return;
+    last = String(cell);
+    await moveCoin(demo, world, held.coin, cell, gesture);
+  };
+}
+
+/** @type {(demo: Demo, k: number, action: number, chance: number, gesture: unknown) => unknown} */
+function setChance(demo, k, action, chance, gesture) {
+  const success = structuredClone(demo.run.facts.success);
+  const rounded = Math.max(0, Math.min(Math.round(100 * chance), 100)) / 100;
+  if (success[k][action] === rounded) return undefined;
+  success[k][action] = rounded;
+  demo.playback.pause();
+  return demo.edits.edit({ world: { ...gridOf(demo), prototypes: { kind: 'explicit', success } } }, { gesture });
+}
+
+/**
+ * A coin that is in the way changes places with it. Off the grid, nothing happens.
+ * @type {(demo: Demo, world: Required<GridWorld>, from: number[], to: number[], gesture: unknown) => unknown}
+ */
+function moveCoin(demo, world, from, to, gesture) {
+  if (Math.min(...to) < 0 || to[0] >= world.width || to[1] >= world.height) return undefined;
+  const rewards = world.rewards.map((coin) => {
+    const at = String([coin.x, coin.y]);
+    const [x, y] = at === String(from) ? to : at === String(to) ? from : [coin.x, coin.y];
+    return { ...coin, x, y };
+  });
+  demo.playback.pause();
+  return demo.edits.edit({ world: { ...world, rewards } }, { gesture });
+}
