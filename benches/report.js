@@ -2,6 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
+import { articleRows } from './article.js';
 import { firstLoadBytes, median, openBench, smoothness, soak, studyRows } from './browser.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 
@@ -67,6 +68,7 @@ table(
     ['One thread ÷ two', fixed(native.threads[0] / native.threads[1], 2)],
     ['One worker ÷ two', spread(workerGains)],
     ...study,
+    ...(await articleRows(bench)),
     ['An embed’s first load, gzipped', `${fixed((await firstLoadBytes(bench)) / 1000)} kB`],
     ['A study’s peak heap, 100 and 1,000 runs', native.studyBytes.map(megabytes).join(' and ')],
     ...native.tables.map(({ models, bytes, seconds, peak }) => [

@@ -26,6 +26,8 @@ pub mod advice;
 #[doc(hidden)]
 pub mod agents;
 #[doc(hidden)]
+pub mod article;
+#[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
 pub mod lab;

@@ -3,6 +3,7 @@
 /** @import { Scenario, State } from './types/internal.js' */
 import { encodeLink, fragment } from './engine/link.js';
 import { isEqual, textLength } from './engine/json-values.js';
+import { startArticle } from './page/article.js';
 import { followHistory, linkInAddress } from './page/history.js';
 import { demo, isInView, start } from './page/start.js';
 import { fetchKept, keep } from './page/kept-scenarios.js';
@@ -105,7 +106,10 @@ demo.setAttribute('home', location.href.replace(/#.*/, ''));
 demo.toggleAttribute('autoplay', !session && !linkInAddress());
 if (linkInAddress() && !isLocal) demo.setAttribute('state', location.hash);
 
-if (await start(import('./protomdp.js'))) {
+const starting = start(import('./protomdp.js'));
+// Without its figures the article still reads, and each says that it is missing.
+startArticle().catch(() => {});
+if (await starting) {
   if (isLocal) await readAddress(session);
   demo.addEventListener('change', writeAddressSoon);
   followHistory(() => {

@@ -94,7 +94,8 @@ publishTypes([...presets, opening].map(({ name }) => name));
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
 const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE };
 // One graph, so that the pages and the element share their modules, and with them the one wasm.
-const { metafile } = await bundle(['www/protomdp.js', 'www/page.js', 'www/embed.js'], hosted, { splitting: true });
+const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame'].map((name) => `www/${name}.js`);
+const { metafile } = await bundle(entries, hosted, { splitting: true });
 await bundle(['www/headless.js'], hosted);
 
 const [, element] = Object.entries(metafile.outputs).find(([path]) => basename(path) === 'protomdp.js');
@@ -108,7 +109,7 @@ const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] }))
 const index = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
 publish('page.css', pageCss);
 publish('index.html', index.replace('<!-- preloads -->', preloads));
-for (const name of ['embed.html', 'example.html'])
+for (const name of ['embed.html', 'example.html', 'figure.html'])
   publish(name, text(`www/${name}`).replace('<!-- preloads -->', preloads));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 

@@ -1,6 +1,7 @@
 //! The drawings. A view lays out a [`Picture`], which is plain data; `paint` then puts it on
 //! any plotters backend: a canvas on the page, SVG in files.
 
+pub mod article;
 mod board;
 mod cards;
 mod changes;

@@ -4,6 +4,7 @@
 mod advice;
 mod canvas;
 mod details;
+mod figure;
 mod handles;
 mod model;
 mod run;

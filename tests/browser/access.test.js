@@ -15,7 +15,7 @@ async function tour(demo, check) {
     ['The paper’s study', 'One run is an anecdote'],
     ['Run the paper’s study', 'Finished after'],
     ['Lessons', 'asks you to predict'],
-    ['6. When no prototype is true', 'coin toss'],
+    ['6. When no theory is true', 'half the time'],
     ['Share', 'Two lines for any page'],
   ]) {
     await demo.button(tab).click();

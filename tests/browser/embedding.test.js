@@ -228,10 +228,10 @@ browserTest('offline.html runs everything from disk, alone', async ({ page, demo
   await demo.sees('is out.');
   await runStudy(demo);
   await demo.section('Lessons');
-  await demo.button('2. Planning for the worst').click();
-  await demo.button('Less than 2').click();
+  await demo.button('2. The promise').click();
+  await demo.button('Less than 2.16').click();
   await demo.button('Next').click();
-  await demo.sees('Q by prototype');
+  await demo.sees('The promise is 5.57');
   await page.reload();
   await demo.sees('step 3 of 3');
   assert.deepEqual(requests, []);

@@ -1,122 +1,142 @@
-// Walks every lesson, and holds what each step says against the run that it shows.
+// Walks every lesson, and holds what each step says against the figure or the run that it shows.
 
 import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
 import { LESSONS } from '../../www/lessons/texts.js';
 import { browserTest, eventually, nativeTrace } from './harness.js';
 
 const two = (value) => value.toFixed(2);
 const whole = (value) => Math.round(value).toLocaleString('en-US');
-const optimalUnder = (success) =>
-  nativeTrace({ world: { prototypes: { kind: 'explicit', success: [success] } }, episodes: 1 })[0].optimal;
+const count = (text) => Number(text.replace(/\D/g, ''));
+const decimals = (text) => text.match(/\d+\.\d\d/g);
 
 /**
- * For each step, the phrases that the run implies. `of(agent)` is that agent's whole trace, and
- * `now` the page's snapshot. After a question, the first phrase is the right option.
+ * For each step, the phrases that are implied by its figure (the `sentence`, and the table's `rows`)
+ * or its run (`of(agent)` is a whole trace, and `now` the page's snapshot). After a question, the
+ * first phrase is the right option.
  */
 const IMPLIED = [
   [
-    ({ now }) => [
-      now['rpo-aas'].actions.some(
-        (action, l) => (action === 0) !== (now['rpo-aas'].path[l + 1] - now['rpo-aas'].path[l] === 5),
-      ) && 'slips',
+    ({ now: { 'rpo-aas': line } }) => [
+      line.actions.some((action, l) => (action === 0) !== (line.path[l + 1] - line.path[l] === 5)) && 'slips',
     ],
-    ({ instance }) => [`A says ${instance.success[0][0]} and B says ${instance.success[1][0]}`],
-    ({ now }) => [`After ${now['rpo-aas'].episode} episodes`],
+    ({ instance }) => [instance.success.length === 4 && 'four theories'],
+    ({ now }) => [`After ${now['rpo-aas'].episode} walks`],
     ({ instance, now }) => [
       'ABCD'[instance.true_prototypes[0]],
-      now['rpo-aas'].candidates.flat().length === 28 && 'has dropped nothing',
+      now['rpo-aas'].candidates.flat().length === 28 && 'has struck out nothing',
     ],
   ],
   [
-    ({ instance }) => instance.success.map((success) => `earns ${two(optimalUnder(success))}`),
-    ({ now }) => [
-      now['rpo-aas'].lower_bound < 2 && 'Less than 2',
-      `Only ${two(now['rpo-aas'].lower_bound)}`,
-      `earns ${two(now['rpo-aas'].expected_reward)}`,
+    ({ sentence }) => [`never worth less than ${decimals(sentence)[0]}`],
+    ({ sentence, rows }) => [
+      decimals(sentence)[0] < 2.16 && 'Less than 2.16',
+      `Only ${decimals(sentence)[0]}`,
+      `picks ${rows['(0,0)'][1]} where you need “up” to work, and ${rows['(0,1)'][1]} where`,
     ],
-    ({ shown }) => [/wins, with/.test(shown) && 'wins'],
+    ({ sentence }) => [`rises to ${decimals(sentence)[0]}`],
   ],
   [
-    ({ shown }) => [/Watch/.test(shown) && 'RPO-AAS tests'],
-    ({ now }) => [`After ${now['rpo-aas'].episode} episodes`],
-    ({ of, shown }) => {
-      const { episode } = of('rpo-aas').find((line) => line.candidates[0].length === 1);
-      return [`Near episode ${Math.round(episode / 10) * 10}`, shown.includes('B is out') && `At episode ${episode}.`];
-    },
-    ({ now }) => [`At episode ${now['rpo-aas'].bounds_met_at} its edges meet`],
+    ({ sentence }) => [count(sentence.match(/take (\d+)/)[1]) >= 100 && 'covers everything'],
+    ({ sentence, rows }) => [rows.A[1] === 'standing' && `After ${sentence.match(/of (\d+)/)[1]} tries`],
+    ({ rows }) => [`Near try ${Math.round(count(rows.A[1]) / 10) * 10}`, `After ${count(rows.A[1])} tries`],
+    ({ rows }) => [`lasts ${count(rows.C[1])}.`],
   ],
   [
-    ({ of }) => [`in ${whole(of('ucbvi').length)} episodes`],
-    ({ now }) => {
-      const [robust, npc, npc2, ucbvi] = Object.values(now).map((line) => line.regret);
-      const isGreedy = Math.max(npc, npc2) < Math.min(robust, ucbvi);
-      return [
-        isGreedy && 'Greedy: NRPO',
-        `NRPO-NPC2 loses ${whole(npc2)} and NRPO-NPC ${whole(npc)}. UCBVI loses ${whole(ucbvi)}, and RPO-AAS ${whole(robust)}`,
-      ];
-    },
-    ({ of }) => {
-      const worst = (agent) => two(Math.min(...of(agent).map((line) => line.expected_reward)));
-      return [
-        `worst episode is worth ${worst('rpo-aas')}`,
-        ...['nrpo-npc', 'nrpo-npc2', 'ucbvi'].map((agent) => `one worth ${worst(agent)}`),
-      ];
-    },
+    ({ sentence, of }) => [sentence.includes('No run') && `in ${whole(of('ucbvi').length)} walks`],
+    ({ sentence, rows }) => [
+      sentence.match(/\. ([\w ]+) lost the fewest/)[1],
+      `loses ${rows.Greedy[1]} coins, From scratch ${rows['From scratch'][1]}, and Cautious ${rows.Cautious[1]}.`,
+    ],
+    ({ rows }) => [`in ${rows.Greedy[0]} runs, and Cautious in ${rows.Cautious[0]}.`],
   ],
   [
-    ({ instance, now }) => [
-      `best policy earns ${two(instance.optimal)}`,
-      `starts at ${two(now['rpo-aas'].expected_reward)}`,
+    ({ sentence, shown }) => [
+      `plan is worth ${decimals(sentence)[1]}. Cautious starts at ${decimals(sentence)[0]}`,
+      !/stall|never learn/i.test(shown) && 'Where will it be',
     ],
-    ({ now, shown }) => [
-      `Still at ${two(now['rpo-aas'].expected_reward)}`,
-      /In layer 1, A and B agree on “up”/.test(shown) && 'In layer 1 the cautious action is “up”',
+    ({ sentence, rows }) => [`Still at ${decimals(sentence)[0]}`, rows['“right”'][0] === 'never tried' && 'never aims'],
+    ({ now, of, instance }) => [
+      of('rpo-aas').at(-1).expected_reward < instance.optimal - 1 && 'Cautious still stalls',
+      `the best by walk ${now['safe-ps'].bounds_met_at}`,
     ],
-    ({ now }) => [`certified optimal by episode ${now['safe-ps'].bounds_met_at}`],
     ({ instance, now }) =>
       Object.values(now).map((line) => `stay at ${two(line.expected_reward)} of a possible ${two(instance.optimal)}`),
   ],
   [
     ({ of, instance }) => [
       of('ucbvi').every((line) => line.expected_reward === instance.optimal) &&
-        `Every policy earns ${instance.optimal}.`,
+        `Every plan is worth ${instance.optimal}.`,
     ],
     ({ now: { 'rpo-aas': line } }) => [
       !line.misspecified && line.lower_bound > 4 && 'Promise more than 4',
-      `By episode ${line.bounds_met_at} `,
-      `certifies ${two(line.lower_bound)} while earning ${line.expected_reward}`,
+      `By walk ${line.bounds_met_at} `,
+      `promises ${two(line.lower_bound)} for a plan worth ${line.expected_reward}`,
     ],
     ({ of, shown }) => [
-      shown.includes('Misspecified') &&
-        `Only at episode ${whole(of('rpo-aas').find((line) => line.misspecified).episode)} `,
+      /void/.test(shown) && `Only at walk ${whole(of('rpo-aas').find((line) => line.misspecified).episode)} `,
     ],
   ],
 ];
 
-LESSONS.forEach(({ title, steps }, lesson) => {
-  browserTest(`lesson: ${title}`, async ({ demo, dist }) => {
+const traces = new Map();
+
+async function assertStep(demo, lesson, index) {
+  const { steps } = LESSONS[lesson];
+  await demo.sees(`step ${index + 1} of ${steps.length}`);
+  await demo.find(steps[index].figure ? '[aria-busy=false].figure-sentence' : '.lit').waitFor();
+  const scenario = JSON.stringify(await demo.scenario());
+  if (!traces.has(scenario)) traces.set(scenario, nativeTrace(JSON.parse(scenario)));
+  const [instance, ...lines] = traces.get(scenario);
+  const of = (agent) => lines.filter((line) => line.agent === agent);
+  await eventually(async () => {
+    const text = await demo.find('.lesson-text').textContent();
+    const [sentence] = await demo.find('.figure-sentence').allTextContents();
+    const cells = await demo
+      .find('proto-figure details tbody tr')
+      .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    const rows = Object.fromEntries(cells.map(([name, ...rest]) => [name, rest]));
+    const shown = `${await demo.find('.stage').innerText()} ${sentence}`.replace(text, '');
+    const now = (await demo.snapshot()).agents;
+    const phrases = IMPLIED[lesson][index]({ instance, of, shown, sentence, rows, now });
+    const asked = steps[index - 1];
+    if (asked?.options) assert.deepEqual([phrases.shift(), text.slice(0, 6)], [asked.options[asked.answer], 'Right.']);
+    for (const phrase of phrases) assert.ok(phrase && text.includes(phrase), `“${text}” should say “${phrase}”`);
+  });
+}
+
+browserTest('every step says what it shows, and Enter leads on to an ending', async ({ page, demo, dist }) => {
+  await demo.open(dist);
+  await demo.section('Lessons');
+  await demo.button(`1. ${LESSONS[0].title}`).click();
+  for (const [lesson, { steps }] of LESSONS.entries()) {
     assert.equal(IMPLIED[lesson].length, steps.length);
     assert.ok(steps.some((step) => step.options));
-    await demo.open(dist);
-    await demo.section('Lessons');
-    await demo.button(`${lesson + 1}. ${title}`).click();
-    for (const [index, step] of steps.entries()) {
-      await demo.sees(`step ${index + 1} of ${steps.length}`);
-      await demo.find('.lit').waitFor();
-      const [instance, ...lines] = nativeTrace(await demo.scenario());
-      const of = (agent) => lines.filter((line) => line.agent === agent);
-      await eventually(async () => {
-        const text = await demo.find('.lesson-text').textContent();
-        const shown = (await demo.find('.panels, .story').allInnerTexts()).join(' ');
-        const phrases = IMPLIED[lesson][index]({ instance, of, shown, now: (await demo.snapshot()).agents });
-        const asked = steps[index - 1];
-        if (asked?.options)
-          assert.deepEqual([phrases.shift(), text.slice(0, 6)], [asked.options[asked.answer], 'Right.']);
-        for (const phrase of phrases) assert.ok(phrase && text.includes(phrase), `“${text}” should say “${phrase}”`);
-      });
-      if (index + 1 < steps.length) await demo.button(step.options?.[step.answer] ?? 'Next').click();
+    for (const [index, { options, answer }] of steps.entries()) {
+      await assertStep(demo, lesson, index);
+      if (options) await demo.button(options[answer]).click();
+      else await page.keyboard.press('Enter');
     }
-  });
+  }
+  await demo.sees('That is the whole course');
+  await page.keyboard.press('Enter');
+  await demo.find('.lessons').waitFor({ state: 'hidden' });
+  await demo.canvas('grid').waitFor();
+});
+
+browserTest('older links open their own run, and their step', async ({ page, demo, dist }) => {
+  const packed = (scenario) => gzipSync(JSON.stringify(scenario)).toString('base64url');
+  const { alsoFits } = LESSONS[0];
+  for (const [index, { episode = 0 }] of LESSONS[0].steps.entries()) {
+    await page.goto(
+      `${dist}#v=1&episode=${episode}&section=lessons&lesson=1.${index + 1}&guess=1&s=${packed(alsoFits)}`,
+    );
+    await assertStep(demo, 0, index);
+  }
+  await page.goto(`${dist}#v=1&episode=48&section=lessons&lesson=3.3&guess=1&s=${packed(alsoFits)}`);
+  await assertStep(demo, 2, 2);
+  await demo.canvas('grid').waitFor();
+  assert.deepEqual([await demo.episode(), (await demo.scenario()).world.prototypes], [48, alsoFits.world.prototypes]);
 });
 
 browserTest(
@@ -124,12 +144,12 @@ browserTest(
   async ({ page, demo, dist }) => {
     await demo.open(dist, 5, { seed: 77 });
     await demo.section('Lessons');
-    await demo.button('2. Planning for the worst').click();
-    await demo.button('About 7.6').click();
-    await demo.sees('You said “About 7.6”.');
-    await demo.choose('Preset', 'random-10');
+    await demo.button('6. When no theory is true').click();
+    await demo.button('Notice, and warn us').click();
+    await demo.sees('You said “Notice, and warn us”.');
+    await demo.call((element) => element.load('random-10'));
     await demo.button('Back to the lesson’s scenario').click();
-    await demo.sees('Only 1.45');
+    await demo.sees('By walk 957');
     for (let undo = 0; undo < 3; undo++) await page.keyboard.press('u');
     await eventually(async () => assert.equal((await demo.scenario()).seed, 77));
   },

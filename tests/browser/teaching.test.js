@@ -182,11 +182,11 @@ browserTest('the main tasks can be done by keyboard alone', async ({ page, demo,
   await demo.sees('Finished after 100 runs');
 
   await press('l');
-  await tabTo(demo.button('3. How a prototype is dropped'));
+  await tabTo(demo.button('3. Ruling out'));
   await press('Enter');
   await demo.sees('step 1 of 4');
   await press('Enter');
-  await demo.sees('When will layer 0 drop B?');
+  await demo.sees('When will A go?');
   await press('Tab', 'Enter');
   await demo.sees('Right.');
 });

@@ -3,6 +3,7 @@
 
 mod advice;
 mod agents;
+mod article;
 mod cli;
 mod dense;
 mod formats;

@@ -279,7 +279,7 @@ export class ProtoMdp extends Base {
     if (section && !Object.hasOwn(SECTIONS, section)) {
       throw new RangeError(`section: “${section}” is not one of ${Object.keys(SECTIONS).join(', ')}`);
     }
-    this.#whenReady(({ run }) => run.look({ section: section || '' })).catch(() => {});
+    this.#whenReady(({ sections }) => sections.choose({ section: section || '' })).catch(() => {});
   }
 
   play() {

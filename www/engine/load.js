@@ -6,6 +6,7 @@ import * as wasm from './wasm.js';
 let loading;
 /** @type {Catalogue | undefined} */
 let known;
+let hasLoaded = false;
 
 /** Starts the wasm on this thread, once, or again if that failed. Workers are handed the module. */
 export function loadWasm() {
@@ -13,6 +14,11 @@ export function loadWasm() {
     loading = undefined;
     throw error;
   }));
+}
+
+/** Whether the wasm can be called now. */
+export function isLoaded() {
+  return hasLoaded;
 }
 
 export function catalogue() {
@@ -26,6 +32,7 @@ async function start(url) {
     // Compiling from bytes works whatever MIME type the host gives.
     const module = await WebAssembly.compile(await read(url));
     await wasm.instantiate({ module_or_path: module });
+    hasLoaded = true;
     return module;
   } catch (error) {
     const name = url.protocol === 'data:' ? 'the built-in WebAssembly' : url.href;

@@ -7,7 +7,8 @@ import css from './lessons.css';
 import { DEFAULT_VIEW } from '../element/view.js';
 import { row } from '../ui/form.js';
 import { section } from '../ui/boxes.js';
-import { LESSONS } from './texts.js';
+import '../figure.js';
+import { ENDING, LESSONS } from './texts.js';
 
 /**
  * @param {number} lesson
@@ -18,7 +19,7 @@ function scenarioOf(lesson, step) {
 }
 
 /**
- * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1.
+ * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1, or "end".
  * @param {Demo} demo
  * @param {AbortSignal} signal
  * @returns {Section}
@@ -29,12 +30,18 @@ export function create(demo, signal) {
   const element = section(demo, 'lessons', 'Lessons');
   const heading = /** @type {HTMLElement} */ (element.firstChild);
   const text = h('p', { class: 'lesson-text', 'aria-live': 'polite' });
-  const actions = h('div');
+  const [actions, stage] = [h('div'), h('div')];
   const close = () => {
     run.look({ section: '' });
     demo.root.focus({ preventScroll: true });
   };
-  fill(element, h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' })), text, actions);
+  fill(
+    element,
+    h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' })),
+    text,
+    actions,
+    stage,
+  );
 
   /** The lesson and step under way, from 0. */
   const current = () => {
@@ -48,7 +55,7 @@ export function create(demo, signal) {
    * @param {number} [guess] The reader's answer to the step before.
    */
   async function go(lesson, step, guess) {
-    const { episode, view } = LESSONS[lesson].steps[step];
+    const { episode = 0, view } = LESSONS[lesson].steps[step];
     playback.pause();
     // A lesson is one gesture, so that one undo brings the reader's own scenario back.
     const shown = edits.set(scenarioOf(lesson, step), { goal: { episode }, gesture: LESSONS });
@@ -58,16 +65,30 @@ export function create(demo, signal) {
     await shown;
   }
 
-  function showList() {
-    run.note({ lesson: undefined, guess: undefined });
+  /** @param {'end'} [lesson] */
+  function leave(lesson) {
+    run.note({ lesson, guess: undefined });
     render(true);
   }
 
+  const toList = () => button('All lessons', () => leave());
+
   function render(takesFocus = false) {
     const place = current();
-    light(place && LESSONS[place.lesson].steps[place.step].light);
+    const { picture, figure } = (place && LESSONS[place.lesson].steps[place.step]) ?? {};
+    light(picture);
+    fill(stage, figure && h('proto-figure', { name: figure[0], state: figure[1] }));
+    // A figure takes the player's place, unless the player holds a scenario of the reader's own.
+    element.classList.toggle(
+      'alone',
+      Boolean(place && figure && isEqual(run.scenario, scenarioOf(place.lesson, place.step))),
+    );
     if (place) renderStep(place);
-    else {
+    else if (run.notes.lesson === 'end') {
+      fill(heading, 'That is the whole course');
+      fill(text, ENDING);
+      fill(actions, row(button('Close the lessons', close, { class: 'primary' }), toList()));
+    } else {
       fill(heading, 'Lessons');
       fill(text, 'Each takes a minute or two, and asks you to predict before it shows.');
       fill(
@@ -80,7 +101,7 @@ export function create(demo, signal) {
 
   /** @param {{ lesson: number, step: number }} place */
   function renderStep({ lesson, step }) {
-    const { title, steps } = LESSONS[lesson];
+    const { title, steps, alsoFits } = LESSONS[lesson];
     /** @type {(label: string, ...to: Parameters<typeof go>) => HTMLElement} */
     const link = (label, ...to) =>
       button(label, () => demo.attempt(go(...to)), { class: label === 'Previous' ? '' : 'primary' });
@@ -91,28 +112,28 @@ export function create(demo, signal) {
       steps[step].options?.map((option, guess) => link(option, lesson, step + 1, guess)) ??
       (step + 1 < steps.length
         ? link('Next', lesson, step + 1)
-        : lesson + 1 < LESSONS.length && link('Next lesson', lesson + 1, 0));
+        : lesson + 1 < LESSONS.length
+          ? link('Next lesson', lesson + 1, 0)
+          : button('Finish', () => leave('end'), { class: 'primary' }));
     fill(heading, `${lesson + 1}. ${title} `, h('span', { class: 'hint' }, `step ${step + 1} of ${steps.length}`));
-    if (!isEqual(run.scenario, scenarioOf(lesson, step))) {
+    const fitting = [scenarioOf(lesson, step), alsoFits && complete(alsoFits)];
+    if (!steps[step].figure && !fitting.some((scenario) => isEqual(run.scenario, scenario))) {
       fill(text, 'The scenario has changed, so this step’s numbers no longer apply.');
-      return fill(actions, row(link('Back to the lesson’s scenario', lesson, step), button('All lessons', showList)));
+      return fill(actions, row(link('Back to the lesson’s scenario', lesson, step), toList()));
     }
     fill(text, verdict && h('strong', {}, verdict), steps[step].text);
     fill(
       actions,
-      row(
-        onward,
-        h('span', { class: 'spacer' }),
-        step > 0 && link('Previous', lesson, step - 1),
-        button('All lessons', showList),
-      ),
+      row(onward, h('span', { class: 'spacer' }), step > 0 && link('Previous', lesson, step - 1), toList()),
     );
   }
 
   /** @param {string | undefined} name */
   function light(name) {
     for (const lit of demo.root.querySelectorAll('.lit')) lit.classList.remove('lit');
-    if (name) demo.root.querySelector(`[data-panel="${name}"], [data-control="${name}"]`)?.classList.add('lit');
+    if (!name) return;
+    demo.root.querySelector(`[data-panel="${name}"]`)?.classList.add('lit');
+    demo.showPicture(name);
   }
 
   run.on('view', () => run.view.section === 'lessons' || light(undefined), signal);

@@ -1,25 +1,27 @@
-// tests/browser/lessons.test.js checks every number and answer here against the lesson's run.
+// tests/browser/lessons.test.js checks every number and answer here against what the step shows.
 
 /** @import { Scenario, Success, View } from '../types/internal.js' */
 
 /**
  * @typedef {object} Step
  * @property {string} text
- * @property {string} light The control or panel in question.
- * @property {number} episode
+ * @property {[name: string, state: string]} [figure] One of the article's figures, in place of the player.
+ * @property {string} [picture] The player's picture in question.
+ * @property {number} [episode]
  * @property {Partial<View>} [view]
- * @property {Scenario} [scenario] From this step on.
+ * @property {Scenario | string} [scenario] From this step on.
  * @property {string[]} [options] Makes the text a question, which the next step answers.
  * @property {number} [answer]
  */
 
-/** @type {Success[]} */
-const [A, B, C, D] = [
-  [0.9, 0.8],
-  [0.2, 0.3],
-  [0.6, 0.1],
-  [0.45, 0.95],
-];
+/**
+ * @typedef {object} Lesson
+ * @property {string} title
+ * @property {Step[]} steps
+ * @property {Scenario} [alsoFits] A scenario that older links hold, of which every step is true as well.
+ */
+
+const OPENING = 'four-theories';
 
 /** @type {(success: Success[], index: number, more?: Scenario) => Scenario} */
 const grid = (success, index, more) => ({
@@ -28,186 +30,164 @@ const grid = (success, index, more) => ({
   ...more,
 });
 
-/** @type {Scenario} */
-const GUARANTEED = { agents: ['rpo-aas', 'safe-ps'] };
+/** @type {(up: number, right: number) => Scenario} Two theories that agree about “up”. A is true. */
+// prettier-ignore
+const agreeing = (up, right) => grid([[up, 0.95], [up, right]], 0, { agents: ['rpo-aas', 'safe-ps'] });
 
-/** @type {{ title: string, steps: Step[] }[]} */
+/** @type {Lesson[]} */
 export const LESSONS = [
   {
-    title: 'What a prototype is',
+    title: 'What a theory is',
+    // prettier-ignore
+    alsoFits: grid([[0.9, 0.8], [0.2, 0.3], [0.6, 0.1], [0.45, 0.95]], 1),
     steps: [
       {
-        scenario: grid([A, B, C, D], 1),
+        // prettier-ignore
+        scenario: grid([[0.2, 0.1], [0.4, 0.3], [0.6, 0.7], [0.8, 0.9]], 1),
         episode: 1,
-        light: 'grid',
-        text: 'A walker crosses this grid once an episode, collecting the rewards that it passes. The floor is slippery: “up” may go right, and “right” may go up. Red dashes are slips.',
+        picture: 'grid',
+        text: 'A walker crosses this grid, aiming up or right and collecting coins. The tiles are slippery: an aim that fails slips the other way.',
       },
       {
-        episode: 0,
-        light: 'prototypes',
-        text: 'Nobody knows how slippery. There are four theories, called prototypes. Each letter sits at the chance of success that it claims: for “up”, A says 0.9 and B says 0.2.',
+        picture: 'prototypes',
+        text: 'Nobody knows how slippery. There are four theories, which the paper calls prototypes. Each card gives the chance that “up” works, and the chance that “right” does.',
       },
       {
         episode: 50,
-        light: 'prototypes',
-        text: 'After 50 episodes, each black dot shows how often a move really succeeded. Which prototype is true?',
+        picture: 'prototypes',
+        text: 'After 50 walks, each triangle shows how often an aim has really worked. Which theory is true?',
         options: ['A', 'B', 'C', 'D'],
         answer: 1,
       },
       {
         episode: 50,
         view: { reveal: true },
-        light: 'reveal',
-        text: 'B is true, and the dots settle on it. Yet RPO-AAS has dropped nothing: it wants proof, not a good guess.',
+        picture: 'prototypes',
+        text: 'B is true, and the triangles settle on it. Yet Cautious has struck out nothing: it wants proof, not a good guess.',
       },
     ],
   },
   {
-    title: 'Planning for the worst',
+    title: 'The promise',
     steps: [
       {
-        scenario: grid([A, B], 0),
-        episode: 0,
-        // The reward chart would give the answer away.
-        view: { measure: 'regret' },
-        light: 'prototypes',
-        text: 'Under A, moves mostly succeed, and the best policy earns 7.63. Under B they mostly fail, so the best policy aims the wrong way and earns 6.68. Not knowing which, what can RPO-AAS be sure of?',
-        options: ['About 7.6', 'About 6.7', 'Less than 2'],
+        scenario: OPENING,
+        figure: ['no-plan-is-best', 'plan=2'],
+        text: 'No plan is best under every theory, but “always up” is never worth less than 2.16. Now let an adversary pick a new theory at every tile. What can the best plan against it promise?',
+        options: ['More than 2.16', 'Exactly 2.16', 'Less than 2.16'],
         answer: 2,
       },
       {
-        episode: 1,
-        light: 'curves',
-        text: 'Only 1.45: that is the floor. What suits A is wrong for B, and it assumes the worse of them at every single move. Here A is true, so it earns 7.26.',
+        figure: ['the-promise', ''],
+        text: 'Only 1.29: that is the first promise. The adversary picks A where you need “up” to work, and D where you need a slip. It could always have picked the truth, so the real world cannot treat you worse.',
       },
       {
-        episode: 1,
-        view: { node: 2 },
-        light: 'grid',
-        text: 'This is the choice at one cell. Each action is scored by its worst prototype, and the better of those scores wins. Pick other cells to see theirs.',
+        figure: ['the-promise', 'theories=12'],
+        text: 'A shorter list can only weaken the adversary. Without A and B, the promise rises to 5.57. Pick a tile to see why its arrow points that way.',
       },
     ],
   },
   {
-    title: 'How a prototype is dropped',
+    title: 'Ruling out',
     steps: [
       {
-        scenario: grid([A, B], 0),
-        episode: 10,
-        light: 'grid',
-        text: 'In each layer, RPO-AAS tests just one pair of a state and an action: the one that it has tried most. Those are ringed.',
+        scenario: OPENING,
+        figure: ['ruling-out', 'tries=3'],
+        text: 'Each move keeps its own list of theories, and tests it at its most-tried tile and aim. The band is the margin of error around what was seen. So far it covers everything.',
       },
       {
-        episode: 10,
-        light: 'prototypes',
-        text: 'A prototype must stay inside the blue interval around the data, which shrinks as 1/√N. After 10 episodes the data is already far from B. When will layer 0 drop B?',
-        options: ['By episode 15', 'Near episode 50', 'After episode 500'],
+        figure: ['ruling-out', 'tries=10'],
+        text: 'A theory is struck out once the band leaves it. After 10 tries, the evidence is already far from A. When will A go?',
+        options: ['By try 15', 'Near try 70', 'After try 500'],
         answer: 1,
       },
       {
-        episode: 48,
-        light: 'prototypes',
-        text: 'At episode 48. The interval is wide so that the truth survives every test of the whole run, with 95% confidence.',
+        figure: ['ruling-out', 'tries=67'],
+        text: 'After 67 tries. Striking out the truth even once would void the promise, so the band is sized to survive every test of the whole run.',
       },
       {
-        episode: 265,
-        light: 'curves',
-        text: 'Each drop can only narrow the certified band. At episode 265 its edges meet: the policy is proved optimal, without ever being told the truth.',
+        figure: ['ruling-out', 'tries=2000'],
+        text: 'Half the width takes four times the tries, so C, the nearest to the truth, lasts 673. Narrow the band, and see what you gain and what you risk.',
       },
     ],
   },
   {
-    title: 'Robust, greedy or optimistic',
+    title: 'The race',
     steps: [
       {
-        scenario: grid([A, B, C, D], 2),
-        episode: 10,
-        light: 'agent',
-        text: 'RPO-AAS plans for the worst prototype. The two NRPO agents trust the nearest. UCBVI ignores them all and hopes for the best. Which will lose the least reward in 3,000 episodes?',
-        options: ['Robust: RPO-AAS', 'Greedy: NRPO', 'Optimistic: UCBVI'],
+        scenario: OPENING,
+        figure: ['the-race', 'runs=0'],
+        text: 'Cautious plans for the worst theory left. Greedy trusts the nearest. From scratch ignores them all, and explores. Which will lose the fewest coins in 3,000 walks?',
+        options: ['Cautious', 'Greedy', 'From scratch'],
         answer: 1,
       },
       {
-        episode: 3000,
-        view: { measure: 'regret' },
-        light: 'measure',
-        text: 'The greedy ones, in this run: NRPO-NPC2 loses 12 and NRPO-NPC 336. UCBVI loses 404, and RPO-AAS 2,843.',
+        figure: ['the-race', ''],
+        text: 'Greedy, by far. On average it loses 22 coins, From scratch 540, and Cautious 1,161.',
       },
       {
-        episode: 100,
-        light: 'curves',
-        text: 'Caution buys something else. RPO-AAS’s worst episode is worth 3.87, and each of the others has one worth 1.12. One run is an anecdote: the study has the averages.',
+        figure: ['the-race', ''],
+        text: 'Caution buys something else: look for red dots. Greedy plays a plan worth less than the first promise in 100 runs, and Cautious in 0. Make A true, and Greedy’s opening guess is right.',
       },
     ],
   },
   {
-    title: 'When caution never learns',
+    title: 'Does caution get there?',
     steps: [
       {
-        scenario: grid(
-          [
-            [0.7, 0.95],
-            [0.7, 0.35],
-          ],
-          0,
-          GUARANTEED,
-        ),
-        episode: 1,
-        light: 'prototypes',
-        text: 'A and B agree on “up”, and differ only on “right”. A is true, and the best policy earns 7.54. RPO-AAS starts at 5.55. Where will it be after 3,000 episodes?',
-        options: ['At 7.54', 'In between', 'Still at 5.55'],
+        scenario: agreeing(0.7, 0.2),
+        figure: ['where-caution-stalls', 'walks=1'],
+        text: 'A and B agree about “up”, and differ about “right”. A is true, and the best plan is worth 7.54. Cautious starts at 3.33. Where will it be after 3,000 walks?',
+        options: ['At 7.54', 'In between', 'Still at 3.33'],
         answer: 2,
       },
       {
-        episode: 3000,
-        light: 'prototypes',
-        text: 'Still at 5.55. In layer 1 the cautious action is “up”, which tells it nothing. It never tries the action that would.',
+        figure: ['where-caution-stalls', ''],
+        text: 'Still at 3.33. Fearing B, it never aims right, so it never gets the evidence that would rule B out. A promise is not progress.',
       },
       {
+        scenario: agreeing(0.7, 0.35),
         episode: 100,
         view: { watch: 'safe-ps' },
-        light: 'agent',
-        text: 'safe-ps is this project’s remedy, not the paper’s. It tries a likely prototype’s policy whenever that cannot break the floor, and is certified optimal by episode 58.',
+        picture: 'curves',
+        text: 'With B a little less gloomy, Cautious still stalls. Safe sampler, which is ours and not the paper’s, tries a likely theory’s plan whenever that keeps the first promise. It has proved its plan the best by walk 58.',
       },
       {
-        scenario: grid(
-          [
-            [0.6, 0.95],
-            [0.6, 0.1],
-          ],
-          0,
-          GUARANTEED,
-        ),
+        scenario: agreeing(0.6, 0.1),
         episode: 3000,
         view: { watch: 'safe-ps' },
-        light: 'curves',
-        text: 'It has limits too. With these prototypes, every informative policy could break the floor, so both agents stay at 3.87 of a possible 6.79.',
+        picture: 'curves',
+        text: 'It has limits too. With these theories, every informative plan might break the first promise, so both learners stay at 3.87 of a possible 6.79.',
       },
     ],
   },
   {
-    title: 'When no prototype is true',
+    title: 'When no theory is true',
     steps: [
       {
-        scenario: grid([A, B], 0, { truth: { kind: 'outside', success: [0.5, 0.5] } }),
+        // prettier-ignore
+        scenario: grid([[0.9, 0.8], [0.2, 0.3]], 0, { truth: { kind: 'outside', success: [0.5, 0.5] } }),
         episode: 50,
-        light: 'prototypes',
-        text: 'Now every move is a coin toss, which neither A nor B predicts. Every policy earns 4. What will RPO-AAS do first?',
-        options: ['Notice, and warn us', 'Promise more than 4', 'Learn the coin toss'],
+        picture: 'prototypes',
+        text: 'Now every aim works half the time, which neither A nor B predicts. Every plan is worth 4. What will Cautious do first?',
+        options: ['Notice, and warn us', 'Promise more than 4', 'Learn the real chances'],
         answer: 1,
       },
       {
         episode: 957,
         view: { reveal: true },
-        light: 'curves',
-        text: 'By episode 957 it has dropped A wherever it matters, and certifies 6.68 while earning 4. The bounds are only as good as the set of prototypes.',
+        picture: 'curves',
+        text: 'By walk 957 it has struck out A wherever that matters, and promises 6.68 for a plan worth 4. A promise is only as good as the list of theories.',
       },
       {
         episode: 1001,
         view: { reveal: true },
-        light: 'prototypes',
-        text: 'Only at episode 1,001 does the data refute a layer’s last survivor. The run is flagged as misspecified, and its guarantee is void.',
+        picture: 'prototypes',
+        text: 'Only at walk 1,001 does the evidence contradict a move’s last theory. The run is flagged, and its promise is void.',
       },
     ],
   },
 ];
+
+export const ENDING =
+  'The promise holds because the truth stays on the list, and the adversary could always have picked it. Keeping it there takes a wide band, so Cautious is slow; and it never explores, so it can stall. Choose it when one bad plan costs more than many mediocre ones.';

@@ -52,3 +52,9 @@ export interface Section {
   /** Called each time it comes into view. */
   opened?(): void;
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'proto-figure': HTMLElement;
+  }
+}

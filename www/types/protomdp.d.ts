@@ -50,7 +50,7 @@ export class ProtoMdp extends HTMLElement {
   /** Resolves once the first scenario is on screen. Rejects if the demo cannot start. */
   readonly ready: Promise<void>;
   readonly playing: boolean;
-  /** The name of the open section, such as `lessons`, or `''`. */
+  /** The name of the open section, such as `lessons`, or `''`. Setting it brings that section into view. */
   section: string;
   /**
    * A copy of the scenario. Setting a bad one throws, and changes nothing. Setting the same value again, or

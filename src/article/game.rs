@@ -1,0 +1,240 @@
+//! Try it yourself: the reader walks under a hidden theory, then bets on one.
+
+use super::{AIMS, Dial, Figure, Tries, grid, plan_against, scenario};
+use crate::agents::AgentId;
+use crate::explain::Table;
+use crate::explain::words::{counted, whole};
+use crate::lab::Learner;
+use crate::mdp::{Counts, Move, Policy, Stream};
+use crate::scenario::{Instance, OPENING_THEORIES};
+use crate::worlds::letters;
+
+/// A game against the paper's four learners, who get the same luck on every move.
+pub struct Game {
+    dials: [Dial; 1],
+    pub instance: Instance,
+    /// The luck as it stood when the walk under way began.
+    luck: Stream,
+    counts: Counts,
+    /// The moves of the walk under way, or of the one just finished.
+    pub moves: Vec<Move>,
+    /// How many of those came before the last key.
+    pub settled: usize,
+    /// The walks finished, and their coins.
+    pub walks: usize,
+    banked: f64,
+    /// Each learner's coins after 0, 1, 2, … walks.
+    rivals: Vec<Vec<f64>>,
+    /// The theory named, and what its plan then earned less than the true theory's would have.
+    pub bet: Option<(usize, f64)>,
+}
+
+impl Game {
+    /// The walks in a game.
+    pub const WALKS: usize = 100;
+
+    /// The seed chooses the true theory and the luck.
+    pub fn new(seed: u32) -> Self {
+        let instance = scenario(&OPENING_THEORIES, &format!(r#""seed":{seed}"#)).instance(0);
+        let mut rivals = Vec::new();
+        for agent in AgentId::PAPER {
+            let mut learner = Learner::new(&instance, instance.agent(agent));
+            let mut totals = vec![0.0];
+            for walk in 0..Self::WALKS {
+                learner.advance(1);
+                totals.push(totals[walk] + takings(&instance, learner.moves()));
+            }
+            rivals.push(totals);
+        }
+        Self {
+            dials: [Dial::new("seed", seed, 0, u32::MAX)],
+            luck: instance.luck(),
+            counts: Counts::new(instance.layers()),
+            instance,
+            moves: Vec::new(),
+            settled: 0,
+            walks: 0,
+            banked: 0.0,
+            rivals,
+            bet: None,
+        }
+    }
+
+    /// The hidden theory.
+    pub fn truth(&self) -> usize {
+        self.instance.true_prototypes().map_or(0, |truth| truth[0])
+    }
+
+    /// The reader's own evidence.
+    pub fn tries(&self) -> [Tries; 2] {
+        Tries::of(grid(&self.instance), &self.counts)
+    }
+
+    /// The tile that the walker stands on.
+    pub fn node(&self) -> usize {
+        self.moves.last().map_or(0, |step| self.instance.layers().next(step.edge()))
+    }
+
+    /// Whether the walker stands at the finish.
+    pub fn is_home(&self) -> bool {
+        self.moves.len() == self.instance.layers().depth()
+    }
+
+    /// The reader's coins, then each learner's, over the walks finished.
+    pub fn scores(&self) -> Vec<(Option<AgentId>, f64)> {
+        let mut scores = vec![(None, self.banked)];
+        for (agent, totals) in AgentId::PAPER.into_iter().zip(&self.rivals) {
+            scores.push((Some(agent), totals[self.walks]));
+        }
+        scores
+    }
+
+    /// One walk by a policy, on the luck of the walk under way.
+    fn walk(&self, policy: &Policy, luck: &mut Stream) -> Vec<Move> {
+        let mut moves = vec![Move::default(); self.instance.layers().depth()];
+        self.instance.truth().walk(policy, luck, &mut moves);
+        moves
+    }
+
+    /// `policy`, but with the aims already taken in this walk, so that it retraces them.
+    fn retracing(&self, mut policy: Policy) -> Policy {
+        for step in &self.moves {
+            policy.set(self.instance.layers().node(step.pair()), step.pair());
+        }
+        policy
+    }
+
+    fn return_to_start(&mut self) {
+        if self.is_home() && self.walks < Self::WALKS {
+            self.moves.clear();
+        }
+        self.settled = self.moves.len();
+    }
+
+    /// Makes a move, and any along a wall that follow it.
+    fn aim(&mut self, action: usize) {
+        self.return_to_start();
+        if self.is_home() {
+            return;
+        }
+        let layers = self.instance.layers();
+        let mut policy = self.retracing(Policy::lowest(layers));
+        policy.set(self.node(), layers.pairs(self.node()).start + action);
+        let mut luck = self.luck.clone();
+        let walk = self.walk(&policy, &mut luck);
+        let forced = walk[self.settled + 1..].iter().take_while(|m| layers.is_forced(m.pair()));
+        self.moves = walk[..self.settled + 1 + forced.count()].into();
+        self.counts.record(&self.moves[self.settled..]);
+        if self.is_home() {
+            self.banked += takings(&self.instance, &walk);
+            (self.luck, self.walks) = (luck, self.walks + 1);
+        }
+    }
+
+    /// The best plan under theory `k`.
+    pub fn plan_for(&self, k: usize) -> Policy {
+        plan_against(self.instance.prototypes(), &[k as u32]).policy
+    }
+
+    /// The coins that theory `k`'s plan takes from here to the end of the game.
+    fn play_out(&self, k: usize) -> f64 {
+        let (plan, mut luck, mut total) = (self.plan_for(k), self.luck.clone(), 0.0);
+        let first = self.retracing(plan.clone());
+        for walk in self.walks..Self::WALKS {
+            let policy = if walk == self.walks { &first } else { &plan };
+            total += takings(&self.instance, &self.walk(policy, &mut luck));
+        }
+        total
+    }
+
+    fn settle(&mut self, k: usize) {
+        self.return_to_start();
+        let earned = self.play_out(k);
+        self.bet = Some((k, self.play_out(self.truth()) - earned));
+        (self.banked, self.walks, self.settled) = (self.banked + earned, Self::WALKS, 0);
+        self.moves.clear();
+    }
+
+    fn verdict(&self, k: usize, cost: f64) -> String {
+        let (named, truth) = (letters(k), letters(self.truth()));
+        let opening = if k == self.truth() {
+            format!("Yes, it was {truth}.")
+        } else if cost > 0.0 {
+            let cost = counted(cost as usize, "coin");
+            format!("It was {truth}, not {named}. That bet cost you {cost}.")
+        } else {
+            format!("It was {truth}, not {named}. Luckily, that bet cost you nothing.")
+        };
+        let beaten = self.scores().iter().filter(|score| score.1 < self.banked).count();
+        let total = counted(self.banked as usize, "coin");
+        format!("{opening} With {total} you beat {beaten} of the 4 learners.")
+    }
+}
+
+/// The coins picked up along some moves.
+fn takings(instance: &Instance, moves: &[Move]) -> f64 {
+    let coins_at = |step: &Move| grid(instance).reward(instance.layers().next(step.edge()));
+    moves.iter().map(coins_at).sum()
+}
+
+impl Figure for Game {
+    fn dials(&mut self) -> &mut [Dial] {
+        &mut self.dials
+    }
+
+    fn turned(&mut self, _: &str) {
+        *self = Self::new(self.dials[0].value);
+    }
+
+    /// Its own keys are a theory's letter, which bets on it, and `rest`, which ends a move.
+    fn press(&mut self, key: &str) {
+        match (key, (0..self.instance.success.len()).find(|&k| letters(k) == key)) {
+            _ if self.bet.is_some() => {}
+            ("up", _) => self.aim(0),
+            ("right", _) => self.aim(1),
+            ("rest", _) => self.return_to_start(),
+            (_, Some(k)) => self.settle(k),
+            _ => {}
+        }
+    }
+
+    fn sentence(&self) -> String {
+        if let Some((k, cost)) = self.bet {
+            return self.verdict(k, cost);
+        }
+        let (layers, left) = (self.instance.layers(), whole((Self::WALKS - self.walks) as u32));
+        let Some(step) = self.moves.iter().rfind(|step| !layers.is_forced(step.pair())) else {
+            return match self.walks {
+                0 => "Your move. Aim up or right, and try to land on the coins.".into(),
+                walks => format!(
+                    "Walk {}. Keep testing, or bet on a theory: its best plan will take your \
+                     other {left} walks.",
+                    walks + 1
+                ),
+            };
+        };
+        let aim = layers.action(step.pair());
+        let has_worked = step.edge() == grid(&self.instance).intended_edge(step.pair());
+        format!(
+            "{} So far {} {}, and this walk has {}.",
+            if has_worked { "That worked." } else { "You slipped!" },
+            AIMS[aim],
+            self.tries()[aim].words(),
+            counted(takings(&self.instance, &self.moves) as usize, "coin"),
+        )
+    }
+
+    fn table(&self) -> Table {
+        let place = self.instance.world.state_name(self.node());
+        let caption = format!("After {}; you are at {place}", counted(self.walks, "walk"));
+        let mut table = Table::new(&caption, &["Who or what", "So far"]);
+        for (aim, tries) in AIMS.into_iter().zip(self.tries()) {
+            table.rows.push(vec![aim.into(), tries.words()]);
+        }
+        for (agent, score) in self.scores() {
+            let name = agent.map_or("You", AgentId::plain_name);
+            table.rows.push(vec![name.into(), counted(score as usize, "coin")]);
+        }
+        table
+    }
+}

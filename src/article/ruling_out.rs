@@ -1,0 +1,173 @@
+//! Ruling out: RPO-AAS's own test, on one aim at one tile.
+
+use super::{Dial, Figure, Tries, grid, scenario, truth};
+use crate::agents::{Agent, AgentId, Belief, Radius};
+use crate::explain::Table;
+use crate::explain::words::{fixed, list, percent, short, whole};
+use crate::lab::Learner;
+use crate::mdp::{Counts, Move, Plan};
+use crate::scenario::{Instance, OPENING_THEORIES, Scenario};
+use crate::worlds::letters;
+
+/// An agent that tests as it always does, but is made to keep aiming up.
+#[derive(Clone)]
+struct AlwaysUp(Box<dyn Agent>, Plan);
+
+impl Agent for AlwaysUp {
+    fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
+        self.0.plan(episode, counts)
+    }
+
+    fn current(&self) -> &Plan {
+        &self.1
+    }
+
+    fn observe(&mut self, moves: &[Move], counts: &Counts) {
+        self.0.observe(moves, counts);
+    }
+
+    fn belief(&self) -> Belief<'_> {
+        self.0.belief()
+    }
+}
+
+/// “Up” from the start, tried again and again in the opening example.
+pub struct RulingOut {
+    /// The tries so far, and the band's width as a percentage of the paper's.
+    dials: [Dial; 2],
+    scenario: Scenario,
+    pub instance: Instance,
+    /// How many had worked after 0, 1, 2, … tries.
+    worked: Vec<u32>,
+    /// The try after which each theory is struck out, if it is.
+    struck: Vec<Option<u32>>,
+    /// The runs played, and how many of them struck out the truth.
+    pub risk: (u32, u32),
+}
+
+impl RulingOut {
+    /// The most tries.
+    pub const TRIES: u32 = 2000;
+    const RUNS: u32 = 100;
+    const TRUTH: u32 = 3;
+
+    /// At the paper's width, once two theories have gone.
+    pub fn open() -> Self {
+        Self::new([Dial::new("tries", 300, 1, Self::TRIES), Dial::new("width", 100, 5, 100)])
+    }
+
+    fn new(dials: [Dial; 2]) -> Self {
+        let scale = fixed(f64::from(dials[1].value) / 100.0, 2);
+        let fields = format!(r#"{},"radius_scale":{scale}"#, truth(Self::TRUTH));
+        let scenario = scenario(&OPENING_THEORIES, &fields);
+        let instance = scenario.instance(0);
+        let (mut learner, mut worked) = (Self::learner(&instance), vec![0]);
+        for _ in 0..Self::TRIES {
+            learner.advance(1);
+            let edge = grid(&instance).intended_edge(0);
+            worked.push(learner.counts().arrivals(edge..edge + 1)[0]);
+        }
+        Self { dials, scenario, struck: Self::struck_by(learner), instance, worked, risk: (0, 0) }
+    }
+
+    fn learner(instance: &Instance) -> Learner {
+        let agent = AlwaysUp(instance.agent(AgentId::RpoAas), Plan::new(instance.layers()));
+        Learner::new(instance, Box::new(agent))
+    }
+
+    /// Plays to the end. A try is tested when the next walk is planned, hence one walk more.
+    fn struck_by(mut learner: Learner) -> Vec<Option<u32>> {
+        learner.advance(Self::TRIES + 1 - learner.episode());
+        let mut struck = vec![None; 4];
+        if let Some(certificate) = learner.agent().belief().certificate {
+            for drop in certificate.candidates().eliminations().iter().filter(|d| d.layer == 0) {
+                struck[drop.prototype as usize] = Some(drop.episode - 1);
+            }
+        }
+        struck
+    }
+
+    /// The tries so far.
+    pub fn now(&self) -> u32 {
+        self.dials[0].value
+    }
+
+    /// The evidence after some tries.
+    pub fn after(&self, tried: u32) -> Tries {
+        Tries { tried, worked: self.worked[tried as usize] }
+    }
+
+    /// How far a theory's chance may be from the share seen. With two outcomes, that is half
+    /// the radius in L1.
+    pub fn margin(&self, tried: u32) -> f64 {
+        let layers = self.instance.layers();
+        Radius::new(layers, self.scenario.settings()).at(layers, 0, tried) / 2.0
+    }
+
+    /// The try that struck theory `k` out, if one has yet.
+    pub fn struck(&self, k: usize) -> Option<u32> {
+        self.struck[k].filter(|&tried| tried <= self.now())
+    }
+}
+
+impl Figure for RulingOut {
+    fn dials(&mut self) -> &mut [Dial] {
+        &mut self.dials
+    }
+
+    fn turned(&mut self, name: &str) {
+        if name == "width" {
+            *self = Self::new(self.dials);
+        }
+    }
+
+    fn work(&mut self) -> bool {
+        let (runs, lost) = self.risk;
+        if runs < Self::RUNS {
+            let struck = Self::struck_by(Self::learner(&self.scenario.instance(runs)));
+            self.risk = (runs + 1, lost + u32::from(struck[Self::TRUTH as usize].is_some()));
+        }
+        runs < Self::RUNS
+    }
+
+    fn sentence(&self) -> String {
+        let left = list(&mut (0..4).filter(|&k| self.struck(k).is_none()).map(letters));
+        let tries = self.after(self.now());
+        format!(
+            "Still standing: {left}. “Up” {} ({}), give or take {} points. A band this wide \
+             loses the truth in {} of {} runs.",
+            tries.words(),
+            percent(tries.share().unwrap_or(0.0)),
+            whole(self.margin(self.now()) * 100.0),
+            self.risk.1,
+            self.risk.0,
+        )
+    }
+
+    fn formula(&self) -> String {
+        let (layers, settings) = (self.instance.layers(), self.scenario.settings());
+        format!(
+            "margin = {} sqrt{{ 4 × {} × ln ( 3 × {} × {} / {} ) / {} }} = {}",
+            fixed(
+                settings.radius_scale / 2.0,
+                if self.dials[1].value.is_multiple_of(2) { 2 } else { 3 }
+            ),
+            layers.nodes(1).len(),
+            layers.depth() + 1,
+            whole(settings.episodes),
+            short(settings.delta),
+            whole(self.now()),
+            fixed(self.margin(self.now()), 2),
+        )
+    }
+
+    fn table(&self) -> Table {
+        let mut table = Table::new("The theories so far", &["Theory", "Says “up” works", "Fate"]);
+        for (k, success) in self.instance.success.iter().enumerate() {
+            let out = |tried| format!("out after {}", whole(tried));
+            let fate = self.struck(k).map_or("standing".into(), out);
+            table.rows.push(vec![letters(k), percent(success[0]), fate]);
+        }
+        table
+    }
+}

@@ -1,0 +1,101 @@
+use super::{Drawn, blue, draw_arrows, draw_grid, evidence, tiles};
+use crate::agents::AgentId;
+use crate::article::{Figure, Game, grid};
+use crate::explain::words::{counted, whole};
+use crate::views::picture::{Ink, Picture, Point, TEXT, between};
+
+/// The seconds that a chosen move takes, and one along a wall.
+const STEP: f32 = 0.34;
+const SLIDE: f32 = 0.11;
+/// The share of a chosen move that is spent setting off in the direction aimed.
+const WIND_UP: f32 = 0.35;
+
+impl Drawn for Game {
+    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32) {
+        let truth = self.bet.map(|_| self.truth());
+        match part {
+            0 => walk(self, picture, seconds),
+            1 => evidence::draw(picture, &self.instance.success, truth, self.tries()),
+            _ => scores(self, picture),
+        }
+    }
+
+    fn motion(&self) -> f32 {
+        match self.moves.len() - self.settled {
+            0 => 0.0,
+            moves => STEP + SLIDE * (moves - 1) as f32,
+        }
+    }
+
+    /// A tap aims up if it is more above the walker than to its right.
+    fn touch(&mut self, _: usize, size: [f32; 2], [x, y]: Point) {
+        let node = if self.is_home() { 0 } else { self.node() };
+        let walker = tiles(&self.instance, size).centre(node);
+        self.press(if walker[1] - y > x - walker[0] { "up" } else { "right" });
+    }
+}
+
+fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
+    let (instance, layers) = (&game.instance, game.instance.layers());
+    let tiles = draw_grid(picture, instance, true);
+    if let Some((k, _)) = game.bet {
+        return draw_arrows(picture, &tiles, instance, &game.plan_for(k));
+    }
+    let (mut walker, mut gaze) = (tiles.centre(0), [0.7, -0.7]);
+    for (place, step) in game.moves.iter().enumerate() {
+        let share = match place.checked_sub(game.settled) {
+            None => 1.0,
+            Some(0) => (seconds / STEP).min(1.0),
+            Some(later) => ((seconds - STEP) / SLIDE - (later - 1) as f32).min(1.0),
+        };
+        if share < 0.0 {
+            break;
+        }
+        let nodes = [layers.node(step.pair()), layers.next(step.edge())];
+        let [from, to] = nodes.map(|node| tiles.centre(node));
+        let has_slipped = step.edge() != grid(instance).intended_edge(step.pair());
+        if !layers.is_forced(step.pair()) {
+            gaze = [[0.0, -1.0], [1.0, 0.0]][layers.action(step.pair())];
+        }
+        if has_slipped {
+            let lunge = [0, 1].map(|axis| from[axis] + gaze[axis] * tiles.cell * WIND_UP);
+            let fall = ((share - WIND_UP) / (1.0 - WIND_UP)).max(0.0);
+            walker = between(between(from, lunge, (share / WIND_UP).min(1.0)), to, fall);
+            tiles.track(picture, nodes, fall, Ink::DANGER);
+        } else {
+            walker = between(from, to, share);
+            tiles.track(picture, nodes, share, blue());
+        }
+        if has_slipped && share > WIND_UP {
+            tiles.slip(picture, nodes);
+        }
+        if share == 1.0 && grid(instance).reward(nodes[1]) > 0.0 {
+            tiles.tile(picture, nodes[1], Ink::REWARD.line(2.5));
+        }
+    }
+    if seconds >= game.motion() && !game.is_home() {
+        // The two tiles to aim for.
+        for pair in layers.pairs(game.node()) {
+            let next = layers.next(grid(instance).intended_edge(pair));
+            tiles.arrow(picture, next, tiles.turn_of(pair), blue().fill(0.4));
+        }
+    }
+    tiles.walker(picture, walker, gaze, blue());
+}
+
+fn scores(game: &Game, picture: &mut Picture) {
+    let ([width, height], scores) = (picture.size, game.scores());
+    let walks = format!("coins after {} of {}", game.walks, counted(Game::WALKS, "walk"));
+    picture.text([0.0, 9.0], &walks, Ink::MUTED.font(TEXT));
+    let (left, pitch) = (98.0, (height - 22.0) / scores.len() as f32);
+    let most = scores.iter().fold(20.0, |most, score| score.1.max(most));
+    for (row, &(agent, score)) in scores.iter().enumerate() {
+        let (y, half) = (22.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));
+        let end = left + 2.0 + (width - left - 42.0) * (score / most) as f32;
+        let font = agent.map_or(Ink::TEXT.font(15.0), |agent| Ink::of(agent).font(TEXT)).bold();
+        picture.text([0.0, y], agent.map_or("You", AgentId::plain_name), font);
+        let bar = agent.map_or(Ink::REWARD.fill(1.0), |agent| Ink::of(agent).fill(0.75));
+        picture.rounded([left, y - half], [end, y + half], 3.0, bar);
+        picture.text([end + 5.0, y + 1.0], &whole(score), font);
+    }
+}

@@ -1,0 +1,4 @@
+import { ProtoFigure } from './article/element.js';
+
+if (globalThis.customElements && !customElements.get('proto-figure'))
+  customElements.define('proto-figure', ProtoFigure);

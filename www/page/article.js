@@ -1,0 +1,20 @@
+// What the article needs of the page around it.
+
+import { demo } from './start.js';
+
+/** Defines the figures, and connects the article's links to the player. */
+export async function startArticle() {
+  for (const link of document.querySelectorAll('a[data-section]')) {
+    link.addEventListener('click', (event) => {
+      event.preventDefault();
+      demo.section = link.getAttribute('data-section') ?? '';
+      const frame = /** @type {HTMLElement | null} */ (demo.shadowRoot?.querySelector('[part=frame]'));
+      frame?.focus({ preventScroll: true });
+    });
+  }
+  const anchor = document.getElementById(location.hash.slice(1));
+  const wasAtAnchor = anchor && Math.abs(anchor.getBoundingClientRect().top) < 2;
+  await import('../figure.js');
+  // The figures have just taken their room, and not every browser keeps its place by itself.
+  if (wasAtAnchor) anchor.scrollIntoView();
+}
