@@ -23,7 +23,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         AgentId::RpoAas => [
             MOST_VISITED,
             [
-                "Rule out each theory too far from what happened there",
+                "Rule out each theory too far from what happened",
                 "‖ P^k − P̂ ‖_1 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }",
             ],
             ["Work backwards, assuming the worst theory still in", "Q = min_k ( r + P^k · V )"],
@@ -31,7 +31,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         ],
         AgentId::NrpoNpc => [
             MOST_VISITED,
-            ["Pick the theory nearest to what happened there", "k = argmin ‖ P^k − P̂ ‖_1"],
+            ["Pick the theory nearest to what happened", "k = argmin ‖ P^k − P̂ ‖_1"],
             BACKUP_PICK,
             GREEDY,
         ],
@@ -50,7 +50,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
                 "Add a bonus that shrinks with every try",
                 "b = min ( cap , 1 / sqrt{ N } + cap / N )",
             ],
-            ["Work backwards, hopefully", "Q = r + b + P̂ · V"],
+            ["Work backwards, adding the bonuses", "Q = r + b + P̂ · V"],
             GREEDY,
         ],
         AgentId::SafePs => [

@@ -168,9 +168,17 @@ impl Studies {
         }))
     }
 
-    /// A study's means as CSV, with the share of runs below the floor.
-    pub fn csv(&self, index: usize) -> String {
-        export::study_lines(&self.0[index].study, true).collect()
+    /// A study's means as CSV, with the share of runs below the floor. A file also names the
+    /// truth that the runs assumed.
+    pub fn csv(&self, index: usize, is_file: bool) -> String {
+        let Trial { study, scenario, .. } = &self.0[index];
+        let lines = export::study_lines(study, true);
+        if !is_file {
+            return lines.collect();
+        }
+        let truth = export::cell(&scenario.truth_name());
+        let cells = ["truth"].into_iter().chain(std::iter::repeat(truth.as_str()));
+        lines.zip(cells).map(|(line, cell)| format!("{},{cell}\n", line.trim_end())).collect()
     }
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { browserTest, eventually, native, nativeTrace, pause, pixelsOf, scratch } from './harness.js';
 
-const withoutLastColumn = (csv) => String(csv).replace(/,[^,\n]*\n/g, '\n');
+const nativeColumns = (csv) => String(csv).replace(/^((?:[^,\n]*,){8}[^,\n]*),.*$/gm, '$1');
 
 const FINISHED = 'Finished after 2,000 runs. Of the paper’s 13 sentences';
 const pictureOf = (chart) => chart.locator('canvas').evaluate((canvas) => canvas.toDataURL());
@@ -31,7 +31,7 @@ browserTest('the paper’s study agrees with the command line, and follows a sli
 
   const scenario = JSON.parse(await demo.download('Scenario', chart));
   assert.deepEqual([scenario.world.prototypes, scenario.runs], [{ kind: 'random', count: 4 }, 100]);
-  assert.ok(withoutLastColumn(await demo.download('CSV', chart)) === native('run', scenario));
+  assert.ok(nativeColumns(await demo.download('CSV', chart)) === native('run', scenario));
   const svg = String(await demo.download('SVG', chart));
   const parsed = await page.evaluate(
     (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('metadata').textContent,
@@ -71,7 +71,8 @@ browserTest('the paper’s study agrees with the command line, and follows a sli
   await demo.sees('Cautious’s promise no longer applies');
   const saving = page.waitForEvent('download');
   const csv = await demo.download('CSV', chart);
-  assert.ok(withoutLastColumn(csv) === native('run', { ...scenario, radius_scale: 0.25 }));
+  assert.match(String(csv), /,below_floor,truth\n.*,"one theory, drawn for each run"\n/);
+  assert.ok(nativeColumns(csv) === native('run', { ...scenario, radius_scale: 0.25 }));
   assert.equal((await saving).suggestedFilename(), 'random-4-radius-0.25.csv');
   assert.match(String(await demo.download('SVG', chart)), /Differs from the paper: RPO-AAS’s radius × 0.25/);
 
@@ -126,7 +127,7 @@ browserTest('a study of one’s own can be cancelled, keeps its runs, and runs a
   assert.equal(await demo.find('.count').textContent(), count);
   const scenario = JSON.parse(await demo.download('Scenario'));
   assert.equal(scenario.runs.toLocaleString('en-US'), count.split(' ')[0]);
-  assert.ok(withoutLastColumn(await demo.download('CSV')) === native('run', scenario));
+  assert.ok(nativeColumns(await demo.download('CSV')) === native('run', scenario));
 
   await demo.call((element) => element.load({ runs: 12, episodes: 50 }));
   await demo.sees('These results are for earlier settings');

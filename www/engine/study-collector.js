@@ -58,8 +58,8 @@ export class Collector {
   }
 
   /** @param {number} study */
-  csv(study) {
-    return this.#studies.csv(study);
+  csv(study, isFile = false) {
+    return this.#studies.csv(study, isFile);
   }
 
   free() {

@@ -119,7 +119,7 @@ function files(work, index, { title, look, name }) {
   return downloads(title, [
     ['SVG', () => `${name()}-${look().plot}.svg`, async () => svgBlob(await figure(), scenario())],
     ['PNG', () => `${name()}-${look().plot}.png`, async () => pngBlob(await figure())],
-    ['CSV', () => `${name()}.csv`, async () => scenario() && csvBlob(await work.collector.call('csv', index))],
+    ['CSV', () => `${name()}.csv`, async () => scenario() && csvBlob(await work.collector.call('csv', index, true))],
     ['Scenario', () => `${name()}.json`, () => jsonBlob(scenario())],
   ]);
 }
