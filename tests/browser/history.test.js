@@ -28,6 +28,25 @@ browserTest('Back closes an open section and keeps the run, and then leaves', as
   assert.equal(page.url(), `${origin}before`);
 });
 
+browserTest(
+  'the article’s links open the Lab, and Back returns to them',
+  async ({ page, demo, dist }) => {
+    await demo.open(dist);
+    await page.locator('proto-figure .study').waitFor();
+    const link = page.getByRole('link', { name: 'check its theorems' });
+    const isInView = (element) => {
+      const { top } = element.getBoundingClientRect();
+      return top >= 0 && top < innerHeight;
+    };
+    await link.click();
+    await eventually(async () => assert.ok(await demo.find('.guarantees > h2').evaluate(isInView)));
+    await page.goBack();
+    await sectionIs(demo, undefined);
+    await eventually(async () => assert.ok(await link.evaluate(isInView)));
+  },
+  { reducedMotion: 'reduce' },
+);
+
 browserTest('an anchor is not a damaged link, and Back from one keeps the run', async ({ page, demo, dist }) => {
   await demo.open(`${dist}#the-promise`, 25, { seed: 6 });
   assert.equal(await demo.find('.alert').textContent(), '');

@@ -12,7 +12,7 @@ import { THEORIES, choice, slider, switches } from './controls.js';
  * @property {string} label For those who cannot see it.
  * @property {string} [heading]
  * @property {'tap' | 'drag'} [touch]
- * @property {boolean} [takesKeys]
+ * @property {string[]} [keys] Those that it takes. The rest still scroll the page.
  * @property {(live: Live) => HTMLElement[]} [controls]
  */
 
@@ -28,6 +28,8 @@ import { THEORIES, choice, slider, switches } from './controls.js';
  * @property {(place: { host: HTMLElement, palette: Palette, signal: AbortSignal }) => Promise<Guest>} [guest]
  *   Makes a figure that runs itself.
  */
+
+const ARROWS = ['up', 'right', 'down', 'left'];
 
 /** The walker waits this long at the finish, and the planner on each diagonal. */
 const [FINISH_MILLISECONDS, DIAGONAL_MILLISECONDS] = [450, 1300];
@@ -81,7 +83,7 @@ export const CHAPTERS = {
         heading: '1. Steer for the coins',
         label: 'The grid. The up and right arrow keys steer the walker.',
         touch: 'tap',
-        takesKeys: true,
+        keys: ['up', 'right'],
         controls: steering,
       },
       {
@@ -106,7 +108,7 @@ export const CHAPTERS = {
         heading: 'Pick a tile to turn its arrow',
         label: 'The plan. The arrow keys choose a tile, and Enter turns its arrow.',
         touch: 'tap',
-        takesKeys: true,
+        keys: [...ARROWS, 'enter'],
       },
       { heading: 'Coins per walk, on average', label: 'Each plan’s worth under each theory', touch: 'tap' },
     ],
@@ -119,7 +121,7 @@ export const CHAPTERS = {
         heading: 'The coins you are sure of, on average',
         label: 'Each tile’s worth and the adversary’s theory. The arrow keys choose a tile.',
         touch: 'tap',
-        takesKeys: true,
+        keys: ARROWS,
       },
       { heading: 'The choice at the outlined tile', label: 'Each aim’s worth under each theory' },
     ],

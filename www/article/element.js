@@ -92,7 +92,14 @@ export class ProtoFigure extends Base {
     this.addEventListener('focusin', () => live.start(), { signal });
     this.addEventListener('fullscreenchange', () => this.#magnify(), { signal });
     addEventListener('resize', () => this.#magnify(), { signal });
-    addEventListener('beforeprint', () => live.finish(), { signal });
+    // Paper is white, and has a width of its own.
+    const print = () => {
+      this.#root.dataset.theme = 'light';
+      live.finish();
+    };
+    addEventListener('beforeprint', print, { signal });
+    matchMedia('print').addEventListener('change', ({ matches }) => matches && print(), { signal });
+    addEventListener('afterprint', () => this.attributeChangedCallback('theme'), { signal });
     this.#magnify();
   }
 

@@ -58,10 +58,14 @@ export class Live extends Emitter {
     this.#setting = setting;
     const { parts, controls, hasFormula, guest } = setting.chapter;
     this.#frames = parts.map(() => h('div', { class: 'figure-frame' }));
-    const boxes = parts.map(({ heading, controls }, part) =>
+    const boxes = parts.map(({ heading, keys, controls }, part) =>
       h(
         'div',
-        { class: 'figure-part' },
+        // Safari does not focus a button that is clicked, and the keys need focus to be in the part.
+        {
+          class: 'figure-part',
+          onclick: ({ detail }) => detail && keys && this.#drawings[part]?.canvas.focus({ preventScroll: true }),
+        },
         heading && h('p', { class: 'figure-label' }, heading),
         this.#frames[part],
         controls && h('div', { class: 'figure-controls' }, controls(this)),
@@ -147,7 +151,7 @@ export class Live extends Emitter {
   #steer(event) {
     const [key, target] = [KEYS[event.key], /** @type {Element} */ (event.target)];
     const part = this.#frames.findIndex((frame) => frame.parentElement?.contains(target));
-    if (!key || event.altKey || event.metaKey || !this.#setting.chapter.parts[part]?.takesKeys) return;
+    if (!key || event.altKey || event.metaKey || !this.#setting.chapter.parts[part]?.keys?.includes(key)) return;
     if (key === 'enter' && target.localName !== 'canvas') return;
     event.preventDefault();
     this.press(key);

@@ -8,6 +8,8 @@ export async function startArticle() {
     link.addEventListener('click', (event) => {
       event.preventDefault();
       demo.section = link.getAttribute('data-section') ?? '';
+      // After the history has noted where the reader was, so that Back returns there.
+      queueMicrotask(() => scrollTo(0, 0));
       const frame = /** @type {HTMLElement | null} */ (demo.shadowRoot?.querySelector('[part=frame]'));
       frame?.focus({ preventScroll: true });
     });
