@@ -66,7 +66,7 @@ impl Amounts {
         let number = match row.number(role) {
             Ok(number) => number,
             Err(_) if rules_out(row, role) => return Ok(f64::NEG_INFINITY),
-            Err(_) if !can_happen && number::is_missing(row.value(role)) => return Ok(0.0),
+            Err(_) if !can_happen => return Ok(0.0),
             Err(problem) => return Err(problem),
         };
         if number.value.abs() > MAX_REWARD {

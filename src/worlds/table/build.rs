@@ -154,7 +154,7 @@ impl<'a> Builder<'a> {
                 if all.models.contains(&Label::Name("*".into())) {
                     problem += "; * does not stand for every model, so repeat its rows for each";
                 }
-                return Err(all.fault(model, first, &problem));
+                return Err(all.fault(model, first, &(problem + &all.slip(model, first))));
             };
             let sum = normaliser(&mut rows.iter().map(|row| row.probability)).map_err(|sum| {
                 let mut problem = format!("has probabilities that sum to {sum}, not 1");
@@ -162,7 +162,7 @@ impl<'a> Builder<'a> {
                     problem +=
                         &format!(". If a column names the model, {}", how_to_choose(Role::Model));
                 }
-                all.fault(model, first, &problem)
+                all.fault(model, first, &(problem + &all.slip(model, first)))
             })?;
             if sum != 1.0 {
                 let (count, worst) = self.rescaled;

@@ -39,7 +39,8 @@ const WORDS: [(&str, &str, [&str; 3]); ROLES] = [
         [
             "idstatefrom",
             "state from fromstate statefrom currentstate sourcestate startstate stateid idstate",
-            "s s0 st source src origin start current obs observation states initialstate",
+            "s s0 st source src origin start current obs observation states initialstate \
+             sfrom curstate oldstate state1",
         ],
     ),
     (
@@ -58,7 +59,8 @@ const WORDS: [(&str, &str, [&str; 3]); ROLES] = [
             "idstateto",
             "nextstate to tostate stateto statenext newstate endstate targetstate destinationstate \
          nextstateid successor sprime stateprime snext nexts",
-            "next sp ns s1 s2 st1 target destination dest dst end nextobs nextobservation nextstates",
+            "next sp ns s1 s2 st1 target destination dest dst end nextobs nextobservation \
+             nextstates sto nxtstate state2",
         ],
     ),
     (
@@ -91,7 +93,8 @@ const WORDS: [(&str, &str, [&str; 3]); ROLES] = [
         [
             "done",
             "terminated terminal isdone isterminal isterminated dones terminals terminates \
-         termination episodeend endsepisode",
+         termination terminate episodeend endsepisode episodedone terminalstate nextterminal \
+             isend gameover",
             "",
         ],
     ),
@@ -248,13 +251,13 @@ impl Columns {
                 }),
             };
         }
-        let keys: Vec<[String; 2]> = columns.headings.iter().map(|heading| keys(heading)).collect();
+        let keys: Vec<[String; 2]> = columns.headings.iter().map(|h| [key(h), stem(h)]).collect();
         for &role in wanted.roles() {
             let is_settled = match wanted.choices.get(role) {
                 Some(choice) => wanted.is_chosen_for || choice.is_empty() || columns.has(role),
                 None => role == Role::Reward && wanted.has_costs(),
             };
-            // A heading with a unit in brackets gives way to any without.
+            // A heading with a unit or a suffix gives way to any without.
             for tier in (0..6).filter(|_| !is_settled) {
                 let words = wanted.headings(role)[tier % 3];
                 let mut found = (0..keys.len()).filter(|&place| {
@@ -326,7 +329,7 @@ impl Columns {
             }
             let choice = wanted.choices.get(role).filter(|c| wanted.is_chosen_for && !c.is_empty());
             if let (None, Some(choice)) = (place, choice) {
-                let all = listed(&mut (0..self.headings.len()).map(|place| self.shown(place)));
+                let all = listed((0..self.headings.len()).map(|place| self.shown(place)));
                 return Some(format!(
                     "there is no column {} for the {meaning}, only {all}",
                     quoted(choice)
@@ -335,9 +338,12 @@ impl Columns {
         }
         let &role = wanted.required().iter().find(|&&role| !self.has(role))?;
         let mut problem = format!("the header has no {} column", role.meaning());
-        let spare = self.ignored(&|_| true);
+        problem += &format!("; it needs {}, or their usual names", wanted.standard_header());
+        let mut unsure = self.clone();
+        unsure.places[Role::Model as usize].take_if(|_| self.is_guess(Role::Model, wanted));
+        let spare = unsure.ignored(&|_| true);
         if spare.is_empty() {
-            return Some(format!("{problem}; it needs {}", wanted.standard_header()));
+            return Some(problem);
         }
         problem += &format!(". If it is among {spare}, {}", cure(role));
         if role == Role::Reward {
@@ -352,11 +358,11 @@ impl Columns {
             let place = self.place(role).filter(|_| self.is_guess(role, wanted))?;
             Some(format!("{} as the {}", self.shown(place), role.meaning()))
         };
-        listed(&mut wanted.roles().iter().filter_map(guess))
+        listed(wanted.roles().iter().filter_map(guess))
     }
 
     pub fn is_guess(&self, role: Role, wanted: &Wanted) -> bool {
-        self.place(role).is_some_and(|at| keys(&self.headings[at])[0] != wanted.headings(role)[0])
+        self.place(role).is_some_and(|at| key(&self.headings[at]) != wanted.headings(role)[0])
     }
 
     /// The columns with no role, but for those with no heading and nothing in them.
@@ -376,13 +382,18 @@ pub fn how_to_choose(role: Role) -> String {
     format!("choose it under Columns, or with --columns {}=HEADING", role.name())
 }
 
-/// A heading without its case, spaces and punctuation; and the same without what is in brackets.
-pub fn keys(heading: &str) -> [String; 2] {
-    [heading, heading.split(['(', '[']).next().unwrap_or(heading)].map(|heading| {
-        let letters = heading.chars().filter(char::is_ascii_alphanumeric);
-        let key: String = letters.map(|c| c.to_ascii_lowercase()).collect();
-        // R writes s' as s., and Python as s_.
-        let is_primed = heading.ends_with(['\'', '′', '’', '_', '.']) && !heading.starts_with('\'');
-        if is_primed && (key == "s" || key == "state") { key + "prime" } else { key }
-    })
+/// A heading without its case, spaces and punctuation.
+pub fn key(heading: &str) -> String {
+    let letters = heading.chars().filter(char::is_ascii_alphanumeric);
+    let key: String = letters.map(|c| c.to_ascii_lowercase()).collect();
+    // R writes s' as s., and Python as s_.
+    let is_primed = heading.ends_with(['\'', '′', '’', '_', '.']) && !heading.starts_with('\'');
+    if is_primed && (key == "s" || key == "state") { key + "prime" } else { key }
+}
+
+/// The same without what is in brackets, or a suffix such as `_id`.
+fn stem(heading: &str) -> String {
+    let key = key(heading.split(['(', '[']).next().unwrap_or(heading).trim_end());
+    let mut stems = "id idx index name".split(' ').filter_map(|suffix| key.strip_suffix(suffix));
+    stems.find(|stem| stem.len() > 1).unwrap_or(&key).into()
 }

@@ -68,7 +68,7 @@ impl Rows<'_> {
             stuck.extend(rows.iter().find(|row| is_infinite(row)).map(|row| row.from as usize));
         }
         if !dropped.is_empty() {
-            let pairs = listed(&mut dropped.iter().map(|row| format!("({})", self.pair(row))));
+            let pairs = listed(dropped.iter().map(|row| format!("({})", self.pair(row))));
             notes.push(format!(
                 "Actions whose probabilities are all 0, or whose reward is -Inf, are not available: {pairs}."
             ));

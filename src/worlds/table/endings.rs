@@ -27,7 +27,7 @@ impl Rows<'_> {
         if !is_end.contains(&true) {
             return Ok(Endings { is_end, copied: Vec::new() });
         }
-        let ends = listed(&mut (0..count).filter(|&s| is_end[s]).map(|s| shown(&self.states[s])));
+        let ends = listed((0..count).filter(|&s| is_end[s]).map(|s| shown(&self.states[s])));
         notes.push(format!(
             "Nothing is earned after a move that is marked as ending the episode. \
              Such moves lead to {ends}."

@@ -139,7 +139,7 @@ impl<'a> Finder<'a> {
 
     /// The end of a message about an id that was not found: the one that may be meant.
     pub fn hint(&self, text: &str) -> String {
-        let near = near::nearest(text, &mut self.labels.iter());
+        let near = near::nearest(text, self.labels, &|_| true);
         near.map_or(String::new(), |label| format!("; is it {}?", shown(label)))
     }
 }

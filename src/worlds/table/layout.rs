@@ -151,12 +151,15 @@ impl Layout {
         let number = |i: usize| names[i].parse::<usize>().ok();
         let count_up = names.len() > 2
             && (1..names.len()).all(|i| number(i).is_some() && number(i - 1) < number(i));
+        // The index of frames that were joined starts again.
+        let is_printed_index = !matches!(self.separator, Separator::Byte(_))
+            && (0..names.len()).all(|i| number(i).is_some());
         let are_names = || {
             is_any_full
                 && (count_up
                     || is_quoted
                     || !matches!(self.separator, Separator::Byte(b',' | b';' | b'|')))
-                && (1..names.len()).all(|i| !names[..i].contains(&names[i]))
+                && (is_printed_index || (1..names.len()).all(|i| !names[..i].contains(&names[i])))
         };
         if self.has_row_names && !are_names() {
             (0, false)
@@ -176,21 +179,19 @@ fn by_headings(text: &str, wanted: &Wanted, least: usize) -> Option<Layout> {
     let mut cursors = Separator::USUAL.map(|s| (Records::new(text, Place::START, &s), s));
     let mut best: Option<(Layout, bool)> = None;
     while lines.advance() && lines.start.line <= HEAD_LINES {
-        let (is_comment, mut found) = (lines.is_comment(), None::<Layout>);
-        // NumPy writes its header as a comment.
-        let mut start = lines.start;
-        if is_comment {
-            start.offset +=
-                lines.source.len() - lines.source.trim_start_matches(['#', '%', '/', ' ']).len();
-        }
+        let (is_comment, mut found) = (starts_comment(lines.source.trim_start()), None::<Layout>);
+        // NumPy writes its header as a comment, where it may follow a label such as "Columns:".
+        // A lone # may also head a column of row numbers.
+        let mark = lines.source.len() - lines.source.trim_start_matches(['#', '%', '/', ' ']).len();
+        let label = lines.source.find(':').map_or(mark, |colon| colon + 1);
+        let skips = if is_comment { &[label, mark, 0][..] } else { &[0] };
         for (header, separator) in &mut cursors {
-            // A lone # may head a column of row numbers.
-            for from in [start, lines.start].into_iter().take(1 + usize::from(is_comment)) {
-                header.end = from;
+            for skip in skips {
+                header.end = Place { offset: lines.start.offset + skip, ..lines.start };
                 if !header.advance() || header.start.line != lines.start.line {
                     continue;
                 }
-                let columns = Columns::of(headings(header, separator), wanted);
+                let columns = Columns::of(header.headings(), wanted);
                 if columns.found(wanted) >= least && !found.as_ref().is_some_and(|f| f.fit.1) {
                     let layout = Layout::under_header(text, header, separator, columns);
                     found = found.filter(|found| found.fit >= layout.fit).or(Some(layout));
@@ -228,7 +229,7 @@ fn by_shape(text: &str) -> Option<Layout> {
                 continue;
             }
             let mut columns = Columns::default();
-            columns.headings = headings(&first, separator);
+            columns.headings = first.headings();
             // pandas heads unnamed columns 0, 1, 2, …
             let counts = first
                 .cells()
@@ -251,17 +252,6 @@ fn by_shape(text: &str) -> Option<Layout> {
         }
         None
     })
-}
-
-/// A header's cells. A separator at its end may head a column that has no name.
-fn headings(header: &Records, separator: &Separator) -> Vec<String> {
-    let unnamed = match separator {
-        Separator::Byte(byte) => {
-            header.source.trim_end_matches(' ').bytes().rev().take_while(|b| b == byte).count()
-        }
-        _ => 0,
-    };
-    (0..header.width() + unnamed).map(|place| header.cell(place).into()).collect()
 }
 
 /// The character of the line at which each heading ends.

@@ -78,8 +78,7 @@ impl Table {
             [None] => Ok(choices.start),
             own => {
                 own.binary_search(&Some(action as u32)).map(|at| choices.start + at).map_err(|_| {
-                    let own =
-                        listed(&mut choices.filter_map(|choice| self.action(choice)).map(shown));
+                    let own = listed(choices.filter_map(|choice| self.action(choice)).map(shown));
                     let state = shown(&self.states[state]);
                     row.cell_fault(
                         Role::Action,

@@ -47,6 +47,9 @@ pub const MAX_PLANNING_WORK: u64 = 1_000_000_000;
 /// The greatest size of a reward, here and on the grid. Sums of squares of these stay finite.
 pub const MAX_REWARD: f64 = 1e15;
 
+/// The most items that a message lists.
+const LISTED: usize = 8;
+
 /// What to tell someone who brings an array.
 const SHAPE: &str = "A table is a list of moves, one on each row, under the header \
     state,action,next_state,probability,reward. The manual's page on tables has the few lines of \
@@ -159,10 +162,18 @@ fn shown(label: &Label) -> String {
 }
 
 /// The first few items, and how many more there are.
-fn listed(items: &mut dyn Iterator<Item = String>) -> String {
-    let first = items.take(8).collect::<Vec<_>>().join(", ");
-    match items.count() {
-        0 => first,
-        more => format!("{first} and {more} more"),
+fn listed(mut items: impl Iterator<Item = String>) -> String {
+    // One copy of the loop keeps the page's download small.
+    fn join(next: &mut dyn FnMut() -> Option<String>) -> String {
+        let (mut text, mut count) = (String::new(), 0);
+        while let Some(item) = next() {
+            if count < LISTED {
+                text += if count == 0 { "" } else { ", " };
+                text += &item;
+            }
+            count += 1;
+        }
+        if count > LISTED { format!("{text} and {} more", count - LISTED) } else { text }
     }
+    join(&mut || items.next())
 }

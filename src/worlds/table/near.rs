@@ -5,13 +5,17 @@ use crate::worlds::{Label, unicode};
 /// Longer names are compared only for being alike.
 const LONGEST: usize = 60;
 
-/// The one of `known` that is nearest to `name`, if it is near enough to be a slip.
-pub fn nearest<'a>(name: &str, known: &mut dyn Iterator<Item = &'a Label>) -> Option<&'a Label> {
+/// Of the ids whose place `counts`, the nearest to `name`, if it is near enough to be a slip.
+pub fn nearest<'a>(
+    name: &str,
+    ids: &'a [Label],
+    counts: &dyn Fn(usize) -> bool,
+) -> Option<&'a Label> {
     let wanted = letters(name);
     let allowed = if wanted.len() > LONGEST { 0 } else { (wanted.len() / 3).min(2) };
     let mut best = (allowed + 1, None);
-    for label in known {
-        let Label::Name(other) = label else { continue };
+    for (place, label) in ids.iter().enumerate() {
+        let (Label::Name(other), true) = (label, counts(place)) else { continue };
         let other = letters(other);
         // s10 is no slip for s11.
         if wanted.len().abs_diff(other.len()) < best.0 && digits(&wanted).eq(digits(&other)) {

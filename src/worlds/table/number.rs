@@ -63,7 +63,7 @@ pub fn flag(text: &str) -> Option<bool> {
     }
 }
 
-fn is_among(text: &str, words: &str) -> bool {
+pub fn is_among(text: &str, words: &str) -> bool {
     words.split(' ').any(|word| word.eq_ignore_ascii_case(text))
 }
 

@@ -110,7 +110,9 @@ impl<'a> Records<'a> {
     }
 
     pub fn is_comment(&self) -> bool {
+        // A spreadsheet quotes a comment that holds the separator.
         starts_comment(self.source.trim_start())
+            || self.width() == 1 && self.cell(0).starts_with('#')
     }
 
     /// The cells up to the last that holds anything.
@@ -125,6 +127,11 @@ impl<'a> Records<'a> {
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
         (0..self.width()).map(|index| self.cell(index))
+    }
+
+    /// Every cell, since an empty one at the end may head a column that has no name.
+    pub fn headings(&self) -> Vec<String> {
+        (0..self.cells.len()).map(|index| self.cell(index).into()).collect()
     }
 
     /// Finds the cells of the record that `rest` starts with, and returns its length.
@@ -198,8 +205,8 @@ pub fn starts_comment(text: &str) -> bool {
 fn is_decoration(line: &str) -> bool {
     let is_type = |word: &str| word.starts_with('<') && word.ends_with('>') && !word.contains(',');
     line.bytes().all(|byte| b" \t-=+|:".contains(&byte))
-        && (line.contains("---") || line.contains("==="))
-        || line.ends_with('>') && line.contains("> ") && line.split_whitespace().all(is_type)
+        && (line.as_bytes().windows(3).any(|run| run == b"---" || run == b"==="))
+        || line.ends_with('>') && line.contains(' ') && line.split_whitespace().all(is_type)
 }
 
 fn is_line_end(byte: u8) -> bool {
@@ -207,7 +214,8 @@ fn is_line_end(byte: u8) -> bool {
 }
 
 fn has_spaced_quotes(line: &str) -> bool {
-    line.contains('"') && line.contains(" \"") && line.matches('"').count().is_multiple_of(2)
+    let quotes = line.bytes().filter(|&byte| byte == b'"').count();
+    quotes > 0 && quotes % 2 == 0 && line.contains(" \"")
 }
 
 /// Drops the spaces between a separator and an opening quote, so that the quote takes effect.

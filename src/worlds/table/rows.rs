@@ -4,7 +4,7 @@ use super::amounts::{self, Amounts};
 use super::columns::{Kind, Role, Wanted};
 use super::ids::Spellings;
 use super::sheet::Sheet;
-use super::{Document, MAX_MODELS, Source, number, shown};
+use super::{Document, MAX_MODELS, Source, near, number, shown};
 use crate::worlds::Label;
 
 /// One row. The four ids are places in their lists.
@@ -36,7 +36,7 @@ pub struct Rows<'a> {
 pub struct Reader {
     /// Whether only `idoutcome`, or a chosen column, can name the model.
     doubts_models: bool,
-    /// Whether another heading was taken to name it.
+    /// Whether another heading may have been taken to name it.
     pub guessed_models: bool,
     states: Spellings,
     actions: Spellings,
@@ -100,7 +100,9 @@ impl Reader {
         file: u8,
         notes: &mut Vec<String>,
     ) -> Result<(Vec<Transition>, Spellings), String> {
-        let sheet = Sheet::open(document, wanted, notes)?;
+        // Two columns that could name the model may both be mere remarks.
+        let sheet =
+            Sheet::open(document, wanted, notes).inspect_err(|_| self.guessed_models = true)?;
         let (columns, column) = (sheet.columns(), 2 * file);
         self.has_marks[usize::from(file)] = columns.has(Role::Done);
         self.guessed_models |=
@@ -194,6 +196,21 @@ impl Rows<'_> {
     pub fn pair(&self, row: &Transition) -> String {
         let (state, action) = (&self.states[row.from as usize], &self.actions[row.action as usize]);
         format!("state {}, action {}", shown(state), shown(action))
+    }
+
+    /// The end of a message about a pair, if one of its ids has a near twin that could be to blame.
+    pub fn slip(&self, model: usize, row: &Transition) -> String {
+        let ids = [
+            (&self.states, row.from as usize),
+            (&self.actions, row.action as usize),
+            (&self.models, model),
+        ];
+        let twins = ids.into_iter().find_map(|(ids, place)| {
+            let id @ Label::Name(name) = ids.get(place)? else { return None };
+            let twin = near::nearest(name, ids, &|other| other != place)?;
+            Some(format!(". Are {} and {} meant to be the same?", shown(id), shown(twin)))
+        });
+        twins.unwrap_or_default()
     }
 
     /// A message about a row's state and action in one model, or in the truth.

@@ -1,6 +1,6 @@
 //! Hands over the rows of a file, without the comments and notes around them.
 
-use super::columns::{Columns, Kind, Role, Wanted, keys};
+use super::columns::{Columns, Kind, Role, Wanted, how_to_choose, key};
 use super::layout::Layout;
 use super::number::{self, Number};
 use super::records::{Records, Separator, starts_comment};
@@ -43,7 +43,13 @@ impl<'a> Sheet<'a> {
         first.advance_past_comments();
         let ignored = layout.columns.ignored(&|place| !layout.under(place, &first).is_empty());
         if !ignored.is_empty() {
-            notes.push(format!("{name}: ignored columns: {ignored}."));
+            let mut note = format!("{name}: ignored columns: {ignored}.");
+            let words = ignored.to_ascii_lowercase();
+            let may_end = "end final finish absorb term done".split(' ').any(|w| words.contains(w));
+            if may_end && wanted.kind == Kind::Models && !layout.columns.has(Role::Done) {
+                note += &format!(" If one marks the episode's end, {}.", how_to_choose(Role::Done));
+            }
+            notes.push(note);
         }
         Ok(Self { document, layout })
     }
@@ -112,7 +118,7 @@ impl<'a> Sheet<'a> {
                     && cell.len() >= heading.len()
                     && cell.as_bytes()[cell.len() - heading.len()..]
                         .eq_ignore_ascii_case(heading.as_bytes())
-                    && keys(cell)[0] == keys(heading)[0]
+                    && key(cell) == key(heading)
             })
     }
 
@@ -151,7 +157,9 @@ impl<'a> Sheet<'a> {
                 continue;
             }
             let first = record.cells().find(|cell| !cell.is_empty()).unwrap_or_default();
-            let is_labelled = first.contains(": ") || first.ends_with(':');
+            let is_labelled = first.contains(": ")
+                || first.ends_with(':')
+                || number::is_among(first, "total sum");
             let known_ids = ids.iter().filter(|&&id| known.contains_key(id)).count();
             let is_ordinary =
                 layout.fits(&record) || known_ids > 1 || number::parse(first).is_some();
@@ -178,6 +186,9 @@ fn usable(layout: Option<Layout>, document: &Document, wanted: &Wanted) -> Resul
     Err(match layout.header {
         _ if is_models && !is_list && layout.is_matrix(&document.text) => {
             format!("{name} looks like a matrix. {SHAPE}")
+        }
+        Some(line) if is_models && layout.columns.found(wanted) == 0 => {
+            document.at_line(line, &format!("{problem}. {SHAPE}"))
         }
         Some(line) => document.at_line(line, &problem),
         None if wanted.is_chosen_for && !wanted.choices.is_empty() => format!("{name}: {problem}"),

@@ -70,11 +70,9 @@ fn refuse_case_twins(rows: &Rows, rowless: &[usize], has_rows: &[bool]) -> Resul
 fn with_hints(states: &[Label], strays: &[usize], is_sound: &[bool]) -> String {
     let (mut hinted, mut plain) = (Vec::new(), Vec::new());
     for (index, &state) in strays.iter().enumerate() {
-        let mut sound =
-            states.iter().zip(is_sound).filter(|(_, sound)| **sound).map(|(label, _)| label);
         let near = match &states[state] {
             Label::Name(name) if index <= COMPARISONS / states.len() => {
-                near::nearest(name, &mut sound)
+                near::nearest(name, states, &|other| is_sound[other])
             }
             _ => None,
         };
@@ -85,5 +83,5 @@ fn with_hints(states: &[Label], strays: &[usize], is_sound: &[bool]) -> String {
             None => plain.push(state),
         }
     }
-    listed(&mut hinted.into_iter().chain(plain.iter().map(|&state| shown(&states[state]))))
+    listed(hinted.into_iter().chain(plain.iter().map(|&state| shown(&states[state]))))
 }

@@ -17,6 +17,13 @@ fn matched_and_ignored_columns_are_named() {
 }
 
 #[test]
+fn suffixes_do_not_matter_and_a_column_that_may_end_episodes_is_pointed_out() {
+    let json = world("from_idx,action_name,to_idx,p,r,is_final\n0,0,0,1,2,1", json!({}));
+    assert_eq!(optimal(&json), 6.0);
+    assert_noted(&json, "--columns done=HEADING");
+}
+
+#[test]
 fn a_standard_heading_outranks_a_usual_one() {
     let json = world(&format!("{HEADER},state,model\n0,0,0,0,1,2,well,old"), json!({}));
     assert_eq!(optimal(&json), 6.0);
@@ -28,6 +35,7 @@ fn a_column_that_only_numbers_the_outcomes_names_no_models() {
     let json = world(&format!("{USUAL},outcome\n0,0,0,0.5,2,1\n0,0,0,0.5,4,2"), json!({}));
     assert_eq!(optimal(&json), 9.0);
     assert_noted(&json, r#"ignored columns: "outcome"."#);
+    assert_eq!(optimal(&world(&format!("{USUAL},model,sample\n0,0,0,1,2,v2,A"), json!({}))), 6.0);
 }
 
 #[test]

@@ -13,6 +13,10 @@ fn printed_tables_are_read() {
         "+---+---+----+---+---+\n| s | a | to | p | r |\n+---+---+----+---+---+\n\
          | 0 | 0 | 1  | 1 | 1 |\n| 1 | 0 | 1  | 1 | 2 |\n+---+---+----+---+---+\n(2 rows)",
         "\u{feff}# s a to p r\n0,0,1,1,1 # first\n1,0,1,1,2",
+        "# Columns: s, a, to, p, r\n0,0,1,1,1\n\"# first, as it was\",,,,\n1,0,1,1,2",
+        "   s  a  to  p  r\n0  0  0   1  1  1\n0  1  0   1  1  2",
+        "# columns: s a to p r\n0 0 1 1 1\n1 0 1 1 2",
+        "s,a,to,p,r,\"\"\n0,0,1,1,1,x\n1,0,1,1,2,x",
         "sep=;\ns;a;to;p;r\n0;0;1;1;1\n\u{feff}s;a;to;p;r\n1;0;1;1;2\n\nTotal;;;2;3\nhorizon;1",
     ];
     for text in printed {
@@ -26,6 +30,13 @@ fn what_is_skipped_is_named_if_it_might_have_been_a_row() {
     assert_eq!(optimal(&json), 3.0);
     assert_noted(&json, "line 3: ignored a row that is commented out");
     assert_noted(&json, "line 5: ignored the note under the table");
+}
+
+#[test]
+fn a_total_under_a_start_distribution_is_no_state() {
+    let initial = json!({"text": "state,probability\n0,0.5\n1,0.5\nTotal,1"});
+    let json = world(&format!("{USUAL}\n0,0,0,1,1\n1,0,1,1,3"), json!({"initial": initial}));
+    assert_eq!(optimal(&json), 6.0);
 }
 
 #[test]

@@ -21,6 +21,12 @@ fn a_state_that_nothing_reaches_is_named_with_its_near_match() {
 }
 
 #[test]
+fn a_slip_that_splits_a_distribution_is_named() {
+    let json = usual("broken,mend,broken,0.5,1\nbroken,mned,fixed,0.5,1");
+    assert_refused(&json, r#"sum to 0.5, not 1. Are "mend" and "mned" meant to be the same?"#);
+}
+
+#[test]
 fn rows_from_a_wildcard_go_to_every_state() {
     let rows = "0,wait,1,1,1\n1,wait,1,1,2\n*,reset,0,1,4";
     assert_eq!(optimal(&usual(rows)), 12.0);
