@@ -147,10 +147,11 @@ browserTest(
     );
     writeFileSync(join(scratch, 'legacy.csv'), bytes);
     const legacy = { world: { models: 'legacy.csv', horizon: 3 }, episodes: 2 };
-    const { trace } = await import('../../dist/headless.js');
+    const { notes, trace } = await import('../../dist/headless.js');
     const lines = await trace(legacy, { files: { 'legacy.csv': bytes } });
     assert.deepEqual(lines, nativeTrace(legacy));
     assert.equal(lines[1].path[0], 'Œuf');
+    assert.match((await notes(legacy, { files: { 'legacy.csv': bytes } }))[0], /read as Windows-1252/);
 
     const text = 'state,action,to,p,r,done\nné,go,ne\u0301,0.5,1,no\nne\u0301,go,fin,0.5,1,yes\nNÉ,go,né,1,9,no';
     await demo.call((element, world) => element.load({ world }), { models: { text }, start: 'né', horizon: 3 });
@@ -159,3 +160,25 @@ browserTest(
     assert.deepEqual(await demo.snapshot(), snapshotAt(nativeTrace(await demo.scenario()), 5));
   },
 );
+
+browserTest('unclear columns are asked for, and the answers are kept in the scenario', async ({ demo, dist }) => {
+  await demo.open(dist);
+  await choose(demo, csv('stock.csv', '<b>have</b>,action,left,prob,cost\nfull,sell,low,1,-4\nlow,buy,full,1,1'));
+  await demo.sees('the header has no state column');
+  await demo.sees('say which is which');
+  assert.equal(await demo.field('Action column').inputValue(), 'action');
+  await demo.field('State column').selectOption({ label: '<b>have</b> (full, …)' });
+  await demo.field('Next state column').selectOption('left');
+  await demo.field('Reward column').selectOption('cost');
+  await demo.field('Cost column').selectOption('cost');
+  await demo.sees('all found');
+  await demo.button('Use these models').click();
+  await demo.sees('"left" as the next state');
+  const scenario = await demo.scenario();
+  assert.deepEqual(scenario.world.columns, { from: '<b>have</b>', to: 'left', cost: 'cost' });
+  assert.equal(nativeTrace({ ...scenario, episodes: 1 })[0].optimal, 15);
+
+  await choose(demo, csv('plain.csv', `${HEADER}\n0,0,0,0,1,1`));
+  await eventually(async () => assert.equal((await demo.scenario()).world.models.name, 'plain.csv'));
+  assert.equal((await demo.scenario()).world.columns, undefined);
+});

@@ -336,6 +336,9 @@ impl Columns {
                 ));
             }
         }
+        if self.has(Role::Cost) && self.has(Role::Reward) {
+            return Some("choose a column for the reward or for the cost, not both".into());
+        }
         let &role = wanted.required().iter().find(|&&role| !self.has(role))?;
         let mut problem = format!("the header has no {} column", role.meaning());
         problem += &format!("; it needs {}, or their usual names", wanted.standard_header());

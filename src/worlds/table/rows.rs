@@ -108,9 +108,6 @@ impl Reader {
         self.guessed_models |=
             columns.is_guess(Role::Model, wanted) && !wanted.choices.has(Role::Model);
         let pay = if columns.has(Role::Cost) { Role::Cost } else { Role::Reward };
-        if columns.has(Role::Cost) && columns.has(Role::Reward) {
-            return Err("world.columns: give either reward or cost, not both".into());
-        }
         let (mut rows, mut models, mut amounts) =
             (Vec::new(), Spellings::default(), Amounts::new(&sheet));
         let mut odd_flag = None;

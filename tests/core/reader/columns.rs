@@ -73,6 +73,7 @@ fn a_choice_can_switch_a_column_off_and_a_wrong_one_is_refused() {
     assert_eq!(optimal(&chosen(&text, json!({"done": ""}))), 6.0);
     assert_refused(&chosen(&text, json!({"to": "there"})), r#"there is no column "there""#);
     assert_refused(&chosen(&text, json!({"from": 1, "to": 1})), "cannot be both");
+    assert_refused(&chosen(&text, json!({"reward": 5, "cost": 6})), "not both");
     assert_refused(&chosen(&text, json!({"form": 1})), "world.columns.form");
 }
 

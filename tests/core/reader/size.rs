@@ -48,7 +48,7 @@ fn a_horizon_past_the_limit_is_refused_before_the_layers_are_made() {
 #[test]
 fn a_run_takes_no_more_memory_than_the_manual_says() {
     for (actions, spread) in [(1, 2), (2, 2), (12, 2), (2, 20)] {
-        let json = with(everyone(table(&ring(40, actions, spread), 300)), json!({"episodes": 2}));
+        let json = with(everyone(table(&ring(40, actions, spread), 100)), json!({"episodes": 100}));
         let (text, mut size) = (json.to_string(), [0; 3]);
         let peak = measure(|| {
             let scenario = Scenario::from_json(&text).unwrap();
@@ -59,5 +59,7 @@ fn a_run_takes_no_more_memory_than_the_manual_says() {
         .bytes_max as usize;
         let rule: usize = size.iter().zip(BYTES_EACH).map(|(count, bytes)| count * bytes).sum();
         assert!((rule / 2..rule).contains(&peak), "{peak} bytes for {size:?}, against {rule}");
+        let on_page = measure(|| drop(timeline_at(&json, 100))).bytes_max as usize;
+        assert!(on_page < 6 * rule, "{on_page} bytes for {size:?}, against {rule}");
     }
 }
