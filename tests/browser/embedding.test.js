@@ -186,7 +186,7 @@ browserTest(
   { expected: /Content Security Policy/ },
 );
 
-browserTest('both of Share’s snippets show exactly what was on screen', async ({ page, demo, dist, host }) => {
+browserTest('both of Share’s snippets show exactly what was on screen', async ({ page, demo, host }) => {
   const { dist: shared } = await host({}, (answer) => ({
     ...answer,
     headers: { ...answer.headers, 'access-control-allow-origin': '*' },
@@ -203,23 +203,42 @@ browserTest('both of Share’s snippets show exactly what was on screen', async 
   await page.goto(`${origin}element`);
   await demo.ready();
   assert.deepEqual(await state(demo), before);
+  await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto(`${origin}iframe`);
   const framed = new Demo(page.frameLocator('iframe'));
   await framed.ready();
   assert.deepEqual(await state(framed), before);
-  for (const width of [1280, 960, 800, 630, 400]) {
-    await page.setViewportSize({ width, height: 720 });
-    await eventually(async () =>
-      assert.ok(
-        await framed.call((element) => element.offsetHeight <= innerHeight && element.offsetHeight > innerHeight - 200),
-        `${width}`,
-      ),
-    );
-  }
-
-  await page.goto(`${dist}example.html`);
-  await page.getByText('Two theories of a slippery grid').waitFor();
+  await eventually(async () => assert.ok((await pixelsOf(framed.canvas('grid'), 0x0b63b8)) > 300, 'it stays light'));
 });
+
+browserTest(
+  'Share’s iframe fits its open section at any width, and can copy',
+  async ({ page, context, demo, dist, host }) => {
+    await demo.open(dist, 100);
+    await demo.section('Guarantees');
+    await demo.sees('Theorem 3');
+    await demo.button('Share').click();
+    const centred = `<body style="display: flex; justify-content: center; margin: 0">`;
+    const { origin } = await host({ '/': html(centred + (await demo.field('Iframe').inputValue())) });
+    await page.goto(origin);
+    const framed = new Demo(page.frameLocator('iframe'));
+    await framed.sees('Theorem 3');
+    for (const width of [320, 400, 590, 630, 800, 960, 1040, 1280]) {
+      await page.setViewportSize({ width, height: 720 });
+      await eventually(async () => {
+        const [wide, spare] = await framed.call((element) => [element.offsetWidth, innerHeight - element.offsetHeight]);
+        assert.ok(
+          wide === width && spare >= 0 && spare < 200,
+          `${wide} px wide of ${width}, with ${spare} px to spare`,
+        );
+      });
+    }
+    await context.grantPermissions(['clipboard-write']);
+    await framed.button('Share').click();
+    await framed.button('Copy link').click();
+    await framed.sees('Copied.');
+  },
+);
 
 browserTest('offline.html runs everything from disk, alone', async ({ page, demo, requests }) => {
   const file = join(scratch, 'offline.html');

@@ -42,7 +42,9 @@ function snippets(demo, fragment) {
   const options = [['panels', shown.join(' ').trim()], ...chosen];
   const attributes = [...options, ['state', fragment]].map(([name, value]) => `${name}="${escaped(value)}"`).join(' ');
   const script = `<script type="module" src="${escaped(new URL('protomdp.js', home).href)}"></script>`;
-  const embed = new URL(`embed.html?${new URLSearchParams(options)}#${fragment}`, home);
+  // A frame cannot follow its page's colours, and would turn dark in a page that stays light.
+  const query = new URLSearchParams({ theme: isDark(demo.root) ? 'dark' : 'light', ...Object.fromEntries(options) });
+  const embed = new URL(`embed.html?${query}#${fragment}`, home);
   const style = `display:block;width:100%;border:0;height:${frameHeight(demo.root, shown)}`;
   const iframe = `<iframe src="${escaped(embed.href)}" title="protomdp" allow="fullscreen; clipboard-write" height="720" style="${style}"></iframe>`;
   // The outer box gives it a width in a flex or grid parent, and the inner one lets its height follow that.
@@ -50,6 +52,13 @@ function snippets(demo, fragment) {
   return [
     link,
     copyable(shadow, 'Element', 'Two lines for any page.', `${script}\n<proto-mdp ${attributes}></proto-mdp>`),
-    copyable(shadow, 'Iframe', 'For a page that allows no scripts.', frame),
+    copyable(shadow, 'Iframe', 'For a page that allows no scripts. Set its theme to match.', frame),
   ];
+}
+
+/** @param {HTMLElement} root */
+function isDark(root) {
+  const { colorScheme } = getComputedStyle(root);
+  const prefersDark = matchMedia('(prefers-color-scheme: dark)').matches;
+  return colorScheme.includes('dark') && (prefersDark || !colorScheme.includes('light'));
 }
