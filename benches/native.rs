@@ -1,4 +1,5 @@
-//! Native speed and memory, as JSON. `scripts/bench` puts it beside the rest.
+//! Native speed and memory. `cargo bench` runs divan on how they grow. With `--speed` it takes
+//! turns with rlberry and Chromium, for `scripts/bench`.
 
 #[cfg(not(target_arch = "wasm32"))]
 fn main() {
@@ -10,6 +11,7 @@ fn main() {}
 
 #[cfg(not(target_arch = "wasm32"))]
 mod native {
+    use divan::{AllocProfiler, Bencher};
     use protomdp::agents::AgentId;
     use protomdp::lab::Study;
     use protomdp::mdp::{Counts, Move, Purpose, Stream};
@@ -21,26 +23,16 @@ mod native {
     const RUNS: u32 = 400;
     const EPISODES: u32 = 3000;
 
-    type Work<'a> = Box<dyn Fn() + 'a>;
+    #[global_allocator]
+    static ALLOCATOR: AllocProfiler = AllocProfiler::system();
 
-    /// Each job's median time. The jobs take turns, so that a slow spell falls on all alike.
-    fn seconds<const N: usize>(rounds: usize, jobs: [Work; N]) -> [f64; N] {
-        let mut times = [(); N].map(|()| Vec::new());
-        for _ in 0..rounds {
-            for (job, times) in jobs.iter().zip(&mut times) {
-                let start = Instant::now();
-                job();
-                times.push(start.elapsed().as_secs_f64());
-            }
-        }
-        times.map(|mut times| *times.select_nth_unstable_by(rounds / 2, f64::total_cmp).1)
-    }
+    type Work = Box<dyn Fn()>;
 
     fn read(json: &Value) -> Scenario {
         Scenario::from_json(&json.to_string()).expect("the benchmark's scenarios are valid")
     }
 
-    fn study(json: &Value, threads: usize) -> Work<'static> {
+    fn study(json: &Value, threads: usize) -> Work {
         let scenario = read(json);
         let pool =
             rayon::ThreadPoolBuilder::new().num_threads(threads).build().expect("threads start");
@@ -51,7 +43,7 @@ mod native {
     }
 
     /// Only sampling and counting the moves of a fixed policy, in the same instances.
-    fn floor() -> Work<'static> {
+    fn floor() -> Work {
         let scenario = read(&json!({}));
         let prepare = |run| {
             let instance = scenario.instance(run);
@@ -90,85 +82,100 @@ mod native {
         text
     }
 
-    fn tables() -> Value {
+    #[divan::bench(args = [700, 7000], sample_count = 3, sample_size = 1)]
+    fn load_table(bencher: Bencher, models: usize) {
         let json =
             json!({"world": {"kind": "table", "models": "m.csv", "horizon": 50}}).to_string();
-        let measure = |models| {
-            let text = table(models);
-            let load = || {
-                let scenario =
-                    Scenario::from_json_with(&json, &mut |_| Ok(text.clone().into_bytes()));
-                black_box(scenario.expect("the table is valid").instance(0));
-            };
-            let ([seconds], peak) =
-                (seconds(3, [Box::new(load)]), allocation_counter::measure(load).bytes_max);
-            json!({"models": models, "bytes": text.len(), "seconds": seconds, "peak": peak})
-        };
-        json!([700, 7000].map(measure))
+        let text = table(models);
+        bencher.counter(divan::counter::BytesCount::of_str(&text)).bench_local(|| {
+            let scenario = Scenario::from_json_with(&json, &mut |_| Ok(text.clone().into_bytes()));
+            scenario.expect("the table is valid").instance(0)
+        });
     }
 
-    /// Seconds to read 700 models and then: play safe-pooled's first episode; advise; and advise
-    /// on a log of a million rows.
-    fn pooled() -> Value {
-        let models = json!({"text": table(700)});
-        let json = json!({"world": {"kind": "table", "models": models, "horizon": 50}});
-        let rows = (0..1_000_000)
-            .map(|n| format!("{},{},{}\n", n % 20, n / 20 % 2, (n + n / 40 % 6) % 20));
-        let log = String::from("idstatefrom,idaction,idstateto\n") + &rows.collect::<String>();
-        let start = || {
+    fn many_models() -> Value {
+        json!({"world": {"kind": "table", "models": {"text": table(700)}, "horizon": 50}})
+    }
+
+    /// From reading the models to the end of the first episode.
+    #[divan::bench(sample_count = 3, sample_size = 1)]
+    fn start_pooled(bencher: Bencher) {
+        let json = many_models();
+        bencher.bench_local(|| {
             let instance = read(&json).instance(0);
             Learner::new(&instance, instance.agent(AgentId::SafePooled)).advance(1);
-        };
-        let advise = |log| _ = black_box(protomdp::advise(&read(&json), log).expect("it is valid"));
-        let jobs: [Work; 3] = [Box::new(start), Box::new(|| advise("")), Box::new(|| advise(&log))];
-        let [start, advice, logged] = seconds(3, jobs);
-        json!({"start": start, "advice": advice, "logged": logged})
+        });
     }
 
-    /// How many times longer each agent takes for ten times as much of something.
-    fn scaling() -> Value {
-        let grid = |width: u32, height: u32| json!({"world": {"width": width, "height": height}, "runs": 20});
-        let random = |count: u32| json!({"world": {"prototypes": {"kind": "random", "count": count}}, "runs": 20});
-        let cases = [
-            (
-                "Episodes, 3,000 to 30,000",
-                [json!({"runs": 20}), json!({"runs": 20, "episodes": 30_000})],
-            ),
-            ("Runs, 20 to 200", [json!({"runs": 20}), json!({"runs": 200})]),
-            ("States, 5×4 to 20×10", [grid(5, 4), grid(20, 10)]),
-            ("Prototypes, 10 to 100 random", [random(10), random(100)]),
-        ];
-        let ratio = |sizes: &[Value; 2], agent| {
-            let [small, large] = seconds(
-                5,
-                sizes.clone().map(|mut json| {
-                    json["agents"] = json!([agent]);
-                    study(&json, 1)
-                }),
-            );
-            large / small
-        };
-        json!(
-            cases
-                .map(|(name, sizes)| json!([name, AgentId::ALL.map(|agent| ratio(&sizes, agent))]))
-        )
+    /// From reading the models to advice on a log of so many rows.
+    #[divan::bench(args = [0, 1_000_000], sample_count = 3, sample_size = 1)]
+    fn advise(bencher: Bencher, rows: usize) {
+        let json = many_models();
+        let head = (rows > 0).then(|| String::from("idstatefrom,idaction,idstateto\n"));
+        let row = |n| format!("{},{},{}\n", n % 20, n / 20 % 2, (n + n / 40 % 6) % 20);
+        let log: String = head.into_iter().chain((0..rows).map(row)).collect();
+        bencher.bench_local(|| protomdp::advise(&read(&json), &log).expect("it is valid"));
     }
 
-    /// The peak of the heap while a study plays and adds its runs.
-    fn study_bytes(runs: u32) -> u64 {
+    #[divan::bench(args = [1, 2], sample_count = 9, sample_size = 1)]
+    fn threads(bencher: Bencher, threads: usize) {
+        bencher.bench_local(study(&json!({"runs": RUNS}), threads));
+    }
+
+    /// On the calling thread, which is the one whose heap divan watches.
+    #[divan::bench(args = [100, 1000], sample_count = 1, sample_size = 1)]
+    fn study_memory(bencher: Bencher, runs: u32) {
         let scenario = read(&json!({}));
-        let work = || {
+        bencher.bench_local(|| {
             let mut study = Study::new(scenario.lineup(), EPISODES);
             (0..runs).for_each(|run| study.add(RunRecord::play(&scenario, run)));
-        };
-        allocation_counter::measure(work).bytes_max
+        });
     }
 
-    /// Prints nanoseconds an episode, once for each line of input.
+    /// Each agent at two sizes, one ten times the other.
+    #[divan::bench_group(sample_count = 5, sample_size = 1)]
+    mod growth {
+        use super::*;
+
+        fn play(bencher: Bencher, agent: AgentId, runs: u32, mut json: Value) {
+            json["agents"] = json!([agent]);
+            json["runs"] = json!(runs);
+            bencher.bench_local(study(&json, 1));
+        }
+
+        #[divan::bench(consts = [3000, 30000], args = AgentId::ALL)]
+        fn episodes<const N: u32>(bencher: Bencher, agent: AgentId) {
+            play(bencher, agent, 20, json!({"episodes": N}));
+        }
+
+        #[divan::bench(consts = [20, 200], args = AgentId::ALL)]
+        fn runs<const N: u32>(bencher: Bencher, agent: AgentId) {
+            play(bencher, agent, N, json!({}));
+        }
+
+        #[divan::bench(consts = [20, 200], args = AgentId::ALL)]
+        fn states<const N: u32>(bencher: Bencher, agent: AgentId) {
+            let height = if N == 20 { 4 } else { 10 };
+            play(bencher, agent, 20, json!({"world": {"width": N / height, "height": height}}));
+        }
+
+        #[divan::bench(consts = [10, 100], args = AgentId::ALL)]
+        fn prototypes<const N: u32>(bencher: Bencher, agent: AgentId) {
+            let world = json!({"prototypes": {"kind": "random", "count": N}});
+            play(bencher, agent, 20, json!({"world": world}));
+        }
+    }
+
+    /// Prints nanoseconds an episode, once for each line of input. The caller sets the turns, so
+    /// this one is timed by hand.
     fn speed() {
         let floor = floor();
         let agents = AgentId::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
-        let time = |job: &Work| 1e9 * seconds(1, [Box::new(job)])[0] / f64::from(RUNS * EPISODES);
+        let time = |job: &Work| {
+            let start = Instant::now();
+            job();
+            1e9 * start.elapsed().as_secs_f64() / f64::from(RUNS * EPISODES)
+        };
         for _ in std::io::stdin().lines() {
             let (floor, agents) = (time(&floor), agents.each_ref().map(time));
             println!(
@@ -178,17 +185,11 @@ mod native {
         }
     }
 
-    fn growth() -> Value {
-        let threads = seconds(9, [1, 2].map(|threads| study(&json!({"runs": RUNS}), threads)));
-        let bytes = [100, 1000].map(study_bytes);
-        json!({"threads": threads, "scaling": scaling(), "tables": tables(), "pooled": pooled(), "studyBytes": bytes})
-    }
-
     pub fn main() {
         if std::env::args().any(|argument| argument == "--speed") {
             speed();
         } else {
-            println!("{}", growth());
+            divan::main();
         }
     }
 }

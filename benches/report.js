@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { articleRows } from './article.js';
 import { firstLoadBytes, median, openBench, smoothness, soak, studyRows } from './browser.js';
+import { readDivan } from './divan.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 
 const minutes = Number(process.argv[2] ?? 1);
@@ -35,7 +36,7 @@ function spread(ratios, places = 2) {
 
 const bench = await openBench();
 const { rounds, workerGains } = await measureSpeed(bench);
-const native = JSON.parse(run('cargo', ...CARGO_BENCH));
+const native = readDivan(run('cargo', ...CARGO_BENCH, '--', '--color', 'never'));
 const study = await studyRows(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));
 
@@ -65,24 +66,38 @@ table(
       ),
     ],
     ['RPO-AAS ÷ only sampling', spread(rounds.map((round) => round.native.agents[0] / round.native.floor))],
-    ['One thread ÷ two', fixed(native.threads[0] / native.threads[1], 2)],
+    ['One thread ÷ two', fixed(native('threads', 1).seconds / native('threads', 2).seconds, 2)],
     ['One worker ÷ two', spread(workerGains)],
     ...study,
     ...(await articleRows(bench)),
     ['An embed’s first load, gzipped', `${fixed((await firstLoadBytes(bench)) / 1000)} kB`],
-    ['A study’s peak heap, 100 and 1,000 runs', native.studyBytes.map(megabytes).join(' and ')],
-    ...native.tables.map(({ models, bytes, seconds, peak }) => [
-      `Loading ${fixed(models)} models at horizon 50 (${megabytes(bytes)})`,
-      `${fixed(seconds, 2)} s, peak heap ${megabytes(peak)}`,
-    ]),
-    ['The 700, to the end of safe-pooled’s first episode', `${fixed(native.pooled.start, 2)} s`],
-    ['The 700, to advice', `${fixed(native.pooled.advice, 2)} s`],
-    ['The same with a log of a million rows', `${fixed(native.pooled.logged, 2)} s`],
+    [
+      'A study’s peak heap, 100 and 1,000 runs',
+      [100, 1000].map((runs) => megabytes(native('study_memory', runs).peak)).join(' and '),
+    ],
+    ...[700, 7000].map((models) => {
+      const { bytes, seconds, peak } = native('load_table', models);
+      return [
+        `Loading ${fixed(models)} models at horizon 50 (${megabytes(bytes)})`,
+        `${fixed(seconds, 2)} s, peak heap ${megabytes(peak)}`,
+      ];
+    }),
+    ['The 700, to the end of safe-pooled’s first episode', `${fixed(native('start_pooled').seconds, 2)} s`],
+    ['The 700, to advice', `${fixed(native('advise', 0).seconds, 2)} s`],
+    ['The same with a log of a million rows', `${fixed(native('advise', 1_000_000).seconds, 2)} s`],
   ],
 );
 table(
   ['Time at ten times the…', ...AGENTS],
-  native.scaling.map(([name, ratios]) => [name, ...ratios.map((ratio) => `${fixed(ratio, 1)}×`)]),
+  [
+    ['Episodes, 3,000 to 30,000', 'episodes', 3000],
+    ['Runs, 20 to 200', 'runs', 20],
+    ['States, 5×4 to 20×10', 'states', 20],
+    ['Prototypes, 10 to 100 random', 'prototypes', 10],
+  ].map(([title, name, size]) => {
+    const seconds = (size, agent) => native('growth', name, size, agent).seconds;
+    return [title, ...AGENTS.map((agent) => `${fixed(seconds(10 * size, agent) / seconds(size, agent), 1)}×`)];
+  }),
 );
 
 const [usual, slowed] = [await smoothness(bench, 1), await smoothness(bench, 4)];
