@@ -169,6 +169,8 @@ browserTest('it keeps its styles and its place when moved to another window', as
   const moved = new Demo(popup);
   await eventually(async () => assert.deepEqual(await look(moved), before));
 
+  // The first window gets no frames once it is in the background.
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
   await moved.button('Play').click();
   await eventually(async () => assert.ok((await moved.episode()) > 40));
   await moved.call((element) => (element.style.width = '500px'));

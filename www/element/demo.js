@@ -2,7 +2,7 @@
 import { isDropped } from '../engine/errors.js';
 import { freshSeed } from '../engine/wasm.js';
 import { Edits } from './edits.js';
-import { prefersStillness } from '../ui/dom.js';
+import { prefersStillness, windowOf } from '../ui/dom.js';
 import { handleKey } from './keys.js';
 import { narrate } from './narration.js';
 import { Palette } from './palette.js';
@@ -10,6 +10,7 @@ import { PANELS, layOut } from './layout.js';
 import { Pictures } from './pictures.js';
 import { ShownRun } from './shown-run.js';
 import { LAB, Sections } from './sections.js';
+import { watchSurroundings } from './surroundings.js';
 import { driveToolbar } from './toolbar.js';
 import { Playback } from './playback.js';
 import { fromFields, toFields } from './view.js';
@@ -68,19 +69,18 @@ export class Demo {
   }
 
   connect() {
-    if (this.#connection) return;
+    this.#connection?.abort();
     const { signal } = (this.#connection = new AbortController());
-    const sight = new IntersectionObserver((entries) =>
-      this.playback.setVisible(entries[entries.length - 1].isIntersecting),
-    );
-    sight.observe(this.host);
-    signal.addEventListener('abort', () => sight.disconnect());
+    watchSurroundings(this.host, signal, {
+      onSight: (isVisible) => this.playback.setVisible(isVisible, windowOf(this.host)),
+      onRestyle: () => this.pictures.drawings.forEach((drawing) => drawing.measure()),
+    });
     for (const drawing of this.pictures.drawings) {
       drawing.watch(signal);
       drawing.measure();
     }
     this.host.addEventListener('fullscreenchange', () => this.#magnify(), { signal });
-    addEventListener('resize', () => this.#magnify(), { signal });
+    windowOf(this.host).addEventListener('resize', () => this.#magnify(), { signal });
     this.attempt(this.revive());
   }
 
@@ -159,11 +159,13 @@ export class Demo {
   }
 
   async toggleFullscreen() {
-    if (!document.fullscreenEnabled) throw new Error('This browser or frame does not allow fullscreen.');
-    return this.host.matches(':fullscreen') ? document.exitFullscreen() : this.host.requestFullscreen();
+    const { ownerDocument } = this.host;
+    if (!ownerDocument.fullscreenEnabled) throw new Error('This browser or frame does not allow fullscreen.');
+    return this.host.matches(':fullscreen') ? ownerDocument.exitFullscreen() : this.host.requestFullscreen();
   }
 
   #magnify() {
+    const { innerWidth, innerHeight } = windowOf(this.host);
     const zoom = this.host.matches(':fullscreen')
       ? Math.max(1, Math.min(innerWidth / LECTURE_SIZE[0], innerHeight / LECTURE_SIZE[1]))
       : 1;

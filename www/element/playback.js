@@ -17,6 +17,8 @@ export class Playback extends Emitter {
   #run;
   #isVisible = false;
   #isStill = false;
+  /** @type {Window} */
+  #view = window;
   #request = 0;
   #playhead = 0;
   /** @type {number | undefined} */
@@ -43,9 +45,13 @@ export class Playback extends Emitter {
     run.on('inside', () => this.seek(run.destination.episode + Number(run.destination.phase === null), 0));
   }
 
-  /** @param {boolean} isVisible */
-  setVisible(isVisible) {
-    this.#isVisible = isVisible;
+  /**
+   * @param {boolean} isVisible
+   * @param {Window} view The window that shows it. This script's own may be hidden, and get no frames.
+   */
+  setVisible(isVisible, view = this.#view) {
+    this.#view.cancelAnimationFrame(this.#request);
+    [this.#isVisible, this.#view, this.#request] = [isVisible, view, 0];
     this.#schedule();
   }
 
@@ -132,18 +138,18 @@ export class Playback extends Emitter {
   }
 
   #schedule() {
-    cancelAnimationFrame(this.#request);
+    this.#view.cancelAnimationFrame(this.#request);
     this.#lastTick = undefined;
     if (this.#run.redraws.gait !== 'still') this.#run.redraw();
     this.#run.redraws.gait = 'still';
-    if (this.playing && this.#isVisible) this.#request = requestAnimationFrame(this.#tick);
+    if (this.playing && this.#isVisible) this.#request = this.#view.requestAnimationFrame(this.#tick);
   }
 
   /** @param {number} now */
   #tick = (now) => {
     const run = this.#run;
     const seconds = Math.min((now - (this.#lastTick ?? now)) / 1000, LONGEST_FRAME_SECONDS);
-    this.#request = requestAnimationFrame(this.#tick);
+    this.#request = this.#view.requestAnimationFrame(this.#tick);
     if (run.goal) return;
     this.#lastTick = now;
     if (run.place.finished === run.scenario.episodes) return this.pause();

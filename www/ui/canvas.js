@@ -1,7 +1,7 @@
 /** @import { Size, Table } from '../types/internal.js' */
 /** @import { Palette } from '../element/palette.js' */
 import { paint } from '../engine/wasm.js';
-import { fill, h } from './dom.js';
+import { fill, h, windowOf } from './dom.js';
 import { renderTable } from './table.js';
 
 /** A canvas that stays sharp at any size, zoom and screen, with a tip for exact values. */
@@ -34,11 +34,12 @@ export class Drawing {
 
   /** @param {AbortSignal} signal Ends the watch on its size and colours. */
   watch(signal) {
-    const observer = new ResizeObserver(() => this.measure());
+    const view = windowOf(this.canvas);
+    const observer = new view.ResizeObserver(() => this.measure());
     observer.observe(this.canvas);
     signal.addEventListener('abort', () => observer.disconnect());
     const watchDensity = () => {
-      const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      const density = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
       density.addEventListener('change', () => (this.measure(), watchDensity()), { once: true, signal });
     };
     watchDensity();
@@ -49,6 +50,7 @@ export class Drawing {
   measure() {
     const { clientWidth, clientHeight } = this.canvas;
     const { width, height } = this.canvas.getBoundingClientRect();
+    const { devicePixelRatio } = windowOf(this.canvas);
     this.size = clientWidth && clientHeight ? [clientWidth, clientHeight] : null;
     this.#pixels = [width, height].map((side) => Math.max(1, Math.round(side * devicePixelRatio)));
     this.#palette.refresh();
