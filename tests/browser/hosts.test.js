@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { build, createServer, preview } from 'vite';
@@ -237,6 +237,16 @@ for (const [framework, files] of Object.entries(APPS)) {
     });
   }
 }
+
+browserTest('the wasm is found where an older Vite’s dev server leaves it', async ({ demo, host }) => {
+  const files = { '/': html('<script type="module" src="/node_modules/.vite/deps/protomdp.js"></script><proto-mdp>') };
+  for (const name of readdirSync('dist')) {
+    const folder = name.endsWith('.js') ? '.vite/deps' : 'protomdp/dist';
+    files[`/node_modules/${folder}/${name}`] = await staticFile('dist', name);
+  }
+  await demo.open((await host(files)).origin, 3);
+  assert.equal(await demo.episode(), 3);
+});
 
 test('Node runs both entry points of the tarball', () => {
   const scenario = { seed: 8, episodes: 20 };

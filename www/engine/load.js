@@ -10,7 +10,7 @@ let hasLoaded = false;
 
 /** Starts the wasm on this thread, once, or again if that failed. Workers are handed the module. */
 export function loadWasm() {
-  return (loading ??= start(new URL(WASM_URL, import.meta.url)).catch((error) => {
+  return (loading ??= start(wasmUrl()).catch((error) => {
     loading = undefined;
     throw error;
   }));
@@ -19,6 +19,12 @@ export function loadWasm() {
 /** Whether the wasm can be called now. */
 export function isLoaded() {
   return hasLoaded;
+}
+
+function wasmUrl() {
+  const { href } = new URL(WASM_URL, import.meta.url);
+  // Before version 8, Vite's dev server copies a package's scripts there, and leaves its other files behind.
+  return new URL(href.replace('/node_modules/.vite/deps/', '/node_modules/protomdp/dist/'));
 }
 
 export function catalogue() {
