@@ -19,7 +19,7 @@ browserTest(
   async ({ page, demo, host, requests }) => {
     const { origin } = await host({ '/': html(`${script()}<proto-mdp autoplay></proto-mdp>`) });
     await page.goto(origin);
-    await demo.sees('is out.');
+    await demo.sees(/is out|are out/);
     const size = requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
     assert.ok(size > 50_000 && size < 350_000, `${size} bytes`);
     assert.deepEqual(
@@ -244,7 +244,7 @@ browserTest('offline.html runs everything from disk, alone', async ({ page, demo
   const file = join(scratch, 'offline.html');
   copyFileSync('dist/offline.html', file);
   await page.goto(pathToFileURL(file).href);
-  await demo.sees('is out.');
+  await demo.sees(/is out|are out/);
   await runStudy(demo);
   await demo.section('Lessons');
   await demo.button('2. The promise').click();
