@@ -77,7 +77,8 @@ browserTest('attributes and CSS variables take effect when they change', async (
 
   await set('panels', 'grid curves about');
   await set('controls', 'step timeline');
-  assert.deepEqual(await demo.find('button').filter({ visible: true }).allTextContents(), ['Back', 'Step', 'About']);
+  const offered = await Promise.all(['Step', 'Lab', 'Play', 'Share'].map((name) => demo.button(name).count()));
+  assert.deepEqual(offered, [1, 1, 0, 0]);
   await demo.section('About');
   await demo.sees('We are not its authors');
   await set('panels', 'grid curves');

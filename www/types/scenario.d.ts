@@ -2,14 +2,11 @@
 
 import type * as full from '../../build/shapes.js';
 
-export type {
-  AgentId,
-  InstanceLine,
-  Label,
-  PresetName,
-  Success,
-  EpisodeLine as TraceLine,
-} from '../../build/shapes.js';
+export type { AgentId, Label, PresetName, Success, EpisodeLine as TraceLine } from '../../build/shapes.js';
+
+/** The first line of a trace. One that was saved by version 0.1.0 has no `truth_name`. */
+export interface InstanceLine
+  extends Omit<full.InstanceLine, 'truth_name'>, Partial<Pick<full.InstanceLine, 'truth_name'>> {}
 
 /** A CSV file: its path, or its name and contents. */
 export type TableFile = string | (Partial<full.Document> & Pick<full.Document, 'text'>);
