@@ -57,8 +57,7 @@ async function steps(count) {
   const times = [];
   for (let step = 0; step < count; step++) {
     times.push(await window.untilCurves(() => window.drag(0.3 + (step % 20) * 0.05)));
-    await window.until(() => /mean of 100 runs/.test(window.find('.caption').textContent) && window.haveMeans());
-    await window.until(() => !window.find('.waiting'));
+    await window.until(() => !window.find('.waiting') && window.haveMeans());
   }
   return times;
 }

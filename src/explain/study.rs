@@ -38,7 +38,7 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
         &median,
     ];
     let mut table = Table::new("Means over the runs, ± 95% confidence", &head);
-    table.head = table.head.iter().map(|heading| vocabulary.say(heading)).collect();
+    table.head.iter_mut().for_each(|heading| *heading = vocabulary.say(heading));
     for Trial { preset, study, spread, .. } in trials {
         for curves in study.curves() {
             let Some((median, _)) = spread.ranked(curves.agent, 0.5) else { continue };

@@ -118,9 +118,9 @@ impl Look {
                 counted(trial.spread.runs(), "run")
             );
         }
-        let mut windows = self.windows().map(|(a, b)| choice(Quantity::Shortfall(a, b))).peekable();
-        if windows.peek().is_some() {
-            text += &format!(" Shaded: {}.", list(&mut windows));
+        let windows = list(&mut self.windows().map(|(a, b)| choice(Quantity::Shortfall(a, b))));
+        if !windows.is_empty() {
+            text += &format!(" Shaded: {windows}.");
         }
         if self.thresholds().next().is_some() {
             text += " Dots: where a curve gets that near to optimal for good.";

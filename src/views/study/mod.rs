@@ -47,7 +47,7 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
 
 fn wrapped(text: &str, width: f32) -> impl Iterator<Item = String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
+    for word in text.split(' ').filter(|word| !word.is_empty()) {
         let longer = lines.last().map(|line| format!("{line} {word}"));
         match longer.filter(|line| text_width(line, Ink::TEXT.font(TEXT)) <= width) {
             Some(longer) => *lines.last_mut().expect("it came from the last") = longer,

@@ -26,7 +26,10 @@ const RANKS = ['best', 'median', 'worst'];
  */
 export function studyChart({ palette, attempt, openRun, hasFiles }, work, { index, title, look, caption, signal }) {
   const label = `${title}: each learner’s mean. Left and right read values.`;
-  const drawing = new Drawing(label, palette, () => attempt(draw()));
+  const drawing = new Drawing(label, palette, () => {
+    drawn = {};
+    attempt(draw());
+  });
   drawing.watch(signal);
   readValues(drawing, attempt, (size, x) =>
     work.averaged(index) ? work.collector.call('probe', index, look(), size, x) : null,
@@ -44,7 +47,7 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
   /** @returns {Promise<boolean>} Whether there was anything new. */
   async function draw() {
     const [job, wanted, { size }] = [work.jobs[index], look(), drawing];
-    const key = JSON.stringify([work.averaged(index), wanted, size, devicePixelRatio]);
+    const key = JSON.stringify([work.averaged(index), wanted]);
     // Until a new study has a run, the last one's picture stays, so that a drag does not flicker.
     if (!size || !work.averaged(index) || (drawn.job === job && drawn.key === key)) return false;
     drawn = { job, key };

@@ -77,6 +77,8 @@ export class StudyWork {
     /** @type {Promise<void> | undefined} */
     let showing;
     const show = () => {
+      // More stale runs would only compete with the drawing.
+      if (this.#next) stop.abort();
       showing ??= this.#show().finally(() => {
         [showing, this.hasShown] = [undefined, true];
         if (this.#next) stop.abort();
