@@ -45,7 +45,7 @@ browserTest('the paper’s study agrees with the command line, and follows a sli
   for (const change of [
     () => demo.field('Show the runs of').selectOption('ucbvi'),
     () => demo.button('The paper’s view').click(),
-    () => demo.field('Logarithmic walks').check(),
+    () => demo.field('Logarithmic axis').check(),
     () => demo.button('Shortfall').click(),
   ]) {
     const before = await pictureOf(chart);

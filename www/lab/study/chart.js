@@ -4,6 +4,7 @@
 import { button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../../ui/files.js';
+import { outline } from './jobs.js';
 
 /** Pixels that one press of an arrow key moves along a chart. */
 const KEY_STRIDE = 8;
@@ -36,6 +37,8 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
   );
 
   let fileName = '';
+  const invitation = () => `Play ${outline().learners.find(([id]) => id === look().spread)?.[1]}’s run, by regret:`;
+  const whose = h('span', {}, invitation());
   /** @type {State[]} */
   let runs = [];
   const plays = RANKS.map((rank, place) =>
@@ -53,6 +56,7 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
     drawn = { job, key };
     const chart = await work.collector.call('chart', index, wanted, size);
     drawing.show(chart.picture);
+    setText(whose, invitation());
     fileName = chart.name;
     if (caption) setText(caption, chart.caption);
     runs = chart.runs.map(([, run]) => ({ scenario: job.scenario, view: { run: String(run), watch: wanted.spread } }));
@@ -65,13 +69,7 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
     { class: 'chart' },
     h('h3', {}, title),
     drawing.element,
-    openRun &&
-      h(
-        'div',
-        { class: 'row runs', role: 'group', 'aria-label': `Play a run: ${title}` },
-        h('span', {}, 'Play a run, by its regret:'),
-        plays,
-      ),
+    openRun && h('div', { class: 'row runs', role: 'group', 'aria-label': `Play a run: ${title}` }, whose, plays),
     hasFiles && files(work, index, { title, look, name: () => fileName }),
   );
   return { element, draw };

@@ -34,7 +34,7 @@ export class Results {
   count = h('span', { class: 'muted count' });
   outcome = h('p', { class: 'outcome', role: 'status' });
   /** What the figures rest on. */
-  conditions = h('p', { class: 'muted' });
+  conditions = h('p', { class: 'muted conditions' });
   figures;
   verdicts;
   #caution = h('p', { class: 'caution differs' });

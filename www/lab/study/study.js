@@ -189,7 +189,7 @@ function viewControls(form, look, agents, note) {
   return row(
     plotSwitch(form, look, note),
     spread,
-    form.flag('Logarithmic walks', {
+    form.flag('Logarithmic axis', {
       get: () => look().log,
       set: (isOn) => note({ 'study-axis': isOn ? 'log' : 'linear' }),
     }),
