@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } f
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
+import { poster } from './poster.js';
 
 const out = process.env.TRUNK_STAGING_DIR;
 
@@ -106,7 +107,15 @@ const preloads = [
   .map((name) => `<link rel="modulepreload" href="${name}" />`)
   .join('');
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
-const index = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
+const sheets = ['element/host', 'ui/controls', 'element/first-screen'].map((name) => text(`www/${name}.css`));
+const { code: elementCss } = await transform(sheets.join(''), { loader: 'css', minify: true });
+const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
+const picture = await poster(wasm, elementCss, page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
+// Sites that show a link's preview want its full address, which only the host knows.
+const index = page
+  .replace('<!-- poster -->', () => picture)
+  .replace('./preview.png', `${process.env.SITE_URL ?? '.'}/preview.png`);
+cpSync('www/preview.png', join(out, 'preview.png'));
 publish('page.css', pageCss);
 publish('index.html', index.replace('<!-- preloads -->', preloads));
 for (const name of ['embed.html', 'example.html', 'figure.html'])

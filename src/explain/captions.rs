@@ -59,12 +59,12 @@ fn world(moment: &Moment, overlay: Overlay) -> Caption {
     let (key, more, hint) = match moment.world() {
         World::Grid(_) if moment.promises() => (
             "[arrow:Arrows] are its plan, and a [ghost:grey one] is the plan before. The [track:track] is one walk; [dip:red] is a slip.",
-            "Each diagonal is one move.",
+            "Each diagonal is one move, or layer.",
             "Pick a tile to see why, or drag a coin.",
         ),
         World::Grid(_) => (
             "[arrow:Arrows] are its plan. The [track:track] is one walk; [dip:red] is a slip.",
-            "Each diagonal is one move.",
+            "Each diagonal is one move, or layer.",
             "Pick a tile to see why, or drag a coin.",
         ),
         World::Table(_) => (
@@ -93,14 +93,14 @@ fn board(moment: &Moment, overlay: Overlay, is_compact: bool) -> Caption {
         AgentId::RpoAas => (
             "It rules out what its walks contradict",
             "A theory outside the [band:margin of error] is [strike:out].",
-            "A [band:cell] is a theory still in for a move. It empties when the walks contradict it.",
-            "Each move keeps its own list, in case the ground changes.",
+            "A [cell:cell] is a theory still in for a move. It empties when the walks contradict it.",
+            "Each move keeps its own list, as the ground may differ.",
         ),
         AgentId::NrpoNpc | AgentId::NrpoNpc2 => (
             "It picks the theory that fits best",
             "It trusts the [pick:coloured theory], and rules nothing out.",
             "In each move’s row, the dark square is the theory that it trusts.",
-            "Each move has its own pick, in case the ground changes.",
+            "Each move has its own pick, as the ground may differ.",
         ),
         AgentId::Ucbvi => (
             "It ignores the theories",
@@ -111,7 +111,7 @@ fn board(moment: &Moment, overlay: Overlay, is_compact: bool) -> Caption {
         agent => (
             "It weighs each theory by its walks",
             "A [halo:halo] is a theory’s weight. It drew the [pick:coloured one]; the hopeless are [strike:out].",
-            "A darker [band:cell] is a likelier theory, and an empty one is out. The dark square was drawn.",
+            "A darker [cell:cell] is a likelier theory, and an empty one is out. The dark square was drawn.",
             if agent == AgentId::SafePs {
                 "Each move has its own weights."
             } else {

@@ -55,9 +55,7 @@ fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
     let place = match drops.len() - fallen.len() {
         _ if moment.agent == AgentId::SafePooled => String::new(),
         0 => format!(" for move {}", first.layer + 1),
-        more => {
-            format!(" for move {}, and {} for later moves", first.layer + 1, whole(more as f64))
-        }
+        _ => format!(" for move {}, and more fall on later moves", first.layer + 1),
     };
     let (names, verb) =
         (words::prototypes(moment.world(), &fallen), if fallen.len() == 1 { "is" } else { "are" });
@@ -68,7 +66,7 @@ fn reason(moment: &Moment, before: &Learner, drop: &Elimination) -> String {
     let (world, k) = (moment.world(), drop.prototype as usize);
     let name = world.prototype_name(k);
     let Some((pair, tries)) = drop.tested.map(|(pair, tries)| (pair as usize, tries)) else {
-        return match words::short(libm::exp(drop.misfit)) {
+        return match words::short(libm::exp(drop.misfit).round()) {
             _ if drop.misfit.is_infinite() => {
                 format!("A move happened that {name} calls impossible.")
             }
@@ -86,13 +84,14 @@ fn reason(moment: &Moment, before: &Learner, drop: &Elimination) -> String {
                 percent(claimed)
             )
         }
-        World::Table(_) => format!(
-            "Over {} of {}, {} of the outcomes were not where {name} puts them; chance explains up to {}.",
-            counted(tries as usize, "attempt"),
-            world.pair_name(pair),
-            percent(drop.misfit / 2.0),
-            percent(drop.limit / 2.0),
-        ),
+        World::Table(_) => {
+            let (off, margin) = words::apart(50.0 * drop.misfit, 50.0 * drop.limit);
+            format!(
+                "In {} at {}, it misplaced {off}% of the outcomes; the margin of error is {margin}%.",
+                counted(tries as usize, "attempt"),
+                world.pair_name(pair),
+            )
+        }
     }
 }
 
@@ -114,7 +113,7 @@ fn consequence(scene: &Scene, episode: u32) -> String {
     let plan = match scene.turned().unwrap_or(0) {
         0 => "The plan stays".into(),
         1 => format!("One {noun} changes"),
-        many => format!("{} change", counted(many, noun)),
+        many => format!("{} {noun}s change", words::spelled(many)),
     };
     match [was, now].map(number) {
         [was, now] if was != now => format!("{plan}, and the promise rises from {was} to {now}."),

@@ -1,6 +1,6 @@
 //! The title, and the lines under it that say what the world is.
 
-use super::words::{counted, whole};
+use super::words::{counted, spelled};
 use crate::scenario::{Instance, OPENING_THEORIES};
 use crate::worlds::{World, letters};
 use serde::Serialize;
@@ -20,10 +20,7 @@ pub struct Premise {
 
 /// The premise of a run.
 pub fn premise(instance: &Instance) -> Premise {
-    const NUMBERS: [&str; 10] =
-        ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Ten"];
     let count = instance.prototypes.count();
-    let many = NUMBERS.get(count - 1).map_or_else(|| whole(count as f64), |&word| word.into());
     let (subject, doubt) = match (&instance.world, count) {
         (World::Grid(_), 1) => ("theory of a slippery grid", "Theory A says how often".into()),
         (World::Grid(_), _) => {
@@ -57,7 +54,7 @@ pub fn premise(instance: &Instance) -> Premise {
         ),
     };
     Premise {
-        title: format!("{many} {subject}. {truth}"),
+        title: format!("{} {subject}. {truth}", spelled(count)),
         lede: format!("{world}. {doubt}. Can it promise {prize}{aim}?"),
         is_chosen: instance.success == OPENING_THEORIES,
     }

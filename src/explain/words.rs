@@ -25,6 +25,12 @@ pub fn whole(n: impl Into<f64>) -> String {
     fixed(n.into(), 0)
 }
 
+/// A count that begins a sentence: `Four`, or `60`.
+pub fn spelled(n: usize) -> String {
+    let mut words = "No One Two Three Four Five Six Seven Eight Nine Ten".split(' ');
+    words.nth(n).map_or_else(|| whole(n as f64), String::from)
+}
+
 /// A count with its noun: `1 time`, `290 times`.
 pub fn counted(n: usize, noun: &str) -> String {
     format!("{} {noun}{}", whole(n as f64), if n == 1 { "" } else { "s" })

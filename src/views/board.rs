@@ -15,7 +15,7 @@ use crate::worlds::World;
 use crate::worlds::grid::Grid;
 
 /// The room for a row's name.
-const LEFT: f32 = 112.0;
+const LEFT: f32 = 116.0;
 /// The room under the rows for the scale, and for the note on the last moves.
 const FOOT: f32 = 36.0;
 const LEAST_PITCH: f32 = 22.0;
@@ -158,7 +158,7 @@ impl Row<'_> {
         let moment = &self.scene.moment;
         let (number, way) = (self.layer + 1, self.action());
         let names =
-            [["up", "right"][way], ["↑", "→"][way]].map(|way| format!("move {number} {way}"));
+            [["up", "right"], ["↑", "→"]].map(|ways| format!("move {number}: {}", ways[way]));
         let at = [6.0, if has_two_lines { y - 7.0 } else { y }];
         picture.worded(at, &[&names[0], &names[1]], if is_lit { font.bold() } else { font }, room);
         if !has_two_lines {
@@ -179,7 +179,7 @@ impl Row<'_> {
                     room,
                 );
             }
-            None if moment.finished().episode() > 0 => picture.text(at, "by a wall", font),
+            None if moment.finished().episode() > 0 => picture.text(at, "wall: no test", font),
             None => picture.text(at, "no tries yet", font),
         }
     }

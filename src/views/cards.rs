@@ -57,10 +57,15 @@ impl<'a> Cards<'a> {
 
     /// The names of the two lines of chances.
     pub fn legend(&self, picture: &mut Picture) {
-        let names =
-            if self.is_wide() { ["“up” works", "“right” works"] } else { ["↑%", "→%"] };
-        for (action, name) in names.into_iter().enumerate() {
-            picture.text([0.0, self.y(action)], name, Ink::MUTED.font(TEXT));
+        for (action, name) in ["“up” works", "“right” works"].into_iter().enumerate() {
+            let (y, font) = (self.y(action), Ink::MUTED.font(TEXT));
+            if self.is_wide() {
+                picture.text([0.0, y], name, font);
+            } else {
+                let angle = [std::f32::consts::FRAC_PI_2, 0.0][action];
+                picture.arrow([7.0, y - 1.0], angle, 6.0, Ink::MUTED.fill(1.0));
+                picture.text([15.0, y], "%", font);
+            }
         }
     }
 

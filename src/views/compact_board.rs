@@ -79,13 +79,6 @@ pub fn compact_board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture
                     .for_each(|x| picture.line([x, top], [x, next], Ink::REWARD.line(2.0)));
             }
         }
-        if moment.is_stalled(layer) {
-            picture.rect(
-                [LEFT + width + 2.0, top],
-                [LEFT + width + 5.0, bottom],
-                Ink::DANGER.fill(1.0),
-            );
-        }
     }
     if let Some(layer) = overlay.lit(scene) {
         let top = TOP + layer as f32 * pitch_y;

@@ -2,6 +2,16 @@ import assert from 'node:assert/strict';
 import axe from 'axe-core';
 import { browserTest, eventually, pixelsOf } from './harness.js';
 
+const SECTIONS = [
+  'Step inside',
+  'Experiment',
+  'Guarantees',
+  'Your own models',
+  'About',
+  'The paper’s study',
+  'Lessons',
+];
+
 /** Opens each part of the page in turn. */
 async function tour(demo, check) {
   const { page } = demo;
@@ -16,17 +26,21 @@ async function tour(demo, check) {
     ['Run the paper’s study', 'Finished after'],
     ['Lessons', 'asks you to predict'],
     ['6. When no theory is true', 'half the time'],
+    ['More', 'Next event'],
     ['Share', 'Two lines for any page'],
   ]) {
-    await demo.button(tab).click();
+    await (SECTIONS.includes(tab) ? demo.section(tab) : demo.button(tab).filter({ visible: true }).click());
     await demo.sees(text);
     await check(tab);
   }
   await page.keyboard.press('Escape');
   await demo.button('More').click();
   await demo.field('Show the pictures as tables').check();
-  await check('More');
+  await demo.button('Downloads and keys').click();
+  await demo.sees('Keyboard');
+  await check('the downloads');
   await page.keyboard.press('Escape');
+  await page.keyboard.press('c');
   await demo.canvas('grid').press('Enter');
   await demo.sees('Q by prototype');
   await demo.seek(3000);

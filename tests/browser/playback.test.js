@@ -15,22 +15,10 @@ function curvePixels(demo, colour) {
   return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.72, top: 0.08, bottom: 0.88 });
 }
 
-browserTest(
-  'it starts by itself, a prototype falls, and all of it fits the first screen',
-  async ({ page, demo, dist }) => {
-    await page.goto(dist);
-    await demo.sees('is out.');
-    await demo.button('Pause').click();
-    assert.ok((await demo.snapshot()).agents['rpo-aas'].candidates.flat().length < 7 * 4);
-    assert.ok((await demo.find('.tabs').boundingBox()).y + 38 <= 720);
-  },
-);
-
 browserTest('the pictures show the run', async ({ demo, dist }) => {
   await demo.open(dist, 0);
   const struck = () => pixelsOf(demo.canvas('prototypes'), DANGER, { bottom: 0.9, tolerance: 62 });
   assert.equal(await struck(), 0);
-  assert.equal(await curvePixels(demo, COLOURS['nrpo-npc']), 0);
   await demo.seek(1000);
   assert.ok((await struck()) > 30);
   assert.ok((await pixelsOf(demo.canvas('grid'), COLOURS['rpo-aas'])) > 300);
@@ -40,10 +28,10 @@ browserTest('the pictures show the run', async ({ demo, dist }) => {
   assert.equal(await curvePixels(demo, COLOURS['safe-ps']), 0);
 
   assert.equal(await pixelsOf(demo.canvas('prototypes'), REWARD), 0);
-  await demo.field('Reveal truth').check();
+  await demo.inMenu(() => demo.field('Reveal truth').check());
   await eventually(async () => assert.ok((await pixelsOf(demo.canvas('prototypes'), REWARD)) > 300));
 
-  await demo.element.getByLabel('Add safe-ps').check();
+  await demo.inMenu(() => demo.element.getByLabel('Add safe-ps').check());
   await eventually(async () => assert.ok((await curvePixels(demo, COLOURS['safe-ps'])) > 50));
   assert.ok((await pixelsOf(demo.canvas('grid'), COLOURS['safe-ps'])) > 300);
   assert.equal(await demo.episode(), 1000);
@@ -54,25 +42,30 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   const [before, picture] = [await demo.snapshot(), await demo.picture('grid')];
   await demo.button('Step').click();
   assert.equal(await demo.episode(), 101);
-  await demo.button('Back').click();
+  await demo.inMenu(() => demo.button('Back').click());
   assert.deepEqual(await demo.snapshot(), before);
   await eventually(async () => assert.equal(await demo.picture('grid'), picture));
 
   await demo.field('Episode').fill('2500');
-  await demo.sees('2,500 / 3,000');
+  await demo.sees('walk 2,500 of 3,000');
   await demo.button('Replay').click();
   await demo.button('Pause').click();
   assert.ok((await demo.episode()) < 2500);
   await demo.seek(100);
   assert.deepEqual(await demo.snapshot(), before);
 
-  await demo.button('New seed').click();
+  await demo.inMenu(() => demo.button('New seed').click());
   await eventually(async () => assert.notEqual((await demo.scenario()).seed, 1));
+  const { seed } = await demo.scenario();
+  await demo.page.keyboard.press(' ');
+  await demo.button('Play').waitFor();
+  assert.equal((await demo.scenario()).seed, seed);
   await demo.choose('Preset', 'random-10');
   assert.deepEqual((await demo.scenario()).world.prototypes, { kind: 'random', count: 10 });
   await demo.sees('Ten theories');
-  await demo.field('Speed').fill('4');
-  await demo.sees('The run is over');
+  await demo.sees('steer any plan away from the coins');
+  await demo.inMenu(() => demo.field('Speed').fill('4'));
+  await demo.sees(/^Caution /);
   await demo.button('Play').waitFor();
 });
 
@@ -144,8 +137,8 @@ browserTest('odd scenarios play to their end', async ({ demo, dist }) => {
   for (const fields of odd) {
     const scenario = { ...fields, agents: ALL_AGENTS, episodes: 60 };
     await demo.call((element, scenario) => ((element.scenario = scenario), element.seek(60)), scenario);
-    await demo.sees('The run is over after 60 episodes');
-    assert.ok(await demo.find('.readout .sealed').evaluate((count) => count.scrollWidth <= count.clientWidth));
+    await demo.sees(/^(Caution|The promise broke)/);
+    assert.ok(await demo.find('.readout').evaluate((count) => count.scrollWidth <= count.clientWidth));
     assert.deepEqual(await demo.snapshot(), snapshotAt(nativeTrace(scenario), 60));
   }
 });
@@ -159,7 +152,7 @@ browserTest(
     const short = { ...scenario, episodes: 3, agents: ['ucbvi', 'nrpo-npc'] };
     assert.deepEqual((await demo.snapshot()).agents['nrpo-npc'], snapshotAt(nativeTrace(short), 3).agents['nrpo-npc']);
     await demo.call((element) => void (window.seeking = element.seek(1e6)));
-    await demo.sees(/Computing episode/);
+    await demo.sees(/Computing walk/);
     await demo.choose('Preset', 'random-4');
     await page.evaluate(() => window.seeking);
     await eventually(() => assert.equal(page.workers().length, 0));
@@ -169,10 +162,10 @@ browserTest(
 
 browserTest('charts give exact values, and a click on one seeks', async ({ demo, dist }) => {
   await demo.open(dist, 3000);
-  await demo.canvas('curves').hover({ position: { x: 150, y: 100 } });
+  await demo.canvas('curves').hover({ position: { x: 150, y: 70 } });
   await demo.find('.tip caption').waitFor();
   const episode = Number((await demo.find('.tip caption').textContent()).match(/[\d,]+/)[0].replace(',', ''));
-  await demo.canvas('curves').click({ position: { x: 150, y: 100 } });
+  await demo.canvas('curves').click({ position: { x: 150, y: 70 } });
   await eventually(async () => assert.equal(await demo.episode(), episode));
   const { regret } = (await demo.snapshot()).agents.ucbvi;
   await demo.sees(regret.toFixed(2));
@@ -220,7 +213,7 @@ browserTest('trouble and the guarantees are explained', async ({ demo, dist }) =
     },
   };
   await demo.open(dist, 3000, { world, truth: { kind: 'prototype' } });
-  await demo.sees('Stuck in layers 1');
+  await demo.sees('Stuck on moves 2');
   await demo.section('Guarantees');
   await demo.sees('Assumption 1 fails, even leaving out');
   await demo.call((element) => element.load('fixed-gap-4'));

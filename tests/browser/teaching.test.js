@@ -37,19 +37,19 @@ browserTest('stepping inside lights each line in turn, and back again, for every
 browserTest('next event goes to the line that drops a prototype', async ({ demo, dist }) => {
   const trace = nativeTrace({ agents: ['rpo-aas'] });
   const drop = trace.find((line) => line.candidates?.[0].length === 3).episode;
-  await demo.open(dist, 2);
+  await demo.open(dist, 2, 'fixed-gap-4');
   await demo.section('Step inside');
   await demo.button('Next event').click();
-  await demo.sees(new RegExp(`Episode ${drop}, layer 0: .* is out`));
+  await demo.sees(new RegExp(`Walk ${drop}: . is out for move 1`));
   assert.match(await demo.find('.code [aria-current]').textContent(), /Rule out each theory/);
 });
 
 browserTest(
   'a touch inspects a cell, with the worst case or the bonus',
   async ({ demo, dist }) => {
-    await demo.open(dist, 300);
+    await demo.open(dist, 300, 'fixed-gap-4');
     const { width, height } = await demo.canvas('grid').boundingBox();
-    await demo.canvas('grid').tap({ position: { x: width * 0.33, y: height * 0.57 } });
+    await demo.canvas('grid').tap({ position: { x: width * 0.35, y: height * 0.62 } });
     await demo.sees('(1,1), move 3');
     await demo.sees('(worst)');
     const tried = nativeTrace({ agents: ['rpo-aas'] }).filter(
@@ -59,25 +59,25 @@ browserTest(
     await demo.choose('Watch', 'ucbvi');
     await demo.sees('Q with its bonus');
     await demo.call((element) => element.load({ world: { width: 2, height: 1 } }));
-    await demo.sees('Who is still in?');
+    await demo.sees('It ignores the theories');
   },
   { hasTouch: true },
 );
 
 browserTest('edits recompute the same episode, take a decimal comma, and undo', async ({ demo, dist }) => {
-  await demo.open(dist, 400);
+  await demo.open(dist, 400, 'fixed-gap-4');
   const original = [await demo.scenario(), await demo.snapshot()];
   await demo.section('Experiment');
   await demo.type('Failure chance, δ', '0,2');
-  await demo.type('Episodes, T', '1,000');
-  await demo.type('Reward at (4,0)', '-2,5');
-  await demo.type('B: up succeeds', '0,25');
-  await demo.field('A: right succeeds, slider').fill('0.75');
+  await demo.type('Walks, T', '1,000');
+  await demo.type('Coins at (4,0)', '-2,5');
+  await demo.type('B: up works', '0,25');
+  await demo.field('A: right works, slider').fill('0.75');
   await demo.field('The world follows').selectOption('per-layer');
-  await demo.field('Layer 6').selectOption('B');
+  await demo.field('Move 7').selectOption('B');
   await demo.type('Width', '6');
-  await demo.field('UCBVI').uncheck();
-  await demo.field('Layer 7').waitFor();
+  await demo.field('From scratch, UCBVI').uncheck();
+  await demo.field('Move 8').waitFor();
 
   const edited = await demo.scenario();
   assert.deepEqual([edited.delta, edited.episodes, edited.world.width, edited.agents.length], [0.2, 1000, 6, 3]);
@@ -97,13 +97,13 @@ browserTest('a refused edit says why, and loses nothing', async ({ demo, dist })
   const before = [await demo.scenario(), await demo.snapshot()];
   await demo.section('Experiment');
   for (const [label, text, cause] of [
-    ['Width', '1e9', 'world.width: must be a whole number from 1 to 64'],
-    ['Height', 'tall', 'world.height: must be'],
-    ['Count', '0', 'world.prototypes.count: must be'],
-    ['A: up succeeds', '1,5', 'world.prototypes.success[0][0]: must be a number from 0 to 1, not 1.5'],
-    ['Failure chance, δ', '', 'delta: must be'],
-    ['Reward at (1,0)', '1,000', 'could mean two numbers: write 1000 or 1.000'],
-    ['Reward at (0,0)', '1e999', 'reward: must be'],
+    ['Width', '1e9', 'Width: must be a whole number from 1 to 64'],
+    ['Height', 'tall', 'Height: must be'],
+    ['Count', '0', 'Count: must be'],
+    ['A: up works', '1,5', 'A: up works: must be a number from 0 to 1, not 1.5'],
+    ['Failure chance, δ', '', 'Failure chance, δ: must be'],
+    ['Coins at (1,0)', '1,000', 'could mean two numbers: write 1000 or 1.000'],
+    ['Coins at (0,0)', '1e999', 'Coins at (0,0): must be'],
   ]) {
     await demo.type(label, text);
     await demo.sees(cause);
@@ -115,7 +115,7 @@ browserTest('one drag of a slider is one step to undo', async ({ page, demo, dis
   await demo.open(dist, 50);
   const before = await demo.scenario();
   await demo.section('Experiment');
-  const { x, y, width } = await demo.field('A: up succeeds, slider').boundingBox();
+  const { x, y, width } = await demo.field('A: up works, slider').boundingBox();
   await page.mouse.move(x + width / 2, y + 12);
   await page.mouse.down();
   await page.mouse.move(x + width + 9, y + 12, { steps: 6 });
@@ -150,7 +150,7 @@ browserTest('the main tasks can be done by keyboard alone', async ({ page, demo,
   await press(' ');
   await demo.button('Pause').waitFor();
   await press('e');
-  await demo.sees('The run is over');
+  await demo.sees('Greedy promised nothing');
 
   await press('c', 'ArrowRight');
   await demo.sees('(1,0), move 2');
@@ -159,21 +159,24 @@ browserTest('the main tasks can be done by keyboard alone', async ({ page, demo,
   await press('Escape');
   await tabTo(demo.canvas('prototypes'));
   await press('ArrowDown');
-  await demo.sees(/^Layer 1: /);
+  await demo.sees(/^Move 2: /);
 
   await press('?');
-  await demo.sees('Next event: a drop or a new policy');
+  await demo.sees('Next event: a drop or a new plan');
+  await press('Escape');
+  await tabTo(demo.button('More'));
+  await press('Enter');
   await tabTo(demo.field('Show the pictures as tables'));
   await press(' ', 'Escape');
-  await demo.sees('The prototypes, by layer');
+  await demo.sees('Who is still in, move by move');
 
-  await tabTo(demo.button('Experiment'));
+  await demo.button('Lab').focus();
   await press('Enter');
   await tabTo(demo.field('Width'));
   await press('6', 'Tab');
-  await demo.field('Reward at (5,0)').waitFor();
+  await demo.field('Coins at (5,0)').waitFor();
   await press('5', 'Enter');
-  await demo.field('Reward at (5,4)').waitFor();
+  await demo.field('Coins at (5,4)').waitFor();
 
   await tabTo(demo.button('The paper’s study'));
   await press('Enter');
@@ -203,7 +206,7 @@ browserTest(
       const spare = await demo.canvas('grid').evaluate((canvas) => canvas.width - canvas.getBoundingClientRect().width);
       assert.ok(Math.abs(spare) <= 0.5);
     });
-    const { y, height: tall } = await demo.find('.tabs').boundingBox();
+    const { y, height: tall } = await demo.find('.toolbar').boundingBox();
     assert.ok(y + tall <= 1080);
   },
   { viewport: { width: 1920, height: 1080 } },
@@ -227,8 +230,8 @@ browserTest(
 browserTest('a screen reader hears the narration at rest, and not during playback', async ({ demo, dist }) => {
   await demo.open(dist, 70);
   const spoken = () => demo.find('.story [role=status]').textContent();
-  await eventually(async () => assert.match(await spoken(), /^Episode 70, layer 0/));
+  await eventually(async () => assert.match(await spoken(), /^Walk 68: A is out/));
   await demo.button('Play').click();
-  await eventually(async () => assert.ok((await demo.episode()) > 220));
-  assert.match(await spoken(), /^Episode 70, layer 0/);
+  await eventually(async () => assert.ok((await demo.episode()) > 140));
+  assert.match(await spoken(), /^Walk 68: A is out/);
 });

@@ -27,6 +27,8 @@ export class Demo {
   edits = new Edits(this.run);
   palette = new Palette();
   layout = layOut();
+  /** The scenarios that the reader has changed on the pictures, which Undo offers back. */
+  handled = new WeakSet();
   sections;
   pictures;
   host;

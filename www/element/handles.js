@@ -102,6 +102,13 @@ export function addHandles(demo, drawing, panel) {
 /** @param {Handle} handle */
 const kindOf = ({ held }) => Object.keys(held)[0];
 
+/** @type {(demo: Demo, ...change: Parameters<Demo['edits']['edit']>) => unknown} */
+function edit(demo, ...change) {
+  demo.playback.pause();
+  demo.handled.add(demo.run.scenario);
+  return demo.edits.edit(...change);
+}
+
 /** @param {Demo} demo */
 const gridOf = ({ run }) => /** @type {Required<GridWorld>} */ (run.scenario.world);
 
@@ -111,7 +118,7 @@ const gridOf = ({ run }) => /** @type {Required<GridWorld>} */ (run.scenario.wor
  * @param {number} panel
  */
 async function pick(demo, { held, place: [left, top, width, height] }, panel) {
-  const { run, edits } = demo;
+  const { run } = demo;
   if ('agent' in held) return run.look({ watch: held.agent });
   if ('coin' in held) return demo.pictures.pick(panel, [left + width / 2, top + height / 2]);
   const index = 'theory' in held ? held.theory : held.chance[0];
@@ -119,7 +126,7 @@ async function pick(demo, { held, place: [left, top, width, height] }, panel) {
   const reveal = () => run.look({ reveal: true });
   demo.playback.pause();
   if (truth.kind === 'prototype' && truth.index === index) return reveal();
-  return edits.edit({ truth: { kind: 'prototype', index } }, { before: reveal });
+  return edit(demo, { truth: { kind: 'prototype', index } }, { before: reveal });
 }
 
 /**
@@ -156,8 +163,7 @@ function setChance(demo, k, action, chance, gesture) {
   const rounded = Math.max(0, Math.min(Math.round(100 * chance), 100)) / 100;
   if (success[k][action] === rounded) return undefined;
   success[k][action] = rounded;
-  demo.playback.pause();
-  return demo.edits.edit({ world: { ...gridOf(demo), prototypes: { kind: 'explicit', success } } }, { gesture });
+  return edit(demo, { world: { ...gridOf(demo), prototypes: { kind: 'explicit', success } } }, { gesture });
 }
 
 /**
@@ -171,6 +177,5 @@ function moveCoin(demo, world, from, to, gesture) {
     const [x, y] = at === String(from) ? to : at === String(to) ? from : [coin.x, coin.y];
     return { ...coin, x, y };
   });
-  demo.playback.pause();
-  return demo.edits.edit({ world: { ...world, rewards } }, { gesture });
+  return edit(demo, { world: { ...world, rewards } }, { gesture });
 }

@@ -51,7 +51,7 @@ export function layOut() {
 
 function header() {
   const [title, lede, aside] = [h('p', { class: 'premise' }), h('span'), h('span')];
-  const chosen = h('span', {}, ' This is one example, chosen for clarity. ', h('slot', { name: 'averages' }));
+  const chosen = h('span', {}, ' This is one chosen example. ', h('slot', { name: 'averages' }));
   const lessons = control('Lessons', { 'data-panel': 'lessons', 'aria-expanded': 'false' });
   const lab = control('Lab', { 'aria-expanded': 'false' });
   const element = h(

@@ -21,7 +21,7 @@ export function field({ run, edits }, name) {
  */
 export function agentFlags(demo, form) {
   const { get, set } = field(demo, 'agents');
-  return catalogue().agents.map(([id, name]) =>
+  return catalogue().learners.map(([id, name]) =>
     form.flag(name, {
       get: () => get().includes(id),
       set: (isOn) => set(isOn ? [...get(), id] : get().filter((other) => other !== id)),

@@ -54,6 +54,8 @@ export class Form {
   #problem = problemLine();
   /** @type {(() => void)[]} */
   #refreshers = [];
+  /** @type {string[]} */
+  #labels = [];
 
   refresh() {
     for (const refresh of this.#refreshers) refresh();
@@ -71,9 +73,22 @@ export class Form {
    */
   async attempt(control, work) {
     const hasWorked = await this.#problem.attempt(work);
+    if (!hasWorked) this.#relabel(control);
     if (!hasWorked) control.closest('.row, fieldset')?.insertAdjacentElement('beforeend', this.#problem.element);
     if (control.matches('[type=text]')) control.ariaInvalid = String(!hasWorked);
     else if (!hasWorked) this.refresh();
+  }
+
+  /** @param {HTMLElement} control The validator names a field by its path, and the reader knows it by its label. */
+  #relabel(control) {
+    const line = this.#problem.element;
+    const [, name, cause] = line.textContent.match(/^(?:[\w[\]]+\.)*([a-z_\d[\]]+)(: .*)/s) ?? [];
+    // One field can make another wrong, as more theories do their gap.
+    const label =
+      this.#labels.find((label) => label.toLowerCase() === name) ??
+      control.ariaLabel ??
+      control.closest('label')?.textContent;
+    if (cause && label) setText(line, label.replace(', slider', '') + cause);
   }
 
   /**
@@ -82,6 +97,7 @@ export class Form {
    * @param {{ whole?: boolean, blank?: string, digits?: number }} [options] `blank` says what no value means.
    */
   input(label, { get, set }, { whole = false, blank, digits = 15 } = {}) {
+    this.#labels.push(label);
     const input = h('input', { type: 'text', 'aria-label': label, placeholder: blank, autocomplete: 'off' });
     input.addEventListener('change', () => {
       this.attempt(input, () =>

@@ -18,7 +18,7 @@ export function chances({ form }, name, { get, set }) {
       get: () => get()[action],
       set: (z, gesture) => set(action ? [get()[0], z] : [z, get()[1]], gesture),
     };
-    const label = `${name}: ${move} succeeds`;
+    const label = `${name}: ${move} works`;
     return h(
       'td',
       {},
@@ -39,8 +39,8 @@ export function chanceTable(lines) {
     'tr',
     {},
     h('td'),
-    h('th', { scope: 'col' }, '“up” succeeds'),
-    h('th', { scope: 'col' }, '“right” succeeds'),
+    h('th', { scope: 'col' }, '“up” works'),
+    h('th', { scope: 'col' }, '“right” works'),
   );
   return h('table', { class: 'chances' }, h('tbody', {}, head, lines));
 }

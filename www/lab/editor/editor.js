@@ -95,11 +95,11 @@ function editTable({ demo: { run, edits }, form }) {
 /** @param {Editor} editor */
 function editLearning({ demo, form }) {
   return [
-    group('The agents', row(agentFlags(demo, form))),
+    group('The learners', row(agentFlags(demo, form))),
     group(
       'The numbers',
       row(
-        form.number('Episodes, T', field(demo, 'episodes'), { whole: true }),
+        form.number('Walks, T', field(demo, 'episodes'), { whole: true }),
         form.number('Failure chance, δ', field(demo, 'delta')),
         form.number('Radius scale', field(demo, 'radius_scale')),
         form.number('Bonus scale', field(demo, 'bonus_scale')),

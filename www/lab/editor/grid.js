@@ -43,7 +43,7 @@ function cells(editor) {
       });
     };
     const get = () => gridOf(editor).rewards.find(isHere)?.reward;
-    return h('td', {}, form.input(`Reward at (${x},${y})`, { get, set }, { blank: '' }));
+    return h('td', {}, form.input(`Coins at (${x},${y})`, { get, set }, { blank: '' }));
   };
   const [columns, rows] = [
     pager('Columns', gridOf(editor).width, CELLS_SHOWN),
@@ -71,7 +71,7 @@ function cells(editor) {
       columns.control,
       rows.control,
     ),
-    h('table', { class: 'cells' }, h('caption', {}, 'Rewards'), h('tbody', {}, lines, axis)),
+    h('table', { class: 'cells' }, h('caption', {}, 'Coins'), h('tbody', {}, lines, axis)),
   );
 }
 
@@ -123,12 +123,12 @@ function prototypes(editor) {
   });
 
   const names = run.facts.prototypes;
-  const shown = pager('Prototypes shown', names.length, PROTOTYPES_SHOWN, (k) => names[k]);
+  const shown = pager('Theories shown', names.length, PROTOTYPES_SHOWN, (k) => names[k]);
   const lines = shown.indices.map((k) => {
     const get = () => drawn()[k];
     /** @type {(success: Success, gesture?: unknown) => unknown} */
     const set = (success, gesture) => write(drawn().with(k, success), gesture);
     return chances(editor, names[k], { get, set });
   });
-  return group('The prototypes', row(kind, count, gap, shown.control, add, remove), chanceTable(lines));
+  return group('The theories', row(kind, count, gap, shown.control, add, remove), chanceTable(lines));
 }

@@ -30,10 +30,10 @@ export function editTruth(editor) {
   const { depth, prototypes } = demo.run.facts;
   /** @type {[Truth, string][]} */
   const kinds = [
-    [{ kind: 'drawn' }, 'One prototype, drawn'],
-    [{ kind: 'drawn-per-layer' }, 'Drawn for each layer'],
+    [{ kind: 'drawn' }, 'One of them, drawn'],
+    [{ kind: 'drawn-per-layer' }, 'Drawn for each move'],
     [{ kind: 'prototype' }, 'One that I choose'],
-    [{ kind: 'per-layer', indices: Array(depth).fill(0) }, 'Chosen for each layer'],
+    [{ kind: 'per-layer', indices: Array(depth).fill(0) }, 'Chosen for each move'],
   ];
   const truth = get();
   if (demo.run.scenario.world.kind === 'grid')
@@ -51,14 +51,19 @@ export function editTruth(editor) {
     const index = () => String(/** @type {typeof truth} */ (get()).index);
     return group(
       'The truth',
-      row(kind, form.choice('True prototype', names, { get: index, set: (k) => set({ ...truth, index: Number(k) }) })),
+      row(kind, form.choice('The true one', names, { get: index, set: (k) => set({ ...truth, index: Number(k) }) })),
     );
   }
   if (truth.kind === 'per-layer') {
     const indices = () => /** @type {typeof truth} */ (get()).indices;
-    const layers = pager('Layers shown', depth, Math.min(LAYERS_SHOWN, Math.ceil(OPTIONS_SHOWN / names.length)));
+    const layers = pager(
+      'Moves shown',
+      depth,
+      Math.min(LAYERS_SHOWN, Math.ceil(OPTIONS_SHOWN / names.length)),
+      (layer) => String(layer + 1),
+    );
     const choices = layers.indices.map((layer) =>
-      form.choice(`Layer ${layer}`, names, {
+      form.choice(`Move ${layer + 1}`, names, {
         get: () => String(indices()[layer]),
         set: (k) => set({ ...truth, indices: indices().with(layer, Number(k)) }),
       }),

@@ -1,0 +1,61 @@
+// The opening's first frame as HTML and SVG, made by the element's own layout and views. It is on
+// screen before any script or wasm has arrived.
+
+import { parseHTML } from 'linkedom';
+
+/** The size that first-screen.css gives each picture in a usual window, column and phone. */
+const SIZES = [
+  { wide: [362, 352], phone: [336, 290] },
+  { wide: [408, 352], column: [404, 244] },
+  { wide: [397, 352], column: [728, 114] },
+];
+
+const STYLES = `
+svg { display: block; width: 100%; height: 100%; }
+svg + svg { display: none; }
+@container (564px <= width < 1040px) { svg.column { display: block; } svg:has(+ .column) { display: none; } }
+@container (width < 564px) { svg.phone { display: block; } svg:has(+ .phone) { display: none; } }`;
+
+/**
+ * @param {typeof import('../../build/bindings.js')} wasm
+ * @param {string} css The element's styles.
+ * @param {string} links What the page puts in the element's slots.
+ */
+export async function poster(wasm, css, links) {
+  const { document, Node } = parseHTML('<html></html>');
+  Object.assign(globalThis, { document, Node });
+  const { layOut, showSentence } = await import('../../www/element/layout.js');
+  const { DEFAULT_VIEW } = await import('../../www/element/view.js');
+
+  const model = new wasm.Model(wasm.presetJson(wasm.catalogue().opening.name), new Map());
+  const run = new wasm.Run(model, 0);
+  const frame = run.frame(DEFAULT_VIEW, { cue: { beat: null, opening: true }, pointed: null, board: SIZES[1].wide });
+  const layout = layOut();
+  layout.head.show(run.facts().premise, 0);
+  layout.bar.setLength(JSON.parse(model.json()).episodes);
+  showSentence(layout.sentence, frame.sentence);
+  layout.pictures.forEach((picture, panel) => {
+    picture.show(frame.captions[panel]);
+    picture.frame.innerHTML = Object.entries(SIZES[panel])
+      .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), ''), name, wasm.catalogue()))
+      .join('');
+  });
+  for (const control of layout.element.querySelectorAll('button, input')) control.setAttribute('inert', '');
+  const root = `<div class="root" data-pictures="3">${layout.element.outerHTML}</div>`;
+  return `<div slot="poster"><template shadowrootmode="open"><style>${css}${STYLES}</style>${root}</template>${links}</div>`;
+}
+
+/**
+ * Turns a file's SVG into one that takes the page's colours and font.
+ * @param {string} svg
+ * @param {string} name Its class.
+ * @param {import('../../build/shapes.js').Catalogue} catalogue
+ */
+function themed(svg, name, { inks, printColours }) {
+  const ink = (/** @type {string} */ hex) => inks[printColours.indexOf(parseInt(hex, 16))];
+  return svg
+    .replace(/<metadata>.*?<\/metadata>\s*<rect[^>]*>/s, '')
+    .replace(/xmlns=.*?(?=viewBox)/, `class="${name}" aria-hidden="true" preserveAspectRatio="xMidYMin" `)
+    .replace(/"#([0-9A-F]{6})"/g, (_, hex) => `"var(--_${ink(hex)})"`)
+    .replace(/ font-family="[^"]*"| opacity="1"|\n/g, '');
+}

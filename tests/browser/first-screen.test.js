@@ -1,0 +1,181 @@
+import assert from 'node:assert/strict';
+import { browserTest, eventually, html, nativeTrace, snapshotAt } from './harness.js';
+
+const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true };
+
+const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+const card = (demo, letter) => demo.element.getByRole('button', { name: `Make ${letter} true` });
+const coin = (demo, size) => demo.element.getByRole('button', { name: `Coin of ${size}` });
+
+async function assertInView(locator, height) {
+  const box = await locator.boundingBox();
+  assert.ok(box.y >= 0 && box.y + box.height <= height, JSON.stringify(box));
+}
+
+/** The run on screen must be that of the scenario as it now is. */
+async function assertAnswers(demo, episode) {
+  assert.deepEqual(await demo.snapshot(), snapshotAt(nativeTrace(await demo.scenario()), episode));
+}
+
+browserTest(
+  'it starts by itself, rests on the first drop, and fits with few controls',
+  async ({ page, demo, dist }) => {
+    await page.goto(dist);
+    await demo.sees('Walk 68: A is out for move 1.');
+    assert.equal(await demo.episode(), 67);
+    await demo.button('Pause').click();
+    await assertInView(demo.find('.layout'), 720);
+    const controls = await page.locator(':is(a, button, input, select):not(.handles *):visible').all();
+    const tops = await Promise.all(controls.map(async (control) => (await control.boundingBox()).y));
+    const inSight = tops.filter((top) => top < 720).length;
+    assert.ok(inSight >= 9 && inSight <= 12, String(inSight));
+
+    // Only what changed was painted, frame after frame. Painting it all gives the same pixels.
+    const pictures = () => Promise.all(['grid', 'prototypes', 'curves'].map((name) => demo.picture(name)));
+    const patched = await pictures();
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await eventually(async () => assert.notEqual((await pictures())[0], patched[0]));
+    await page.emulateMedia({ colorScheme: 'light' });
+    await eventually(async () =>
+      assert.deepEqual(
+        (await pictures()).map((url, i) => url === patched[i]),
+        [true, true, true],
+      ),
+    );
+  },
+);
+
+for (const width of [1280, 760, 360]) {
+  browserTest(
+    `the poster stands where the pictures will, at ${width} px`,
+    async ({ page, demo, dist }) => {
+      const { promise: arrival, resolve: arrive } = withResolvers();
+      await page.route('**/*.wasm', (route) => arrival.then(() => route.continue()));
+      await page.goto(dist, { waitUntil: 'commit' });
+      await demo.sees('Any theory could be true');
+      await demo.find('svg:visible').first().waitFor();
+      const boxes = () =>
+        demo
+          .find(':is(.frame, .narration, .toolbar):visible')
+          .evaluateAll((all) => all.map((box) => Object.values(box.getBoundingClientRect().toJSON()).map(Math.round)));
+      const before = await boxes();
+      arrive();
+      await demo.ready();
+      assert.equal(await demo.find('svg:visible').count(), 0);
+      assert.deepEqual(await boxes(), before);
+    },
+    { viewport: { width, height: 900 }, reducedMotion: 'reduce' },
+  );
+}
+
+function withResolvers() {
+  let resolve;
+  return { promise: new Promise((given) => (resolve = given)), resolve };
+}
+
+browserTest('in a column of 760 px it is at most 720 px tall, early and late', async ({ demo, host }) => {
+  const page = html(`<script type="module" src="protomdp.js"></script><proto-mdp style="width:760px"></proto-mdp>`);
+  const { origin } = await host({ '/column.html': page });
+  await demo.open(new URL('column.html', origin).href);
+  for (const preset of ['four-theories', 'fixed-gap-10', 'random-10']) {
+    for (const episode of [0, 309, 3000]) {
+      await demo.call(
+        (element, [preset, episode]) => ((element.scenario = preset), element.seek(episode)),
+        [preset, episode],
+      );
+      assert.equal(await demo.find('canvas:visible').count(), 3);
+      await assertInView(demo.find('.dock'), 720 + 8);
+    }
+  }
+});
+
+browserTest('a mouse makes a theory true, drags a chance and a coin, and undoes each', async ({ page, demo, dist }) => {
+  await demo.open(dist, 400);
+  const original = await demo.scenario();
+  const drag = async (handle, [right, down]) => {
+    const [x, y] = middle(await handle.boundingBox());
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + right, y + down, { steps: 5 });
+    await page.mouse.up();
+  };
+  await page.mouse.click(...middle(await card(demo, 'B').boundingBox()));
+  assert.deepEqual((await demo.scenario()).truth, { kind: 'prototype', index: 1 });
+  // The last chance is on D’s card, for “right”.
+  await drag(demo.find('[data-kind=chance]').last(), [-48, 0]);
+  assert.deepEqual((await demo.scenario()).world.prototypes.success[3], [0.8, 0.7]);
+  await drag(coin(demo, 5), [144, 72]);
+  assert.deepEqual((await demo.scenario()).world.rewards[0], { x: 3, y: 0, reward: 5 });
+  assert.equal((await demo.scenario()).truth.index, 1);
+  await assertAnswers(demo, 400);
+
+  for (let change = 0; change < 3; change++) await demo.button('Undo').click();
+  assert.deepEqual(await demo.scenario(), original);
+  assert.equal(await demo.button('Undo').count(), 0);
+  await demo.button('Watch Greedy').click();
+  await demo.sees('It makes no promise');
+});
+
+browserTest('keys do the same, and coins in the way change places', async ({ page, demo, dist }) => {
+  await demo.open(dist, 100);
+  await card(demo, 'A').focus();
+  for (const key of ['Enter', 'ArrowUp', 'ArrowUp', 'ArrowLeft']) await page.keyboard.press(key);
+  await coin(demo, 5).focus();
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp']) {
+    await page.keyboard.press(key);
+    await eventually(async () => assert.ok(await coin(demo, 5).evaluate((handle) => handle.matches(':focus'))));
+  }
+  const { truth, world } = await demo.scenario();
+  assert.deepEqual([truth.index, world.prototypes.success[0]], [0, [0.3, 0.05]]);
+  assert.deepEqual(
+    world.rewards.map(({ x, y }) => `${x},${y}`),
+    ['1,3', '1,1', '2,2'],
+  );
+  await assertAnswers(demo, 100);
+  await demo.call((element) => element.setAttribute('controls', 'play'));
+  assert.equal(await demo.find('.handles:visible').count(), 0);
+});
+
+browserTest(
+  'a phone keeps the sentence and the bar with each picture, and takes touches',
+  async ({ page, context, demo, dist }) => {
+    await demo.open(dist, 309);
+    for (const [tab, panel] of [
+      ['3. Results', 'curves'],
+      ['2. Evidence', 'prototypes'],
+      ['1. Plan', 'grid'],
+    ]) {
+      await demo.button(tab).tap();
+      const [picture, sentence] = [await demo.canvas(panel).boundingBox(), await demo.find('.narration').boundingBox()];
+      assert.ok(picture.y + picture.height <= sentence.y);
+      await assertInView(demo.find('.dock'), 700);
+    }
+    const [x, y] = middle(await coin(demo, 3).boundingBox());
+    const fingers = await context.newCDPSession(page);
+    for (const [type, touchPoints] of [
+      ['touchStart', [{ x, y }]],
+      ['touchMove', [{ x, y: y + 30 }]],
+      ['touchMove', [{ x, y: y + 62 }]],
+      ['touchEnd', []],
+    ])
+      await fingers.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await eventually(async () => assert.deepEqual((await demo.scenario()).world.rewards[2], { x: 2, y: 1, reward: 3 }));
+
+    await demo.canvas('grid').tap({ position: { x: 50, y: 240 } });
+    await demo.sees('(0,0), move 1');
+    await eventually(async () => {
+      await assertInView(demo.canvas('grid'), 700);
+      await assertInView(demo.find('.inspector'), (await demo.find('.dock').boundingBox()).y);
+    });
+  },
+  PHONE,
+);
+
+browserTest('the timeline is logarithmic, and lands on a drop that it is near', async ({ page, demo, dist }) => {
+  await demo.open(dist, 3000);
+  const [x, y] = middle(await demo.find('.ticks i').first().boundingBox());
+  await page.mouse.click(x + 2, y + 10);
+  assert.equal(await demo.episode(), 68);
+  await page.mouse.click(middle(await demo.find('.track').boundingBox())[0], y + 10);
+  assert.equal(await demo.episode(), Math.round(Math.sqrt(3001) - 1));
+});
