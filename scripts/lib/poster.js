@@ -32,7 +32,7 @@ export async function poster(wasm, css, links) {
   const frame = run.frame(DEFAULT_VIEW, { cue: { beat: null, opening: true }, pointed: null, board: SIZES[1].wide });
   const layout = layOut();
   layout.head.show(run.facts().premise, 0);
-  layout.bar.setLength(JSON.parse(model.json()).episodes);
+  layout.bar.setLength(model.scenario().episodes);
   showSentence(layout.sentence, frame.sentence);
   layout.pictures.forEach((picture, panel) => {
     picture.show(frame.captions[panel]);

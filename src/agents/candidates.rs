@@ -22,8 +22,8 @@ pub struct Elimination {
 pub struct Candidates {
     count: usize,
     /// K places a layer, of which the first `sizes[layer]` hold the survivors in ascending order.
-    members: Vec<u32>,
-    sizes: Vec<u32>,
+    members: Box<[u32]>,
+    sizes: Box<[u32]>,
     eliminations: Vec<Elimination>,
     misspecified: Option<(u32, usize)>,
 }
@@ -33,16 +33,17 @@ impl Candidates {
         Self {
             count,
             members: (0..depth).flat_map(|_| 0..count as u32).collect(),
-            sizes: vec![count as u32; depth],
+            sizes: vec![count as u32; depth].into(),
             eliminations: Vec::with_capacity(depth * (count - 1)),
             misspecified: None,
         }
     }
 
     /// The survivors of a layer, ascending.
-    #[inline]
+    #[inline(always)]
     pub fn of(&self, layer: usize) -> &[u32] {
-        &self.members[layer * self.count..][..self.sizes[layer] as usize]
+        let first = layer * self.count;
+        &self.members[first..first + self.sizes[layer] as usize]
     }
 
     /// Whether prototype `k` survives in a layer.

@@ -2,7 +2,7 @@ use crate::mdp::{Counts, Layers, Move};
 
 /// Each layer's most-visited pair, kept up move by move so that no layer has to be searched.
 #[derive(Clone, Debug)]
-pub struct Leaders(Vec<u64>);
+pub struct Leaders(Box<[u64]>);
 
 impl Leaders {
     pub fn new(layers: &Layers) -> Self {
@@ -10,7 +10,7 @@ impl Leaders {
     }
 
     /// Follows an episode, whose moves are already in `counts`.
-    #[inline]
+    #[inline(always)]
     pub fn observe(&mut self, moves: &[Move], counts: &Counts) {
         for (step, leader) in moves.iter().zip(&mut self.0) {
             *leader = rank(counts.visits(step.pair()), step.pair()).max(*leader);
@@ -18,7 +18,7 @@ impl Leaders {
     }
 
     /// A layer's most-visited pair and its visits.
-    #[inline]
+    #[inline(always)]
     pub fn of(&self, layer: usize) -> (usize, u32) {
         (!(self.0[layer] as u32) as usize, (self.0[layer] >> 32) as u32)
     }

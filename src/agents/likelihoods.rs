@@ -12,10 +12,10 @@ pub struct Likelihoods {
     log_threshold: f64,
     /// Shifted so that each row's greatest is 0. Logarithms do not underflow, so a prototype that
     /// fell far behind can still come back.
-    logs: Vec<f64>,
-    shares: Vec<f64>,
+    logs: Box<[f64]>,
+    shares: Box<[f64]>,
     /// Per row, the sum of `shares`.
-    totals: Vec<f64>,
+    totals: Box<[f64]>,
 }
 
 impl Likelihoods {
@@ -25,9 +25,9 @@ impl Likelihoods {
         Self {
             count,
             log_threshold: libm::log(rows as f64) - libm::log(delta) - 1e-12,
-            logs: vec![0.0; rows * count],
-            shares: vec![1.0; rows * count],
-            totals: vec![count as f64; rows],
+            logs: vec![0.0; rows * count].into(),
+            shares: vec![1.0; rows * count].into(),
+            totals: vec![count as f64; rows].into(),
         }
     }
 
@@ -37,18 +37,20 @@ impl Likelihoods {
     }
 
     /// A row's logarithms, to add evidence to. Call [`rescale`](Self::rescale) afterwards.
-    #[inline]
+    #[inline(always)]
     pub fn logs_mut(&mut self, row: usize) -> &mut [f64] {
-        &mut self.logs[row * self.count..][..self.count]
+        &mut self.logs[row * self.count..(row + 1) * self.count]
     }
 
     /// Brings the shares up to the logarithms, of which one at least must be finite.
-    #[inline]
+    #[inline(always)]
     pub fn rescale(&mut self, row: usize) {
-        let logs = &mut self.logs[row * self.count..][..self.count];
+        let logs = &mut self.logs[row * self.count..(row + 1) * self.count];
         let greatest = logs.iter().copied().fold(f64::NEG_INFINITY, at_least);
         let mut total = 0.0;
-        for (log, share) in logs.iter_mut().zip(&mut self.shares[row * self.count..]) {
+        for (log, share) in
+            logs.iter_mut().zip(&mut self.shares[row * self.count..(row + 1) * self.count])
+        {
             *log -= greatest;
             *share = match *log {
                 0.0 => 1.0,
@@ -62,7 +64,7 @@ impl Likelihoods {
 
     /// Drops from a layer each survivor whose rivals' mean likelihood is at least rows/δ times
     /// its own. Returns whether it dropped any.
-    #[inline]
+    #[inline(always)]
     pub fn test(
         &self,
         row: usize,
@@ -70,7 +72,7 @@ impl Likelihoods {
         episode: u32,
         layer: usize,
     ) -> bool {
-        let logs = &self.logs[row * self.count..][..self.count];
+        let logs = &self.logs[row * self.count..(row + 1) * self.count];
         // The others' mean is at most 1, so nothing above 1/threshold can fail.
         if candidates.of(layer).iter().all(|&k| -logs[k as usize] <= self.log_threshold) {
             return false;
@@ -83,11 +85,12 @@ impl Likelihoods {
     }
 
     /// A prototype, in proportion to its likelihood.
-    #[inline]
+    #[inline(always)]
     pub fn draw(&self, row: usize, dice: &mut Stream) -> u32 {
         let mut rest = dice.uniform() * self.totals[row];
         let mut drawn = 0;
-        for (k, &share) in self.shares[row * self.count..][..self.count].iter().enumerate() {
+        for (k, &share) in self.shares[row * self.count..(row + 1) * self.count].iter().enumerate()
+        {
             if share > 0.0 {
                 drawn = k;
                 rest -= share;

@@ -15,10 +15,10 @@ use std::sync::Arc;
 pub struct NrpoNpc {
     prototypes: Arc<Prototypes>,
     leaders: Leaders,
-    model: Vec<u32>,
+    model: Box<[u32]>,
     plan: Plan,
-    nearest: Vec<Nearest>,
-    distances: Vec<f64>,
+    nearest: Box<[Nearest]>,
+    distances: Box<[f64]>,
 }
 
 /// The nearest prototype at one pair, and the fewest visits at which another could be.
@@ -32,10 +32,10 @@ impl NrpoNpc {
     pub fn new(prototypes: Arc<Prototypes>) -> Self {
         let layers = prototypes.layers();
         Self {
-            model: vec![0; layers.depth()],
+            model: vec![0; layers.depth()].into(),
             plan: Plan::new(layers),
-            nearest: vec![Nearest { prototype: 0, due: 1 }; layers.pair_count()],
-            distances: vec![0.0; prototypes.count()],
+            nearest: vec![Nearest { prototype: 0, due: 1 }; layers.pair_count()].into(),
+            distances: vec![0.0; prototypes.count()].into(),
             leaders: Leaders::new(layers),
             prototypes,
         }

@@ -13,28 +13,28 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct NrpoNpc2 {
     prototypes: Arc<Prototypes>,
-    model: Vec<u32>,
+    model: Box<[u32]>,
     plan: Plan,
     /// Summed distances, K to a layer. Pairs on which all agree add the same to each, and are
     /// left out.
-    sums: Vec<f64>,
+    sums: Box<[f64]>,
     /// The tallies that `sums` stands for, per pair and per edge.
-    summed_visits: Vec<u32>,
-    summed_arrivals: Vec<u32>,
+    summed_visits: Box<[u32]>,
+    summed_arrivals: Box<[u32]>,
     /// Per layer, the least that the pick can still lead by. Below 0 it is picked again.
-    lead: Vec<f64>,
+    lead: Box<[f64]>,
 }
 
 impl NrpoNpc2 {
     pub fn new(prototypes: Arc<Prototypes>) -> Self {
         let layers = prototypes.layers();
         Self {
-            model: vec![0; layers.depth()],
+            model: vec![0; layers.depth()].into(),
             plan: Plan::new(layers),
-            sums: vec![0.0; layers.depth() * prototypes.count()],
-            summed_visits: vec![0; layers.pair_count()],
-            summed_arrivals: vec![0; layers.edge_count()],
-            lead: vec![0.0; layers.depth()],
+            sums: vec![0.0; layers.depth() * prototypes.count()].into(),
+            summed_visits: vec![0; layers.pair_count()].into(),
+            summed_arrivals: vec![0; layers.edge_count()].into(),
+            lead: vec![0.0; layers.depth()].into(),
             prototypes,
         }
     }
@@ -50,14 +50,12 @@ impl NrpoNpc2 {
             }
             let edges = prototypes.layers().edges(pair);
             let (old, new) = (&mut self.summed_arrivals[edges.clone()], counts.arrivals(edges));
-            let (was, is) = (
-                prototypes.distances_from(pair, old, before),
-                prototypes.distances_from(pair, new, now),
-            );
+            let choice = prototypes.layers().choice(pair);
             for (k, sum) in sums.iter_mut().enumerate() {
-                *sum += is(k) - if before > 0 { was(k) } else { 0.0 };
+                let was =
+                    if before > 0 { prototypes.distance_from(k, choice, old, before) } else { 0.0 };
+                *sum += prototypes.distance_from(k, choice, new, now) - was;
             }
-            drop(was);
             old.copy_from_slice(new);
             self.summed_visits[pair] = now;
         }

@@ -46,7 +46,7 @@ pub struct RpoAas {
     radius: Radius,
     certificate: Certificate,
     /// Per pair, the fewest visits at which a test there could drop anything.
-    due: Vec<u32>,
+    due: Box<[u32]>,
 }
 
 impl RpoAas {
@@ -54,7 +54,7 @@ impl RpoAas {
         Self {
             radius: Radius::new(prototypes.layers(), settings),
             certificate: Certificate::new(&prototypes, settings.early_stop),
-            due: vec![1; prototypes.layers().pair_count()],
+            due: vec![1; prototypes.layers().pair_count()].into(),
             leaders: Leaders::new(prototypes.layers()),
             prototypes,
         }

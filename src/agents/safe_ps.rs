@@ -19,7 +19,7 @@ pub struct SafePs {
     likelihoods: Likelihoods,
     /// The first layer whose last move no survivor could explain.
     impossible: Option<usize>,
-    model: Vec<u32>,
+    model: Box<[u32]>,
     drawn: Plan,
     /// The drawn policy, valued at its worst.
     checked: Plan,
@@ -35,7 +35,7 @@ impl SafePs {
             dice,
             likelihoods: Likelihoods::new(layers.depth(), count, settings.delta),
             impossible: None,
-            model: vec![0; layers.depth()],
+            model: vec![0; layers.depth()].into(),
             drawn: Plan::new(layers),
             checked: Plan::new(layers),
             drawn_worst: f64::INFINITY,
@@ -99,21 +99,24 @@ impl Agent for SafePs {
             return;
         }
         for (layer, step) in moves.iter().enumerate() {
-            let chance = self.prototypes.log_chance(step.pair(), step.edge());
-            if self
-                .certificate
-                .candidates
-                .of(layer)
-                .iter()
-                .all(|&k| chance(k as usize) == f64::NEG_INFINITY)
-            {
-                self.impossible.get_or_insert(layer);
-            } else if self.prototypes.dispute(step.pair()) {
-                for (k, log) in self.likelihoods.logs_mut(layer).iter_mut().enumerate() {
-                    *log += chance(k);
+            let (pair, edge, logs) = (step.pair(), step.edge(), self.likelihoods.logs_mut(layer));
+            if !self.prototypes.dispute(pair) {
+                let is_forced = self.prototypes.layers().is_forced(pair);
+                if !is_forced && self.prototypes.probability(pair, edge, 0) == 0.0 {
+                    self.impossible.get_or_insert(layer);
                 }
-                self.likelihoods.rescale(layer);
+                continue;
             }
+            if !self.prototypes.add_log_chances(pair, edge, logs) {
+                let chance = self.prototypes.log_chance(pair, edge);
+                let survivors = self.certificate.candidates.of(layer);
+                if survivors.iter().all(|&k| chance(k as usize) == f64::NEG_INFINITY) {
+                    self.impossible.get_or_insert(layer);
+                    continue;
+                }
+                logs.iter_mut().enumerate().for_each(|(k, log)| *log += chance(k));
+            }
+            self.likelihoods.rescale(layer);
         }
     }
 

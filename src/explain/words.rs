@@ -40,8 +40,8 @@ pub fn counted(n: usize, noun: &str) -> String {
 pub fn number(x: f64) -> String {
     let size = x.abs();
     if size.is_finite() && (size >= 1e9 || (1e-12..1e-4).contains(&size)) {
-        let power = libm::log10(size * 1.005).floor();
-        return format!("{}e{power}", fixed(x / libm::exp10(power), 1));
+        let power = libm::log10(size * 1.005).floor() as i32;
+        return format!("{}e{power}", fixed(x / power_of_ten(power), 1));
     }
     fixed(
         x,
@@ -55,7 +55,13 @@ pub fn number(x: f64) -> String {
     )
 }
 
-/// The same, without trailing zeros: `5`, `0.25`.
+/// Ten to a power. The library's routine brings 5 kB of tables to the page.
+pub fn power_of_ten(power: i32) -> f64 {
+    let size = (0..power.abs()).fold(1.0, |size, _| 10.0 * size);
+    if power < 0 { 1.0 / size } else { size }
+}
+
+/// A [`number`] without trailing zeros: `5`, `0.25`.
 pub fn short(x: f64) -> String {
     let text = number(x);
     if text.contains('.') && !text.contains('e') {

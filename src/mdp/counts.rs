@@ -4,18 +4,21 @@ use std::ops::Range;
 /// How often an agent has taken each pair and followed each edge.
 #[derive(Clone, Debug)]
 pub struct Counts {
-    visits: Vec<u32>,
-    arrivals: Vec<u32>,
+    visits: Box<[u32]>,
+    arrivals: Box<[u32]>,
 }
 
 impl Counts {
     /// No data yet.
     pub fn new(layers: &Layers) -> Self {
-        Self { visits: vec![0; layers.pair_count()], arrivals: vec![0; layers.edge_count()] }
+        Self {
+            visits: vec![0; layers.pair_count()].into(),
+            arrivals: vec![0; layers.edge_count()].into(),
+        }
     }
 
     /// Adds one episode's moves.
-    #[inline]
+    #[inline(always)]
     pub fn record(&mut self, moves: &[Move]) {
         let (arrivals, visits) = (&mut self.arrivals[..], &mut self.visits[..]);
         for step in moves {
@@ -25,13 +28,13 @@ impl Counts {
     }
 
     /// The paper's N(s, a).
-    #[inline]
+    #[inline(always)]
     pub fn visits(&self, pair: usize) -> u32 {
         self.visits[pair]
     }
 
     /// How often each of some edges was followed.
-    #[inline]
+    #[inline(always)]
     pub fn arrivals(&self, edges: Range<usize>) -> &[u32] {
         &self.arrivals[edges]
     }

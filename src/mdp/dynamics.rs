@@ -6,7 +6,7 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub enum Dynamics {
     /// Every node has two actions, which share at most two successors, as on a grid.
-    Binary(Vec<Node>),
+    Binary(Box<[Node]>),
     Sparse {
         layers: Arc<Layers>,
         rewards: Vec<f64>,
@@ -31,6 +31,16 @@ impl Node {
     fn q(&self, values: &[f64]) -> [f64; 2] {
         let ([p, q], [a, b]) = (self.probabilities, self.next);
         let (a, b) = (values[a as usize], values[b as usize]);
+        // A build for size does not find the vector form by itself.
+        #[cfg(target_feature = "simd128")]
+        {
+            use std::arch::wasm32::{f64x2, f64x2_add, f64x2_extract_lane, f64x2_mul, f64x2_splat};
+            let times = |[x, y]: [f64; 2], value| f64x2_mul(f64x2(x, y), f64x2_splat(value));
+            let rewards = f64x2(self.rewards[0], self.rewards[1]);
+            let both = f64x2_add(f64x2_add(rewards, times(p, a)), times(q, b));
+            [f64x2_extract_lane::<0>(both), f64x2_extract_lane::<1>(both)]
+        }
+        #[cfg(not(target_feature = "simd128"))]
         [self.rewards[0] + p[0] * a + q[0] * b, self.rewards[1] + p[1] * a + q[1] * b]
     }
 

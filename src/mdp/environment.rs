@@ -11,7 +11,7 @@ pub struct Environment {
     dynamics: Dynamics,
     sampler: Sampler,
     /// The nodes whose value depends on the policy, last first.
-    open_nodes: Vec<u32>,
+    open_nodes: Box<[u32]>,
 }
 
 impl Environment {
@@ -33,7 +33,7 @@ impl Environment {
         }
         let sampler = Sampler::new(&layers, &rewards, &probabilities);
         let mut truth =
-            Self { layers, rewards, probabilities, dynamics, sampler, open_nodes: Vec::new() };
+            Self { layers, rewards, probabilities, dynamics, sampler, open_nodes: Box::new([]) };
         let (least, greatest) = (truth.extreme_values(f64::min), truth.extreme_values(f64::max));
         let is_open = |&node: &usize| least[node] != greatest[node];
         truth.open_nodes =
@@ -63,7 +63,7 @@ impl Environment {
     }
 
     /// r + P·V for a pair.
-    #[inline]
+    #[inline(always)]
     pub fn q(&self, pair: usize, values: &[f64]) -> f64 {
         self.dynamics.q(pair, values)
     }
@@ -96,7 +96,7 @@ impl Environment {
 
     /// Brings an evaluated plan up to `policy`, from the last change that can matter back.
     /// Returns the new value, or `None` if there was no such change.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn revalue(&self, plan: &mut Plan, policy: &Policy) -> Option<f64> {
         let (valued, values) = (plan.policy.pairs_mut(), &mut plan.values[..]);
         let pairs = &policy.pairs()[..valued.len()];
@@ -126,7 +126,7 @@ impl Environment {
 
     /// Samples an episode into `moves`, which has one place per layer. It takes one draw per
     /// layer whatever the policy, and one first if there are several starts.
-    #[inline]
+    #[inline(always)]
     pub fn walk(&self, policy: &Policy, luck: &mut Stream, moves: &mut [Move]) {
         self.sampler.walk(&self.layers, policy, luck, moves);
     }

@@ -46,15 +46,15 @@ impl Kernels {
     }
 
     /// The expected reward of a choice under model `k`.
-    #[inline]
+    #[inline(always)]
     pub fn reward(&self, choice: usize, k: usize) -> f64 {
-        self.rewards[choice * self.count + k]
+        self.rewards.as_slice()[choice * self.count + k]
     }
 
     /// The distribution of a choice under model `k`.
-    #[inline]
+    #[inline(always)]
     pub fn row(&self, choice: usize, k: usize) -> &[Entry] {
-        &self.entries[span(&self.first_entry, choice * self.count + k)]
+        &self.entries.as_slice()[span(&self.first_entry, choice * self.count + k)]
     }
 
     /// The probability that model `k` gives to one slot of a choice.
@@ -86,5 +86,12 @@ impl Kernels {
     pub fn entry_count(&self, choice: usize) -> usize {
         let rows = choice * self.count..(choice + 1) * self.count;
         (self.first_entry[rows.end] - self.first_entry[rows.start]) as usize
+    }
+
+    /// The logarithms of a choice's probabilities, model after model.
+    #[inline(always)]
+    pub(super) fn logarithms_of(&self, choice: usize) -> &[f64] {
+        let (firsts, row) = (self.first_entry.as_slice(), choice * self.count);
+        &self.take_logarithms()[firsts[row] as usize..firsts[row + self.count] as usize]
     }
 }

@@ -133,9 +133,9 @@ impl Layers {
     }
 
     /// The node that each edge of a pair leads to.
-    #[inline]
+    #[inline(always)]
     pub(super) fn successors(&self, pair: usize) -> &[u32] {
-        &self.next[self.edges(pair)]
+        &self.next.as_slice()[self.edges(pair)]
     }
 
     /// The graph's state that a node stands for.
@@ -154,9 +154,9 @@ impl Layers {
     }
 
     /// The graph's choice that a pair stands for.
-    #[inline]
+    #[inline(always)]
     pub fn choice(&self, pair: usize) -> usize {
-        self.choice[pair] as usize
+        self.choice.as_slice()[pair] as usize
     }
 
     /// Whether a pair has only one possible successor, as on the grid's boundary.
@@ -165,9 +165,9 @@ impl Layers {
     }
 
     /// The discount that a layer's rewards carry.
-    #[inline]
+    #[inline(always)]
     pub fn weight(&self, layer: usize) -> f64 {
-        self.weight[layer]
+        self.weight.as_slice()[layer]
     }
 
     /// The probability of starting at each node of layer 0.

@@ -13,8 +13,9 @@ pub fn rounding(value: f64) -> f64 {
 /// The index with the greatest score, and that score. Ties go to the lowest index.
 #[inline(always)]
 pub fn greedy(indices: Range<usize>, mut score: impl FnMut(usize) -> f64) -> (usize, f64) {
-    let mut best = (indices.start, score(indices.start));
-    for index in indices.start + 1..indices.end {
+    // With one call, `score` is inlined even in a build for size.
+    let mut best = (indices.start, f64::NEG_INFINITY);
+    for index in indices {
         let value = score(index);
         if value > best.1 + TIE {
             best = (index, value);
@@ -25,7 +26,7 @@ pub fn greedy(indices: Range<usize>, mut score: impl FnMut(usize) -> f64) -> (us
 
 /// A deterministic policy: the pair taken at every acting node.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Policy(Vec<u32>);
+pub struct Policy(Box<[u32]>);
 
 impl Policy {
     /// The policy that takes the lowest action everywhere.
@@ -34,13 +35,13 @@ impl Policy {
     }
 
     /// The pair taken at a node.
-    #[inline]
+    #[inline(always)]
     pub fn pair(&self, node: usize) -> usize {
         self.0[node] as usize
     }
 
     /// Takes `pair`, which must be one of the node's own, at `node`.
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, node: usize, pair: usize) {
         self.0[node] = pair as u32;
     }
@@ -90,11 +91,12 @@ impl Plan {
         last: usize,
         q: impl Fn(usize, usize, &[f64]) -> f64,
     ) -> f64 {
-        for layer in (0..=last).rev() {
+        let values = &mut self.values[..];
+        for layer in (0..last + 1).rev() {
             for node in layers.nodes(layer) {
-                let (pair, value) = greedy(layers.pairs(node), |p| q(layer, p, &self.values));
+                let (pair, value) = greedy(layers.pairs(node), |p| q(layer, p, values));
                 self.policy.set(node, pair);
-                self.values[node] = value;
+                values[node] = value;
             }
         }
         layers.start_value(&self.values)

@@ -15,9 +15,9 @@ pub enum Outlook {
 pub struct Prototypes {
     layers: Arc<Layers>,
     kernels: Kernels,
-    disputed: Vec<bool>,
-    differs: Vec<bool>,
-    layer_differs: Vec<bool>,
+    disputed: Box<[bool]>,
+    differs: Box<[bool]>,
+    layer_differs: Box<[bool]>,
     floor: f64,
 }
 
@@ -26,10 +26,10 @@ impl Prototypes {
     pub fn new(layers: Arc<Layers>, kernels: Kernels) -> Self {
         let choices = (0..layers.pair_count()).map(|p| layers.choice(p) + 1).max().unwrap_or(0);
         let others = 1..kernels.count();
-        let disputed: Vec<bool> = (0..choices)
+        let disputed: Box<[bool]> = (0..choices)
             .map(|c| others.clone().any(|k| kernels.row(c, k) != kernels.row(c, 0)))
             .collect();
-        let differs: Vec<bool> = (0..choices)
+        let differs: Box<[bool]> = (0..choices)
             .map(|c| {
                 disputed[c] || others.clone().any(|k| kernels.reward(c, k) != kernels.reward(c, 0))
             })
@@ -67,13 +67,13 @@ impl Prototypes {
     }
 
     /// Whether some two prototypes give a pair different distributions.
-    #[inline]
+    #[inline(always)]
     pub fn dispute(&self, pair: usize) -> bool {
         self.disputed[self.layers.choice(pair)]
     }
 
     /// Whether the choice of prototype makes any difference in a layer, rewards included.
-    #[inline]
+    #[inline(always)]
     pub fn differ_in(&self, layer: usize) -> bool {
         self.layer_differs[layer]
     }
@@ -101,6 +101,23 @@ impl Prototypes {
         }
     }
 
+    /// Adds to each prototype's sum its [`log_chance`](Self::log_chance) of an edge, and says so,
+    /// if all of them allow every edge of the pair. Their chances then lie evenly spaced.
+    #[inline(always)]
+    pub(crate) fn add_log_chances(&self, pair: usize, edge: usize, sums: &mut [f64]) -> bool {
+        let (choice, edges) = (self.layers.choice(pair), self.layers.edges(pair));
+        let (logarithms, width) = (self.kernels.logarithms_of(choice), edges.end - edges.start);
+        let is_full = logarithms.len() == sums.len() * width;
+        if is_full {
+            let mut entry = edge - edges.start;
+            for sum in sums {
+                *sum += logarithms[entry];
+                entry += width;
+            }
+        }
+        is_full
+    }
+
     /// The reward that prototype `k` expects from a pair, discount included.
     #[inline]
     pub fn reward(&self, layer: usize, pair: usize, k: usize) -> f64 {
@@ -108,24 +125,19 @@ impl Prototypes {
     }
 
     /// r + P·V for a pair under prototype `k`.
-    #[inline]
+    #[inline(always)]
     pub fn q(&self, k: usize, layer: usize, pair: usize, values: &[f64]) -> f64 {
-        self.q_of(layer, pair, values)(k)
+        let (choice, next) = (self.layers.choice(pair), self.layers.successors(pair));
+        self.q_of(k, self.layers.weight(layer), choice, next, values)
     }
 
-    /// The same as a function of the prototype, so that a loop over them finds the pair once.
     #[inline(always)]
-    fn q_of(&self, layer: usize, pair: usize, values: &[f64]) -> impl Fn(usize) -> f64 {
-        let (weight, choice, next) =
-            (self.layers.weight(layer), self.layers.choice(pair), self.layers.successors(pair));
-        move |k| {
-            self.kernels
-                .row(choice, k)
-                .iter()
-                .fold(weight * self.kernels.reward(choice, k), |q, entry| {
-                    q + entry.probability * values[next[entry.slot as usize] as usize]
-                })
+    fn q_of(&self, k: usize, weight: f64, choice: usize, next: &[u32], values: &[f64]) -> f64 {
+        let mut q = weight * self.kernels.reward(choice, k);
+        for entry in self.kernels.row(choice, k) {
+            q += entry.probability * values[next[entry.slot as usize] as usize];
         }
+        q
     }
 
     /// The least or greatest [`q`](Self::q) over a non-empty set of prototypes.
@@ -139,8 +151,10 @@ impl Prototypes {
     ) -> f64 {
         let sign = if outlook == Outlook::Best { 1.0 } else { -1.0 };
         let set = if self.differs[self.layers.choice(pair)] { set } else { &set[..1] };
-        let q = self.q_of(layer, pair, values);
-        let signed = set.iter().map(|&k| sign * q(k as usize));
+        let (weight, choice, next) =
+            (self.layers.weight(layer), self.layers.choice(pair), self.layers.successors(pair));
+        let signed =
+            set.iter().map(|&k| sign * self.q_of(k as usize, weight, choice, next, values));
         sign * signed.fold(f64::NEG_INFINITY, at_least)
     }
 
@@ -152,27 +166,28 @@ impl Prototypes {
     /// The same as a function of the prototype, so that a loop over them finds the pair once.
     #[inline(always)]
     pub fn distances(&self, pair: usize, counts: &Counts) -> impl Fn(usize) -> f64 {
-        self.distances_from(pair, counts.arrivals(self.layers.edges(pair)), counts.visits(pair))
+        let (choice, arrivals) =
+            (self.layers.choice(pair), counts.arrivals(self.layers.edges(pair)));
+        let visits = counts.visits(pair);
+        move |k| self.distance_from(k, choice, arrivals, visits)
     }
 
     /// The same from a pair's own tallies: `arrivals` per edge, which add up to `visits`.
     #[inline(always)]
-    pub(crate) fn distances_from(
+    pub(crate) fn distance_from(
         &self,
-        pair: usize,
+        k: usize,
+        choice: usize,
         arrivals: &[u32],
         visits: u32,
-    ) -> impl Fn(usize) -> f64 {
-        let choice = self.layers.choice(pair);
-        move |k| {
-            let n = f64::from(visits);
-            let (mut gap, mut unexplained) = (0.0, visits);
-            for entry in self.kernels.row(choice, k) {
-                let seen = arrivals[entry.slot as usize];
-                gap += (n * entry.probability - f64::from(seen)).abs();
-                unexplained -= seen;
-            }
-            (gap + f64::from(unexplained)) / n
+    ) -> f64 {
+        let n = f64::from(visits);
+        let (mut gap, mut unexplained) = (0.0, visits);
+        for entry in self.kernels.row(choice, k) {
+            let seen = arrivals[entry.slot as usize];
+            gap += (n * entry.probability - f64::from(seen)).abs();
+            unexplained -= seen;
         }
+        (gap + f64::from(unexplained)) / n
     }
 }

@@ -33,7 +33,7 @@ impl Move {
 /// comparing the fractions that they stand for, and exactly the same.
 #[derive(Debug)]
 pub struct Sampler {
-    forks: Vec<Fork>,
+    forks: Box<[Fork]>,
     /// Per edge, the ticket below which it or an earlier edge of its pair is followed.
     thresholds: Vec<u64>,
     start_thresholds: Vec<u64>,

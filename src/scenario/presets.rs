@@ -53,9 +53,10 @@ impl Preset {
     pub fn json(&self) -> String {
         let Self { kind, count, .. } = self;
         if *self == OPENING {
-            let (success, index) = (crate::lab::trace::json(&OPENING_THEORIES), count - 1);
+            let success = OPENING_THEORIES.map(|[up, right]| format!("[{up},{right}]")).join(",");
+            let index = count - 1;
             return format!(
-                r#"{{"world":{{"prototypes":{{"kind":"{kind}","success":{success}}}}},"truth":{{"kind":"prototype","index":{index}}}}}"#
+                r#"{{"world":{{"prototypes":{{"kind":"{kind}","success":[{success}]}}}},"truth":{{"kind":"prototype","index":{index}}}}}"#
             );
         }
         format!(r#"{{"world":{{"prototypes":{{"kind":"{kind}","count":{count}}}}}}}"#)

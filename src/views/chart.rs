@@ -3,7 +3,7 @@
 use super::layout::{dodge, text_width};
 pub use super::picture::TEXT;
 use super::picture::{Font, Ink, Picture, Point};
-use crate::explain::words::{fixed, number, percent, whole};
+use crate::explain::words::{fixed, number, percent, power_of_ten, whole};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
@@ -215,7 +215,7 @@ fn padded((least, greatest): (f64, f64)) -> (f64, f64) {
 
 fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
     let step = if let [a, b, ..] = ticks { b - a } else { 1.0 };
-    let places = (0..12).find(|&places| step * libm::exp10(places as f64) >= 0.99).unwrap_or(12);
+    let places = (0..12).find(|&places| step * power_of_ten(places as i32) >= 0.99).unwrap_or(12);
     let name = |&tick: &f64| match step {
         0.0099.. if is_share => percent(tick),
         1e9.. => number(tick),
@@ -232,7 +232,7 @@ pub fn episode_ticks(axis: Axis) -> Vec<f64> {
     let room = ((axis.right - axis.left) / (width(last) + 12.0)).clamp(1.0, 8.0);
     let mut ticks = if axis.log {
         let stride = (libm::log10(last) as f32 / (room + 1.0)).ceil().max(1.0) as usize;
-        (0..10).step_by(stride).map(|power| libm::exp10(f64::from(power)).round()).collect()
+        (0..10).step_by(stride).map(power_of_ten).collect()
     } else {
         RangedCoordf64::from(0.0..last).key_points(room as usize + 1)
     };

@@ -153,7 +153,7 @@ fn mark_meeting(chart: &mut Chart, moment: &Moment, met: u32) {
     let foot = chart.bottom - 0.2 * (chart.bottom - chart.top);
     chart.picture.dashed([x, y], [x, chart.bottom], 2.0, ink.line(1.0));
     chart.picture.circle([x, y], 5.0, ink.line(2.0));
-    let is_late = x > (chart.axis.left + chart.axis.right) / 2.0;
+    let is_late = x > chart.axis.left + 5.0 + text_width("bounds meet", ink.font(TEXT));
     let font = if is_late { ink.font(TEXT).right() } else { ink.font(TEXT) };
     let (near, width) = (x + if is_late { -5.0 } else { 5.0 }, text_width("bounds meet", font));
     let far = near + if is_late { -width } else { width };

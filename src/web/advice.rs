@@ -2,7 +2,6 @@ use super::model::Model;
 use super::{error, to_js};
 use crate::advice::{Advice, Adviser, MoveLog};
 use crate::explain::{self, AdviceReport};
-use crate::lab::trace;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -52,9 +51,9 @@ impl Consultation {
         to_js(&explain::advice_report(&self.advice()))
     }
 
-    /// The advice as the command line's JSON.
-    pub fn json(&self) -> String {
-        trace::json(&self.advice())
+    /// The advice as the command line's JSON has it.
+    pub fn figures(&self) -> JsValue {
+        super::plain(&self.advice())
     }
 
     /// Both plans in full.

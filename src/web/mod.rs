@@ -24,8 +24,13 @@ use wasm_bindgen::prelude::*;
 /// A value as JavaScript would have it from JSON: plain objects, and `null` for `None`.
 /// `Named` is `T` without its borrows, which an exported function cannot mention.
 fn to_js<T: Serialize + Tsify, Named: Tsify<JsType = T::JsType>>(value: &T) -> Ts<Named> {
+    Ts::new_unchecked(plain(value))
+}
+
+/// The same without its type.
+fn plain(value: &impl Serialize) -> JsValue {
     let serializer = serde_wasm_bindgen::Serializer::json_compatible();
-    Ts::new_unchecked(value.serialize(&serializer).expect_throw("every output fits JavaScript"))
+    value.serialize(&serializer).expect_throw("every output fits JavaScript")
 }
 
 fn from_js<T: DeserializeOwned + Tsify>(value: Ts<T>) -> Result<T, JsError> {

@@ -1,7 +1,8 @@
-use super::error;
+use super::{error, to_js};
 use crate::scenario::Scenario;
 use crate::worlds::World;
 use js_sys::{Map, Uint8Array};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 /// A run whose every plan reads more probabilities than this belongs in a worker.
@@ -26,8 +27,8 @@ impl Model {
     }
 
     /// The scenario in full.
-    pub fn json(&self) -> String {
-        self.0.to_json()
+    pub fn scenario(&self) -> Ts<Scenario> {
+        to_js(&self.0)
     }
 
     /// Whether one episode may be too slow for the main thread.

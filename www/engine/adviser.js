@@ -40,7 +40,7 @@ export class Adviser {
   }
 
   json() {
-    return this.#loaded.json();
+    return JSON.stringify(this.#loaded.figures());
   }
 
   csv() {

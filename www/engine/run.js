@@ -18,7 +18,7 @@ export class LoadedRun {
     const model = readModel(source, files);
     this.free();
     this.#model = model;
-    return { scenario: JSON.parse(model.json()), heavy: model.isHeavy() };
+    return { scenario: /** @type {FullScenario} */ (model.scenario()), heavy: model.isHeavy() };
   }
 
   /** @param {number} number Which of the scenario's runs, from 0. */

@@ -29,7 +29,7 @@ export function readModel(source, files = new Map()) {
  * @returns {FullScenario}
  */
 export function complete(source, files) {
-  return withModel(source, files, (model) => JSON.parse(model.json()));
+  return withModel(source, files, (model) => /** @type {FullScenario} */ (model.scenario()));
 }
 
 /**
