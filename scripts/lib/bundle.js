@@ -95,9 +95,8 @@ publishTypes([...presets, opening].map(({ name }) => name));
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
 const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE };
 // One graph, so that the pages and the element share their modules, and with them the one wasm.
-const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame'].map((name) => `www/${name}.js`);
+const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame', 'headless'].map((name) => `www/${name}.js`);
 const { metafile } = await bundle(entries, hosted, { splitting: true });
-await bundle(['www/headless.js'], hosted);
 
 const [, element] = Object.entries(metafile.outputs).find(([path]) => basename(path) === 'protomdp.js');
 const preloads = [

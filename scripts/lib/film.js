@@ -16,7 +16,7 @@ const page = await browser.newPage({ viewport: { width: 1264, height: 720 } });
 await page.clock.install();
 await page.goto(server.url);
 const demo = page.locator('proto-mdp');
-await demo.evaluate((element) => customElements.whenDefined('proto-mdp').then(() => element.ready));
+await demo.evaluate((element) => globalThis.customElements.whenDefined('proto-mdp').then(() => element.ready));
 
 async function shoot() {
   const image = UPNG.decode(await page.screenshot({ clip: await demo.boundingBox() }));

@@ -5,7 +5,7 @@ import { parseHTML } from 'linkedom';
 
 /** The size that first-screen.css gives each picture in a usual window, column and phone. */
 const SIZES = [
-  { wide: [362, 352], phone: [336, 290] },
+  { wide: [362, 352], column: [303, 244], phone: [336, 290] },
   { wide: [408, 352], column: [404, 244] },
   { wide: [397, 352], column: [728, 114] },
 ];
@@ -14,7 +14,7 @@ const STYLES = `
 svg { display: block; width: 100%; height: 100%; }
 svg + svg { display: none; }
 @container (564px <= width < 1040px) { svg.column { display: block; } svg:has(+ .column) { display: none; } }
-@container (width < 564px) { svg.phone { display: block; } svg:has(+ .phone) { display: none; } }`;
+@container (width < 564px) { svg.phone { display: block; } svg:has(~ .phone) { display: none; } }`;
 
 /**
  * @param {typeof import('../../build/bindings.js')} wasm

@@ -33,10 +33,7 @@ impl Field {
             Value::String(text) => quoted(text),
             Value::Array(items) => format!("a list of {}", items.len()),
             Value::Object(_) => "an object".into(),
-            Value::Number(number) => match number.as_f64().unwrap_or_default() {
-                size if size == 0.0 || (1e-6..1e17).contains(&size.abs()) => size.to_string(),
-                size => format!("{size:e}"),
-            },
+            Value::Number(number) => super::json::numeral(number),
             Value::Bool(flag) => flag.to_string(),
             Value::Null => "null".into(),
         };

@@ -2,6 +2,7 @@
 
 mod field;
 mod instance;
+mod json;
 mod presets;
 mod read;
 

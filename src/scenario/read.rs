@@ -1,6 +1,7 @@
 //! The scenario format: every field's default and its allowed values.
 
 use super::field::{Field, Object};
+use super::json::{self, numeral};
 use super::{Files, MAX_EPISODES, MAX_RUNS, MAX_SEED, Scenario, Truth, VERSION};
 use crate::agents::{AgentId, Menu, Settings};
 use crate::worlds::grid::{Grid, Recipe, Reward, Success};
@@ -16,7 +17,7 @@ const PAPER_REWARDS: [Reward; 3] = [
 ];
 
 pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
-    let value: Value = serde_json::from_str(json.trim_start_matches('\u{feff}'))
+    let value = json::parse(json.trim_start_matches('\u{feff}'))
         .map_err(|error| format!("the scenario is not valid JSON: {error}"))?;
     let mut root = Field::root(value).object()?;
     version(&root.take_or("version", VERSION))?;
@@ -161,7 +162,7 @@ fn table_world(
     let start = world.take_nullable("start").map(|field| match field.value() {
         _ if initial.is_some() => Err(field.fault("give either start or initial, not both")),
         Value::String(name) => Ok(Label::parse(name)),
-        Value::Number(number) => Ok(Label::parse(&number.to_string())),
+        Value::Number(number) => Ok(Label::parse(&numeral(number))),
         _ => Err(field.expected("a state's id")),
     });
     let start = start.transpose()?;
@@ -187,7 +188,7 @@ fn table_world(
 
 /// Reads the JSON of `world.columns` by itself.
 pub fn columns_from_json(json: &str) -> Result<Choices, String> {
-    let value = serde_json::from_str(json).map_err(|error| error.to_string())?;
+    let value = json::parse(json)?;
     columns(Field::root(value))
 }
 
@@ -197,7 +198,7 @@ fn columns(field: Field) -> Result<Choices, String> {
         let Some(field) = object.take_nullable(role.name()) else { continue };
         let column = match field.value() {
             Value::String(heading) => heading.clone(),
-            Value::Number(position) => position.to_string(),
+            Value::Number(position) => numeral(position),
             _ => return Err(field.expected("a heading, or a position from 1")),
         };
         choices.set(role, column);

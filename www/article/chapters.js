@@ -169,7 +169,7 @@ export const CHAPTERS = {
     title: 'The paper’s study, rerun in your browser',
     parts: [],
     async guest({ host, palette, signal }) {
-      const { create } = await import('../lab/study/figure.js');
+      const { create } = (await import('../on-request.js')).studyFigure;
       const shadow = /** @type {ShadowRoot} */ (host.shadowRoot);
       const player = /** @type {ProtoMdp | null} */ (document.querySelector(host.getAttribute('player') || ':not(*)'));
       /** @param {State} state */

@@ -112,7 +112,8 @@ export class ProtoFigure extends Base {
     const attempt = (work) => work.catch((error) => this.#report(error));
     const enlarge = () => attempt(this.matches(':fullscreen') ? document.exitFullscreen() : this.requestFullscreen());
     const place = { shadow: this.#shadow, root: this.#root };
-    const share = () => attempt(import('./share.js').then(({ open }) => open(place, this, live.state(true))));
+    const share = () =>
+      attempt(import('../on-request.js').then(({ figureShare }) => figureShare.open(place, this, live.state(true))));
     return h(
       'div',
       { class: 'figure-head' },

@@ -18,8 +18,6 @@ import { fromFields, toFields } from './view.js';
 /** Fullscreen lays out for this size and magnifies it, to be read from the back of a room. */
 const LECTURE_SIZE = [1240, 680];
 
-const DIALOGS = { share: () => import('./share.js'), downloads: () => import('./downloads.js') };
-
 /** Everything inside one element, once the wasm has loaded. */
 export class Demo {
   run = new ShownRun((error) => this.fail(error));
@@ -155,9 +153,9 @@ export class Demo {
     this.pictures.drawings[0].canvas.focus();
   }
 
-  /** @param {keyof typeof DIALOGS} name */
+  /** @param {'share' | 'downloads'} name */
   open(name) {
-    this.attempt(DIALOGS[name]().then(({ open }) => open(this)));
+    this.attempt(import('../on-request.js').then((parts) => parts[name].open(this)));
   }
 
   async toggleFullscreen() {

@@ -1,22 +1,13 @@
-// Lessons, the Lab and the inspector. Each is fetched when it is first opened.
+// Lessons, the Lab and the inspector. Each is made when it is first opened.
 
 /** @import { Section, View } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { button, prefersStillness } from '../ui/dom.js';
 import { SECTIONS } from './view.js';
 
-/** @type {Record<string, () => Promise<{ create(demo: Demo, signal: AbortSignal): Section }>>} */
-const LOADERS = {
-  lessons: () => import('../lessons/lessons.js'),
-  inside: () => import('../lab/inside/inside.js'),
-  experiment: () => import('../lab/editor/editor.js'),
-  study: () => import('../lab/study/study.js'),
-  guarantees: () => import('../lab/guarantees/guarantees.js'),
-  models: () => import('../lab/models/models.js'),
-  about: () => import('../lab/about.js'),
-  inspector: () => import('./inspector.js'),
-  tables: () => import('./as-tables.js'),
-};
+const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'tables']);
+
+/** @typedef {keyof typeof SECTIONS | 'inspector' | 'tables'} Name */
 
 /** The sections that the Lab's tabs open. */
 export const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (
@@ -75,7 +66,7 @@ export class Sections {
 
   async #update() {
     const { signal } = this.#life;
-    for (const name of Object.keys(LOADERS)) {
+    for (const name of ALL) {
       if (this.#isWanted(name) && !this.#made.has(name)) this.#made.set(name, this.#make(name, signal));
     }
     const made = await Promise.all([...this.#made].map(async ([name, section]) => ({ name, section: await section })));
@@ -90,12 +81,13 @@ export class Sections {
   }
 
   /**
-   * @param {string} name
+   * @param {Name} name
    * @param {AbortSignal} signal
    */
   async #make(name, signal) {
     try {
-      const { create } = await LOADERS[name]();
+      /** @type {{ create(demo: Demo, signal: AbortSignal): Section }} */
+      const { create } = (await import('../on-request.js'))[name];
       if (signal.aborted) return undefined;
       const section = create(this.#demo, signal);
       section.element.hidden = true;
