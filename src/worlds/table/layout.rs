@@ -114,7 +114,7 @@ impl Layout {
             has_row_names: false,
             fit: (0, false),
         };
-        let mut separators = vec![separator.clone(), Separator::Byte(b' ')];
+        let mut separators = vec![separator.clone()];
         separators.extend(Separator::USUAL);
         let mut tries: Vec<_> =
             separators.iter().flat_map(|s| [(s.clone(), false), (s.clone(), true)]).collect();
@@ -139,11 +139,14 @@ impl Layout {
     fn measure(&self, text: &str) -> (usize, bool) {
         let (mut records, mut rows, mut names) = (self.records(text), 0, Vec::<String>::new());
         let (mut is_quoted, mut is_any_full) = (true, false);
+        // Rows that are shifted against the header leave its last column empty.
+        let mut has_rewards = !self.columns.has(Role::Reward);
         while rows < SAMPLE && records.advance_past_comments() {
             rows += 1;
             if self.fits(&records) {
                 is_quoted &= records.source.starts_with('"');
                 is_any_full |= records.width() >= self.width();
+                has_rewards |= !self.cell(Role::Reward, &records).is_empty();
                 names.push(records.cell(0).into());
             }
         }
@@ -161,7 +164,7 @@ impl Layout {
                     || !matches!(self.separator, Separator::Byte(b',' | b';' | b'|')))
                 && (is_printed_index || (1..names.len()).all(|i| !names[..i].contains(&names[i])))
         };
-        if self.has_row_names && !are_names() {
+        if !has_rewards || self.has_row_names && !are_names() {
             (0, false)
         } else {
             (names.len(), names.len() == rows)

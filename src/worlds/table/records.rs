@@ -17,11 +17,12 @@ pub enum Separator {
 
 impl Separator {
     /// Those that a header may use.
-    pub const USUAL: [Self; 6] = [
+    pub const USUAL: [Self; 7] = [
         Self::Byte(b','),
         Self::Byte(b';'),
         Self::Byte(b'\t'),
         Self::Byte(b'|'),
+        Self::Byte(b' '),
         Self::Blanks,
         Self::Gaps,
     ];

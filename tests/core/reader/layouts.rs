@@ -17,6 +17,7 @@ fn printed_tables_are_read() {
         "   s  a  to  p  r\n0  0  0   1  1  1\n0  1  0   1  1  2",
         "# columns: s a to p r\n0 0 1 1 1\n1 0 1 1 2",
         "s,a,to,p,r,\"\"\n0,0,1,1,1,x\n1,0,1,1,2,x",
+        "s a  to p r\n0 0 x 1 1 1\n1 0 x 1 1 2",
         "sep=;\ns;a;to;p;r\n0;0;1;1;1\n\u{feff}s;a;to;p;r\n1;0;1;1;2\n\nTotal;;;2;3\nhorizon;1",
     ];
     for text in printed {
