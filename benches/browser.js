@@ -1,6 +1,6 @@
 // What scripts/bench measures in Chromium.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/lib/chromium.js';
 import { serve, staticFile } from '../tests/browser/server.js';
@@ -82,21 +82,30 @@ export async function studyTimer(bench) {
 }
 
 /**
- * The gzipped size of all that the element fetches to play the opening run.
+ * The gzipped size of what an embed fetches to play, and of all that index.html can fetch.
  * @param {Bench} bench
  */
-export async function firstLoadBytes(bench) {
+export async function downloadBytes(bench) {
   const { page } = await bench.open();
-  const paths = await page.evaluate(() =>
-    performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
-  );
+  await page.goto(new URL('embed.html', page.url()).href);
+  const first = await page.evaluate(async () => {
+    await customElements.whenDefined('proto-mdp');
+    await document.querySelector('proto-mdp').ready;
+    return performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname);
+  });
   await page.close();
-  const own = paths.filter((path) => !['/page.js', '/page.css'].includes(path));
-  return own.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
+  const size = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
+  const all = readdirSync('dist').filter((name) => /\.(wasm|js|css)$|^index/.test(name));
+  return { first: size(first), all: size(all) };
 }
 
 const ACTIVITIES = {
-  'Playing the opening run for 12 s': () => window.sleep(12_000),
+  'Playing the opening’s first 12 s': () => window.sleep(12_000),
+  'Playing Greedy’s run, which has no drops to rest on': async () => {
+    await window.demo.restore({ scenario: window.demo.scenario, view: { watch: 'nrpo-npc', episode: '4' } });
+    window.demo.play();
+    await window.until(() => !window.demo.playing);
+  },
   'Scrubbing, and switching presets': async () => {
     for (let turn = 0; turn < 60; turn++) {
       if (turn % 10 === 0) window.demo.setAttribute('preset', ['random-10', 'fixed-gap-10'][(turn / 10) % 2]);
@@ -163,8 +172,8 @@ export async function soak(bench, minutes) {
     const wasm = await page.evaluate(
       async (milliseconds) => {
         for (let turn = 0, end = performance.now() + milliseconds; performance.now() < end; turn++) {
-          const select = window.find('[data-control=preset]');
-          select.selectedIndex = turn % 4;
+          const select = window.find('[data-control=preset] select');
+          select.selectedIndex = turn % 5;
           select.dispatchEvent(new Event('change'));
           await window.sleep(100);
           for (let scrub = 0; scrub < 10; scrub++) await window.demo.seek((turn * 131 + scrub * 977) % 2900);

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { articleRows } from './article.js';
-import { firstLoadBytes, median, openBench, smoothness, soak, studyRows } from './browser.js';
+import { downloadBytes, median, openBench, smoothness, soak, studyRows } from './browser.js';
 import { readDivan } from './divan.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 
@@ -38,6 +38,7 @@ const bench = await openBench();
 const { rounds, workerGains } = await measureSpeed(bench);
 const native = readDivan(run('cargo', ...CARGO_BENCH, '--', '--color', 'never'));
 const study = await studyRows(bench);
+const download = await downloadBytes(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));
 
 const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${rounds[0].python.numba}`;
@@ -70,7 +71,8 @@ table(
     ['One worker ÷ two', spread(workerGains)],
     ...study,
     ...(await articleRows(bench)),
-    ['An embed’s first load, gzipped', `${fixed((await firstLoadBytes(bench)) / 1000)} kB`],
+    ['An embed’s first load, gzipped', `${fixed(download.first / 1000)} kB`],
+    ['All that the page can fetch, gzipped', `${fixed(download.all / 1000)} kB`],
     [
       'A study’s peak heap, 100 and 1,000 runs',
       [100, 1000].map((runs) => megabytes(native('study_memory', runs).peak)).join(' and '),

@@ -17,6 +17,7 @@ jobs:
     env:
       # A newer clippy brings new warnings, which would fail a commit that changed nothing.
       RUSTUP_TOOLCHAIN: 1.95.0
+      SITE_URL: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6

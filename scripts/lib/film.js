@@ -23,6 +23,14 @@ async function shoot() {
   return { ...image, pixels: new Uint8Array(UPNG.toRGBA8(image)[0]) };
 }
 
+/** @type {(pixels: Uint8Array, count: number) => number[][]} Quantising alone would merge the pale fills. */
+function commonest(pixels, count) {
+  const seen = new Map();
+  for (const colour of new Uint32Array(pixels.buffer)) seen.set(colour, (seen.get(colour) ?? 0) + 1);
+  const ranked = [...seen].sort((a, b) => b[1] - a[1]).slice(0, count);
+  return ranked.map(([colour]) => [0, 8, 16].map((shift) => (colour >> shift) & 255));
+}
+
 await demo.evaluate((element, walk) => element.seek(walk), PREVIEW_WALK);
 const { width, height, pixels } = await shoot();
 writeFileSync('www/preview.png', Buffer.from(UPNG.encode([pixels.buffer], width, height, 32)));
@@ -30,7 +38,7 @@ writeFileSync('www/preview.png', Buffer.from(UPNG.encode([pixels.buffer], width,
 await demo.evaluate((element) => element.seek(0));
 await page.clock.pauseAt(Date.now() + 60_000);
 await demo.evaluate((element) => element.play());
-const [gif, palette] = [GIFEncoder(), quantize(pixels, COLOURS)];
+const [gif, palette] = [GIFEncoder(), [...commonest(pixels, 32), ...quantize(pixels, COLOURS - 32)]];
 let last;
 for (let time = 0; time < 1000 * SECONDS; time += FRAME_MILLISECONDS) {
   const frame = applyPalette((await shoot()).pixels, palette);

@@ -26,9 +26,9 @@ pub struct Caption {
 pub fn how_it_decides(agent: AgentId) -> [&'static str; 2] {
     match agent {
         AgentId::RpoAas => ["plans for the worst case", "plans for the worst"],
-        AgentId::NrpoNpc => ["trusts the closest fit so far", "trusts the closest fit"],
-        AgentId::NrpoNpc2 => ["closest fit, over all it tried", "closest fit overall"],
-        AgentId::Ucbvi => ["uses its own walks alone", "just explores"],
+        AgentId::NrpoNpc => ["trusts the best fit at one spot", "best fit at one spot"],
+        AgentId::NrpoNpc2 => ["trusts the best fit overall", "best fit overall"],
+        AgentId::Ucbvi => ["has no theories; explores", "just explores"],
         AgentId::SafePs => ["bets, if that is safe", "safe bets"],
         AgentId::SafePooled => ["bets, pooling all moves", "pooled bets"],
     }
@@ -53,18 +53,18 @@ fn world(moment: &Moment, overlay: Overlay) -> Caption {
     let title = match moment.agent {
         AgentId::RpoAas => "plans for the worst case",
         AgentId::NrpoNpc | AgentId::NrpoNpc2 => "bets on one theory",
-        AgentId::Ucbvi => "tries what it knows least",
+        AgentId::Ucbvi => "explores",
         AgentId::SafePs | AgentId::SafePooled => "bets, if that is safe",
     };
     let (key, more, hint) = match moment.world() {
         World::Grid(_) if moment.promises() => (
             "[arrow:Arrows] are its plan, and a [ghost:grey one] is the plan before. The [track:track] is one walk; [dip:red] is a slip.",
-            "Each diagonal is one move, or layer.",
+            "Each diagonal is one move.",
             "Pick a tile to see why, or drag a coin.",
         ),
         World::Grid(_) => (
             "[arrow:Arrows] are its plan. The [track:track] is one walk; [dip:red] is a slip.",
-            "Each diagonal is one move, or layer.",
+            "Each diagonal is one move.",
             "Pick a tile to see why, or drag a coin.",
         ),
         World::Table(_) => (
@@ -81,7 +81,7 @@ fn world(moment: &Moment, overlay: Overlay) -> Caption {
         _ => "",
     };
     Caption {
-        title: format!("The walker {title}"),
+        title: format!("{} {title}", moment.agent.plain_name()),
         key: format!("{key}{numbers}"),
         more: more.into(),
         hint,
@@ -92,15 +92,15 @@ fn board(moment: &Moment, overlay: Overlay, is_compact: bool) -> Caption {
     let (title, marks, cells, more) = match moment.agent {
         AgentId::RpoAas => (
             "It rules out what its walks contradict",
-            "A theory outside the [band:margin of error] is [strike:out].",
+            "A theory outside the wide [band:margin of error] is [strike:out].",
             "A [cell:cell] is a theory still in for a move. It empties when the walks contradict it.",
-            "Each move keeps its own list, as the ground may differ.",
+            "It does not assume one theory for all moves, so each has a row.",
         ),
         AgentId::NrpoNpc | AgentId::NrpoNpc2 => (
             "It picks the theory that fits best",
             "It trusts the [pick:coloured theory], and rules nothing out.",
             "In each move’s row, the dark square is the theory that it trusts.",
-            "Each move has its own pick, as the ground may differ.",
+            "It does not assume one theory for all moves, so each has a row.",
         ),
         AgentId::Ucbvi => (
             "It ignores the theories",
@@ -148,15 +148,15 @@ fn race(scene: &Scene, overlay: Overlay) -> Caption {
     let first = number(instance.prototypes().floor());
     let now = (scene.planned() > 0).then(|| moment.history.at(scene.planned()).bounds).flatten();
     let promise = match now.map(|bounds| number(bounds.lower)) {
-        Some(now) if now != first => format!(
-            "The [band:promise] is the least that its plan can be worth: [floor:{first} at first], {now} now."
-        ),
-        _ if moment.promises() => format!(
-            "The [band:promise] is the least that its plan can be worth: [floor:{first} at first]."
-        ),
+        Some(now) if now != first => {
+            format!("The [band:promise] is its worst case: [floor:{first} at first], {now} now.")
+        }
+        _ if moment.promises() => {
+            format!("The [band:promise] is its worst case: [floor:{first} at first].")
+        }
         _ => format!("A cautious plan could promise [floor:{first}]."),
     };
-    let key = format!("Worth is an average: one walk may get less. {promise}");
+    let key = format!("A line is a plan’s true worth: what it averages over many walks. {promise}");
     let dips =
         if overlay.overlaid { String::new() } else { format!("[dip:A plan worth under {first}.]") };
     Caption { title: title.into(), key: format!("{key} {dips}"), more: poverty(moment), hint: "" }

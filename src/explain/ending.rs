@@ -75,7 +75,7 @@ pub fn ending(timeline: &Timeline, watched: &Moment) -> Option<Sentence> {
             ),
         ));
     }
-    let kept = format!("{name} promised {promise} and never had a plan worth under {worst}");
+    let kept = format!("It promised {promise}, and no plan was worth under {worst}");
     let (Some((rich, richest)), Some((low, lowest))) = (richest, lowest) else {
         return Some(Sentence::new(
             "The promise held.",
@@ -87,7 +87,7 @@ pub fn ending(timeline: &Timeline, watched: &Moment) -> Option<Sentence> {
             |stretch: &crate::lab::Stretch| f64::from(Record::is_below(stretch.expected, floor));
         let walks = counted(low.history.sum(1..=episodes, &is_below) as usize, "walk");
         format!(
-            "{} fell below the promise on {walks}, as low as {}",
+            "{} fell below {promise} on {walks}, to {}",
             low.agent.plain_name(),
             number(lowest.worst)
         )
@@ -105,9 +105,12 @@ pub fn ending(timeline: &Timeline, watched: &Moment) -> Option<Sentence> {
         (false, true) => "Caution had a price, and was not needed in this run.",
         (false, false) => "Caution cost nothing, and was not needed in this run.",
     };
-    let (turn, rich) = (if has_paid { "But it" } else { "It" }, rich.agent.plain_name());
+    let (advice, rich) = (
+        if has_paid && lowest.has_dipped { " Choose it when one bad plan is costly." } else { "" },
+        rich.agent.plain_name(),
+    );
     Some(Sentence::new(
         lead,
-        format!("{kept}; {bought}. {turn} averaged {ours} a walk, to {rich}’s {theirs}."),
+        format!("{kept}; {bought}. {name} averaged {ours} a walk, to {rich}’s {theirs}.{advice}"),
     ))
 }

@@ -112,8 +112,11 @@ fn consequence(scene: &Scene, episode: u32) -> String {
     let noun = if let World::Grid(_) = moment.world() { "arrow" } else { "action" };
     let plan = match scene.turned().unwrap_or(0) {
         0 => "The plan stays".into(),
-        1 => format!("One {noun} changes"),
-        many => format!("{} {noun}s change", words::spelled(many)),
+        1 => format!("With a new worst case, one {noun} changes"),
+        many => format!(
+            "With a new worst case, {} {noun}s change",
+            words::spelled(many).to_ascii_lowercase()
+        ),
     };
     match [was, now].map(number) {
         [was, now] if was != now => format!("{plan}, and the promise rises from {was} to {now}."),
@@ -182,7 +185,7 @@ fn standing(scene: &Scene) -> Sentence {
         None if moment.episode <= FIRST_WALKS && !moment.agent.is_ours() => (
             "Any theory could be true,",
             format!(
-                "so the walker takes the plan whose worst case is best. Whichever is true, that plan averages at least {floor} a walk: its first promise."
+                "so {name}, our walker, takes the plan whose worst case is best. Whichever is true, that plan averages at least {floor} a walk: its first promise."
             ),
         ),
         None if moment.episode == 0 => (
@@ -223,7 +226,7 @@ fn doubted(scene: &Scene) -> Option<String> {
             let why = if gap > margin {
                 "That is about to rule it out"
             } else {
-                "It stays while it is inside the margin of error, which needs four times the tries to halve"
+                "It stays while inside the margin of error, which is wide so that the truth is almost never lost"
             };
             let (number, tally) = (layer + 1, tally(moment, evidence));
             nearest = (

@@ -83,7 +83,7 @@ impl View<'_> {
     fn labels(&mut self) {
         let (font, (left, right), Tiles { from, to, .. }) =
             (Ink::MUTED.font(TEXT), self.ends(), self.tiles);
-        let wall = ["wall: one way on, and no slips", "wall: one way on"];
+        let wall = ["by the wall: no choice, no slips", "by the wall: no choice"];
         self.picture.worded([left, from[1] - 12.0], &wall, font, right - left - 50.0);
         self.picture.text([right, from[1] - 12.0], "finish", font.right());
         self.picture.text([left, to[1] + 10.0], "start", font);

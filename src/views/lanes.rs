@@ -11,7 +11,7 @@ use crate::worlds::World;
 /// The height of a line of words.
 const LINE: f32 = 17.0;
 /// The width of the columns of worst and average.
-const COLUMNS: [f32; 2] = [46.0, 58.0];
+const COLUMNS: [f32; 2] = [48.0, 58.0];
 /// How much taller the watched agent's plot is than the others.
 const EMPHASIS: f32 = 1.7;
 
@@ -110,7 +110,7 @@ impl View {
             World::Table(_) => ["what its plan is worth, per walk", "its plan’s worth", "worth"],
         };
         self.picture.worded([0.0, 8.0], &quantity, font, right);
-        self.picture.text([width - columns[1], 8.0], "worst", font.right());
+        self.picture.text([width - columns[1], 8.0], "lowest", font.right());
         self.picture.text([width, 8.0], "average", font.right());
 
         let count = lanes.len() as f32;
@@ -193,7 +193,7 @@ impl View {
             if let Some(record) = lane.record {
                 let (worst, average) = (number(record.worst), number(record.average));
                 let wordings =
-                    [", average ", ", avg "].map(|word| format!("worst {worst}{word}{average}"));
+                    [", average ", ", avg "].map(|word| format!("lowest {worst}{word}{average}"));
                 let wordings = [&*wordings[0], &*wordings[1], &format!("avg {average}")];
                 self.picture.worded(
                     [x, y + LINE - 1.0],
@@ -292,6 +292,12 @@ fn label(picture: &mut Picture, lane: &Lane, plot: Plot) {
         (Ink::of(lane.moment.agent).font(TEXT), plot.at(lane.shown + 1, bounds.lower));
     let (floor, name) = (plot.y(lane.moment.instance.prototypes().floor()), "promise");
     let (width, above_floor) = (text_width(name, font), floor - 8.0);
+    // Beside the foot of the shading it cannot be taken for the curve's name.
+    if plot.bottom - floor >= 11.0 {
+        let is_outside = head + 5.0 + width < axis.right;
+        let (x, font) = if is_outside { (head + 5.0, font) } else { (head - 3.0, font.right()) };
+        return picture.text([x, plot.bottom - 6.0], name, font);
+    }
     if head + 7.0 + width < axis.right {
         let at = [head + 7.0, (level + 2.0).min(above_floor).max(plot.top + 8.0)];
         if !has_name || at[1] > y + 13.0 || at[0] > x + text_width("best possible", font) {

@@ -58,9 +58,9 @@ fn the_ending_says_what_caution_bought_and_cost_in_this_run() {
     let dips = worths("ucbvi").iter().filter(|&&worth| worth < 1.288).count();
     let said = sentence(&timeline_at(&opening, 3000), AgentId::RpoAas);
     for part in [
-        "Caution bought safety, at a price. Cautious promised 1.29".into(),
+        "Caution bought safety, at a price. It promised 1.29".into(),
         format!("under {:.2};", least("rpo-aas")),
-        format!("on {dips} walks, as low as {:.2}.", least("ucbvi")),
+        format!("on {dips} walks, to {:.2}.", least("ucbvi")),
         format!("averaged {:.2} a walk, to Greedy’s {:.2}.", mean("rpo-aas"), mean("nrpo-npc")),
     ] {
         assert!(said.contains(&part), "{part}: {said}");
