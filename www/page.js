@@ -106,10 +106,15 @@ demo.setAttribute('home', location.href.replace(/#.*/, ''));
 demo.toggleAttribute('autoplay', !session && !linkInAddress());
 if (linkInAddress() && !isLocal) demo.setAttribute('state', location.hash);
 
+const poster = demo.querySelector('[slot=poster]');
+// It shows the opening, so for any other run it only holds the place.
+if (session || linkInAddress()) poster?.classList.add('elsewhere');
+
 const starting = start(import('./protomdp.js'));
 // Without its figures the article still reads, and each says that it is missing.
 startArticle().catch(() => {});
 if (await starting) {
+  poster?.remove();
   if (isLocal) await readAddress(session);
   demo.addEventListener('change', writeAddressSoon);
   followHistory(() => {

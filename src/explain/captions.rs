@@ -172,7 +172,7 @@ fn poverty(moment: &Moment) -> String {
         return String::new();
     }
     format!(
-        "Here the true chances steer any plan away from the coins: the best gets {} of the largest.",
+        "Here the true chances steer any plan away from the coins: the best gets {} of the largest coin.",
         percent(optimal / richest)
     )
 }

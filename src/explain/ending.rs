@@ -1,7 +1,7 @@
 //! How a learner has done, and the run's last sentence: what caution bought, and what it cost.
 
 use super::Sentence;
-use super::words::{apart, counted, number};
+use super::words::{counted, number};
 use crate::lab::{Moment, Timeline};
 use crate::mdp::rounding;
 
@@ -95,9 +95,11 @@ pub fn ending(timeline: &Timeline, watched: &Moment) -> Option<Sentence> {
         "no rival fell below the promise either".into()
     };
     let has_paid = Record::is_below(own.average, richest.average);
-    let (ours, theirs) = match number(richest.average) {
-        theirs if has_paid && theirs == average => apart(own.average, richest.average),
-        theirs => (average, theirs),
+    let theirs = match number(richest.average) {
+        theirs if has_paid && theirs == average => {
+            format!("just under {}’s", rich.agent.plain_name())
+        }
+        theirs => format!("to {}’s {theirs}", rich.agent.plain_name()),
     };
     let lead = match (lowest.has_dipped, has_paid) {
         (true, true) => "Caution bought safety, at a price.",
@@ -105,12 +107,10 @@ pub fn ending(timeline: &Timeline, watched: &Moment) -> Option<Sentence> {
         (false, true) => "Caution had a price, and was not needed in this run.",
         (false, false) => "Caution cost nothing, and was not needed in this run.",
     };
-    let (advice, rich) = (
-        if has_paid && lowest.has_dipped { " Choose it when one bad plan is costly." } else { "" },
-        rich.agent.plain_name(),
-    );
+    let advice =
+        if has_paid && lowest.has_dipped { " Choose it when one bad plan is costly." } else { "" };
     Some(Sentence::new(
         lead,
-        format!("{kept}; {bought}. {name} averaged {ours} a walk, to {rich}’s {theirs}.{advice}"),
+        format!("{kept}; {bought}. {name} averaged {average} a walk, {theirs}.{advice}"),
     ))
 }

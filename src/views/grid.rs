@@ -141,7 +141,7 @@ impl View<'_> {
         );
         if self.grid.reward(node) != 0.0 {
             let ([x, y], radius) = tiles.coin_place(node);
-            let reach = radius.max(12.0);
+            let reach = radius.max(12.0).min(tiles.cell / 2.0);
             self.picture.spot([x - reach, y - reach], [x + reach, y + reach], Target::Coin(node));
             tiles.coin(&mut self.picture, node);
         }

@@ -15,6 +15,9 @@ const COLUMNS: [f32; 2] = [48.0, 58.0];
 /// How much taller the watched agent's plot is than the others.
 const EMPHASIS: f32 = 1.7;
 
+/// The points in one piece of a curve.
+const PIECE: usize = 32;
+
 /// The lanes one above another, or side by side in a picture that is wide and low.
 pub fn lanes(scene: &Scene, is_linear: bool, size: [f32; 2]) -> Picture {
     let (timeline, instance, watched) = (scene.timeline, scene.moment.instance, scene.moment.agent);
@@ -101,7 +104,10 @@ impl View {
     fn stacked(&mut self, lanes: &[Lane]) {
         let ([width, height], font) = (self.picture.size, Ink::MUTED.font(TEXT));
         let (names, left) = self.scale();
-        let columns = COLUMNS.map(|column| column.max(left + 10.0));
+        let figures =
+            lanes.iter().filter_map(|lane| lane.record).flat_map(|r| [r.worst, r.average]);
+        let widest = figures.map(|value| text_width(&number(value), font)).fold(left, f32::max);
+        let columns = COLUMNS.map(|column| column.max(widest + 6.0));
         let right = width - columns[0] - columns[1];
         let quantity = match lanes[0].moment.world() {
             World::Grid(_) => {
@@ -141,7 +147,7 @@ impl View {
             self.lane(lane, plot);
             if let Some(record) = lane.record {
                 let middle = (plot.top + plot.bottom) / 2.0;
-                let size = if left < 40.0 { 15.0 } else { TEXT };
+                let size = if widest < 40.0 { 15.0 } else { TEXT };
                 let ink = if record.has_dipped { Ink::DANGER } else { Ink::TEXT };
                 self.picture.text(
                     [width - columns[1], middle],
@@ -265,7 +271,11 @@ impl View {
             label(picture, lane, plot);
         }
         let Some(&head) = curve.last() else { return };
-        picture.path(simplified(curve), ink.line(if lane.is_watched { 2.0 } else { 1.0 }));
+        // In pieces, so that playback paints only the last again. They overlap to keep their corners.
+        let (curve, pen) = (simplified(curve), ink.line(if lane.is_watched { 2.0 } else { 1.0 }));
+        for first in (0..curve.len() - 1).step_by(PIECE) {
+            picture.path(&curve[first..curve.len().min(first + PIECE + 2)], pen);
+        }
         lows.into_iter().for_each(|at| picture.circle(at, 3.0, Ink::DANGER.fill(1.0)));
         picture.circle(head, 3.0, ink.fill(1.0));
     }

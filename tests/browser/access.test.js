@@ -17,7 +17,7 @@ async function tour(demo, check) {
   const { page } = demo;
   await check('the first screen');
   for (const [tab, text] of [
-    ['Step inside', 'Count the moves'],
+    ['Step inside', 'Next line'],
     ['Experiment', 'Runs in a study'],
     ['Guarantees', 'Theorem 3'],
     ['Your own models', 'What that is worth'],
@@ -42,7 +42,7 @@ async function tour(demo, check) {
   await page.keyboard.press('Escape');
   await page.keyboard.press('c');
   await demo.canvas('grid').press('Enter');
-  await demo.sees('Q by prototype');
+  await demo.sees('(worst)');
   await demo.seek(3000);
   await demo.call((element) => element.setAttribute('preset', 'none'));
   await demo.sees('is not a preset');

@@ -269,9 +269,9 @@ browserTest(
     await page.goto((await without(/protomdp\.js$/)).dist);
     await page.getByText('The demo could not be loaded').waitFor();
 
-    await demo.open((await without(/lessons/)).dist, 7);
+    await demo.open((await without(/on-request/)).dist, 7);
     await demo.section('Lessons');
-    await demo.sees(/lessons-.*\.js/);
+    await demo.sees(/on-request-.*\.js/);
     assert.equal(await demo.episode(), 7);
 
     await page.addInitScript(() => delete window.WebAssembly);

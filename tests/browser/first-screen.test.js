@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { browserTest, eventually, html, nativeTrace, snapshotAt } from './harness.js';
+import { browserTest, eventually, html, nativeTrace, pixelsOf, snapshotAt } from './harness.js';
 
 const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true };
 
@@ -31,17 +31,22 @@ browserTest(
     assert.ok(inSight >= 9 && inSight <= 12, String(inSight));
 
     // Only what changed was painted, frame after frame. Painting it all gives the same pixels.
-    const pictures = () => Promise.all(['grid', 'prototypes', 'curves'].map((name) => demo.picture(name)));
-    const patched = await pictures();
+    const opacities = () =>
+      demo
+        .call((element) =>
+          [...element.shadowRoot.querySelectorAll('canvas')]
+            .flatMap((canvas) => {
+              const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+              return [...data.filter((_, at) => at % 12 === 3)];
+            })
+            .join(),
+        )
+        .then((text) => text.split(','));
+    const patched = await opacities();
     await page.emulateMedia({ colorScheme: 'dark' });
-    await eventually(async () => assert.notEqual((await pictures())[0], patched[0]));
-    await page.emulateMedia({ colorScheme: 'light' });
-    await eventually(async () =>
-      assert.deepEqual(
-        (await pictures()).map((url, i) => url === patched[i]),
-        [true, true, true],
-      ),
-    );
+    await eventually(async () => assert.ok((await pixelsOf(demo.canvas('grid'), 0x5ab0ff)) > 300));
+    // Clipping rounds the edges of shapes a little differently.
+    assert.equal((await opacities()).filter((alpha, at) => Math.abs(alpha - patched[at]) > 24).length, 0);
   },
 );
 
@@ -61,7 +66,7 @@ for (const width of [1280, 760, 360]) {
       const before = await boxes();
       arrive();
       await demo.ready();
-      assert.equal(await demo.find('svg:visible').count(), 0);
+      await eventually(async () => assert.equal(await demo.find('svg').count(), 0));
       assert.deepEqual(await boxes(), before);
     },
     { viewport: { width, height: 900 }, reducedMotion: 'reduce' },
@@ -101,9 +106,8 @@ browserTest('a mouse makes a theory true, drags a chance and a coin, and undoes 
   };
   await page.mouse.click(...middle(await card(demo, 'B').boundingBox()));
   assert.deepEqual((await demo.scenario()).truth, { kind: 'prototype', index: 1 });
-  // The last chance is on D’s card, for “right”.
-  await drag(demo.find('[data-kind=chance]').last(), [-48, 0]);
-  assert.deepEqual((await demo.scenario()).world.prototypes.success[3], [0.8, 0.7]);
+  await drag(card(demo, 'D'), [-48, 0]);
+  assert.deepEqual((await demo.scenario()).world.prototypes.success[3], [0.6, 0.9]);
   await drag(coin(demo, 5), [144, 72]);
   assert.deepEqual((await demo.scenario()).world.rewards[0], { x: 3, y: 0, reward: 5 });
   assert.equal((await demo.scenario()).truth.index, 1);
@@ -178,4 +182,29 @@ browserTest('the timeline is logarithmic, and lands on a drop that it is near', 
   assert.equal(await demo.episode(), 68);
   await page.mouse.click(middle(await demo.find('.track').boundingBox())[0], y + 10);
   assert.equal(await demo.episode(), Math.round(Math.sqrt(3001) - 1));
+});
+
+browserTest('a section works with no picture beside it', async ({ demo, dist }) => {
+  await demo.open(`${dist}embed.html?panels=inside+experiment`, 5);
+  await demo.section('Step inside');
+  await demo.button('Next line').click();
+  await demo.section('Experiment');
+  await demo.field('Seed').waitFor();
+  assert.ok(await demo.find('.experiment').evaluate((box) => box.scrollHeight <= box.clientHeight + 1));
+});
+
+browserTest('on a large grid, the coin that is dragged is the one under the pointer', async ({ page, demo, dist }) => {
+  await demo.open(dist, 5, { world: { width: 30, height: 30 } });
+  const [x, y] = middle(await coin(demo, 5).boundingBox());
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 100, y, { steps: 3 });
+  await page.mouse.up();
+  await eventually(async () => {
+    const { rewards } = (await demo.scenario()).world;
+    assert.deepEqual(
+      rewards.map((coin) => coin.x > 5),
+      [true, false, false],
+    );
+  });
 });

@@ -16,7 +16,7 @@ function curvePixels(demo, colour) {
 }
 
 browserTest('the pictures show the run', async ({ demo, dist }) => {
-  await demo.open(dist, 0);
+  await demo.open(dist, 0, 'fixed-gap-4');
   const struck = () => pixelsOf(demo.canvas('prototypes'), DANGER, { bottom: 0.9, tolerance: 62 });
   assert.equal(await struck(), 0);
   await demo.seek(1000);
@@ -93,7 +93,7 @@ browserTest('a bad scenario throws, names its field, and changes nothing', async
   await demo.open(dist, 40);
   const before = [await demo.scenario(), await demo.snapshot()];
   const messages = await demo.call((element) =>
-    [{ delta: 2 }, { early_stop: NaN }, { world: { width: 1e9 } }, 'fixed-gap-5', '{', undefined].map((bad) => {
+    [{ delta: 2 }, { early_stop: NaN }, { world: { width: 1e9 } }, 'fixed-gap-5', '{', 5].map((bad) => {
       try {
         element.scenario = bad;
       } catch (error) {
@@ -162,10 +162,12 @@ browserTest(
 
 browserTest('charts give exact values, and a click on one seeks', async ({ demo, dist }) => {
   await demo.open(dist, 3000);
-  await demo.canvas('curves').hover({ position: { x: 150, y: 70 } });
+  const { x, y } = await demo.canvas('curves').boundingBox();
+  await demo.page.mouse.move(Math.round(x) + 150, Math.round(y) + 70);
   await demo.find('.tip caption').waitFor();
   const episode = Number((await demo.find('.tip caption').textContent()).match(/[\d,]+/)[0].replace(',', ''));
-  await demo.canvas('curves').click({ position: { x: 150, y: 70 } });
+  await demo.page.mouse.down();
+  await demo.page.mouse.up();
   await eventually(async () => assert.equal(await demo.episode(), episode));
   const { regret } = (await demo.snapshot()).agents.ucbvi;
   await demo.sees(regret.toFixed(2));

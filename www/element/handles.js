@@ -21,8 +21,8 @@ export function addHandles(demo, drawing, panel) {
   const { run, playback } = demo;
   const layer = h('div', { class: 'handles', 'data-control': panel === 2 ? 'agent' : 'edit' });
   drawing.element.append(layer);
-  /** @type {{ element: HTMLElement, handle: Handle }[]} */
-  let boxes = [];
+  /** @type {Map<string, { element: HTMLElement, handle: Handle }>} */
+  let boxes = new Map();
   let [followedAt, shown, isDragging] = [-Infinity, '', false];
   /** The coin that a key has just moved, which keeps the focus. */
   let carried = '';
@@ -33,17 +33,20 @@ export function addHandles(demo, drawing, panel) {
     if (isDragging || shown === JSON.stringify(handles)) return;
     shown = JSON.stringify(handles);
     const kept = boxes;
-    boxes = handles.map((handle, index) => {
-      const isAlike = kept[index] && kindOf(kept[index].handle) === kindOf(handle);
-      const box = isAlike ? Object.assign(kept[index], { handle }) : make(handle);
+    boxes = new Map();
+    for (const handle of handles) {
+      // A box outlives its picture, so that it keeps the focus. One chance has several.
+      let name = `${kindOf(handle)} ${[Object.values(handle.held)[0]].flat().slice(0, 2)}`;
+      while (boxes.has(name)) name += '+';
+      const box = Object.assign(kept.get(name) ?? make(handle), { handle });
       const [left, top, width, height] = handle.place.map((length) => `${length}px`);
       Object.assign(box.element.style, { left, top, width, height });
       if (handle.label) box.element.ariaLabel = handle.label;
-      if (!isAlike) layer.insertBefore(box.element, kept[index]?.element ?? null);
-      return box;
-    });
-    for (const box of kept) if (!boxes.includes(box)) box.element.remove();
-    boxes.find(({ handle: { held } }) => 'coin' in held && String(held.coin) === carried)?.element.focus();
+      if (!kept.delete(name)) layer.append(box.element);
+      boxes.set(name, box);
+    }
+    for (const { element } of kept.values()) element.remove();
+    boxes.get(`coin ${carried}`)?.element.focus();
     carried = '';
   };
   drawing.onShow = () => {

@@ -4,8 +4,12 @@ import { breathe } from '../engine/calls.js';
 
 /** Once a task has taken this long, the rest of the frame waits for the next. */
 const TASK_MILLISECONDS = 8;
-/** Every how many frames each picture is drawn. A rush of walks would only flicker on the grid. */
-const STRIDES = { still: [1, 1, 1], walking: [1, 4, 4], rushing: [24, 2, 2], lingering: [2, 2, 4] };
+/**
+ * Every how many frames the three pictures are drawn, and then the words. They take turns, so that no
+ * frame does it all. A rush of walks would only flicker on the grid.
+ */
+const STRIDES = { still: [1, 1, 1, 1], walking: [1, 6, 6, 6], rushing: [24, 3, 3, 6], lingering: [2, 2, 6, 1] };
+const WORDS = 3;
 
 /** Brings the words and the pictures up to date with the run, without holding up the page. */
 export class Redraws {
@@ -46,26 +50,32 @@ export class Redraws {
       while (this.#isStale) {
         const waiting = this.#waiting.splice(0);
         [this.#isStale, this.drawnAt] = [false, performance.now()];
-        await this.#draw().catch(this.#fail);
+        await this.#draw(waiting.length > 0).catch(this.#fail);
         for (const resolve of waiting) resolve();
       }
       this.#isDrawing = false;
     });
   }
 
-  async #draw() {
+  /** @param {boolean} isAwaited Then nothing may be left for a later frame. */
+  async #draw(isAwaited) {
     const run = this.#run;
     const { scenario, isRemote, cue, pointed } = run;
-    const count = this.#frames++;
+    const [count, strides] = [this.#frames++, STRIDES[isRemote || isAwaited ? 'still' : this.gait]];
+    const isDue = (/** @type {number} */ part) => (count + part) % strides[part] === 0;
     await this.#pace();
-    // A worker's pictures come in one message, since each call waits behind a slice of work.
-    const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
-    const { frame, pictures } = await run.call('show', run.view, { cue, pointed, board: this.#boardSize() }, sizes);
-    if (run.scenario !== scenario) return;
-    run.frame = frame;
-    run.emit('frame');
+    /** @type {(Uint8Array | null)[]} */
+    let pictures = [];
+    if (isDue(WORDS)) {
+      // A worker's pictures come in one message, since each call waits behind a slice of work.
+      const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
+      const shown = await run.call('show', run.view, { cue, pointed, board: this.#boardSize() }, sizes);
+      if (run.scenario !== scenario) return;
+      [run.frame, pictures] = [shown.frame, shown.pictures];
+      run.emit('frame');
+    }
     for (const [panel, drawing] of this.drawings.entries()) {
-      if (!isRemote && !drawing.isBlank && (count + panel) % STRIDES[this.gait][panel] !== 0) continue;
+      if (!drawing.size || !(drawing.isBlank || isDue(panel))) continue;
       await this.#pace();
       if (run.scenario !== scenario) return;
       drawing.show(isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size)));

@@ -46,13 +46,15 @@ export function driveTimeline({ run, playback, layout }) {
   };
 
   run.on('scenario', () => setLength(run.scenario.episodes));
-  run.on('frame', () => {
-    const { episode } = run.destination;
-    // A screen reader would read out every change, and unseen ones would only cost a layout.
-    if (!playback.playing) input.valueAsNumber = episode;
-    const share = shareOf(playback.playing ? run.place.playhead : episode);
+  run.on(['place', 'view'], () => {
+    if (!run.scenario) return;
+    const share = shareOf(playback.playing ? run.place.playhead : run.destination.episode);
     done.style.transform = `scaleX(${share})`;
     thumb.style.transform = `translateX(${100 * share}%)`;
+  });
+  run.on('frame', () => {
+    // A screen reader would read out every change.
+    if (!playback.playing) input.valueAsNumber = run.destination.episode;
     setText(count, grouped(run.place.episode));
     mark(run.frame?.drops ?? []);
   });

@@ -18,7 +18,7 @@ export function driveToolbar(demo) {
   });
   run.on(['scenario', 'view'], () => {
     // The editor has an Undo of its own.
-    const isUseful = demo.handled.has(edits.past[edits.past.length - 1]) && run.view.section !== 'experiment';
+    const isUseful = edits.past.some((scenario) => demo.handled.has(scenario)) && run.view.section !== 'experiment';
     if (!isUseful && undo.matches(':focus')) demo.root.focus({ preventScroll: true });
     undo.hidden = !isUseful;
   });

@@ -3,10 +3,8 @@
 import { Pool, defaultWorkers } from '../../engine/study-pool.js';
 import { remote } from '../../engine/remote.js';
 
-/** How often a running study is shown, once it has first been. */
+/** How often a running study is shown, after the first run of each chart has been. */
 const SHOW_MILLISECONDS = 160;
-/** It is first shown when each of its charts has this many runs, if that comes sooner. */
-const FIRST_RUNS = 2;
 
 /** Runs studies in workers, always the latest asked for. The main thread only passes bytes on. */
 export class StudyWork {
@@ -88,7 +86,7 @@ export class StudyWork {
     /** @type {(study: number, records: Uint8Array) => Promise<void>} */
     const collect = async (study, records) => {
       finished[study] = await collector.call('add', study, records);
-      if (!this.hasShown && finished.every((count) => count >= FIRST_RUNS)) show();
+      if (!this.hasShown && finished.every((count) => count > 0)) show();
     };
     try {
       await Promise.all([collector.call('open', jobs, true), this.#pool.run(jobs, collect, stop.signal)]);
