@@ -94,13 +94,13 @@ fn board(moment: &Moment, overlay: Overlay, is_compact: bool) -> Caption {
             "It rules out what its walks contradict",
             "A theory outside the wide [band:margin of error] is [strike:out].",
             "A [cell:cell] is a theory still in for a move. It empties when the walks contradict it.",
-            "It does not assume one theory for all moves, so each has a row.",
+            "Each move has a row, as the learner lets them differ.",
         ),
         AgentId::NrpoNpc | AgentId::NrpoNpc2 => (
             "It picks the theory that fits best",
             "It trusts the [pick:coloured theory], and rules nothing out.",
             "In each move’s row, the dark square is the theory that it trusts.",
-            "It does not assume one theory for all moves, so each has a row.",
+            "Each move has a row, as the learner lets them differ.",
         ),
         AgentId::Ucbvi => (
             "It ignores the theories",

@@ -61,8 +61,24 @@ export async function openFirefox(path, proxy, signal) {
   return browser((command, body) => send(COMMANDS[command][2], body));
 }
 
-/** WebKitGTK has no headless mode, so it gets a display of its own. */
 export async function openWebKit(path, proxy, signal) {
+  // Now and then the driver never hears from the browser that it has started, before any page is involved.
+  for (let attempt = 1; ; attempt++) {
+    const stuck = new AbortController();
+    signal.addEventListener('abort', () => stuck.abort());
+    const patience = setTimeout(() => stuck.abort(), 10_000 * attempt);
+    try {
+      return await startWebKit(path, proxy, stuck.signal);
+    } catch (error) {
+      if (signal.aborted || !stuck.signal.aborted || attempt === 4) throw error;
+    } finally {
+      clearTimeout(patience);
+    }
+  }
+}
+
+/** WebKitGTK has no headless mode, so it gets a display of its own. */
+async function startWebKit(path, proxy, signal) {
   const screen = ['-screen', '0', `${WINDOW.width}x${WINDOW.height}x24`];
   const display = start(signal, 'Xvfb', ['-displayfd', '1', ...screen], { stdio: ['ignore', 'pipe', 'ignore'] });
   const DISPLAY = `:${parseInt(await once(display.stdout, 'data'))}`;

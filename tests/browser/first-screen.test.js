@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { browserTest, eventually, html, nativeTrace, pixelsOf, snapshotAt } from './harness.js';
+import { browserTest, eventually, html, nativeTrace, pause, pixelsOf, snapshotAt } from './harness.js';
 
 const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true };
 
@@ -161,8 +161,11 @@ browserTest(
       ['touchMove', [{ x, y: y + 30 }]],
       ['touchMove', [{ x, y: y + 62 }]],
       ['touchEnd', []],
-    ])
+    ]) {
       await fingers.send('Input.dispatchTouchEvent', { type, touchPoints });
+      // After a flick, the browser would take the next tap as stopping it.
+      await pause(150);
+    }
     await eventually(async () => assert.deepEqual((await demo.scenario()).world.rewards[2], { x: 2, y: 1, reward: 3 }));
 
     await demo.canvas('grid').tap({ position: { x: 50, y: 240 } });
