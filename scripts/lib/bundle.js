@@ -106,7 +106,9 @@ const preloads = [
   .map((name) => `<link rel="modulepreload" href="${name}" />`)
   .join('');
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
-const sheets = ['element/host', 'ui/controls', 'element/first-screen'].map((name) => text(`www/${name}.css`));
+const sheets = ['element/host', 'ui/controls', 'element/marks', 'element/toolbar', 'element/first-screen'].map((name) =>
+  text(`www/${name}.css`),
+);
 const { code: elementCss } = await transform(sheets.join(''), { loader: 'css', minify: true });
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
 const picture = await poster(wasm, elementCss, page.match(/<a slot=.*?<\/a\s*>/gs).join(''));

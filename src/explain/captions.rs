@@ -58,7 +58,7 @@ fn world(moment: &Moment, overlay: Overlay) -> Caption {
     };
     let (key, more, hint) = match moment.world() {
         World::Grid(_) if moment.promises() => (
-            "[arrow:Arrows] are its plan, and a [ghost:grey one] is the plan before. The [track:track] is one walk; [dip:red] is a slip.",
+            "[arrow:Arrows] are its plan; [ghost:grey] was before. The [track:track] is one walk; [dip:red] is a slip.",
             "Each diagonal is one move.",
             "Pick a tile to see why, or drag a coin.",
         ),
@@ -125,7 +125,7 @@ fn board(moment: &Moment, overlay: Overlay, is_compact: bool) -> Caption {
         format!("[seen:How often] the most-tried step worked. {marks}")
     };
     let truth = if overlay.reveals(moment) { " [truth:Gold] is the truth." } else { "" };
-    let hint = if is_compact { "" } else { "Pick a card to make it true, or drag its numbers." };
+    let hint = if is_compact { "" } else { "Pick a card to make it true, or drag a chance." };
     Caption { title: title.into(), key: key + truth, more: more.into(), hint }
 }
 

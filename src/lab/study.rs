@@ -41,19 +41,17 @@ impl<A> Curves<A> {
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
         let threshold = record.floor - rounding(record.floor);
         let (mut from, mut ever_below) = (0, false);
+        let [rewards, reward_squares] = self.reward.each_mut().map(Vec::as_mut_slice);
+        let [regrets, regret_squares] = self.regret.each_mut().map(Vec::as_mut_slice);
         for (stretch, part) in history.over(1..=episodes[episodes.len() - 1]) {
             // With no episode left out, an episode's place is known without a search.
             let last = *part.end() as usize;
             let is_dense = episodes.get(last - 1) == Some(part.end());
             let to = if is_dense { last } else { episodes.partition_point(|e| e <= part.end()) };
-            let [means, squares] = &mut self.reward;
-            for (mean, squares) in means[from..to].iter_mut().zip(&mut squares[from..to]) {
-                welford(mean, squares, stretch.expected, share);
-            }
-            let [means, squares] = &mut self.regret;
-            let sums = means[from..to].iter_mut().zip(&mut squares[from..to]);
-            for ((mean, squares), &episode) in sums.zip(&episodes[from..to]) {
-                welford(mean, squares, stretch.regret(episode, record.optimal), share);
+            for place in from..to {
+                let regret = stretch.regret(episodes[place], record.optimal);
+                welford(&mut rewards[place], &mut reward_squares[place], stretch.expected, share);
+                welford(&mut regrets[place], &mut regret_squares[place], regret, share);
             }
             if let Some(Bounds { lower, upper }) = stretch.bounds {
                 self.bounds.resize(episodes.len(), [0.0; 2]);

@@ -79,7 +79,9 @@ function withResolvers() {
 }
 
 browserTest('in a column of 760 px it is at most 720 px tall, early and late', async ({ demo, host }) => {
-  const page = html(`<script type="module" src="protomdp.js"></script><proto-mdp style="width:760px"></proto-mdp>`);
+  const page = html(
+    `<script type="module" src="protomdp.js"></script><proto-mdp style="width:760px; --proto-mdp-font: DejaVu Sans, sans-serif"></proto-mdp>`,
+  );
   const { origin } = await host({ '/column.html': page });
   await demo.open(new URL('column.html', origin).href);
   for (const preset of ['four-theories', 'fixed-gap-10', 'random-10']) {
@@ -89,7 +91,7 @@ browserTest('in a column of 760 px it is at most 720 px tall, early and late', a
         [preset, episode],
       );
       assert.equal(await demo.find('canvas:visible').count(), 3);
-      await assertInView(demo.find('.dock'), 720 + 8);
+      assert.ok((await demo.element.boundingBox()).height <= 720, `${preset} at ${episode}`);
     }
   }
 });
