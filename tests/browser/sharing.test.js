@@ -37,7 +37,7 @@ browserTest(
 browserTest(
   'the address follows the reader, and a reload during playback goes on from there',
   async ({ page, demo, dist }) => {
-    await demo.open(dist, 1500, { seed: 5 });
+    await demo.open(dist, 1500, { seed: 5, episodes: 1e6 });
     await eventually(() => assert.match(page.url(), /#v=1&episode=1500&s=/));
     await demo.button('Play').click();
     await eventually(async () => assert.ok((await demo.episode()) > 1520));
