@@ -1,6 +1,7 @@
 // index.html: the player, whose state is kept in the address, and the article under it.
 
 /** @import { Scenario, State } from './types/internal.js' */
+import { breathe } from './engine/calls.js';
 import { encodeLink, fragment } from './engine/link.js';
 import { isEqual, textLength } from './engine/json-values.js';
 import { startArticle } from './page/article.js';
@@ -115,6 +116,8 @@ const starting = start(import('./protomdp.js'));
 startArticle().catch(() => {});
 if (await starting) {
   poster?.remove();
+  // Writing to the history lays the page out, which deserves a task of its own.
+  await breathe();
   if (isLocal) await readAddress(session);
   demo.addEventListener('change', writeAddressSoon);
   followHistory(() => {

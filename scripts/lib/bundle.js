@@ -89,8 +89,8 @@ function publishTypes(presets) {
 const [wasmName] = staged(/\.wasm$/);
 const module = readFileSync(join(out, wasmName));
 const wasm = await adoptBindings(module);
-const { presets, opening } = wasm.catalogue();
-publishTypes([...presets, opening].map(({ name }) => name));
+const { presets, examples } = wasm.catalogue();
+publishTypes([...presets, ...examples].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
 const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE };
@@ -106,8 +106,8 @@ const preloads = [
   .map((name) => `<link rel="modulepreload" href="${name}" />`)
   .join('');
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
-const sheets = ['element/host', 'ui/controls', 'element/marks', 'element/toolbar', 'element/first-screen'].map((name) =>
-  text(`www/${name}.css`),
+const sheets = ['element/host', 'ui/controls', 'element/scoreboard', 'element/toolbar', 'element/first-screen'].map(
+  (name) => text(`www/${name}.css`),
 );
 const { code: elementCss } = await transform(sheets.join(''), { loader: 'css', minify: true });
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');

@@ -5,13 +5,13 @@ import { parseHTML } from 'linkedom';
 
 /** The size that first-screen.css gives each picture in a usual window, column and phone. */
 const SIZES = [
-  { wide: [362, 352], column: [303, 244], phone: [336, 290] },
-  { wide: [408, 352], column: [404, 244] },
-  { wide: [397, 352], column: [728, 114] },
+  { wide: [395, 384], column: [318, 268], phone: [366, 340] },
+  { wide: [349, 420], column: [389, 268] },
+  { wide: [430, 297], column: [377, 184] },
 ];
 
 const STYLES = `
-svg { display: block; width: 100%; height: 100%; }
+svg { display: block; }
 svg + svg { display: none; }
 @container (564px <= width < 1040px) { svg.column { display: block; } svg:has(+ .column) { display: none; } }
 @container (width < 564px) { svg.phone { display: block; } svg:has(~ .phone) { display: none; } }`;
@@ -24,18 +24,17 @@ svg + svg { display: none; }
 export async function poster(wasm, css, links) {
   const { document, Node } = parseHTML('<html></html>');
   Object.assign(globalThis, { document, Node });
-  const { layOut, showSentence } = await import('../../www/element/layout.js');
+  const { layOut } = await import('../../www/element/layout.js');
   const { DEFAULT_VIEW } = await import('../../www/element/view.js');
 
-  const model = new wasm.Model(wasm.presetJson(wasm.catalogue().opening.name), new Map());
+  const { examples } = wasm.catalogue();
+  const model = new wasm.Model(wasm.presetJson(examples[0].name), new Map());
   const run = new wasm.Run(model, 0);
-  const frame = run.frame(DEFAULT_VIEW, { cue: { beat: null, opening: true }, pointed: null, board: SIZES[1].wide });
-  const layout = layOut();
-  layout.head.show(run.facts().premise, 0);
+  const layout = layOut(examples);
+  layout.show(run.frame(DEFAULT_VIEW, { playing: true, opening: true, pointed: null, picked: null }));
   layout.bar.setLength(model.scenario().episodes);
-  showSentence(layout.sentence, frame.sentence);
+  layout.examples.show(true, examples[0].name);
   layout.pictures.forEach((picture, panel) => {
-    picture.show(frame.captions[panel]);
     picture.frame.innerHTML = Object.entries(SIZES[panel])
       .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), ''), name, wasm.catalogue()))
       .join('');

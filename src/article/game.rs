@@ -1,12 +1,12 @@
 //! Try it yourself: the reader walks under a hidden theory, then bets on one.
 
-use super::{AIMS, Dial, Figure, Tries, grid, plan_against, scenario};
+use super::{AIMS, Dial, Figure, THEORIES, Tries, grid, plan_against, scenario};
 use crate::agents::AgentId;
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Policy, Stream};
-use crate::scenario::{Instance, OPENING_THEORIES};
+use crate::scenario::Instance;
 use crate::worlds::letters;
 
 /// A game against the paper's four learners, who get the same luck on every move.
@@ -35,7 +35,7 @@ impl Game {
 
     /// The seed chooses the true theory and the luck.
     pub fn new(seed: u32) -> Self {
-        let instance = scenario(&OPENING_THEORIES, &format!(r#""seed":{seed}"#)).instance(0);
+        let instance = scenario(&THEORIES, &format!(r#""seed":{seed}"#)).instance(0);
         let mut rivals = Vec::new();
         for agent in AgentId::PAPER {
             let mut learner = Learner::new(&instance, instance.agent(agent));

@@ -17,9 +17,12 @@ pub use stall::Stall;
 use crate::explain::Table;
 use crate::explain::words::{fixed, whole};
 use crate::mdp::{Counts, Plan, Prototypes};
-use crate::scenario::{Instance, OPENING_THEORIES, Scenario};
+use crate::scenario::{Instance, Scenario};
 use crate::worlds::World;
 use crate::worlds::grid::{Grid, Success};
+
+/// The theories of the preset `four-theories`.
+const THEORIES: [Success; 4] = [[0.2, 0.1], [0.4, 0.3], [0.6, 0.7], [0.8, 0.9]];
 
 /// A whole number that the reader can set. A figure's dials are all that a link to it holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -82,9 +85,9 @@ fn turn_dial(dials: &mut [Dial], name: &str, value: f64) -> Result<(), String> {
     Ok(())
 }
 
-/// The opening example.
-fn opening() -> Instance {
-    scenario(&OPENING_THEORIES, &truth(3)).instance(0)
+/// The article's example, which is the preset `four-theories`.
+fn example() -> Instance {
+    scenario(&THEORIES, &truth(3)).instance(0)
 }
 
 /// The paper's grid with these theories, whose chances are whole percentages. `fields` is the

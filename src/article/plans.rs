@@ -1,6 +1,6 @@
 //! No plan is best under every theory: some plans, each valued under each theory.
 
-use super::{Dial, Figure, coins, grid, neighbour, opening, plan_against};
+use super::{Dial, Figure, coins, example, grid, neighbour, plan_against};
 use crate::explain::Table;
 use crate::mdp::{Plan, greedy};
 use crate::scenario::Instance;
@@ -23,7 +23,7 @@ impl Plans {
 
     /// Shows the first plan.
     pub fn open() -> Self {
-        let instance = opening();
+        let instance = example();
         let mut plans = Vec::new();
         for theories in [&[0][..], &[3], &[0, 1, 2, 3]] {
             plans.push(plan_against(instance.prototypes(), theories));

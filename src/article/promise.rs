@@ -1,6 +1,6 @@
 //! The promise: backward induction against an adversary, a diagonal at a time.
 
-use super::{AIMS, Dial, Figure, coins, grid, neighbour, opening, plan_against};
+use super::{AIMS, Dial, Figure, coins, example, grid, neighbour, plan_against};
 use crate::explain::Table;
 use crate::explain::words::short;
 use crate::mdp::{Plan, TIE, greedy};
@@ -19,7 +19,7 @@ pub struct Promise {
 impl Promise {
     /// With every theory on, and worked back to the start.
     pub fn open() -> Self {
-        let instance = opening();
+        let instance = example();
         let (depth, tiles) = (instance.layers().depth(), instance.layers().acting_nodes().len());
         let dials = [
             Dial::new("theories", 0b1111, 1, 0b1111),

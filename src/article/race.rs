@@ -1,12 +1,12 @@
-//! The race, and Doing better: many runs of some learners on the opening example's theories.
+//! The race, and Doing better: many runs of some learners on the article's theories.
 
-use super::{Dial, Figure, coins, log_spaced, scenario, truth};
+use super::{Dial, Figure, THEORIES, coins, log_spaced, scenario, truth};
 use crate::agents::AgentId;
 use crate::explain::Table;
 use crate::explain::words::{counted, list, whole};
 use crate::lab::Learner;
 use crate::mdp::rounding;
-use crate::scenario::{Instance, OPENING_THEORIES, Scenario};
+use crate::scenario::{Instance, Scenario};
 use crate::worlds::letters;
 
 /// One run of one learner.
@@ -82,7 +82,7 @@ impl Race {
             Self::MIXED => r#""truth":{"kind":"per-layer","indices":[3,0,3,0,3,0,3]}"#.into(),
             k => truth(k),
         };
-        let scenario = scenario(&OPENING_THEORIES, &truth);
+        let scenario = scenario(&THEORIES, &truth);
         let (walks, lines) = (log_spaced(scenario.settings().episodes, 6), Vec::new());
         let mut race =
             Self { dials, agents, instance: scenario.instance(0), scenario, walks, lines };

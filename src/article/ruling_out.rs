@@ -1,12 +1,12 @@
 //! Ruling out: RPO-AAS's own test, on one aim at one tile.
 
-use super::{Dial, Figure, Tries, grid, scenario, truth};
+use super::{Dial, Figure, THEORIES, Tries, grid, scenario, truth};
 use crate::agents::{Agent, AgentId, Belief, Radius};
 use crate::explain::Table;
 use crate::explain::words::{fixed, list, percent, short, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Plan};
-use crate::scenario::{Instance, OPENING_THEORIES, Scenario};
+use crate::scenario::{Instance, Scenario};
 use crate::worlds::letters;
 
 /// An agent that tests as it always does, but is made to keep aiming up.
@@ -31,7 +31,7 @@ impl Agent for AlwaysUp {
     }
 }
 
-/// “Up” from the start, tried again and again in the opening example.
+/// “Up” from the start, tried again and again in the article's example.
 pub struct RulingOut {
     /// The tries so far, and the band's width as a percentage of the paper's.
     dials: [Dial; 2],
@@ -59,7 +59,7 @@ impl RulingOut {
     fn new(dials: [Dial; 2]) -> Self {
         let scale = fixed(f64::from(dials[1].value) / 100.0, 2);
         let fields = format!(r#"{},"radius_scale":{scale}"#, truth(Self::TRUTH));
-        let scenario = scenario(&OPENING_THEORIES, &fields);
+        let scenario = scenario(&THEORIES, &fields);
         let instance = scenario.instance(0);
         let (mut learner, mut worked) = (Self::learner(&instance), vec![0]);
         for _ in 0..Self::TRIES {

@@ -13,7 +13,7 @@ use std::path::Path;
 #[derive(Args)]
 pub struct Input {
     /// A scenario's JSON file, a CSV file of models, or a preset: fixed-gap-4, fixed-gap-10,
-    /// random-4, random-10, four-theories
+    /// random-4, random-10, prize-and-pit, four-theories
     scenario: String,
     #[command(flatten)]
     table: TableFlags,

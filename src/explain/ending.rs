@@ -1,116 +1,121 @@
-//! How a learner has done, and the run's last sentence: what caution bought, and what it cost.
+//! The run's last sentence: what caution bought in this run, and what it cost.
 
-use super::Sentence;
-use super::words::{counted, number};
-use crate::lab::{Moment, Timeline};
+use super::scoreboard::{Record, opponents, richest};
+use super::words::{apart, counted, number};
+use super::{RedLine, Scene, Sentence};
+use crate::agents::AgentId;
+use crate::lab::{Moment, Stretch};
 use crate::mdp::rounding;
-
-/// What a learner's plans have been worth so far.
-#[derive(Clone, Copy, Debug)]
-pub struct Record {
-    /// The least.
-    pub worst: f64,
-    /// The mean.
-    pub average: f64,
-    /// Whether any was worth less than the first promise.
-    pub has_dipped: bool,
-}
-
-impl Record {
-    /// Over the first `episodes` episodes, if there are any.
-    pub fn new(moment: &Moment, episodes: u32) -> Option<Self> {
-        let (optimal, floor) = (moment.instance.optimal(), moment.instance.prototypes().floor());
-        (episodes > 0).then(|| {
-            let worst = moment.history.extent(1..=episodes).least;
-            let regret = moment.history.at(episodes).regret(episodes, optimal);
-            Self {
-                worst,
-                average: optimal - regret / f64::from(episodes),
-                has_dipped: Self::is_below(worst, floor),
-            }
-        })
-    }
-
-    /// Whether a value falls short of a promise by more than rounding.
-    pub fn is_below(value: f64, promise: f64) -> bool {
-        value < promise - rounding(promise)
-    }
-}
+use crate::worlds::World;
 
 /// The sentence for a run that is over.
-pub fn ending(timeline: &Timeline, watched: &Moment) -> Option<Sentence> {
-    let (instance, name) = (watched.instance, watched.agent.plain_name());
-    let (episodes, floor) = (instance.settings.episodes, instance.prototypes().floor());
-    let own = Record::new(watched, episodes)?;
-    let (promise, best) = (number(floor), number(instance.optimal()));
-    let (worst, average) = (number(own.worst), number(own.average));
-    // A learner with a promise is compared with those without one, and the other way round.
-    let rivals = || {
-        let others = timeline.moments().filter(|other| other.promises() != watched.promises());
-        others.filter_map(|other| Some((other, Record::new(&other, episodes)?)))
+pub fn ending(scene: &Scene) -> Option<Sentence> {
+    let (watched, line) = (&scene.moment, scene.script.red_line);
+    let unit = if let World::Grid(_) = watched.world() { " coins a walk" } else { " a walk" };
+    let (own, rivals) = (Record::new(watched, watched.episode, line)?, opponents(scene));
+    let richest = richest(&rivals);
+    let name = own.agent.plain_name();
+    let earnings = match richest {
+        Some(rival) => {
+            let (own, theirs) = match [own.average, rival.average].map(number) {
+                [a, b] if a == b && is_less(own.average, rival.average) => {
+                    apart(own.average, rival.average)
+                }
+                [a, b] => (a, b),
+            };
+            format!("{own}{unit}, to {}’s {theirs}", rival.agent.plain_name())
+        }
+        None => {
+            format!(
+                "{}{unit}, of a possible {}",
+                number(own.average),
+                number(watched.instance.optimal())
+            )
+        }
     };
-    let richest = rivals().reduce(|a, b| if b.1.average > a.1.average { b } else { a });
-    let lowest = rivals().reduce(|a, b| if b.1.worst < a.1.worst { b } else { a });
 
     if !watched.promises() {
-        let rival = richest.map_or(String::new(), |(rival, record)| {
-            let (name, average) = (rival.agent.plain_name(), number(record.average));
-            format!(
-                " {name}, which promised {promise}, averaged {average}; its worst was {}.",
-                number(record.worst)
-            )
-        });
-        return Some(Sentence::new(
-            format!("{name} promised nothing."),
-            format!(
-                "It averaged {average} of a possible {best}, and its worst plan was worth {worst}.{rival}"
-            ),
-        ));
+        let walks = counted(own.bad_walks as usize, "walk");
+        let rest = format!("It played {} on {walks}, and averaged {earnings}.", line.bad_plan());
+        return Some(Sentence::new(format!("{name} promised nothing."), rest));
     }
-    if own.has_dipped {
-        return Some(Sentence::new(
-            "The promise broke.",
-            format!(
-                "{name} promised {promise}, but its worst plan was worth {worst}. It averaged {average} of a possible {best}."
-            ),
-        ));
+    if let Some((promise, worth)) = breach(watched, own.worst) {
+        let (promise, worth) = apart(promise, worth);
+        let rest = format!("{name} promised {promise}, and played a plan worth {worth}.");
+        return Some(Sentence::new("The promise broke.", rest));
     }
-    let kept = format!("It promised {promise}, and no plan was worth under {worst}");
-    let (Some((rich, richest)), Some((low, lowest))) = (richest, lowest) else {
-        return Some(Sentence::new(
-            "The promise held.",
-            format!("{kept}. It averaged {average} of a possible {best}."),
-        ));
+    let Some(richest) = richest else {
+        let rest = format!("{name} averaged {earnings}.");
+        return Some(Sentence::new("The promise held on every walk.", rest));
     };
-    let bought = if lowest.has_dipped {
-        let is_below =
-            |stretch: &crate::lab::Stretch| f64::from(Record::is_below(stretch.expected, floor));
-        let walks = counted(low.history.sum(1..=episodes, &is_below) as usize, "walk");
-        format!(
-            "{} fell below {promise} on {walks}, to {}",
-            low.agent.plain_name(),
-            number(lowest.worst)
-        )
-    } else {
-        "no rival fell below the promise either".into()
+    let is_alone = scene.timeline.moments().filter(Moment::promises).count() == 1;
+    Some(verdict(&own, richest, &rivals, line, is_alone, &earnings))
+}
+
+/// The trade, measured against the rival that earned most.
+fn verdict(
+    own: &Record,
+    richest: &Record,
+    rivals: &[Record],
+    line: RedLine,
+    is_only_promiser: bool,
+    earnings: &str,
+) -> Sentence {
+    let (name, rival, bad_plan) =
+        (own.agent.plain_name(), richest.agent.plain_name(), line.bad_plan());
+    let dipped = rivals.iter().filter(|rival| rival.bad_walks > 0).count();
+    let has_paid = is_less(own.average, richest.average);
+    let (price, dip) = (richest.average - own.average, line.worth() - richest.worst);
+    let never = match is_only_promiser && dipped == rivals.len() {
+        true => format!("Only {name} never played {bad_plan}."),
+        false => format!("{name} never played {bad_plan}."),
     };
-    let has_paid = Record::is_below(own.average, richest.average);
-    let theirs = match number(richest.average) {
-        theirs if has_paid && theirs == average => {
-            format!("just under {}’s", rich.agent.plain_name())
-        }
-        theirs => format!("to {}’s {theirs}", rich.agent.plain_name()),
+    let (lead, rest) = match (dipped, has_paid) {
+        (0, false) => (
+            "Here caution bought nothing, and cost nothing.".into(),
+            format!("Nobody played {bad_plan}, and {name} averaged {earnings}."),
+        ),
+        (0, true) => (
+            "Here caution bought nothing.".into(),
+            format!("Nobody played {bad_plan}, and {name} averaged only {earnings}."),
+        ),
+        (_, false) => (never, format!("Here that cost nothing: it averaged {earnings}.")),
+        _ if richest.bad_walks == 0 => (
+            format!("Here caution bought nothing over {rival},"),
+            format!("which never played {bad_plan} either. {name} averaged only {earnings}."),
+        ),
+        // Every walk paid more than the worst of the dips that it was spared.
+        _ if dip < price => (
+            "Here caution cost more than it bought.".into(),
+            format!(
+                "{name} averaged {earnings}. {rival} dipped only a little below {}, on {}.",
+                if line == RedLine::Zero { "zero" } else { "the first promise" },
+                counted(richest.bad_walks as usize, "walk")
+            ),
+        ),
+        _ => (never, format!("The price: earning {earnings}. {rival} {}", drawback(richest.agent))),
     };
-    let lead = match (lowest.has_dipped, has_paid) {
-        (true, true) => "Caution bought safety, at a price.",
-        (true, false) => "Caution bought safety, and cost nothing in this run.",
-        (false, true) => "Caution had a price, and was not needed in this run.",
-        (false, false) => "Caution cost nothing, and was not needed in this run.",
-    };
-    let advice =
-        if has_paid && lowest.has_dipped { " Choose it when one bad plan is costly." } else { "" };
-    Some(Sentence::new(
-        lead,
-        format!("{kept}; {bought}. {name} averaged {average} a walk, {theirs}.{advice}"),
-    ))
+    Sentence::new(lead, rest)
+}
+
+/// Why a learner that makes no promise is not simply the better one.
+pub(super) fn drawback(agent: AgentId) -> &'static str {
+    match agent {
+        AgentId::Ucbvi => "promises nothing, and must try everything to learn.",
+        _ => "often wins, but promises nothing and can stay wrong for ever.",
+    }
+}
+
+fn is_less(value: f64, than: f64) -> bool {
+    value < than - rounding(than)
+}
+
+/// The promise and the worth of the plan that fell furthest short of it, if any did.
+fn breach(moment: &Moment, worst: f64) -> Option<(f64, f64)> {
+    let promised = |stretch: &Stretch| Some((stretch.bounds?.lower, stretch.expected));
+    let stretches = moment.history.over(1..=moment.instance.settings.episodes);
+    let promises = stretches.filter_map(|(stretch, _)| promised(stretch));
+    let all = promises.chain([(moment.instance.prototypes().floor(), worst)]);
+    let broken = all.filter(|&(promise, worth)| is_less(worth, promise));
+    broken.reduce(|a, b| if b.0 - b.1 > a.0 - a.1 { b } else { a })
 }

@@ -1,4 +1,5 @@
-use super::narrate::{elimination, favourite, picks};
+use super::drops::{reason, verdict};
+use super::narrate::{favourite, picks};
 use super::words::{counted, list, number, whole};
 use crate::agents::{AgentId, Radius};
 use crate::lab::{Moment, Phase};
@@ -9,18 +10,9 @@ pub fn narrate_phase(moment: &Moment) -> String {
     if moment.episode == 0 {
         return "Nothing has happened yet.".into();
     }
-    let eliminations = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
-    let drops = &eliminations[eliminations.partition_point(|drop| drop.episode < moment.episode)..];
-    // One verdict of safe-pooled's is recorded once for each layer.
-    let repeats = if moment.agent == AgentId::SafePooled { moment.layers().depth() } else { 1 };
-    let text = match (moment.phase, &drops[..drops.len() / repeats]) {
-        (Phase::Judge, [drop]) => return elimination(moment, drop),
-        (Phase::Judge, [drop, more @ ..]) => {
-            return format!(
-                "{} {} more went too.",
-                elimination(moment, drop),
-                whole(more.len() as f64)
-            );
+    let text = match (moment.phase, moment.fresh_drops()) {
+        (Phase::Judge, drops @ [_, ..]) => {
+            format!("{} {}", verdict(moment, drops), reason(moment, drops))
         }
         (Phase::Look | Phase::Judge, _) if is_frozen(moment) => {
             "learning has stopped early, so nothing is tested.".into()

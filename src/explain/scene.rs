@@ -1,28 +1,36 @@
-//! What the three pictures and the sentence are all about just now: one agent at one moment, and
-//! its latest drop while that is news.
+//! What the pictures, the scoreboard and the sentence are all about just now: one agent at one
+//! moment of its script. They all read it from here, so they cannot tell different stories.
 
+use super::scoreboard::{opponents, richest};
+use super::script::FALLING;
+use super::{Prominence, Script, Topic};
 use crate::agents::{AgentId, Elimination, Radius};
-use crate::lab::{Learner, Moment, Phase, Timeline};
-use crate::mdp::{Plan, Policy};
+use crate::lab::{Moment, Phase, Timeline};
+use crate::mdp::Policy;
 use crate::worlds::World;
-use serde::Deserialize;
 
-/// In the opening, the rivals' curves are drawn in between these episodes.
-const RIVALS_ARRIVE: [f64; 2] = [16.0, 56.0];
+/// The beats between which a dropped prototype is struck, and then the plan answers.
+const STRIKING: [f32; 2] = [0.04, 0.16];
+const TURNING: [f32; 2] = [0.4, 0.52];
+/// The beats of the evidence between which the first rival's curve is drawn in, and the beats of
+/// their own passages for the others.
+const FIRST_ARRIVAL: [f32; 2] = [0.3, 0.6];
+const ARRIVAL: [f32; 2] = [0.0, 0.3];
 
-/// Where playback's staging stands.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+/// How a moment is being looked at.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Cue {
-    /// While it lingers on a drop, how much of that time has passed, from 0 to 1.
+    /// In playback, how much of the passage's time has passed, from 0 to 1.
     pub beat: Option<f32>,
     /// Whether this is the opening, in which things arrive one at a time.
     pub opening: bool,
+    /// Whether the reader is stepping through the lines of an episode.
+    pub is_inside: bool,
+    /// The rival that the reader has picked.
+    pub rival: Option<AgentId>,
+    /// The layer whose row the reader has opened.
+    pub row: Option<usize>,
 }
-
-/// An agent as it was just before one of its drops. It is kept from frame to frame.
-#[derive(Default)]
-pub struct Flashback(Option<(AgentId, Learner)>);
 
 /// What a grid's moves show about one action on one tile.
 #[derive(Clone, Copy, Debug)]
@@ -33,8 +41,6 @@ pub struct Evidence {
     pub tries: u32,
     /// How often it did not slip.
     pub worked: u32,
-    /// How far from the share a chance may lie, for the agent that tests that.
-    pub margin: Option<f64>,
 }
 
 impl Evidence {
@@ -48,145 +54,220 @@ impl Evidence {
 pub struct Scene<'a> {
     /// The run.
     pub timeline: &'a Timeline,
+    /// The watched agent's story.
+    pub script: &'a Script,
     /// The watched agent.
     pub moment: Moment<'a>,
-    /// The drops of the latest episode that had any, while they are news.
+    /// What is being told.
+    pub topic: Topic,
+    /// What this walk dropped, if that is the topic.
     pub drops: &'a [Elimination],
-    /// The agent just before them.
-    pub before: Option<&'a Learner>,
-    cue: Cue,
-    first: Option<Plan>,
+    pub(super) cue: Cue,
+    /// The learner that the watched one is compared with.
+    rival: Option<AgentId>,
 }
 
 impl<'a> Scene<'a> {
-    /// Stages an agent. `kept` may come from any earlier scene of the same run.
-    pub fn new(timeline: &'a Timeline, agent: AgentId, cue: Cue, kept: &'a mut Flashback) -> Self {
-        let moment = timeline.moment(agent);
-        let (agent, drops) = (moment.agent, moment.latest_drops());
-        let before = match drops.first().map(|drop| drop.episode).filter(|_| !moment.is_over()) {
-            Some(episode) if episode == moment.episode => Some(moment.before),
-            // The samplers change their plan with every draw, so theirs is old news at once.
-            Some(episode)
-                if agent == AgentId::RpoAas && moment.episode <= episode + episode / 2 =>
-            {
-                kept.0.take_if(|kept| (kept.0, kept.1.episode()) != (agent, episode - 1));
-                Some(&kept.0.get_or_insert_with(|| (agent, timeline.recall(agent, episode - 1))).1)
-            }
+    /// Stages a script's agent where the run stands.
+    pub fn new(timeline: &'a Timeline, script: &'a Script, cue: Cue) -> Self {
+        let mut moment = timeline.moment(script.agent);
+        // A plan that is half made belongs beside the pseudocode. Anywhere else it is shown whole.
+        if !cue.is_inside && matches!(moment.phase, Phase::Look | Phase::Judge | Phase::Backup(_)) {
+            moment.phase = Phase::Commit;
+        }
+        let takes_part = |&rival: &AgentId| timeline.moment(rival).agent == rival;
+        let picked = cue.rival.filter(|&rival| rival != script.agent).filter(takes_part);
+        let fresh = moment.fresh_drops();
+        let topic = match script.passage(moment.episode).topic {
+            // Playback stops for only a few drops, but a reader can stop on any.
+            _ if cue.beat.is_none() && !fresh.is_empty() && !moment.is_over() => Topic::Drop,
+            Topic::Drop if fresh.is_empty() => Topic::Evidence,
+            Topic::Rival(rival) => Topic::Rival(picked.unwrap_or(rival)),
+            topic => topic,
+        };
+        let drops = if topic == Topic::Drop { fresh } else { &[] };
+        let mut scene = Self { timeline, script, moment, topic, drops, cue, rival: None };
+        let told = match topic {
+            _ if moment.is_over() => richest(&opponents(&scene)).map(|record| record.agent),
+            Topic::Rival(rival) => Some(rival),
             _ => None,
         };
-        let first = (moment.episode == 0).then(|| {
-            let mut learner = moment.after.clone();
-            learner.advance(1);
-            learner.agent().current().clone()
-        });
-        Self {
-            timeline,
-            moment,
-            drops: if before.is_some() { drops } else { &[] },
-            before,
-            cue,
-            first,
+        scene.rival = picked.or(told).or_else(|| scene.usual_rival());
+        scene
+    }
+
+    /// How much of a span of the passage has passed. At rest, all of it has.
+    fn passed(&self, [from, to]: [f32; 2]) -> f32 {
+        self.cue.beat.map_or(1.0, |beat| ((beat - from) / (to - from)).clamp(0.0, 1.0))
+    }
+
+    /// Changes whenever the sentence does in playback, which is when everything must be redrawn.
+    pub fn stage(&self) -> u32 {
+        let is_second_half = match self.topic {
+            Topic::Drop => self.has_answered(),
+            Topic::Fall => self.has_fallen(),
+            _ => self.moment.is_over(),
+        };
+        2 * self.script.passage(self.moment.episode).first + u32::from(is_second_half)
+    }
+
+    /// The picture that matters most, for a screen that shows one at a time.
+    pub fn spotlight(&self) -> usize {
+        match self.topic {
+            _ if self.moment.is_over() => 2,
+            Topic::Drop if self.turned() > 0 && self.turning() > 0.0 => 0,
+            Topic::Plan | Topic::Fall => 0,
+            Topic::Evidence | Topic::Drop | Topic::Lists => 1,
+            Topic::Promise | Topic::Rival(_) => 2,
         }
     }
 
     /// The plan to show for a layer. Before the first walk, that is the first walk's.
     pub fn plan(&self, layer: usize) -> Option<&Policy> {
-        self.first.as_ref().or(self.moment.plan(layer)).map(|plan| &plan.policy)
+        match self.moment.episode {
+            0 => Some(&self.script.first_plan),
+            _ => self.moment.plan(layer).map(|plan| &plan.policy),
+        }
     }
 
-    /// Whether the drops opened this very episode.
-    pub fn is_new(&self) -> bool {
-        self.drops.first().is_some_and(|drop| drop.episode == self.moment.episode)
-    }
-
-    /// The plan before the drops.
+    /// The plan before the drops, where they are why it may have changed.
     pub fn former(&self) -> Option<&Policy> {
-        self.before.map(|learner| &learner.agent().current().policy)
+        let is_cause = !self.drops.is_empty() && self.moment.agent == AgentId::RpoAas;
+        is_cause.then(|| &self.moment.before.agent().current().policy)
     }
 
-    /// How many choices the drops changed, if that is known.
-    pub fn turned(&self) -> Option<usize> {
-        let (layers, old) = (self.moment.layers(), self.former()?);
-        let new = &self.moment.after.agent().current().policy;
-        let has_turned = |&node: &usize| old.pair(node) != new.pair(node);
-        Some(layers.acting_nodes().filter(has_turned).count())
-    }
-
-    /// How much of a span of the lingering has passed.
-    fn passed(&self, from: f32, to: f32) -> f32 {
-        self.cue.beat.map_or(1.0, |beat| ((beat - from) / (to - from)).clamp(0.0, 1.0))
+    /// How many choices the drops changed.
+    pub fn turned(&self) -> usize {
+        let (nodes, new) =
+            (self.moment.layers().acting_nodes(), self.moment.after.agent().current());
+        self.former().map_or(0, |old| nodes.filter(|&n| old.pair(n) != new.policy.pair(n)).count())
     }
 
     /// How far the arrows have turned. They follow the strike, as effect follows cause.
     pub fn turning(&self) -> f32 {
-        self.passed(0.35, 0.65)
+        if self.drops.is_empty() { 1.0 } else { self.passed(TURNING) }
     }
 
-    /// Whether a prototype is among the drops.
-    pub fn is_falling(&self, layer: usize, k: usize) -> bool {
-        self.drops.iter().any(|drop| (drop.layer as usize, drop.prototype as usize) == (layer, k))
+    /// Whether the plan and the promise have answered the drops.
+    pub fn has_answered(&self) -> bool {
+        self.turning() > 0.5
     }
 
-    /// How much of a prototype's strike is drawn, from 0 to 1.
-    pub fn struck(&self, layer: usize, k: usize) -> f32 {
-        match self.moment.survives(layer, k) {
-            true => 0.0,
-            false if self.is_falling(layer, k) => self.passed(0.05, 0.25),
-            false => 1.0,
+    /// How much of the strike through a prototype is drawn, if it is among the drops.
+    pub fn striking(&self, layer: usize, k: usize) -> Option<f32> {
+        let is_it =
+            |drop: &Elimination| (drop.layer as usize, drop.prototype as usize) == (layer, k);
+        self.drops.iter().any(is_it).then(|| self.passed(STRIKING))
+    }
+
+    /// The pits that the walker has reached on this walk.
+    pub fn falls(&self) -> impl Iterator<Item = usize> {
+        self.moment.reached().filter(|&node| self.moment.world().is_pit(node))
+    }
+
+    /// Whether there is one.
+    pub fn has_fallen(&self) -> bool {
+        self.falls().next().is_some()
+    }
+
+    /// How far the shock of a fall has died away, from 0 to 1.
+    pub fn shock(&self) -> f32 {
+        match self.topic {
+            Topic::Fall if self.has_fallen() => self.passed([FALLING, FALLING + 0.14]),
+            _ => 1.0,
         }
     }
 
-    /// The last episode whose plan is to be seen.
-    pub fn planned(&self) -> u32 {
-        let is_made = self.moment.plan(0).is_some() && self.turning() > 0.5;
-        self.moment.episode.saturating_sub(u32::from(!is_made))
-    }
-
-    /// The same for the rivals, who come late in the opening and catch up.
-    pub fn rivals_shown(&self) -> u32 {
-        let (planned, [from, to]) = (f64::from(self.planned()), RIVALS_ARRIVE);
-        if !self.cue.opening || planned >= to || self.moment.is_over() {
-            return self.planned();
+    /// The last walk of an agent's that the chart shows and the scoreboard counts.
+    pub fn drawn(&self, agent: AgentId) -> u32 {
+        let is_made = self.moment.plan(0).is_some() && self.has_answered();
+        let planned = self.moment.episode.saturating_sub(u32::from(!is_made));
+        match self.arrival(agent) {
+            0.0 => 0,
+            1.0 => planned,
+            share => libm::exp(f64::from(share) * libm::log(planned.into())) as u32,
         }
-        let share = libm::log(planned / from) / libm::log(to / from);
-        if share > 0.0 { libm::exp(share * libm::log(planned)) as u32 } else { 0 }
     }
 
-    /// The picture that matters most, for a screen that shows one at a time.
-    pub fn spotlight(&self) -> usize {
-        let is_turning = self.cue.beat.is_some_and(|beat| beat > 0.33) && self.turned() > Some(0);
-        let is_settled = self.moment.belief().certificate.is_none_or(|c| c.met_at().is_some());
+    /// How much of an agent's curve has been drawn in. The opening brings the rivals one by one.
+    fn arrival(&self, agent: AgentId) -> f32 {
+        if !self.cue.opening || agent == self.moment.agent || self.moment.is_over() {
+            return 1.0;
+        }
+        let (topic, span) = match self.usual_rival() == Some(agent) {
+            true => (Topic::Evidence, FIRST_ARRIVAL),
+            false => (Topic::Rival(agent), ARRIVAL),
+        };
+        let passage = self.script.passages().iter().find(|passage| passage.topic == topic);
+        let (first, last) = passage.map_or((2, 0), |passage| (passage.first, passage.last));
         match self.moment.episode {
-            _ if self.moment.is_over() => 2,
-            _ if is_turning => 0,
-            0..=3 => 0,
-            episode if is_settled && episode > 60 && self.cue.beat.is_none() => 2,
-            _ => 1,
+            episode if episode < first => 0.0,
+            episode if episode > last => 1.0,
+            _ => self.passed(span),
         }
     }
 
-    /// On a grid, the step that a move's row shows: the one tested, or else the most tried of
-    /// those that can slip. The walk that a drop opens keeps the counts that the test saw.
-    pub fn evidence(&self, layer: usize) -> Option<Evidence> {
-        let (mut moment, layers) = (self.moment, self.moment.layers());
-        let World::Grid(grid) = moment.world() else { return None };
-        if moment.phase == Phase::Count && self.is_new() {
-            moment.phase = Phase::Commit;
+    /// The first learner that differs from the watched one in making a promise, or else any.
+    fn usual_rival(&self) -> Option<AgentId> {
+        let others = self.timeline.moments().filter(|other| other.agent != self.moment.agent);
+        others.min_by_key(|other| other.promises() == self.moment.promises()).map(|m| m.agent)
+    }
+
+    /// How an agent's curve and row stand out.
+    pub fn prominence(&self, agent: AgentId) -> Prominence {
+        match agent {
+            _ if agent == self.moment.agent => Prominence::Watched,
+            _ if self.arrival(agent) == 0.0 => Prominence::Absent,
+            _ if Some(agent) == self.rival => Prominence::Rival,
+            _ => Prominence::Faint,
         }
-        let counts = moment.counts();
+    }
+
+    /// The layer whose row of the board is open.
+    pub fn open_row(&self) -> Option<usize> {
+        let is_tested = self.moment.tested(0).is_some() && self.moment.stopped_at().is_none();
+        let is_learning = is_tested && self.topic != Topic::Plan && !self.moment.is_over();
+        let dropping = self.drops.first().map(|drop| drop.layer as usize);
+        let coming = || is_learning.then(|| self.script.test_to_watch(self.moment.episode));
+        self.cue.row.or(dropping.filter(|_| is_tested)).or_else(coming)
+    }
+
+    /// The agent with the counts that the board shows. A drop keeps those that its test saw.
+    pub fn judged(&self) -> Moment<'a> {
+        if self.drops.is_empty() {
+            self.moment
+        } else {
+            Moment { phase: Phase::Commit, ..self.moment }
+        }
+    }
+
+    /// The pair that a layer's row is about and its tries: the one tested, or else the most tried
+    /// of those whose outcome is uncertain.
+    pub fn examined(&self, layer: usize) -> Option<(usize, u32)> {
+        let (moment, layers) = (self.judged(), self.moment.layers());
         let busiest = || {
             let free = layers.layer_pairs(layer).filter(|&pair| !layers.is_forced(pair));
-            free.rev().max_by_key(|&pair| counts.visits(pair))
+            free.rev().map(|pair| (pair, moment.counts().visits(pair))).max_by_key(|tried| tried.1)
         };
-        let pair = moment.tested(layer).map(|(pair, _)| pair).or_else(busiest)?;
-        let (tries, edge) = (counts.visits(pair), grid.intended_edge(pair));
-        let is_testing = moment.agent == AgentId::RpoAas && moment.stopped_at().is_none();
-        let radius = || Radius::new(layers, &moment.instance.settings).at(layers, layer, tries);
-        (tries > 0 && !layers.is_forced(pair)).then(|| Evidence {
-            pair,
-            tries,
-            worked: counts.arrivals(edge..edge + 1)[0],
-            margin: is_testing.then(|| radius() / 2.0),
-        })
+        moment.tested(layer).or_else(busiest).filter(|&(_, tries)| tries > 0)
+    }
+
+    /// How far a chance may lie from what was seen in a layer, for the agent that tests that.
+    pub fn margin(&self, layer: usize) -> Option<f64> {
+        let (moment, (_, tries)) = (&self.moment, self.examined(layer)?);
+        let radius = Radius::new(moment.layers(), &moment.instance.settings);
+        (moment.agent == AgentId::RpoAas && moment.stopped_at().is_none())
+            .then(|| radius.at(moment.layers(), layer, tries) / 2.0)
+    }
+
+    /// On a grid, what happened at the examined pair, unless nothing can slip there.
+    pub fn evidence(&self, layer: usize) -> Option<Evidence> {
+        let (World::Grid(grid), Some((pair, tries))) = (self.moment.world(), self.examined(layer))
+        else {
+            return None;
+        };
+        let edge = grid.intended_edge(pair);
+        let worked = self.judged().counts().arrivals(edge..edge + 1)[0];
+        (!grid.layers().is_forced(pair)).then_some(Evidence { pair, tries, worked })
     }
 }

@@ -65,7 +65,7 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
     if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
         tell(
             true,
-            "The margin of error is narrower than the paper’s, so the promise may break.".into(),
+            "The safety margin is narrower than the paper’s, so the promise may break.".into(),
         );
     }
 
@@ -79,7 +79,7 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
         );
     }
 
-    // A stall on the grid's edge is routine, and the board already names it.
+    // A stall on the grid's edge is routine, and the move's open row says so.
     let is_stuck = |&layer: &usize| {
         moment.is_stalled(layer)
             && moment.tested(layer).is_some_and(|(pair, _)| !moment.layers().is_forced(pair))

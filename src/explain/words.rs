@@ -117,8 +117,3 @@ pub fn moves(layers: &[usize]) -> String {
     let noun = if layers.len() == 1 { "move" } else { "moves" };
     format!("{noun} {}", list(&mut layers.iter().map(|layer| (layer + 1).to_string())))
 }
-
-/// Words of ours about a grid's theories, turned to a table's models. Users' names must not be in them.
-pub fn of_models(text: &str) -> String {
-    text.replace("theories", "models").replace("theory", "model").replace("walker", "learner")
-}

@@ -92,6 +92,16 @@ impl History {
             .sum()
     }
 
+    /// How many of the episodes up to `last` were worth less than `limit`.
+    pub fn count_below(&self, last: u32, limit: f64) -> u32 {
+        let starts = self.stretches.iter().step_by(BLOCK).map(|stretch| stretch.first);
+        let ends = starts.clone().skip(1).map(|next| next - 1).chain([last]);
+        let blocks = self.blocks.iter().zip(starts.zip(ends));
+        let dipping = blocks.filter(|(block, (first, _))| block.least < limit && *first <= last);
+        let is_below = |stretch: &Stretch| f64::from(stretch.expected < limit);
+        dipping.map(|(_, (first, end))| self.sum(first..=end.min(last), &is_below) as u32).sum()
+    }
+
     /// The extremes over some episodes.
     pub fn extent(&self, episodes: RangeInclusive<u32>) -> Extent {
         let (mut index, end) = (self.index(*episodes.start()), self.index(*episodes.end()) + 1);

@@ -5,7 +5,6 @@ pub mod export;
 mod history;
 mod learner;
 mod moment;
-mod pace;
 #[cfg(not(target_arch = "wasm32"))]
 mod parallel;
 mod record;
@@ -20,7 +19,6 @@ mod trial;
 pub use history::{Extent, History};
 pub use learner::{Learner, Stretch};
 pub use moment::{Moment, Phase, Position};
-pub use pace::advance_playhead;
 #[cfg(not(target_arch = "wasm32"))]
 pub use parallel::complete;
 pub use record::RunRecord;

@@ -157,11 +157,10 @@ impl<'a> Moment<'a> {
         self.finished().episode() == self.instance.settings.episodes
     }
 
-    /// The drops of the latest episode that had any.
-    pub fn latest_drops(&self) -> &'a [Elimination] {
+    /// The drops that opened this episode, once they are made.
+    pub fn fresh_drops(&self) -> &'a [Elimination] {
         let drops = self.candidates().map_or(&[][..], Candidates::eliminations);
-        let latest = drops.last().map_or(0, |drop| drop.episode);
-        &drops[drops.partition_point(|drop| drop.episode < latest)..]
+        &drops[drops.partition_point(|drop| drop.episode < self.episode)..]
     }
 
     /// The episodes that had drops, in order.
@@ -212,6 +211,13 @@ impl<'a> Moment<'a> {
             Phase::Count if self.episode > 0 => self.after.moves(),
             _ => &[],
         }
+    }
+
+    /// The nodes that those moves have arrived at.
+    pub fn reached(&self) -> impl Iterator<Item = usize> + use<'a> {
+        let (layers, moves) = (self.layers(), self.moves());
+        let made = moves.len().saturating_sub(usize::from(self.stride < 0.999));
+        moves[..made].iter().map(|step| layers.next(step.edge()))
     }
 
     /// A layer's most-visited pair and its visits, once it has any.

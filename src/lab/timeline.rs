@@ -1,4 +1,3 @@
-use super::pace::{awaits_drop, linger};
 use super::{History, Learner, Moment, Phase, Position};
 use crate::agents::AgentId;
 use crate::scenario::{Instance, Scenario};
@@ -116,49 +115,6 @@ impl Timeline {
             }
         }
         (scout.episode(), false)
-    }
-
-    /// Moves to where playback has come. If the watched agent drops a prototype on the way, it
-    /// stops there instead, with the plan made and the walker at the start. Returns whether it
-    /// arrived at either, and the seconds to linger.
-    pub fn play_to(
-        &mut self,
-        playhead: f64,
-        watched: AgentId,
-        has_time: &mut dyn FnMut() -> bool,
-    ) -> (bool, f64) {
-        let depth = self.instance.layers().depth();
-        let (target, moment) = (Position::playing(playhead, depth), self.moment(watched));
-        if target.episode > self.played() && awaits_drop(&moment) {
-            let drops = |learner: &Learner| {
-                learner.agent().belief().certificate.map(|c| c.candidates().eliminations().len())
-            };
-            let mut scout = moment.after.clone();
-            while scout.episode() < target.episode && drops(&scout) == drops(moment.after) {
-                scout.advance(1);
-                if scout.episode().is_multiple_of(self.slice) && !has_time() {
-                    break;
-                }
-            }
-            if drops(&scout) != drops(moment.after) {
-                let start = Position { episode: scout.episode(), phase: depth + 3, stride: 0.0 };
-                self.seek(start, &mut || true);
-                return (true, linger(&self.moment(watched)));
-            }
-            if scout.episode() < target.episode {
-                self.seek(Position::end_of(scout.episode(), depth), &mut || true);
-                return (false, 0.0);
-            }
-        }
-        (self.seek(target, has_time), 0.0)
-    }
-
-    /// An agent as an episode already played left it.
-    pub fn recall(&self, agent: AgentId, episode: u32) -> Learner {
-        let checkpoint = &self.checkpoints[(episode / self.spacing) as usize];
-        let mut learner = checkpoint[self.index(agent)].clone();
-        learner.advance(episode - learner.episode());
-        learner
     }
 
     fn index(&self, agent: AgentId) -> usize {

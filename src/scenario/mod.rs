@@ -7,7 +7,7 @@ mod presets;
 mod read;
 
 pub use instance::Instance;
-pub use presets::{OPENING, OPENING_THEORIES, PRESETS, Preset};
+pub use presets::{EXAMPLES, PRESETS, Preset};
 pub use read::columns_from_json;
 
 use crate::agents::{AgentKind, Settings};

@@ -1,5 +1,4 @@
 use super::ScenarioError;
-use crate::worlds::grid::Success;
 use crate::worlds::table::quoted;
 use serde::Serialize;
 
@@ -12,53 +11,66 @@ pub struct Preset {
     /// Its name for readers.
     pub title: &'static str,
     #[serde(skip)]
-    kind: &'static str,
-    #[serde(skip)]
-    count: usize,
+    json: &'static str,
 }
 
 /// The settings of the paper's four figures, in its order.
 pub const PRESETS: [Preset; 4] = [
-    Preset { name: "fixed-gap-4", title: "4 fixed-gap prototypes", kind: "fixed-gap", count: 4 },
-    Preset { name: "fixed-gap-10", title: "10 fixed-gap prototypes", kind: "fixed-gap", count: 10 },
-    Preset { name: "random-4", title: "4 random prototypes", kind: "random", count: 4 },
-    Preset { name: "random-10", title: "10 random prototypes", kind: "random", count: 10 },
+    Preset {
+        name: "fixed-gap-4",
+        title: "4 fixed-gap prototypes",
+        json: r#"{"world":{"prototypes":{"kind":"fixed-gap","count":4}}}"#,
+    },
+    Preset {
+        name: "fixed-gap-10",
+        title: "10 fixed-gap prototypes",
+        json: r#"{"world":{"prototypes":{"kind":"fixed-gap","count":10}}}"#,
+    },
+    Preset {
+        name: "random-4",
+        title: "4 random prototypes",
+        json: r#"{"world":{"prototypes":{"kind":"random","count":4}}}"#,
+    },
+    Preset {
+        name: "random-10",
+        title: "10 random prototypes",
+        json: r#"{"world":{"prototypes":{"kind":"random","count":10}}}"#,
+    },
 ];
 
-/// The opening example. It is not the paper's: it was chosen to show the trade clearly.
-pub const OPENING: Preset = Preset {
-    name: "four-theories",
-    title: "Four theories: a chosen example",
-    kind: "explicit",
-    count: 4,
-};
-
-/// Its prototypes. The last is true.
-pub const OPENING_THEORIES: [Success; 4] = [[0.2, 0.1], [0.4, 0.3], [0.6, 0.7], [0.8, 0.9]];
+/// The teaching examples, which are chosen and not the paper's. Caution pays in the first, which
+/// the page opens on, and not in the second. `docs/scenarios.md` says how they were chosen.
+pub const EXAMPLES: [Preset; 2] = [
+    Preset {
+        name: "prize-and-pit",
+        title: "With a pit",
+        json: r#"{"world":{
+"rewards":[{"x":0,"y":1,"reward":5},{"x":0,"y":2,"reward":-10},
+{"x":2,"y":1,"reward":3},{"x":3,"y":0,"reward":1}],
+"prototypes":{"kind":"explicit","success":[[0.2,0.6],[0.4,0.5],[0.6,0.9],[0.9,0.7]]}},
+"truth":{"kind":"prototype","index":3},"seed":3}"#,
+    },
+    Preset {
+        name: "four-theories",
+        title: "No pit",
+        json: r#"{"world":{
+"prototypes":{"kind":"explicit","success":[[0.2,0.1],[0.4,0.3],[0.6,0.7],[0.8,0.9]]}},
+"truth":{"kind":"prototype","index":3}}"#,
+    },
+];
 
 impl Preset {
     /// The preset with this name.
     pub fn find(name: &str) -> Result<Self, ScenarioError> {
-        PRESETS.into_iter().chain([OPENING]).find(|preset| preset.name == name).ok_or_else(|| {
-            let names = PRESETS.map(|preset| preset.name).join(", ");
-            ScenarioError(format!(
-                "{} is not a preset; the presets are {names}, {}",
-                quoted(name),
-                OPENING.name
-            ))
+        let all = || PRESETS.into_iter().chain(EXAMPLES);
+        all().find(|preset| preset.name == name).ok_or_else(|| {
+            let names = all().map(|preset| preset.name).collect::<Vec<_>>().join(", ");
+            ScenarioError(format!("{} is not a preset; the presets are {names}", quoted(name)))
         })
     }
 
     /// Its scenario, with every default left out.
     pub fn json(&self) -> String {
-        let Self { kind, count, .. } = self;
-        if *self == OPENING {
-            let success = OPENING_THEORIES.map(|[up, right]| format!("[{up},{right}]")).join(",");
-            let index = count - 1;
-            return format!(
-                r#"{{"world":{{"prototypes":{{"kind":"{kind}","success":[{success}]}}}},"truth":{{"kind":"prototype","index":{index}}}}}"#
-            );
-        }
-        format!(r#"{{"world":{{"prototypes":{{"kind":"{kind}","count":{count}}}}}}}"#)
+        self.json.into()
     }
 }

@@ -1,85 +1,20 @@
-//! Axes, ticks and direct labels, shared by the live curves and the study.
+//! The one frame of every chart: episodes across, a quantity up, ticks, and names in the margin.
 
 use super::layout::{dodge, text_width};
-pub use super::picture::TEXT;
-use super::picture::{Font, Ink, Picture, Point};
+use super::picture::{Font, Ink, Picture, Point, TEXT};
+use super::scale::Scale;
 use crate::explain::words::{fixed, number, percent, power_of_ten, whole};
-use plotters::coord::ranged1d::Ranged;
-use plotters::coord::types::RangedCoordf64;
 
-/// What a chart shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub enum Measure {
-    /// Expected reward per episode.
-    Reward,
-    /// Regret so far.
-    Regret,
-}
-
-/// Episodes along the horizontal.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Axis {
-    pub(super) left: f32,
-    pub(super) right: f32,
-    last: u32,
-    log: bool,
-}
-
-impl Axis {
-    pub(super) fn new(left: f32, right: f32, last: u32, log: bool) -> Self {
-        Self { left, right: right.max(left + 10.0), last: last.max(2), log }
-    }
-
-    pub(super) fn x(&self, episode: f64) -> f32 {
-        let last = f64::from(self.last);
-        let share =
-            if self.log { libm::log(episode.max(1.0)) / libm::log(last) } else { episode / last };
-        self.left + (self.right - self.left) * share as f32
-    }
-
-    /// The episode nearest to a horizontal position.
-    pub fn episode_at(&self, x: f32) -> u32 {
-        let (share, last) =
-            (f64::from((x - self.left) / (self.right - self.left)), f64::from(self.last));
-        let episode = if self.log { libm::exp(share * libm::log(last)) } else { share * last };
-        (episode.round() as u32).clamp(1, self.last)
-    }
-
-    /// Episodes 1 to `last` in runs of about a pixel each: a run's first and last episode.
-    pub(super) fn columns(self, last: u32) -> impl Iterator<Item = (u32, u32)> {
-        let column = move |first: u32| {
-            (
-                first,
-                self.episode_at(self.x(f64::from(first)) + 1.0)
-                    .saturating_sub(1)
-                    .clamp(first, last),
-            )
-        };
-        std::iter::successors((last > 0).then(|| column(1)), move |&(_, end)| {
-            (end < last).then(|| column(end + 1))
-        })
-    }
-}
-
-/// A chart being drawn.
-pub struct Chart {
-    pub picture: Picture,
-    pub axis: Axis,
-    pub top: f32,
-    pub bottom: f32,
-    range: (f64, f64),
-    labels: Vec<(f32, String, Font)>,
-}
+/// The height of a line of words above or below the plot.
+const LINE: f32 = TEXT + 8.0;
 
 /// What a chart's frame needs to know.
+#[derive(Default)]
 pub struct Frame<'a> {
     pub size: [f32; 2],
-    pub title: &'a str,
-    /// A line under the axis that says what the shading is.
-    pub note: &'a str,
-    /// What the vertical axis shows.
+    /// The room to leave at the top, for words of the caller's own.
+    pub headroom: f32,
+    /// What the vertical axis shows, if the chart has to say.
     pub quantity: &'a str,
     /// Whether that is a share, to be written as a percentage.
     pub is_share: bool,
@@ -93,69 +28,98 @@ pub struct Frame<'a> {
     pub range: (f64, f64),
 }
 
+/// A chart being drawn.
+pub struct Chart {
+    pub picture: Picture,
+    pub episodes: Scale,
+    pub values: Scale,
+    labels: Vec<(f32, String, Font)>,
+}
+
 impl Chart {
     pub fn new(frame: &Frame) -> Self {
-        let [width, height] = frame.size;
-        let font = Ink::MUTED.font(TEXT);
-        let top = if frame.title.is_empty() { 30.0 } else { 50.0 };
-        let bottom = height - if frame.note.is_empty() { 42.0 } else { 60.0 };
-        let (ticks, range) = value_ticks(frame.range, bottom - top);
+        let ([width, height], font) = (frame.size, Ink::MUTED.font(TEXT));
+        let top = frame.headroom + 8.0 + if frame.quantity.is_empty() { 0.0 } else { LINE };
+        let (values, ticks) = value_scale(frame.range, height - LINE, top);
         let names = tick_names(&ticks, frame.is_share);
-        let left = names.iter().map(|name| text_width(name, font)).fold(14.0, f32::max) + 8.0;
+        let left = names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).ceil() + 7.0;
         // The last episode's number is centred on the end of the axis.
         let overhang = text_width(&whole(frame.last), font) / 2.0;
         let widths = frame.labels.iter().map(|label| text_width(label, font) + 12.0);
-        let margin = widths.fold(overhang, f32::max).min(0.38 * width);
-        let axis = Axis {
-            left,
-            right: (width - margin).max(left + 10.0),
-            last: frame.last.max(2),
-            log: frame.log,
+        let right = (width - widths.fold(overhang, f32::max).min(0.38 * width)).max(left + 10.0);
+        let last = f64::from(frame.last.max(2));
+        let episodes = match frame.log {
+            true => Scale::log(last, left, right.floor()),
+            false => Scale::linear((0.0, last), left, right.floor()),
         };
-        let mut chart = Self {
-            picture: Picture::new(frame.size),
-            axis,
-            top,
-            bottom,
-            range,
-            labels: Vec::new(),
-        };
-        chart.picture.axis = Some(axis);
 
-        if !frame.title.is_empty() {
-            chart.picture.fitted([0.0, 10.0], frame.title, Ink::TEXT.font(14.0).bold(), width);
+        let mut picture = Picture::new(frame.size);
+        picture.episodes = Some(episodes);
+        if !frame.quantity.is_empty() {
+            picture.fitted([0.0, frame.headroom + 9.0], frame.quantity, font, width);
         }
-        chart.picture.fitted([0.0, top - 20.0], frame.quantity, font, width);
         for (&tick, name) in ticks.iter().zip(&names) {
-            let y = chart.y(tick);
-            chart.picture.line([left, y], [axis.right, y], Ink::RULE.line(1.0).faded(0.6));
-            chart.picture.text([left - 6.0, y], name, font.right());
+            let y = values.place(tick);
+            picture.line([left, y], [episodes.to, y], Ink::RULE.line(1.0).faded(0.5));
+            picture.text([left - 6.0, y], name, font.right());
         }
-        chart.picture.line([left, bottom], [axis.right, bottom], Ink::MUTED.line(1.0));
-        for episode in episode_ticks(axis) {
-            let x = axis.x(episode);
-            chart.picture.line([x, bottom], [x, bottom + 4.0], Ink::MUTED.line(1.0));
-            chart.picture.text([x, bottom + 14.0], &whole(episode), font.centred());
-        }
-        let name = format!("{}{}", frame.unit, if frame.log { " (log scale)" } else { "" });
-        chart.picture.text([(left + axis.right) / 2.0, bottom + 31.0], &name, font.centred());
-        chart.picture.fitted([width / 2.0, height - 9.0], frame.note, font.centred(), width);
-        chart
+        name_episodes(&mut picture, episodes, frame.unit, values.from);
+        Self { picture, episodes, values, labels: Vec::new() }
+    }
+
+    pub fn left(&self) -> f32 {
+        self.episodes.from
+    }
+
+    pub fn right(&self) -> f32 {
+        self.episodes.to
+    }
+
+    pub fn top(&self) -> f32 {
+        self.values.to
+    }
+
+    pub fn bottom(&self) -> f32 {
+        self.values.from
+    }
+
+    /// How far right words in the plot may go: into the margin, unless names will be written there.
+    pub fn reach(&self) -> f32 {
+        if self.labels.is_empty() { self.picture.size[0] } else { self.right() }
+    }
+
+    pub fn x(&self, episode: u32) -> f32 {
+        self.episodes.place(episode.into())
     }
 
     pub fn y(&self, value: f64) -> f32 {
-        let share = ((value - self.range.0) / (self.range.1 - self.range.0)).clamp(0.0, 1.0);
-        self.bottom + (self.top - self.bottom) * share as f32
+        self.values.place(value)
     }
 
     pub fn at(&self, episode: u32, value: f64) -> Point {
-        [self.axis.x(f64::from(episode)), self.y(value)]
+        [self.x(episode), self.y(value)]
     }
 
-    /// A dashed level across the chart, with its name at the end.
-    pub fn level(&mut self, value: f64, name: &str, ink: Ink, dash: f32) {
+    /// Episodes 1 to `last` in runs about `width` pixels wide: each run's first and last episode.
+    pub fn columns(&self, last: u32, width: f32) -> Vec<(u32, u32)> {
+        let column = |first: u32| {
+            let next = episode_at(self.episodes, self.x(first) + width);
+            (first, (next - 1).clamp(first, last))
+        };
+        let following = |&(_, end): &(u32, u32)| (end < last).then(|| column(end + 1));
+        std::iter::successors((last > 0).then(|| column(1)), following).collect()
+    }
+
+    /// A dashed level across the chart. Returns its height.
+    pub fn level(&mut self, value: f64, ink: Ink) -> f32 {
         let y = self.y(value);
-        self.picture.dashed([self.axis.left, y], [self.axis.right, y], dash, ink.line(1.0));
+        self.picture.dashed([self.left(), y], [self.right(), y], 4.0, ink.line(1.0));
+        y
+    }
+
+    /// The same, with its name in the margin.
+    pub fn named_level(&mut self, value: f64, name: &str, ink: Ink) {
+        let y = self.level(value, ink);
         self.label(y, name, ink.font(TEXT));
     }
 
@@ -177,8 +141,8 @@ impl Chart {
 
     pub fn finish(mut self) -> Picture {
         let wanted: Vec<f32> = self.labels.iter().map(|label| label.0).collect();
-        let (x, places) =
-            (self.axis.right, dodge(&wanted, TEXT + 2.0, self.top - 4.0, self.bottom));
+        let gap = (TEXT + 1.0).min((self.bottom() - self.top()) / (wanted.len().max(2) - 1) as f32);
+        let (x, places) = (self.right(), dodge(&wanted, gap, self.top(), self.bottom()));
         for ((y, name, font), place) in self.labels.iter().zip(places) {
             self.picture.line([x + 2.0, *y], [x + 9.0, place], font.ink.line(1.0).faded(0.7));
             self.picture.fitted([x + 11.0, place], name, *font, self.picture.size[0] - x - 11.0);
@@ -187,19 +151,23 @@ impl Chart {
     }
 }
 
-/// The ticks of an axis `length` pixels long, and the range to draw. The last tick is never below
-/// the greatest value, so the top of every curve has a number to be read against.
-fn value_ticks((least, greatest): (f64, f64), length: f32) -> (Vec<f64>, (f64, f64)) {
-    let (low, high) = padded((least, greatest));
-    let most = (length / 36.0).clamp(4.0, 9.0) as usize;
-    let mut ticks = RangedCoordf64::from(low..high).key_points(most);
+/// The episode nearest to a position along a chart.
+pub fn episode_at(episodes: Scale, x: f32) -> u32 {
+    (episodes.value_at(x).round() as u32).max(1)
+}
+
+/// The vertical scale and its ticks. The last tick is never below the greatest value, so the top
+/// of every curve has a number to be read against.
+fn value_scale(range: (f64, f64), bottom: f32, top: f32) -> (Scale, Vec<f64>) {
+    let mut scale = Scale::linear(padded(range), bottom, top);
+    let mut ticks = scale.ticks(((bottom - top) / 36.0).clamp(5.0, 9.0) as usize);
     if let [.., before, last] = ticks[..]
-        && last < greatest - (last - before) * 1e-6
+        && last < range.1 - (last - before) * 1e-6
     {
         ticks.push(2.0 * last - before);
     }
-    let high = ticks.last().map_or(high, |last| last.max(high));
-    (ticks, (low, high))
+    scale.greatest = ticks.last().map_or(scale.greatest, |last| last.max(scale.greatest));
+    (scale, ticks)
 }
 
 /// A range with a little air, and never so narrow that it has no ticks.
@@ -225,23 +193,27 @@ fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
     ticks.iter().map(name).collect()
 }
 
-/// Round numbers, and always the last episode.
-pub fn episode_ticks(axis: Axis) -> Vec<f64> {
-    let last = f64::from(axis.last);
-    let width = |episode: f64| text_width(&whole(episode), Ink::MUTED.font(TEXT));
-    let room = ((axis.right - axis.left) / (width(last) + 12.0)).clamp(1.0, 8.0);
-    let mut ticks = if axis.log {
-        let stride = (libm::log10(last) as f32 / (room + 1.0)).ceil().max(1.0) as usize;
-        (0..10).step_by(stride).map(power_of_ten).collect()
-    } else {
-        RangedCoordf64::from(0.0..last).key_points(room as usize + 1)
-    };
+/// Writes `walk 1` at the start, the last episode at the end, and the round numbers that fit.
+fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32) {
+    let (font, y) = (Ink::MUTED.font(TEXT), bottom + 13.0);
+    let half = |episode: f64| text_width(&whole(episode), font) / 2.0;
+    let first = format!("{unit} {}", whole(episodes.least));
+    let start = (episodes.from - text_width(&first, font) / 2.0).max(0.0);
+    picture.text([start, y], &first, font);
+
+    let last = episodes.greatest;
+    let room = (episodes.to - episodes.from) / (2.0 * half(last) + 12.0);
+    let mut ticks = episodes.ticks(room.clamp(1.0, 8.0) as usize + 1);
+    let clear = start + text_width(&first, font) + 6.0..episodes.to - half(last) - 4.0;
     ticks.retain(|&tick| {
-        let is_clear = axis.right - axis.x(tick) > (width(tick) + width(last)) / 2.0 + 4.0;
-        is_clear && (tick - tick.round()).abs() < 1e-6
+        let ends = [-half(tick), half(tick)].map(|side| episodes.place(tick) + side);
+        ends.iter().all(|end| clear.contains(end)) && (tick - tick.round()).abs() < 1e-6
     });
-    ticks.push(last);
-    ticks
+    for tick in ticks.into_iter().chain([last]) {
+        let x = episodes.place(tick);
+        picture.line([x, bottom], [x, bottom + 4.0], Ink::MUTED.line(1.0).faded(0.6));
+        picture.text([x, y], &whole(tick), font.centred());
+    }
 }
 
 /// Drops the inner points of level runs, which is most of a policy's curve.

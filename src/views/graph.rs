@@ -15,7 +15,7 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
     let moment = &scene.moment;
     let (layers, ink, font) = (moment.layers(), Ink::of(moment.agent), Ink::MUTED.font(TEXT));
     let (rows, columns) = (table.states.len(), layers.depth() + 1);
-    let row_stride = label_stride(rows, size[1] - 60.0, 15.0).max(rows.div_ceil(40));
+    let row_stride = label_stride(rows, size[1] - 60.0, 16.0).max(rows.div_ceil(40));
     let names: Vec<String> =
         table.states.iter().step_by(row_stride).map(ToString::to_string).collect();
     let left =
@@ -34,10 +34,10 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
     for (index, name) in names.iter().enumerate() {
         picture.fitted([left - 6.0, y_of(index * row_stride)], name, font.right(), left - 7.0);
     }
-    let stride = label_stride(columns, size[0] - left, 40.0);
+    let stride = label_stride(columns, size[0] - left, 44.0);
     for layer in (stride - 1..layers.depth()).step_by(stride) {
         picture.text(
-            [x_of(layer).min(size[0] - 17.0), size[1] - 44.0],
+            [x_of(layer).min(size[0] - 19.0), size[1] - 44.0],
             &(layer + 1).to_string(),
             font.centred(),
         );
@@ -54,9 +54,11 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
     if layers.node_count() <= SPARSE {
         policy_edges(&mut picture, scene, &place);
     }
+    let former = scene.former();
     let reach = overlay.occupancy.then(|| moment.reach()).flatten();
     for layer in (0..columns).step_by(skip_x) {
-        let plan = scene.plan(layer).filter(|_| layer < layers.depth());
+        let plan = former.filter(|_| !scene.has_answered()).or(scene.plan(layer));
+        let plan = plan.filter(|_| layer < layers.depth());
         for node in layers.nodes(layer).filter(|&node| layers.state(node) % skip_y == 0) {
             let [x, y] = [x_of(layer), y_of(layers.state(node))];
             let (from, to) = ([x - cell[0], y - cell[1]], [x + cell[0], y + cell[1]]);
@@ -70,13 +72,8 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
                 Some(action) => glyph(&mut picture, [x, y], radius, action, ink),
                 None => picture.circle([x, y], radius * 0.5, Ink::MUTED.fill(0.6)),
             }
-            if plan.zip(scene.former()).is_some_and(|(new, old)| new.pair(node) != old.pair(node)) {
-                picture.circle([x, y], radius * 1.4 + 3.0, Ink::DANGER.line(1.5));
-            } else if moment
-                .tested(layer.min(layers.depth() - 1))
-                .is_some_and(|(pair, _)| layers.node(pair) == node)
-            {
-                picture.circle([x, y], radius * 1.4 + 1.5, Ink::TEXT.line(1.0));
+            if former.zip(plan).is_some_and(|(old, new)| old.pair(node) != new.pair(node)) {
+                picture.circle([x, y], radius * 1.4 + 3.0, ink.line(2.0));
             }
         }
     }
@@ -92,9 +89,13 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
     let symbols: Vec<_> = actions
         .map(|(a, id)| (move |p: &mut Picture, at| glyph(p, at, 5.0, a, ink), id.named("action")))
         .collect();
+    let ring = |p: &mut Picture, at| p.circle(at, 6.0, ink.line(2.0));
     let mut entries: Vec<(Symbol, &str)> =
         symbols.iter().map(|(draw, name)| (draw as Symbol, name.as_str())).collect();
     entries.push((&|p, [x, y]| p.line([x - 7.0, y], [x + 7.0, y], Ink::TEXT.line(2.0)), "walk"));
+    if scene.has_answered() && scene.turned() > 0 {
+        entries.insert(0, (&ring, "new"));
+    }
     legend(&mut picture, &entries);
     picture
 }

@@ -1,70 +1,78 @@
-//! The first picture on a grid: the plan as arrows, the coins, and the walk.
+//! The first picture on a grid: the coins and pits, the plan as arrows, and the walk.
 
 use super::Overlay;
-use super::layout::text_width;
-use super::picture::{Ink, Picture, Point, TEXT, Target, between};
+use super::picture::{Ink, Picture, Point, TEXT, Target, between, sin_cos};
 use super::tiles::Tiles;
-use crate::explain::Scene;
-use crate::explain::words::{fixed, number, percent};
-use crate::lab::Moment;
+use crate::explain::words::{fixed, number, percent, short};
+use crate::explain::{Scene, Topic};
 use crate::worlds::grid::Grid;
 
-/// The room above and below the tiles, for a line of words.
-const MARGIN: f32 = 20.0;
+/// The room under the tiles, for a line of words.
+const FOOT: f32 = 26.0;
+/// Tiles smaller than this have room for their own name or number, but not for a remark too.
+const SPACIOUS: f32 = 54.0;
 
 /// The grid with the watched agent's plan and walk.
 pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> Picture {
-    let tiles = Tiles::new(grid, [0.0, MARGIN], [size[0] - 4.0, size[1] - MARGIN]);
-    let (moment, ink) = (&scene.moment, Ink::of(scene.moment.agent));
-    let mut view = View { picture: Picture::new(size), moment, grid, tiles, ink };
+    let mut tiles = Tiles::new(grid, [0.0, 0.0], [size[0], size[1] - FOOT]);
+    let shock = scene.shock();
+    let jolt =
+        5.0 * (1.0 - shock) * sin_cos(((shock * 4.0).fract() - 0.5) * std::f32::consts::TAU).0;
+    (tiles.from[0], tiles.to[0]) = (tiles.from[0] + jolt, tiles.to[0] + jolt);
+
+    let (ink, matters) = (Ink::of(scene.moment.agent), grid.where_aim_matters());
+    let mut view = View { picture: Picture::new(size), scene, grid, tiles, ink, matters };
+    // A walk would cover the arrows that are the news.
+    let steps = if scene.turned() > 0 && !overlay.values { Vec::new() } else { view.steps() };
     tiles.ground(&mut view.picture);
-    view.labels();
-    if let Some(layer) = overlay.lit(scene) {
-        view.diagonal(layer);
+    for node in scene.falls().filter(|_| !steps.is_empty()) {
+        tiles.tile(&mut view.picture, node, Ink::DANGER.fill(0.25 + 0.6 * (1.0 - shock)));
     }
-    if overlay.occupancy {
-        view.shading(!overlay.values);
+    let lit = overlay.lit(scene).filter(|_| scene.topic != Topic::Fall);
+    let labelled = lit.and_then(|layer| view.light(layer, overlay));
+    let reach = overlay.occupancy.then(|| scene.moment.reach()).flatten().unwrap_or_default();
+    for (node, &share) in reach.iter().enumerate().filter(|(_, share)| **share > 0.0) {
+        tiles.tile(&mut view.picture, node, ink.fill(0.4 * share as f32));
     }
-    // The walk would cover the arrows that are the news.
-    let is_turning = scene.is_new() && scene.turned() > Some(0);
-    let steps = if is_turning { Vec::new() } else { view.steps() };
-    for step in &steps {
-        let ink = if step.slipped { Ink::DANGER } else { ink };
-        tiles.track(&mut view.picture, step.nodes, step.share, ink);
-    }
-    for node in 0..grid.layers().node_count() {
-        view.contents(node, overlay);
-    }
-    view.arrows(scene, overlay.values || overlay.occupancy);
-    let has_room = !overlay.values && !overlay.occupancy && scene.turned().unwrap_or(0) == 0;
-    for step in steps.iter().filter(|step| step.slipped && step.share > 0.5) {
-        if has_room {
-            tiles.slip(&mut view.picture, step.nodes);
-        } else {
-            tiles.slip_dot(&mut view.picture, step.nodes);
+    let ends = steps
+        .iter()
+        .map(|step| between(tiles.centre(step.nodes[0]), tiles.centre(step.nodes[1]), step.made));
+    tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::MUTED);
+    let walker = steps.last().map_or(tiles.centre(0), |step| step.walker);
+    (0..grid.layers().node_count()).for_each(|node| view.contents(node, overlay, walker));
+    view.arrows();
+    if overlay.values || overlay.occupancy {
+        view.numbers(overlay, &reach);
+    } else {
+        view.names(labelled, lit);
+        for step in steps.iter().filter(|step| step.is_slip && step.made > 0.3) {
+            tiles.slip(&mut view.picture, step.nodes, Ink::MUTED);
         }
     }
-    if !is_turning {
-        view.walker(steps.last());
-    }
+    view.walker(walker, steps.last());
+    view.foot(!steps.is_empty());
     view.picture
 }
 
 struct View<'a> {
     picture: Picture,
-    moment: &'a Moment<'a>,
+    scene: &'a Scene<'a>,
     grid: &'a Grid,
     tiles: Tiles<'a>,
     ink: Ink,
+    /// For each acting node, whether it gets an arrow.
+    matters: Vec<bool>,
 }
 
 /// One move of the walk.
 struct Step {
-    pair: usize,
     nodes: [usize; 2],
-    /// How much of it has been made.
-    share: f32,
-    slipped: bool,
+    /// The direction aimed in.
+    gaze: Point,
+    is_slip: bool,
+    /// Where it has brought the walker, and how much of the way that is.
+    walker: Point,
+    made: f32,
 }
 
 /// Starts and ends gently.
@@ -73,156 +81,157 @@ fn eased(share: f32) -> f32 {
 }
 
 impl View<'_> {
-    /// The left and right ends of the lines of words, which a narrow grid does not confine.
-    fn ends(&self) -> (f32, f32) {
-        let width = self.picture.size[0];
-        let left = self.tiles.from[0].min((width - 280.0) / 2.0).max(0.0);
-        (left + 2.0, width - left - 2.0)
+    /// Tints the tile that a move's row is about, and returns it. Without one, or while its values
+    /// are being worked out, it tints all of the move's tiles.
+    fn light(&mut self, layer: usize, overlay: Overlay) -> Option<usize> {
+        let layers = self.grid.layers();
+        let examined = self.scene.examined(layer).filter(|_| !overlay.values);
+        let node = examined.map(|(pair, _)| layers.node(pair));
+        for node in node.map_or(layers.nodes(layer), |node| node..node + 1) {
+            self.tiles.tile(&mut self.picture, node, self.ink.fill(0.14));
+        }
+        node.or(Some(layers.nodes(layer).start))
     }
 
-    fn labels(&mut self) {
-        let (font, (left, right), Tiles { from, to, .. }) =
-            (Ink::MUTED.font(TEXT), self.ends(), self.tiles);
-        let wall = ["by the wall: no choice, no slips", "by the wall: no choice"];
-        self.picture.worded([left, from[1] - 12.0], &wall, font, right - left - 50.0);
-        self.picture.text([right, from[1] - 12.0], "finish", font.right());
-        self.picture.text([left, to[1] + 10.0], "start", font);
-        if self.tiles.is_roomy() {
-            let ([x, y], unit) =
-                (self.tiles.centre(self.grid.layers().node_count() - 1), self.tiles.cell * 0.2);
-            let (pole, top) = (x - 0.6 * unit, y - unit);
-            self.picture.line([pole, top], [pole, y + unit], Ink::MUTED.line(2.0));
-            let flag = [[pole, top], [x + unit, y - 0.45 * unit], [pole, y + 0.1 * unit]];
-            self.picture.path(flag, Ink::MUTED.fill(1.0));
+    /// Words along the bottom of a tile.
+    fn footnote(&mut self, node: usize, text: &str, ink: Ink) {
+        // A small tile's coin or pit leaves no room.
+        let is_clear = self.grid.reward(node) == 0.0 || self.tiles.cell >= SPACIOUS;
+        if self.tiles.is_roomy() && is_clear && !self.scene.moment.world().is_pit(node) {
+            let ([x, y], font) = (self.tiles.within(node, 0.5, 1.0), ink.font(TEXT).centred());
+            self.picture.fitted([x, y - 11.0], text, font, self.tiles.cell - 2.0);
         }
     }
 
-    /// Lights the tiles of one move, outlines the one tested, and says which is which.
-    fn diagonal(&mut self, layer: usize) {
-        let (layers, tint, rim) = (self.grid.layers(), self.ink.fill(0.16), self.ink.line(2.0));
-        layers.nodes(layer).for_each(|node| self.tiles.tile(&mut self.picture, node, tint));
-        let (name, tested) = (format!("move {}", layer + 1), self.moment.tested(layer));
-        if let Some((pair, _)) = tested {
-            self.tiles.tile(&mut self.picture, layers.node(pair), rim);
+    fn names(&mut self, labelled: Option<usize>, lit: Option<usize>) {
+        let labelled = labelled.zip(lit).filter(|_| self.tiles.cell >= SPACIOUS);
+        if let Some((node, layer)) = labelled {
+            let is_tested = self.scene.examined(layer).is_some();
+            let name = if is_tested { "tested".into() } else { format!("move {}", layer + 1) };
+            self.footnote(node, &name, self.ink);
         }
-        let (font, y, mut x) = (Ink::TEXT.font(TEXT), self.tiles.to[1] + 10.0, self.ends().1);
-        for (text, pen) in tested.map(|_| ("most tried", rim)).into_iter().chain([(&*name, tint)]) {
-            x -= text_width(text, font);
-            self.picture.text([x, y], text, font);
-            self.picture.rounded([x - 17.0, y - 6.0], [x - 5.0, y + 6.0], 3.0, pen);
-            x -= 24.0;
-        }
-    }
-
-    fn shading(&mut self, has_numbers: bool) {
-        let Some(reach) = self.moment.reach() else { return };
-        for (node, &share) in reach.iter().enumerate().filter(|(_, share)| **share > 0.0) {
-            self.tiles.tile(&mut self.picture, node, self.ink.fill(0.4 * share as f32));
-            if has_numbers {
-                self.footnote(node, &percent(share));
+        let finish = self.grid.layers().node_count() - 1;
+        for (node, name) in [(0, "start"), (finish, "finish")] {
+            if labelled.is_none_or(|(other, _)| other != node) {
+                self.footnote(node, name, Ink::MUTED);
             }
         }
     }
 
-    /// A number along the bottom of a tile.
-    fn footnote(&mut self, node: usize, text: &str) {
-        if self.tiles.is_roomy() {
-            let ([x, y], font) = (self.tiles.within(node, 0.5, 1.0), Ink::TEXT.font(TEXT));
-            self.picture.fitted([x, y - 10.0], text, font.centred(), self.tiles.cell - 2.0);
+    /// Each tile's value, or else its chance of being reached.
+    fn numbers(&mut self, overlay: Overlay, reach: &[f64]) {
+        let layers = self.grid.layers();
+        for node in 0..layers.node_count() {
+            let plan = self.scene.moment.plan(layers.layer_of(node)).filter(|_| overlay.values);
+            let text = match (plan.map(|plan| plan.values[node]), reach.get(node)) {
+                (Some(value), _) if value.abs() < 1.0 => fixed(value, 2),
+                (Some(value), _) => number(value),
+                (None, Some(&share)) if share > 0.0 && !overlay.values => percent(share),
+                _ => continue,
+            };
+            self.footnote(node, &text, Ink::TEXT);
         }
     }
 
-    fn contents(&mut self, node: usize, overlay: Overlay) {
+    fn contents(&mut self, node: usize, overlay: Overlay, walker: Point) {
         let tiles = self.tiles;
-        self.picture.spot(
-            tiles.within(node, 0.0, 0.0),
-            tiles.within(node, 1.0, 1.0),
-            Target::Node(node),
-        );
+        let corners = [0.0, 1.0].map(|share| tiles.within(node, share, share));
+        self.picture.spot(corners[0], corners[1], Target::Node(node));
         if self.grid.reward(node) != 0.0 {
-            let ([x, y], radius) = tiles.coin_place(node);
-            let reach = radius.max(12.0).min(tiles.cell / 2.0);
+            let ([x, y], reach) =
+                (tiles.centre(node), tiles.coin_radius().max(12.0).min(tiles.cell / 2.0));
             self.picture.spot([x - reach, y - reach], [x + reach, y + reach], Target::Coin(node));
-            tiles.coin(&mut self.picture, node);
-        }
-        let layer = self.grid.layers().layer_of(node);
-        if let Some(plan) = self.moment.plan(layer).filter(|_| overlay.values) {
-            let value = plan.values[node];
-            self.footnote(node, &if value.abs() < 1.0 { fixed(value, 2) } else { number(value) });
+            if self.depth_in(node, walker) > 0.0 {
+                tiles.hole(&mut self.picture, node);
+            } else {
+                tiles.prize(&mut self.picture, node);
+            }
         }
         if overlay.selected == Some(node) {
             tiles.tile(&mut self.picture, node, Ink::TEXT.line(2.5));
         }
     }
 
-    fn arrows(&mut self, scene: &Scene, has_numbers: bool) {
-        let (layers, tiles, pen) = (self.grid.layers(), self.tiles, self.ink.fill(1.0));
-        for node in layers.acting_nodes() {
-            let Some(plan) = scene.plan(layers.layer_of(node)) else { continue };
-            let pair = plan.pair(node);
-            if layers.is_forced(pair) {
-                continue;
-            }
-            let mut turn = tiles.turn_of(pair);
-            if let Some(old) = scene.former().map(|old| old.pair(node)).filter(|&old| old != pair) {
-                let (was, share) = (tiles.turn_of(old), eased(scene.turning()));
-                turn = was + (turn - was) * share;
-                self.ghost(node, was, turn, has_numbers);
-            }
-            tiles.arrow(&mut self.picture, node, turn, pen);
-        }
+    /// How far the walker has sunk into a node's pit, from 0 to 1.
+    fn depth_in(&self, node: usize, walker: Point) -> f32 {
+        let centre = self.tiles.centre(node);
+        let away = (walker[0] - centre[0]).abs() + (walker[1] - centre[1]).abs();
+        let is_pit = self.scene.moment.world().is_pit(node);
+        if is_pit { (1.0 - away / (0.4 * self.tiles.cell)).max(0.0) } else { 0.0 }
     }
 
-    /// The arrow as it was, and the arc that its tip has swept since.
-    fn ghost(&mut self, node: usize, was: f32, now: f32, has_numbers: bool) {
-        let ([x, y], radius) = (self.tiles.centre(node), self.tiles.cell * 0.27);
-        self.tiles.arrow(&mut self.picture, node, was, Ink::MUTED.fill(0.5));
-        if self.tiles.is_roomy() && now != was {
-            let arc: [Point; 9] = std::array::from_fn(|step| {
-                let (sin, cos) = super::picture::sin_cos(
-                    (was + (now - was) * step as f32 / 8.0) * std::f32::consts::FRAC_PI_2,
-                );
-                [x + radius * cos, y - radius * sin]
-            });
-            self.picture.path(arc, self.ink.line(2.0));
-        }
-        if self.tiles.cell >= 48.0 && now != was && !has_numbers {
-            let [x, y] = self.tiles.within(node, 0.5, 1.0);
-            self.picture.rounded(
-                [x - 24.0, y - 20.0],
-                [x + 24.0, y - 4.0],
-                8.0,
-                self.ink.fill(1.0),
-            );
-            self.picture.text([x, y - 11.5], "turned", Ink::PANEL.font(TEXT).centred());
+    fn arrows(&mut self) {
+        let (scene, layers, tiles) = (self.scene, self.grid.layers(), self.tiles);
+        for node in layers.acting_nodes().filter(|&node| self.matters[node]) {
+            let Some(plan) = scene.plan(layers.layer_of(node)) else { continue };
+            let now = tiles.turn_of(plan.pair(node));
+            let was = scene.former().map_or(now, |old| tiles.turn_of(old.pair(node)));
+            let turn = was + (now - was) * eased(scene.turning());
+            tiles.aim(&mut self.picture, node, turn, self.ink.fill(1.0));
+            if was != now && scene.turning() == 1.0 && tiles.cell >= SPACIOUS {
+                let ([x, y], font) = (tiles.within(node, 0.63, 0.24), self.ink.font(TEXT).bold());
+                self.picture.text([x + 2.0, y], "new", font);
+            }
         }
     }
 
     fn steps(&self) -> Vec<Step> {
-        let (layers, moves) = (self.grid.layers(), self.moment.moves());
-        let steps = moves.iter().enumerate().map(|(index, step)| Step {
-            pair: step.pair(),
-            nodes: [layers.node(step.pair()), layers.next(step.edge())],
-            share: if index + 1 == moves.len() { eased(self.moment.stride) } else { 1.0 },
-            slipped: step.edge() != self.grid.intended_edge(step.pair()),
+        let (layers, moment) = (self.grid.layers(), &self.scene.moment);
+        let steps = moment.moves().iter().enumerate().map(|(index, step)| {
+            let (pair, aimed) = (step.pair(), self.grid.intended_edge(step.pair()));
+            let nodes = [layers.node(pair), layers.next(step.edge())];
+            let [from, to] = [nodes[0], layers.next(aimed)].map(|node| self.tiles.centre(node));
+            let gaze = [0, 1].map(|axis| (to[axis] - from[axis]) / self.tiles.cell);
+            let share = if index + 1 == moment.moves().len() { eased(moment.stride) } else { 1.0 };
+            // With no arrow to miss, a slip would only puzzle.
+            let is_slip = step.edge() != aimed && self.matters[nodes[0]];
+            let (walker, made) = self.tiles.stride(nodes, is_slip.then_some(gaze), share);
+            (share > 1e-4).then_some(Step { nodes, gaze, is_slip, walker, made })
         });
-        steps.filter(|step| step.share > 0.0).collect()
+        steps.flatten().collect()
     }
 
-    /// It looks the way that it means to go, so a slip shows in its eyes.
-    fn walker(&mut self, step: Option<&Step>) {
-        let (tiles, layers) = (self.tiles, self.grid.layers());
-        let (at, gaze) = match step {
-            Some(Step { pair, nodes, share, .. }) => {
-                let [from, to] = nodes.map(|node| tiles.centre(node));
-                let aim = tiles.centre(layers.next(self.grid.intended_edge(*pair)));
-                (
-                    between(from, to, *share),
-                    [0, 1].map(|axis| (aim[axis] - from[axis]) / tiles.cell),
-                )
-            }
-            None => (tiles.centre(0), [0.0; 2]),
-        };
-        tiles.walker(&mut self.picture, at, gaze, self.ink);
+    /// It looks the way that it means to go, so a slip shows in its eyes. In a pit it sinks, and
+    /// the cost rises out of the hole.
+    fn walker(&mut self, [x, y]: Point, step: Option<&Step>) {
+        let mut nearby = step.map_or([0; 2], |step| step.nodes).into_iter();
+        let pit = nearby.find(|&node| self.depth_in(node, [x, y]) > 0.0);
+        let depth = pit.map_or(0.0, |node| self.depth_in(node, [x, y]));
+        let gaze = if depth > 0.5 { [0.0, -1.0] } else { step.map_or([0.0; 2], |step| step.gaze) };
+        let at = [x, y + 0.12 * depth * self.tiles.cell];
+        self.tiles.walker(&mut self.picture, at, gaze, self.ink, 1.0 - 0.4 * depth);
+        if let Some(node) = pit.filter(|_| depth > 0.9 && self.tiles.cell >= SPACIOUS) {
+            let (cost, font) =
+                (short(self.grid.reward(node)), Ink::ON_PIT.font(TEXT).bold().centred());
+            self.picture.fitted(
+                [x, y - 0.17 * self.tiles.cell],
+                &cost,
+                font,
+                0.7 * self.tiles.cell,
+            );
+        }
+    }
+
+    /// Names the arrows, and the track with what the walk has collected so far.
+    fn foot(&mut self, has_track: bool) {
+        let (y, width) = (self.tiles.to[1] + FOOT / 2.0 + 1.0, self.picture.size[0]);
+        let mut x = self.tiles.from[0].clamp(0.0, (width - 290.0).max(0.0)) + 2.0;
+        if self.matters.contains(&true) && self.scene.plan(0).is_some() {
+            self.picture.arrow([x + 8.0, y], 0.0, 8.0, self.ink.fill(1.0));
+            self.picture.text([x + 21.0, y], "plan", Ink::MUTED.font(TEXT));
+        }
+        if !has_track {
+            return;
+        }
+        x += 68.0;
+        let total: f64 =
+            self.scene.moment.reached().chain([0]).map(|node| self.grid.reward(node)).sum();
+        let haul = format!("{}{}", if total > 0.0 { "+" } else { "" }, short(total));
+        let is_unlucky = total < 0.0 && self.scene.moment.after.expected_reward() >= 0.0;
+        let wordings = ["one unlucky walk", "this walk"].map(|name| format!("{name}: {haul}"));
+        let font = if total < 0.0 { Ink::DANGER } else { Ink::MUTED }.font(TEXT);
+        self.picture.line([x, y], [x + 20.0, y], Ink::MUTED.line(8.0).faded(0.25));
+        let wordings = [&*wordings[usize::from(!is_unlucky)], &*wordings[1]];
+        self.picture.worded([x + 26.0, y], &wordings, font, width - x - 26.0);
     }
 }

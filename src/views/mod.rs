@@ -6,22 +6,21 @@ mod board;
 mod cards;
 mod changes;
 mod chart;
-mod compact_board;
-mod curves;
 mod graph;
 mod grid;
-mod lanes;
 mod layout;
+mod names;
 mod number_line;
 mod paint;
 mod picture;
+mod regret;
+mod scale;
 mod study;
 mod tiles;
+mod worth;
 
-pub use board::{board, has_number_lines};
+pub use board::board;
 pub use changes::{Patch, changes};
-pub use chart::{Axis, Measure};
-pub use curves::curves;
 pub use paint::{PRINT, Palette, SUBPIXELS, paint, svg};
 pub use picture::{Ink, Picture, Shape, Target};
 pub use study::{Look, Plot, study_chart, study_figure};
@@ -33,17 +32,20 @@ use crate::worlds::World;
 /// The size of a chart in a file, in CSS pixels.
 pub const FIGURE_SIZE: [f32; 2] = [720.0, 450.0];
 
-/// A chart laid out for a file, inside a margin.
-pub fn figure(lay_out: impl FnOnce([f32; 2]) -> Picture) -> Picture {
+/// A chart laid out for a file, under a title and inside a margin.
+fn figure(title: &str, lay_out: impl FnOnce([f32; 2]) -> Picture) -> Picture {
     const MARGIN: f32 = 12.0;
-    let mut picture = lay_out(FIGURE_SIZE.map(|side| side - 2.0 * MARGIN));
+    const TITLE: f32 = 24.0;
+    let [width, height] = FIGURE_SIZE.map(|side| side - 2.0 * MARGIN);
+    let mut picture = lay_out([width, height - TITLE]);
     picture.size = FIGURE_SIZE;
+    picture.fitted([0.0, 10.0 - TITLE], title, Ink::TEXT.font(15.0).bold(), width);
     for shape in &mut picture.shapes {
         let points = match shape {
             Shape::Path(points, _) => points,
             Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_mut(at),
         };
-        points.iter_mut().flatten().for_each(|coordinate| *coordinate += MARGIN);
+        points.iter_mut().for_each(|[x, y]| (*x, *y) = (*x + MARGIN, *y + MARGIN + TITLE));
     }
     picture
 }
@@ -63,20 +65,18 @@ pub struct Overlay {
     pub pointed: Option<usize>,
     /// Chart the regret, and not what the plans are worth.
     pub regret: bool,
-    /// Put all the learners in one chart, and not a lane each.
+    /// Draw every learner alike, with its name, and the best case above the promise.
     pub overlaid: bool,
     /// Space the episodes evenly, and not by their logarithm.
     pub linear: bool,
 }
 
 impl Overlay {
-    /// The layer whose row and diagonal are lit.
+    /// The layer that is lit in the world and on the board.
     fn lit(&self, scene: &Scene) -> Option<usize> {
-        let is_pooled = scene.moment.agent == crate::agents::AgentId::SafePooled;
-        let fallen = scene.drops.first().filter(|_| !is_pooled).map(|drop| drop.layer as usize);
         match scene.moment.phase {
             Phase::Backup(layer) => Some(layer),
-            _ => self.pointed.or(fallen),
+            _ => self.pointed.or_else(|| scene.open_row()),
         }
     }
 
@@ -99,11 +99,14 @@ pub fn world(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     }
 }
 
-/// How the learners are doing: in lanes, or in one chart.
+/// How the learners are doing: what their plans are worth, or what they have lost.
 pub fn race(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
-    if overlay.regret || overlay.overlaid {
-        curves(scene.timeline, scene.moment.agent, overlay, "", size)
-    } else {
-        lanes::lanes(scene, overlay.linear, size)
-    }
+    if overlay.regret { regret::regret(scene, size) } else { worth::worth(scene, overlay, size) }
+}
+
+/// The same for a file, which has no scoreboard to name the learners.
+pub fn race_figure(scene: &Scene, overlay: Overlay) -> Picture {
+    let truth = scene.moment.instance.truth_name();
+    let title = format!("One simulated run, in which the truth is {truth}");
+    figure(&title, |size| race(scene, Overlay { overlaid: true, ..overlay }, size))
 }

@@ -1,10 +1,11 @@
 //! A line of chances from 0% to 100%, with theories on it, what was seen, and its margin.
 
 use super::picture::{Ink, Picture, Point, TEXT, between};
+use super::scale::Scale;
 use crate::worlds::letters;
 
 /// The radius of a theory's badge.
-pub const BADGE: f32 = 9.5;
+pub const BADGE: f32 = 10.0;
 
 /// Where a number line lies.
 #[derive(Clone, Copy)]
@@ -17,7 +18,7 @@ pub struct NumberLine {
 impl NumberLine {
     /// The point of a chance.
     pub fn at(&self, chance: f64) -> Point {
-        [self.left + (self.right - self.left) * chance.clamp(0.0, 1.0) as f32, self.y]
+        [Scale::linear((0.0, 1.0), self.left, self.right).place(chance), self.y]
     }
 
     pub fn rule(&self, picture: &mut Picture) {
@@ -41,7 +42,7 @@ impl NumberLine {
         let font = Ink::MUTED.font(TEXT);
         picture.text([self.left - 4.0, self.y], "0%", font);
         picture.text([self.right + 8.0, self.y], "100%", font.right());
-        picture.worded(self.at(0.49), names, font.centred(), self.right - self.left - 76.0);
+        picture.worded(self.at(0.49), names, font.centred(), self.right - self.left - 82.0);
     }
 }
 
@@ -53,12 +54,12 @@ pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) 
     picture.text([at[0], at[1] + 1.0], &letters(k), font.centred());
     if is_out {
         picture.circle(at, BADGE - 0.5, Ink::MUTED.line(1.0).faded(0.5));
-        strike(picture, at, BADGE - 1.0, struck);
+        strike(picture, at, BADGE - 1.0, struck, Ink::DANGER);
     }
 }
 
-/// A share of the red stroke through something of a radius.
-pub fn strike(picture: &mut Picture, [x, y]: Point, radius: f32, share: f32) {
+/// A share of the stroke through something of a radius.
+pub fn strike(picture: &mut Picture, [x, y]: Point, radius: f32, share: f32, ink: Ink) {
     let (from, to) = ([x - radius, y + radius], [x + radius, y - radius]);
-    picture.line(from, between(from, to, share), Ink::DANGER.line(1.75).faded(0.9));
+    picture.line(from, between(from, to, share), ink.line(1.75).faded(0.9));
 }

@@ -1,10 +1,11 @@
-use super::Axis;
+use super::chart::episode_at;
 use super::layout::text_width;
+use super::scale::Scale;
 use crate::agents::AgentId;
 use serde::{Deserialize, Serialize};
 
 /// The size of text, and the least that is ever drawn.
-pub const TEXT: f32 = 13.0;
+pub const TEXT: f32 = 14.0;
 
 /// A point in CSS pixels, from the upper left.
 pub type Point = [f32; 2];
@@ -15,7 +16,7 @@ pub struct Ink(pub(super) u8);
 
 impl Ink {
     /// The names of all inks in a palette's order, as the page's CSS variables spell them.
-    pub const NAMES: [&str; 13] = [
+    pub const NAMES: [&str; 15] = [
         "panel",
         "text",
         "muted",
@@ -23,6 +24,8 @@ impl Ink {
         "reward",
         "danger",
         "on-reward",
+        "pit",
+        "on-pit",
         "rpo-aas",
         "nrpo-npc",
         "nrpo-npc2",
@@ -37,9 +40,11 @@ impl Ink {
     pub(super) const REWARD: Self = Self(4);
     pub(super) const DANGER: Self = Self(5);
     pub(super) const ON_REWARD: Self = Self(6);
+    pub(super) const PIT: Self = Self(7);
+    pub(super) const ON_PIT: Self = Self(8);
 
     pub(super) fn of(agent: AgentId) -> Self {
-        Self(7 + agent as u8)
+        Self(9 + agent as u8)
     }
 
     pub(super) fn fill(self, alpha: f32) -> Pen {
@@ -113,18 +118,12 @@ pub enum Target {
     Layer(usize),
     /// An episode of a chart.
     Episode(u32),
-    /// A lane, which [`Picture::target`] turns into one of its episodes.
-    Episodes(Axis),
     /// A prototype's card.
     Theory(usize),
     /// A prototype's chance for an action, on its card.
     Chance(usize, usize),
-    /// The same on a number line.
-    Badge(usize, usize),
     /// The coin of a node.
     Coin(usize),
-    /// The name of an agent.
-    Agent(AgentId),
 }
 
 /// A drawing, back to front.
@@ -137,11 +136,9 @@ pub struct Picture {
     /// The boxes that answer to a pointer, by their corners.
     #[serde(skip)]
     pub spots: Vec<(Point, Point, Target)>,
-    /// How far a prototype moves along a number line between chances of 0 and 1.
+    /// For a chart, where its episodes lie.
     #[serde(skip)]
-    pub chance_length: f32,
-    #[serde(skip)]
-    pub(super) axis: Option<Axis>,
+    pub(super) episodes: Option<Scale>,
 }
 
 impl Picture {
@@ -153,12 +150,9 @@ impl Picture {
     pub fn target(&self, [x, y]: Point) -> Option<Target> {
         let is_here =
             |(a, b, _): &&(Point, Point, _)| (a[0]..b[0]).contains(&x) && (a[1]..b[1]).contains(&y);
-        let found = self.spots.iter().filter(is_here).find_map(|spot| match spot.2 {
-            Target::Episodes(axis) => Some(Target::Episode(axis.episode_at(x))),
-            target @ (Target::Node(_) | Target::Layer(_)) => Some(target),
-            _ => None,
-        });
-        found.or_else(|| self.axis.map(|axis| Target::Episode(axis.episode_at(x))))
+        let mut here = self.spots.iter().filter(is_here).map(|spot| spot.2);
+        here.find(|target| matches!(target, Target::Node(_) | Target::Layer(_)))
+            .or_else(|| self.episodes.map(|scale| Target::Episode(episode_at(scale, x))))
     }
 
     /// The corners of each piece of text, for the widest common system font.
@@ -213,6 +207,15 @@ impl Picture {
         self.path(outline, pen);
     }
 
+    /// An ellipse, by its centre and its two radii.
+    pub(super) fn ellipse(&mut self, [x, y]: Point, [across, down]: [f32; 2], pen: Pen) {
+        let outline: [Point; 33] = std::array::from_fn(|step| {
+            let (sin, cos) = sin_cos(std::f32::consts::PI * (step as f32 / 16.0 - 1.0));
+            [x + across * cos, y + down * sin]
+        });
+        self.path(outline, pen);
+    }
+
     pub(super) fn circle(&mut self, centre: Point, radius: f32, pen: Pen) {
         self.shapes.push(Shape::Circle(centre, radius, pen));
     }
@@ -224,25 +227,41 @@ impl Picture {
     }
 
     /// An arrow of half-length `size`, centred on a point and turned anticlockwise from the right.
-    pub(super) fn arrow(&mut self, [x, y]: Point, angle: f32, size: f32, pen: Pen) {
-        let (sin, cos) = sin_cos(angle);
+    pub(super) fn arrow(&mut self, at: Point, angle: f32, size: f32, pen: Pen) {
+        self.ray(at, angle, [-0.95 * size, size], 0.85 * size, pen);
+    }
+
+    /// An arrow that points away from an origin, between two distances from it.
+    pub(super) fn ray(&mut self, [x, y]: Point, angle: f32, ends: [f32; 2], head: f32, pen: Pen) {
+        let ((sin, cos), [tail, tip]) = (sin_cos(angle), ends);
         let at = |(along, across): (f32, f32)| {
-            [x + size * (along * cos + across * sin), y + size * (across * cos - along * sin)]
+            [x + along * cos + across * head * sin, y + across * head * cos - along * sin]
         };
+        let neck = tip - head;
         let outline = [
-            (1.0, 0.0),
-            (0.15, 0.6),
-            (0.15, 0.16),
-            (-0.95, 0.16),
-            (-0.95, -0.16),
-            (0.15, -0.16),
-            (0.15, -0.6),
+            (tip, 0.0),
+            (neck, 0.7),
+            (neck, 0.19),
+            (tail, 0.19),
+            (tail, -0.19),
+            (neck, -0.19),
+            (neck, -0.7),
         ];
         self.path(outline.map(at), pen);
     }
 
     pub(super) fn text(&mut self, at: Point, text: &str, font: Font) {
         self.shapes.push(Shape::Text(at, text.replace(char::is_control, " "), font));
+    }
+
+    /// Text on a patch of some fills, so that lines do not run through it.
+    pub(super) fn tag(&mut self, [x, y]: Point, text: &str, font: Font, ground: &[Pen]) {
+        let (width, half) = (text_width(text, font) * 0.9, font.size * 0.55);
+        let left = x - width * font.align;
+        for &pen in ground {
+            self.rounded([left - 2.0, y - half], [left + width + 2.0, y + half], 4.0, pen);
+        }
+        self.text([x, y], text, font);
     }
 
     /// The first of some wordings that fits in `room`, or else the last, cut short.

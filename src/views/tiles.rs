@@ -1,5 +1,6 @@
-//! The pieces that a grid is drawn from: tiles, walls, coins, arrows, the trail and the walker.
+//! The pieces that a grid is drawn from: tiles, walls, coins, pits, arrows, the trail and the walker.
 
+use super::changes::Patch;
 use super::layout::text_width;
 use super::picture::{Ink, Pen, Picture, Point, TEXT, between};
 use crate::explain::words::short;
@@ -10,6 +11,8 @@ const ROOMY: f32 = 42.0;
 /// Tiles smaller than this are not drawn one by one.
 const TINY: f32 = 14.0;
 const LARGEST: f32 = 104.0;
+/// The share of a slip that is spent setting off in the direction aimed.
+const WIND_UP: f32 = 0.35;
 
 /// Where a grid's tiles lie in a picture.
 #[derive(Clone, Copy)]
@@ -62,45 +65,94 @@ impl<'a> Tiles<'a> {
         picture.rounded([x0 + inset, y0 + inset], [x1 - inset, y1 - inset], self.cell * 0.12, pen);
     }
 
-    /// Every tile, and the walls along the top and the right.
+    /// Every tile.
     pub fn ground(&self, picture: &mut Picture) {
-        let (pen, [left, top], [right, bottom]) = (Ink::RULE.fill(0.42), self.from, self.to);
+        let pen = Ink::RULE.fill(0.42);
         if self.cell < TINY {
             picture.rect(self.from, self.to, pen);
         } else {
             (0..self.grid.layers().node_count()).for_each(|node| self.tile(picture, node, pen));
         }
+    }
+
+    /// The walls along the top and the right.
+    pub fn walls(&self, picture: &mut Picture) {
+        let ([left, top], [right, bottom]) = (self.from, self.to);
         let wall = [[left + 2.0, top - 2.0], [right + 2.0, top - 2.0], [right + 2.0, bottom - 2.0]];
         picture.path(wall, Ink::MUTED.line(3.0).faded(0.6));
     }
 
-    /// The centre and radius of a node's coin. It keeps to a corner, clear of the arrow.
-    pub fn coin_place(&self, node: usize) -> (Point, f32) {
-        if self.is_roomy() {
-            (self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0))
-        } else {
-            (self.centre(node), (self.cell * 0.42).max(3.0))
+    /// The radius of a coin in the middle of a tile.
+    pub fn coin_radius(&self) -> f32 {
+        if self.is_roomy() { (self.cell * 0.22).max(13.0) } else { (self.cell * 0.3).max(3.0) }
+    }
+
+    /// What a node pays or costs, in the middle of its tile.
+    pub fn prize(&self, picture: &mut Picture, node: usize) {
+        match self.grid.reward(node) {
+            0.0 => {}
+            ..0.0 => self.pit(picture, node),
+            _ => self.coin(picture, node, self.centre(node), self.coin_radius()),
         }
     }
 
-    /// What a node pays, if anything.
-    pub fn coin(&self, picture: &mut Picture, node: usize) {
-        let (reward, ([x, y], radius)) = (self.grid.reward(node), self.coin_place(node));
-        if reward == 0.0 {
+    /// A node's coin in a corner, for a figure that needs the middle of the tile.
+    pub fn corner_coin(&self, picture: &mut Picture, node: usize) {
+        if self.grid.reward(node) > 0.0 {
+            self.coin(picture, node, self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
+        }
+    }
+
+    fn coin(&self, picture: &mut Picture, node: usize, [x, y]: Point, radius: f32) {
+        let font = Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold().centred();
+        let sign = if radius >= 13.0 { "+" } else { "" };
+        let text = format!("{sign}{}", short(self.grid.reward(node)));
+        let half = (text_width(&text, font) / 2.0 + 1.0).max(radius);
+        picture.circle([x, y], radius, Ink::REWARD.fill(1.0));
+        if !self.is_roomy() || half > self.cell / 2.0 - 3.0 {
             return;
         }
-        let (face, lettering) =
-            if reward > 0.0 { (Ink::REWARD, Ink::ON_REWARD) } else { (Ink::DANGER, Ink::PANEL) };
-        let font = lettering.font((radius * 0.95).max(TEXT).round()).bold().centred();
-        let sign = if reward > 0.0 && radius >= 13.0 { "+" } else { "" };
-        let text = format!("{sign}{}", short(reward));
-        let width = (text_width(&text, font) + 2.0).max(2.0 * radius);
-        if !self.is_roomy() || width > self.cell - 6.0 {
-            return picture.circle([x, y], radius, face.fill(1.0));
+        if half > radius {
+            picture.rounded(
+                [x - half, y - radius],
+                [x + half, y + radius],
+                radius,
+                Ink::REWARD.fill(1.0),
+            );
         }
-        let left = x - radius;
-        picture.rounded([left, y - radius], [left + width, y + radius], radius, face.fill(1.0));
-        picture.text([left + width / 2.0, y + 1.0], &text, font);
+        picture.text([x, y + 1.0], &text, font);
+    }
+
+    /// The hole of a pit, with nothing written on it.
+    pub fn hole(&self, picture: &mut Picture, node: usize) {
+        let radii = [0.42, 0.33].map(|share| (self.cell * share).max(3.0));
+        picture.ellipse(self.centre(node), radii, Ink::PIT.fill(1.0));
+        picture.ellipse(self.centre(node), radii, Ink::DANGER.line((self.cell * 0.04).max(1.0)));
+    }
+
+    fn pit(&self, picture: &mut Picture, node: usize) {
+        self.hole(picture, node);
+        let ([x, y], cost) = (self.centre(node), short(self.grid.reward(node)));
+        let font = Ink::ON_PIT.font((self.cell * 0.2).max(TEXT).round()).bold().centred();
+        if !self.is_roomy() || text_width(&cost, font) > self.cell * 0.8 {
+            return;
+        }
+        if self.cell < 54.0 {
+            return picture.text([x, y + 1.0], &cost, font);
+        }
+        picture.text([x, y - 8.0], "pit", Ink::ON_PIT.font(TEXT).centred());
+        picture.text([x, y + 8.0], &cost, font);
+    }
+
+    /// An arrow from a tile to its edge, clear of the coin or the walker on it. `turn` takes it
+    /// from right (0) to up (1).
+    pub fn aim(&self, picture: &mut Picture, node: usize, turn: f32, pen: Pen) {
+        if !self.is_roomy() {
+            return self.arrow(picture, node, turn, pen);
+        }
+        let tail = if self.grid.reward(node) == 0.0 { 0.0 } else { self.coin_radius() + 1.0 };
+        let (angle, ends) = (turn * std::f32::consts::FRAC_PI_2, [tail, self.cell * 0.56]);
+        picture.ray(self.centre(node), angle, ends, self.cell * 0.18, pen);
     }
 
     /// An arrow inside a tile, which `turn` takes from right (0) to up (1).
@@ -119,32 +171,34 @@ impl<'a> Tiles<'a> {
         if self.grid.layers().action(pair) == 0 { 1.0 } else { 0.0 }
     }
 
-    /// The track that a share of one move leaves, to go under the arrows.
-    pub fn track(&self, picture: &mut Picture, nodes: [usize; 2], share: f32, ink: Ink) {
+    /// The track that the walker leaves, to go under the arrows.
+    pub fn track(&self, picture: &mut Picture, points: Vec<Point>, ink: Ink) {
+        picture.path(points, ink.line((self.cell * 0.13).max(2.5)).faded(0.25));
+    }
+
+    /// Where the walker is a share of the way through a move, and how much of the way it has come.
+    /// One that slips first sets off in the direction that it `missed`.
+    pub fn stride(&self, nodes: [usize; 2], missed: Option<Point>, share: f32) -> (Point, f32) {
         let [from, to] = nodes.map(|node| self.centre(node));
-        let width = (self.cell * 0.13).max(2.5);
-        picture.line(from, between(from, to, share), ink.line(width).faded(0.25));
+        let Some(aim) = missed else { return (between(from, to, share), share) };
+        let lunge = [0, 1].map(|axis| from[axis] + aim[axis] * self.cell * WIND_UP);
+        let made = ((share - WIND_UP) / (1.0 - WIND_UP)).max(0.0);
+        (between(between(from, lunge, (share / WIND_UP).min(1.0)), to, made), made)
     }
 
-    /// Names a slip, on the border that it crossed.
-    pub fn slip(&self, picture: &mut Picture, nodes: [usize; 2]) {
+    /// Names a slip on the border that it crossed, if there is room.
+    pub fn slip(&self, picture: &mut Picture, nodes: [usize; 2], ink: Ink) {
         let [x, y] = between(self.centre(nodes[0]), self.centre(nodes[1]), 0.5);
-        if !self.is_roomy() {
-            return self.slip_dot(picture, nodes);
+        let label = Patch([x - 15.0, y - 5.0], [x + 15.0, y + 5.0]);
+        if self.is_roomy() && !picture.text_boxes().any(|(_, from, to)| label.touches(&Patch(from, to))) {
+            picture.rounded([x - 17.0, y - 9.0], [x + 17.0, y + 9.0], 9.0, ink.fill(1.0));
+            picture.text([x, y + 0.5], "slip", Ink::PANEL.font(TEXT).centred());
         }
-        picture.rounded([x - 16.0, y - 8.5], [x + 16.0, y + 8.5], 8.5, Ink::DANGER.fill(1.0));
-        picture.text([x, y + 0.5], "slip", Ink::PANEL.font(TEXT).bold().centred());
     }
 
-    /// Marks a slip where there is no room to name it.
-    pub fn slip_dot(&self, picture: &mut Picture, nodes: [usize; 2]) {
-        let at = between(self.centre(nodes[0]), self.centre(nodes[1]), 0.5);
-        picture.circle(at, (self.cell * 0.12).clamp(1.5, 4.0), Ink::DANGER.fill(1.0));
-    }
-
-    /// The walker, whose eyes look along `gaze`.
-    pub fn walker(&self, picture: &mut Picture, [x, y]: Point, gaze: Point, ink: Ink) {
-        let half = (self.cell * 0.21).max((self.cell * 0.4).min(9.0));
+    /// The walker, whose eyes look along `gaze`, at a share of its full size.
+    pub fn walker(&self, picture: &mut Picture, [x, y]: Point, gaze: Point, ink: Ink, size: f32) {
+        let half = size * (self.cell * 0.21).max((self.cell * 0.4).min(9.0));
         if half < 6.0 {
             return picture.dot([x, y], half.max(3.0), Ink::TEXT);
         }

@@ -22,16 +22,18 @@ pub struct Details {
 
 impl Run {
     pub(super) fn details(&mut self, look: &Look) -> Details {
-        let (timeline, overlay) = (&self.timeline, self.overlay);
-        let moment = timeline.moment(self.watch);
+        let guarantees = (look.section == "guarantees").then(|| {
+            let theory = self.theory.get_or_insert_with(|| Theory::new(self.timeline.instance()));
+            explain::guarantees(&self.timeline, theory, look.epsilon)
+        });
+        let (moment, overlay) = (self.scene().moment, self.overlay);
         Details {
             code: overlay.values.then(|| explain::pseudocode(&moment)),
             inspector: overlay.selected.map(|node| explain::inspect(&moment, node)),
-            guarantees: (look.section == "guarantees").then(|| {
-                let theory = self.theory.get_or_insert_with(|| Theory::new(timeline.instance()));
-                explain::guarantees(timeline, theory, look.epsilon)
-            }),
-            tables: look.tables.then(|| explain::as_text(timeline, self.watch, overlay.reveal)),
+            guarantees,
+            tables: look
+                .tables
+                .then(|| explain::as_text(&self.timeline, moment.agent, overlay.reveal)),
         }
     }
 }
@@ -40,13 +42,7 @@ impl Run {
 impl Run {
     /// The curves at the size of a file.
     pub fn figure(&self) -> Vec<u8> {
-        canvas::pack(&views::figure(|size| {
-            let title = format!(
-                "One simulated run, in which the truth is {}",
-                self.timeline.instance().truth_name()
-            );
-            views::curves(&self.timeline, self.watch, self.overlay, &title, size)
-        }))
+        canvas::pack(&views::race_figure(&self.scene(), self.overlay))
     }
 
     /// Some episodes of one agent's curves as CSV, with the header if `header` is set.
@@ -65,7 +61,7 @@ impl Run {
     /// The watched agent's policy and bounds, as CSV.
     #[wasm_bindgen(js_name = policyCsv)]
     pub fn policy_csv(&self) -> Result<String, JsError> {
-        export::policy(&self.timeline.moment(self.watch)).map_err(error)
+        export::policy(&self.timeline.moment(self.scene().moment.agent)).map_err(error)
     }
 
     /// The grid's prototypes as a table of models.

@@ -2,7 +2,6 @@
 
 use super::run::Run;
 use super::to_js;
-use crate::agents::AgentId;
 use crate::explain::words::{percent, short};
 use crate::views::Target;
 use crate::worlds::World;
@@ -16,12 +15,10 @@ use wasm_bindgen::prelude::*;
 pub enum Held {
     /// A prototype, by its index.
     Theory(usize),
-    /// A prototype's chance for an action, and the pixels of drag that take it from 0 to 1.
-    Chance(usize, usize, f32),
-    /// A coin, by its column and row.
+    /// A prototype's chance for an action.
+    Chance(usize, usize),
+    /// A coin or a pit, by its column and row.
     Coin(usize, usize),
-    /// An agent.
-    Agent(AgentId),
 }
 
 /// A box over a picture.
@@ -30,14 +27,12 @@ pub struct Handle {
     held: Held,
     /// Its name for a screen reader.
     label: String,
-    /// Its left, top, width and height.
+    /// Its left, top, width and height, as shares of the picture's.
     place: [f32; 4],
 }
 
 /// More coins than this are left to the editor.
 const MOST_COINS: usize = 24;
-/// The drag that takes a number on a card from 0% to 100%.
-const CARD_DRAG: f32 = 240.0;
 
 #[wasm_bindgen]
 impl Run {
@@ -57,22 +52,20 @@ impl Run {
                     });
                     (Held::Theory(k), format!("Make {} true{chances}", world.prototype_name(k)))
                 }
-                (Target::Chance(k, action), _) => {
-                    (Held::Chance(k, action, CARD_DRAG), String::new())
-                }
-                (Target::Badge(k, action), _) => {
-                    (Held::Chance(k, action, picture.chance_length), String::new())
-                }
+                (Target::Chance(k, action), _) => (Held::Chance(k, action), String::new()),
                 (Target::Coin(node), World::Grid(grid)) => {
                     let ((x, y), reward) = (grid.cell(node), short(grid.reward(node)));
-                    (Held::Coin(x, y), format!("Coin of {reward} at ({x},{y}); arrow keys move it"))
-                }
-                (Target::Agent(agent), _) => {
-                    (Held::Agent(agent), format!("Watch {}", agent.plain_name()))
+                    let thing = if world.is_pit(node) { "Pit" } else { "Coin" };
+                    (
+                        Held::Coin(x, y),
+                        format!("{thing} of {reward} at ({x},{y}); arrow keys move it"),
+                    )
                 }
                 _ => return None,
             };
-            Some(to_js(&Handle { held, label, place: [x0, y0, x1 - x0, y1 - y0] }))
+            let [width, height] = picture.size;
+            let place = [x0 / width, y0 / height, (x1 - x0) / width, (y1 - y0) / height];
+            Some(to_js(&Handle { held, label, place }))
         });
         handles.take(if panel == 0 { MOST_COINS } else { usize::MAX }).collect()
     }

@@ -13,8 +13,7 @@ mod studies;
 mod tables;
 
 use crate::agents::AgentId;
-use crate::lab;
-use crate::scenario::{self, OPENING, PRESETS, Preset};
+use crate::scenario::{self, EXAMPLES, PRESETS, Preset};
 use crate::views::{self, Ink};
 use crate::worlds::table::{self, Document};
 use serde::{Serialize, de::DeserializeOwned};
@@ -52,7 +51,7 @@ fn budget(milliseconds: f64) -> impl FnMut() -> bool {
 #[serde(rename_all = "camelCase")]
 pub struct Catalogue {
     presets: &'static [Preset],
-    opening: Preset,
+    examples: &'static [Preset],
     /// Each agent's plain name, with the paper's beside it.
     learners: Vec<(AgentId, String)>,
     agents: Vec<(AgentId, &'static str, &'static str)>,
@@ -67,7 +66,7 @@ pub struct Catalogue {
 pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
         presets: &PRESETS,
-        opening: OPENING,
+        examples: &EXAMPLES,
         learners: AgentId::ALL.map(|id| (id, format!("{}, {}", id.plain_name(), id.name()))).into(),
         agents: AgentId::ALL.map(|agent| (agent, agent.name(), agent.motto())).into(),
         inks: &Ink::NAMES,
@@ -102,12 +101,4 @@ pub fn fresh_seed() -> Result<u32, JsError> {
     getrandom::u32()
         .map(|seed| seed % 1_000_000)
         .map_err(|_| error("the browser has no randomness"))
-}
-
-/// The playhead after some seconds of playback, and the playhead to show: whole episodes only
-/// when the walk is too quick to follow.
-#[wasm_bindgen(js_name = advancePlayhead)]
-pub fn advance_playhead(playhead: f64, seconds: f64, speed: f64, episodes: u32) -> Vec<f64> {
-    let (next, is_followable) = lab::advance_playhead(playhead, seconds, speed, episodes);
-    vec![next, if is_followable { next } else { next.floor() }]
 }

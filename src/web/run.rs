@@ -2,11 +2,13 @@ use super::details::Details;
 use super::model::Model;
 use super::{budget, canvas, from_js, to_js};
 use crate::agents::AgentId;
-use crate::explain::{self, Caption, Cue, Flashback, Premise, Scene, Sentence, Table, Trouble};
+use crate::explain::{
+    self, Captions, Cue, Gait, Scene, Scoreboard, Script, Sentence, Table, Trouble,
+};
 use crate::lab::trace::EpisodeLine;
 use crate::lab::{Position, Theory, Timeline};
 use crate::scenario::Scenario;
-use crate::views::{self, Measure, Overlay, Picture, Target};
+use crate::views::{self, Overlay, Picture, Target};
 use crate::worlds::World;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -21,7 +23,6 @@ const MOST_TICKS: usize = 60;
 pub struct Facts<'a> {
     /// What the simulation assumes.
     truth: String,
-    premise: Premise,
     depth: usize,
     nodes: usize,
     prototypes: Vec<String>,
@@ -38,8 +39,20 @@ pub struct Place {
     phase: Option<usize>,
     finished: u32,
     playhead: f64,
-    /// The seconds for which playback should rest here, on a drop.
-    linger: f64,
+    /// Set in playback.
+    gait: Option<Gait>,
+    /// Changes when the sentence does.
+    stage: u32,
+}
+
+/// What the chart shows.
+#[derive(PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Measure {
+    /// Expected reward per episode.
+    Reward,
+    /// Regret so far.
+    Regret,
 }
 
 /// What the reader has chosen to see.
@@ -47,10 +60,12 @@ pub struct Place {
 #[tsify(missing_as_null)]
 pub struct Look {
     watch: AgentId,
+    /// The learner to compare it with, if the reader has picked one.
+    rival: Option<AgentId>,
     measure: Measure,
     reveal: bool,
     occupancy: bool,
-    /// Whether the learners share one chart.
+    /// Whether the learners are drawn alike, with the best case.
     overlaid: bool,
     /// Whether episodes are evenly spaced.
     linear: bool,
@@ -68,11 +83,13 @@ pub struct Look {
 #[derive(Deserialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Glance {
-    cue: Cue,
+    playing: bool,
+    /// Whether this is the opening, in which things arrive one at a time.
+    opening: bool,
     /// The layer that a pointer is on.
     pointed: Option<usize>,
-    /// The size of the board, or the size it had when it last showed.
-    board: [f32; 2],
+    /// The layer whose row the reader has opened.
+    picked: Option<usize>,
 }
 
 /// The words around the pictures.
@@ -80,7 +97,8 @@ pub struct Glance {
 #[tsify(missing_as_null)]
 pub struct Frame {
     sentence: Sentence,
-    captions: [Caption; 3],
+    captions: Captions,
+    scoreboard: Scoreboard,
     /// The picture that matters most.
     spotlight: usize,
     /// The episodes in which the watched agent has dropped something.
@@ -108,10 +126,14 @@ pub struct Run {
     scenario: Scenario,
     pub(super) timeline: Timeline,
     pub(super) theory: Option<Theory>,
-    pub(super) watch: AgentId,
+    script: Script,
     cue: Cue,
-    flashback: Flashback,
-    linger: f64,
+    /// In playback, the seconds of the script that have passed.
+    clock: Option<f64>,
+    /// Whether playback has yet to catch up with the clock.
+    is_behind: bool,
+    /// Whether the reader wants no motion, so that each passage is shown at its end.
+    is_still: bool,
     pub(super) overlay: Overlay,
     /// The last picture of each panel, to say what is under a pointer.
     pub(super) pictures: [Picture; 3],
@@ -122,14 +144,16 @@ impl Run {
     /// Before the first episode.
     #[wasm_bindgen(constructor)]
     pub fn new(model: &Model, run: u32) -> Self {
+        let timeline = Timeline::new(&model.0, run);
         Self {
-            timeline: Timeline::new(&model.0, run),
-            watch: model.0.lineup()[0],
+            script: Script::new(&timeline, model.0.lineup()[0]),
+            timeline,
             scenario: model.0.clone(),
             theory: None,
             cue: Cue::default(),
-            flashback: Flashback::default(),
-            linger: 0.0,
+            clock: None,
+            is_behind: false,
+            is_still: false,
             overlay: Overlay::default(),
             pictures: Default::default(),
         }
@@ -139,12 +163,17 @@ impl Run {
         self.timeline.instance().layers().depth()
     }
 
+    pub(super) fn scene(&self) -> Scene<'_> {
+        let beat =
+            self.clock.map(|clock| if self.is_still { 1.0 } else { self.script.shot(clock).beat });
+        Scene::new(&self.timeline, &self.script, Cue { beat, ..self.cue })
+    }
+
     /// What stays the same throughout the run.
     pub fn facts(&self) -> Ts<Facts<'static>> {
         let (instance, world) = (self.timeline.instance(), self.scenario.world());
         to_js(&Facts {
             truth: instance.truth_name(),
-            premise: explain::premise(instance),
             depth: self.depth(),
             nodes: instance.layers().node_count(),
             prototypes: (0..world.prototype_count()).map(|k| world.prototype_name(k)).collect(),
@@ -169,18 +198,29 @@ impl Run {
         milliseconds: f64,
     ) -> bool {
         let (depth, episodes) = (self.depth(), self.scenario.settings().episodes);
-        self.linger = 0.0;
+        self.clock = None;
         let end = Position::end_of(episode, depth);
         let target = Position { phase: end.phase.min(phase.unwrap_or(u32::MAX) as usize), ..end };
         self.timeline.seek(target.shifted(shift.into(), depth, episodes), &mut budget(milliseconds))
     }
 
-    /// The same for a playhead, whose fraction is spent walking. It stops short at a drop.
-    pub fn play(&mut self, playhead: f64, milliseconds: f64) -> bool {
-        let arrived;
-        (arrived, self.linger) =
-            self.timeline.play_to(playhead, self.watch, &mut budget(milliseconds));
-        arrived
+    /// The same for some more seconds of playback. Until it has arrived, it asks for the same ones.
+    /// With `is_still`, the walker is not shown on its way.
+    pub fn play(&mut self, seconds: f64, is_still: bool, milliseconds: f64) -> bool {
+        let (depth, script) = (self.depth(), &self.script);
+        let clock = match self.clock {
+            Some(clock) if self.is_behind => clock,
+            Some(clock) => clock + seconds,
+            None => script.seconds_at(self.timeline.position().playhead(depth)) + seconds,
+        };
+        let shot = script.shot(clock);
+        let mut target = Position::playing(shot.playhead, depth);
+        if is_still && target.episode < self.scenario.settings().episodes {
+            target = Position::end_of(target.episode, depth);
+        }
+        (self.clock, self.is_still) = (Some(clock), is_still);
+        self.is_behind = !self.timeline.seek(target, &mut budget(milliseconds));
+        !self.is_behind
     }
 
     /// Where it stands.
@@ -191,7 +231,8 @@ impl Run {
             phase: (finished < position.episode).then_some(position.phase),
             finished,
             playhead: position.playhead(self.depth()),
-            linger: self.linger,
+            gait: self.clock.map(|clock| self.script.shot(clock).gait),
+            stage: self.scene().stage(),
         })
     }
 
@@ -204,27 +245,26 @@ impl Run {
 
     /// Takes what the reader has chosen to see, and says what goes with it.
     pub fn frame(&mut self, look: Ts<Look>, glance: Ts<Glance>) -> Result<Ts<Frame>, JsError> {
-        let (look, Glance { cue, pointed, board }) = (from_js(look)?, from_js(glance)?);
-        let Look { watch, measure, reveal, occupancy, overlaid, linear, node, .. } = look;
+        let (look, Glance { playing, opening, pointed, picked }) =
+            (from_js(look)?, from_js(glance)?);
+        let Look { watch, rival, reveal, occupancy, overlaid, linear, node, .. } = look;
+        if self.timeline.moment(watch).agent != self.script.agent {
+            (self.script, self.clock) = (Script::new(&self.timeline, watch), None);
+        }
         let selected = node.filter(|&node| node < self.timeline.instance().layers().node_count());
-        let pointed = pointed.filter(|&layer| layer < self.depth());
-        let (values, regret) = (look.section == "inside", measure != Measure::Reward);
-        (self.watch, self.cue) = (watch, cue);
+        let [pointed, row] = [pointed, picked].map(|layer| layer.filter(|&l| l < self.depth()));
+        let (values, regret) = (look.section == "inside", look.measure == Measure::Regret);
+        self.clock = self.clock.filter(|_| playing);
+        self.cue = Cue { beat: None, opening, is_inside: values, rival, row };
         self.overlay =
             Overlay { reveal, occupancy, values, selected, pointed, regret, overlaid, linear };
         let details = self.details(&look);
-        let scene = Scene::new(&self.timeline, watch, cue, &mut self.flashback);
+        let scene = self.scene();
         let moment = &scene.moment;
         Ok(to_js(&Frame {
-            sentence: match values && moment.episode > 0 {
-                true => Sentence::new("", explain::narrate_phase(moment)),
-                false => explain::narrate(&scene),
-            },
-            captions: explain::captions(
-                &scene,
-                self.overlay,
-                !views::has_number_lines(moment, board),
-            ),
+            sentence: explain::narrate(&scene),
+            captions: explain::captions(&scene, occupancy, regret),
+            scoreboard: explain::scoreboard(&scene),
             spotlight: scene.spotlight(),
             drops: moment.drop_episodes().take(MOST_TICKS).collect(),
             troubles: explain::troubles(moment, self.overlay.reveals(moment)),
@@ -234,9 +274,9 @@ impl Run {
 
     /// Panel 0 (the world), 1 (the board) or 2 (the race), as last looked at.
     pub fn picture(&mut self, panel: usize, width: f32, height: f32) -> Vec<u8> {
-        let scene = Scene::new(&self.timeline, self.watch, self.cue, &mut self.flashback);
         let view = [views::world, views::board, views::race][panel];
-        self.pictures[panel] = view(&scene, self.overlay, [width, height]);
+        let picture = view(&self.scene(), self.overlay, [width, height]);
+        self.pictures[panel] = picture;
         canvas::pack(&self.pictures[panel])
     }
 
@@ -253,7 +293,7 @@ impl Run {
             }
             Some(Target::Layer(layer)) => {
                 probe.layer = Some(layer);
-                probe.table = Some(explain::layer_values(&self.timeline.moment(self.watch), layer));
+                probe.table = Some(explain::layer_values(&self.scene().judged(), layer));
             }
             Some(Target::Episode(episode)) => {
                 probe.episode = Some(episode);
@@ -268,10 +308,7 @@ impl Run {
     /// The exact numbers of a board row (panel 1) or of the last finished episode.
     pub fn values(&self, panel: usize, layer: usize) -> Ts<Table> {
         to_js(&match panel {
-            1 => explain::layer_values(
-                &self.timeline.moment(self.watch),
-                layer.min(self.depth() - 1),
-            ),
+            1 => explain::layer_values(&self.scene().judged(), layer.min(self.depth() - 1)),
             _ => explain::episode_values(&self.timeline, self.timeline.finished()),
         })
     }

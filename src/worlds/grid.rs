@@ -139,6 +139,22 @@ impl Grid {
         self.cell_rewards[self.layers.state(node)]
     }
 
+    /// For each acting node, whether the aim there can change what a walk collects: there is a
+    /// choice, and some reward lies ahead. The finish's does not count, since every walk gets it.
+    pub fn where_aim_matters(&self) -> Vec<bool> {
+        let (layers, acting) = (&self.layers, self.layers.acting_nodes());
+        let mut has_reward_ahead = vec![false; acting.end];
+        for node in acting.clone().rev() {
+            let successors = layers.edges(layers.pairs(node).start).map(|edge| layers.next(edge));
+            has_reward_ahead[node] = successors
+                .filter(|next| acting.contains(next))
+                .any(|next| has_reward_ahead[next] || self.reward(next) != 0.0);
+        }
+        acting
+            .map(|node| has_reward_ahead[node] && !layers.is_forced(layers.pairs(node).start))
+            .collect()
+    }
+
     /// The edge that a pair follows when it does not slip.
     pub fn intended_edge(&self, pair: usize) -> usize {
         let edges = self.layers.edges(pair);

@@ -80,6 +80,11 @@ impl World {
         format!("“{}” at {}", self.action_name(pair), self.state_name(self.layers().node(pair)))
     }
 
+    /// Whether a node is a grid's tile that costs coins.
+    pub fn is_pit(&self, node: usize) -> bool {
+        matches!(self, Self::Grid(grid) if grid.reward(node) < 0.0)
+    }
+
     /// The page's word for one prototype, and for several.
     pub fn nouns(&self) -> [&'static str; 2] {
         match self {

@@ -112,7 +112,9 @@ for (const [width, colorScheme] of [
       const before = await heights();
       for (const figure of await figures.all()) {
         const { canvas } = await reach(page, await figure.getAttribute('name'));
-        assert.ok((await pixelsOf(canvas, colorScheme === 'dark' ? 0x5ab0ff : BLUE)) > 50);
+        await eventually(async () =>
+          assert.ok((await pixelsOf(canvas, colorScheme === 'dark' ? 0x5ab0ff : BLUE)) > 50),
+        );
       }
       assert.deepEqual(await heights(), before);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);

@@ -161,8 +161,12 @@ export class Demo {
     return this.find(`[data-panel=${panel}] canvas`);
   }
 
+  /** Painted whole, since painting a patch rounds the edges of shapes a little differently. */
   picture(panel) {
-    return this.canvas(panel).evaluate((canvas) => canvas.toDataURL());
+    return this.canvas(panel).evaluate((canvas) => {
+      canvas.dispatchEvent(new Event('contextrestored'));
+      return canvas.toDataURL();
+    });
   }
 
   async download(name, within = this.element) {

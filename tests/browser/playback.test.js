@@ -8,7 +8,7 @@ const COLOURS = {
   ucbvi: 0x66707d,
   'safe-ps': 0x007a5a,
 };
-const [DANGER, REWARD] = [0xc02b2b, 0xf2b72e];
+const INK = 0x1b2430;
 
 /** Pixels of a colour left of the labels, where only a curve can have put them. */
 function curvePixels(demo, colour) {
@@ -17,19 +17,20 @@ function curvePixels(demo, colour) {
 
 browserTest('the pictures show the run', async ({ demo, dist }) => {
   await demo.open(dist, 0, 'fixed-gap-4');
-  const struck = () => pixelsOf(demo.canvas('prototypes'), DANGER, { bottom: 0.9, tolerance: 62 });
-  assert.equal(await struck(), 0);
+  const discs = () => pixelsOf(demo.canvas('prototypes'), INK, { top: 0.18 });
+  const all = await discs();
   await demo.seek(1000);
-  assert.ok((await struck()) > 30);
+  assert.ok((await discs()) > 0.25 * all && (await discs()) < 0.75 * all);
   assert.ok((await pixelsOf(demo.canvas('grid'), COLOURS['rpo-aas'])) > 300);
   await demo.choose('Chart', 'regret');
   for (const agent of ALL_AGENTS.slice(0, 4))
     await eventually(async () => assert.ok((await curvePixels(demo, COLOURS[agent])) > 50, agent));
   assert.equal(await curvePixels(demo, COLOURS['safe-ps']), 0);
 
-  assert.equal(await pixelsOf(demo.canvas('prototypes'), REWARD), 0);
+  const cards = () => pixelsOf(demo.canvas('prototypes'), INK, { bottom: 0.07 });
+  assert.ok((await cards()) < 300);
   await demo.inMenu(() => demo.field('Reveal truth').check());
-  await eventually(async () => assert.ok((await pixelsOf(demo.canvas('prototypes'), REWARD)) > 300));
+  await eventually(async () => assert.ok((await cards()) > 900));
 
   await demo.inMenu(() => demo.element.getByLabel('Add safe-ps').check());
   await eventually(async () => assert.ok((await curvePixels(demo, COLOURS['safe-ps'])) > 50));
@@ -47,7 +48,7 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   await eventually(async () => assert.equal(await demo.picture('grid'), picture));
 
   await demo.field('Episode').fill('2500');
-  await demo.sees('walk 2,500 of 3,000');
+  await demo.sees('walk 2,500');
   await demo.button('Replay').click();
   await demo.button('Pause').click();
   assert.ok((await demo.episode()) < 2500);
@@ -55,7 +56,7 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   assert.deepEqual(await demo.snapshot(), before);
 
   await demo.inMenu(() => demo.button('New seed').click());
-  await eventually(async () => assert.notEqual((await demo.scenario()).seed, 1));
+  await eventually(async () => assert.notEqual((await demo.scenario()).seed, 3));
   const { seed } = await demo.scenario();
   await demo.page.keyboard.press(' ');
   await demo.button('Play').waitFor();
@@ -63,9 +64,8 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   await demo.choose('Preset', 'random-10');
   assert.deepEqual((await demo.scenario()).world.prototypes, { kind: 'random', count: 10 });
   await demo.sees('Ten theories');
-  await demo.sees('steer any plan away from the coins');
   await demo.inMenu(() => demo.field('Speed').fill('4'));
-  await demo.sees(/^Caution /);
+  await demo.sees(/never played|caution/);
   await demo.button('Play').waitFor();
 });
 
@@ -137,7 +137,7 @@ browserTest('odd scenarios play to their end', async ({ demo, dist }) => {
   for (const fields of odd) {
     const scenario = { ...fields, agents: ALL_AGENTS, episodes: 60 };
     await demo.call((element, scenario) => ((element.scenario = scenario), element.seek(60)), scenario);
-    await demo.sees(/^(Caution|The promise broke)/);
+    await demo.sees(/^(Here caution|Cautious never|The promise broke)/);
     assert.ok(await demo.find('.readout').evaluate((count) => count.scrollWidth <= count.clientWidth));
     assert.deepEqual(await demo.snapshot(), snapshotAt(nativeTrace(scenario), 60));
   }

@@ -28,7 +28,10 @@ browserTest(
     await demo.inMenu(() => demo.field('Show the pictures as tables').check());
     await demo.sees('Who is still in, move by move');
     await demo.openDownloads();
-    assert.equal(await demo.find('img, script, b:not(.readout *), i:not(.swatches *, .ticks *)').count(), 0);
+    assert.equal(
+      await demo.find('img, script, b:not(.readout *, .lede *, .scoreboard *), i:not(.swatches *, .ticks *)').count(),
+      0,
+    );
 
     const policy = String(await demo.download('Policy, CSV')).split('\n');
     assert.ok(policy[1].startsWith(`0,${state},"'=2+3",rpo-aas,5,10,20,holds except with probability 0.05,model `));

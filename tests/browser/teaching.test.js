@@ -48,8 +48,8 @@ browserTest(
   'a touch inspects a cell, with the worst case or the bonus',
   async ({ demo, dist }) => {
     await demo.open(dist, 300, 'fixed-gap-4');
-    const { width, height } = await demo.canvas('grid').boundingBox();
-    await demo.canvas('grid').tap({ position: { x: width * 0.35, y: height * 0.62 } });
+    const { width } = await demo.canvas('grid').boundingBox();
+    await demo.canvas('grid').tap({ position: { x: width * 0.35, y: width * 0.5 } });
     await demo.sees('(1,1), move 3');
     await demo.sees('(worst)');
     const tried = nativeTrace({ agents: ['rpo-aas'] }).filter(
@@ -59,7 +59,7 @@ browserTest(
     await demo.choose('Watch', 'ucbvi');
     await demo.sees('Q with its bonus');
     await demo.call((element) => element.load({ world: { width: 2, height: 1 } }));
-    await demo.sees('It ignores the theories');
+    await demo.sees('Ignore the theories');
   },
   { hasTouch: true },
 );
@@ -198,7 +198,9 @@ browserTest(
   'fullscreen magnifies everything, and stays sharp',
   async ({ page, demo, dist }) => {
     await demo.open(dist, 100);
-    const height = async () => (await demo.button('Step').boundingBox()).height;
+    // The first screen grows with any window, so this looks at a box that does not.
+    await page.keyboard.press('c');
+    const height = async () => (await demo.button('Close').boundingBox()).height;
     const usual = await height();
     await page.keyboard.press('f');
     await eventually(async () => assert.ok((await height()) > 1.5 * usual));
@@ -228,10 +230,10 @@ browserTest(
 );
 
 browserTest('a screen reader hears the narration at rest, and not during playback', async ({ demo, dist }) => {
-  await demo.open(dist, 70);
+  await demo.open(dist, 100);
   const spoken = () => demo.find('.story [role=status]').textContent();
-  await eventually(async () => assert.match(await spoken(), /^Walk 68: A is out/));
+  await eventually(async () => assert.match(await spoken(), /^A is out for move 2/));
   await demo.button('Play').click();
   await eventually(async () => assert.ok((await demo.episode()) > 140));
-  assert.match(await spoken(), /^Walk 68: A is out/);
+  assert.match(await spoken(), /^A is out for move 2/);
 });

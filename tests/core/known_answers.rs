@@ -124,3 +124,44 @@ fn the_median_regret_of_safe_pooled_agrees_with_an_independent_implementation() 
         assert_near((0..1000).filter(is_under).count() as f64 / 1000.0, 0.5, 3.5 * error);
     }
 }
+
+/// What each of an agent's plans was worth in one run.
+fn worths(scenario: &protomdp::Scenario, run: u32, agent: AgentId) -> Vec<f64> {
+    let mut learner = played(scenario, run, agent, 0);
+    let next = |_| {
+        learner.advance(1);
+        learner.expected_reward()
+    };
+    (0..3000).map(next).collect()
+}
+
+#[test]
+fn prize_and_pit() {
+    let scenario = read(&preset("prize-and-pit"));
+    assert_near(scenario.instance(0).prototypes().floor(), 1.085, 1e-9);
+    assert_near(scenario.instance(0).optimal(), 3.382, 1e-9);
+    let cautious = worths(&scenario, 0, AgentId::RpoAas);
+    for (episode, worth) in [(218, 2.56), (219, 3.34), (2085, 3.34), (2086, 3.33)] {
+        assert_near(cautious[episode - 1], worth, 0.005);
+    }
+    let losing = |worths: &[f64]| worths.iter().filter(|&&worth| worth < 0.0).count();
+    let regret = |worths: &[f64]| worths.iter().map(|worth| 3.382 - worth).sum::<f64>();
+    let opening = AgentId::PAPER.map(|agent| worths(&scenario, 0, agent));
+    assert_eq!(opening.each_ref().map(|own| losing(own)), [0, 45, 2, 25]);
+    assert_eq!(opening.each_ref().map(|own| regret(own).round()), [307.0, 577.0, 25.0, 781.0]);
+
+    // The table in docs/scenarios.md, and what the page says of Greedy 2.
+    let many = read(&with(preset("prize-and-pit"), json!({"seed": 1})));
+    let runs = AgentId::PAPER
+        .map(|agent| (0..100).map(|run| worths(&many, run, agent)).collect::<Vec<_>>());
+    let count = |is: &dyn Fn(&[f64]) -> bool| {
+        runs.each_ref().map(|own| own.iter().filter(|run| is(run)).count())
+    };
+    assert_eq!(count(&|run| losing(run) > 0), [0, 100, 100, 100]);
+    assert_eq!(count(&|run| run[2999] < 0.9 * 3.382), [0, 0, 11, 0]);
+    let means =
+        runs.each_ref().map(|own| (own.iter().map(|run| regret(run)).sum::<f64>() / 100.0).round());
+    assert_eq!(means, [334.0, 658.0, 187.0, 817.0]);
+    let wins = (0..100).filter(|&run| regret(&runs[2][run]) < regret(&runs[0][run]));
+    assert_eq!(wins.count(), 89);
+}

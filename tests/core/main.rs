@@ -14,6 +14,7 @@ mod planning;
 mod reader;
 mod released;
 mod scenarios;
+mod story;
 mod studies;
 mod support;
 mod textbook;

@@ -1,5 +1,6 @@
 use proptest::test_runner::{Config, RngSeed};
 use protomdp::agents::AgentId;
+use protomdp::explain::{self, Cue, Scene, Script};
 use protomdp::lab::Study;
 use protomdp::lab::{Position, Timeline, trace};
 use protomdp::{Learner, Scenario};
@@ -83,6 +84,21 @@ pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
     let end = Position::end_of(episode, timeline.instance().layers().depth());
     assert!(timeline.seek(end, &mut || true));
     timeline
+}
+
+/// Looks at an agent where a run stands.
+pub fn staged<T>(
+    timeline: &Timeline,
+    agent: AgentId,
+    cue: Cue,
+    look: impl FnOnce(&Scene) -> T,
+) -> T {
+    look(&Scene::new(timeline, &Script::new(timeline, agent), cue))
+}
+
+pub fn sentence(scene: &Scene) -> String {
+    let said = explain::narrate(scene);
+    format!("{} {}", said.lead, said.rest)
 }
 
 /// Valid scenarios at the edges of the format.

@@ -1,17 +1,17 @@
 use crate::support::*;
 use proptest::prelude::*;
 use protomdp::agents::AgentId;
-use protomdp::explain::{self, Cue, Flashback, Scene};
+use protomdp::explain::{self, Cue, Scene, Script};
 use protomdp::lab::trace::{EpisodeLine, json};
-use protomdp::lab::{Phase, Position, Timeline, advance_playhead};
+use protomdp::lab::{Phase, Position, Timeline};
 use protomdp::views::{self, Overlay};
 use serde_json::json;
 
 fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
     let (overlay, size) = (Overlay { values: true, ..Overlay::default() }, [380.0, 350.0]);
     let shown = timeline.moments().map(|moment| {
-        let mut kept = Flashback::default();
-        let scene = Scene::new(timeline, moment.agent, Cue::default(), &mut kept);
+        let script = Script::new(timeline, moment.agent);
+        let scene = Scene::new(timeline, &script, Cue { is_inside: true, ..Cue::default() });
         let pictures =
             [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
         let pictures = (pictures, explain::narrate(&scene));
@@ -69,32 +69,13 @@ fn next_event_finds_every_drop_and_change_of_value() {
     assert_eq!(events, changes);
 }
 
-/// Plays at 60 frames a second as the page does. Returns each drop's episode and second, and the total.
-fn played(json: &serde_json::Value) -> (Vec<(u32, f64)>, f64) {
-    let mut timeline = timeline_at(json, 0);
-    let (mut playhead, mut seconds, mut stops) = (0.0, 0.0, Vec::new());
-    while timeline.finished() < 3000 {
-        (playhead, _) = advance_playhead(playhead, 1.0 / 60.0, 1.0, 3000);
-        let (_, linger) = timeline.play_to(playhead, AgentId::RpoAas, &mut || true);
-        if linger > 0.0 {
-            stops.push((timeline.position().episode, seconds));
-            playhead = f64::from(timeline.position().episode);
-        }
-        seconds += 1.0 / 60.0 + linger;
-    }
-    (stops, seconds)
-}
-
 #[test]
-fn playback_stops_on_each_drop_and_keeps_to_its_time() {
-    let opening = preset("four-theories");
-    let (stops, seconds) = played(&opening);
-    let drops: Vec<u32> =
-        timeline_at(&opening, 3000).moment(AgentId::RpoAas).drop_episodes().collect();
-    assert_eq!(stops.iter().map(|stop| stop.0).collect::<Vec<_>>(), drops[..stops.len()]);
-    assert!(stops.len() >= 12 && stops[0].0 == 68 && stops[0].1 < 8.0, "{stops:?}");
-    assert!((30.0..42.0).contains(&seconds), "{seconds}");
-    for name in ["fixed-gap-4", "fixed-gap-10", "random-4", "random-10"] {
-        assert!(played(&preset(name)).1 < 48.0, "{name}");
+fn walks_below_a_line_are_counted_across_blocks() {
+    let timeline = timeline_at(&json!({"agents": ["ucbvi"]}), 3000);
+    let history = timeline.moment(AgentId::Ucbvi).history;
+    assert!(history.over(1..=3000).count() > 300);
+    for (last, limit) in [(1, 9.0), (200, 3.0), (1234, 6.5), (3000, 7.0), (3000, -1.0)] {
+        let below = (1..=last).filter(|&episode| history.at(episode).expected < limit);
+        assert_eq!(history.count_below(last, limit) as usize, below.count());
     }
 }

@@ -1,13 +1,19 @@
 use crate::support::*;
 use protomdp::agents::AgentId;
-use protomdp::explain::{Cue, Flashback, Scene};
+use protomdp::explain::{Cue, Scene, Script};
 use protomdp::views::{self, Overlay, Patch, Picture, Shape, Target};
 use serde_json::{Value, json};
 
-/// A picture on the narrowest phone, on a usual one, and at 1280×720.
-const SIZES: [[f32; 2]; 3] = [[296.0, 300.0], [336.0, 300.0], [396.0, 352.0]];
-/// The three pictures in a column of 760 px.
-const IN_A_COLUMN: [[f32; 2]; 3] = [[303.0, 244.0], [404.0, 244.0], [728.0, 114.0]];
+/// The three pictures on the narrowest phone, on a usual one, in columns of 600 and 760 px, and at
+/// 1280×720, each with a scoreboard of six.
+const SIZES: [[[f32; 2]; 3]; 5] = [
+    [[296.0, 280.0], [296.0, 280.0], [296.0, 129.0]],
+    [[366.0, 310.0], [366.0, 310.0], [366.0, 159.0]],
+    [[250.0, 268.0], [305.0, 268.0], [270.0, 184.0]],
+    [[318.0, 268.0], [389.0, 268.0], [377.0, 184.0]],
+    WIDE,
+];
+const WIDE: [[f32; 2]; 3] = [[395.0, 384.0], [349.0, 420.0], [430.0, 249.0]];
 type View = fn(&Scene, Overlay, [f32; 2]) -> Picture;
 const VIEWS: [View; 3] = [views::world, views::board, views::race];
 
@@ -30,7 +36,7 @@ pub fn assert_legible(picture: &Picture, context: &str) {
             Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_ref(at),
         };
         assert!(
-            !matches!(shape, Shape::Text(.., font) if font.size < 13.0),
+            !matches!(shape, Shape::Text(.., font) if font.size < 14.0),
             "{shape:?}: {context}"
         );
         assert!(points.iter().flatten().all(|x| x.is_finite()), "{shape:?}: {context}");
@@ -54,31 +60,31 @@ fn long_table() -> Value {
 fn no_text_overlaps_or_leaves_its_picture() {
     let wide = json!({"world": {"width": 32, "height": 32, "prototypes": {"kind": "random", "count": 256}}, "episodes": 5});
     let usual =
-        ["four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"].map(preset);
+        ["prize-and-pit", "four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"]
+            .map(preset);
     let large = [wide, with(long_table(), json!({"episodes": 200}))];
     for (number, json) in
         usual.into_iter().chain(large).map(everyone).chain(odd_scenarios()).enumerate()
     {
-        for episode in [0, 1, 132, 150, 3000] {
+        for episode in [0, 1, 132, 175, 219, 3000] {
             let timeline = timeline_at(&json, read(&json).settings().episodes.min(episode));
             for agent in timeline.moments().map(|moment| moment.agent) {
-                let mut kept = Flashback::default();
-                let scene = Scene::new(&timeline, agent, Cue::default(), &mut kept);
-                let plain = Overlay::default();
+                let (script, plain) = (Script::new(&timeline, agent), Overlay::default());
                 let all =
                     Overlay { reveal: true, values: true, regret: true, pointed: Some(0), ..plain };
                 let others = Overlay { occupancy: true, overlaid: true, ..plain };
-                for overlay in [plain, all, others, Overlay { linear: true, ..plain }] {
-                    for (panel, view) in VIEWS.iter().enumerate() {
-                        // The page gives one chart more height than a row of lanes.
-                        let is_chart = panel == 2 && (overlay.regret || overlay.overlaid);
-                        let column = if is_chart { [728.0, 200.0] } else { IN_A_COLUMN[panel] };
-                        for size in SIZES.into_iter().chain([column]) {
-                            let context = format!(
-                                "scenario {number}, {agent:?}, episode {episode}, panel {panel}, {size:?}, {overlay:?}"
-                            );
-                            assert_legible(&view(&scene, overlay, size), &context);
-                        }
+                let overlays = [plain, all, others, Overlay { linear: true, ..plain }];
+                let middle = timeline.instance().layers().depth() / 2;
+                for (overlay, row) in overlays.into_iter().zip([None, None, Some(0), Some(middle)])
+                {
+                    let scene = Scene::new(&timeline, &script, Cue { row, ..Cue::default() });
+                    for (view, size) in
+                        SIZES.into_iter().flat_map(|sizes| VIEWS.into_iter().zip(sizes))
+                    {
+                        let context = format!(
+                            "scenario {number}, {agent:?}, episode {episode}, {size:?}, {overlay:?}"
+                        );
+                        assert_legible(&view(&scene, overlay, size), &context);
                     }
                 }
             }
@@ -86,52 +92,88 @@ fn no_text_overlaps_or_leaves_its_picture() {
     }
 }
 
-/// The opening example's three pictures at the end of an episode.
+/// A scene's three pictures at 1280×720.
+pub fn pictures(scene: &Scene) -> [Picture; 3] {
+    [0, 1, 2].map(|panel| VIEWS[panel](scene, Overlay::default(), WIDE[panel]))
+}
+
+/// The opening example's, at the end of an episode.
 fn opening_at(episode: u32, cue: Cue) -> [Picture; 3] {
-    let (timeline, mut kept) =
-        (timeline_at(&preset("four-theories"), episode), Flashback::default());
-    let scene = Scene::new(&timeline, AgentId::RpoAas, cue, &mut kept);
-    VIEWS.map(|view| view(&scene, Overlay::default(), SIZES[2]))
+    staged(&timeline_at(&preset("prize-and-pit"), episode), AgentId::RpoAas, cue, pictures)
 }
 
 fn targets_of(picture: &Picture, wanted: &str) -> Vec<Option<Target>> {
     let boxes = picture.text_boxes().filter(|(text, ..)| *text == wanted);
-    boxes.map(|(_, from, to)| picture.target([0, 1].map(|i| (from[i] + to[i]) / 2.0))).collect()
+    boxes.map(|(_, from, to)| picture.target([from[0] + 1.0, (from[1] + to[1]) / 2.0])).collect()
+}
+
+/// The filled outlines of seven corners, which are arrows, less the sample under the tiles.
+fn arrows(picture: &Picture) -> usize {
+    let is_arrow = |shape: &&Shape| matches!(shape, Shape::Path(points, pen) if points.len() == 7 && pen.width == 0.0);
+    picture.shapes.iter().filter(is_arrow).count() - targets_of(picture, "plan").len()
 }
 
 #[test]
-fn a_drop_shows_its_counts_and_the_arrows_that_it_turned() {
-    let trace = lines(&with(preset("four-theories"), json!({"agents": ["rpo-aas"]})));
-    assert_ne!(trace[308]["policy"][3]["11"], trace[309]["policy"][3]["11"]);
-    let instance = read(&preset("four-theories")).instance(0);
-    let node = instance.layers().nodes(3).find(|&node| instance.layers().state(node) == 11);
-    for episode in [309, 310] {
-        let [grid, ..] = opening_at(episode, Cue::default());
-        assert_eq!(targets_of(&grid, "turned"), [node.map(Target::Node)]);
+fn a_drop_shows_its_test_and_the_arrow_that_it_turned() {
+    let [grid, board, _] = opening_at(219, Cue::default());
+    assert_eq!(targets_of(&grid, "new"), [Some(Target::Node(0))]);
+    assert_eq!(targets_of(&grid, "tested"), [Some(Target::Node(1))]);
+    assert_eq!(targets_of(&board, "“up” worked 92% of 156 tries"), [Some(Target::Layer(1))]);
+    let [before_the_turn, ..] = opening_at(219, Cue { beat: Some(0.3), ..Cue::default() });
+    assert_eq!(targets_of(&before_the_turn, "new"), []);
+}
+
+#[test]
+fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
+    for name in ["prize-and-pit", "fixed-gap-10", "random-10"] {
+        let (trace, timeline) = (lines(&preset(name)), timeline_at(&preset(name), 700));
+        for sizes in SIZES {
+            let draw = |scene: &Scene| views::board(scene, Overlay::default(), sizes[1]);
+            let board = staged(&timeline, AgentId::RpoAas, Cue::default(), draw);
+            let circles = board.shapes.iter().filter_map(|shape| match shape {
+                Shape::Circle(at, radius, _) => Some((*at, *radius)),
+                _ => None,
+            });
+            let discs: Vec<_> = circles.collect();
+            for layer in 0..5 {
+                let in_row =
+                    discs.iter().filter(|(at, _)| board.target(*at) == Some(Target::Layer(layer)));
+                assert_eq!(
+                    in_row.count(),
+                    trace[700]["candidates"][layer].as_array().unwrap().len()
+                );
+            }
+            for (index, ([x, y], radius)) in discs.iter().enumerate() {
+                let is_clear =
+                    |([a, b], other): &([f32; 2], f32)| (x - a).hypot(y - b) > radius + other;
+                assert!(discs[..index].iter().all(is_clear), "{name}, {sizes:?}");
+            }
+        }
     }
-    let [_, board, _] = opening_at(309, Cue::default());
-    assert_eq!(targets_of(&board, "128 of 161"), [Some(Target::Layer(3))]);
-    let [before_the_turn, ..] = opening_at(309, Cue { beat: Some(0.3), opening: false });
-    assert_eq!(targets_of(&before_the_turn, "turned"), []);
 }
 
 #[test]
-fn the_rivals_come_last_in_the_opening() {
-    let opening = Cue { beat: None, opening: true };
-    assert!(targets_of(&opening_at(10, opening)[2], "1.19").is_empty());
-    assert_eq!(targets_of(&opening_at(10, Cue::default())[2], "1.19").len(), 2);
-    assert_eq!(opening_at(68, opening)[2], opening_at(68, Cue::default())[2]);
+fn arrows_stand_only_where_the_aim_matters_and_stay_after_stepping_inside() {
+    // Five tiles have a choice and a coin or the pit ahead of them.
+    assert_eq!(arrows(&opening_at(50, Cue::default())[0]), 5);
+    let mut timeline = timeline_at(&preset("prize-and-pit"), 50);
+    timeline.seek(timeline.position().shifted(1, 7, 3000), &mut || true);
+    for (is_inside, wanted) in [(true, 0), (false, 5)] {
+        let [grid, ..] =
+            staged(&timeline, AgentId::RpoAas, Cue { is_inside, ..Cue::default() }, pictures);
+        assert_eq!(arrows(&grid), wanted);
+    }
 }
 
 #[test]
 fn whatever_changes_lies_in_a_patch() {
-    for (earlier, later) in [(0, 1), (1, 2), (67, 68), (131, 132), (500, 501), (5, 3000)] {
+    for (earlier, later) in [(0, 1), (1, 2), (99, 100), (218, 219), (500, 501), (5, 3000)] {
         let (olds, news) = (opening_at(earlier, Cue::default()), opening_at(later, Cue::default()));
         for (old, new) in olds.iter().zip(&news) {
             assert_eq!(views::changes(new, new), []);
             let patches = views::changes(old, new);
             // Outside the patches, every point has the same shapes over it, in the same order.
-            for point in (0..40 * 36).map(|n| [(n % 40 * 10) as f32, (n / 40 * 10) as f32]) {
+            for point in (0..43 * 42).map(|n| [(n % 43 * 10) as f32, (n / 43 * 10) as f32]) {
                 let here = Patch(point, point);
                 let stack = |picture: &Picture| -> Vec<Shape> {
                     picture
@@ -152,13 +194,13 @@ fn whatever_changes_lies_in_a_patch() {
 #[test]
 fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
     let timeline = timeline_at(&json!({"episodes": 300_000, "agents": ["ucbvi"]}), 300_000);
-    let picture = views::curves(&timeline, AgentId::Ucbvi, Overlay::default(), "", SIZES[2]);
-    let paths = picture
-        .shapes
-        .iter()
-        .filter_map(|shape| if let Shape::Path(points, _) = shape { Some(points) } else { None });
-    let curve = paths.max_by_key(|points| points.len()).unwrap();
-    assert!(curve.len() < 4 * 396);
+    let [.., picture] = staged(&timeline, AgentId::Ucbvi, Cue::default(), pictures);
+    let paths = picture.shapes.iter().filter_map(|shape| match shape {
+        Shape::Path(points, pen) if pen.width == 3.0 => Some(points),
+        _ => None,
+    });
+    let curve: Vec<_> = paths.flatten().collect();
+    assert!(curve.len() < 4 * 430);
 
     let height = |name: &str| {
         picture
@@ -168,19 +210,18 @@ fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
             .unwrap()
     };
     let lowest = curve.iter().map(|point| point[1]).fold(0.0, f32::max);
-    let drawn = 3.0 + f64::from((height("3") - lowest) / (height("3") - height("4")));
+    let drawn = 2.0 + 2.0 * f64::from((height("2") - lowest) / (height("2") - height("4")));
     let (history, mut least) = (timeline.moment(AgentId::Ucbvi).history, f64::INFINITY);
     (1..=300_000).for_each(|episode| least = least.min(history.at(episode).expected));
-    assert_near(drawn, least, 0.01);
+    // Dashes lie on whole pixels.
+    assert_near(drawn, least, f64::from(1.0 / (height("2") - height("4"))));
 }
 
 #[test]
 fn svg_keeps_a_users_text_as_text() {
     let json = table(&format!("{HEADER}\n<b>&,0,<b>&,</metadata><script>,1,1"), 2);
     let timeline = timeline_at(&json, 1);
-    let mut kept = Flashback::default();
-    let scene = Scene::new(&timeline, AgentId::RpoAas, Cue::default(), &mut kept);
-    let picture = views::world(&scene, Overlay::default(), views::FIGURE_SIZE);
+    let [picture, ..] = staged(&timeline, AgentId::RpoAas, Cue::default(), pictures);
     let svg = views::svg(&picture, &read(&json).to_json());
     assert!(
         svg.contains("&lt;b&gt;&amp;\n</text>") && !svg.contains("<b>") && !svg.contains("<script"),

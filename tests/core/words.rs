@@ -2,19 +2,13 @@
 
 use crate::support::*;
 use protomdp::agents::AgentId;
-use protomdp::explain::{self, Cue, Flashback, Scene, words};
+use protomdp::explain::{self, Cue, words};
 use protomdp::lab::trace::json;
-use protomdp::lab::{Phase, Theory, Timeline};
+use protomdp::lab::{Phase, Theory};
 use serde_json::{Value, json};
 
 fn troubles(scenario: &Value, agent: AgentId, reveal: bool) -> String {
     json(&explain::troubles(&timeline_at(&everyone(scenario.clone()), 3000).moment(agent), reveal))
-}
-
-fn sentence(timeline: &Timeline, agent: AgentId) -> String {
-    let mut kept = Flashback::default();
-    let said = explain::narrate(&Scene::new(timeline, agent, Cue::default(), &mut kept));
-    format!("{} {}", said.lead, said.rest)
 }
 
 #[test]
@@ -23,58 +17,6 @@ fn numbers_read_as_people_write_them() {
     assert_eq!(shown, ["1,234,567", "−0.50", "0.0123", "2.5e12", "0.00", "∞"]);
     assert_eq!([0.0, 0.001, 0.999, 1.0].map(words::percent), ["0%", "<1%", ">99%", "100%"]);
     assert_eq!(words::apart(0.9004, 0.8999), ("0.9004".into(), "0.8999".into()));
-}
-
-#[test]
-fn a_drop_is_told_with_its_numbers() {
-    let json = with(explicit(&[A, B]), json!({"agents": ["rpo-aas"]}));
-    let trace = lines(&json);
-    let episode = (1..).find(|&episode| trace[episode]["candidates"][0] == json!([0])).unwrap();
-    let n = episode as f64 - 1.0;
-    let ups = trace[1..episode].iter().filter(|line| line["path"][1] == 5).count() as f64;
-    let [was, now] = [episode - 1, episode].map(|at| trace[at]["lower_bound"].as_f64().unwrap());
-    let told = format!(
-        "Walk {episode}: B is out for move 1. From the most-tried tile, “up” worked {ups} times in {n} ({:.0}%), too far from B’s 20%.",
-        100.0 * ups / n
-    );
-    // It reads the same a few walks later, when the counts have moved on.
-    for later in [0, 3] {
-        let said = sentence(&timeline_at(&json, (episode + later) as u32), AgentId::RpoAas);
-        assert!(said.starts_with(&told), "{said}");
-        assert!(said.ends_with(&format!("the promise rises from {was:.2} to {now:.2}.")), "{said}");
-    }
-}
-
-#[test]
-fn the_ending_says_what_caution_bought_and_cost_in_this_run() {
-    let opening = preset("four-theories");
-    let trace = lines(&opening);
-    let worths = |agent: &str| -> Vec<f64> {
-        let own = trace.iter().filter(|line| line["agent"] == agent);
-        own.map(|line| line["expected_reward"].as_f64().unwrap()).collect()
-    };
-    let mean = |agent| worths(agent).iter().sum::<f64>() / 3000.0;
-    let least = |agent| worths(agent).into_iter().fold(f64::INFINITY, f64::min);
-    let dips = worths("ucbvi").iter().filter(|&&worth| worth < 1.288).count();
-    let said = sentence(&timeline_at(&opening, 3000), AgentId::RpoAas);
-    for part in [
-        "Caution bought safety, at a price. It promised 1.29".into(),
-        format!("under {:.2};", least("rpo-aas")),
-        format!("on {dips} walks, to {:.2}.", least("ucbvi")),
-        format!("averaged {:.2} a walk, to Greedy’s {:.2}.", mean("rpo-aas"), mean("nrpo-npc")),
-    ] {
-        assert!(said.contains(&part), "{part}: {said}");
-    }
-    let ending = |changes: Value| {
-        sentence(&timeline_at(&with(opening.clone(), changes), 3000), AgentId::RpoAas)
-    };
-    // Greedy starts by trusting A, so when that is true it never errs.
-    let lucky = json!({"truth": {"kind": "prototype", "index": 0}, "agents": ["rpo-aas", "nrpo-npc"], "seed": 2});
-    assert!(ending(lucky.clone()).contains("was not needed in this run"), "{}", ending(lucky));
-    let sure = json!({"kind": "explicit", "success": [[1, 1]]});
-    let wrong =
-        json!({"world": {"prototypes": sure}, "truth": {"kind": "outside", "success": [0.5, 0.5]}});
-    assert!(ending(wrong).starts_with("The promise broke."));
 }
 
 #[test]
@@ -150,7 +92,7 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
                         explain::troubles(&moment, true),
                     ));
                     said += &json(&(
-                        sentence(&timeline, moment.agent),
+                        staged(&timeline, moment.agent, Cue::default(), sentence),
                         explain::narrate_phase(&moment),
                         explain::as_text(&timeline, moment.agent, true),
                     ));

@@ -1,5 +1,6 @@
 /** @import { Source, State } from '../types/internal.js' */
 import { isDropped } from '../engine/errors.js';
+import { catalogue } from '../engine/load.js';
 import { freshSeed } from '../engine/wasm.js';
 import { Edits } from './edits.js';
 import { prefersStillness, windowOf } from '../ui/dom.js';
@@ -8,6 +9,7 @@ import { narrate } from './narration.js';
 import { Palette } from './palette.js';
 import { PANELS, layOut } from './layout.js';
 import { Pictures } from './pictures.js';
+import { driveExamples } from './presets.js';
 import { ShownRun } from './shown-run.js';
 import { LAB, Sections } from './sections.js';
 import { watchSurroundings } from './surroundings.js';
@@ -24,7 +26,7 @@ export class Demo {
   playback = new Playback(this.run);
   edits = new Edits(this.run);
   palette = new Palette();
-  layout = layOut();
+  layout = layOut(catalogue().examples);
   /** The scenarios that the reader has changed on the pictures, which Undo offers back. */
   handled = new WeakSet();
   sections;
@@ -49,16 +51,18 @@ export class Demo {
     this.sections = new Sections(this);
     this.pictures = new Pictures(this);
     driveToolbar(this);
+    driveExamples(this);
     narrate(this);
     const { run, layout } = this;
     run.on('view', () => {
-      const { section, watch, overlaid, measure } = run.view;
-      Object.assign(root.dataset, { section, watch, chart: overlaid || measure === 'regret' ? 'overlaid' : 'lanes' });
+      root.dataset.section = run.view.section;
+      root.style.setProperty('--_watched', `var(--_${run.view.watch})`);
       root.toggleAttribute('data-inspecting', run.view.node !== null);
     });
+    layout.scores.onPick = (rival) => run.look({ rival });
     layout.element.inert = true;
     run.on('scenario', () => {
-      layout.head.show(run.facts.premise, run.view.run);
+      layout.head.setRun(run.view.run);
       layout.element.inert = false;
     });
     root.append(layout.element, this.palette.element);
@@ -116,10 +120,17 @@ export class Demo {
       const name = element.getAttribute('data-panel') ?? element.getAttribute('data-control') ?? '';
       element.toggleAttribute('hidden', !this.offers(name));
     }
-    const { head, bar } = this.layout;
+    const { head, bar, scores, examples } = this.layout;
+    scores.element.classList.toggle('fixed', !this.offers('agent'));
+    examples.averages.href = `${this.home.replace(/#.*/, '')}#the-study`;
     head.lab.hidden = !LAB.some((name) => this.offers(name));
     bar.more.hidden = !bar.element.querySelector('.menu [data-control]:not([hidden], .cramped)');
     this.pictures.renumber();
+  }
+
+  /** The address of the full demo, which may be relative. */
+  get home() {
+    return this.host.getAttribute('home') ?? import.meta.url.replace(/[^/]*$/, 'index.html');
   }
 
   /** @param {string} name One of the pictures, to show where only one fits. */

@@ -3,7 +3,7 @@
 /** @import * as api from '../types/protomdp.js' */
 /** @import { Source } from '../types/internal.js' */
 import css from './first-screen.css';
-import marksCss from './marks.css';
+import scoreboardCss from './scoreboard.css';
 import toolbarCss from './toolbar.css';
 import controlsCss from '../ui/controls.css';
 import hostCss from './host.css';
@@ -52,7 +52,7 @@ export class ProtoMdp extends Base {
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: 'open' });
-    for (const sheet of [hostCss, controlsCss, marksCss, toolbarCss, css]) adoptStyles(shadow, sheet);
+    for (const sheet of [hostCss, controlsCss, scoreboardCss, toolbarCss, css]) adoptStyles(shadow, sheet);
     shadow.append(this.#root);
     keepKeys(shadow);
     if (Object.hasOwn(this, 'scenario')) this.#early = this.scenario;

@@ -1,4 +1,4 @@
-// Working on the pictures themselves: clear boxes over the cards, chances, coins and learners' names.
+// Working on the pictures themselves: clear boxes over the cards, chances, coins and pits.
 
 /** @import { GridWorld, Handle, Size } from '../types/internal.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
@@ -7,10 +7,10 @@ import { arrowOf, h } from '../ui/dom.js';
 
 /** A pointer that moves less than this is picking, and not dragging. */
 const SLOP_PIXELS = 4;
+/** The drag that takes a chance from 0% to 100%. */
+const DRAG_PIXELS = 240;
 /** How far an arrow key moves a chance. */
 const NUDGE = 0.05;
-/** In playback the boxes follow their picture this often. */
-const FOLLOW_MILLISECONDS = 500;
 
 /**
  * @param {Demo} demo
@@ -18,28 +18,28 @@ const FOLLOW_MILLISECONDS = 500;
  * @param {number} panel
  */
 export function addHandles(demo, drawing, panel) {
-  const { run, playback } = demo;
-  const layer = h('div', { class: 'handles', 'data-control': panel === 2 ? 'agent' : 'edit' });
+  const { run } = demo;
+  const layer = h('div', { class: 'handles', 'data-control': 'edit' });
   drawing.element.append(layer);
   /** @type {Map<string, { element: HTMLElement, handle: Handle }>} */
   let boxes = new Map();
-  let [followedAt, shown, isDragging] = [-Infinity, '', false];
+  let isDragging = false;
+  /** The boxes lie as they do for this scenario and size, whatever the walk. @type {unknown[]} */
+  let laidFor = [];
   /** The coin that a key has just moved, which keeps the focus. */
   let carried = '';
 
   const follow = async () => {
-    followedAt = performance.now();
+    laidFor = [run.scenario, drawing.size];
     const handles = /** @type {Handle[]} */ (await run.ask('handles', panel));
-    if (isDragging || shown === JSON.stringify(handles)) return;
-    shown = JSON.stringify(handles);
+    if (isDragging) return;
     const kept = boxes;
     boxes = new Map();
     for (const handle of handles) {
-      // A box outlives its picture, so that it keeps the focus. One chance has several.
-      let name = `${kindOf(handle)} ${[Object.values(handle.held)[0]].flat().slice(0, 2)}`;
-      while (boxes.has(name)) name += '+';
+      // A box outlives its picture, so that it keeps the focus.
+      const name = `${kindOf(handle)} ${Object.values(handle.held)}`;
       const box = Object.assign(kept.get(name) ?? make(handle), { handle });
-      const [left, top, width, height] = handle.place.map((length) => `${length}px`);
+      const [left, top, width, height] = handle.place.map((share) => `${100 * share}%`);
       Object.assign(box.element.style, { left, top, width, height });
       if (handle.label) box.element.ariaLabel = handle.label;
       if (!kept.delete(name)) layer.append(box.element);
@@ -50,9 +50,8 @@ export function addHandles(demo, drawing, panel) {
     carried = '';
   };
   drawing.onShow = () => {
-    if (!playback.playing || performance.now() - followedAt > FOLLOW_MILLISECONDS) demo.attempt(follow());
+    if (laidFor[0] !== run.scenario || laidFor[1] !== drawing.size) demo.attempt(follow());
   };
-  playback.on('playing', () => run.isLive && demo.attempt(follow()));
 
   /** @param {Handle} handle */
   function make(handle) {
@@ -70,7 +69,7 @@ export function addHandles(demo, drawing, panel) {
     element.onkeydown = (event) => {
       const [{ held }, arrow] = [box.handle, arrowOf(event)];
       hasDragged = false;
-      if (!arrow || 'agent' in held || run.scenario.world.kind !== 'grid') return;
+      if (!arrow || run.scenario.world.kind !== 'grid') return;
       event.preventDefault();
       if ('theory' in held) {
         const action = arrow[1] ? 0 : 1;
@@ -122,8 +121,8 @@ const gridOf = ({ run }) => /** @type {Required<GridWorld>} */ (run.scenario.wor
  */
 async function pick(demo, { held, place: [left, top, width, height] }, panel) {
   const { run } = demo;
-  if ('agent' in held) return run.look({ watch: held.agent });
-  if ('coin' in held) return demo.pictures.pick(panel, [left + width / 2, top + height / 2]);
+  const [wide, tall] = demo.pictures.drawings[panel].size ?? [0, 0];
+  if ('coin' in held) return demo.pictures.pick(panel, [(left + width / 2) * wide, (top + height / 2) * tall]);
   const index = 'theory' in held ? held.theory : held.chance[0];
   const { truth } = run.scenario;
   const reveal = () => run.look({ reveal: true });
@@ -142,11 +141,11 @@ async function pick(demo, { held, place: [left, top, width, height] }, panel) {
 function dragOf(demo, { held }, from) {
   const [{ run }, gesture] = [demo, {}];
   if ('chance' in held) {
-    const [k, action, length] = held.chance;
+    const [k, action] = held.chance;
     const began = run.facts.success[k][action];
     return ([x, y]) => {
       const [right, up] = [x - from[0], from[1] - y];
-      return setChance(demo, k, action, began + (Math.abs(up) > Math.abs(right) ? up : right) / length, gesture);
+      return setChance(demo, k, action, began + (Math.abs(up) > Math.abs(right) ? up : right) / DRAG_PIXELS, gesture);
     };
   }
   if (!('coin' in held)) return undefined;

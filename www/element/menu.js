@@ -2,13 +2,10 @@
 
 /** @import { AgentId } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
-import { isEqual } from '../engine/json-values.js';
 import { catalogue } from '../engine/load.js';
-import { complete } from '../engine/scenario.js';
 import { button, checkbox, h, setOptions, setText } from '../ui/dom.js';
+import { presetList } from './presets.js';
 import { SPEEDS } from './view.js';
-
-const CUSTOM = 'custom';
 
 /** @param {Demo} demo */
 export function addMenu(demo) {
@@ -110,22 +107,7 @@ function flag({ run }, text, name, control) {
 
 /** @param {Demo} demo */
 function presets(demo) {
-  const { run } = demo;
-  const select = h('select', { 'aria-label': 'Preset' });
-  const { opening, presets } = catalogue();
-  const all = [opening, ...presets].map((preset) => ({ ...preset, scenario: complete(preset.name) }));
-  select.addEventListener('change', () => {
-    const chosen = all.find(({ name }) => name === select.value);
-    if (chosen) demo.start({ ...chosen.scenario, agents: run.scenario.agents });
-  });
-  run.on('scenario', () => {
-    const { agents, seed } = run.scenario;
-    const current = all.find(({ scenario }) => isEqual({ ...scenario, agents, seed }, run.scenario));
-    /** @type {[string, string][]} */
-    const options = all.map(({ name, title }) => [name, title]);
-    setOptions(select, current ? options : [...options, [CUSTOM, 'Custom scenario']]);
-    select.value = current?.name ?? CUSTOM;
-  });
+  const select = presetList(demo);
   return line('Preset', 'preset', select);
 }
 
@@ -143,8 +125,8 @@ function watching({ run }) {
 function chart({ run }) {
   const select = h('select', { 'aria-label': 'Chart' });
   setOptions(select, [
-    ['lanes', 'A lane for each learner'],
-    ['overlaid', 'All in one chart'],
+    ['rival', 'Against one rival'],
+    ['overlaid', 'All alike, with the best case'],
     ['regret', 'Regret: what each has lost'],
   ]);
   select.addEventListener('change', () =>
@@ -152,7 +134,7 @@ function chart({ run }) {
   );
   run.on('view', () => {
     const { measure, overlaid } = run.view;
-    select.value = measure === 'regret' ? measure : overlaid ? 'overlaid' : 'lanes';
+    select.value = measure === 'regret' ? measure : overlaid ? 'overlaid' : 'rival';
   });
   return line('Chart', 'measure', select);
 }

@@ -1,33 +1,26 @@
 /** @import { Demo } from './demo.js' */
 import { fill, grouped, h, setText } from '../ui/dom.js';
-import { showSentence } from './layout.js';
 
-/** While playing, the line changes no faster than it can be read. */
-const READING_MILLISECONDS = 400;
 /** A screen reader hears the line once things have been still this long. */
 const SETTLING_MILLISECONDS = 400;
 /** A seek that takes longer than this says how far it has got. */
 const PATIENCE_MILLISECONDS = 300;
 
 /**
- * The sentence, the captions, what is going wrong, and how far a slow job has got.
+ * The words around the pictures, what is going wrong, and how far a slow job has got.
  * @param {Demo} demo
  */
 export function narrate({ run, playback, edits, layout }) {
   const troubles = h('div', { class: 'troubles' });
   const spoken = h('p', { class: 'unseen', role: 'status' });
-  let [shownAt, shownLead, shownTroubles] = [0, '', ''];
+  let shownTroubles = '';
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let settling;
 
   const update = () => {
     const { frame } = run;
     if (!frame) return;
-    const isNews = run.cue.beat !== null && frame.sentence.lead !== shownLead;
-    if (playback.playing && !isNews && performance.now() - shownAt < READING_MILLISECONDS) return;
-    [shownAt, shownLead] = [performance.now(), frame.sentence.lead];
-    showSentence(layout.sentence, frame.sentence);
-    layout.pictures.forEach(({ show }, panel) => show(frame.captions[panel]));
+    layout.show(frame);
     const texts = frame.troubles.map(({ text }) => text).join(' ');
     if (texts !== shownTroubles) {
       fill(
@@ -44,10 +37,7 @@ export function narrate({ run, playback, edits, layout }) {
     );
   };
   run.on('frame', update);
-  playback.on('playing', () => {
-    shownAt = -Infinity;
-    update();
-  });
+  playback.on('playing', update);
   const notes = h('div', { class: 'notes' });
   run.on('scenario', () =>
     fill(

@@ -9,9 +9,12 @@ import { PANELS } from './layout.js';
 
 const [WORLD, BOARD, RACE] = [0, 1, 2];
 
+/** How long the hints stand in for the headings at the end of a run. */
+const HINT_MILLISECONDS = 6000;
+
 const LABELS = [
   'The world, with the plan and the walk. Arrow keys inspect its states.',
-  'The theories that are left for each move. Up and down read a move’s numbers.',
+  'The theories that are left for each move. Up and down open a move’s test.',
   'What each learner’s plans were worth. Left and right move through the walks.',
 ];
 
@@ -19,6 +22,7 @@ export class Pictures {
   drawings;
   #demo;
   #current = WORLD;
+  #hasHinted = false;
 
   /** @param {Demo} demo */
   constructor(demo) {
@@ -32,10 +36,11 @@ export class Pictures {
       this.#followPointer(drawing, panel);
       if (panel === WORLD) this.#inspectByKeys(drawing);
       else this.#readByKeys(drawing, panel);
-      addHandles(demo, drawing, panel);
+      if (panel !== RACE) addHandles(demo, drawing, panel);
     });
     run.on('scenario', () => this.drawings.forEach((drawing) => drawing.tip(null)));
-    run.on('frame', () => run.frame && run.cue.opening && this.show(run.frame.spotlight));
+    run.on('frame', () => run.frame && run.isOpening && this.show(run.frame.spotlight));
+    demo.playback.on('end', () => this.#hintOnce());
   }
 
   /** @param {number} panel The one to show where only one fits. */
@@ -46,6 +51,14 @@ export class Pictures {
       element.classList.toggle('current', index === panel);
       tab.ariaPressed = String(index === panel);
     });
+  }
+
+  #hintOnce() {
+    if (this.#hasHinted) return;
+    this.#hasHinted = true;
+    const { classList } = this.#demo.root;
+    classList.add('hinting');
+    setTimeout(() => classList.remove('hinting'), HINT_MILLISECONDS);
   }
 
   /** Follows a change in which pictures are on offer. */
@@ -60,7 +73,7 @@ export class Pictures {
   }
 
   /**
-   * Acts on what is at a point: inspects a state, goes to an episode, or reads a row.
+   * Acts on what is at a point: inspects a state, goes to an episode, or opens a row.
    * @param {number} panel
    * @param {Size} point
    */
@@ -70,7 +83,7 @@ export class Pictures {
     playback.pause();
     if (node !== null) return sections.choose({ node: node === run.view.node ? null : node });
     if (episode !== null) await playback.seek(episode);
-    run.point(layer);
+    if (panel === BOARD) run.pick(layer === run.picked ? null : layer);
     this.drawings[panel].tip(episode === null ? table : await run.ask('values', panel, 0), point[1]);
   }
 
@@ -137,7 +150,7 @@ export class Pictures {
       const { depth } = run.facts;
       layer = Math.max(0, Math.min(layer - up, depth - 1));
       if (right) await playback.stepEpisodes(right);
-      if (panel === BOARD) run.point(layer);
+      if (panel === BOARD) run.pick(layer);
       const y = panel === BOARD ? ((layer + 1.5) / depth) * (drawing.size?.[1] ?? 0) : 0;
       drawing.tip(await run.ask('values', panel, layer), y);
     };

@@ -1,6 +1,5 @@
 /** @import { ShownRun } from './shown-run.js' */
 import { breathe } from '../engine/calls.js';
-import { advancePlayhead } from '../engine/wasm.js';
 import { prefersStillness } from '../ui/dom.js';
 import { Emitter } from '../ui/emitter.js';
 
@@ -10,7 +9,8 @@ const SCOUT_MILLISECONDS = 8;
 
 /**
  * Play, pause and the ways of stepping. Paused or off screen, it asks for no frames.
- * @extends {Emitter<'playing'>}
+ * `end` is for a run that has played to its last walk.
+ * @extends {Emitter<'playing' | 'end'>}
  */
 export class Playback extends Emitter {
   playing = false;
@@ -20,27 +20,15 @@ export class Playback extends Emitter {
   /** @type {Window} */
   #view = window;
   #request = 0;
-  #playhead = 0;
   /** @type {number | undefined} */
   #lastTick;
-  /** The place that playback last saw; any other means that someone else has moved the run. @type {unknown} */
-  #expected;
   #searches = 0;
-  /** The seconds spent so far on the drop that the run has stopped at. */
-  #lingered = 0;
 
   /** @param {ShownRun} run */
   constructor(run) {
     super();
     this.#run = run;
     run.on('change', () => this.#searches++);
-    run.on('place', () => {
-      if (this.#expected !== 'moving' || run.goal) return;
-      this.#expected = run.place;
-      // The drop's first frame must not give away its last.
-      if (run.place.linger) this.#linger(0);
-    });
-    run.on('scenario', () => (this.#expected = undefined));
     // To the first line of the walk under way, or else of the next.
     run.on('inside', () => this.seek(run.destination.episode + Number(run.destination.phase === null), 0));
   }
@@ -60,18 +48,18 @@ export class Playback extends Emitter {
     const isOver = destination.episode >= scenario.episodes && destination.phase === null;
     if (isOver) this.#run.seek({ episode: 0 });
     this.#isStill = prefersStillness();
-    if (isOver || destination.episode === 0) this.#run.cue = { beat: null, opening: true };
+    if (isOver || destination.episode === 0) this.#run.isOpening = true;
     this.#set(true);
   }
 
   pause() {
-    this.#run.cue = { beat: null, opening: false };
+    this.handOver();
     this.#set(false);
   }
 
   /** Ends the opening's staging, since the reader has taken over. */
   handOver() {
-    this.#run.cue = { ...this.#run.cue, opening: false };
+    this.#run.isOpening = false;
   }
 
   toggle() {
@@ -132,7 +120,8 @@ export class Playback extends Emitter {
   /** @param {boolean} playing */
   #set(playing) {
     if (playing === this.playing) return;
-    [this.playing, this.#expected] = [playing, undefined];
+    this.playing = this.#run.isPlaying = playing;
+    this.#run.redraw();
     this.#schedule();
     this.emit('playing');
   }
@@ -140,8 +129,6 @@ export class Playback extends Emitter {
   #schedule() {
     this.#view.cancelAnimationFrame(this.#request);
     this.#lastTick = undefined;
-    if (this.#run.redraws.gait !== 'still') this.#run.redraw();
-    this.#run.redraws.gait = 'still';
     if (this.playing && this.#isVisible) this.#request = this.#view.requestAnimationFrame(this.#tick);
   }
 
@@ -152,26 +139,10 @@ export class Playback extends Emitter {
     this.#request = this.#view.requestAnimationFrame(this.#tick);
     if (run.goal) return;
     this.#lastTick = now;
-    if (run.place.finished === run.scenario.episodes) return this.pause();
-    const speed = 2 ** run.view.speed;
-    if (this.#expected !== run.place) [this.#playhead, this.#lingered] = [run.place.playhead, Infinity];
-    if (run.place.linger) {
-      this.#lingered += seconds * speed;
-      if (this.#lingered < run.place.linger) return this.#linger(this.#lingered / run.place.linger);
-      this.#playhead = run.place.episode;
+    if (run.place.finished < run.scenario.episodes) {
+      return run.head({ seconds: seconds * 2 ** run.view.speed, isStill: this.#isStill });
     }
-    const [next, shown] = advancePlayhead(this.#playhead, seconds, speed, run.scenario.episodes);
-    [this.#playhead, this.#expected, this.#lingered] = [next, 'moving', 0];
-    run.redraws.gait = shown === next ? 'walking' : 'rushing';
-    run.cue = { ...run.cue, beat: null };
-    run.head({ playhead: this.#isStill ? Math.floor(shown) : shown });
+    this.pause();
+    this.emit('end');
   };
-
-  /** @param {number} beat */
-  #linger(beat) {
-    const run = this.#run;
-    run.cue = { ...run.cue, beat: this.#isStill ? 1 : beat };
-    run.redraws.gait = 'lingering';
-    run.redraw();
-  }
 }

@@ -3,20 +3,19 @@
 import { breathe } from '../engine/calls.js';
 
 /** Once a task has taken this long, the rest of the frame waits for the next. */
-const TASK_MILLISECONDS = 8;
+const TASK_MILLISECONDS = 5;
 /**
- * Every how many frames the three pictures are drawn, and then the words. They take turns, so that no
+ * Every how many frames the three pictures are drawn in playback. They take turns, so that no
  * frame does it all. A rush of walks would only flicker on the grid.
  */
-const STRIDES = { still: [1, 1, 1, 1], walking: [1, 6, 6, 6], rushing: [24, 3, 3, 6], lingering: [2, 2, 6, 1] };
-const WORDS = 3;
+const STRIDES = { walking: [1, 6, 6], rushing: [24, 3, 3], lingering: [2, 2, 12] };
+/** The words go with this picture, since the scoreboard counts what it draws. */
+const CHART = 2;
 
 /** Brings the words and the pictures up to date with the run, without holding up the page. */
 export class Redraws {
   /** @type {Drawing[]} */
   drawings = [];
-  /** What playback is doing. @type {keyof typeof STRIDES} */
-  gait = 'still';
   drawnAt = 0;
   #run;
   #fail;
@@ -25,6 +24,8 @@ export class Redraws {
   #isStale = false;
   #isDrawing = false;
   #frames = 0;
+  /** The stage of the story that is on screen. */
+  #stage = 0;
   #taskBegan = 0;
 
   /**
@@ -60,31 +61,30 @@ export class Redraws {
   /** @param {boolean} isAwaited Then nothing may be left for a later frame. */
   async #draw(isAwaited) {
     const run = this.#run;
-    const { scenario, isRemote, cue, pointed } = run;
-    const [count, strides] = [this.#frames++, STRIDES[isRemote || isAwaited ? 'still' : this.gait]];
-    const isDue = (/** @type {number} */ part) => (count + part) % strides[part] === 0;
-    await this.#pace();
+    const { scenario, isRemote, isPlaying, pointed, picked, place } = run;
+    // A new sentence comes in one task with all of its pictures.
+    const isNews = isPlaying && place.gait !== null && place.stage !== this.#stage;
+    const [count, gait] = [this.#frames++, isPlaying && !isNews && !isRemote && !isAwaited && place.gait];
+    const isDue = (/** @type {number} */ panel) => !gait || (count + panel) % STRIDES[gait][panel] === 0;
+    this.#stage = place.stage;
+    if (!isNews) await this.#pace();
     /** @type {(Uint8Array | null)[]} */
     let pictures = [];
-    if (isDue(WORDS)) {
+    if (isDue(CHART)) {
       // A worker's pictures come in one message, since each call waits behind a slice of work.
       const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
-      const shown = await run.call('show', run.view, { cue, pointed, board: this.#boardSize() }, sizes);
+      const glance = { playing: run.isPlaying, opening: run.isOpening, pointed, picked };
+      const shown = await run.call('show', run.view, glance, sizes);
       if (run.scenario !== scenario) return;
       [run.frame, pictures] = [shown.frame, shown.pictures];
       run.emit('frame');
     }
     for (const [panel, drawing] of this.drawings.entries()) {
       if (!drawing.size || !(drawing.isBlank || isDue(panel))) continue;
-      await this.#pace();
+      if (!isNews) await this.#pace();
       if (run.scenario !== scenario) return;
       drawing.show(isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size)));
     }
-  }
-
-  /** @returns {[number, number]} On a phone it may be out of sight, and is as large as the picture in sight. */
-  #boardSize() {
-    return this.drawings[1]?.size ?? this.drawings.find(({ size }) => size)?.size ?? [0, 0];
   }
 
   async #pace() {

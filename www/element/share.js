@@ -28,8 +28,7 @@ export async function open(demo) {
  */
 function snippets(demo, fragment) {
   const { host, run, shadow } = demo;
-  const beside = import.meta.url.replace(/[^/]*$/, 'index.html');
-  const home = new URL(host.getAttribute('home') ?? beside, document.baseURI);
+  const home = new URL(demo.home, document.baseURI);
   home.hash = fragment;
   const link = copyable(shadow, 'Link', 'It holds the scenario, the episode and the view.', home.href);
   if (!home.protocol.startsWith('http'))

@@ -1,6 +1,6 @@
 /** @import { LoadedRun } from '../engine/run.js' */
 /** @import { Run } from '../engine/wasm.js' */
-/** @import { Cue, Facts, Frame, FullScenario, Goal, Place, Service, Snapshot, TraceLine, View } from '../types/internal.js' */
+/** @import { Facts, Frame, FullScenario, Goal, Place, Service, Snapshot, TraceLine, View } from '../types/internal.js' */
 import { dropped } from '../engine/errors.js';
 import { copy } from '../engine/json-values.js';
 import { breathe, when } from '../engine/calls.js';
@@ -12,6 +12,8 @@ import { DEFAULT_VIEW } from './view.js';
 const SLICE_MILLISECONDS = { local: 8, remote: 60 };
 /** How often a long seek shows where it has got to. */
 const PROGRESS_MILLISECONDS = 120;
+/** @type {Place} */
+const START = { episode: 0, phase: null, finished: 0, playhead: 0, gait: null, stage: 0 };
 
 /**
  * The run on screen: where it stands, where it is going, and what the reader has chosen to see.
@@ -23,7 +25,6 @@ export class ShownRun extends Emitter {
   scenario = /** @type {FullScenario} */ (/** @type {unknown} */ (null));
   /** @type {Facts} */
   facts = {
-    premise: { title: '', lede: '', isChosen: false },
     truth: '',
     depth: 0,
     nodes: 0,
@@ -31,8 +32,7 @@ export class ShownRun extends Emitter {
     success: [],
     notes: [],
   };
-  /** @type {Place} */
-  place = { episode: 0, phase: null, finished: 0, playhead: 0, linger: 0 };
+  place = START;
   /** @type {Frame | undefined} */
   frame;
   view = DEFAULT_VIEW;
@@ -40,10 +40,13 @@ export class ShownRun extends Emitter {
   notes = {};
   /** Set while it is on its way somewhere. @type {Goal | null} */
   goal = null;
-  /** How playback is staging it. @type {Cue} */
-  cue = { beat: null, opening: false };
+  isPlaying = false;
+  /** Whether it is playing from the start, untouched, so that things arrive one at a time. */
+  isOpening = false;
   /** The move that a pointer is on. @type {number | null} */
   pointed = null;
+  /** The move whose row the reader has opened. @type {number | null} */
+  picked = null;
   /** Whether the engine is in a worker. */
   isRemote = false;
 
@@ -85,7 +88,7 @@ export class ShownRun extends Emitter {
     this.#engine?.close();
     [this.#engine, this.isRemote, this.scenario] = [engine, isRemote, scenario];
     [this.#isMoving, this.#lines] = [false, []];
-    this.place = { episode: 0, phase: null, finished: 0, playhead: 0, linger: 0 };
+    [this.place, this.picked] = [START, null];
     if (!scenario.agents.includes(this.view.watch)) this.view = { ...this.view, watch: scenario.agents[0] };
     this.goal = goal;
     const announce = (/** @type {Facts} */ facts) => {
@@ -130,6 +133,12 @@ export class ShownRun extends Emitter {
   point(layer) {
     if (layer === this.pointed) return;
     this.pointed = layer;
+    this.redraw();
+  }
+
+  /** @param {number | null} layer Opens on the board. */
+  pick(layer) {
+    this.picked = layer;
     this.redraw();
   }
 

@@ -1,4 +1,4 @@
-// The slider of episodes. Its track is logarithmic, like the lanes; keys move its native input.
+// The slider of episodes. Its track is logarithmic, like the chart; keys move its native input.
 
 /** @import { Demo } from './demo.js' */
 import { fill, grouped, h, setText } from '../ui/dom.js';

@@ -20,6 +20,7 @@ export const SECTIONS = {
 /** A link leaves these out, so they are part of its format. @type {Readonly<View>} */
 export const DEFAULT_VIEW = {
   watch: 'rpo-aas',
+  rival: null,
   measure: 'reward',
   overlaid: false,
   linear: false,
@@ -75,8 +76,10 @@ export function fromFields(fields) {
   const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
   const speed = number((value) => Number.isInteger(value) && value >= SPEEDS.least && value <= SPEEDS.most);
   const flag = (/** @type {string} */ text) => [false, true].find((value) => String(value) === text);
+  const agent = oneOf(catalogue().agents.map(([id]) => id));
   const view = {
-    watch: take('watch', oneOf(catalogue().agents.map(([id]) => id)), DEFAULT_VIEW.watch),
+    watch: take('watch', agent, DEFAULT_VIEW.watch),
+    rival: take('rival', agent, DEFAULT_VIEW.rival),
     measure: take('measure', oneOf(/** @type {View['measure'][]} */ (['reward', 'regret'])), DEFAULT_VIEW.measure),
     overlaid: take('overlaid', flag, DEFAULT_VIEW.overlaid),
     linear: take('linear', flag, DEFAULT_VIEW.linear),

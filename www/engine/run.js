@@ -48,8 +48,8 @@ export class LoadedRun {
   move(goal, milliseconds, withLines) {
     const run = this.#run;
     const arrived =
-      'playhead' in goal
-        ? run.play(goal.playhead, milliseconds)
+      'seconds' in goal
+        ? run.play(goal.seconds, goal.isStill, milliseconds)
         : run.seek(goal.episode, goal.phase, goal.shift ?? 0, milliseconds);
     return { arrived, place: run.place(), lines: withLines ? run.lines() : [] };
   }

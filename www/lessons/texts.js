@@ -21,7 +21,7 @@
  * @property {Scenario} [alsoFits] A scenario that older links hold, of which every step is true as well.
  */
 
-const OPENING = 'four-theories';
+const EXAMPLE = 'four-theories';
 
 /** @type {(success: Success[], index: number, more?: Scenario) => Scenario} */
 const grid = (success, index, more) => ({
@@ -55,7 +55,7 @@ export const LESSONS = [
       {
         episode: 50,
         picture: 'prototypes',
-        text: 'After 50 walks, each triangle shows how often an aim has really worked. Which theory is true?',
+        text: 'After 50 walks, the open row’s triangle shows how often an aim has really worked. Which theory is true?',
         options: ['A', 'B', 'C', 'D'],
         answer: 1,
       },
@@ -63,7 +63,7 @@ export const LESSONS = [
         episode: 50,
         view: { reveal: true },
         picture: 'prototypes',
-        text: 'B is true, and the triangles settle on it. Yet Cautious has struck out nothing: it wants proof, not a good guess.',
+        text: 'B is true, and the triangle settles on it. Yet Cautious has struck out nothing: it wants proof, not a good guess.',
       },
     ],
   },
@@ -71,7 +71,7 @@ export const LESSONS = [
     title: 'The promise',
     steps: [
       {
-        scenario: OPENING,
+        scenario: EXAMPLE,
         figure: ['no-plan-is-best', 'plan=2'],
         text: 'No plan is best under every theory, but “always up” is never worth less than 2.16. Now let an adversary pick a new theory at every tile. What can the best plan against it promise?',
         options: ['More than 2.16', 'Exactly 2.16', 'Less than 2.16'],
@@ -91,9 +91,9 @@ export const LESSONS = [
     title: 'Ruling out',
     steps: [
       {
-        scenario: OPENING,
+        scenario: EXAMPLE,
         figure: ['ruling-out', 'tries=3'],
-        text: 'Each move keeps its own list of theories, and tests it at its most-tried tile and aim. The band is the margin of error around what was seen. So far it covers everything.',
+        text: 'Each move keeps its own list of theories, and tests it at its most-tried tile and aim. The band is the safety margin around what was seen. So far it covers everything.',
       },
       {
         figure: ['ruling-out', 'tries=10'],
@@ -115,7 +115,7 @@ export const LESSONS = [
     title: 'The race',
     steps: [
       {
-        scenario: OPENING,
+        scenario: EXAMPLE,
         figure: ['the-race', 'runs=0'],
         text: 'Cautious plans for the worst theory left. Greedy trusts the nearest. From scratch ignores them all, and explores. Which will lose the fewest coins in 3,000 walks?',
         options: ['Cautious', 'Greedy', 'From scratch'],

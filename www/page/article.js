@@ -4,6 +4,8 @@ import { demo } from './start.js';
 
 /** Defines the figures, and connects the article's links to the player. */
 export async function startArticle() {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+  document.querySelector('article')?.classList.toggle('revisited', arrival?.type !== 'navigate');
   for (const link of document.querySelectorAll('a[data-section]')) {
     link.addEventListener('click', (event) => {
       event.preventDefault();

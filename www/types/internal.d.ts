@@ -3,7 +3,7 @@
 export type * from './protomdp.js';
 export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
 export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
-export type { Caption, Cue, Glance, Handle, Premise, Sentence } from '../../build/shapes.js';
+export type { Glance, Handle, Heading, Preset, Score, Scoreboard } from '../../build/shapes.js';
 import type { Look } from '../../build/shapes.js';
 import type { FullScenario, Scenario } from './scenario.js';
 
@@ -14,8 +14,8 @@ export type Files = Map<string, Uint8Array>;
 
 export type Size = [number, number];
 
-/** Some phases on from a phase of an episode, or a playhead, whose fraction is spent walking. */
-export type Goal = { episode: number; phase?: number | null; shift?: number } | { playhead: number };
+/** Some phases on from a phase of an episode, or some more seconds of playback. */
+export type Goal = { episode: number; phase?: number | null; shift?: number } | { seconds: number; isStill: boolean };
 
 export interface View extends Look {
   /** Playback's speed, as a power of two. */

@@ -4,9 +4,12 @@ import { paint } from '../engine/wasm.js';
 import { fill, h, windowOf } from './dom.js';
 import { renderTable } from './table.js';
 
+/** A canvas's font size, in pixels, when it is not magnified. Styles magnify it by raising that. */
+const PLAIN_FONT_SIZE = 100;
+
 /** A canvas that stays sharp at any size, zoom and screen, with a tip for exact values. */
 export class Drawing {
-  /** Null while it is not showing. @type {Size | null} */
+  /** In the picture's own units. Null while it is not showing. @type {Size | null} */
   size = null;
   canvas;
   element;
@@ -50,8 +53,10 @@ export class Drawing {
   measure() {
     const { clientWidth, clientHeight } = this.canvas;
     const { width, height } = this.canvas.getBoundingClientRect();
-    const { devicePixelRatio } = windowOf(this.canvas);
-    this.size = clientWidth && clientHeight ? [clientWidth, clientHeight] : null;
+    const view = windowOf(this.canvas);
+    const { devicePixelRatio } = view;
+    const scale = parseFloat(view.getComputedStyle(this.canvas).fontSize) / PLAIN_FONT_SIZE;
+    this.size = clientWidth && clientHeight ? [clientWidth / scale, clientHeight / scale] : null;
     this.#pixels = [width, height].map((side) => Math.max(1, Math.round(side * devicePixelRatio)));
     this.#palette.refresh();
     this.#onResize();
@@ -90,7 +95,7 @@ export class Drawing {
    */
   pointOf({ clientX, clientY }) {
     const { left, top, width } = this.canvas.getBoundingClientRect();
-    const scale = this.canvas.clientWidth / width;
+    const scale = (this.size?.[0] ?? width) / width;
     return [(clientX - left) * scale, (clientY - top) * scale];
   }
 

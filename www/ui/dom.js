@@ -58,12 +58,15 @@ export function setOptions(select, options) {
 }
 
 /**
- * Leaves unchanged text alone, which spares a layout and keeps the reader's selection.
+ * Leaves unchanged text alone, which spares a layout and keeps the reader's selection. It keeps the
+ * text's node too, since a new one has the styles around it worked out again.
  * @param {Node} node
  * @param {string} text
  */
 export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
+  if (node.textContent === text) return;
+  const { firstChild, lastChild } = node;
+  (firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE ? firstChild : node).textContent = text;
 }
 
 /** @param {Node} node Its window, which is not this script's once it has been moved to another document. */

@@ -6,15 +6,18 @@ use crate::views::number_line::{BADGE, NumberLine, badge};
 use crate::views::picture::{Ink, Picture, TEXT};
 use crate::worlds::grid::Success;
 
+/// The room left of the cards, for the names of the rows under them.
+pub const ROW_NAMES: f32 = 102.0;
+
 /// Draws the cards across the top, with the true one marked if it is known.
 pub fn cards<'a>(
     picture: &mut Picture,
     theories: &'a [Success],
     truth: Option<usize>,
 ) -> Option<Cards<'a>> {
-    let cards = Cards::new(theories, picture.size[0], 0.0, 19.0)?;
+    let cards = Cards::new(theories, ROW_NAMES, picture.size[0], 19.0)?;
     cards.legend(picture);
-    (0..theories.len()).for_each(|k| cards.card(picture, k, 0.0, truth == Some(k)));
+    (0..theories.len()).for_each(|k| cards.card(picture, k, false, truth == Some(k)));
     Some(cards)
 }
 

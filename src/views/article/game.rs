@@ -7,8 +7,6 @@ use crate::views::picture::{Ink, Picture, Point, TEXT, between};
 /// The seconds that a chosen move takes, and one along a wall.
 const STEP: f32 = 0.34;
 const SLIDE: f32 = 0.11;
-/// The share of a chosen move that is spent setting off in the direction aimed.
-const WIND_UP: f32 = 0.35;
 
 impl Drawn for Game {
     fn draw(&self, picture: &mut Picture, part: usize, seconds: f32) {
@@ -52,22 +50,20 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
             break;
         }
         let nodes = [layers.node(step.pair()), layers.next(step.edge())];
-        let [from, to] = nodes.map(|node| tiles.centre(node));
         let has_slipped = step.edge() != grid(instance).intended_edge(step.pair());
         if !layers.is_forced(step.pair()) {
             gaze = [[0.0, -1.0], [1.0, 0.0]][layers.action(step.pair())];
         }
-        if has_slipped {
-            let lunge = [0, 1].map(|axis| from[axis] + gaze[axis] * tiles.cell * WIND_UP);
-            let fall = ((share - WIND_UP) / (1.0 - WIND_UP)).max(0.0);
-            walker = between(between(from, lunge, (share / WIND_UP).min(1.0)), to, fall);
-            tiles.track(picture, nodes, fall, Ink::DANGER);
-        } else {
-            walker = between(from, to, share);
-            tiles.track(picture, nodes, share, blue());
-        }
-        if has_slipped && share > WIND_UP {
-            tiles.slip(picture, nodes);
+        let made;
+        (walker, made) = tiles.stride(nodes, has_slipped.then_some(gaze), share);
+        let [from, to] = nodes.map(|node| tiles.centre(node));
+        tiles.track(
+            picture,
+            vec![from, between(from, to, made)],
+            if has_slipped { Ink::DANGER } else { blue() },
+        );
+        if has_slipped && made > 0.0 {
+            tiles.slip(picture, nodes, Ink::DANGER);
         }
         if share == 1.0 && grid(instance).reward(nodes[1]) > 0.0 {
             tiles.tile(picture, nodes[1], Ink::REWARD.line(2.5));
@@ -80,14 +76,14 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
             tiles.arrow(picture, next, tiles.turn_of(pair), blue().fill(0.4));
         }
     }
-    tiles.walker(picture, walker, gaze, blue());
+    tiles.walker(picture, walker, gaze, blue(), 1.0);
 }
 
 fn scores(game: &Game, picture: &mut Picture) {
     let ([width, height], scores) = (picture.size, game.scores());
     let walks = format!("coins after {} of {}", game.walks, counted(Game::WALKS, "walk"));
     picture.text([0.0, 9.0], &walks, Ink::MUTED.font(TEXT));
-    let (left, pitch) = (98.0, (height - 22.0) / scores.len() as f32);
+    let (left, pitch) = (108.0, (height - 22.0) / scores.len() as f32);
     let most = scores.iter().fold(20.0, |most, score| score.1.max(most));
     for (row, &(agent, score)) in scores.iter().enumerate() {
         let (y, half) = (22.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));

@@ -2,13 +2,13 @@
 
 mod evidence;
 mod game;
-mod lane;
 mod plans;
 mod promise;
 mod race;
 mod ruling_out;
 mod stall;
 
+use super::chart::{Chart, Frame};
 use super::picture::{Ink, Picture, Point, TEXT};
 use super::tiles::Tiles;
 use crate::article::{Figure, Game, Plans, Promise, Race, RulingOut, Stall, grid};
@@ -63,6 +63,15 @@ fn blue() -> Ink {
     Ink::of(crate::agents::AgentId::RpoAas)
 }
 
+/// The most that a plan is worth in any of the figures.
+const FULL: f64 = 7.8;
+
+/// A chart of what plans are worth over one run's walks, under some words of the figure's own.
+fn worth_chart(instance: &Instance, size: [f32; 2], headroom: f32) -> Chart {
+    let (last, range) = (instance.settings.episodes, (0.0, FULL));
+    Chart::new(&Frame { size, headroom, unit: "walk", last, log: true, range, ..Frame::default() })
+}
+
 /// A grid that fills a picture, with room for its walls.
 fn tiles(instance: &Instance, [width, height]: [f32; 2]) -> Tiles<'_> {
     Tiles::new(grid(instance), [4.0, 5.0], [width - 4.0, height])
@@ -80,7 +89,8 @@ fn tile_at(instance: &Instance, size: [f32; 2], at: Point) -> Option<usize> {
 fn draw_grid<'a>(picture: &mut Picture, instance: &'a Instance, names_start: bool) -> Tiles<'a> {
     let (tiles, finish) = (tiles(instance, picture.size), instance.layers().node_count() - 1);
     tiles.ground(picture);
-    (0..finish).for_each(|node| tiles.coin(picture, node));
+    tiles.walls(picture);
+    (0..finish).for_each(|node| tiles.corner_coin(picture, node));
     let font = Ink::MUTED.font(TEXT).centred();
     picture.text(tiles.within(finish, 0.5, 0.84), "finish", font);
     if names_start {

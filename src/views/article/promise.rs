@@ -1,3 +1,4 @@
+use super::evidence::ROW_NAMES;
 use super::{Drawn, blue, draw_grid, tile_at};
 use crate::article::{AIMS, Figure, Promise, coins};
 use crate::views::cards::Cards;
@@ -43,10 +44,10 @@ fn values(promise: &Promise, picture: &mut Picture) {
 /// Each aim's worth under each theory: the adversary picks within a row, and the plan picks a row.
 fn choice(promise: &Promise, picture: &mut Picture) {
     let ([width, height], node) = (picture.size, promise.tile());
-    let Some(cards) = Cards::new(&promise.instance.success, width, 0.0, 19.0) else { return };
+    let Some(cards) = Cards::new(&promise.instance.success, ROW_NAMES, width, 19.0) else { return };
     let is_on = |k: usize| promise.theories.contains(&(k as u32));
     cards.legend(picture);
-    (0..4).for_each(|k| cards.card(picture, k, f32::from(!is_on(k)), false));
+    (0..4).for_each(|k| cards.card(picture, k, !is_on(k), false));
     let first = cards.bottom() + 8.0;
     let pitch = ((height - first - 42.0) / 2.0).min(76.0);
     for (aim, name) in AIMS.into_iter().enumerate() {

@@ -1,50 +1,50 @@
-use super::Drawn;
-use super::lane::Axes;
-use crate::article::Race;
+use super::{Drawn, worth_chart};
+use crate::article::{Race, coins};
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
+use crate::views::chart::{episode_at, simplified};
 use crate::views::layout::text_width;
-use crate::views::picture::{Ink, Picture, Point, TEXT};
+use crate::views::picture::{Ink, Picture, TEXT};
 
-fn axes(race: &Race, size: [f32; 2]) -> Axes {
-    Axes::new(&race.instance, size, 48.0)
-}
+/// The room above a chart, for the learner's name and its tallies.
+const HEADROOM: f32 = 42.0;
 
 impl Drawn for Race {
     fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
         let Some(lane) = self.lane(part) else { return };
-        let (axes, ink, width) = (axes(self, picture.size), Ink::of(lane.agent), picture.size[0]);
-        picture.text([0.0, 10.0], lane.agent.plain_name(), ink.font(15.0).bold());
-        picture.text([width, 11.0], lane.agent.name(), Ink::MUTED.font(TEXT).right());
-        axes.draw(picture);
-
+        let (ink, width) = (Ink::of(lane.agent), picture.size[0]);
+        let mut chart = worth_chart(&self.instance, picture.size, HEADROOM);
+        let (across, values): (Vec<f32>, _) =
+            (self.walks.iter().map(|&walk| chart.x(walk)).collect(), chart.values);
         let trace = |worth: &dyn Fn(usize) -> f64| {
-            let mut points: Vec<Point> = Vec::new();
-            for (index, &walk) in self.walks.iter().enumerate() {
-                let point = axes.at(walk, worth(index));
-                if matches!(points[..], [.., a, b] if a[1] == b[1] && b[1] == point[1]) {
-                    points.pop();
-                }
-                points.push(point);
-            }
-            points
+            let points =
+                across.iter().enumerate().map(|(index, &x)| [x, values.place(worth(index))]);
+            simplified(points.collect())
         };
         let alpha = (1.0 / (lane.lines.len() as f32).sqrt()).min(0.6) * 0.9;
         for line in lane.lines {
-            picture.path(trace(&|index| line.worths[index]), ink.line(1.0).faded(alpha));
+            chart.picture.path(trace(&|index| line.worths[index]), ink.line(1.0).faded(alpha));
         }
-        axes.level(picture, self.instance.optimal(), "", Ink::MUTED);
-        axes.level(picture, self.instance.prototypes().floor(), "first promise", Ink::TEXT);
+        let floor = self.instance.prototypes().floor();
+        chart.level(self.instance.optimal(), Ink::MUTED);
+        let under = [chart.right(), chart.level(floor, Ink::TEXT) + 10.0];
+        let name = format!("first promise, {}", coins(floor));
+        chart.picture.text(under, &name, Ink::TEXT.font(TEXT).right());
+        if !lane.lines.is_empty() {
+            let mean = trace(&|index| lane.mean(&|line| line.worths[index]));
+            chart.picture.path(mean.clone(), Ink::PANEL.line(5.0).faded(0.7));
+            chart.picture.path(mean, ink.line(2.5));
+        }
+        for (walk, worth) in lane.lines.iter().filter_map(|line| line.breach) {
+            chart.picture.circle(chart.at(walk, worth), 3.0, Ink::DANGER.fill(0.7));
+        }
+
+        *picture = chart.finish();
+        picture.text([0.0, 10.0], lane.agent.plain_name(), ink.font(15.0).bold());
+        picture.text([width, 11.0], lane.agent.name(), Ink::MUTED.font(TEXT).right());
         if lane.lines.is_empty() {
             return;
         }
-        let mean = trace(&|index| lane.mean(&|line| line.worths[index]));
-        picture.path(mean.clone(), Ink::PANEL.line(5.0).faded(0.7));
-        picture.path(mean, ink.line(2.5));
-        for (walk, worth) in lane.lines.iter().filter_map(|line| line.breach) {
-            picture.circle(axes.at(walk, worth), 3.0, Ink::DANGER.fill(0.7));
-        }
-
         let lost = format!("{} coins lost", whole(lane.lost()));
         let (font, breaches) = (Ink::TEXT.font(TEXT), lane.breaches());
         picture.text([width, 33.0], &lost, font.bold().right());
@@ -57,6 +57,6 @@ impl Drawn for Race {
     }
 
     fn values(&self, size: [f32; 2], x: f32) -> Option<Table> {
-        Some(self.values_at(axes(self, size).walk_at(x)))
+        Some(self.values_at(episode_at(worth_chart(&self.instance, size, HEADROOM).episodes, x)))
     }
 }

@@ -5,18 +5,19 @@ use crate::article::{Figure, RulingOut, log_spaced};
 use crate::explain::words::{percent, whole};
 use crate::views::number_line::{BADGE, NumberLine, badge};
 use crate::views::picture::{Ink, Picture, Point, TEXT};
+use crate::views::scale::Scale;
 use crate::worlds::letters;
 
 /// The room above the first try, and under the last.
 const MARGINS: [f32; 2] = [40.0, 42.0];
 
-fn span([_, height]: [f32; 2]) -> f64 {
-    f64::from(height - MARGINS[0] - MARGINS[1]) / libm::log(RulingOut::TRIES.into())
+/// The tries, from top to bottom.
+fn tries([_, height]: [f32; 2]) -> Scale {
+    Scale::log(RulingOut::TRIES.into(), MARGINS[0], height - MARGINS[1])
 }
 
 fn line_after(tried: u32, size: [f32; 2]) -> NumberLine {
-    let y = MARGINS[0] + (span(size) * libm::log(tried.into())) as f32;
-    NumberLine { left: 50.0, right: size[0] - 10.0, y }
+    NumberLine { left: 50.0, right: size[0] - 10.0, y: tries(size).place(tried.into()) }
 }
 
 impl Drawn for RulingOut {
@@ -25,7 +26,7 @@ impl Drawn for RulingOut {
         let (first, now) = (line_after(1, size), line_after(self.now(), size));
         let share = |tried| self.after(tried).share().unwrap_or(0.0);
         picture.text([first.left - 8.0, 10.0], "tries", font.right());
-        for tried in [1, 10, 100, 1000] {
+        for tried in tries(size).ticks(4).into_iter().map(|tick| tick.round() as u32) {
             let line = line_after(tried, size);
             picture.line(line.at(0.0), line.at(1.0), Ink::RULE.line(1.0).faded(0.6));
             picture.text([line.left - 8.0, line.y], &whole(tried), font.right());
@@ -70,7 +71,6 @@ impl Drawn for RulingOut {
     }
 
     fn touch(&mut self, _: usize, size: [f32; 2], [_, y]: Point) {
-        let tried = libm::exp(f64::from(y - MARGINS[0]) / span(size));
-        _ = self.turn("tries", tried.round().clamp(1.0, Self::TRIES.into()));
+        _ = self.turn("tries", tries(size).value_at(y).round());
     }
 }

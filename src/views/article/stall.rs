@@ -1,5 +1,4 @@
-use super::lane::Axes;
-use super::{Drawn, blue, draw_arrows, draw_grid, evidence};
+use super::{Drawn, blue, draw_arrows, draw_grid, evidence, worth_chart};
 use crate::article::{Stall, coins};
 use crate::views::picture::{Ink, Picture, TEXT};
 
@@ -16,37 +15,38 @@ impl Drawn for Stall {
                 );
             }
             1 => evidence::draw(picture, &self.instance.success, Some(0), self.tries()),
-            _ => progress(self, picture),
+            _ => *picture = progress(self, picture.size),
         }
     }
 }
 
-fn progress(stall: &Stall, picture: &mut Picture) {
-    let (axes, now) = (Axes::new(&stall.instance, picture.size, 8.0), stall.learner.episode());
-    axes.draw(picture);
-    let (mut worth, mut promise) = (Vec::new(), vec![axes.at(now, 0.0), axes.at(1, 0.0)]);
+fn progress(stall: &Stall, size: [f32; 2]) -> Picture {
+    let (mut chart, now) = (worth_chart(&stall.instance, size, 0.0), stall.learner.episode());
+    let (mut worth, mut promise) = (Vec::new(), Vec::new());
     for (place, stretch) in stall.stretches.iter().enumerate() {
         for walk in [stretch.first, stall.stretches.get(place + 1).map_or(now, |next| next.first)] {
-            worth.push(axes.at(walk, stretch.expected));
-            promise.push(axes.at(walk, stretch.bounds.map_or(0.0, |bounds| bounds.lower)));
+            worth.push(chart.at(walk, stretch.expected));
+            promise.push(chart.at(walk, stretch.bounds.map_or(0.0, |bounds| bounds.lower)));
         }
     }
-    picture.path(promise, blue().fill(0.2));
-    axes.level(picture, stall.instance.optimal(), "", Ink::MUTED);
-    picture.path(worth, blue().line(2.5));
-    picture.dot(axes.at(now, stall.learner.expected_reward()), 4.0, blue());
+    chart.band(promise, vec![chart.at(1, 0.0), chart.at(now, 0.0)], blue(), 0.2);
+    let best = chart.level(stall.instance.optimal(), Ink::MUTED);
+    chart.curve(worth, blue(), 2.5);
+    chart.picture.dot(chart.at(now, stall.learner.expected_reward()), 4.0, blue());
 
-    let (first, font) = (stall.stretches[0].expected, blue().font(TEXT));
-    let [[x, best], [_, y], [_, base]] =
-        [stall.instance.optimal(), first, 0.0].map(|w| axes.at(1, w));
-    if y - best > 32.0 {
-        picture.text([x + 6.0, best + 10.0], "best possible", Ink::MUTED.font(TEXT));
-        picture.text([x + 6.0, y - 11.0], "its plan’s worth", font.bold());
-    }
-    if y - best > 13.0 {
-        picture.text([x - 4.0, y], &coins(first), font.right());
+    let (first, font, x) = (stall.stretches[0].expected, blue().font(TEXT), chart.left() + 6.0);
+    let y = chart.y(first);
+    if y - best > 34.0 {
+        let name = format!("best possible, {}", coins(stall.instance.optimal()));
+        chart.picture.text([x, best + 10.0], &name, Ink::MUTED.font(TEXT));
+        chart.picture.text(
+            [x, y - 11.0],
+            &format!("its first plan, {}", coins(first)),
+            font.bold(),
+        );
     }
     if now >= 30 {
-        picture.text([x + 6.0, base - 11.0], "promise", font);
+        chart.picture.text([x, chart.bottom() - 11.0], "promise", font);
     }
+    chart.finish()
 }

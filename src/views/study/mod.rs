@@ -5,9 +5,9 @@ mod look;
 
 pub use look::{Look, Plot};
 
-use super::chart::{Chart, Frame, TEXT};
+use super::chart::{Chart, Frame};
 use super::layout::text_width;
-use super::picture::{Ink, Picture, Point};
+use super::picture::{Ink, Picture, Point, TEXT};
 use crate::agents::AgentId;
 use crate::explain::{departures, open_choices};
 use crate::lab::Trial;
@@ -16,7 +16,7 @@ use columns::{Column, columns};
 
 /// A trial's means, for a page that sets the title and the [caption](Look::caption) itself.
 pub fn study_chart(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
-    draw(trial, look, "", size)
+    draw(trial, look, size)
 }
 
 /// The same for a file, which says on its face what it shows and how it differs from the paper.
@@ -24,7 +24,8 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
     const LINE: f32 = TEXT + 4.0;
     // Only the name of a long run's truth could pass this.
     const MOST_LINES: usize = 3;
-    super::figure(|[width, height]| {
+    let title = trial.preset.map_or("A scenario of your own", |preset| preset.title);
+    super::figure(title, |[width, height]| {
         let notes = [
             (look.caption(trial), Ink::MUTED),
             (open_choices(&trial.scenario, look.vocabulary), Ink::MUTED),
@@ -36,8 +37,7 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
         });
         let lines: Vec<_> = lines.collect();
         let foot = height - LINE * lines.len() as f32;
-        let title = trial.preset.map_or("A scenario of your own", |preset| preset.title);
-        let mut picture = draw(trial, look, title, [width, foot]);
+        let mut picture = draw(trial, look, [width, foot]);
         for (index, (line, ink)) in lines.iter().enumerate() {
             picture.fitted([0.0, foot + LINE * (index as f32 + 0.6)], line, ink.font(TEXT), width);
         }
@@ -57,15 +57,14 @@ fn wrapped(text: &str, width: f32) -> impl Iterator<Item = String> {
     lines.into_iter()
 }
 
-fn draw(trial: &Trial, look: &Look, title: &str, size: [f32; 2]) -> Picture {
+fn draw(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
     let (study, say) = (&trial.study, |text| look.vocabulary.say(text));
     let is_in_front = |agent| look.agents.is_empty() || look.agents.contains(&agent);
     let names: Vec<_> = study.curves().iter().map(|curves| say(curves.agent.name())).collect();
     let labels: Vec<_> = names.iter().map(String::as_str).chain(["optimal"]).collect();
     let mut frame = Frame {
         size,
-        title,
-        note: "",
+        headroom: 0.0,
         quantity: &say(look.plot.quantity()),
         is_share: look.plot == Plot::Downside,
         unit: &say("episode"),
@@ -79,7 +78,7 @@ fn draw(trial: &Trial, look: &Look, title: &str, size: [f32; 2]) -> Picture {
     }
     // The axis barely depends on the range, so a first frame can decide the columns.
     let ends: Vec<u32> =
-        Chart::new(&frame).axis.columns(study.length()).map(|(_, last)| last).collect();
+        Chart::new(&frame).columns(study.length(), 1.0).iter().map(|&(_, last)| last).collect();
     let all: Vec<_> =
         study.curves().iter().map(|c| (c.agent, columns(study, c, look.plot, &ends))).collect();
     frame.range = range(trial, look, &all);
@@ -88,7 +87,7 @@ fn draw(trial: &Trial, look: &Look, title: &str, size: [f32; 2]) -> Picture {
     shade_windows(&mut chart, look);
     match look.plot {
         Plot::Regret => all.iter().for_each(|(agent, own)| confidence(&mut chart, *agent, own)),
-        Plot::Reward => chart.level(study.optimal(), "optimal", Ink::TEXT, 5.0),
+        Plot::Reward => chart.named_level(study.optimal(), "optimal", Ink::TEXT),
         _ => look.banded().into_iter().for_each(|agent| spread(&mut chart, trial, agent)),
     }
     for in_front in [false, true] {
@@ -124,7 +123,7 @@ fn curve(chart: &mut Chart, agent: AgentId, columns: &[Column], name: Option<&St
     let mut points: Vec<Point> =
         columns.iter().flat_map(|c| c.means.map(|mean| chart.at(c.episode, mean))).collect();
     points.dedup_by(|a, b| a[0] == b[0] && (a[1] - b[1]).abs() < 0.5);
-    let (ink, end, top) = (Ink::of(agent), points[points.len() - 1], chart.top + 0.01);
+    let (ink, end, top) = (Ink::of(agent), points[points.len() - 1], chart.top() + 0.01);
     let pen = if name.is_some() { ink.line(1.75) } else { ink.line(1.0).faded(0.25) };
     // What a close-up cuts off must not show as a line along the top.
     for piece in points.chunk_by(|a, b| a[1] > top || b[1] > top).filter(|piece| piece.len() > 1) {
@@ -159,9 +158,9 @@ fn spread(chart: &mut Chart, trial: &Trial, agent: AgentId) {
 /// Shades each window, and draws its extent as a bar so that overlapping ones can be told apart.
 fn shade_windows(chart: &mut Chart, look: &Look) {
     for (index, (first, last)) in look.windows().enumerate() {
-        let from = chart.axis.x(first.into());
-        let (to, y) = (chart.axis.x(last.into()).max(from + 3.0), chart.top + 5.0 * index as f32);
-        chart.picture.rect([from, chart.top], [to, chart.bottom], Ink::REWARD.fill(0.1));
+        let from = chart.x(first);
+        let (to, y) = (chart.x(last).max(from + 3.0), chart.top() + 5.0 * index as f32);
+        chart.picture.rect([from, chart.top()], [to, chart.bottom()], Ink::REWARD.fill(0.1));
         chart.picture.rect([from, y], [to, y + 3.0], Ink::REWARD.fill(1.0));
     }
 }
@@ -170,7 +169,7 @@ fn mark_convergence(chart: &mut Chart, trial: &Trial, look: &Look) {
     let Some(observed) = look.thresholds().next().and_then(|_| trial.observed()) else { return };
     for percent in look.thresholds() {
         let level = trial.study.optimal().abs() * f64::from(percent) / 100.0;
-        chart.level(level, &format!("{percent}%"), Ink::MUTED, 3.0);
+        chart.named_level(level, &format!("{percent}%"), Ink::MUTED);
         for &agent in &look.agents {
             let episode = observed.mean.of(agent, Quantity::Convergence(percent));
             if let Some(episode) = episode.filter(|&episode| episode <= f64::from(EPISODES)) {

@@ -1,0 +1,130 @@
+//! An open row's number line. On a grid, L1 distance is twice the difference in one chance, so a
+//! line of chances shows the paper's test exactly. A table's line is of the distance itself.
+
+use crate::explain::Scene;
+use crate::explain::words::{percent, whole};
+use crate::views::Overlay;
+use crate::views::layout::{dodge, text_width};
+use crate::views::number_line::NumberLine;
+use crate::views::picture::{Ink, Picture, TEXT};
+
+/// The room that it takes.
+pub const HEIGHT: f32 = 66.0;
+/// Half the band's height.
+const HALF: f32 = 9.0;
+/// Past this many theories, only one that is being dropped is named.
+const MOST_NAMED: usize = 12;
+
+/// Draws a layer's test, from height `top` down.
+pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize, top: f32) {
+    let (moment, width, font) = (scene.judged(), picture.size[0], Ink::MUTED.font(TEXT));
+    let (ink, evidence) = (Ink::of(moment.agent), scene.evidence(layer));
+    let middle = [width / 2.0, top + HEIGHT / 2.0];
+    let Some((pair, tries)) = scene.examined(layer) else {
+        return picture.text(middle, "no tries yet", font.centred());
+    };
+    if moment.layers().is_forced(pair) {
+        return picture.text(middle, "its usual step has one outcome", font.centred());
+    }
+    let line = NumberLine { left: 34.0, right: width - 50.0, y: top + 29.0 };
+    picture.line(line.at(0.0), line.at(1.0), Ink::MUTED.line(1.0).faded(0.6));
+    picture.text([line.left - 5.0, line.y], "0%", font.right());
+    picture.text([line.right + 5.0, line.y], "100%", font);
+    let seen = evidence.map_or(0.0, |evidence| evidence.share());
+    if let Some(margin) = scene.margin(layer) {
+        band(picture, line, [seen - margin, seen + margin], ink);
+    }
+
+    let (action, distances) = (
+        moment.layers().action(pair),
+        moment.instance.prototypes().distances(pair, moment.counts()),
+    );
+    let claim =
+        |k: usize| moment.instance.success.get(k).map_or_else(|| distances(k) / 2.0, |z| z[action]);
+    claims(picture, scene, layer, line, &claim);
+    if let Some(truth) = moment.instance.true_success.get(layer)
+        && overlay.reveals(&moment)
+        && moment.instance.true_prototypes().is_none()
+    {
+        picture.circle(line.at(truth[action]), 5.0, Ink::TEXT.line(2.0));
+    }
+
+    let tries = format!("{} {}", whole(tries), if tries == 1 { "try" } else { "tries" });
+    let wordings = match evidence {
+        Some(_) => {
+            line.marker(picture, seen, HALF, ink);
+            let (way, share) = (moment.world().action_name(pair), percent(seen));
+            [format!("“{way}” worked {share} of {tries}"), format!("{share} of {tries}")]
+        }
+        None => [format!("how far off each is, in {tries}"), format!("error in {tries}")],
+    };
+    picture.worded(
+        [width - 6.0, top + HEIGHT - 10.0],
+        &[&wordings[0], &wordings[1]],
+        ink.font(TEXT).right(),
+        width - 12.0,
+    );
+}
+
+/// The safety margin. An end that is on the line points inwards and leaves a wake, as it closes in.
+fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink) {
+    let ([from, y], [to, _]) = (line.at(ends[0]), line.at(ends[1]));
+    picture.rect([from, y - HALF], [to, y + HALF], Ink::PANEL.fill(1.0));
+    picture.rect([from, y - HALF], [to, y + HALF], ink.fill(0.3));
+    for (x, inwards, is_on_line) in [(from, 6.0, ends[0] > 0.0), (to, -6.0, ends[1] < 1.0)] {
+        if is_on_line && to - from > 16.0 {
+            for (back, alpha) in [(0.0, 1.0), (1.6, 0.4), (3.2, 0.18)] {
+                let (x, half) = (x - back * inwards, HALF - 1.2 * back);
+                if (line.left..line.right).contains(&x) {
+                    picture.path([[x, y - half], [x + inwards, y], [x, y + half]], ink.fill(alpha));
+                }
+            }
+        }
+    }
+    let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
+    picture.worded([(from + to) / 2.0, y + 0.5], &["safety margin", "margin", ""], font, room);
+}
+
+/// A tick where each theory stands, with its name above where there is room.
+fn claims(
+    picture: &mut Picture,
+    scene: &Scene,
+    layer: usize,
+    line: NumberLine,
+    claim: &dyn Fn(usize) -> f64,
+) {
+    let (moment, count) = (&scene.moment, scene.moment.instance.prototypes().count());
+    let is_falling = |k: usize| scene.striking(layer, k).is_some();
+    let ink = |k: usize| match moment.pick(layer) {
+        Some(picked) if picked == k => Ink::of(moment.agent),
+        _ if moment.survives(layer, k) || is_falling(k) => Ink::TEXT,
+        _ => Ink::MUTED,
+    };
+    let (y, is_few) = (line.y - HALF, count <= MOST_NAMED);
+    let shown = (0..count).filter(|&k| is_few || ink(k) != Ink::MUTED);
+    let mut is_ticked = vec![false; picture.size[0] as usize + 1];
+    for k in shown {
+        let x = line.at(claim(k))[0].round();
+        if !std::mem::replace(&mut is_ticked[(x as usize).min(picture.size[0] as usize)], true) {
+            let foot = if ink(k) == Ink::MUTED || is_falling(k) { line.y } else { y + 3.0 };
+            picture.line([x, y - 4.0], [x, foot], ink(k).line(if is_few { 2.0 } else { 1.0 }));
+        }
+    }
+
+    let name = |k: usize| super::short_name(moment.world(), k);
+    let font = Ink::TEXT.font(TEXT).bold();
+    let room_for =
+        |set: &[usize]| set.iter().map(|&k| text_width(&name(k), font) + 2.0).fold(0.0, f32::max);
+    let mut named: Vec<usize> = (0..count).filter(|_| is_few).collect();
+    if !is_few || room_for(&named) * count as f32 > picture.size[0] {
+        named = (0..count).find(|&k| is_falling(k)).into_iter().collect();
+    }
+    let room = room_for(&named).min(160.0);
+    let wanted: Vec<f32> = named.iter().map(|&k| line.at(claim(k))[0]).collect();
+    let places = dodge(&wanted, room, room / 2.0, picture.size[0] - room / 2.0);
+    for (k, x) in named.into_iter().zip(places) {
+        let font =
+            if ink(k) == Ink::MUTED { Ink::MUTED.font(TEXT) } else { ink(k).font(TEXT).bold() };
+        picture.fitted([x, y - 12.0], &name(k), font.centred(), room + 1.0);
+    }
+}

@@ -1,0 +1,252 @@
+//! The third picture: what each learner's plans are worth, over a red zone, with the promise.
+
+use super::Overlay;
+use super::chart::{Chart, Frame, simplified};
+use super::layout::text_width;
+use super::names::{LINE, Names, ZONE};
+use super::picture::{Ink, Pen, Picture, Point, TEXT};
+use crate::agents::AgentId;
+use crate::explain::words::{number, percent};
+use crate::explain::{Prominence, RedLine, Scene};
+use crate::lab::Moment;
+use crate::worlds::World;
+
+/// Walks that lie within this many pixels are drawn together, by their extremes.
+const COLUMN: f32 = 2.0;
+/// The points in one piece of a line. Playback paints only the last piece again.
+const PIECE: usize = 32;
+
+/// The watched agent and one rival are strong, and the others faint.
+pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
+    let (instance, line) = (scene.moment.instance, scene.script.red_line);
+    let curves: Vec<Curve> =
+        scene.timeline.moments().filter_map(|m| Curve::new(scene, m)).collect();
+    let with_promise = |prominence| {
+        curves.iter().find(|curve| curve.prominence == prominence && curve.moment.promises())
+    };
+    let promiser = with_promise(Prominence::Watched).or_else(|| with_promise(Prominence::Rival));
+    let names = scene.timeline.moments().map(|moment| moment.agent.plain_name());
+    let labels: Vec<_> = names.chain(["best case"]).filter(|_| overlay.overlaid).collect();
+    let quantity = match scene.moment.world() {
+        World::Grid(_) => "plan’s true average coins",
+        World::Table(_) => "plan’s true average reward",
+    };
+    let mut chart = Chart::new(&Frame {
+        size,
+        quantity,
+        unit: "walk",
+        labels: &labels,
+        last: instance.settings.episodes,
+        log: !overlay.linear,
+        range: range(scene, &curves, promiser, overlay),
+        ..Frame::default()
+    });
+    let (top, zone) = ([chart.left(), chart.y(line.worth())], Ink::DANGER.fill(ZONE));
+    chart.picture.rect(top, [chart.right(), chart.bottom()], zone);
+
+    let columns = chart.columns(instance.settings.episodes, COLUMN);
+    let mut view = View { chart, columns, red_line: top[1], names: Names::new(top[1]) };
+    promiser.into_iter().for_each(|curve| view.promise(curve, overlay.overlaid));
+    for prominence in [Prominence::Faint, Prominence::Rival, Prominence::Watched] {
+        for curve in curves.iter().filter(|curve| curve.prominence == prominence) {
+            view.curve(curve, overlay.overlaid);
+        }
+    }
+    view.name_zone(line);
+    if let Some(curve) = promiser {
+        view.name_promise(curve);
+        view.name_confidence(curve, size[0] - text_width(quantity, Ink::MUTED.font(TEXT)));
+    }
+    if !overlay.overlaid {
+        let strong = curves.iter().filter(|curve| curve.prominence != Prominence::Faint);
+        strong.for_each(|curve| view.name_curve(curve));
+    }
+    view.chart.finish()
+}
+
+/// One learner, as far as it is drawn.
+struct Curve<'a> {
+    moment: Moment<'a>,
+    last: u32,
+    prominence: Prominence,
+}
+
+impl<'a> Curve<'a> {
+    fn new(scene: &Scene, moment: Moment<'a>) -> Option<Self> {
+        let (last, prominence) = (scene.drawn(moment.agent), scene.prominence(moment.agent));
+        (last > 0).then_some(Self { moment, last, prominence })
+    }
+
+    fn ink(&self) -> Ink {
+        Ink::of(self.moment.agent)
+    }
+
+    fn promise(&self, episode: u32) -> f64 {
+        self.moment.history.at(episode).bounds.map_or(0.0, |bounds| bounds.lower)
+    }
+}
+
+/// Everything drawn, and a red zone that is deep enough to see before anyone is in it.
+fn range(
+    scene: &Scene,
+    curves: &[Curve],
+    promiser: Option<&Curve>,
+    overlay: Overlay,
+) -> (f64, f64) {
+    let (instance, line) = (scene.moment.instance, scene.script.red_line);
+    let mut top = instance.optimal().max(instance.prototypes().floor());
+    top = promiser.map_or(top, |curve| top.max(curve.promise(curve.last)));
+    let span = if top > line.worth() { top - line.worth() } else { top.abs().max(1e-3) };
+    let mut bottom = line.worth() - 0.25 * span;
+    if line == RedLine::Zero {
+        // Room for the worst plan from the start keeps the axis still as the rivals arrive.
+        bottom = bottom.min(instance.truth().pessimal().max(-1.5 * span));
+    }
+    for curve in curves {
+        bottom = bottom.min(curve.moment.history.extent(1..=curve.last).least);
+    }
+    // A best case far above everything else would flatten the curves, so it is cut off.
+    let best_case =
+        promiser.filter(|_| overlay.overlaid).map(|c| c.moment.history.extent(1..=1).upper);
+    (bottom, best_case.map_or(top, |upper| upper.clamp(top, top + (top - bottom))))
+}
+
+struct View {
+    chart: Chart,
+    /// The whole run's, so that what is drawn stays put as more is added.
+    columns: Vec<(u32, u32)>,
+    /// The height of the red zone's top.
+    red_line: f32,
+    names: Names,
+}
+
+impl View {
+    /// A curve's columns: their first and last episodes, and their left and right edges.
+    fn columns_of(&self, curve: &Curve) -> Vec<(u32, u32, f32, f32)> {
+        let drawn = self.columns.iter().take_while(|column| column.0 <= curve.last);
+        let cut = drawn.map(|&(first, last)| (first, last.min(curve.last)));
+        cut.map(|(first, last)| (first, last, self.chart.x(first), self.chart.x(last + 1)))
+            .collect()
+    }
+
+    fn promise(&mut self, curve: &Curve, with_best_case: bool) {
+        let (mut lower, mut upper, ink) = (Vec::new(), Vec::new(), curve.ink());
+        for (first, last, left, right) in self.columns_of(curve) {
+            let extent = curve.moment.history.extent(first..=last);
+            lower.extend([left, right].map(|x| [x, self.chart.y(extent.lower)]));
+            upper.extend([left, right].map(|x| [x, self.chart.y(extent.upper)]));
+        }
+        let (lower, head) = (simplified(lower), upper[upper.len() - 1]);
+        let foot = [self.chart.left(), head[0]].map(|x| [x, self.red_line]);
+        self.chart.band(lower.clone(), foot.into(), ink, 0.1);
+        for ends in lower.windows(2) {
+            self.chart.picture.dashed(ends[0], ends[1], 5.0, ink.line(1.5));
+            self.names.avoid(ends[0], ends[1]);
+        }
+        if with_best_case {
+            self.chart.picture.path(simplified(upper), ink.line(1.0).faded(0.6));
+            self.chart.label(head[1], "best case", ink.font(TEXT));
+        }
+    }
+
+    /// The watched agent is a line. A rival leaps about, so it is a dash for each plan.
+    fn curve(&mut self, curve: &Curve, is_named: bool) {
+        let (ink, mut line, mut dashes) = (curve.ink(), Vec::new(), Vec::<(f32, [f32; 2])>::new());
+        for (first, last, left, right) in self.columns_of(curve) {
+            let history = curve.moment.history;
+            let (extent, end) = (history.extent(first..=last), history.at(last).expected);
+            let [low, high, end] =
+                [extent.least, extent.greatest, end].map(|v| self.chart.y(v).round());
+            if low != high {
+                line.extend([[left, low], [left, high]]);
+            }
+            line.extend([[left, end], [right, end]]);
+            for y in [low, high] {
+                match dashes.iter_mut().rev().take(4).find(|(at, ends)| *at == y && ends[1] >= left)
+                {
+                    Some((_, ends)) => ends[1] = right,
+                    None => dashes.push((y, [left, right])),
+                }
+            }
+        }
+        let (line, picture) = (simplified(line), &mut self.chart.picture);
+        let (head, is_steady) = (line[line.len() - 1], dashes.len() < 12);
+        let (joins, dash) = match curve.prominence {
+            Prominence::Watched if is_steady => (Some(ink.line(3.5)), None),
+            Prominence::Faint if !is_named => (None, Some(ink.line(2.0).faded(0.26))),
+            _ => (Some(ink.line(1.0).faded(0.17)), Some(ink.line(3.0))),
+        };
+        joins.into_iter().for_each(|pen| in_pieces(picture, &line, pen));
+        for (pen, &(y, [left, right])) in dash.iter().cycle().zip(&dashes) {
+            // What the scoreboard counts can always be found.
+            let pen = if y > self.red_line {
+                Pen { width: 3.0, alpha: pen.alpha.max(0.65), ..*pen }
+            } else {
+                *pen
+            };
+            picture.line([left, y], [right.max(left + COLUMN), y], pen);
+        }
+        if curve.prominence != Prominence::Faint {
+            dashes.iter().for_each(|&(y, [left, right])| self.names.avoid([left, y], [right, y]));
+            let solid = line.windows(2).filter(|_| dash.is_none());
+            solid.for_each(|ends| self.names.avoid(ends[0], ends[1]));
+        }
+        if curve.prominence == Prominence::Watched {
+            picture.dot(head, 5.0, ink);
+        }
+        if is_named {
+            self.chart.label(head[1], curve.moment.agent.plain_name(), ink.font(TEXT));
+        }
+    }
+
+    /// In the zone's lower right corner.
+    fn name_zone(&mut self, line: RedLine) {
+        let (lines, font) = (line.zone(), Ink::DANGER.font(TEXT).bold().right());
+        let at = [self.chart.right() - 6.0, self.chart.bottom() + 6.0 - LINE * lines.len() as f32];
+        self.names.write(&mut self.chart, lines, &[(at, font)]);
+    }
+
+    /// Beside the promise's end while there is room, and then under it.
+    fn name_promise(&mut self, curve: &Curve) {
+        let (font, now) = (curve.ink().font(TEXT), curve.promise(curve.last));
+        let [head, level] = self.chart.at(curve.last + 1, now);
+        let beside = ([head + 11.0, level - LINE / 2.0], font);
+        let heights = (0..24).map(|step| level + 12.0 + 7.0 * step as f32);
+        let under = heights.take_while(|&y| y < self.red_line - LINE / 2.0);
+        let others = under.chain([level - 1.7 * LINE]).map(|y| ([head - 7.0, y], font.right()));
+        let places: Vec<_> = [beside].into_iter().chain(others).collect();
+        let lines = ["now promises", &format!("average {}+", number(now))];
+        self.names.write(&mut self.chart, &lines, &places);
+    }
+
+    /// How sure the promise is, above the plot. A narrowed margin gives up the paper's confidence.
+    fn name_confidence(&mut self, curve: &Curve, room: f32) {
+        let settings = &curve.moment.instance.settings;
+        let (text, font) =
+            (format!("promise, {} sure", percent(1.0 - settings.delta)), curve.ink().font(TEXT));
+        let is_known = curve.moment.agent != AgentId::RpoAas || settings.radius_scale >= 1.0;
+        if is_known && text_width(&text, font) + 28.0 <= room {
+            let (picture, y) = (&mut self.chart.picture, 9.0);
+            let x = picture.size[0] - 23.0;
+            picture.text([x - 5.0, y], &text, font.right());
+            picture.dashed([x, y], [picture.size[0], y], 5.0, curve.ink().line(1.5));
+        }
+    }
+
+    /// Near the curve's start. Under the watched agent's it could be taken for the promise's name.
+    fn name_curve(&mut self, curve: &Curve) {
+        let [x, y] = self.chart.at(1, curve.moment.history.at(1).expected);
+        let font = curve.ink().font(TEXT).bold();
+        let places = [11.0, -11.0].map(|away| ([x + 3.0, y + away], font));
+        let is_above = curve.prominence == Prominence::Watched && y - 11.0 >= self.chart.top();
+        let name = curve.moment.agent.plain_name();
+        self.names.write(&mut self.chart, &[name], &places[usize::from(is_above)..]);
+    }
+}
+
+/// The pieces overlap, to keep their corners.
+fn in_pieces(picture: &mut Picture, line: &[Point], pen: Pen) {
+    for first in (0..line.len() - 1).step_by(PIECE) {
+        picture.path(&line[first..line.len().min(first + PIECE + 2)], pen);
+    }
+}

@@ -1,0 +1,217 @@
+//! The opening's script, its sentences and its ending, against the run that they tell of.
+
+use crate::support::*;
+use crate::views::pictures;
+use protomdp::agents::AgentId;
+use protomdp::explain::{self, Cue, Prominence, RedLine, Scene, Script, Topic};
+use protomdp::lab::Position;
+use serde_json::{Value, json};
+
+const PRESETS: [&str; 6] =
+    ["prize-and-pit", "four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"];
+const FRAME: f64 = 0.05;
+
+/// Plays the opening as the page does, and shows each frame with its time.
+fn play(json: &Value, agent: AgentId, mut watch: impl FnMut(f64, &Scene)) {
+    let mut timeline = timeline_at(json, 0);
+    let (script, depth) = (Script::new(&timeline, agent), timeline.instance().layers().depth());
+    for frame in 0..=(script.seconds() / FRAME) as u32 + 1 {
+        let seconds = f64::from(frame) * FRAME;
+        let shot = script.shot(seconds);
+        timeline.seek(Position::playing(shot.playhead, depth), &mut || true);
+        let cue = Cue { beat: Some(shot.beat), opening: true, ..Cue::default() };
+        watch(seconds, &Scene::new(&timeline, &script, cue));
+    }
+    assert!(timeline.moment(agent).is_over());
+}
+
+fn texts(scene: &Scene) -> [Vec<String>; 3] {
+    pictures(scene).map(|picture| picture.text_boxes().map(|(text, ..)| text.into()).collect())
+}
+
+fn with_truth(name: &str, index: usize) -> Value {
+    with(preset(name), json!({"truth": {"kind": "prototype", "index": index}}))
+}
+
+#[test]
+fn a_script_holds_every_walk_once_and_playback_resumes_where_it_stood() {
+    let short = [1, 2, 3, 7].map(|episodes| json!({"episodes": episodes}));
+    for json in PRESETS.map(preset).into_iter().chain(short).map(everyone).chain(odd_scenarios()) {
+        let timeline = timeline_at(&json, 0);
+        for agent in AgentId::ALL {
+            let script = Script::new(&timeline, agent);
+            let walks = script.passages().iter().flat_map(|passage| passage.first..=passage.last);
+            assert!(walks.eq(1..=read(&json).settings().episodes), "{json}");
+            let mut last = 0.0;
+            for step in 0..200 {
+                let playhead = script.shot(script.seconds() * f64::from(step) / 200.0).playhead;
+                assert!(playhead >= last, "{json}");
+                assert_near(script.shot(script.seconds_at(playhead)).playhead, playhead, 1e-3);
+                last = playhead;
+            }
+        }
+    }
+}
+
+#[test]
+fn a_theory_falls_within_ten_seconds_and_every_sentence_stays_to_be_read() {
+    for (name, agent) in PRESETS.into_iter().flat_map(|name| AgentId::ALL.map(|id| (name, id))) {
+        let json = with(
+            preset(name),
+            json!({"agents": AgentId::ALL.into_iter().filter(|id| *id == agent || !id.is_ours()).collect::<Vec<_>>()}),
+        );
+        let (mut told, mut stage) = (Vec::<(f64, String)>::new(), (u32::MAX, String::new()));
+        play(&json, agent, |seconds, scene| {
+            // The page redraws everything at once only when the stage changes.
+            assert!(stage.0 != scene.stage() || stage.1 == sentence(scene), "{name}, {agent:?}");
+            stage = (scene.stage(), sentence(scene));
+            match told.last_mut() {
+                // A sentence may grow, as the pictures go on.
+                Some((_, said)) if stage.1.starts_with(said.as_str()) => *said = sentence(scene),
+                _ => told.push((seconds, sentence(scene))),
+            }
+        });
+        for [(began, said), (ended, _)] in told.windows(2).map(|two| [&two[0], &two[1]]) {
+            let words = said.split(' ').count() as f64;
+            assert!(ended - began > 3.9 && words / (ended - began) < 5.3, "{name}: {said}");
+        }
+        if agent == AgentId::RpoAas {
+            let first = told.iter().find(|(_, said)| said.contains(" out for move"));
+            assert!(first.unwrap().0 < 8.1 && told[told.len() - 1].0 < 44.0, "{name}: {told:?}");
+        }
+    }
+}
+
+#[test]
+fn in_every_frame_the_sentence_agrees_with_the_pictures() {
+    let (mut numbers, mut turns) = (0, 0);
+    for name in ["prize-and-pit", "four-theories", "fixed-gap-4"] {
+        play(&preset(name), AgentId::RpoAas, |_, scene| {
+            let (said, [grid, board, chart]) = (explain::narrate(scene).rest, texts(scene));
+            let scores = explain::scoreboard(scene).scores.into_iter();
+            let scores: Vec<String> = scores.flat_map(|row| [row.count, row.average]).collect();
+            let shown = [&board, &chart, &scores].map(|texts| texts.join(" ")).join(" ");
+            let words = said.replace("Greedy 2", "");
+            let words = words.split(' ').map(|word| word.trim_end_matches(['.', ',']));
+            for number in words.filter(|word| word.starts_with(|c: char| c.is_ascii_digit())) {
+                assert!(
+                    shown.split([' ', '+']).any(|word| word == number),
+                    "{number} of {said}: {shown}"
+                );
+                numbers += 1;
+            }
+            let has_turned = grid.contains(&"new".into());
+            assert!(said.contains("turns") || !has_turned, "{said}");
+            assert!(!said.contains("turns") || scene.turning() > 0.5, "{said}");
+            turns += usize::from(has_turned);
+            if scene.topic == Topic::Fall {
+                assert_eq!(said.contains("falls"), grid.contains(&"one unlucky walk: −5".into()));
+            }
+        });
+    }
+    assert!(numbers > 500 && turns > 50);
+}
+
+#[test]
+fn the_opening_brings_the_rivals_one_at_a_time_and_stops_on_a_real_fall() {
+    let (mut arrivals, mut falls) = (Vec::new(), Vec::new());
+    play(&preset("prize-and-pit"), AgentId::RpoAas, |seconds, scene| {
+        let scores = explain::scoreboard(scene).scores;
+        let here = scores.iter().filter(|row| row.prominence != Prominence::Absent).count();
+        if here > arrivals.len() {
+            arrivals.push(seconds);
+        }
+        falls.extend((scene.topic == Topic::Fall).then_some(scene.moment.episode));
+    });
+    assert!(arrivals.len() == 4 && arrivals.windows(2).all(|two| two[1] > two[0] + 3.9));
+    falls.dedup();
+    let pit = json!(10);
+    assert_eq!(falls.len(), 1);
+    assert_eq!(lines(&preset("prize-and-pit"))[falls[0] as usize]["path"][2], pit);
+    // The best plan goes up to the prize (0.9), and slips from there into the pit (0.3).
+    let timeline = timeline_at(&preset("prize-and-pit"), falls[0]);
+    let said = staged(&timeline, AgentId::RpoAas, Cue::default(), sentence);
+    assert!(said.contains("falls about one time in four"), "{said}");
+}
+
+#[test]
+fn a_drop_is_told_with_the_numbers_that_its_test_saw_and_only_on_its_own_walk() {
+    let json = with(explicit(&[A, B]), json!({"agents": ["rpo-aas"]}));
+    let trace = lines(&json);
+    let episode = (1..).find(|&episode| trace[episode]["candidates"][0] == json!([0])).unwrap();
+    let ups = trace[1..episode].iter().filter(|line| line["path"][1] == 5).count() as f64;
+    let (share, now) = (100.0 * ups / (episode - 1) as f64, &trace[episode]["lower_bound"]);
+    let said =
+        |episode| staged(&timeline_at(&json, episode), AgentId::RpoAas, Cue::default(), sentence);
+    let told = said(episode as u32);
+    let reason = format!("B is out for move 1. It says 20%, but “up” worked {share:.0}%.");
+    assert!(told.starts_with(&reason), "{told}");
+    assert!(told.ends_with(&format!(" {:.2}.", now.as_f64().unwrap())), "{told}");
+    assert!(!said(episode as u32 + 3).contains('%'));
+}
+
+#[test]
+fn the_red_line_is_zero_only_where_a_plan_can_lose_and_the_first_promise_cannot() {
+    let line = |json: Value| RedLine::of(&read(&json).instance(0));
+    assert!((0..4).all(|k| line(with_truth("prize-and-pit", k)) == RedLine::Zero));
+    assert_near(line(preset("four-theories")).worth(), 1.288, 1e-9);
+    let toll = json!({"world": {"rewards": [{"x": 4, "y": 3, "reward": -1}]}});
+    assert_near(line(toll).worth(), -1.0, 1e-9);
+}
+
+fn ending(json: &Value, agent: AgentId) -> String {
+    staged(&timeline_at(json, 3000), agent, Cue::default(), sentence)
+}
+
+#[test]
+fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
+    let mut leads = std::collections::BTreeSet::new();
+    let cases = (0..16).map(|n| (n % 2, n / 2 % 4, [3, 1][n / 8]));
+    for (example, truth, seed) in cases {
+        let json = with(with_truth(PRESETS[example], truth), json!({"seed": seed}));
+        let (trace, said) = (lines(&json), ending(&json, AgentId::RpoAas));
+        let line = [0.0, 1.288 - 1e-9][example];
+        let worths = |agent: usize| {
+            trace[1 + 3000 * agent..][..3000]
+                .iter()
+                .map(|line| line["expected_reward"].as_f64().unwrap())
+        };
+        let means = [0, 1, 2, 3].map(|agent| worths(agent).sum::<f64>() / 3000.0);
+        let dips = [0, 1, 2, 3].map(|agent| worths(agent).filter(|&worth| worth < line).count());
+        let richest = (1..4).find(|&a| (1..4).all(|b| means[a] >= means[b] - 1e-12)).unwrap();
+        let (rival, has_paid) = (AgentId::PAPER[richest].plain_name(), means[0] < means[richest]);
+
+        let numbers = format!("{:.2} coins a walk, to {rival}’s {:.2}", means[0], means[richest]);
+        assert!(said.contains(&numbers), "{numbers}: {said}");
+        assert_eq!(dips[0], 0);
+        assert_eq!(said.contains("Nobody played"), dips == [0; 4], "{said}");
+        assert_eq!(said.contains("cost nothing"), !has_paid, "{said}");
+        assert_eq!(
+            said.contains("bought nothing"),
+            dips == [0; 4] || has_paid && dips[richest] == 0,
+            "{said}"
+        );
+        if said.contains("Only Cautious") {
+            assert!(dips[1..].iter().all(|&walks| walks > 0), "{said}");
+        }
+        if said.contains("cost more than it bought") {
+            let spared: f64 = worths(richest).map(|worth| (line - worth).max(0.0)).sum();
+            assert!(spared < 3000.0 * (means[richest] - means[0]), "{said}");
+        }
+        leads.insert(said.split(['.', ',']).next().unwrap().to_owned());
+    }
+    assert!(leads.len() >= 4, "{leads:?}");
+    let lead = |name| ending(&preset(name), AgentId::RpoAas);
+    assert!(lead("prize-and-pit").starts_with("Only Cautious never played a losing plan."));
+    assert!(lead("four-theories").starts_with("Here caution cost more than it bought."));
+}
+
+#[test]
+fn the_ending_owns_up_to_a_broken_promise_and_to_none() {
+    // The first promise holds here. It is a later, higher one that breaks.
+    let outside = json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}});
+    let said = ending(&with(explicit(&[A, B]), outside), AgentId::RpoAas);
+    assert_eq!(said, "The promise broke. Cautious promised 6.68, and played a plan worth 4.00.");
+    let said = ending(&preset("prize-and-pit"), AgentId::NrpoNpc);
+    assert!(said.starts_with("Greedy promised nothing. It played a losing plan on 45 walks"));
+}
