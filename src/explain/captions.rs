@@ -37,14 +37,19 @@ pub struct Heading {
 /// that the chart is of regret.
 pub fn captions(scene: &Scene, is_shaded: bool, is_regret: bool) -> Captions {
     let moment = &scene.moment;
+    let has_choice =
+        moment.instance.true_prototypes().is_some() && moment.instance.prototypes.count() > 1;
+    let doubt = match moment.agent {
+        AgentId::Ucbvi => "does without them",
+        _ if has_choice => "must learn which",
+        _ => "is not told that",
+    };
     let moves = counted(moment.layers().depth(), "move");
     let lede = match moment.world() {
         World::Grid(_) => format!(
-            "plans each walk: {moves}, up or right, for coins. Moves slip, and theories say how often."
+            "{doubt}. Each walk, it plans {moves}, up or right, which can slip the other way."
         ),
-        World::Table(_) => {
-            format!("plans each simulated walk of {moves}. The models say where its actions lead.")
-        }
+        World::Table(_) => format!("{doubt}. Each simulated walk, it plans {moves} for reward."),
     };
     Captions {
         title: title(moment),

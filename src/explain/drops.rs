@@ -44,7 +44,7 @@ pub fn reason(moment: &Moment, drops: &[Elimination]) -> String {
         }
         (None, _) => format!("{it} explains the walks far worse than the others do."),
         (Some(_), World::Table(_)) => {
-            format!("{it} is further from what happened than the safety margin allows.")
+            format!("{it} is too far from what happened to be plausible.")
         }
         (Some((pair, tries)), World::Grid(grid)) => {
             let (pair, edge) = (pair as usize, grid.intended_edge(pair as usize));

@@ -23,7 +23,11 @@ pub fn ending(scene: &Scene) -> Option<Sentence> {
                 }
                 [a, b] => (a, b),
             };
-            format!("{own}{unit}, to {}’s {theirs}", rival.agent.plain_name())
+            // A line that broke inside “Greedy 2” would start with two numbers.
+            format!(
+                "{own}{unit}, to {}’s {theirs}",
+                rival.agent.plain_name().replace(' ', "\u{a0}")
+            )
         }
         None => {
             format!(
@@ -66,9 +70,11 @@ fn verdict(
     let dipped = rivals.iter().filter(|rival| rival.bad_walks > 0).count();
     let has_paid = is_less(own.average, richest.average);
     let (price, dip) = (richest.average - own.average, line.worth() - richest.worst);
+    // The walk on screen may be one that lost, so the lead says what kind of losing it means.
+    let avoided = if line == RedLine::Zero { "a plan that loses on average" } else { bad_plan };
     let never = match is_only_promiser && dipped == rivals.len() {
-        true => format!("Only {name} never played {bad_plan}."),
-        false => format!("{name} never played {bad_plan}."),
+        true => format!("Only {name} never played {avoided}."),
+        false => format!("{name} never played {avoided}."),
     };
     let (lead, rest) = match (dipped, has_paid) {
         (0, false) => (

@@ -70,7 +70,7 @@ fn evidence(moment: &Moment) -> Sentence {
     let [noun, _] = moment.world().nouns();
     let rest = match moment.agent {
         AgentId::RpoAas => {
-            format!("The safety margin closes in, and a {noun} left outside it is out.")
+            format!("The band narrows, and a {noun} left outside it is out.")
         }
         AgentId::NrpoNpc | AgentId::NrpoNpc2 => {
             format!("It trusts the coloured {noun}, the best fit so far, and rules nothing out.")

@@ -6,7 +6,6 @@ use crate::agents::AgentId;
 use crate::lab::Moment;
 use crate::mdp::{Outlook, rounding};
 use crate::scenario::Instance;
-use crate::worlds::World;
 use serde::Serialize;
 
 /// The worth under which a plan is a bad one: the top of the chart's red zone.
@@ -143,8 +142,6 @@ pub struct Score {
 pub struct Scoreboard {
     /// What the count counts.
     pub counted: &'static str,
-    /// What the average is in.
-    pub unit: &'static str,
     /// A row for each learner.
     pub scores: Vec<Score>,
 }
@@ -170,7 +167,6 @@ pub fn scoreboard(scene: &Scene) -> Scoreboard {
             RedLine::Zero => "losing plans played",
             RedLine::FirstPromise(_) => "walks below the first promise",
         },
-        unit: if let World::Grid(_) = scene.moment.world() { "coins/walk" } else { "per walk" },
         scores: scene.timeline.moments().map(score).collect(),
     }
 }

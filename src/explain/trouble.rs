@@ -65,7 +65,7 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
     if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
         tell(
             true,
-            "The safety margin is narrower than the paper’s, so the promise may break.".into(),
+            "The margin of error is narrower than the paper’s, so the promise may break.".into(),
         );
     }
 

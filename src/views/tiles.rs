@@ -190,7 +190,9 @@ impl<'a> Tiles<'a> {
     pub fn slip(&self, picture: &mut Picture, nodes: [usize; 2], ink: Ink) {
         let [x, y] = between(self.centre(nodes[0]), self.centre(nodes[1]), 0.5);
         let label = Patch([x - 15.0, y - 5.0], [x + 15.0, y + 5.0]);
-        if self.is_roomy() && !picture.text_boxes().any(|(_, from, to)| label.touches(&Patch(from, to))) {
+        if self.is_roomy()
+            && !picture.text_boxes().any(|(_, from, to)| label.touches(&Patch(from, to)))
+        {
             picture.rounded([x - 17.0, y - 9.0], [x + 17.0, y + 9.0], 9.0, ink.fill(1.0));
             picture.text([x, y + 0.5], "slip", Ink::PANEL.font(TEXT).centred());
         }

@@ -4,7 +4,7 @@ use super::Overlay;
 use super::chart::{Chart, Frame, simplified};
 use super::layout::text_width;
 use super::names::{LINE, Names, ZONE};
-use super::picture::{Ink, Pen, Picture, Point, TEXT};
+use super::picture::{Ink, Pen, Picture, TEXT};
 use crate::agents::AgentId;
 use crate::explain::words::{number, percent};
 use crate::explain::{Prominence, RedLine, Scene};
@@ -13,8 +13,8 @@ use crate::worlds::World;
 
 /// Walks that lie within this many pixels are drawn together, by their extremes.
 const COLUMN: f32 = 2.0;
-/// The points in one piece of a line. Playback paints only the last piece again.
-const PIECE: usize = 32;
+/// Joining more plans than this would make a thicket.
+const FEW_PLANS: usize = 16;
 
 /// The watched agent and one rival are strong, and the others faint.
 pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
@@ -28,8 +28,8 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     let names = scene.timeline.moments().map(|moment| moment.agent.plain_name());
     let labels: Vec<_> = names.chain(["best case"]).filter(|_| overlay.overlaid).collect();
     let quantity = match scene.moment.world() {
-        World::Grid(_) => "plan’s true average coins",
-        World::Table(_) => "plan’s true average reward",
+        World::Grid(_) => "plan’s average coins",
+        World::Table(_) => "plan’s average",
     };
     let mut chart = Chart::new(&Frame {
         size,
@@ -54,8 +54,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     }
     view.name_zone(line);
     if let Some(curve) = promiser {
-        view.name_promise(curve);
-        view.name_confidence(curve, size[0] - text_width(quantity, Ink::MUTED.font(TEXT)));
+        view.name_promise(curve, size[0] - text_width(quantity, Ink::MUTED.font(TEXT)));
     }
     if !overlay.overlaid {
         let strong = curves.iter().filter(|curve| curve.prominence != Prominence::Faint);
@@ -137,8 +136,6 @@ impl View {
             upper.extend([left, right].map(|x| [x, self.chart.y(extent.upper)]));
         }
         let (lower, head) = (simplified(lower), upper[upper.len() - 1]);
-        let foot = [self.chart.left(), head[0]].map(|x| [x, self.red_line]);
-        self.chart.band(lower.clone(), foot.into(), ink, 0.1);
         for ends in lower.windows(2) {
             self.chart.picture.dashed(ends[0], ends[1], 5.0, ink.line(1.5));
             self.names.avoid(ends[0], ends[1]);
@@ -149,7 +146,7 @@ impl View {
         }
     }
 
-    /// The watched agent is a line. A rival leaps about, so it is a dash for each plan.
+    /// A dash for each plan. They are joined if they are few, and in bold for the watched agent.
     fn curve(&mut self, curve: &Curve, is_named: bool) {
         let (ink, mut line, mut dashes) = (curve.ink(), Vec::new(), Vec::<(f32, [f32; 2])>::new());
         for (first, last, left, right) in self.columns_of(curve) {
@@ -170,13 +167,13 @@ impl View {
             }
         }
         let (line, picture) = (simplified(line), &mut self.chart.picture);
-        let (head, is_steady) = (line[line.len() - 1], dashes.len() < 12);
+        let (head, is_steady) = (line[line.len() - 1], dashes.len() <= FEW_PLANS);
         let (joins, dash) = match curve.prominence {
             Prominence::Watched if is_steady => (Some(ink.line(3.5)), None),
             Prominence::Faint if !is_named => (None, Some(ink.line(2.0).faded(0.26))),
-            _ => (Some(ink.line(1.0).faded(0.17)), Some(ink.line(3.0))),
+            _ => (is_steady.then(|| ink.line(1.0).faded(0.3)), Some(ink.line(3.0))),
         };
-        joins.into_iter().for_each(|pen| in_pieces(picture, &line, pen));
+        joins.into_iter().for_each(|pen| picture.path(&line[..], pen));
         for (pen, &(y, [left, right])) in dash.iter().cycle().zip(&dashes) {
             // What the scoreboard counts can always be found.
             let pen = if y > self.red_line {
@@ -203,50 +200,52 @@ impl View {
     fn name_zone(&mut self, line: RedLine) {
         let (lines, font) = (line.zone(), Ink::DANGER.font(TEXT).bold().right());
         let at = [self.chart.right() - 6.0, self.chart.bottom() + 6.0 - LINE * lines.len() as f32];
-        self.names.write(&mut self.chart, lines, &[(at, font)]);
+        self.names.write(&mut self.chart, lines, (at, font));
     }
 
-    /// Beside the promise's end while there is room, and then under it.
-    fn name_promise(&mut self, curve: &Curve) {
+    /// Its value goes beside its end, or under that. Above the plot, where there is `room`, a piece
+    /// of its line says how sure it is, and takes the value if the plot had no clear place.
+    fn name_promise(&mut self, curve: &Curve, room: f32) {
         let (font, now) = (curve.ink().font(TEXT), curve.promise(curve.last));
-        let [head, level] = self.chart.at(curve.last + 1, now);
-        let beside = ([head + 11.0, level - LINE / 2.0], font);
+        let ([head, level], least) = (self.chart.at(curve.last + 1, now), number(now));
         let heights = (0..24).map(|step| level + 12.0 + 7.0 * step as f32);
-        let under = heights.take_while(|&y| y < self.red_line - LINE / 2.0);
-        let others = under.chain([level - 1.7 * LINE]).map(|y| ([head - 7.0, y], font.right()));
-        let places: Vec<_> = [beside].into_iter().chain(others).collect();
-        let lines = ["now promises", &format!("average {}+", number(now))];
-        self.names.write(&mut self.chart, &lines, &places);
-    }
+        let under = heights.take_while(|&y| y + 1.5 * LINE < self.red_line);
+        let mut places = vec![([head + 11.0, level - LINE / 2.0], font)];
+        places.extend(under.map(|y| ([head - 7.0, y], font.right())));
+        let lines = ["now promises", &format!("average {least}+")];
+        let place = self.names.clear_place(&self.chart, &lines, &places);
+        place.into_iter().for_each(|place| self.names.write(&mut self.chart, &lines, place));
 
-    /// How sure the promise is, above the plot. A narrowed margin gives up the paper's confidence.
-    fn name_confidence(&mut self, curve: &Curve, room: f32) {
+        let name = if place.is_some() {
+            "promised minimum".into()
+        } else {
+            format!("promised minimum {least}")
+        };
         let settings = &curve.moment.instance.settings;
-        let (text, font) =
-            (format!("promise, {} sure", percent(1.0 - settings.delta)), curve.ink().font(TEXT));
-        let is_known = curve.moment.agent != AgentId::RpoAas || settings.radius_scale >= 1.0;
-        if is_known && text_width(&text, font) + 28.0 <= room {
-            let (picture, y) = (&mut self.chart.picture, 9.0);
-            let x = picture.size[0] - 23.0;
-            picture.text([x - 5.0, y], &text, font.right());
-            picture.dashed([x, y], [picture.size[0], y], 5.0, curve.ink().line(1.5));
-        }
+        let confidence = percent(1.0 - settings.delta);
+        let wordings = [&*format!("{name}, {confidence} sure"), &name, &format!("promise {least}")];
+        // A narrowed margin gives up the paper's confidence.
+        let is_unsure = curve.moment.agent == AgentId::RpoAas && settings.radius_scale < 1.0;
+        let (picture, y) = (&mut self.chart.picture, 9.0);
+        let x = picture.size[0] - 14.0;
+        picture.worded(
+            [x - 4.0, y],
+            &wordings[usize::from(is_unsure)..],
+            font.right(),
+            room - 20.0,
+        );
+        picture.dashed([x, y], [picture.size[0], y], 5.0, curve.ink().line(1.5));
     }
 
     /// Near the curve's start. Under the watched agent's it could be taken for the promise's name.
     fn name_curve(&mut self, curve: &Curve) {
         let [x, y] = self.chart.at(1, curve.moment.history.at(1).expected);
-        let font = curve.ink().font(TEXT).bold();
-        let places = [11.0, -11.0].map(|away| ([x + 3.0, y + away], font));
-        let is_above = curve.prominence == Prominence::Watched && y - 11.0 >= self.chart.top();
-        let name = curve.moment.agent.plain_name();
-        self.names.write(&mut self.chart, &[name], &places[usize::from(is_above)..]);
-    }
-}
-
-/// The pieces overlap, to keep their corners.
-fn in_pieces(picture: &mut Picture, line: &[Point], pen: Pen) {
-    for first in (0..line.len() - 1).step_by(PIECE) {
-        picture.path(&line[first..line.len().min(first + PIECE + 2)], pen);
+        let (name, font) = ([curve.moment.agent.plain_name()], curve.ink().font(TEXT).bold());
+        let [below, above] = [11.0, -11.0].map(|away| ([x + 3.0, y + away], font));
+        let place = match curve.prominence {
+            Prominence::Watched if y - 11.0 >= self.chart.top() => above,
+            _ => self.names.clear_place(&self.chart, &name, &[below, above]).unwrap_or(below),
+        };
+        self.names.write(&mut self.chart, &name, place);
     }
 }

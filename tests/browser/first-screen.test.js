@@ -215,7 +215,7 @@ browserTest('on a large grid, the coin that is dragged is the one under the poin
 
 browserTest('one click switches example, and each ending is its own', async ({ demo, dist }) => {
   await demo.open(dist, 3000);
-  await demo.sees('Only Cautious never played a losing plan.');
+  await demo.sees('Only Cautious never played a plan that loses on average.');
   await demo.button('No pit').click();
   await demo.button('Pause').waitFor();
   assert.equal(await demo.button('No pit').getAttribute('aria-pressed'), 'true');

@@ -12,7 +12,7 @@ const INK = 0x1b2430;
 
 /** Pixels of a colour left of the labels, where only a curve can have put them. */
 function curvePixels(demo, colour) {
-  return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.72, top: 0.08, bottom: 0.88 });
+  return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.72, top: 0.08, bottom: 0.94 });
 }
 
 browserTest('the pictures show the run', async ({ demo, dist }) => {

@@ -91,7 +91,7 @@ browserTest(
     const rows = Array.from({ length: 9000 }, (_, k) => `0,0,0,${randomBytes(30).toString('hex')}x,1,${k % 7}`);
     await demo.open(dist);
     await choose(demo, csv('many.csv', [HEADER, ...rows].join('\n')));
-    await demo.sees('9,000 models of one process');
+    await demo.sees('9,000 models of a process');
     await demo.seek(4);
     const before = await demo.scenario();
     await demo.button('Share').click();
@@ -99,7 +99,7 @@ browserTest(
     assert.deepEqual(JSON.parse(await demo.download('Save file')), before);
     await eventually(() => assert.match(page.url(), /episode=4&.*kept=/));
     await page.reload();
-    await demo.sees('9,000 models of one process');
+    await demo.sees('9,000 models of a process');
     await eventually(async () => assert.equal(await demo.episode(), 4));
     assert.deepEqual(await demo.scenario(), before);
   },

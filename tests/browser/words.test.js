@@ -73,7 +73,7 @@ for (const example of ['With a pit', 'No pit']) {
     };
     await watch(test, look);
     assert.ok(counts.length > 60 && Math.min(...counts) > 100, String(counts));
-    assert.equal(await demo.find('.picture > .hint:visible').count(), 2);
+    assert.equal(await demo.find('.picture > .hint:visible').count(), 1);
 
     // At rest all the rivals show, and any drop is told in full.
     await page.clock.runFor(10_000);

@@ -91,11 +91,11 @@ fn in_every_frame_the_sentence_agrees_with_the_pictures() {
             let scores = explain::scoreboard(scene).scores.into_iter();
             let scores: Vec<String> = scores.flat_map(|row| [row.count, row.average]).collect();
             let shown = [&board, &chart, &scores].map(|texts| texts.join(" ")).join(" ");
-            let words = said.replace("Greedy 2", "");
+            let words = said.replace('\u{a0}', " ").replace("Greedy 2", "");
             let words = words.split(' ').map(|word| word.trim_end_matches(['.', ',']));
             for number in words.filter(|word| word.starts_with(|c: char| c.is_ascii_digit())) {
                 assert!(
-                    shown.split([' ', '+']).any(|word| word == number),
+                    shown.split([' ', '+', ',']).any(|word| word == number),
                     "{number} of {said}: {shown}"
                 );
                 numbers += 1;
@@ -202,7 +202,10 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
     }
     assert!(leads.len() >= 4, "{leads:?}");
     let lead = |name| ending(&preset(name), AgentId::RpoAas);
-    assert!(lead("prize-and-pit").starts_with("Only Cautious never played a losing plan."));
+    assert!(
+        lead("prize-and-pit")
+            .starts_with("Only Cautious never played a plan that loses on average.")
+    );
     assert!(lead("four-theories").starts_with("Here caution cost more than it bought."));
 }
 

@@ -98,7 +98,7 @@ pub fn staged<T>(
 
 pub fn sentence(scene: &Scene) -> String {
     let said = explain::narrate(scene);
-    format!("{} {}", said.lead, said.rest)
+    format!("{} {}", said.lead, said.rest).replace('\u{a0}', " ")
 }
 
 /// Valid scenarios at the edges of the format.

@@ -133,7 +133,7 @@ export const CHAPTERS = {
     parts: [
       {
         heading: 'The blue line is the share of tries that has worked, inside its band',
-        label: 'How often “up” has worked, with its safety margin, as the tries add up',
+        label: 'How often “up” has worked, with its margin of error, as the tries add up',
         touch: 'drag',
       },
     ],

@@ -9,7 +9,7 @@ import { PANELS } from './layout.js';
 
 const [WORLD, BOARD, RACE] = [0, 1, 2];
 
-/** How long the hints stand in for the headings at the end of a run. */
+/** How long a hint stands in for its heading at the end of a run. */
 const HINT_MILLISECONDS = 6000;
 
 const LABELS = [

@@ -4,8 +4,8 @@
 import { fill, h, setText } from '../ui/dom.js';
 
 export function scoreboard() {
-  const [counted, average, body] = [h('th', { scope: 'col' }), h('th', { scope: 'col' }), h('tbody')];
-  const head = h('tr', {}, h('th', { scope: 'col' }, 'learner'), counted, average);
+  const [counted, body] = [h('th', { scope: 'col' }), h('tbody')];
+  const head = h('tr', {}, h('th', { scope: 'col' }, 'learner'), counted, h('th', { scope: 'col' }, 'avg. so far'));
   /** @type {ReturnType<typeof row>[]} */
   let rows = [];
   let lineup = '';
@@ -14,7 +14,7 @@ export function scoreboard() {
     /** @type {(agent: AgentId) => void} */
     onPick: () => {},
     /** @param {Scoreboard} shown */
-    show({ counted: heading, unit, scores }) {
+    show({ counted: heading, scores }) {
       const names = String(scores.map(({ agent, method }) => [agent, method]));
       if (names !== lineup) {
         [lineup, rows] = [names, scores.map((score) => row(score, () => board.onPick(score.agent)))];
@@ -25,7 +25,6 @@ export function scoreboard() {
         board.element.style.setProperty('--_rows', String(rows.length + 1));
       }
       setText(counted, heading);
-      setText(average, unit);
       rows.forEach(({ show }, index) => show(scores[index]));
     },
   };

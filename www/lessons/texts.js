@@ -93,7 +93,7 @@ export const LESSONS = [
       {
         scenario: EXAMPLE,
         figure: ['ruling-out', 'tries=3'],
-        text: 'Each move keeps its own list of theories, and tests it at its most-tried tile and aim. The band is the safety margin around what was seen. So far it covers everything.',
+        text: 'Each move keeps its own list of theories, and tests it at its most-tried tile and aim. The band is the margin of error around what was seen. So far it covers everything.',
       },
       {
         figure: ['ruling-out', 'tries=10'],

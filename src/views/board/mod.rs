@@ -84,7 +84,7 @@ pub fn board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     }
     for (index, wordings) in notes.iter().enumerate() {
         let (at, font) = ([5.0, y + LINE * (index as f32 + 0.55)], Ink::MUTED.font(TEXT));
-        picture.worded(at, &[&wordings[0], &wordings[1]], font, width - 5.0);
+        picture.worded(at, &Vec::from_iter(wordings.iter().map(String::as_str)), font, width - 5.0);
     }
     picture
 }
@@ -111,17 +111,16 @@ fn row_count(scene: &Scene) -> usize {
     (0..layers.depth()).rfind(needs_row).map_or(0, |layer| layer + 1)
 }
 
-/// Why the last moves have no rows, in more words and in fewer.
-fn last_moves(rows: usize, depth: usize) -> [String; 2] {
-    let moves = match depth - rows {
-        1 => format!("move {depth}"),
-        _ => format!("moves {}–{depth}", rows + 1),
-    };
-    [format!("{moves}: at the edge, little to test"), format!("{moves}: little to test")]
+/// Why the last moves have no rows.
+fn last_moves(rows: usize, depth: usize) -> Vec<String> {
+    vec![match depth - rows {
+        1 => format!("move {depth}: little to test"),
+        _ => format!("moves {}–{depth}: little to test", rows + 1),
+    }]
 }
 
 /// Why the rows differ, or do not. At the end, that is why one has several theories left.
-fn scope(scene: &Scene, rows: usize) -> Option<[String; 2]> {
+fn scope(scene: &Scene, rows: usize) -> Option<Vec<String>> {
     let moment = &scene.moment;
     if let Some(left) = moment.candidates().filter(|_| moment.is_over())
         && let Some(layer) = (0..rows).find(|&layer| left.of(layer).len() > 1)
@@ -130,17 +129,15 @@ fn scope(scene: &Scene, rows: usize) -> Option<[String; 2]> {
         let aim = scene.evidence(layer).map(|evidence| moment.world().action_name(evidence.pair));
         let on = aim.map_or("to call".into(), |aim| format!("on “{aim}”"));
         let brief = "The rest are too close to call.".into();
-        return Some([format!("move {number}: {names} too close {on}"), brief]);
+        return Some(vec![format!("move {number}: {names} too close {on}"), brief]);
     }
+    let apart = format!("It never assumes one {} fits all moves.", moment.world().nouns()[0]);
     let wordings = match moment.agent {
         AgentId::Ucbvi => return None,
-        AgentId::NrpoNpc | AgentId::NrpoNpc2 => {
-            ["Each move has a best fit of its own.", "Each move is judged alone."]
-        }
         AgentId::SafePooled => ["All moves share their evidence.", "One list for all moves."],
-        _ => ["To be safe, each move is tested alone.", "Each move is tested alone."],
+        _ => [&apart, "Each move is tested alone."],
     };
-    Some(wordings.map(String::from))
+    Some(wordings.map(String::from).into())
 }
 
 /// A prototype's name, without the noun that a table's has in a sentence.

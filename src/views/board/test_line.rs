@@ -66,7 +66,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     );
 }
 
-/// The safety margin. An end that is on the line points inwards and leaves a wake, as it closes in.
+/// The margin of error. An end that is on the line points inwards and leaves a wake, as it closes in.
 fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink) {
     let ([from, y], [to, _]) = (line.at(ends[0]), line.at(ends[1]));
     picture.rect([from, y - HALF], [to, y + HALF], Ink::PANEL.fill(1.0));
@@ -82,7 +82,12 @@ fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink) {
         }
     }
     let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
-    picture.worded([(from + to) / 2.0, y + 0.5], &["safety margin", "margin", ""], font, room);
+    picture.worded(
+        [(from + to) / 2.0, y + 0.5],
+        &["kept in, to be safe", "kept in", ""],
+        font,
+        room,
+    );
 }
 
 /// A tick where each theory stands, with its name above where there is room.
@@ -106,7 +111,7 @@ fn claims(
     for k in shown {
         let x = line.at(claim(k))[0].round();
         if !std::mem::replace(&mut is_ticked[(x as usize).min(picture.size[0] as usize)], true) {
-            let foot = if ink(k) == Ink::MUTED || is_falling(k) { line.y } else { y + 3.0 };
+            let foot = if ink(k) == Ink::MUTED || is_falling(k) { line.y } else { y + 1.0 };
             picture.line([x, y - 4.0], [x, foot], ink(k).line(if is_few { 2.0 } else { 1.0 }));
         }
     }
