@@ -100,7 +100,7 @@ export async function downloadBytes(bench) {
 }
 
 const ACTIVITIES = {
-  'Playing the opening’s first 12 s': () => window.sleep(12_000),
+  'Playing the opening to its end': () => window.until(() => !window.demo.playing),
   'Playing Greedy’s run, which has no drops to rest on': async () => {
     await window.demo.restore({ scenario: window.demo.scenario, view: { watch: 'nrpo-npc', episode: '4' } });
     window.demo.play();
@@ -173,7 +173,7 @@ export async function soak(bench, minutes) {
       async (milliseconds) => {
         for (let turn = 0, end = performance.now() + milliseconds; performance.now() < end; turn++) {
           const select = window.find('[data-control=preset] select');
-          select.selectedIndex = turn % 5;
+          select.selectedIndex = turn % 6;
           select.dispatchEvent(new Event('change'));
           await window.sleep(100);
           for (let scrub = 0; scrub < 10; scrub++) await window.demo.seek((turn * 131 + scrub * 977) % 2900);

@@ -6,53 +6,73 @@ import UPNG from 'upng-js';
 import { serve, staticFile } from '../../tests/browser/server.js';
 import { launchChromium } from './chromium.js';
 
-const { GIFEncoder, applyPalette, quantize } = gifenc;
-const [SECONDS, FRAME_MILLISECONDS, COLOURS] = [19, 100, 127];
+const [FRAME_MILLISECONDS, ENDING_MILLISECONDS] = [100, 7000];
+/** The index of no colour, which leaves a pixel as it was. The palette has all the others. */
+const CLEAR = 255;
 /** The walk that the preview shows: a drop that turns an arrow. */
-const PREVIEW_WALK = 309;
+const PREVIEW_WALK = 219;
 
 const [browser, server] = [await launchChromium(), await serve((path) => staticFile('dist', path))];
-const page = await browser.newPage({ viewport: { width: 1264, height: 720 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 await page.clock.install();
 await page.goto(server.url);
 const demo = page.locator('proto-mdp');
 await demo.evaluate((element) => globalThis.customElements.whenDefined('proto-mdp').then(() => element.ready));
+const clip = await demo.boundingBox();
 
 async function shoot() {
-  const image = UPNG.decode(await page.screenshot({ clip: await demo.boundingBox() }));
-  return { ...image, pixels: new Uint8Array(UPNG.toRGBA8(image)[0]) };
+  const image = UPNG.decode(await page.screenshot({ clip }));
+  return { width: image.width, height: image.height, pixels: new Uint32Array(UPNG.toRGBA8(image)[0]) };
 }
 
-/** @type {(pixels: Uint8Array, count: number) => number[][]} Quantising alone would merge the pale fills. */
-function commonest(pixels, count) {
+/** @param {number} pixel */
+const channels = (pixel) => [0, 8, 16].map((shift) => (pixel >> shift) & 255);
+
+/**
+ * The commonest colours of some frames, exactly, and each pixel's nearest among them. The encoder's
+ * own quantiser works in 16 bits, which turns the pale fills grey.
+ * @param {{ pixels: Uint32Array }[]} frames
+ */
+function paletteOf(frames) {
   const seen = new Map();
-  for (const colour of new Uint32Array(pixels.buffer)) seen.set(colour, (seen.get(colour) ?? 0) + 1);
-  const ranked = [...seen].sort((a, b) => b[1] - a[1]).slice(0, count);
-  return ranked.map(([colour]) => [0, 8, 16].map((shift) => (colour >> shift) & 255));
+  for (const { pixels } of frames) for (const pixel of pixels) seen.set(pixel, (seen.get(pixel) ?? 0) + 1);
+  const ranked = [...seen].sort((a, b) => b[1] - a[1]);
+  const colours = ranked.slice(0, CLEAR).map(([pixel]) => channels(pixel));
+  const nearest = new Map();
+  /** @param {number} pixel */
+  const indexOf = (pixel) => {
+    if (!nearest.has(pixel)) nearest.set(pixel, gifenc.nearestColorIndex(colours, channels(pixel)));
+    return nearest.get(pixel);
+  };
+  return { colours, indexOf };
 }
 
 await demo.evaluate((element, walk) => element.seek(walk), PREVIEW_WALK);
 const { width, height, pixels } = await shoot();
-writeFileSync('www/preview.png', Buffer.from(UPNG.encode([pixels.buffer], width, height, 32)));
+writeFileSync('www/preview.png', Buffer.from(UPNG.encode([pixels.buffer], width, height, 0)));
 
+await demo.evaluate((element) => element.seek(Infinity));
+const ending = await shoot();
 await demo.evaluate((element) => element.seek(0));
 await page.clock.pauseAt(Date.now() + 60_000);
 await demo.evaluate((element) => element.play());
-const [gif, palette] = [GIFEncoder(), [...commonest(pixels, 32), ...quantize(pixels, COLOURS - 32)]];
+
+const [gif, { colours, indexOf }] = [gifenc.GIFEncoder(), paletteOf([{ pixels }, ending])];
+/** @type {Uint8Array | undefined} */
 let last;
-for (let time = 0; time < 1000 * SECONDS; time += FRAME_MILLISECONDS) {
-  const frame = applyPalette((await shoot()).pixels, palette);
-  // What has not changed is left clear, which is most of each frame.
-  const changed = frame.map((colour, at) => (colour === last?.[at] ? palette.length : colour));
-  const clear = { transparent: true, transparentIndex: palette.length, dispose: 1 };
-  gif.writeFrame(changed, width, height, {
-    palette: last ? undefined : [...palette, [0, 0, 0]],
-    delay: FRAME_MILLISECONDS,
-    ...clear,
-  });
+/** @type {(shot: { pixels: Uint32Array }, delay: number) => void} */
+const add = (shot, delay) => {
+  const frame = Uint8Array.from(shot.pixels, indexOf);
+  const changed = frame.map((colour, at) => (colour === last?.[at] ? CLEAR : colour));
+  const palette = last ? undefined : [...colours, [0, 0, 0]];
+  gif.writeFrame(changed, width, height, { palette, delay, transparent: true, transparentIndex: CLEAR, dispose: 1 });
   last = frame;
+};
+while (await demo.evaluate((element) => element.playing)) {
+  add(await shoot(), FRAME_MILLISECONDS);
   await page.clock.runFor(FRAME_MILLISECONDS);
 }
+add(ending, ENDING_MILLISECONDS);
 gif.finish();
 writeFileSync('docs/opening.gif', gif.bytes());
 await browser.close();

@@ -39,7 +39,7 @@ pub const PRESETS: [Preset; 4] = [
 ];
 
 /// The teaching examples, which are chosen and not the paper's. Caution pays in the first, which
-/// the page opens on, and not in the second. `docs/scenarios.md` says how they were chosen.
+/// the page opens on, and not in the second. `docs/first-screen.md` says how they were chosen.
 pub const EXAMPLES: [Preset; 2] = [
     Preset {
         name: "prize-and-pit",

@@ -129,6 +129,14 @@ impl View<'_> {
                 (None, Some(&share)) if share > 0.0 && !overlay.values => percent(share),
                 _ => continue,
             };
+            let ([x, y], font) =
+                (self.tiles.within(node, 0.5, 1.0), Ink::TEXT.font(TEXT).centred());
+            if self.scene.moment.world().is_pit(node)
+                && self.tiles.cell >= SPACIOUS + 16.0
+                && text.len() < 9
+            {
+                self.picture.tag([x, y - 9.0], &text, font, &[Ink::PANEL.fill(0.9)]);
+            }
             self.footnote(node, &text, Ink::TEXT);
         }
     }

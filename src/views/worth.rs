@@ -31,8 +31,11 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
         World::Grid(_) => "plan’s average coins",
         World::Table(_) => "plan’s average",
     };
+    // On a phone the promise's words take a line of their own.
+    let headroom = if size[0] < 370.0 && size[1] > 190.0 { LINE + 2.0 } else { 0.0 };
     let mut chart = Chart::new(&Frame {
         size,
+        headroom,
         quantity,
         unit: "walk",
         labels: &labels,
@@ -54,7 +57,8 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     }
     view.name_zone(line);
     if let Some(curve) = promiser {
-        view.name_promise(curve, size[0] - text_width(quantity, Ink::MUTED.font(TEXT)));
+        let taken = if headroom > 0.0 { 0.0 } else { text_width(quantity, Ink::MUTED.font(TEXT)) };
+        view.name_promise(curve, size[0] - taken);
     }
     if !overlay.overlaid {
         let strong = curves.iter().filter(|curve| curve.prominence != Prominence::Faint);
@@ -216,21 +220,25 @@ impl View {
         let place = self.names.clear_place(&self.chart, &lines, &places);
         place.into_iter().for_each(|place| self.names.write(&mut self.chart, &lines, place));
 
-        let name = if place.is_some() {
-            "promised minimum".into()
-        } else {
-            format!("promised minimum {least}")
-        };
         let settings = &curve.moment.instance.settings;
-        let confidence = percent(1.0 - settings.delta);
-        let wordings = [&*format!("{name}, {confidence} sure"), &name, &format!("promise {least}")];
         // A narrowed margin gives up the paper's confidence.
         let is_unsure = curve.moment.agent == AgentId::RpoAas && settings.radius_scale < 1.0;
+        let sure = if is_unsure {
+            String::new()
+        } else {
+            format!(", {} sure", percent(1.0 - settings.delta))
+        };
+        let wordings = [
+            &*format!("promised minimum{sure}"),
+            &format!("promise: plan averages {least}+{sure}"),
+            &format!("promise {least}+{sure}"),
+            &format!("promise {least}+"),
+        ];
         let (picture, y) = (&mut self.chart.picture, 9.0);
         let x = picture.size[0] - 14.0;
         picture.worded(
             [x - 4.0, y],
-            &wordings[usize::from(is_unsure)..],
+            &wordings[usize::from(place.is_none())..],
             font.right(),
             room - 20.0,
         );

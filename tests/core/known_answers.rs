@@ -150,7 +150,7 @@ fn prize_and_pit() {
     assert_eq!(opening.each_ref().map(|own| losing(own)), [0, 45, 2, 25]);
     assert_eq!(opening.each_ref().map(|own| regret(own).round()), [307.0, 577.0, 25.0, 781.0]);
 
-    // The table in docs/scenarios.md, and what the page says of Greedy 2.
+    // The table in docs/first-screen.md, and what the page says of Greedy 2.
     let many = read(&with(preset("prize-and-pit"), json!({"seed": 1})));
     let runs = AgentId::PAPER
         .map(|agent| (0..100).map(|run| worths(&many, run, agent)).collect::<Vec<_>>());
