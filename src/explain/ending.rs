@@ -76,14 +76,15 @@ fn verdict(
         true => format!("Only {name} never played {avoided}."),
         false => format!("{name} never played {avoided}."),
     };
+    let nobody = if is_only_promiser { "Nobody" } else { "No learner without a promise" };
     let (lead, rest) = match (dipped, has_paid) {
         (0, false) => (
             "Here caution bought nothing, and cost nothing.".into(),
-            format!("Nobody played {bad_plan}, and {name} averaged {earnings}."),
+            format!("{nobody} played {bad_plan}, and {name} averaged {earnings}."),
         ),
         (0, true) => (
             "Here caution bought nothing.".into(),
-            format!("Nobody played {bad_plan}, and {name} averaged only {earnings}."),
+            format!("{nobody} played {bad_plan}, and {name} averaged only {earnings}."),
         ),
         (_, false) => (never, format!("Here that cost nothing: it averaged {earnings}.")),
         _ if richest.bad_walks == 0 => (
@@ -94,7 +95,7 @@ fn verdict(
         _ if dip < price => (
             "Here caution cost more than it bought.".into(),
             format!(
-                "{name} averaged {earnings}. {rival} dipped only a little below {}, on {}.",
+                "{name} averaged {earnings}. {rival} dipped below {} on {}, by less than that gap.",
                 if line == RedLine::Zero { "zero" } else { "the first promise" },
                 counted(richest.bad_walks as usize, "walk")
             ),

@@ -229,7 +229,11 @@ impl<'a> Scene<'a> {
         let is_learning = is_tested && self.topic != Topic::Plan && !self.moment.is_over();
         let dropping = self.drops.first().map(|drop| drop.layer as usize);
         let coming = || is_learning.then(|| self.script.test_to_watch(self.moment.episode));
-        self.cue.row.or(dropping.filter(|_| is_tested)).or_else(coming)
+        match dropping.filter(|_| is_tested) {
+            // In playback the sentence quotes this row, and does not wait for the reader.
+            Some(layer) if self.cue.beat.is_some() => Some(layer),
+            dropping => self.cue.row.or(dropping).or_else(coming),
+        }
     }
 
     /// The agent with the counts that the board shows. A drop keeps those that its test saw.

@@ -165,7 +165,7 @@ pub fn scoreboard(scene: &Scene) -> Scoreboard {
     Scoreboard {
         counted: match line {
             RedLine::Zero => "losing plans played",
-            RedLine::FirstPromise(_) => "walks below the first promise",
+            RedLine::FirstPromise(_) => "walks below first promise",
         },
         scores: scene.timeline.moments().map(score).collect(),
     }

@@ -234,13 +234,13 @@ fn insert_fall(passages: &mut Vec<Passage>, falls: &[(u32, f64)]) {
 }
 
 /// A walk that opens with a drop.
-struct Drop {
+struct ForeseenDrop {
     episode: u32,
     layer: usize,
     turns_the_plan: bool,
 }
 
-impl Drop {
+impl ForeseenDrop {
     /// The walker has only just set off, so the plan is made and the counts are those tested.
     fn passage(&self, instance: &Instance) -> Passage {
         Passage {
@@ -254,7 +254,7 @@ impl Drop {
 /// What an agent is going to do, as far as that is quick to find out.
 struct Foresight {
     first_plan: Policy,
-    drops: Vec<Drop>,
+    drops: Vec<ForeseenDrop>,
     /// Each walk that goes into a pit, and the share of it that is made by then.
     falls: Vec<(u32, f64)>,
 }
@@ -279,7 +279,7 @@ impl Foresight {
             if let Some(drop) = fresh {
                 // A sampler's plan changes with every draw, so there a drop is not the cause.
                 let turns_the_plan = agent == AgentId::RpoAas && plan != *policy;
-                drops.push(Drop { episode, layer: drop.layer as usize, turns_the_plan });
+                drops.push(ForeseenDrop { episode, layer: drop.layer as usize, turns_the_plan });
                 plan.copy_from(policy);
                 dropped = all.len();
             }

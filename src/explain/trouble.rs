@@ -18,21 +18,24 @@ const SETTLED: u32 = 50;
 
 /// What is going wrong, gravest first. A lost truth is told only if `reveal` is set.
 pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
-    let Some(certificate) = moment.belief().certificate else { return Vec::new() };
-    let (world, candidates) = (moment.world(), certificate.candidates());
-    let mut found = Vec::new();
-    let mut tell = |grave, text| found.push(Trouble { grave, text });
+    let grave = doubts(moment, reveal).into_iter().map(|text| Trouble { grave: true, text });
+    grave.chain(delays(moment).into_iter().map(|text| Trouble { grave: false, text })).collect()
+}
+
+/// Why the promise is not as sure as the paper makes it.
+pub fn doubts(moment: &Moment, reveal: bool) -> Vec<String> {
+    let Some(candidates) = moment.belief().certificate.map(|c| c.candidates()) else {
+        return Vec::new();
+    };
+    let (world, mut found) = (moment.world(), Vec::new());
 
     if let Some((episode, layer)) = candidates.misspecified() {
         let episode = whole(episode);
-        tell(
-            true,
-            format!(
-                "Nothing fits: at walk {episode} the data refuted all that was left for move {}. \
+        found.push(format!(
+            "Nothing fits: at walk {episode} the data refuted all that was left for move {}. \
                  The best fit was kept, but the promise is void.",
-                layer + 1
-            ),
-        );
+            layer + 1
+        ));
     }
     match moment.instance.true_prototypes().filter(|_| reveal) {
         Some(truth) => {
@@ -42,41 +45,40 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
             if let Some(drop) = candidates.eliminations().iter().find(is_true) {
                 let (name, episode) =
                     (world.prototype_name(drop.prototype as usize), whole(drop.episode));
-                tell(
-                    true,
-                    format!(
-                        "The truth, {name}, was ruled out for move {} at walk {episode}. \
+                found.push(format!(
+                    "The truth, {name}, was ruled out for move {} at walk {episode}. \
                          From then on the promise may be wrong.",
-                        drop.layer + 1
-                    ),
-                );
+                    drop.layer + 1
+                ));
             }
         }
         None if reveal && candidates.misspecified().is_none() => {
-            tell(true, "The truth is outside the set, so the promise is void. The learner has not noticed.".into());
+            found.push("The truth is outside the set, so the promise is void. The learner has not noticed.".into());
         }
         None => {}
     }
     if moment.agent == AgentId::SafePooled && moment.instance.truth_varies() {
         let text = "Safe pooled assumes that one theory is true at every move. Here the truth \
                     differs between moves, so its promise is void.";
-        tell(true, text.into());
+        found.push(text.into());
     }
     if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
-        tell(
-            true,
+        found.push(
             "The margin of error is narrower than the paper’s, so the promise may break.".into(),
         );
     }
+    found
+}
 
+/// What is slowing the agent.
+fn delays(moment: &Moment) -> Vec<String> {
+    let Some(certificate) = moment.belief().certificate else { return Vec::new() };
+    let (world, candidates, mut found) = (moment.world(), certificate.candidates(), Vec::new());
     if let Some(episode) = moment.stopped_at() {
-        tell(
-            false,
-            format!(
-                "Learning stopped early, at walk {}. Nothing has been tested since.",
-                whole(episode)
-            ),
-        );
+        found.push(format!(
+            "Learning stopped early, at walk {}. Nothing has been tested since.",
+            whole(episode)
+        ));
     }
 
     // A stall on the grid's edge is routine, and the move's open row says so.
@@ -91,24 +93,21 @@ pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
     if let Some((&layer, (pair, _))) =
         stuck.first().filter(|_| is_learning).and_then(|l| Some((l, moment.tested(*l)?)))
     {
-        tell(
-            false,
-            format!(
-                "Stuck on {}. On move {}, {} agree on {}, the only step tested. They differ \
+        found.push(format!(
+            "Stuck on {}. On move {}, {} agree on {}, the only step tested. They differ \
                  elsewhere, but the cautious plan has no reason to go and look.",
-                words::moves(&stuck),
-                layer + 1,
-                words::prototypes(world, candidates.of(layer)),
-                world.pair_name(pair),
-            ),
-        );
+            words::moves(&stuck),
+            layer + 1,
+            words::prototypes(world, candidates.of(layer)),
+            world.pair_name(pair),
+        ));
     }
     if moment.belief().overruled.is_some() && moment.episode > SETTLED {
         let recent = moment.episode - SETTLED + 1..=moment.episode;
         if moment.history.sum(recent, &|stretch| f64::from(stretch.overruled))
             >= f64::from(SETTLED) * 0.8
         {
-            tell(false, "The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.".into());
+            found.push("The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.".into());
         }
     }
     found

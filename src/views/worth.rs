@@ -5,9 +5,8 @@ use super::chart::{Chart, Frame, simplified};
 use super::layout::text_width;
 use super::names::{LINE, Names, ZONE};
 use super::picture::{Ink, Pen, Picture, TEXT};
-use crate::agents::AgentId;
 use crate::explain::words::{number, percent};
-use crate::explain::{Prominence, RedLine, Scene};
+use crate::explain::{Prominence, RedLine, Scene, doubts};
 use crate::lab::Moment;
 use crate::worlds::World;
 
@@ -58,7 +57,8 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     view.name_zone(line);
     if let Some(curve) = promiser {
         let taken = if headroom > 0.0 { 0.0 } else { text_width(quantity, Ink::MUTED.font(TEXT)) };
-        view.name_promise(curve, size[0] - taken);
+        let is_sure = doubts(&curve.moment, overlay.reveals(&curve.moment)).is_empty();
+        view.name_promise(curve, is_sure, size[0] - taken);
     }
     if !overlay.overlaid {
         let strong = curves.iter().filter(|curve| curve.prominence != Prominence::Faint);
@@ -209,7 +209,7 @@ impl View {
 
     /// Its value goes beside its end, or under that. Above the plot, where there is `room`, a piece
     /// of its line says how sure it is, and takes the value if the plot had no clear place.
-    fn name_promise(&mut self, curve: &Curve, room: f32) {
+    fn name_promise(&mut self, curve: &Curve, is_sure: bool, room: f32) {
         let (font, now) = (curve.ink().font(TEXT), curve.promise(curve.last));
         let ([head, level], least) = (self.chart.at(curve.last + 1, now), number(now));
         let heights = (0..24).map(|step| level + 12.0 + 7.0 * step as f32);
@@ -220,14 +220,8 @@ impl View {
         let place = self.names.clear_place(&self.chart, &lines, &places);
         place.into_iter().for_each(|place| self.names.write(&mut self.chart, &lines, place));
 
-        let settings = &curve.moment.instance.settings;
-        // A narrowed margin gives up the paper's confidence.
-        let is_unsure = curve.moment.agent == AgentId::RpoAas && settings.radius_scale < 1.0;
-        let sure = if is_unsure {
-            String::new()
-        } else {
-            format!(", {} sure", percent(1.0 - settings.delta))
-        };
+        let confidence = percent(1.0 - curve.moment.instance.settings.delta);
+        let sure = if is_sure { format!(", {confidence} sure") } else { String::new() };
         let wordings = [
             &*format!("promised minimum{sure}"),
             &format!("promise: plan averages {least}+{sure}"),

@@ -215,8 +215,9 @@ impl Run {
         };
         let shot = script.shot(clock);
         let mut target = Position::playing(shot.playhead, depth);
-        if is_still && target.episode < self.scenario.settings().episodes {
-            target = Position::end_of(target.episode, depth);
+        let last = self.scenario.settings().episodes;
+        if is_still && shot.playhead < f64::from(last) {
+            target = Position::end_of(target.episode.min(last - 1), depth);
         }
         (self.clock, self.is_still) = (Some(clock), is_still);
         self.is_behind = !self.timeline.seek(target, &mut budget(milliseconds));

@@ -221,7 +221,7 @@ browserTest('one click switches example, and each ending is its own', async ({ d
   assert.equal(await demo.button('No pit').getAttribute('aria-pressed'), 'true');
   await demo.seek(3000);
   await demo.sees('Here caution cost more than it bought.');
-  await demo.sees('walks below the first promise');
+  await demo.sees('walks below first promise');
 
   await demo.button('With a pit').click();
   await demo.seek(3000);

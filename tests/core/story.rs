@@ -151,6 +151,28 @@ fn a_drop_is_told_with_the_numbers_that_its_test_saw_and_only_on_its_own_walk() 
 }
 
 #[test]
+fn a_row_that_the_reader_opened_gives_way_only_while_playback_quotes_another() {
+    let timeline = timeline_at(&preset("prize-and-pit"), 100);
+    let open = |beat| {
+        let cue = Cue { beat, row: Some(3), ..Cue::default() };
+        staged(&timeline, AgentId::RpoAas, cue, |scene| scene.open_row())
+    };
+    assert_eq!([open(None), open(Some(0.5))], [Some(3), Some(1)]);
+}
+
+#[test]
+fn the_chart_says_how_sure_the_promise_is_only_while_that_is_so() {
+    let is_sure = |change: Value| {
+        let timeline = timeline_at(&with(explicit(&[A, B]), change), 3000);
+        let [.., chart] = staged(&timeline, AgentId::RpoAas, Cue::default(), texts);
+        chart.iter().any(|text| text.contains("95% sure"))
+    };
+    assert!(is_sure(json!({})));
+    assert!(!is_sure(json!({"radius_scale": 0.5})));
+    assert!(!is_sure(json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}})));
+}
+
+#[test]
 fn the_red_line_is_zero_only_where_a_plan_can_lose_and_the_first_promise_cannot() {
     let line = |json: Value| RedLine::of(&read(&json).instance(0));
     assert!((0..4).all(|k| line(with_truth("prize-and-pit", k)) == RedLine::Zero));
@@ -197,6 +219,9 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
         if said.contains("cost more than it bought") {
             let spared: f64 = worths(richest).map(|worth| (line - worth).max(0.0)).sum();
             assert!(spared < 3000.0 * (means[richest] - means[0]), "{said}");
+            let deepest = worths(richest).map(|worth| line - worth).fold(0.0, f64::max);
+            assert!(deepest < means[richest] - means[0], "{said}");
+            assert!(said.contains(&format!(" on {} walk", dips[richest])), "{said}");
         }
         leads.insert(said.split(['.', ',']).next().unwrap().to_owned());
     }
@@ -207,6 +232,9 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
             .starts_with("Only Cautious never played a plan that loses on average.")
     );
     assert!(lead("four-theories").starts_with("Here caution cost more than it bought."));
+    // It counts only the learners without a promise, and speaks for no others.
+    let said = ending(&everyone(with_truth("prize-and-pit", 0)), AgentId::RpoAas);
+    assert!(said.contains("No learner without a promise played"), "{said}");
 }
 
 #[test]

@@ -135,13 +135,11 @@ fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
                 _ => None,
             });
             let discs: Vec<_> = circles.collect();
-            for layer in 0..5 {
+            let survivors = trace[700]["candidates"].as_array().unwrap();
+            for (layer, left) in survivors.iter().enumerate().take(5) {
                 let in_row =
                     discs.iter().filter(|(at, _)| board.target(*at) == Some(Target::Layer(layer)));
-                assert_eq!(
-                    in_row.count(),
-                    trace[700]["candidates"][layer].as_array().unwrap().len()
-                );
+                assert_eq!(in_row.count(), left.as_array().unwrap().len());
             }
             for (index, ([x, y], radius)) in discs.iter().enumerate() {
                 let is_clear =

@@ -53,7 +53,7 @@ export function addMenu(demo) {
         cramped,
       ),
     ]),
-    [presets(demo), watching(demo), chart(demo), speed(demo)],
+    [line('Preset', 'preset', presetList(demo)), watching(demo), chart(demo), speed(demo)],
     flag(demo, 'Space the walks evenly', 'linear', 'measure'),
     flag(demo, 'Reveal truth', 'reveal', 'reveal'),
     flag(demo, 'Shade where the plan goes', 'occupancy', 'more'),
@@ -103,12 +103,6 @@ function flag({ run }, text, name, control) {
   const { input, label } = checkbox(text, (isOn) => run.look({ [name]: isOn }), { 'data-control': control });
   run.on('view', () => (input.checked = run.view[name]));
   return label;
-}
-
-/** @param {Demo} demo */
-function presets(demo) {
-  const select = presetList(demo);
-  return line('Preset', 'preset', select);
 }
 
 /** @param {Demo} demo */

@@ -15,7 +15,7 @@ export function scoreboard() {
     onPick: () => {},
     /** @param {Scoreboard} shown */
     show({ counted: heading, scores }) {
-      const names = String(scores.map(({ agent, method }) => [agent, method]));
+      const names = String(scores.map(({ agent }) => agent));
       if (names !== lineup) {
         [lineup, rows] = [names, scores.map((score) => row(score, () => board.onPick(score.agent)))];
         fill(

@@ -126,7 +126,8 @@ fn scope(scene: &Scene, rows: usize) -> Option<Vec<String>> {
         && let Some(layer) = (0..rows).find(|&layer| left.of(layer).len() > 1)
     {
         let (number, names) = (layer + 1, words::prototypes(moment.world(), left.of(layer)));
-        let aim = scene.evidence(layer).map(|evidence| moment.world().action_name(evidence.pair));
+        let tested = scene.margin(layer).and(scene.evidence(layer));
+        let aim = tested.map(|evidence| moment.world().action_name(evidence.pair));
         let on = aim.map_or("to call".into(), |aim| format!("on “{aim}”"));
         let brief = "The rest are too close to call.".into();
         return Some(vec![format!("move {number}: {names} too close {on}"), brief]);

@@ -42,11 +42,17 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     let claim =
         |k: usize| moment.instance.success.get(k).map_or_else(|| distances(k) / 2.0, |z| z[action]);
     claims(picture, scene, layer, line, &claim);
+    let (foot, mut room) = (top + HEIGHT - 10.0, width - 12.0);
     if let Some(truth) = moment.instance.true_success.get(layer)
         && overlay.reveals(&moment)
         && moment.instance.true_prototypes().is_none()
     {
-        picture.circle(line.at(truth[action]), 5.0, Ink::TEXT.line(2.0));
+        // The ring lies near what was seen, where there is no room for its name.
+        for at in [line.at(truth[action]), [12.0, foot]] {
+            picture.circle(at, 5.0, Ink::TEXT.line(2.0));
+        }
+        picture.text([22.0, foot], "true", Ink::TEXT.font(TEXT));
+        room -= 54.0;
     }
 
     let tries = format!("{} {}", whole(tries), if tries == 1 { "try" } else { "tries" });
@@ -59,10 +65,10 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         None => [format!("how far off each is, in {tries}"), format!("error in {tries}")],
     };
     picture.worded(
-        [width - 6.0, top + HEIGHT - 10.0],
+        [width - 6.0, foot],
         &[&wordings[0], &wordings[1]],
         ink.font(TEXT).right(),
-        width - 12.0,
+        room,
     );
 }
 
