@@ -228,11 +228,13 @@ impl<'a> Scene<'a> {
         let is_tested = self.moment.tested(0).is_some() && self.moment.stopped_at().is_none();
         let is_learning = is_tested && self.topic != Topic::Plan && !self.moment.is_over();
         let dropping = self.drops.first().map(|drop| drop.layer as usize);
-        let coming = || is_learning.then(|| self.script.test_to_watch(self.moment.episode));
+        // Beside the pseudocode, the sentence takes the first move as its example.
+        let usual =
+            if self.cue.is_inside { 0 } else { self.script.test_to_watch(self.moment.episode) };
         match dropping.filter(|_| is_tested) {
             // In playback the sentence quotes this row, and does not wait for the reader.
             Some(layer) if self.cue.beat.is_some() => Some(layer),
-            dropping => self.cue.row.or(dropping).or_else(coming),
+            dropping => self.cue.row.or(dropping).or(is_learning.then_some(usual)),
         }
     }
 

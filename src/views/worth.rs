@@ -204,6 +204,8 @@ impl View {
     fn name_zone(&mut self, line: RedLine) {
         let (lines, font) = (line.zone(), Ink::DANGER.font(TEXT).bold().right());
         let at = [self.chart.right() - 6.0, self.chart.bottom() + 6.0 - LINE * lines.len() as f32];
+        // The faint rivals' worst plans lie here, so the name dims them as it would a line.
+        self.names.avoid([at[0] - 1.0, at[1]], at);
         self.names.write(&mut self.chart, lines, (at, font));
     }
 

@@ -161,6 +161,16 @@ fn a_row_that_the_reader_opened_gives_way_only_while_playback_quotes_another() {
 }
 
 #[test]
+fn beside_the_pseudocode_the_open_row_is_the_move_that_the_sentence_takes() {
+    let timeline = timeline_at(&preset("prize-and-pit"), 220);
+    let open = |is_inside| {
+        let cue = Cue { is_inside, ..Cue::default() };
+        staged(&timeline, AgentId::RpoAas, cue, |scene| scene.open_row())
+    };
+    assert_eq!([open(false), open(true)], [Some(2), Some(0)]);
+}
+
+#[test]
 fn the_chart_says_how_sure_the_promise_is_only_while_that_is_so() {
     let is_sure = |change: Value| {
         let timeline = timeline_at(&with(explicit(&[A, B]), change), 3000);

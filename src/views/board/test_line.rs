@@ -31,8 +31,11 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     picture.text([line.left - 5.0, line.y], "0%", font.right());
     picture.text([line.right + 5.0, line.y], "100%", font);
     let seen = evidence.map_or(0.0, |evidence| evidence.share());
+    let is_outside = overlay.reveals(&moment) && moment.instance.true_prototypes().is_none();
+    let ringed = moment.instance.true_success.get(layer).filter(|_| is_outside);
     if let Some(margin) = scene.margin(layer) {
-        band(picture, line, [seen - margin, seen + margin], ink);
+        // The truth's ring would land on the band's name.
+        band(picture, line, [seen - margin, seen + margin], ink, ringed.is_none());
     }
 
     let (action, distances) = (
@@ -43,10 +46,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         |k: usize| moment.instance.success.get(k).map_or_else(|| distances(k) / 2.0, |z| z[action]);
     claims(picture, scene, layer, line, &claim);
     let (foot, mut room) = (top + HEIGHT - 10.0, width - 12.0);
-    if let Some(truth) = moment.instance.true_success.get(layer)
-        && overlay.reveals(&moment)
-        && moment.instance.true_prototypes().is_none()
-    {
+    if let Some(truth) = ringed {
         // The ring lies near what was seen, where there is no room for its name.
         for at in [line.at(truth[action]), [12.0, foot]] {
             picture.circle(at, 5.0, Ink::TEXT.line(2.0));
@@ -73,7 +73,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
 }
 
 /// The margin of error. An end that is on the line points inwards and leaves a wake, as it closes in.
-fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink) {
+fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink, is_named: bool) {
     let ([from, y], [to, _]) = (line.at(ends[0]), line.at(ends[1]));
     picture.rect([from, y - HALF], [to, y + HALF], Ink::PANEL.fill(1.0));
     picture.rect([from, y - HALF], [to, y + HALF], ink.fill(0.3));
@@ -88,12 +88,14 @@ fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink) {
         }
     }
     let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
-    picture.worded(
-        [(from + to) / 2.0, y + 0.5],
-        &["kept in, to be safe", "kept in", ""],
-        font,
-        room,
-    );
+    if is_named {
+        picture.worded(
+            [(from + to) / 2.0, y + 0.5],
+            &["kept in, to be safe", "kept in", ""],
+            font,
+            room,
+        );
+    }
 }
 
 /// A tick where each theory stands, with its name above where there is room.
