@@ -136,7 +136,7 @@ const ACTIVITIES = {
  * @param {number} slowdown
  */
 export async function smoothness(bench, slowdown) {
-  const results = [];
+  const [results, startUps] = [[], []];
   for (const [name, activity] of Object.entries(ACTIVITIES)) {
     const { page } = await bench.open(slowdown);
     const startUp = await page.evaluate(async () => {
@@ -147,7 +147,7 @@ export async function smoothness(bench, slowdown) {
       count();
       return startUp;
     });
-    if (!results.length) results.push({ name: 'Starting up', longest: startUp });
+    startUps.push(startUp);
     await page.evaluate(activity);
     const measured = await page.evaluate(async () => {
       const rate = (1000 * window.frameCount) / (performance.now() - window.began);
@@ -157,7 +157,11 @@ export async function smoothness(bench, slowdown) {
     results.push({ name, ...measured });
     await page.close();
   }
-  return results;
+  return [
+    { name: `Starting up: the median of ${startUps.length} fresh pages`, longest: median(startUps) },
+    { name: 'The same: the worst', longest: Math.max(...startUps) },
+    ...results,
+  ];
 }
 
 /**

@@ -3,7 +3,7 @@
 import { breathe } from '../engine/calls.js';
 
 /** Once a task has taken this long, the rest of the frame waits for the next. */
-const TASK_MILLISECONDS = 5;
+const TASK_MILLISECONDS = 3;
 /**
  * Every how many frames the three pictures are drawn in playback. They take turns, so that no
  * frame does it all. A rush of walks would only flicker on the grid.
@@ -75,15 +75,21 @@ export class Redraws {
       const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
       const glance = { playing: run.isPlaying, opening: run.isOpening, pointed, picked };
       const shown = await run.call('show', run.view, glance, sizes);
+      if (!isPlaying) await this.#pace();
       if (run.scenario !== scenario) return;
       [run.frame, pictures] = [shown.frame, shown.pictures];
       run.emit('frame');
+      // Laying out a new sentence and painting it are too much for one frame of a slow phone.
+      if (!isPlaying) void this.drawings[0]?.canvas.offsetHeight;
     }
     for (const [panel, drawing] of this.drawings.entries()) {
       if (!drawing.size || !(drawing.isBlank || isDue(panel))) continue;
       if (!isNews) await this.#pace();
       if (run.scenario !== scenario) return;
-      drawing.show(isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size)));
+      const picture = isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size));
+      if (!isPlaying) await this.#pace();
+      if (run.scenario !== scenario) return;
+      drawing.show(picture);
     }
   }
 
