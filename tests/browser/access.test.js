@@ -57,7 +57,11 @@ for (const colorScheme of ['light', 'dark']) {
       assert.ok((await pixelsOf(demo.canvas('grid'), colorScheme === 'dark' ? 0x5ab0ff : 0x0b63b8)) > 300);
       await page.evaluate(axe.source);
       await tour(demo, async (part) => {
-        const { violations, passes } = await page.evaluate(() => window.axe.run());
+        // The article does not change during the tour, and is most of the work.
+        const { violations, passes } = await page.evaluate(
+          (exclude) => window.axe.run({ exclude }, { resultTypes: ['violations'] }),
+          part === 'the first screen' ? [] : ['article'],
+        );
         assert.deepEqual(
           violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),
           [],
