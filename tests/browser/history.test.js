@@ -25,6 +25,8 @@ browserTest('Back closes an open section and keeps the run, and then leaves', as
   await demo.call((element) => (element.section = ''));
   await eventually(async () => assert.equal(await page.evaluate(() => history.state.section), ''));
   await page.goBack();
+  // The page may rewrite its address as it leaves, which Playwright takes for the end of going back.
+  await page.getByText('Before', { exact: true }).waitFor();
   assert.equal(page.url(), `${origin}before`);
 });
 
