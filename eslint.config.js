@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
-const bundled = { WASM_URL: 'readonly', WORKER_SOURCE: 'readonly' };
+const bundled = { WASM_URL: 'readonly', WORKER_SOURCE: 'readonly', STABLE_NAMES: 'readonly' };
 
 export default [
   { ignores: ['build', 'dist', 'target'] },
@@ -15,6 +15,10 @@ export default [
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'MemberExpression[property.name=/^aria[A-Z]/]', message: 'Firefox has these only from 119.' },
       ],
     },
   },

@@ -1,4 +1,5 @@
 import { ProtoFigure } from './article/element.js';
 
-if (globalThis.customElements && !customElements.get('proto-figure'))
-  customElements.define('proto-figure', ProtoFigure);
+ProtoFigure.define('proto-figure');
+
+export { ProtoFigure };

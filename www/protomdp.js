@@ -1,5 +1,5 @@
 import { ProtoMdp } from './element/element.js';
 
-if (globalThis.customElements && !customElements.get('proto-mdp')) customElements.define('proto-mdp', ProtoMdp);
+ProtoMdp.define('proto-mdp');
 
 export { ProtoMdp };

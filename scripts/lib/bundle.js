@@ -4,9 +4,14 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } f
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
+import { OLDEST } from '../../www/base/browsers.js';
 import { poster } from './poster.js';
 
 const out = process.env.TRUNK_STAGING_DIR;
+const target = Object.entries(OLDEST).map(([browser, version]) => browser + version);
+
+/** @param {string} css */
+const compileCss = async (css) => (await transform(css, { loader: 'css', minify: true, target })).code.trim();
 
 /** @param {string} path */
 const text = (path) => readFileSync(path, 'utf8');
@@ -21,16 +26,13 @@ const staged = (pattern) => readdirSync(out).filter((name) => pattern.test(name)
 const cssAsText = {
   name: 'css-as-text',
   setup({ onLoad }) {
-    onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-      contents: (await transform(text(path), { loader: 'css', minify: true })).code.trim(),
-      loader: 'text',
-    }));
+    onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await compileCss(text(path)), loader: 'text' }));
   },
 };
 
 /**
  * @param {string[]} entryPoints
- * @param {Record<string, string>} constants The values of the names in www/types/bundler.d.ts.
+ * @param {Record<string, unknown>} constants The values of the names in www/types/bundler.d.ts.
  * @param {import('esbuild').BuildOptions} [options]
  */
 function bundle(entryPoints, constants, options) {
@@ -40,7 +42,9 @@ function bundle(entryPoints, constants, options) {
     bundle: true,
     minify: true,
     format: 'esm',
-    target: 'es2022',
+    target,
+    // Safari 15 can then read enough to say that it is too old.
+    supported: { 'class-static-blocks': false, 'regexp-lookbehind-assertions': false },
     charset: 'utf8',
     loader: { '.csv': 'text' },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
@@ -81,7 +85,7 @@ function publishTypes(presets) {
   const names = `export type PresetName = ${presets.map((name) => `'${name}'`).join(' | ')};\n`;
   writeFileSync('build/shapes.d.ts', [...shapes, names].join('\n\n'));
   cpSync('build/shapes.d.ts', join(out, 'shapes.d.ts'));
-  for (const name of ['protomdp.d.ts', 'headless.d.ts', 'scenario.d.ts']) {
+  for (const name of ['protomdp.d.ts', 'figure.d.ts', 'headless.d.ts', 'scenario.d.ts']) {
     publish(name, text(`www/types/${name}`).replaceAll('../../build/', './'));
   }
 }
@@ -93,42 +97,54 @@ const { presets, examples } = wasm.catalogue();
 publishTypes([...presets, ...examples].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
-const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE };
-// One graph, so that the pages and the element share their modules, and with them the one wasm.
-const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame', 'headless'].map((name) => `www/${name}.js`);
-const { metafile } = await bundle(entries, hosted, { splitting: true });
+// One graph, so that the pages and the elements share their modules, and with them the one wasm.
+const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame', 'headless'].map((name) => `${name}.js`);
+const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: [...entries, 'page.css'] };
+const { metafile } = await bundle(
+  entries.map((name) => `www/${name}`),
+  hosted,
+  { splitting: true },
+);
 
-const [, element] = Object.entries(metafile.outputs).find(([path]) => basename(path) === 'protomdp.js');
-const preloads = [
-  'protomdp.js',
-  ...element.imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path)),
-]
-  .map((name) => `<link rel="modulepreload" href="${name}" />`)
-  .join('');
+/** @type {(html: string, entry: string) => string} Has a page ask at once for all that its element needs to start. */
+function withPreloads(html, entry) {
+  const [, { imports }] = Object.entries(metafile.outputs).find(([path]) => basename(path) === entry);
+  const chunks = imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path));
+  const scripts = [entry, ...chunks].map((name) => `<link rel="modulepreload" href="${name}" />`);
+  return html.replace(
+    '<!-- preloads -->',
+    `${scripts.join('')}<link rel="preload" as="fetch" crossorigin href="${wasmName}" />`,
+  );
+}
+
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
-const sheets = ['element/host', 'ui/controls', 'element/scoreboard', 'element/toolbar', 'element/first-screen'].map(
+const sheets = ['base/host', 'ui/controls', 'element/scoreboard', 'element/toolbar', 'element/first-screen'].map(
   (name) => text(`www/${name}.css`),
 );
-const { code: elementCss } = await transform(sheets.join(''), { loader: 'css', minify: true });
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
-const picture = await poster(wasm, elementCss, page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
+const picture = await poster(wasm, await compileCss(sheets.join('')), page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
 // Sites that show a link's preview want its full address, which only the host knows.
 const index = page
   .replace('<!-- poster -->', () => picture)
-  .replace('./preview.png', `${process.env.SITE_URL ?? '.'}/preview.png`);
+  .replace('./preview.png', `${process.env.SITE_URL || '.'}/preview.png`);
 cpSync('www/preview.png', join(out, 'preview.png'));
 publish('page.css', pageCss);
-publish('index.html', index.replace('<!-- preloads -->', preloads));
-for (const name of ['embed.html', 'example.html', 'figure.html'])
-  publish(name, text(`www/${name}`).replace('<!-- preloads -->', preloads));
+publish('index.html', withPreloads(index, 'protomdp.js'));
+publish('embed.html', withPreloads(text('www/embed.html'), 'protomdp.js'));
+publish('figure.html', withPreloads(text('www/figure.html'), 'figure-frame.js'));
+publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
-const inline = { WASM_URL: `data:application/wasm;base64,${module.toString('base64')}`, WORKER_SOURCE };
+const inline = {
+  WASM_URL: `data:application/wasm;base64,${module.toString('base64')}`,
+  WORKER_SOURCE,
+  STABLE_NAMES: [],
+};
 const program = await bundleToText(['www/page.js'], inline);
 publish(
   'offline.html',
   index
-    .replace('<!-- preloads -->', '')
+    .replace(/<!-- preloads -->|<img src="preview.png"[^>]*>/g, '')
     .replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`)
     .replace(/<span id="hosted">.*?<\/span\s*>/s, '')
     .replace('<script type="module" src="page.js"></script>', () => `<script type="module">${program}</script>`),

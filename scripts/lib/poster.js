@@ -41,7 +41,9 @@ export async function poster(wasm, css, links) {
   });
   for (const control of layout.element.querySelectorAll('button, input')) control.setAttribute('inert', '');
   const root = `<div class="root" data-pictures="3">${layout.element.outerHTML}</div>`;
-  return `<div slot="poster"><template shadowrootmode="open"><style>${css}${STYLES}</style>${root}</template>${links}</div>`;
+  const image =
+    '<img src="preview.png" loading="lazy" alt="A grid with a prize and a pit, four theories of it, and a chart">';
+  return `<div slot="poster"><template shadowrootmode="open"><style>${css}${STYLES}</style>${root}</template>${links}${image}</div>`;
 }
 
 /**

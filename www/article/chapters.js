@@ -1,7 +1,5 @@
 // Each chapter's figure, by the chapter's anchor: its pictures, and the controls under them.
 
-/** @import { Palette } from '../element/palette.js' */
-/** @import { ProtoMdp, State } from '../types/internal.js' */
 /** @import { Live } from './live.js' */
 import { freshSeed } from '../engine/wasm.js';
 import { button, h } from '../ui/dom.js';
@@ -16,8 +14,6 @@ import { THEORIES, choice, slider, switches } from './controls.js';
  * @property {(live: Live) => HTMLElement[]} [controls]
  */
 
-/** @typedef {{ element: HTMLElement, setVisible(isVisible: boolean): void }} Guest */
-
 /**
  * @typedef {object} Chapter
  * @property {string} title
@@ -25,8 +21,7 @@ import { THEORIES, choice, slider, switches } from './controls.js';
  * @property {(live: Live) => HTMLElement[]} [controls]
  * @property {boolean} [hasFormula]
  * @property {() => Record<string, number>} [fresh] Dials that are drawn anew for each reader.
- * @property {(place: { host: HTMLElement, palette: Palette, signal: AbortSignal }) => Promise<Guest>} [guest]
- *   Makes a figure that runs itself.
+ * @property {'studyFigure'} [extra] For a figure that runs itself: which of the extras makes it.
  */
 
 const ARROWS = ['up', 'right', 'down', 'left'];
@@ -34,24 +29,9 @@ const ARROWS = ['up', 'right', 'down', 'left'];
 /** The walker waits this long at the finish, and the planner on each diagonal. */
 const [FINISH_MILLISECONDS, DIAGONAL_MILLISECONDS] = [450, 1300];
 
-/**
- * @param {Live} live
- * @returns {(act: () => void, milliseconds: number) => void} Acts later, unless the reader acts first.
- */
-function delayer(live) {
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let timer;
-  live.on('input', () => clearTimeout(timer));
-  return (act, milliseconds) => {
-    clearTimeout(timer);
-    timer = setTimeout(() => live.isVisible && act(), milliseconds);
-  };
-}
-
 /** @param {Live} live */
 function steering(live) {
-  const later = delayer(live);
-  live.on('rest', () => live.hasMoved && later(() => live.press('rest'), FINISH_MILLISECONDS));
+  live.onRest = () => live.later(() => live.press('rest'), FINISH_MILLISECONDS);
   return [
     button('↑ Up', () => live.press('up'), { class: 'primary' }),
     button('→ Right', () => live.press('right'), { class: 'primary' }),
@@ -60,14 +40,14 @@ function steering(live) {
 
 /** @param {Live} live */
 function workingBack(live) {
-  const later = delayer(live);
   /** @param {number} back */
-  const show = (back) => {
+  const workBack = (back) => {
     live.turn('back', back);
     // The last moves have no coins to weigh.
-    if (back < (live.dial('back')?.most ?? 0)) later(() => show(back + 1), DIAGONAL_MILLISECONDS / (back < 3 ? 3 : 1));
+    if (back < (live.dial('back')?.most ?? 0))
+      live.later(() => workBack(back + 1), DIAGONAL_MILLISECONDS / (back < 3 ? 3 : 1));
   };
-  return button('Work back from the finish', () => show(1), { class: 'primary' });
+  return button('Work back from the finish', () => workBack(1), { class: 'primary' });
 }
 
 /** @param {string[]} learners */
@@ -168,13 +148,6 @@ export const CHAPTERS = {
   'the-study': {
     title: 'The paper’s study, rerun in your browser',
     parts: [],
-    async guest({ host, palette, signal }) {
-      const { create } = (await import('../on-request.js')).studyFigure;
-      const shadow = /** @type {ShadowRoot} */ (host.shadowRoot);
-      const player = /** @type {ProtoMdp | null} */ (document.querySelector(host.getAttribute('player') || ':not(*)'));
-      /** @param {State} state */
-      const openRun = (state) => player?.restore(state).then(() => (player.scrollIntoView(), player.play()));
-      return create({ shadow, palette, signal, openRun: player ? openRun : undefined });
-    },
+    extra: 'studyFigure',
   },
 };

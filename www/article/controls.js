@@ -1,7 +1,9 @@
 // A figure's controls. Each shows one of its dials, whose limits come from the wasm.
 
+/** @import { Binding } from '../ui/bind.js' */
 /** @import { Live } from './live.js' */
-import { grouped, h, setText } from '../ui/dom.js';
+import { bind } from '../ui/bind.js';
+import { grouped, h } from '../ui/dom.js';
 
 /** The places on a logarithmic slider, to each factor of e. */
 const LOG_STEPS = 24;
@@ -13,22 +15,21 @@ const LOG_STEPS = 24;
  * @param {{ unit?: string, isLog?: boolean }} [options]
  */
 export function slider(live, name, label, { unit = '', isLog = false } = {}) {
-  const input = h('input', { type: 'range', 'aria-label': label });
+  const reading = (dial = live.dial(name)) => (dial ? grouped(dial.value) + unit : '');
+  const input = h('input', { type: 'range', 'aria-label': label, 'aria-valuetext': reading });
   /** @param {number} value */
   const placeOf = (value) => (isLog ? Math.ceil(Math.log(value) * LOG_STEPS) : value);
-  const valueOf = () => {
-    const place = input.valueAsNumber;
-    return isLog ? Math.min(Math.round(Math.exp(place / LOG_STEPS)), live.dial(name)?.most ?? 1) : place;
-  };
-  input.oninput = () => live.turn(name, valueOf());
-  const reading = h('b');
-  live.on('change', () => {
+  /** @param {number} place */
+  const valueAt = (place) =>
+    isLog ? Math.min(Math.round(Math.exp(place / LOG_STEPS)), live.dial(name)?.most ?? 1) : place;
+  const get = () => {
     const { value, least, most } = live.dial(name) ?? { value: 1, least: 1, most: 1 };
     [input.min, input.max] = [String(placeOf(least)), String(placeOf(most))];
-    if (valueOf() !== value) input.valueAsNumber = placeOf(value);
-    setText(reading, (input.ariaValueText = grouped(value) + unit));
-  });
-  return h('label', { class: 'figure-slider' }, h('span', {}, `${label} `, reading), input);
+    // Several places may have one value, and a key has to get past them.
+    return valueAt(input.valueAsNumber) === value ? undefined : placeOf(value);
+  };
+  bind(input, { get, set: (place) => live.turn(name, valueAt(place)) });
+  return h('label', { class: 'figure-slider' }, h('span', {}, `${label} `, h('b', {}, reading)), input);
 }
 
 /**
@@ -39,11 +40,10 @@ export function slider(live, name, label, { unit = '', isLog = false } = {}) {
  * @param {string[]} options
  */
 export function choice(live, name, label, options) {
-  return group(label, options, (place) => {
-    const input = h('input', { type: 'radio', name, onchange: () => live.turn(name, place) });
-    live.on('change', () => (input.checked = live.dial(name)?.value === place));
-    return input;
-  });
+  return chips(label, options, { type: 'radio', name }, (place) => ({
+    get: () => live.dial(name)?.value === place,
+    set: () => live.turn(name, place),
+  }));
 }
 
 /**
@@ -52,21 +52,23 @@ export function choice(live, name, label, options) {
  */
 export function switches(live, name, label, options) {
   const bits = () => live.dial(name)?.value ?? 0;
-  return group(label, options, (place) => {
-    const input = h('input', { type: 'checkbox', onchange: () => live.turn(name, bits() ^ (1 << place) || bits()) });
-    live.on('change', () => (input.checked = Boolean(bits() & (1 << place))));
-    return input;
-  });
+  return chips(label, options, { type: 'checkbox' }, (place) => ({
+    get: () => Boolean(bits() & (1 << place)),
+    set: () => live.turn(name, bits() ^ (1 << place) || bits()),
+  }));
 }
 
 /**
  * @param {string} label
  * @param {string[]} options
- * @param {(place: number) => HTMLElement} input
+ * @param {Record<string, string>} input Its attributes.
+ * @param {(place: number) => Binding<boolean>} binding
  */
-function group(label, options, input) {
-  const chips = options.map((option, place) => h('label', { class: 'figure-chip' }, input(place), option));
-  return h('div', { class: 'figure-group', role: 'group', 'aria-label': label }, h('span', {}, label), chips);
+function chips(label, options, input, binding) {
+  const all = options.map((option, place) =>
+    h('label', { class: 'figure-chip' }, bind(h('input', input), binding(place)), h('span', {}, option)),
+  );
+  return h('div', { class: 'figure-group', role: 'group', 'aria-label': label }, h('span', {}, label), all);
 }
 
 export const THEORIES = ['A', 'B', 'C', 'D'];

@@ -1,14 +1,16 @@
 /** @import { FigureText } from '../../build/shapes.js' */
-/** @import { Chapter, Guest, Part } from './chapters.js' */
-import { Palette } from '../element/palette.js';
+/** @import { Shell } from '../base/shell.js' */
+/** @import { Choices } from '../lab/study/controls.js' */
+/** @import { Part } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
 import { isLoaded, loadWasm } from '../engine/load.js';
 import { Figure } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
-import { fill, h, prefersStillness } from '../ui/dom.js';
-import { Emitter } from '../ui/emitter.js';
+import { fill, h, prefersStillness, setAttributes } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
+import { onChange, reactive, track, until } from '../ui/reactive.js';
 import { renderTable } from '../ui/table.js';
+import { CHAPTERS } from './chapters.js';
 
 /** A frame computes for this long at most, which leaves it time to scroll and paint. */
 const WORK_MILLISECONDS = 8;
@@ -19,26 +21,22 @@ const KEYS = { ArrowUp: 'up', ArrowRight: 'right', ArrowDown: 'down', ArrowLeft:
  * @typedef {object} Setting
  * @property {string} name
  * @property {string} state
- * @property {Chapter} chapter
- * @property {HTMLElement} host
+ * @property {Choices} kept The settings of a figure that runs itself.
+ * @property {Shell} shell
  * @property {AbortSignal} signal Ends the figure.
- * @property {(error: unknown) => void} report
  */
 
-/**
- * A figure at work: it passes the reader's input to the wasm, and shows what comes back.
- * `change` follows new dials, `input` precedes any input, and `rest` follows the end of a motion.
- * @extends {Emitter<'change' | 'input' | 'rest'>}
- */
-export class Live extends Emitter {
+/** A figure at work: it passes the reader's input to the wasm, and shows what comes back. The fields are reactive. */
+export class Live {
   element;
+  /** Its dials and words as of the last input. @type {FigureText | undefined} */
+  text = undefined;
+  /** Called at the end of a motion. */
+  onRest = () => {};
   #setting;
+  #chapter;
   /** @type {Figure | undefined} */
   #figure;
-  /** @type {Guest | undefined} */
-  #guest;
-  /** @type {FigureText | undefined} */
-  #text;
   /** @type {Drawing[]} */
   #drawings = [];
   #frames;
@@ -46,17 +44,18 @@ export class Live extends Emitter {
   #formula = h('p', { class: 'figure-formula' });
   #table = h('div');
   #hasStarted = false;
-  #isVisible = false;
-  #frame = 0;
+  #cancelFrame = () => {};
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
   #changedAt = -Infinity;
   /** The pictures that are out of date. @type {Set<number>} */
   #stale = new Set();
 
   /** @param {Setting} setting */
   constructor(setting) {
-    super();
-    this.#setting = setting;
-    const { parts, controls, hasFormula, guest } = setting.chapter;
+    const { name, shell, signal } = (this.#setting = setting);
+    const { parts, controls, hasFormula, extra } = (this.#chapter = CHAPTERS[name]);
+    reactive(this);
     this.#frames = parts.map(() => h('div', { class: 'figure-frame' }));
     const boxes = parts.map(({ heading, keys, controls }, part) =>
       h(
@@ -73,64 +72,70 @@ export class Live extends Emitter {
     );
     this.element = h(
       'div',
-      {},
-      !guest && [
-        h('div', { class: 'figure-parts', onkeydown: (event) => this.#steer(event) }, boxes),
+      { onfocusin: () => this.#start() },
+      !extra && [
+        h(
+          'div',
+          { class: 'figure-parts', 'data-parts': parts.length, onkeydown: (event) => this.#steer(event) },
+          boxes,
+        ),
         hasFormula && this.#formula,
         controls && h('div', { class: 'figure-controls' }, controls(this)),
         this.#sentence,
         h('details', {}, h('summary', {}, 'The picture as a table'), this.#table),
       ],
     );
-    setting.signal.addEventListener('abort', () => {
-      this.setVisible(false);
+    signal.addEventListener('abort', () => {
       this.#figure?.free();
       this.#figure = undefined;
     });
-    // A guest's height is not known until it is made, so it cannot wait to be neared.
-    if (guest) this.start();
+    shell.onPrint = () => this.#finish();
+    onChange(
+      () => shell.isVisible && shell.window,
+      () => this.#redraw([]),
+    );
+    track(() => {
+      if (!shell.window) return undefined;
+      /** @type {IntersectionObserverCallback} */
+      const near = (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#start();
+      const observer = new shell.window.IntersectionObserver(near, { rootMargin: '50%' });
+      observer.observe(shell.host);
+      return () => observer.disconnect();
+    });
+    // The height of one that runs itself is not known until it is made, so it cannot wait to be neared.
+    if (extra) this.#start();
   }
 
-  async start() {
-    try {
-      await loadWasm();
-      await breathe();
-      await this.#begin();
-    } catch (error) {
-      this.#setting.report(error);
-    }
+  #start() {
+    this.#setting.shell.attempt(() =>
+      loadWasm()
+        .then(breathe)
+        .then(() => this.#begin()),
+    );
   }
 
   async #begin() {
-    const { name, state, chapter, host, signal, report } = this.#setting;
+    const [{ name, state, shell, signal }, chapter] = [this.#setting, this.#chapter];
     if (this.#hasStarted || signal.aborted) return;
     this.#hasStarted = true;
-    const palette = new Palette();
-    this.element.after(palette.element);
-    if (chapter.guest) {
-      const guest = await chapter.guest({ host, palette, signal });
-      this.element.append(guest.element);
-      return (this.#guest = guest).setVisible(this.#isVisible);
+    if (chapter.extra) {
+      const { create } = (await shell.extras())[chapter.extra];
+      if (!signal.aborted) this.element.append(until(signal, () => create(this.#setting)));
+      return;
     }
     const figure = (this.#figure = new Figure(name));
-    this.#drawings = chapter.parts.map((part, index) => this.#draw(part, index, palette));
-    for (const [dial, value] of [...Object.entries(chapter.fresh?.() ?? {}), ...new URLSearchParams(state)]) {
-      try {
-        figure.turn(dial, value === '' ? NaN : Number(value));
-      } catch (error) {
-        report(error);
-      }
-    }
+    this.#drawings = until(signal, () => chapter.parts.map((part, index) => this.#draw(part, index)));
+    for (const [dial, value] of [...Object.entries(chapter.fresh?.() ?? {}), ...new URLSearchParams(state)])
+      shell.attempt(() => figure.turn(dial, value === '' ? NaN : Number(value)));
     this.#changed();
   }
 
   /**
    * @param {Part} part
    * @param {number} index
-   * @param {Palette} palette
    */
-  #draw({ label, touch }, index, palette) {
-    const drawing = new Drawing(label, palette, () => this.#redraw([index]));
+  #draw({ label, touch }, index) {
+    const drawing = new Drawing(label, this.#setting.shell, () => this.#redraw([index]));
     const { canvas } = drawing;
     /** @param {MouseEvent} event */
     const point = (event) => {
@@ -141,9 +146,8 @@ export class Live extends Emitter {
     canvas.addEventListener('click', point);
     canvas.addEventListener('pointermove', (event) => (!touch || (touch === 'drag' && event.buttons)) && point(event));
     canvas.classList.toggle('pointing', Boolean(touch));
-    if (!touch) canvas.removeAttribute('tabindex');
+    setAttributes(canvas, { 'data-touch': touch, tabindex: touch && 0 });
     this.#frames[index].append(drawing.element);
-    drawing.watch(this.#setting.signal);
     return drawing;
   }
 
@@ -151,7 +155,7 @@ export class Live extends Emitter {
   #steer(event) {
     const [key, target] = [KEYS[event.key], /** @type {Element} */ (event.target)];
     const part = this.#frames.findIndex((frame) => frame.parentElement?.contains(target));
-    if (!key || event.altKey || event.metaKey || !this.#setting.chapter.parts[part]?.keys?.includes(key)) return;
+    if (!key || event.altKey || event.metaKey || !this.#chapter.parts[part]?.keys?.includes(key)) return;
     if (key === 'enter' && target.localName !== 'canvas') return;
     event.preventDefault();
     this.press(key);
@@ -159,13 +163,13 @@ export class Live extends Emitter {
 
   /** @param {string} name */
   dial(name) {
-    return this.#text?.dials.find((dial) => dial.name === name);
+    return this.text?.dials.find((dial) => dial.name === name);
   }
 
   /** @param {boolean} [isForOthers] Leaves out what each reader should draw afresh. */
   state(isForOthers) {
-    const fresh = (isForOthers && this.#text && this.#setting.chapter.fresh?.()) || {};
-    const dials = this.#text?.dials.filter(({ name }) => !(name in fresh));
+    const fresh = (isForOthers && this.text && this.#chapter.fresh?.()) || {};
+    const dials = this.text?.dials.filter(({ name }) => !(name in fresh));
     return dials?.map(({ name, value }) => `${name}=${value}`).join('&') ?? this.#setting.state;
   }
 
@@ -182,48 +186,37 @@ export class Live extends Emitter {
     this.#input((figure) => figure.press(key));
   }
 
+  /**
+   * Acts after a while, unless the reader acts first.
+   * @param {() => void} act
+   * @param {number} milliseconds
+   */
+  later(act, milliseconds) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#setting.shell.isVisible && act(), milliseconds);
+  }
+
   /** @param {(figure: Figure) => void} act */
   #input(act) {
     if (!this.#figure) return;
-    this.emit('input');
+    clearTimeout(this.#timer);
     act(this.#figure);
     this.#changedAt = performance.now();
     this.#changed();
   }
 
   #changed() {
-    this.#text = this.#figure?.text();
-    this.emit('change');
-    this.#sentence.ariaBusy = 'true';
+    this.text = this.#figure?.text();
+    setAttributes(this.#sentence, { 'aria-busy': true });
     this.#redraw(this.#drawings.keys());
   }
 
-  /** @param {boolean} isVisible */
-  setVisible(isVisible) {
-    this.#isVisible = isVisible;
-    this.#guest?.setVisible(isVisible);
-    this.#redraw([]);
-  }
-
-  get isVisible() {
-    return this.#isVisible;
-  }
-
-  /** Whether the last input set something moving. */
-  get hasMoved() {
-    return Boolean(this.#text?.motion);
-  }
-
-  measure() {
-    for (const drawing of this.#drawings) drawing.measure();
-  }
-
   /** Completes the figure at once, wherever it is, for printing. */
-  finish() {
+  #finish() {
     if (!isLoaded()) return;
-    this.#begin().catch(this.#setting.report);
+    this.#setting.shell.attempt(() => this.#begin());
     this.#figure?.work(Infinity);
-    this.measure();
+    for (const drawing of this.#drawings) drawing.measure();
     for (const part of this.#drawings.keys()) this.#paint(part, Infinity);
     this.#write();
   }
@@ -231,8 +224,11 @@ export class Live extends Emitter {
   /** @param {Iterable<number>} parts */
   #redraw(parts) {
     for (const part of parts) this.#stale.add(part);
-    cancelAnimationFrame(this.#frame);
-    if (this.#isVisible && this.#stale.size) this.#frame = requestAnimationFrame(() => this.#advance());
+    const { window: view, isVisible } = this.#setting.shell;
+    this.#cancelFrame();
+    if (!view || !isVisible || !this.#stale.size) return;
+    const request = view.requestAnimationFrame(() => this.#advance());
+    this.#cancelFrame = () => view.cancelAnimationFrame(request);
   }
 
   #advance() {
@@ -247,11 +243,11 @@ export class Live extends Emitter {
       if (isWorking || performance.now() - began > WORK_MILLISECONDS / 2) break;
     }
     this.#write();
-    const isMoving = seconds < (this.#text?.motion ?? 0);
+    const isMoving = seconds < (this.text?.motion ?? 0);
     this.#redraw(isWorking || isMoving ? this.#drawings.keys() : []);
     if (this.#stale.size) return;
-    this.#sentence.ariaBusy = 'false';
-    this.emit('rest');
+    setAttributes(this.#sentence, { 'aria-busy': false });
+    if (this.text?.motion) this.onRest();
   }
 
   /**

@@ -13,8 +13,8 @@ const KEY_NAMES = { ' ': 'Space', ArrowRight: '→', ArrowLeft: '←', Escape: '
 
 /** @param {Demo} demo */
 export function open(demo) {
-  adoptStyles(demo.shadow, css);
-  const { run } = demo;
+  adoptStyles(demo.shell.shadow, css);
+  const { store, run } = demo;
   const shortcuts = SHORTCUTS.filter((shortcut) => isOffered(demo, shortcut)).map(({ keys, does }) =>
     h(
       'div',
@@ -28,15 +28,15 @@ export function open(demo) {
     ),
   );
   dialog(
-    demo,
+    demo.shell,
     'Downloads and keys',
     h('h3', {}, 'Download'),
     downloads('this run', [
-      ['Curves, SVG', () => 'curves.svg', async () => svgBlob(await run.ask('figure'), run.scenario)],
+      ['Curves, SVG', () => 'curves.svg', async () => svgBlob(await run.ask('figure'), store.scenario)],
       ['Curves, PNG', () => 'curves.png', async () => pngBlob(await run.ask('figure'))],
       ['Curves, CSV', () => 'curves.csv', () => curvesCsv(demo)],
       ['Policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
-      ['Scenario', () => 'scenario.json', () => jsonBlob(run.scenario)],
+      ['Scenario', () => 'scenario.json', () => jsonBlob(store.scenario)],
     ]),
     h('h3', {}, 'Keyboard'),
     h('dl', { class: 'shortcuts' }, shortcuts),
@@ -44,14 +44,14 @@ export function open(demo) {
 }
 
 /** @param {Demo} demo */
-async function curvesCsv({ run, playback }) {
+async function curvesCsv({ store, run, playback }) {
   playback.pause();
-  const { scenario, place } = run;
+  const [{ scenario }, { place }] = [store, run];
   /** @type {Blob[]} */
   const parts = [];
   for (const agent of scenario.agents) {
     for (let first = 1; first === 1 || first <= place.finished; await breathe()) {
-      if (run.scenario !== scenario || run.place !== place)
+      if (store.scenario !== scenario || run.place !== place)
         throw new Error('The run moved on, so its file was not made.');
       const next = first + CSV_ROWS_PER_CALL;
       parts.push(new Blob([await run.ask('curvesCsv', agent, first, next - 1, parts.length === 0)]));

@@ -1,12 +1,13 @@
-/** @import { Files, FullScenario, Goal, Service, Source } from '../types/internal.js' */
-/** @import { ShownRun } from './shown-run.js' */
+/** @import { Files, FullScenario, Goal, Service, Source, View } from '../types/internal.js' */
+/** @import { Demo } from './demo.js' */
+/** @import { Fields } from './view.js' */
 import { LoadedRun } from '../engine/run.js';
 import { dropped, missingFile } from '../engine/errors.js';
 import { mayBeTable } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
 import { local } from '../engine/calls.js';
 import { textLength } from '../engine/json-values.js';
-import { Emitter } from '../ui/emitter.js';
+import { batch, reactive } from '../ui/reactive.js';
 
 /** Less text than this is read in a few milliseconds. */
 const LIGHT_TEXT = 100_000;
@@ -17,22 +18,22 @@ const UNDO_TEXT = 250_000_000;
 /**
  * @typedef {object} Change
  * @property {Goal | 'here'} [goal] Where the new run should stand; the start, if not given.
- * @property {number} [runNumber] Which run to show. An edit stays in the same one; anything else opens run 0.
+ * @property {Partial<View>} [view] Changes with it. An edit stays in the same run; anything else opens run 0.
+ * @property {Fields} [fields] Replace those that there are.
+ * @property {boolean} [pauses]
  * @property {(path: string) => Promise<Uint8Array>} [fetchFile] Gets a CSV file that it names.
  * @property {unknown} [gesture] Changes with the same gesture, such as one drag, undo as one.
- * @property {boolean} [forget] Leaves the undo history alone.
- * @property {() => void} [before] Runs once the scenario has proved valid, before it is shown.
+ * @property {'keep' | 'clear' | 'undo' | 'redo'} [history] What becomes of the undo history, if it does not grow.
  */
 
-/**
- * Changes the scenario. A bad one throws and leaves the last good one running.
- * @extends {Emitter<'loading'>}
- */
-export class Edits extends Emitter {
+/** Changes the scenario. A bad one throws and leaves the last good one running. The fields are reactive. */
+export class Edits {
   /** @type {FullScenario[]} */
   past = [];
   /** @type {FullScenario[]} */
   future = [];
+  isLoading = false;
+  #store;
   #run;
   /** The worker that is reading a scenario. @type {Service<LoadedRun> | undefined} */
   #reader;
@@ -41,14 +42,11 @@ export class Edits extends Emitter {
   /** @type {unknown} */
   #gesture;
 
-  /** @param {ShownRun} run */
-  constructor(run) {
-    super();
+  /** @param {Pick<Demo, 'store' | 'run'>} demo */
+  constructor({ store, run }) {
+    this.#store = store;
     this.#run = run;
-  }
-
-  get isLoading() {
-    return this.#reader !== undefined;
+    reactive(this);
   }
 
   /**
@@ -60,12 +58,12 @@ export class Edits extends Emitter {
     const engine = new LoadedRun();
     const { scenario, heavy } = engine.load(source);
     this.cancel();
-    if (!heavy) return this.#show({ engine: local(engine), isRemote: false, scenario }, change);
+    if (!heavy) return this.#commit({ engine: local(engine), isRemote: false, scenario }, change);
     engine.free();
     const worker = remote('LoadedRun');
     // A worker that fails here fails the run's calls too, and those are reported.
     Promise.resolve(worker.call('load', scenario)).catch(() => {});
-    return this.#show({ engine: worker, isRemote: true, scenario }, change);
+    return this.#commit({ engine: worker, isRemote: true, scenario }, change);
   }
 
   /**
@@ -90,7 +88,7 @@ export class Edits extends Emitter {
     }
     const { scenario, heavy } = read;
     if (heavy || textLength(scenario) > LIGHT_TEXT)
-      return this.#show({ engine: reader, isRemote: true, scenario }, change);
+      return this.#commit({ engine: reader, isRemote: true, scenario }, change);
     reader.close();
     return this.set(scenario, change);
   }
@@ -103,24 +101,21 @@ export class Edits extends Emitter {
   edit(fields, change) {
     // An edit that is still being read would otherwise be lost to this one.
     const pending = { ...this.#pending, ...fields };
+    const { scenario, view } = this.#store;
     const loading = this.load(
-      { ...this.#run.scenario, ...pending },
-      { goal: 'here', runNumber: this.#run.view.run, ...change },
+      { ...scenario, ...pending },
+      { goal: 'here', ...change, view: { run: view.run, ...change?.view } },
     );
     if (this.isLoading) this.#pending = pending;
     return loading;
   }
 
-  forgetHistory() {
-    [this.past, this.future] = [[], []];
+  async undo() {
+    if (this.past.length) await this.edit(this.past[this.past.length - 1], { history: 'undo' });
   }
 
-  undo() {
-    return this.#travel(this.past, this.future);
-  }
-
-  redo() {
-    return this.#travel(this.future, this.past);
+  async redo() {
+    if (this.future.length) await this.edit(this.future[this.future.length - 1], { history: 'redo' });
   }
 
   /** Drops a scenario that is still being read. */
@@ -130,40 +125,34 @@ export class Edits extends Emitter {
   }
 
   /**
-   * @param {FullScenario[]} from
-   * @param {FullScenario[]} to
-   */
-  async #travel(from, to) {
-    const before = () => {
-      from.pop();
-      to.push(this.#run.scenario);
-    };
-    if (from.length) await this.edit(from[from.length - 1], { forget: true, before });
-  }
-
-  /**
-   * @param {Parameters<ShownRun['adopt']>[0]} loaded
+   * @param {{ engine: Service<LoadedRun>, isRemote: boolean, scenario: FullScenario }} loaded
    * @param {Change} change
    */
-  #show(loaded, { goal = { episode: 0 }, runNumber = 0, gesture, forget, before }) {
-    const last = this.#run.scenario;
-    if (last && !forget && (gesture === undefined || gesture !== this.#gesture)) {
-      this.past.push(last);
-      this.future = [];
-      while (this.past.length > UNDO_STEPS || (this.past.length > 1 && textLength(this.past, 4) > UNDO_TEXT))
-        this.past.shift();
-    }
+  #commit(loaded, { goal = { episode: 0 }, view, fields, pauses, gesture, history }) {
+    const isSameGesture = gesture !== undefined && gesture === this.#gesture;
     this.#gesture = gesture;
-    before?.();
-    this.#run.view = { ...this.#run.view, run: runNumber };
-    return this.#run.adopt(loaded, goal === 'here' ? this.#run.destination : goal);
+    return batch(() => {
+      if (this.#store.isChosen && !isSameGesture) [this.past, this.future] = this.#historyAfter(history);
+      if (pauses) this.#store.setGlance({ playing: false, opening: false });
+      this.#store.open(loaded.scenario, { run: 0, ...view }, fields);
+      return this.#run.adopt(loaded, goal === 'here' ? this.#run.destination : goal);
+    });
+  }
+
+  /** @param {Change['history']} history Gives the past and the future. */
+  #historyAfter(history) {
+    const [{ past, future }, { scenario }] = [this, this.#store];
+    if (history === 'keep') return [past, future];
+    if (history === 'clear') return [[], []];
+    if (history === 'undo') return [past.slice(0, -1), [...future, scenario]];
+    const longer = [...past, scenario].slice(-UNDO_STEPS);
+    while (longer.length > 1 && textLength(longer, 4) > UNDO_TEXT) longer.shift();
+    return [longer, history === 'redo' ? future.slice(0, -1) : []];
   }
 
   /** @param {Service<LoadedRun> | undefined} reader */
   #setReader(reader) {
-    if (reader === this.#reader) return;
-    [this.#reader, this.#pending] = [reader, {}];
-    this.emit('loading');
+    [this.#reader, this.#pending, this.isLoading] = [reader, {}, reader !== undefined];
   }
 }
 

@@ -3,7 +3,7 @@
 /** @import { GridWorld, Handle, Size } from '../types/internal.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
 /** @import { Demo } from './demo.js' */
-import { arrowOf, h } from '../ui/dom.js';
+import { arrowOf, h, setAttributes } from '../ui/dom.js';
 
 /** A pointer that moves less than this is picking, and not dragging. */
 const SLOP_PIXELS = 4;
@@ -18,7 +18,7 @@ const NUDGE = 0.05;
  * @param {number} panel
  */
 export function addHandles(demo, drawing, panel) {
-  const { run } = demo;
+  const { shell, store, run } = demo;
   const layer = h('div', { class: 'handles', 'data-control': 'edit' });
   drawing.element.append(layer);
   /** @type {Map<string, { element: HTMLElement, handle: Handle }>} */
@@ -29,8 +29,8 @@ export function addHandles(demo, drawing, panel) {
   /** The coin that a key has just moved, which keeps the focus. */
   let carried = '';
 
-  const follow = async () => {
-    laidFor = [run.scenario, drawing.size];
+  const layBoxes = async () => {
+    laidFor = [store.scenario, drawing.size];
     const handles = /** @type {Handle[]} */ (await run.ask('handles', panel));
     if (isDragging) return;
     const kept = boxes;
@@ -41,7 +41,7 @@ export function addHandles(demo, drawing, panel) {
       const box = Object.assign(kept.get(name) ?? make(handle), { handle });
       const [left, top, width, height] = handle.place.map((share) => `${100 * share}%`);
       Object.assign(box.element.style, { left, top, width, height });
-      if (handle.label) box.element.ariaLabel = handle.label;
+      setAttributes(box.element, { 'aria-label': handle.label || undefined });
       if (!kept.delete(name)) layer.append(box.element);
       boxes.set(name, box);
     }
@@ -50,7 +50,7 @@ export function addHandles(demo, drawing, panel) {
     carried = '';
   };
   drawing.onShow = () => {
-    if (laidFor[0] !== run.scenario || laidFor[1] !== drawing.size) demo.attempt(follow());
+    if (laidFor[0] !== store.scenario || laidFor[1] !== drawing.size) shell.attempt(layBoxes);
   };
 
   /** @param {Handle} handle */
@@ -60,7 +60,7 @@ export function addHandles(demo, drawing, panel) {
     let hasDragged = false;
     element.dataset.kind = kindOf(handle);
     element.onclick = () => {
-      if (!hasDragged) demo.attempt(pick(demo, box.handle, panel));
+      if (!hasDragged) shell.attempt(() => pick(demo, box.handle, panel));
       hasDragged = false;
     };
     /** The keys pressed while it has the focus undo as one. */
@@ -69,17 +69,17 @@ export function addHandles(demo, drawing, panel) {
     element.onkeydown = (event) => {
       const [{ held }, arrow] = [box.handle, arrowOf(event)];
       hasDragged = false;
-      if (!arrow || run.scenario.world.kind !== 'grid') return;
+      if (!arrow || store.scenario.world.kind !== 'grid') return;
       event.preventDefault();
       if ('theory' in held) {
         const action = arrow[1] ? 0 : 1;
-        const chance = run.facts.success[held.theory][action] + NUDGE * (arrow[0] + arrow[1]);
-        demo.attempt(setChance(demo, held.theory, action, chance, presses));
+        const chance = store.facts.success[held.theory][action] + NUDGE * (arrow[0] + arrow[1]);
+        shell.attempt(() => setChance(demo, held.theory, action, chance, presses));
       } else if ('coin' in held) {
         const to = [held.coin[0] + arrow[0], held.coin[1] + arrow[1]];
         const moving = moveCoin(demo, gridOf(demo), held.coin, to, undefined);
         if (moving) carried = String(to);
-        demo.attempt(moving);
+        shell.attempt(() => moving);
       }
     };
     element.onpointerdown = (down) => {
@@ -90,11 +90,11 @@ export function addHandles(demo, drawing, panel) {
       element.onpointermove = (event) => {
         hasDragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP_PIXELS;
         isDragging = hasDragged;
-        if (hasDragged) demo.attempt(drag(drawing.pointOf(event)));
+        if (hasDragged) shell.attempt(() => drag(drawing.pointOf(event)));
       };
       element.onlostpointercapture = () => {
         [element.onpointermove, isDragging] = [null, false];
-        demo.attempt(follow());
+        shell.attempt(layBoxes);
       };
     };
     return box;
@@ -107,12 +107,12 @@ const kindOf = ({ held }) => Object.keys(held)[0];
 /** @type {(demo: Demo, ...change: Parameters<Demo['edits']['edit']>) => unknown} */
 function edit(demo, ...change) {
   demo.playback.pause();
-  demo.handled.add(demo.run.scenario);
+  demo.handled.add(demo.store.scenario);
   return demo.edits.edit(...change);
 }
 
 /** @param {Demo} demo */
-const gridOf = ({ run }) => /** @type {Required<GridWorld>} */ (run.scenario.world);
+const gridOf = ({ store }) => /** @type {Required<GridWorld>} */ (store.scenario.world);
 
 /**
  * @param {Demo} demo
@@ -120,15 +120,14 @@ const gridOf = ({ run }) => /** @type {Required<GridWorld>} */ (run.scenario.wor
  * @param {number} panel
  */
 async function pick(demo, { held, place: [left, top, width, height] }, panel) {
-  const { run } = demo;
+  const { store } = demo;
   const [wide, tall] = demo.pictures.drawings[panel].size ?? [0, 0];
   if ('coin' in held) return demo.pictures.pick(panel, [(left + width / 2) * wide, (top + height / 2) * tall]);
   const index = 'theory' in held ? held.theory : held.chance[0];
-  const { truth } = run.scenario;
-  const reveal = () => run.look({ reveal: true });
+  const { truth } = store.scenario;
   demo.playback.pause();
-  if (truth.kind === 'prototype' && truth.index === index) return reveal();
-  return edit(demo, { truth: { kind: 'prototype', index } }, { before: reveal });
+  if (truth.kind === 'prototype' && truth.index === index) return store.setView({ reveal: true });
+  return edit(demo, { truth: { kind: 'prototype', index } }, { view: { reveal: true } });
 }
 
 /**
@@ -139,10 +138,10 @@ async function pick(demo, { held, place: [left, top, width, height] }, panel) {
  * @returns {((to: Size) => unknown) | undefined}
  */
 function dragOf(demo, { held }, from) {
-  const [{ run }, gesture] = [demo, {}];
+  const [{ store, run }, gesture] = [demo, {}];
   if ('chance' in held) {
     const [k, action] = held.chance;
-    const began = run.facts.success[k][action];
+    const began = store.facts.success[k][action];
     return ([x, y]) => {
       const [right, up] = [x - from[0], from[1] - y];
       return setChance(demo, k, action, began + (Math.abs(up) > Math.abs(right) ? up : right) / DRAG_PIXELS, gesture);
@@ -161,7 +160,7 @@ function dragOf(demo, { held }, from) {
 
 /** @type {(demo: Demo, k: number, action: number, chance: number, gesture: unknown) => unknown} */
 function setChance(demo, k, action, chance, gesture) {
-  const success = structuredClone(demo.run.facts.success);
+  const success = structuredClone(demo.store.facts.success);
   const rounded = Math.max(0, Math.min(Math.round(100 * chance), 100)) / 100;
   if (success[k][action] === rounded) return undefined;
   success[k][action] = rounded;

@@ -1,24 +1,21 @@
 /** @import { Section } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
-import { h } from '../ui/dom.js';
+import { h, setAttributes } from '../ui/dom.js';
 import { panel } from '../ui/boxes.js';
 import { liveReport } from '../ui/report.js';
 
 /**
  * @param {Demo} demo
- * @param {AbortSignal} signal
  * @returns {Section}
  */
-export function create(demo, signal) {
-  const report = liveReport(demo, (frame) => frame.inspector, signal);
-  const follow = () => (report.ariaLive = demo.playback.playing ? 'off' : 'polite');
-  demo.playback.on('playing', follow, signal);
-  follow();
+export function create(demo) {
+  const report = liveReport(demo, 'inspector');
+  setAttributes(report, { 'aria-live': () => (demo.store.playing ? 'off' : 'polite') });
   const body = h(
     'div',
     { class: 'body scroll', tabindex: 0, role: 'group', 'aria-label': 'The inspected state' },
     report,
   );
-  const close = () => demo.run.look({ node: null });
+  const close = () => demo.store.setView({ node: null });
   return { slot: 'inspector', element: panel(demo, { name: 'inspector', title: 'Why this action?', close }, body) };
 }

@@ -1,4 +1,5 @@
 /** @import { Demo } from './demo.js' */
+import { isForControl } from '../base/keep-keys.js';
 import { SPEEDS } from './view.js';
 
 /**
@@ -12,19 +13,13 @@ import { SPEEDS } from './view.js';
 /** @type {(by: number) => Shortcut['act']} */
 const changeSpeed =
   (by) =>
-  ({ run }) =>
-    run.look({ speed: Math.max(SPEEDS.least, Math.min(run.view.speed + by, SPEEDS.most)) });
-
-/** @type {(name: string) => Shortcut['act']} */
-const toggleSection =
-  (name) =>
-  ({ run }) =>
-    run.look({ section: run.view.section === name ? '' : name });
+  ({ store }) =>
+    store.setView({ speed: Math.max(SPEEDS.least, Math.min(store.view.speed + by, SPEEDS.most)) });
 
 /** @type {Shortcut['act']} */
-const nextAgent = ({ run }) => {
-  const { agents } = run.scenario;
-  run.look({ watch: agents[(agents.indexOf(run.view.watch) + 1) % agents.length] });
+const nextAgent = ({ store }) => {
+  const { agents } = store.scenario;
+  store.setView({ watch: agents[(agents.indexOf(store.view.watch) + 1) % agents.length] });
 };
 
 // prettier-ignore
@@ -41,15 +36,15 @@ export const SHORTCUTS = [
   { keys: ['+', '='], does: 'Faster', needs: 'speed', act: changeSpeed(1) },
   { keys: ['-'], does: 'Slower', needs: 'speed', act: changeSpeed(-1) },
   { keys: ['a'], does: 'Watch the next learner', needs: 'agent', act: nextAgent },
-  { keys: ['t'], does: 'Reveal or hide the truth', needs: 'reveal', act: ({ run }) => run.look({ reveal: !run.view.reveal }) },
-  { keys: ['g'], does: 'Reward or regret', needs: 'measure', act: ({ run }) => run.look({ measure: run.view.measure === 'reward' ? 'regret' : 'reward' }) },
-  { keys: ['o'], does: 'Shade where the plan goes', needs: 'more', act: ({ run }) => run.look({ occupancy: !run.view.occupancy }) },
-  { keys: ['c'], does: 'Inspect a state; then use the arrows', needs: 'grid', act: (demo) => demo.inspect() },
-  { keys: ['Escape'], does: 'Close the inspector', needs: 'grid', act: ({ run }) => run.look({ node: null }) },
-  { keys: ['i'], does: 'Step inside an episode', needs: 'inside', act: toggleSection('inside') },
-  { keys: ['l'], does: 'Lessons', needs: 'lessons', act: toggleSection('lessons') },
+  { keys: ['t'], does: 'Reveal or hide the truth', needs: 'reveal', act: ({ store }) => store.setView({ reveal: !store.view.reveal }) },
+  { keys: ['g'], does: 'Reward or regret', needs: 'measure', act: ({ store }) => store.setView({ measure: store.view.measure === 'reward' ? 'regret' : 'reward' }) },
+  { keys: ['o'], does: 'Shade where the plan goes', needs: 'more', act: ({ store }) => store.setView({ occupancy: !store.view.occupancy }) },
+  { keys: ['c'], does: 'Inspect a state; then use the arrows', needs: 'grid', act: (demo) => demo.pictures.inspect() },
+  { keys: ['Escape'], does: 'Close the inspector', needs: 'grid', act: ({ store }) => store.setView({ node: null }) },
+  { keys: ['i'], does: 'Step inside an episode', needs: 'inside', act: (demo) => demo.sections.toggle('inside') },
+  { keys: ['l'], does: 'Lessons', needs: 'lessons', act: (demo) => demo.sections.toggle('lessons') },
   { keys: ['u'], does: 'Undo a change of scenario', needs: 'edit experiment', act: (demo) => demo.edits.undo() },
-  { keys: ['f'], does: 'Fullscreen', needs: 'more', act: (demo) => demo.toggleFullscreen() },
+  { keys: ['f'], does: 'Fullscreen', needs: 'more', act: (demo) => demo.shell.toggleFullscreen() },
   { keys: ['?'], does: 'This list', needs: 'more', act: (demo) => demo.open('downloads') },
 ];
 
@@ -67,44 +62,8 @@ export function handleKey(demo, event) {
   let key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (event.ctrlKey || event.metaKey) key = key === 'z' && !event.shiftKey ? 'u' : '';
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-  if (!shortcut || !isOffered(demo, shortcut) || (key === 'Escape' && demo.run.view.node === null)) return false;
+  if (!shortcut || !isOffered(demo, shortcut) || (key === 'Escape' && demo.store.view.node === null)) return false;
   event.preventDefault();
-  demo.attempt(shortcut.act(demo));
+  demo.shell.attempt(() => shortcut.act(demo));
   return true;
-}
-
-/**
- * Keeps the keys that are used inside from the host, which cannot see that a field has the focus, and
- * would turn a slide. The rest pass, so a presenter's remote still works.
- * @param {ShadowRoot} shadow
- */
-export function keepKeys(shadow) {
-  /** Some decks act on a key's release. @type {Set<string>} */
-  const kept = new Set();
-  /** @param {KeyboardEvent} event */
-  const keep = (event) => {
-    if (event.type === 'keydown') {
-      if (event.defaultPrevented || isForControl(event)) kept.add(event.code);
-      else kept.delete(event.code);
-    }
-    if (kept.has(event.code)) event.stopPropagation();
-    if (event.type === 'keyup') kept.delete(event.code);
-  };
-  for (const type of ['keydown', 'keypress', 'keyup'])
-    shadow.addEventListener(type, /** @type {EventListener} */ (keep));
-}
-
-/** @param {KeyboardEvent} event Whether the browser gives the key to the control where it was pressed. */
-function isForControl(event) {
-  const { key } = event;
-  const [target] = /** @type {Partial<Element>[]} */ (event.composedPath());
-  const isIn = (/** @type {string} */ selector) => Boolean(target?.closest?.(selector));
-  return (
-    isIn('dialog') ||
-    (key === 'Escape' && isIn(':popover-open')) ||
-    (key !== 'Tab' && isIn('textarea, input:is([type=text], [type=number], [type=search], :not([type]))')) ||
-    (key === 'Enter' && isIn('a, button, select, summary')) ||
-    (key === ' ' && isIn('button, input:not([type=range]), select, summary, .scroll')) ||
-    (/^(Arrow|Page|Home|End)/.test(key) && isIn('input[type=range], input[type=radio], select, .scroll'))
-  );
 }

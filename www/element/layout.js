@@ -130,7 +130,7 @@ function exampleSwitch(presets) {
     element: h(
       'p',
       { class: 'examples', hidden: true },
-      h('span', { class: 'plural' }, 'Chosen examples:'),
+      h('span', { class: 'plural', 'data-control': 'preset' }, 'Chosen examples:'),
       h('span', { class: 'singular' }, 'This is a chosen example.'),
       buttons,
       h('slot', { name: 'averages' }, averages),
@@ -140,6 +140,7 @@ function exampleSwitch(presets) {
     /** @type {(isShown: boolean, current?: string) => void} */
     show(isShown, current) {
       this.element.hidden = !isShown;
+      this.element.closest('.stage')?.classList.toggle('with-examples', isShown);
       for (const button of buttons)
         button.setAttribute('aria-pressed', String(button.getAttribute('value') === current));
     },

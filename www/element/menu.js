@@ -1,25 +1,28 @@
 // The menu: every control that the bar has no room for.
 
-/** @import { AgentId } from '../types/internal.js' */
+/** @import { AgentId, View } from '../types/internal.js' */
+/** @import { Binding } from '../ui/bind.js' */
 /** @import { Demo } from './demo.js' */
 import { catalogue } from '../engine/load.js';
-import { button, checkbox, h, setOptions, setText } from '../ui/dom.js';
+import { bind, checkbox, select } from '../ui/bind.js';
+import { button, h, setAttributes } from '../ui/dom.js';
 import { presetList } from './presets.js';
 import { SPEEDS } from './view.js';
 
 /** @param {Demo} demo */
 export function addMenu(demo) {
-  const { playback, root } = demo;
+  const { shell, playback } = demo;
+  const { root } = shell;
   const { element: bar, more, play } = demo.layout.bar;
   const setOpen = (/** @type {boolean} */ isOpen) => {
     menu.hidden = !isOpen;
-    more.ariaExpanded = String(isOpen);
+    setAttributes(more, { 'aria-expanded': isOpen });
     if (isOpen)
       menu.classList.toggle('below', bar.getBoundingClientRect().top - root.getBoundingClientRect().top < 200);
   };
   /** @type {(label: string, control: string, act: () => unknown, extra?: object) => HTMLElement} */
   const action = (label, control, act, extra) =>
-    button(label, () => demo.attempt(act()), { 'data-control': control, ...extra });
+    button(label, () => shell.attempt(act), { 'data-control': control, ...extra });
   /** @type {(act: () => unknown) => () => unknown} Afterwards, Space plays and pauses. */
   const closing = (act) => () => {
     setOpen(false);
@@ -64,7 +67,7 @@ export function addMenu(demo) {
         action(
           'Fullscreen',
           'more',
-          closing(() => demo.toggleFullscreen()),
+          closing(() => shell.toggleFullscreen()),
         ),
       action(
         'Downloads and keys',
@@ -74,6 +77,8 @@ export function addMenu(demo) {
     ]),
   );
   bar.append(menu);
+  const own = [...menu.querySelectorAll('[data-control]:not(.cramped)')];
+  setAttributes(more, { hidden: () => !own.some((item) => demo.offers(item.getAttribute('data-control') ?? '')) });
   more.onclick = () => setOpen(Boolean(menu.hidden));
   /** @param {Event} event */
   const closeFromOutside = (event) => {
@@ -98,71 +103,63 @@ export function addMenu(demo) {
 const line = (text, control, ...inputs) =>
   h('label', { class: 'inline', 'data-control': control }, h('span', {}, text), inputs);
 
-/** @type {(demo: Demo, text: string, name: 'linear' | 'reveal' | 'occupancy' | 'tables', control: string) => HTMLElement} */
-function flag({ run }, text, name, control) {
-  const { input, label } = checkbox(text, (isOn) => run.look({ [name]: isOn }), { 'data-control': control });
-  run.on('view', () => (input.checked = run.view[name]));
-  return label;
+/** @type {(control: string, element: HTMLElement) => HTMLElement} */
+function offered(control, element) {
+  element.dataset.control = control;
+  return element;
 }
 
-/** @param {Demo} demo */
-function watching({ run }) {
-  const select = h('select', { 'aria-label': 'Watch' });
-  select.addEventListener('change', () => run.look({ watch: /** @type {AgentId} */ (select.value) }));
-  const playing = () => catalogue().learners.filter(([id]) => run.scenario.agents.includes(id));
-  run.on('scenario', () => setOptions(select, playing()));
-  run.on('view', () => (select.value = run.view.watch));
-  return line('Watch', 'agent', select);
-}
+/** @type {(demo: Demo, name: keyof View) => Binding<any>} */
+const ofView = ({ store }, name) => ({ get: () => store.view[name], set: (value) => store.setView({ [name]: value }) });
+
+/** @type {(demo: Demo, text: string, name: keyof View, control: string) => HTMLElement} */
+const flag = (demo, text, name, control) => offered(control, checkbox(text, ofView(demo, name)));
 
 /** @param {Demo} demo */
-function chart({ run }) {
-  const select = h('select', { 'aria-label': 'Chart' });
-  setOptions(select, [
-    ['rival', 'Against one rival'],
-    ['overlaid', 'All alike, with the best case'],
-    ['regret', 'Regret: what each has lost'],
-  ]);
-  select.addEventListener('change', () =>
-    run.look({ measure: select.value === 'regret' ? 'regret' : 'reward', overlaid: select.value === 'overlaid' }),
-  );
-  run.on('view', () => {
-    const { measure, overlaid } = run.view;
-    select.value = measure === 'regret' ? measure : overlaid ? 'overlaid' : 'rival';
+function watching(demo) {
+  const playing = () => catalogue().learners.filter(([id]) => demo.store.scenario.agents.includes(id));
+  return line('Watch', 'agent', select('Watch', playing, ofView(demo, 'watch')));
+}
+
+/** @type {[string, string][]} */
+const CHARTS = [
+  ['rival', 'Against one rival'],
+  ['overlaid', 'All alike, with the best case'],
+  ['regret', 'Regret: what each has lost'],
+];
+
+/** @param {Demo} demo */
+function chart({ store }) {
+  const list = select('Chart', () => CHARTS, {
+    get: () => (store.view.measure === 'regret' ? 'regret' : store.view.overlaid ? 'overlaid' : 'rival'),
+    set: (kind) => store.setView({ measure: kind === 'regret' ? 'regret' : 'reward', overlaid: kind === 'overlaid' }),
   });
-  return line('Chart', 'measure', select);
+  return line('Chart', 'measure', list);
 }
 
 /** @param {Demo} demo */
-function speed({ run }) {
-  const input = h('input', { type: 'range', min: SPEEDS.least, max: SPEEDS.most, value: 0, 'aria-label': 'Speed' });
-  const shown = h('span', { 'aria-hidden': 'true' });
-  input.addEventListener('input', () => run.look({ speed: input.valueAsNumber }));
-  run.on('view', () => {
-    const { speed } = run.view;
-    const text = speed < 0 ? `${'½¼⅛'[-speed - 1]}×` : `${2 ** speed}×`;
-    input.valueAsNumber = speed;
-    input.setAttribute('aria-valuetext', text);
-    setText(shown, text);
-  });
-  return line('Speed', 'speed', input, shown);
+function speed(demo) {
+  const binding = ofView(demo, 'speed');
+  const text = (power = binding.get()) => `${power < 0 ? '½¼⅛'[-power - 1] : 2 ** power}×`;
+  const range = { type: 'range', min: SPEEDS.least, max: SPEEDS.most };
+  const input = bind(h('input', { ...range, 'aria-label': 'Speed', 'aria-valuetext': text }), binding);
+  return line('Speed', 'speed', input, h('span', { 'aria-hidden': true }, text));
 }
 
 /**
  * @param {Demo} demo
  * @param {AgentId} agent One of ours.
  */
-function extension(demo, agent) {
-  const { run } = demo;
-  const toggle = (/** @type {boolean} */ isOn) => {
-    const others = run.scenario.agents.filter((id) => id !== agent);
-    const before = () => isOn && run.look({ watch: agent });
-    demo.attempt(demo.edits.edit({ agents: isOn ? [...others, agent] : others }, { before }));
+function extension({ shell, store, edits }, agent) {
+  const others = () => store.scenario.agents.filter((id) => id !== agent);
+  const add = () => edits.edit({ agents: [...others(), agent] }, { view: { watch: agent } });
+  /** @type {Binding<boolean>} */
+  const binding = {
+    get: () => store.scenario.agents.includes(agent),
+    set: (isOn) => shell.attempt(isOn ? add : () => edits.edit({ agents: others() })),
   };
-  const { input, label } = checkbox(`Add ${agent} (ours, not the paper’s)`, toggle, { 'data-control': agent });
-  run.on('scenario', () => {
-    input.checked = run.scenario.agents.includes(agent);
-    input.disabled = input.checked && run.scenario.agents.length === 1;
-  });
-  return label;
+  return offered(
+    agent,
+    checkbox(`Add ${agent} (ours, not the paper’s)`, binding, { disabled: () => !others().length }),
+  );
 }

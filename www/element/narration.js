@@ -1,5 +1,6 @@
 /** @import { Demo } from './demo.js' */
 import { fill, grouped, h, setText } from '../ui/dom.js';
+import { track, watch } from '../ui/reactive.js';
 
 /** A screen reader hears the line once things have been still this long. */
 const SETTLING_MILLISECONDS = 400;
@@ -10,56 +11,37 @@ const PATIENCE_MILLISECONDS = 300;
  * The words around the pictures, what is going wrong, and how far a slow job has got.
  * @param {Demo} demo
  */
-export function narrate({ run, playback, edits, layout }) {
-  const troubles = h('div', { class: 'troubles' });
+export function narrate(demo) {
+  const { store, layout } = demo;
+  const [troubles, notes] = [h('div', { class: 'troubles' }), h('div', { class: 'notes' })];
   const spoken = h('p', { class: 'unseen', role: 'status' });
-  let shownTroubles = '';
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let settling;
-
-  const update = () => {
-    const { frame } = run;
-    if (!frame) return;
-    layout.show(frame);
-    const texts = frame.troubles.map(({ text }) => text).join(' ');
-    if (texts !== shownTroubles) {
-      fill(
-        troubles,
-        frame.troubles.map(({ grave, text }) => h('p', { class: grave ? 'warning' : 'caution' }, text)),
-      );
-    }
-    shownTroubles = texts;
-    clearTimeout(settling);
-    if (playback.playing) return;
-    settling = setTimeout(
-      () => setText(spoken, `${layout.sentence.textContent} ${texts}`.trim()),
-      SETTLING_MILLISECONDS,
-    );
-  };
-  run.on('frame', update);
-  playback.on('playing', update);
-  const notes = h('div', { class: 'notes' });
-  run.on('scenario', () =>
-    fill(
-      notes,
-      run.facts.notes.map((note) => h('p', { class: 'caution' }, note)),
-    ),
+  /** @type {(text: string, isGrave?: boolean) => HTMLElement} */
+  const line = (text, isGrave) => h('p', { class: isGrave ? 'warning' : 'caution' }, text);
+  track(() => store.frame && layout.show(store.frame));
+  track(() => layout.head.setRun(store.view.run));
+  watch(
+    () => store.frame?.troubles ?? [],
+    (all) => fill(troubles, ...all.map(({ text, grave }) => line(text, grave))),
   );
-  fill(layout.story, progress(run, edits), troubles, notes, spoken);
+  track(() => fill(notes, ...store.facts.notes.map((note) => line(note))));
+  track(() => {
+    if (store.playing || !store.frame) return undefined;
+    const said = () => [layout.sentence, ...troubles.children].map(({ textContent }) => textContent).join(' ');
+    const settling = setTimeout(() => setText(spoken, said().trim()), SETTLING_MILLISECONDS);
+    return () => clearTimeout(settling);
+  });
+  fill(layout.story, progress(demo), troubles, notes, spoken);
 }
 
-/**
- * @param {Demo['run']} run
- * @param {Demo['edits']} edits
- */
-function progress(run, edits) {
+/** @param {Demo} demo */
+function progress({ store, run, edits }) {
   const [bar, label] = [h('progress', { 'aria-label': 'Computing' }), h('span')];
   const element = h('p', { class: 'progress', hidden: true }, bar, label);
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let patience;
   const update = () => {
     const isSeeking = run.isLive && run.goal !== null;
-    if (!isSeeking && !edits.isLoading) {
+    if (!edits.isLoading && !isSeeking) {
       clearTimeout(patience);
       patience = undefined;
       if (!element.hidden) element.hidden = true;
@@ -75,8 +57,7 @@ function progress(run, edits) {
     else bar.removeAttribute('value');
     setText(label, edits.isLoading ? 'Reading the scenario…' : `Computing walk ${grouped(run.place.finished + 1)}…`);
   };
-  run.on('place', () => !run.goal && update());
-  run.on(['frame', 'change'], update);
-  edits.on('loading', update);
+  run.onMove.push(() => run.goal || update());
+  track(() => (store.frame, store.changes, update()));
   return element;
 }

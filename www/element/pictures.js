@@ -3,7 +3,8 @@
 /** @import { Size } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { Drawing } from '../ui/canvas.js';
-import { arrowOf } from '../ui/dom.js';
+import { arrowOf, setAttributes } from '../ui/dom.js';
+import { onChange, reactive, track, watch } from '../ui/reactive.js';
 import { addHandles } from './handles.js';
 import { PANELS } from './layout.js';
 
@@ -21,55 +22,58 @@ const LABELS = [
 export class Pictures {
   drawings;
   #demo;
-  #current = WORLD;
+  /** The picture to show where only one fits. */
+  #wanted = reactive({ panel: WORLD });
   #hasHinted = false;
 
   /** @param {Demo} demo */
   constructor(demo) {
     this.#demo = demo;
-    const { run, palette, layout } = demo;
-    this.drawings = LABELS.map((label) => new Drawing(label, palette, () => run.redraw()));
+    const { shell, store, run, layout } = demo;
+    const offered = () => [WORLD, BOARD, RACE].filter((panel) => demo.offers(PANELS[panel]));
+    const current = () => (offered().includes(this.#wanted.panel) ? this.#wanted.panel : offered()[0]);
+    this.drawings = LABELS.map((label) => new Drawing(label, shell, () => run.redraws.request()));
     run.redraws.drawings = this.drawings;
     this.drawings.forEach((drawing, panel) => {
-      layout.pictures[panel].frame.append(drawing.element);
-      layout.pictures[panel].tab.onclick = () => this.show(panel);
-      this.#followPointer(drawing, panel);
+      const { element, frame, tab, renumber } = layout.pictures[panel];
+      frame.append(drawing.element);
+      setAttributes(tab, { 'aria-pressed': () => panel === current(), onclick: () => this.bringForward(panel) });
+      track(() => element.classList.toggle('current', panel === current()));
+      track(() => renumber(offered().length > 1 ? offered().indexOf(panel) + 1 : 0));
+      track(() => store.scenario && drawing.tip(null));
+      this.#readByPointer(drawing, panel);
       if (panel === WORLD) this.#inspectByKeys(drawing);
       else this.#readByKeys(drawing, panel);
       if (panel !== RACE) addHandles(demo, drawing, panel);
     });
-    run.on('scenario', () => this.drawings.forEach((drawing) => drawing.tip(null)));
-    run.on('frame', () => run.frame && run.isOpening && this.show(run.frame.spotlight));
-    demo.playback.on('end', () => this.#hintOnce());
+    setAttributes(shell.root, { 'data-pictures': () => offered().length });
+    setAttributes(layout.scores.element, { 'data-fixed': () => !demo.offers('agent') });
+    layout.scores.onPick = (rival) => store.setView({ rival });
+    watch(
+      () => store.glance.opening && store.frame?.spotlight,
+      (panel) => typeof panel === 'number' && this.bringForward(panel),
+    );
+    demo.playback.onEnd = () => this.#hintOnce();
   }
 
-  /** @param {number} panel The one to show where only one fits. */
-  show(panel) {
-    if (panel === this.#current || !this.#demo.offers(PANELS[panel])) return;
-    this.#current = panel;
-    this.#demo.layout.pictures.forEach(({ element, tab }, index) => {
-      element.classList.toggle('current', index === panel);
-      tab.ariaPressed = String(index === panel);
-    });
+  /** @param {number} panel */
+  bringForward(panel) {
+    if (this.#demo.offers(PANELS[panel])) this.#wanted.panel = panel;
+  }
+
+  inspect() {
+    const { store } = this.#demo;
+    this.bringForward(WORLD);
+    store.setView({ node: store.view.node ?? 0 });
+    this.drawings[WORLD].canvas.focus();
   }
 
   #hintOnce() {
     if (this.#hasHinted) return;
     this.#hasHinted = true;
-    const { classList } = this.#demo.root;
+    const { classList } = this.#demo.shell.root;
     classList.add('hinting');
     setTimeout(() => classList.remove('hinting'), HINT_MILLISECONDS);
-  }
-
-  /** Follows a change in which pictures are on offer. */
-  renumber() {
-    const demo = this.#demo;
-    const offered = [WORLD, BOARD, RACE].filter((panel) => demo.offers(PANELS[panel]));
-    demo.root.dataset.pictures = String(offered.length);
-    demo.layout.pictures.forEach(({ renumber }, panel) =>
-      renumber(offered.length > 1 ? offered.indexOf(panel) + 1 : 0),
-    );
-    if (offered.length && !offered.includes(this.#current)) this.show(offered[0]);
   }
 
   /**
@@ -78,12 +82,12 @@ export class Pictures {
    * @param {Size} point
    */
   async pick(panel, point) {
-    const { run, playback, sections } = this.#demo;
+    const { store, run, playback, sections } = this.#demo;
     const { node, episode, layer, table } = await run.ask('probe', panel, ...point);
     playback.pause();
-    if (node !== null) return sections.choose({ node: node === run.view.node ? null : node });
+    if (node !== null) return sections.choose({ node: node === store.view.node ? null : node });
     if (episode !== null) await playback.seek(episode);
-    if (panel === BOARD) run.pick(layer === run.picked ? null : layer);
+    if (panel === BOARD) store.setGlance({ picked: layer === store.glance.picked ? null : layer });
     this.drawings[panel].tip(episode === null ? table : await run.ask('values', panel, 0), point[1]);
   }
 
@@ -91,9 +95,8 @@ export class Pictures {
    * @param {Drawing} drawing
    * @param {number} panel
    */
-  #followPointer(drawing, panel) {
-    const demo = this.#demo;
-    const { run } = demo;
+  #readByPointer(drawing, panel) {
+    const { shell, store, run } = this.#demo;
     /** @type {Size | null} */
     let pointer = null;
     let isAsking = false;
@@ -104,7 +107,7 @@ export class Pictures {
         const { node, episode, layer, table } = await run.ask('probe', panel, ...pointer);
         if (!pointer) return;
         drawing.tip(table, pointer[1]);
-        run.point(layer);
+        store.setGlance({ pointed: layer });
         drawing.canvas.classList.toggle('pointing', node !== null || episode !== null);
       } finally {
         isAsking = false;
@@ -112,29 +115,32 @@ export class Pictures {
     };
     drawing.canvas.addEventListener('pointermove', (event) => {
       pointer = event.pointerType === 'touch' ? null : drawing.pointOf(event);
-      demo.attempt(refresh());
+      shell.attempt(refresh);
     });
     drawing.canvas.addEventListener('pointerleave', () => {
       pointer = null;
-      run.point(null);
+      store.setGlance({ pointed: null });
     });
-    drawing.canvas.addEventListener('blur', () => run.point(null));
-    drawing.canvas.addEventListener('click', (event) => demo.attempt(this.pick(panel, drawing.pointOf(event))));
-    run.on('frame', () => pointer && demo.attempt(refresh()));
+    drawing.canvas.addEventListener('blur', () => store.setGlance({ pointed: null }));
+    drawing.canvas.addEventListener('click', (event) => shell.attempt(() => this.pick(panel, drawing.pointOf(event))));
+    onChange(
+      () => store.frame,
+      () => pointer && shell.attempt(refresh),
+    );
   }
 
   /** @param {Drawing} drawing */
   #inspectByKeys(drawing) {
-    const { run } = this.#demo;
+    const { shell, store, run } = this.#demo;
     /** @param {Size | undefined} arrow */
     const move = async (arrow) => {
-      const { node } = run.view;
-      run.look({ node: node === null || !arrow ? (node ?? 0) : await run.ask('neighbour', node, ...arrow) });
+      const { node } = store.view;
+      store.setView({ node: node === null || !arrow ? (node ?? 0) : await run.ask('neighbour', node, ...arrow) });
     };
     drawing.canvas.addEventListener('keydown', (event) => {
       if (!arrowOf(event) && event.key !== 'Enter') return;
       event.preventDefault();
-      this.#demo.attempt(move(arrowOf(event)));
+      shell.attempt(() => move(arrowOf(event)));
     });
   }
 
@@ -143,23 +149,25 @@ export class Pictures {
    * @param {number} panel
    */
   #readByKeys(drawing, panel) {
-    const demo = this.#demo;
-    const { run, playback } = demo;
+    const { shell, store, run, playback } = this.#demo;
     let layer = 0;
     const read = async ([right, up] = [0, 0]) => {
-      const { depth } = run.facts;
+      const { depth } = store.facts;
       layer = Math.max(0, Math.min(layer - up, depth - 1));
       if (right) await playback.stepEpisodes(right);
-      if (panel === BOARD) run.pick(layer);
+      if (panel === BOARD) store.setGlance({ picked: layer });
       const y = panel === BOARD ? ((layer + 1.5) / depth) * (drawing.size?.[1] ?? 0) : 0;
       drawing.tip(await run.ask('values', panel, layer), y);
     };
-    drawing.canvas.addEventListener('focus', () => drawing.canvas.matches(':focus-visible') && demo.attempt(read()));
+    drawing.canvas.addEventListener(
+      'focus',
+      () => drawing.canvas.matches(':focus-visible') && shell.attempt(() => read()),
+    );
     drawing.canvas.addEventListener('keydown', (event) => {
       if (event.key === 'Escape') drawing.tip(null);
       if (!arrowOf(event)) return;
       event.preventDefault();
-      demo.attempt(read(arrowOf(event)));
+      shell.attempt(() => read(arrowOf(event)));
     });
   }
 }

@@ -1,69 +1,43 @@
-/** @import { ShownRun } from './shown-run.js' */
+/** @import { Demo } from './demo.js' */
 import { breathe } from '../engine/calls.js';
 import { prefersStillness } from '../ui/dom.js';
-import { Emitter } from '../ui/emitter.js';
+import { computed, track } from '../ui/reactive.js';
 
 /** A frame that took longer than this was a hiccup, and playback does not leap to make it up. */
 const LONGEST_FRAME_SECONDS = 0.25;
 const SCOUT_MILLISECONDS = 8;
 
-/**
- * Play, pause and the ways of stepping. Paused or off screen, it asks for no frames.
- * `end` is for a run that has played to its last walk.
- * @extends {Emitter<'playing' | 'end'>}
- */
-export class Playback extends Emitter {
-  playing = false;
+/** Play, pause and the ways of stepping. Paused or off screen, it asks for no frames. */
+export class Playback {
+  /** Called when a run has played to its last walk. */
+  onEnd = () => {};
+  #store;
   #run;
-  #isVisible = false;
   #isStill = false;
-  /** @type {Window} */
-  #view = window;
-  #request = 0;
-  /** @type {number | undefined} */
-  #lastTick;
-  #searches = 0;
 
-  /** @param {ShownRun} run */
-  constructor(run) {
-    super();
+  /** @param {Pick<Demo, 'shell' | 'store' | 'run'>} demo */
+  constructor({ shell, store, run }) {
+    this.#store = store;
     this.#run = run;
-    run.on('change', () => this.#searches++);
-    // To the first line of the walk under way, or else of the next.
-    run.on('inside', () => this.seek(run.destination.episode + Number(run.destination.phase === null), 0));
-  }
-
-  /**
-   * @param {boolean} isVisible
-   * @param {Window} view The window that shows it. This script's own may be hidden, and get no frames.
-   */
-  setVisible(isVisible, view = this.#view) {
-    this.#view.cancelAnimationFrame(this.#request);
-    [this.#isVisible, this.#view, this.#request] = [isVisible, view, 0];
-    this.#schedule();
+    // The script's own window may be hidden, and get no frames.
+    const stage = computed(() => store.playing && shell.isVisible && shell.window);
+    track(() => stage.value && this.#animate(stage.value));
   }
 
   play() {
-    const { scenario, destination } = this.#run;
-    const isOver = destination.episode >= scenario.episodes && destination.phase === null;
+    const { episode, phase } = this.#run.destination;
+    const isOver = episode >= this.#store.scenario.episodes && phase === null;
     if (isOver) this.#run.seek({ episode: 0 });
     this.#isStill = prefersStillness();
-    if (isOver || destination.episode === 0) this.#run.isOpening = true;
-    this.#set(true);
+    this.#store.setGlance({ playing: true, opening: isOver || episode === 0 || this.#store.glance.opening });
   }
 
   pause() {
-    this.handOver();
-    this.#set(false);
-  }
-
-  /** Ends the opening's staging, since the reader has taken over. */
-  handOver() {
-    this.#run.isOpening = false;
+    this.#store.setGlance({ playing: false, opening: false });
   }
 
   toggle() {
-    if (this.playing) this.pause();
+    if (this.#store.playing) this.pause();
     else this.play();
   }
 
@@ -78,7 +52,7 @@ export class Playback extends Emitter {
    */
   seek(episode, phase = null) {
     this.pause();
-    return this.#run.seek({ episode: Math.max(0, Math.min(episode, this.#run.scenario.episodes)), phase });
+    return this.#run.seek({ episode: Math.max(0, Math.min(episode, this.#store.scenario.episodes)), phase });
   }
 
   /** @param {number} episodes An episode under way counts as one, in either direction. */
@@ -96,53 +70,53 @@ export class Playback extends Emitter {
 
   /** @param {1 | -1} direction By a line while stepping inside, and otherwise by an episode. */
   step(direction) {
-    return this.#run.view.section === 'inside' ? this.stepPhases(direction) : this.stepEpisodes(direction);
+    return this.#store.view.section === 'inside' ? this.stepPhases(direction) : this.stepEpisodes(direction);
   }
 
-  /** Goes to the watched agent's next elimination or change of policy. */
+  /** Goes to the first line of the walk under way, or else of the next. */
+  stepInside() {
+    const { episode, phase } = this.#run.destination;
+    return this.seek(episode + Number(phase === null), 0);
+  }
+
+  /** Goes to the watched agent's next elimination or change of policy, unless the reader does something else first. */
   async nextEvent() {
-    const run = this.#run;
+    const store = this.#store;
     this.pause();
     for (let isOver = false; !isOver;) {
-      const searches = this.#searches;
-      const [episode, isEvent] = await run.ask('scout', run.view.watch, SCOUT_MILLISECONDS);
-      if (searches !== this.#searches || this.playing) return;
-      isOver = isEvent === 1 || episode >= run.scenario.episodes;
+      const { changes } = store;
+      const [episode, isEvent] = await this.#run.ask('scout', store.view.watch, SCOUT_MILLISECONDS);
+      if (changes !== store.changes) return;
+      isOver = isEvent === 1 || episode >= store.scenario.episodes;
       // Inside an episode, stop on the line that judges the prototypes.
-      const isInside = isEvent && run.view.section === 'inside';
+      const isInside = isEvent && store.view.section === 'inside';
       const arriving = this.seek(episode, isInside ? 1 : null);
-      const own = this.#searches;
+      const own = store.changes;
       await arriving.then(breathe);
-      if (own !== this.#searches) return;
+      if (own !== store.changes) return;
     }
   }
 
-  /** @param {boolean} playing */
-  #set(playing) {
-    if (playing === this.playing) return;
-    this.playing = this.#run.isPlaying = playing;
-    this.#run.redraw();
-    this.#schedule();
-    this.emit('playing');
+  /**
+   * @param {Window} view
+   * @returns {() => void} Stops it.
+   */
+  #animate(view) {
+    const [store, run] = [this.#store, this.#run];
+    /** @type {number | undefined} */
+    let last;
+    /** @param {number} now */
+    const tick = (now) => {
+      const seconds = Math.min((now - (last ?? now)) / 1000, LONGEST_FRAME_SECONDS);
+      request = view.requestAnimationFrame(tick);
+      if (run.goal) return;
+      last = now;
+      if (run.place.finished < store.scenario.episodes)
+        return run.head({ seconds: seconds * 2 ** store.view.speed, isStill: this.#isStill });
+      this.pause();
+      this.onEnd();
+    };
+    let request = view.requestAnimationFrame(tick);
+    return () => view.cancelAnimationFrame(request);
   }
-
-  #schedule() {
-    this.#view.cancelAnimationFrame(this.#request);
-    this.#lastTick = undefined;
-    if (this.playing && this.#isVisible) this.#request = this.#view.requestAnimationFrame(this.#tick);
-  }
-
-  /** @param {number} now */
-  #tick = (now) => {
-    const run = this.#run;
-    const seconds = Math.min((now - (this.#lastTick ?? now)) / 1000, LONGEST_FRAME_SECONDS);
-    this.#request = this.#view.requestAnimationFrame(this.#tick);
-    if (run.goal) return;
-    this.#lastTick = now;
-    if (run.place.finished < run.scenario.episodes) {
-      return run.head({ seconds: seconds * 2 ** run.view.speed, isStill: this.#isStill });
-    }
-    this.pause();
-    this.emit('end');
-  };
 }

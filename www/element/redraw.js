@@ -1,6 +1,9 @@
 /** @import { ShownRun } from './shown-run.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
+/** @import { Store } from './store.js' */
 import { breathe } from '../engine/calls.js';
+import { dropped } from '../engine/errors.js';
+import { track } from '../ui/reactive.js';
 
 /** Once a task has taken this long, the rest of the frame waits for the next. */
 const TASK_MILLISECONDS = 3;
@@ -17,6 +20,7 @@ export class Redraws {
   /** @type {Drawing[]} */
   drawings = [];
   drawnAt = 0;
+  #store;
   #run;
   #fail;
   /** @type {(() => void)[]} */
@@ -29,12 +33,15 @@ export class Redraws {
   #taskBegan = 0;
 
   /**
+   * @param {Readonly<Store>} store
    * @param {ShownRun} run
    * @param {(error: unknown) => void} fail
    */
-  constructor(run, fail) {
+  constructor(store, run, fail) {
+    this.#store = store;
     this.#run = run;
     this.#fail = fail;
+    track(() => store.view && store.glance && this.request());
   }
 
   /**
@@ -60,42 +67,40 @@ export class Redraws {
 
   /** @param {boolean} isAwaited Then nothing may be left for a later frame. */
   async #draw(isAwaited) {
-    const run = this.#run;
-    const { scenario, isRemote, isPlaying, pointed, picked, place } = run;
+    const [store, run] = [this.#store, this.#run];
+    const [{ scenario, playing }, { isRemote, place }] = [store, run];
     // A new sentence comes in one task with all of its pictures.
-    const isNews = isPlaying && place.gait !== null && place.stage !== this.#stage;
-    const [count, gait] = [this.#frames++, isPlaying && !isNews && !isRemote && !isAwaited && place.gait];
+    const isNews = playing && place.gait !== null && place.stage !== this.#stage;
+    const [count, gait] = [this.#frames++, playing && !isNews && !isRemote && !isAwaited && place.gait];
     const isDue = (/** @type {number} */ panel) => !gait || (count + panel) % STRIDES[gait][panel] === 0;
+    /** Ends a task that has grown long, and gives up the frame if its scenario has gone. */
+    const pace = async (/** @type {boolean} */ mayWait) => {
+      if (mayWait && performance.now() - this.#taskBegan >= TASK_MILLISECONDS) {
+        await breathe();
+        this.#taskBegan = performance.now();
+      }
+      if (store.scenario !== scenario) throw dropped();
+    };
     this.#stage = place.stage;
-    if (!isNews) await this.#pace();
+    await pace(!isNews);
     /** @type {(Uint8Array | null)[]} */
     let pictures = [];
     if (isDue(CHART)) {
       // A worker's pictures come in one message, since each call waits behind a slice of work.
       const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
-      const glance = { playing: run.isPlaying, opening: run.isOpening, pointed, picked };
-      const shown = await run.call('show', run.view, glance, sizes);
-      if (!isPlaying) await this.#pace();
-      if (run.scenario !== scenario) return;
-      [run.frame, pictures] = [shown.frame, shown.pictures];
-      run.emit('frame');
+      const rendered = await run.call('render', store.view, store.glance, sizes);
+      await pace(!playing);
+      pictures = rendered.pictures;
+      store.setFrame(rendered.frame);
       // Laying out a new sentence and painting it are too much for one frame of a slow phone.
-      if (!isPlaying) void this.drawings[0]?.canvas.offsetHeight;
+      if (!playing) void this.drawings[0]?.canvas.offsetHeight;
     }
     for (const [panel, drawing] of this.drawings.entries()) {
       if (!drawing.size || !(drawing.isBlank || isDue(panel))) continue;
-      if (!isNews) await this.#pace();
-      if (run.scenario !== scenario) return;
+      await pace(!isNews);
       const picture = isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size));
-      if (!isPlaying) await this.#pace();
-      if (run.scenario !== scenario) return;
+      await pace(!playing);
       drawing.show(picture);
     }
-  }
-
-  async #pace() {
-    if (performance.now() - this.#taskBegan < TASK_MILLISECONDS) return;
-    await breathe();
-    this.#taskBegan = performance.now();
   }
 }

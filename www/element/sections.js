@@ -2,7 +2,9 @@
 
 /** @import { Section, View } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
-import { button, prefersStillness } from '../ui/dom.js';
+import { fetchPart } from '../engine/load.js';
+import { button, prefersStillness, setAttributes } from '../ui/dom.js';
+import { onChange, until, watch } from '../ui/reactive.js';
 import { SECTIONS } from './view.js';
 
 const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'tables']);
@@ -10,104 +12,114 @@ const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'tabl
 /** @typedef {keyof typeof SECTIONS | 'inspector' | 'tables'} Name */
 
 /** The sections that the Lab's tabs open. */
-export const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (
-  Object.keys(SECTIONS).filter((name) => name !== 'lessons')
-);
+const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (Object.keys(SECTIONS).filter((name) => name !== 'lessons'));
 
 export class Sections {
   #demo;
-  /** @type {Map<string, Promise<Section | undefined>>} */
-  #made = new Map();
-  #life = new AbortController();
-  #shouldReveal = false;
+  /** The view that the reader last asked for. @type {View | undefined} */
+  #asked;
 
   /** @param {Demo} demo */
   constructor(demo) {
     this.#demo = demo;
-    const { run } = demo;
-    const { head, tabs } = demo.layout;
-    const toggle = (/** @type {string} */ name) => this.choose({ section: run.view.section === name ? '' : name });
-    const isLabOpen = () => LAB.some((name) => name === run.view.section);
+    const { shell, store } = demo;
+    const { head, tabs, slots } = demo.layout;
+    const isLabOpen = () => LAB.some((name) => name === store.view.section);
+    const firstOffered = () => LAB.find((name) => demo.offers(name));
     for (const name of LAB) {
-      const tab = tabs.appendChild(
-        button(SECTIONS[name], () => this.choose({ section: name }), { 'data-panel': name }),
-      );
-      run.on('view', () => (tab.ariaExpanded = String(run.view.section === name)));
+      const attributes = { 'data-panel': name, 'aria-expanded': () => this.#isWanted(name) };
+      tabs.append(button(SECTIONS[name], () => this.choose({ section: name }), attributes));
     }
-    head.lessons.onclick = () => toggle('lessons');
-    head.lab.onclick = () => this.choose({ section: isLabOpen() ? '' : LAB.find((name) => demo.offers(name)) });
-    run.on('view', () => {
-      head.lessons.ariaExpanded = String(run.view.section === 'lessons');
-      head.lab.ariaExpanded = String(isLabOpen());
-      tabs.hidden = !isLabOpen();
-      demo.attempt(this.#update());
+    setAttributes(tabs, { hidden: () => !isLabOpen() });
+    setAttributes(head.lessons, {
+      'aria-expanded': () => this.#isWanted('lessons'),
+      onclick: () => this.toggle('lessons'),
     });
+    setAttributes(head.lab, {
+      hidden: () => !firstOffered(),
+      'aria-expanded': isLabOpen,
+      onclick: () => this.choose({ section: isLabOpen() ? '' : firstOffered() }),
+    });
+    onChange(
+      () => shell.attributes.panels,
+      () => !store.view.section || demo.offers(store.view.section) || store.setView({ section: '' }),
+    );
+
+    // Removing the element ends their work. They are made afresh from the view when it is back.
+    let life = new AbortController();
+    watch(
+      () => shell.isRemoved,
+      (isRemoved) => {
+        life.abort();
+        for (const slot of Object.values(slots)) slot.replaceChildren();
+        const { signal } = (life = new AbortController());
+        if (!isRemoved) until(signal, () => ALL.forEach((name) => this.#openOnRequest(name, signal)));
+      },
+    );
   }
 
   /** @param {Partial<View>} change What the reader has asked to see, which is then brought into view. */
   choose(change) {
-    this.#shouldReveal = true;
-    this.#demo.run.look(change);
+    const { store, playback } = this.#demo;
+    if (change.section === 'inside' && store.view.section !== 'inside') playback.stepInside();
+    store.setView(change);
+    this.#asked = store.view;
   }
 
-  /** Ends their work, and forgets them. They are made afresh from the view. */
-  reset() {
-    this.#life.abort();
-    this.#life = new AbortController();
-    this.#made.clear();
-    for (const slot of Object.values(this.#demo.layout.slots)) slot.replaceChildren();
+  /** @param {string} name */
+  toggle(name) {
+    this.choose({ section: this.#isWanted(name) ? '' : name });
   }
 
   /** @param {string} name */
   #isWanted(name) {
-    const { section, node, tables } = this.#demo.run.view;
+    const { section, node, tables } = this.#demo.store.view;
     return name === section || (name === 'inspector' && node !== null) || (name === 'tables' && tables);
   }
 
-  async #update() {
-    const { signal } = this.#life;
-    for (const name of ALL) {
-      if (this.#isWanted(name) && !this.#made.has(name)) this.#made.set(name, this.#make(name, signal));
-    }
-    const made = await Promise.all([...this.#made].map(async ([name, section]) => ({ name, section: await section })));
-    if (signal.aborted) return;
-    for (const { name, section } of made) {
-      if (!section || section.element.hidden !== this.#isWanted(name)) continue;
-      section.element.hidden = !this.#isWanted(name);
-      if (!section.element.hidden) section.opened?.();
-      if (!section.element.hidden && this.#shouldReveal) this.#reveal(section);
-    }
-    this.#shouldReveal = false;
+  /** @type {(name: Name, signal: AbortSignal) => void} */
+  #openOnRequest(name, signal) {
+    const { shell, store } = this.#demo;
+    /** @type {Promise<Section | void> | undefined} */
+    let making;
+    const open = async () => {
+      making ??= this.#make(name, signal).catch((error) => {
+        making = undefined;
+        shell.report(error);
+      });
+      const section = await making;
+      if (!section || !this.#isWanted(name)) return;
+      section.opened?.();
+      if (this.#asked === store.view) reveal(section);
+    };
+    watch(
+      () => this.#isWanted(name),
+      (isWanted) => isWanted && open(),
+    );
   }
 
-  /**
-   * @param {Name} name
-   * @param {AbortSignal} signal
-   */
+  /** @type {(name: Name, signal: AbortSignal) => Promise<Section | void>} */
   async #make(name, signal) {
-    try {
-      /** @type {{ create(demo: Demo, signal: AbortSignal): Section }} */
-      const { create } = (await import('../on-request.js'))[name];
-      if (signal.aborted) return undefined;
-      const section = create(this.#demo, signal);
-      section.element.hidden = true;
-      this.#demo.layout.slots[section.slot ?? 'below'].append(section.element);
-      this.#demo.applyOffers();
+    const { shell, layout } = this.#demo;
+    // The lessons show the article's figures.
+    const [extras] = await Promise.all([shell.extras(), name === 'lessons' && fetchPart(import('../figure.js'))]);
+    if (signal.aborted) return undefined;
+    return until(signal, () => {
+      /** @type {Section} */
+      const section = extras[name].create(this.#demo, signal);
+      setAttributes(section.element, { hidden: () => !this.#isWanted(name) });
+      layout.slots[section.slot ?? 'below'].append(section.element);
       return section;
-    } catch (error) {
-      this.#made.delete(name);
-      this.#demo.fail(error);
-      return undefined;
-    }
-  }
-
-  /** @param {Section} section Scrolls only for a reader who has just asked for it. */
-  #reveal({ element, slot }) {
-    const { top } = element.getBoundingClientRect();
-    if (top >= 0 && top < innerHeight - 340) return;
-    element.scrollIntoView({
-      block: top < 0 || slot ? 'nearest' : 'start',
-      behavior: prefersStillness() ? 'instant' : 'smooth',
     });
   }
+}
+
+/** @param {Section} section */
+function reveal({ element, slot }) {
+  const { top } = element.getBoundingClientRect();
+  if (top >= 0 && top < innerHeight - 340) return;
+  element.scrollIntoView({
+    block: top < 0 || slot ? 'nearest' : 'start',
+    behavior: prefersStillness() ? 'instant' : 'smooth',
+  });
 }

@@ -1,12 +1,11 @@
 /** @import { LoadedRun } from '../engine/run.js' */
 /** @import { Run } from '../engine/wasm.js' */
-/** @import { Facts, Frame, FullScenario, Goal, Place, Service, Snapshot, TraceLine, View } from '../types/internal.js' */
+/** @import { Goal, Place, Service, Snapshot, TraceLine } from '../types/internal.js' */
+/** @import { Store } from './store.js' */
 import { dropped } from '../engine/errors.js';
 import { copy } from '../engine/json-values.js';
 import { breathe, when } from '../engine/calls.js';
 import { Redraws } from './redraw.js';
-import { Emitter } from '../ui/emitter.js';
-import { DEFAULT_VIEW } from './view.js';
 
 /** How long one piece of a seek may take, here and in a worker. */
 const SLICE_MILLISECONDS = { local: 8, remote: 60 };
@@ -15,44 +14,18 @@ const PROGRESS_MILLISECONDS = 120;
 /** @type {Place} */
 const START = { episode: 0, phase: null, finished: 0, playhead: 0, gait: null, stage: 0 };
 
-/**
- * The run on screen: where it stands, where it is going, and what the reader has chosen to see.
- * `change` is for what a link holds; `place` follows every move, and `frame` every redraw.
- * `inside` is for a reader who has just opened Step inside, which a link does not do.
- * @extends {Emitter<'scenario' | 'view' | 'place' | 'frame' | 'change' | 'inside'>}
- */
-export class ShownRun extends Emitter {
-  scenario = /** @type {FullScenario} */ (/** @type {unknown} */ (null));
-  /** @type {Facts} */
-  facts = {
-    truth: '',
-    depth: 0,
-    nodes: 0,
-    prototypes: [],
-    success: [],
-    notes: [],
-  };
+/** The run on screen: its engine, where it stands and where it is going. It moves in every frame, so it is not reactive. */
+export class ShownRun {
   place = START;
-  /** @type {Frame | undefined} */
-  frame;
-  view = DEFAULT_VIEW;
-  /** What sections keep in the link. @type {Record<string, string>} */
-  notes = {};
   /** Set while it is on its way somewhere. @type {Goal | null} */
   goal = null;
-  isPlaying = false;
-  /** Whether it is playing from the start, untouched, so that things arrive one at a time. */
-  isOpening = false;
-  /** The move that a pointer is on. @type {number | null} */
-  pointed = null;
-  /** The move whose row the reader has opened. @type {number | null} */
-  picked = null;
   /** Whether the engine is in a worker. */
   isRemote = false;
-
+  /** Each is called after every move. @type {(() => void)[]} */
+  onMove = [];
   /** @type {Redraws} */
   redraws;
-
+  #store;
   /** @type {Service<LoadedRun> | undefined} */
   #engine;
   #isMoving = false;
@@ -62,11 +35,14 @@ export class ShownRun extends Emitter {
   #travelling = [];
   #fail;
 
-  /** @param {(error: unknown) => void} fail */
-  constructor(fail) {
-    super();
+  /**
+   * @param {Readonly<Store>} store
+   * @param {(error: unknown) => void} fail
+   */
+  constructor(store, fail) {
+    this.#store = store;
     this.#fail = fail;
-    this.redraws = new Redraws(this, fail);
+    this.redraws = new Redraws(store, this, fail);
   }
 
   get isLive() {
@@ -80,28 +56,19 @@ export class ShownRun extends Emitter {
   }
 
   /**
-   * Takes over an engine that has loaded a scenario, or is about to.
-   * @param {{ engine: Service<LoadedRun>, isRemote: boolean, scenario: FullScenario }} run
+   * Takes over an engine that has loaded the store's scenario, or is about to.
+   * @param {{ engine: Service<LoadedRun>, isRemote: boolean }} loaded
    * @param {Goal} goal
    */
-  adopt({ engine, isRemote, scenario }, goal) {
+  adopt({ engine, isRemote }, goal) {
     this.#engine?.close();
-    [this.#engine, this.isRemote, this.scenario] = [engine, isRemote, scenario];
-    [this.#isMoving, this.#lines] = [false, []];
-    [this.place, this.picked] = [START, null];
-    if (!scenario.agents.includes(this.view.watch)) this.view = { ...this.view, watch: scenario.agents[0] };
-    this.goal = goal;
-    const announce = (/** @type {Facts} */ facts) => {
-      this.facts = facts;
-      if ((this.view.node ?? 0) >= facts.nodes) this.view = { ...this.view, node: null };
-      this.emit('scenario');
-      this.emit('view');
-    };
-    when(engine.call('start', this.view.run), announce, this.#fail);
+    [this.#engine, this.isRemote] = [engine, isRemote];
+    [this.#isMoving, this.#lines, this.place] = [false, [], START];
+    when(engine.call('start', this.#store.view.run), (facts) => this.#store.setFacts(facts), this.#fail);
     return this.seek(goal);
   }
 
-  /** Frees the engine. The scenario, the place and the view stay. */
+  /** Frees the engine. The place stays. */
   release() {
     this.#lines = this.#currentLines();
     this.#engine?.close();
@@ -119,36 +86,6 @@ export class ShownRun extends Emitter {
     return this.call('ask', method, /** @type {any} */ (args));
   }
 
-  /** @param {Partial<View>} change */
-  look(change) {
-    const stepsInside = change.section === 'inside' && this.view.section !== 'inside';
-    this.view = { ...this.view, ...change };
-    if (stepsInside) this.emit('inside');
-    this.emit('view');
-    this.emit('change');
-    this.redraw();
-  }
-
-  /** @param {number | null} layer Lights up in the grid and on the board. */
-  point(layer) {
-    if (layer === this.pointed) return;
-    this.pointed = layer;
-    this.redraw();
-  }
-
-  /** @param {number | null} layer Opens on the board. */
-  pick(layer) {
-    this.picked = layer;
-    this.redraw();
-  }
-
-  /** @param {Record<string, string | undefined>} change `undefined` removes a note. */
-  note(change) {
-    const entries = Object.entries({ ...this.notes, ...change }).filter(([, value]) => value !== undefined);
-    this.notes = /** @type {Record<string, string>} */ (Object.fromEntries(entries));
-    this.emit('change');
-  }
-
   /**
    * @param {Goal} goal
    * @returns {Promise<void>} Resolves once it, or a later goal, is on screen.
@@ -158,7 +95,7 @@ export class ShownRun extends Emitter {
       if (this.#engine) this.#travelling.push(resolve);
       else resolve();
       this.head(goal);
-      this.emit('change');
+      this.#store.noteSeek();
     });
   }
 
@@ -186,7 +123,7 @@ export class ShownRun extends Emitter {
         if (arrived || began - this.redraws.drawnAt > PROGRESS_MILLISECONDS) {
           this.redraws.request(this.goal ? [] : this.#travelling.splice(0), this.isRemote ? undefined : began);
         }
-        this.emit('place');
+        for (const listener of this.onMove) listener();
       },
       (error) => {
         if (engine !== this.#engine) return;
@@ -199,10 +136,6 @@ export class ShownRun extends Emitter {
 
   #letGo() {
     for (const resolve of this.#travelling.splice(0)) resolve();
-  }
-
-  redraw() {
-    this.redraws.request();
   }
 
   #currentLines() {

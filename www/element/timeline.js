@@ -2,37 +2,34 @@
 
 /** @import { Demo } from './demo.js' */
 import { fill, grouped, h, setText } from '../ui/dom.js';
+import { track, watch } from '../ui/reactive.js';
 
 /** A pointer this near to a drop's tick lands on the drop. */
 const SNAP_PIXELS = 3;
 
 /** @param {Demo} demo */
-export function driveTimeline({ run, playback, layout }) {
-  const { input, track, ticks, done, thumb, count, setLength } = layout.bar;
+export function driveTimeline({ store, run, playback, layout }) {
+  const { input, track: rail, ticks, done, thumb, count, setLength } = layout.bar;
   const shareOf = (/** @type {number} */ episode) =>
-    run.view.linear ? episode / run.scenario.episodes : Math.log1p(episode) / Math.log1p(run.scenario.episodes);
+    store.view.linear ? episode / store.scenario.episodes : Math.log1p(episode) / Math.log1p(store.scenario.episodes);
 
   /** @param {PointerEvent} event */
-  const follow = ({ clientX }) => {
-    const { left, width } = track.getBoundingClientRect();
-    const [share, { episodes }] = [(clientX - left) / width, run.scenario];
-    const drop = run.frame?.drops.find((episode) => Math.abs(shareOf(episode) - share) * width < SNAP_PIXELS);
-    playback.seek(drop ?? Math.round(run.view.linear ? share * episodes : Math.expm1(share * Math.log1p(episodes))));
+  const scrub = ({ clientX }) => {
+    const { left, width } = rail.getBoundingClientRect();
+    const [share, { episodes }] = [(clientX - left) / width, store.scenario];
+    const drop = store.frame?.drops.find((episode) => Math.abs(shareOf(episode) - share) * width < SNAP_PIXELS);
+    playback.seek(drop ?? Math.round(store.view.linear ? share * episodes : Math.expm1(share * Math.log1p(episodes))));
   };
-  track.addEventListener('pointerdown', (event) => {
+  rail.addEventListener('pointerdown', (event) => {
     if (event.button) return;
-    track.setPointerCapture(event.pointerId);
-    follow(event);
+    rail.setPointerCapture(event.pointerId);
+    scrub(event);
   });
-  track.addEventListener('pointermove', (event) => track.hasPointerCapture(event.pointerId) && follow(event));
+  rail.addEventListener('pointermove', (event) => rail.hasPointerCapture(event.pointerId) && scrub(event));
   input.addEventListener('input', () => playback.seek(input.valueAsNumber));
 
-  let marked = '';
-  /** @param {number[]} drops */
-  const mark = (drops) => {
-    const shares = drops.map(shareOf);
-    if (marked === String(shares)) return;
-    marked = String(shares);
+  /** @param {number[]} shares */
+  const mark = (shares) => {
     /** @type {(element: HTMLElement, share: number) => HTMLElement} */
     const at = (element, share) => ((element.style.left = `${100 * share}%`), element);
     const isEarly = shares[0] < 0.45;
@@ -44,20 +41,20 @@ export function driveTimeline({ run, playback, layout }) {
       shares.length > 0 && (!isEarly || last < 0.55) && at(name, isEarly ? last : shares[0]),
     );
   };
+  watch(() => store.frame?.drops.map(shareOf) ?? [], mark);
 
-  run.on('scenario', () => setLength(run.scenario.episodes));
-  run.on(['place', 'view'], () => {
-    if (!run.scenario) return;
-    const share = shareOf(playback.playing ? run.place.playhead : run.destination.episode);
+  const slide = () => {
+    const share = shareOf(store.playing ? run.place.playhead : run.destination.episode);
     done.style.transform = `scaleX(${share})`;
     thumb.style.transform = `translateX(${100 * share}%)`;
-  });
-  run.on('frame', () => {
+  };
+  run.onMove.push(slide);
+  track(slide);
+  track(() => setLength(store.scenario.episodes));
+  track(() => {
     // A screen reader would read out every change.
-    if (!playback.playing) input.valueAsNumber = run.destination.episode;
+    if (store.frame && !store.playing) input.valueAsNumber = run.destination.episode;
     setText(count, grouped(run.place.episode));
-    mark(run.frame?.drops ?? []);
   });
   input.addEventListener('keydown', () => (input.valueAsNumber = run.destination.episode));
-  playback.on('playing', () => (input.valueAsNumber = run.destination.episode));
 }

@@ -34,26 +34,29 @@ export const DEFAULT_VIEW = {
   run: 0,
 };
 
-/** @typedef {{ view: View, notes: Record<string, string>, episode: number, phase: number | null }} Sight */
+/** A link's fields. One that is `undefined` is left out. @typedef {Record<string, string | undefined>} Fields */
+
+/** @typedef {{ view: View, fields: Fields, episode: number, phase: number | null }} Bookmark */
 
 /**
- * @param {Sight} sight
+ * @param {Bookmark} bookmark
  * @returns {Record<string, string>}
  */
-export function toFields({ view, notes, episode, phase }) {
+export function toFields({ view, fields, episode, phase }) {
   const changed = Object.entries(view).filter(
     ([name, value]) => value !== DEFAULT_VIEW[/** @type {keyof View} */ (name)],
   );
-  const all = [['episode', episode], ['phase', phase], ...changed, ...Object.entries(notes)];
-  return Object.fromEntries(all.filter(([, value]) => value !== null).map(([name, value]) => [name, String(value)]));
+  const all = [['episode', episode], ['phase', phase], ...changed, ...Object.entries(fields)];
+  const given = all.filter(([, value]) => value !== null && value !== undefined);
+  return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
 }
 
 /**
- * @param {Record<string, string>} fields
- * @returns {Sight}
+ * @param {Record<string, string>} all
+ * @returns {Bookmark}
  */
-export function fromFields(fields) {
-  const notes = { ...fields };
+export function fromFields(all) {
+  const fields = { ...all };
   /**
    * @template T
    * @param {string} name
@@ -61,9 +64,9 @@ export function fromFields(fields) {
    * @param {T} fallback
    */
   const take = (name, parse, fallback) => {
-    const value = name in notes ? parse(String(notes[name])) : fallback;
+    const value = name in fields ? parse(String(fields[name])) : fallback;
     if (value === undefined) throw damaged(`its “${name}” cannot be read`);
-    delete notes[name];
+    delete fields[name];
     return value;
   };
   /**
@@ -92,7 +95,7 @@ export function fromFields(fields) {
     epsilon: take('epsilon', number(isTolerance), DEFAULT_VIEW.epsilon),
     run: take('run', count, DEFAULT_VIEW.run),
   };
-  return { view, episode: take('episode', count, 0), phase: take('phase', count, null), notes };
+  return { view, episode: take('episode', count, 0), phase: take('phase', count, null), fields };
 }
 
 /** @param {number} epsilon */

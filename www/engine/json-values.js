@@ -1,4 +1,4 @@
-// Copying and comparing JSON values. Strings are shared, so a table's text costs nothing.
+// Copying and comparing JSON values. Strings and files are shared, so a table costs nothing.
 
 /**
  * @template T
@@ -6,7 +6,7 @@
  * @returns {T}
  */
 export function copy(value) {
-  if (typeof value !== 'object' || value === null) return value;
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || value instanceof Map) return value;
   const items = Array.isArray(value)
     ? value.map(copy)
     : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));

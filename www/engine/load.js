@@ -2,6 +2,9 @@
 import { messageOf } from './errors.js';
 import * as wasm from './wasm.js';
 
+/** Where the scripts came from. */
+export const FOLDER = import.meta.url.replace(/[^/]*$/, '');
+
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let loading;
 /** @type {Catalogue | undefined} */
@@ -14,6 +17,25 @@ export function loadWasm() {
     loading = undefined;
     throw error;
   }));
+}
+
+/**
+ * A host that has published a newer version may have deleted the part that this one wants. A reload alone
+ * would find this version's scripts in the cache again, so they are fetched afresh first.
+ * @template T
+ * @param {Promise<T>} download
+ */
+export async function fetchPart(download) {
+  try {
+    return await download;
+  } catch (error) {
+    if (!FOLDER.startsWith('http')) throw error;
+    await Promise.allSettled(
+      STABLE_NAMES.map(async (name) => (await fetch(FOLDER + name, { cache: 'reload' })).blob()),
+    );
+    const advice = 'The demo may have been updated, or the connection lost: reload the page to go on.';
+    throw new Error(`${messageOf(error).replace(/\.?$/, '.')} ${advice}`, { cause: error });
+  }
 }
 
 /** Whether the wasm can be called now. */
@@ -36,7 +58,7 @@ async function start(url) {
   if (typeof WebAssembly !== 'object') throw new Error('This browser has no WebAssembly, or has it switched off.');
   try {
     // Compiling from bytes works whatever MIME type the host gives.
-    const module = await WebAssembly.compile(await read(url));
+    const module = await WebAssembly.compile(await fetchPart(read(url)));
     await wasm.instantiate({ module_or_path: module });
     hasLoaded = true;
     return module;

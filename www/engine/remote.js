@@ -1,7 +1,8 @@
 /** @import { Service } from '../types/internal.js' */
 /** @import { Services } from './worker.js' */
 import { dropped } from './errors.js';
-import { loadWasm } from './load.js';
+import { copy } from './json-values.js';
+import { fetchPart, loadWasm } from './load.js';
 
 const BLOCKED = 'A worker could not run. If this page has a Content-Security-Policy, it needs “worker-src blob:”.';
 
@@ -26,7 +27,7 @@ export function remote(name) {
     for (const { reject } of waiting.splice(0)) reject(failure);
   }
 
-  const started = Promise.all([import('./worker-url.js'), loadWasm()])
+  const started = Promise.all([fetchPart(import('./worker-url.js')), loadWasm()])
     .then(([{ workerUrl }, module]) => {
       if (failure) return;
       worker = new Worker(workerUrl);
@@ -45,9 +46,11 @@ export function remote(name) {
 
   return {
     async call(method, ...args) {
+      // A framework's proxy cannot be sent.
+      const message = { method, args: copy(args) };
       await started;
       if (failure) throw failure;
-      worker?.postMessage({ method, args });
+      worker?.postMessage(message);
       return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
     },
     close: () => stop(dropped()),

@@ -60,7 +60,7 @@ export class LoadedRun {
    * @param {Glance} glance
    * @param {(Size | null)[]} sizes
    */
-  show(view, glance, sizes) {
+  render(view, glance, sizes) {
     const frame = this.#run.frame(view, glance);
     return { frame, pictures: sizes.map((size, panel) => size && this.#run.picture(panel, ...size)) };
   }

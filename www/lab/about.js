@@ -9,7 +9,7 @@ import { section } from '../ui/boxes.js';
  * @returns {Section}
  */
 export function create(demo) {
-  const home = demo.host.getAttribute('home') ?? import.meta.url.replace(/[^/]*$/, 'index.html');
+  const { home } = demo.shell;
   /** @type {(text: string | Node, href: string) => HTMLElement} */
   const link = (text, href) =>
     h('a', { href, target: !href.startsWith(location.href.replace(/#.*|$/, '#')) && '_blank', rel: 'noopener' }, text);

@@ -2,7 +2,8 @@
 
 /** @import { FullScenario } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
-/** @import { Binding, Form } from '../ui/form.js' */
+/** @import { Binding } from '../ui/bind.js' */
+/** @import { Form } from '../ui/form.js' */
 import { catalogue } from '../engine/load.js';
 
 /**
@@ -11,8 +12,8 @@ import { catalogue } from '../engine/load.js';
  * @param {Name} name
  * @returns {Binding<FullScenario[Name]>}
  */
-export function field({ run, edits }, name) {
-  return { get: () => run.scenario[name], set: (value, gesture) => edits.edit({ [name]: value }, { gesture }) };
+export function field({ store, edits }, name) {
+  return { get: () => store.scenario[name], set: (value, gesture) => edits.edit({ [name]: value }, { gesture }) };
 }
 
 /**

@@ -4,10 +4,11 @@ import { complete } from '../engine/scenario.js';
 import { isEqual } from '../engine/json-values.js';
 import { adoptStyles, button, fill, h } from '../ui/dom.js';
 import css from './lessons.css';
+import { PANELS } from '../element/layout.js';
 import { DEFAULT_VIEW } from '../element/view.js';
 import { row } from '../ui/form.js';
 import { section } from '../ui/boxes.js';
-import '../figure.js';
+import { watch } from '../ui/reactive.js';
 import { ENDING, LESSONS } from './texts.js';
 
 /**
@@ -21,19 +22,18 @@ function scenarioOf(lesson, step) {
 /**
  * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1, or "end".
  * @param {Demo} demo
- * @param {AbortSignal} signal
  * @returns {Section}
  */
-export function create(demo, signal) {
-  adoptStyles(demo.shadow, css);
-  const { run, edits, playback } = demo;
+export function create(demo) {
+  const { shell, store, edits, layout } = demo;
+  adoptStyles(shell.shadow, css);
   const element = section(demo, 'lessons', 'Lessons');
   const heading = /** @type {HTMLElement} */ (element.firstChild);
   const text = h('p', { class: 'lesson-text', 'aria-live': 'polite' });
   const [actions, stage] = [h('div'), h('div')];
   const close = () => {
-    run.look({ section: '' });
-    demo.root.focus({ preventScroll: true });
+    store.setView({ section: '' });
+    shell.focus();
   };
   fill(
     element,
@@ -45,7 +45,7 @@ export function create(demo, signal) {
 
   /** The lesson and step under way, from 0. */
   const current = () => {
-    const [lesson, step] = (run.notes.lesson ?? '').split('.').map((number) => Number(number) - 1);
+    const [lesson, step] = (store.fields.lesson ?? '').split('.').map((number) => Number(number) - 1);
     return LESSONS[lesson]?.steps[step] ? { lesson, step } : undefined;
   };
 
@@ -54,58 +54,60 @@ export function create(demo, signal) {
    * @param {number} step
    * @param {number} [guess] The reader's answer to the step before.
    */
-  async function go(lesson, step, guess) {
+  function go(lesson, step, guess) {
     const { episode = 0, view } = LESSONS[lesson].steps[step];
-    playback.pause();
-    // A lesson is one gesture, so that one undo brings the reader's own scenario back.
-    const shown = edits.set(scenarioOf(lesson, step), { goal: { episode }, gesture: LESSONS });
-    run.note({ lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() });
-    run.look({ ...DEFAULT_VIEW, section: 'lessons', tables: run.view.tables, ...view });
-    render(true);
-    await shown;
+    shell.attempt(() =>
+      edits.set(scenarioOf(lesson, step), {
+        goal: { episode },
+        view: { ...DEFAULT_VIEW, section: 'lessons', tables: store.view.tables, ...view },
+        fields: { ...store.fields, lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() },
+        pauses: true,
+        // A lesson is one gesture, so that one undo brings the reader's own scenario back.
+        gesture: LESSONS,
+      }),
+    );
+    takeFocus();
   }
 
   /** @param {'end'} [lesson] */
   function leave(lesson) {
-    run.note({ lesson, guess: undefined });
-    render(true);
+    store.setFields({ lesson, guess: undefined });
+    takeFocus();
   }
 
+  const takeFocus = () => actions.querySelector('button')?.focus({ preventScroll: true });
   const toList = () => button('All lessons', () => leave());
 
-  function render(takesFocus = false) {
-    const place = current();
+  function render() {
+    const place = store.view.section === 'lessons' ? current() : undefined;
     const { picture, figure } = (place && LESSONS[place.lesson].steps[place.step]) ?? {};
-    light(picture);
-    fill(stage, figure && h('proto-figure', { name: figure[0], state: figure[1] }));
-    // A figure takes the player's place, unless the player holds a scenario of the reader's own.
-    element.classList.toggle(
-      'alone',
-      Boolean(place && figure && isEqual(run.scenario, scenarioOf(place.lesson, place.step))),
+    layout.pictures.forEach(({ element }, panel) => element.classList.toggle('lit', PANELS[panel] === picture));
+    if (picture) demo.pictures.bringForward(PANELS.indexOf(picture));
+    fill(
+      stage,
+      figure && h('proto-figure', { name: figure[0], state: figure[1], home: shell.attributes.home ?? undefined }),
     );
+    // A figure takes the player's place, unless the player holds a scenario of the reader's own.
+    const isAlone = Boolean(place && figure && isEqual(store.scenario, scenarioOf(place.lesson, place.step)));
+    layout.element.classList.toggle('figure-alone', isAlone);
     if (place) renderStep(place);
-    else if (run.notes.lesson === 'end') {
+    else if (store.fields.lesson === 'end') {
       fill(heading, 'That is the whole course');
       fill(text, ENDING);
       fill(actions, row(button('Close the lessons', close, { class: 'primary' }), toList()));
     } else {
       fill(heading, 'Lessons');
       fill(text, 'Each takes a minute or two, and asks you to predict before it shows.');
-      fill(
-        actions,
-        row(LESSONS.map(({ title }, lesson) => button(`${lesson + 1}. ${title}`, () => demo.attempt(go(lesson, 0))))),
-      );
+      fill(actions, row(LESSONS.map(({ title }, lesson) => button(`${lesson + 1}. ${title}`, () => go(lesson, 0)))));
     }
-    if (takesFocus) actions.querySelector('button')?.focus({ preventScroll: true });
   }
 
   /** @param {{ lesson: number, step: number }} place */
   function renderStep({ lesson, step }) {
     const { title, steps, alsoFits } = LESSONS[lesson];
     /** @type {(label: string, ...to: Parameters<typeof go>) => HTMLElement} */
-    const link = (label, ...to) =>
-      button(label, () => demo.attempt(go(...to)), { class: label === 'Previous' ? '' : 'primary' });
-    const [asked, guess] = [steps[step - 1], Number(run.notes.guess)];
+    const link = (label, ...to) => button(label, () => go(...to), { class: label === 'Previous' ? '' : 'primary' });
+    const [asked, guess] = [steps[step - 1], Number(store.fields.guess)];
     const verdict =
       asked?.options?.[guess] && (guess === asked.answer ? 'Right. ' : `You said “${asked.options[guess]}”. `);
     const onward =
@@ -117,7 +119,7 @@ export function create(demo, signal) {
           : button('Finish', () => leave('end'), { class: 'primary' }));
     fill(heading, `${lesson + 1}. ${title} `, h('span', { class: 'hint' }, `step ${step + 1} of ${steps.length}`));
     const fitting = [scenarioOf(lesson, step), alsoFits && complete(alsoFits)];
-    if (!steps[step].figure && !fitting.some((scenario) => isEqual(run.scenario, scenario))) {
+    if (!steps[step].figure && !fitting.some((scenario) => isEqual(store.scenario, scenario))) {
       fill(text, 'The scenario has changed, so this step’s numbers no longer apply.');
       return fill(actions, row(link('Back to the lesson’s scenario', lesson, step), toList()));
     }
@@ -128,21 +130,6 @@ export function create(demo, signal) {
     );
   }
 
-  /** @param {string | undefined} name */
-  function light(name) {
-    for (const lit of demo.root.querySelectorAll('.lit')) lit.classList.remove('lit');
-    if (!name) return;
-    demo.root.querySelector(`[data-panel="${name}"]`)?.classList.add('lit');
-    demo.showPicture(name);
-  }
-
-  run.on('view', () => run.view.section === 'lessons' || light(undefined), signal);
-  let { scenario } = run;
-  const follow = () => {
-    if (scenario !== run.scenario && !element.hidden) render();
-    ({ scenario } = run);
-  };
-  run.on('scenario', follow, signal);
-  signal.addEventListener('abort', () => light(undefined));
-  return { slot: 'lead', element, opened: () => render(demo.host.matches(':focus-within')) };
+  watch(() => [store.view.section === 'lessons', store.fields.lesson, store.fields.guess, store.scenario], render);
+  return { slot: 'lead', element, opened: () => shell.host.matches(':focus-within') && takeFocus() };
 }

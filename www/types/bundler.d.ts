@@ -3,6 +3,9 @@
 /** The wasm's URL, relative to the bundle. */
 declare const WASM_URL: string;
 
+/** The files whose names stay the same from one version to the next. */
+declare const STABLE_NAMES: string[];
+
 /** The worker's whole program. */
 declare const WORKER_SOURCE: string;
 

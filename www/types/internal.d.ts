@@ -1,5 +1,6 @@
 // What the parts of the page share. The shapes that come from Rust are generated into build/.
 
+export type * from './figure.js';
 export type * from './protomdp.js';
 export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
 export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
@@ -51,10 +52,4 @@ export interface Section {
   slot?: 'lead' | 'inspector' | 'code';
   /** Called each time it comes into view. */
   opened?(): void;
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'proto-figure': HTMLElement;
-  }
 }

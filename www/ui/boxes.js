@@ -1,5 +1,6 @@
 // The boxes that sections come in. Each brings the styles that the first screen does without.
 
+/** @import { Shell } from '../base/shell.js' */
 /** @import { Demo } from '../element/demo.js' */
 /** @import { Child } from './dom.js' */
 import css from './boxes.css';
@@ -12,7 +13,7 @@ import { adoptStyles, button, h } from './dom.js';
  * @param {...(Child | Child[])} children
  */
 export function section(demo, name, title, ...children) {
-  adoptStyles(demo.shadow, css);
+  adoptStyles(demo.shell.shadow, css);
   return h('div', { class: `section ${name}`, part: 'section' }, h('h2', {}, title), ...children);
 }
 
@@ -23,10 +24,10 @@ export function section(demo, name, title, ...children) {
  * @param {...(Child | Child[])} children
  */
 export function panel(demo, { name, title, close }, ...children) {
-  adoptStyles(demo.shadow, css);
+  adoptStyles(demo.shell.shadow, css);
   const closing = () => {
     close();
-    demo.root.focus({ preventScroll: true });
+    demo.shell.focus();
   };
   const heading = h('div', { class: 'title' }, h('h2', {}, title), button('Close', closing, { class: 'small' }));
   return h('div', { class: `panel ${name}`, part: 'panel' }, heading, ...children);
@@ -34,13 +35,13 @@ export function panel(demo, { name, title, close }, ...children) {
 
 /**
  * Shows a dialog, which goes away when closed.
- * @param {Pick<Demo, 'shadow' | 'root'>} demo
+ * @param {Shell} shell
  * @param {string} title
  * @param {...(Child | Child[])} children
  */
-export function dialog(demo, title, ...children) {
-  adoptStyles(demo.shadow, css);
-  demo.root.querySelector('dialog')?.close();
+export function dialog(shell, title, ...children) {
+  adoptStyles(shell.shadow, css);
+  shell.root.querySelector('dialog')?.close();
   const close = button('Close', () => element.close(), { class: 'small' });
   const heading = h('div', { class: 'title' }, h('h2', {}, title), close);
   /** @type {HTMLDialogElement} */
@@ -50,7 +51,7 @@ export function dialog(demo, title, ...children) {
     heading,
     ...children,
   );
-  demo.root.append(element);
+  shell.root.append(element);
   element.showModal();
   return element;
 }

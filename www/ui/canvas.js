@@ -1,7 +1,8 @@
 /** @import { Size, Table } from '../types/internal.js' */
-/** @import { Palette } from '../element/palette.js' */
+/** @import { Shell } from '../base/shell.js' */
 import { paint } from '../engine/wasm.js';
-import { fill, h, windowOf } from './dom.js';
+import { fill, h } from './dom.js';
+import { track } from './reactive.js';
 import { renderTable } from './table.js';
 
 /** A canvas's font size, in pixels, when it is not magnified. Styles magnify it by raising that. */
@@ -24,38 +25,31 @@ export class Drawing {
 
   /**
    * @param {string} label
-   * @param {Palette} palette
+   * @param {Shell} shell
    * @param {() => void} onResize Should bring a picture of the new size.
    */
-  constructor(label, palette, onResize) {
-    this.#palette = palette;
+  constructor(label, shell, onResize) {
+    this.#palette = shell.palette;
     this.#onResize = onResize;
     this.canvas = h('canvas', { role: 'img', 'aria-label': label, tabindex: 0, onblur: () => this.tip(null) });
     this.canvas.addEventListener('pointerleave', (event) => event.pointerType === 'mouse' && this.tip(null));
     this.element = h('div', { class: 'drawing' }, this.canvas, this.#tip);
-  }
-
-  /** @param {AbortSignal} signal Ends the watch on its size and colours. */
-  watch(signal) {
-    const view = windowOf(this.canvas);
-    const observer = new view.ResizeObserver(() => this.measure());
-    observer.observe(this.canvas);
-    signal.addEventListener('abort', () => observer.disconnect());
-    const watchDensity = () => {
-      const density = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
-      density.addEventListener('change', () => (this.measure(), watchDensity()), { once: true, signal });
-    };
-    watchDensity();
-    this.canvas.addEventListener('contextrestored', () => this.#paint(), { signal });
-    this.#palette.on('change', () => this.#paint(), signal);
+    this.canvas.addEventListener('contextrestored', () => this.#paint());
+    track(() => this.#paint());
+    track(() => {
+      // A new observer measures at once, which is what a new density needs.
+      if (!shell.window || !shell.density) return undefined;
+      const observer = new shell.window.ResizeObserver(() => this.measure());
+      observer.observe(this.canvas);
+      return () => observer.disconnect();
+    });
   }
 
   measure() {
     const { clientWidth, clientHeight } = this.canvas;
     const { width, height } = this.canvas.getBoundingClientRect();
-    const view = windowOf(this.canvas);
-    const { devicePixelRatio } = view;
-    const scale = parseFloat(view.getComputedStyle(this.canvas).fontSize) / PLAIN_FONT_SIZE;
+    const { devicePixelRatio } = this.canvas.ownerDocument.defaultView ?? window;
+    const scale = parseFloat(getComputedStyle(this.canvas).fontSize) / PLAIN_FONT_SIZE;
     this.size = clientWidth && clientHeight ? [clientWidth / scale, clientHeight / scale] : null;
     this.#pixels = [width, height].map((side) => Math.max(1, Math.round(side * devicePixelRatio)));
     this.#palette.refresh();
@@ -84,7 +78,7 @@ export class Drawing {
 
   /** @param {Uint8Array} [shown] What the canvas holds, which need not be painted again. */
   #paint(shown) {
-    const { colours, family } = this.#palette;
+    const { colours, family } = this.#palette.inks;
     if (this.#picture && colours.length) paint(this.canvas, this.#picture, colours, family, shown);
   }
 

@@ -1,21 +1,39 @@
-/** @typedef {Node | string | null | undefined | false} Child */
+import { track } from './reactive.js';
+
+/** A function is text that follows the state. @typedef {Node | string | null | undefined | false | (() => string)} Child */
+
+/**
+ * A function is a listener if it is named as in `onclick`, and otherwise a value that follows the state.
+ * @typedef {Record<string, string | number | boolean | undefined | ((event: any) => unknown)>} Attributes
+ */
 
 /**
  * Makes an element. Strings among the children become text, never markup.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
- * @param {Record<string, string | number | boolean | undefined | ((event: any) => unknown)>} [attributes]
- *   A function is a listener, named as in `onclick`; `false` leaves an attribute out.
+ * @param {Attributes} [attributes]
  * @param {...(Child | Child[])} children
  */
 export function h(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === 'function') element.addEventListener(name.slice(2), value);
-    else if (value !== false && value !== undefined) element.setAttribute(name, value === true ? '' : String(value));
-  }
+  setAttributes(element, attributes);
   fill(element, ...children);
   return element;
+}
+
+/**
+ * @param {Element} element
+ * @param {Attributes} attributes `false` leaves one out, except that ARIA spells it.
+ */
+export function setAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === 'function') {
+      if (name.startsWith('on')) element.addEventListener(name.slice(2), value);
+      else track(() => setAttributes(element, { [name]: /** @type {string} */ (value(undefined)) }));
+    } else if (value === undefined) element.removeAttribute(name);
+    else if (typeof value === 'boolean' && !name.startsWith('aria-')) element.toggleAttribute(name, value);
+    else element.setAttribute(name, String(value));
+  }
 }
 
 /**
@@ -23,27 +41,22 @@ export function h(tag, attributes = {}, ...children) {
  * @param {...(Child | Child[])} children
  */
 export function fill(element, ...children) {
-  element.replaceChildren(...children.flat().filter((child) => typeof child === 'string' || child instanceof Node));
+  const nodes = children.flat().map((child) => {
+    if (typeof child !== 'function') return child;
+    const node = document.createTextNode('');
+    track(() => setText(node, child()));
+    return node;
+  });
+  element.replaceChildren(...nodes.filter((node) => typeof node === 'string' || node instanceof Node));
 }
 
 /**
- * @param {string} label
+ * @param {Child} label
  * @param {(event: MouseEvent) => unknown} onclick
- * @param {Parameters<typeof h>[1]} [attributes]
+ * @param {Attributes} [attributes]
  */
 export function button(label, onclick, attributes) {
   return h('button', { type: 'button', onclick, ...attributes }, label);
-}
-
-/**
- * @param {string} text
- * @param {(checked: boolean) => unknown} onchange
- * @param {Parameters<typeof h>[1]} [attributes] For the label.
- */
-export function checkbox(text, onchange, attributes) {
-  const input = h('input', { type: 'checkbox' });
-  input.addEventListener('change', () => onchange(input.checked));
-  return { input, label: h('label', { class: 'check', ...attributes }, input, text) };
 }
 
 /**
@@ -67,11 +80,6 @@ export function setText(node, text) {
   if (node.textContent === text) return;
   const { firstChild, lastChild } = node;
   (firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE ? firstChild : node).textContent = text;
-}
-
-/** @param {Node} node Its window, which is not this script's once it has been moved to another document. */
-export function windowOf(node) {
-  return node.ownerDocument?.defaultView ?? window;
 }
 
 /**
@@ -104,12 +112,13 @@ export function adoptStyles(root, css) {
 /** @param {ShadowRoot} root Gets its styles as sheets of the document that it is now in. */
 export function readoptStyles(root) {
   const owner = root.ownerDocument;
-  // A template's document has no window, and shows nothing.
-  if (!owner.defaultView) return;
+  const view = owner.defaultView;
+  // A template's document has no window, and shows nothing. A browser that is too old has no such sheets.
+  if (!view || !root.adoptedStyleSheets) return;
   const made = sheets.get(owner) ?? new Map();
   sheets.set(owner, made);
   root.adoptedStyleSheets = [...(adopted.get(root) ?? [])].map((css) => {
-    if (!made.has(css)) made.set(css, new (windowOf(root).CSSStyleSheet)()).get(css).replaceSync(css);
+    if (!made.has(css)) made.set(css, new view.CSSStyleSheet()).get(css).replaceSync(css);
     return made.get(css);
   });
 }

@@ -92,8 +92,7 @@ export async function openScenario(demo, files) {
     if (!file) throw new Error(`${main.name} needs ${path}: choose both files together.`);
     return readFile(file, false);
   };
-  const before = () => demo.run.look({ node: null });
-  await demo.edits.load({ file: main.name, bytes: await readFile(main, true) }, { fetchFile, before });
+  await demo.edits.load({ file: main.name, bytes: await readFile(main, true) }, { fetchFile, view: { node: null } });
 }
 
 /** @param {Demo} demo */
@@ -105,7 +104,7 @@ export function scenarioFiles(demo) {
     picker.value = '';
     if (files.length) problem.attempt(() => openScenario(demo, files));
   });
-  const save = async () => download('scenario.json', await jsonBlob(demo.run.scenario));
+  const save = async () => download('scenario.json', await jsonBlob(demo.store.scenario));
   return [
     button('Save file', () => problem.attempt(save)),
     button('Open file', () => picker.click()),

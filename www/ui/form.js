@@ -1,8 +1,10 @@
 // Form controls. They check nothing: whatever is typed goes to the scenario's one validator.
 
 /** @import { Child } from './dom.js' */
+/** @import { Binding } from './bind.js' */
 import { isDropped, messageOf } from '../engine/errors.js';
-import { checkbox, h, setOptions, setText } from './dom.js';
+import { bind, checkbox, select } from './bind.js';
+import { h, setAttributes, setText } from './dom.js';
 
 /**
  * Reads a typed number, with a decimal point or comma. Other text is returned for the validator
@@ -42,29 +44,16 @@ export function problemLine() {
   };
 }
 
-/**
- * @template T
- * @typedef {object} Binding
- * @property {() => T} get
- * @property {(value: T, gesture?: unknown) => unknown} set
- */
-
-/** Controls that show some values, and write them back. A refusal appears beside its control. */
+/** Labelled controls, with a line that says beside one why its value was refused. */
 export class Form {
   #problem = problemLine();
-  /** @type {(() => void)[]} */
-  #refreshers = [];
   /** @type {string[]} */
   #labels = [];
+  #isCurrent;
 
-  refresh() {
-    for (const refresh of this.#refreshers) refresh();
-  }
-
-  /** @param {() => void} refresh */
-  follow(refresh) {
-    this.#refreshers.push(refresh);
-    refresh();
+  /** @param {() => boolean} isCurrent False once the values that its controls show may be gone. */
+  constructor(isCurrent = () => true) {
+    this.#isCurrent = isCurrent;
   }
 
   /**
@@ -75,8 +64,20 @@ export class Form {
     const hasWorked = await this.#problem.attempt(work);
     if (!hasWorked) this.#relabel(control);
     if (!hasWorked) control.closest('.row, fieldset')?.insertAdjacentElement('beforeend', this.#problem.element);
-    if (control.matches('[type=text]')) control.ariaInvalid = String(!hasWorked);
-    else if (!hasWorked) this.refresh();
+    if (control.matches('[type=text]')) setAttributes(control, { 'aria-invalid': !hasWorked });
+  }
+
+  /**
+   * @param {Binding<any>} binding
+   * @param {(binding: Binding<any>) => HTMLElement} make
+   */
+  #guarded({ get, set }, make) {
+    /** @type {HTMLElement} */
+    const control = make({
+      get: () => (this.#isCurrent() ? get() : undefined),
+      set: (value, gesture) => this.attempt(control, () => set(value, gesture)),
+    });
+    return control;
   }
 
   /** @param {HTMLElement} control The validator names a field by its path, and the reader knows it by its label. */
@@ -86,7 +87,7 @@ export class Form {
     // One field can make another wrong, as more theories do their gap.
     const label =
       this.#labels.find((label) => label.toLowerCase() === name) ??
-      control.ariaLabel ??
+      control.getAttribute('aria-label') ??
       control.closest('label')?.textContent;
     if (cause && label) setText(line, label.replace(', slider', '') + cause);
   }
@@ -99,18 +100,14 @@ export class Form {
   input(label, { get, set }, { whole = false, blank, digits = 15 } = {}) {
     this.#labels.push(label);
     const input = h('input', { type: 'text', 'aria-label': label, placeholder: blank, autocomplete: 'off' });
-    input.addEventListener('change', () => {
-      this.attempt(input, () =>
-        set(blank !== undefined && !input.value.trim() ? null : parseNumber(input.value, whole)),
-      );
-    });
-    this.follow(() => {
+    const written = () => {
       const value = get();
-      input.value =
-        typeof value === 'number' && !whole ? String(Number(value.toPrecision(digits))) : String(value ?? '');
-      input.ariaInvalid = 'false';
-    });
-    return input;
+      setAttributes(input, { 'aria-invalid': false });
+      return String(typeof value === 'number' && !whole ? Number(value.toPrecision(digits)) : (value ?? ''));
+    };
+    /** @param {string} text */
+    const read = (text) => set(blank !== undefined && !text.trim() ? null : parseNumber(text, whole));
+    return this.#guarded({ get: written, set: read }, (binding) => bind(input, binding));
   }
 
   /** @param {Parameters<Form['input']>} args */
@@ -123,13 +120,9 @@ export class Form {
    * @param {Binding<number>} binding
    * @param {[min: number, max: number, step: number]} range
    */
-  slider(label, { get, set }, [min, max, step]) {
+  slider(label, binding, [min, max, step]) {
     const input = h('input', { type: 'range', 'aria-label': `${label}, slider`, min, max, step });
-    let gesture = {};
-    input.addEventListener('input', () => this.attempt(input, () => set(input.valueAsNumber, gesture)));
-    input.addEventListener('change', () => (gesture = {}));
-    this.follow(() => input.matches(':active') || (input.valueAsNumber = get()));
-    return input;
+    return this.#guarded(binding, (binding) => bind(input, binding));
   }
 
   /**
@@ -137,22 +130,17 @@ export class Form {
    * @param {[value: string, text: string][]} options
    * @param {Binding<string>} binding
    */
-  choice(label, options, { get, set }) {
-    const select = h('select', { 'aria-label': label });
-    setOptions(select, options);
-    select.addEventListener('change', () => this.attempt(select, () => set(select.value)));
-    this.follow(() => (select.value = get()));
-    return labelled(label, select);
+  choice(label, options, binding) {
+    const list = this.#guarded(binding, (binding) => select(label, () => options, binding));
+    return labelled(label, list);
   }
 
   /**
    * @param {string} text
    * @param {Binding<boolean>} binding
    */
-  flag(text, { get, set }) {
-    const { input, label } = checkbox(text, (checked) => this.attempt(input, () => set(checked)));
-    this.follow(() => (input.checked = get()));
-    return label;
+  flag(text, binding) {
+    return this.#guarded(binding, (binding) => checkbox(text, binding));
   }
 }
 

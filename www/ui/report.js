@@ -1,6 +1,7 @@
-/** @import { Bars, Block, Frame } from '../types/internal.js' */
+/** @import { Bars, Block } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
 import { h } from './dom.js';
+import { track } from './reactive.js';
 import { renderTable } from './table.js';
 import { renderFormula } from './mathml.js';
 
@@ -47,7 +48,7 @@ export class Report {
       if (!old) this.element.append(fresh);
       // A table's frame stays, and with it the focus and the scrolling.
       else if (old.className === 'scroll' && fresh.className === 'scroll') {
-        old.ariaLabel = fresh.ariaLabel;
+        old.setAttribute('aria-label', fresh.getAttribute('aria-label') ?? '');
         old.replaceChildren(...fresh.children);
       } else old.replaceWith(fresh);
     });
@@ -59,20 +60,16 @@ export class Report {
 /**
  * A report that follows the run.
  * @param {Demo} demo
- * @param {(frame: Frame) => Block[] | null | undefined} pick
- * @param {AbortSignal} signal
+ * @param {'inspector' | 'guarantees' | 'tables'} name
  */
-export function liveReport({ run, playback }, pick, signal) {
+export function liveReport({ store }, name) {
   const report = new Report();
   let shownAt = -Infinity;
-  const update = () => {
-    const blocks = run.frame && pick(run.frame);
-    if (!blocks || (playback.playing && performance.now() - shownAt < REFRESH_MILLISECONDS)) return;
+  track(() => {
+    const blocks = store.frame?.[name];
+    if (!blocks || (store.playing && performance.now() - shownAt < REFRESH_MILLISECONDS)) return;
     shownAt = performance.now();
     report.show(blocks);
-  };
-  run.on('frame', update, signal);
-  playback.on('playing', update, signal);
-  update();
+  });
   return report.element;
 }

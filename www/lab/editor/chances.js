@@ -2,7 +2,7 @@
 
 /** @import { Success } from '../../types/internal.js' */
 /** @import { Editor } from './editor.js' */
-/** @import { Binding } from '../../ui/form.js' */
+/** @import { Binding } from '../../ui/bind.js' */
 import { h } from '../../ui/dom.js';
 
 /**

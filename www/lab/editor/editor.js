@@ -7,6 +7,7 @@ import { editGrid } from './grid.js';
 import { editTruth } from './truth.js';
 import { Form, group, row } from '../../ui/form.js';
 import { scenarioFiles } from '../../ui/files.js';
+import { computed, reactive, until, watch } from '../../ui/reactive.js';
 import { section } from '../../ui/boxes.js';
 
 /**
@@ -27,24 +28,26 @@ import { section } from '../../ui/boxes.js';
  * @returns {Section}
  */
 export function create(demo, signal) {
-  adoptStyles(demo.shadow, css);
-  const { run, edits } = demo;
+  const { shell, store, edits } = demo;
+  adoptStyles(shell.shadow, css);
   const body = h('div', { class: 'groups' });
-  const undo = button('Undo', () => demo.attempt(edits.undo()));
-  const redo = button('Redo', () => demo.attempt(edits.redo()));
-  const element = section(demo, 'experiment', 'Experiment', row(undo, redo, scenarioFiles(demo)), body);
-  /** @type {Record<string, number>} */
-  const pages = {};
-  let [form, shape] = [new Form(), ''];
+  const undo = button('Undo', () => shell.attempt(() => edits.undo()), { 'aria-disabled': () => !edits.past.length });
+  const redo = button('Redo', () => shell.attempt(() => edits.redo()), { 'aria-disabled': () => !edits.future.length });
+  const paging = reactive({ pages: /** @type {Record<string, number>} */ ({}) });
+  /** The controls are made again only when this changes, so that a drag goes on. */
+  const shape = computed(() => {
+    const [{ world, truth }, { prototypes, depth }] = [store.scenario, store.facts];
+    const size = world.kind === 'grid' && [world.width, world.height];
+    return store.view.section === 'experiment' && JSON.stringify([size, truth.kind, prototypes, depth, paging.pages]);
+  });
+  let [form, life] = [new Form(), new AbortController()];
+  signal.addEventListener('abort', () => life.abort());
 
   /** @type {Pager} */
   const pager = (label, count, size, name = String) => {
     const starts = Array.from({ length: Math.ceil(count / size) }, (_, page) => page * size);
-    const first = starts[Math.min(pages[label] ?? 0, starts.length - 1)];
-    const turn = (/** @type {string} */ start) => {
-      pages[label] = Number(start) / size;
-      update();
-    };
+    const first = starts[Math.min(paging.pages[label] ?? 0, starts.length - 1)];
+    const turn = (/** @type {string} */ start) => (paging.pages = { ...paging.pages, [label]: Number(start) / size });
     /** @type {[string, string][]} */
     const options = starts.map((start) => [
       String(start),
@@ -56,35 +59,33 @@ export function create(demo, signal) {
     };
   };
 
-  // The controls are made again only when other controls are needed, so that a drag goes on.
-  function update() {
-    if (element.hidden) return;
-    [undo.ariaDisabled, redo.ariaDisabled] = [String(!edits.past.length), String(!edits.future.length)];
-    const { world, truth } = run.scenario;
-    const size = world.kind === 'grid' && [world.width, world.height];
-    const needed = JSON.stringify([size, truth.kind, run.facts.prototypes, run.facts.depth, pages]);
-    if (needed === shape) return form.refresh();
-    const focused = body.contains(demo.shadow.activeElement) && demo.shadow.activeElement?.ariaLabel;
-    [form, shape] = [new Form(), needed];
-    const editor = { demo, form, pager };
-    fill(body, world.kind === 'grid' ? editGrid(editor) : editTable(editor), editTruth(editor), editLearning(editor));
+  function build() {
+    const built = shape.value;
+    life.abort();
+    if (!built || signal.aborted) return;
+    const { activeElement } = shell.shadow;
+    const focused = body.contains(activeElement) && activeElement?.getAttribute('aria-label');
+    [form, life] = [new Form(() => shape.value === built), new AbortController()];
+    const [editor, editWorld] = [{ demo, form, pager }, store.scenario.world.kind === 'grid' ? editGrid : editTable];
+    until(life.signal, () => fill(body, editWorld(editor), editTruth(editor), editLearning(editor)));
     if (focused)
-      [...body.querySelectorAll('input'), ...body.querySelectorAll('select')]
-        .find((c) => c.ariaLabel === focused)
-        ?.focus();
+      /** @type {HTMLElement | null} */ (body.querySelector(`[aria-label="${CSS.escape(focused)}"]`))?.focus();
   }
 
   // Leaving a field by Tab changes it before the focus lands, and the new controls need to know where.
-  run.on('scenario', () => setTimeout(() => signal.aborted || update()), signal);
-  return { element, opened: update };
+  watch(
+    () => shape.value,
+    () => (body.matches(':empty') ? build() : setTimeout(build)),
+  );
+  return { element: section(demo, 'experiment', 'Experiment', row(undo, redo, scenarioFiles(demo)), body) };
 }
 
 /** @param {Editor} editor */
-function editTable({ demo: { run, edits }, form }) {
+function editTable({ demo: { store, edits }, form }) {
   /** @param {'horizon' | 'discount'} name */
   const bind = (name) => ({
-    get: () => (run.scenario.world.kind === 'table' ? run.scenario.world[name] : null),
-    set: (/** @type {number} */ value) => edits.edit({ world: { ...run.scenario.world, [name]: value } }),
+    get: () => (store.scenario.world.kind === 'table' ? store.scenario.world[name] : null),
+    set: (/** @type {number} */ value) => edits.edit({ world: { ...store.scenario.world, [name]: value } }),
   });
   return group(
     'The world',

@@ -2,7 +2,7 @@
 
 /** @import { GridWorld, Prototypes, Success } from '../../types/internal.js' */
 /** @import { Editor } from './editor.js' */
-import { button, h } from '../../ui/dom.js';
+import { button, h, setAttributes } from '../../ui/dom.js';
 import { chanceTable, chances } from './chances.js';
 import { fitTruth } from './truth.js';
 import { group, row } from '../../ui/form.js';
@@ -17,7 +17,7 @@ export function editGrid(editor) {
 
 /** @param {Editor} editor */
 function gridOf({ demo }) {
-  return /** @type {Required<GridWorld>} */ (demo.run.scenario.world);
+  return /** @type {Required<GridWorld>} */ (demo.store.scenario.world);
 }
 
 /** @param {Editor} editor */
@@ -29,8 +29,8 @@ function cells(editor) {
     set(/** @type {number} */ length) {
       const world = { ...gridOf(editor), [side]: length };
       world.rewards = world.rewards.filter(({ x, y }) => x < world.width && y < world.height);
-      const truth = fitTruth(demo.run.scenario.truth, { depth: world.width + world.height - 2 });
-      return demo.edits.edit({ world, truth }, { before: () => demo.run.look({ node: null }) });
+      const truth = fitTruth(demo.store.scenario.truth, { depth: world.width + world.height - 2 });
+      return demo.edits.edit({ world, truth }, { view: { node: null } });
     },
   });
   /** @type {(x: number, y: number) => HTMLElement} */
@@ -78,13 +78,13 @@ function cells(editor) {
 /** @param {Editor} editor */
 function prototypes(editor) {
   const { demo, form, pager } = editor;
-  const { run } = demo;
+  const { store } = demo;
   const recipe = () => /** @type {{ kind: string, gap?: number }} */ (gridOf(editor).prototypes);
-  const drawn = () => run.facts.success;
+  const drawn = () => store.facts.success;
   /** @type {(prototypes: Prototypes | object, count: number, gesture?: unknown) => unknown} */
   const apply = (prototypes, count, gesture) =>
     demo.edits.edit(
-      { world: { ...gridOf(editor), prototypes }, truth: fitTruth(run.scenario.truth, { count }) },
+      { world: { ...gridOf(editor), prototypes }, truth: fitTruth(store.scenario.truth, { count }) },
       { gesture },
     );
   /** @type {(success: Success[], gesture?: unknown) => unknown} */
@@ -116,13 +116,13 @@ function prototypes(editor) {
   const remove = button('Remove last', () => form.attempt(remove, () => write(drawn().slice(0, -1))), {
     'aria-label': 'Remove last',
   });
-  form.follow(() => {
-    count.hidden = recipe().kind === 'explicit';
-    gap.hidden = recipe().kind !== 'fixed-gap';
-    add.hidden = remove.hidden = !count.hidden;
-  });
+  // A table, which may take the grid's place, has no recipe.
+  const is = (/** @type {string} */ kind) => recipe()?.kind === kind;
+  setAttributes(count, { hidden: () => is('explicit') });
+  setAttributes(gap, { hidden: () => !is('fixed-gap') });
+  for (const control of [add, remove]) setAttributes(control, { hidden: () => !is('explicit') });
 
-  const names = run.facts.prototypes;
+  const names = store.facts.prototypes;
   const shown = pager('Theories shown', names.length, PROTOTYPES_SHOWN, (k) => names[k]);
   const lines = shown.indices.map((k) => {
     const get = () => drawn()[k];

@@ -27,7 +27,7 @@ export function fitTruth(truth, { depth, count = Infinity }) {
 export function editTruth(editor) {
   const { demo, form, pager } = editor;
   const { get, set } = field(demo, 'truth');
-  const { depth, prototypes } = demo.run.facts;
+  const { depth, prototypes } = demo.store.facts;
   /** @type {[Truth, string][]} */
   const kinds = [
     [{ kind: 'drawn' }, 'One of them, drawn'],
@@ -36,7 +36,7 @@ export function editTruth(editor) {
     [{ kind: 'per-layer', indices: Array(depth).fill(0) }, 'Chosen for each move'],
   ];
   const truth = get();
-  if (demo.run.scenario.world.kind === 'grid')
+  if (demo.store.scenario.world.kind === 'grid')
     kinds.push([{ kind: 'outside', success: [0.5, 0.5] }, 'Outside the set']);
   else if (truth.kind === 'outside') kinds.push([truth, 'The true model’s file']);
   const kind = form.choice(

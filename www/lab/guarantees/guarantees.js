@@ -9,15 +9,14 @@ import { liveReport } from '../../ui/report.js';
 
 /**
  * @param {Demo} demo
- * @param {AbortSignal} signal
  * @returns {Section}
  */
-export function create(demo, signal) {
-  adoptStyles(demo.shadow, css);
-  const { run, playback } = demo;
+export function create(demo) {
+  adoptStyles(demo.shell.shadow, css);
+  const { store, playback } = demo;
   const set = (/** @type {number} */ epsilon) => {
     if (!isTolerance(epsilon)) throw new Error('ε: must be a number above 0');
-    run.look({ epsilon });
+    store.setView({ epsilon });
   };
   const element = section(
     demo,
@@ -25,10 +24,10 @@ export function create(demo, signal) {
     'What is guaranteed here?',
     h('p', {}, 'What is promised for the run on screen (gold), beside what it has really done so far (blue).'),
     row(
-      new Form().number('Tolerance, ε', { get: () => run.view.epsilon, set }),
+      new Form().number('Tolerance, ε', { get: () => store.view.epsilon, set }),
       button('Go to the end of the run', () => playback.seek(Infinity)),
     ),
-    liveReport(demo, (frame) => frame.guarantees, signal),
+    liveReport(demo, 'guarantees'),
   );
   return { element };
 }

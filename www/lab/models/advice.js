@@ -79,7 +79,7 @@ export class Advice {
   /** @param {number} change */
   #count(change) {
     this.#waiting += change;
-    this.element.ariaBusy = String(this.#waiting > 0);
+    this.element.setAttribute('aria-busy', String(this.#waiting > 0));
   }
 
   /**

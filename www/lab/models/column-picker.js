@@ -40,7 +40,7 @@ export function columnPicker(shadow) {
       const column = roles[index]?.[2] ?? null;
       if (column === null) menu.selectedIndex = 0;
       else menu.value = column;
-      menu.ariaInvalid = String(column === null);
+      menu.setAttribute('aria-invalid', String(column === null));
     });
     setText(verdict, isClear ? ': all found' : ': say which is which');
     details.open ||= !isClear;

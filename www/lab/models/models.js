@@ -5,10 +5,11 @@
 import exampleModels from '../../../examples/illustrative-screening.csv';
 import exampleFile from '../../../examples/illustrative-screening.json' with { type: 'json' };
 import { isEqual } from '../../engine/json-values.js';
-import { adoptStyles, button, counted, h, prefersStillness, setText } from '../../ui/dom.js';
+import { adoptStyles, button, counted, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { problemLine, row } from '../../ui/form.js';
 import { csvBlob, downloads } from '../../ui/files.js';
 import { section } from '../../ui/boxes.js';
+import { track } from '../../ui/reactive.js';
 import { Advice } from './advice.js';
 import css from './models.css';
 import { tableForm } from './table-form.js';
@@ -24,7 +25,7 @@ const EXAMPLE = /** @type {FullScenario} */ ({
  * @returns {Section}
  */
 export function create(demo, signal) {
-  const { run } = demo;
+  const { store } = demo;
   const advice = new Advice(signal);
   const form = tableForm(demo, () => question.scrollIntoView({ block: 'nearest' }));
   const invented = h(
@@ -38,28 +39,26 @@ export function create(demo, signal) {
 
   /** @type {unknown} */
   let asked;
-  const follow = () => {
-    const { world, delta } = run.scenario;
+  track(() => {
+    const { world, delta } = store.scenario;
     // While a grid is on screen, the example stands in.
     const scenario = { world: world.kind === 'table' ? world : EXAMPLE.world, delta };
-    if (run.view.section !== 'models' || isEqual(scenario, asked)) return;
+    if (store.view.section !== 'models' || isEqual(scenario, asked)) return;
     asked = scenario;
     const { models } = /** @type {{ models?: { text?: string } }} */ (scenario.world);
     invented.hidden = models?.text !== exampleModels;
     advice.log.fit(!invented.hidden);
     advice.consult(scenario);
-    form.follow();
-  };
-  run.on('scenario', follow, signal);
+  });
 
   const element = section(
     demo,
     'models',
     'Your own models',
     h('div', { class: 'consultation' }, question, h('div', {}, advice.log.element, form.element)),
-    simulation(demo, signal),
+    simulation(demo),
   );
-  adoptStyles(demo.shadow, css);
+  adoptStyles(demo.shell.shadow, css);
   element.addEventListener('dragover', (event) => event.preventDefault());
   element.addEventListener('drop', (event) => {
     const [files, targets] = [[...(event.dataTransfer?.files ?? [])], event.composedPath()];
@@ -74,20 +73,18 @@ export function create(demo, signal) {
       targets,
     );
   });
-  return { element, opened: follow };
+  return { element };
 }
 
-/**
- * @param {Demo} demo
- * @param {AbortSignal} signal
- */
-function simulation(demo, signal) {
-  const { run, edits, playback } = demo;
+/** @param {Demo} demo */
+function simulation({ shell, store, run, edits, playback }) {
   const problem = problemLine();
-  const watch = button('', () =>
+  const isTable = () => store.scenario.world.kind === 'table';
+  const label = () => (isTable() ? 'Watch the simulation' : 'Run the screening example');
+  const watch = button(label, () =>
     problem.attempt(async () => {
-      if (run.scenario.world.kind !== 'table') await edits.load(EXAMPLE, { before: () => run.look({ node: null }) });
-      demo.root.scrollIntoView({ block: 'start' });
+      if (!isTable()) await edits.load(EXAMPLE, { view: { node: null } });
+      shell.root.scrollIntoView({ block: 'start' });
       if (!prefersStillness()) playback.play();
     }),
   );
@@ -95,18 +92,15 @@ function simulation(demo, signal) {
     ['The simulated policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
     ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await run.ask('modelsCsv'))],
   ]);
-  const current = h('p');
+  setAttributes(exports.children[1], { hidden: isTable });
   const describe = () => {
-    const { world } = run.scenario;
+    const { world } = store.scenario;
     const name = world.kind === 'table' && typeof world.models === 'object' ? world.models.name : '';
-    const { prototypes, depth, truth } = run.facts;
+    const { prototypes, depth, truth } = store.facts;
     const size = `${counted(prototypes.length, 'model')}, ${counted(depth, 'move')} a walk`;
     const table = `${name}: ${size}. Its assumed truth is ${truth}, so what its learners do is not advice`;
-    setText(current, `The simulation above runs on ${world.kind === 'table' ? table : 'the grid'}.`);
-    setText(watch, world.kind === 'table' ? 'Watch the simulation' : 'Run the screening example');
-    exports.children[1].toggleAttribute('hidden', world.kind === 'table');
+    return `The simulation above runs on ${isTable() ? table : 'the grid'}.`;
   };
-  run.on('scenario', describe, signal);
-  describe();
-  return [h('h3', {}, 'How fast would each learner find out?'), current, row(watch, exports), problem.element];
+  const heading = h('h3', {}, 'How fast would each learner find out?');
+  return [heading, h('p', {}, describe), row(watch, exports), problem.element];
 }

@@ -3,6 +3,7 @@
 import { h } from '../../ui/dom.js';
 import { labelled, parseNumber, problemLine, row } from '../../ui/form.js';
 import { openScenario, readFile } from '../../ui/files.js';
+import { watch } from '../../ui/reactive.js';
 import { columnPicker } from './column-picker.js';
 import { filePicker } from './file-picker.js';
 
@@ -14,7 +15,7 @@ import { filePicker } from './file-picker.js';
  */
 export function tableForm(demo, loaded) {
   const problem = problemLine();
-  const columns = columnPicker(demo.shadow);
+  const columns = columnPicker(demo.shell.shadow);
   const pickers = {
     models: filePicker('Models', columns.show),
     initial: filePicker('Start distribution (optional)'),
@@ -28,6 +29,16 @@ export function tableForm(demo, loaded) {
     title: 'By default, the lowest id that has rows',
   });
 
+  // A table may come from elsewhere.
+  watch(
+    () => demo.store.scenario.world,
+    (world) => {
+      if (world.kind !== 'table') return;
+      horizon.value = String(world.horizon);
+      discount.value = world.discount === 1 ? '' : String(world.discount);
+    },
+  );
+
   /** @param {() => Promise<unknown>} load */
   const attempt = (load) => problem.attempt(() => load().then(loaded));
 
@@ -40,7 +51,7 @@ export function tableForm(demo, loaded) {
       if (file) files.set(`${part}/${file.name}`, file);
       return file && `${part}/${file.name}`;
     });
-    const shown = demo.run.scenario;
+    const shown = demo.store.scenario;
     if (!models && shown.world.kind !== 'table') throw new Error('Choose a CSV file of models first.');
     const from = start.value.trim() || undefined;
     const world = {
@@ -53,7 +64,7 @@ export function tableForm(demo, loaded) {
     const scenario = { ...shown, world, truth: truth ? { kind: 'outside', file: truth } : keptTruth };
     await demo.edits.load(/** @type {FullScenario} */ (scenario), {
       fetchFile: (path) => readFile(/** @type {File} */ (files.get(path)), false),
-      before: () => demo.run.look({ node: null }),
+      view: { node: null },
     });
   }
 
@@ -84,14 +95,6 @@ export function tableForm(demo, loaded) {
   return {
     element,
     focus: () => pickers.models.input.focus(),
-
-    /** Shows the numbers of a table that came from elsewhere. */
-    follow() {
-      const { world } = demo.run.scenario;
-      if (world.kind !== 'table') return;
-      horizon.value = String(world.horizon);
-      discount.value = world.discount === 1 ? '' : String(world.discount);
-    },
 
     /**
      * Takes dropped files: into the picker that one was aimed at, or else by their names.

@@ -1,5 +1,5 @@
 /** @import { Size, State, StudyLook, Table } from '../../types/internal.js' */
-/** @import { Palette } from '../../element/palette.js' */
+/** @import { Shell } from '../../base/shell.js' */
 /** @import { StudyWork } from './work.js' */
 import { button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
@@ -11,38 +11,35 @@ const KEY_STRIDE = 8;
 const RANKS = ['best', 'median', 'worst'];
 
 /**
- * What a study's charts need of the page around them.
- * @typedef {object} Surroundings
- * @property {Palette} palette
- * @property {(work: Promise<unknown>) => void} attempt Shows the reader a failure.
+ * Where a study is shown: in the Lab, or in the article.
+ * @typedef {object} Venue
+ * @property {Shell} shell
  * @property {(state: State) => unknown} [openRun] Puts a run in the player.
  * @property {boolean} [hasFiles]
  */
 
 /**
  * One study's chart, with its exact values, its runs and its files.
- * @param {Surroundings} surroundings
+ * @param {Venue} venue
  * @param {StudyWork} work
- * @param {{ index: number, title: string, look(): StudyLook, caption?: Node, signal: AbortSignal }} options
+ * @param {{ index: number, title: string, look(): StudyLook, caption?: Node }} options
  */
-export function studyChart({ palette, attempt, openRun, hasFiles }, work, { index, title, look, caption, signal }) {
+export function studyChart({ shell, openRun, hasFiles }, work, { index, title, look, caption }) {
   const label = `${title}: each learner’s mean. Left and right read values.`;
-  const drawing = new Drawing(label, palette, () => {
+  const drawing = new Drawing(label, shell, () => {
     drawn = {};
-    attempt(draw());
+    shell.attempt(draw);
   });
-  drawing.watch(signal);
-  readValues(drawing, attempt, (size, x) =>
+  readValues(drawing, shell, (size, x) =>
     work.averaged(index) ? work.collector.call('probe', index, look(), size, x) : null,
   );
 
   let fileName = '';
   const invitation = () => `Play ${outline().learners.find(([id]) => id === look().spread)?.[1]}’s run, by regret:`;
-  const whose = h('span', {}, invitation());
   /** @type {State[]} */
   let runs = [];
   const plays = RANKS.map((rank, place) =>
-    button(rank, () => runs[place] && openRun?.(runs[place]), { class: 'small' }),
+    button(rank, () => runs[place] && shell.attempt(() => openRun?.(runs[place])), { class: 'small' }),
   );
   /** @type {{ job?: unknown, key?: string }} */
   let drawn = {};
@@ -56,7 +53,6 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
     drawn = { job, key };
     const chart = await work.collector.call('chart', index, wanted, size);
     drawing.show(chart.picture);
-    setText(whose, invitation());
     fileName = chart.name;
     if (caption) setText(caption, chart.caption);
     runs = chart.runs.map(([, run]) => ({ scenario: job.scenario, view: { run: String(run), watch: wanted.spread } }));
@@ -69,7 +65,13 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
     { class: 'chart' },
     h('h3', {}, title),
     drawing.element,
-    openRun && h('div', { class: 'row runs', role: 'group', 'aria-label': `Play a run: ${title}` }, whose, plays),
+    openRun &&
+      h(
+        'div',
+        { class: 'row runs', role: 'group', 'aria-label': `Play a run: ${title}` },
+        h('span', {}, invitation),
+        plays,
+      ),
     hasFiles && files(work, index, { title, look, name: () => fileName }),
   );
   return { element, draw };
@@ -78,10 +80,10 @@ export function studyChart({ palette, attempt, openRun, hasFiles }, work, { inde
 /**
  * Shows exact values under a pointer or the arrow keys.
  * @param {Drawing} drawing
- * @param {Surroundings['attempt']} attempt
+ * @param {Shell} shell
  * @param {(size: Size, x: number) => Table | null | Promise<Table | null>} probe
  */
-function readValues(drawing, attempt, probe) {
+function readValues(drawing, shell, probe) {
   let x = 0;
   let isPointing = false;
   /** @param {number[]} point */
@@ -92,14 +94,14 @@ function readValues(drawing, attempt, probe) {
     if (isPointing) drawing.tip(table, down);
   };
   for (const type of /** @type {const} */ (['pointermove', 'click'])) {
-    drawing.canvas.addEventListener(type, (event) => attempt(read(drawing.pointOf(event))));
+    drawing.canvas.addEventListener(type, (event) => shell.attempt(() => read(drawing.pointOf(event))));
   }
   drawing.canvas.addEventListener('pointerleave', () => (isPointing = false));
   drawing.canvas.addEventListener('keydown', (event) => {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!direction || event.altKey) return;
     event.preventDefault();
-    attempt(read([x + direction * KEY_STRIDE, 0]));
+    shell.attempt(() => read([x + direction * KEY_STRIDE, 0]));
   });
 }
 

@@ -1,11 +1,14 @@
 // The controls that the Lab's study and the article's share.
 
 /** @import { AgentId, Plot, StudyLook } from '../../types/internal.js' */
-/** @import { Binding, Form } from '../../ui/form.js' */
+/** @import { Fields } from '../../element/view.js' */
+/** @import { Binding } from '../../ui/bind.js' */
+/** @import { Form } from '../../ui/form.js' */
 import { button, grouped, h } from '../../ui/dom.js';
+import { track } from '../../ui/reactive.js';
 import { outline } from './jobs.js';
 
-/** What a reader has chosen, under its names in a link. @typedef {Record<string, string | undefined>} Notes */
+/** Holds what a reader has chosen, under its names in a link. @typedef {{ fields: Fields, setFields(change: Fields): void }} Choices */
 
 /** @type {[Plot, string][]} */
 const PLOTS = [
@@ -16,46 +19,44 @@ const PLOTS = [
 ];
 
 /**
- * @param {Notes} notes
+ * @param {Fields} fields
  * @param {AgentId[]} agents Those that take part.
  * @returns {StudyLook}
  */
-export function lookOf(notes, agents) {
-  const [plot] = PLOTS.find(([plot]) => plot === notes['study-measure']) ?? PLOTS[0];
+export function lookOf(fields, agents) {
+  const [plot] = PLOTS.find(([plot]) => plot === fields['study-measure']) ?? PLOTS[0];
   // Most of the shortfall is over in the first tenth of a run.
-  const axis = notes['study-axis'] ?? (plot === 'shortfall' ? 'log' : 'linear');
-  const spread = agents.find((agent) => agent === notes['study-spread']) ?? agents[0];
+  const axis = fields['study-axis'] ?? (plot === 'shortfall' ? 'log' : 'linear');
+  const spread = agents.find((agent) => agent === fields['study-spread']) ?? agents[0];
   return { plot, log: axis === 'log', spread };
 }
 
 /**
- * @param {Form} form
+ * @param {Choices} choices
  * @param {() => StudyLook} look
- * @param {(change: Notes) => void} note
  */
-export function plotSwitch(form, look, note) {
-  const buttons = PLOTS.map(([plot, title]) => {
-    const element = button(title, () => note({ 'study-measure': plot, 'study-axis': undefined }));
-    form.follow(() => (element.ariaPressed = String(look().plot === plot)));
-    return element;
-  });
+export function plotSwitch(choices, look) {
+  const buttons = PLOTS.map(([plot, title]) =>
+    button(title, () => choices.setFields({ 'study-measure': plot, 'study-axis': undefined }), {
+      'aria-pressed': () => look().plot === plot,
+    }),
+  );
   return h('div', { class: 'plots', role: 'group', 'aria-label': 'Show' }, buttons);
 }
 
 /**
  * @param {Form} form
- * @param {() => Notes} notes
- * @param {(change: Notes) => void} note
+ * @param {Choices} choices
  */
-export function effortChoice(form, notes, note) {
+export function effortChoice(form, choices) {
   const offered = outline().efforts.map(([runs]) => String(runs));
   const hints = [', as in the paper', '', ', to settle them'];
   return form.choice(
     'Runs in each setting',
     offered.map((runs, index) => [runs, grouped(Number(runs)) + hints[index]]),
     {
-      get: () => offered.find((runs) => runs === notes()['study-runs']) ?? offered[0],
-      set: (runs) => note({ 'study-runs': runs }),
+      get: () => offered.find((runs) => runs === choices.fields['study-runs']) ?? offered[0],
+      set: (runs) => choices.setFields({ 'study-runs': runs }),
     },
   );
 }
@@ -78,6 +79,6 @@ export function dial(form, label, typed, range, dragged = typed) {
  */
 export function radiusDial(form, scale) {
   const warning = h('p', { class: 'caution' }, 'Below 1, Cautious’s promise no longer applies.');
-  form.follow(() => (warning.style.visibility = scale.get() < 1 ? '' : 'hidden'));
+  track(() => (warning.style.visibility = scale.get() < 1 ? '' : 'hidden'));
   return { control: dial(form, 'Radius scale', scale, [0.05, 1.5, 0.05]), warning };
 }

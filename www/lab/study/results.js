@@ -1,9 +1,12 @@
 // A study as it fills in: its progress, its charts and its verdicts.
 
 /** @import { Finding, Job, StudyLook, StudyReport } from '../../types/internal.js' */
-/** @import { Surroundings } from './chart.js' */
+/** @import { Venue } from './chart.js' */
 import boxes from '../../ui/boxes.css';
+import { isEqual } from '../../engine/json-values.js';
 import { adoptStyles, counted, fill, grouped, h, setText } from '../../ui/dom.js';
+import { problemLine } from '../../ui/form.js';
+import { onChange, until, watch } from '../../ui/reactive.js';
 import css from './study.css';
 import { studyChart } from './chart.js';
 import { outline } from './jobs.js';
@@ -22,19 +25,19 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
 
 /**
  * @typedef {object} Options
- * @property {ShadowRoot} shadow
  * @property {AbortSignal} signal
  * @property {() => StudyLook} look
- * @property {(report?: StudyReport) => void} [onShow] Called as runs come in, and with each new report.
+ * @property {(report: StudyReport) => void} [onReport]
  */
 
 export class Results {
-  work = new StudyWork(() => this.show().catch((error) => this.#surroundings.attempt(Promise.reject(error))));
+  work = new StudyWork(() => this.#venue.shell.attempt(() => this.#show()));
   bar = h('progress', { 'aria-label': 'Runs finished', value: 0 });
   count = h('span', { class: 'muted count' });
   outcome = h('p', { class: 'outcome', role: 'status' });
   /** What the figures rest on. */
   conditions = h('p', { class: 'muted conditions' });
+  problem = problemLine();
   figures;
   verdicts;
   #caution = h('p', { class: 'caution differs' });
@@ -44,28 +47,50 @@ export class Results {
   #list = verdictList((claim, presets) => this.#pick(claim, presets));
   #overview = new Charts();
   #picked = new Charts();
-  /** @type {Surroundings} */
-  #surroundings;
+  /** @type {Venue} */
+  #venue;
   /** @type {Options} */
   #options;
+  /** What was last asked for, unless that was cut short. @type {Job[] | undefined} */
+  #asked;
   /** The studies that the verdicts on screen are of, when they were asked for, and whether the means were all in. */
   #reported = { jobs: /** @type {Job[]} */ ([]), at: 0, hasMeans: false };
   /** What the last whole study found, and the one before the study on screen. @type {{ last?: Finding[], before?: Finding[] }} */
   #found = {};
 
   /**
-   * @param {Surroundings} surroundings
+   * @param {Venue} venue
    * @param {Options} options
    */
-  constructor(surroundings, options) {
-    [this.#surroundings, this.#options] = [surroundings, options];
-    for (const sheet of [boxes, css]) adoptStyles(options.shadow, sheet);
+  constructor(venue, options) {
+    [this.#venue, this.#options] = [venue, options];
+    for (const sheet of [boxes, css]) adoptStyles(venue.shell.shadow, sheet);
     this.figures = h('div', {}, this.#key, this.#grid, this.#caption, this.#caution);
     this.verdicts = h('div', {}, this.#list.element, h('p', { class: 'muted' }, READINGS));
     options.signal.addEventListener('abort', () => {
       this.work.close();
-      for (const charts of [this.#overview, this.#picked]) charts.clear();
+      for (const charts of [this.#overview, this.#picked]) charts.replace(() => []);
     });
+  }
+
+  /** @param {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests. */
+  keepRunning(wanted) {
+    watch(wanted, (jobs) => {
+      if (jobs) return isEqual(jobs, this.#asked) || this.run(jobs);
+      if (this.work.isRunning) this.#asked = undefined;
+      return this.work.rest();
+    });
+    onChange(
+      () => JSON.stringify(this.#options.look()),
+      () => this.#venue.shell.attempt(() => this.#show()),
+    );
+  }
+
+  /** @param {Job[]} jobs */
+  run(jobs) {
+    this.#asked = jobs;
+    setText(this.outcome, '');
+    this.problem.attempt(() => this.work.request(jobs));
   }
 
   /** @param {Job[]} jobs Makes room for their charts. */
@@ -78,27 +103,30 @@ export class Results {
     });
     if (this.#key.textContent !== named.map((name) => name.textContent).join('')) fill(this.#key, named);
     if (this.#overview.all.length === jobs.length) return;
-    const signal = this.#overview.clear();
-    this.#overview.all = jobs.map(({ title }, index) => {
-      const caption = index === 0 ? this.#caption : undefined;
-      return studyChart(this.#surroundings, this.work, { index, title, look: this.#options.look, caption, signal });
-    });
+    const { look } = this.#options;
+    this.#overview.replace(() =>
+      jobs.map(({ title }, index) =>
+        studyChart(this.#venue, this.work, { index, title, look, caption: index ? undefined : this.#caption }),
+      ),
+    );
     fill(this.#grid, this.#overview.elements);
     this.verdicts.hidden = jobs.length === 1;
   }
 
   /** @type {Parameters<typeof verdictList>[0]} */
   #pick(claim, presets) {
-    const [signal, caption] = [this.#picked.clear(), h('p', { class: 'muted caption' })];
+    const caption = h('p', { class: 'muted caption' });
     const look = () => ({ ...this.#options.look(), claim: claim ?? undefined });
-    const surroundings = { ...this.#surroundings, openRun: undefined };
-    this.#picked.all = outline().figures.flatMap(([name, title], index) =>
-      presets.includes(name) ? [studyChart(surroundings, this.work, { index, title, look, caption, signal })] : [],
+    const venue = { ...this.#venue, openRun: undefined };
+    this.#picked.replace(() =>
+      outline().figures.flatMap(([name, title], index) =>
+        presets.includes(name) ? [studyChart(venue, this.work, { index, title, look, caption })] : [],
+      ),
     );
     return [...this.#picked.elements, caption];
   }
 
-  async show() {
+  async #show() {
     const { work } = this;
     const { jobs, isRunning, hasShown } = work;
     if (this.#options.signal.aborted) return;
@@ -106,7 +134,6 @@ export class Results {
     this.bar.value = total && finished / total;
     setText(this.count, total ? `${grouped(finished)} of ${counted(total, 'run')}` : '');
     if (total) this.layOut(jobs);
-    this.#options.onShow?.();
     if (!total) return;
     if (this.#reported.jobs !== jobs) {
       this.#reported = { jobs, at: performance.now(), hasMeans: false };
@@ -141,7 +168,7 @@ export class Results {
     if (isWhole && report.tally) this.#found.last = report.findings;
     setText(this.conditions, report.conditions);
     setText(this.#caution, report.caution);
-    this.#options.onShow?.(report);
+    this.#options.onReport?.(report);
   }
 }
 
@@ -155,11 +182,11 @@ class Charts {
     return this.all.map(({ element }) => element);
   }
 
-  /** @returns {AbortSignal} For the next ones. */
-  clear() {
+  /** @param {() => Charts['all']} make */
+  replace(make) {
     this.#life.abort();
-    [this.all, this.#life] = [[], new AbortController()];
-    return this.#life.signal;
+    this.#life = new AbortController();
+    this.all = until(this.#life.signal, make);
   }
 }
 

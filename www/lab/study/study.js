@@ -1,11 +1,11 @@
-/** @import { Job, Section, State, StudyReport } from '../../types/internal.js' */
+/** @import { Section, State, StudyReport } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-/** @import { Notes } from './controls.js' */
+/** @import { Binding } from '../../ui/bind.js' */
 import { isEqual } from '../../engine/json-values.js';
 import { fromFields } from '../../element/view.js';
-import { button, h, prefersStillness } from '../../ui/dom.js';
+import { button, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { agentFlags, field } from '../scenario-fields.js';
-import { Form, problemLine, row } from '../../ui/form.js';
+import { Form, row } from '../../ui/form.js';
 import { section } from '../../ui/boxes.js';
 import { Report } from '../../ui/report.js';
 import { dial, effortChoice, lookOf, plotSwitch, radiusDial } from './controls.js';
@@ -24,75 +24,32 @@ const FAIRNESS =
  * @returns {Section}
  */
 export function create(demo, signal) {
-  const { run } = demo;
-  const [form, viewForm, problem, summary] = [new Form(), new Form(), problemLine(), new Report()];
-  const stale = h(
-    'p',
-    { class: 'warning', hidden: true },
-    'These results are for earlier settings. Run the study again.',
-  );
-  /** What was last asked for, while the study follows the controls. @type {Job[] | undefined} */
-  let asked;
-
-  const agents = () => (results.work.jobs[0] ?? run).scenario.agents;
-  const look = () => lookOf(run.notes, agents());
-  /** @param {boolean} isOwn */
-  const jobsFor = (isOwn) => (isOwn ? ownJobs(run.scenario) : paperJobs(run.scenario, run.notes['study-runs']));
-  /** @param {StudyReport} [report] */
-  const onShow = (report) => {
-    [cancel.ariaDisabled, shown.hidden] = [String(!work.isRunning), !work.jobs.length];
-    if (report) summary.show(report.summary.rows.length ? [{ table: report.summary }] : []);
-    else if (!work.hasShown) viewForm.refresh();
-  };
-  /** @type {Results} */
-  const results = new Results(
-    {
-      palette: demo.palette,
-      attempt: (work) => demo.attempt(work),
-      openRun: (state) => demo.attempt(play(demo, state)),
-      hasFiles: true,
-    },
-    { shadow: demo.shadow, signal, look, onShow },
-  );
+  const { shell, store } = demo;
+  const summary = new Report();
+  const look = () => lookOf(store.fields, agents());
+  /** @param {StudyReport} report */
+  const onReport = (report) => summary.show(report.summary.rows.length ? [{ table: report.summary }] : []);
+  const openRun = (/** @type {State} */ state) => play(demo, state);
+  const results = new Results({ shell, openRun, hasFiles: true }, { signal, look, onReport });
   const { work } = results;
+  const agents = () => (work.jobs[0] ?? store).scenario.agents;
+  /** @param {boolean} isOwn */
+  const jobsFor = (isOwn) => (isOwn ? ownJobs(store.scenario) : paperJobs(store.scenario, store.fields['study-runs']));
+  const isOpen = () => store.view.section === 'study';
+  results.keepRunning(() => (isOpen() && store.fields.study ? jobsFor(store.fields.study === 'own') : undefined));
 
-  /** @param {string | undefined} subject `paper`, `own`, or nothing to stop. */
-  function start(subject) {
-    run.note({ study: subject });
-    stale.hidden = true;
-    results.outcome.textContent = '';
-    asked = subject ? jobsFor(subject === 'own') : undefined;
-    if (asked) problem.attempt(() => work.request(asked ?? []));
-    else work.cancel();
-    cancel.ariaDisabled = String(!asked);
-    form.refresh();
-  }
-
-  const follow = () => {
-    const subject = run.view.section === 'study' ? run.notes.study : undefined;
-    if (subject && !isEqual(asked, jobsFor(subject === 'own'))) return start(subject);
-    form.refresh();
-    stale.hidden = Boolean(subject) || !work.jobs.length || isEqual(work.jobs, jobsFor(work.jobs.length === 1));
+  /** @param {'paper' | 'own'} study */
+  const start = (study) => {
+    results.run(jobsFor(study === 'own'));
+    store.setFields({ study });
   };
-  run.on('scenario', follow, signal);
-  const rest = () => {
-    if (run.view.section === 'study') return;
-    if (work.isRunning) asked = undefined;
-    work.rest();
-  };
-  run.on('view', rest, signal);
-
-  /** @param {Notes} change */
-  const restyle = (change) => {
-    run.note(change);
-    viewForm.refresh();
-    demo.attempt(results.show());
-  };
-  const cancel = button('Cancel', () => work.isRunning && start(undefined), { 'aria-disabled': 'true' });
+  const cancel = () => work.isRunning && store.setFields({ study: undefined });
+  const isStale = () =>
+    isOpen() && !store.fields.study && work.jobs.length > 0 && !isEqual(work.jobs, jobsFor(work.jobs.length === 1));
   const shown = h(
     'div',
-    { hidden: true },
-    viewControls(viewForm, look, agents, restyle),
+    { hidden: () => !work.jobs.length },
+    viewControls(demo, look, agents),
     results.figures,
     results.outcome,
     results.verdicts,
@@ -107,21 +64,21 @@ export function create(demo, signal) {
     row(
       button('Run the paper’s study', () => start('paper'), { class: 'primary' }),
       button('Study the scenario on screen', () => start('own')),
-      cancel,
+      button('Cancel', cancel, { 'aria-disabled': () => !work.isRunning }),
       results.bar,
       results.count,
     ),
-    problem.element,
-    choices(demo, form, (change) => (run.note(change), follow())),
-    stale,
+    results.problem.element,
+    choices(demo),
+    h(
+      'p',
+      { class: 'warning', hidden: () => !isStale() },
+      'These results are for earlier settings. Run the study again.',
+    ),
     shown,
     h('p', { class: 'muted' }, FAIRNESS),
   );
-  const opened = () => {
-    work.prepare();
-    follow();
-  };
-  return { element, opened };
+  return { element, opened: () => work.prepare() };
 }
 
 /**
@@ -129,36 +86,35 @@ export function create(demo, signal) {
  * @param {Demo} demo
  * @param {State} state
  */
-async function play(demo, { scenario, view: fields }) {
-  const { run: runNumber, watch } = fromFields(fields).view;
-  await demo.edits.load(scenario, { runNumber, before: () => demo.run.look({ node: null, watch }) });
-  demo.root.focus({ preventScroll: true });
-  demo.root.scrollIntoView({ behavior: prefersStillness() ? 'instant' : 'smooth' });
-  if (!prefersStillness()) demo.playback.play();
+async function play({ shell, edits, playback }, { scenario, view: fields }) {
+  const { run, watch } = fromFields(fields).view;
+  await edits.load(scenario, { view: { run, watch, node: null } });
+  shell.focus();
+  shell.root.scrollIntoView({ behavior: prefersStillness() ? 'instant' : 'smooth' });
+  if (!prefersStillness()) playback.play();
 }
 
 /**
  * The choices that the paper leaves open. All but the number of runs are the scenario's own fields.
  * @param {Demo} demo
- * @param {Form} form
- * @param {(change: Notes) => void} note
  */
-function choices(demo, form, note) {
-  const { run, edits } = demo;
+function choices(demo) {
+  const [{ shell, store, edits }, form] = [demo, new Form()];
   const [radius, delta, paper] = [radiusDial(form, field(demo, 'radius_scale')), field(demo, 'delta'), paperScenario()];
-  /** @type {import('../../ui/form.js').Binding<number>} */
+  /** @type {Binding<number>} */
   const logDelta = {
     get: () => Math.log10(delta.get()),
     set: (power, gesture) => delta.set(Number((10 ** power).toPrecision(2)), gesture),
   };
-  const [effort, flags] = [effortChoice(form, () => run.notes, note), agentFlags(demo, form)];
-  form.follow(() => {
-    const isOwn = (effort.hidden = run.notes.study === 'own');
-    // The paper's study always has the paper's agents.
-    outline().learners.forEach(([id], index) => (flags[index].hidden = !isOwn && paper.agents.includes(id)));
-  });
+  const [effort, flags] = [effortChoice(form, store), agentFlags(demo, form)];
+  const isOwn = () => store.fields.study === 'own';
+  setAttributes(effort, { hidden: isOwn });
+  // The paper's study always has the paper's agents.
+  outline().learners.forEach(([id], at) =>
+    setAttributes(flags[at], { hidden: () => !isOwn() && paper.agents.includes(id) }),
+  );
   const { seed, radius_scale, redraw } = paper;
-  const reset = () => demo.attempt(edits.edit({ seed, delta: paper.delta, radius_scale, redraw }));
+  const reset = () => shell.attempt(() => edits.edit({ seed, delta: paper.delta, radius_scale, redraw }));
   return [
     row(
       radius.control,
@@ -172,26 +128,22 @@ function choices(demo, form, note) {
 }
 
 /**
- * @param {Form} form
+ * @param {Demo} demo
  * @param {() => ReturnType<typeof lookOf>} look
  * @param {() => string[]} agents
- * @param {(change: Notes) => void} note
  */
-function viewControls(form, look, agents, note) {
+function viewControls({ store }, look, agents) {
+  const form = new Form();
   const spread = form.choice(
     'Show the runs of',
     outline().learners.map(([id, name]) => [id, name]),
-    { get: () => look().spread, set: (agent) => note({ 'study-spread': agent }) },
+    { get: () => look().spread, set: (agent) => store.setFields({ 'study-spread': agent }) },
   );
-  form.follow(() => {
-    for (const option of spread.querySelectorAll('option')) option.disabled = !agents().includes(option.value);
+  for (const option of spread.querySelectorAll('option'))
+    setAttributes(option, { disabled: () => !agents().includes(option.value) });
+  const axis = form.flag('Logarithmic axis', {
+    get: () => look().log,
+    set: (isOn) => store.setFields({ 'study-axis': isOn ? 'log' : 'linear' }),
   });
-  return row(
-    plotSwitch(form, look, note),
-    spread,
-    form.flag('Logarithmic axis', {
-      get: () => look().log,
-      set: (isOn) => note({ 'study-axis': isOn ? 'log' : 'linear' }),
-    }),
-  );
+  return row(plotSwitch(store, look), spread, axis);
 }

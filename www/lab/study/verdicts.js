@@ -1,5 +1,5 @@
 /** @import { Finding } from '../../types/internal.js' */
-import { fill, h, setText } from '../../ui/dom.js';
+import { fill, h, setAttributes, setText } from '../../ui/dom.js';
 import { Report } from '../../ui/report.js';
 import { outline } from './jobs.js';
 
@@ -62,7 +62,7 @@ export function verdictList(onPick) {
     picked = claim;
     entries.forEach(({ details, buttons }, sentence) => {
       details.open = sentence === claim?.[0];
-      buttons.forEach((button, part) => (button.ariaPressed = String(details.open && part === claim?.[1])));
+      buttons.forEach((button, part) => setAttributes(button, { 'aria-pressed': details.open && part === claim?.[1] }));
       if (details.open && evidence.parentNode !== details) details.append(evidence);
     });
     fill(charts, onPick(claim, claim ? findings[claim[0]].parts[claim[1]].presets : []));

@@ -2,11 +2,12 @@
 /** @import { Job, Service } from '../../types/internal.js' */
 import { Pool, defaultWorkers } from '../../engine/study-pool.js';
 import { remote } from '../../engine/remote.js';
+import { reactive } from '../../ui/reactive.js';
 
 /** How often a running study is shown, after the first run of each chart has been. */
 const SHOW_MILLISECONDS = 160;
 
-/** Runs studies in workers, always the latest asked for. The main thread only passes bytes on. */
+/** Runs studies in workers, always the latest asked for. The main thread only passes bytes on. The fields are reactive. */
 export class StudyWork {
   /** The studies that the collector holds. @type {Job[]} */
   jobs = [];
@@ -26,6 +27,7 @@ export class StudyWork {
   /** @param {() => Promise<void>} show Called as runs come in, and when they end. */
   constructor(show) {
     this.#show = show;
+    reactive(this);
   }
 
   get collector() {
@@ -98,15 +100,10 @@ export class StudyWork {
     }
   }
 
-  /** Stops, and keeps the runs that are in. */
-  cancel() {
+  /** Stops, keeps the runs that are in, and frees the workers that play until the next request. */
+  rest() {
     this.#next = undefined;
     this.#stop.abort();
-  }
-
-  /** Frees the workers that play, until the next request. */
-  rest() {
-    this.cancel();
     this.#pool.close();
   }
 

@@ -1,6 +1,6 @@
 import { catalogue } from '../engine/load.js';
 import { ancestorsOf, h } from '../ui/dom.js';
-import { Emitter } from '../ui/emitter.js';
+import { reactive } from '../ui/reactive.js';
 
 /** What the inks lie on, from the bottom: the browser's own page, the frame and a panel. */
 const GROUNDS = ['Canvas', 'var(--_given-background)', 'var(--_given-panel)'];
@@ -8,25 +8,31 @@ const GROUNDS = ['Canvas', 'var(--_given-background)', 'var(--_given-panel)'];
 /**
  * The canvases' colours, read from the same CSS variables as everything else. Each is opaque: a
  * see-through one is mixed with what lies behind it.
- * @extends {Emitter<'change'>}
  */
-export class Palette extends Emitter {
-  // Each swatch has a colour transition, so any restyling ends in an event.
-  element = h('div', { class: 'swatches', ontransitionend: () => this.refresh() });
-  colours = new Uint32Array();
-  family = 'sans-serif';
+export class Palette {
+  inks = { colours: new Uint32Array(), family: 'sans-serif' };
+  #root;
+  #swatches;
   #last = '';
 
-  constructor() {
-    super();
+  /**
+   * @param {HTMLElement} root
+   * @param {() => void} onRestyle Each swatch has a colour transition, so any restyling ends in an event.
+   */
+  constructor(root, onRestyle) {
+    this.#root = root;
+    this.#swatches = root.appendChild(h('div', { class: 'swatches', ontransitionend: onRestyle }));
     const inks = catalogue().inks.map((ink) => `var(--_${ink})`);
-    for (const colour of [...GROUNDS, ...inks]) this.element.appendChild(h('i')).style.color = colour;
+    for (const colour of [...GROUNDS, ...inks]) this.#swatches.appendChild(h('i')).style.color = colour;
+    reactive(this);
   }
 
   refresh() {
-    const swatches = [...this.element.children].map((swatch) => getComputedStyle(swatch));
-    const root = this.element.parentElement;
-    if (!root || !swatches[0].color) return;
+    const root = this.#root;
+    // Printing cannot wait for them.
+    for (const transition of this.#swatches.getAnimations({ subtree: true })) transition.finish();
+    const swatches = [...this.#swatches.children].map((swatch) => getComputedStyle(swatch));
+    if (!swatches[0].color) return;
     const [page, background, panel] = swatches.map(({ color }) => color);
     const behind = isOpaque(background)
       ? []
@@ -36,12 +42,11 @@ export class Palette extends Emitter {
       root.style.setProperty(`--_solid-${name}`, solid);
     }
     const inks = swatches.slice(GROUNDS.length).map(({ color }) => color);
-    const family = getComputedStyle(this.element).fontFamily;
+    const family = swatches[0].fontFamily;
     const seen = String([behind, background, panel, inks, family]);
     if (this.#last === seen) return;
-    [this.#last, this.family] = [seen, family];
-    this.colours = Uint32Array.from(inks, (ink) => flatten([...behind, background, panel, ink]));
-    this.emit('change');
+    this.#last = seen;
+    this.inks = { family, colours: Uint32Array.from(inks, (ink) => flatten([...behind, background, panel, ink])) };
   }
 }
 

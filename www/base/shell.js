@@ -1,0 +1,184 @@
+/** @import { Child } from '../ui/dom.js' */
+import hostCss from './host.css';
+import controlsCss from '../ui/controls.css';
+import { isDropped, messageOf } from '../engine/errors.js';
+import { FOLDER, fetchPart } from '../engine/load.js';
+import { adoptStyles, button, fill, h } from '../ui/dom.js';
+import { keepKeys } from './keep-keys.js';
+import { Palette } from './palette.js';
+import { reactive, watch } from '../ui/reactive.js';
+import { watchSight } from './sight.js';
+
+/**
+ * @typedef {object} Design
+ * @property {string[]} styles
+ * @property {[width: number, height?: number]} size What is magnified to fill a screen. The height is its own if not given.
+ */
+
+/** An element's frame, and what its contents need to know of the page around it. The fields are reactive. */
+export class Shell {
+  host;
+  shadow;
+  root = h('div', { class: 'root', part: 'frame', tabindex: -1, lang: 'en' });
+  /** @type {Record<string, string | null>} */
+  attributes;
+  /** The window that it is in, which need not be this script's. Null once removed. @type {typeof window | null | undefined} */
+  window = undefined;
+  isVisible = false;
+  isFullscreen = false;
+  isDark = false;
+  /** The screen's pixels to one of its own. */
+  density = 1;
+  /** Should complete whatever is unfinished, at once. */
+  onPrint = () => {};
+  #alert = h('div', { class: 'alert', role: 'alert' });
+  #size;
+  /** @type {Palette | undefined} */
+  #palette;
+  /** @type {AbortController | undefined} */
+  #connection;
+  #isPrinting = false;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {string[]} attributes
+   * @param {Design} design
+   */
+  constructor(host, attributes, { styles, size }) {
+    this.host = host;
+    this.shadow = host.attachShadow({ mode: 'open' });
+    this.#size = size;
+    this.attributes = reactive(Object.fromEntries(attributes.map((name) => [name, null])));
+    reactive(this);
+    for (const sheet of [hostCss, controlsCss, ...styles]) adoptStyles(this.shadow, sheet);
+    this.root.append(this.#alert);
+    this.shadow.append(this.root);
+    keepKeys(this.shadow);
+    watch(
+      () => this.attributes.theme,
+      () => this.#recolour(),
+    );
+  }
+
+  /** The canvases' colours. They need the wasm. */
+  get palette() {
+    return (this.#palette ??= new Palette(this.root, () => this.#recolour()));
+  }
+
+  /** The address of the full demo, which may be relative. */
+  get home() {
+    return (this.attributes.home ?? `${FOLDER}index.html`).replace(/#.*/, '');
+  }
+
+  get isRemoved() {
+    return this.window === null;
+  }
+
+  connect() {
+    this.#connection?.abort();
+    const { signal } = (this.#connection = new AbortController());
+    const view = this.host.ownerDocument.defaultView;
+    this.window = view;
+    if (!view) return;
+    watchSight(this.root, view, signal, (isVisible) => {
+      this.#recolour();
+      if (isVisible) this.#magnify(view);
+      this.isVisible = isVisible;
+    });
+    // Paper is white, and has a width of its own.
+    const print = (/** @type {boolean} */ isPrinting) => {
+      this.#isPrinting = isPrinting;
+      this.#recolour();
+      if (isPrinting) this.onPrint();
+    };
+    view.addEventListener('beforeprint', () => print(true), { signal });
+    view.addEventListener('afterprint', () => print(false), { signal });
+    view.matchMedia('print').addEventListener('change', ({ matches }) => print(matches), { signal });
+    this.host.addEventListener('fullscreenchange', () => this.#magnify(view), { signal });
+    this.#recolour();
+  }
+
+  disconnect() {
+    this.#connection?.abort();
+    [this.isVisible, this.isFullscreen, this.window] = [false, false, null];
+  }
+
+  #recolour() {
+    if (!this.window) return;
+    const theme = this.#isPrinting ? 'light' : this.attributes.theme;
+    this.isDark = theme === 'dark' || (theme !== 'light' && isOnDarkPage(this.host, this.window));
+    this.root.dataset.theme = this.isDark ? 'dark' : 'light';
+    this.#palette?.refresh();
+  }
+
+  /**
+   * Fills the screen, to be read from the back of a room. A transform does it, since WebKit long left
+   * `zoom` out of the places that it reports.
+   * @param {Window} view
+   */
+  #magnify(view) {
+    const { host, root } = this;
+    this.isFullscreen = host.matches(':fullscreen');
+    const [width, height = root.offsetHeight] = this.#size;
+    const fills = this.isFullscreen || typeof this.attributes.fill === 'string';
+    const scale = fills ? Math.max(1, Math.min(host.offsetWidth / width, view.innerHeight / height)) : 1;
+    root.style.setProperty('--_scale', String(scale));
+    this.density = Number(((view.devicePixelRatio * root.getBoundingClientRect().width) / root.offsetWidth).toFixed(3));
+  }
+
+  async toggleFullscreen() {
+    const { ownerDocument } = this.host;
+    if (!ownerDocument.fullscreenEnabled) throw new Error('This browser or frame does not allow fullscreen.');
+    return this.isFullscreen ? ownerDocument.exitFullscreen() : this.host.requestFullscreen();
+  }
+
+  /** Takes the focus from something inside that is going away. */
+  focus() {
+    this.root.focus({ preventScroll: true });
+  }
+
+  /** All that opens only on request. */
+  extras() {
+    return fetchPart(import('../on-request.js'));
+  }
+
+  /**
+   * Tells the reader and the host of a failure.
+   * @param {unknown} error
+   * @param {Child} [remedy]
+   */
+  report(error, remedy) {
+    if (isDropped(error)) return;
+    const message = messageOf(error);
+    const dismiss = button('Dismiss', () => this.clearReport());
+    fill(this.#alert, h('p', {}, message), remedy, dismiss);
+    this.host.dispatchEvent(new CustomEvent('error', { detail: { message } }));
+  }
+
+  clearReport() {
+    fill(this.#alert);
+  }
+
+  /** @param {() => unknown} work Its failure is reported. */
+  async attempt(work) {
+    try {
+      await work();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+}
+
+/**
+ * What `light-dark()` would choose, which Safari lacks before 17.5.
+ * @param {HTMLElement} element
+ * @param {Window} view
+ */
+function isOnDarkPage(element, view) {
+  const { colorScheme } = view.getComputedStyle(element);
+  const declared = view.document.querySelector('meta[name=color-scheme]')?.getAttribute('content');
+  const schemes = (colorScheme === 'normal' && declared) || colorScheme;
+  return (
+    schemes.includes('dark') && (!schemes.includes('light') || view.matchMedia('(prefers-color-scheme: dark)').matches)
+  );
+}

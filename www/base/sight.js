@@ -1,0 +1,45 @@
+// A deck hides a slide with opacity and fits the screen with a transform. Neither resizes the element
+// or moves it off screen, so it also watches what holds it.
+
+import { ancestorsOf } from '../ui/dom.js';
+
+/**
+ * @param {HTMLElement} element
+ * @param {typeof window} view
+ * @param {AbortSignal} signal Ends the watch.
+ * @param {(isVisible: boolean) => void} onChange Told when it may have come or gone, or have another scale or colour.
+ */
+export function watchSight(element, view, signal, onChange) {
+  const ancestors = ancestorsOf(element);
+  let [isOnScreen, request] = [false, 0];
+  const isShown = () =>
+    view.getComputedStyle(element).visibility === 'visible' &&
+    ancestors.every((box) => view.getComputedStyle(box).opacity !== '0');
+  const check = () => onChange(isOnScreen && isShown());
+  const checkSoon = () => {
+    view.cancelAnimationFrame(request);
+    request = view.requestAnimationFrame(check);
+  };
+  const screen = new view.IntersectionObserver((entries) => {
+    isOnScreen = entries[entries.length - 1].isIntersecting;
+    check();
+  });
+  const [size, attributes] = [new view.ResizeObserver(checkSoon), new view.MutationObserver(checkSoon)];
+  for (const observer of [screen, size]) observer.observe(element);
+  for (const box of ancestors) {
+    attributes.observe(box, { attributes: true });
+    for (const type of ['transitionend', 'animationend'])
+      box.addEventListener(type, (event) => event.composedPath()[0] === box && checkSoon(), { signal });
+  }
+  view.addEventListener('resize', checkSoon, { signal });
+  view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', checkSoon, { signal });
+  const watchDensity = () => {
+    const density = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
+    density.addEventListener('change', () => (checkSoon(), watchDensity()), { once: true, signal });
+  };
+  watchDensity();
+  signal.addEventListener('abort', () => {
+    for (const observer of [screen, size, attributes]) observer.disconnect();
+    view.cancelAnimationFrame(request);
+  });
+}

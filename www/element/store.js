@@ -1,0 +1,82 @@
+/** @import { Facts, Frame, FullScenario, Glance, View } from '../types/internal.js' */
+/** @import { Fields } from './view.js' */
+import { isEqual } from '../engine/json-values.js';
+import { batch, reactive } from '../ui/reactive.js';
+import { DEFAULT_VIEW } from './view.js';
+
+/** The player's state, from which the rest of it derives. The fields are reactive, and only these methods write them. */
+export class Store {
+  scenario;
+  /** False while the default only stands in for a scenario that is still to come. */
+  isChosen = false;
+  /** What the engine says of the scenario. From a worker they come a moment after it. @type {Facts} */
+  facts = { truth: '', depth: 0, nodes: 0, prototypes: [], success: [], notes: [] };
+  view = DEFAULT_VIEW;
+  /** What sections keep in the link. @type {Fields} */
+  fields = {};
+  /** Counts the changes to what a link holds, other than by playback. */
+  changes = 0;
+  /** Whether it plays, whether that is the untouched opening, and the moves under a pointer and opened. @type {Glance} */
+  glance = { playing: false, opening: false, pointed: null, picked: null };
+  /** The words on screen. Playback renews them only every few frames. @type {Frame | undefined} */
+  frame = undefined;
+
+  /** @param {FullScenario} scenario */
+  constructor(scenario) {
+    this.scenario = scenario;
+    reactive(this);
+  }
+
+  get playing() {
+    return this.glance.playing;
+  }
+
+  /**
+   * @param {FullScenario} scenario
+   * @param {Partial<View>} change
+   * @param {Fields} [fields] Replaces them all.
+   */
+  open(scenario, change, fields = this.fields) {
+    const view = { ...this.view, ...change };
+    if (!scenario.agents.includes(view.watch)) view.watch = scenario.agents[0];
+    this.#change({ scenario, view, fields, isChosen: true, glance: { ...this.glance, picked: null } });
+  }
+
+  /** @param {Facts} facts */
+  setFacts(facts) {
+    const view = (this.view.node ?? 0) < facts.nodes ? this.view : { ...this.view, node: null };
+    batch(() => Object.assign(this, { facts, view }));
+  }
+
+  /** @param {Partial<View>} change */
+  setView(change) {
+    this.#change({ view: { ...this.view, ...change } });
+  }
+
+  /** @param {Fields} change */
+  setFields(change) {
+    this.#change({ fields: { ...this.fields, ...change } });
+  }
+
+  /** @param {Partial<Glance>} change */
+  setGlance(change) {
+    const glance = { ...this.glance, ...change };
+    if (glance.playing !== this.playing) this.#change({ glance });
+    else if (!isEqual(glance, this.glance)) this.glance = glance;
+  }
+
+  /** @param {Frame} frame */
+  setFrame(frame) {
+    this.frame = frame;
+  }
+
+  /** The place in the run is in a link too, but changes too often to be kept here. */
+  noteSeek() {
+    this.#change({});
+  }
+
+  /** @param {Partial<Store>} change */
+  #change(change) {
+    batch(() => Object.assign(this, change, { changes: this.changes + 1 }));
+  }
+}

@@ -1,0 +1,23 @@
+/**
+ * The `<proto-figure>` element. Importing this module defines it. Each property stands for its attribute.
+ * A failure is shown, and fired as an `error` event: a `CustomEvent<{ message: string }>`.
+ */
+export class ProtoFigure extends HTMLElement {
+  /** Which figure, such as `ruling-out`. */
+  name: string;
+  /** Its settings, joined by `&`. Reading gives those on screen. */
+  state: string;
+  theme: 'light' | 'dark' | '';
+  /** Whether it grows to fill the window. */
+  fill: boolean;
+  /** For `the-study`: a selector for the `<proto-mdp>` in which its runs open. */
+  player: string;
+  /** The address of a hosted `index.html`, beside which Share's links point. */
+  home: string;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'proto-figure': ProtoFigure;
+  }
+}
