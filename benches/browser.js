@@ -10,13 +10,25 @@ export { studyRows } from './study.js';
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** @type {Record<string, Promise<Awaited<ReturnType<typeof staticFile>>>>} */
+const gzipped = {};
+
+/** @param {string} path Answers as GitHub Pages does. */
+const gzippedFile = (path) =>
+  (gzipped[path] ??= staticFile('dist', path).then(({ status, headers, body }) => ({
+    status,
+    headers: { ...headers, 'content-encoding': 'gzip' },
+    body: gzipSync(body),
+  })));
+
 export async function openBench() {
-  const [browser, server] = [await launchChromium(), await serve((path) => staticFile('dist', path))];
-  const open = async (slowdown = 1) => {
+  const [browser, server] = [await launchChromium(), await serve(gzippedFile)];
+  const open = async (slowdown = 1, network = undefined) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     page.setDefaultTimeout(120_000);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    if (network) await devtools.send('Network.emulateNetworkConditions', network);
     await page.addInitScript(() => {
       window.longest = 0;
       new PerformanceObserver((list) => {
@@ -30,11 +42,12 @@ export async function openBench() {
         return instance;
       };
     });
-    await page.goto(server.url);
+    await page.goto(server.url, { waitUntil: 'commit' });
     await page.evaluate(async () => {
       await customElements.whenDefined('proto-mdp');
       window.demo = document.querySelector('proto-mdp');
       await window.demo.ready;
+      window.readyAt = performance.now();
       // Playwright's own clicks run long scripts in the page, which would be counted.
       window.find = (selector) => window.demo.shadowRoot.querySelector(selector);
       window.sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -95,8 +108,20 @@ export async function downloadBytes(bench) {
   });
   await page.close();
   const size = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-  const all = readdirSync('dist').filter((name) => /\.(wasm|js|css)$|^index/.test(name));
+  const all = readdirSync('dist').filter((name) => /\.(wasm|js)$|^index/.test(name));
   return { first: size(first), all: size(all) };
+}
+
+/** @param {Bench} bench The seconds until index.html is ready at 1.6 Mbit/s and 150 ms, in seven fresh pages. */
+export async function slowStarts(bench) {
+  const network = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
+  const seconds = [];
+  while (seconds.length < 7) {
+    const { page } = await bench.open(1, network);
+    seconds.push(await page.evaluate(() => window.readyAt / 1000));
+    await page.close();
+  }
+  return seconds;
 }
 
 const ACTIVITIES = {

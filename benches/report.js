@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { articleRows } from './article.js';
-import { downloadBytes, median, openBench, smoothness, soak, studyRows } from './browser.js';
+import { downloadBytes, median, openBench, slowStarts, smoothness, soak, studyRows } from './browser.js';
 import { readDivan } from './divan.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 
@@ -71,6 +71,7 @@ table(
     ['One worker ÷ two', spread(workerGains)],
     ...study,
     ...(await articleRows(bench)),
+    ['Seconds until the page is ready, at 1.6 Mbit/s and 150 ms', spread(await slowStarts(bench))],
     ['An embed’s first load, gzipped', `${fixed(download.first / 1000)} kB`],
     ['All that the page can fetch, gzipped', `${fixed(download.all / 1000)} kB`],
     [

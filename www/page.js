@@ -113,7 +113,7 @@ if (session || linkInAddress()) poster?.classList.add('elsewhere');
 
 const starting = start(import('./protomdp.js'));
 // Without its figures the article still reads, and each says that it is missing.
-startArticle().catch(() => {});
+startArticle(starting).catch(() => {});
 if (await starting) {
   poster?.remove();
   // Writing to the history lays the page out, which deserves a task of its own.

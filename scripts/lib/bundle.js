@@ -99,7 +99,7 @@ publishTypes([...presets, ...examples].map(({ name }) => name));
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
 // One graph, so that the pages and the elements share their modules, and with them the one wasm.
 const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame', 'headless'].map((name) => `${name}.js`);
-const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: [...entries, 'page.css'] };
+const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: entries };
 const { metafile } = await bundle(
   entries.map((name) => `www/${name}`),
   hosted,
@@ -113,25 +113,27 @@ function withPreloads(html, entry) {
   const scripts = [entry, ...chunks].map((name) => `<link rel="modulepreload" href="${name}" />`);
   return html.replace(
     '<!-- preloads -->',
-    `${scripts.join('')}<link rel="preload" as="fetch" crossorigin href="${wasmName}" />`,
+    `<link rel="preload" as="fetch" crossorigin href="${wasmName}" />${scripts.join('')}`,
   );
 }
 
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
+/** @param {string} html The sheet is small, and a request for it would hold up the first paint. */
+const withStyles = (html) =>
+  html.replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`);
 const sheets = ['base/host', 'ui/controls', 'element/scoreboard', 'element/toolbar', 'element/first-screen'].map(
   (name) => text(`www/${name}.css`),
 );
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
 const picture = await poster(wasm, await compileCss(sheets.join('')), page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
 // Sites that show a link's preview want its full address, which only the host knows.
-const index = page
+const index = withStyles(page)
   .replace('<!-- poster -->', () => picture)
   .replace('./preview.png', `${process.env.SITE_URL || '.'}/preview.png`);
 cpSync('www/preview.png', join(out, 'preview.png'));
-publish('page.css', pageCss);
 publish('index.html', withPreloads(index, 'protomdp.js'));
-publish('embed.html', withPreloads(text('www/embed.html'), 'protomdp.js'));
-publish('figure.html', withPreloads(text('www/figure.html'), 'figure-frame.js'));
+publish('embed.html', withPreloads(withStyles(text('www/embed.html')), 'protomdp.js'));
+publish('figure.html', withPreloads(withStyles(text('www/figure.html')), 'figure-frame.js'));
 publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
@@ -145,7 +147,6 @@ publish(
   'offline.html',
   index
     .replace(/<!-- preloads -->|<img src="preview.png"[^>]*>/g, '')
-    .replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`)
     .replace(/<span id="hosted">.*?<\/span\s*>/s, '')
     .replace('<script type="module" src="page.js"></script>', () => `<script type="module">${program}</script>`),
 );

@@ -2,10 +2,14 @@
 
 import { demo } from './start.js';
 
-/** Defines the figures, and connects the article's links to the player. */
-export async function startArticle() {
+/**
+ * Defines the figures, and connects the article's links to the player.
+ * @param {Promise<unknown>} playerReady For a reader who is at the top, the player has the network first.
+ */
+export async function startArticle(playerReady) {
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
-  document.querySelector('article')?.classList.toggle('revisited', arrival?.type !== 'navigate');
+  const isRevisit = arrival?.type !== 'navigate';
+  document.querySelector('article')?.classList.toggle('revisited', isRevisit);
   for (const link of document.querySelectorAll('a[data-section]')) {
     link.addEventListener('click', (event) => {
       event.preventDefault();
@@ -16,6 +20,8 @@ export async function startArticle() {
       frame?.focus({ preventScroll: true });
     });
   }
+  if (!isRevisit && !scrollY && !document.querySelector(':target'))
+    await Promise.race([playerReady, new Promise((resolve) => addEventListener('scroll', resolve, { once: true }))]);
   const anchor = document.getElementById(location.hash.slice(1));
   const wasAtAnchor = anchor && Math.abs(anchor.getBoundingClientRect().top) < 2;
   await import('../figure.js');
