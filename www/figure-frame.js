@@ -3,6 +3,7 @@
 import './figure.js';
 
 const figure = /** @type {HTMLElement} */ (document.querySelector('proto-figure'));
+figure.toggleAttribute('fill', true);
 const query = new URLSearchParams(location.search);
 for (const name of ['name', 'theme']) {
   figure.setAttribute(name, query.get(name) ?? '');

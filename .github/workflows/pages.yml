@@ -9,6 +9,7 @@ on:
 
 permissions:
   contents: read
+  pages: read
 
 jobs:
   check:
@@ -17,7 +18,6 @@ jobs:
     env:
       # A newer clippy brings new warnings, which would fail a commit that changed nothing.
       RUSTUP_TOOLCHAIN: 1.95.0
-      SITE_URL: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
@@ -32,7 +32,14 @@ jobs:
             ~/.cargo/registry
             target
           key: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock') }}
+      - id: pages
+        if: github.event_name == 'push'
+        uses: actions/configure-pages@v5
       - run: scripts/test
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
+      - if: github.event_name == 'push'
+        run: node scripts/lib/carry-over.js '${{ steps.pages.outputs.base_url }}'
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

@@ -44,7 +44,7 @@ function bundle(entryPoints, constants, options) {
     format: 'esm',
     target,
     // Safari 15 can then read enough to say that it is too old.
-    supported: { 'class-static-blocks': false, 'regexp-lookbehind-assertions': false },
+    supported: { 'regexp-lookbehind-assertions': false },
     charset: 'utf8',
     loader: { '.csv': 'text' },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
@@ -132,8 +132,16 @@ const index = withStyles(page)
   .replace('./preview.png', `${process.env.SITE_URL || '.'}/preview.png`);
 cpSync('www/preview.png', join(out, 'preview.png'));
 publish('index.html', withPreloads(index, 'protomdp.js'));
-publish('embed.html', withPreloads(withStyles(text('www/embed.html')), 'protomdp.js'));
-publish('figure.html', withPreloads(withStyles(text('www/figure.html')), 'figure-frame.js'));
+for (const [name, tag, script, entry] of [
+  ['embed.html', 'proto-mdp', 'embed.js', 'protomdp.js'],
+  ['figure.html', 'proto-figure', 'figure-frame.js', 'figure-frame.js'],
+])
+  publish(
+    name,
+    withPreloads(withStyles(text('www/frame.html')), entry)
+      .replace('SCRIPT', script)
+      .replaceAll('ELEMENT', tag),
+  );
 publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 

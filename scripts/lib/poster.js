@@ -24,14 +24,14 @@ svg + svg { display: none; }
 export async function poster(wasm, css, links) {
   const { document, Node } = parseHTML('<html></html>');
   Object.assign(globalThis, { document, Node });
-  const { layOut } = await import('../../www/element/layout.js');
+  const { PANELS, layOut } = await import('../../www/element/layout.js');
   const { DEFAULT_VIEW } = await import('../../www/element/view.js');
 
   const { examples } = wasm.catalogue();
   const model = new wasm.Model(wasm.presetJson(examples[0].name), new Map());
   const run = new wasm.Run(model, 0);
-  const layout = layOut(examples);
-  layout.show(run.frame(DEFAULT_VIEW, { playing: true, opening: true, pointed: null, picked: null }));
+  const frame = run.frame(DEFAULT_VIEW, { playing: true, opening: true, pointed: null, picked: null });
+  const layout = layOut({ frame, view: DEFAULT_VIEW }, examples, () => PANELS);
   layout.bar.setLength(model.scenario().episodes);
   layout.examples.show(true, examples[0].name);
   layout.pictures.forEach((picture, panel) => {

@@ -139,11 +139,16 @@ need_chromium() {
   node_modules/.bin/playwright-core install chromium >&2 || die "Install Chromium, or set CHROMIUM to its path."
 }
 
-# Exports FIREFOX and WEBKIT_DRIVER where they can be had. The smoke test skips one that is not set.
+# Exports FIREFOX, OLD_FIREFOX and WEBKIT_DRIVER where they can be had. The smoke test skips one that is not set.
 want_other_engines() {
   find_browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox ||
     { is_debian && apt_install firefox-esr && find_browser FIREFOX firefox-esr; } ||
     say "Skipping the smoke test in Firefox: install it other than as a snap, or set FIREFOX to its path."
+  local old="$CACHE/firefox-115"
+  find_browser OLD_FIREFOX "$old/bin/firefox" ||
+    { has micromamba && is_debian && apt_install libdbus-glib-1-2 && say "Installing Firefox 115 into $old" &&
+      micromamba create -q -y -p "$old" -c conda-forge firefox=115.0 >&2 && find_browser OLD_FIREFOX "$old/bin/firefox"; } ||
+    say "Skipping the smoke test in Firefox 115: set OLD_FIREFOX to its path, or on Debian install micromamba."
   local driver=${WEBKIT_DRIVER:-WebKitWebDriver}
   if { has "$driver" && has Xvfb; } || apt_install webkit2gtk-driver xvfb; then
     export WEBKIT_DRIVER=$driver

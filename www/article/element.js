@@ -41,10 +41,9 @@ export class ProtoFigure extends BaseElement {
     const shell = this.#shell;
     shell.root.classList.add('figure');
     shell.root.append(this.#body);
-    onChange(
-      () => Boolean(shell.window),
-      () => this.#renewSoon(),
-    );
+    const isConnected = () => Boolean(shell.window);
+    // A lesson makes figures, and each must outlast it to be freed.
+    until(undefined, () => onChange(isConnected, () => this.#renewSoon()));
   }
 
   /** @type {BaseElement['attributeChangedCallback']} */

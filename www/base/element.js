@@ -1,8 +1,10 @@
-import { readoptStyles } from '../ui/dom.js';
 import { Shell } from './shell.js';
 
-/** @type {(element: BaseElement) => Shell} Gives a subclass its shell, which is no part of the public API. */
-export let shellOf;
+/** @type {WeakMap<BaseElement, Shell>} */
+const shells = new WeakMap();
+
+/** @param {BaseElement} element Gives a subclass its shell, which is no part of the public API. */
+export const shellOf = (element) => /** @type {Shell} */ (shells.get(element));
 
 /**
  * How a property stands for its attribute. A `flag` is a boolean, and a `source` is text that `''` removes.
@@ -28,10 +30,6 @@ export class BaseElement extends Element {
     if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, this);
   }
 
-  static {
-    shellOf = (element) => element.#shell;
-  }
-
   #shell;
   /** A script that ran before the element was defined has hidden its setters behind these. */
   #early = Object.entries(this).filter(([name]) => name in Object.getPrototypeOf(this));
@@ -41,6 +39,7 @@ export class BaseElement extends Element {
     super();
     for (const [name] of this.#early) Reflect.deleteProperty(this, name);
     this.#shell = new Shell(this, new.target.observedAttributes, design);
+    shells.set(this, this.#shell);
     // Attributes come first, and their callbacks follow the constructor.
     queueMicrotask(() => this.#setEarlyProperties());
   }
@@ -59,13 +58,10 @@ export class BaseElement extends Element {
     queueMicrotask(() => this.isConnected || this.#shell.disconnect());
   }
 
-  adoptedCallback() {
-    readoptStyles(this.#shell.shadow);
-  }
-
   /** @type {(name: string, was: string | null, value: string | null) => void} */
   attributeChangedCallback(name, _, value) {
     this.#shell.attributes[name] = value;
+    if (name === 'theme') this.#shell.recolour();
   }
 }
 

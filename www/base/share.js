@@ -2,7 +2,7 @@
 
 /** @import { Shell } from './shell.js' */
 import css from './share.css';
-import { adoptStyles, button, h, setText } from '../ui/dom.js';
+import { button, h, setText } from '../ui/dom.js';
 import { row } from '../ui/form.js';
 
 /**
@@ -19,7 +19,7 @@ import { row } from '../ui/form.js';
  * @param {Shared} shared
  */
 export async function snippets(shell, { script, attributes, link, page, frame }) {
-  adoptStyles(shell.shadow, css);
+  shell.addStyles(css);
   const [home, tag] = [new URL(shell.home, document.baseURI), shell.host.localName];
   const at = (/** @type {string} */ path) => new URL(path, home).href;
   const lines = `<script type="module" ${html({ src: at(script) })}></script>\n<${tag} ${html(attributes)}></${tag}>`;

@@ -3,10 +3,10 @@ import hostCss from './host.css';
 import controlsCss from '../ui/controls.css';
 import { isDropped, messageOf } from '../engine/errors.js';
 import { FOLDER, fetchPart } from '../engine/load.js';
-import { adoptStyles, button, fill, h } from '../ui/dom.js';
+import { button, fill, h } from '../ui/dom.js';
 import { keepKeys } from './keep-keys.js';
 import { Palette } from './palette.js';
-import { reactive, watch } from '../ui/reactive.js';
+import { reactive } from '../ui/reactive.js';
 import { watchSight } from './sight.js';
 
 /**
@@ -14,6 +14,9 @@ import { watchSight } from './sight.js';
  * @property {string[]} styles
  * @property {[width: number, height?: number]} size What is magnified to fill a screen. The height is its own if not given.
  */
+
+/** A sheet works only in the document that made it. @type {WeakMap<Document, Map<string, CSSStyleSheet>>} */
+const sheets = new WeakMap();
 
 /** An element's frame, and what its contents need to know of the page around it. The fields are reactive. */
 export class Shell {
@@ -33,6 +36,7 @@ export class Shell {
   onPrint = () => {};
   #alert = h('div', { class: 'alert', role: 'alert' });
   #size;
+  #styles;
   /** @type {Palette | undefined} */
   #palette;
   /** @type {AbortController | undefined} */
@@ -50,19 +54,15 @@ export class Shell {
     this.#size = size;
     this.attributes = reactive(Object.fromEntries(attributes.map((name) => [name, null])));
     reactive(this);
-    for (const sheet of [hostCss, controlsCss, ...styles]) adoptStyles(this.shadow, sheet);
+    this.#styles = new Set([hostCss, controlsCss, ...styles]);
     this.root.append(this.#alert);
     this.shadow.append(this.root);
     keepKeys(this.shadow);
-    watch(
-      () => this.attributes.theme,
-      () => this.#recolour(),
-    );
   }
 
   /** The canvases' colours. They need the wasm. */
   get palette() {
-    return (this.#palette ??= new Palette(this.root, () => this.#recolour()));
+    return (this.#palette ??= new Palette(this.root, () => this.recolour()));
   }
 
   /** The address of the full demo, which may be relative. */
@@ -80,22 +80,23 @@ export class Shell {
     const view = this.host.ownerDocument.defaultView;
     this.window = view;
     if (!view) return;
+    this.addStyles();
     watchSight(this.root, view, signal, (isVisible) => {
-      this.#recolour();
+      this.recolour();
       if (isVisible) this.#magnify(view);
       this.isVisible = isVisible;
     });
     // Paper is white, and has a width of its own.
     const print = (/** @type {boolean} */ isPrinting) => {
       this.#isPrinting = isPrinting;
-      this.#recolour();
+      this.recolour();
       if (isPrinting) this.onPrint();
     };
     view.addEventListener('beforeprint', () => print(true), { signal });
     view.addEventListener('afterprint', () => print(false), { signal });
     view.matchMedia('print').addEventListener('change', ({ matches }) => print(matches), { signal });
     this.host.addEventListener('fullscreenchange', () => this.#magnify(view), { signal });
-    this.#recolour();
+    this.recolour();
   }
 
   disconnect() {
@@ -103,7 +104,20 @@ export class Shell {
     [this.isVisible, this.isFullscreen, this.window] = [false, false, null];
   }
 
-  #recolour() {
+  /** @param {string[]} styles As adopted sheets, which need no `style-src` in a Content-Security-Policy. */
+  addStyles(...styles) {
+    for (const css of styles) this.#styles.add(css);
+    const view = this.host.ownerDocument.defaultView;
+    // A browser that is too old has none.
+    if (!view || !this.shadow.adoptedStyleSheets) return;
+    const made = sheets.get(view.document) ?? new Map();
+    sheets.set(view.document, made);
+    for (const css of this.#styles)
+      if (!made.has(css)) made.set(css, new view.CSSStyleSheet()).get(css).replaceSync(css);
+    this.shadow.adoptedStyleSheets = [...this.#styles].map((css) => made.get(css));
+  }
+
+  recolour() {
     if (!this.window) return;
     const theme = this.#isPrinting ? 'light' : this.attributes.theme;
     this.isDark = theme === 'dark' || (theme !== 'light' && isOnDarkPage(this.host, this.window));

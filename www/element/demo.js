@@ -23,15 +23,15 @@ import { SECTIONS, fromFields, toFields } from './view.js';
 export class Demo {
   /** @type {Readonly<Store>} */
   store = new Store(complete(catalogue().presets[0].name));
-  layout = layOut(catalogue().examples);
   /** The scenarios that the reader has changed on the pictures, which Undo offers back. */
   handled = new WeakSet();
 
   /** @param {Shell} shell */
   constructor(shell) {
-    const { store, layout } = this;
-    const { root } = shell;
+    const [{ store }, { root }] = [this, shell];
     this.shell = shell;
+    this.offeredPictures = () => PANELS.filter((name) => this.offers(name));
+    const layout = (this.layout = layOut(store, catalogue().examples, this.offeredPictures));
     this.run = new ShownRun(store, (error) => shell.report(error));
     this.playback = new Playback(this);
     this.edits = new Edits(this);
@@ -43,6 +43,7 @@ export class Demo {
     narrate(this);
     setAttributes(root, {
       'data-section': () => store.view.section,
+      'data-pictures': () => this.offeredPictures().length,
       'data-inspecting': () => store.view.node !== null,
       onkeydown: (event) => store.isChosen && handleKey(this, event),
     });

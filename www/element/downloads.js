@@ -1,6 +1,6 @@
 /** @import { Demo } from './demo.js' */
 import { breathe } from '../engine/calls.js';
-import { adoptStyles, h } from '../ui/dom.js';
+import { h } from '../ui/dom.js';
 import css from './downloads.css';
 import { SHORTCUTS, isOffered } from './keys.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../ui/files.js';
@@ -13,19 +13,11 @@ const KEY_NAMES = { ' ': 'Space', ArrowRight: '→', ArrowLeft: '←', Escape: '
 
 /** @param {Demo} demo */
 export function open(demo) {
-  adoptStyles(demo.shell.shadow, css);
+  demo.shell.addStyles(css);
   const { store, run } = demo;
+  const keycap = (/** @type {string} */ key) => h('kbd', {}, KEY_NAMES[key] ?? key.toUpperCase());
   const shortcuts = SHORTCUTS.filter((shortcut) => isOffered(demo, shortcut)).map(({ keys, does }) =>
-    h(
-      'div',
-      {},
-      h(
-        'dt',
-        {},
-        keys.map((key) => h('kbd', {}, KEY_NAMES[key] ?? key.toUpperCase())),
-      ),
-      h('dd', {}, does),
-    ),
+    h('div', {}, h('dt', {}, keys.map(keycap)), h('dd', {}, does)),
   );
   dialog(
     demo.shell,

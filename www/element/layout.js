@@ -1,12 +1,13 @@
-// The first screen's elements, with nothing behind them yet. The build fills the same ones for its poster.
+// The first screen's elements, whose words follow the store. The build makes the same ones for its poster.
 
-/** @import { Frame, Heading, Preset } from '../types/internal.js' */
-import { grouped, h, setText } from '../ui/dom.js';
+/** @import { Preset } from '../types/internal.js' */
+/** @import { Store } from './store.js' */
+import { grouped, h, setAttributes } from '../ui/dom.js';
 import { scoreboard } from './scoreboard.js';
 
 export const PANELS = ['grid', 'prototypes', 'curves'];
 
-/** @typedef {ReturnType<typeof layOut>} Layout */
+/** @typedef {Pick<Store, 'frame' | 'view' | 'setView'>} Shown */
 
 /** @type {(label: string, attributes?: Parameters<typeof h>[1]) => HTMLButtonElement} */
 const control = (label, attributes) => h('button', { type: 'button', ...attributes }, label);
@@ -14,15 +15,19 @@ const control = (label, attributes) => h('button', { type: 'button', ...attribut
 /** Where a section's element goes. */
 const slot = () => h('div', { class: 'slot' });
 
-/** @param {Preset[]} chosen The teaching examples. */
-export function layOut(chosen) {
-  const [head, bar, pictures] = [header(), toolbar(), PANELS.map(picture)];
-  const [scores, examples] = [scoreboard(), exampleSwitch(chosen)];
-  pictures[2].frame.after(scores.element);
+/**
+ * @param {Shown} store
+ * @param {Preset[]} chosen The teaching examples.
+ * @param {() => string[]} offered The names of the pictures on offer.
+ */
+export function layOut(store, chosen, offered) {
+  const [head, bar, pictures] = [header(store), toolbar(), PANELS.map((name) => picture(store, name, offered))];
+  const [scores, examples] = [scoreboard(store), exampleSwitch(chosen)];
+  pictures[2].frame.after(scores);
   const slots = { lead: slot(), inspector: slot(), code: slot(), below: slot() };
   const [world, board, race] = pictures.map(({ element }) => element);
-  const [lead, rest] = [h('strong'), h('span')];
-  const sentence = h('p', { class: 'narration', part: 'narration' }, h('span', {}, lead, ' ', rest));
+  const words = [h('strong', {}, () => store.frame?.sentence.lead), ' ', () => store.frame?.sentence.rest];
+  const sentence = h('p', { class: 'narration', part: 'narration' }, h('span', {}, words));
   const story = h('div', { class: 'story' });
   const tabs = h('div', { class: 'tabs', role: 'group', 'aria-label': 'The Lab', hidden: true });
   const switcher = h(
@@ -41,85 +46,50 @@ export function layOut(chosen) {
     story,
     tabs,
   );
-  /** @param {Frame} frame */
-  const show = ({ captions, scoreboard, sentence }) => {
-    head.show(captions);
-    pictures.forEach(({ show }, panel) => show(captions.headings[panel]));
-    scores.show(scoreboard);
-    setText(lead, sentence.lead);
-    setText(rest, sentence.rest);
-  };
-  return {
-    element: h('div', { class: 'layout' }, stage, slots.below),
-    head,
-    pictures,
-    scores,
-    examples,
-    sentence,
-    bar,
-    story,
-    tabs,
-    slots,
-    show,
-  };
+  const element = h('div', { class: 'layout' }, stage, slots.below);
+  return { element, head, pictures, scores, examples, sentence, bar, story, tabs, slots };
 }
 
-function header() {
-  const [title, aside] = [h('p', { class: 'premise' }), h('span')];
-  const [learner, lede] = [h('b'), h('span')];
-  const lessons = control('Lessons', { 'data-panel': 'lessons', 'aria-expanded': 'false' });
-  const lab = control('Lab', { 'aria-expanded': 'false' });
+/** @param {Shown} store */
+function header(store) {
+  const title = h('p', { class: 'premise' }, () => store.frame?.captions.title);
+  const learner = h('b', {}, () => store.frame?.captions.learner);
+  const aside = () => (store.view.run ? ` This is run ${grouped(store.view.run)} of a study.` : '');
+  const lede = h('p', { class: 'lede' }, learner, ' ', () => store.frame?.captions.lede, aside);
+  const lessons = control('Lessons', { class: 'quiet', 'data-panel': 'lessons', 'aria-expanded': 'false' });
+  const lab = control('Lab', { class: 'quiet', 'aria-expanded': 'false' });
   const element = h(
     'div',
     { class: 'top' },
     h('div', { class: 'links' }, h('slot', { name: 'links' }), lessons, lab),
-    h('div', { class: 'headline', part: 'headline' }, title, h('p', { class: 'lede' }, learner, ' ', lede, aside)),
+    h('div', { class: 'headline', part: 'headline' }, title, lede),
   );
-  /** @param {Frame['captions']} captions */
-  const show = (captions) => {
-    setText(title, captions.title);
-    setText(learner, captions.learner);
-    setText(lede, captions.lede);
-  };
-  /** @param {number} run */
-  const setRun = (run) => setText(aside, run ? ` This is run ${grouped(run)} of a study.` : '');
-  return { element, lessons, lab, show, setRun };
+  return { element, lessons, lab };
 }
 
-/**
- * @param {string} name
- * @param {number} index
- */
-function picture(name, index) {
-  const [number, tabNumber] = [h('span', {}, `${index + 1}. `), h('span', {}, `${index + 1}. `)];
-  const [title, tabTitle] = [h('span'), h('span')];
-  const hint = h('p', { class: 'hint', 'data-control': name === 'curves' ? 'agent' : 'edit' });
+/** @type {(store: Shown, name: string, offered: () => string[]) => Record<'element' | 'frame' | 'tab', HTMLElement>} */
+function picture(store, name, offered) {
+  const heading = () => store.frame?.captions.headings[PANELS.indexOf(name)];
+  const isOneOfSeveral = () => offered().length > 1 && offered().includes(name);
+  const number = () => (isOneOfSeveral() ? `${offered().indexOf(name) + 1}. ` : '');
+  const hint = h('p', { class: 'hint', 'data-control': name === 'curves' ? 'agent' : 'edit' }, () => heading()?.hint);
   const frame = h('div', { class: 'frame' });
   const element = h(
     'div',
     { class: 'panel picture', 'data-panel': name, part: 'panel' },
-    h('h2', {}, number, title),
+    h('h2', {}, number, () => heading()?.title),
     hint,
     h('div', { class: 'content' }, frame),
   );
-  const tab = h('button', { type: 'button', 'aria-pressed': String(index === 0) }, tabNumber, tabTitle);
-  element.classList.toggle('current', index === 0);
-  return {
-    element,
-    frame,
-    tab,
-    /** @param {Heading} heading */
-    show(heading) {
-      setText(title, heading.title);
-      setText(tabTitle, heading.tab);
-      setText(hint, heading.hint);
-    },
-    /** @param {number} place Among the pictures on offer, from 1. It is 0 if this is not one of several. */
-    renumber(place) {
-      for (const node of [number, tabNumber]) setText(node, place ? `${place}. ` : '');
-      tab.hidden = !place;
-    },
-  };
+  const isFirst = name === PANELS[0];
+  const tab = h(
+    'button',
+    { type: 'button', hidden: () => !isOneOfSeveral(), 'aria-pressed': isFirst },
+    number,
+    () => heading()?.tab,
+  );
+  element.classList.toggle('current', isFirst);
+  return { element, frame, tab };
 }
 
 /** @param {Preset[]} presets */
@@ -141,8 +111,7 @@ function exampleSwitch(presets) {
     show(isShown, current) {
       this.element.hidden = !isShown;
       this.element.closest('.stage')?.classList.toggle('with-examples', isShown);
-      for (const button of buttons)
-        button.setAttribute('aria-pressed', String(button.getAttribute('value') === current));
+      buttons.forEach((button, at) => setAttributes(button, { 'aria-pressed': presets[at].name === current }));
     },
   };
 }

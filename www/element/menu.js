@@ -23,11 +23,11 @@ export function addMenu(demo) {
   /** @type {(label: string, control: string, act: () => unknown, extra?: object) => HTMLElement} */
   const action = (label, control, act, extra) =>
     button(label, () => shell.attempt(act), { 'data-control': control, ...extra });
-  /** @type {(act: () => unknown) => () => unknown} Afterwards, Space plays and pauses. */
-  const closing = (act) => () => {
+  /** @type {typeof action} Closes the menu, so that Space plays and pauses. */
+  const closing = (label, control, act, extra) => action(label, control, () => (close(), act()), extra);
+  const close = () => {
     setOpen(false);
     (play.hidden ? root : play).focus({ preventScroll: true });
-    return act();
   };
   const cramped = { class: 'cramped' };
   const menu = h(
@@ -37,24 +37,9 @@ export function addMenu(demo) {
       action('Back', 'step', () => playback.step(-1)),
       action('Step', 'step', () => playback.step(1), cramped),
       action('Next event', 'step', () => playback.nextEvent(), { title: 'The next drop or change of plan' }),
-      action(
-        'Replay',
-        'replay',
-        closing(() => playback.replay()),
-        cramped,
-      ),
-      action(
-        'New seed',
-        'seed',
-        closing(() => demo.newSeed()),
-        { title: 'Other luck, and a new draw of whatever is drawn' },
-      ),
-      action(
-        'Share',
-        'share',
-        closing(() => demo.open('share')),
-        cramped,
-      ),
+      closing('Replay', 'replay', () => playback.replay(), cramped),
+      closing('New seed', 'seed', () => demo.newSeed(), { title: 'Other luck, and a new draw of whatever is drawn' }),
+      closing('Share', 'share', () => demo.open('share'), cramped),
     ]),
     [line('Preset', 'preset', presetList(demo)), watching(demo), chart(demo), speed(demo)],
     flag(demo, 'Space the walks evenly', 'linear', 'measure'),
@@ -63,17 +48,8 @@ export function addMenu(demo) {
     flag(demo, 'Show the pictures as tables', 'tables', 'more'),
     [extension(demo, 'safe-ps'), extension(demo, 'safe-pooled')],
     h('div', { class: 'actions' }, [
-      document.fullscreenEnabled &&
-        action(
-          'Fullscreen',
-          'more',
-          closing(() => shell.toggleFullscreen()),
-        ),
-      action(
-        'Downloads and keys',
-        'more',
-        closing(() => demo.open('downloads')),
-      ),
+      document.fullscreenEnabled && closing('Fullscreen', 'more', () => shell.toggleFullscreen()),
+      closing('Downloads and keys', 'more', () => demo.open('downloads')),
     ]),
   );
   bar.append(menu);
@@ -103,17 +79,11 @@ export function addMenu(demo) {
 const line = (text, control, ...inputs) =>
   h('label', { class: 'inline', 'data-control': control }, h('span', {}, text), inputs);
 
-/** @type {(control: string, element: HTMLElement) => HTMLElement} */
-function offered(control, element) {
-  element.dataset.control = control;
-  return element;
-}
-
 /** @type {(demo: Demo, name: keyof View) => Binding<any>} */
 const ofView = ({ store }, name) => ({ get: () => store.view[name], set: (value) => store.setView({ [name]: value }) });
 
 /** @type {(demo: Demo, text: string, name: keyof View, control: string) => HTMLElement} */
-const flag = (demo, text, name, control) => offered(control, checkbox(text, ofView(demo, name)));
+const flag = (demo, text, name, control) => checkbox(text, ofView(demo, name), { 'data-control': control });
 
 /** @param {Demo} demo */
 function watching(demo) {
@@ -158,8 +128,7 @@ function extension({ shell, store, edits }, agent) {
     get: () => store.scenario.agents.includes(agent),
     set: (isOn) => shell.attempt(isOn ? add : () => edits.edit({ agents: others() })),
   };
-  return offered(
-    agent,
-    checkbox(`Add ${agent} (ours, not the paper’s)`, binding, { disabled: () => !others().length }),
-  );
+  const label = checkbox(`Add ${agent} (ours, not the paper’s)`, binding, { 'data-control': agent });
+  setAttributes(label.children[0], { disabled: () => !others().length });
+  return label;
 }

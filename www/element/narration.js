@@ -17,8 +17,6 @@ export function narrate(demo) {
   const spoken = h('p', { class: 'unseen', role: 'status' });
   /** @type {(text: string, isGrave?: boolean) => HTMLElement} */
   const line = (text, isGrave) => h('p', { class: isGrave ? 'warning' : 'caution' }, text);
-  track(() => store.frame && layout.show(store.frame));
-  track(() => layout.head.setRun(store.view.run));
   watch(
     () => store.frame?.troubles ?? [],
     (all) => fill(troubles, ...all.map(({ text, grave }) => line(text, grave))),

@@ -30,25 +30,21 @@ export class Pictures {
   constructor(demo) {
     this.#demo = demo;
     const { shell, store, run, layout } = demo;
-    const offered = () => [WORLD, BOARD, RACE].filter((panel) => demo.offers(PANELS[panel]));
-    const current = () => (offered().includes(this.#wanted.panel) ? this.#wanted.panel : offered()[0]);
+    const current = () => [this.#wanted.panel, WORLD, BOARD, RACE].find((panel) => demo.offers(PANELS[panel]));
     this.drawings = LABELS.map((label) => new Drawing(label, shell, () => run.redraws.request()));
     run.redraws.drawings = this.drawings;
     this.drawings.forEach((drawing, panel) => {
-      const { element, frame, tab, renumber } = layout.pictures[panel];
+      const { element, frame, tab } = layout.pictures[panel];
       frame.append(drawing.element);
       setAttributes(tab, { 'aria-pressed': () => panel === current(), onclick: () => this.bringForward(panel) });
       track(() => element.classList.toggle('current', panel === current()));
-      track(() => renumber(offered().length > 1 ? offered().indexOf(panel) + 1 : 0));
       track(() => store.scenario && drawing.tip(null));
       this.#readByPointer(drawing, panel);
       if (panel === WORLD) this.#inspectByKeys(drawing);
       else this.#readByKeys(drawing, panel);
       if (panel !== RACE) addHandles(demo, drawing, panel);
     });
-    setAttributes(shell.root, { 'data-pictures': () => offered().length });
-    setAttributes(layout.scores.element, { 'data-fixed': () => !demo.offers('agent') });
-    layout.scores.onPick = (rival) => store.setView({ rival });
+    setAttributes(layout.scores, { 'data-fixed': () => !demo.offers('agent') });
     watch(
       () => store.glance.opening && store.frame?.spotlight,
       (panel) => typeof panel === 'number' && this.bringForward(panel),

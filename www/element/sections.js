@@ -23,11 +23,11 @@ export class Sections {
   constructor(demo) {
     this.#demo = demo;
     const { shell, store } = demo;
-    const { head, tabs, slots } = demo.layout;
+    const { head, tabs } = demo.layout;
     const isLabOpen = () => LAB.some((name) => name === store.view.section);
     const firstOffered = () => LAB.find((name) => demo.offers(name));
     for (const name of LAB) {
-      const attributes = { 'data-panel': name, 'aria-expanded': () => this.#isWanted(name) };
+      const attributes = { class: 'quiet', 'data-panel': name, 'aria-expanded': () => this.#isWanted(name) };
       tabs.append(button(SECTIONS[name], () => this.choose({ section: name }), attributes));
     }
     setAttributes(tabs, { hidden: () => !isLabOpen() });
@@ -46,15 +46,9 @@ export class Sections {
     );
 
     // Removing the element ends their work. They are made afresh from the view when it is back.
-    let life = new AbortController();
     watch(
       () => shell.isRemoved,
-      (isRemoved) => {
-        life.abort();
-        for (const slot of Object.values(slots)) slot.replaceChildren();
-        const { signal } = (life = new AbortController());
-        if (!isRemoved) until(signal, () => ALL.forEach((name) => this.#openOnRequest(name, signal)));
-      },
+      (isRemoved, signal) => isRemoved || ALL.forEach((name) => this.#openOnRequest(name, signal)),
     );
   }
 
@@ -109,6 +103,7 @@ export class Sections {
       const section = extras[name].create(this.#demo, signal);
       setAttributes(section.element, { hidden: () => !this.#isWanted(name) });
       layout.slots[section.slot ?? 'below'].append(section.element);
+      signal.addEventListener('abort', () => section.element.remove());
       return section;
     });
   }

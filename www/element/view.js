@@ -51,51 +51,35 @@ export function toFields({ view, fields, episode, phase }) {
   return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
 }
 
+/** @param {unknown[]} options */
+const oneOf = (options) => (/** @type {string} */ text) => options.find((option) => String(option) === text);
+/** @type {(test: (value: number) => boolean) => (text: string) => number | undefined} */
+const number = (test) => (text) => (text && test(Number(text)) ? Number(text) : undefined);
+
 /**
  * @param {Record<string, string>} all
  * @returns {Bookmark}
  */
 export function fromFields(all) {
-  const fields = { ...all };
-  /**
-   * @template T
-   * @param {string} name
-   * @param {(text: string) => T | undefined} parse
-   * @param {T} fallback
-   */
-  const take = (name, parse, fallback) => {
-    const value = name in fields ? parse(String(fields[name])) : fallback;
-    if (value === undefined) throw damaged(`its “${name}” cannot be read`);
-    delete fields[name];
-    return value;
-  };
-  /**
-   * @template {string} T
-   * @param {T[]} options
-   */
-  const oneOf = (options) => (/** @type {string} */ text) => options.find((option) => option === text);
-  /** @type {(test: (value: number) => boolean) => (text: string) => number | undefined} */
-  const number = (test) => (text) => (text && test(Number(text)) ? Number(text) : undefined);
+  const [flag, agent] = [oneOf([false, true]), oneOf(catalogue().agents.map(([id]) => id))];
   const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
-  const speed = number((value) => Number.isInteger(value) && value >= SPEEDS.least && value <= SPEEDS.most);
-  const flag = (/** @type {string} */ text) => [false, true].find((value) => String(value) === text);
-  const agent = oneOf(catalogue().agents.map(([id]) => id));
-  const view = {
-    watch: take('watch', agent, DEFAULT_VIEW.watch),
-    rival: take('rival', agent, DEFAULT_VIEW.rival),
-    measure: take('measure', oneOf(/** @type {View['measure'][]} */ (['reward', 'regret'])), DEFAULT_VIEW.measure),
-    overlaid: take('overlaid', flag, DEFAULT_VIEW.overlaid),
-    linear: take('linear', flag, DEFAULT_VIEW.linear),
-    reveal: take('reveal', flag, DEFAULT_VIEW.reveal),
-    occupancy: take('occupancy', flag, DEFAULT_VIEW.occupancy),
-    tables: take('tables', flag, DEFAULT_VIEW.tables),
-    node: take('node', count, DEFAULT_VIEW.node),
-    section: take('section', oneOf(Object.keys(SECTIONS)), DEFAULT_VIEW.section),
-    speed: take('speed', speed, DEFAULT_VIEW.speed),
-    epsilon: take('epsilon', number(isTolerance), DEFAULT_VIEW.epsilon),
-    run: take('run', count, DEFAULT_VIEW.run),
+  /** @type {Record<keyof View | 'episode' | 'phase', (text: string) => unknown>} */
+  const readers = {
+    ...{ watch: agent, rival: agent, measure: oneOf(['reward', 'regret']), section: oneOf(Object.keys(SECTIONS)) },
+    ...{ overlaid: flag, linear: flag, reveal: flag, occupancy: flag, tables: flag },
+    ...{ node: count, run: count, episode: count, phase: count },
+    speed: number((value) => Number.isInteger(value) && value >= SPEEDS.least && value <= SPEEDS.most),
+    epsilon: number(isTolerance),
   };
-  return { view, episode: take('episode', count, 0), phase: take('phase', count, null), fields };
+  const [fields, known] = [{ ...all }, { ...DEFAULT_VIEW, episode: 0, phase: null }];
+  for (const [name, read] of Object.entries(readers).filter(([name]) => name in fields)) {
+    const value = read(String(fields[name]));
+    if (value === undefined) throw damaged(`its “${name}” cannot be read`);
+    Reflect.set(known, name, value);
+    delete fields[name];
+  }
+  const { episode, phase, ...view } = known;
+  return { view, fields, episode, phase };
 }
 
 /** @param {number} epsilon */

@@ -2,7 +2,7 @@
 /** @import { Demo } from '../element/demo.js' */
 import { complete } from '../engine/scenario.js';
 import { isEqual } from '../engine/json-values.js';
-import { adoptStyles, button, fill, h } from '../ui/dom.js';
+import { button, fill, h } from '../ui/dom.js';
 import css from './lessons.css';
 import { PANELS } from '../element/layout.js';
 import { DEFAULT_VIEW } from '../element/view.js';
@@ -26,7 +26,7 @@ function scenarioOf(lesson, step) {
  */
 export function create(demo) {
   const { shell, store, edits, layout } = demo;
-  adoptStyles(shell.shadow, css);
+  shell.addStyles(css);
   const element = section(demo, 'lessons', 'Lessons');
   const heading = /** @type {HTMLElement} */ (element.firstChild);
   const text = h('p', { class: 'lesson-text', 'aria-live': 'polite' });

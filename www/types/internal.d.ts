@@ -4,7 +4,7 @@ export type * from './figure.js';
 export type * from './protomdp.js';
 export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
 export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
-export type { Glance, Handle, Heading, Preset, Score, Scoreboard } from '../../build/shapes.js';
+export type { Glance, Handle, Preset, Score } from '../../build/shapes.js';
 import type { Look } from '../../build/shapes.js';
 import type { FullScenario, Scenario } from './scenario.js';
 

@@ -1,7 +1,7 @@
 // The one way in which a control shows a value and writes it back.
 
 /** @import { Attributes } from './dom.js' */
-import { h, setOptions } from './dom.js';
+import { fill, h } from './dom.js';
 import { track, watch } from './reactive.js';
 
 /**
@@ -40,18 +40,18 @@ export function bind(control, { get, set }) {
  * @param {Attributes} [attributes]
  */
 export function checkbox(text, binding, attributes) {
-  return h('label', { class: 'check' }, bind(h('input', { type: 'checkbox', ...attributes }), binding), text);
+  return h('label', { class: 'check', ...attributes }, bind(h('input', { type: 'checkbox' }), binding), text);
 }
 
 /**
  * @param {string} label
- * @param {() => Parameters<typeof setOptions>[1]} options
+ * @param {() => [value: string, text: string, ...unknown[]][]} options
  * @param {Binding<any>} binding
  */
 export function select(label, options, binding) {
   const element = h('select', { 'aria-label': label });
   watch(options, (options) => {
-    setOptions(element, options);
+    fill(element, ...options.map(([value, text]) => h('option', { value }, text)));
     element.value = binding.get();
   });
   return bind(element, binding);

@@ -4,7 +4,7 @@
 /** @import { Demo } from '../element/demo.js' */
 /** @import { Child } from './dom.js' */
 import css from './boxes.css';
-import { adoptStyles, button, h } from './dom.js';
+import { button, h } from './dom.js';
 
 /**
  * @param {Demo} demo
@@ -13,7 +13,7 @@ import { adoptStyles, button, h } from './dom.js';
  * @param {...(Child | Child[])} children
  */
 export function section(demo, name, title, ...children) {
-  adoptStyles(demo.shell.shadow, css);
+  demo.shell.addStyles(css);
   return h('div', { class: `section ${name}`, part: 'section' }, h('h2', {}, title), ...children);
 }
 
@@ -24,7 +24,7 @@ export function section(demo, name, title, ...children) {
  * @param {...(Child | Child[])} children
  */
 export function panel(demo, { name, title, close }, ...children) {
-  adoptStyles(demo.shell.shadow, css);
+  demo.shell.addStyles(css);
   const closing = () => {
     close();
     demo.shell.focus();
@@ -40,7 +40,7 @@ export function panel(demo, { name, title, close }, ...children) {
  * @param {...(Child | Child[])} children
  */
 export function dialog(shell, title, ...children) {
-  adoptStyles(shell.shadow, css);
+  shell.addStyles(css);
   shell.root.querySelector('dialog')?.close();
   const close = button('Close', () => element.close(), { class: 'small' });
   const heading = h('div', { class: 'title' }, h('h2', {}, title), close);

@@ -1,6 +1,6 @@
 import { track } from './reactive.js';
 
-/** A function is text that follows the state. @typedef {Node | string | null | undefined | false | (() => string)} Child */
+/** A function is text that follows the state. @typedef {Node | string | null | undefined | false | (() => string | undefined)} Child */
 
 /**
  * A function is a listener if it is named as in `onclick`, and otherwise a value that follows the state.
@@ -32,7 +32,7 @@ export function setAttributes(element, attributes) {
       else track(() => setAttributes(element, { [name]: /** @type {string} */ (value(undefined)) }));
     } else if (value === undefined) element.removeAttribute(name);
     else if (typeof value === 'boolean' && !name.startsWith('aria-')) element.toggleAttribute(name, value);
-    else element.setAttribute(name, String(value));
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
   }
 }
 
@@ -44,7 +44,7 @@ export function fill(element, ...children) {
   const nodes = children.flat().map((child) => {
     if (typeof child !== 'function') return child;
     const node = document.createTextNode('');
-    track(() => setText(node, child()));
+    track(() => setText(node, child() ?? ''));
     return node;
   });
   element.replaceChildren(...nodes.filter((node) => typeof node === 'string' || node instanceof Node));
@@ -57,17 +57,6 @@ export function fill(element, ...children) {
  */
 export function button(label, onclick, attributes) {
   return h('button', { type: 'button', onclick, ...attributes }, label);
-}
-
-/**
- * @param {HTMLSelectElement} select
- * @param {[value: string, text: string, ...unknown[]][]} options
- */
-export function setOptions(select, options) {
-  fill(
-    select,
-    options.map(([value, text]) => h('option', { value }, text)),
-  );
 }
 
 /**
@@ -90,37 +79,6 @@ export function setText(node, text) {
 export function ancestorsOf(element) {
   const parent = element.assignedSlot ?? element.parentElement ?? /** @type {ShadowRoot} */ (element.parentNode)?.host;
   return parent ? [...ancestorsOf(parent), parent] : [];
-}
-
-/** A sheet works only in the document that made it. @type {WeakMap<Document, Map<string, CSSStyleSheet>>} */
-const sheets = new WeakMap();
-/** @type {WeakMap<ShadowRoot, Set<string>>} */
-const adopted = new WeakMap();
-
-/**
- * Adopted sheets need no `style-src` in a Content-Security-Policy.
- * @param {ShadowRoot} root
- * @param {string} css
- */
-export function adoptStyles(root, css) {
-  const styles = adopted.get(root) ?? new Set();
-  if (styles.has(css)) return;
-  adopted.set(root, styles.add(css));
-  readoptStyles(root);
-}
-
-/** @param {ShadowRoot} root Gets its styles as sheets of the document that it is now in. */
-export function readoptStyles(root) {
-  const owner = root.ownerDocument;
-  const view = owner.defaultView;
-  // A template's document has no window, and shows nothing. A browser that is too old has no such sheets.
-  if (!view || !root.adoptedStyleSheets) return;
-  const made = sheets.get(owner) ?? new Map();
-  sheets.set(owner, made);
-  root.adoptedStyleSheets = [...(adopted.get(root) ?? [])].map((css) => {
-    if (!made.has(css)) made.set(css, new view.CSSStyleSheet()).get(css).replaceSync(css);
-    return made.get(css);
-  });
 }
 
 /** @param {number} count */

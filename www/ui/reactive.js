@@ -5,8 +5,8 @@ import { isEqual } from '../engine/json-values.js';
 
 export { batch, computed } from '@preact/signals-core';
 
-/** Ends what is being tracked from here on. @type {AbortSignal | undefined} */
-let lifetime;
+/** Collects what stops the tracking of whatever is being built. @type {(() => void)[] | undefined} */
+let stops;
 
 /**
  * Makes each of an object's public fields reactive.
@@ -25,23 +25,26 @@ export function reactive(object) {
 /** @param {() => unknown} update Runs now, and when anything that it read changes. It may return its own undoing. */
 export function track(update) {
   const stop = effect(/** @type {() => void} */ (update));
-  lifetime?.addEventListener('abort', stop);
+  stops?.push(stop);
 }
 
 /**
- * Acts now, and whenever a JSON value comes out different. The action may change state; what it reads is not tracked.
+ * Acts now, and whenever a JSON value comes out different. The action may change state, and what it reads is not
+ * tracked. Whatever it builds lasts until the next, when its signal fires.
  * @template T
  * @param {() => T} read
- * @param {(value: T) => unknown} act
+ * @param {(value: T, signal: AbortSignal) => unknown} act
  */
 export function watch(read, act) {
-  /** @type {[T] | undefined} */
+  /** @type {{ value: T, life: AbortController } | undefined} */
   let last;
+  stops?.push(() => last?.life.abort());
   track(() => {
     const value = read();
-    if (last && isEqual(last[0], value)) return;
-    last = [value];
-    untracked(() => act(value));
+    if (last && isEqual(last.value, value)) return;
+    untracked(() => last?.life.abort());
+    const { signal } = (last = { value, life: new AbortController() }).life;
+    until(signal, () => act(value, signal));
   });
 }
 
@@ -59,17 +62,17 @@ export function onChange(read, act) {
 }
 
 /**
- * Builds something whose tracking ends with a signal.
+ * Builds something whose tracking ends with a signal, or without one never does.
  * @template T
- * @param {AbortSignal} signal
+ * @param {AbortSignal | undefined} signal
  * @param {() => T} build
  */
 export function until(signal, build) {
-  const outer = lifetime;
-  lifetime = signal;
+  const [outer, own] = [stops, (stops = /** @type {(() => void)[]} */ ([]))];
+  signal?.addEventListener('abort', () => own.forEach((stop) => stop()));
   try {
     return untracked(build);
   } finally {
-    lifetime = outer;
+    stops = outer;
   }
 }

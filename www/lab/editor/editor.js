@@ -1,6 +1,6 @@
 /** @import { Section } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-import { adoptStyles, button, fill, h } from '../../ui/dom.js';
+import { button, fill, h } from '../../ui/dom.js';
 import css from './editor.css';
 import { agentFlags, field } from '../scenario-fields.js';
 import { editGrid } from './grid.js';
@@ -24,12 +24,11 @@ import { section } from '../../ui/boxes.js';
 
 /**
  * @param {Demo} demo
- * @param {AbortSignal} signal
  * @returns {Section}
  */
-export function create(demo, signal) {
+export function create(demo) {
   const { shell, store, edits } = demo;
-  adoptStyles(shell.shadow, css);
+  shell.addStyles(css);
   const body = h('div', { class: 'groups' });
   const undo = button('Undo', () => shell.attempt(() => edits.undo()), { 'aria-disabled': () => !edits.past.length });
   const redo = button('Redo', () => shell.attempt(() => edits.redo()), { 'aria-disabled': () => !edits.future.length });
@@ -40,8 +39,7 @@ export function create(demo, signal) {
     const size = world.kind === 'grid' && [world.width, world.height];
     return store.view.section === 'experiment' && JSON.stringify([size, truth.kind, prototypes, depth, paging.pages]);
   });
-  let [form, life] = [new Form(), new AbortController()];
-  signal.addEventListener('abort', () => life.abort());
+  let form = new Form();
 
   /** @type {Pager} */
   const pager = (label, count, size, name = String) => {
@@ -59,15 +57,14 @@ export function create(demo, signal) {
     };
   };
 
-  function build() {
-    const built = shape.value;
-    life.abort();
+  /** @type {(built: string | false, signal: AbortSignal) => void} */
+  function build(built, signal) {
     if (!built || signal.aborted) return;
     const { activeElement } = shell.shadow;
     const focused = body.contains(activeElement) && activeElement?.getAttribute('aria-label');
-    [form, life] = [new Form(() => shape.value === built), new AbortController()];
+    form = new Form(() => shape.value === built);
     const [editor, editWorld] = [{ demo, form, pager }, store.scenario.world.kind === 'grid' ? editGrid : editTable];
-    until(life.signal, () => fill(body, editWorld(editor), editTruth(editor), editLearning(editor)));
+    until(signal, () => fill(body, editWorld(editor), editTruth(editor), editLearning(editor)));
     if (focused)
       /** @type {HTMLElement | null} */ (body.querySelector(`[aria-label="${CSS.escape(focused)}"]`))?.focus();
   }
@@ -75,7 +72,7 @@ export function create(demo, signal) {
   // Leaving a field by Tab changes it before the focus lands, and the new controls need to know where.
   watch(
     () => shape.value,
-    () => (body.matches(':empty') ? build() : setTimeout(build)),
+    (...args) => (body.matches(':empty') ? build(...args) : setTimeout(build, 0, ...args)),
   );
   return { element: section(demo, 'experiment', 'Experiment', row(undo, redo, scenarioFiles(demo)), body) };
 }

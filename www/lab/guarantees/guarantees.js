@@ -1,6 +1,6 @@
 /** @import { Section } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-import { adoptStyles, button, h } from '../../ui/dom.js';
+import { button, h } from '../../ui/dom.js';
 import css from './guarantees.css';
 import { isTolerance } from '../../element/view.js';
 import { Form, row } from '../../ui/form.js';
@@ -12,7 +12,7 @@ import { liveReport } from '../../ui/report.js';
  * @returns {Section}
  */
 export function create(demo) {
-  adoptStyles(demo.shell.shadow, css);
+  demo.shell.addStyles(css);
   const { store, playback } = demo;
   const set = (/** @type {number} */ epsilon) => {
     if (!isTolerance(epsilon)) throw new Error('ε: must be a number above 0');

@@ -1,6 +1,6 @@
 /** @import { Section } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-import { adoptStyles, button, fill, h } from '../../ui/dom.js';
+import { button, fill, h } from '../../ui/dom.js';
 import css from './inside.css';
 import { panel } from '../../ui/boxes.js';
 import { renderFormula } from '../../ui/mathml.js';
@@ -12,7 +12,7 @@ import { watch } from '../../ui/reactive.js';
  * @returns {Section}
  */
 export function create(demo) {
-  adoptStyles(demo.shell.shadow, css);
+  demo.shell.addStyles(css);
   const { shell, store, playback } = demo;
   const list = h('ol');
   /** @param {[words: string, formula: string]} line */

@@ -3,53 +3,62 @@
 /** @import { LogSource } from './log-form.js' */
 import { dropped, isDropped, messageOf } from '../../engine/errors.js';
 import { remote } from '../../engine/remote.js';
-import { fill, h, setText } from '../../ui/dom.js';
+import { fill, h } from '../../ui/dom.js';
 import { csvBlob, downloads } from '../../ui/files.js';
+import { reactive, track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
 import { logForm } from './log-form.js';
 
 /** Past this many states, menus are no way to enter a move. */
 const MOST_LISTED_STATES = 500;
 
-/** The advice, which follows the models and the log. A worker works it out. */
+/** The advice, which follows the models and the log. A worker works it out. The fields are reactive. */
 export class Advice {
   log = logForm((source) => this.#update([source]));
   element;
-
-  #basis = h('p', { class: 'muted' });
-  #warnings = h('div');
-  #plan = h('ul', { class: 'plan' });
-  #details = new Report();
-  #notes = new Report();
-  #failure = h('p', { class: 'warning problem', role: 'alert' });
-  #answer;
+  /** @type {ReturnType<Adviser['report']> | undefined} */
+  report = undefined;
+  failure = '';
+  waiting = 0;
   /** @type {Service<Adviser> | undefined} */
   #adviser;
   /** Work is done in turn, so that a slow file cannot overtake a later change. */
   #queue = Promise.resolve();
-  #waiting = 0;
 
   /** @param {AbortSignal} signal */
   constructor(signal) {
+    reactive(this);
     signal.addEventListener('abort', () => this.#adviser?.close());
     const file = async (/** @type {'csv' | 'json'} */ kind) => (await this.#adviser?.call(kind)) ?? '';
     const exports = downloads('the advice', [
       ['The plans, CSV', () => 'plans.csv', async () => csvBlob(await file('csv'))],
       ['All the figures, JSON', () => 'advice.json', async () => new Blob([await file('json')])],
     ]);
-    const summary = h('div', { 'aria-live': 'polite' }, this.#warnings, this.#plan);
-    const notes = h('div', { class: 'muted reader-notes' }, this.#notes.element);
-    this.#answer = h('div', { class: 'answer', hidden: true }, summary, this.#details.element, exports, notes);
-    this.element = h('div', { class: 'advice' }, this.#basis, this.#failure, this.#answer);
+    const [plan, details, notes] = [h('ul', { class: 'plan' }), new Report(), new Report()];
+    const warning = h('p', { class: 'warning', hidden: () => !this.report?.warnings.length }, () =>
+      this.report?.warnings.join(' '),
+    );
+    track(() => {
+      fill(plan, ...(this.report?.plan ?? []).map((line) => h('li', {}, line)));
+      details.show(this.report?.details ?? []);
+      notes.show(this.report?.notes.map((text) => ({ text })) ?? []);
+    });
+    const summary = h('div', { 'aria-live': 'polite' }, warning, plan);
+    const answer = [summary, details.element, exports, h('div', { class: 'muted reader-notes' }, notes.element)];
+    this.element = h(
+      'div',
+      { class: 'advice', 'aria-busy': () => this.waiting > 0 },
+      h('p', { class: 'muted' }, () => this.report?.basis ?? (this.failure ? '' : 'Working out each model’s plan…')),
+      h('p', { class: 'warning problem', role: 'alert', hidden: () => !this.failure }, () => this.failure),
+      h('div', { class: 'answer', hidden: () => !this.report }, answer),
+    );
   }
 
   /** @param {Scenario} scenario */
   consult(scenario) {
     this.#adviser?.close();
     const adviser = (this.#adviser = remote('Adviser'));
-    this.#answer.hidden = true;
-    setText(this.#failure, '');
-    setText(this.#basis, 'Working out each model’s plan…');
+    [this.report, this.failure] = [undefined, ''];
     this.log.offer([]);
     this.#update(this.log.sources, async () => {
       await adviser.call('load', scenario);
@@ -67,19 +76,13 @@ export class Advice {
     const work = async () => {
       await prepare?.();
       for (const source of sources) await source.problem.attempt(() => this.#send(adviser, source));
-      if (this.#waiting === 1) this.#show(await adviser.call('report'));
+      if (this.waiting === 1) this.report = await adviser.call('report');
     };
-    this.#count(1);
+    this.waiting++;
     this.#queue = this.#queue
       .then(work)
       .catch((error) => this.#fail(error))
-      .then(() => this.#count(-1));
-  }
-
-  /** @param {number} change */
-  #count(change) {
-    this.#waiting += change;
-    this.element.setAttribute('aria-busy', String(this.#waiting > 0));
+      .then(() => void this.waiting--);
   }
 
   /**
@@ -98,25 +101,10 @@ export class Advice {
     }
   }
 
-  /** @param {ReturnType<Adviser['report']>} report */
-  #show({ basis, warnings, plan, details, notes }) {
-    setText(this.#basis, basis);
-    fill(this.#warnings, warnings.length > 0 && h('p', { class: 'warning' }, warnings.join(' ')));
-    fill(
-      this.#plan,
-      plan.map((line) => h('li', {}, line)),
-    );
-    this.#details.show(details);
-    this.#notes.show(notes.map((text) => ({ text })));
-    this.#answer.hidden = false;
-  }
-
   /** @param {unknown} error */
   #fail(error) {
     if (isDropped(error)) return;
     this.#adviser?.close();
-    [this.#adviser, this.#answer.hidden] = [undefined, true];
-    setText(this.#basis, '');
-    setText(this.#failure, messageOf(error));
+    [this.#adviser, this.report, this.failure] = [undefined, undefined, messageOf(error)];
   }
 }

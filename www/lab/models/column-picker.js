@@ -2,90 +2,75 @@
 
 /** @import { Role, Survey } from '../../../build/shapes.js' */
 import { surveyBytes, surveyColumns } from '../../engine/wasm.js';
-import { adoptStyles, fill, h, setText } from '../../ui/dom.js';
+import { bind } from '../../ui/bind.js';
+import { fill, h } from '../../ui/dom.js';
 import { labelled, row } from '../../ui/form.js';
-import css from './column-picker.css';
+import { computed, reactive, track, watch } from '../../ui/reactive.js';
 
-/** @param {ShadowRoot} shadow */
-export function columnPicker(shadow) {
-  adoptStyles(shadow, css);
-  const verdict = h('span', { class: 'muted', role: 'status' });
+/** The value of a menu that has yet to be answered. No heading has a line break alone. */
+const UNCLEAR = '\n';
+
+export function columnPicker() {
+  /** `chosen` is only what the user picked: the rest is left to the headings. */
+  const state = reactive({
+    name: '',
+    top: new Uint8Array(),
+    chosen: /** @type {Partial<Record<Role, string>>} */ ({}),
+  });
+  const survey = computed(
+    () => /** @type {Survey} */ (surveyColumns(state.name, state.top, JSON.stringify(state.chosen))),
+  );
   const menus = row();
-  const note = h('p', { class: 'muted' });
-  const details = h('details', {}, h('summary', {}, 'Columns', verdict), menus);
-  const element = h('div', { class: 'column-picker', hidden: true }, details, note);
-  /** Only what the user picked: the rest is left to the headings. @type {Partial<Record<Role, string>>} */
-  let chosen = {};
+  const verdict = () => (survey.value.isClear ? ': all found' : ': say which is which');
+  const details = h(
+    'details',
+    {},
+    h('summary', {}, 'Columns', h('span', { class: 'muted', role: 'status' }, verdict)),
+    menus,
+  );
+  const note = h('p', { class: 'muted', hidden: () => !survey.value.note }, () => survey.value.note);
   /** @type {File | undefined} */
-  let file;
-  let top = new Uint8Array();
+  let latest;
 
-  /** @returns {Survey} */
-  const survey = () => surveyColumns(file?.name ?? '', top, JSON.stringify(chosen));
-
-  /**
-   * @param {Role} role
-   * @param {string} column
-   */
-  function pick(role, column) {
-    // A column has one role, so it leaves the last.
-    const kept = Object.entries(chosen).filter(([, other]) => !column || other !== column);
-    chosen = { ...Object.fromEntries(kept), [role]: column };
-    refresh(survey());
-  }
-
-  /** @param {Survey} found */
-  function refresh({ roles, isClear }) {
-    menus.querySelectorAll('select').forEach((menu, index) => {
-      const column = roles[index]?.[2] ?? null;
-      if (column === null) menu.selectedIndex = 0;
-      else menu.value = column;
-      menu.setAttribute('aria-invalid', String(column === null));
-    });
-    setText(verdict, isClear ? ': all found' : ': say which is which');
-    details.open ||= !isClear;
-  }
-
-  /**
-   * @param {Survey['roles'][number]} role
-   * @param {Survey['columns']} columns
-   */
-  function menu([role, meaning], columns) {
+  /** @type {(role: Survey['roles'][number], index: number) => HTMLElement} */
+  function menu([role, meaning], index) {
     const label = meaning[0].toUpperCase() + meaning.slice(1);
+    const get = () => survey.value.roles[index]?.[2] ?? UNCLEAR;
+    /** @param {string} column A column has one role, so it leaves the last. */
+    const set = (column) => {
+      const kept = Object.entries(state.chosen).filter(([, other]) => !column || other !== column);
+      state.chosen = { ...Object.fromEntries(kept), [role]: column };
+    };
     const select = h(
       'select',
-      { 'aria-label': `${label} column`, onchange: (event) => pick(role, event.target.value) },
-      h('option', { disabled: true }, 'choose…'),
+      { 'aria-label': `${label} column`, 'aria-invalid': () => get() === UNCLEAR },
+      h('option', { value: UNCLEAR, disabled: true }, 'choose…'),
       h('option', { value: '' }, 'none'),
-      columns.map(([value, text]) => h('option', { value }, text)),
+      survey.value.columns.map(([value, text]) => h('option', { value }, text)),
     );
-    return labelled(label, select);
+    return labelled(label, bind(select, { get, set }));
   }
+  watch(
+    () => survey.value.columns,
+    () => fill(menus, survey.value.roles.map(menu)),
+  );
+  track(() => survey.value.columns.length && !survey.value.isClear && (details.open = true));
 
   return {
-    element,
+    element: h('div', { class: 'column-picker', hidden: () => !survey.value.columns.length }, details, note),
 
     /** The scenario's `world.columns`. */
-    chosen: () => (Object.keys(chosen).length ? chosen : undefined),
+    chosen: () => (Object.keys(state.chosen).length ? state.chosen : undefined),
 
-    /** @param {File} [next] The file of models, or nothing once it is cleared. */
-    async show(next) {
-      [file, chosen, element.hidden, details.open] = [next, {}, true, false];
+    /** @param {File} [file] The file of models, or nothing once it is cleared. */
+    async read(file) {
+      [latest, state.top, state.chosen, details.open] = [file, new Uint8Array(), {}, false];
       // A file that cannot be read is reported when it is run.
-      const bytes = await next
+      const bytes = await file
         ?.slice(0, surveyBytes())
         .arrayBuffer()
         .catch(() => undefined);
-      if (!bytes || file !== next) return;
-      top = new Uint8Array(bytes);
-      const found = survey();
-      fill(
-        menus,
-        found.roles.map((role) => menu(role, found.columns)),
-      );
-      refresh(found);
-      setText(note, found.note);
-      [note.hidden, element.hidden] = [!found.note, !found.columns.length];
+      if (file && bytes && file === latest) [state.name, state.top] = [file.name, new Uint8Array(bytes)];
     },
   };
 }

@@ -1,5 +1,7 @@
 import exampleLog from '../../../examples/illustrative-screening-log.csv';
-import { button, h, setOptions } from '../../ui/dom.js';
+import { select } from '../../ui/bind.js';
+import { button, h, setAttributes } from '../../ui/dom.js';
+import { reactive } from '../../ui/reactive.js';
 import { labelled, problemLine, row } from '../../ui/form.js';
 import { readFile } from '../../ui/files.js';
 import { filePicker } from './file-picker.js';
@@ -102,42 +104,23 @@ function textSource(name, label, changed) {
 
 /** @param {(ids: string[]) => void} add */
 function moveEntry(add) {
-  /** Each state's id, and then its actions'. @type {string[][]} */
-  let states = [];
-  const menu = (/** @type {string} */ label) => h('select', { 'aria-label': label });
-  const [from, action, to] = [menu('From'), menu('Action'), menu('Led to')];
-  /** @type {(select: HTMLSelectElement, ids: string[]) => void} */
-  const list = (select, ids) => {
-    const last = select.value;
-    setOptions(
-      select,
-      ids.map((id) => [id, id]),
-    );
-    if (ids.includes(last)) select.value = last;
+  /** Each state's id, and then its actions'. There are none if there are too many to list. */
+  const offered = reactive({ states: /** @type {string[][]} */ ([]) });
+  /** @type {(label: string, ids: () => string[]) => { get(): string, list: HTMLElement }} */
+  const menu = (label, ids) => {
+    const last = reactive({ id: '' });
+    const get = () => (ids().includes(last.id) ? last.id : ids()[0]);
+    return { get, list: select(label, () => ids().map((id) => [id, id]), { get, set: (id) => (last.id = id) }) };
   };
-  const listActions = () => list(action, states.find(([id]) => id === from.value)?.slice(1) ?? []);
-  from.addEventListener('change', listActions);
+  const from = menu('From', () => offered.states.filter((ids) => ids.length > 1).map(([id]) => id));
+  const action = menu('Action', () => offered.states.find(([id]) => id === from.get())?.slice(1) ?? []);
+  const to = menu('Led to', () => offered.states.map(([id]) => id));
   const element = row(
-    labelled('Or add a move: from', from),
-    labelled('action', action),
-    labelled('led to', to),
-    button('Add move', () => add([from.value, action.value, to.value])),
+    labelled('Or add a move: from', from.list),
+    labelled('action', action.list),
+    labelled('led to', to.list),
+    button('Add move', () => add([from.get(), action.get(), to.get()])),
   );
-  return {
-    element,
-    /** @param {string[][]} offered None, if there are too many to list. */
-    offer(offered) {
-      states = offered;
-      element.hidden = !states.length;
-      list(
-        from,
-        states.filter((ids) => ids.length > 1).map(([id]) => id),
-      );
-      list(
-        to,
-        states.map(([id]) => id),
-      );
-      listActions();
-    },
-  };
+  setAttributes(element, { hidden: () => !offered.states.length });
+  return { element, offer: (/** @type {string[][]} */ states) => (offered.states = states) };
 }

@@ -4,12 +4,11 @@
 /** @import { Demo } from '../../element/demo.js' */
 import exampleModels from '../../../examples/illustrative-screening.csv';
 import exampleFile from '../../../examples/illustrative-screening.json' with { type: 'json' };
-import { isEqual } from '../../engine/json-values.js';
-import { adoptStyles, button, counted, h, prefersStillness, setAttributes } from '../../ui/dom.js';
+import { button, counted, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { problemLine, row } from '../../ui/form.js';
 import { csvBlob, downloads } from '../../ui/files.js';
 import { section } from '../../ui/boxes.js';
-import { track } from '../../ui/reactive.js';
+import { watch } from '../../ui/reactive.js';
 import { Advice } from './advice.js';
 import css from './models.css';
 import { tableForm } from './table-form.js';
@@ -37,19 +36,22 @@ export function create(demo, signal) {
   );
   const question = h('div', {}, h('h3', {}, 'What should I do?'), invented, advice.element);
 
-  /** @type {unknown} */
-  let asked;
-  track(() => {
-    const { world, delta } = store.scenario;
-    // While a grid is on screen, the example stands in.
-    const scenario = { world: world.kind === 'table' ? world : EXAMPLE.world, delta };
-    if (store.view.section !== 'models' || isEqual(scenario, asked)) return;
-    asked = scenario;
-    const { models } = /** @type {{ models?: { text?: string } }} */ (scenario.world);
-    invented.hidden = models?.text !== exampleModels;
-    advice.log.fit(!invented.hidden);
-    advice.consult(scenario);
+  /** While a grid is on screen, the example stands in. */
+  const asked = ({ world, delta } = store.scenario) => ({
+    world: world.kind === 'table' ? world : EXAMPLE.world,
+    delta,
   });
+  let last = asked();
+  // It rests while it is closed.
+  watch(
+    () => (last = store.view.section === 'models' ? asked() : last),
+    (scenario) => {
+      const { models } = /** @type {{ models?: { text?: string } }} */ (scenario.world);
+      invented.hidden = models?.text !== exampleModels;
+      advice.log.fit(!invented.hidden);
+      advice.consult(scenario);
+    },
+  );
 
   const element = section(
     demo,
@@ -58,7 +60,7 @@ export function create(demo, signal) {
     h('div', { class: 'consultation' }, question, h('div', {}, advice.log.element, form.element)),
     simulation(demo),
   );
-  adoptStyles(demo.shell.shadow, css);
+  demo.shell.addStyles(css);
   element.addEventListener('dragover', (event) => event.preventDefault());
   element.addEventListener('drop', (event) => {
     const [files, targets] = [[...(event.dataTransfer?.files ?? [])], event.composedPath()];
@@ -81,7 +83,7 @@ function simulation({ shell, store, run, edits, playback }) {
   const problem = problemLine();
   const isTable = () => store.scenario.world.kind === 'table';
   const label = () => (isTable() ? 'Watch the simulation' : 'Run the screening example');
-  const watch = button(label, () =>
+  const simulate = button(label, () =>
     problem.attempt(async () => {
       if (!isTable()) await edits.load(EXAMPLE, { view: { node: null } });
       shell.root.scrollIntoView({ block: 'start' });
@@ -102,5 +104,5 @@ function simulation({ shell, store, run, edits, playback }) {
     return `The simulation above runs on ${isTable() ? table : 'the grid'}.`;
   };
   const heading = h('h3', {}, 'How fast would each learner find out?');
-  return [heading, h('p', {}, describe), row(watch, exports), problem.element];
+  return [heading, h('p', {}, describe), row(simulate, exports), problem.element];
 }

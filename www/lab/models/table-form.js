@@ -15,9 +15,9 @@ import { filePicker } from './file-picker.js';
  */
 export function tableForm(demo, loaded) {
   const problem = problemLine();
-  const columns = columnPicker(demo.shell.shadow);
+  const columns = columnPicker();
   const pickers = {
-    models: filePicker('Models', columns.show),
+    models: filePicker('Models', columns.read),
     initial: filePicker('Start distribution (optional)'),
     truth: filePicker('True model (optional, for simulation only)'),
   };

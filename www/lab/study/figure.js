@@ -16,15 +16,17 @@ export function create({ shell, kept, signal }) {
   /** @param {State} state */
   const openRun = (state) => player?.restore(state).then(() => (player.scrollIntoView(), player.play()));
   const look = () => lookOf(kept.fields, paper.agents);
-  const results = new Results({ shell, openRun: player ? openRun : undefined }, { signal, look });
   const scale = () => Number(kept.fields.radius ?? paper.radius_scale);
   const radius = radiusDial(form, {
     get: scale,
     set: (radius_scale) => kept.setFields({ radius: String(complete({ ...paper, radius_scale }).radius_scale) }),
   });
   const jobs = () => paperJobs({ ...paper, radius_scale: scale() }, kept.fields['study-runs']);
-  results.layOut(jobs());
-  results.keepRunning(() => (shell.isVisible ? jobs() : undefined));
+  const wanted = () => (shell.isVisible ? jobs() : undefined);
+  const results = new Results(
+    { shell, openRun: player ? openRun : undefined },
+    { signal, look, wanted, expected: jobs() },
+  );
   return h(
     'div',
     { class: 'study compact' },

@@ -2,11 +2,12 @@
 
 /** @import { Finding, Job, StudyLook, StudyReport } from '../../types/internal.js' */
 /** @import { Venue } from './chart.js' */
+/** @import { Verdicts } from './verdicts.js' */
 import boxes from '../../ui/boxes.css';
 import { isEqual } from '../../engine/json-values.js';
-import { adoptStyles, counted, fill, grouped, h, setText } from '../../ui/dom.js';
+import { counted, fill, grouped, h, setText } from '../../ui/dom.js';
 import { problemLine } from '../../ui/form.js';
-import { onChange, until, watch } from '../../ui/reactive.js';
+import { reactive, watch } from '../../ui/reactive.js';
 import css from './study.css';
 import { studyChart } from './chart.js';
 import { outline } from './jobs.js';
@@ -24,33 +25,29 @@ const READINGS =
 const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
 
 /**
- * @typedef {object} Options
+ * @typedef {object} Options Its functions are tracked.
  * @property {AbortSignal} signal
- * @property {() => StudyLook} look
- * @property {(report: StudyReport) => void} [onReport]
+ * @property {(jobs: Job[]) => StudyLook} look
+ * @property {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests.
+ * @property {Job[]} [expected] Makes room for their charts before any has run.
  */
 
+/** The fields are reactive. */
 export class Results {
-  work = new StudyWork(() => this.#venue.shell.attempt(() => this.#show()));
+  work = new StudyWork(() => this.#refresh());
+  /** @type {StudyReport | undefined} */
+  report = undefined;
+  /** @type {Verdicts['standing']} */
+  standing = { findings: outline().findings };
+  /** @type {Verdicts['claim']} */
+  claim = undefined;
   bar = h('progress', { 'aria-label': 'Runs finished', value: 0 });
   count = h('span', { class: 'muted count' });
   outcome = h('p', { class: 'outcome', role: 'status' });
-  /** What the figures rest on. */
-  conditions = h('p', { class: 'muted conditions' });
   problem = problemLine();
-  figures;
-  verdicts;
-  #caution = h('p', { class: 'caution differs' });
-  #caption = h('p', { class: 'muted caption' });
-  #key = h('p', { class: 'key' });
-  #grid = h('div', { class: 'charts' });
-  #list = verdictList((claim, presets) => this.#pick(claim, presets));
-  #overview = new Charts();
-  #picked = new Charts();
-  /** @type {Venue} */
-  #venue;
-  /** @type {Options} */
-  #options;
+  #charts = /** @type {Record<'picked' | 'overview', ReturnType<typeof studyChart>[]>} */ ({});
+  #shell;
+  #signal;
   /** What was last asked for, unless that was cut short. @type {Job[] | undefined} */
   #asked;
   /** The studies that the verdicts on screen are of, when they were asked for, and whether the means were all in. */
@@ -62,28 +59,55 @@ export class Results {
    * @param {Venue} venue
    * @param {Options} options
    */
-  constructor(venue, options) {
-    [this.#venue, this.#options] = [venue, options];
-    for (const sheet of [boxes, css]) adoptStyles(venue.shell.shadow, sheet);
-    this.figures = h('div', {}, this.#key, this.#grid, this.#caption, this.#caution);
-    this.verdicts = h('div', {}, this.#list.element, h('p', { class: 'muted' }, READINGS));
-    options.signal.addEventListener('abort', () => {
-      this.work.close();
-      for (const charts of [this.#overview, this.#picked]) charts.replace(() => []);
-    });
-  }
+  constructor(venue, { signal, look, wanted, expected = [] }) {
+    const { work } = reactive(this);
+    this.#shell = venue.shell;
+    this.#signal = signal;
+    venue.shell.addStyles(boxes, css);
+    signal.addEventListener('abort', () => work.close());
+    const jobs = () => (work.jobs.length ? work.jobs : expected);
+    this.look = () => look(jobs());
+    const [key, overview, picked] = [h('p', { class: 'key' }), h('div', { class: 'charts' }), h('div')];
+    const caption = h('p', { class: 'muted caption' });
+    const caution = h('p', { class: 'caution', hidden: () => !this.report?.caution }, () => this.report?.caution);
+    this.figures = h('div', {}, key, overview, caption, caution);
+    const readings = h('p', { class: 'muted' }, READINGS);
+    this.verdicts = h('div', { hidden: () => jobs().length === 1 }, verdictList(this, picked), readings);
+    /** What the figures rest on. */
+    this.conditions = h('p', { class: 'muted conditions' }, () => this.report?.conditions);
 
-  /** @param {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests. */
-  keepRunning(wanted) {
+    watch(
+      () => outline().learners.filter(([id]) => jobs()[0]?.scenario.agents.includes(id)),
+      (learners) => fill(key, learners.map(keyEntry)),
+    );
+    watch(
+      () => jobs().map(({ title }) => title),
+      (titles) => {
+        this.#charts.overview = titles.map((title, index) =>
+          studyChart(venue, work, { index, title, look: this.look, caption: index ? undefined : caption }),
+        );
+        fill(overview, ...this.#charts.overview.map(({ element }) => element));
+      },
+    );
+    watch(
+      () => this.claim,
+      (claim) => {
+        const presets = claim ? this.standing.findings[claim[0]].parts[claim[1]].presets : [];
+        const options = { look: () => ({ ...this.look(), claim }), caption: h('p', { class: 'muted caption' }) };
+        this.#charts.picked = outline().figures.flatMap(([name, title], index) =>
+          presets.includes(name)
+            ? studyChart({ ...venue, openRun: undefined }, work, { ...options, index, title })
+            : [],
+        );
+        fill(picked, ...this.#charts.picked.map(({ element }) => element), options.caption);
+      },
+    );
+    watch(this.look, () => this.#refresh());
     watch(wanted, (jobs) => {
       if (jobs) return isEqual(jobs, this.#asked) || this.run(jobs);
-      if (this.work.isRunning) this.#asked = undefined;
-      return this.work.rest();
+      if (work.isRunning) this.#asked = undefined;
+      return work.rest();
     });
-    onChange(
-      () => JSON.stringify(this.#options.look()),
-      () => this.#venue.shell.attempt(() => this.#show()),
-    );
   }
 
   /** @param {Job[]} jobs */
@@ -93,47 +117,16 @@ export class Results {
     this.problem.attempt(() => this.work.request(jobs));
   }
 
-  /** @param {Job[]} jobs Makes room for their charts. */
-  layOut(jobs) {
-    const learners = outline().learners.filter(([id]) => jobs[0].scenario.agents.includes(id));
-    const named = learners.map(([id, plain, name]) => {
-      const word = h('b', {}, plain);
-      word.style.color = `var(--_${id})`;
-      return h('span', {}, word, ` ${name}`);
-    });
-    if (this.#key.textContent !== named.map((name) => name.textContent).join('')) fill(this.#key, named);
-    if (this.#overview.all.length === jobs.length) return;
-    const { look } = this.#options;
-    this.#overview.replace(() =>
-      jobs.map(({ title }, index) =>
-        studyChart(this.#venue, this.work, { index, title, look, caption: index ? undefined : this.#caption }),
-      ),
-    );
-    fill(this.#grid, this.#overview.elements);
-    this.verdicts.hidden = jobs.length === 1;
-  }
-
-  /** @type {Parameters<typeof verdictList>[0]} */
-  #pick(claim, presets) {
-    const caption = h('p', { class: 'muted caption' });
-    const look = () => ({ ...this.#options.look(), claim: claim ?? undefined });
-    const venue = { ...this.#venue, openRun: undefined };
-    this.#picked.replace(() =>
-      outline().figures.flatMap(([name, title], index) =>
-        presets.includes(name) ? [studyChart(venue, this.work, { index, title, look, caption })] : [],
-      ),
-    );
-    return [...this.#picked.elements, caption];
+  #refresh() {
+    return this.#shell.attempt(() => this.#signal.aborted || this.#show());
   }
 
   async #show() {
     const { work } = this;
     const { jobs, isRunning, hasShown } = work;
-    if (this.#options.signal.aborted) return;
     const [finished, total] = [sum(work.finished), sum(jobs.map(({ total }) => total))];
     this.bar.value = total && finished / total;
     setText(this.count, total ? `${grouped(finished)} of ${counted(total, 'run')}` : '');
-    if (total) this.layOut(jobs);
     if (!total) return;
     if (this.#reported.jobs !== jobs) {
       this.#reported = { jobs, at: performance.now(), hasMeans: false };
@@ -142,7 +135,7 @@ export class Results {
       setText(this.outcome, '');
     }
 
-    const charts = [...this.#picked.all, ...this.#overview.all];
+    const charts = [...this.#charts.picked, ...this.#charts.overview];
     if (isRunning && hasShown) {
       for (const { draw } of charts) if (!work.isStale && (await draw())) await nextFrame();
     } else await Promise.all(charts.map(({ draw }) => draw()));
@@ -153,41 +146,23 @@ export class Results {
     if (isRunning && (work.isStale || !isDue)) return;
     const report = await work.collector.call('report');
     if (!report || work.jobs !== jobs || work.isRunning !== isRunning) return;
-    this.#reported = { jobs, at: performance.now(), hasMeans };
-    this.#report(report, hasMeans, !isRunning && finished === total);
-    const ending = `${finished < total ? 'Stopped' : 'Finished'} after ${counted(finished, 'run')}.`;
-    if (!isRunning) setText(this.outcome, finished < total ? ending : `${ending} ${report.tally}`);
-  }
-
-  /** @type {(report: StudyReport, hasMeans: boolean, isWhole: boolean) => void} */
-  #report(report, hasMeans, isWhole) {
-    if (report.tally || !this.work.isRunning) {
-      this.#list.show(report.findings, { hasMeans, isWhole, before: this.#found.before });
+    [this.report, this.#reported] = [report, { jobs, at: performance.now(), hasMeans }];
+    const isWhole = !isRunning && finished === total;
+    if (report.tally || !isRunning) {
+      this.standing = { findings: report.findings, hasMeans, isWhole, before: this.#found.before };
       this.verdicts.classList.remove('waiting');
     }
     if (isWhole && report.tally) this.#found.last = report.findings;
-    setText(this.conditions, report.conditions);
-    setText(this.#caution, report.caution);
-    this.#options.onReport?.(report);
+    const ending = `${isWhole ? 'Finished' : 'Stopped'} after ${counted(finished, 'run')}.`;
+    if (!isRunning) setText(this.outcome, isWhole ? `${ending} ${report.tally}` : ending);
   }
 }
 
-/** Some charts that are made and thrown away together. */
-class Charts {
-  /** @type {ReturnType<typeof studyChart>[]} */
-  all = [];
-  #life = new AbortController();
-
-  get elements() {
-    return this.all.map(({ element }) => element);
-  }
-
-  /** @param {() => Charts['all']} make */
-  replace(make) {
-    this.#life.abort();
-    this.#life = new AbortController();
-    this.all = until(this.#life.signal, make);
-  }
+/** @param {[id: string, plain: string, name: string]} learner */
+function keyEntry([id, plain, name]) {
+  const word = h('b', {}, plain);
+  word.style.color = `var(--_${id})`;
+  return h('span', {}, word, ` ${name}`);
 }
 
 /** Charts painted in one frame are rasterised in one task. A hidden tab has no frames to wait for. */

@@ -1,4 +1,4 @@
-/** @import { Section, State, StudyReport } from '../../types/internal.js' */
+/** @import { Job, Section, State } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
 /** @import { Binding } from '../../ui/bind.js' */
 import { isEqual } from '../../engine/json-values.js';
@@ -7,6 +7,7 @@ import { button, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { agentFlags, field } from '../scenario-fields.js';
 import { Form, row } from '../../ui/form.js';
 import { section } from '../../ui/boxes.js';
+import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
 import { dial, effortChoice, lookOf, plotSwitch, radiusDial } from './controls.js';
 import { outline, ownJobs, paperJobs, paperScenario } from './jobs.js';
@@ -25,18 +26,18 @@ const FAIRNESS =
  */
 export function create(demo, signal) {
   const { shell, store } = demo;
-  const summary = new Report();
-  const look = () => lookOf(store.fields, agents());
-  /** @param {StudyReport} report */
-  const onReport = (report) => summary.show(report.summary.rows.length ? [{ table: report.summary }] : []);
-  const openRun = (/** @type {State} */ state) => play(demo, state);
-  const results = new Results({ shell, openRun, hasFiles: true }, { signal, look, onReport });
-  const { work } = results;
-  const agents = () => (work.jobs[0] ?? store).scenario.agents;
   /** @param {boolean} isOwn */
   const jobsFor = (isOwn) => (isOwn ? ownJobs(store.scenario) : paperJobs(store.scenario, store.fields['study-runs']));
   const isOpen = () => store.view.section === 'study';
-  results.keepRunning(() => (isOpen() && store.fields.study ? jobsFor(store.fields.study === 'own') : undefined));
+  const wanted = () => (isOpen() && store.fields.study ? jobsFor(store.fields.study === 'own') : undefined);
+  const agents = (/** @type {Job[]} */ jobs) => (jobs[0] ?? store).scenario.agents;
+  const look = (/** @type {Job[]} */ jobs) => lookOf(store.fields, agents(jobs));
+  const results = new Results(
+    { shell, openRun: (state) => play(demo, state), hasFiles: true },
+    { signal, look, wanted },
+  );
+  const [{ work }, summary] = [results, new Report()];
+  track(() => summary.show(results.report?.summary.rows.length ? [{ table: results.report.summary }] : []));
 
   /** @param {'paper' | 'own'} study */
   const start = (study) => {
@@ -49,7 +50,7 @@ export function create(demo, signal) {
   const shown = h(
     'div',
     { hidden: () => !work.jobs.length },
-    viewControls(demo, look, agents),
+    viewControls(demo, results.look, () => agents(work.jobs)),
     results.figures,
     results.outcome,
     results.verdicts,

@@ -1,7 +1,7 @@
 /** @import { Finding } from '../../types/internal.js' */
-import { fill, h, setAttributes, setText } from '../../ui/dom.js';
+import { h } from '../../ui/dom.js';
+import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
-import { outline } from './jobs.js';
 
 /** @type {['verdict' | 'onMean' | 'onInstances', string][]} */
 const COLUMNS = [
@@ -11,102 +11,76 @@ const COLUMNS = [
 ];
 
 /**
- * How far a study has got, and what the last whole one found.
- * @typedef {{ hasMeans: boolean, isWhole: boolean, before?: Finding[] }} Standing
+ * @typedef {object} Verdicts Reactive.
+ * @property {{ findings: Finding[], hasMeans?: boolean, isWhole?: boolean, before?: Finding[] }} standing
+ *   What a study has found and how far it has got, and what the last whole one found.
+ * @property {[sentence: number, part: number] | undefined} claim The one that is open.
  */
 
 /**
  * The cells of a sentence or of a part.
+ * @param {Verdicts} state
  * @param {string} number
- * @param {string} text
+ * @param {(findings: Finding[]) => Finding} pick
  */
-function line(number, text) {
-  const values = COLUMNS.map(() => h('span', {}, '…'));
-  const notes = COLUMNS.map(() => h('small'));
-  const cells = COLUMNS.map(([key, title], column) =>
-    h('span', { class: key }, h('span', { class: 'label' }, `${title}: `), values[column], ' ', notes[column]),
-  );
-  /** @type {(found: Finding, before: Finding | undefined, standing: Standing) => void} */
-  const show = (found, before, { hasMeans, isWhole }) =>
-    COLUMNS.forEach(([key], column) => {
-      const { words, isSettled } = found[key];
+function line(state, number, pick) {
+  const cells = COLUMNS.map(([key, title]) => {
+    const [value, note] = [h('span'), h('small')];
+    const cell = h('span', { class: key }, h('span', { class: 'label' }, `${title}: `), value, ' ', note);
+    track(() => {
+      const { findings, hasMeans, isWhole, before } = state.standing;
+      const [{ words, isSettled }, { shares }] = [pick(findings)[key], pick(findings)];
       const isFinal = key === 'onMean' ? hasMeans : isWhole;
-      const was = isFinal && before && before[key].words !== words ? before[key].words : '';
-      const isKnown = key === 'onMean' || isWhole || found.shares !== '';
-      setText(values[column], isKnown ? words + (isSettled ? '' : '\u00a0†') : '…');
-      setText(notes[column], [key === 'onInstances' && found.shares, was && `was: ${was}`].filter(Boolean).join('; '));
-      cells[column].dataset.verdict = isFinal ? words : '';
-      cells[column].classList.toggle('flipped', was !== '');
+      const was = isFinal && before && pick(before)[key].words !== words ? pick(before)[key].words : '';
+      const isKnown = hasMeans !== undefined && (key === 'onMean' || isWhole || shares !== '');
+      value.textContent = isKnown ? words + (isSettled ? '' : '\u00a0†') : '…';
+      note.textContent = [key === 'onInstances' && shares, was && `was: ${was}`].filter(Boolean).join('; ');
+      cell.dataset.verdict = isFinal ? words : '';
+      cell.classList.toggle('flipped', was !== '');
     });
-  return { cells: [h('span', { class: 'claim' }, h('b', {}, number), h('span', {}, text)), ...cells], show };
+    return cell;
+  });
+  return [
+    h('span', { class: 'claim' }, h('b', {}, number), h('span', {}, pick(state.standing.findings).text)),
+    ...cells,
+  ];
 }
 
 /**
  * The paper's sentences with their verdicts. One at a time opens, to show its parts and their evidence.
- * @param {(claim: [number, number] | null, presets: string[]) => Node[]} onPick Gives the picked claim's charts.
+ * @param {Verdicts} state
+ * @param {HTMLElement} charts Those of the open claim.
  */
-export function verdictList(onPick) {
-  let { findings } = outline();
-  /** @type {[sentence: number, part: number] | null} */
-  let picked = null;
-  const [charts, numbers] = [h('div'), new Report()];
+export function verdictList(state, charts) {
+  const numbers = new Report();
   const evidence = h('div', { class: 'evidence' }, charts, numbers.element);
-
-  function showNumbers() {
-    const part = picked && findings[picked[0]].parts[picked[1]];
+  track(() => {
+    const part = state.claim && state.standing.findings[state.claim[0]].parts[state.claim[1]];
     numbers.show(part?.numbers ? [{ table: part.numbers }, { text: part.remark }] : []);
-  }
+  });
 
-  /** @param {typeof picked} claim */
-  function pick(claim) {
-    picked = claim;
-    entries.forEach(({ details, buttons }, sentence) => {
-      details.open = sentence === claim?.[0];
-      buttons.forEach((button, part) => setAttributes(button, { 'aria-pressed': details.open && part === claim?.[1] }));
-      if (details.open && evidence.parentNode !== details) details.append(evidence);
+  const entries = state.standing.findings.map(({ parts }, sentence) => {
+    const isOpen = () => state.claim?.[0] === sentence;
+    const buttons = (parts.length > 1 ? parts : []).map((_, part) => {
+      const [onclick, isPicked] = [() => (state.claim = [sentence, part]), () => isOpen() && state.claim?.[1] === part];
+      const cells = line(state, 'abcdefgh'[part], (findings) => findings[sentence].parts[part]);
+      return h('button', { type: 'button', class: 'line', 'aria-pressed': isPicked, onclick }, cells);
     });
-    fill(charts, onPick(claim, claim ? findings[claim[0]].parts[claim[1]].presets : []));
-    showNumbers();
-  }
-
-  const entries = findings.map(({ text, parts }, sentence) => {
-    const whole = line(String(sentence + 1), text);
-    const lines = parts.length > 1 ? parts.map((part, index) => line('abcdefgh'[index], part.text)) : [];
-    const buttons = lines.map(({ cells }, part) =>
-      h('button', { type: 'button', class: 'line', onclick: () => pick([sentence, part]) }, cells),
-    );
     /** @param {MouseEvent} event */
     const onclick = (event) => {
       event.preventDefault();
-      pick(picked?.[0] === sentence ? null : [sentence, 0]);
+      details.append(evidence);
+      state.claim = isOpen() ? undefined : [sentence, 0];
       // The one that closed may have been above.
       summary.scrollIntoView({ block: 'nearest' });
     };
-    const summary = h('summary', { class: 'line', onclick }, whole.cells);
-    return { whole, lines, buttons, details: h('details', {}, summary, buttons) };
+    const cells = line(state, String(sentence + 1), (findings) => findings[sentence]);
+    const summary = h('summary', { class: 'line', onclick }, cells);
+    const details = h('details', { open: isOpen }, summary, buttons);
+    return details;
   });
 
-  const head = ['The paper says (open one for its evidence)', ...COLUMNS.map(([, title]) => title)];
-  const element = h(
-    'div',
-    { class: 'verdicts' },
-    h(
-      'div',
-      { class: 'line head', 'aria-hidden': 'true' },
-      head.map((title) => h('span', {}, title)),
-    ),
-    entries.map(({ details }) => details),
-  );
-
-  /** @type {(found: Finding[], standing: Standing) => void} */
-  const show = (found, standing) => {
-    findings = found;
-    entries.forEach(({ whole, lines }, sentence) => {
-      const [now, before] = [found[sentence], standing.before?.[sentence]];
-      whole.show(now, before, standing);
-      lines.forEach((line, part) => line.show(now.parts[part], before?.parts[part], standing));
-    });
-    showNumbers();
-  };
-  return { element, show };
+  const titles = ['The paper says (open one for its evidence)', ...COLUMNS.map(([, title]) => title)];
+  const head = h('div', { class: 'line head', 'aria-hidden': true }, ...titles.map((title) => h('span', {}, title)));
+  return h('div', { class: 'verdicts' }, head, entries);
 }
