@@ -111,10 +111,7 @@ function withPreloads(html, entry) {
   const [, { imports }] = Object.entries(metafile.outputs).find(([path]) => basename(path) === entry);
   const chunks = imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path));
   const scripts = [entry, ...chunks].map((name) => `<link rel="modulepreload" href="${name}" />`);
-  return html.replace(
-    '<!-- preloads -->',
-    `<link rel="preload" as="fetch" crossorigin href="${wasmName}" />${scripts.join('')}`,
-  );
+  return html.replace('<!-- preloads -->', `<link rel="preload" as="fetch" href="${wasmName}" />${scripts.join('')}`);
 }
 
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();

@@ -5,10 +5,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { openFirefox, openWebKit } from './engines.js';
-import { ALL_AGENTS, SUB_PATH, eventually, native, nativeTrace, snapshotAt, text } from './harness.js';
+import { ALL_AGENTS, SUB_PATH, eventually, native, nativeTrace, snapshotAt, text, tileIn, trueBox } from './harness.js';
 import { serve, staticFile } from './server.js';
 
-const ENGINES = { Firefox: ['FIREFOX', openFirefox], WebKit: ['WEBKIT_DRIVER', openWebKit] };
+const ENGINES = {
+  Firefox: ['FIREFOX', openFirefox],
+  'Firefox 115': ['OLD_FIREFOX', openFirefox],
+  WebKit: ['WEBKIT_DRIVER', openWebKit],
+};
 const SCENARIO = { seed: 5, agents: ALL_AGENTS, episodes: 500, runs: 40 };
 
 /** Runs first in the page. These drivers report neither errors nor workers. */
@@ -52,6 +56,8 @@ async function smoke(name, browser, url) {
       return canvas.clientWidth > 200 && new Set(new Uint32Array(data.buffer)).size > 50;
     });
   await eventually(async () => assert.deepEqual(await call(painted), [true, true, true]));
+  const colour = (element) => getComputedStyle(element.shadowRoot.querySelector('.play')).backgroundColor;
+  assert.equal(await call(colour), 'rgb(11, 99, 184)');
   if (process.env.SCREENSHOTS) writeFileSync(join(process.env.SCREENSHOTS, `${name}.png`), await browser.screenshot());
 
   const play = await call((element) => {
@@ -85,17 +91,45 @@ async function smoke(name, browser, url) {
     await call(study, SCENARIO),
     rows.map((row) => Number(row.split(',')[column])),
   );
+  await call((element) => {
+    const escape = new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, composed: true });
+    element.shadowRoot.querySelector('.play').dispatchEvent(escape);
+  });
   assert.deepEqual(await call(() => window.problems), []);
+}
+
+async function clickEnlarged(browser, url) {
+  await browser.goto(`${url}figure.html?name=the-promise`);
+  const figure = `document.querySelector('proto-figure')`;
+  const canvas = `${figure}.shadowRoot.querySelector('canvas')`;
+  const box = await eventually(async () => {
+    const box = await browser.evaluate(`(${trueBox})(${canvas})`);
+    assert.ok(box.width > 1.15 * (await browser.evaluate(`${canvas}.clientWidth`)));
+    assert.ok(Math.abs(box.pixels - box.width) <= 2, JSON.stringify(box));
+    return box;
+  });
+  await browser.click(...tileIn(box, 3, 1));
+  await eventually(async () => assert.match(await browser.evaluate(`${figure}.state`), /tile=11\b/));
 }
 
 for (const [name, [variable, open]] of Object.entries(ENGINES)) {
   const path = process.env[variable];
   const options = { timeout: 120_000, skip: !path && `${name} is not installed, or ${variable} does not name it` };
-  test(`${name} loads the page, plays, matches the native trace and runs a study in workers`, options, async (t) => {
-    const [site, proxy] = [await serve(watchedFile), await serve(() => ({ ...text(''), status: 403 }))];
-    const life = new AbortController();
-    t.after(() => (life.abort(), site.close(), proxy.close()));
-    const browser = await open(path, new URL(proxy.url), life.signal);
-    await smoke(name, browser, new URL(SUB_PATH, site.url).href);
-  });
+  test(
+    `${name} plays, matches the native trace, runs a study in workers and takes enlarged clicks`,
+    options,
+    async (t) => {
+      const asked = [];
+      const [site, proxy] = [
+        await serve((path) => (asked.push(path), watchedFile(path))),
+        await serve(() => ({ ...text(''), status: 403 })),
+      ];
+      const life = new AbortController();
+      t.after(() => (life.abort(), site.close(), proxy.close()));
+      const browser = await open(path, new URL(proxy.url), life.signal);
+      await smoke(name, browser, new URL(SUB_PATH, site.url).href);
+      assert.equal(asked.filter((path) => path.endsWith('.wasm')).length, 1, 'the preload is used');
+      await clickEnlarged(browser, new URL(SUB_PATH, site.url).href);
+    },
+  );
 }

@@ -1,38 +1,228 @@
-// What any host may do to the element. hosts.test.js puts it in real ones.
+// What any host may do to either element. hosts.test.js puts it in real ones.
 
 import assert from 'node:assert/strict';
-import { Demo, SUB_PATH, browserTest, eventually, html, pixelsOf, text } from './harness.js';
+import { ELEMENTS, Figure } from './elements.js';
+import { SUB_PATH, browserTest, eventually, html, pause, pixelsOf, text } from './harness.js';
 
 const SCRIPT = `<script type="module" src="${SUB_PATH}protomdp.js"></script>`;
 const ELEMENT = '<proto-mdp></proto-mdp>';
 
-browserTest('it fills any kind of parent, and overflows none', async ({ page, demo, host }) => {
-  await demo.open(
-    (await host({ '/': html(`${SCRIPT}<div id="outer"><div id="inner">${ELEMENT}</div></div>`) })).origin,
-  );
-  const layouts = [
-    'display: flex',
-    'display: flex; justify-content: center',
-    'display: flex; flex-direction: column; align-items: center',
-    'display: grid; place-items: center',
-    'display: grid; place-content: center',
-    'display: inline-block',
-    'display: table',
-    'float: left',
+for (const Kind of ELEMENTS) {
+  /** A test in a page that holds the element in two plain boxes. */
+  const guestTest = (name, body, options) =>
+    browserTest(
+      `${Kind.tag}: ${name}`,
+      async (tools) => {
+        const page = html(`${Kind.script}<div id="outer"><div id="inner">${Kind.html}</div></div>`);
+        await tools.page.goto((await tools.host({ '/': page, '/blank': html('') })).origin);
+        const demo = new Kind(tools.page);
+        await demo.ready();
+        await body({ ...tools, demo });
+      },
+      options,
+    );
+  const appearance = async (demo) => [
+    await demo.call((element) => element.offsetHeight),
+    await demo.settings(),
+    await demo.first.evaluate((canvas) => (canvas.dispatchEvent(new Event('contextrestored')), canvas.toDataURL())),
   ];
-  for (const width of [360, 1100]) {
-    await page.setViewportSize({ width, height: 720 });
-    for (const [id, style] of ['inner', 'outer'].flatMap((id) => layouts.map((style) => [id, style]))) {
-      const spare = await demo.call(
-        (element, [id, style]) => {
-          for (const box of document.querySelectorAll('div')) box.style = box.id === id ? style : '';
-          return document.body.clientWidth - element.offsetWidth;
-        },
-        [id, style],
-      );
-      assert.equal(spare, 0, `${style} on the ${id} box, at ${width} px`);
+
+  guestTest('it fills any kind of parent, and overflows none', async ({ page, demo }) => {
+    const layouts = [
+      'display: flex',
+      'display: flex; justify-content: center',
+      'display: flex; flex-direction: column; align-items: center',
+      'display: grid; place-items: center',
+      'display: grid; place-content: center',
+      'display: inline-block',
+      'display: table',
+      'float: left',
+    ];
+    for (const width of [360, 1100]) {
+      await page.setViewportSize({ width, height: 720 });
+      for (const [id, style] of ['inner', 'outer'].flatMap((id) => layouts.map((style) => [id, style]))) {
+        const spare = await demo.call(
+          (element, [id, style]) => {
+            for (const box of document.querySelectorAll('div')) box.style = box.id === id ? style : '';
+            return document.body.clientWidth - element.offsetWidth;
+          },
+          [id, style],
+        );
+        assert.equal(spare, 0, `${style} on the ${id} box, at ${width} px`);
+      }
     }
-  }
+  });
+
+  guestTest(
+    'it follows the page’s colour scheme, and mixes see-through colours with the page',
+    async ({ page, demo }) => {
+      const restyle = (style) => page.evaluate((style) => (document.body.style = style), style);
+      const paints = (colour) =>
+        eventually(async () => assert.ok((await pixelsOf(demo.first, colour)) > 100, colour.toString(16)));
+      const [LIGHT, DARK] = [0x0b63b8, 0x5ab0ff];
+      await paints(LIGHT);
+      await restyle('color-scheme: light dark');
+      await paints(DARK);
+      await page.emulateMedia({ colorScheme: 'light' });
+      await paints(LIGHT);
+      await restyle('');
+      const sheet = await page.addStyleTag({ content: 'html { color-scheme: dark }' });
+      await paints(DARK);
+      await sheet.evaluate((sheet) => sheet.remove());
+      await paints(LIGHT);
+      await page.evaluate(() =>
+        document.head.insertAdjacentHTML('beforeend', '<meta name="color-scheme" content="dark">'),
+      );
+      await paints(DARK);
+      const printed = await demo.first.evaluate((canvas) => {
+        const onScreen = canvas.toDataURL();
+        dispatchEvent(new Event('beforeprint'));
+        return canvas.toDataURL() !== onScreen;
+      });
+      assert.ok(printed, 'paper is white, and does not wait');
+      await paints(LIGHT);
+      await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+      await paints(DARK);
+      await demo.call((element) => (element.theme = 'light'));
+      await paints(LIGHT);
+
+      const clear = '--proto-mdp-background: transparent; --proto-mdp-panel: transparent';
+      await restyle(`background: #ffff00; ${clear}; --proto-mdp-rpo-aas: rgb(255 0 0 / 50%)`);
+      await paints(0xff8000);
+      assert.equal(await pixelsOf(demo.first, 0x000000), 0);
+      const style = (part, name) => part.first().evaluate((part, name) => getComputedStyle(part)[name], name);
+      if (Kind !== Figure) assert.equal(await style(demo.find('[part~=panel]'), 'backgroundColor'), 'rgba(0, 0, 0, 0)');
+      assert.equal(await style(demo.find('.primary'), 'color'), 'rgb(255, 255, 0)');
+      await restyle(
+        '--proto-mdp-panel: color(srgb 0 0 1 / 0.5); --proto-mdp-background: white; --proto-mdp-rpo-aas: #00ff0080',
+      );
+      await paints(0x40c080);
+    },
+    { colorScheme: 'dark' },
+  );
+
+  guestTest(
+    'it keeps its styles and settings when moved, put back later, or taken to another window',
+    async ({ page, demo }) => {
+      await demo.call((element) => (element.style.width = '1100px'));
+      await demo.adjust();
+      const before = await appearance(demo);
+      await demo.call((element) => document.body.append(element));
+      await eventually(async () => assert.deepEqual(await appearance(demo), before));
+      await demo.call(async (element) => {
+        element.remove();
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        document.body.append(element);
+      });
+      await eventually(async () => assert.deepEqual(await appearance(demo), before));
+
+      const [popup] = await Promise.all([
+        page.waitForEvent('popup'),
+        page.evaluate(() => void (window.other = open('/blank'))),
+      ]);
+      await popup.waitForLoadState();
+      await demo.call((element) => window.other.document.body.append(element));
+      const moved = new Kind(popup);
+      await eventually(async () => assert.deepEqual(await appearance(moved), before));
+
+      // The first window gets no frames once it is in the background.
+      await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+      await moved.animate();
+      await moved.call((element) => (element.style.width = '500px'));
+      await eventually(async () =>
+        assert.ok(await moved.first.evaluate((canvas) => canvas.width === canvas.clientWidth)),
+      );
+    },
+  );
+
+  guestTest('its links lead to `home`', async ({ demo }) => {
+    await demo.call((element) => (element.home = 'https://example.org/demo/index.html#top'));
+    await demo.button('Share').click();
+    assert.match(
+      await demo.field('Link').inputValue(),
+      /^https:\/\/example\.org\/demo\/(index\.html#v=1|figure\.html\?name)/,
+    );
+    for (const name of ['Element', 'Iframe'])
+      assert.match(await demo.field(name).inputValue(), /src="https:\/\/example\.org\/demo\/\w+\.(js"|html\?)/);
+  });
+
+  guestTest(
+    'on a touch screen, no field is small enough for iOS to zoom in on',
+    async ({ demo }) => {
+      if (Kind !== Figure) for (const title of ['Experiment', 'Your own models']) await demo.section(title);
+      await demo.button('Share').click();
+      await demo.field('Link').waitFor();
+      const sizes = await demo
+        .find('select, textarea, [type=text]')
+        .evaluateAll((all) => all.map((field) => getComputedStyle(field).fontSize));
+      assert.deepEqual([...new Set(sizes)], ['16px']);
+    },
+    { hasTouch: true, isMobile: true },
+  );
+}
+
+browserTest('a figure keeps the keys that it uses from the host', async ({ page, host }) => {
+  const listen = `<script>heard = []; for (const type of ['keydown', 'keyup']) addEventListener(type, ({ key }) => heard.push(key))</script>`;
+  await page.goto((await host({ '/': html(Figure.script + Figure.html + listen) })).origin);
+  const figure = new Figure(page);
+  await figure.ready();
+  const before = await figure.settings();
+  for (const key of ['ArrowRight', 'PageDown']) await figure.first.press(key);
+  assert.notEqual(await figure.settings(), before);
+  await figure.call((element) => (element.name = 'ruling-out'));
+  await figure.element.getByRole('slider').first().press('ArrowLeft');
+  assert.deepEqual(await page.evaluate(() => window.heard), ['PageDown', 'PageDown']);
+});
+
+browserTest(
+  'a figure’s properties, and the player’s `section`, work though set before the script loads',
+  async ({ page, demo, host }) => {
+    const early = `<script>
+    Object.assign(document.querySelector('proto-figure'), { name: 'ruling-out', state: 'tries=67', theme: 'dark' });
+    document.querySelector('proto-mdp').section = 'about'</script>`;
+    await page.goto(
+      (await host({ '/': html(`<proto-figure></proto-figure>${ELEMENT}${early}${Figure.script}${SCRIPT}`) })).origin,
+    );
+    const figure = new Figure(page);
+    await demo.sees('We are not its authors');
+    await demo.call((element) => (element.section = ''));
+    await demo.find('.about').waitFor({ state: 'hidden' });
+    await figure.element.scrollIntoViewIfNeeded();
+    await figure.ready();
+    assert.equal(await figure.settings(), 'tries=67&width=100');
+    assert.equal(await figure.call((element) => ((element.state = 'tries=5'), element.state)), 'tries=5');
+    await eventually(async () => assert.equal(await figure.settings(), 'tries=5&width=100'));
+    assert.equal(await figure.element.getAttribute('theme'), 'dark');
+  },
+);
+
+browserTest('the study’s figure frees its workers when removed, and keeps its choices', async ({ page, host }) => {
+  await page.goto((await host({ '/': html(`${Figure.script}<proto-figure name="the-study"></proto-figure>`) })).origin);
+  const figure = new Figure(page);
+  await figure.type('Radius scale', '0.5');
+  await figure.button('Regret').click();
+  await eventually(() => assert.ok(page.workers().length > 1));
+  await figure.call((element) => (window.kept = element).remove());
+  await eventually(() => assert.equal(page.workers().length, 0));
+  await page.evaluate(() => document.body.append(window.kept));
+  assert.equal(await figure.field('Radius scale').inputValue(), '0.5');
+  assert.equal(await figure.button('Regret').getAttribute('aria-pressed'), 'true');
+});
+
+browserTest('a slow download gives way to a later choice, unless that is refused', async ({ page, demo, host }) => {
+  await demo.open((await host({ '/': html(SCRIPT + ELEMENT) })).origin);
+  const seedAfter = async (seed, later) => {
+    const asked = new Promise((resolve) => page.route(`**/${seed}.json`, resolve));
+    await demo.call((element, src) => (element.src = src), `${seed}.json`);
+    const route = await asked;
+    await demo.call((element, later) => element.load(later).catch(() => {}), later);
+    await route.fulfill({ json: { seed } });
+  };
+  await seedAfter(7, { seed: 8 });
+  await pause(300);
+  assert.equal((await demo.scenario()).seed, 8);
+  await seedAfter(9, { seed: -1 });
+  await eventually(async () => assert.equal((await demo.scenario()).seed, 9));
 });
 
 browserTest('the host gets the keys that the demo has no use for, and no others', async ({ page, demo, host }) => {
@@ -121,61 +311,6 @@ browserTest('an equal scenario keeps the run, none clears it, and a bad one thro
   for (const bad of [{ seed: -1 }, { seed: 6, seeds: 1 }, 'no-such-preset', '', 0, false])
     await assert.rejects(demo.call((element, bad) => (element.scenario = bad), bad));
   assert.equal((await demo.scenario()).seed, 6);
-});
-
-browserTest(
-  'it follows the page’s colour scheme, and mixes see-through colours with the page',
-  async ({ page, demo, host }) => {
-    await demo.open((await host({ '/': html(SCRIPT + ELEMENT) })).origin, 50);
-    const restyle = (style) => page.evaluate((style) => (document.body.style = style), style);
-    const paints = (colour) =>
-      eventually(async () => assert.ok((await pixelsOf(demo.canvas('grid'), colour)) > 100, colour.toString(16)));
-    await paints(0x0b63b8);
-    await restyle('color-scheme: light dark');
-    await paints(0x5ab0ff);
-
-    const clear = '--proto-mdp-background: transparent; --proto-mdp-panel: transparent';
-    await restyle(`background: #ffff00; ${clear}; --proto-mdp-rpo-aas: rgb(255 0 0 / 50%)`);
-    await paints(0xff8000);
-    assert.equal(await pixelsOf(demo.canvas('grid'), 0x000000), 0);
-    const style = (part, name) => part.first().evaluate((part, name) => getComputedStyle(part)[name], name);
-    assert.equal(await style(demo.find('[part~=panel]'), 'backgroundColor'), 'rgba(0, 0, 0, 0)');
-    assert.equal(await style(demo.button('Play'), 'color'), 'rgb(255, 255, 0)');
-    await restyle(
-      '--proto-mdp-panel: color(srgb 0 0 1 / 0.5); --proto-mdp-background: white; --proto-mdp-rpo-aas: #00ff0080',
-    );
-    await paints(0x40c080);
-  },
-  { colorScheme: 'dark' },
-);
-
-browserTest('it keeps its styles and its place when moved to another window', async ({ page, demo, host }) => {
-  const body = `${SCRIPT}<proto-mdp panels="all" style="width: 1100px"></proto-mdp>`;
-  await demo.open((await host({ '/': html(body), '/blank': html('') })).origin, 40);
-  await demo.section('Guarantees');
-  await demo.sees('Theorem 3');
-  const look = async (demo) => [
-    await demo.call((element) => element.offsetHeight),
-    await demo.episode(),
-    await demo.picture('grid'),
-  ];
-  const before = await look(demo);
-  const [popup] = await Promise.all([
-    page.waitForEvent('popup'),
-    page.evaluate(() => void (window.other = open('/blank'))),
-  ]);
-  await popup.waitForLoadState();
-  await demo.call((element) => window.other.document.body.append(element));
-  const moved = new Demo(popup);
-  await eventually(async () => assert.deepEqual(await look(moved), before));
-
-  // The first window gets no frames once it is in the background.
-  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
-  await moved.button('Play').click();
-  await eventually(async () => assert.ok((await moved.episode()) > 40));
-  await moved.call((element) => (element.style.width = '500px'));
-  const canvas = moved.canvas('grid');
-  await eventually(async () => assert.ok(await canvas.evaluate((canvas) => canvas.width === canvas.clientWidth)));
 });
 
 browserTest(

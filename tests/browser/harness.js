@@ -33,9 +33,10 @@ export const html = (body, headers) => ({
  * A test with a fresh page. It fails on any uncaught error, any console error that `expected`
  * does not match, and any request to a server that the test did not start.
  */
-export function browserTest(name, body, { expected = /$^/, ...options } = {}) {
+export function browserTest(name, body, { expected = /$^/, flags, ...options } = {}) {
   test(name, { timeout: 120_000 }, async () => {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+    const own = flags && (await launchChromium(...flags));
+    const context = await (own ?? browser).newContext({ viewport: { width: 1280, height: 720 }, ...options });
     context.setDefaultTimeout(30_000);
     const [page, problems, requests, servers] = [await context.newPage(), [], [], []];
     page.on('pageerror', (error) => problems.push(error.stack));
@@ -61,6 +62,7 @@ export function browserTest(name, body, { expected = /$^/, ...options } = {}) {
       assert.deepEqual(problems, []);
     } finally {
       await context.close();
+      await own?.close();
       for (const server of servers) server.close();
     }
   });
@@ -193,6 +195,27 @@ export function pixelsOf(canvas, colour, { left = 0, top = 0, right = 1, bottom 
     },
     [colour, left, top, right, bottom, tolerance],
   );
+}
+
+/** Runs in a page. Where a canvas really is, found by hit-testing, since a browser may misreport that. */
+export function trueBox(canvas) {
+  const hits = (x, y) => canvas.getRootNode().elementsFromPoint(x, y).includes(canvas);
+  const grid = Array.from({ length: 400 }, (_, at) => [(innerWidth * (at % 20)) / 20, (innerHeight * at) / 400]);
+  const inside = grid.filter((point) => hits(...point));
+  const [x, y] = inside[inside.length >> 1].map(Math.round);
+  const reach = (right, down) => {
+    let far = 0;
+    for (let step = 512; step >= 1; step /= 2) if (hits(x + right * (far + step), y + down * (far + step))) far += step;
+    return far;
+  };
+  const [left, top] = [x - reach(-1, 0), y - reach(0, -1)];
+  return { left, top, width: x + reach(1, 0) + 1 - left, height: y + reach(0, 1) + 1 - top, pixels: canvas.width };
+}
+
+/** The middle of a tile of the 5×4 grid that fills a box. */
+export function tileIn({ left, top, width, height }, x, y) {
+  const cell = Math.min(width / 5, height / 4) * 0.98;
+  return [left + width / 2 + (x - 2) * cell, top + (3.55 - y) * cell].map(Math.round);
 }
 
 /** Retries some assertions until they hold. */

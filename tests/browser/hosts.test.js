@@ -6,7 +6,19 @@ import { cpSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { build, createServer, preview } from 'vite';
-import { Demo, SUB_PATH, browserTest, eventually, html, nativeTrace, pause, pixelsOf } from './harness.js';
+import { Figure } from './elements.js';
+import {
+  Demo,
+  SUB_PATH,
+  browserTest,
+  eventually,
+  html,
+  nativeTrace,
+  pause,
+  pixelsOf,
+  tileIn,
+  trueBox,
+} from './harness.js';
 import { installedProject, run, write } from './package.js';
 import { staticFile } from './server.js';
 
@@ -23,7 +35,7 @@ const packaged = (path) => staticFile('node_modules', path);
 
 function assertSharp(demo) {
   return eventually(async () => {
-    const canvases = demo.find('[part~=panel] canvas').filter({ visible: true });
+    const canvases = demo.find('canvas').filter({ visible: true });
     const errors = await canvases.evaluateAll((all) =>
       all.map((canvas) => canvas.width - canvas.getBoundingClientRect().width * devicePixelRatio),
     );
@@ -92,9 +104,12 @@ browserTest(
     const css = await packaged('bulma/css/versions/bulma-no-dark-mode.min.css');
     const title =
       '<section class="hero"><div class="hero-body has-text-centered"><h1 class="title is-1">A paper</h1></div></section>';
-    const body = `<link rel="stylesheet" href="bulma.css">${title}${recipe('Bulma')[0]}`;
+    const body = `<link rel="stylesheet" href="bulma.css">${title}${recipe('Bulma')[0]}<div class="container">${Figure.script}${Figure.html}</div>`;
     await page.goto((await host({ '/': html(body), '/bulma.css': css })).origin);
     await assertAtHome(demo, tools);
+    const figure = new Figure(page);
+    await figure.adjust();
+    await assertSharp(figure);
     await assertFitsPhone(page);
     await assertSharp(demo);
   },
@@ -119,7 +134,7 @@ browserTest('example.html', async (tools) => {
 for (const transition of ['zoom', 'none']) {
   browserTest(`a scaled reveal.js deck, with the transition “${transition}”`, async (tools) => {
     const { page, demo, host } = tools;
-    const slides = `<section>First</section>${recipe('reveal.js')[0]}<section>Last</section>`;
+    const slides = `<section>First</section>${recipe('reveal.js')[0]}<section>${Figure.script}${Figure.html}</section><section>Last</section>`;
     const deck = `<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">${slides}</div></div>
       <script src="reveal.js"></script><script>Reveal.initialize({ width: 1280, height: 720, transition: '${transition}', viewDistance: ${transition === 'none' ? 3 : 1} })</script>`;
     const files = { '/': html(deck) };
@@ -143,6 +158,16 @@ for (const transition of ['zoom', 'none']) {
     await eventually(async () => assert.ok((await demo.element.boundingBox()).width < 900));
     await assertSharp(demo);
     await page.keyboard.press('PageDown');
+    assert.equal(await slide(), 2);
+
+    const figure = new Figure(page);
+    await figure.ready();
+    await page.waitForFunction(() => document.getAnimations().length === 0);
+    await assertSharp(figure);
+    await page.mouse.click(...tileIn(await figure.first.evaluate(trueBox), 1, 1));
+    assert.match(await figure.settings(), /tile=4\b/);
+    await page.keyboard.press('ArrowRight');
+    assert.doesNotMatch(await figure.settings(), /tile=4\b/);
     assert.equal(await slide(), 2);
   });
 }
@@ -169,10 +194,11 @@ const APPS = {
       import { StrictMode, useState } from 'react';
       import { flushSync } from 'react-dom';
       import { createRoot } from 'react-dom/client';
+      import 'protomdp/figure';
       import { Figure } from './Figure.jsx';
       function App(props) {
         const [episode, setEpisode] = useState(0);
-        return <><output id="heard">{episode}</output><Figure {...structuredClone(props)} onEpisode={setEpisode} /></>;
+        return <><output id="heard">{episode}</output><Figure {...structuredClone(props)} onEpisode={setEpisode} /><proto-figure name="the-promise" state={props.state} /></>;
       }
       const root = createRoot(document.querySelector('main'));
       window.show = (props) => flushSync(() => root.render(<StrictMode><App {...props} /></StrictMode>));`,
@@ -182,10 +208,14 @@ const APPS = {
     'vite.config.js': recipe('Vue')[1],
     'main.jsx': `
       import { createApp, h, nextTick, ref } from 'vue';
+      import 'protomdp/figure';
+      import { advise } from 'protomdp/headless';
       import Figure from './Figure.vue';
       const [props, episode] = [ref(), ref(0)];
       const onEpisode = (number) => (episode.value = number);
-      const render = () => props.value && [h('output', { id: 'heard' }, episode.value), h(Figure, { ...props.value, onEpisode })];
+      const render = () => props.value && [h('output', { id: 'heard' }, episode.value), h(Figure, { ...props.value, state: undefined, onEpisode }),
+        h('proto-figure', { name: 'the-promise', state: props.value.state })];
+      Object.assign(window, { ref, advise });
       createApp({ render }).mount('main');
       window.show = (next) => ((props.value = next), nextTick());`,
   },
@@ -234,6 +264,30 @@ for (const [framework, files] of Object.entries(APPS)) {
       await demo.call((element, models) => element.load({ world: { kind: 'table', models, horizon: 3 } }), models);
       await demo.seek(1);
       assert.equal((await demo.snapshot()).agents.ucbvi.expected_reward, 6);
+      if (framework === 'Vue') {
+        const proxied = async (element, models) => {
+          const table = (horizon) => ({ world: { kind: 'table', models, horizon } });
+          await element.load(window.ref(table(4)).value);
+          const loaded = element.scenario.world.horizon;
+          await element.restore(window.ref({ scenario: table(5), view: { episode: '1' } }).value);
+          const advice = [await window.advise(window.ref(table(6)).value), await window.advise(table(6))];
+          return [
+            loaded,
+            element.snapshot().agents.ucbvi.expected_reward,
+            new Set(advice.map((one) => JSON.stringify(one))).size,
+          ];
+        };
+        assert.deepEqual(await demo.call(proxied, models), [4, 10, 1]);
+      }
+
+      const figure = new Figure(page);
+      await figure.adjust();
+      await show({ autoplay: false });
+      assert.match(await figure.settings(), /theories=14/);
+      await show({ state: 'theories=12' });
+      await figure.sees('The promise is 5.57');
+      await show({});
+      await figure.sees('The promise is 1.29');
     });
   }
 }
@@ -248,18 +302,18 @@ browserTest('the wasm is found where an older Vite’s dev server leaves it', as
   assert.equal(await demo.episode(), 3);
 });
 
-test('Node runs both entry points of the tarball', () => {
+test('Node runs all entry points of the tarball', () => {
   const scenario = { seed: 8, episodes: 20 };
-  const program = `import 'protomdp'; import { trace } from 'protomdp/headless';
+  const program = `import 'protomdp'; import 'protomdp/figure'; import { trace } from 'protomdp/headless';
     console.log(JSON.stringify(await trace(${JSON.stringify(scenario)})));`;
   write(project, { 'script.js': program });
   assert.deepEqual(JSON.parse(run(project, 'node', 'script.js')), nativeTrace(scenario));
 });
 
-test('TypeScript written against version 0.1.0 compiles against the tarball', () => {
+test('TypeScript written against version 0.1.0, and for the figure, compiles against the tarball', () => {
   cpSync('tests/types', project, { recursive: true });
   const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'nodenext', '--ignoreConfig'];
-  const tsc = spawnSync(resolve('node_modules/.bin/tsc'), [...flags, 'released.ts'], {
+  const tsc = spawnSync(resolve('node_modules/.bin/tsc'), [...flags, 'released.ts', 'figure.ts'], {
     cwd: project,
     encoding: 'utf8',
   });

@@ -77,7 +77,10 @@ async function read(url) {
   if (url.protocol === 'file:' && node?.getBuiltinModule) {
     return node.getBuiltinModule('node:fs').promises.readFile(url);
   }
-  const response = await fetch(url);
+  // WebKit hands a page's preload only to a request of this kind, which cannot read another origin.
+  const own =
+    url.origin === globalThis.location?.origin && (await fetch(url, { mode: 'no-cors', credentials: 'include' }));
+  const response = own && own.type !== 'opaque' ? own : await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response.arrayBuffer();
 }
