@@ -6,6 +6,13 @@ import { SUB_PATH, browserTest, eventually, html, pause, pixelsOf, text } from '
 
 const SCRIPT = `<script type="module" src="${SUB_PATH}protomdp.js"></script>`;
 const ELEMENT = '<proto-mdp></proto-mdp>';
+const TABLE = {
+  world: {
+    kind: 'table',
+    horizon: 3,
+    models: { text: 'idstatefrom,idaction,idstateto,probability,reward\n0,0,0,1,2' },
+  },
+};
 
 for (const Kind of ELEMENTS) {
   /** A test in a page that holds the element in two plain boxes. */
@@ -223,6 +230,12 @@ browserTest('a slow download gives way to a later choice, unless that is refused
   assert.equal((await demo.scenario()).seed, 8);
   await seedAfter(9, { seed: -1 });
   await eventually(async () => assert.equal((await demo.scenario()).seed, 9));
+  // This one arrives while a worker is still reading the bad table.
+  await demo.call((element, table) => {
+    element.src = 'data:application/json,{"seed":10}';
+    return element.load({ ...table, seed: -1 }).catch(() => {});
+  }, TABLE);
+  await eventually(async () => assert.equal((await demo.scenario()).seed, 10));
 });
 
 browserTest('the host gets the keys that the demo has no use for, and no others', async ({ page, demo, host }) => {
@@ -342,3 +355,56 @@ browserTest(
   },
   { expected: /Failed to load resource|URL scheme "week"/ },
 );
+
+browserTest(
+  '`change` is fired at once, so a handler can guard against its own changes',
+  async ({ page, demo, host }) => {
+    const listen = `<script>heard = 0; document.querySelector('proto-mdp').addEventListener('change', () => heard++)</script>`;
+    await page.goto((await host({ '/': html(`<proto-mdp autoplay></proto-mdp>${listen}${SCRIPT}`) })).origin);
+    await demo.ready();
+    assert.equal(await page.evaluate(() => window.heard), 1, 'it has begun to play');
+    const seen = await demo.call((element) => {
+      let [isBusy, calls] = [false, 0];
+      element.pause();
+      element.addEventListener('change', () => {
+        if (isBusy) return;
+        [isBusy, calls] = [true, calls + 1];
+        element.seek(3);
+        isBusy = false;
+      });
+      element.seek(5);
+      element.scenario = { seed: 2 };
+      return [calls, element.snapshot().episode];
+    });
+    assert.deepEqual(seen, [2, 3]);
+  },
+);
+
+browserTest(
+  'a section is scrolled to when it is asked for, and not when it is put back',
+  async ({ page, demo, host }) => {
+    await demo.open(
+      (await host({ '/': html(`${SCRIPT}<proto-mdp panels="all"></proto-mdp><p style="height: 2000px">`) })).origin,
+    );
+    await demo.call((element, scenario) => Object.assign(element, { section: 'about', scenario }), TABLE);
+    await page.waitForFunction(() => scrollY > 300);
+    await demo.call(async (element) => {
+      element.remove();
+      scrollTo(0, 0);
+      await new Promise((resolve) => setTimeout(resolve));
+      document.body.prepend(element);
+    });
+    await demo.sees('We are not its authors');
+    assert.equal(await page.evaluate(() => scrollY), 0);
+  },
+  { reducedMotion: 'reduce' },
+);
+
+browserTest('the editor follows from a table to a grid that is read in a worker', async ({ demo, dist }) => {
+  await demo.open(dist, 0, TABLE);
+  await demo.section('About');
+  const scenario = { world: { width: 30, height: 30, prototypes: { kind: 'random', count: 200 } } };
+  await demo.call((element, scenario) => element.restore({ scenario, view: { section: 'experiment' } }), scenario);
+  await eventually(async () => assert.equal(await demo.field('Count').inputValue(), '200'));
+  assert.equal(await demo.find('.chance').count(), 20);
+});

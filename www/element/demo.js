@@ -21,15 +21,17 @@ import { SECTIONS, fromFields, toFields } from './view.js';
 
 /** Everything inside one player, once the wasm has loaded. */
 export class Demo {
-  /** @type {Readonly<Store>} */
-  store = new Store(complete(catalogue().presets[0].name));
   /** The scenarios that the reader has changed on the pictures, which Undo offers back. */
   handled = new WeakSet();
 
-  /** @param {Shell} shell */
-  constructor(shell) {
-    const [{ store }, { root }] = [this, shell];
-    this.shell = shell;
+  /**
+   * @param {Shell} shell
+   * @param {() => void} announce Called when something that a link holds has changed.
+   */
+  constructor(shell, announce) {
+    const { root } = (this.shell = shell);
+    const store = /** @type {Readonly<Store>} */ (new Store(complete(catalogue().presets[0].name), announce));
+    this.store = store;
     this.offeredPictures = () => PANELS.filter((name) => this.offers(name));
     const layout = (this.layout = layOut(store, catalogue().examples, this.offeredPictures));
     this.run = new ShownRun(store, (error) => shell.report(error));

@@ -128,13 +128,12 @@ export class Edits {
    * @param {{ engine: Service<LoadedRun>, isRemote: boolean, scenario: FullScenario }} loaded
    * @param {Change} change
    */
-  #commit(loaded, { goal = { episode: 0 }, view, fields, pauses, gesture, history }) {
+  #commit(loaded, { goal = { episode: 0 }, gesture, history, ...change }) {
     const isSameGesture = gesture !== undefined && gesture === this.#gesture;
     this.#gesture = gesture;
     return batch(() => {
       if (this.#store.isChosen && !isSameGesture) [this.past, this.future] = this.#historyAfter(history);
-      if (pauses) this.#store.setGlance({ playing: false, opening: false });
-      this.#store.open(loaded.scenario, { run: 0, ...view }, fields);
+      this.#store.open(loaded.scenario, change);
       return this.#run.adopt(loaded, goal === 'here' ? this.#run.destination : goal);
     });
   }

@@ -12,7 +12,6 @@ import { breathe } from '../engine/calls.js';
 import { copy } from '../engine/json-values.js';
 import { loadWasm } from '../engine/load.js';
 import { fill, h } from '../ui/dom.js';
-import { onChange } from '../ui/reactive.js';
 import { Demo } from './demo.js';
 import { handleKey } from './keys.js';
 import { SOURCES } from './sources.js';
@@ -61,20 +60,22 @@ export class ProtoMdp extends BaseElement {
       throw error;
     }
     await breathe();
-    const demo = new Demo(this.#shell);
+    const announce = () => this.#isReady && this.dispatchEvent(new Event('change'));
+    const demo = new Demo(this.#shell, announce);
     // Building, laying out and the first run each get a task, so that a slow phone stays responsive.
     await breathe();
     for (const drawing of demo.pictures.drawings) drawing.measure();
     await breathe();
     this.#demo = demo;
-    this.#forwardEvents(demo);
+    this.#announceEpisodes(demo);
     await demo.begin();
     this.#poster.remove();
     [this.#isReady, this.#queued] = [true, undefined];
+    if (this.playing) announce();
   }
 
   /** @param {Demo} demo */
-  #forwardEvents({ store, run }) {
+  #announceEpisodes({ run }) {
     let announced = 0;
     run.onMove.push(() => {
       const episode = run.place.finished;
@@ -82,10 +83,6 @@ export class ProtoMdp extends BaseElement {
       announced = episode;
       this.dispatchEvent(new CustomEvent('episode', { detail: { episode } }));
     });
-    onChange(
-      () => store.changes,
-      () => this.#isReady && this.dispatchEvent(new Event('change')),
-    );
   }
 
   connectedCallback() {

@@ -1,7 +1,7 @@
 /** @import { Section } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
-import { h, setAttributes } from '../ui/dom.js';
-import { panel } from '../ui/boxes.js';
+import { setAttributes } from '../ui/dom.js';
+import { panel, scroller } from '../ui/boxes.js';
 import { liveReport } from '../ui/report.js';
 
 /**
@@ -11,11 +11,7 @@ import { liveReport } from '../ui/report.js';
 export function create(demo) {
   const report = liveReport(demo, 'inspector');
   setAttributes(report, { 'aria-live': () => (demo.store.playing ? 'off' : 'polite') });
-  const body = h(
-    'div',
-    { class: 'body scroll', tabindex: 0, role: 'group', 'aria-label': 'The inspected state' },
-    report,
-  );
+  const body = scroller('The inspected state', report);
   const close = () => demo.store.setView({ node: null });
   return { slot: 'inspector', element: panel(demo, { name: 'inspector', title: 'Why this action?', close }, body) };
 }

@@ -24,7 +24,6 @@ export class Pictures {
   #demo;
   /** The picture to show where only one fits. */
   #wanted = reactive({ panel: WORLD });
-  #hasHinted = false;
 
   /** @param {Demo} demo */
   constructor(demo) {
@@ -65,8 +64,7 @@ export class Pictures {
   }
 
   #hintOnce() {
-    if (this.#hasHinted) return;
-    this.#hasHinted = true;
+    this.#demo.playback.onEnd = () => {};
     const { classList } = this.#demo.shell.root;
     classList.add('hinting');
     setTimeout(() => classList.remove('hinting'), HINT_MILLISECONDS);

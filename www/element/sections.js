@@ -16,8 +16,8 @@ const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (Object.keys(SECTIONS).filt
 
 export class Sections {
   #demo;
-  /** The view that the reader last asked for. @type {View | undefined} */
-  #asked;
+  /** The one that the reader has just asked for, until it is there. */
+  #asked = '';
 
   /** @param {Demo} demo */
   constructor(demo) {
@@ -56,8 +56,9 @@ export class Sections {
   choose(change) {
     const { store, playback } = this.#demo;
     if (change.section === 'inside' && store.view.section !== 'inside') playback.stepInside();
+    const name = change.section ?? (change.node === null ? '' : 'inspector');
+    if (!this.#isWanted(name)) this.#asked = name;
     store.setView(change);
-    this.#asked = store.view;
   }
 
   /** @param {string} name */
@@ -73,18 +74,19 @@ export class Sections {
 
   /** @type {(name: Name, signal: AbortSignal) => void} */
   #openOnRequest(name, signal) {
-    const { shell, store } = this.#demo;
     /** @type {Promise<Section | void> | undefined} */
     let making;
     const open = async () => {
       making ??= this.#make(name, signal).catch((error) => {
         making = undefined;
-        shell.report(error);
+        this.#demo.shell.report(error);
       });
       const section = await making;
+      const wasAsked = this.#asked === name;
+      if (wasAsked) this.#asked = '';
       if (!section || !this.#isWanted(name)) return;
       section.opened?.();
-      if (this.#asked === store.view) reveal(section);
+      if (wasAsked) reveal(section);
     };
     watch(
       () => this.#isWanted(name),

@@ -14,6 +14,7 @@ export class Sources {
   #demo;
   /** A new object for each choice. One by the `scenario` property has what was given, and what it became. */
   #choice = /** @type {{ given?: unknown, full?: unknown }} */ ({});
+  #checking = Promise.resolve();
 
   /** @param {Demo} demo */
   constructor(demo) {
@@ -33,20 +34,21 @@ export class Sources {
     const usual = catalogue().presets[0].name;
     const value = shell.attributes[name ?? 'preset'] ?? usual;
     const choice = (this.#choice = {});
-    const isLatest = () => choice === this.#choice;
+    // A later choice that is still being checked may yet be refused.
+    const isLatest = () => this.#checking.then(() => choice === this.#choice);
     shell.clearReport();
     try {
       if (name === 'state') {
         const state = await decodeLink(value);
-        if (isLatest()) await demo.restore(state);
+        if (await isLatest()) await demo.restore(state);
       } else if (name === 'src') {
         const { file, fetchFile } = await fetchScenario(new URL(value, document.baseURI));
-        if (isLatest()) await edits.load(file, { fetchFile });
+        if (await isLatest()) await edits.load(file, { fetchFile });
       } else await edits.load(value);
-      if (isLatest()) this.autoplay();
+      if (await isLatest()) this.autoplay();
     } catch (error) {
       const isLost = name === 'state' || !demo.store.isChosen;
-      if (isLatest()) shell.report(error, isLost && button('Play the default', () => demo.start(usual)));
+      if (await isLatest()) shell.report(error, isLost && button('Play the default', () => demo.start(usual)));
     }
   }
 
@@ -87,13 +89,12 @@ export class Sources {
   }
 
   /** @param {() => Promise<void>} open If it fails, the earlier choice stands. */
-  async #supersede(open) {
+  #supersede(open) {
     const [earlier, choice] = [this.#choice, (this.#choice = {})];
-    try {
-      await open();
-    } catch (error) {
+    const opening = open();
+    this.#checking = opening.catch(() => {
       if (choice === this.#choice) this.#choice = earlier;
-      throw error;
-    }
+    });
+    return opening;
   }
 }

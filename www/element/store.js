@@ -20,10 +20,15 @@ export class Store {
   glance = { playing: false, opening: false, pointed: null, picked: null };
   /** The words on screen. Playback renews them only every few frames. @type {Frame | undefined} */
   frame = undefined;
+  #announce;
 
-  /** @param {FullScenario} scenario */
-  constructor(scenario) {
+  /**
+   * @param {FullScenario} scenario
+   * @param {() => void} announce Called at each of the `changes`, at once, so that a host can guard against its own.
+   */
+  constructor(scenario, announce) {
     this.scenario = scenario;
+    this.#announce = announce;
     reactive(this);
   }
 
@@ -32,14 +37,15 @@ export class Store {
   }
 
   /**
+   * The seek that follows counts as the change.
    * @param {FullScenario} scenario
-   * @param {Partial<View>} change
-   * @param {Fields} [fields] Replaces them all.
+   * @param {import('./edits.js').Change} change
    */
-  open(scenario, change, fields = this.fields) {
-    const view = { ...this.view, ...change };
+  open(scenario, { view: changed, fields = this.fields, pauses }) {
+    const view = { ...this.view, run: 0, ...changed };
     if (!scenario.agents.includes(view.watch)) view.watch = scenario.agents[0];
-    this.#change({ scenario, view, fields, isChosen: true, glance: { ...this.glance, picked: null } });
+    const glance = { ...this.glance, picked: null, ...(pauses && { playing: false, opening: false }) };
+    batch(() => Object.assign(this, { scenario, view, fields, glance, isChosen: true }));
   }
 
   /** @param {Facts} facts */
@@ -78,5 +84,6 @@ export class Store {
   /** @param {Partial<Store>} change */
   #change(change) {
     batch(() => Object.assign(this, change, { changes: this.changes + 1 }));
+    this.#announce();
   }
 }

@@ -7,7 +7,7 @@ import css from './lessons.css';
 import { PANELS } from '../element/layout.js';
 import { DEFAULT_VIEW } from '../element/view.js';
 import { row } from '../ui/form.js';
-import { section } from '../ui/boxes.js';
+import { section, titleBar } from '../ui/boxes.js';
 import { watch } from '../ui/reactive.js';
 import { ENDING, LESSONS } from './texts.js';
 
@@ -35,13 +35,7 @@ export function create(demo) {
     store.setView({ section: '' });
     shell.focus();
   };
-  fill(
-    element,
-    h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' })),
-    text,
-    actions,
-    stage,
-  );
+  fill(element, titleBar(heading, close), text, actions, stage);
 
   /** The lesson and step under way, from 0. */
   const current = () => {

@@ -4,7 +4,11 @@
 /** @import { Demo } from '../element/demo.js' */
 /** @import { Child } from './dom.js' */
 import css from './boxes.css';
-import { button, h } from './dom.js';
+import { button, fill, h } from './dom.js';
+
+/** @type {(heading: Node, close: () => unknown) => HTMLElement} */
+export const titleBar = (heading, close) =>
+  h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' }));
 
 /**
  * @param {Demo} demo
@@ -29,9 +33,12 @@ export function panel(demo, { name, title, close }, ...children) {
     close();
     demo.shell.focus();
   };
-  const heading = h('div', { class: 'title' }, h('h2', {}, title), button('Close', closing, { class: 'small' }));
-  return h('div', { class: `panel ${name}`, part: 'panel' }, heading, ...children);
+  return h('div', { class: `panel ${name}`, part: 'panel' }, titleBar(h('h2', {}, title), closing), ...children);
 }
+
+/** @type {(label: string, contents: Node) => HTMLElement} A box that keys can scroll. */
+export const scroller = (label, contents) =>
+  h('div', { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': label }, contents);
 
 /**
  * Shows a dialog, which goes away when closed.
@@ -42,16 +49,9 @@ export function panel(demo, { name, title, close }, ...children) {
 export function dialog(shell, title, ...children) {
   shell.addStyles(css);
   shell.root.querySelector('dialog')?.close();
-  const close = button('Close', () => element.close(), { class: 'small' });
-  const heading = h('div', { class: 'title' }, h('h2', {}, title), close);
-  /** @type {HTMLDialogElement} */
-  const element = h(
-    'dialog',
-    { 'aria-label': title, closedby: 'any', onclose: () => element.remove() },
-    heading,
-    ...children,
-  );
-  shell.root.append(element);
-  element.showModal();
-  return element;
+  const element = h('dialog', { 'aria-label': title, closedby: 'any' });
+  element.onclose = () => element.remove();
+  const heading = titleBar(h('h2', {}, title), () => element.close());
+  fill(element, heading, ...children);
+  shell.root.appendChild(element).showModal();
 }

@@ -15,14 +15,14 @@ import { track } from './reactive.js';
  * @param {...(Child | Child[])} children
  */
 export function h(tag, attributes = {}, ...children) {
-  const element = document.createElement(tag);
-  setAttributes(element, attributes);
+  const element = setAttributes(document.createElement(tag), attributes);
   fill(element, ...children);
   return element;
 }
 
 /**
- * @param {Element} element
+ * @template {Element} T
+ * @param {T} element
  * @param {Attributes} attributes `false` leaves one out, except that ARIA spells it.
  */
 export function setAttributes(element, attributes) {
@@ -34,6 +34,7 @@ export function setAttributes(element, attributes) {
     else if (typeof value === 'boolean' && !name.startsWith('aria-')) element.toggleAttribute(name, value);
     else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
   }
+  return element;
 }
 
 /**

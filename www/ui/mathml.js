@@ -1,5 +1,7 @@
 // Formulas, from the notation of `Block::Formula` in src/explain/report.rs.
 
+import { setAttributes } from './dom.js';
+
 const NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 
 /**
@@ -52,20 +54,11 @@ function scripted(token) {
 
 /** @param {string} token */
 function atom(token) {
-  if (token === 'P̂') return withAttributes(m('mover', m('mi', 'P'), m('mo', '^')), { accent: 'true' });
-  if (token === 'versus') return withAttributes(m('mo', token), { lspace: '1em', rspace: '1em' });
+  if (token === 'P̂') return setAttributes(m('mover', m('mi', 'P'), m('mo', '^')), { accent: 'true' });
+  if (token === 'versus') return setAttributes(m('mo', token), { lspace: '1em', rspace: '1em' });
   if (/^−?[\d∞]/.test(token)) return m('mn', token);
   if (/^\p{L}′$/u.test(token)) return m('mrow', m('mi', token[0]), m('mi', '′'));
   if (/^\p{L}/u.test(token)) return m('mi', token);
   const isFence = '()|‖'.includes(token);
-  return withAttributes(m('mo', token), isFence ? { stretchy: 'false', lspace: '0.05em', rspace: '0.05em' } : {});
-}
-
-/**
- * @param {Element} element
- * @param {Record<string, string>} attributes
- */
-function withAttributes(element, attributes) {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  return element;
+  return setAttributes(m('mo', token), isFence ? { stretchy: 'false', lspace: '0.05em', rspace: '0.05em' } : {});
 }

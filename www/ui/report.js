@@ -1,5 +1,6 @@
 /** @import { Bars, Block } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
+import { scroller } from './boxes.js';
 import { h } from './dom.js';
 import { track } from './reactive.js';
 import { renderTable } from './table.js';
@@ -25,11 +26,7 @@ function renderBlock(block) {
   if ('warning' in block) return h('p', { class: 'warning' }, block.warning);
   if ('formula' in block) return h('p', { class: 'formula' }, renderFormula(block.formula));
   if ('bars' in block) return renderBars(block.bars);
-  return h(
-    'div',
-    { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': block.table.caption },
-    renderTable(block.table),
-  );
+  return scroller(block.table.caption, renderTable(block.table));
 }
 
 /** Blocks from Rust as HTML. Only those that changed are made again. */

@@ -35,8 +35,8 @@ export function create(demo) {
   const paging = reactive({ pages: /** @type {Record<string, number>} */ ({}) });
   /** The controls are made again only when this changes, so that a drag goes on. */
   const shape = computed(() => {
-    const [{ world, truth }, { prototypes, depth }] = [store.scenario, store.facts];
-    const size = world.kind === 'grid' && [world.width, world.height];
+    const [{ world, truth }, { prototypes, depth, success }] = [store.scenario, store.facts];
+    const size = world.kind === 'grid' && [world.width, world.height, success.length];
     return store.view.section === 'experiment' && JSON.stringify([size, truth.kind, prototypes, depth, paging.pages]);
   });
   let form = new Form();

@@ -123,7 +123,8 @@ function prototypes(editor) {
   for (const control of [add, remove]) setAttributes(control, { hidden: () => !is('explicit') });
 
   const names = store.facts.prototypes;
-  const shown = pager('Theories shown', names.length, PROTOTYPES_SHOWN, (k) => names[k]);
+  // A worker's facts come late, and those of the table before have names but no chances.
+  const shown = pager('Theories shown', drawn().length, PROTOTYPES_SHOWN, (k) => names[k]);
   const lines = shown.indices.map((k) => {
     const get = () => drawn()[k];
     /** @type {(success: Success, gesture?: unknown) => unknown} */

@@ -2,7 +2,7 @@
 /** @import { Demo } from '../../element/demo.js' */
 import { button, fill, h } from '../../ui/dom.js';
 import css from './inside.css';
-import { panel } from '../../ui/boxes.js';
+import { panel, scroller } from '../../ui/boxes.js';
 import { renderFormula } from '../../ui/mathml.js';
 import { watch } from '../../ui/reactive.js';
 
@@ -26,7 +26,7 @@ export function create(demo) {
     },
   );
 
-  const body = h('div', { class: 'body scroll', tabindex: 0, role: 'group', 'aria-label': 'Pseudocode' }, list);
+  const body = scroller('Pseudocode', list);
   const footer = h(
     'div',
     { class: 'footer' },

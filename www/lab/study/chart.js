@@ -1,7 +1,7 @@
 /** @import { Size, State, StudyLook, Table } from '../../types/internal.js' */
 /** @import { Shell } from '../../base/shell.js' */
 /** @import { StudyWork } from './work.js' */
-import { button, h, setText } from '../../ui/dom.js';
+import { arrowOf, button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../../ui/files.js';
 import { outline } from './jobs.js';
@@ -98,8 +98,8 @@ function readValues(drawing, shell, probe) {
   }
   drawing.canvas.addEventListener('pointerleave', () => (isPointing = false));
   drawing.canvas.addEventListener('keydown', (event) => {
-    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (!direction || event.altKey) return;
+    const direction = arrowOf(event)?.[0];
+    if (!direction) return;
     event.preventDefault();
     shell.attempt(() => read([x + direction * KEY_STRIDE, 0]));
   });
