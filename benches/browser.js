@@ -108,7 +108,7 @@ export async function downloadBytes(bench) {
   });
   await page.close();
   const size = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-  const all = readdirSync('dist').filter((name) => /\.(wasm|js)$|^index/.test(name));
+  const all = readdirSync('dist').filter((name) => /\.(wasm|js|css)$|^index/.test(name));
   return { first: size(first), all: size(all) };
 }
 

@@ -30,6 +30,16 @@ const cssAsText = {
   },
 };
 
+/** @type {import('esbuild').Plugin} */
+const entriesAsFiles = {
+  name: 'entries-as-files',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\.\/(protomdp|figure)\.js$/ }, ({ path }) => ({
+      path: `./${basename(path)}`,
+      external: true,
+    })),
+};
+
 /**
  * @param {string[]} entryPoints
  * @param {Record<string, unknown>} constants The values of the names in www/types/bundler.d.ts.
@@ -97,14 +107,16 @@ const { presets, examples } = wasm.catalogue();
 publishTypes([...presets, ...examples].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
-// One graph, so that the pages and the elements share their modules, and with them the one wasm.
-const entries = ['protomdp', 'page', 'embed', 'figure', 'figure-frame', 'headless'].map((name) => `${name}.js`);
-const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: entries };
-const { metafile } = await bundle(
-  entries.map((name) => `www/${name}`),
-  hosted,
-  { splitting: true },
-);
+const [entries, pages] = [
+  ['protomdp.js', 'figure.js', 'headless.js'],
+  ['page.js', 'embed.js', 'figure-frame.js'],
+];
+const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: [...entries, ...pages, 'page.css'] };
+const sources = (/** @type {string[]} */ names) => names.map((name) => `www/${name}`);
+// One graph, so that the entries share their modules, and with them the one wasm.
+const { metafile } = await bundle(sources(entries), hosted, { splitting: true });
+// In it, the pages' scripts would split off five more tiny files.
+await bundle(sources(pages), {}, { plugins: [entriesAsFiles] });
 
 /** @type {(html: string, entry: string) => string} Has a page ask at once for all that its element needs to start. */
 function withPreloads(html, entry) {
@@ -115,30 +127,25 @@ function withPreloads(html, entry) {
 }
 
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
-/** @param {string} html The sheet is small, and a request for it would hold up the first paint. */
-const withStyles = (html) =>
-  html.replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`);
 const sheets = ['base/host', 'ui/controls', 'element/scoreboard', 'element/toolbar', 'element/first-screen'].map(
   (name) => text(`www/${name}.css`),
 );
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
 const picture = await poster(wasm, await compileCss(sheets.join('')), page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
 // Sites that show a link's preview want its full address, which only the host knows.
-const index = withStyles(page)
+const index = page
+  // A request for it would share the line with the wasm, and hold up the poster.
+  .replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`)
   .replace('<!-- poster -->', () => picture)
   .replace('./preview.png', `${process.env.SITE_URL || '.'}/preview.png`);
 cpSync('www/preview.png', join(out, 'preview.png'));
+publish('page.css', pageCss);
 publish('index.html', withPreloads(index, 'protomdp.js'));
 for (const [name, tag, script, entry] of [
   ['embed.html', 'proto-mdp', 'embed.js', 'protomdp.js'],
-  ['figure.html', 'proto-figure', 'figure-frame.js', 'figure-frame.js'],
+  ['figure.html', 'proto-figure', 'figure-frame.js', 'figure.js'],
 ])
-  publish(
-    name,
-    withPreloads(withStyles(text('www/frame.html')), entry)
-      .replace('SCRIPT', script)
-      .replaceAll('ELEMENT', tag),
-  );
+  publish(name, withPreloads(text('www/frame.html'), entry).replace('SCRIPT', script).replaceAll('ELEMENT', tag));
 publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
