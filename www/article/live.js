@@ -107,11 +107,8 @@ export class Live {
   }
 
   #start() {
-    this.#setting.shell.attempt(() =>
-      loadWasm()
-        .then(breathe)
-        .then(() => this.#begin()),
-    );
+    const loading = loadWasm().then(breathe);
+    this.#setting.shell.attempt(() => loading.then(() => this.#begin()));
   }
 
   async #begin() {

@@ -32,10 +32,10 @@ export async function snippets(shell, { script, attributes, link, page, frame })
   if (!home.protocol.startsWith('http'))
     return [link.startsWith('#') && asLink, muted('To embed this, open it on a hosted copy.')];
   // A CDN sends HTML as plain text, and a bundler leaves it behind.
-  const answer = shell.attributes.home === null && (await fetch(home, { method: 'HEAD' }).catch(() => undefined));
-  if (!answer || (answer.ok && answer.headers.get('content-type')?.includes('html')))
-    return [asLink, asElement, asFrame];
-  return [answer.ok && asElement, muted('This copy has no pages to link to. Its author can name some with “home”.')];
+  const answer = shell.attributes.home === null && (await fetch(at(link), { method: 'HEAD' }).catch(() => undefined));
+  const isText = answer && answer.ok && !answer.headers.get('content-type')?.includes('html');
+  if (!answer || (!isText && answer.status !== 404)) return [asLink, asElement, asFrame];
+  return [isText && asElement, muted('This copy has no pages to link to. Its author can name some with “home”.')];
 }
 
 /** @param {Shared['attributes']} attributes */

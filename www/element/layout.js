@@ -1,6 +1,7 @@
 // The first screen's elements, whose words follow the store. The build makes the same ones for its poster.
 
 /** @import { Preset } from '../types/internal.js' */
+/** @import { Attributes } from '../ui/dom.js' */
 /** @import { Store } from './store.js' */
 import { grouped, h, setAttributes } from '../ui/dom.js';
 import { scoreboard } from './scoreboard.js';
@@ -9,7 +10,7 @@ export const PANELS = ['grid', 'prototypes', 'curves'];
 
 /** @typedef {Pick<Store, 'frame' | 'view' | 'setView'>} Shown */
 
-/** @type {(label: string, attributes?: Parameters<typeof h>[1]) => HTMLButtonElement} */
+/** @type {(label: string, attributes?: Attributes) => HTMLButtonElement} */
 const control = (label, attributes) => h('button', { type: 'button', ...attributes }, label);
 
 /** Where a section's element goes. */
@@ -129,10 +130,10 @@ function toolbar() {
   const more = control('', { class: 'dots', 'aria-label': 'More', title: 'More', 'aria-expanded': 'false' });
   const input = h('input', { type: 'range', min: 0, value: 0, 'aria-label': 'Episode' });
   const [ticks, done, thumb] = ['ticks', 'done', 'thumb'].map((name) => h('span', { class: name }));
-  const track = h('span', { class: 'track' }, input, ticks, done, thumb);
+  const rail = h('span', { class: 'track' }, input, ticks, done, thumb);
   const count = h('b', {}, '0');
   const readout = h('span', { class: 'readout', 'aria-hidden': 'true' }, 'walk ', count);
-  const timeline = h('span', { class: 'timeline', 'data-control': 'timeline' }, track, readout);
+  const timeline = h('span', { class: 'timeline', 'data-control': 'timeline' }, rail, readout);
   const element = h('div', { class: 'toolbar', role: 'group', 'aria-label': 'Playback', part: 'toolbar' }, [
     play,
     step,
@@ -147,5 +148,5 @@ function toolbar() {
     input.max = String(episodes);
     readout.style.setProperty('--_digits', String(grouped(episodes).length));
   };
-  return { element, play, step, replay, undo, share, more, input, track, ticks, done, thumb, count, setLength };
+  return { element, play, step, replay, undo, share, more, input, rail, ticks, done, thumb, count, setLength };
 }

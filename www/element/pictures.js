@@ -153,10 +153,7 @@ export class Pictures {
       const y = panel === BOARD ? ((layer + 1.5) / depth) * (drawing.size?.[1] ?? 0) : 0;
       drawing.tip(await run.ask('values', panel, layer), y);
     };
-    drawing.canvas.addEventListener(
-      'focus',
-      () => drawing.canvas.matches(':focus-visible') && shell.attempt(() => read()),
-    );
+    drawing.canvas.addEventListener('focus', () => drawing.canvas.matches(':focus-visible') && shell.attempt(read));
     drawing.canvas.addEventListener('keydown', (event) => {
       if (event.key === 'Escape') drawing.tip(null);
       if (!arrowOf(event)) return;

@@ -35,7 +35,7 @@ export class Sources {
     const value = shell.attributes[name ?? 'preset'] ?? usual;
     const choice = (this.#choice = {});
     // A later choice that is still being checked may yet be refused.
-    const isLatest = () => this.#checking.then(() => choice === this.#choice);
+    const isLatest = async () => choice === this.#choice || this.#checking.then(() => choice === this.#choice);
     shell.clearReport();
     try {
       if (name === 'state') {

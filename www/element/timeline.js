@@ -9,7 +9,7 @@ const SNAP_PIXELS = 3;
 
 /** @param {Demo} demo */
 export function driveTimeline({ store, run, playback, layout }) {
-  const { input, track: rail, ticks, done, thumb, count, setLength } = layout.bar;
+  const { input, rail, ticks, done, thumb, count, setLength } = layout.bar;
   const shareOf = (/** @type {number} */ episode) =>
     store.view.linear ? episode / store.scenario.episodes : Math.log1p(episode) / Math.log1p(store.scenario.episodes);
 

@@ -15,6 +15,7 @@ import { Results } from './results.js';
 
 const INTRODUCTION =
   'One run is an anecdote. The paper averages 100 in each of four settings. Rerun them here, and see which of its comparisons hold.';
+const STALE = 'These results are for earlier settings. Run the study again.';
 const FAIRNESS =
   'The paper has no public code. It leaves open δ, the number of walks and the fixed-gap recipe, so a verdict is on our reading, ' +
   'not on the authors’ own runs. Move the choices and the verdicts follow.';
@@ -71,11 +72,7 @@ export function create(demo, signal) {
     ),
     results.problem.element,
     choices(demo),
-    h(
-      'p',
-      { class: 'warning', hidden: () => !isStale() },
-      'These results are for earlier settings. Run the study again.',
-    ),
+    h('p', { class: 'warning', hidden: () => !isStale() }, STALE),
     shown,
     h('p', { class: 'muted' }, FAIRNESS),
   );
