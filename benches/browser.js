@@ -1,6 +1,7 @@
 // What scripts/bench measures in Chromium.
 
 import { readFileSync, readdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/lib/chromium.js';
 import { serve, staticFile } from '../tests/browser/server.js';
@@ -34,6 +35,8 @@ export async function openBench() {
       new PerformanceObserver((list) => {
         for (const { duration } of list.getEntries()) window.longest = Math.max(window.longest, duration);
       }).observe({ type: 'longtask' });
+      const ready = customElements.whenDefined('proto-mdp').then(() => document.querySelector('proto-mdp').ready);
+      window.readyAt = ready.then(() => performance.now());
       window.memories = [];
       const { instantiate } = WebAssembly;
       WebAssembly.instantiate = async (...args) => {
@@ -42,12 +45,13 @@ export async function openBench() {
         return instance;
       };
     });
-    await page.goto(server.url, { waitUntil: 'commit' });
+    // On two cores, opening the tab and driving it would both slow a load that is being timed.
+    if (network) await sleep(500);
+    await page.goto(server.url);
+    if (network) await sleep(3000);
     await page.evaluate(async () => {
-      await customElements.whenDefined('proto-mdp');
+      await window.readyAt;
       window.demo = document.querySelector('proto-mdp');
-      await window.demo.ready;
-      window.readyAt = performance.now();
       // Playwright's own clicks run long scripts in the page, which would be counted.
       window.find = (selector) => window.demo.shadowRoot.querySelector(selector);
       window.sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -118,7 +122,7 @@ export async function slowStarts(bench) {
   const seconds = [];
   while (seconds.length < 7) {
     const { page } = await bench.open(1, network);
-    seconds.push(await page.evaluate(() => window.readyAt / 1000));
+    seconds.push((await page.evaluate(() => window.readyAt)) / 1000);
     await page.close();
   }
   return seconds;
