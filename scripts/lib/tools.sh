@@ -94,13 +94,17 @@ target_dir() { cargo_fact metadata.target_directory; }
 
 # Becomes Trunk. Looking up the sources also fetches them, which Trunk cannot do offline.
 run_trunk() {
-  local sources remap=
+  local sources flags=
   sources=$(cargo_fact 'path.resolve(metadata.packages.find((p) => p.source).manifest_path, "../..")')
   # Panic messages name source files, and should not name this machine's folders. Cargo splits
   # the variable at spaces.
-  [[ $sources == *" "* ]] || remap="--remap-path-prefix=$sources="
+  [[ $sources == *" "* ]] || flags="--remap-path-prefix=$sources="
+  # The module cannot print a panic's place, and those take 7 kB. The flag is unstable, so it is tried first.
+  if RUSTC_BOOTSTRAP=1 rustc -Zlocation-detail=none -V >/dev/null 2>&1; then
+    export RUSTC_BOOTSTRAP=1 && flags+=" -Zlocation-detail=none"
+  fi
   # Trunk reads NO_COLOR as true or false, and stops at the usual 1.
-  exec "${WASM_ENV[@]}" ${NO_COLOR:+NO_COLOR=true} "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$remap" \
+  exec "${WASM_ENV[@]}" ${NO_COLOR:+NO_COLOR=true} "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags" \
     trunk --offline --skip-version-check "$@"
 }
 
