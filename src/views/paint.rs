@@ -19,10 +19,10 @@ pub struct Palette<'a> {
     pub family: &'a str,
 }
 
-/// The palette of files, which is the page's light theme.
+/// The palette of files, which is the page's light theme. The poster needs its colours to differ.
 pub const PRINT: Palette = Palette {
     colours: [
-        0xffffff, 0x1b2430, 0x586474, 0xd9dee6, 0xf2b72e, 0xc02b2b, 0x2b1d00, 0x24161a, 0xffffff,
+        0xffffff, 0x1b2430, 0x586474, 0xd9dee6, 0xf2b72e, 0xc02b2b, 0x2b1d00, 0x24161a, 0xfefefe,
         0x0b63b8, 0xbf4f00, 0xa23f8c, 0x66707d, 0x007a5a, 0x4b2fa8,
     ],
     family: "Helvetica, Arial, sans-serif",

@@ -64,6 +64,9 @@ for (const width of [1280, 760, 360]) {
           .find(':is(.frame, .scoreboard, .narration, .toolbar, .examples):visible')
           .evaluateAll((all) => all.map((box) => Object.values(box.getBoundingClientRect().toJSON()).map(Math.round)));
       const before = await boxes();
+      await page.emulateMedia({ colorScheme: 'dark' });
+      const label = demo.find('svg:visible').getByText('pit', { exact: true });
+      assert.equal(await label.evaluate((text) => getComputedStyle(text).fill), 'rgb(255, 255, 255)');
       arrive();
       await demo.ready();
       await eventually(async () => assert.equal(await demo.find('svg').count(), 0));
