@@ -65,11 +65,21 @@ export function fromFields(all) {
   const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
   /** @type {Record<keyof View | 'episode' | 'phase', (text: string) => unknown>} */
   const readers = {
-    ...{ watch: agent, rival: agent, measure: oneOf(['reward', 'regret']), section: oneOf(Object.keys(SECTIONS)) },
-    ...{ overlaid: flag, linear: flag, reveal: flag, occupancy: flag, tables: flag },
-    ...{ node: count, run: count, episode: count, phase: count },
+    watch: agent,
+    rival: agent,
+    measure: oneOf(['reward', 'regret']),
+    overlaid: flag,
+    linear: flag,
+    reveal: flag,
+    occupancy: flag,
+    tables: flag,
+    node: count,
+    section: oneOf(Object.keys(SECTIONS)),
     speed: number((value) => Number.isInteger(value) && value >= SPEEDS.least && value <= SPEEDS.most),
     epsilon: number(isTolerance),
+    run: count,
+    episode: count,
+    phase: count,
   };
   const [fields, known] = [{ ...all }, { ...DEFAULT_VIEW, episode: 0, phase: null }];
   for (const [name, read] of Object.entries(readers).filter(([name]) => name in fields)) {

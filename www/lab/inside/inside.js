@@ -15,15 +15,14 @@ export function create(demo) {
   demo.shell.addStyles(css);
   const { shell, store, playback } = demo;
   const list = h('ol');
-  /** @param {[words: string, formula: string]} line */
-  const item = ([words, formula]) =>
-    h('li', {}, words, formula && h('p', { class: 'formula' }, renderFormula(formula)));
+  /** @type {(line: [words: string, formula: string], place: number) => HTMLElement} */
+  const item = ([words, formula], place) => {
+    const attributes = { 'aria-current': () => (store.frame?.code?.current === place ? 'step' : undefined) };
+    return h('li', attributes, words, formula && h('p', { class: 'formula' }, renderFormula(formula)));
+  };
   watch(
-    () => store.frame?.code,
-    (code) => {
-      if (code) fill(list, code.lines.map(item));
-      list.children[code?.current ?? -1]?.setAttribute('aria-current', 'step');
-    },
+    () => store.frame?.code?.lines,
+    (lines) => lines && fill(list, lines.map(item)),
   );
 
   const body = scroller('Pseudocode', list);

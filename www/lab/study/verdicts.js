@@ -1,5 +1,5 @@
 /** @import { Finding } from '../../types/internal.js' */
-import { h } from '../../ui/dom.js';
+import { h, setText } from '../../ui/dom.js';
 import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
 
@@ -33,8 +33,8 @@ function line(state, number, pick) {
       const isFinal = key === 'onMean' ? hasMeans : isWhole;
       const was = isFinal && before && pick(before)[key].words !== words ? pick(before)[key].words : '';
       const isKnown = hasMeans !== undefined && (key === 'onMean' || isWhole || shares !== '');
-      value.textContent = isKnown ? words + (isSettled ? '' : '\u00a0†') : '…';
-      note.textContent = [key === 'onInstances' && shares, was && `was: ${was}`].filter(Boolean).join('; ');
+      setText(value, isKnown ? words + (isSettled ? '' : '\u00a0†') : '…');
+      setText(note, [key === 'onInstances' && shares, was && `was: ${was}`].filter(Boolean).join('; '));
       cell.dataset.verdict = isFinal ? words : '';
       cell.classList.toggle('flipped', was !== '');
     });
