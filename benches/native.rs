@@ -12,10 +12,8 @@ fn main() {}
 #[cfg(not(target_arch = "wasm32"))]
 mod native {
     use divan::{AllocProfiler, Bencher};
-    use protomdp::agents::AgentId;
-    use protomdp::lab::Study;
     use protomdp::mdp::{Counts, Move, Purpose, Stream};
-    use protomdp::{Learner, RunRecord, Scenario};
+    use protomdp::{AgentKind, Learner, RunRecord, Scenario, Study};
     use serde_json::{Value, json};
     use std::hint::black_box;
     use std::time::Instant;
@@ -47,7 +45,7 @@ mod native {
         let scenario = read(&json!({}));
         let prepare = |run| {
             let instance = scenario.instance(run);
-            let mut learner = Learner::new(&instance, instance.agent(AgentId::RpoAas));
+            let mut learner = Learner::new(&instance, instance.agent(AgentKind::RpoAas));
             learner.advance(EPISODES);
             (learner.agent().current().policy.clone(), instance)
         };
@@ -103,7 +101,7 @@ mod native {
         let json = many_models();
         bencher.bench_local(|| {
             let instance = read(&json).instance(0);
-            Learner::new(&instance, instance.agent(AgentId::SafePooled)).advance(1);
+            Learner::new(&instance, instance.agent(AgentKind::SafePooled)).advance(1);
         });
     }
 
@@ -137,30 +135,30 @@ mod native {
     mod growth {
         use super::*;
 
-        fn play(bencher: Bencher, agent: AgentId, runs: u32, mut json: Value) {
+        fn play(bencher: Bencher, agent: AgentKind, runs: u32, mut json: Value) {
             json["agents"] = json!([agent]);
             json["runs"] = json!(runs);
             bencher.bench_local(study(&json, 1));
         }
 
-        #[divan::bench(consts = [3000, 30000], args = AgentId::ALL)]
-        fn episodes<const N: u32>(bencher: Bencher, agent: AgentId) {
+        #[divan::bench(consts = [3000, 30000], args = AgentKind::ALL)]
+        fn episodes<const N: u32>(bencher: Bencher, agent: AgentKind) {
             play(bencher, agent, 20, json!({"episodes": N}));
         }
 
-        #[divan::bench(consts = [20, 200], args = AgentId::ALL)]
-        fn runs<const N: u32>(bencher: Bencher, agent: AgentId) {
+        #[divan::bench(consts = [20, 200], args = AgentKind::ALL)]
+        fn runs<const N: u32>(bencher: Bencher, agent: AgentKind) {
             play(bencher, agent, N, json!({}));
         }
 
-        #[divan::bench(consts = [20, 200], args = AgentId::ALL)]
-        fn states<const N: u32>(bencher: Bencher, agent: AgentId) {
+        #[divan::bench(consts = [20, 200], args = AgentKind::ALL)]
+        fn states<const N: u32>(bencher: Bencher, agent: AgentKind) {
             let height = if N == 20 { 4 } else { 10 };
             play(bencher, agent, 20, json!({"world": {"width": N / height, "height": height}}));
         }
 
-        #[divan::bench(consts = [10, 100], args = AgentId::ALL)]
-        fn prototypes<const N: u32>(bencher: Bencher, agent: AgentId) {
+        #[divan::bench(consts = [10, 100], args = AgentKind::ALL)]
+        fn prototypes<const N: u32>(bencher: Bencher, agent: AgentKind) {
             let world = json!({"prototypes": {"kind": "random", "count": N}});
             play(bencher, agent, 20, json!({"world": world}));
         }
@@ -170,7 +168,8 @@ mod native {
     /// this one is timed by hand.
     fn speed() {
         let floor = floor();
-        let agents = AgentId::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
+        let agents =
+            AgentKind::ALL.map(|agent| study(&json!({"agents": [agent], "runs": RUNS}), 1));
         let time = |job: &Work| {
             let start = Instant::now();
             job();

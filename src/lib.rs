@@ -19,44 +19,43 @@
 //! [`advise`] says what to do given a table of models and a log of real moves, with no simulation.
 //!
 //! To add an agent, implement [`Agent`] with the pieces in [`mdp`], as `examples/new_agent.rs`
-//! does. The public API is what this documentation lists. The hidden modules serve the command
-//! line, the page and the tests, and may change.
+//! does.
+
+// Natively, what serves only the page has no caller. The wasm build finds what is really unused.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 pub mod advice;
-#[doc(hidden)]
-pub mod agents;
-#[doc(hidden)]
-pub mod article;
-#[doc(hidden)]
-pub mod explain;
-#[doc(hidden)]
-pub mod lab;
+mod agents;
+mod article;
+#[cfg(not(target_arch = "wasm32"))]
+#[warn(dead_code, unused_imports)]
+mod cli;
+mod explain;
+mod lab;
 pub mod mdp;
 mod released;
-#[doc(hidden)]
-pub mod scenario;
-#[doc(hidden)]
-pub mod views;
+mod scenario;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;
+mod views;
 #[cfg(target_arch = "wasm32")]
 mod web;
-#[doc(hidden)]
-pub mod worlds;
+mod worlds;
+
+// Lets the unit tests share their fixtures with those in `tests/`.
+#[cfg(test)]
+extern crate self as protomdp;
 
 pub use advice::{Advice, Adviser, advise};
-#[doc(inline)]
 pub use agents::{
     Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Settings,
 };
 #[cfg(not(target_arch = "wasm32"))]
-#[doc(inline)]
-pub use lab::complete;
-#[doc(inline)]
-pub use lab::{
-    CurvesOf as Curves, Learner, Point, RunRecord, StudyOf as Study, Tally,
-    trace::write as write_trace,
-};
-pub use released::AgentId;
-#[doc(inline)]
+#[doc(hidden)]
+pub use cli::main as command_line;
+pub use lab::{Learner, Point, RunRecord, Tally, trace::write as write_trace};
+#[cfg(not(target_arch = "wasm32"))]
+pub use released::complete;
+pub use released::{AgentId, Curves, Study};
 pub use scenario::{Instance, Scenario, ScenarioError};
-#[doc(inline)]
 pub use worlds::Label;

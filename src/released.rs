@@ -1,9 +1,12 @@
-//! What exists only so that programs written for version 0.1 still compile: its closed list of
-//! five agents. Nothing else in the crate should need to name it.
+//! The shapes that released versions promised, over the crate's own types. Only the root names
+//! this module.
 
 use crate::agents::AgentKind;
+use crate::lab::claims::{Evidence, Groups, SENTENCES};
+use crate::lab::{self, InOrder, Point, RunRecord, Tally};
 use crate::scenario::Scenario;
 use serde::{Serialize, Serializer};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 /// The five agents of version 0.1, a list that will not grow. [`AgentKind`] has every agent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,25 +64,144 @@ impl Serialize for AgentId {
     }
 }
 
-/// A scenario's agents, and beside them those that [`Scenario::agents`] can lend out.
-#[derive(Clone, Debug, Serialize)]
-#[serde(transparent)]
-pub(crate) struct Lineup {
-    pub all: Vec<AgentKind>,
-    #[serde(skip)]
-    released: Vec<AgentId>,
-}
-
-impl From<Vec<AgentKind>> for Lineup {
-    fn from(all: Vec<AgentKind>) -> Self {
-        Self { released: all.iter().filter_map(|agent| AgentId::parse(agent.id())).collect(), all }
-    }
-}
-
 impl Scenario {
     /// Those of its [`lineup`](Self::lineup) that an [`AgentId`] can name. It leaves out
     /// `safe-pooled`, so new programs should use the lineup.
     pub fn agents(&self) -> &[AgentId] {
-        &self.agents.released
+        // A scenario has no such list to lend. There are only 326, so each is kept once made.
+        static LISTS: Mutex<Vec<&[AgentId]>> = Mutex::new(Vec::new());
+        let own: Vec<_> = self.lineup().iter().filter_map(|it| AgentId::parse(it.id())).collect();
+        let mut lists = LISTS.lock().unwrap_or_else(PoisonError::into_inner);
+        lists.iter().copied().find(|list| **list == own).unwrap_or_else(|| {
+            lists.push(own.leak());
+            lists[lists.len() - 1]
+        })
     }
+}
+
+/// One agent's running sums, at each of a study's episodes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curves<A = AgentId> {
+    /// Whose they are.
+    pub agent: A,
+    /// How many runs fell below their floor in any episode.
+    pub ever_below_floor: u32,
+    sums: lab::Curves,
+}
+
+/// Means over many runs. Runs may arrive in any order, but are added in order of number, so the
+/// result does not depend on how the work was shared out. Its size does not grow with the runs.
+///
+/// `A` is the type that names its agents: [`AgentKind`], or the older [`AgentId`].
+#[derive(Clone, Debug)]
+pub struct Study<A = AgentId> {
+    agents: Vec<A>,
+    means: lab::Study,
+    arrivals: InOrder,
+    judged: Option<Groups>,
+    /// These two are lent out, so they are made on request and kept until the next run.
+    curves: OnceLock<Vec<Curves<A>>>,
+    evidence: OnceLock<Vec<Evidence>>,
+}
+
+impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
+    /// An empty study that keeps every episode.
+    pub fn new(agents: &[A], episodes: u32) -> Self {
+        Self::around(lab::Study::new, agents, episodes)
+    }
+
+    /// An empty study that keeps every episode up to 10,000. Of a longer run it keeps the first
+    /// 2,000, the last, and steps of 0.1% between.
+    pub fn thinned(agents: &[A], episodes: u32) -> Self {
+        Self::around(lab::Study::thinned, agents, episodes)
+    }
+
+    fn around(empty: fn(&[AgentKind], u32) -> lab::Study, agents: &[A], episodes: u32) -> Self {
+        let kinds: Vec<AgentKind> = agents.iter().map(|&agent| agent.into()).collect();
+        Self {
+            agents: agents.into(),
+            means: empty(&kinds, episodes),
+            arrivals: InOrder::default(),
+            judged: None,
+            curves: OnceLock::new(),
+            evidence: OnceLock::new(),
+        }
+    }
+
+    /// Also weighs the paper's claims about the preset with this name.
+    pub fn judging(self, preset: &str) -> Self {
+        Self { judged: Groups::beside(&self.means, preset), evidence: OnceLock::new(), ..self }
+    }
+
+    /// Takes a run of the scenario that the study was made for.
+    pub fn add(&mut self, record: RunRecord) {
+        self.arrivals.push(record);
+        while let Some(record) = self.arrivals.pop() {
+            self.judged.iter_mut().for_each(|groups| groups.add(&record));
+            self.means.add(&record);
+            (self.curves, self.evidence) = Default::default();
+        }
+    }
+
+    /// How many runs are in the means.
+    pub fn runs(&self) -> u32 {
+        self.means.runs()
+    }
+
+    /// The episodes in a run.
+    pub fn length(&self) -> u32 {
+        self.means.length()
+    }
+
+    /// The episodes that it keeps.
+    pub fn episodes(&self) -> &[u32] {
+        self.means.episodes()
+    }
+
+    /// The mean optimal value.
+    pub fn optimal(&self) -> f64 {
+        self.means.optimal()
+    }
+
+    /// Each agent's sums, to be read through [`point`](Self::point).
+    pub fn curves(&self) -> &[Curves<A>] {
+        let named = |(&agent, sums): (&A, &lab::Curves)| Curves {
+            agent,
+            ever_below_floor: sums.ever_below_floor,
+            sums: sums.clone(),
+        };
+        self.curves.get_or_init(|| self.agents.iter().zip(self.means.curves()).map(named).collect())
+    }
+
+    /// An agent's means at `episodes()[index]`.
+    pub fn point(&self, curves: &Curves<A>, index: usize) -> Point {
+        self.means.point(&curves.sums, index)
+    }
+
+    /// An agent's regret at the end, if it takes part.
+    pub fn final_regret(&self, agent: A) -> Option<Tally> {
+        let curves = self.means.curves().iter().find(|curves| curves.agent == agent.into())?;
+        Some(self.means.point(curves, self.episodes().len() - 1).regret)
+    }
+
+    /// What the mean curves say of each claim being judged.
+    pub fn evidence(&self) -> &[Evidence] {
+        self.evidence.get_or_init(|| {
+            let observed = self.judged.as_ref().and_then(|groups| groups.observed(&[]));
+            let claims = SENTENCES.iter().flat_map(|sentence| sentence.parts);
+            claims.filter_map(|claim| Evidence::weigh(claim, observed.as_slice())).collect()
+        })
+    }
+}
+
+/// Plays all of a scenario's runs into an empty study, on the current rayon pool.
+/// `finished` is called once for each run, from any thread.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn complete<A: Copy + PartialEq + Into<AgentKind> + Send>(
+    mut study: Study<A>,
+    scenario: &Scenario,
+    finished: &(dyn Fn() + Sync),
+) -> Study<A> {
+    lab::Sampling::default().play_all(scenario, &mut |record| study.add(record), finished);
+    study
 }

@@ -205,9 +205,7 @@ impl Adviser {
         }
     }
 
-    /// The models that it advises on.
-    #[doc(hidden)]
-    pub fn table(&self) -> &Table {
+    pub(crate) fn table(&self) -> &Table {
         &self.table
     }
 }

@@ -19,7 +19,7 @@ mod ucbvi;
 
 pub use candidates::{Candidates, Elimination};
 pub use certificate::{Bounds, Certificate};
-pub use kind::{AgentKind, AgentKind as AgentId};
+pub use kind::AgentKind;
 pub(crate) use likelihoods::Likelihoods;
 pub use menu::Menu;
 pub use rpo_aas::Radius;

@@ -1,7 +1,7 @@
 //! Try it yourself: the reader walks under a hidden theory, then bets on one.
 
 use super::{AIMS, Dial, Figure, THEORIES, Tries, grid, plan_against, scenario};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
 use crate::lab::Learner;
@@ -37,7 +37,7 @@ impl Game {
     pub fn new(seed: u32) -> Self {
         let instance = scenario(&THEORIES, &format!(r#""seed":{seed}"#)).instance(0);
         let mut rivals = Vec::new();
-        for agent in AgentId::PAPER {
+        for agent in AgentKind::PAPER {
             let mut learner = Learner::new(&instance, instance.agent(agent));
             let mut totals = vec![0.0];
             for walk in 0..Self::WALKS {
@@ -81,9 +81,9 @@ impl Game {
     }
 
     /// The reader's coins, then each learner's, over the walks finished.
-    pub fn scores(&self) -> Vec<(Option<AgentId>, f64)> {
+    pub fn scores(&self) -> Vec<(Option<AgentKind>, f64)> {
         let mut scores = vec![(None, self.banked)];
-        for (agent, totals) in AgentId::PAPER.into_iter().zip(&self.rivals) {
+        for (agent, totals) in AgentKind::PAPER.into_iter().zip(&self.rivals) {
             scores.push((Some(agent), totals[self.walks]));
         }
         scores
@@ -232,7 +232,7 @@ impl Figure for Game {
             table.rows.push(vec![aim.into(), tries.words()]);
         }
         for (agent, score) in self.scores() {
-            let name = agent.map_or("You", AgentId::plain_name);
+            let name = agent.map_or("You", AgentKind::plain_name);
             table.rows.push(vec![name.into(), counted(score as usize, "coin")]);
         }
         table

@@ -6,6 +6,8 @@ mod promise;
 mod race;
 mod ruling_out;
 mod stall;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 pub use game::Game;
 pub use plans::Plans;

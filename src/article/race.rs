@@ -1,7 +1,7 @@
 //! The race, and Doing better: many runs of some learners on the article's theories.
 
 use super::{Dial, Figure, THEORIES, coins, log_spaced, scenario, truth};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, list, whole};
 use crate::lab::Learner;
@@ -20,7 +20,7 @@ pub struct Line {
 
 /// The runs on show of one learner.
 pub struct Lane<'a> {
-    pub agent: AgentId,
+    pub agent: AgentKind,
     pub lines: &'a [Line],
     optimal: f64,
 }
@@ -52,7 +52,7 @@ impl Lane<'_> {
 pub struct Race {
     /// The true theory, or one past the last for a mix; and the runs to show.
     dials: [Dial; 2],
-    agents: &'static [AgentId],
+    agents: &'static [AgentKind],
     scenario: Scenario,
     pub instance: Instance,
     /// The walks at which lines are drawn, evenly spaced on a log scale.
@@ -65,19 +65,22 @@ impl Race {
 
     /// The paper's four learners.
     pub fn of_the_paper() -> Self {
-        Self::new(&AgentId::PAPER, Self::opening_dials())
+        Self::new(&AgentKind::PAPER, Self::opening_dials())
     }
 
     /// The three that make a promise.
     pub fn of_the_safe() -> Self {
-        Self::new(&[AgentId::RpoAas, AgentId::SafePs, AgentId::SafePooled], Self::opening_dials())
+        Self::new(
+            &[AgentKind::RpoAas, AgentKind::SafePs, AgentKind::SafePooled],
+            Self::opening_dials(),
+        )
     }
 
     fn opening_dials() -> [Dial; 2] {
         [Dial::new("truth", 3, 0, Self::MIXED), Dial::new("runs", 100, 0, 100)]
     }
 
-    fn new(agents: &'static [AgentId], dials: [Dial; 2]) -> Self {
+    fn new(agents: &'static [AgentKind], dials: [Dial; 2]) -> Self {
         let truth = match dials[0].value {
             Self::MIXED => r#""truth":{"kind":"per-layer","indices":[3,0,3,0,3,0,3]}"#.into(),
             k => truth(k),
@@ -114,7 +117,7 @@ impl Race {
     }
 }
 
-fn play(instance: &Instance, agent: AgentId, walks: &[u32]) -> Line {
+fn play(instance: &Instance, agent: AgentKind, walks: &[u32]) -> Line {
     let floor = instance.prototypes().floor();
     let (mut learner, mut worst) = (Learner::new(instance, instance.agent(agent)), (0, floor));
     let mut worths = Vec::new();

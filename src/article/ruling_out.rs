@@ -1,7 +1,7 @@
 //! Ruling out: RPO-AAS's own test, on one aim at one tile.
 
 use super::{Dial, Figure, THEORIES, Tries, grid, scenario, truth};
-use crate::agents::{Agent, AgentId, Belief, Radius};
+use crate::agents::{Agent, AgentKind, Belief, Radius};
 use crate::explain::Table;
 use crate::explain::words::{fixed, list, percent, short, whole};
 use crate::lab::Learner;
@@ -71,7 +71,7 @@ impl RulingOut {
     }
 
     fn learner(instance: &Instance) -> Learner {
-        let agent = AlwaysUp(instance.agent(AgentId::RpoAas), Plan::new(instance.layers()));
+        let agent = AlwaysUp(instance.agent(AgentKind::RpoAas), Plan::new(instance.layers()));
         Learner::new(instance, Box::new(agent))
     }
 

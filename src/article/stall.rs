@@ -1,7 +1,7 @@
 //! Where caution stalls: two theories that agree about “up”.
 
 use super::{AIMS, Dial, Figure, Tries, coins, grid, scenario, truth};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
 use crate::lab::{Learner, Stretch};
@@ -27,7 +27,7 @@ impl Stall {
     fn new(dials: [Dial; 2]) -> Self {
         let theories = [[0.7, 0.95], [0.7, f64::from(dials[0].value) / 100.0]];
         let instance = scenario(&theories, &truth(0)).instance(0);
-        let mut learner = Learner::new(&instance, instance.agent(AgentId::RpoAas));
+        let mut learner = Learner::new(&instance, instance.agent(AgentKind::RpoAas));
         let mut stretches = Vec::new();
         learner.advance_with(dials[1].value, &mut |stretch| stretches.push(*stretch));
         Self { dials, instance, learner, stretches }

@@ -2,10 +2,10 @@
 
 use super::Failure;
 use super::input::{self, Input};
+use crate::advice::Adviser;
+use crate::lab::trace;
+use crate::worlds::table::MAX_BYTES;
 use clap::Args;
-use protomdp::Adviser;
-use protomdp::lab::trace;
-use protomdp::worlds::table::MAX_BYTES;
 use std::io::{self, Write};
 use std::path::Path;
 

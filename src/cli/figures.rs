@@ -2,12 +2,12 @@
 
 use super::input::{Overrides, parse};
 use super::{Failure, Threads, write_means};
+use crate::explain::{self, Finding, Mark, Table, Vocabulary};
+use crate::lab::claims::FIGURES;
+use crate::lab::{Sampling, Trial, export};
+use crate::scenario::Preset;
+use crate::views::{self, Look, Plot};
 use clap::{Args, value_parser};
-use protomdp::explain::{self, Finding, Mark, Table, Vocabulary};
-use protomdp::lab::claims::FIGURES;
-use protomdp::lab::{Sampling, Trial, export};
-use protomdp::scenario::Preset;
-use protomdp::views::{self, Look, Plot};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -1,10 +1,10 @@
 //! From a preset's name, a JSON file or a CSV file, and some flags, to a scenario.
 
 use super::Failure;
+use crate::scenario::Preset;
+use crate::scenario::Scenario;
+use crate::worlds::table::{Document, MAX_BYTES};
 use clap::Args;
-use protomdp::Scenario;
-use protomdp::scenario::Preset;
-use protomdp::worlds::table::{Document, MAX_BYTES};
 use serde_json::{Value, json};
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -129,8 +129,7 @@ impl Input {
             }
             Err(_) => {
                 // A saved scenario holds the text of its tables, escaped.
-                let bytes =
-                    read(path, protomdp::scenario::MAX_JSON_BYTES).map_err(Failure::Input)?;
+                let bytes = read(path, crate::scenario::MAX_JSON_BYTES).map_err(Failure::Input)?;
                 let document = Document::decode(&self.scenario, bytes).map_err(Failure::Input)?;
                 if has_extension("json") || document.text.trim_start().starts_with('{') {
                     (parse(&self.scenario, &document.text)?, path.parent().unwrap_or(path))

@@ -4,12 +4,12 @@ mod advise;
 mod figures;
 mod input;
 
+use crate::lab::{Finished, Study, export, trace};
+use crate::scenario::ScenarioError;
+use crate::worlds::World;
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use input::Input;
-use protomdp::ScenarioError;
-use protomdp::lab::{self, Study, export, trace};
-use protomdp::worlds::World;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
@@ -59,6 +59,7 @@ impl From<ScenarioError> for Failure {
     }
 }
 
+/// Runs the `protomdp` command on the process's arguments.
 pub fn main() -> ExitCode {
     match execute(Command::parse()) {
         Ok(()) => ExitCode::SUCCESS,
@@ -84,7 +85,7 @@ fn execute(command: Command) -> Result<(), Failure> {
                 _ = writeln!(io::stderr(), "note: simulated, not advice. The truth is {truth}.");
             }
             let study = Study::new(scenario.lineup(), scenario.settings().episodes);
-            let complete = |finished: &Tick| lab::complete(study, &scenario, finished);
+            let complete = |finished: &Finished| study.complete(&scenario, finished);
             write_means(&threads.play(scenario.runs(), "runs", complete)?, &mut out)?;
         }
         Command::Figures(figures) => figures.write(&mut out)?,
@@ -96,16 +97,13 @@ fn write_means(study: &Study, out: &mut dyn Write) -> io::Result<()> {
     export::study_lines(study, false).try_for_each(|line| out.write_all(line.as_bytes()))
 }
 
-/// Called as each run ends.
-type Tick<'a> = dyn Fn() + Sync + 'a;
-
 impl Threads {
     /// Does some work of `runs` runs, with a progress bar if standard error is a terminal.
     fn play<T: Send>(
         &self,
         runs: u32,
         label: &str,
-        work: impl FnOnce(&Tick) -> T + Send,
+        work: impl FnOnce(&Finished) -> T + Send,
     ) -> Result<T, Failure> {
         let threads = self.threads.map_or(0, usize::from);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();

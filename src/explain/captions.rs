@@ -2,7 +2,7 @@
 
 use super::Scene;
 use super::words::{counted, spelled};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::Moment;
 use crate::worlds::World;
 use serde::Serialize;
@@ -40,7 +40,7 @@ pub fn captions(scene: &Scene, is_shaded: bool, is_regret: bool) -> Captions {
     let has_choice =
         moment.instance.true_prototypes().is_some() && moment.instance.prototypes.count() > 1;
     let doubt = match moment.agent {
-        AgentId::Ucbvi => "does without them",
+        AgentKind::Ucbvi => "does without them",
         _ if has_choice => "must learn which",
         _ => "is not told that",
     };
@@ -77,10 +77,10 @@ fn world(scene: &Scene, is_shaded: bool) -> Heading {
     let title = match scene.moment.agent {
         _ if scene.cue.is_inside && is_grid => "What it expects from each tile".into(),
         _ if is_shaded => "The chance of passing through".into(),
-        AgentId::RpoAas => format!("Plan for the worst {noun} left"),
-        AgentId::NrpoNpc | AgentId::NrpoNpc2 => format!("Plan for one {noun}"),
-        AgentId::Ucbvi => "Explore".into(),
-        AgentId::SafePs | AgentId::SafePooled => "Bet, if that is safe".into(),
+        AgentKind::RpoAas => format!("Plan for the worst {noun} left"),
+        AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => format!("Plan for one {noun}"),
+        AgentKind::Ucbvi => "Explore".into(),
+        AgentKind::SafePs | AgentKind::SafePooled => "Bet, if that is safe".into(),
     };
     let hint = if is_grid { "Drag a coin, or pick a tile" } else { "Pick a state to see why" };
     Heading { title, tab: "Plan", hint }
@@ -89,10 +89,10 @@ fn world(scene: &Scene, is_shaded: bool) -> Heading {
 fn board(moment: &Moment) -> Heading {
     let [_, nouns] = moment.world().nouns();
     let (title, tab) = match moment.agent {
-        AgentId::RpoAas => (format!("Cross out wrong {nouns}"), "Cross out"),
-        AgentId::NrpoNpc | AgentId::NrpoNpc2 => ("Pick the best fit".into(), "Pick"),
-        AgentId::Ucbvi => (format!("Ignore the {nouns}"), "Ignore"),
-        AgentId::SafePs | AgentId::SafePooled => (format!("Weigh the {nouns}"), "Weigh"),
+        AgentKind::RpoAas => (format!("Cross out wrong {nouns}"), "Cross out"),
+        AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => ("Pick the best fit".into(), "Pick"),
+        AgentKind::Ucbvi => (format!("Ignore the {nouns}"), "Ignore"),
+        AgentKind::SafePs | AgentKind::SafePooled => (format!("Weigh the {nouns}"), "Weigh"),
     };
     let hint = match moment.world() {
         World::Grid(_) => "Pick or drag a theory",

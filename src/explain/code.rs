@@ -1,4 +1,4 @@
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::{Moment, Phase};
 use serde::Serialize;
 
@@ -20,7 +20,7 @@ const GREEDY: [&str; 2] = ["Plan the best action everywhere", "π ( s ) = argmax
 /// The watched agent's algorithm, with the current line marked.
 pub fn pseudocode(moment: &Moment) -> Pseudocode {
     let [look, judge, backup, commit] = match moment.agent {
-        AgentId::RpoAas => [
+        AgentKind::RpoAas => [
             MOST_VISITED,
             [
                 "Rule out each theory too far from what happened",
@@ -29,19 +29,19 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
             ["Work backwards, assuming the worst theory still in", "Q = min_k ( r + P^k · V )"],
             GREEDY,
         ],
-        AgentId::NrpoNpc => [
+        AgentKind::NrpoNpc => [
             MOST_VISITED,
             ["Pick the theory nearest to what happened", "k = argmin ‖ P^k − P̂ ‖_1"],
             BACKUP_PICK,
             GREEDY,
         ],
-        AgentId::NrpoNpc2 => [
+        AgentKind::NrpoNpc2 => [
             ["For each move, take every action tried", "N ( s , a ) > 0"],
             ["Pick the theory nearest over all of them", "k = argmin ∑ ‖ P^k − P̂ ‖_1"],
             BACKUP_PICK,
             GREEDY,
         ],
-        AgentId::Ucbvi => [
+        AgentKind::Ucbvi => [
             [
                 "Estimate each action’s chances from its own counts",
                 "P̂ ( s′ ) = N ( s , a , s′ ) / N ( s , a )",
@@ -53,7 +53,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
             ["Work backwards, adding the bonuses", "Q = r + b + P̂ · V"],
             GREEDY,
         ],
-        AgentId::SafePs => [
+        AgentKind::SafePs => [
             [
                 "For each move, weigh each theory by all that happened there",
                 "Λ_k = ∏ P^k ( s′ | s , a )",
@@ -65,7 +65,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
                 "min_P R ( π , P ) ≥ floor",
             ],
         ],
-        AgentId::SafePooled => [
+        AgentKind::SafePooled => [
             ["Weigh each theory by all that happened, on every move", "Λ_k = ∏ P^k ( s′ | s , a )"],
             ["Rule out the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ Λ_k / δ"],
             ["Work backwards as if the draw were true", "Q = r + P^k · V"],

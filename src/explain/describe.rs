@@ -3,7 +3,7 @@
 use super::narrate::favourite;
 use super::words::{self, counted, fixed, list, number, whole};
 use super::{Block, Report, Table};
-use crate::agents::{AgentId, Radius};
+use crate::agents::{AgentKind, Radius};
 use crate::lab::{Moment, Timeline};
 use crate::worlds::World;
 
@@ -39,7 +39,7 @@ pub fn layer_values(moment: &Moment, layer: usize) -> Table {
             layer,
             visits,
         );
-        let limit = if moment.agent == AgentId::RpoAas {
+        let limit = if moment.agent == AgentKind::RpoAas {
             format!("; margin {}", points(radius))
         } else {
             String::new()
@@ -81,7 +81,7 @@ fn noun(world: &World) -> &'static str {
 }
 
 /// The three panels as tables.
-pub fn as_text(timeline: &Timeline, agent: AgentId, reveal: bool) -> Report {
+pub fn as_text(timeline: &Timeline, agent: AgentKind, reveal: bool) -> Report {
     let moment = timeline.moment(agent);
     let mut report = vec![
         Block::Table(world(&moment)),

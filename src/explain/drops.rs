@@ -2,7 +2,7 @@
 
 use super::words::{self, number, percent, spelled};
 use super::{Scene, Sentence};
-use crate::agents::{AgentId, Elimination};
+use crate::agents::{AgentKind, Elimination};
 use crate::lab::Moment;
 use crate::worlds::World;
 
@@ -25,7 +25,7 @@ fn together(drops: &[Elimination]) -> Vec<u32> {
 pub fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
     let (fallen, number) = (together(drops), drops[0].layer + 1);
     let place = match drops.len() - fallen.len() {
-        _ if moment.agent == AgentId::SafePooled => String::new(),
+        _ if moment.agent == AgentKind::SafePooled => String::new(),
         0 => format!(" for move {number}"),
         _ => format!(" for move {number}, and more for other moves"),
     };

@@ -3,7 +3,7 @@
 use super::scoreboard::{Record, opponents, richest};
 use super::words::{apart, counted, number};
 use super::{RedLine, Scene, Sentence};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::{Moment, Stretch};
 use crate::mdp::rounding;
 use crate::worlds::World;
@@ -106,9 +106,9 @@ fn verdict(
 }
 
 /// Why a learner that makes no promise is not simply the better one.
-pub(super) fn drawback(agent: AgentId) -> &'static str {
+pub(super) fn drawback(agent: AgentKind) -> &'static str {
     match agent {
-        AgentId::Ucbvi => "promises nothing, and must try everything to learn.",
+        AgentKind::Ucbvi => "promises nothing, and must try everything to learn.",
         _ => "often wins, but promises nothing and can stay wrong for ever.",
     }
 }

@@ -1,6 +1,6 @@
 use super::words::{apart, capitalised, counted, fixed, list, number, percent, short};
 use super::{Block, Report, Table};
-use crate::agents::{AgentId, Optimism};
+use crate::agents::{AgentKind, Optimism};
 use crate::lab::Moment;
 use crate::mdp::{Counts, Outlook, TIE, greedy};
 
@@ -85,7 +85,7 @@ impl Choice<'_> {
         let [noun, nouns] = world.nouns();
         let is_overruled = moment.belief().overruled.is_some();
         // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
-        let is_from_menu = is_overruled && moment.agent == AgentId::SafePooled;
+        let is_from_menu = is_overruled && moment.agent == AgentKind::SafePooled;
         let trusted = moment.pick(self.layer).filter(|_| !is_overruled || is_from_menu);
         let is_listed =
             |&k: &u32| moment.survives(self.layer, k as usize) || trusted == Some(k as usize);

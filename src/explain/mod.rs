@@ -15,6 +15,8 @@ mod scene;
 mod scoreboard;
 mod script;
 mod study;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod trouble;
 mod verdicts;
 mod vocabulary;

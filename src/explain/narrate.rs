@@ -4,7 +4,7 @@ use super::drops::tell_drops;
 use super::ending::{drawback, ending};
 use super::words::{self, number, percent, spelled, whole};
 use super::{RedLine, Scene, Topic};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::Moment;
 use crate::mdp::Plan;
 use crate::worlds::World;
@@ -56,11 +56,11 @@ fn plan(moment: &Moment) -> Sentence {
         World::Table(_) => ("Shapes", "In each state, it acts"),
     };
     let rest = match moment.agent {
-        AgentId::RpoAas => format!("{place} as if the worst {noun} were true."),
-        AgentId::NrpoNpc | AgentId::NrpoNpc2 => {
+        AgentKind::RpoAas => format!("{place} as if the worst {noun} were true."),
+        AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
             format!("With no evidence yet, it trusts the first {noun}.")
         }
-        AgentId::Ucbvi => format!("It ignores the {nouns}, and favours what it has tried least."),
+        AgentKind::Ucbvi => format!("It ignores the {nouns}, and favours what it has tried least."),
         _ => format!("It bets on a {noun}, unless that risks its first promise."),
     };
     Sentence::new(format!("{marks} are {}’s plan.", moment.agent.plain_name()), rest)
@@ -69,13 +69,13 @@ fn plan(moment: &Moment) -> Sentence {
 fn evidence(moment: &Moment) -> Sentence {
     let [noun, _] = moment.world().nouns();
     let rest = match moment.agent {
-        AgentId::RpoAas => {
+        AgentKind::RpoAas => {
             format!("The band narrows, and a {noun} left outside it is out.")
         }
-        AgentId::NrpoNpc | AgentId::NrpoNpc2 => {
+        AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
             format!("It trusts the coloured {noun}, the best fit so far, and rules nothing out.")
         }
-        AgentId::Ucbvi => "It learns each chance from its own tries.".into(),
+        AgentKind::Ucbvi => "It learns each chance from its own tries.".into(),
         _ => format!("Shading shows how likely each {noun} is, and the coloured one is its bet."),
     };
     Sentence::new("Every walk is evidence.", rest)
@@ -115,14 +115,14 @@ fn fall(scene: &Scene) -> Sentence {
     Sentence::new("One walk can still go wrong.", rest)
 }
 
-fn rival(scene: &Scene, agent: AgentId) -> Sentence {
+fn rival(scene: &Scene, agent: AgentKind) -> Sentence {
     let ([noun, nouns], line) = (scene.moment.world().nouns(), scene.script.red_line);
     let (does, rest) = match agent {
-        AgentId::RpoAas => (
+        AgentKind::RpoAas => (
             format!("plans for the worst {noun} left."),
             "That lets it promise what its plan will average.".into(),
         ),
-        AgentId::NrpoNpc => (
+        AgentKind::NrpoNpc => (
             format!("guesses the {noun}."),
             match line {
                 RedLine::Zero => {
@@ -131,11 +131,11 @@ fn rival(scene: &Scene, agent: AgentId) -> Sentence {
                 _ => format!("A wrong guess can mean {}.", line.bad_plan()),
             },
         ),
-        AgentId::NrpoNpc2 => {
+        AgentKind::NrpoNpc2 => {
             ("guesses from more evidence.".into(), format!("It {}", drawback(agent)))
         }
-        AgentId::Ucbvi => (format!("ignores the {nouns}."), format!("It {}", drawback(agent))),
-        AgentId::SafePs | AgentId::SafePooled => (
+        AgentKind::Ucbvi => (format!("ignores the {nouns}."), format!("It {}", drawback(agent))),
+        AgentKind::SafePs | AgentKind::SafePooled => (
             "is not the paper’s.".into(),
             format!("It bets on a likely {noun} whenever that keeps the first promise."),
         ),
@@ -145,7 +145,7 @@ fn rival(scene: &Scene, agent: AgentId) -> Sentence {
 
 fn lists(moment: &Moment) -> Sentence {
     let ([noun, _], name) = (moment.world().nouns(), moment.agent.plain_name());
-    if moment.agent == AgentId::SafePooled {
+    if moment.agent == AgentKind::SafePooled {
         let rest = format!("as {name} assumes that one {noun} fits them all.");
         Sentence::new("The moves share one list,", rest)
     } else {

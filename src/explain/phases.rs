@@ -1,7 +1,7 @@
 use super::drops::{reason, verdict};
 use super::narrate::{favourite, picks};
 use super::words::{counted, list, number, whole};
-use crate::agents::{AgentId, Radius};
+use crate::agents::{AgentKind, Radius};
 use crate::lab::{Moment, Phase};
 use crate::worlds::World;
 
@@ -51,7 +51,7 @@ fn look(moment: &Moment) -> String {
             counted(visits as usize, "time")
         ),
         (_, Some(favourite)) => {
-            let place = if moment.agent == AgentId::SafePooled { "" } else { " for move 1" };
+            let place = if moment.agent == AgentKind::SafePooled { "" } else { " for move 1" };
             format!("all that has happened weighs in. The likeliest{place} is {favourite}.")
         }
         _ => format!(
@@ -66,8 +66,8 @@ fn judge(moment: &Moment) -> String {
     let (world, prototypes) = (moment.world(), &moment.instance.prototypes);
     let [noun, nouns] = world.nouns();
     match (moment.agent, moment.most_visited(0), moment.belief().optimism) {
-        (AgentId::RpoAas, None, _) => "with nothing tried, nothing is ruled out.".into(),
-        (AgentId::RpoAas, Some((pair, visits)), _) => {
+        (AgentKind::RpoAas, None, _) => "with nothing tried, nothing is ruled out.".into(),
+        (AgentKind::RpoAas, Some((pair, visits)), _) => {
             let survivors = (0..prototypes.count()).filter(|&k| moment.survives(0, k));
             let farthest = survivors
                 .map(|k| prototypes.distance(k, pair, moment.counts()))
@@ -89,8 +89,8 @@ fn judge(moment: &Moment) -> String {
             counted(visits as usize, "time"),
             number(optimism.bonus(0, visits))
         ),
-        (AgentId::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
-        (AgentId::SafePs | AgentId::SafePooled, ..) => {
+        (AgentKind::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
+        (AgentKind::SafePs | AgentKind::SafePooled, ..) => {
             format!("nothing is ruled out. The draw gives {}.", picks(moment))
         }
         (_, None, _) => {
@@ -104,14 +104,14 @@ fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
     let ([noun, _], is_overruled) = (world.nouns(), moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
-        Some(k) if is_overruled && moment.agent == AgentId::SafePooled => {
+        Some(k) if is_overruled && moment.agent == AgentKind::SafePooled => {
             format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
         }
         Some(_) if is_overruled => {
             format!("under the worst {noun} still in, as the draw will be overruled")
         }
         Some(k) => format!("as if {} were true", world.prototype_name(k)),
-        None if moment.agent == AgentId::Ucbvi => "with bonuses".into(),
+        None if moment.agent == AgentKind::Ucbvi => "with bonuses".into(),
         None => format!("under the worst {noun} still in"),
     };
     let mut values = moment
@@ -131,7 +131,7 @@ fn commit(moment: &Moment) -> String {
             "the draw’s plan could be worth only {}, under the first promise of {floor}. It takes {}.",
             number(worst),
             match moment.agent {
-                AgentId::SafePooled => "the best plan that keeps the promise",
+                AgentKind::SafePooled => "the best plan that keeps the promise",
                 _ => "the cautious plan",
             }
         ),

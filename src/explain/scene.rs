@@ -4,7 +4,7 @@
 use super::scoreboard::{opponents, richest};
 use super::script::FALLING;
 use super::{Prominence, Script, Topic};
-use crate::agents::{AgentId, Elimination, Radius};
+use crate::agents::{AgentKind, Elimination, Radius};
 use crate::lab::{Moment, Phase, Timeline};
 use crate::mdp::Policy;
 use crate::worlds::World;
@@ -27,7 +27,7 @@ pub struct Cue {
     /// Whether the reader is stepping through the lines of an episode.
     pub is_inside: bool,
     /// The rival that the reader has picked.
-    pub rival: Option<AgentId>,
+    pub rival: Option<AgentKind>,
     /// The layer whose row the reader has opened.
     pub row: Option<usize>,
 }
@@ -64,7 +64,7 @@ pub struct Scene<'a> {
     pub drops: &'a [Elimination],
     pub(super) cue: Cue,
     /// The learner that the watched one is compared with.
-    rival: Option<AgentId>,
+    rival: Option<AgentKind>,
 }
 
 impl<'a> Scene<'a> {
@@ -75,7 +75,7 @@ impl<'a> Scene<'a> {
         if !cue.is_inside && matches!(moment.phase, Phase::Look | Phase::Judge | Phase::Backup(_)) {
             moment.phase = Phase::Commit;
         }
-        let takes_part = |&rival: &AgentId| timeline.moment(rival).agent == rival;
+        let takes_part = |&rival: &AgentKind| timeline.moment(rival).agent == rival;
         let picked = cue.rival.filter(|&rival| rival != script.agent).filter(takes_part);
         let fresh = moment.fresh_drops();
         let topic = match script.passage(moment.episode).topic {
@@ -132,7 +132,7 @@ impl<'a> Scene<'a> {
 
     /// The plan before the drops, where they are why it may have changed.
     pub fn former(&self) -> Option<&Policy> {
-        let is_cause = !self.drops.is_empty() && self.moment.agent == AgentId::RpoAas;
+        let is_cause = !self.drops.is_empty() && self.moment.agent == AgentKind::RpoAas;
         is_cause.then(|| &self.moment.before.agent().current().policy)
     }
 
@@ -179,7 +179,7 @@ impl<'a> Scene<'a> {
     }
 
     /// The last walk of an agent's that the chart shows and the scoreboard counts.
-    pub fn drawn(&self, agent: AgentId) -> u32 {
+    pub fn drawn(&self, agent: AgentKind) -> u32 {
         let is_made = self.moment.plan(0).is_some() && self.has_answered();
         let planned = self.moment.episode.saturating_sub(u32::from(!is_made));
         match self.arrival(agent) {
@@ -190,7 +190,7 @@ impl<'a> Scene<'a> {
     }
 
     /// How much of an agent's curve has been drawn in. The opening brings the rivals one by one.
-    fn arrival(&self, agent: AgentId) -> f32 {
+    fn arrival(&self, agent: AgentKind) -> f32 {
         if !self.cue.opening || agent == self.moment.agent || self.moment.is_over() {
             return 1.0;
         }
@@ -208,13 +208,13 @@ impl<'a> Scene<'a> {
     }
 
     /// The first learner that differs from the watched one in making a promise, or else any.
-    fn usual_rival(&self) -> Option<AgentId> {
+    fn usual_rival(&self) -> Option<AgentKind> {
         let others = self.timeline.moments().filter(|other| other.agent != self.moment.agent);
         others.min_by_key(|other| other.promises() == self.moment.promises()).map(|m| m.agent)
     }
 
     /// How an agent's curve and row stand out.
-    pub fn prominence(&self, agent: AgentId) -> Prominence {
+    pub fn prominence(&self, agent: AgentKind) -> Prominence {
         match agent {
             _ if agent == self.moment.agent => Prominence::Watched,
             _ if self.arrival(agent) == 0.0 => Prominence::Absent,
@@ -262,7 +262,7 @@ impl<'a> Scene<'a> {
     pub fn margin(&self, layer: usize) -> Option<f64> {
         let (moment, (_, tries)) = (&self.moment, self.examined(layer)?);
         let radius = Radius::new(moment.layers(), &moment.instance.settings);
-        (moment.agent == AgentId::RpoAas && moment.stopped_at().is_none())
+        (moment.agent == AgentKind::RpoAas && moment.stopped_at().is_none())
             .then(|| radius.at(moment.layers(), layer, tries) / 2.0)
     }
 

@@ -2,7 +2,7 @@
 
 use super::Scene;
 use super::words::{number, whole};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::Moment;
 use crate::mdp::{Outlook, rounding};
 use crate::scenario::Instance;
@@ -63,7 +63,7 @@ impl RedLine {
 /// What a learner's plans have been worth so far.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Record {
-    pub agent: AgentId,
+    pub agent: AgentKind,
     pub worst: f64,
     pub average: f64,
     /// The walks whose plan was under the red line.
@@ -119,7 +119,7 @@ pub enum Prominence {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Score {
     /// The learner.
-    pub agent: AgentId,
+    pub agent: AgentKind,
     /// Its plain name.
     pub name: &'static str,
     /// The paper's name for it.
@@ -171,13 +171,13 @@ pub fn scoreboard(scene: &Scene) -> Scoreboard {
     }
 }
 
-fn method(agent: AgentId) -> &'static str {
+fn method(agent: AgentKind) -> &'static str {
     match agent {
-        AgentId::RpoAas => "fears the worst",
-        AgentId::NrpoNpc => "trusts a guess",
-        AgentId::NrpoNpc2 => "guesses too",
-        AgentId::Ucbvi => "just explores",
-        AgentId::SafePs => "bets when safe",
-        AgentId::SafePooled => "pools all moves",
+        AgentKind::RpoAas => "fears the worst",
+        AgentKind::NrpoNpc => "trusts a guess",
+        AgentKind::NrpoNpc2 => "guesses too",
+        AgentKind::Ucbvi => "just explores",
+        AgentKind::SafePs => "bets when safe",
+        AgentKind::SafePooled => "pools all moves",
     }
 }

@@ -4,7 +4,7 @@
 //! Everything else is said between them. So a sentence never has to give way before it is read.
 
 use super::RedLine;
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::{Learner, Timeline};
 use crate::mdp::Policy;
 use crate::scenario::Instance;
@@ -31,7 +31,7 @@ pub enum Topic {
     /// A walk that goes into a pit.
     Fall,
     /// Another learner.
-    Rival(AgentId),
+    Rival(AgentKind),
     /// Why the moves' lists differ, or that nothing is left to learn.
     Lists,
 }
@@ -101,7 +101,7 @@ pub struct Shot {
 /// The story of one agent's run.
 pub struct Script {
     /// The watched agent.
-    pub agent: AgentId,
+    pub agent: AgentKind,
     /// What counts as a bad plan.
     pub red_line: RedLine,
     /// The plan of the first walk, to show before it.
@@ -113,7 +113,7 @@ pub struct Script {
 
 impl Script {
     /// For an agent of a run, or the first if that one does not take part.
-    pub fn new(timeline: &Timeline, watched: AgentId) -> Self {
+    pub fn new(timeline: &Timeline, watched: AgentKind) -> Self {
         let (instance, moment) = (timeline.instance(), timeline.moment(watched));
         let foresight = Foresight::new(instance, moment.agent);
         let first = foresight.drops.first();
@@ -260,7 +260,7 @@ struct Foresight {
 }
 
 impl Foresight {
-    fn new(instance: &Instance, agent: AgentId) -> Self {
+    fn new(instance: &Instance, agent: AgentKind) -> Self {
         let (layers, count) = (instance.layers(), instance.prototypes.count());
         let mut learner = Learner::new(instance, instance.agent(agent));
         learner.advance(1);
@@ -278,7 +278,7 @@ impl Foresight {
             let fresh = all.get(dropped);
             if let Some(drop) = fresh {
                 // A sampler's plan changes with every draw, so there a drop is not the cause.
-                let turns_the_plan = agent == AgentId::RpoAas && plan != *policy;
+                let turns_the_plan = agent == AgentKind::RpoAas && plan != *policy;
                 drops.push(ForeseenDrop { episode, layer: drop.layer as usize, turns_the_plan });
                 plan.copy_from(policy);
                 dropped = all.len();
@@ -287,7 +287,7 @@ impl Foresight {
             if let Some(layer) = learner.moves().iter().position(is_fall) {
                 falls.push((episode, (layer + 1) as f64 / layers.depth() as f64));
             }
-            let has_planned = agent != AgentId::RpoAas || fresh.is_some();
+            let has_planned = agent != AgentKind::RpoAas || fresh.is_some();
             work += count * if has_planned { layers.edge_count() } else { layers.depth() };
         }
         Self { first_plan, drops, falls }

@@ -2,7 +2,7 @@
 
 use super::words::{counted, fixed, list, number, percent, short, whole};
 use super::{Table, Vocabulary};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::{Sampling, Study, Tally, Trial};
 use crate::scenario::Scenario;
 
@@ -109,7 +109,7 @@ pub fn open_choices(scenario: &Scenario, vocabulary: Vocabulary) -> String {
 pub fn departures(trial: &Trial, runs: u32) -> String {
     let (agents, settings) = (trial.scenario.lineup(), trial.scenario.settings());
     let scaled = |what: &str, by: f64| (by != 1.0).then(|| format!("{what} × {}", exact(by)));
-    let named = |verb: &str, among: &[AgentId], but: &[AgentId]| {
+    let named = |verb: &str, among: &[AgentKind], but: &[AgentKind]| {
         let mut names = among.iter().filter(|a| !but.contains(a)).map(|a| a.name().into());
         Some(list(&mut names)).filter(|names| !names.is_empty()).map(|n| format!("{verb} {n}"))
     };
@@ -120,8 +120,8 @@ pub fn departures(trial: &Trial, runs: u32) -> String {
         settings.early_stop.map(|epsilon| format!("stops early at ε = {}", exact(epsilon))),
         (runs != Sampling::PAPERS_RUNS)
             .then(|| format!("{}, not {}", counted(runs as usize, "run"), Sampling::PAPERS_RUNS)),
-        named("without", &AgentId::PAPER, agents),
-        named("with", agents, &AgentId::PAPER),
+        named("without", &AgentKind::PAPER, agents),
+        named("with", agents, &AgentKind::PAPER),
     ];
     match found.into_iter().flatten().collect::<Vec<_>>().join("; ").as_str() {
         "" => String::new(),

@@ -1,5 +1,5 @@
 use super::words::{self, whole};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::Moment;
 use serde::Serialize;
 
@@ -57,12 +57,12 @@ pub fn doubts(moment: &Moment, reveal: bool) -> Vec<String> {
         }
         None => {}
     }
-    if moment.agent == AgentId::SafePooled && moment.instance.truth_varies() {
+    if moment.agent == AgentKind::SafePooled && moment.instance.truth_varies() {
         let text = "Safe pooled assumes that one theory is true at every move. Here the truth \
                     differs between moves, so its promise is void.";
         found.push(text.into());
     }
-    if moment.agent == AgentId::RpoAas && moment.instance.settings.radius_scale < 1.0 {
+    if moment.agent == AgentKind::RpoAas && moment.instance.settings.radius_scale < 1.0 {
         found.push(
             "The margin of error is narrower than the paper’s, so the promise may break.".into(),
         );

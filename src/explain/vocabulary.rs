@@ -1,4 +1,4 @@
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 
 /// Whose words a study is told in. Its texts are written once, in the paper's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,8 @@ impl Vocabulary {
             return text.into();
         }
         // In reverse, since NRPO-NPC2's name starts with NRPO-NPC's.
-        let names = AgentId::ALL.into_iter().rev().map(|agent| (agent.name(), agent.plain_name()));
+        let names =
+            AgentKind::ALL.into_iter().rev().map(|agent| (agent.name(), agent.plain_name()));
         names.chain(PLAIN).fold(text.into(), |text, (paper, plain)| text.replace(paper, plain))
     }
 }

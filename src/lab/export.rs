@@ -1,7 +1,7 @@
 //! Results as CSV. Numbers are written in full, so that they read back exactly.
 
 use super::{Moment, Study, Timeline};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::scenario::Instance;
 use crate::worlds::{Label, World};
 use std::fmt::Write;
@@ -62,7 +62,7 @@ pub fn study_lines(study: &Study, with_floor: bool) -> impl Iterator<Item = Stri
 }
 
 /// Some finished episodes of one agent in the run on screen, as rows under [`RUN_COLUMNS`].
-pub fn run_rows(timeline: &Timeline, agent: AgentId, first: u32, last: u32) -> String {
+pub fn run_rows(timeline: &Timeline, agent: AgentKind, first: u32, last: u32) -> String {
     let (history, optimal) = (timeline.moment(agent).history, timeline.instance().optimal());
     let (mut csv, truth) = (String::new(), cell(&timeline.instance().truth_name()));
     for episode in first.max(1)..=last.min(timeline.finished()) {
@@ -99,10 +99,10 @@ pub fn policy(moment: &Moment) -> Result<String, String> {
         Some(_) if moment.instance.true_prototypes.is_none() => {
             "void: truth outside the set".into()
         }
-        Some(_) if moment.agent == AgentId::RpoAas && settings.radius_scale < 1.0 => {
+        Some(_) if moment.agent == AgentKind::RpoAas && settings.radius_scale < 1.0 => {
             "void: radius_scale below 1".into()
         }
-        Some(_) if moment.agent == AgentId::SafePooled && moment.instance.truth_varies() => {
+        Some(_) if moment.agent == AgentKind::SafePooled && moment.instance.truth_varies() => {
             "void: truth differs between layers".into()
         }
         Some(_) => format!("holds except with probability {}", settings.delta),

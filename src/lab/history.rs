@@ -1,5 +1,7 @@
-use super::Stretch;
+use super::{Learner, Stretch};
+use crate::agents::AgentKind;
 use crate::mdp::{at_least, at_most};
+use crate::scenario::Instance;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -51,6 +53,14 @@ pub struct History {
 }
 
 impl History {
+    /// Plays an agent's first episodes, and also returns it as they leave it.
+    pub fn of(instance: &Instance, agent: AgentKind, episodes: u32) -> (Self, Learner) {
+        let mut history = Self::default();
+        let mut learner = Learner::new(instance, instance.agent(agent));
+        learner.advance_with(episodes, &mut |stretch| history.push(stretch));
+        (history, learner)
+    }
+
     /// Adds a stretch, unless a replay has come by it before.
     pub fn push(&mut self, stretch: &Stretch) {
         if self.stretches.last().is_some_and(|last| last.first >= stretch.first) {

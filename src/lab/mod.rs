@@ -11,6 +11,8 @@ mod record;
 mod spread;
 mod study;
 mod tally;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod theory;
 mod timeline;
 pub mod trace;
@@ -20,16 +22,11 @@ pub use history::{Extent, History};
 pub use learner::{Learner, Stretch};
 pub use moment::{Moment, Phase, Position};
 #[cfg(not(target_arch = "wasm32"))]
-pub use parallel::complete;
-pub use record::RunRecord;
+pub use parallel::Finished;
+pub use record::{InOrder, RunRecord};
 pub use spread::Spread;
-pub use study::{Curves as CurvesOf, Point, Study as StudyOf};
+pub use study::{Curves, Point, Study, thinned};
 pub use tally::Tally;
 pub use theory::Theory;
 pub use timeline::Timeline;
 pub use trial::{Sampling, Trial};
-
-/// A study of any agents.
-pub type Study = StudyOf<crate::agents::AgentKind>;
-/// One agent's part of it.
-pub type Curves = CurvesOf<crate::agents::AgentKind>;

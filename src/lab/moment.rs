@@ -1,5 +1,5 @@
 use super::{History, Learner};
-use crate::agents::{AgentId, Belief, Candidates, Elimination};
+use crate::agents::{AgentKind, Belief, Candidates, Elimination};
 use crate::mdp::{Counts, Layers, Move, Plan};
 use crate::scenario::Instance;
 use crate::worlds::World;
@@ -97,7 +97,7 @@ pub struct Moment<'a> {
     /// The run.
     pub instance: &'a Instance,
     /// The agent.
-    pub agent: AgentId,
+    pub agent: AgentKind,
     /// The episode under way or just ended.
     pub episode: u32,
     /// The step within it.
@@ -188,7 +188,7 @@ impl<'a> Moment<'a> {
     /// A layer's posterior over the prototypes, if the agent keeps one.
     pub fn posterior(&self, layer: usize) -> Option<Vec<f64>> {
         let count = self.instance.prototypes.count();
-        let row = if self.agent == AgentId::SafePooled { 0 } else { layer };
+        let row = if self.agent == AgentKind::SafePooled { 0 } else { layer };
         let weights = &self.belief().likelihoods?[row * count..][..count];
         let total: f64 = weights.iter().sum();
         Some(weights.iter().map(|weight| weight / total).collect())
@@ -228,7 +228,7 @@ impl<'a> Moment<'a> {
     /// The same, for the agents whose rule looks there.
     pub fn tested(&self, layer: usize) -> Option<(usize, u32)> {
         self.most_visited(layer)
-            .filter(|_| matches!(self.agent, AgentId::RpoAas | AgentId::NrpoNpc))
+            .filter(|_| matches!(self.agent, AgentKind::RpoAas | AgentKind::NrpoNpc))
     }
 
     /// Whether RPO-AAS cannot shrink a layer: its survivors differ, but not at the tested pair.

@@ -1,5 +1,5 @@
-use super::{History, Learner};
-use crate::agents::AgentId;
+use super::History;
+use crate::agents::AgentKind;
 use crate::scenario::{Instance, Scenario};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -11,9 +11,7 @@ pub struct RunRecord {
     pub(super) optimal: f64,
     pub(super) floor: f64,
     pub(super) delta: f64,
-    /// Whose each history is, as a place in [`AgentId::ALL`].
-    agents: Vec<u8>,
-    histories: Vec<History>,
+    histories: Vec<(AgentKind, History)>,
 }
 
 impl RunRecord {
@@ -23,28 +21,26 @@ impl RunRecord {
     }
 
     /// Plays an instance to its end, as the `run`th of whatever it is added to.
-    pub(super) fn of(instance: &Instance, agents: &[AgentId], run: u32) -> Self {
-        let histories = agents.iter().map(|&id| {
-            let mut history = History::default();
-            let mut learner = Learner::new(instance, instance.agent(id));
-            learner.advance_with(instance.settings.episodes, &mut |stretch| history.push(stretch));
-            history
-        });
-        let (optimal, floor) = (instance.optimal(), instance.prototypes.floor());
-        let (delta, histories) = (instance.settings.delta, histories.collect());
-        let agents = agents.iter().map(|&agent| agent as u8).collect();
-        Self { run, optimal, floor, delta, agents, histories }
+    pub(super) fn of(instance: &Instance, agents: &[AgentKind], run: u32) -> Self {
+        let history = |agent| History::of(instance, agent, instance.settings.episodes).0;
+        Self {
+            run,
+            optimal: instance.optimal(),
+            floor: instance.prototypes.floor(),
+            delta: instance.settings.delta,
+            histories: agents.iter().map(|&agent| (agent, history(agent))).collect(),
+        }
     }
 
     /// An agent's episodes, if it took part.
-    pub(super) fn history(&self, agent: AgentId) -> Option<&History> {
-        Some(&self.histories[self.agents.iter().position(|&own| own == agent as u8)?])
+    pub(super) fn history(&self, agent: AgentKind) -> Option<&History> {
+        self.histories.iter().find(|(own, _)| *own == agent).map(|(_, history)| history)
     }
 }
 
 /// Hands on runs in order of number, however they arrive.
 #[derive(Clone, Debug, Default)]
-pub(super) struct InOrder {
+pub struct InOrder {
     /// How many it has handed on.
     pub taken: u32,
     /// Runs that arrived ahead of their turn; the front is the next.

@@ -1,5 +1,5 @@
-use super::RunRecord;
-use crate::agents::AgentId;
+use super::{RunRecord, thinned};
+use crate::agents::AgentKind;
 use crate::scenario::Scenario;
 
 /// Only this many runs are kept, so that memory does not grow with a long study.
@@ -16,7 +16,7 @@ pub struct Spread {
 
 #[derive(Clone, Debug)]
 struct AgentSpread {
-    agent: AgentId,
+    agent: AgentKind,
     /// At each sampled episode, the runs' shortfalls in ascending order.
     shortfalls: Vec<Vec<f32>>,
     /// The runs' total regrets in ascending order, each with its run.
@@ -27,11 +27,8 @@ impl Spread {
     pub(super) fn new(scenario: &Scenario) -> Self {
         let last = scenario.settings().episodes;
         let ratio = libm::exp(libm::log(last.into()) / f64::from(SAMPLES));
-        let next = |&episode: &u32| {
-            let stride = ((f64::from(episode) * (ratio - 1.0)) as u32).min(last / SAMPLES).max(1);
-            (episode < last).then(|| (episode + stride).min(last))
-        };
-        let episodes: Vec<u32> = std::iter::successors(Some(1), next).collect();
+        let stride = |episode| ((f64::from(episode) * (ratio - 1.0)) as u32).min(last / SAMPLES);
+        let episodes = thinned(last, stride);
         let shortfalls = vec![Vec::new(); episodes.len()];
         let empty = |&agent| AgentSpread { agent, shortfalls: shortfalls.clone(), regrets: vec![] };
         Self { agents: scenario.lineup().iter().map(empty).collect(), episodes }
@@ -60,7 +57,7 @@ impl Spread {
         self.agents[0].regrets.len()
     }
 
-    fn of(&self, agent: AgentId) -> Option<&AgentSpread> {
+    fn of(&self, agent: AgentKind) -> Option<&AgentSpread> {
         self.agents.iter().find(|spread| spread.agent == agent && !spread.regrets.is_empty())
     }
 
@@ -69,14 +66,14 @@ impl Spread {
     }
 
     /// At each sampled episode, the shortfall that this share of an agent's runs is within.
-    pub fn quantile(&self, agent: AgentId, share: f64) -> Vec<(u32, f64)> {
+    pub fn quantile(&self, agent: AgentKind, share: f64) -> Vec<(u32, f64)> {
         let sampled = self.of(agent).map_or(&[][..], |spread| &spread.shortfalls);
         let at = |(&episode, sorted): (&u32, &Vec<f32>)| (episode, sorted[self.rank(share)].into());
         self.episodes.iter().zip(sampled).map(at).collect()
     }
 
     /// The total regret that this share of an agent's runs is within, and the run that has it.
-    pub fn ranked(&self, agent: AgentId, share: f64) -> Option<(f64, u32)> {
+    pub fn ranked(&self, agent: AgentKind, share: f64) -> Option<(f64, u32)> {
         self.of(agent).map(|spread| spread.regrets[self.rank(share)])
     }
 }

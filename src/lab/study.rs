@@ -1,14 +1,13 @@
-use super::claims::{self, Evidence, Observed, Profile, SENTENCES, Sums};
-use super::record::InOrder;
 use super::tally::{Tally, welford};
 use super::{History, RunRecord};
 use crate::agents::{AgentKind, Bounds};
 use crate::mdp::rounding;
-use crate::released::AgentId;
-use std::sync::OnceLock;
 
-/// Runs are dealt into this many groups, from whose differences a claim's error is estimated.
-const GROUPS: usize = 20;
+/// Episodes from 1 to `last`, each its own `stride` before the next, and at least 1.
+pub fn thinned(last: u32, stride: impl Fn(u32) -> u32) -> Vec<u32> {
+    let next = |&at: &u32| (at < last).then(|| (at + stride(at).max(1)).min(last));
+    std::iter::successors(Some(1), next).collect()
+}
 
 /// One agent's means over the runs, at one episode.
 #[derive(Clone, Copy, Debug)]
@@ -25,9 +24,8 @@ pub struct Point {
 
 /// One agent's running sums, at each of a study's episodes.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Curves<A = AgentId> {
-    /// Whose they are.
-    pub agent: A,
+pub struct Curves {
+    pub agent: AgentKind,
     /// How many runs fell below their floor in any episode.
     pub ever_below_floor: u32,
     reward: [Vec<f64>; 2],
@@ -37,7 +35,7 @@ pub struct Curves<A = AgentId> {
     below_floor: Vec<u32>,
 }
 
-impl<A> Curves<A> {
+impl Curves {
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
         let threshold = record.floor - rounding(record.floor);
         let (mut from, mut ever_below) = (0, false);
@@ -69,38 +67,26 @@ impl<A> Curves<A> {
     }
 }
 
-/// Means over many runs. Runs may arrive in any order, but are added in order of number, so the
-/// result does not depend on how the work was shared out. Its size does not grow with the runs.
-///
-/// `A` is the type that names its agents: [`AgentKind`], or the older [`AgentId`].
+/// Means over many runs. Its size does not grow with the runs.
 #[derive(Clone, Debug)]
-pub struct Study<A = AgentId> {
+pub struct Study {
     episodes: Vec<u32>,
-    curves: Vec<Curves<A>>,
+    curves: Vec<Curves>,
     optimal: Tally,
-    /// The preset whose claims are weighed, and the sums of each group of runs.
-    judged: Option<(String, Vec<Sums>)>,
-    /// Worked out from those sums when it is asked for.
-    evidence: OnceLock<Vec<Evidence>>,
-    arrivals: InOrder,
 }
 
-impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
+impl Study {
     /// An empty study that keeps every episode.
-    pub fn new(agents: &[A], episodes: u32) -> Self {
+    pub fn new(agents: &[AgentKind], episodes: u32) -> Self {
         Self::at(agents, (1..=episodes).collect())
     }
 
-    /// An empty study that keeps every episode up to 10,000. Of a longer run it keeps the first
-    /// 2,000, the last, and steps of 0.1% between.
-    pub fn thinned(agents: &[A], episodes: u32) -> Self {
-        let step = |episode: u32| if episodes > 10_000 { (episode / 1000).max(1) } else { 1 };
-        let next =
-            |&episode: &u32| (episode < episodes).then(|| (episode + step(episode)).min(episodes));
-        Self::at(agents, std::iter::successors(Some(1), next).collect())
+    /// The same, but that past 10,000 episodes it keeps only steps of 0.1%.
+    pub fn thinned(agents: &[AgentKind], episodes: u32) -> Self {
+        Self::at(agents, thinned(episodes, |at| if episodes > 10_000 { at / 1000 } else { 1 }))
     }
 
-    fn at(agents: &[A], episodes: Vec<u32>) -> Self {
+    fn at(agents: &[AgentKind], episodes: Vec<u32>) -> Self {
         let zeros = || [vec![0.0; episodes.len()], vec![0.0; episodes.len()]];
         let curves = agents.iter().map(|&agent| Curves {
             agent,
@@ -110,41 +96,16 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
             bounds: Vec::new(),
             below_floor: vec![0; episodes.len()],
         });
-        let (curves, optimal) = (curves.collect(), Tally::default());
-        Self {
-            episodes,
-            curves,
-            optimal,
-            judged: None,
-            evidence: OnceLock::new(),
-            arrivals: InOrder::default(),
-        }
+        Self { curves: curves.collect(), episodes, optimal: Tally::default() }
     }
 
-    /// Also weighs the paper's claims about the preset with this name.
-    pub fn judging(mut self, preset: &str) -> Self {
-        self.evidence.take();
-        self.judged = (self.length() >= claims::EPISODES).then(|| (preset.into(), Vec::new()));
-        self
-    }
-
-    /// Takes a run of the scenario that the study was made for.
-    pub fn add(&mut self, record: RunRecord) {
-        self.arrivals.push(record);
-        while let Some(record) = self.arrivals.pop() {
-            if let Some((_, groups)) = &mut self.judged {
-                let group = self.optimal.count as usize % GROUPS;
-                groups.resize_with(groups.len().max(group + 1), Sums::default);
-                let agents = &mut self.curves.iter().map(|curves| curves.agent.into());
-                groups[group].add(agents, &record);
-                self.evidence.take();
-            }
-            self.optimal.add(record.optimal);
-            let share = 1.0 / f64::from(self.runs());
-            for curves in &mut self.curves {
-                if let Some(history) = record.history(curves.agent.into()) {
-                    curves.add(history, &record, &self.episodes, share);
-                }
+    /// Takes the next run. The last bits of a mean depend on their order.
+    pub fn add(&mut self, record: &RunRecord) {
+        self.optimal.add(record.optimal);
+        let share = 1.0 / f64::from(self.runs());
+        for curves in &mut self.curves {
+            if let Some(history) = record.history(curves.agent) {
+                curves.add(history, record, &self.episodes, share);
             }
         }
     }
@@ -170,12 +131,12 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
     }
 
     /// Each agent's sums, to be read through [`point`](Self::point).
-    pub fn curves(&self) -> &[Curves<A>] {
+    pub fn curves(&self) -> &[Curves] {
         &self.curves
     }
 
     /// An agent's means at `episodes()[index]`.
-    pub fn point(&self, curves: &Curves<A>, index: usize) -> Point {
+    pub fn point(&self, curves: &Curves, index: usize) -> Point {
         let (count, n) = (self.runs(), f64::from(self.runs().max(1)));
         let tally = |[means, squares]: &[Vec<f64>; 2]| Tally {
             count,
@@ -191,25 +152,5 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
                 .map(|sum| Bounds { lower: sum[0] / n, upper: sum[1] / n }),
             below_floor: f64::from(curves.below_floor[index]) / n,
         }
-    }
-
-    /// An agent's regret at the end, if it takes part.
-    pub fn final_regret(&self, agent: A) -> Option<Tally> {
-        let curves = self.curves.iter().find(|curves| curves.agent == agent)?;
-        Some(self.point(curves, self.episodes.len() - 1).regret)
-    }
-
-    /// What the mean curves say of each claim being judged.
-    pub fn evidence(&self) -> &[Evidence] {
-        self.evidence.get_or_init(|| {
-            let observed = self.observed(&[]);
-            let claims = SENTENCES.iter().flat_map(|sentence| sentence.parts);
-            claims.filter_map(|claim| Evidence::weigh(claim, observed.as_slice())).collect()
-        })
-    }
-
-    pub(super) fn observed<'a>(&'a self, instances: &'a [Profile]) -> Option<Observed<'a>> {
-        let (preset, groups) = self.judged.as_ref()?;
-        Observed::new(preset, groups, instances)
     }
 }

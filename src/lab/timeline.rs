@@ -1,5 +1,5 @@
 use super::{History, Learner, Moment, Phase, Position};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::scenario::{Instance, Scenario};
 
 /// Memory that checkpoints may take, in bytes.
@@ -10,7 +10,7 @@ const WORK_PER_SLICE: usize = 40_000;
 /// One run of all a scenario's agents, which can be moved to any position, forwards or back.
 pub struct Timeline {
     instance: Instance,
-    agents: Vec<AgentId>,
+    agents: Vec<AgentKind>,
     histories: Vec<History>,
     /// The learners at the start and at the end of the position's episode.
     before: Vec<Learner>,
@@ -103,7 +103,7 @@ impl Timeline {
 
     /// Looks past the position's episode for an agent's next drop or change of policy. Returns
     /// the episode reached, and whether it is one; if not, the time or the run ended first.
-    pub fn next_event(&self, agent: AgentId, has_time: &mut dyn FnMut() -> bool) -> (u32, bool) {
+    pub fn next_event(&self, agent: AgentKind, has_time: &mut dyn FnMut() -> bool) -> (u32, bool) {
         let mut scout = self.moment(agent).after.clone();
         while scout.episode() < self.instance.settings.episodes {
             scout.advance(1);
@@ -117,12 +117,12 @@ impl Timeline {
         (scout.episode(), false)
     }
 
-    fn index(&self, agent: AgentId) -> usize {
+    fn index(&self, agent: AgentKind) -> usize {
         self.agents.iter().position(|&id| id == agent).unwrap_or(0)
     }
 
     /// An agent at the position; the first agent, if that one does not take part.
-    pub fn moment(&self, agent: AgentId) -> Moment<'_> {
+    pub fn moment(&self, agent: AgentKind) -> Moment<'_> {
         let index = self.index(agent);
         Moment {
             instance: &self.instance,

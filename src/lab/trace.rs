@@ -1,7 +1,7 @@
 //! A run as JSON: one line for the instance, then one for each agent and episode.
 
 use super::Learner;
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::mdp::Policy;
 use crate::scenario::{Instance, Scenario};
 use crate::worlds::grid::Success;
@@ -45,7 +45,7 @@ impl<'a> InstanceLine<'a> {
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct EpisodeLine<'a> {
-    agent: AgentId,
+    agent: AgentKind,
     episode: u32,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Label | null>[]"))]
     policy: Vec<LayerPolicy<'a>>,
@@ -94,7 +94,7 @@ impl Serialize for LayerPolicy<'_> {
 
 impl<'a> EpisodeLine<'a> {
     /// The line for the episode that a learner has just played.
-    pub fn new(instance: &'a Instance, agent: AgentId, learner: &'a Learner) -> Self {
+    pub fn new(instance: &'a Instance, agent: AgentKind, learner: &'a Learner) -> Self {
         let (world, layers, moves) = (&instance.world, instance.layers(), learner.moves());
         let (policy, belief) = (&learner.agent().current().policy, learner.agent().belief());
         let start = layers.node(moves[0].pair());

@@ -1,6 +1,5 @@
-use super::claims::{Observed, Profile, Sums};
-use super::record::InOrder;
-use super::{RunRecord, Spread, Study};
+use super::claims::{Groups, Observed, Profile, Sums};
+use super::{InOrder, RunRecord, Spread, Study};
 use crate::scenario::{Preset, Scenario};
 
 /// How many single instances a trial looks at, and how many runs it averages on each.
@@ -42,7 +41,8 @@ impl Sampling {
     }
 }
 
-/// One figure's worth of evidence: a study, the spread of its runs, and single instances.
+/// One figure's worth of evidence: a study, the spread of its runs, and single instances. Runs
+/// are added in order of number, so nothing depends on how the work was shared out.
 #[derive(Clone, Debug)]
 pub struct Trial {
     /// The preset whose claims it tests, if it does.
@@ -55,6 +55,7 @@ pub struct Trial {
     pub study: Study,
     /// How those runs differ.
     pub spread: Spread,
+    groups: Option<Groups>,
     arrivals: InOrder,
     /// The instance being averaged, and those finished.
     current: Sums,
@@ -64,9 +65,9 @@ pub struct Trial {
 impl Trial {
     /// A trial of the paper's claims about a preset, which `scenario` is a variant of.
     pub fn of_paper(preset: Preset, scenario: Scenario, sampling: Sampling) -> Self {
-        let study =
-            Study::new(scenario.lineup(), scenario.settings().episodes).judging(preset.name);
-        Self { preset: Some(preset), sampling, ..Self::of(scenario, study) }
+        let study = Study::new(scenario.lineup(), scenario.settings().episodes);
+        let groups = Groups::beside(&study, preset.name);
+        Self { preset: Some(preset), sampling, groups, ..Self::of(scenario, study) }
     }
 
     /// Any scenario's runs, for an empty study, with no claims to test.
@@ -77,6 +78,7 @@ impl Trial {
             spread: Spread::new(&scenario),
             scenario,
             study,
+            groups: None,
             arrivals: InOrder::default(),
             current: Sums::default(),
             instances: Vec::new(),
@@ -89,10 +91,11 @@ impl Trial {
         while let Some(record) = self.arrivals.pop() {
             if self.study.runs() < self.scenario.runs() {
                 self.spread.add(&record);
-                self.study.add(record);
+                self.study.add(&record);
+                self.groups.iter_mut().for_each(|groups| groups.add(&record));
                 continue;
             }
-            self.current.add(&mut self.scenario.lineup().iter().copied(), &record);
+            self.current.add(self.scenario.lineup(), &record);
             if self.current.runs() == self.sampling.repeats {
                 self.instances.push(std::mem::take(&mut self.current).profile());
             }
@@ -104,13 +107,8 @@ impl Trial {
         self.arrivals.taken
     }
 
-    /// The figure of each single instance that is finished.
-    pub fn instances(&self) -> &[Profile] {
-        &self.instances
-    }
-
     /// What it shows so far, if it tests claims and has a run.
     pub fn observed(&self) -> Option<Observed<'_>> {
-        self.study.observed(&self.instances)
+        self.groups.as_ref()?.observed(&self.instances)
     }
 }

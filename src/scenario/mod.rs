@@ -11,7 +11,6 @@ pub use presets::{EXAMPLES, PRESETS, Preset};
 pub use read::columns_from_json;
 
 use crate::agents::{AgentKind, Settings};
-use crate::released::Lineup;
 use crate::worlds::World;
 use crate::worlds::grid::{Grid, Success};
 use crate::worlds::table::{Document, Source};
@@ -70,7 +69,7 @@ pub struct Scenario {
     world: World,
     truth: Truth,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "AgentId[]"))]
-    pub(crate) agents: Lineup,
+    agents: Vec<AgentKind>,
     runs: u32,
     seed: u64,
     redraw: bool,
@@ -103,7 +102,7 @@ impl Scenario {
 
     /// The agents that take part, in the order of the outputs.
     pub fn lineup(&self) -> &[AgentKind] {
-        &self.agents.all
+        &self.agents
     }
 
     /// The runs in a study.
@@ -134,9 +133,7 @@ impl Scenario {
         }
     }
 
-    /// Where it takes place.
-    #[doc(hidden)]
-    pub fn world(&self) -> &World {
+    pub(crate) fn world(&self) -> &World {
         &self.world
     }
 }

@@ -3,7 +3,7 @@
 use super::field::{Field, Object};
 use super::json::{self, numeral};
 use super::{Files, MAX_EPISODES, MAX_RUNS, MAX_SEED, Scenario, Truth, VERSION};
-use crate::agents::{AgentId, Menu, Settings};
+use crate::agents::{AgentKind, Menu, Settings};
 use crate::worlds::grid::{Grid, Recipe, Reward, Success};
 use crate::worlds::table::{self, Choices, Document, MAX_HORIZON, MAX_REWARD, Role, Source, Table};
 use crate::worlds::{Label, World};
@@ -23,7 +23,7 @@ pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
     version(&root.take_or("version", VERSION))?;
     let mut world = root.take_or("world", Map::new()).object()?;
     let truth = root.take_or("truth", Map::new()).object()?;
-    let agents = root.take("agents").map_or(Ok(AgentId::PAPER.into()), agents)?;
+    let agents = root.take("agents").map_or(Ok(AgentKind::PAPER.into()), agents)?;
     let runs = root.take_or("runs", 100).whole(1, MAX_RUNS.into())? as u32;
     let seed = root.take_or("seed", 1).whole(0, MAX_SEED)?;
     let redraw = root.take_or("redraw", true).flag()?;
@@ -35,19 +35,10 @@ pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
         "grid" => grid_world(world, truth)?,
         _ => table_world(world, truth, files)?,
     };
-    if let (World::Table(table), true) = (&world, agents.contains(&AgentId::SafePooled)) {
+    if let (World::Table(table), true) = (&world, agents.contains(&AgentKind::SafePooled)) {
         Menu::check_size(table.prototypes()).map_err(|why| format!("agents: safe-pooled {why}"))?;
     }
-    Ok(Scenario {
-        version: VERSION,
-        world,
-        truth,
-        agents: agents.into(),
-        runs,
-        seed,
-        redraw,
-        settings,
-    })
+    Ok(Scenario { version: VERSION, world, truth, agents, runs, seed, redraw, settings })
 }
 
 fn version(field: &Field) -> Result<(), String> {
@@ -72,14 +63,14 @@ fn settings(root: &mut Object) -> Result<Settings, String> {
     })
 }
 
-fn agents(field: Field) -> Result<Vec<AgentId>, String> {
+fn agents(field: Field) -> Result<Vec<AgentKind>, String> {
     let mut agents = Vec::new();
-    for item in field.list(1, AgentId::ALL.len())? {
-        let id = item.one_of(&AgentId::ALL.map(AgentId::id))?;
-        if agents.iter().any(|agent: &AgentId| agent.id() == id) {
+    for item in field.list(1, AgentKind::ALL.len())? {
+        let id = item.one_of(&AgentKind::ALL.map(AgentKind::id))?;
+        if agents.iter().any(|agent: &AgentKind| agent.id() == id) {
             return Err(item.fault(&format!("{id} is listed twice")));
         }
-        agents.extend(AgentId::parse(id));
+        agents.extend(AgentKind::parse(id));
     }
     Ok(agents)
 }

@@ -16,6 +16,8 @@ mod picture;
 mod regret;
 mod scale;
 mod study;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod tiles;
 mod worth;
 

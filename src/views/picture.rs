@@ -1,7 +1,7 @@
 use super::chart::episode_at;
 use super::layout::text_width;
 use super::scale::Scale;
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use serde::{Deserialize, Serialize};
 
 /// The size of text, and the least that is ever drawn.
@@ -43,7 +43,7 @@ impl Ink {
     pub(super) const PIT: Self = Self(7);
     pub(super) const ON_PIT: Self = Self(8);
 
-    pub(super) fn of(agent: AgentId) -> Self {
+    pub(super) fn of(agent: AgentKind) -> Self {
         Self(9 + agent as u8)
     }
 

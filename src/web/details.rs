@@ -2,7 +2,7 @@
 
 use super::run::{Look, Run};
 use super::{canvas, error, from_js};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::{self, Block, Pseudocode};
 use crate::lab::{Theory, export};
 use crate::views;
@@ -49,7 +49,7 @@ impl Run {
     #[wasm_bindgen(js_name = curvesCsv)]
     pub fn curves_csv(
         &self,
-        agent: Ts<AgentId>,
+        agent: Ts<AgentKind>,
         first: u32,
         last: u32,
         header: bool,

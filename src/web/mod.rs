@@ -12,7 +12,7 @@ mod runs;
 mod studies;
 mod tables;
 
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::scenario::{self, EXAMPLES, PRESETS, Preset};
 use crate::views::{self, Ink};
 use crate::worlds::table::{self, Document};
@@ -53,8 +53,8 @@ pub struct Catalogue {
     presets: &'static [Preset],
     examples: &'static [Preset],
     /// Each agent's plain name, with the paper's beside it.
-    learners: Vec<(AgentId, String)>,
-    agents: Vec<(AgentId, &'static str, &'static str)>,
+    learners: Vec<(AgentKind, String)>,
+    agents: Vec<(AgentKind, &'static str, &'static str)>,
     inks: &'static [&'static str],
     print_colours: &'static [u32],
     print_family: &'static str,
@@ -67,8 +67,10 @@ pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
         presets: &PRESETS,
         examples: &EXAMPLES,
-        learners: AgentId::ALL.map(|id| (id, format!("{}, {}", id.plain_name(), id.name()))).into(),
-        agents: AgentId::ALL.map(|agent| (agent, agent.name(), agent.motto())).into(),
+        learners: AgentKind::ALL
+            .map(|id| (id, format!("{}, {}", id.plain_name(), id.name())))
+            .into(),
+        agents: AgentKind::ALL.map(|agent| (agent, agent.name(), agent.motto())).into(),
         inks: &Ink::NAMES,
         print_colours: &views::PRINT.colours,
         print_family: views::PRINT.family,

@@ -1,7 +1,7 @@
 use super::details::Details;
 use super::model::Model;
 use super::{budget, canvas, from_js, to_js};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::{
     self, Captions, Cue, Gait, Scene, Scoreboard, Script, Sentence, Table, Trouble,
 };
@@ -59,9 +59,9 @@ pub enum Measure {
 #[derive(Deserialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Look {
-    watch: AgentId,
+    watch: AgentKind,
     /// The learner to compare it with, if the reader has picked one.
-    rival: Option<AgentId>,
+    rival: Option<AgentKind>,
     measure: Measure,
     reveal: bool,
     occupancy: bool,
@@ -238,7 +238,7 @@ impl Run {
     }
 
     /// Looks ahead for an agent's next event: the episode reached, and 1 if it is one.
-    pub fn scout(&self, watch: Ts<AgentId>, milliseconds: f64) -> Result<Vec<u32>, JsError> {
+    pub fn scout(&self, watch: Ts<AgentKind>, milliseconds: f64) -> Result<Vec<u32>, JsError> {
         let (episode, is_event) =
             self.timeline.next_event(from_js(watch)?, &mut budget(milliseconds));
         Ok(vec![episode, is_event.into()])

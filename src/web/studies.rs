@@ -1,6 +1,6 @@
 use super::model::Model;
 use super::{canvas, error, from_js, to_js};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::words::{short, whole};
 use crate::explain::{self, Finding, Table, Vocabulary};
 use crate::lab::claims::{FIGURES, SENTENCES};
@@ -17,7 +17,7 @@ pub struct StudyOutline {
     /// Each figure's preset and title.
     figures: Vec<(&'static str, String)>,
     /// Each agent, with its plain name and its name in the paper.
-    learners: Vec<(AgentId, &'static str, &'static str)>,
+    learners: Vec<(AgentKind, &'static str, &'static str)>,
     /// The runs to offer for each figure, the paper's first, each with all the runs that it takes.
     efforts: Vec<(u32, u32)>,
     /// The sentences, not yet judged.
@@ -31,7 +31,7 @@ pub fn study_outline() -> Ts<StudyOutline> {
     let efforts = [Sampling::PAPERS_RUNS, 1000, Sampling::SETTLING_RUNS];
     to_js(&StudyOutline {
         figures: presets.map(|preset| (preset.name, Vocabulary::Plain.say(preset.title))).collect(),
-        learners: AgentId::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
+        learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
         efforts: efforts.map(|runs| (runs, runs + Sampling::beside(runs).runs())).into(),
         findings: explain::findings(&[], Vocabulary::Plain),
     })
@@ -43,7 +43,7 @@ pub struct StudyLook {
     plot: Plot,
     log: bool,
     /// Whose runs are shown as bands, and offered to the player.
-    spread: AgentId,
+    spread: AgentKind,
     /// The picked sentence and part, from 0.
     #[tsify(optional)]
     claim: Option<(usize, usize)>,

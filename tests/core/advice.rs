@@ -9,7 +9,6 @@ use protomdp::{Advice, Adviser, Scenario};
 use serde_json::{Value, json};
 use std::path::Path;
 
-const SCREENING: &str = include_str!("../../examples/illustrative-screening.csv");
 const LOG: &str = "idstatefrom,idaction,idstateto,count";
 
 fn screening(horizon: usize) -> Scenario {
@@ -36,14 +35,6 @@ fn still_in(advice: &Advice) -> Vec<String> {
 /// The report with its line breaks taken out.
 fn said(advice: &Advice) -> String {
     advice.to_string().split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-/// One state and action. Each model has a chance of staying, and a reward whatever happens.
-fn coins(models: &[(f64, f64)]) -> Scenario {
-    let rows = models.iter().enumerate().map(|(k, (p, reward))| {
-        format!("0,0,0,{k},{p},{reward}\n0,0,1,{k},{},{reward}\n", 1.0 - p)
-    });
-    read(&table(&format!("{HEADER}\n{}", rows.collect::<String>()), 3))
 }
 
 #[test]
@@ -328,7 +319,6 @@ fn differences_in_reward_are_named_as_such() {
     assert!(said(&only).contains("differ only in their rewards"));
     let mostly = said(&advise(&coins(&[(0.5, 1.0), (0.51, 9.0)]), ""));
     assert!(mostly.contains("differ mostly in their rewards"), "{mostly}");
-    assert!(protomdp::explain::rewards_note(coins(&[(0.5, 1.0), (0.51, 9.0)]).world()).is_some());
     let some = said(&advise(&coins(&[(0.5, 1.0), (0.9, 1.0), (0.5, 1.1)]), ""));
     assert!(some.contains("No number of moves separates models 0 and 2"), "{some}");
 
@@ -405,29 +395,4 @@ fn the_command_line_gives_the_crates_advice_and_names_bad_lines() {
         assert!(message.contains("l.csv, line 3") && message.contains(cause), "{message}");
     }
     assert!(complaint(folder.path(), "advise random-4").contains("needs a table of models"));
-}
-
-#[test]
-fn simulated_exports_name_their_truth_and_a_varying_one_voids_safe_pooled() {
-    use protomdp::AgentKind::SafePooled;
-    use protomdp::lab::export;
-    let timeline = timeline_at(&everyone(table(SCREENING, 6)), 2);
-    let policy = export::policy(&timeline.moment(SafePooled)).unwrap();
-    assert!(policy.lines().skip(1).all(|row| row.contains("0.05,model fast,not advice")));
-    assert!(export::run_rows(&timeline, SafePooled, 1, 1).ends_with(",model fast\n"));
-
-    let per_layer = |indices| {
-        everyone(with(
-            explicit(&[A, B]),
-            json!({"truth": {"kind": "per-layer", "indices": indices}}),
-        ))
-    };
-    let mixed = per_layer([0, 1, 0, 0, 0, 0, 0]);
-    let timeline = timeline_at(&mixed, 1);
-    let moment = timeline.moment(SafePooled);
-    assert!(export::policy(&moment).unwrap().contains("void: truth differs between layers"));
-    assert!(protomdp::explain::troubles(&moment, false)[0].grave);
-    assert!(read(&mixed).warning().is_some());
-    // All theories agree on the last move, so A is still true throughout.
-    assert!(read(&per_layer([0, 0, 0, 0, 0, 0, 1])).warning().is_none());
 }

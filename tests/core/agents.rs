@@ -2,8 +2,7 @@ use crate::dense::{self, grids, tables};
 use crate::support::*;
 use crate::textbook::{self, Settings};
 use proptest::prelude::*;
-use protomdp::agents::AgentId;
-use protomdp::{Learner, Tally};
+use protomdp::{AgentKind, Learner, Tally};
 use serde_json::json;
 
 fn settings() -> impl Strategy<Value = Settings> {
@@ -45,10 +44,10 @@ fn decide_as_the_textbook_does_through_a_whole_run_of_the_paper() {
 
 #[test]
 fn our_agents_draw_in_proportion_to_the_likelihoods() {
-    [AgentId::SafePs, AgentId::SafePooled].into_iter().for_each(check_draws);
+    [AgentKind::SafePs, AgentKind::SafePooled].into_iter().for_each(check_draws);
 }
 
-fn check_draws(agent: AgentId) {
+fn check_draws(agent: AgentKind) {
     let scenario = read(&explicit(&[[0.5, 0.5], [0.6, 0.65], [0.35, 0.4]]));
     let mut surprise = [Tally::default(); 3];
     for run in 0..4000 {
@@ -69,10 +68,10 @@ fn check_draws(agent: AgentId) {
 
 #[test]
 fn likelihoods_hold_up_over_a_million_episodes_and_with_zeros() {
-    [AgentId::SafePs, AgentId::SafePooled].into_iter().for_each(check_long_run);
+    [AgentKind::SafePs, AgentKind::SafePooled].into_iter().for_each(check_long_run);
 }
 
-fn check_long_run(agent: AgentId) {
+fn check_long_run(agent: AgentKind) {
     let json = with(
         explicit(&[[0.7, 0.6], [0.0, 1.0], [0.7, 0.6], [0.69, 0.61]]),
         json!({"episodes": 1_000_000}),
@@ -113,7 +112,7 @@ fn early_stop_freezes_at_the_first_episode_within_epsilon() {
 #[test]
 fn a_run_does_not_depend_on_which_agents_take_part() {
     let all = lines(&everyone(json!({"episodes": 50})));
-    for (agent, own) in AgentId::ALL.iter().zip(all[1..].chunks(50)) {
+    for (agent, own) in AgentKind::ALL.iter().zip(all[1..].chunks(50)) {
         assert_eq!(&lines(&json!({"episodes": 50, "agents": [agent]}))[1..], own);
     }
 }
@@ -133,7 +132,7 @@ fn odd_scenarios_run_with_finite_numbers() {
     for json in odd_scenarios() {
         let instance = read(&json).instance(0);
         let slack = 1e-9 * instance.truth().reward_range().1.abs().max(1.0);
-        for agent in AgentId::ALL {
+        for agent in AgentKind::ALL {
             let mut learner = Learner::new(&instance, instance.agent(agent));
             learner.advance(200);
             assert!(learner.expected_reward() <= instance.optimal() + slack, "{json}");

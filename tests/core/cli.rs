@@ -44,18 +44,15 @@ fn run_prints_the_same_means_on_any_number_of_threads() {
     assert_eq!(rows.len(), 1 + 4 * 200);
     assert_eq!((&rows[800][..2], &rows[800][7..]), (&["ucbvi", "200"][..], &["", ""][..]));
     let regret = study(&with(preset("random-4"), json!({"runs": 150, "episodes": 200})))
-        .final_regret(protomdp::agents::AgentId::Ucbvi);
+        .final_regret(protomdp::AgentKind::Ucbvi);
     assert_eq!(rows[800][5].parse(), Ok(regret.unwrap().mean));
     assert!(run(2) == csv && run(7) == csv);
 }
 
 #[test]
 fn trace_prints_the_run_asked_for() {
-    let lines = protomdp::lab::trace::lines(&read(&json!({"episodes": 3})), 4);
-    assert_eq!(
-        output(Path::new("."), "trace fixed-gap-4 --episodes 3 --run 4"),
-        lines.map(|line| line + "\n").collect::<String>()
-    );
+    let printed = output(Path::new("."), "trace fixed-gap-4 --episodes 3 --run 4");
+    assert_eq!(printed, trace(&read(&json!({"episodes": 3})), 4));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Small worlds as plain nested arrays, built without any of the crate's code.
 
-use crate::support::{HEADER, everyone, table, with};
+use super::support::{HEADER, everyone, table, with};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 

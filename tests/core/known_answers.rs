@@ -1,9 +1,8 @@
 //! Figures from closed forms, from rlberry, and from an independent implementation.
 
 use crate::support::*;
+use protomdp::AgentKind;
 use protomdp::Tally;
-use protomdp::agents::AgentId;
-use protomdp::agents::Radius;
 use serde_json::json;
 
 #[test]
@@ -14,16 +13,6 @@ fn optimal_values() {
 }
 
 #[test]
-fn radius() {
-    let scenario = read(&json!({}));
-    let layers = scenario.world().layers();
-    let radius = Radius::new(layers, scenario.settings());
-    assert_near(radius.log_term(), 14.180153671552, 1e-11);
-    assert_near(radius.at(layers, 0, 100), 1.0650879277, 1e-9);
-    assert_near(radius.at(layers, 2, 1000), 0.4763218017, 1e-9);
-}
-
-#[test]
 fn first_bounds() {
     let cases: [(&[_], _, _, _); 3] = [
         (&[A, B, C, E], 0.7463, 8.4434625, 1.2888),
@@ -31,7 +20,7 @@ fn first_bounds() {
         (&[A, E], 4.8466125, 8.4434625, 7.2612),
     ];
     for (success, lower, upper, earned) in cases {
-        let learner = played(&read(&explicit(success)), 0, AgentId::RpoAas, 1);
+        let learner = played(&read(&explicit(success)), 0, AgentKind::RpoAas, 1);
         let bounds = learner.agent().belief().certificate.unwrap().bounds();
         assert_near(bounds.lower, lower, 1e-9);
         assert_near(bounds.upper, upper, 1e-9);
@@ -44,12 +33,12 @@ fn rpo_aas_stalls_where_safe_ps_does_not() {
     let scenario = read(&explicit(&[[0.7, 0.95], [0.7, 0.35]]));
     for run in 0..6 {
         assert_near(
-            played(&scenario, run, AgentId::RpoAas, 3000).expected_reward(),
+            played(&scenario, run, AgentKind::RpoAas, 3000).expected_reward(),
             5.5491875,
             1e-9,
         );
         assert_near(
-            played(&scenario, run, AgentId::SafePs, 3000).expected_reward(),
+            played(&scenario, run, AgentKind::SafePs, 3000).expected_reward(),
             7.5446875,
             1e-9,
         );
@@ -60,7 +49,8 @@ fn rpo_aas_stalls_where_safe_ps_does_not() {
 fn both_stall_where_every_informative_policy_breaks_the_floor() {
     let scenario = read(&explicit(&[[0.6, 0.95], [0.6, 0.1]]));
     assert_near(scenario.instance(0).optimal(), 6.786825, 1e-9);
-    for (run, agent) in (0..6).flat_map(|run| [(run, AgentId::RpoAas), (run, AgentId::SafePs)]) {
+    for (run, agent) in (0..6).flat_map(|run| [(run, AgentKind::RpoAas), (run, AgentKind::SafePs)])
+    {
         assert_near(
             played(&scenario, run, agent, 3000).regret(),
             3000.0 * (6.786825 - 3.8688),
@@ -79,7 +69,7 @@ fn assert_agrees(own: Tally, mean: f64, error: f64) {
 fn ucbvi_regret_agrees_with_rlberry() {
     for (truth, mean, error) in [([0.8, 0.7], 449.0, 10.0), ([0.3, 0.6], 330.0, 11.0)] {
         let study = study(&with(explicit(&[truth]), json!({"agents": ["ucbvi"], "runs": 200})));
-        assert_agrees(study.final_regret(AgentId::Ucbvi).unwrap(), mean, error);
+        assert_agrees(study.final_regret(AgentKind::Ucbvi).unwrap(), mean, error);
     }
 }
 
@@ -98,10 +88,10 @@ fn regret_agrees_with_an_independent_implementation() {
         let json = with(everyone(preset(name)), json!({"runs": 800}));
         let all = study(&json);
         let scaled = study(&with(json, json!({"agents": ["rpo-aas"], "radius_scale": 0.25})));
-        let regrets = AgentId::ALL
+        let regrets = AgentKind::ALL
             .map(|agent| all.final_regret(agent))
             .into_iter()
-            .chain([scaled.final_regret(AgentId::RpoAas)]);
+            .chain([scaled.final_regret(AgentKind::RpoAas)]);
         for (own, (mean, deviation)) in regrets.zip(figures) {
             // Stalls are rare, so either sample may miss them and understate the spread.
             let own = own.unwrap();
@@ -119,14 +109,14 @@ fn the_median_regret_of_safe_pooled_agrees_with_an_independent_implementation() 
     {
         let scenario = read(&preset(name));
         let is_under =
-            |&run: &u32| played(&scenario, run, AgentId::SafePooled, 3000).regret() < median;
+            |&run: &u32| played(&scenario, run, AgentKind::SafePooled, 3000).regret() < median;
         let error = 0.5 * (1.0 / 1000.0 + 1.0 / 6000.0_f64).sqrt();
         assert_near((0..1000).filter(is_under).count() as f64 / 1000.0, 0.5, 3.5 * error);
     }
 }
 
 /// What each of an agent's plans was worth in one run.
-fn worths(scenario: &protomdp::Scenario, run: u32, agent: AgentId) -> Vec<f64> {
+fn worths(scenario: &protomdp::Scenario, run: u32, agent: AgentKind) -> Vec<f64> {
     let mut learner = played(scenario, run, agent, 0);
     let next = |_| {
         learner.advance(1);
@@ -140,19 +130,19 @@ fn prize_and_pit() {
     let scenario = read(&preset("prize-and-pit"));
     assert_near(scenario.instance(0).prototypes().floor(), 1.085, 1e-9);
     assert_near(scenario.instance(0).optimal(), 3.382, 1e-9);
-    let cautious = worths(&scenario, 0, AgentId::RpoAas);
+    let cautious = worths(&scenario, 0, AgentKind::RpoAas);
     for (episode, worth) in [(218, 2.56), (219, 3.34), (2085, 3.34), (2086, 3.33)] {
         assert_near(cautious[episode - 1], worth, 0.005);
     }
     let losing = |worths: &[f64]| worths.iter().filter(|&&worth| worth < 0.0).count();
     let regret = |worths: &[f64]| worths.iter().map(|worth| 3.382 - worth).sum::<f64>();
-    let opening = AgentId::PAPER.map(|agent| worths(&scenario, 0, agent));
+    let opening = AgentKind::PAPER.map(|agent| worths(&scenario, 0, agent));
     assert_eq!(opening.each_ref().map(|own| losing(own)), [0, 45, 2, 25]);
     assert_eq!(opening.each_ref().map(|own| regret(own).round()), [307.0, 577.0, 25.0, 781.0]);
 
     // The table in docs/first-screen.md, and what the page says of Greedy 2.
     let many = read(&with(preset("prize-and-pit"), json!({"seed": 1})));
-    let runs = AgentId::PAPER
+    let runs = AgentKind::PAPER
         .map(|agent| (0..100).map(|run| worths(&many, run, agent)).collect::<Vec<_>>());
     let count = |is: &dyn Fn(&[f64]) -> bool| {
         runs.each_ref().map(|own| own.iter().filter(|run| is(run)).count())

@@ -3,9 +3,9 @@
 
 mod advice;
 mod agents;
-mod article;
 mod cli;
 mod dense;
+mod figures;
 mod formats;
 mod guarantees;
 mod known_answers;
@@ -14,10 +14,6 @@ mod planning;
 mod reader;
 mod released;
 mod scenarios;
-mod story;
 mod studies;
 mod support;
 mod textbook;
-mod timeline;
-mod views;
-mod words;

@@ -1,14 +1,12 @@
 use crate::support::*;
 use allocation_counter::measure;
-use protomdp::agents::AgentId;
-use protomdp::lab::Study;
-use protomdp::{Learner, RunRecord, Scenario};
+use protomdp::{AgentKind, Learner, RunRecord, Scenario, Study};
 use serde_json::json;
 
 #[test]
 fn episodes_are_played_without_allocating() {
     let instance = read(&preset("random-10")).instance(0);
-    for agent in AgentId::ALL {
+    for agent in AgentKind::ALL {
         let mut learner = Learner::new(&instance, instance.agent(agent));
         assert_eq!(measure(|| learner.advance(3000)).count_total, 0, "{agent:?}");
     }

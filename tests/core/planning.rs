@@ -3,10 +3,7 @@
 use crate::dense::{Dense, grids, tables};
 use crate::support::*;
 use proptest::prelude::*;
-use protomdp::agents::AgentId;
-use protomdp::lab::export;
-use protomdp::{Learner, Tally};
-use serde_json::json;
+use protomdp::{AgentKind, Learner, Tally};
 
 /// Every way to choose one of `sizes[i]` things in each place `i`.
 fn choices(sizes: Vec<usize>) -> impl Iterator<Item = Vec<usize>> {
@@ -47,7 +44,7 @@ proptest! {
 
     #[test]
     fn robust_and_optimistic_planning_equal_brute_force(world in prop_oneof![grids(3, 2), tables(2, 3, 3)]) {
-        let learner = played(&read(&world.scenario), 0, AgentId::RpoAas, 1);
+        let learner = played(&read(&world.scenario), 0, AgentKind::RpoAas, 1);
         let (bounds, (lower, upper)) = (learner.agent().belief().certificate.unwrap().bounds(), brute_force(&world));
         assert_near(bounds.lower, lower, 1e-8);
         assert_near(bounds.upper, upper, 1e-8);
@@ -57,7 +54,7 @@ proptest! {
     fn simulated_returns_match_computed_values(world in any_world()) {
         let instance = read(&world.scenario).instance(0);
         let (layers, mut luck) = (instance.layers(), Tally::default());
-        let mut learner = Learner::new(&instance, instance.agent(AgentId::Ucbvi));
+        let mut learner = Learner::new(&instance, instance.agent(AgentKind::Ucbvi));
         for _ in 0..20_000 {
             learner.advance(1);
             let end = layers.state(layers.next(learner.moves().last().unwrap().edge()));
@@ -70,7 +67,7 @@ proptest! {
     #[test]
     fn occupancy_is_a_flow_whose_rewards_add_up_to_the_value(world in any_world(), episodes in 1..40_u32) {
         let scenario = read(&world.scenario);
-        let (instance, learner) = (scenario.instance(0), played(&scenario, 0, AgentId::Ucbvi, episodes));
+        let (instance, learner) = (scenario.instance(0), played(&scenario, 0, AgentKind::Ucbvi, episodes));
         let (layers, truth) = (instance.layers(), instance.truth());
         let occupancy = truth.occupancy(&learner.agent().current().policy);
         let through = |pair| layers.edges(pair).map(|edge| occupancy[edge]).sum::<f64>();
@@ -85,13 +82,5 @@ proptest! {
         let on_the_way: f64 = (0..layers.pair_count()).map(|pair| through(pair) * truth.reward(pair)).sum();
         let at_the_end: f64 = layers.nodes(layers.depth()).map(|node| into(node) * world.finals[layers.state(node)]).sum();
         assert_near(on_the_way + at_the_end, learner.expected_reward(), 1e-9);
-    }
-
-    #[test]
-    fn a_grid_exported_as_a_table_has_the_same_values(world in grids(5, 4)) {
-        let grid = read(&with(world.scenario.clone(), json!({"truth": {"kind": "prototype"}}))).instance(0);
-        let copy = read(&table(&export::grid_models(&grid).unwrap(), world.depth())).instance(0);
-        assert_near(copy.optimal(), grid.optimal(), 1e-9);
-        assert_near(copy.prototypes().floor(), grid.prototypes().floor(), 1e-9);
     }
 }

@@ -2,19 +2,13 @@
 
 mod columns;
 mod layouts;
-mod logs;
 mod meanings;
-mod round_trip;
 mod size;
-mod style;
 
 use crate::dense::{self, tables};
 use crate::support::*;
 use proptest::prelude::*;
 use protomdp::Scenario;
-use protomdp::lab::{export, trace};
-use protomdp::worlds::World;
-use protomdp::worlds::table::Table;
 use serde_json::{Value, json};
 
 fn open(bytes: &[u8]) -> Result<Scenario, String> {
@@ -29,25 +23,6 @@ fn rows(text: &str) -> Result<Scenario, String> {
     open(format!("{HEADER}\n{text}").as_bytes())
 }
 
-/// The usual headings of one model.
-const USUAL: &str = "state,action,next_state,probability,reward";
-
-/// A table of three moves, with some more fields of its world.
-fn world(text: &str, fields: Value) -> Value {
-    let mut json = with(table(text, 3), json!({"episodes": 1}));
-    json["world"] = with(json["world"].take(), fields);
-    json
-}
-
-fn usual(rows: &str) -> Value {
-    world(&format!("{USUAL}\n{rows}"), json!({}))
-}
-
-#[track_caller]
-fn optimal(json: &Value) -> f64 {
-    read(json).instance(0).optimal()
-}
-
 #[track_caller]
 fn assert_noted(json: &Value, text: &str) {
     let notes = read(json).notes().join("\n");
@@ -60,16 +35,10 @@ fn assert_refused(json: &Value, text: &str) {
     assert!(message.contains(text), "{text:?} is not in: {message}");
 }
 
-fn table_of(scenario: &Scenario) -> &Table {
-    let World::Table(table) = scenario.world() else { panic!("it is a grid") };
-    table
-}
-
 /// What every episode is worth, which does not depend on what the ids are called.
 fn rewards(scenario: &Scenario) -> Vec<f64> {
-    let lines = trace::lines(scenario, 0)
-        .map(|line| serde_json::from_str::<serde_json::Value>(&line).unwrap());
-    lines
+    lines_of(scenario, 0)
+        .iter()
         .map(|line| line.get("optimal").unwrap_or(&line["expected_reward"]).as_f64().unwrap())
         .collect()
 }
@@ -184,26 +153,7 @@ fn a_file_that_is_no_list_of_moves_is_told_what_it_is() {
 }
 
 #[test]
-fn every_byte_of_windows_1252_is_decoded_as_the_standard_says() {
-    let bytes: Vec<u8> = (0x20..=0xff).collect();
-    let document = protomdp::worlds::table::Document::decode("m.csv", bytes.clone()).unwrap();
-    assert_eq!(document.text, encoding_rs::WINDOWS_1252.decode(&bytes).0);
-}
-
-#[test]
 fn a_world_with_models_is_a_table() {
     let text = format!("{USUAL}\n0,0,0,1,2");
     assert_eq!(optimal(&json!({"world": {"models": {"text": text}, "horizon": 4}})), 8.0);
-}
-
-#[test]
-fn exported_names_cannot_run_as_formulas() {
-    let json = table(&format!("{HEADER}\n=1+1,\"@a,\"\"b\",=1+1,0,1,1"), 1);
-    let csv =
-        export::policy(&timeline_at(&json, 1).moment(protomdp::agents::AgentId::RpoAas)).unwrap();
-    assert_eq!(
-        csv.lines().nth(1).unwrap(),
-        "0,\"'=1+1\",\"'@a,\"\"b\",rpo-aas,1,1,1,holds except with probability 0.05,\
-         model 0,not advice: learnt in a simulation of that truth"
-    );
 }

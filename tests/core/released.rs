@@ -52,3 +52,16 @@ fn a_newer_agent_in_the_scenario_does_not_disturb_the_others() {
     assert_eq!(of(r#""safe-pooled", "ucbvi", "rpo-aas""#), of(r#""ucbvi", "rpo-aas""#));
     assert_eq!(of(r#""ucbvi", "rpo-aas""#).len(), 2);
 }
+
+#[test]
+fn the_released_evidence_follows_the_runs() {
+    let scenario = Scenario::preset("random-4").unwrap();
+    let mut study = Study::new(scenario.agents(), 3000).judging("random-4");
+    let mut counts = Vec::new();
+    for run in 0..3 {
+        let evidence: &[_] = study.evidence();
+        counts.push(evidence.first().map(|evidence| evidence.differences[0].count));
+        study.add(RunRecord::play(&scenario, run));
+    }
+    assert_eq!(counts, [None, Some(1), Some(2)]);
+}

@@ -1,6 +1,5 @@
 use crate::support::*;
-use protomdp::agents::AgentId;
-use protomdp::{Scenario, Tally};
+use protomdp::{AgentKind, Scenario, Tally};
 use serde_json::{Value, json};
 
 #[test]
@@ -86,19 +85,19 @@ fn a_refusal_names_the_field() {
 fn the_largest_grid_with_the_most_prototypes_runs() {
     let world = json!({"width": 64, "height": 64, "prototypes": {"kind": "random", "count": 256}});
     let scenario = read(&json!({"world": world, "episodes": 1_000_000}));
-    for agent in AgentId::ALL {
+    for agent in AgentKind::ALL {
         assert_eq!(played(&scenario, 0, agent, 2).moves().len(), 126);
     }
 }
 
 fn first_line(scenario: &Scenario, run: u32) -> Value {
-    serde_json::from_str(&protomdp::lab::trace::lines(scenario, run).next().unwrap()).unwrap()
+    lines_of(scenario, run).swap_remove(0)
 }
 
 #[test]
 fn fixed_gap_prototypes_are_evenly_spaced_from_a_uniform_base_and_shuffled() {
     let (scenario, mut base, mut place, mut truth) =
-        (read(&json!({})), Tally::default(), Tally::default(), Tally::default());
+        (read(&json!({"episodes": 1})), Tally::default(), Tally::default(), Tally::default());
     for run in 0..2000 {
         let line = first_line(&scenario, run);
         let drawn: Vec<[f64; 2]> = serde_json::from_value(line["success"].clone()).unwrap();
@@ -122,7 +121,7 @@ fn without_redraw_runs_share_an_instance_but_not_their_luck() {
     assert_eq!(first_line(&fixed, 5)["truth"], first_line(&redrawn, 0)["truth"]);
     assert_ne!(first_line(&redrawn, 5)["truth"], first_line(&redrawn, 0)["truth"]);
     assert_ne!(
-        played(&fixed, 5, AgentId::Ucbvi, 100).regret(),
-        played(&fixed, 0, AgentId::Ucbvi, 100).regret()
+        played(&fixed, 5, AgentKind::Ucbvi, 100).regret(),
+        played(&fixed, 0, AgentKind::Ucbvi, 100).regret()
     );
 }

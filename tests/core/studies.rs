@@ -1,29 +1,12 @@
-mod charts;
-mod claims;
-mod figures;
-
 use crate::support::*;
-use protomdp::agents::AgentId;
-use protomdp::lab::{Study, export, trace};
-use protomdp::{RunRecord, Tally};
+use protomdp::{AgentKind, RunRecord, Study, Tally};
 use serde_json::{Value, json};
-
-fn mean_and_error(values: &[f64]) -> (f64, f64) {
-    let (n, mean) = (values.len() as f64, values.iter().sum::<f64>() / values.len() as f64);
-    (mean, (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (n - 1.0) / n).sqrt())
-}
-
-fn traces(json: &Value, runs: u32) -> Vec<Vec<Value>> {
-    let lines = |run| {
-        trace::lines(&read(json), run).map(|line| serde_json::from_str(&line).unwrap()).collect()
-    };
-    (0..runs).map(lines).collect()
-}
 
 #[test]
 fn means_are_those_of_the_traces() {
     let json = with(everyone(preset("random-4")), json!({"runs": 9, "episodes": 80}));
-    let (study, traces) = (study(&json), traces(&json, 9));
+    let study = study(&json);
+    let traces: Vec<_> = (0..9).map(|run| lines_of(&read(&json), run)).collect();
     for (line, (curves, index)) in
         study.curves().iter().flat_map(|c| (0..80).map(move |i| (c, i))).enumerate()
     {
@@ -54,18 +37,17 @@ fn means_are_those_of_the_traces() {
 #[test]
 fn the_order_in_which_runs_arrive_changes_nothing() {
     let json = everyone(json!({"runs": 7, "episodes": 60}));
-    let (scenario, csv) =
-        (read(&json), |study: &Study| export::study_lines(study, true).collect::<String>());
+    let scenario = read(&json);
     let mut shuffled = Study::new(scenario.lineup(), 60);
     [3, 1, 0, 6, 2, 5, 4].into_iter().for_each(|run| shuffled.add(RunRecord::play(&scenario, run)));
-    assert_eq!(csv(&shuffled), csv(&study(&json)));
+    assert_eq!(shuffled.curves(), study(&json).curves());
 }
 
 #[test]
 fn a_thinned_study_has_the_full_ones_numbers_at_the_episodes_that_it_keeps() {
     let json = json!({"runs": 3, "episodes": 20_000});
     let full = study(&json);
-    let thin = protomdp::complete(Study::thinned(&AgentId::PAPER, 20_000), &read(&json), &|| {});
+    let thin = protomdp::complete(Study::thinned(&AgentKind::PAPER, 20_000), &read(&json), &|| {});
     assert!(thin.episodes().len() < 6000 && thin.length() == 20_000);
     for (own, whole) in thin.curves().iter().zip(full.curves()) {
         for (index, &episode) in thin.episodes().iter().enumerate() {

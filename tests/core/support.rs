@@ -1,9 +1,7 @@
+//! Fixtures that need only the public API. The unit tests share them.
+
 use proptest::test_runner::{Config, RngSeed};
-use protomdp::agents::AgentId;
-use protomdp::explain::{self, Cue, Scene, Script};
-use protomdp::lab::Study;
-use protomdp::lab::{Position, Timeline, trace};
-use protomdp::{Learner, Scenario};
+use protomdp::{AgentKind, Learner, Scenario, Study};
 use serde_json::{Value, json};
 
 pub const A: [f64; 2] = [0.9, 0.8];
@@ -11,6 +9,9 @@ pub const B: [f64; 2] = [0.2, 0.3];
 pub const C: [f64; 2] = [0.6, 0.1];
 pub const E: [f64; 2] = [0.45, 0.95];
 pub const HEADER: &str = "idstatefrom,idaction,idstateto,idoutcome,probability,reward";
+pub const SCREENING: &str = include_str!("../../examples/illustrative-screening.csv");
+/// The usual headings of one model.
+pub const USUAL: &str = "state,action,next_state,probability,reward";
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -39,7 +40,7 @@ pub fn with(mut base: Value, fields: Value) -> Value {
 }
 
 pub fn everyone(base: Value) -> Value {
-    with(base, json!({"agents": AgentId::ALL}))
+    with(base, json!({"agents": AgentKind::ALL}))
 }
 
 pub fn preset(name: &str) -> Value {
@@ -62,43 +63,69 @@ pub fn table(text: &str, horizon: usize) -> Value {
     })
 }
 
-pub fn lines(json: &Value) -> Vec<Value> {
-    trace::lines(&read(json), 0).map(|line| serde_json::from_str(&line).unwrap()).collect()
+/// A table of three moves, with some more fields of its world.
+pub fn world(text: &str, fields: Value) -> Value {
+    let mut json = with(table(text, 3), json!({"episodes": 1}));
+    json["world"] = with(json["world"].take(), fields);
+    json
 }
 
-pub fn played(scenario: &Scenario, run: u32, agent: AgentId, episodes: u32) -> Learner {
+pub fn usual(rows: &str) -> Value {
+    world(&format!("{USUAL}\n{rows}"), json!({}))
+}
+
+#[track_caller]
+pub fn optimal(json: &Value) -> f64 {
+    read(json).instance(0).optimal()
+}
+
+pub fn mean_and_error(values: &[f64]) -> (f64, f64) {
+    let (n, mean) = (values.len() as f64, values.iter().sum::<f64>() / values.len() as f64);
+    (mean, (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (n - 1.0) / n).sqrt())
+}
+
+/// A ring of states, each with some actions that spread over the next few states.
+pub fn ring(states: usize, actions: usize, spread: usize) -> String {
+    let row = |n: usize| {
+        let (state, action, step) = (n / spread / actions, n / spread % actions, n % spread);
+        format!("{state},{action},{},1/{spread},{action}\n", (state * spread + step + 1) % states)
+    };
+    format!("{USUAL}\n{}", (0..states * actions * spread).map(row).collect::<String>())
+}
+
+/// One state and action. Each model has a chance of staying, and a reward whatever happens.
+pub fn coins(models: &[(f64, f64)]) -> Scenario {
+    let rows = models.iter().enumerate().map(|(k, (p, reward))| {
+        format!("0,0,0,{k},{p},{reward}\n0,0,1,{k},{},{reward}\n", 1.0 - p)
+    });
+    read(&table(&format!("{HEADER}\n{}", rows.collect::<String>()), 3))
+}
+
+pub fn trace(scenario: &Scenario, run: u32) -> String {
+    let mut bytes = Vec::new();
+    protomdp::write_trace(scenario, run, &mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+pub fn lines_of(scenario: &Scenario, run: u32) -> Vec<Value> {
+    trace(scenario, run).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+pub fn lines(json: &Value) -> Vec<Value> {
+    lines_of(&read(json), 0)
+}
+
+pub fn played(scenario: &Scenario, run: u32, agent: AgentKind, episodes: u32) -> Learner {
     let instance = scenario.instance(run);
     let mut learner = Learner::new(&instance, instance.agent(agent));
     learner.advance(episodes);
     learner
 }
 
-pub fn study(json: &Value) -> Study {
+pub fn study(json: &Value) -> Study<AgentKind> {
     let scenario = read(json);
     let empty = Study::new(scenario.lineup(), scenario.settings().episodes);
     protomdp::complete(empty, &scenario, &|| {})
-}
-
-pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
-    let mut timeline = Timeline::new(&read(json), 0);
-    let end = Position::end_of(episode, timeline.instance().layers().depth());
-    assert!(timeline.seek(end, &mut || true));
-    timeline
-}
-
-/// Looks at an agent where a run stands.
-pub fn staged<T>(
-    timeline: &Timeline,
-    agent: AgentId,
-    cue: Cue,
-    look: impl FnOnce(&Scene) -> T,
-) -> T {
-    look(&Scene::new(timeline, &Script::new(timeline, agent), cue))
-}
-
-pub fn sentence(scene: &Scene) -> String {
-    let said = explain::narrate(scene);
-    format!("{} {}", said.lead, said.rest).replace('\u{a0}', " ")
 }
 
 /// Valid scenarios at the edges of the format.

@@ -3,7 +3,7 @@
 
 use crate::dense::{Dense, dot};
 use crate::support::{assert_near, lines, with};
-use protomdp::agents::AgentKind;
+use protomdp::AgentKind;
 use serde_json::{Value, json};
 
 const TIE: f64 = 1e-9;

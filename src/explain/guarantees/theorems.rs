@@ -1,6 +1,6 @@
 //! The paper's three theorems about RPO-AAS.
 
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::words::{counted, number, short, whole};
 use crate::explain::{Bar, BarRole, Bars, Block, Report, Table};
 use crate::lab::{Moment, Theory, Timeline};
@@ -11,7 +11,7 @@ type Row<'a> = (&'a str, Result<f64, &'a str>, BarRole);
 const NOT_RUNNING: &str = "not running";
 
 pub fn all(timeline: &Timeline, theory: &Theory, epsilon: f64) -> Report {
-    let robust = timeline.moments().find(|moment| moment.agent == AgentId::RpoAas);
+    let robust = timeline.moments().find(|moment| moment.agent == AgentKind::RpoAas);
     let mut report = regret(timeline, theory, robust);
     report.extend(finite_sample(timeline, theory, robust, epsilon));
     report.extend(identification(timeline, theory, robust));

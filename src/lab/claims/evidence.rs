@@ -1,11 +1,13 @@
 //! From measured figures to verdicts.
 
-use super::{Claim, Profile, Quantity, Sums, Test};
-use crate::agents::AgentId;
-use crate::lab::Tally;
+use super::{Claim, EPISODES, Profile, Quantity, Sums, Test};
+use crate::agents::AgentKind;
+use crate::lab::{RunRecord, Study, Tally};
 
 /// Differences smaller than this are rounding, and count as a tie.
 const TIE: f64 = 1e-9;
+/// Runs are dealt into this many groups, from whose differences a claim's error is estimated.
+const GROUPS: usize = 20;
 
 /// What the runs of one preset show.
 #[derive(Clone, Debug)]
@@ -16,21 +18,44 @@ pub struct Observed<'a> {
     /// The same with each group of runs left out in turn, for the jackknife.
     partial: Vec<Profile>,
     /// The figure of each single instance.
-    instances: &'a [Profile],
+    pub instances: &'a [Profile],
 }
 
-impl<'a> Observed<'a> {
-    /// Measures the mean of some groups of runs, none of them empty, if there are any.
-    pub fn new(preset: &'a str, groups: &[Sums], instances: &'a [Profile]) -> Option<Self> {
+/// The runs of one preset, summed in groups.
+#[derive(Clone, Debug)]
+pub struct Groups {
+    preset: String,
+    agents: Vec<AgentKind>,
+    sums: Vec<Sums>,
+    runs: usize,
+}
+
+impl Groups {
+    /// For the runs of a study, if they are long enough to judge the paper by.
+    pub fn beside(study: &Study, preset: &str) -> Option<Self> {
+        let agents = study.curves().iter().map(|curves| curves.agent).collect();
+        let empty = Self { preset: preset.into(), agents, sums: Vec::new(), runs: 0 };
+        (study.length() >= EPISODES).then_some(empty)
+    }
+
+    pub fn add(&mut self, record: &RunRecord) {
+        self.sums.resize_with(GROUPS.min(self.runs + 1), Sums::default);
+        self.sums[self.runs % GROUPS].add(&self.agents, record);
+        self.runs += 1;
+    }
+
+    /// Measures their mean, once there is a run.
+    pub fn observed<'a>(&'a self, instances: &'a [Profile]) -> Option<Observed<'a>> {
         let mut all = Sums::default();
-        groups.iter().for_each(|group| all.merge(group, 1));
+        self.sums.iter().for_each(|group| all.merge(group, 1));
         let without = |group: &Sums| {
             let mut rest = all.clone();
             rest.merge(group, -1);
             rest.profile()
         };
-        let partial = groups.iter().filter(|_| groups.len() > 1).map(without).collect();
-        (all.runs() > 0).then(|| Self { preset, mean: all.profile(), partial, instances })
+        let partial = self.sums.iter().filter(|_| self.runs > 1).map(without).collect();
+        let preset = &self.preset;
+        (self.runs > 0).then(|| Observed { preset, mean: all.profile(), partial, instances })
     }
 }
 
@@ -201,7 +226,7 @@ impl Evidence {
 fn sides(claim: &Claim, quantity: Quantity, here: &Profile, there: &Profile) -> Option<[f64; 2]> {
     let own = here.of(claim.agent, quantity)?;
     let lead = |figure: &Profile| {
-        Some(figure.of(AgentId::Ucbvi, quantity)? - figure.of(claim.agent, quantity)?)
+        Some(figure.of(AgentKind::Ucbvi, quantity)? - figure.of(claim.agent, quantity)?)
     };
     Some(match (claim.test, quantity) {
         (Test::Beats(rivals), _) => {

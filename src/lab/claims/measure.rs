@@ -1,6 +1,6 @@
 //! What can be read off a figure like the paper's: each agent's curve, averaged over some runs.
 
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::lab::RunRecord;
 use crate::mdp::rounding;
 
@@ -51,14 +51,14 @@ const QUANTITIES: [Quantity; 15] = [
 /// The quantities of one figure, for each of the paper's agents that took part.
 #[derive(Clone, Debug)]
 pub struct Profile {
-    agents: [Option<[f64; QUANTITIES.len()]>; AgentId::PAPER.len()],
+    agents: [Option<[f64; QUANTITIES.len()]>; AgentKind::PAPER.len()],
     /// The share of runs that may break their bounds.
     pub(super) delta: f64,
 }
 
 impl Profile {
     /// One agent's quantity, if it took part.
-    pub fn of(&self, agent: AgentId, quantity: Quantity) -> Option<f64> {
+    pub fn of(&self, agent: AgentKind, quantity: Quantity) -> Option<f64> {
         let index = QUANTITIES.iter().position(|&known| known == quantity)?;
         Some(self.agents.get(agent as usize)?.as_ref()?[index])
     }
@@ -81,16 +81,16 @@ pub struct Sums {
     runs: u32,
     optimal: f64,
     delta: f64,
-    agents: [AgentSums; AgentId::PAPER.len()],
+    agents: [AgentSums; AgentKind::PAPER.len()],
 }
 
 impl Sums {
     /// Takes a run of at least [`EPISODES`] episodes, as `agents` played it.
-    pub fn add(&mut self, agents: &mut dyn Iterator<Item = AgentId>, record: &RunRecord) {
+    pub fn add(&mut self, agents: &[AgentKind], record: &RunRecord) {
         self.runs += 1;
         self.optimal += record.optimal;
         self.delta = record.delta;
-        for agent in agents {
+        for &agent in agents {
             let Some(sums) = self.agents.get_mut(agent as usize) else { continue };
             let Some(history) = record.history(agent) else { continue };
             sums.steps.resize(EPISODES as usize, 0.0);

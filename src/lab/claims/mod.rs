@@ -4,6 +4,6 @@ mod evidence;
 mod measure;
 mod sentences;
 
-pub use evidence::{Comparison, Evidence, Observed, Reading, Ruling, Verdict};
+pub use evidence::{Comparison, Evidence, Groups, Observed, Reading, Ruling, Verdict};
 pub use measure::{EPISODES, Profile, Quantity, Sums};
 pub use sentences::{Claim, FIGURES, SENTENCES, Sentence, Test};

@@ -6,13 +6,13 @@
 
 use super::EPISODES;
 use super::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
-use crate::agents::AgentId::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
+use crate::agents::AgentKind::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
 
 /// What a claim says of its agent's quantity.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Test {
     /// It is less than each of these rivals'.
-    Beats(&'static [AgentId]),
+    Beats(&'static [AgentKind]),
     /// The curve ends outside the threshold of convergence.
     Stalls,
     /// Its lead over UCBVI is smaller than in this other preset.
@@ -29,7 +29,7 @@ pub struct Claim {
     /// The claim, in our words.
     pub text: &'static str,
     /// Whom it is about.
-    pub agent: AgentId,
+    pub agent: AgentKind,
     /// What it says.
     pub test: Test,
     /// The ways of measuring it that are tried.
@@ -49,7 +49,7 @@ pub struct Sentence {
 
 impl Claim {
     /// The agents whose curves decide it, its own first.
-    pub fn agents(&self) -> impl Iterator<Item = AgentId> {
+    pub fn agents(&self) -> impl Iterator<Item = AgentKind> {
         let rivals = match self.test {
             Test::Beats(rivals) => rivals,
             Test::LeadsLessThanIn(_) => &[Ucbvi],
@@ -73,7 +73,7 @@ impl Claim {
 const fn part(
     preset: &'static str,
     text: &'static str,
-    agent: AgentId,
+    agent: AgentKind,
     test: Test,
     quantities: &'static [Quantity],
 ) -> Claim {

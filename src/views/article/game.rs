@@ -1,5 +1,5 @@
 use super::{Drawn, blue, draw_arrows, draw_grid, evidence, tiles};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::article::{Figure, Game, grid};
 use crate::explain::words::{counted, whole};
 use crate::views::picture::{Ink, Picture, Point, TEXT, between};
@@ -89,7 +89,7 @@ fn scores(game: &Game, picture: &mut Picture) {
         let (y, half) = (22.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));
         let end = left + 2.0 + (width - left - 42.0) * (score / most) as f32;
         let font = agent.map_or(Ink::TEXT.font(15.0), |agent| Ink::of(agent).font(TEXT)).bold();
-        picture.text([0.0, y], agent.map_or("You", AgentId::plain_name), font);
+        picture.text([0.0, y], agent.map_or("You", AgentKind::plain_name), font);
         let bar = agent.map_or(Ink::REWARD.fill(1.0), |agent| Ink::of(agent).fill(0.75));
         picture.rounded([left, y - half], [end, y + half], 3.0, bar);
         picture.text([end + 5.0, y + 1.0], &whole(score), font);

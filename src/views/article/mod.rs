@@ -60,7 +60,7 @@ pub fn open(name: &str) -> Option<Box<dyn Drawn>> {
 
 /// The colour of plans and bands, which is the cautious learner's.
 fn blue() -> Ink {
-    Ink::of(crate::agents::AgentId::RpoAas)
+    Ink::of(crate::agents::AgentKind::RpoAas)
 }
 
 /// The most that a plan is worth in any of the figures.

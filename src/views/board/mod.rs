@@ -7,7 +7,7 @@ use super::Overlay;
 use super::cards::Cards;
 use super::layout::{label_stride, text_width};
 use super::picture::{Ink, Picture, TEXT, Target};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::{Scene, words};
 use crate::worlds::{World, letters};
 use marks::Row;
@@ -106,7 +106,7 @@ fn row_count(scene: &Scene) -> usize {
         matches!(moment.world(), World::Table(_))
             || 2 * forced <= layers.layer_pairs(layer).len()
             || is_tested.is_some_and(|evidence| evidence.tries >= WORTH_A_ROW)
-            || has_lost && moment.agent != AgentId::SafePooled
+            || has_lost && moment.agent != AgentKind::SafePooled
     };
     (0..layers.depth()).rfind(needs_row).map_or(0, |layer| layer + 1)
 }
@@ -134,8 +134,8 @@ fn scope(scene: &Scene, rows: usize) -> Option<Vec<String>> {
     }
     let apart = format!("It never assumes one {} fits all moves.", moment.world().nouns()[0]);
     let wordings = match moment.agent {
-        AgentId::Ucbvi => return None,
-        AgentId::SafePooled => ["All moves share their evidence.", "One list for all moves."],
+        AgentKind::Ucbvi => return None,
+        AgentKind::SafePooled => ["All moves share their evidence.", "One list for all moves."],
         _ => [&apart, "Each move is tested alone."],
     };
     Some(wordings.map(String::from).into())

@@ -1,4 +1,4 @@
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::words::{counted, list};
 use crate::explain::{Vocabulary, choice};
 use crate::lab::Trial;
@@ -44,11 +44,11 @@ pub struct Look {
     /// Whether episodes are on a logarithmic axis.
     pub log: bool,
     /// Whose runs are shown as bands. More than one agent's would be mud.
-    pub spread: Option<AgentId>,
+    pub spread: Option<AgentKind>,
     /// Whose words label it.
     pub vocabulary: Vocabulary,
     /// The agents that the picked claim is about. With none, all are in front.
-    pub(super) agents: Vec<AgentId>,
+    pub(super) agents: Vec<AgentKind>,
     /// The windows and thresholds of that claim.
     marks: &'static [Quantity],
 }
@@ -98,7 +98,7 @@ impl Look {
         self.plot == Plot::Shortfall && matches!(self.marks, [Quantity::Convergence(_), ..])
     }
 
-    pub(super) fn banded(&self) -> Option<AgentId> {
+    pub(super) fn banded(&self) -> Option<AgentKind> {
         self.spread.filter(|_| self.plot == Plot::Shortfall)
     }
 

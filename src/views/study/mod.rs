@@ -8,7 +8,7 @@ pub use look::{Look, Plot};
 use super::chart::{Chart, Frame};
 use super::layout::text_width;
 use super::picture::{Ink, Picture, Point, TEXT};
-use crate::agents::AgentId;
+use crate::agents::AgentKind;
 use crate::explain::{departures, open_choices};
 use crate::lab::Trial;
 use crate::lab::claims::{EPISODES, Quantity};
@@ -101,7 +101,7 @@ fn draw(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
     chart.finish()
 }
 
-fn range(trial: &Trial, look: &Look, all: &[(AgentId, Vec<Column>)]) -> (f64, f64) {
+fn range(trial: &Trial, look: &Look, all: &[(AgentKind, Vec<Column>)]) -> (f64, f64) {
     let optimal = trial.study.optimal();
     let shown = all.iter().filter(|(agent, _)| !look.is_close_up() || look.agents.contains(agent));
     let from = if look.is_close_up() { EPISODES / 6 } else { 0 };
@@ -119,7 +119,7 @@ fn range(trial: &Trial, look: &Look, all: &[(AgentId, Vec<Column>)]) -> (f64, f6
 }
 
 /// A mean, with its name if it is in front and faint if it is not.
-fn curve(chart: &mut Chart, agent: AgentId, columns: &[Column], name: Option<&String>) {
+fn curve(chart: &mut Chart, agent: AgentKind, columns: &[Column], name: Option<&String>) {
     let mut points: Vec<Point> =
         columns.iter().flat_map(|c| c.means.map(|mean| chart.at(c.episode, mean))).collect();
     points.dedup_by(|a, b| a[0] == b[0] && (a[1] - b[1]).abs() < 0.5);
@@ -135,7 +135,7 @@ fn curve(chart: &mut Chart, agent: AgentId, columns: &[Column], name: Option<&St
     }
 }
 
-fn confidence(chart: &mut Chart, agent: AgentId, columns: &[Column]) {
+fn confidence(chart: &mut Chart, agent: AgentKind, columns: &[Column]) {
     // A band's edge needs less detail than its mean, and is slow to fill with more.
     let few = || columns.iter().rev().step_by(columns.len() / 100 + 1).rev();
     let upper = few().map(|column| chart.at(column.episode, column.band.1)).collect();
@@ -143,7 +143,7 @@ fn confidence(chart: &mut Chart, agent: AgentId, columns: &[Column]) {
     chart.band(upper, lower, Ink::of(agent), 0.14);
 }
 
-fn spread(chart: &mut Chart, trial: &Trial, agent: AgentId) {
+fn spread(chart: &mut Chart, trial: &Trial, agent: AgentKind) {
     let edge = |chart: &Chart, share: f64| -> Vec<Point> {
         trial.spread.quantile(agent, share).iter().map(|&(x, y)| chart.at(x, y)).collect()
     };

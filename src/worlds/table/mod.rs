@@ -21,11 +21,12 @@ mod size;
 mod start;
 mod strays;
 mod survey;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod text;
 
 pub use columns::{Choices, Role};
 pub use log::{Log, LoggedMove};
-pub use size::BYTES_EACH;
 pub use survey::{SURVEY_BYTES, Survey};
 pub use text::{Document, MAX_BYTES};
 

@@ -1,7 +1,6 @@
 //! Which column is which.
 
 use super::*;
-use protomdp::worlds::table::{Choices, Role, SURVEY_BYTES, Survey};
 use std::fs;
 
 fn chosen(text: &str, columns: Value) -> Value {
@@ -85,24 +84,4 @@ fn the_command_line_takes_columns_and_a_negative_start() {
     let flags =
         "trace m.txt --horizon 2 --episodes 1 --start -1 --columns from=stock,action=2,to=left";
     assert!(crate::cli::output(folder.path(), flags).contains(r#""optimal":10.0"#));
-}
-
-#[test]
-fn a_survey_asks_for_what_the_reader_would() {
-    let text = format!("état,action,to,p,r\n{}", "é,0,é,1,2\n".repeat(SURVEY_BYTES));
-    let mut choices = Choices::default();
-    for bytes in
-        [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()]
-    {
-        let bytes = if bytes[1] == 0 { [b"\xff\xfe", &bytes[..]].concat() } else { bytes };
-        let survey = Survey::of("m.csv", bytes[..SURVEY_BYTES].to_vec(), &choices);
-        assert_eq!(survey.columns[0], ("état".into(), "état (é, …)".into()));
-        assert_eq!(
-            survey.roles[..2],
-            [(Role::From, "state", None), (Role::Action, "action", Some("action".into()))]
-        );
-        assert!(!survey.is_clear && survey.note.is_empty());
-    }
-    choices.set(Role::From, "état".into());
-    assert!(Survey::of("m.csv", text.into_bytes(), &choices).is_clear);
 }

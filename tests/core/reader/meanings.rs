@@ -104,10 +104,3 @@ fn money_and_rounding_are_read_and_bare_percentages_are_named() {
     assert_refused(&usual("0,0,1,1/0,1"), "is not a number");
     assert_refused(&usual("0,0,0,70,1\n0,0,1,30,1"), "if these are percentages");
 }
-
-#[test]
-fn models_pay_differently_only_where_one_move_has_two_rewards() {
-    let chances = "0,0,0,a,0.5,1\n0,0,1,a,0.5,3\n0,0,0,b,1,1\n0,0,1,b,0,8";
-    let scenario = rows(&format!("{chances}\n0,1,0,a,1,1\n0,1,0,b,1,2")).unwrap();
-    assert_eq!([0, 1, 2].map(|c| table_of(&scenario).pays_differently(c)), [false, true, false]);
-}

@@ -1,5 +1,4 @@
 use crate::cli::output;
-use protomdp::lab::Sampling;
 use std::fs;
 use std::path::Path;
 
@@ -79,7 +78,6 @@ fn rows(markdown: &str) -> Vec<Vec<&str>> {
 fn the_manual_agrees_with_every_verdict_that_the_papers_100_runs_settle() {
     let manual = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/study.md");
     let manual = fs::read_to_string(manual).unwrap();
-    assert!(manual.contains(&format!("figures --out figures --runs {}", Sampling::SETTLING_RUNS)));
     let printed = output(tempfile::tempdir().unwrap().path(), "figures --out .");
     let (written, found) = (rows(&manual), rows(&printed));
     assert_eq!((written.len(), found.len()), (39, 39));

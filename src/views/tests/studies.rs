@@ -1,12 +1,8 @@
-use super::claims::trial;
-use crate::support::*;
-use crate::views::assert_legible;
-use protomdp::agents::AgentId;
-use protomdp::explain::Vocabulary;
-use protomdp::lab::claims::{FIGURES, Quantity, SENTENCES};
-use protomdp::lab::{Study, Trial};
-use protomdp::views::{Look, Picture, Plot, Shape, Target, study_chart, study_figure};
-use serde_json::json;
+use crate::explain::Vocabulary;
+use crate::lab::claims::{FIGURES, Quantity, SENTENCES};
+use crate::lab::{Study, Trial};
+use crate::testing::*;
+use crate::views::{Look, Picture, Plot, Shape, Target, study_chart, study_figure};
 
 /// A chart on a phone, and one of four on a wide screen.
 const SIZES: [[f32; 2]; 2] = [[282.0, 230.0], [420.0, 260.0]];
@@ -23,7 +19,7 @@ fn charts_are_legible_even_when_flat() {
         let trial = Trial::of(scenario, study).complete(&|| {});
         for (plot, log) in Plot::ALL.into_iter().flat_map(|plot| [(plot, false), (plot, true)]) {
             let mut look = Look::new(plot, log);
-            look.spread = Some(AgentId::RpoAas);
+            look.spread = Some(AgentKind::RpoAas);
             assert_legible(&study_figure(&trial, &look), &json.to_string());
             look.vocabulary = Vocabulary::Plain;
             assert_legible(&study_chart(&trial, &look, SIZES[0]), &json.to_string());
@@ -60,9 +56,9 @@ fn a_picked_claim_shows_its_curves_its_window_and_where_they_converge() {
     assert_eq!(look(7, 0).caption(&trial), "Lines: mean of 20 runs.");
 
     let picture = study_chart(&trial, &look(8, 2), [3200.0, 300.0]);
-    let named = |agent: &AgentId| texts(&picture).contains(&agent.name());
-    assert_eq!(AgentId::PAPER.map(|agent| named(&agent)), [false, true, false, true]);
-    let wanted = trial.observed().unwrap().mean.of(AgentId::Ucbvi, Quantity::Convergence(5));
+    let named = |agent: &AgentKind| texts(&picture).contains(&agent.name());
+    assert_eq!(AgentKind::PAPER.map(|agent| named(&agent)), [false, true, false, true]);
+    let wanted = trial.observed().unwrap().mean.of(AgentKind::Ucbvi, Quantity::Convergence(5));
     let is_there = |shape: &Shape| match shape {
         Shape::Circle(at, ..) => picture.target(*at) == wanted.map(|e| Target::Episode(e as u32)),
         _ => false,

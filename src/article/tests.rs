@@ -1,12 +1,10 @@
 //! The article's figures, and every number in its prose.
 
-use crate::support::*;
+use crate::article::{Figure, Game, Plans, Promise, Race, RulingOut, Stall};
+use crate::explain::words::{fixed, percent, short, whole};
+use crate::testing::*;
+use crate::views::article;
 use proptest::prelude::*;
-use protomdp::agents::AgentId;
-use protomdp::article::{Figure, Game, Plans, Promise, Race, RulingOut, Stall};
-use protomdp::explain::words::{fixed, percent, short, whole};
-use protomdp::views::article;
-use serde_json::json;
 use std::collections::BTreeMap;
 
 const PAGE: &str = include_str!("../../www/index.html");
@@ -193,7 +191,7 @@ fn a_stall_is_called_one_only_if_it_lasts() {
     for right in (5..=90).step_by(5) {
         let stall = set(Stall::open(), &[("right", right)]);
         let theories = [[0.7, 0.95], [0.7, f64::from(right) / 100.0]];
-        let later = played(&read(&explicit(&theories)), 0, AgentId::RpoAas, 50_000);
+        let later = played(&read(&explicit(&theories)), 0, AgentKind::RpoAas, 50_000);
         let sentence = stall.sentence();
         let has_risen = later.expected_reward() > stall.learner.expected_reward() + 1e-9;
         assert_eq!(sentence.starts_with("Still learning"), has_risen, "{right}%: {sentence}");
@@ -238,7 +236,7 @@ proptest! {
 
     #[test]
     fn a_reader_who_copies_a_learner_has_its_luck(seed in 0..1_000_000_u32, rival in 0..4_usize) {
-        let trace = lines(&with(explicit(&THEORIES), json!({"truth": {"kind": "drawn"}, "seed": seed, "agents": [AgentId::PAPER[rival]]})));
+        let trace = lines(&with(explicit(&THEORIES), json!({"truth": {"kind": "drawn"}, "seed": seed, "agents": [AgentKind::PAPER[rival]]})));
         let mut game = Game::new(seed);
         for line in &trace[1..=Game::WALKS] {
             game.press("rest");
@@ -295,7 +293,7 @@ fn no_text_overlaps_or_leaves_a_figure() {
                         let picture = figure.picture(part, [width, height], f32::INFINITY);
                         let context = format!("{name} {part}, {} = {value}, {width} px", dial.name);
                         assert!(picture.text_boxes().count() > 2, "{context}");
-                        crate::views::assert_legible(&picture, &context);
+                        assert_legible(&picture, &context);
                     }
                 }
             }

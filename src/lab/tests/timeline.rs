@@ -1,11 +1,9 @@
-use crate::support::*;
+use crate::explain::{self, Cue, Scene, Script};
+use crate::lab::trace::{EpisodeLine, json};
+use crate::lab::{Phase, Position, Timeline};
+use crate::testing::*;
+use crate::views::{self, Overlay};
 use proptest::prelude::*;
-use protomdp::agents::AgentId;
-use protomdp::explain::{self, Cue, Scene, Script};
-use protomdp::lab::trace::{EpisodeLine, json};
-use protomdp::lab::{Phase, Position, Timeline};
-use protomdp::views::{self, Overlay};
-use serde_json::json;
 
 fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
     let (overlay, size) = (Overlay { values: true, ..Overlay::default() }, [380.0, 350.0]);
@@ -26,7 +24,7 @@ proptest! {
     #[test]
     fn any_sequence_of_hurried_seeks_ends_at_the_traces_line(episodes in prop::collection::vec(1..=700_u32, 1..8)) {
         let scenario = read(&everyone(json!({"episodes": 700})));
-        let trace: Vec<String> = protomdp::lab::trace::lines(&scenario, 0).collect();
+        let trace: Vec<String> = crate::lab::trace::lines(&scenario, 0).collect();
         let (mut timeline, mut looks) = (Timeline::new(&scenario, 0), 0);
         for episode in episodes {
             while !timeline.seek(Position::end_of(episode, 7), &mut || { looks += 1; looks % 2 == 0 }) {}
@@ -59,7 +57,7 @@ fn next_event_finds_every_drop_and_change_of_value() {
     let json = json!({"agents": ["rpo-aas"]});
     let (trace, mut timeline) = (lines(&json), timeline_at(&json, 1));
     let mut events = Vec::new();
-    while let (episode, true) = timeline.next_event(AgentId::RpoAas, &mut || true) {
+    while let (episode, true) = timeline.next_event(AgentKind::RpoAas, &mut || true) {
         events.push(episode as usize);
         timeline.seek(Position::end_of(episode, 7), &mut || true);
     }
@@ -72,7 +70,7 @@ fn next_event_finds_every_drop_and_change_of_value() {
 #[test]
 fn walks_below_a_line_are_counted_across_blocks() {
     let timeline = timeline_at(&json!({"agents": ["ucbvi"]}), 3000);
-    let history = timeline.moment(AgentId::Ucbvi).history;
+    let history = timeline.moment(AgentKind::Ucbvi).history;
     assert!(history.over(1..=3000).count() > 300);
     for (last, limit) in [(1, 9.0), (200, 3.0), (1234, 6.5), (3000, 7.0), (3000, -1.0)] {
         let below = (1..=last).filter(|&episode| history.at(episode).expected < limit);

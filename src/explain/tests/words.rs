@@ -1,13 +1,11 @@
 //! What the page says, against the run that it says it of.
 
-use crate::support::*;
-use protomdp::agents::AgentId;
-use protomdp::explain::{self, Cue, words};
-use protomdp::lab::trace::json;
-use protomdp::lab::{Phase, Theory};
-use serde_json::{Value, json};
+use crate::explain::{self, Cue, words};
+use crate::lab::trace::json;
+use crate::lab::{Phase, Theory};
+use crate::testing::*;
 
-fn troubles(scenario: &Value, agent: AgentId, reveal: bool) -> String {
+fn troubles(scenario: &Value, agent: AgentKind, reveal: bool) -> String {
     json(&explain::troubles(&timeline_at(&everyone(scenario.clone()), 3000).moment(agent), reveal))
 }
 
@@ -21,33 +19,33 @@ fn numbers_read_as_people_write_them() {
 
 #[test]
 fn trouble_is_told_when_it_happens_and_not_otherwise() {
-    assert_eq!(troubles(&explicit(&[A, B]), AgentId::RpoAas, true), "[]");
+    assert_eq!(troubles(&explicit(&[A, B]), AgentKind::RpoAas, true), "[]");
     assert!(
-        troubles(&explicit(&[[0.7, 0.95], [0.7, 0.35]]), AgentId::RpoAas, false)
+        troubles(&explicit(&[[0.7, 0.95], [0.7, 0.35]]), AgentKind::RpoAas, false)
             .contains("Stuck on moves 2")
     );
     assert!(
-        troubles(&explicit(&[[0.6, 0.95], [0.6, 0.1]]), AgentId::SafePs, false)
+        troubles(&explicit(&[[0.6, 0.95], [0.6, 0.1]]), AgentKind::SafePs, false)
             .contains("overruling")
     );
     let outside =
         with(explicit(&[A, B]), json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}}));
-    assert!(troubles(&outside, AgentId::RpoAas, false).contains("the promise is void"));
+    assert!(troubles(&outside, AgentKind::RpoAas, false).contains("the promise is void"));
     assert!(
-        troubles(&json!({"early_stop": 5}), AgentId::RpoAas, false)
+        troubles(&json!({"early_stop": 5}), AgentKind::RpoAas, false)
             .contains("Learning stopped early")
     );
     let rash = json!({"radius_scale": 0.02});
-    assert!(troubles(&rash, AgentId::RpoAas, true).contains("The truth, C, was ruled out"));
-    assert!(!troubles(&rash, AgentId::RpoAas, false).contains("The truth"));
+    assert!(troubles(&rash, AgentKind::RpoAas, true).contains("The truth, C, was ruled out"));
+    assert!(!troubles(&rash, AgentKind::RpoAas, false).contains("The truth"));
 }
 
 #[test]
 fn the_inspector_shows_the_worst_case_that_decided() {
     let timeline = timeline_at(&explicit(&[A, B]), 1);
-    let report = |node| json(&explain::inspect(&timeline.moment(AgentId::RpoAas), node));
+    let report = |node| json(&explain::inspect(&timeline.moment(AgentKind::RpoAas), node));
     assert!(report(0).contains("“up” ties with “right” at 1.45"), "{}", report(0));
-    let close = json(&explain::inspect(&timeline_at(&json!({}), 1).moment(AgentId::RpoAas), 0));
+    let close = json(&explain::inspect(&timeline_at(&json!({}), 1).moment(AgentKind::RpoAas), 0));
     assert!(close.contains("wins, with 2.134 against"), "{close}");
     // At (2,1), only the 3 at (2,2) is left: "up" gets there with 0.9 or 0.2, "right" with 0.2 or 0.7.
     for part in [
@@ -102,4 +100,10 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
             }
         }
     }
+}
+
+#[test]
+fn a_simulation_is_told_when_its_models_differ_mostly_in_their_rewards() {
+    let is_noted = |models| explain::rewards_note(coins(models).world()).is_some();
+    assert!(is_noted(&[(0.5, 1.0), (0.51, 9.0)]) && !is_noted(&[(0.5, 1.0), (0.9, 1.0)]));
 }

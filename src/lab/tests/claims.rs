@@ -1,17 +1,8 @@
-use super::mean_and_error;
-use crate::support::*;
-use protomdp::agents::AgentId::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
-use protomdp::explain::{Vocabulary, findings, summary_table, tally};
-use protomdp::lab::claims::Quantity::*;
-use protomdp::lab::claims::{Comparison, Evidence, Reading, Ruling, SENTENCES, Verdict};
-use protomdp::lab::{Learner, Sampling, Study, Tally, Trial};
-use protomdp::scenario::Preset;
-use serde_json::{Value, json};
-
-pub fn trial(name: &str, fields: Value, instances: u32, repeats: u32) -> Trial {
-    let (scenario, sampling) = (read(&with(preset(name), fields)), Sampling { instances, repeats });
-    Trial::of_paper(Preset::find(name).unwrap(), scenario, sampling).complete(&|| {})
-}
+use crate::agents::AgentKind::{NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
+use crate::lab::claims::Quantity::*;
+use crate::lab::claims::{Comparison, Evidence, Reading, Ruling, SENTENCES, Verdict};
+use crate::lab::{Learner, Sampling, Tally, Trial};
+use crate::testing::*;
 
 /// Part `part`, from 0, of the sentence with this number.
 fn weigh(number: usize, part: usize, trials: &[&Trial]) -> Evidence {
@@ -20,7 +11,7 @@ fn weigh(number: usize, part: usize, trials: &[&Trial]) -> Evidence {
 }
 
 /// Each run's shortfall in each episode, played one episode at a time.
-fn shortfalls(trial: &Trial, agent: AgentId) -> Vec<Vec<f64>> {
+fn shortfalls(trial: &Trial, agent: AgentKind) -> Vec<Vec<f64>> {
     let play = |run| {
         let instance = trial.scenario.instance(run);
         let mut learner = Learner::new(&instance, instance.agent(agent));
@@ -41,7 +32,7 @@ fn mean(values: &[f64]) -> f64 {
 fn quantities_are_those_of_the_mean_curve() {
     let trial = trial("random-4", json!({"runs": 23}), 1, 2);
     let (figure, optimal) = (trial.observed().unwrap().mean, trial.study.optimal());
-    for agent in AgentId::PAPER {
+    for agent in AgentKind::PAPER {
         let runs = shortfalls(&trial, agent);
         let at = |episode: usize| runs.iter().map(|run| run[episode]).collect::<Vec<_>>();
         let curve: Vec<_> = (0..3000).map(|episode| mean(&at(episode))).collect();
@@ -79,15 +70,20 @@ fn with_a_run_to_a_group_the_jackknife_is_the_paired_standard_error() {
 fn a_single_instance_is_one_draw_averaged_over_its_luck() {
     let fresh = trial("random-4", json!({"runs": 3}), 3, 6);
     let fixed = trial("random-4", json!({"runs": 6, "redraw": false}), 3, 6);
-    assert_eq!(format!("{:?}", fixed.instances()), format!("{:?}", fresh.instances()));
+    assert_eq!(
+        format!("{:?}", fixed.observed().unwrap().instances),
+        format!("{:?}", fresh.observed().unwrap().instances)
+    );
     let first = fixed.observed().unwrap().mean;
-    for agent in AgentId::PAPER {
+    for agent in AgentKind::PAPER {
         for quantity in [Shortfall(1, 3000), Convergence(2), Falls, Variance] {
-            let found = fresh.instances()[0].of(agent, quantity).unwrap();
+            let found = fresh.observed().unwrap().instances[0].of(agent, quantity).unwrap();
             assert_near(found, first.of(agent, quantity).unwrap(), 1e-9);
         }
         // The first episode has no luck in it, so it shows which draw an instance had.
-        for (instance, run) in fresh.instances().iter().zip(shortfalls(&fresh, agent)) {
+        for (instance, run) in
+            fresh.observed().unwrap().instances.iter().zip(shortfalls(&fresh, agent))
+        {
             assert_near(instance.of(agent, Shortfall(1, 1)).unwrap(), run[0], 1e-9);
         }
     }
@@ -109,22 +105,11 @@ fn shares_count_the_instances_and_a_tie_is_no_win() {
 fn the_benefit_of_prototypes_is_compared_between_two_figures() {
     let [few, many] = ["random-4", "random-10"].map(|name| trial(name, json!({"runs": 8}), 1, 2));
     let lead = |trial: &Trial| {
-        let regret = |agent: AgentId| trial.study.final_regret(agent).unwrap().mean;
+        let regret =
+            |agent| trial.study.point(&trial.study.curves()[agent as usize], 2999).regret.mean;
         (regret(Ucbvi) - regret(NrpoNpc)) / 3000.0
     };
     assert_near(weigh(12, 1, &[&few, &many]).differences[2].mean, lead(&few) - lead(&many), 1e-9);
-}
-
-#[test]
-fn the_order_in_which_a_trials_runs_arrive_changes_nothing() {
-    let whole = trial("random-4", json!({"runs": 3}), 2, 2);
-    let mut shuffled =
-        Trial::of_paper(whole.preset.unwrap(), whole.scenario.clone(), whole.sampling);
-    for number in [6, 3, 0, 5, 2, 1, 4] {
-        shuffled.add(whole.sampling.play(&whole.scenario, number));
-    }
-    let said = |trial: Trial| format!("{:?}", findings(&[trial], Vocabulary::Paper));
-    assert_eq!(said(shuffled), said(whole));
 }
 
 /// A part of sentence 1 whose every try has this difference, and holds on so many of 100 instances.
@@ -200,52 +185,6 @@ fn the_radius_moves_the_verdicts_on_rpo_aas() {
 }
 
 #[test]
-fn a_verdict_names_the_choice_that_it_depends_on() {
-    let found = findings(&[trial("fixed-gap-4", json!({}), 1, 2)], Vocabulary::Paper);
-    assert_eq!(found[0].parts[2].on_mean.words, "depends on the threshold");
-    assert_eq!(found[3].parts[0].on_mean.words, "depends on the window");
-    assert_eq!(found[3].parts[0].verdict.words, "depends on the reading");
-}
-
-#[test]
-fn the_released_evidence_follows_the_runs() {
-    let scenario = read(&preset("random-4"));
-    let mut study = protomdp::Study::new(scenario.agents(), 3000).judging("random-4");
-    let mut counts = Vec::new();
-    for run in 0..3 {
-        let evidence: &[_] = study.evidence();
-        counts.push(evidence.first().map(|evidence| evidence.differences[0].count));
-        study.add(protomdp::RunRecord::play(&scenario, run));
-    }
-    assert_eq!(counts, [None, Some(1), Some(2)]);
-}
-
-#[test]
-fn a_claim_about_an_absent_agent_is_not_judged() {
-    let trial = trial("fixed-gap-4", json!({"runs": 2, "agents": ["rpo-aas", "ucbvi"]}), 1, 2);
-    let study: &Study = &trial.study;
-    assert_eq!(
-        study.evidence().iter().map(|e| e.claim.text).collect::<Vec<_>>(),
-        ["RPO-AAS converges before UCBVI"]
-    );
-    let found = findings(&[trial], Vocabulary::Plain);
-    let parts: Vec<_> =
-        found[0].parts.iter().map(|part| part.verdict.words == "not judged").collect();
-    assert_eq!((found[0].verdict.words, parts), ("not judged", vec![false, true, true]));
-    assert_eq!(found[0].parts[2].remark, "Needs Greedy 2 and From scratch.");
-    assert_eq!(tally(&found), "");
-}
-
-#[test]
-fn a_median_says_when_it_is_of_the_first_runs_only() {
-    let heading = |runs: u32| {
-        let trial = trial("random-4", json!({"runs": runs, "episodes": 2}), 1, 2);
-        summary_table(&[trial], Vocabulary::Paper).head.pop().unwrap()
-    };
-    assert_eq!([1000, 1001].map(heading), ["Median regret", "Median regret, first 1,000 runs"]);
-}
-
-#[test]
 fn the_spread_ranks_the_runs() {
     let trial = trial("random-10", json!({"runs": 11}), 1, 2);
     let runs = shortfalls(&trial, Ucbvi);
@@ -261,4 +200,10 @@ fn the_spread_ranks_the_runs() {
             assert_near(found, values[rank], 1e-6);
         }
     }
+}
+
+#[test]
+fn the_page_offers_as_many_runs_as_the_manual_rests_on() {
+    let manual = include_str!("../../../docs/study.md");
+    assert!(manual.contains(&format!("figures --out figures --runs {}", Sampling::SETTLING_RUNS)));
 }

@@ -2,8 +2,8 @@
 
 use super::style::{Column::*, Style, styles};
 use super::*;
-use crate::dense::{Dense, Model};
-use protomdp::worlds::table::Document;
+use crate::testing::dense::{self, Dense, Model, tables};
+use proptest::prelude::*;
 
 /// Halved rows, impossible moves with no reward, an action of zeros, and one that pays −∞.
 type Padding = [bool; 4];
@@ -39,7 +39,7 @@ fn save_models(models: &[Model], style: &Style, padding: Padding) -> Vec<u8> {
 }
 
 fn assert_same_models(table: &Table, world: &Dense, style: &Style) {
-    let composed = |id: &protomdp::worlds::Label| id.to_string().replace("e\u{301}", "é");
+    let composed = |id: &crate::worlds::Label| id.to_string().replace("e\u{301}", "é");
     let ids = |count| (0..count).map(|number| style.id(number)).collect::<Vec<_>>();
     assert_eq!(table.states.iter().map(composed).collect::<Vec<_>>(), ids(world.start.len()));
     assert_eq!(table.models.iter().map(composed).collect::<Vec<_>>(), ids(world.models.len()));

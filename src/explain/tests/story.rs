@@ -1,18 +1,15 @@
 //! The opening's script, its sentences and its ending, against the run that they tell of.
 
-use crate::support::*;
-use crate::views::pictures;
-use protomdp::agents::AgentId;
-use protomdp::explain::{self, Cue, Prominence, RedLine, Scene, Script, Topic};
-use protomdp::lab::Position;
-use serde_json::{Value, json};
+use crate::explain::{self, Cue, Prominence, RedLine, Scene, Script, Topic};
+use crate::lab::Position;
+use crate::testing::*;
 
 const PRESETS: [&str; 6] =
     ["prize-and-pit", "four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"];
 const FRAME: f64 = 0.05;
 
 /// Plays the opening as the page does, and shows each frame with its time.
-fn play(json: &Value, agent: AgentId, mut watch: impl FnMut(f64, &Scene)) {
+fn play(json: &Value, agent: AgentKind, mut watch: impl FnMut(f64, &Scene)) {
     let mut timeline = timeline_at(json, 0);
     let (script, depth) = (Script::new(&timeline, agent), timeline.instance().layers().depth());
     for frame in 0..=(script.seconds() / FRAME) as u32 + 1 {
@@ -38,7 +35,7 @@ fn a_script_holds_every_walk_once_and_playback_resumes_where_it_stood() {
     let short = [1, 2, 3, 7].map(|episodes| json!({"episodes": episodes}));
     for json in PRESETS.map(preset).into_iter().chain(short).map(everyone).chain(odd_scenarios()) {
         let timeline = timeline_at(&json, 0);
-        for agent in AgentId::ALL {
+        for agent in AgentKind::ALL {
             let script = Script::new(&timeline, agent);
             let walks = script.passages().iter().flat_map(|passage| passage.first..=passage.last);
             assert!(walks.eq(1..=read(&json).settings().episodes), "{json}");
@@ -55,10 +52,10 @@ fn a_script_holds_every_walk_once_and_playback_resumes_where_it_stood() {
 
 #[test]
 fn a_theory_falls_within_ten_seconds_and_every_sentence_stays_to_be_read() {
-    for (name, agent) in PRESETS.into_iter().flat_map(|name| AgentId::ALL.map(|id| (name, id))) {
+    for (name, agent) in PRESETS.into_iter().flat_map(|name| AgentKind::ALL.map(|id| (name, id))) {
         let json = with(
             preset(name),
-            json!({"agents": AgentId::ALL.into_iter().filter(|id| *id == agent || !id.is_ours()).collect::<Vec<_>>()}),
+            json!({"agents": AgentKind::ALL.into_iter().filter(|id| *id == agent || !id.is_ours()).collect::<Vec<_>>()}),
         );
         let (mut told, mut stage) = (Vec::<(f64, String)>::new(), (u32::MAX, String::new()));
         play(&json, agent, |seconds, scene| {
@@ -75,7 +72,7 @@ fn a_theory_falls_within_ten_seconds_and_every_sentence_stays_to_be_read() {
             let words = said.split(' ').count() as f64;
             assert!(ended - began > 3.9 && words / (ended - began) < 5.3, "{name}: {said}");
         }
-        if agent == AgentId::RpoAas {
+        if agent == AgentKind::RpoAas {
             let first = told.iter().find(|(_, said)| said.contains(" out for move"));
             assert!(first.unwrap().0 < 8.1 && told[told.len() - 1].0 < 44.0, "{name}: {told:?}");
         }
@@ -86,7 +83,7 @@ fn a_theory_falls_within_ten_seconds_and_every_sentence_stays_to_be_read() {
 fn in_every_frame_the_sentence_agrees_with_the_pictures() {
     let (mut numbers, mut turns) = (0, 0);
     for name in ["prize-and-pit", "four-theories", "fixed-gap-4"] {
-        play(&preset(name), AgentId::RpoAas, |_, scene| {
+        play(&preset(name), AgentKind::RpoAas, |_, scene| {
             let (said, [grid, board, chart]) = (explain::narrate(scene).rest, texts(scene));
             let scores = explain::scoreboard(scene).scores.into_iter();
             let scores: Vec<String> = scores.flat_map(|row| [row.count, row.average]).collect();
@@ -115,7 +112,7 @@ fn in_every_frame_the_sentence_agrees_with_the_pictures() {
 #[test]
 fn the_opening_brings_the_rivals_one_at_a_time_and_stops_on_a_real_fall() {
     let (mut arrivals, mut falls) = (Vec::new(), Vec::new());
-    play(&preset("prize-and-pit"), AgentId::RpoAas, |seconds, scene| {
+    play(&preset("prize-and-pit"), AgentKind::RpoAas, |seconds, scene| {
         let scores = explain::scoreboard(scene).scores;
         let here = scores.iter().filter(|row| row.prominence != Prominence::Absent).count();
         if here > arrivals.len() {
@@ -130,7 +127,7 @@ fn the_opening_brings_the_rivals_one_at_a_time_and_stops_on_a_real_fall() {
     assert_eq!(lines(&preset("prize-and-pit"))[falls[0] as usize]["path"][2], pit);
     // The best plan goes up to the prize (0.9), and slips from there into the pit (0.3).
     let timeline = timeline_at(&preset("prize-and-pit"), falls[0]);
-    let said = staged(&timeline, AgentId::RpoAas, Cue::default(), sentence);
+    let said = staged(&timeline, AgentKind::RpoAas, Cue::default(), sentence);
     assert!(said.contains("falls about one time in four"), "{said}");
 }
 
@@ -142,7 +139,7 @@ fn a_drop_is_told_with_the_numbers_that_its_test_saw_and_only_on_its_own_walk() 
     let ups = trace[1..episode].iter().filter(|line| line["path"][1] == 5).count() as f64;
     let (share, now) = (100.0 * ups / (episode - 1) as f64, &trace[episode]["lower_bound"]);
     let said =
-        |episode| staged(&timeline_at(&json, episode), AgentId::RpoAas, Cue::default(), sentence);
+        |episode| staged(&timeline_at(&json, episode), AgentKind::RpoAas, Cue::default(), sentence);
     let told = said(episode as u32);
     let reason = format!("B is out for move 1. It says 20%, but “up” worked {share:.0}%.");
     assert!(told.starts_with(&reason), "{told}");
@@ -155,7 +152,7 @@ fn a_row_that_the_reader_opened_gives_way_only_while_playback_quotes_another() {
     let timeline = timeline_at(&preset("prize-and-pit"), 100);
     let open = |beat| {
         let cue = Cue { beat, row: Some(3), ..Cue::default() };
-        staged(&timeline, AgentId::RpoAas, cue, |scene| scene.open_row())
+        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_row())
     };
     assert_eq!([open(None), open(Some(0.5))], [Some(3), Some(1)]);
 }
@@ -165,7 +162,7 @@ fn beside_the_pseudocode_the_open_row_is_the_move_that_the_sentence_takes() {
     let timeline = timeline_at(&preset("prize-and-pit"), 220);
     let open = |is_inside| {
         let cue = Cue { is_inside, ..Cue::default() };
-        staged(&timeline, AgentId::RpoAas, cue, |scene| scene.open_row())
+        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_row())
     };
     assert_eq!([open(false), open(true)], [Some(2), Some(0)]);
 }
@@ -174,7 +171,7 @@ fn beside_the_pseudocode_the_open_row_is_the_move_that_the_sentence_takes() {
 fn the_chart_says_how_sure_the_promise_is_only_while_that_is_so() {
     let is_sure = |change: Value| {
         let timeline = timeline_at(&with(explicit(&[A, B]), change), 3000);
-        let [.., chart] = staged(&timeline, AgentId::RpoAas, Cue::default(), texts);
+        let [.., chart] = staged(&timeline, AgentKind::RpoAas, Cue::default(), texts);
         chart.iter().any(|text| text.contains("95% sure"))
     };
     assert!(is_sure(json!({})));
@@ -191,7 +188,7 @@ fn the_red_line_is_zero_only_where_a_plan_can_lose_and_the_first_promise_cannot(
     assert_near(line(toll).worth(), -1.0, 1e-9);
 }
 
-fn ending(json: &Value, agent: AgentId) -> String {
+fn ending(json: &Value, agent: AgentKind) -> String {
     staged(&timeline_at(json, 3000), agent, Cue::default(), sentence)
 }
 
@@ -201,7 +198,7 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
     let cases = (0..16).map(|n| (n % 2, n / 2 % 4, [3, 1][n / 8]));
     for (example, truth, seed) in cases {
         let json = with(with_truth(PRESETS[example], truth), json!({"seed": seed}));
-        let (trace, said) = (lines(&json), ending(&json, AgentId::RpoAas));
+        let (trace, said) = (lines(&json), ending(&json, AgentKind::RpoAas));
         let line = [0.0, 1.288 - 1e-9][example];
         let worths = |agent: usize| {
             trace[1 + 3000 * agent..][..3000]
@@ -211,7 +208,7 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
         let means = [0, 1, 2, 3].map(|agent| worths(agent).sum::<f64>() / 3000.0);
         let dips = [0, 1, 2, 3].map(|agent| worths(agent).filter(|&worth| worth < line).count());
         let richest = (1..4).find(|&a| (1..4).all(|b| means[a] >= means[b] - 1e-12)).unwrap();
-        let (rival, has_paid) = (AgentId::PAPER[richest].plain_name(), means[0] < means[richest]);
+        let (rival, has_paid) = (AgentKind::PAPER[richest].plain_name(), means[0] < means[richest]);
 
         let numbers = format!("{:.2} coins a walk, to {rival}’s {:.2}", means[0], means[richest]);
         assert!(said.contains(&numbers), "{numbers}: {said}");
@@ -236,14 +233,14 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
         leads.insert(said.split(['.', ',']).next().unwrap().to_owned());
     }
     assert!(leads.len() >= 4, "{leads:?}");
-    let lead = |name| ending(&preset(name), AgentId::RpoAas);
+    let lead = |name| ending(&preset(name), AgentKind::RpoAas);
     assert!(
         lead("prize-and-pit")
             .starts_with("Only Cautious never played a plan that loses on average.")
     );
     assert!(lead("four-theories").starts_with("Here caution cost more than it bought."));
     // It counts only the learners without a promise, and speaks for no others.
-    let said = ending(&everyone(with_truth("prize-and-pit", 0)), AgentId::RpoAas);
+    let said = ending(&everyone(with_truth("prize-and-pit", 0)), AgentKind::RpoAas);
     assert!(said.contains("No learner without a promise played"), "{said}");
 }
 
@@ -251,8 +248,8 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
 fn the_ending_owns_up_to_a_broken_promise_and_to_none() {
     // The first promise holds here. It is a later, higher one that breaks.
     let outside = json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}});
-    let said = ending(&with(explicit(&[A, B]), outside), AgentId::RpoAas);
+    let said = ending(&with(explicit(&[A, B]), outside), AgentKind::RpoAas);
     assert_eq!(said, "The promise broke. Cautious promised 6.68, and played a plan worth 4.00.");
-    let said = ending(&preset("prize-and-pit"), AgentId::NrpoNpc);
+    let said = ending(&preset("prize-and-pit"), AgentKind::NrpoNpc);
     assert!(said.starts_with("Greedy promised nothing. It played a losing plan on 45 walks"));
 }

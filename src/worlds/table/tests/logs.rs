@@ -1,7 +1,6 @@
 //! Logs of real moves.
 
 use super::*;
-use protomdp::worlds::table::{Document, Log};
 
 fn log(json: &Value, text: &str) -> Result<Log, String> {
     table_of(&read(json)).read_log(&Document::new("log.csv", text.into()).unwrap())

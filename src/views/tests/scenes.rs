@@ -1,8 +1,6 @@
-use crate::support::*;
-use protomdp::agents::AgentId;
-use protomdp::explain::{Cue, Scene, Script};
-use protomdp::views::{self, Overlay, Patch, Picture, Shape, Target};
-use serde_json::{Value, json};
+use crate::explain::{Cue, Scene, Script};
+use crate::testing::*;
+use crate::views::{self, Overlay, Patch, Picture, Shape, Target};
 
 /// The three pictures on the narrowest phone, on a usual one, in columns of 600 and 760 px, and at
 /// 1280×720, each with a scoreboard of six.
@@ -13,35 +11,6 @@ const SIZES: [[[f32; 2]; 3]; 5] = [
     [[318.0, 268.0], [389.0, 268.0], [377.0, 184.0]],
     WIDE,
 ];
-const WIDE: [[f32; 2]; 3] = [[395.0, 384.0], [349.0, 420.0], [430.0, 249.0]];
-type View = fn(&Scene, Overlay, [f32; 2]) -> Picture;
-const VIEWS: [View; 3] = [views::world, views::board, views::race];
-
-#[track_caller]
-pub fn assert_legible(picture: &Picture, context: &str) {
-    let boxes: Vec<_> = picture.text_boxes().filter(|(text, ..)| !text.is_empty()).collect();
-    for (index, (text, from, to)) in boxes.iter().enumerate() {
-        let is_inside =
-            (0..2).all(|axis| from[axis] >= -1.0 && to[axis] <= picture.size[axis] + 1.0);
-        assert!(is_inside, "{text:?} leaves the picture: {context}");
-        for (other, its_from, its_to) in &boxes[..index] {
-            let overlaps = (0..2)
-                .all(|axis| from[axis] + 1.0 < its_to[axis] && its_from[axis] + 1.0 < to[axis]);
-            assert!(!overlaps, "{text:?} overlaps {other:?}: {context}");
-        }
-    }
-    for shape in &picture.shapes {
-        let points = match shape {
-            Shape::Path(points, _) => points,
-            Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_ref(at),
-        };
-        assert!(
-            !matches!(shape, Shape::Text(.., font) if font.size < 14.0),
-            "{shape:?}: {context}"
-        );
-        assert!(points.iter().flatten().all(|x| x.is_finite()), "{shape:?}: {context}");
-    }
-}
 
 /// 100 models of a chain of 20 states, over 50 layers.
 fn long_table() -> Value {
@@ -92,14 +61,9 @@ fn no_text_overlaps_or_leaves_its_picture() {
     }
 }
 
-/// A scene's three pictures at 1280×720.
-pub fn pictures(scene: &Scene) -> [Picture; 3] {
-    [0, 1, 2].map(|panel| VIEWS[panel](scene, Overlay::default(), WIDE[panel]))
-}
-
 /// The opening example's, at the end of an episode.
 fn opening_at(episode: u32, cue: Cue) -> [Picture; 3] {
-    staged(&timeline_at(&preset("prize-and-pit"), episode), AgentId::RpoAas, cue, pictures)
+    staged(&timeline_at(&preset("prize-and-pit"), episode), AgentKind::RpoAas, cue, pictures)
 }
 
 fn targets_of(picture: &Picture, wanted: &str) -> Vec<Option<Target>> {
@@ -129,7 +93,7 @@ fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
         let (trace, timeline) = (lines(&preset(name)), timeline_at(&preset(name), 700));
         for sizes in SIZES {
             let draw = |scene: &Scene| views::board(scene, Overlay::default(), sizes[1]);
-            let board = staged(&timeline, AgentId::RpoAas, Cue::default(), draw);
+            let board = staged(&timeline, AgentKind::RpoAas, Cue::default(), draw);
             let circles = board.shapes.iter().filter_map(|shape| match shape {
                 Shape::Circle(at, radius, _) => Some((*at, *radius)),
                 _ => None,
@@ -158,7 +122,7 @@ fn arrows_stand_only_where_the_aim_matters_and_stay_after_stepping_inside() {
     timeline.seek(timeline.position().shifted(1, 7, 3000), &mut || true);
     for (is_inside, wanted) in [(true, 0), (false, 5)] {
         let [grid, ..] =
-            staged(&timeline, AgentId::RpoAas, Cue { is_inside, ..Cue::default() }, pictures);
+            staged(&timeline, AgentKind::RpoAas, Cue { is_inside, ..Cue::default() }, pictures);
         assert_eq!(arrows(&grid), wanted);
     }
 }
@@ -192,7 +156,7 @@ fn whatever_changes_lies_in_a_patch() {
 #[test]
 fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
     let timeline = timeline_at(&json!({"episodes": 300_000, "agents": ["ucbvi"]}), 300_000);
-    let [.., picture] = staged(&timeline, AgentId::Ucbvi, Cue::default(), pictures);
+    let [.., picture] = staged(&timeline, AgentKind::Ucbvi, Cue::default(), pictures);
     let paths = picture.shapes.iter().filter_map(|shape| match shape {
         Shape::Path(points, pen) if pen.width == 3.0 => Some(points),
         _ => None,
@@ -209,7 +173,7 @@ fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
     };
     let lowest = curve.iter().map(|point| point[1]).fold(0.0, f32::max);
     let drawn = 2.0 + 2.0 * f64::from((height("2") - lowest) / (height("2") - height("4")));
-    let (history, mut least) = (timeline.moment(AgentId::Ucbvi).history, f64::INFINITY);
+    let (history, mut least) = (timeline.moment(AgentKind::Ucbvi).history, f64::INFINITY);
     (1..=300_000).for_each(|episode| least = least.min(history.at(episode).expected));
     // Dashes lie on whole pixels.
     assert_near(drawn, least, f64::from(1.0 / (height("2") - height("4"))));
@@ -219,7 +183,7 @@ fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
 fn svg_keeps_a_users_text_as_text() {
     let json = table(&format!("{HEADER}\n<b>&,0,<b>&,</metadata><script>,1,1"), 2);
     let timeline = timeline_at(&json, 1);
-    let [picture, ..] = staged(&timeline, AgentId::RpoAas, Cue::default(), pictures);
+    let [picture, ..] = staged(&timeline, AgentKind::RpoAas, Cue::default(), pictures);
     let svg = views::svg(&picture, &read(&json).to_json());
     assert!(
         svg.contains("&lt;b&gt;&amp;\n</text>") && !svg.contains("<b>") && !svg.contains("<script"),

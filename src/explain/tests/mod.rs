@@ -1,0 +1,3 @@
+mod story;
+mod verdicts;
+mod words;

@@ -1,0 +1,4 @@
+mod claims;
+mod export;
+mod theory;
+mod timeline;

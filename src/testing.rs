@@ -1,0 +1,78 @@
+//! Fixtures for the unit tests. Each module's tests are in its own `tests`.
+
+#[path = "../tests/core/dense.rs"]
+pub mod dense;
+#[path = "../tests/core/support.rs"]
+mod support;
+
+pub use crate::agents::AgentKind;
+pub use serde_json::{Value, json};
+pub use support::*;
+
+use crate::explain::{self, Cue, Scene, Script};
+use crate::lab::{Position, Sampling, Timeline, Trial};
+use crate::scenario::Preset;
+use crate::views::{self, Overlay, Picture, Shape};
+
+/// The sizes of the three pictures at 1280×720.
+pub const WIDE: [[f32; 2]; 3] = [[395.0, 384.0], [349.0, 420.0], [430.0, 249.0]];
+type View = fn(&Scene, Overlay, [f32; 2]) -> Picture;
+pub const VIEWS: [View; 3] = [views::world, views::board, views::race];
+
+pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
+    let mut timeline = Timeline::new(&read(json), 0);
+    let end = Position::end_of(episode, timeline.instance().layers().depth());
+    assert!(timeline.seek(end, &mut || true));
+    timeline
+}
+
+/// Looks at an agent where a run stands.
+pub fn staged<T>(
+    timeline: &Timeline,
+    agent: AgentKind,
+    cue: Cue,
+    look: impl FnOnce(&Scene) -> T,
+) -> T {
+    look(&Scene::new(timeline, &Script::new(timeline, agent), cue))
+}
+
+pub fn sentence(scene: &Scene) -> String {
+    let said = explain::narrate(scene);
+    format!("{} {}", said.lead, said.rest).replace('\u{a0}', " ")
+}
+
+pub fn trial(name: &str, fields: Value, instances: u32, repeats: u32) -> Trial {
+    let (scenario, sampling) = (read(&with(preset(name), fields)), Sampling { instances, repeats });
+    Trial::of_paper(Preset::find(name).unwrap(), scenario, sampling).complete(&|| {})
+}
+
+/// A scene's three pictures at 1280×720.
+pub fn pictures(scene: &Scene) -> [Picture; 3] {
+    [0, 1, 2].map(|panel| VIEWS[panel](scene, Overlay::default(), WIDE[panel]))
+}
+
+#[track_caller]
+pub fn assert_legible(picture: &Picture, context: &str) {
+    let boxes: Vec<_> = picture.text_boxes().filter(|(text, ..)| !text.is_empty()).collect();
+    for (index, (text, from, to)) in boxes.iter().enumerate() {
+        let is_inside =
+            (0..2).all(|axis| from[axis] >= -1.0 && to[axis] <= picture.size[axis] + 1.0);
+        assert!(is_inside, "{text:?} leaves the picture: {context}");
+        for (other, its_from, its_to) in &boxes[..index] {
+            let overlaps = (0..2)
+                .all(|axis| from[axis] + 1.0 < its_to[axis] && its_from[axis] + 1.0 < to[axis]);
+            assert!(!overlaps, "{text:?} overlaps {other:?}: {context}");
+        }
+    }
+    for shape in &picture.shapes {
+        let points = match shape {
+            Shape::Path(points, _) => points,
+            Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_ref(at),
+        };
+        assert!(
+            !matches!(shape, Shape::Text(.., font) if font.size < 14.0),
+            "{shape:?}: {context}"
+        );
+        assert!(points.iter().flatten().all(|x| x.is_finite()), "{shape:?}: {context}");
+    }
+}

@@ -1,0 +1,2 @@
+mod scenes;
+mod studies;

@@ -1,0 +1,58 @@
+//! What `tests/core/reader` cannot see from outside.
+
+use super::*;
+use crate::worlds::table::size::BYTES_EACH;
+use allocation_counter::measure;
+
+#[test]
+fn every_byte_of_windows_1252_is_decoded_as_the_standard_says() {
+    let bytes: Vec<u8> = (0x20..=0xff).collect();
+    let document = Document::decode("m.csv", bytes.clone()).unwrap();
+    assert_eq!(document.text, encoding_rs::WINDOWS_1252.decode(&bytes).0);
+}
+
+#[test]
+fn a_survey_asks_for_what_the_reader_would() {
+    let text = format!("état,action,to,p,r\n{}", "é,0,é,1,2\n".repeat(SURVEY_BYTES));
+    let mut choices = Choices::default();
+    for bytes in
+        [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()]
+    {
+        let bytes = if bytes[1] == 0 { [b"\xff\xfe", &bytes[..]].concat() } else { bytes };
+        let survey = Survey::of("m.csv", bytes[..SURVEY_BYTES].to_vec(), &choices);
+        assert_eq!(survey.columns[0], ("état".into(), "état (é, …)".into()));
+        assert_eq!(
+            survey.roles[..2],
+            [(Role::From, "state", None), (Role::Action, "action", Some("action".into()))]
+        );
+        assert!(!survey.is_clear && survey.note.is_empty());
+    }
+    choices.set(Role::From, "état".into());
+    assert!(Survey::of("m.csv", text.into_bytes(), &choices).is_clear);
+}
+
+#[test]
+fn models_pay_differently_only_where_one_move_has_two_rewards() {
+    let chances = "0,0,0,a,0.5,1\n0,0,1,a,0.5,3\n0,0,0,b,1,1\n0,0,1,b,0,8";
+    let scenario = read(&table(&format!("{HEADER}\n{chances}\n0,1,0,a,1,1\n0,1,0,b,1,2"), 3));
+    assert_eq!([0, 1, 2].map(|c| table_of(&scenario).pays_differently(c)), [false, true, false]);
+}
+
+#[test]
+fn a_run_takes_no_more_memory_than_the_manual_says() {
+    for (actions, spread) in [(1, 2), (2, 2), (12, 2), (2, 20)] {
+        let json = with(everyone(table(&ring(40, actions, spread), 100)), json!({"episodes": 100}));
+        let (text, mut size) = (json.to_string(), [0; 3]);
+        let peak = measure(|| {
+            let scenario = Scenario::from_json(&text).unwrap();
+            let layers = scenario.world().layers();
+            size = [layers.node_count(), layers.pair_count(), layers.edge_count()];
+            drop(crate::RunRecord::play(&scenario, 0));
+        })
+        .bytes_max as usize;
+        let rule: usize = size.iter().zip(BYTES_EACH).map(|(count, bytes)| count * bytes).sum();
+        assert!((rule / 2..rule).contains(&peak), "{peak} bytes for {size:?}, against {rule}");
+        let on_page = measure(|| drop(timeline_at(&json, 100))).bytes_max as usize;
+        assert!(on_page < 6 * rule, "{on_page} bytes for {size:?}, against {rule}");
+    }
+}
