@@ -30,6 +30,7 @@ mod article;
 #[cfg(not(target_arch = "wasm32"))]
 #[warn(dead_code, unused_imports)]
 mod cli;
+mod error;
 mod explain;
 mod lab;
 pub mod mdp;
@@ -48,14 +49,15 @@ extern crate self as protomdp;
 
 pub use advice::{Advice, Adviser, advise};
 pub use agents::{
-    Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Settings,
+    Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Scope, Settings,
 };
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub use cli::main as command_line;
+pub use error::ScenarioError;
 pub use lab::{Learner, Point, RunRecord, Tally, trace::write as write_trace};
 #[cfg(not(target_arch = "wasm32"))]
 pub use released::complete;
 pub use released::{AgentId, Curves, Study};
-pub use scenario::{Instance, Scenario, ScenarioError};
+pub use scenario::{Instance, Scenario};
 pub use worlds::Label;

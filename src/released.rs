@@ -1,7 +1,7 @@
 //! The shapes that released versions promised, over the crate's own types. Only the root names
 //! this module.
 
-use crate::agents::AgentKind;
+use crate::agents::{AgentKind, Candidates, Elimination, Scope};
 use crate::lab::claims::{Evidence, Groups, SENTENCES};
 use crate::lab::{self, InOrder, Point, RunRecord, Tally};
 use crate::scenario::Scenario;
@@ -75,6 +75,24 @@ impl Scenario {
         lists.iter().copied().find(|list| **list == own).unwrap_or_else(|| {
             lists.push(own.leak());
             lists[lists.len() - 1]
+        })
+    }
+}
+
+impl Candidates {
+    /// Every drop so far, oldest first. One from a pooled set is listed under every layer.
+    pub fn eliminations(&self) -> &[Elimination] {
+        if self.scope() == Scope::Layer {
+            return self.drops();
+        }
+        self.by_layer.get_or_init(|| {
+            let mut all = Vec::new();
+            for together in self.drops().chunk_by(|a, b| a.episode == b.episode) {
+                for layer in 0..self.depth as u32 {
+                    all.extend(together.iter().map(|&drop| Elimination { layer, ..drop }));
+                }
+            }
+            all
         })
     }
 }

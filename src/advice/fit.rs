@@ -5,8 +5,8 @@
 //! own is a non-negative supermartingale, for one choice and for all together. So Ville's
 //! inequality bounds false alarms, however the actions were chosen and whenever the log ended.
 
-use super::evidence::{Evidence, score};
 use super::ids;
+use super::weighing::{Weighing, score};
 use crate::mdp::greedy;
 use crate::worlds::Label;
 use crate::worlds::table::Table;
@@ -33,9 +33,9 @@ pub struct Misfit {
     pub expected: f64,
 }
 
-pub(super) fn test(table: &Table, evidence: &Evidence, delta: f64) -> Option<Misfit> {
-    let (graph, seen) = (table.graph(), &evidence.seen);
-    if seen.is_empty() || evidence.refutes_all {
+pub(super) fn test(table: &Table, weighing: &Weighing, delta: f64) -> Option<Misfit> {
+    let (graph, seen) = (table.graph(), &weighing.seen);
+    if seen.is_empty() || weighing.refutes_all {
         return None;
     }
     let forecasts: Vec<f64> = seen.iter().map(|(_, counts)| forecast(counts)).collect();
@@ -48,10 +48,10 @@ pub(super) fn test(table: &Table, evidence: &Evidence, delta: f64) -> Option<Mis
         let leads = (0..seen.len()).map(|i| lead(k as usize, i));
         leads.clone().sum::<f64>() >= limit || leads.clone().any(|lead| lead >= single_limit)
     };
-    if !evidence.still_in.iter().all(is_far) {
+    if !weighing.still_in.iter().all(is_far) {
         return None;
     }
-    let k = evidence.by_weight().next()?;
+    let k = weighing.by_weight().next()?;
     let (choice, counts) = &seen[greedy(0..seen.len(), |i| lead(k, i)).0];
     let tried: f64 = counts.iter().sum();
     let expected = |slot| tried * table.prototypes().kernels().probability(*choice, k, slot);

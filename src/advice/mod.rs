@@ -1,27 +1,28 @@
 //! What to do, given some models and a log of real moves. It uses no simulation and no truth, and
 //! assumes what `safe-pooled` does: that one of the models is true at every step.
 
-mod evidence;
 mod fit;
 mod plans;
 mod rewards;
 mod separation;
+mod weighing;
 
-pub use evidence::Sighting;
 pub use fit::Misfit;
 pub use plans::{AdvisedPlan, NamedPolicy, Rule};
 pub(crate) use rewards::reward_share;
 pub use separation::Observation;
+pub use weighing::Sighting;
 
 use crate::agents::Menu;
+use crate::error::ScenarioError;
 use crate::lab::export;
-use crate::scenario::{Scenario, ScenarioError};
-use crate::worlds::table::{Document, Log, Table};
+use crate::scenario::Scenario;
+use crate::worlds::table::{Document, Log, MAX_BYTES, Table};
 use crate::worlds::{Label, World};
-use evidence::Evidence;
 use serde::Serialize;
 use std::fmt::Write;
 use std::sync::Arc;
+use weighing::Weighing;
 
 /// Advice on a table scenario's models, given a log of real moves as CSV. The log may be empty.
 /// Of the scenario's other fields only `delta` counts.
@@ -146,44 +147,44 @@ impl Adviser {
     /// Plans for each model. It refuses a grid, and a table too large to cross-value.
     pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
         let World::Table(table) = scenario.world() else {
-            return Err(ScenarioError("advice needs a table of models, and this is a grid".into()));
+            return Err(ScenarioError::new("advice needs a table of models, and this is a grid"));
         };
         // A true model may add states and successors, and must leave no mark on the advice.
         let table = match table.outside() {
-            Some(_) => Arc::new(Table::build(table.source.clone(), None).map_err(ScenarioError)?),
+            Some(_) => Arc::new(Table::build(table.source.clone(), None)?),
             None => table.clone(),
         };
         let prototypes = table.prototypes();
-        Menu::check_size(prototypes).map_err(|why| ScenarioError(format!("advice {why}")))?;
-        let all: Vec<u32> = (0..prototypes.count() as u32).collect();
-        let menu = Menu::new(prototypes.clone(), &all);
+        Menu::check_size(prototypes).map_err(|why| ScenarioError::new(format!("advice {why}")))?;
+        let menu = Menu::new(prototypes.clone(), &prototypes.all());
         Ok(Self { table, menu, delta: scenario.settings().delta })
     }
 
     /// Reads a log's bytes, in any encoding that the models may have. Errors call it `name`.
     pub fn read_log(&self, name: &str, bytes: Vec<u8>) -> Result<MoveLog, ScenarioError> {
-        let log = Document::check_size(name, bytes.len() as u64, crate::worlds::table::MAX_BYTES)
-            .and_then(|()| Document::decode(name, bytes))
-            .and_then(|document| self.table.read_log(&document));
-        Ok(MoveLog { name: name.into(), log: log.map_err(ScenarioError)? })
+        Document::check_size(name, bytes.len() as u64, MAX_BYTES)?;
+        Ok(MoveLog {
+            name: name.into(),
+            log: self.table.read_log(&Document::decode(name, bytes)?)?,
+        })
     }
 
     /// The advice after all the moves of some logs, which this adviser must have read.
     pub fn advise(&self, logs: &[&MoveLog]) -> Advice {
         let (table, menu) = (&self.table, &self.menu);
-        let evidence = Evidence::new(table, logs, self.delta);
-        let (cautious, average, compared) = plans::choose(table, menu, &evidence);
-        let misfit = fit::test(table, &evidence, self.delta);
+        let weighing = Weighing::new(table, logs, self.delta);
+        let (cautious, average, compared) = plans::choose(table, menu, &weighing);
+        let misfit = fit::test(table, &weighing, self.delta);
         let observe =
-            separation::best_observation(table, &evidence, &cautious.policy.policy, self.delta);
+            separation::best_observation(table, &weighing, &cautious.policy.policy, self.delta);
         let model = |k: usize| WeighedModel {
             id: table.models[k].clone(),
-            weight: evidence.weights[k],
-            is_in: evidence.is_in(k),
+            weight: weighing.weights[k],
+            is_in: weighing.is_in(k),
             optimal: menu.optimal(k),
-            refuted_by: evidence.refuted_by[k].clone(),
+            refuted_by: weighing.refuted_by[k].clone(),
         };
-        let optima = evidence.still_in.iter().map(|&k| menu.optimal(k as usize));
+        let optima = weighing.still_in.iter().map(|&k| menu.optimal(k as usize));
         Advice {
             cautious,
             average,
@@ -191,15 +192,15 @@ impl Adviser {
             upper_bound: optima.fold(f64::NEG_INFINITY, f64::max),
             models: (0..table.models.len()).map(model).collect(),
             delta: self.delta,
-            moves: evidence.seen.iter().flat_map(|(_, counts)| counts).fold(0.0, |sum, n| sum + n),
-            misspecified: !evidence.left_out.is_empty() || evidence.refutes_all || misfit.is_some(),
-            refutes_all: evidence.refutes_all,
+            moves: weighing.seen.iter().flat_map(|(_, counts)| counts).fold(0.0, |sum, n| sum + n),
+            misspecified: !weighing.left_out.is_empty() || weighing.refutes_all || misfit.is_some(),
+            refutes_all: weighing.refutes_all,
             misfit,
             observe,
-            reward_share: reward_share(table, &evidence.still_in),
-            inseparable: separation::inseparable(table, &evidence.still_in),
+            reward_share: reward_share(table, &weighing.still_in),
+            inseparable: separation::inseparable(table, &weighing.still_in),
             notes: logs.iter().flat_map(|read| read.log.notes.clone()).collect(),
-            left_out: evidence.left_out,
+            left_out: weighing.left_out,
             compared,
             table: table.clone(),
         }

@@ -1,9 +1,9 @@
 //! The cautious and the average plan, and how a plan reads in the file's own names.
 
-use super::evidence::Evidence;
+use super::weighing::Weighing;
 use crate::agents::Menu;
 use crate::lab::trace::layer_policies;
-use crate::mdp::{Outlook, Plan, Policy, TIE, greedy};
+use crate::mdp::{Plan, Policy, TIE, greedy};
 use crate::worlds::table::Table;
 use crate::worlds::{Label, World};
 use serde::{Serialize, Serializer};
@@ -127,22 +127,22 @@ fn rule(table: &Table, steps: Range<usize>, order: &[usize], choices: &[Option<u
 pub(super) fn choose(
     table: &Arc<Table>,
     menu: &Menu,
-    evidence: &Evidence,
+    weighing: &Weighing,
 ) -> (AdvisedPlan, AdvisedPlan, Vec<(usize, Option<AdvisedPlan>)>) {
-    let mut offer = Offer::new(table, menu, evidence);
+    let mut offer = Offer::new(table, menu, weighing);
     let (cautious, average) = (offer.cautious(), offer.average());
     let (cautious, average) = (offer.valued(cautious), offer.valued(average));
 
-    let still_in = &evidence.still_in;
+    let still_in = &weighing.still_in;
     let hardest = [&cautious, &average].map(|plan| {
         still_in[greedy(0..still_in.len(), |i| -plan.values[still_in[i] as usize]).0] as usize
     });
-    let likeliest = evidence.by_weight().filter(|k| !hardest.contains(k));
+    let likeliest = weighing.by_weight().filter(|k| !hardest.contains(k));
     let room = MOST_COMPARED - 1 - usize::from(hardest[0] != hardest[1]);
     let shown: Vec<usize> = likeliest.take(room).chain(hardest).collect();
     let compared = (0..table.models.len())
         .filter(|k| shown.contains(k))
-        .map(|k| (k, evidence.is_in(k).then(|| offer.valued(Some(menu.own(k))))));
+        .map(|k| (k, weighing.is_in(k).then(|| offer.valued(Some(menu.own(k))))));
     (cautious, average, compared.collect())
 }
 
@@ -153,26 +153,22 @@ type Place = Option<usize>;
 struct Offer<'a> {
     table: &'a Arc<Table>,
     menu: &'a Menu,
-    evidence: &'a Evidence,
+    weighing: &'a Weighing,
     places: Vec<Place>,
     robust: Policy,
     scratch: Plan,
 }
 
 impl<'a> Offer<'a> {
-    fn new(table: &'a Arc<Table>, menu: &'a Menu, evidence: &'a Evidence) -> Self {
-        let prototypes = table.prototypes();
-        let mut scratch = Plan::new(prototypes.layers());
-        scratch.induct(prototypes.layers(), |layer, pair, values| {
-            prototypes.q_over(Outlook::Worst, &evidence.still_in, layer, pair, values)
-        });
+    fn new(table: &'a Arc<Table>, menu: &'a Menu, weighing: &'a Weighing) -> Self {
+        let (scratch, _) = table.prototypes().robust(&weighing.still_in);
         let mut places = Vec::new();
-        for place in evidence.still_in.iter().map(|&k| Some(menu.own(k as usize))).chain([None]) {
+        for place in weighing.still_in.iter().map(|&k| Some(menu.own(k as usize))).chain([None]) {
             if !places.contains(&place) {
                 places.push(place);
             }
         }
-        Self { table, menu, evidence, places, robust: scratch.policy.clone(), scratch }
+        Self { table, menu, weighing, places, robust: scratch.policy.clone(), scratch }
     }
 
     fn value(&mut self, place: Place, k: usize) -> f64 {
@@ -184,7 +180,7 @@ impl<'a> Offer<'a> {
 
     /// The plan with the greatest worst value. One is given up as soon as it cannot win.
     fn cautious(&mut self) -> Place {
-        let mut order = self.evidence.still_in.clone();
+        let mut order = self.weighing.still_in.clone();
         let mut best = (None, f64::NEG_INFINITY);
         'plans: for place in self.places.clone() {
             let mut worst = f64::INFINITY;
@@ -204,7 +200,7 @@ impl<'a> Offer<'a> {
     /// The plan with the greatest mean, which is the one with the least mean shortfall from each
     /// model's optimum. Shortfalls only add up, so again one is given up as soon as it cannot win.
     fn average(&mut self) -> Place {
-        let weights = self.evidence.weights.iter().enumerate().filter(|(_, weight)| **weight > 0.0);
+        let weights = self.weighing.weights.iter().enumerate().filter(|(_, weight)| **weight > 0.0);
         let mut best = (None, f64::INFINITY);
         'plans: for place in self.places.clone() {
             let mut shortfall = 0.0;
@@ -220,7 +216,7 @@ impl<'a> Offer<'a> {
     }
 
     fn valued(&mut self, place: Place) -> AdvisedPlan {
-        let Evidence { weights, still_in, .. } = self.evidence;
+        let Weighing { weights, still_in, .. } = self.weighing;
         let values: Vec<f64> = (0..weights.len()).map(|k| self.value(place, k)).collect();
         let policy = place.map_or(&self.robust, |place| &self.menu.policies()[place]).clone();
         AdvisedPlan {

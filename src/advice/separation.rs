@@ -1,7 +1,7 @@
 //! What to observe next, to tell apart the models that are in.
 
-use super::evidence::Evidence;
 use super::ids;
+use super::weighing::Weighing;
 use crate::mdp::Policy;
 use crate::worlds::Label;
 use crate::worlds::table::Table;
@@ -33,7 +33,7 @@ pub struct Observation {
 /// Ties go to a choice that `advised` makes anyway.
 pub(super) fn best_observation(
     table: &Table,
-    evidence: &Evidence,
+    weighing: &Weighing,
     advised: &Policy,
     delta: f64,
 ) -> Option<Observation> {
@@ -45,21 +45,21 @@ pub(super) fn best_observation(
         if std::mem::replace(&mut is_weighed[choice], true) {
             continue;
         }
-        let own = information(table, evidence, choice);
+        let own = information(table, weighing, choice);
         if own > best.1 * (1.0 + 1e-9) {
             best = (Some(choice), own);
         }
     }
     let choice = best.0?;
-    let models = evidence.by_weight().filter(|&k| evidence.is_in(k)).take(MOST_PAIRED);
+    let models = weighing.by_weight().filter(|&k| weighing.is_in(k)).take(MOST_PAIRED);
     let models: Vec<_> = models.map(|k| (k, chances(table, choice, k))).collect();
     // With the other rivals far behind, a model is out once the truth leads it by this much.
     let limit = libm::log((table.models.len() - 1) as f64) - libm::log(delta);
     let mut pairs = Vec::new();
     for (truth, true_chances) in &models {
         for (rival, rival_chances) in models.iter().filter(|(rival, _)| rival != truth) {
-            let to_go = limit - (evidence.logs[*truth] - evidence.logs[*rival]);
-            let weight = evidence.weights[*truth] * evidence.weights[*rival];
+            let to_go = limit - (weighing.logs[*truth] - weighing.logs[*rival]);
+            let weight = weighing.weights[*truth] * weighing.weights[*rival];
             pairs.push((needed(true_chances, rival_chances, to_go), weight));
         }
     }
@@ -76,12 +76,12 @@ fn chances(table: &Table, choice: usize, k: usize) -> Vec<f64> {
 }
 
 /// The mutual information between a choice's outcome and the model, times the weight that is in.
-fn information(table: &Table, evidence: &Evidence, choice: usize) -> f64 {
+fn information(table: &Table, weighing: &Weighing, choice: usize) -> f64 {
     let kernels = table.prototypes().kernels();
-    let rows = evidence
+    let rows = weighing
         .still_in
         .iter()
-        .map(|&k| (evidence.weights[k as usize], kernels.row(choice, k as usize)));
+        .map(|&k| (weighing.weights[k as usize], kernels.row(choice, k as usize)));
     let total: f64 = rows.clone().map(|(weight, _)| weight).sum();
     let mut mean = vec![0.0; table.graph().successors(choice).len()];
     for (weight, row) in rows.clone() {

@@ -1,4 +1,22 @@
-use crate::mdp::TIE;
+use crate::mdp::{TIE, extremes};
+use std::sync::OnceLock;
+
+/// How far a piece of evidence reaches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// Each layer may have its own true prototype, so each keeps its own evidence and survivors.
+    Layer,
+    /// One prototype is taken to be true in every layer, so all layers share theirs.
+    Pooled,
+}
+
+impl Scope {
+    /// Which of the rows of evidence speaks for a layer.
+    #[inline(always)]
+    pub(crate) fn row(self, layer: usize) -> usize {
+        if matches!(self, Self::Pooled) { 0 } else { layer }
+    }
+}
 
 /// Why and when a prototype was dropped from a layer.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,30 +38,43 @@ pub struct Elimination {
 /// The surviving prototypes of each layer. Sets only shrink, and never become empty.
 #[derive(Clone, Debug)]
 pub struct Candidates {
+    scope: Scope,
     count: usize,
-    /// K places a layer, of which the first `sizes[layer]` hold the survivors in ascending order.
+    pub(crate) depth: usize,
+    /// K places a row, of which the first `sizes[row]` hold the survivors in ascending order.
     members: Box<[u32]>,
     sizes: Box<[u32]>,
-    eliminations: Vec<Elimination>,
+    drops: Vec<Elimination>,
+    /// What [`eliminations`](Self::eliminations) lends out, until the next drop.
+    pub(crate) by_layer: OnceLock<Vec<Elimination>>,
     misspecified: Option<(u32, usize)>,
 }
 
 impl Candidates {
-    pub(crate) fn all(depth: usize, count: usize) -> Self {
+    pub(crate) fn all(scope: Scope, depth: usize, count: usize) -> Self {
+        let rows = scope.row(depth - 1) + 1;
         Self {
+            scope,
             count,
-            members: (0..depth).flat_map(|_| 0..count as u32).collect(),
-            sizes: vec![count as u32; depth].into(),
-            eliminations: Vec::with_capacity(depth * (count - 1)),
+            depth,
+            members: (0..rows).flat_map(|_| 0..count as u32).collect(),
+            sizes: vec![count as u32; rows].into(),
+            drops: Vec::with_capacity(rows * (count - 1)),
+            by_layer: OnceLock::new(),
             misspecified: None,
         }
+    }
+
+    /// Whether the layers share one set.
+    pub fn scope(&self) -> Scope {
+        self.scope
     }
 
     /// The survivors of a layer, ascending.
     #[inline(always)]
     pub fn of(&self, layer: usize) -> &[u32] {
-        let first = layer * self.count;
-        &self.members[first..first + self.sizes[layer] as usize]
+        let row = self.scope.row(layer);
+        &self.members[row * self.count..row * self.count + self.sizes[row] as usize]
     }
 
     /// Whether prototype `k` survives in a layer.
@@ -51,9 +82,19 @@ impl Candidates {
         self.of(layer).binary_search(&(k as u32)).is_ok()
     }
 
-    /// Every drop so far, oldest first.
-    pub fn eliminations(&self) -> &[Elimination] {
-        &self.eliminations
+    /// Every drop so far, oldest first. One from a pooled set is listed once, under layer 0.
+    pub(crate) fn drops(&self) -> &[Elimination] {
+        &self.drops
+    }
+
+    /// Those that a layer has had.
+    pub(crate) fn drops_in(&self, layer: usize) -> impl Iterator<Item = &Elimination> {
+        self.drops.iter().filter(move |drop| drop.layer as usize == self.scope.row(layer))
+    }
+
+    /// The one that took prototype `k` from a layer.
+    pub(crate) fn drop_of(&self, layer: usize, k: usize) -> Option<&Elimination> {
+        self.drops_in(layer).find(|drop| drop.prototype as usize == k)
     }
 
     /// The episode and layer in which the data first refuted every survivor.
@@ -65,28 +106,26 @@ impl Candidates {
         self.misspecified.get_or_insert((episode, layer));
     }
 
-    /// Drops each survivor whose misfit exceeds `limit`. If that is all of them, it keeps the
-    /// best-fitting and raises the flag. Returns whether any was dropped.
+    /// Drops from a row each survivor whose misfit exceeds `limit`. If that is all of them, it
+    /// keeps the best-fitting and raises the flag. Returns whether any was dropped.
     pub(super) fn test(
         &mut self,
         episode: u32,
-        layer: usize,
+        row: usize,
         tested: Option<(u32, u32)>,
         limit: f64,
         misfit: impl Fn(usize) -> f64,
     ) -> bool {
-        let misfits = self.of(layer).iter().map(|&k| misfit(k as usize));
-        let (best, worst) =
-            misfits.fold((f64::INFINITY, f64::NEG_INFINITY), |(lo, hi), m| (lo.min(m), hi.max(m)));
+        let (best, worst) = extremes(self.of(row).iter().map(|&k| misfit(k as usize)));
         if worst <= limit {
             return false;
         }
         let mut cutoff = limit;
         if best > limit {
-            self.flag_misspecified(episode, layer);
+            self.flag_misspecified(episode, row);
             cutoff = best + TIE;
         }
-        let (first, before) = (layer * self.count, self.sizes[layer] as usize);
+        let (first, before) = (row * self.count, self.sizes[row] as usize);
         let mut kept = 0;
         for place in first..first + before {
             let prototype = self.members[place];
@@ -95,12 +134,12 @@ impl Candidates {
                 self.members[first + kept] = prototype;
                 kept += 1;
             } else {
-                let layer = layer as u32;
-                let record = Elimination { episode, layer, prototype, tested, misfit, limit };
-                self.eliminations.push(record);
+                let layer = row as u32;
+                self.drops.push(Elimination { episode, layer, prototype, tested, misfit, limit });
             }
         }
-        self.sizes[layer] = kept as u32;
+        self.by_layer.take();
+        self.sizes[row] = kept as u32;
         kept < before
     }
 }

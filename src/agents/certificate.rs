@@ -1,4 +1,4 @@
-use super::Candidates;
+use super::{Candidates, Scope};
 use crate::mdp::{Outlook, Plan, Prototypes, rounding};
 
 /// While the truth survives, `lower` ≤ expected reward ≤ optimal ≤ `upper`.
@@ -24,10 +24,10 @@ pub struct Certificate {
 }
 
 impl Certificate {
-    pub(super) fn new(prototypes: &Prototypes, early_stop: Option<f64>) -> Self {
+    pub(super) fn new(prototypes: &Prototypes, scope: Scope, early_stop: Option<f64>) -> Self {
         let layers = prototypes.layers();
         Self {
-            candidates: Candidates::all(layers.depth(), prototypes.count()),
+            candidates: Candidates::all(scope, layers.depth(), prototypes.count()),
             robust: Plan::new(layers),
             robust_value: f64::NEG_INFINITY,
             optimistic: Plan::new(layers),
@@ -63,13 +63,9 @@ impl Certificate {
     /// Finds the robust policy and the upper bound for the current survivors, which have not
     /// changed after layer `last`.
     pub(super) fn replan(&mut self, prototypes: &Prototypes, last: usize) {
-        let induct = |plan: &mut Plan, outlook| {
-            plan.reinduct(prototypes.layers(), last, |layer, pair, values| {
-                prototypes.q_over(outlook, self.candidates.of(layer), layer, pair, values)
-            })
-        };
-        self.robust_value = induct(&mut self.robust, Outlook::Worst);
-        self.bounds.upper = induct(&mut self.optimistic, Outlook::Best);
+        let survivors = |layer| self.candidates.of(layer);
+        self.robust_value = prototypes.replan(&mut self.robust, last, Outlook::Worst, survivors);
+        self.bounds.upper = prototypes.replan(&mut self.optimistic, last, Outlook::Best, survivors);
     }
 
     /// Records the worst case of the policy about to be played, and stops early if it may.

@@ -1,4 +1,4 @@
-use super::{Agent, Settings, nrpo_npc, nrpo_npc2, rpo_aas, safe_pooled, safe_ps, ucbvi};
+use super::{Agent, Scope, Settings, nrpo_npc, nrpo_npc2, rpo_aas, safe_pooled, safe_ps, ucbvi};
 use crate::mdp::{Prototypes, Stream};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -67,6 +67,11 @@ impl AgentKind {
     /// The agent with this [`id`](Self::id).
     pub fn parse(id: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|agent| agent.id() == id)
+    }
+
+    /// The [scope](super::Belief::scope) that its beliefs will have.
+    pub(crate) fn scope(self) -> Scope {
+        if self == Self::SafePooled { Scope::Pooled } else { Scope::Layer }
     }
 
     /// A fresh agent. Only UCBVI is told `reward_range`, and only ours use `dice`.

@@ -16,6 +16,8 @@ pub struct Likelihoods {
     shares: Box<[f64]>,
     /// Per row, the sum of `shares`.
     totals: Box<[f64]>,
+    /// The layer of the first move that no survivor could explain.
+    pub(super) impossible: Option<usize>,
 }
 
 impl Likelihoods {
@@ -28,6 +30,7 @@ impl Likelihoods {
             logs: vec![0.0; rows * count].into(),
             shares: vec![1.0; rows * count].into(),
             totals: vec![count as f64; rows].into(),
+            impossible: None,
         }
     }
 
@@ -40,6 +43,19 @@ impl Likelihoods {
     #[inline(always)]
     pub fn logs_mut(&mut self, row: usize) -> &mut [f64] {
         &mut self.logs[row * self.count..(row + 1) * self.count]
+    }
+
+    /// Adds each prototype's log-chance of a layer's move, unless no survivor can explain it.
+    #[inline(always)]
+    pub(super) fn add(&mut self, layer: usize, chances: &[f64], candidates: &Candidates) {
+        let logs = self.logs_mut(candidates.scope().row(layer));
+        // A survivor that an earlier move of this episode refuted explains nothing.
+        let is_refuted = |&k: &u32| logs[k as usize] + chances[k as usize] == f64::NEG_INFINITY;
+        if candidates.of(layer).iter().all(is_refuted) {
+            self.impossible.get_or_insert(layer);
+        } else {
+            logs.iter_mut().zip(chances).for_each(|(log, chance)| *log += chance);
+        }
     }
 
     /// Brings the shares up to the logarithms, of which one at least must be finite.
@@ -62,26 +78,23 @@ impl Likelihoods {
         self.totals[row] = total;
     }
 
-    /// Drops from a layer each survivor whose rivals' mean likelihood is at least rows/δ times
-    /// its own. Returns whether it dropped any.
+    /// Drops from a row each survivor whose rivals' mean likelihood is at least rows/δ times its
+    /// own. Returns whether it dropped any.
     #[inline(always)]
-    pub fn test(
-        &self,
-        row: usize,
-        candidates: &mut Candidates,
-        episode: u32,
-        layer: usize,
-    ) -> bool {
+    pub fn test(&mut self, row: usize, candidates: &mut Candidates, episode: u32) -> bool {
+        if let Some(layer) = self.impossible {
+            candidates.flag_misspecified(episode, layer);
+        }
         let logs = &self.logs[row * self.count..(row + 1) * self.count];
         // The others' mean is at most 1, so nothing above 1/threshold can fail.
-        if candidates.of(layer).iter().all(|&k| -logs[k as usize] <= self.log_threshold) {
+        if candidates.of(row).iter().all(|&k| -logs[k as usize] <= self.log_threshold) {
             return false;
         }
         let log_ratio = |k: usize| {
             let others = self.totals[row] - self.shares[row * self.count + k];
             libm::log(others / (self.count - 1) as f64) - logs[k]
         };
-        candidates.test(episode, layer, None, self.log_threshold, log_ratio)
+        candidates.test(episode, row, None, self.log_threshold, log_ratio)
     }
 
     /// A prototype, in proportion to its likelihood.

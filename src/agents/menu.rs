@@ -1,5 +1,5 @@
-use super::lanes::{LANES, Lanes};
-use crate::mdp::{Layers, Outlook, Plan, Policy, Prototypes};
+use super::batches::{BATCH, Batches};
+use crate::mdp::{Plan, Policy, Prototypes};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
@@ -15,41 +15,48 @@ pub struct Menu {
     planned: Vec<f64>,
     /// K to a policy, filled on demand. Atomic, so that copies of an agent can share it.
     values: Vec<AtomicU64>,
-    lanes: OnceLock<Option<Lanes>>,
+    batches: OnceLock<Option<Batches>>,
 }
 
 /// The bits of a NaN, which no value is.
 const UNKNOWN: u64 = u64::MAX;
 
-impl Menu {
-    /// The most prototypes.
-    pub const MAX_MODELS: usize = 2_000;
-    /// The greatest prototypes × (nodes + transitions of one layer's graph), which bounds memory.
-    pub const MAX_SIZE: u64 = 30_000_000;
-    /// The most probabilities that filling the whole table may read.
-    pub const MAX_WORK: u64 = 100_000_000_000;
+const MAX_MODELS: usize = 2_000;
+/// The greatest prototypes × (nodes + transitions of one layer's graph), which bounds memory.
+const MAX_SIZE: u64 = 30_000_000;
+/// The most probabilities that filling the whole table may read.
+const MAX_WORK: u64 = 100_000_000_000;
 
+/// A limit that a menu would pass. It reads on from the name of whoever wanted the menu.
+#[derive(Debug, thiserror::Error)]
+pub enum Oversize {
+    #[error("takes at most {MAX_MODELS} models, not {0}")]
+    Models(usize),
+    #[error(
+        "values every model's policy under every model, and {count} models over {depth} moves \
+         pass its limit of {limit} {what}; use fewer of either"
+    )]
+    Table { count: usize, depth: usize, limit: u64, what: &'static str },
+}
+
+impl Menu {
     /// Says which limit the menu of these prototypes would pass, without making it.
-    pub fn check_size(prototypes: &Prototypes) -> Result<(), String> {
+    pub fn check_size(prototypes: &Prototypes) -> Result<(), Oversize> {
         let (layers, count) = (prototypes.layers(), prototypes.count());
-        if count > Self::MAX_MODELS {
-            return Err(format!("takes at most {} models, not {count}", Self::MAX_MODELS));
-        }
-        let size = (layers.node_count() + slot_counts(layers).iter().sum::<usize>()) as u64;
+        let size = (layers.node_count() + layers.slot_counts().iter().sum::<usize>()) as u64;
         let entries = |pair| prototypes.kernels().entry_count(layers.choice(pair)) as u64;
         let row = layers.acting_nodes().filter_map(|node| layers.pairs(node).map(entries).max());
-        let (limit, what) = if count as u64 * size > Self::MAX_SIZE {
-            (Self::MAX_SIZE, "numbers held")
-        } else if count as u64 * row.sum::<u64>() > Self::MAX_WORK {
-            (Self::MAX_WORK, "probabilities read")
+        let table =
+            |limit, what| Err(Oversize::Table { count, depth: layers.depth(), limit, what });
+        if count > MAX_MODELS {
+            Err(Oversize::Models(count))
+        } else if count as u64 * size > MAX_SIZE {
+            table(MAX_SIZE, "numbers held")
+        } else if count as u64 * row.sum::<u64>() > MAX_WORK {
+            table(MAX_WORK, "probabilities read")
         } else {
-            return Ok(());
-        };
-        Err(format!(
-            "values every model's policy under every model, and {count} models over {} moves \
-             pass its limit of {limit} {what}; use fewer of either",
-            layers.depth()
-        ))
+            Ok(())
+        }
     }
 
     /// The menu of a non-empty set of prototypes.
@@ -57,25 +64,23 @@ impl Menu {
         let layers = prototypes.layers();
         let (mut policies, mut checksums) = (Vec::new(), Vec::new());
         let (mut places, mut planned) = (Vec::new(), Vec::new());
-        let mut plan = Plan::new(layers);
         for trusted in set.chunks(1).chain([set]) {
-            planned.push(plan.induct(layers, |layer, pair, values| {
-                prototypes.q_over(Outlook::Worst, trusted, layer, pair, values)
-            }));
+            let (plan, value) = prototypes.robust(trusted);
+            planned.push(value);
             let checksum = layers.acting_nodes().fold(0_u32, |sum, node| {
                 sum.wrapping_mul(31).wrapping_add(plan.policy.pair(node) as u32)
             });
             let is_same = |&i: &usize| checksums[i] == checksum && policies[i] == plan.policy;
             let place = (0..policies.len()).find(is_same).unwrap_or(policies.len());
             if place == policies.len() {
-                policies.push(plan.policy.clone());
+                policies.push(plan.policy);
                 checksums.push(checksum);
             }
             places.push(place as u32);
         }
         let cells = policies.len() * prototypes.count();
         let values = (0..cells).map(|_| AtomicU64::new(UNKNOWN)).collect();
-        Self { prototypes, policies, places, planned, values, lanes: OnceLock::new() }
+        Self { prototypes, policies, places, planned, values, batches: OnceLock::new() }
     }
 
     /// The distinct policies, in order of first appearance.
@@ -111,11 +116,11 @@ impl Menu {
     /// The same, for a caller who will want the policy's value under most other prototypes too.
     pub fn value_of_many(&self, policy: usize, k: usize, scratch: &mut Plan) -> f64 {
         let (layers, count) = (self.prototypes.layers(), self.prototypes.count());
-        let lanes = self.lanes.get_or_init(|| Lanes::new(&self.prototypes, &slot_counts(layers)));
+        let batches = self.batches.get_or_init(|| Batches::new(&self.prototypes));
         let row = &self.values[policy * count..][..count];
-        if let Some(lanes) = lanes.as_ref().filter(|_| row[k].load(Relaxed) == UNKNOWN) {
-            let values = lanes.evaluate(layers, &self.policies[policy], k / LANES);
-            for (cell, value) in row[k - k % LANES..].iter().zip(values) {
+        if let Some(batches) = batches.as_ref().filter(|_| row[k].load(Relaxed) == UNKNOWN) {
+            let values = batches.evaluate(layers, &self.policies[policy], k / BATCH);
+            for (cell, value) in row[k - k % BATCH..].iter().zip(values) {
                 cell.store(value.to_bits(), Relaxed);
             }
         }
@@ -125,18 +130,6 @@ impl Menu {
     /// Makes `plan` a policy with every node's value under prototype `k`. Returns the start's.
     pub fn evaluate(&self, policy: &Policy, k: usize, plan: &mut Plan) -> f64 {
         plan.policy.copy_from(policy);
-        plan.evaluate(self.prototypes.layers(), |l, pair, v| self.prototypes.q(k, l, pair, v))
+        self.prototypes.evaluate(plan, k)
     }
-}
-
-/// How many successors each choice has, or 0 if no layer holds it.
-fn slot_counts(layers: &Layers) -> Vec<usize> {
-    let mut slots = vec![0; choice_count(layers)];
-    (0..layers.pair_count()).for_each(|p| slots[layers.choice(p)] = layers.edges(p).len());
-    slots
-}
-
-/// One more than the greatest choice that some layer holds.
-pub(crate) fn choice_count(layers: &Layers) -> usize {
-    (0..layers.pair_count()).map(|pair| layers.choice(pair) + 1).max().unwrap_or(0)
 }

@@ -3,10 +3,10 @@
 //! An agent is built from the [`Prototypes`] and sees its own [`Counts`] and [`Move`]s. Nothing
 //! here names the environment, so none can look at the truth.
 
+mod batches;
 mod candidates;
 mod certificate;
 mod kind;
-mod lanes;
 mod leaders;
 mod likelihoods;
 mod menu;
@@ -17,7 +17,7 @@ mod safe_pooled;
 mod safe_ps;
 mod ucbvi;
 
-pub use candidates::{Candidates, Elimination};
+pub use candidates::{Candidates, Elimination, Scope};
 pub use certificate::{Bounds, Certificate};
 pub use kind::AgentKind;
 pub(crate) use likelihoods::Likelihoods;
@@ -55,13 +55,20 @@ pub struct Belief<'a> {
     pub certificate: Option<&'a Certificate>,
     /// The prototype picked or drawn in each layer.
     pub model: Option<&'a [u32]>,
-    /// Likelihoods, K to a layer, each as a share of its layer's greatest. An agent that pools
-    /// the layers has K in all.
+    /// Likelihoods, K to a layer or, if the [scope](Self::scope) is pooled, K in all. Each is a
+    /// share of the greatest among its K.
     pub likelihoods: Option<&'a [f64]>,
     /// Set when the floor overruled the draw: the worst case of the policy refused.
     pub overruled: Option<f64>,
     /// The exploration bonus.
     pub optimism: Option<&'a Optimism>,
+}
+
+impl Belief<'_> {
+    /// Whether its survivors, likelihoods and draw are each layer's own, or shared by all.
+    pub fn scope(&self) -> Scope {
+        self.certificate.map_or(Scope::Layer, |certificate| certificate.candidates.scope())
+    }
 }
 
 /// The numbers that tune the agents.

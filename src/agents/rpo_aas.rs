@@ -7,7 +7,7 @@
 //! ```
 
 use super::leaders::Leaders;
-use super::{Agent, Belief, Certificate, Settings, unplanned};
+use super::{Agent, Belief, Certificate, Scope, Settings, unplanned};
 use crate::mdp::{Counts, Layers, Move, Plan, Prototypes, at_least};
 use std::sync::Arc;
 
@@ -53,7 +53,7 @@ impl RpoAas {
     pub fn new(prototypes: Arc<Prototypes>, settings: &Settings) -> Self {
         Self {
             radius: Radius::new(prototypes.layers(), settings),
-            certificate: Certificate::new(&prototypes, settings.early_stop),
+            certificate: Certificate::new(&prototypes, Scope::Layer, settings.early_stop),
             due: vec![1; prototypes.layers().pair_count()].into(),
             leaders: Leaders::new(prototypes.layers()),
             prototypes,

@@ -8,23 +8,20 @@
 //! else the policy of the menu that does, and is worth most under the draw
 //! ```
 
-use super::menu::{Menu, choice_count};
-use super::{Agent, Belief, Certificate, Likelihoods, Settings};
-use crate::mdp::{Counts, Move, Plan, Prototypes, Stream, TIE, at_least, at_most, rounding};
+use super::{Agent, Belief, Certificate, Likelihoods, Menu, Scope, Settings};
+use crate::mdp::{Counts, LogChances, Move, Plan, Prototypes, Stream, TIE};
+use crate::mdp::{at_least, at_most, falls_short};
 use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct SafePooled {
     menu: Arc<Menu>,
-    chances: Arc<LogChances>,
-    /// The floor, less rounding.
+    chances: LogChances,
     floor: f64,
     certificate: Certificate,
     dice: Stream,
     likelihoods: Likelihoods,
-    /// The first layer whose last move no survivor could explain.
-    impossible: Option<usize>,
-    /// The draw, once for each layer.
+    /// The draw, once for each layer, as a belief gives it.
     model: Vec<u32>,
     /// The policy played, with its values under the draw.
     played: Plan,
@@ -34,45 +31,18 @@ pub struct SafePooled {
     cleared: Vec<u32>,
 }
 
-/// The logarithm of the probability that each prototype gives to each edge, side by side.
-struct LogChances {
-    /// Per edge, where its K logarithms start. The layers' copies of a choice share theirs.
-    starts: Vec<u32>,
-    logs: Vec<f64>,
-}
-
-impl LogChances {
-    fn new(prototypes: &Prototypes) -> Self {
-        let (layers, count) = (prototypes.layers(), prototypes.count());
-        let (mut starts, mut logs) = (Vec::with_capacity(layers.edge_count()), Vec::new());
-        let mut firsts = vec![None; choice_count(layers)];
-        for pair in 0..layers.pair_count() {
-            let first = *firsts[layers.choice(pair)].get_or_insert_with(|| {
-                let first = logs.len();
-                for edge in layers.edges(pair) {
-                    logs.extend((0..count).map(prototypes.log_chance(pair, edge)));
-                }
-                first
-            });
-            starts.extend((0..layers.edges(pair).len()).map(|slot| (first + slot * count) as u32));
-        }
-        Self { starts, logs }
-    }
-}
-
 impl SafePooled {
     pub fn new(prototypes: Arc<Prototypes>, settings: &Settings, dice: Stream) -> Self {
-        let certificate = Certificate::new(&prototypes, settings.early_stop);
+        let certificate = Certificate::new(&prototypes, Scope::Pooled, settings.early_stop);
         let menu = Menu::new(prototypes.clone(), certificate.candidates.of(0));
         Self {
             cleared: vec![0; menu.policies().len()],
             menu: Arc::new(menu),
-            chances: Arc::new(LogChances::new(&prototypes)),
-            floor: prototypes.floor() - rounding(prototypes.floor()),
+            chances: LogChances::new(&prototypes),
+            floor: prototypes.floor(),
             certificate,
             dice,
             likelihoods: Likelihoods::new(1, prototypes.count(), settings.delta),
-            impossible: None,
             model: vec![0; prototypes.layers().depth()],
             played: Plan::new(prototypes.layers()),
             overruled: None,
@@ -86,8 +56,9 @@ impl SafePooled {
         }
         let survivors = self.certificate.candidates.of(0);
         let unchecked = &survivors[survivors.partition_point(|&k| k < self.cleared[policy])..];
-        let breaks =
-            |&&k: &&u32| self.menu.value(policy, k as usize, &mut self.played) < self.floor;
+        let breaks = |&&k: &&u32| {
+            falls_short(self.menu.value(policy, k as usize, &mut self.played), self.floor)
+        };
         self.cleared[policy] = *unchecked.iter().find(breaks).unwrap_or(&u32::MAX);
         self.cleared[policy] == u32::MAX
     }
@@ -131,13 +102,7 @@ impl Agent for SafePooled {
         if self.certificate.stopped_at().is_some() {
             return false;
         }
-        let candidates = &mut self.certificate.candidates;
-        if let Some(layer) = self.impossible.take() {
-            candidates.flag_misspecified(episode, layer);
-        }
-        // Every layer has the same survivors, so the first layer's test speaks for all.
-        let has_shrunk =
-            (0..self.model.len()).all(|layer| self.likelihoods.test(0, candidates, episode, layer));
+        let has_shrunk = self.likelihoods.test(0, &mut self.certificate.candidates, episode);
         let drawn = self.likelihoods.draw(0, &mut self.dice);
         let has_changed = has_shrunk || drawn != self.model[0] || episode == 1;
         if has_changed {
@@ -154,17 +119,8 @@ impl Agent for SafePooled {
         if self.certificate.stopped_at().is_some() {
             return;
         }
-        let (survivors, logs) = (self.certificate.candidates.of(0), self.likelihoods.logs_mut(0));
-        let LogChances { starts, logs: chances } = &*self.chances;
         for (layer, step) in moves.iter().enumerate() {
-            let chances = &chances[starts[step.edge()] as usize..][..logs.len()];
-            // A survivor that an earlier move of this episode refuted explains nothing.
-            let refutes = |&k: &u32| logs[k as usize] + chances[k as usize] == f64::NEG_INFINITY;
-            if survivors.iter().all(refutes) {
-                self.impossible.get_or_insert(layer);
-            } else {
-                logs.iter_mut().zip(chances).for_each(|(log, chance)| *log += chance);
-            }
+            self.likelihoods.add(layer, self.chances.of(step), &self.certificate.candidates);
         }
         self.likelihoods.rescale(0);
     }

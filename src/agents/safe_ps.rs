@@ -7,8 +7,8 @@
 //! play that policy if its worst case over the survivors reaches the floor, else the robust one
 //! ```
 
-use super::{Agent, Belief, Certificate, Likelihoods, Settings, plan_for, unplanned};
-use crate::mdp::{Counts, Move, Outlook, Plan, Prototypes, Stream, rounding};
+use super::{Agent, Belief, Certificate, Likelihoods, Scope, Settings, plan_for, unplanned};
+use crate::mdp::{Counts, LogChances, Move, Outlook, Plan, Prototypes, Stream, falls_short};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -17,8 +17,7 @@ pub struct SafePs {
     certificate: Certificate,
     dice: Stream,
     likelihoods: Likelihoods,
-    /// The first layer whose last move no survivor could explain.
-    impossible: Option<usize>,
+    chances: LogChances,
     model: Box<[u32]>,
     drawn: Plan,
     /// The drawn policy, valued at its worst.
@@ -28,13 +27,12 @@ pub struct SafePs {
 
 impl SafePs {
     pub fn new(prototypes: Arc<Prototypes>, settings: &Settings, dice: Stream) -> Self {
-        prototypes.kernels().take_logarithms();
         let (layers, count) = (prototypes.layers(), prototypes.count());
         Self {
-            certificate: Certificate::new(&prototypes, settings.early_stop),
+            certificate: Certificate::new(&prototypes, Scope::Layer, settings.early_stop),
             dice,
             likelihoods: Likelihoods::new(layers.depth(), count, settings.delta),
-            impossible: None,
+            chances: LogChances::new(&prototypes),
             model: vec![0; layers.depth()].into(),
             drawn: Plan::new(layers),
             checked: Plan::new(layers),
@@ -44,8 +42,7 @@ impl SafePs {
     }
 
     fn is_overruled(&self) -> bool {
-        let floor = self.prototypes.floor();
-        self.drawn_worst < floor - rounding(floor)
+        falls_short(self.drawn_worst, self.prototypes.floor())
     }
 }
 
@@ -54,12 +51,9 @@ impl Agent for SafePs {
         if self.certificate.stopped_at().is_some() {
             return false;
         }
-        if let Some(layer) = self.impossible.take() {
-            self.certificate.candidates.flag_misspecified(episode, layer);
-        }
         let [mut last_shrunk, mut last_redrawn] = [unplanned(episode, &self.prototypes); 2];
         for layer in 0..self.model.len() {
-            if self.likelihoods.test(layer, &mut self.certificate.candidates, episode, layer) {
+            if self.likelihoods.test(layer, &mut self.certificate.candidates, episode) {
                 last_shrunk = last_shrunk.max(Some(layer));
             }
             let draw = self.likelihoods.draw(layer, &mut self.dice);
@@ -99,24 +93,15 @@ impl Agent for SafePs {
             return;
         }
         for (layer, step) in moves.iter().enumerate() {
-            let (pair, edge, logs) = (step.pair(), step.edge(), self.likelihoods.logs_mut(layer));
-            if !self.prototypes.dispute(pair) {
-                let is_forced = self.prototypes.layers().is_forced(pair);
-                if !is_forced && self.prototypes.probability(pair, edge, 0) == 0.0 {
-                    self.impossible.get_or_insert(layer);
-                }
-                continue;
+            let (pair, prototypes) = (step.pair(), &self.prototypes);
+            if prototypes.dispute(pair) {
+                self.likelihoods.add(layer, self.chances.of(step), &self.certificate.candidates);
+                self.likelihoods.rescale(layer);
+            } else if !prototypes.layers().is_forced(pair)
+                && prototypes.probability(pair, step.edge(), 0) == 0.0
+            {
+                self.likelihoods.impossible.get_or_insert(layer);
             }
-            if !self.prototypes.add_log_chances(pair, edge, logs) {
-                let chance = self.prototypes.log_chance(pair, edge);
-                let survivors = self.certificate.candidates.of(layer);
-                if survivors.iter().all(|&k| chance(k as usize) == f64::NEG_INFINITY) {
-                    self.impossible.get_or_insert(layer);
-                    continue;
-                }
-                logs.iter_mut().enumerate().for_each(|(k, log)| *log += chance(k));
-            }
-            self.likelihoods.rescale(layer);
         }
     }
 

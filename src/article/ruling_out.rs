@@ -79,7 +79,7 @@ impl RulingOut {
     fn struck_by(mut learner: Learner) -> Vec<Option<u32>> {
         learner.advance(Self::TRIES + 1 - learner.episode());
         let mut struck = vec![None; 4];
-        if let Some(certificate) = learner.agent().belief().certificate {
+        if let Some(certificate) = learner.certificate() {
             for drop in certificate.candidates().eliminations().iter().filter(|d| d.layer == 0) {
                 struck[drop.prototype as usize] = Some(drop.episode - 1);
             }

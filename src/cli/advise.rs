@@ -41,7 +41,7 @@ impl Advise {
         let adviser = Adviser::new(&self.input.scenario()?)?;
         let mut logs = Vec::new();
         for path in &self.log {
-            let bytes = input::read(Path::new(path), MAX_BYTES).map_err(Failure::Input)?;
+            let bytes = input::read(Path::new(path), MAX_BYTES)?;
             logs.push(adviser.read_log(path, bytes)?);
         }
         let advice = adviser.advise(&logs.iter().collect::<Vec<_>>());

@@ -2,6 +2,7 @@
 
 use super::input::{Overrides, parse};
 use super::{Failure, Threads, write_means};
+use crate::error::{Result, ScenarioError};
 use crate::explain::{self, Finding, Mark, Table, Vocabulary};
 use crate::lab::claims::FIGURES;
 use crate::lab::{Sampling, Trial, export};
@@ -65,8 +66,8 @@ impl Figures {
         Ok(out.write_all(verdicts.as_bytes())?)
     }
 
-    fn trial(&self, preset: Preset) -> Result<Trial, Failure> {
-        let scenario = self.overrides.apply(parse(preset.name, &preset.json())?, Path::new(""))?;
+    fn trial(&self, preset: Preset) -> Result<Trial> {
+        let scenario = self.overrides.apply(parse(preset.name, preset.json)?, Path::new(""))?;
         let usual = Sampling::beside(scenario.runs());
         let sampling = Sampling {
             instances: self.instances.unwrap_or(usual.instances),
@@ -75,14 +76,14 @@ impl Figures {
         Ok(Trial::of_paper(preset, scenario, sampling))
     }
 
-    fn save(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<(), Failure> {
+    fn save(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<()> {
         let path = self.out.join(name);
         fs::write(&path, contents).map_err(|error| unwritable(&path, &error))
     }
 }
 
-fn unwritable(path: &Path, error: &std::io::Error) -> Failure {
-    Failure::Input(format!("--out: cannot write {}: {error}", path.display()))
+fn unwritable(path: &Path, error: &std::io::Error) -> ScenarioError {
+    ScenarioError::in_field("--out", &format!("cannot write {}: {error}", path.display()))
 }
 
 /// Each sentence with its number, and then each of its parts with a letter, unless it has only one.

@@ -1,8 +1,7 @@
 //! From a preset's name, a JSON file or a CSV file, and some flags, to a scenario.
 
-use super::Failure;
-use crate::scenario::Preset;
-use crate::scenario::Scenario;
+use crate::error::{Result, ScenarioError};
+use crate::scenario::{MAX_JSON_BYTES, Preset, Scenario};
 use crate::worlds::table::{Document, MAX_BYTES};
 use clap::Args;
 use serde_json::{Value, json};
@@ -85,15 +84,15 @@ fn column(text: &str) -> Result<(String, String), &'static str> {
 
 impl Overrides {
     /// The scenario that `json` describes, after these flags. Its paths start from `folder`.
-    pub fn apply(&self, mut json: Value, folder: &Path) -> Result<Scenario, Failure> {
+    pub fn apply(&self, mut json: Value, folder: &Path) -> Result<Scenario> {
         set(&mut json, "runs", self.runs);
         set(&mut json, "seed", self.seed);
         set(&mut json, "agents", self.agents.clone());
         set(&mut json, "delta", self.delta);
         set(&mut json, "radius_scale", self.radius_scale);
         set(&mut json, "redraw", self.redraw);
-        let scenario = Scenario::from_json_with(&json.to_string(), &mut |path| {
-            read(&folder.join(path), MAX_BYTES)
+        let scenario = Scenario::from_value(json, &mut |path| {
+            read(&folder.join(path), MAX_BYTES).map_err(|error| error.to_string())
         })?;
         for note in scenario.notes() {
             _ = writeln!(io::stderr(), "note: {note}");
@@ -112,16 +111,16 @@ fn set(json: &mut Value, field: &str, value: Option<impl Into<Value>>) {
 }
 
 impl Input {
-    pub fn scenario(&self) -> Result<Scenario, Failure> {
+    pub fn scenario(&self) -> Result<Scenario> {
         let path = Path::new(&self.scenario);
         let has_extension =
             |wanted: &str| path.extension().is_some_and(|e| e.eq_ignore_ascii_case(wanted));
         let has_table_flags = self.table != TableFlags::default();
         let (mut json, folder) = match Preset::find(&self.scenario) {
             Ok(_) if has_table_flags => return Err(misplaced_flags()),
-            Ok(preset) => (parse(preset.name, &preset.json())?, Path::new("")),
+            Ok(preset) => (parse(preset.name, preset.json)?, Path::new("")),
             Err(error) if path.extension().is_none() && !path.exists() => {
-                return Err(Failure::Input(format!("there is no such file, and {error}")));
+                return Err(ScenarioError::new(format!("there is no such file, and {error}")));
             }
             Err(_) if has_extension("json") && has_table_flags => return Err(misplaced_flags()),
             Err(_) if has_table_flags || has_extension("csv") || has_extension("tsv") => {
@@ -129,8 +128,8 @@ impl Input {
             }
             Err(_) => {
                 // A saved scenario holds the text of its tables, escaped.
-                let bytes = read(path, crate::scenario::MAX_JSON_BYTES).map_err(Failure::Input)?;
-                let document = Document::decode(&self.scenario, bytes).map_err(Failure::Input)?;
+                let bytes = read(path, MAX_JSON_BYTES)?;
+                let document = Document::decode(&self.scenario, bytes)?;
                 if has_extension("json") || document.text.trim_start().starts_with('{') {
                     (parse(&self.scenario, &document.text)?, path.parent().unwrap_or(path))
                 } else {
@@ -142,10 +141,10 @@ impl Input {
         self.overrides.apply(json, folder)
     }
 
-    fn table_json(&self) -> Result<Value, Failure> {
+    fn table_json(&self) -> Result<Value> {
         let flags = &self.table;
         let missing =
-            || Failure::Input("a table of models needs --horizon, the moves in an episode".into());
+            || ScenarioError::new("a table of models needs --horizon, the moves in an episode");
         let mut world = json!({"kind": "table", "models": self.scenario, "horizon": flags.horizon.ok_or_else(missing)?});
         set(&mut world, "initial", flags.initial.clone());
         set(&mut world, "start", flags.start.clone());
@@ -161,21 +160,21 @@ impl Input {
     }
 }
 
-fn misplaced_flags() -> Failure {
-    Failure::Input(
-        "--horizon, --initial, --start, --discount, --truth and --columns are for a CSV file of models".into(),
+fn misplaced_flags() -> ScenarioError {
+    ScenarioError::new(
+        "--horizon, --initial, --start, --discount, --truth and --columns are for a CSV file of models",
     )
 }
 
-pub fn parse(name: &str, text: &str) -> Result<Value, Failure> {
+pub fn parse(name: &str, text: &str) -> Result<Value> {
     serde_json::from_str(text)
-        .map_err(|error| Failure::Input(format!("{name} is not valid JSON: {error}")))
+        .map_err(|error| ScenarioError::of_file(name, &format!("is not valid JSON: {error}")))
 }
 
 /// Reads a file of at most `limit` bytes. A larger one is refused by its size, unread.
-pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
+pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     let name = path.display().to_string();
-    let unreadable = |error: io::Error| format!("cannot read {name}: {error}");
+    let unreadable = |error: io::Error| ScenarioError::new(format!("cannot read {name}: {error}"));
     let file = File::open(path).map_err(unreadable)?;
     let size = file.metadata().map_err(unreadable)?.len();
     Document::check_size(&name, size, limit)?;

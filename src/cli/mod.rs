@@ -4,8 +4,8 @@ mod advise;
 mod figures;
 mod input;
 
+use crate::error::ScenarioError;
 use crate::lab::{Finished, Study, export, trace};
-use crate::scenario::ScenarioError;
 use crate::worlds::World;
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -48,15 +48,9 @@ struct Threads {
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     #[error("{0}")]
-    Input(String),
+    Input(#[from] ScenarioError),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
-}
-
-impl From<ScenarioError> for Failure {
-    fn from(error: ScenarioError) -> Self {
-        Self::Input(error.to_string())
-    }
 }
 
 /// Runs the `protomdp` command on the process's arguments.
@@ -107,7 +101,8 @@ impl Threads {
     ) -> Result<T, Failure> {
         let threads = self.threads.map_or(0, usize::from);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
-        let pool = pool.map_err(|error| Failure::Input(format!("--threads: {error}")))?;
+        let pool =
+            pool.map_err(|error| ScenarioError::in_field("--threads", &error.to_string()))?;
         let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left");
         let bar = ProgressBar::new(runs.into()).with_message(label.to_owned());
         bar.set_style(style.expect("the template is well formed"));

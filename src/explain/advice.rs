@@ -369,8 +369,7 @@ fn mostly_rewards(share: f64) -> Option<String> {
 /// Why a simulation may rule out little: said if a table's models differ mostly in their rewards.
 pub fn rewards_note(world: &World) -> Option<String> {
     let World::Table(table) = world else { return None };
-    let all: Vec<u32> = (0..table.models.len() as u32).collect();
-    mostly_rewards(reward_share(table, &all))
+    mostly_rewards(reward_share(table, &table.prototypes().all()))
 }
 
 fn observations(count: f64) -> String {

@@ -65,7 +65,7 @@ fn title(moment: &Moment) -> String {
     let truth = match moment.instance.true_prototypes() {
         None => "The world follows its own.",
         Some(_) if count == 1 => "It is true.",
-        Some(truth) if truth.iter().all(|&k| k == truth[0]) => "One is true.",
+        Some(_) if moment.instance.sole_truth().is_some() => "One is true.",
         Some(_) => "On each move, one is true.",
     };
     format!("{} {} of {subject}. {truth}", spelled(count), if count == 1 { noun } else { nouns })

@@ -3,7 +3,7 @@
 use super::narrate::favourite;
 use super::words::{self, counted, fixed, list, number, whole};
 use super::{Block, Report, Table};
-use crate::agents::{AgentKind, Radius};
+use crate::agents::AgentKind;
 use crate::lab::{Moment, Timeline};
 use crate::worlds::World;
 
@@ -34,13 +34,8 @@ pub fn layer_values(moment: &Moment, layer: usize) -> Table {
     let visited = moment.most_visited(layer);
     let number = layer + 1;
     let caption = visited.map_or(format!("Move {number}: no tries yet"), |(pair, visits)| {
-        let radius = Radius::new(moment.layers(), &moment.instance.settings).at(
-            moment.layers(),
-            layer,
-            visits,
-        );
         let limit = if moment.agent == AgentKind::RpoAas {
-            format!("; margin {}", points(radius))
+            format!("; margin {}", points(moment.instance.radius(layer, visits)))
         } else {
             String::new()
         };
@@ -51,18 +46,17 @@ pub fn layer_values(moment: &Moment, layer: usize) -> Table {
         )
     });
     let mut table = Table::new(&caption, &[noun(world), "Off by", "Standing"]);
-    let drops = moment.candidates().map_or(&[][..], |candidates| candidates.eliminations());
     let posterior = moment.posterior(layer);
     let is_shown = |&k: &usize| prototypes.count() <= 12 || moment.survives(layer, k);
     for k in (0..prototypes.count()).filter(is_shown).take(12) {
-        let standing =
-            match drops.iter().find(|d| (d.layer as usize, d.prototype as usize) == (layer, k)) {
-                Some(drop) => format!("out at walk {}", whole(drop.episode)),
-                None if moment.pick(layer) == Some(k) && posterior.is_none() => "picked".into(),
-                None => {
-                    posterior.as_ref().map_or("in".into(), |posterior| words::percent(posterior[k]))
-                }
-            };
+        let standing = match moment.candidates().and_then(|candidates| candidates.drop_of(layer, k))
+        {
+            Some(drop) => format!("out at walk {}", whole(drop.episode)),
+            None if moment.pick(layer) == Some(k) && posterior.is_none() => "picked".into(),
+            None => {
+                posterior.as_ref().map_or("in".into(), |posterior| words::percent(posterior[k]))
+            }
+        };
         let distance = visited.map_or("–".into(), |(pair, _)| {
             points(prototypes.distance(k, pair, moment.counts()))
         });
@@ -147,9 +141,7 @@ fn board(moment: &Moment, reveal: bool) -> Table {
         });
         let (survivors, dropped) =
             moment.candidates().map_or(("all".into(), String::new()), |candidates| {
-                let drops =
-                    candidates.eliminations().iter().filter(|drop| drop.layer as usize == layer);
-                let mut drops = drops.map(|d| {
+                let mut drops = candidates.drops_in(layer).map(|d| {
                     format!("{} at walk {}", world.prototype_name(d.prototype as usize), d.episode)
                 });
                 (words::prototypes(world, candidates.of(layer)), list(&mut drops))

@@ -25,7 +25,7 @@ fn together(drops: &[Elimination]) -> Vec<u32> {
 pub fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
     let (fallen, number) = (together(drops), drops[0].layer + 1);
     let place = match drops.len() - fallen.len() {
-        _ if moment.agent == AgentKind::SafePooled => String::new(),
+        _ if moment.pools() => String::new(),
         0 => format!(" for move {number}"),
         _ => format!(" for move {number}, and more for other moves"),
     };

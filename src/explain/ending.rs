@@ -5,7 +5,7 @@ use super::words::{apart, counted, number};
 use super::{RedLine, Scene, Sentence};
 use crate::agents::AgentKind;
 use crate::lab::{Moment, Stretch};
-use crate::mdp::rounding;
+use crate::mdp::falls_short;
 use crate::worlds::World;
 
 /// The sentence for a run that is over.
@@ -18,7 +18,7 @@ pub fn ending(scene: &Scene) -> Option<Sentence> {
     let earnings = match richest {
         Some(rival) => {
             let (own, theirs) = match [own.average, rival.average].map(number) {
-                [a, b] if a == b && is_less(own.average, rival.average) => {
+                [a, b] if a == b && falls_short(own.average, rival.average) => {
                     apart(own.average, rival.average)
                 }
                 [a, b] => (a, b),
@@ -68,7 +68,7 @@ fn verdict(
     let (name, rival, bad_plan) =
         (own.agent.plain_name(), richest.agent.plain_name(), line.bad_plan());
     let dipped = rivals.iter().filter(|rival| rival.bad_walks > 0).count();
-    let has_paid = is_less(own.average, richest.average);
+    let has_paid = falls_short(own.average, richest.average);
     let (price, dip) = (richest.average - own.average, line.worth() - richest.worst);
     // The walk on screen may be one that lost, so the lead says what kind of losing it means.
     let avoided = if line == RedLine::Zero { "a plan that loses on average" } else { bad_plan };
@@ -113,16 +113,12 @@ pub(super) fn drawback(agent: AgentKind) -> &'static str {
     }
 }
 
-fn is_less(value: f64, than: f64) -> bool {
-    value < than - rounding(than)
-}
-
 /// The promise and the worth of the plan that fell furthest short of it, if any did.
 fn breach(moment: &Moment, worst: f64) -> Option<(f64, f64)> {
     let promised = |stretch: &Stretch| Some((stretch.bounds?.lower, stretch.expected));
     let stretches = moment.history.over(1..=moment.instance.settings.episodes);
     let promises = stretches.filter_map(|(stretch, _)| promised(stretch));
     let all = promises.chain([(moment.instance.prototypes().floor(), worst)]);
-    let broken = all.filter(|&(promise, worth)| is_less(worth, promise));
+    let broken = all.filter(|&(promise, worth)| falls_short(worth, promise));
     broken.reduce(|a, b| if b.0 - b.1 > a.0 - a.1 { b } else { a })
 }

@@ -85,7 +85,7 @@ impl Choice<'_> {
         let [noun, nouns] = world.nouns();
         let is_overruled = moment.belief().overruled.is_some();
         // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
-        let is_from_menu = is_overruled && moment.agent == AgentKind::SafePooled;
+        let is_from_menu = is_overruled && moment.pools();
         let trusted = moment.pick(self.layer).filter(|_| !is_overruled || is_from_menu);
         let is_listed =
             |&k: &u32| moment.survives(self.layer, k as usize) || trusted == Some(k as usize);

@@ -35,6 +35,6 @@ pub use scene::{Cue, Evidence, Scene};
 pub use scoreboard::{Prominence, RedLine, Score, Scoreboard, scoreboard};
 pub use script::{Gait, Passage, Script, Shot, Topic};
 pub use study::{conditions, departures, file_stem, open_choices, study_values, summary_table};
-pub use trouble::{Trouble, doubts, troubles};
+pub use trouble::{Trouble, is_sure, troubles};
 pub use verdicts::{Finding, Mark, choice, findings, tally};
 pub use vocabulary::Vocabulary;

@@ -145,7 +145,7 @@ fn rival(scene: &Scene, agent: AgentKind) -> Sentence {
 
 fn lists(moment: &Moment) -> Sentence {
     let ([noun, _], name) = (moment.world().nouns(), moment.agent.plain_name());
-    if moment.agent == AgentKind::SafePooled {
+    if moment.pools() {
         let rest = format!("as {name} assumes that one {noun} fits them all.");
         Sentence::new("The moves share one list,", rest)
     } else {

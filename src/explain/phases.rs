@@ -1,7 +1,7 @@
 use super::drops::{reason, verdict};
 use super::narrate::{favourite, picks};
 use super::words::{counted, list, number, whole};
-use crate::agents::{AgentKind, Radius};
+use crate::agents::AgentKind;
 use crate::lab::{Moment, Phase};
 use crate::worlds::World;
 
@@ -35,7 +35,7 @@ pub fn narrate_phase(moment: &Moment) -> String {
 }
 
 fn is_frozen(moment: &Moment) -> bool {
-    moment.before.agent().belief().certificate.is_some_and(|c| c.stopped_at().is_some())
+    moment.before.certificate().is_some_and(|c| c.stopped_at().is_some())
 }
 
 fn look(moment: &Moment) -> String {
@@ -51,7 +51,7 @@ fn look(moment: &Moment) -> String {
             counted(visits as usize, "time")
         ),
         (_, Some(favourite)) => {
-            let place = if moment.agent == AgentKind::SafePooled { "" } else { " for move 1" };
+            let place = if moment.pools() { "" } else { " for move 1" };
             format!("all that has happened weighs in. The likeliest{place} is {favourite}.")
         }
         _ => format!(
@@ -72,11 +72,7 @@ fn judge(moment: &Moment) -> String {
             let farthest = survivors
                 .map(|k| prototypes.distance(k, pair, moment.counts()))
                 .fold(0.0, f64::max);
-            let radius = Radius::new(moment.layers(), &moment.instance.settings).at(
-                moment.layers(),
-                0,
-                visits,
-            );
+            let radius = moment.instance.radius(0, visits);
             format!(
                 "nothing is ruled out. For move 1, the farthest {noun} still in is {} from what happened, and the limit is {}.",
                 number(farthest),
@@ -104,7 +100,7 @@ fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
     let ([noun, _], is_overruled) = (world.nouns(), moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
-        Some(k) if is_overruled && moment.agent == AgentKind::SafePooled => {
+        Some(k) if is_overruled && moment.pools() => {
             format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
         }
         Some(_) if is_overruled => {
@@ -130,9 +126,10 @@ fn commit(moment: &Moment) -> String {
         (Some(worst), _) => format!(
             "the draw’s plan could be worth only {}, under the first promise of {floor}. It takes {}.",
             number(worst),
-            match moment.agent {
-                AgentKind::SafePooled => "the best plan that keeps the promise",
-                _ => "the cautious plan",
+            if moment.pools() {
+                "the best plan that keeps the promise"
+            } else {
+                "the cautious plan"
             }
         ),
         (_, Some(lower)) if moment.agent.is_ours() => format!(

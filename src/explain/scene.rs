@@ -4,7 +4,7 @@
 use super::scoreboard::{opponents, richest};
 use super::script::FALLING;
 use super::{Prominence, Script, Topic};
-use crate::agents::{AgentKind, Elimination, Radius};
+use crate::agents::{AgentKind, Elimination};
 use crate::lab::{Moment, Phase, Timeline};
 use crate::mdp::Policy;
 use crate::worlds::World;
@@ -155,8 +155,8 @@ impl<'a> Scene<'a> {
 
     /// How much of the strike through a prototype is drawn, if it is among the drops.
     pub fn striking(&self, layer: usize, k: usize) -> Option<f32> {
-        let is_it =
-            |drop: &Elimination| (drop.layer as usize, drop.prototype as usize) == (layer, k);
+        let row = self.moment.belief().scope().row(layer);
+        let is_it = |drop: &Elimination| (drop.layer as usize, drop.prototype as usize) == (row, k);
         self.drops.iter().any(is_it).then(|| self.passed(STRIKING))
     }
 
@@ -261,9 +261,8 @@ impl<'a> Scene<'a> {
     /// How far a chance may lie from what was seen in a layer, for the agent that tests that.
     pub fn margin(&self, layer: usize) -> Option<f64> {
         let (moment, (_, tries)) = (&self.moment, self.examined(layer)?);
-        let radius = Radius::new(moment.layers(), &moment.instance.settings);
         (moment.agent == AgentKind::RpoAas && moment.stopped_at().is_none())
-            .then(|| radius.at(moment.layers(), layer, tries) / 2.0)
+            .then(|| moment.instance.radius(layer, tries) / 2.0)
     }
 
     /// On a grid, what happened at the examined pair, unless nothing can slip there.

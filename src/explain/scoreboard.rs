@@ -4,7 +4,7 @@ use super::Scene;
 use super::words::{number, whole};
 use crate::agents::AgentKind;
 use crate::lab::Moment;
-use crate::mdp::{Outlook, rounding};
+use crate::mdp::{falls_short, rounding};
 use crate::scenario::Instance;
 use serde::Serialize;
 
@@ -20,16 +20,8 @@ pub enum RedLine {
 impl RedLine {
     /// It goes by the prototypes and not the truth, so picking another truth keeps the yardstick.
     pub fn of(instance: &Instance) -> Self {
-        let (layers, prototypes) = (instance.layers(), instance.prototypes());
-        let all: Vec<u32> = (0..prototypes.count() as u32).collect();
-        let mut worst = layers.final_values();
-        for node in layers.acting_nodes().rev() {
-            let q =
-                |pair| prototypes.q_over(Outlook::Worst, &all, layers.layer_of(node), pair, &worst);
-            worst[node] = layers.pairs(node).map(q).fold(f64::INFINITY, f64::min);
-        }
-        let can_lose = layers.start_value(&worst) < Self::Zero.limit();
-        if can_lose && prototypes.floor() >= 0.0 {
+        let prototypes = instance.prototypes();
+        if falls_short(prototypes.pessimal(), 0.0) && prototypes.floor() >= 0.0 {
             Self::Zero
         } else {
             Self::FirstPromise(prototypes.floor())

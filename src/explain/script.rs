@@ -273,8 +273,7 @@ impl Foresight {
         {
             learner.advance(1);
             let (episode, policy) = (learner.episode(), &learner.agent().current().policy);
-            let certificate = learner.agent().belief().certificate;
-            let all = certificate.map_or(&[][..], |c| c.candidates().eliminations());
+            let all = learner.drops();
             let fresh = all.get(dropped);
             if let Some(drop) = fresh {
                 // A sampler's plan changes with every draw, so there a drop is not the cause.

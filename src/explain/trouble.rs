@@ -1,6 +1,6 @@
 use super::words::{self, whole};
-use crate::agents::AgentKind;
-use crate::lab::Moment;
+use crate::agents::Elimination;
+use crate::lab::{Moment, Void};
 use serde::Serialize;
 
 /// Something going wrong for the watched agent.
@@ -18,56 +18,63 @@ const SETTLED: u32 = 50;
 
 /// What is going wrong, gravest first. A lost truth is told only if `reveal` is set.
 pub fn troubles(moment: &Moment, reveal: bool) -> Vec<Trouble> {
-    let grave = doubts(moment, reveal).into_iter().map(|text| Trouble { grave: true, text });
+    let voids = known_voids(moment, reveal);
+    let mut doubts: Vec<String> = voids.iter().map(tell_void).collect();
+    if let Some((layer, drop)) = lost_truth(moment, reveal) {
+        let text = format!(
+            "The truth, {}, was ruled out for move {} at walk {}. From then on the promise may \
+             be wrong.",
+            moment.world().prototype_name(drop.prototype as usize),
+            layer + 1,
+            whole(drop.episode)
+        );
+        // What has happened comes before what was assumed.
+        doubts.insert(usize::from(matches!(voids[..], [Void::Misspecified { .. }, ..])), text);
+    }
+    let grave = doubts.into_iter().map(|text| Trouble { grave: true, text });
     grave.chain(delays(moment).into_iter().map(|text| Trouble { grave: false, text })).collect()
 }
 
-/// Why the promise is not as sure as the paper makes it.
-pub fn doubts(moment: &Moment, reveal: bool) -> Vec<String> {
-    let Some(candidates) = moment.belief().certificate.map(|c| c.candidates()) else {
-        return Vec::new();
-    };
-    let (world, mut found) = (moment.world(), Vec::new());
+/// Whether the promise is as sure as the paper makes it, for all that the reader can see.
+pub fn is_sure(moment: &Moment, reveal: bool) -> bool {
+    known_voids(moment, reveal).is_empty() && lost_truth(moment, reveal).is_none()
+}
 
-    if let Some((episode, layer)) = candidates.misspecified() {
-        let episode = whole(episode);
-        found.push(format!(
-            "Nothing fits: at walk {episode} the data refuted all that was left for move {}. \
-                 The best fit was kept, but the promise is void.",
+fn known_voids(moment: &Moment, reveal: bool) -> Vec<Void> {
+    let mut voids = moment.voids();
+    let is_unnoticed = voids.first() == Some(&Void::TruthOutside);
+    voids.retain(|&void| void != Void::TruthOutside || reveal && is_unnoticed);
+    voids
+}
+
+fn tell_void(void: &Void) -> String {
+    match *void {
+        Void::Misspecified { episode, layer } => format!(
+            "Nothing fits: at walk {} the data refuted all that was left for move {}. The best \
+             fit was kept, but the promise is void.",
+            whole(episode),
             layer + 1
-        ));
-    }
-    match moment.instance.true_prototypes().filter(|_| reveal) {
-        Some(truth) => {
-            let is_true = |drop: &&crate::agents::Elimination| {
-                truth[drop.layer as usize] == drop.prototype as usize
-            };
-            if let Some(drop) = candidates.eliminations().iter().find(is_true) {
-                let (name, episode) =
-                    (world.prototype_name(drop.prototype as usize), whole(drop.episode));
-                found.push(format!(
-                    "The truth, {name}, was ruled out for move {} at walk {episode}. \
-                         From then on the promise may be wrong.",
-                    drop.layer + 1
-                ));
-            }
+        ),
+        Void::TruthOutside => {
+            "The truth is outside the set, so the promise is void. The learner has not noticed."
+                .into()
         }
-        None if reveal && candidates.misspecified().is_none() => {
-            found.push("The truth is outside the set, so the promise is void. The learner has not noticed.".into());
+        Void::NarrowRadius => {
+            "The margin of error is narrower than the paper’s, so the promise may break.".into()
         }
-        None => {}
+        Void::TruthVaries => "Safe pooled assumes that one theory is true at every move. Here the \
+                              truth differs between moves, so its promise is void."
+            .into(),
     }
-    if moment.agent == AgentKind::SafePooled && moment.instance.truth_varies() {
-        let text = "Safe pooled assumes that one theory is true at every move. Here the truth \
-                    differs between moves, so its promise is void.";
-        found.push(text.into());
-    }
-    if moment.agent == AgentKind::RpoAas && moment.instance.settings.radius_scale < 1.0 {
-        found.push(
-            "The margin of error is narrower than the paper’s, so the promise may break.".into(),
-        );
-    }
-    found
+}
+
+/// The first layer to drop its true prototype, and that drop.
+fn lost_truth<'a>(moment: &Moment<'a>, reveal: bool) -> Option<(usize, &'a Elimination)> {
+    let (candidates, truth) = (moment.candidates()?, moment.instance.true_prototypes()?);
+    let lost =
+        truth.iter().enumerate().filter(|&(layer, &k)| reveal && !candidates.contains(layer, k));
+    lost.filter_map(|(layer, &k)| Some((layer, candidates.drop_of(layer, k)?)))
+        .min_by_key(|(_, drop)| drop.episode)
 }
 
 /// What is slowing the agent.

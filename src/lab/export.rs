@@ -1,7 +1,7 @@
 //! Results as CSV. Numbers are written in full, so that they read back exactly.
 
-use super::{Moment, Study, Timeline};
-use crate::agents::AgentKind;
+use super::{Moment, Study, Timeline, Void};
+use crate::agents::{AgentKind, Certificate};
 use crate::scenario::Instance;
 use crate::worlds::{Label, World};
 use std::fmt::Write;
@@ -83,29 +83,22 @@ pub fn run_rows(timeline: &Timeline, agent: AgentKind, first: u32, last: u32) ->
 pub const RUN_COLUMNS: &str =
     "agent,episode,expected_reward,optimal,regret,lower_bound,upper_bound,truth";
 
-/// The policy of the last finished episode, with its certified bounds on every row.
+/// The policy of the last finished episode, if there is one, with its certified bounds on every row.
 /// `guarantee` says whether they can be relied on, and `truth` what the simulation assumed.
-pub fn policy(moment: &Moment) -> Result<String, String> {
+pub fn policy(moment: &Moment) -> Option<String> {
     let (world, layers, learner) = (moment.world(), moment.layers(), moment.finished());
     if learner.episode() == 0 {
-        return Err("There is no policy yet: play or step through one episode first.".into());
+        return None;
     }
-    let certificate = learner.agent().belief().certificate;
-    let (lower, upper) = certificate.map(|c| (c.bounds().lower, c.bounds().upper)).unzip();
-    let settings = &moment.instance.settings;
-    let guarantee = match certificate {
-        None => "none".into(),
-        Some(c) if c.candidates().misspecified().is_some() => "void: misspecified".into(),
-        Some(_) if moment.instance.true_prototypes.is_none() => {
-            "void: truth outside the set".into()
-        }
-        Some(_) if moment.agent == AgentKind::RpoAas && settings.radius_scale < 1.0 => {
-            "void: radius_scale below 1".into()
-        }
-        Some(_) if moment.agent == AgentKind::SafePooled && moment.instance.truth_varies() => {
-            "void: truth differs between layers".into()
-        }
-        Some(_) => format!("holds except with probability {}", settings.delta),
+    let bounds = learner.certificate().map(Certificate::bounds);
+    let (lower, upper) = bounds.map(|bounds| (bounds.lower, bounds.upper)).unzip();
+    let guarantee = match moment.as_finished().voids().first() {
+        Some(Void::Misspecified { .. }) => "void: misspecified",
+        Some(Void::TruthOutside) => "void: truth outside the set",
+        Some(Void::NarrowRadius) => "void: radius_scale below 1",
+        Some(Void::TruthVaries) => "void: truth differs between layers",
+        None if bounds.is_none() => "none",
+        None => &format!("holds except with probability {}", moment.instance.settings.delta),
     };
     let truth = cell(&moment.instance.truth_name());
     let mut csv = String::from(
@@ -119,14 +112,14 @@ pub fn policy(moment: &Moment) -> Result<String, String> {
         push_numbers(&mut csv, &[lower, upper]);
         _ = writeln!(csv, ",{guarantee},{truth},not advice: learnt in a simulation of that truth");
     }
-    Ok(csv)
+    Some(csv)
 }
 
 /// A grid's prototypes as a table of models. With a horizon of the grid's depth it gives every
 /// policy the same value: tables have no final reward, so the last move carries the goal's.
-pub fn grid_models(instance: &Instance) -> Result<String, String> {
+pub fn grid_models(instance: &Instance) -> Option<String> {
     let World::Grid(grid) = &instance.world else {
-        return Err("This world is already a table.".into());
+        return None;
     };
     let (layers, prototypes) = (instance.layers(), &instance.prototypes);
     let mut csv = String::from("idstatefrom,idaction,idstateto,idoutcome,probability,reward\n");
@@ -144,5 +137,5 @@ pub fn grid_models(instance: &Instance) -> Result<String, String> {
             }
         }
     }
-    Ok(csv)
+    Some(csv)
 }

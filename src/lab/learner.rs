@@ -1,4 +1,4 @@
-use crate::agents::{Agent, Bounds};
+use crate::agents::{Agent, Bounds, Certificate, Elimination};
 use crate::mdp::{Counts, Environment, Move, Plan, Stream};
 use crate::scenario::Instance;
 use serde::{Deserialize, Serialize};
@@ -142,11 +142,18 @@ impl Learner {
         self.stretch.regret(self.episode, self.optimal)
     }
 
+    pub(crate) fn certificate(&self) -> Option<&Certificate> {
+        self.agent.belief().certificate
+    }
+
+    /// The agent's drops so far, oldest first.
+    pub(crate) fn drops(&self) -> &[Elimination] {
+        self.certificate().map_or(&[], |certificate| certificate.candidates().drops())
+    }
+
     /// Whether the last episode dropped a prototype, or changed the policy where that can matter.
     pub fn had_event(&self) -> bool {
-        let certificate = self.agent.belief().certificate;
-        let last_drop = certificate.and_then(|c| c.candidates().eliminations().last());
         self.policy_changed_at == self.episode
-            || last_drop.is_some_and(|d| d.episode == self.episode)
+            || self.drops().last().is_some_and(|drop| drop.episode == self.episode)
     }
 }

@@ -17,6 +17,7 @@ mod theory;
 mod timeline;
 pub mod trace;
 mod trial;
+mod void;
 
 pub use history::{Extent, History};
 pub use learner::{Learner, Stretch};
@@ -30,3 +31,4 @@ pub use tally::Tally;
 pub use theory::Theory;
 pub use timeline::Timeline;
 pub use trial::{Sampling, Trial};
+pub use void::Void;

@@ -1,5 +1,5 @@
 use super::{History, Learner};
-use crate::agents::{AgentKind, Belief, Candidates, Elimination};
+use crate::agents::{AgentKind, Belief, Candidates, Elimination, Scope};
 use crate::mdp::{Counts, Layers, Move, Plan};
 use crate::scenario::Instance;
 use crate::worlds::World;
@@ -128,6 +128,12 @@ impl<'a> Moment<'a> {
         if self.phase == Phase::Count { self.after } else { self.before }
     }
 
+    /// The moment at which that episode ended.
+    pub fn as_finished(&self) -> Self {
+        let after = self.finished();
+        Self { episode: after.episode(), phase: Phase::Count, after, ..*self }
+    }
+
     /// The counts as they stand.
     pub fn counts(&self) -> &'a Counts {
         self.finished().counts()
@@ -149,7 +155,12 @@ impl<'a> Moment<'a> {
 
     /// Whether the agent makes a promise.
     pub fn promises(&self) -> bool {
-        self.after.agent().belief().certificate.is_some()
+        self.after.certificate().is_some()
+    }
+
+    /// Whether its layers share their evidence.
+    pub fn pools(&self) -> bool {
+        self.belief().scope() == Scope::Pooled
     }
 
     /// Whether the run's last episode has ended.
@@ -159,13 +170,13 @@ impl<'a> Moment<'a> {
 
     /// The drops that opened this episode, once they are made.
     pub fn fresh_drops(&self) -> &'a [Elimination] {
-        let drops = self.candidates().map_or(&[][..], Candidates::eliminations);
+        let drops = self.candidates().map_or(&[][..], Candidates::drops);
         &drops[drops.partition_point(|drop| drop.episode < self.episode)..]
     }
 
     /// The episodes that had drops, in order.
     pub fn drop_episodes(&self) -> impl Iterator<Item = u32> {
-        let drops = self.candidates().map_or(&[][..], Candidates::eliminations);
+        let drops = self.candidates().map_or(&[][..], Candidates::drops);
         drops.chunk_by(|a, b| a.episode == b.episode).map(|together| together[0].episode)
     }
 
@@ -188,7 +199,7 @@ impl<'a> Moment<'a> {
     /// A layer's posterior over the prototypes, if the agent keeps one.
     pub fn posterior(&self, layer: usize) -> Option<Vec<f64>> {
         let count = self.instance.prototypes.count();
-        let row = if self.agent == AgentKind::SafePooled { 0 } else { layer };
+        let row = self.belief().scope().row(layer);
         let weights = &self.belief().likelihoods?[row * count..][..count];
         let total: f64 = weights.iter().sum();
         Some(weights.iter().map(|weight| weight / total).collect())
@@ -247,12 +258,6 @@ impl<'a> Moment<'a> {
 
     /// The chance that this episode's policy reaches each node, once it is planned.
     pub fn reach(&self) -> Option<Vec<f64>> {
-        let occupancy = self.instance.truth.occupancy(&self.plan(0)?.policy);
-        let mut reach = self.layers().start().to_vec();
-        reach.resize(self.layers().node_count(), 0.0);
-        for (edge, share) in occupancy.iter().enumerate() {
-            reach[self.layers().next(edge)] += share;
-        }
-        Some(reach)
+        Some(self.instance.truth.reach(&self.plan(0)?.policy))
     }
 }

@@ -1,7 +1,7 @@
 use super::tally::{Tally, welford};
 use super::{History, RunRecord};
 use crate::agents::{AgentKind, Bounds};
-use crate::mdp::rounding;
+use crate::mdp::falls_short;
 
 /// Episodes from 1 to `last`, each its own `stride` before the next, and at least 1.
 pub fn thinned(last: u32, stride: impl Fn(u32) -> u32) -> Vec<u32> {
@@ -37,7 +37,6 @@ pub struct Curves {
 
 impl Curves {
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
-        let threshold = record.floor - rounding(record.floor);
         let (mut from, mut ever_below) = (0, false);
         let [rewards, reward_squares] = self.reward.each_mut().map(Vec::as_mut_slice);
         let [regrets, regret_squares] = self.regret.each_mut().map(Vec::as_mut_slice);
@@ -57,7 +56,7 @@ impl Curves {
                     .iter_mut()
                     .for_each(|sum| *sum = [sum[0] + lower, sum[1] + upper]);
             }
-            if stretch.expected < threshold {
+            if falls_short(stretch.expected, record.floor) {
                 ever_below = true;
                 self.below_floor[from..to].iter_mut().for_each(|count| *count += 1);
             }

@@ -1,4 +1,5 @@
 use crate::agents::{Candidates, Radius};
+use crate::mdp::extremes;
 use crate::scenario::Instance;
 
 /// Distances below this are rounding, not a difference between models.
@@ -56,8 +57,7 @@ impl Theory {
                 layers.layer_pairs(layer).filter(|&p| !layers.is_forced(p)).collect();
             for k in 0..instance.prototypes.count() {
                 let distances = free.iter().map(|&pair| distance_from_truth(instance, pair, k));
-                let (near, far) =
-                    distances.fold((2.0_f64, 0.0_f64), |(lo, hi), d| (lo.min(d), hi.max(d)));
+                let (near, far) = extremes(distances);
                 if far > 0.0 {
                     theory.wrong[layer].push(k as u32);
                     theory.gamma = Some(theory.gamma.unwrap_or(1.0).max(far / near));
@@ -116,11 +116,7 @@ impl Theory {
         if candidates.of(layer).iter().any(is_wrong) {
             return None;
         }
-        let drops = candidates.eliminations().iter();
-        drops
-            .filter(|d| d.layer as usize == layer && is_wrong(&d.prototype))
-            .map(|d| d.episode)
-            .max()
+        candidates.drops_in(layer).filter(|d| is_wrong(&d.prototype)).map(|d| d.episode).max()
     }
 }
 

@@ -1,5 +1,6 @@
+use super::plan::extreme_values;
 use super::sampler::Sampler;
-use super::{Dynamics, Kernels, Layers, Move, Plan, Policy, Stream};
+use super::{Dynamics, Kernels, Layers, Move, Plan, Policy, Stream, extremes};
 use std::sync::Arc;
 
 /// The truth: it samples moves and values policies. No agent is ever handed one.
@@ -58,8 +59,7 @@ impl Environment {
 
     /// The least and the greatest true reward, final ones included.
     pub fn reward_range(&self) -> (f64, f64) {
-        let all = self.rewards.iter().chain(self.layers.final_rewards());
-        all.fold((f64::INFINITY, f64::NEG_INFINITY), |(lo, hi), &r| (lo.min(r), hi.max(r)))
+        extremes(self.rewards.iter().chain(self.layers.final_rewards()).copied())
     }
 
     /// r + P·V for a pair.
@@ -78,14 +78,8 @@ impl Environment {
         self.layers.start_value(&self.extreme_values(f64::min))
     }
 
-    /// Each node's least or greatest value over all policies.
     fn extreme_values(&self, pick: fn(f64, f64) -> f64) -> Vec<f64> {
-        let mut values = self.layers.final_values();
-        for node in self.layers.acting_nodes().rev() {
-            let qs = self.layers.pairs(node).map(|pair| self.q(pair, &values));
-            values[node] = qs.reduce(pick).unwrap_or(0.0);
-        }
-        values
+        extreme_values(&self.layers, pick, |_, pair, values| self.q(pair, values))
     }
 
     /// The exact value of a policy.
@@ -110,15 +104,24 @@ impl Environment {
         Some(self.layers.start_value(values))
     }
 
-    /// The occupancy measure of a policy: the probability that an episode follows each edge.
-    pub fn occupancy(&self, policy: &Policy) -> Vec<f64> {
+    /// The probability that an episode of a policy passes through each node.
+    pub(crate) fn reach(&self, policy: &Policy) -> Vec<f64> {
         let mut reach = self.layers.start().to_vec();
         reach.resize(self.layers.node_count(), 0.0);
-        let mut occupancy = vec![0.0; self.layers.edge_count()];
+        for node in self.layers.acting_nodes() {
+            for edge in self.layers.edges(policy.pair(node)) {
+                reach[self.layers.next(edge)] += reach[node] * self.probabilities[edge];
+            }
+        }
+        reach
+    }
+
+    /// The occupancy measure of a policy: the probability that an episode follows each edge.
+    pub fn occupancy(&self, policy: &Policy) -> Vec<f64> {
+        let (reach, mut occupancy) = (self.reach(policy), vec![0.0; self.layers.edge_count()]);
         for node in self.layers.acting_nodes() {
             for edge in self.layers.edges(policy.pair(node)) {
                 occupancy[edge] = reach[node] * self.probabilities[edge];
-                reach[self.layers.next(edge)] += occupancy[edge];
             }
         }
         occupancy

@@ -21,3 +21,9 @@ pub fn at_least(a: f64, b: f64) -> f64 {
     #[cfg(not(target_feature = "simd128"))]
     if b > a { b } else { a }
 }
+
+/// The least and the greatest of some numbers: +∞ and −∞ if there are none.
+pub fn extremes(numbers: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    let widen = |(least, greatest): (f64, f64), x| (least.min(x), greatest.max(x));
+    numbers.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen)
+}

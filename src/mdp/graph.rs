@@ -46,4 +46,26 @@ impl Graph {
     pub fn successors(&self, choice: usize) -> &[u32] {
         &self.successors[span(&self.first_successor, choice)]
     }
+
+    /// The choices of some states.
+    pub(crate) fn choices_of(&self, states: &[u32]) -> impl Iterator<Item = usize> {
+        states.iter().flat_map(|&state| self.choices(state as usize))
+    }
+
+    /// The states that can be reached in 0, 1, 2, … moves, each in ascending order.
+    pub(crate) fn reachable(&self, start: &[(u32, f64)]) -> impl Iterator<Item = Vec<u32>> {
+        let mut is_listed = vec![false; self.state_count()];
+        let first = start.iter().map(|&(state, _)| state).collect();
+        std::iter::successors(Some(first), move |states: &Vec<u32>| {
+            let mut next = Vec::new();
+            for &state in self.choices_of(states).flat_map(|choice| self.successors(choice)) {
+                if !std::mem::replace(&mut is_listed[state as usize], true) {
+                    next.push(state);
+                }
+            }
+            next.iter().for_each(|&state| is_listed[state as usize] = false);
+            next.sort_unstable();
+            Some(next)
+        })
+    }
 }

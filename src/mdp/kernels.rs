@@ -1,5 +1,4 @@
 use super::span;
-use std::sync::OnceLock;
 
 /// The probability of one successor, named by its slot in the graph.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,20 +14,12 @@ pub struct Kernels {
     rewards: Vec<f64>,
     first_entry: Vec<u32>,
     entries: Vec<Entry>,
-    /// The logarithm of each entry's probability, once some agent wants them.
-    logarithms: OnceLock<Vec<f64>>,
 }
 
 impl Kernels {
     /// Makes room for `count` models, to be filled by [`push`](Self::push).
     pub fn new(count: usize) -> Self {
-        Self {
-            count,
-            rewards: Vec::new(),
-            first_entry: vec![0],
-            entries: Vec::new(),
-            logarithms: OnceLock::new(),
-        }
+        Self { count, rewards: Vec::new(), first_entry: vec![0], entries: Vec::new() }
     }
 
     /// Adds the next row: all models of the first choice, then all of the second, and so on.
@@ -60,38 +51,18 @@ impl Kernels {
     /// The probability that model `k` gives to one slot of a choice.
     #[inline]
     pub fn probability(&self, choice: usize, k: usize, slot: usize) -> f64 {
-        self.find(choice, k, slot).map_or(0.0, |entry| self.entries[entry].probability)
-    }
-
-    /// Where in `entries` a slot of a row is, unless its probability is 0.
-    #[inline(always)]
-    pub(super) fn find(&self, choice: usize, k: usize, slot: usize) -> Option<usize> {
-        let row = span(&self.first_entry, choice * self.count + k);
-        let entries = &self.entries[row.clone()];
+        let row = self.row(choice, k);
         // A row with no zeros has each slot in its own place.
-        if entries.get(slot).is_some_and(|entry| entry.slot as usize == slot) {
-            return Some(row.start + slot);
+        if let Some(entry) = row.get(slot).filter(|entry| entry.slot as usize == slot) {
+            return entry.probability;
         }
-        entries.binary_search_by_key(&(slot as u32), |entry| entry.slot).ok().map(|i| row.start + i)
-    }
-
-    /// The logarithm of every entry, worked out on the first call.
-    #[inline]
-    pub(crate) fn take_logarithms(&self) -> &[f64] {
-        self.logarithms
-            .get_or_init(|| self.entries.iter().map(|e| libm::log(e.probability)).collect())
+        let found = row.binary_search_by_key(&(slot as u32), |entry| entry.slot);
+        found.map_or(0.0, |place| row[place].probability)
     }
 
     /// How many probabilities all models hold for a choice.
     pub fn entry_count(&self, choice: usize) -> usize {
         let rows = choice * self.count..(choice + 1) * self.count;
         (self.first_entry[rows.end] - self.first_entry[rows.start]) as usize
-    }
-
-    /// The logarithms of a choice's probabilities, model after model.
-    #[inline(always)]
-    pub(super) fn logarithms_of(&self, choice: usize) -> &[f64] {
-        let (firsts, row) = (self.first_entry.as_slice(), choice * self.count);
-        &self.take_logarithms()[firsts[row] as usize..firsts[row + self.count] as usize]
     }
 }

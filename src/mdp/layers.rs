@@ -36,7 +36,15 @@ impl Layers {
         discount: f64,
         final_reward: &dyn Fn(usize) -> f64,
     ) -> Result<Self, TooLarge> {
-        let (state, first_node) = reachable(graph, start, depth)?;
+        let (mut state, mut first_node, mut edges) = (Vec::new(), vec![0], 0);
+        for states in graph.reachable(start).take(depth + 1) {
+            if edges > Self::MAX_EDGES {
+                return Err(TooLarge);
+            }
+            edges += graph.choices_of(&states).map(|c| graph.successors(c).len()).sum::<usize>();
+            state.extend(states);
+            first_node.push(state.len() as u32);
+        }
         let mut layers = Self {
             first_pair: vec![0],
             node: Vec::new(),
@@ -159,6 +167,13 @@ impl Layers {
         self.choice.as_slice()[pair] as usize
     }
 
+    /// How many successors each choice has, or 0 if no layer holds it.
+    pub(crate) fn slot_counts(&self) -> Vec<usize> {
+        let mut slots = vec![0; self.choice.iter().max().map_or(0, |&last| last as usize + 1)];
+        (0..self.pair_count()).for_each(|pair| slots[self.choice(pair)] = self.edges(pair).len());
+        slots
+    }
+
     /// Whether a pair has only one possible successor, as on the grid's boundary.
     pub fn is_forced(&self, pair: usize) -> bool {
         self.edges(pair).len() == 1
@@ -193,35 +208,4 @@ impl Layers {
     pub fn start_value(&self, values: &[f64]) -> f64 {
         self.start.iter().zip(values).fold(0.0, |sum, (p, v)| sum + p * v)
     }
-}
-
-/// The states of each layer and the layers' offsets. Gives up as soon as the limit is passed.
-fn reachable(
-    graph: &Graph,
-    start: &[(u32, f64)],
-    depth: usize,
-) -> Result<(Vec<u32>, Vec<u32>), TooLarge> {
-    let mut states: Vec<u32> = start.iter().map(|&(state, _)| state).collect();
-    let mut first_node = vec![0, states.len() as u32];
-    let mut last_seen = vec![usize::MAX; graph.state_count()];
-    let mut edges = 0;
-    for layer in 0..depth {
-        let end = states.len();
-        for node in span(&first_node, layer) {
-            for choice in graph.choices(states[node] as usize) {
-                edges += graph.successors(choice).len();
-                if edges > Layers::MAX_EDGES {
-                    return Err(TooLarge);
-                }
-                for &next in graph.successors(choice) {
-                    if std::mem::replace(&mut last_seen[next as usize], layer) != layer {
-                        states.push(next);
-                    }
-                }
-            }
-        }
-        states[end..].sort_unstable();
-        first_node.push(states.len() as u32);
-    }
-    Ok((states, first_node))
 }

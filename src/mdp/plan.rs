@@ -10,6 +10,28 @@ pub fn rounding(value: f64) -> f64 {
     TIE * value.abs().max(1.0)
 }
 
+/// Whether a value is below a bound by more than rounding.
+#[inline]
+pub fn falls_short(value: f64, bound: f64) -> bool {
+    value < bound - rounding(bound)
+}
+
+/// Each node's least or greatest value over all policies, as `pick` is `min` or `max`.
+pub fn extreme_values(
+    layers: &Layers,
+    pick: fn(f64, f64) -> f64,
+    q: impl Fn(usize, usize, &[f64]) -> f64,
+) -> Vec<f64> {
+    let mut values = layers.final_values();
+    for layer in (0..layers.depth()).rev() {
+        for node in layers.nodes(layer) {
+            let qs = layers.pairs(node).map(|pair| q(layer, pair, &values));
+            values[node] = qs.reduce(pick).unwrap_or(0.0);
+        }
+    }
+    values
+}
+
 /// The index with the greatest score, and that score. Ties go to the lowest index.
 #[inline(always)]
 pub fn greedy(indices: Range<usize>, mut score: impl FnMut(usize) -> f64) -> (usize, f64) {

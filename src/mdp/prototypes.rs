@@ -1,5 +1,6 @@
-use super::{Counts, Kernels, Layers, Plan, at_least};
-use std::sync::Arc;
+use super::plan::extreme_values;
+use super::{Counts, Kernels, Layers, Plan, at_least, log_chances};
+use std::sync::{Arc, OnceLock};
 
 /// Which of several prototypes to believe at each pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,12 +20,14 @@ pub struct Prototypes {
     differs: Box<[bool]>,
     layer_differs: Box<[bool]>,
     floor: f64,
+    /// Made when an agent first wants it, and shared by all runs on these prototypes.
+    pub(super) logs: OnceLock<Option<Arc<log_chances::Table>>>,
 }
 
 impl Prototypes {
     /// Makes model `k` of `kernels` prototype `k` of every layer.
     pub fn new(layers: Arc<Layers>, kernels: Kernels) -> Self {
-        let choices = (0..layers.pair_count()).map(|p| layers.choice(p) + 1).max().unwrap_or(0);
+        let choices = layers.slot_counts().len();
         let others = 1..kernels.count();
         let disputed: Box<[bool]> = (0..choices)
             .map(|c| others.clone().any(|k| kernels.row(c, k) != kernels.row(c, 0)))
@@ -37,10 +40,10 @@ impl Prototypes {
         let layer_differs = (0..layers.depth())
             .map(|l| layers.layer_pairs(l).any(|pair| differs[layers.choice(pair)]))
             .collect();
-        let mut prototypes = Self { layers, kernels, disputed, differs, layer_differs, floor: 0.0 };
-        let all: Vec<u32> = (0..prototypes.count() as u32).collect();
-        prototypes.floor = Plan::new(&prototypes.layers)
-            .induct(&prototypes.layers, |l, p, v| prototypes.q_over(Outlook::Worst, &all, l, p, v));
+        let (floor, logs) = (0.0, OnceLock::new());
+        let mut prototypes =
+            Self { layers, kernels, disputed, differs, layer_differs, floor, logs };
+        prototypes.floor = prototypes.robust(&prototypes.all()).1;
         prototypes
     }
 
@@ -59,6 +62,11 @@ impl Prototypes {
     #[inline]
     pub fn count(&self) -> usize {
         self.kernels.count()
+    }
+
+    /// All of them, as a set.
+    pub(crate) fn all(&self) -> Vec<u32> {
+        (0..self.count() as u32).collect()
     }
 
     /// The robust value before any data.
@@ -94,28 +102,7 @@ impl Prototypes {
     /// The logarithm of the same, as a function of the prototype.
     #[inline]
     pub fn log_chance(&self, pair: usize, edge: usize) -> impl Fn(usize) -> f64 {
-        let (choice, slot) = (self.layers.choice(pair), edge - self.layers.edges(pair).start);
-        let logarithms = self.kernels.take_logarithms();
-        move |k| {
-            self.kernels.find(choice, k, slot).map_or(f64::NEG_INFINITY, |entry| logarithms[entry])
-        }
-    }
-
-    /// Adds to each prototype's sum its [`log_chance`](Self::log_chance) of an edge, and says so,
-    /// if all of them allow every edge of the pair. Their chances then lie evenly spaced.
-    #[inline(always)]
-    pub(crate) fn add_log_chances(&self, pair: usize, edge: usize, sums: &mut [f64]) -> bool {
-        let (choice, edges) = (self.layers.choice(pair), self.layers.edges(pair));
-        let (logarithms, width) = (self.kernels.logarithms_of(choice), edges.end - edges.start);
-        let is_full = logarithms.len() == sums.len() * width;
-        if is_full {
-            let mut entry = edge - edges.start;
-            for sum in sums {
-                *sum += logarithms[entry];
-                entry += width;
-            }
-        }
-        is_full
+        move |k| libm::log(self.probability(pair, edge, k))
     }
 
     /// The reward that prototype `k` expects from a pair, discount included.
@@ -156,6 +143,37 @@ impl Prototypes {
         let signed =
             set.iter().map(|&k| sign * self.q_of(k as usize, weight, choice, next, values));
         sign * signed.fold(f64::NEG_INFINITY, at_least)
+    }
+
+    /// Plans from layer `last` back, believing at each pair the worst or the best of its layer's
+    /// set. Returns the value at the start.
+    pub(crate) fn replan<'a>(
+        &self,
+        plan: &mut Plan,
+        last: usize,
+        outlook: Outlook,
+        set_of: impl Fn(usize) -> &'a [u32],
+    ) -> f64 {
+        plan.reinduct(&self.layers, last, |l, pair, v| self.q_over(outlook, set_of(l), l, pair, v))
+    }
+
+    /// The best plan against the worst of a set, and its value. For one prototype, it is optimal.
+    pub(crate) fn robust(&self, set: &[u32]) -> (Plan, f64) {
+        let mut plan = Plan::new(&self.layers);
+        let value = self.replan(&mut plan, self.layers.depth() - 1, Outlook::Worst, |_| set);
+        (plan, value)
+    }
+
+    /// Values a plan's policy as if prototype `k` were true in every layer.
+    pub(crate) fn evaluate(&self, plan: &mut Plan, k: usize) -> f64 {
+        plan.evaluate(&self.layers, |layer, pair, values| self.q(k, layer, pair, values))
+    }
+
+    /// The value of the worst policy against the worst prototypes.
+    pub(crate) fn pessimal(&self) -> f64 {
+        let all = self.all();
+        let q = |layer, pair, values: &_| self.q_over(Outlook::Worst, &all, layer, pair, values);
+        self.layers.start_value(&extreme_values(&self.layers, f64::min, q))
     }
 
     /// The L1 distance between prototype `k` and the frequencies seen at a visited pair.

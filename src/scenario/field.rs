@@ -1,5 +1,6 @@
 //! A piece of JSON that knows its own path, so that every complaint can name it.
 
+use crate::error::{Result, ScenarioError};
 use crate::worlds::table::quoted;
 use serde_json::{Map, Value};
 
@@ -24,11 +25,14 @@ impl Field {
         &self.value
     }
 
-    pub fn fault(&self, problem: &str) -> String {
-        format!("{}: {problem}", if self.path.is_empty() { "scenario" } else { &self.path })
+    pub fn fault(&self, problem: &str) -> ScenarioError {
+        match self.path.as_str() {
+            "" => ScenarioError::new(problem).led_by(&"scenario"),
+            path => ScenarioError::in_field(path, problem),
+        }
     }
 
-    pub fn expected(&self, what: &str) -> String {
+    pub fn expected(&self, what: &str) -> ScenarioError {
         let found = match &self.value {
             Value::String(text) => quoted(text),
             Value::Array(items) => format!("a list of {}", items.len()),
@@ -41,42 +45,42 @@ impl Field {
     }
 
     /// A number that passes `test`, which `what` describes.
-    pub fn number(&self, what: &str, test: fn(f64) -> bool) -> Result<f64, String> {
+    pub fn number(&self, what: &str, test: fn(f64) -> bool) -> Result<f64> {
         self.value.as_f64().filter(|&x| test(x)).ok_or_else(|| self.expected(what))
     }
 
-    pub fn probability(&self) -> Result<f64, String> {
+    pub fn probability(&self) -> Result<f64> {
         self.number("a number from 0 to 1", |p| (0.0..=1.0).contains(&p))
     }
 
     /// A whole number, which may be written as `3.0` or `1e3`.
-    pub fn whole(&self, least: u64, most: u64) -> Result<u64, String> {
+    pub fn whole(&self, least: u64, most: u64) -> Result<u64> {
         let fits = |x: &f64| x.fract() == 0.0 && (least as f64..=most as f64).contains(x);
         let number = self.value.as_f64().filter(fits).map(|x| x as u64);
         number.ok_or_else(|| self.expected(&format!("a whole number from {least} to {most}")))
     }
 
-    pub fn index(&self, least: usize, most: usize) -> Result<usize, String> {
+    pub fn index(&self, least: usize, most: usize) -> Result<usize> {
         self.whole(least as u64, most as u64).map(|x| x as usize)
     }
 
-    pub fn flag(&self) -> Result<bool, String> {
+    pub fn flag(&self) -> Result<bool> {
         self.value.as_bool().ok_or_else(|| self.expected("true or false"))
     }
 
-    pub fn one_of(&self, options: &[&'static str]) -> Result<&'static str, String> {
+    pub fn one_of(&self, options: &[&'static str]) -> Result<&'static str> {
         let found = options.iter().copied().find(|&option| self.value == option);
         found.ok_or_else(|| self.expected(&format!("one of {}", options.join(", "))))
     }
 
-    pub fn text(self) -> Result<String, String> {
+    pub fn text(self) -> Result<String> {
         match self.value {
             Value::String(text) => Ok(text),
             _ => Err(self.expected("text")),
         }
     }
 
-    pub fn list(self, least: usize, most: usize) -> Result<Vec<Self>, String> {
+    pub fn list(self, least: usize, most: usize) -> Result<Vec<Self>> {
         match self.value {
             Value::Array(items) if (least..=most).contains(&items.len()) => {
                 let item = |(i, value)| Self { path: format!("{}[{i}]", self.path), value };
@@ -87,7 +91,7 @@ impl Field {
         }
     }
 
-    pub fn object(self) -> Result<Object, String> {
+    pub fn object(self) -> Result<Object> {
         match self.value {
             Value::Object(fields) => Ok(Object { path: self.path, fields, known: Vec::new() }),
             _ => Err(self.expected("an object")),
@@ -119,13 +123,14 @@ impl Object {
         self.take(name).unwrap_or_else(|| Field { path: self.path_of(name), value: default.into() })
     }
 
-    pub fn require(&mut self, name: &'static str) -> Result<Field, String> {
-        self.take(name).ok_or_else(|| format!("{}: is missing", self.path_of(name)))
+    pub fn require(&mut self, name: &'static str) -> Result<Field> {
+        self.take(name).ok_or_else(|| ScenarioError::in_field(&self.path_of(name), "is missing"))
     }
 
-    pub fn finish(self) -> Result<(), String> {
+    pub fn finish(self) -> Result<()> {
         let Some(name) = self.fields.keys().next() else { return Ok(()) };
-        let (path, known) = (quoted(&self.path_of(name)), self.known.join(", "));
-        Err(format!("unknown field {path}; the fields here are {known}"))
+        let (path, known) = (self.path_of(name), self.known.join(", "));
+        let cause = format!("unknown field {}; the fields here are {known}", quoted(&path));
+        Err(ScenarioError::new(cause).with_field(&path))
     }
 }

@@ -1,5 +1,5 @@
 use super::{Scenario, Truth};
-use crate::agents::{Agent, AgentKind, Settings};
+use crate::agents::{Agent, AgentKind, Radius, Settings};
 use crate::mdp::{Environment, Layers, Prototypes, Purpose, Stream};
 use crate::worlds::World;
 use crate::worlds::grid::Success;
@@ -37,19 +37,15 @@ impl Scenario {
         }
     }
 
-    /// Says so if `safe-pooled` takes part in runs that may break its assumption.
-    pub fn warning(&self) -> Option<&'static str> {
-        let varies = || match self.truth {
+    /// Whether [`Instance::truth_varies`] may hold in some run.
+    pub(crate) fn truth_may_vary(&self) -> bool {
+        match self.truth {
             Truth::DrawnPerLayer if self.redraw => {
                 self.world.prototype_count() > 1 && self.world.layers().depth() > 1
             }
             Truth::DrawnPerLayer | Truth::PerLayer { .. } => self.instance(0).truth_varies(),
             _ => false,
-        };
-        (self.lineup().contains(&AgentKind::SafePooled) && varies()).then_some(
-            "safe-pooled assumes that one prototype is true in every layer. This scenario's truth \
-             differs between layers, so its guarantee is void.",
-        )
+        }
     }
 
     /// Run number `run`, from 0. It depends on no other run.
@@ -123,6 +119,11 @@ impl Instance {
         self.true_prototypes.as_deref()
     }
 
+    /// The prototype that is true in every layer, if the truth was given as one.
+    pub(crate) fn sole_truth(&self) -> Option<usize> {
+        self.true_prototypes().filter(|all| all.iter().all(|&k| k == all[0])).map(|all| all[0])
+    }
+
     /// Whether the truth is one prototype in some layers and another in others, where the
     /// difference matters. That voids `safe-pooled`'s guarantee.
     pub fn truth_varies(&self) -> bool {
@@ -143,7 +144,7 @@ impl Instance {
     pub fn truth_name(&self) -> String {
         let name = |&k: &usize| self.world.prototype_name(k);
         match (self.true_prototypes(), self.true_success.first()) {
-            (Some(truth), _) if truth.iter().all(|&k| k == truth[0]) => name(&truth[0]),
+            (Some(truth), _) if self.sole_truth().is_some() => name(&truth[0]),
             (Some(truth), _) => {
                 format!("move by move {}", truth.iter().map(name).collect::<Vec<_>>().join(", "))
             }
@@ -160,6 +161,11 @@ impl Instance {
     /// The value of the best policy under the truth.
     pub fn optimal(&self) -> f64 {
         self.optimal
+    }
+
+    /// RPO-AAS's radius after some visits to a pair of a layer.
+    pub(crate) fn radius(&self, layer: usize, visits: u32) -> f64 {
+        Radius::new(self.layers(), &self.settings).at(self.layers(), layer, visits)
     }
 
     /// A fresh copy of one of the built-in agents.

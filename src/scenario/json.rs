@@ -1,5 +1,6 @@
 //! Reading JSON. In a browser the parser is its own, which spares every visitor 11 kB.
 
+use crate::error::{Result, ScenarioError};
 use serde_json::{Number, Value};
 
 /// A number as text. A whole one has no decimal point, whichever parser read it.
@@ -12,42 +13,46 @@ pub fn numeral(number: &Number) -> String {
     }
 }
 
-#[cfg(not(target_arch = "wasm32"))]
-pub fn parse(text: &str) -> Result<Value, String> {
-    serde_json::from_str(text).map_err(|error| error.to_string())
+pub fn parse(text: &str) -> Result<Value> {
+    let text = text.trim_start_matches('\u{feff}');
+    #[cfg(not(target_arch = "wasm32"))]
+    return serde_json::from_str(text).map_err(invalid);
+    #[cfg(target_arch = "wasm32")]
+    match js_sys::JSON::parse(text) {
+        Ok(value) => convert(value, DEEPEST),
+        Err(error) => Err(invalid(String::from(js_sys::Error::from(error).message()))),
+    }
 }
 
-#[cfg(target_arch = "wasm32")]
-pub fn parse(text: &str) -> Result<Value, String> {
-    use wasm_bindgen::JsCast;
-    /// As deep as serde_json goes.
-    const DEEPEST: u8 = 128;
-    let cause = |error: wasm_bindgen::JsValue| error.unchecked_into::<js_sys::Error>().message();
-    convert(js_sys::JSON::parse(text).map_err(cause)?, DEEPEST)
+fn invalid(why: impl std::fmt::Display) -> ScenarioError {
+    ScenarioError::new(format!("the scenario is not valid JSON: {why}"))
 }
 
+/// As deep as serde_json goes.
 #[cfg(target_arch = "wasm32")]
-fn convert(value: wasm_bindgen::JsValue, room: u8) -> Result<Value, String> {
+const DEEPEST: u8 = 128;
+
+#[cfg(target_arch = "wasm32")]
+fn convert(value: wasm_bindgen::JsValue, room: u8) -> Result<Value> {
     use js_sys::{Array, Object};
     use wasm_bindgen::JsCast;
-    let room = room.checked_sub(1).ok_or("recursion limit exceeded")?;
+    let room = room.checked_sub(1).ok_or_else(|| invalid("recursion limit exceeded"))?;
     if let Some(number) = value.as_f64() {
-        return Ok(Number::from_f64(number).ok_or("number out of range")?.into());
+        return Ok(Number::from_f64(number).ok_or_else(|| invalid("number out of range"))?.into());
     }
     if let Some(list) = value.dyn_ref::<Array>() {
-        let mut items = Vec::new();
-        for index in 0..list.length() {
-            items.push(convert(list.get(index), room)?);
-        }
-        return Ok(Value::Array(items));
+        return list
+            .iter()
+            .map(|item| convert(item, room))
+            .collect::<Result<_>>()
+            .map(Value::Array);
     }
     if value.is_object() {
-        let (entries, mut fields) =
-            (Object::entries(value.unchecked_ref::<Object>()), serde_json::Map::new());
-        for index in 0..entries.length() {
-            let entry: Array = entries.get(index).unchecked_into();
-            fields
-                .insert(entry.get(0).as_string().unwrap_or_default(), convert(entry.get(1), room)?);
+        let mut fields = serde_json::Map::new();
+        for entry in Object::entries(value.unchecked_ref::<Object>()).iter() {
+            let entry: Array = entry.unchecked_into();
+            let name = entry.get(0).as_string().unwrap_or_default();
+            fields.insert(name, convert(entry.get(1), room)?);
         }
         return Ok(Value::Object(fields));
     }

@@ -11,10 +11,12 @@ pub use presets::{EXAMPLES, PRESETS, Preset};
 pub use read::columns_from_json;
 
 use crate::agents::{AgentKind, Settings};
+use crate::error::ScenarioError;
 use crate::worlds::World;
 use crate::worlds::grid::{Grid, Success};
 use crate::worlds::table::{Document, Source};
 use serde::{Serialize, Serializer};
+use serde_json::Value;
 
 /// The format version that this crate writes, and the newest that it reads.
 pub const VERSION: u32 = 1;
@@ -27,10 +29,10 @@ pub const MAX_JSON_BYTES: usize = 200 << 20;
 /// The greatest seed, which is the greatest whole number that JavaScript holds exactly.
 pub const MAX_SEED: u64 = (1 << 53) - 1;
 
-/// Why a scenario was refused. The message names the field, or the file and its line.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ScenarioError(pub(crate) String);
+/// What is said of a file that a scenario names, if there is no way to fetch it.
+pub fn not_supplied(path: &str) -> String {
+    format!("{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}")
+}
 
 /// Fetches a file that a scenario names, by the path written there.
 pub type Files<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
@@ -80,19 +82,21 @@ pub struct Scenario {
 impl Scenario {
     /// Reads a scenario that names no other file.
     pub fn from_json(json: &str) -> Result<Self, ScenarioError> {
-        Self::from_json_with(json, &mut |path| {
-            Err(format!("{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}"))
-        })
+        Self::from_json_with(json, &mut |path| Err(not_supplied(path)))
     }
 
     /// Reads a scenario, asking `files` for each CSV file that it names.
     pub fn from_json_with(json: &str, files: &mut Files) -> Result<Self, ScenarioError> {
-        read::scenario(json, files).map_err(ScenarioError)
+        Self::from_value(json::parse(json)?, files)
+    }
+
+    pub(crate) fn from_value(json: Value, files: &mut Files) -> Result<Self, ScenarioError> {
+        read::scenario(json, files)
     }
 
     /// The scenario with this preset's name.
     pub fn preset(name: &str) -> Result<Self, ScenarioError> {
-        Self::from_json(&Preset::find(name)?.json())
+        Self::from_json(Preset::find(name)?.json)
     }
 
     /// The scenario in full, with the text of its files inside it.

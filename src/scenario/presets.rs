@@ -1,4 +1,4 @@
-use super::ScenarioError;
+use crate::error::ScenarioError;
 use crate::worlds::table::quoted;
 use serde::Serialize;
 
@@ -10,8 +10,9 @@ pub struct Preset {
     pub name: &'static str,
     /// Its name for readers.
     pub title: &'static str,
+    /// Its scenario, with every default left out.
     #[serde(skip)]
-    json: &'static str,
+    pub json: &'static str,
 }
 
 /// The settings of the paper's four figures, in its order.
@@ -65,12 +66,7 @@ impl Preset {
         let all = || PRESETS.into_iter().chain(EXAMPLES);
         all().find(|preset| preset.name == name).ok_or_else(|| {
             let names = all().map(|preset| preset.name).collect::<Vec<_>>().join(", ");
-            ScenarioError(format!("{} is not a preset; the presets are {names}", quoted(name)))
+            ScenarioError::new(format!("{} is not a preset; the presets are {names}", quoted(name)))
         })
-    }
-
-    /// Its scenario, with every default left out.
-    pub fn json(&self) -> String {
-        self.json.into()
     }
 }

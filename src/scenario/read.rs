@@ -4,6 +4,7 @@ use super::field::{Field, Object};
 use super::json::{self, numeral};
 use super::{Files, MAX_EPISODES, MAX_RUNS, MAX_SEED, Scenario, Truth, VERSION};
 use crate::agents::{AgentKind, Menu, Settings};
+use crate::error::{Result, ScenarioError};
 use crate::worlds::grid::{Grid, Recipe, Reward, Success};
 use crate::worlds::table::{self, Choices, Document, MAX_HORIZON, MAX_REWARD, Role, Source, Table};
 use crate::worlds::{Label, World};
@@ -16,10 +17,8 @@ const PAPER_REWARDS: [Reward; 3] = [
     Reward { x: 2, y: 2, reward: 3.0 },
 ];
 
-pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
-    let value = json::parse(json.trim_start_matches('\u{feff}'))
-        .map_err(|error| format!("the scenario is not valid JSON: {error}"))?;
-    let mut root = Field::root(value).object()?;
+pub fn scenario(json: Value, files: &mut Files) -> Result<Scenario> {
+    let mut root = Field::root(json).object()?;
     version(&root.take_or("version", VERSION))?;
     let mut world = root.take_or("world", Map::new()).object()?;
     let truth = root.take_or("truth", Map::new()).object()?;
@@ -36,12 +35,13 @@ pub fn scenario(json: &str, files: &mut Files) -> Result<Scenario, String> {
         _ => table_world(world, truth, files)?,
     };
     if let (World::Table(table), true) = (&world, agents.contains(&AgentKind::SafePooled)) {
-        Menu::check_size(table.prototypes()).map_err(|why| format!("agents: safe-pooled {why}"))?;
+        let refused = |why| ScenarioError::in_field("agents", &format!("safe-pooled {why}"));
+        Menu::check_size(table.prototypes()).map_err(refused)?;
     }
     Ok(Scenario { version: VERSION, world, truth, agents, runs, seed, redraw, settings })
 }
 
-fn version(field: &Field) -> Result<(), String> {
+fn version(field: &Field) -> Result<()> {
     match field.value().as_f64() {
         Some(version) if version == f64::from(VERSION) => Ok(()),
         Some(version) if version > f64::from(VERSION) => Err(field.fault(&format!(
@@ -51,7 +51,7 @@ fn version(field: &Field) -> Result<(), String> {
     }
 }
 
-fn settings(root: &mut Object) -> Result<Settings, String> {
+fn settings(root: &mut Object) -> Result<Settings> {
     let scale =
         |field: Field| field.number("a number from 0 to 1e15", |x| (0.0..=1e15).contains(&x));
     Ok(Settings {
@@ -63,7 +63,7 @@ fn settings(root: &mut Object) -> Result<Settings, String> {
     })
 }
 
-fn agents(field: Field) -> Result<Vec<AgentKind>, String> {
+fn agents(field: Field) -> Result<Vec<AgentKind>> {
     let mut agents = Vec::new();
     for item in field.list(1, AgentKind::ALL.len())? {
         let id = item.one_of(&AgentKind::ALL.map(AgentKind::id))?;
@@ -75,11 +75,12 @@ fn agents(field: Field) -> Result<Vec<AgentKind>, String> {
     Ok(agents)
 }
 
-fn grid_world(mut world: Object, mut truth: Object) -> Result<(World, Truth), String> {
+fn grid_world(mut world: Object, mut truth: Object) -> Result<(World, Truth)> {
     let width = world.take_or("width", 5).index(1, Grid::MAX_SIDE)?;
     let height = world.take_or("height", 4).index(1, Grid::MAX_SIDE)?;
     if width * height == 1 {
-        return Err("world.width, world.height: a grid needs at least two cells".into());
+        let error = ScenarioError::new("a grid needs at least two cells");
+        return Err(error.led_by(&"world.width, world.height").with_field("world"));
     }
     let rewards = match world.take("rewards") {
         Some(field) => rewards(field, width, height)?,
@@ -96,7 +97,7 @@ fn grid_world(mut world: Object, mut truth: Object) -> Result<(World, Truth), St
     Ok((world, read))
 }
 
-fn rewards(field: Field, width: usize, height: usize) -> Result<Vec<Reward>, String> {
+fn rewards(field: Field, width: usize, height: usize) -> Result<Vec<Reward>> {
     let mut taken = vec![false; width * height];
     let mut rewards = Vec::new();
     for item in field.list(0, Grid::MAX_SIDE * Grid::MAX_SIDE)? {
@@ -115,7 +116,7 @@ fn rewards(field: Field, width: usize, height: usize) -> Result<Vec<Reward>, Str
     Ok(rewards)
 }
 
-fn recipe(mut object: Object) -> Result<Recipe, String> {
+fn recipe(mut object: Object) -> Result<Recipe> {
     let count = |object: &mut Object| object.take_or("count", 4).index(1, Grid::MAX_PROTOTYPES);
     let kinds = ["fixed-gap", "random", "explicit"];
     let recipe = match object.take_or("kind", "fixed-gap").one_of(&kinds)? {
@@ -132,23 +133,19 @@ fn recipe(mut object: Object) -> Result<Recipe, String> {
         "random" => Recipe::Random { count: count(&mut object)? },
         _ => {
             let items = object.require("success")?.list(1, Grid::MAX_PROTOTYPES)?;
-            Recipe::Explicit { success: items.into_iter().map(success).collect::<Result<_, _>>()? }
+            Recipe::Explicit { success: items.into_iter().map(success).collect::<Result<_>>()? }
         }
     };
     object.finish()?;
     Ok(recipe)
 }
 
-fn success(field: Field) -> Result<Success, String> {
+fn success(field: Field) -> Result<Success> {
     let both = field.list(2, 2)?;
     Ok([both[0].probability()?, both[1].probability()?])
 }
 
-fn table_world(
-    mut world: Object,
-    mut truth: Object,
-    files: &mut Files,
-) -> Result<(World, Truth), String> {
+fn table_world(mut world: Object, mut truth: Object, files: &mut Files) -> Result<(World, Truth)> {
     let (models, initial) = (world.require("models")?, world.take_nullable("initial"));
     let start = world.take_nullable("start").map(|field| match field.value() {
         _ if initial.is_some() => Err(field.fault("give either start or initial, not both")),
@@ -178,12 +175,11 @@ fn table_world(
 }
 
 /// Reads the JSON of `world.columns` by itself.
-pub fn columns_from_json(json: &str) -> Result<Choices, String> {
-    let value = json::parse(json)?;
-    columns(Field::root(value))
+pub fn columns_from_json(json: &str) -> Result<Choices> {
+    columns(Field::root(json::parse(json)?))
 }
 
-fn columns(field: Field) -> Result<Choices, String> {
+fn columns(field: Field) -> Result<Choices> {
     let (mut object, mut choices) = (field.object()?, Choices::default());
     for role in Role::CHOOSABLE {
         let Some(field) = object.take_nullable(role.name()) else { continue };
@@ -199,10 +195,10 @@ fn columns(field: Field) -> Result<Choices, String> {
 }
 
 /// A file, given by its path or as `{"name", "text"}`.
-fn document(field: Field, files: &mut Files) -> Result<Document, String> {
+fn document(field: Field, files: &mut Files) -> Result<Document> {
     match field.value() {
         Value::String(path) if !path.contains('\n') => {
-            let bytes = files(path).map_err(|problem| field.fault(&problem))?;
+            let bytes = files(path).map_err(|problem| field.fault(&problem).with_file(path))?;
             Document::check_size(path, bytes.len() as u64, table::MAX_BYTES)?;
             Document::decode(path.rsplit(['/', '\\']).next().unwrap_or(path), bytes)
         }
@@ -213,16 +209,16 @@ fn document(field: Field, files: &mut Files) -> Result<Document, String> {
             object.finish()?;
             Document::new(&name, text)
         }
-        _ => Err(field.expected(&format!("a path, or an object with a {}", table::quoted("text")))),
+        _ => Err(field.expected("a path, or an object with a \"text\"")),
     }
 }
 
-fn truth_kind(truth: &mut Object) -> Result<&'static str, String> {
+fn truth_kind(truth: &mut Object) -> Result<&'static str> {
     let kinds = ["drawn", "drawn-per-layer", "prototype", "per-layer", "outside"];
     truth.take_or("kind", "drawn").one_of(&kinds)
 }
 
-fn truth_among_prototypes(kind: &str, truth: &mut Object, world: &World) -> Result<Truth, String> {
+fn truth_among_prototypes(kind: &str, truth: &mut Object, world: &World) -> Result<Truth> {
     let (last, depth) = (world.prototype_count() - 1, world.layers().depth());
     Ok(match kind {
         "drawn" => Truth::Drawn,
@@ -231,7 +227,7 @@ fn truth_among_prototypes(kind: &str, truth: &mut Object, world: &World) -> Resu
         _ => {
             let items = truth.require("indices")?.list(depth, depth)?;
             let indices = items.iter().map(|item| item.index(0, last));
-            Truth::PerLayer { indices: indices.collect::<Result<_, _>>()? }
+            Truth::PerLayer { indices: indices.collect::<Result<_>>()? }
         }
     })
 }

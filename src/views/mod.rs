@@ -86,11 +86,6 @@ impl Overlay {
     pub fn reveals(&self, moment: &Moment) -> bool {
         self.reveal || moment.is_over()
     }
-
-    /// Each layer's true prototype, if it has one and that is shown.
-    fn truth<'a>(&self, moment: &Moment<'a>) -> Option<&'a [usize]> {
-        moment.instance.true_prototypes().filter(|_| self.reveals(moment))
-    }
 }
 
 /// The world with the watched agent's plan and walk.

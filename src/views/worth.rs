@@ -6,7 +6,7 @@ use super::layout::text_width;
 use super::names::{LINE, Names, ZONE};
 use super::picture::{Ink, Pen, Picture, TEXT};
 use crate::explain::words::{number, percent};
-use crate::explain::{Prominence, RedLine, Scene, doubts};
+use crate::explain::{Prominence, RedLine, Scene, is_sure};
 use crate::lab::Moment;
 use crate::worlds::World;
 
@@ -57,7 +57,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     view.name_zone(line);
     if let Some(curve) = promiser {
         let taken = if headroom > 0.0 { 0.0 } else { text_width(quantity, Ink::MUTED.font(TEXT)) };
-        let is_sure = doubts(&curve.moment, overlay.reveals(&curve.moment)).is_empty();
+        let is_sure = is_sure(&curve.moment, overlay.reveals(&curve.moment));
         view.name_promise(curve, is_sure, size[0] - taken);
     }
     if !overlay.overlaid {

@@ -1,6 +1,7 @@
 use super::model::Model;
-use super::{error, to_js};
+use super::to_js;
 use crate::advice::{Advice, Adviser, MoveLog};
+use crate::error::Result;
 use crate::explain::{self, AdviceReport};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -16,16 +17,16 @@ pub struct Consultation {
 impl Consultation {
     /// On a scenario's models, with no log yet.
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &Model) -> Result<Self, JsError> {
-        Ok(Self { adviser: Adviser::new(&model.0).map_err(error)?, logs: Vec::new() })
+    pub fn new(model: &Model) -> Result<Self> {
+        Ok(Self { adviser: Adviser::new(&model.0)?, logs: Vec::new() })
     }
 
     /// Replaces log number `place`. If the new one is refused, neither counts.
     #[wasm_bindgen(js_name = setLog)]
-    pub fn set_log(&mut self, place: usize, name: &str, bytes: Vec<u8>) -> Result<(), JsError> {
+    pub fn set_log(&mut self, place: usize, name: &str, bytes: Vec<u8>) -> Result<()> {
         self.logs.resize_with(self.logs.len().max(place + 1), || None);
         self.logs[place] = None;
-        self.logs[place] = Some(self.adviser.read_log(name, bytes).map_err(error)?);
+        self.logs[place] = Some(self.adviser.read_log(name, bytes)?);
         Ok(())
     }
 

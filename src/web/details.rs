@@ -61,12 +61,14 @@ impl Run {
     /// The watched agent's policy and bounds, as CSV.
     #[wasm_bindgen(js_name = policyCsv)]
     pub fn policy_csv(&self) -> Result<String, JsError> {
-        export::policy(&self.timeline.moment(self.scene().moment.agent)).map_err(error)
+        export::policy(&self.scene().moment)
+            .ok_or_else(|| error("There is no policy yet: play or step through one episode first."))
     }
 
     /// The grid's prototypes as a table of models.
     #[wasm_bindgen(js_name = modelsCsv)]
     pub fn models_csv(&self) -> Result<String, JsError> {
-        export::grid_models(self.timeline.instance()).map_err(error)
+        export::grid_models(self.timeline.instance())
+            .ok_or_else(|| error("This world is already a table."))
     }
 }

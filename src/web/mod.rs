@@ -13,6 +13,7 @@ mod studies;
 mod tables;
 
 use crate::agents::AgentKind;
+use crate::error::{Result, ScenarioError};
 use crate::scenario::{self, EXAMPLES, PRESETS, Preset};
 use crate::views::{self, Ink};
 use crate::worlds::table::{self, Document};
@@ -38,6 +39,31 @@ fn from_js<T: DeserializeOwned + Tsify>(value: Ts<T>) -> Result<T, JsError> {
 
 fn error(problem: impl ToString) -> JsError {
     JsError::new(&problem.to_string())
+}
+
+/// Where a refused scenario, table or log is at fault. These are properties of the `Error` thrown.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Refusal<'a> {
+    file: Option<&'a str>,
+    /// From 1.
+    line: Option<usize>,
+    /// A scenario's field by its path, or a column by its heading.
+    field: Option<&'a str>,
+    /// The message without the place that leads it.
+    reason: &'a str,
+    /// The file that a field names, if the trouble is that it was not supplied.
+    missing: Option<&'a str>,
+}
+
+impl From<ScenarioError> for JsValue {
+    fn from(error: ScenarioError) -> Self {
+        let (file, line, field) = (error.file(), error.line(), error.field());
+        let missing = file.filter(|_| field.is_some() && line.is_none());
+        let refusal = plain(&Refusal { file, line, field, reason: error.cause(), missing });
+        let thrown = js_sys::Error::new(&error.to_string());
+        js_sys::Object::assign(&thrown, refusal.unchecked_ref()).into()
+    }
 }
 
 /// A clock that says yes for the next `milliseconds`.
@@ -80,21 +106,21 @@ pub fn catalogue() -> Ts<Catalogue> {
 
 /// A preset's scenario, as JSON.
 #[wasm_bindgen(js_name = presetJson)]
-pub fn preset_json(name: &str) -> Result<String, JsError> {
-    Preset::find(name).map(|preset| preset.json()).map_err(error)
+pub fn preset_json(name: &str) -> Result<String> {
+    Ok(Preset::find(name)?.json.into())
 }
 
 /// Refuses a file that is too large, before it is read.
 #[wasm_bindgen(js_name = checkSize)]
-pub fn check_size(name: &str, bytes: f64, is_scenario: bool) -> Result<(), JsError> {
+pub fn check_size(name: &str, bytes: f64, is_scenario: bool) -> Result<()> {
     let limit = if is_scenario { scenario::MAX_JSON_BYTES } else { table::MAX_BYTES };
-    Document::check_size(name, bytes as u64, limit).map_err(error)
+    Document::check_size(name, bytes as u64, limit)
 }
 
 /// A file's bytes as text, in whatever encoding it was saved.
 #[wasm_bindgen]
-pub fn decode(name: &str, bytes: Vec<u8>) -> Result<String, JsError> {
-    Document::decode(name, bytes).map(|document| document.text).map_err(error)
+pub fn decode(name: &str, bytes: Vec<u8>) -> Result<String> {
+    Ok(Document::decode(name, bytes)?.text)
 }
 
 /// A seed from the system's randomness, short enough to read out.

@@ -1,5 +1,6 @@
-use super::{error, to_js};
-use crate::scenario::Scenario;
+use super::to_js;
+use crate::error::Result;
+use crate::scenario::{Scenario, not_supplied};
 use crate::worlds::World;
 use js_sys::{Map, Uint8Array};
 use tsify::Ts;
@@ -16,14 +17,12 @@ pub struct Model(pub(super) Scenario);
 impl Model {
     /// Reads a scenario. `files` maps each path in it to that file's bytes.
     #[wasm_bindgen(constructor)]
-    pub fn new(json: &str, files: &Map) -> Result<Self, JsError> {
+    pub fn new(json: &str, files: &Map) -> Result<Self> {
         let mut fetch = |path: &str| match files.get(&path.into()).dyn_into::<Uint8Array>() {
             Ok(bytes) => Ok(bytes.to_vec()),
-            Err(_) => Err(format!(
-                "{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}"
-            )),
+            Err(_) => Err(not_supplied(path)),
         };
-        Scenario::from_json_with(json, &mut fetch).map(Self).map_err(error)
+        Scenario::from_json_with(json, &mut fetch).map(Self)
     }
 
     /// The scenario in full.

@@ -1,7 +1,8 @@
 //! What the reader of tables tells the page.
 
 use super::model::Model;
-use super::{error, to_js};
+use super::to_js;
+use crate::error::Result;
 use crate::scenario::columns_from_json;
 use crate::worlds::table::{SURVEY_BYTES, Survey};
 use tsify::Ts;
@@ -15,8 +16,8 @@ pub fn survey_bytes() -> usize {
 
 /// The columns in a file's top, matched after `chosen`, the JSON of `world.columns`.
 #[wasm_bindgen(js_name = surveyColumns)]
-pub fn survey_columns(name: &str, top: Vec<u8>, chosen: &str) -> Result<Ts<Survey>, JsError> {
-    Ok(to_js(&Survey::of(name, top, &columns_from_json(chosen).map_err(error)?)))
+pub fn survey_columns(name: &str, top: Vec<u8>, chosen: &str) -> Result<Ts<Survey>> {
+    Ok(to_js(&Survey::of(name, top, &columns_from_json(chosen)?)))
 }
 
 #[wasm_bindgen]

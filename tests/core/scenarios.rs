@@ -125,3 +125,33 @@ fn without_redraw_runs_share_an_instance_but_not_their_luck() {
         played(&fixed, 0, AgentKind::Ucbvi, 100).regret()
     );
 }
+
+#[test]
+fn a_refusal_carries_its_file_line_and_field() {
+    let place = |json: Value| {
+        let error = Scenario::from_json(&json.to_string()).unwrap_err();
+        assert!(error.to_string().ends_with(error.cause()));
+        json!([error.file(), error.line(), error.field()])
+    };
+    let cases = [
+        (explicit(&[A, [0.5, 1.5]]), json!([null, null, "world.prototypes.success[1][1]"])),
+        (json!({"world": {"depth": 5}}), json!([null, null, "world.depth"])),
+        (
+            json!({"world": {"models": "a/m.csv", "horizon": 2}}),
+            json!(["a/m.csv", null, "world.models"]),
+        ),
+        (usual("0,0,0,1,1\n\n0,1,0,one,1"), json!(["m.csv", 4, "probability"])),
+        (usual("0,0,0,1,1,1"), json!(["m.csv", 2, null])),
+        (usual("0,0,0,0.7,1"), json!(["m.csv", null, null])),
+        (usual(""), json!(["m.csv", null, null])),
+        (
+            world(&format!("{USUAL}\n0,0,0,1,1"), json!({"start": 5})),
+            json!([null, null, "world.start"]),
+        ),
+    ];
+    for (json, wanted) in cases {
+        assert_eq!(place(json.clone()), wanted, "{json}");
+    }
+    let error = Scenario::from_json(r#"{"delta": 7}"#).unwrap_err();
+    assert_eq!(error.cause(), "must be above 0 and below 1, not 7");
+}

@@ -2,7 +2,7 @@
 /** @import { Demo } from './demo.js' */
 /** @import { Fields } from './view.js' */
 import { LoadedRun } from '../engine/run.js';
-import { dropped, missingFile } from '../engine/errors.js';
+import { dropped, refusalOf } from '../engine/errors.js';
 import { mayBeTable } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
 import { local } from '../engine/calls.js';
@@ -172,8 +172,8 @@ async function readWithFiles(reader, source, fetchFile) {
     try {
       return await reader.call('load', source, files);
     } catch (error) {
-      const path = missingFile(error);
-      if (path === undefined || !fetchFile) throw error;
+      const path = refusalOf(error).missing;
+      if (typeof path !== 'string' || !fetchFile) throw error;
       files.set(path, await fetchFile(path));
     }
   }

@@ -4,12 +4,12 @@ export function messageOf(error) {
 }
 
 /**
- * The file that a scenario names but was not given, if that is what went wrong.
+ * Where the wasm's validator or reader found a fault. For any other error it is empty.
  * @param {unknown} error
- * @returns {string | undefined}
+ * @returns {Partial<import('../../build/shapes.js').Refusal>}
  */
-export function missingFile(error) {
-  return error instanceof Error && 'missing' in error && typeof error.missing === 'string' ? error.missing : undefined;
+export function refusalOf(error) {
+  return error instanceof Error && 'reason' in error ? { .../** @type {object} */ (error) } : {};
 }
 
 /** What a call rejects with when its work has been dropped on purpose. */

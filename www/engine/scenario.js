@@ -7,20 +7,7 @@ import { Model, decode, presetJson } from './wasm.js';
  * @param {Files} [files] The CSV files that it names by path.
  */
 export function readModel(source, files = new Map()) {
-  /** @type {string | undefined} */
-  let missing;
-  const lookup = {
-    /** @param {string} path */
-    get(path) {
-      if (!files.has(path)) missing = path;
-      return files.get(path);
-    },
-  };
-  try {
-    return new Model(toJson(source), /** @type {Files} */ (lookup));
-  } catch (error) {
-    throw Object.assign(/** @type {Error} */ (error), { missing });
-  }
+  return new Model(toJson(source), files);
 }
 
 /**

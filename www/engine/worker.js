@@ -3,7 +3,7 @@
 import { Adviser } from './adviser.js';
 import { Collector } from './study-collector.js';
 import { LoadedRun } from './run.js';
-import { messageOf, missingFile } from './errors.js';
+import { messageOf, refusalOf } from './errors.js';
 import { FileWriter } from './file-writer.js';
 import { Runner } from './study-runner.js';
 import { instantiate } from './wasm.js';
@@ -28,6 +28,6 @@ self.onmessage = async ({ data }) => {
     const message = isTrap
       ? `The computation stopped, probably for lack of memory (${error.message}).`
       : messageOf(error);
-    self.postMessage({ error: { message, missing: missingFile(error) } });
+    self.postMessage({ error: { message, ...refusalOf(error) } });
   }
 };

@@ -2,7 +2,7 @@
 
 /** @import { Child } from './dom.js' */
 /** @import { Binding } from './bind.js' */
-import { isDropped, messageOf } from '../engine/errors.js';
+import { isDropped, messageOf, refusalOf } from '../engine/errors.js';
 import { bind, checkbox, select } from './bind.js';
 import { h, setAttributes, setText } from './dom.js';
 
@@ -29,15 +29,16 @@ export function problemLine() {
     element,
     /**
      * @param {() => unknown} work
+     * @param {(error: unknown) => string} tell
      * @returns {Promise<boolean>} Whether it worked.
      */
-    async attempt(work) {
+    async attempt(work, tell = messageOf) {
       try {
         await work();
         setText(element, '');
         return true;
       } catch (error) {
-        if (!isDropped(error)) setText(element, messageOf(error));
+        if (!isDropped(error)) setText(element, tell(error));
         return false;
       }
     },
@@ -61,8 +62,7 @@ export class Form {
    * @param {() => unknown} work
    */
   async attempt(control, work) {
-    const hasWorked = await this.#problem.attempt(work);
-    if (!hasWorked) this.#relabel(control);
+    const hasWorked = await this.#problem.attempt(work, (error) => this.#tell(error, control));
     if (!hasWorked) control.closest('.row, fieldset')?.insertAdjacentElement('beforeend', this.#problem.element);
     if (control.matches('[type=text]')) setAttributes(control, { 'aria-invalid': !hasWorked });
   }
@@ -80,16 +80,21 @@ export class Form {
     return control;
   }
 
-  /** @param {HTMLElement} control The validator names a field by its path, and the reader knows it by its label. */
-  #relabel(control) {
-    const line = this.#problem.element;
-    const [, name, cause] = line.textContent.match(/^(?:[\w[\]]+\.)*([a-z_\d[\]]+)(: .*)/s) ?? [];
+  /**
+   * The validator names a field by its path, and the reader knows it by its label.
+   * @param {unknown} error
+   * @param {HTMLElement} control
+   */
+  #tell(error, control) {
+    const { field, file, reason } = refusalOf(error);
+    if (!field || file) return messageOf(error);
+    const name = field.split('.').at(-1);
     // One field can make another wrong, as more theories do their gap.
     const label =
       this.#labels.find((label) => label.toLowerCase() === name) ??
       control.getAttribute('aria-label') ??
       control.closest('label')?.textContent;
-    if (cause && label) setText(line, label.replace(', slider', '') + cause);
+    return label ? `${label.replace(', slider', '')}: ${reason}` : messageOf(error);
   }
 
   /**

@@ -5,7 +5,9 @@ mod theorems;
 
 use super::words::{counted, number, percent, short, whole};
 use super::{Bar, BarRole, Bars, Block, Report, Table};
-use crate::lab::{Moment, Theory, Timeline};
+use crate::agents::AgentKind;
+use crate::lab::{Moment, Theory, Timeline, Void};
+use crate::mdp::extremes;
 use crate::worlds::World;
 
 /// The certificate and the theorems for this instance, with `epsilon` as Theorem 2's tolerance.
@@ -22,7 +24,7 @@ pub fn guarantees(timeline: &Timeline, theory: &Theory, epsilon: f64) -> Report 
 /// The numbers that the certificate puts in order, if the agent has one and has played.
 fn chain(timeline: &Timeline, moment: &Moment) -> Option<[f64; 5]> {
     let (instance, learner) = (timeline.instance(), moment.finished());
-    let bounds = learner.agent().belief().certificate.filter(|_| learner.episode() > 0)?.bounds();
+    let bounds = learner.certificate().filter(|_| learner.episode() > 0)?.bounds();
     let floor = instance.prototypes.floor();
     Some([floor, bounds.lower, learner.expected_reward(), instance.optimal(), bounds.upper])
 }
@@ -38,16 +40,12 @@ fn promise(timeline: &Timeline) -> Report {
         )),
     ];
     report.extend(timeline.moments().find_map(|moment| chain_picture(timeline, &moment)));
-    if instance.true_prototypes().is_none() {
-        report.push(Block::Warning(
-            "Here the truth is outside the set, so neither this nor any theorem applies.".into(),
-        ));
-    }
-    if instance.settings.radius_scale < 1.0 {
-        report.push(Block::Warning(
+    for void in Void::at_outset(instance, AgentKind::RpoAas) {
+        report.push(Block::Warning(String::from(if void == Void::TruthOutside {
+            "Here the truth is outside the set, so neither this nor any theorem applies."
+        } else {
             "The radius is scaled below 1, so none of this is promised for Cautious (RPO-AAS)."
-                .into(),
-        ));
+        })));
     }
     report.push(Block::Formula("floor ≤ lower ≤ earned ≤ optimal ≤ upper".into()));
     report.extend(certificates(timeline));
@@ -63,7 +61,7 @@ fn chain_picture(timeline: &Timeline, moment: &Moment) -> Option<Block> {
         ("The most it can hope for (upper)", BarRole::Bound),
     ];
     let values = chain(timeline, moment)?;
-    let (least, most) = values.iter().fold((0.0, 0.0), |(lo, hi), &v| (v.min(lo), v.max(hi)));
+    let (least, most) = extremes(values.into_iter().chain([0.0]));
     let bars = LINKS.iter().zip(values).map(|(&(label, role), value)| {
         let length = if most > least { (value - least) / (most - least) } else { 0.0 };
         Bar { label: label.into(), value: number(value), length, role }
@@ -83,16 +81,20 @@ fn certificates(timeline: &Timeline) -> Option<Block> {
         &["Learner", "Floor", "Lower", "Earned", "Optimal", "Upper", "Bounds met", "Flag"],
     );
     for moment in timeline.moments() {
-        let certificate = moment.finished().agent().belief().certificate;
+        let certificate = moment.finished().certificate();
         let Some((values, certificate)) = chain(timeline, &moment).zip(certificate) else {
             continue;
         };
         let mut row = vec![moment.agent.name().into()];
         row.extend(values.map(number));
         row.push(certificate.met_at().map_or("not yet".into(), |at| format!("walk {}", whole(at))));
-        row.push(
-            certificate.candidates().misspecified().map_or("none", |_| "misspecified: void").into(),
-        );
+        row.push(String::from(match moment.as_finished().voids().first() {
+            Some(Void::Misspecified { .. }) => "misspecified: void",
+            Some(Void::TruthOutside) => "truth outside: void",
+            Some(Void::NarrowRadius) => "radius scaled: void",
+            Some(Void::TruthVaries) => "truth varies: void",
+            None => "none",
+        }));
         table.rows.push(row);
     }
     (!table.rows.is_empty()).then_some(Block::Table(table))

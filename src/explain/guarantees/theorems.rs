@@ -101,7 +101,7 @@ fn finite_sample(
 
 fn identification(timeline: &Timeline, theory: &Theory, robust: Option<Moment>) -> Report {
     let candidates = robust
-        .and_then(|moment| moment.finished().agent().belief().certificate)
+        .and_then(|moment| moment.finished().certificate())
         .map(|certificate| certificate.candidates());
     let mut table = Table::new(
         "The walk by which only the truth is left, move by move",

@@ -2,7 +2,7 @@
 
 use crate::agents::AgentKind;
 use crate::lab::RunRecord;
-use crate::mdp::rounding;
+use crate::mdp::falls_short;
 
 /// The episodes that a figure shows. The paper's run past 2,000, and it does not say how far.
 pub const EPISODES: u32 = 3000;
@@ -99,8 +99,7 @@ impl Sums {
                 let shortfall = record.optimal - stretch.expected;
                 sums.steps[*part.start() as usize - 1] += shortfall - before;
                 sums.squares += shortfall * shortfall * f64::from(part.end() - part.start() + 1);
-                is_broken |=
-                    stretch.bounds.is_some_and(|b| stretch.expected < b.lower - rounding(b.lower));
+                is_broken |= stretch.bounds.is_some_and(|b| falls_short(stretch.expected, b.lower));
                 before = shortfall;
             }
             sums.broken += f64::from(is_broken);

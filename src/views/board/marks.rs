@@ -39,9 +39,9 @@ impl Row<'_> {
             (0..count).for_each(|k| self.disc(picture, k, radius));
         }
         // A truth that holds on every move is named above its column.
-        let truth = overlay
-            .truth(moment)
-            .filter(|all| radius < SMALLEST || all.iter().any(|&k| k != all[0]));
+        let is_marked = radius < SMALLEST || moment.instance.sole_truth().is_none();
+        let truth =
+            moment.instance.true_prototypes().filter(|_| is_marked && overlay.reveals(moment));
         if let Some(k) = truth.map(|all| all[self.layer]) {
             let [from, to] = self.corners(k, k + 1, if radius < SMALLEST { -1.0 } else { 1.0 });
             picture.rect(from, to, Ink::TEXT.line(1.5));

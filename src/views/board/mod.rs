@@ -106,7 +106,7 @@ fn row_count(scene: &Scene) -> usize {
         matches!(moment.world(), World::Table(_))
             || 2 * forced <= layers.layer_pairs(layer).len()
             || is_tested.is_some_and(|evidence| evidence.tries >= WORTH_A_ROW)
-            || has_lost && moment.agent != AgentKind::SafePooled
+            || has_lost && !moment.pools()
     };
     (0..layers.depth()).rfind(needs_row).map_or(0, |layer| layer + 1)
 }
@@ -135,7 +135,7 @@ fn scope(scene: &Scene, rows: usize) -> Option<Vec<String>> {
     let apart = format!("It never assumes one {} fits all moves.", moment.world().nouns()[0]);
     let wordings = match moment.agent {
         AgentKind::Ucbvi => return None,
-        AgentKind::SafePooled => ["All moves share their evidence.", "One list for all moves."],
+        _ if moment.pools() => ["All moves share their evidence.", "One list for all moves."],
         _ => [&apart, "Each move is tested alone."],
     };
     Some(wordings.map(String::from).into())
@@ -151,7 +151,7 @@ fn short_name(world: &World, k: usize) -> String {
 
 /// The theory that is true on every move, if one is and that is shown.
 fn sole_truth(scene: &Scene, overlay: Overlay) -> Option<usize> {
-    overlay.truth(&scene.moment).filter(|all| all.iter().all(|&k| k == all[0])).map(|all| all[0])
+    scene.moment.instance.sole_truth().filter(|_| overlay.reveals(&scene.moment))
 }
 
 /// Heads the columns with cards. Returns where the rows begin.

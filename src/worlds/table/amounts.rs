@@ -4,6 +4,7 @@ use super::MAX_REWARD;
 use super::columns::Role;
 use super::number::{self, Mark};
 use super::sheet::{Row, Sheet};
+use crate::error::Result;
 
 /// Reads the numbers of one file, and remembers what their spelling says.
 #[derive(Default)]
@@ -28,7 +29,7 @@ impl Amounts {
     }
 
     /// A row's probability, still to be divided by [`scale`](Self::scale).
-    pub fn probability(&mut self, row: &Row) -> Result<f64, String> {
+    pub fn probability(&mut self, row: &Row) -> Result<f64> {
         let number = row.number(Role::Probability)?;
         let has_sign = || row.value(Role::Probability).ends_with('%');
         let problem = match number.value {
@@ -56,13 +57,7 @@ impl Amounts {
     }
 
     /// The reward of row number `index`, which is −∞ if the action is ruled out.
-    pub fn reward(
-        &mut self,
-        row: &Row,
-        role: Role,
-        index: usize,
-        can_happen: bool,
-    ) -> Result<f64, String> {
+    pub fn reward(&mut self, row: &Row, role: Role, index: usize, can_happen: bool) -> Result<f64> {
         let number = match row.number(role) {
             Ok(number) => number,
             Err(_) if rules_out(row, role) => return Ok(f64::NEG_INFINITY),
@@ -101,7 +96,7 @@ impl Amounts {
         rows: &mut [T],
         reward_of: fn(&mut T) -> &mut f64,
         notes: &mut Vec<String>,
-    ) -> Result<(), String> {
+    ) -> Result<()> {
         let mut noted = false;
         for &(index, line, mark) in &self.unsure {
             let reward = reward_of(&mut rows[index]);
@@ -126,7 +121,7 @@ impl Amounts {
                     let mark = char::from(mark);
                     let note =
                         format!("\"{mark}\" separates thousands, so the reward is {reward}.");
-                    notes.push(sheet.document.at_line(line, &note));
+                    notes.push(sheet.document.at_line(line, &note).to_string());
                 }
             }
         }

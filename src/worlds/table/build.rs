@@ -4,6 +4,7 @@ use super::amounts::{normaliser, tidy};
 use super::columns::{Role, how_to_choose};
 use super::rows::{Reader, Rows, Transition};
 use super::{Document, MAX_ROWLESS_MODELS, Source, Table, shown, size, start, strays};
+use crate::error::Result;
 use crate::mdp::{Environment, Graph, Kernels, Layers, Prototypes};
 use crate::worlds::Label;
 use std::sync::Arc;
@@ -13,7 +14,7 @@ const GREATEST_RATE: f64 = 0.25;
 
 impl Table {
     /// Reads the models, and the true model if one is given.
-    pub(crate) fn build(source: Source, truth: Option<&Document>) -> Result<Self, String> {
+    pub(crate) fn build(source: Source, truth: Option<&Document>) -> Result<Self> {
         let mut reader = Reader::default();
         let finish = match prepare(&source, truth, &mut reader) {
             // If the rows add up only without it, a column such as "sample" names no models.
@@ -31,7 +32,7 @@ fn prepare(
     source: &Source,
     truth: Option<&Document>,
     reader: &mut Reader,
-) -> Result<impl FnOnce(Source) -> Table + use<>, String> {
+) -> Result<impl FnOnce(Source) -> Table + use<>> {
     let mut notes = Vec::new();
     let mut rows = reader.read(source, truth, &mut notes)?;
     rows.expand_wildcard(source.start.as_ref(), &mut notes)?;
@@ -45,10 +46,9 @@ fn prepare(
     start.iter().for_each(|&(state, _)| reached[state as usize] = true);
     rows.spread(&mut reached);
     if let Some(&state) = stuck.iter().find(|&&state| reached[state] && !endings.is_end[state]) {
-        let (file, state) = (&source.models.name, shown(&rows.states[state]));
-        return Err(format!(
-            "{file}: state {state} can be reached, but -Inf rules out all its actions"
-        ));
+        let state = shown(&rows.states[state]);
+        let cause = format!("state {state} can be reached, but -Inf rules out all its actions");
+        return Err(source.models.fault(&cause));
     }
     strays::note(&rows, &reached, &endings.is_end, &mut notes)?;
     let discount = source.discount;
@@ -93,13 +93,13 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn run(rows: &'a Rows, notes: &mut Vec<String>) -> Result<Self, String> {
+    fn run(rows: &'a Rows, notes: &mut Vec<String>) -> Result<Self> {
         let rowless = rows.states.len() - rows.rows.chunk_by(|a, b| a.from == b.from).count();
-        let (file, models) = (&rows.document.name, rows.models.len());
+        let models = rows.models.len();
         if rowless.saturating_mul(models) > MAX_ROWLESS_MODELS {
-            return Err(format!(
-                "{file}: {rowless} states with no rows × {models} models passes the limit of {MAX_ROWLESS_MODELS}"
-            ));
+            return Err(rows.document.fault(&format!(
+                "{rowless} states with no rows × {models} models passes the limit of {MAX_ROWLESS_MODELS}"
+            )));
         }
         let mut builder = Self {
             rows,
@@ -121,7 +121,7 @@ impl<'a> Builder<'a> {
         Ok(builder)
     }
 
-    fn add_state(&mut self, state: usize) -> Result<(), String> {
+    fn add_state(&mut self, state: usize) -> Result<()> {
         let rows = self.rows.of(state);
         rows.chunk_by(|a, b| a.action == b.action).try_for_each(|rows| self.add_choice(rows))?;
         if rows.is_empty() {
@@ -136,7 +136,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds one state and action, from its rows in every model.
-    fn add_choice(&mut self, rows: &[Transition]) -> Result<(), String> {
+    fn add_choice(&mut self, rows: &[Transition]) -> Result<()> {
         let mut successors: Vec<u32> =
             rows.iter().filter(|r| r.probability > 0.0).map(|r| r.to).collect();
         successors.sort_unstable();

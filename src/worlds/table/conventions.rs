@@ -2,6 +2,7 @@
 
 use super::listed;
 use super::rows::{Rows, Transition};
+use crate::error::Result;
 use crate::mdp::Layers;
 use crate::worlds::Label;
 
@@ -11,7 +12,7 @@ impl Rows<'_> {
         &mut self,
         start: Option<&Label>,
         notes: &mut Vec<String>,
-    ) -> Result<(), String> {
+    ) -> Result<()> {
         let wildcard = Label::Name("*".into());
         if self.actions.contains(&wildcard) {
             notes.push("* was read as the name of one action, not as every action.".into());
@@ -22,10 +23,8 @@ impl Rows<'_> {
         }
         let (general, name) = (self.of(star).to_vec(), &self.document.name);
         if general.len().saturating_mul(self.states.len()) > Layers::MAX_EDGES {
-            return Err(format!(
-                "{name}: the rows from * stand for more than {} rows",
-                Layers::MAX_EDGES
-            ));
+            let cause = format!("the rows from * stand for more than {} rows", Layers::MAX_EDGES);
+            return Err(self.document.fault(&cause));
         }
         self.rows.retain(|row| row.from as usize != star);
         let key = |row: &Transition| (row.action, row.model);
@@ -49,7 +48,7 @@ impl Rows<'_> {
 
     /// Drops the actions whose probabilities are all 0, or whose reward is −∞. Returns the states
     /// that −∞ has left with no action.
-    pub fn drop_unavailable(&mut self, notes: &mut Vec<String>) -> Result<Vec<usize>, String> {
+    pub fn drop_unavailable(&mut self, notes: &mut Vec<String>) -> Result<Vec<usize>> {
         let is_infinite = |row: &Transition| row.reward == f64::NEG_INFINITY;
         let is_off = |rows: &&[Transition]| {
             let mut possible = rows.iter().filter(|row| row.probability > 0.0).peekable();

@@ -2,6 +2,7 @@
 
 use super::rows::Rows;
 use super::{listed, shown};
+use crate::error::Result;
 use crate::worlds::Label;
 
 /// The states at which a marked move ends the episode.
@@ -18,7 +19,7 @@ impl Rows<'_> {
         &mut self,
         start: &[(u32, f64)],
         notes: &mut Vec<String>,
-    ) -> Result<Endings, String> {
+    ) -> Result<Endings> {
         let count = self.states.len();
         let mut is_end = vec![false; count];
         for row in self.rows.iter().filter(|row| row.ends_episode && row.probability > 0.0) {
@@ -70,7 +71,7 @@ impl Rows<'_> {
     }
 
     /// Models that stop beside a truth that walks on, or the reverse, are surely an oversight.
-    fn check_both_files_mark(&self, must_stop: &[bool]) -> Result<(), String> {
+    fn check_both_files_mark(&self, must_stop: &[bool]) -> Result<()> {
         let unmarked = self.rows.iter().find(|row| {
             let is_true = usize::from(row.model) == self.models.len();
             !self.has_marks[usize::from(is_true)]

@@ -6,6 +6,7 @@ use super::number::Mark;
 use super::records::{Place, Records, Separator};
 use super::sheet::{Row, Sheet};
 use super::{Document, Table, listed, shown};
+use crate::error::Result;
 use std::collections::BTreeMap;
 
 /// The greatest count on one row.
@@ -39,7 +40,7 @@ pub struct LoggedMove {
 
 impl Table {
     /// Reads a log with the columns from, action, to and perhaps count. It may be empty.
-    pub fn read_log(&self, document: &Document) -> Result<Log, String> {
+    pub fn read_log(&self, document: &Document) -> Result<Log> {
         let mut notes = Vec::new();
         if !Records::new(&document.text, Place::START, &Separator::Byte(b','))
             .advance_past_comments()
@@ -72,7 +73,7 @@ impl Table {
     }
 
     /// A state with no rows stays put whatever is done there.
-    fn choice(&self, row: &Row, state: usize, action: usize) -> Result<usize, String> {
+    fn choice(&self, row: &Row, state: usize, action: usize) -> Result<usize> {
         let choices = self.graph.choices(state);
         match &self.choice_actions[choices.clone()] {
             [None] => Ok(choices.start),
@@ -94,13 +95,7 @@ impl Table {
     }
 
     /// The state that a move arrives at: `next`, or the copy of it where an episode has ended.
-    fn arrival(
-        &self,
-        row: &Row,
-        sheet: &Sheet,
-        choice: usize,
-        next: usize,
-    ) -> Result<usize, String> {
+    fn arrival(&self, row: &Row, sheet: &Sheet, choice: usize, next: usize) -> Result<usize> {
         let Ok(copy) = self.copied.binary_search(&(next as u32)) else { return Ok(next) };
         let ended = self.states.len() - self.copied.len() + copy;
         match [next, ended].map(|state| self.slot(choice, state).is_some()) {
@@ -114,7 +109,7 @@ impl Table {
     }
 }
 
-fn find(row: &Row, role: Role, known: &mut Finder) -> Result<usize, String> {
+fn find(row: &Row, role: Role, known: &mut Finder) -> Result<usize> {
     let text = row.cell(role)?;
     known.find(text).ok_or_else(|| {
         let kind = if role == Role::Action { "an action" } else { "a state" };
@@ -122,7 +117,7 @@ fn find(row: &Row, role: Role, known: &mut Finder) -> Result<usize, String> {
     })
 }
 
-fn count(row: &Row, sheet: &Sheet) -> Result<u64, String> {
+fn count(row: &Row, sheet: &Sheet) -> Result<u64> {
     let number = row.number(Role::Count)?;
     let count = match (number.mark, sheet.has_semicolons()) {
         (Mark::Unsure(_), true) if number.value.fract() == 0.0 => {

@@ -5,6 +5,7 @@ use super::columns::{Kind, Role, Wanted};
 use super::ids::Spellings;
 use super::sheet::Sheet;
 use super::{Document, MAX_MODELS, Source, near, number, shown};
+use crate::error::{Result, ScenarioError};
 use crate::worlds::Label;
 
 /// One row. The four ids are places in their lists.
@@ -54,7 +55,7 @@ impl Reader {
         source: &'a Source,
         truth: Option<&'a Document>,
         notes: &mut Vec<String>,
-    ) -> Result<Rows<'a>, String> {
+    ) -> Result<Rows<'a>> {
         let unguessed = self.doubts_models.then_some(Role::Model);
         let by_name = Wanted { unguessed, ..Wanted::new(Kind::Models, &source.columns) };
         let chosen = Wanted { is_chosen_for: true, ..by_name };
@@ -70,10 +71,8 @@ impl Reader {
             let (true_rows, true_models) = self.transitions(truth, &wanted, 1, notes)?;
             let count = true_models.settle(self.has_decimal_commas, notes).labels.len();
             if count > 1 {
-                return Err(format!(
-                    "{} holds {count} models, but the truth must be one",
-                    truth.name
-                ));
+                let predicate = format!("holds {count} models, but the truth must be one");
+                return Err(ScenarioError::of_file(&truth.name, &predicate));
             }
             let model = models.labels.len() as u16;
             rows.extend(true_rows.into_iter().map(|row| Transition { model, ..row }));
@@ -99,7 +98,7 @@ impl Reader {
         wanted: &Wanted,
         file: u8,
         notes: &mut Vec<String>,
-    ) -> Result<(Vec<Transition>, Spellings), String> {
+    ) -> Result<(Vec<Transition>, Spellings)> {
         // Two columns that could name the model may both be mere remarks.
         let sheet =
             Sheet::open(document, wanted, notes).inspect_err(|_| self.guessed_models = true)?;
@@ -143,7 +142,7 @@ impl Reader {
             Ok(())
         })?;
         if rows.is_empty() {
-            return Err(format!("{} has no rows", document.name));
+            return Err(ScenarioError::of_file(&document.name, "has no rows"));
         }
         match odd_flag {
             Some(problem) if rows.iter().any(|row| row.ends_episode) => return Err(problem),
@@ -210,12 +209,12 @@ impl Rows<'_> {
         twins.unwrap_or_default()
     }
 
-    /// A message about a row's state and action in one model, or in the truth.
-    pub fn fault(&self, model: usize, row: &Transition, problem: &str) -> String {
-        let owner = match self.models.get(model) {
-            Some(id) => format!("{}: model {},", self.document.name, shown(id)),
-            None => format!("{}:", self.truth.unwrap_or(self.document).name),
-        };
-        format!("{owner} {} {problem}", self.pair(row))
+    /// A fault of a row's state and action in one model, or in the truth.
+    pub fn fault(&self, model: usize, row: &Transition, problem: &str) -> ScenarioError {
+        let cause = format!("{} {problem}", self.pair(row));
+        match self.models.get(model) {
+            Some(id) => self.document.fault(&format!("model {}, {cause}", shown(id))),
+            None => self.truth.unwrap_or(self.document).fault(&cause),
+        }
     }
 }

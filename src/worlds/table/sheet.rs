@@ -5,7 +5,8 @@ use super::layout::Layout;
 use super::number::{self, Number};
 use super::records::{Records, Separator, starts_comment};
 use super::{Document, SHAPE, quoted};
-use std::collections::HashMap;
+use crate::error::{Result, ScenarioError};
+use std::collections::HashSet;
 
 const ID_ROLES: [Role; 3] = [Role::From, Role::Action, Role::To];
 
@@ -23,11 +24,7 @@ pub struct Row<'a> {
 
 impl<'a> Sheet<'a> {
     /// Finds the columns, and notes how the file is read.
-    pub fn open(
-        document: &'a Document,
-        wanted: &Wanted,
-        notes: &mut Vec<String>,
-    ) -> Result<Self, String> {
+    pub fn open(document: &'a Document, wanted: &Wanted, notes: &mut Vec<String>) -> Result<Self> {
         let (name, text) = (&document.name, &document.text);
         let layout = usable(Layout::find(text, wanted), document, wanted)?;
         notes.extend(document.encoding_note());
@@ -68,8 +65,8 @@ impl<'a> Sheet<'a> {
     pub fn for_each(
         &self,
         notes: &mut Vec<String>,
-        visit: &mut dyn FnMut(&Row) -> Result<(), String>,
-    ) -> Result<(), String> {
+        visit: &mut dyn FnMut(&Row) -> Result<()>,
+    ) -> Result<()> {
         let mut record = self.layout.records(&self.document.text);
         let (mut ids_look_commented, mut commented_out) = (None, (0, 0));
         while record.advance() {
@@ -96,13 +93,13 @@ impl<'a> Sheet<'a> {
                     return Err(problem);
                 }
                 let note = format!("ignored the note under the table, {}.", quoted(record.source));
-                notes.push(self.document.at_line(line, &note));
+                notes.push(self.document.at_line(line, &note).to_string());
                 break;
             }
         }
         if let (count @ 1.., first) = commented_out {
             let note = format!("ignored a row that is commented out ({count} in all).");
-            notes.push(self.document.at_line(first, &note));
+            notes.push(self.document.at_line(first, &note).to_string());
         }
         Ok(())
     }
@@ -145,14 +142,12 @@ impl<'a> Sheet<'a> {
     fn is_note_from(&self, line: usize) -> bool {
         let layout = &self.layout;
         let mut record = layout.records(&self.document.text);
-        let mut known = HashMap::<String, u32>::new();
+        let mut known = HashSet::<String>::new();
         while record.advance_past_comments() {
             let ids = ID_ROLES.map(|role| layout.cell(role, &record));
             if record.start.line < line {
                 for id in ids.into_iter().filter(|id| !id.is_empty()) {
-                    if !known.contains_key(id) {
-                        known.insert(id.into(), 0);
-                    }
+                    known.insert(id.into());
                 }
                 continue;
             }
@@ -160,11 +155,11 @@ impl<'a> Sheet<'a> {
             let is_labelled = first.contains(": ")
                 || first.ends_with(':')
                 || number::is_among(first, "total sum");
-            let known_ids = ids.iter().filter(|&&id| known.contains_key(id)).count();
+            let known_ids = ids.iter().filter(|&&id| known.contains(id)).count();
             let is_ordinary =
                 layout.fits(&record) || known_ids > 1 || number::parse(first).is_some();
             if known.is_empty()
-                || known.contains_key(first)
+                || known.contains(first)
                 || layout.fits(&record) && known_ids > 0
                 || is_ordinary && !is_labelled
             {
@@ -176,27 +171,26 @@ impl<'a> Sheet<'a> {
 }
 
 /// The layout if it has the columns, or what is wrong with it.
-fn usable(layout: Option<Layout>, document: &Document, wanted: &Wanted) -> Result<Layout, String> {
-    let (name, header) = (&document.name, wanted.standard_header());
-    let no_header = format!("{name}: found no header with the columns {header}");
-    let Some(layout) = layout else { return Err(no_header) };
+fn usable(layout: Option<Layout>, document: &Document, wanted: &Wanted) -> Result<Layout> {
+    let no_header = format!("found no header with the columns {}", wanted.standard_header());
+    let Some(layout) = layout else { return Err(document.fault(&no_header)) };
     let Some(problem) = layout.columns.problem(wanted) else { return Ok(layout) };
     let is_models = wanted.kind == Kind::Models;
     let is_list = layout.columns.has(Role::To) && layout.columns.has(Role::Probability);
     Err(match layout.header {
         _ if is_models && !is_list && layout.is_matrix(&document.text) => {
-            format!("{name} looks like a matrix. {SHAPE}")
+            ScenarioError::of_file(&document.name, &format!("looks like a matrix. {SHAPE}"))
         }
         Some(line) if is_models && layout.columns.found(wanted) == 0 => {
             document.at_line(line, &format!("{problem}. {SHAPE}"))
         }
         Some(line) => document.at_line(line, &problem),
-        None if wanted.is_chosen_for && !wanted.choices.is_empty() => format!("{name}: {problem}"),
-        None if is_models => format!(
+        None if wanted.is_chosen_for && !wanted.choices.is_empty() => document.fault(&problem),
+        None if is_models => document.fault(&format!(
             "{no_header}. Add one, or choose the columns under Columns, or by position with \
              --columns from=1,action=2,to=3,probability=4,reward=5"
-        ),
-        None => no_header,
+        )),
+        None => document.fault(&no_header),
     })
 }
 
@@ -219,13 +213,13 @@ impl Row<'_> {
     }
 
     /// The cell with a role, which must not be empty.
-    pub fn cell(&self, role: Role) -> Result<&str, String> {
+    pub fn cell(&self, role: Role) -> Result<&str> {
         Some(self.raw(role))
             .filter(|cell| !cell.is_empty())
-            .ok_or_else(|| self.fault(&format!("{} is empty", self.sheet.columns().heading(role))))
+            .ok_or_else(|| self.under(role, "is empty"))
     }
 
-    pub fn number(&self, role: Role) -> Result<Number, String> {
+    pub fn number(&self, role: Role) -> Result<Number> {
         self.cell(role)?;
         number::parse(self.value(role))
             .filter(|number| number.currency.is_none() || matches!(role, Role::Reward | Role::Cost))
@@ -233,7 +227,7 @@ impl Row<'_> {
     }
 
     /// Whether the row is marked as ending the episode.
-    pub fn ends_episode(&self) -> Result<bool, String> {
+    pub fn ends_episode(&self) -> Result<bool> {
         if !self.sheet.columns().has(Role::Done) {
             return Ok(false);
         }
@@ -241,17 +235,21 @@ impl Row<'_> {
             .ok_or_else(|| self.cell_fault(Role::Done, "is neither true nor false"))
     }
 
-    /// A message about one cell of this row.
-    pub fn cell_fault(&self, role: Role, problem: &str) -> String {
-        let heading = self.sheet.columns().heading(role);
-        self.fault(&format!("{heading} {} {problem}", quoted(self.raw(role))))
+    /// A fault of one cell of this row, which quotes it.
+    pub fn cell_fault(&self, role: Role, problem: &str) -> ScenarioError {
+        self.under(role, &format!("{} {problem}", quoted(self.raw(role))))
     }
 
-    fn fault(&self, problem: &str) -> String {
+    fn under(&self, role: Role, problem: &str) -> ScenarioError {
+        let heading = self.sheet.columns().heading(role);
+        self.fault(&format!("{heading} {problem}")).with_field(&heading)
+    }
+
+    fn fault(&self, problem: &str) -> ScenarioError {
         self.sheet.document.at_line(self.line(), problem)
     }
 
-    fn check_width(&self) -> Result<(), String> {
+    fn check_width(&self) -> Result<()> {
         let layout = &self.sheet.layout;
         if layout.has_right_width(self.record) {
             return Ok(());

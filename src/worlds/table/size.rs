@@ -1,6 +1,7 @@
 //! How large a table is once unrolled, worked out before anything that large is made.
 
 use super::{MAX_LAYER_MODELS, MAX_PLANNING_WORK};
+use crate::error::{Result, ScenarioError};
 use crate::mdp::{Graph, Kernels, Layers};
 
 /// A run takes at most about this many bytes for each node, pair and edge of its layers.
@@ -15,39 +16,32 @@ pub fn check(
     start: &[(u32, f64)],
     horizon: usize,
     notes: &mut Vec<String>,
-) -> Result<(), String> {
+) -> Result<()> {
+    let refused = |cause: String| Err(ScenarioError::in_field("world.horizon", &cause));
     let models = kernels.count();
     if horizon * models > MAX_LAYER_MODELS {
-        return Err(format!(
-            "world.horizon: {horizon} layers × {models} models passes the limit of \
+        return refused(format!(
+            "{horizon} layers × {models} models passes the limit of \
              {MAX_LAYER_MODELS}; use a shorter horizon or fewer models"
         ));
     }
-    let mut states: Vec<u32> = start.iter().map(|&(state, _)| state).collect();
-    let mut last_seen = vec![usize::MAX; graph.state_count()];
     let (mut nodes, mut pairs, mut edges, mut work) = (0, 0, 0, 0);
-    for layer in 0..horizon {
+    for (layer, states) in graph.reachable(start).take(horizon).enumerate() {
         nodes += states.len();
-        for state in std::mem::take(&mut states) {
-            for choice in graph.choices(state as usize) {
-                let successors = graph.successors(choice);
-                (pairs, edges) = (pairs + 1, edges + successors.len());
-                work += kernels.entry_count(choice) as u64;
-                let is_new = |&&next: &&u32| {
-                    std::mem::replace(&mut last_seen[next as usize], layer) != layer
-                };
-                states.extend(successors.iter().filter(is_new));
-            }
+        for choice in graph.choices_of(&states) {
+            pairs += 1;
+            edges += graph.successors(choice).len();
+            work += kernels.entry_count(choice) as u64;
         }
-        let limit = match () {
-            () if edges > Layers::MAX_EDGES => format!("{} transitions", Layers::MAX_EDGES),
-            () if work > MAX_PLANNING_WORK => {
-                format!("{MAX_PLANNING_WORK} probabilities over all models")
-            }
-            () => continue,
+        let limit = if edges > Layers::MAX_EDGES {
+            format!("{} transitions", Layers::MAX_EDGES)
+        } else if work > MAX_PLANNING_WORK {
+            format!("{MAX_PLANNING_WORK} probabilities over all models")
+        } else {
+            continue;
         };
-        return Err(format!(
-            "world.horizon: {horizon} moves unroll to more than {limit}; use at most {layer}"
+        return refused(format!(
+            "{horizon} moves unroll to more than {limit}; use at most {layer}"
         ));
     }
     let bytes = nodes * BYTES_EACH[0] + pairs * BYTES_EACH[1] + edges * BYTES_EACH[2];

@@ -6,6 +6,7 @@ use super::ids::Finder;
 use super::rows::Rows;
 use super::sheet::Sheet;
 use super::{Document, Source, shown};
+use crate::error::{Result, ScenarioError};
 use crate::worlds::Label;
 
 /// The states that an episode can start at, in ascending order, with their probabilities.
@@ -13,7 +14,7 @@ pub fn distribution(
     source: &Source,
     rows: &Rows,
     notes: &mut Vec<String>,
-) -> Result<Vec<(u32, f64)>, String> {
+) -> Result<Vec<(u32, f64)>> {
     let (mut finder, file) = (Finder::new(&rows.states), &source.models.name);
     if let Some(initial) = &source.initial {
         return read(initial, source, rows, notes);
@@ -21,13 +22,14 @@ pub fn distribution(
     let state = match &source.start {
         Some(start) => finder.find(&start.to_string()).ok_or_else(|| {
             let hint = finder.hint(&start.to_string());
-            format!("world.start: {} is not a state of {file}{hint}", shown(start))
+            let cause = format!("{} is not a state of {file}{hint}", shown(start));
+            ScenarioError::in_field("world.start", &cause)
         })?,
         None => {
             let first = rows
                 .rows
                 .first()
-                .ok_or_else(|| format!("{file} has no action that is available"))?;
+                .ok_or_else(|| ScenarioError::of_file(file, "has no action that is available"))?;
             let state = first.from as usize;
             let (label, is_idle) = (&rows.states[state], rows.is_idle(state));
             if is_idle || state > 0 || matches!(label, Label::Name(_) | Label::Number(..0)) {
@@ -49,7 +51,7 @@ fn read(
     source: &Source,
     rows: &Rows,
     notes: &mut Vec<String>,
-) -> Result<Vec<(u32, f64)>, String> {
+) -> Result<Vec<(u32, f64)>> {
     let sheet = Sheet::open(document, &Wanted::new(Kind::Start, &source.columns), notes)?;
     let (mut finder, mut amounts) = (Finder::new(&rows.states), Amounts::new(&sheet));
     let mut weights = vec![0.0; rows.states.len()];
@@ -67,8 +69,9 @@ fn read(
     })?;
     weights.iter_mut().for_each(|weight| *weight /= amounts.scale());
     let name = &document.name;
-    let sum = normaliser(&mut weights.iter().copied())
-        .map_err(|sum| format!("{name} has probabilities that sum to {sum}, not 1"))?;
+    let sum = normaliser(&mut weights.iter().copied()).map_err(|sum| {
+        ScenarioError::of_file(name, &format!("has probabilities that sum to {sum}, not 1"))
+    })?;
     if sum != 1.0 {
         notes.push(format!("{name} summed to {}, and was normalised.", tidy(sum)));
     }

@@ -2,6 +2,7 @@
 
 use super::rows::Rows;
 use super::{listed, near, shown};
+use crate::error::Result;
 use crate::worlds::{Label, unicode};
 use std::collections::HashMap;
 
@@ -9,12 +10,7 @@ use std::collections::HashMap;
 const COMPARISONS: usize = 500_000;
 
 /// Notes the states with no rows, and those whose rows no episode can use.
-pub fn note(
-    rows: &Rows,
-    reached: &[bool],
-    is_end: &[bool],
-    notes: &mut Vec<String>,
-) -> Result<(), String> {
+pub fn note(rows: &Rows, reached: &[bool], is_end: &[bool], notes: &mut Vec<String>) -> Result<()> {
     let count = rows.states.len();
     let (mut has_rows, mut is_entered) = (vec![false; count], vec![false; count]);
     for row in &rows.rows {
@@ -43,7 +39,7 @@ pub fn note(
     Ok(())
 }
 
-fn refuse_case_twins(rows: &Rows, rowless: &[usize], has_rows: &[bool]) -> Result<(), String> {
+fn refuse_case_twins(rows: &Rows, rowless: &[usize], has_rows: &[bool]) -> Result<()> {
     let key = |state: usize| match &rows.states[state] {
         Label::Name(name) => Some(unicode::lower_decomposed(name)),
         Label::Number(_) => None,
@@ -57,10 +53,8 @@ fn refuse_case_twins(rows: &Rows, rowless: &[usize], has_rows: &[bool]) -> Resul
     for twin in (0..has_rows.len()).filter(|&state| has_rows[state] && !by_key.is_empty()) {
         if let Some(&state) = key(twin).and_then(|key| by_key.get(key.as_str())) {
             let [state, twin] = [state as usize, twin].map(|state| shown(&rows.states[state]));
-            let file = &rows.document.name;
-            return Err(format!(
-                "{file}: state {state} has no rows; is it {twin}? Spell them alike"
-            ));
+            let cause = format!("state {state} has no rows; is it {twin}? Spell them alike");
+            return Err(rows.document.fault(&cause));
         }
     }
     Ok(())

@@ -1,5 +1,6 @@
 //! Bytes to text, however they were saved.
 
+use crate::error::{Result, ScenarioError};
 use serde::Serialize;
 
 /// The largest file that is read.
@@ -20,14 +21,19 @@ pub struct Document {
 
 impl Document {
     /// Text that is already decoded.
-    pub fn new(name: &str, text: String) -> Result<Self, String> {
+    pub fn new(name: &str, text: String) -> Result<Self> {
         Self::check_size(name, text.len() as u64, MAX_BYTES)?;
         Ok(Self { name: name.into(), text, guessed_encoding: false })
     }
 
-    /// A message about one of its lines.
-    pub(super) fn at_line(&self, line: usize, message: &str) -> String {
-        format!("{}, line {line}: {message}", self.name)
+    /// A fault in its contents as a whole.
+    pub(super) fn fault(&self, cause: &str) -> ScenarioError {
+        ScenarioError::in_file(&self.name, cause)
+    }
+
+    /// A fault on one of its lines. As text, it also serves as a note.
+    pub(super) fn at_line(&self, line: usize, cause: &str) -> ScenarioError {
+        ScenarioError::at_line(&self.name, line, cause)
     }
 
     pub(super) fn encoding_note(&self) -> Option<String> {
@@ -36,28 +42,27 @@ impl Document {
     }
 
     /// Refuses a file by its size, before anyone reads it.
-    pub fn check_size(name: &str, bytes: u64, limit: usize) -> Result<(), String> {
+    pub fn check_size(name: &str, bytes: u64, limit: usize) -> Result<()> {
         if bytes <= limit as u64 {
             return Ok(());
         }
         let (size, limit) = (bytes.div_ceil(1 << 20), limit >> 20);
-        Err(format!("{name} is {size} MB, and the limit is {limit} MB"))
+        Err(ScenarioError::of_file(name, &format!("is {size} MB, and the limit is {limit} MB")))
     }
 
     /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
-    pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, String> {
+    pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self> {
+        let refused = |predicate: &str| Err(ScenarioError::of_file(name, predicate));
         let mut guessed_encoding = false;
         let text = match bytes[..] {
             [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                return Err(format!(
-                    "{name} is a workbook or a compressed archive: save the table as plain CSV"
-                ));
+                return refused(
+                    "is a workbook or a compressed archive: save the table as plain CSV",
+                );
             }
-            _ if is_compressed(&bytes) => {
-                return Err(format!("{name} is compressed: unpack it first"));
-            }
+            _ if is_compressed(&bytes) => return refused("is compressed: unpack it first"),
             [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => {
-                return Err(format!("{name} is a NumPy array. {}", super::SHAPE));
+                return refused(&format!("is a NumPy array. {}", super::SHAPE));
             }
             [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(&bytes, u16::from_le_bytes),
             [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(&bytes, u16::from_be_bytes),
@@ -68,7 +73,7 @@ impl Document {
             }),
         };
         let Some(mut text) = text.filter(|text| !text.contains('\0')) else {
-            return Err(format!("{name} is not a text file, or is damaged: save it as UTF-8"));
+            return refused("is not a text file, or is damaged: save it as UTF-8");
         };
         text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
         // Some DOS-era tools end a file with Ctrl-Z.

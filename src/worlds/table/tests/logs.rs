@@ -3,7 +3,9 @@
 use super::*;
 
 fn log(json: &Value, text: &str) -> Result<Log, String> {
-    table_of(&read(json)).read_log(&Document::new("log.csv", text.into()).unwrap())
+    table_of(&read(json))
+        .read_log(&Document::new("log.csv", text.into()).unwrap())
+        .map_err(|error| error.to_string())
 }
 
 #[test]

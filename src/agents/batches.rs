@@ -4,25 +4,26 @@
 use crate::mdp::{Layers, Policy, Prototypes};
 
 /// How many prototypes go together.
-pub const LANES: usize = 16;
+pub const BATCH: usize = 16;
 
-type Lane = [f64; LANES];
+/// One number for each of them.
+type Batch = [f64; BATCH];
 
-/// The prototypes in dense blocks of [`LANES`].
+/// The prototypes in dense blocks of [`BATCH`].
 #[derive(Debug)]
-pub struct Lanes {
+pub struct Batches {
     /// Per choice, where its reward stands in a block. Its successors' chances follow.
     starts: Vec<usize>,
-    blocks: Vec<Vec<Lane>>,
+    blocks: Vec<Vec<Batch>>,
 }
 
-impl Lanes {
-    /// `slots` counts each choice's successors. Gives `None` if the prototypes are too few, or
-    /// their rows too sparse, to gain from it.
-    pub fn new(prototypes: &Prototypes, slots: &[usize]) -> Option<Self> {
+impl Batches {
+    /// `None` if the prototypes are too few, or their rows too sparse, to gain from it.
+    pub fn new(prototypes: &Prototypes) -> Option<Self> {
         let (kernels, count) = (prototypes.kernels(), prototypes.count());
+        let slots = prototypes.layers().slot_counts();
         let used = || (0..slots.len()).filter(|&choice| slots[choice] > 0);
-        if count < 2 * LANES || used().any(|c| slots[c] * count > 4 * kernels.entry_count(c)) {
+        if count < 2 * BATCH || used().any(|c| slots[c] * count > 4 * kernels.entry_count(c)) {
             return None;
         }
         let (mut starts, mut size) = (vec![0; slots.len()], 0);
@@ -30,13 +31,13 @@ impl Lanes {
             starts[choice] = size;
             size += 1 + slots[choice];
         }
-        let mut blocks = vec![vec![[0.0; LANES]; size]; count.div_ceil(LANES)];
+        let mut blocks = vec![vec![[0.0; BATCH]; size]; count.div_ceil(BATCH)];
         for choice in used() {
             for k in 0..count {
-                let own = &mut blocks[k / LANES][starts[choice]..];
-                own[0][k % LANES] = kernels.reward(choice, k);
+                let own = &mut blocks[k / BATCH][starts[choice]..];
+                own[0][k % BATCH] = kernels.reward(choice, k);
                 for entry in kernels.row(choice, k) {
-                    own[1 + entry.slot as usize][k % LANES] = entry.probability;
+                    own[1 + entry.slot as usize][k % BATCH] = entry.probability;
                 }
             }
         }
@@ -44,8 +45,8 @@ impl Lanes {
     }
 
     /// The policy's value under each prototype of one block.
-    pub fn evaluate(&self, layers: &Layers, policy: &Policy, block: usize) -> Lane {
-        let mut later: Vec<Lane> = layers.final_rewards().iter().map(|&r| [r; LANES]).collect();
+    pub fn evaluate(&self, layers: &Layers, policy: &Policy, block: usize) -> Batch {
+        let mut later: Vec<Batch> = layers.final_rewards().iter().map(|&r| [r; BATCH]).collect();
         let mut values = Vec::new();
         for layer in (0..layers.depth()).rev() {
             let (weight, first_later) = (layers.weight(layer), layers.nodes(layer + 1).start);
@@ -61,17 +62,17 @@ impl Lanes {
             }
             std::mem::swap(&mut values, &mut later);
         }
-        let mut sum = [0.0; LANES];
+        let mut sum = [0.0; BATCH];
         for (&chance, values) in layers.start().iter().zip(&later) {
-            add_products(&mut sum, &[chance; LANES], values);
+            add_products(&mut sum, &[chance; BATCH], values);
         }
         sum
     }
 }
 
 #[inline(always)]
-fn add_products(sum: &mut Lane, a: &Lane, b: &Lane) {
-    for lane in 0..LANES {
-        sum[lane] += a[lane] * b[lane];
+fn add_products(sum: &mut Batch, a: &Batch, b: &Batch) {
+    for k in 0..BATCH {
+        sum[k] += a[k] * b[k];
     }
 }

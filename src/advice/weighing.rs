@@ -1,7 +1,7 @@
 //! What some logs say of each model.
 
 use super::MoveLog;
-use crate::agents::{Candidates, Likelihoods};
+use crate::agents::{Candidates, Likelihoods, Scope};
 use crate::mdp::greedy;
 use crate::worlds::Label;
 use crate::worlds::table::{LoggedMove, Table};
@@ -26,7 +26,7 @@ pub struct Sighting {
     pub count: f64,
 }
 
-pub(super) struct Evidence {
+pub(super) struct Weighing {
     /// Each choice that was tried, ascending, and how often it led to each of its successors.
     pub seen: Vec<(usize, Vec<f64>)>,
     pub left_out: Vec<Sighting>,
@@ -38,7 +38,7 @@ pub(super) struct Evidence {
     pub still_in: Vec<u32>,
 }
 
-impl Evidence {
+impl Weighing {
     pub fn new(table: &Table, logs: &[&MoveLog], delta: f64) -> Self {
         let (graph, kernels) = (table.graph(), table.prototypes().kernels());
         let count = kernels.count();
@@ -75,8 +75,8 @@ impl Evidence {
             *log = if impossible == fewest { own } else { f64::NEG_INFINITY };
         }
         likelihoods.rescale(0);
-        let mut candidates = Candidates::all(1, count);
-        likelihoods.test(0, &mut candidates, 0, 0);
+        let mut candidates = Candidates::all(Scope::Pooled, 1, count);
+        likelihoods.test(0, &mut candidates, 0);
         let total: f64 = likelihoods.shares().iter().sum();
         Self {
             seen,

@@ -1,0 +1,82 @@
+use std::fmt::Display;
+
+/// Why a scenario, a table or a log was refused, and where. It displays as one line that says both.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}{}", .0.prefix, .0.cause)]
+pub struct ScenarioError(Box<Details>);
+
+/// Boxed, since the reader returns a `Result` for every cell.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Details {
+    file: Option<String>,
+    line: Option<usize>,
+    field: Option<String>,
+    /// The place in words, unless the cause names it.
+    prefix: String,
+    cause: String,
+}
+
+pub type Result<T, E = ScenarioError> = std::result::Result<T, E>;
+
+impl ScenarioError {
+    /// The name of the file at fault.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line of that file, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    /// A scenario's field by its path, such as `world.rewards[0].x`, or a column by its heading.
+    pub fn field(&self) -> Option<&str> {
+        self.0.field.as_deref()
+    }
+
+    /// The message without the place that leads it, for a form that shows it beside the field.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
+    }
+
+    pub(crate) fn new(cause: impl Into<String>) -> Self {
+        Self(Box::new(Details { cause: cause.into(), ..Details::default() }))
+    }
+
+    /// `delta: must be …`
+    pub(crate) fn in_field(path: &str, cause: &str) -> Self {
+        Self::new(cause).led_by(&path).with_field(path)
+    }
+
+    /// `m.csv: state 3 …`
+    pub(crate) fn in_file(name: &str, cause: &str) -> Self {
+        Self::new(cause).led_by(&name).with_file(name)
+    }
+
+    /// `m.csv has no rows`
+    pub(crate) fn of_file(name: &str, predicate: &str) -> Self {
+        Self::new(format!("{name} {predicate}")).with_file(name)
+    }
+
+    /// `m.csv, line 4: …`
+    pub(crate) fn at_line(name: &str, line: usize, cause: &str) -> Self {
+        let mut error = Self::new(cause).led_by(&format_args!("{name}, line {line}"));
+        error.0.line = Some(line);
+        error.with_file(name)
+    }
+
+    pub(crate) fn with_field(mut self, field: &str) -> Self {
+        self.0.field = Some(field.into());
+        self
+    }
+
+    pub(crate) fn with_file(mut self, name: &str) -> Self {
+        self.0.file = Some(name.into());
+        self
+    }
+
+    pub(crate) fn led_by(mut self, place: &dyn Display) -> Self {
+        self.0.prefix = format!("{place}: ");
+        self
+    }
+}

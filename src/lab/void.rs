@@ -1,0 +1,57 @@
+//! The one judge of whether a learner's guarantee can be relied on.
+
+use super::Moment;
+use crate::agents::{AgentKind, Scope};
+use crate::scenario::{Instance, Scenario};
+
+/// Why a guarantee does not apply. Its own chance δ of failing is no such reason.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Void {
+    /// The data refuted every survivor of a layer.
+    Misspecified {
+        episode: u32,
+        layer: usize,
+    },
+    TruthOutside,
+    /// RPO-AAS's radius is below the paper's.
+    NarrowRadius,
+    /// The agent pools the layers, and no one prototype is true in all.
+    TruthVaries,
+}
+
+impl Void {
+    /// Those that hold before an agent has moved.
+    pub fn at_outset(instance: &Instance, agent: AgentKind) -> impl Iterator<Item = Self> {
+        let is_narrow = agent == AgentKind::RpoAas && instance.settings.radius_scale < 1.0;
+        let varies = agent.scope() == Scope::Pooled && instance.truth_varies();
+        let is_outside = instance.true_prototypes().is_none();
+        [
+            (is_outside, Self::TruthOutside),
+            (is_narrow, Self::NarrowRadius),
+            (varies, Self::TruthVaries),
+        ]
+        .into_iter()
+        .filter_map(|(holds, void)| holds.then_some(void))
+    }
+}
+
+impl Moment<'_> {
+    /// What voids the agent's guarantee, if it gives one, the gravest first.
+    pub fn voids(&self) -> Vec<Void> {
+        let Some(candidates) = self.candidates() else { return Vec::new() };
+        let refuted = candidates.misspecified();
+        let refuted = refuted.map(|(episode, layer)| Void::Misspecified { episode, layer });
+        refuted.into_iter().chain(Void::at_outset(self.instance, self.agent)).collect()
+    }
+}
+
+impl Scenario {
+    /// Says so if `safe-pooled` takes part in runs that may break its assumption.
+    pub fn warning(&self) -> Option<&'static str> {
+        let pools = self.lineup().iter().any(|agent| agent.scope() == Scope::Pooled);
+        (pools && self.truth_may_vary()).then_some(
+            "safe-pooled assumes that one prototype is true in every layer. This scenario's truth \
+             differs between layers, so its guarantee is void.",
+        )
+    }
+}
