@@ -2,8 +2,8 @@
 //! this module.
 
 use crate::agents::{AgentKind, Candidates, Elimination, Scope};
-use crate::lab::claims::{Evidence, Groups, SENTENCES};
-use crate::lab::{self, InOrder, Point, RunRecord, Tally};
+use crate::lab::claims::{Evidence, Groups, sentences};
+use crate::lab::{self, InOrder, Point, RunRecord, Tally, Vocabulary};
 use crate::scenario::Scenario;
 use serde::{Serialize, Serializer};
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -206,7 +206,7 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
     pub fn evidence(&self) -> &[Evidence] {
         self.evidence.get_or_init(|| {
             let observed = self.judged.as_ref().and_then(|groups| groups.observed(&[]));
-            let claims = SENTENCES.iter().flat_map(|sentence| sentence.parts);
+            let claims = sentences(Vocabulary::Paper).iter().flat_map(|sentence| &sentence.parts);
             claims.filter_map(|claim| Evidence::weigh(claim, observed.as_slice())).collect()
         })
     }

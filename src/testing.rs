@@ -6,6 +6,7 @@ pub mod dense;
 mod support;
 
 pub use crate::agents::AgentKind;
+pub use crate::lab::Vocabulary;
 pub use serde_json::{Value, json};
 pub use support::*;
 

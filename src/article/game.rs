@@ -160,13 +160,13 @@ impl Game {
         let opening = if k == self.truth() {
             format!("Yes, it was {truth}.")
         } else if cost > 0.0 {
-            let cost = counted(cost as usize, "coin");
+            let cost = counted(cost, "coin");
             format!("It was {truth}, not {named}. That bet cost you {cost}.")
         } else {
             format!("It was {truth}, not {named}. Luckily, that bet cost you nothing.")
         };
         let beaten = self.scores().iter().filter(|score| score.1 < self.banked).count();
-        let total = counted(self.banked as usize, "coin");
+        let total = counted(self.banked, "coin");
         format!("{opening} With {total} you beat {beaten} of the 4 learners.")
     }
 }
@@ -229,11 +229,11 @@ impl Figure for Game {
         let caption = format!("After {}; you are at {place}", counted(self.walks, "walk"));
         let mut table = Table::new(&caption, &["Who or what", "So far"]);
         for (aim, tries) in AIMS.into_iter().zip(self.tries()) {
-            table.rows.push(vec![aim.into(), tries.words()]);
+            table.row([aim.into(), tries.words()]);
         }
         for (agent, score) in self.scores() {
             let name = agent.map_or("You", AgentKind::plain_name);
-            table.rows.push(vec![name.into(), counted(score as usize, "coin")]);
+            table.row([name.into(), counted(score, "coin")]);
         }
         table
     }

@@ -138,7 +138,7 @@ impl Figure for Promise {
         let mut table = Table::new("From the finish back", &head);
         let (layers, world) = (self.instance.layers(), &self.instance.world);
         for node in (layers.nodes(self.front()).start..layers.acting_nodes().end).rev() {
-            table.rows.push(vec![
+            table.row([
                 world.state_name(node),
                 world.action_name(self.plan.policy.pair(node)),
                 self.adversary(node, self.aim(node)).map_or("any".into(), letters),

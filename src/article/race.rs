@@ -111,7 +111,7 @@ impl Race {
         let mut table = Table::new(&caption, &["Learner", "Mean worth"]);
         for lane in self.lanes() {
             let mean = lane.mean(&|line| line.worths[index]);
-            table.rows.push(vec![lane.agent.plain_name().into(), coins(mean)]);
+            table.row([lane.agent.plain_name().into(), coins(mean)]);
         }
         table
     }
@@ -167,7 +167,7 @@ impl Figure for Race {
             return format!("{truth} No run has been played yet.");
         };
         let unbroken = self.lanes().filter(|lane| lane.breaches() == 0);
-        let safe = list(&mut unbroken.map(|lane| lane.agent.plain_name().into()));
+        let safe = list(unbroken.map(|lane| lane.agent.plain_name()));
         let stuck =
             self.lanes().max_by_key(Lane::still_wrong).filter(|lane| lane.still_wrong() > 0);
         let stuck = stuck.map_or(String::new(), |lane| {
@@ -186,11 +186,11 @@ impl Figure for Race {
         let head = ["Learner", "Runs below the first promise", "Coins lost", "Runs still wrong"];
         let mut table = Table::new("After the last walk", &head);
         for lane in self.lanes() {
-            table.rows.push(vec![
+            table.row([
                 lane.agent.plain_name().into(),
-                whole(lane.breaches() as u32),
+                whole(lane.breaches()),
                 whole(lane.lost()),
-                whole(lane.still_wrong() as u32),
+                whole(lane.still_wrong()),
             ]);
         }
         table

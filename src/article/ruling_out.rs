@@ -131,7 +131,7 @@ impl Figure for RulingOut {
     }
 
     fn sentence(&self) -> String {
-        let left = list(&mut (0..4).filter(|&k| self.struck(k).is_none()).map(letters));
+        let left = list((0..4).filter(|&k| self.struck(k).is_none()).map(letters));
         let tries = self.after(self.now());
         format!(
             "Still standing: {left}. “Up” {} ({}), give or take {} points. A band this wide \
@@ -166,7 +166,7 @@ impl Figure for RulingOut {
         for (k, success) in self.instance.success.iter().enumerate() {
             let out = |tried| format!("out after {}", whole(tried));
             let fate = self.struck(k).map_or("standing".into(), out);
-            table.rows.push(vec![letters(k), percent(success[0]), fate]);
+            table.row([letters(k), percent(success[0]), fate]);
         }
         table
     }

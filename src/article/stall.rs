@@ -78,7 +78,7 @@ impl Figure for Stall {
         format!(
             "{} After {} the plan is worth {}, of a possible {}.",
             self.diagnosis(),
-            counted(self.learner.episode() as usize, "walk"),
+            counted(self.learner.episode(), "walk"),
             coins(self.learner.expected_reward()),
             coins(self.instance.optimal()),
         )
@@ -87,12 +87,12 @@ impl Figure for Stall {
     fn table(&self) -> Table {
         let mut table = Table::new("The run so far", &["What", "Outcome"]);
         for (aim, tries) in AIMS.into_iter().zip(self.tries()) {
-            table.rows.push(vec![aim.into(), tries.words()]);
+            table.row([aim.into(), tries.words()]);
         }
         for Stretch { first, expected, bounds, .. } in &self.stretches {
             let promise = coins(bounds.map_or(0.0, |bounds| bounds.lower));
             let outcome = format!("worth {}, promise {promise}", coins(*expected));
-            table.rows.push(vec![format!("From walk {}", whole(*first)), outcome]);
+            table.row([format!("From walk {}", whole(*first)), outcome]);
         }
         table
     }

@@ -63,7 +63,7 @@ fn engine_numbers() -> BTreeMap<String, String> {
 
     let opening = read(&preset("four-theories"));
     let instance = opening.instance(0);
-    say("tiles reached", whole(instance.layers().nodes(1).len() as u32));
+    say("tiles reached", whole(instance.layers().nodes(1).len()));
     say("tiles a walk", whole(instance.layers().depth() as u32 + 1));
     say("run walks", whole(opening.settings().episodes));
     say("delta", short(opening.settings().delta));
@@ -80,9 +80,9 @@ fn engine_numbers() -> BTreeMap<String, String> {
     for (race, suffix) in [(paper, ""), (safe, ""), (mixed, ", mixed"), (under_c, ", C true")] {
         for lane in (0..).map_while(|place| race.lane(place)) {
             let name = lane.agent.plain_name();
-            say(&format!("{name} breaches{suffix}"), whole(lane.breaches() as u32));
+            say(&format!("{name} breaches{suffix}"), whole(lane.breaches()));
             say(&format!("{name} loses{suffix}"), whole(lane.lost()));
-            say(&format!("{name} still wrong{suffix}"), whole(lane.still_wrong() as u32));
+            say(&format!("{name} still wrong{suffix}"), whole(lane.still_wrong()));
         }
     }
 

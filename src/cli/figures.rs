@@ -3,9 +3,9 @@
 use super::input::{Overrides, parse};
 use super::{Failure, Threads, write_means};
 use crate::error::{Result, ScenarioError};
-use crate::explain::{self, Finding, Mark, Table, Vocabulary};
+use crate::explain::{self, Finding, Mark, Table};
 use crate::lab::claims::FIGURES;
-use crate::lab::{Sampling, Trial, export};
+use crate::lab::{Sampling, Trial, Vocabulary, export};
 use crate::scenario::Preset;
 use crate::views::{self, Look, Plot};
 use clap::{Args, value_parser};
@@ -55,7 +55,7 @@ impl Figures {
             trials.push(trial);
         }
         let findings = explain::findings(&trials, Vocabulary::Paper);
-        let departures = explain::departures(&trials[0], trials[0].study.runs());
+        let departures = explain::departures(&trials[0], trials[0].study.runs(), Vocabulary::Paper);
         let conditions = [explain::conditions(&trials[0], Vocabulary::Paper), departures].join(" ");
         let conditions = conditions.trim_end();
         let verdicts = format!("{conditions}\n\n{}", markdown(&verdict_table(&findings)));
@@ -106,7 +106,7 @@ fn verdict_table(findings: &[Finding]) -> Table {
         let shares = found.share.map_or(String::new(), |_| format!(" ({})", found.shares));
         let remark = if found.parts.len() > 1 { "" } else { &found.remark };
         let verdict = [bold(&mark(found.verdict)), remark.into()].join("<br>");
-        table.rows.push(vec![
+        table.row([
             letter.map_or(number.to_string(), |letter| format!("{number}{letter}")),
             bold(&found.text),
             verdict.trim_end_matches("<br>").into(),
@@ -140,7 +140,7 @@ fn claims_table(findings: &[Finding], conditions: &str) -> Table {
         }
         let measure = numbers.as_ref().map_or("Its parts", |numbers| &numbers.caption);
         differences.retain(|text| !text.is_empty());
-        table.rows.push(vec![
+        table.row([
             found.presets.join(" and "),
             letter.map_or(found.text.clone(), |letter| format!("({letter}) {}", found.text)),
             found.verdict.words.into(),

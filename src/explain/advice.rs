@@ -1,6 +1,6 @@
 //! Advice in words, short enough for one screen whatever the size of the table.
 
-use super::words::{self, capitalised, counted, fixed, number, percent, short, whole};
+use super::words::{self, capitalised, counted, linked, number, percent, short, whole, wrapped};
 use super::{Block, Report, Table};
 use crate::advice::{Advice, AdvisedPlan, Misfit, Rule, Sighting, reward_share};
 use crate::mdp::rounding;
@@ -67,7 +67,7 @@ fn models<'a>(ids: impl IntoIterator<Item = &'a Label>) -> String {
         [Label::Number(_), ..] => "models ",
         _ => "",
     };
-    format!("{noun}{}", words::list(&mut ids.iter().map(|id| clipped(&id.to_string()))))
+    format!("{noun}{}", words::list(ids.iter().map(|id| clipped(&id.to_string()))))
 }
 
 /// `“wait” when healthy`, or `action 1 in state 0`.
@@ -86,15 +86,11 @@ fn sighting(seen: &Sighting) -> String {
     format!("{pair} led to {next} ({}, line {})", clipped(&seen.log), seen.line)
 }
 
-fn moves(count: f64) -> String {
-    format!("{} move{}", whole(count), if count == 1.0 { "" } else { "s" })
-}
-
 fn basis(advice: &Advice) -> String {
     let (table, layers) = (&advice.table, advice.table.prototypes().layers());
     let start = match layers.start() {
         [_] => name(&table.states[layers.state(0)], "state"),
-        starts => format!("{} possible starts", whole(starts.len() as f64)),
+        starts => format!("{} possible starts", whole(starts.len())),
     };
     let discount = match table.source.discount {
         1.0 => String::new(),
@@ -105,19 +101,19 @@ fn basis(advice: &Advice) -> String {
         clipped(table.source.models.name.rsplit(['/', '\\']).next().unwrap_or_default()),
         counted(advice.models.len(), "model"),
         counted(layers.depth(), "step"),
-        if advice.moves == 0.0 { "no moves".into() } else { moves(advice.moves) },
+        if advice.moves == 0.0 { "no moves".into() } else { counted(advice.moves, "move") },
     )
 }
 
 fn warnings(advice: &Advice) -> Vec<String> {
     let mut found = Vec::new();
     if !advice.left_out.is_empty() {
-        let count = advice.left_out.iter().map(|seen| seen.count).sum();
+        let count: f64 = advice.left_out.iter().map(|seen| seen.count).sum();
         let shown: Vec<_> = advice.left_out.iter().take(MOST_SIGHTINGS).map(sighting).collect();
         let more = if advice.left_out.len() > MOST_SIGHTINGS { "; and others" } else { "" };
         found.push(format!(
             "Left out, as impossible under every model: {}. {}{more}.",
-            moves(count),
+            counted(count, "move"),
             capitalised(&shown.join("; "))
         ));
     }
@@ -156,7 +152,7 @@ fn lines(rules: &[Rule]) -> Vec<String> {
     let more = format!(
         "{}: {} more changes, which the plans’ CSV lists.",
         steps(&rest[0], &rest[rest.len() - 1]),
-        whole(rest.len() as f64)
+        whole(rest.len())
     );
     shown.iter().map(line).chain([more]).collect()
 }
@@ -204,18 +200,13 @@ fn condition(runs: &[&[Label]]) -> String {
         let first = if are_numbers { run[0].to_string() } else { name(&run[0], "state") };
         if let [_, .., last] = run { format!("{first}–{last}") } else { first }
     };
-    let mut items: Vec<String> = runs.iter().take(MOST_STATES).map(text).collect();
-    let last = items.pop().unwrap_or_default();
+    let items: Vec<String> = runs.iter().take(MOST_STATES).map(text).collect();
     let (lead, link) = match runs {
         _ if !are_numbers => ("if", "or"),
         [[_]] => ("in state", "and"),
         _ => ("in states", "and"),
     };
-    if items.is_empty() {
-        format!("{lead} {last}")
-    } else {
-        format!("{lead} {} {link} {last}", items.join(", "))
-    }
+    format!("{lead} {}", linked(&items, link))
 }
 
 fn worth(advice: &Advice) -> Report {
@@ -333,12 +324,12 @@ fn next(advice: &Advice) -> String {
     let mut text = format!(
         "Watch what follows {}. About {} would ",
         pair(&observe.state, &observe.action),
-        observations(observe.observations)
+        counted(roughly(observe.observations), "observation")
     );
     text += &match (still_in(advice), observe.observations_for_all.map(roughly)) {
         (2, _) => "tell the two apart.".into(),
         (_, Some(all)) if all == roughly(observe.observations) => "tell them apart.".into(),
-        (_, Some(all)) => format!("tell a typical two apart, and {all} the closest two."),
+        (_, Some(all)) => format!("tell a typical two apart, and {} the closest two.", whole(all)),
         (_, None) => "tell a typical two apart; some do not differ there.".into(),
     };
     if let [group, more @ ..] = &advice.inseparable[..] {
@@ -372,17 +363,10 @@ pub fn rewards_note(world: &World) -> Option<String> {
     mostly_rewards(reward_share(table, &table.prototypes().all()))
 }
 
-fn observations(count: f64) -> String {
-    format!("{} observation{}", roughly(count), if count == 1.0 { "" } else { "s" })
-}
-
 /// A whole number to two figures.
-fn roughly(count: f64) -> String {
-    let mut unit = 1.0;
-    while count / unit >= 100.0 {
-        unit *= 10.0;
-    }
-    fixed((count / unit).round() * unit, 0)
+fn roughly(count: f64) -> f64 {
+    let unit = 10_f64.powi((count as u64).ilog10().saturating_sub(1) as i32);
+    (count / unit).round() * unit
 }
 
 impl fmt::Display for Advice {
@@ -405,15 +389,8 @@ impl fmt::Display for Advice {
 }
 
 fn wrap(f: &mut fmt::Formatter<'_>, indent: &str, text: &str) -> fmt::Result {
-    let mut line = String::new();
-    for word in text.split(' ') {
-        let width = indent.len() + line.chars().count() + word.chars().count();
-        if width > COLUMNS && !line.is_empty() {
-            writeln!(f, "{indent}{}", std::mem::take(&mut line).trim_end())?;
-        }
-        line.extend([word, " "]);
-    }
-    writeln!(f, "{indent}{}", line.trim_end())
+    let lines = wrapped(text, &|line| indent.len() + line.chars().count() <= COLUMNS);
+    lines.iter().try_for_each(|line| writeln!(f, "{indent}{}", line.trim_end()))
 }
 
 fn align(f: &mut fmt::Formatter<'_>, table: &Table) -> fmt::Result {

@@ -4,7 +4,7 @@ use super::Scene;
 use super::words::{counted, spelled};
 use crate::agents::AgentKind;
 use crate::lab::Moment;
-use crate::worlds::World;
+use crate::worlds::{Nouns, World};
 use serde::Serialize;
 
 /// What a reader needs to know before anything moves.
@@ -60,8 +60,8 @@ pub fn captions(scene: &Scene, is_shaded: bool, is_regret: bool) -> Captions {
 }
 
 fn title(moment: &Moment) -> String {
-    let (count, [noun, nouns]) = (moment.instance.prototypes.count(), moment.world().nouns());
-    let subject = if let World::Grid(_) = moment.world() { "a slippery grid" } else { "a process" };
+    let count = moment.instance.prototypes.count();
+    let Nouns { noun, nouns, subject, .. } = moment.world().nouns();
     let truth = match moment.instance.true_prototypes() {
         None => "The world follows its own.",
         Some(_) if count == 1 => "It is true.",
@@ -72,8 +72,7 @@ fn title(moment: &Moment) -> String {
 }
 
 fn world(scene: &Scene, is_shaded: bool) -> Heading {
-    let ([noun, _], is_grid) =
-        (scene.moment.world().nouns(), matches!(scene.moment.world(), World::Grid(_)));
+    let (noun, is_grid) = (scene.moment.world().nouns().noun, scene.moment.world().is_grid());
     let title = match scene.moment.agent {
         _ if scene.cue.is_inside && is_grid => "What it expects from each tile".into(),
         _ if is_shaded => "The chance of passing through".into(),
@@ -87,16 +86,17 @@ fn world(scene: &Scene, is_shaded: bool) -> Heading {
 }
 
 fn board(moment: &Moment) -> Heading {
-    let [_, nouns] = moment.world().nouns();
+    let nouns = moment.world().nouns().nouns;
     let (title, tab) = match moment.agent {
         AgentKind::RpoAas => (format!("Cross out wrong {nouns}"), "Cross out"),
         AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => ("Pick the best fit".into(), "Pick"),
         AgentKind::Ucbvi => (format!("Ignore the {nouns}"), "Ignore"),
         AgentKind::SafePs | AgentKind::SafePooled => (format!("Weigh the {nouns}"), "Weigh"),
     };
-    let hint = match moment.world() {
-        World::Grid(_) => "Pick or drag a theory",
-        World::Table(_) => "Pick a row to see its test",
+    let hint = if moment.world().is_grid() {
+        "Pick or drag a theory"
+    } else {
+        "Pick a row to see its test"
     };
     Heading { title, tab, hint }
 }

@@ -12,67 +12,80 @@ pub struct Pseudocode {
     pub current: Option<usize>,
 }
 
-const MOST_VISITED: [&str; 2] =
-    ["For each move, find the most-tried action", "( s , a ) = argmax N ( s , a )"];
-const BACKUP_PICK: [&str; 2] = ["Work backwards as if the picks were true", "Q = r + P^k · V"];
-const GREEDY: [&str; 2] = ["Plan the best action everywhere", "π ( s ) = argmax_a Q ( s , a )"];
-
 /// The watched agent's algorithm, with the current line marked.
 pub fn pseudocode(moment: &Moment) -> Pseudocode {
+    let noun = moment.world().nouns().noun;
+    let line = |words: &str, formula| (words.to_owned(), formula);
+    let most_visited =
+        line("For each move, find the most-tried action", "( s , a ) = argmax N ( s , a )");
+    let backup_pick = line("Work backwards as if the picks were true", "Q = r + P^k · V");
+    let greedy = line("Plan the best action everywhere", "π ( s ) = argmax_a Q ( s , a )");
     let [look, judge, backup, commit] = match moment.agent {
         AgentKind::RpoAas => [
-            MOST_VISITED,
-            [
-                "Rule out each theory too far from what happened",
+            most_visited,
+            line(
+                &format!("Rule out each {noun} too far from what happened"),
                 "‖ P^k − P̂ ‖_1 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }",
-            ],
-            ["Work backwards, assuming the worst theory still in", "Q = min_k ( r + P^k · V )"],
-            GREEDY,
+            ),
+            line(
+                &format!("Work backwards, assuming the worst {noun} still in"),
+                "Q = min_k ( r + P^k · V )",
+            ),
+            greedy,
         ],
         AgentKind::NrpoNpc => [
-            MOST_VISITED,
-            ["Pick the theory nearest to what happened", "k = argmin ‖ P^k − P̂ ‖_1"],
-            BACKUP_PICK,
-            GREEDY,
+            most_visited,
+            line(&format!("Pick the {noun} nearest to what happened"), "k = argmin ‖ P^k − P̂ ‖_1"),
+            backup_pick,
+            greedy,
         ],
         AgentKind::NrpoNpc2 => [
-            ["For each move, take every action tried", "N ( s , a ) > 0"],
-            ["Pick the theory nearest over all of them", "k = argmin ∑ ‖ P^k − P̂ ‖_1"],
-            BACKUP_PICK,
-            GREEDY,
+            line("For each move, take every action tried", "N ( s , a ) > 0"),
+            line(
+                &format!("Pick the {noun} nearest over all of them"),
+                "k = argmin ∑ ‖ P^k − P̂ ‖_1",
+            ),
+            backup_pick,
+            greedy,
         ],
         AgentKind::Ucbvi => [
-            [
+            line(
                 "Estimate each action’s chances from its own counts",
                 "P̂ ( s′ ) = N ( s , a , s′ ) / N ( s , a )",
-            ],
-            [
+            ),
+            line(
                 "Add a bonus that shrinks with every try",
                 "b = min ( cap , 1 / sqrt{ N } + cap / N )",
-            ],
-            ["Work backwards, adding the bonuses", "Q = r + b + P̂ · V"],
-            GREEDY,
+            ),
+            line("Work backwards, adding the bonuses", "Q = r + b + P̂ · V"),
+            greedy,
         ],
         AgentKind::SafePs => [
-            [
-                "For each move, weigh each theory by all that happened there",
+            line(
+                &format!("For each move, weigh each {noun} by all that happened there"),
                 "Λ_k = ∏ P^k ( s′ | s , a )",
-            ],
-            ["Rule out the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ ( D / δ ) Λ_k"],
-            ["Work backwards as if the draws were true", "Q = r + P^k · V"],
-            [
+            ),
+            line(
+                "Rule out the hopeless, then draw one by weight",
+                "mean ( Λ_others ) ≥ ( D / δ ) Λ_k",
+            ),
+            line("Work backwards as if the draws were true", "Q = r + P^k · V"),
+            line(
                 "If that could break the first promise, take the cautious plan",
                 "min_P R ( π , P ) ≥ floor",
-            ],
+            ),
         ],
         AgentKind::SafePooled => [
-            ["Weigh each theory by all that happened, on every move", "Λ_k = ∏ P^k ( s′ | s , a )"],
-            ["Rule out the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ Λ_k / δ"],
-            ["Work backwards as if the draw were true", "Q = r + P^k · V"],
-            [
+            line(
+                &format!("Weigh each {noun} by all that happened, on every move"),
+                "Λ_k = ∏ P^k ( s′ | s , a )",
+            ),
+            line("Rule out the hopeless, then draw one by weight", "mean ( Λ_others ) ≥ Λ_k / δ"),
+            line("Work backwards as if the draw were true", "Q = r + P^k · V"),
+            line(
                 "If that could break the first promise, take the best plan that cannot",
                 "min_k W ( π , k ) ≥ floor",
-            ],
+            ),
         ],
     };
     let current = match moment.phase {
@@ -83,11 +96,7 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         Phase::Walk(_) => 4,
         Phase::Count => 5,
     };
-    let lines =
-        [look, judge, backup, commit, ["Walk, following the plan", ""], ["Count the moves", ""]];
-    let [noun, _] = moment.world().nouns();
-    Pseudocode {
-        lines: lines.map(|[words, formula]| (words.replace("theory", noun), formula)),
-        current: (moment.episode > 0).then_some(current),
-    }
+    let (walk, count) = (line("Walk, following the plan", ""), line("Count the moves", ""));
+    let lines = [look, judge, backup, commit, walk, count];
+    Pseudocode { lines, current: (moment.episode > 0).then_some(current) }
 }

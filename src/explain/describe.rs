@@ -1,10 +1,11 @@
 //! What the canvases show, as text.
 
 use super::narrate::favourite;
-use super::words::{self, counted, fixed, list, number, whole};
+use super::words::{self, capitalised, counted, fixed, list, number, whole};
 use super::{Block, Report, Table};
 use crate::agents::AgentKind;
 use crate::lab::{Moment, Timeline};
+use crate::mdp::Plan;
 use crate::worlds::World;
 
 /// Every agent's exact numbers at a finished episode.
@@ -18,12 +19,7 @@ pub fn episode_values(timeline: &Timeline, episode: u32) -> Table {
             format!("{} (best ≤ {})", number(bounds.lower), number(bounds.upper))
         });
         let regret = fixed(stretch.regret(episode, optimal), 2);
-        table.rows.push(vec![
-            moment.agent.plain_name().into(),
-            fixed(stretch.expected, 4),
-            regret,
-            bounds,
-        ]);
+        table.row([moment.agent.plain_name().into(), fixed(stretch.expected, 4), regret, bounds]);
     }
     table
 }
@@ -32,46 +28,41 @@ pub fn episode_values(timeline: &Timeline, episode: u32) -> Table {
 pub fn layer_values(moment: &Moment, layer: usize) -> Table {
     let (world, prototypes) = (moment.world(), moment.instance.prototypes());
     let visited = moment.most_visited(layer);
-    let number = layer + 1;
-    let caption = visited.map_or(format!("Move {number}: no tries yet"), |(pair, visits)| {
-        let limit = if moment.agent == AgentKind::RpoAas {
+    let margin = visited
+        .filter(|_| moment.agent == AgentKind::RpoAas)
+        .map_or(String::new(), |(_, visits)| {
             format!("; margin {}", points(moment.instance.radius(layer, visits)))
-        } else {
-            String::new()
-        };
-        format!(
-            "Move {number}: {}, {}{limit}",
-            world.pair_name(pair),
-            counted(visits as usize, "time")
-        )
-    });
-    let mut table = Table::new(&caption, &[noun(world), "Off by", "Standing"]);
+        });
+    let tried = most_tried(moment, layer).unwrap_or("no tries yet".into());
+    let caption = format!("Move {}: {tried}{margin}", layer + 1);
+    let mut table = Table::new(&caption, &[&capitalised(world.nouns().noun), "Off by", "Standing"]);
     let posterior = moment.posterior(layer);
     let is_shown = |&k: &usize| prototypes.count() <= 12 || moment.survives(layer, k);
     for k in (0..prototypes.count()).filter(is_shown).take(12) {
-        let standing = match moment.candidates().and_then(|candidates| candidates.drop_of(layer, k))
-        {
-            Some(drop) => format!("out at walk {}", whole(drop.episode)),
-            None if moment.pick(layer) == Some(k) && posterior.is_none() => "picked".into(),
-            None => {
-                posterior.as_ref().map_or("in".into(), |posterior| words::percent(posterior[k]))
-            }
+        let drop = moment.candidates().and_then(|candidates| candidates.drop_of(layer, k));
+        let standing = match (drop, &posterior) {
+            (Some(drop), _) => format!("out at walk {}", whole(drop.episode)),
+            (_, Some(posterior)) => words::percent(posterior[k]),
+            _ if moment.pick(layer) == Some(k) => "picked".into(),
+            _ => "in".into(),
         };
         let distance = visited.map_or("–".into(), |(pair, _)| {
             points(prototypes.distance(k, pair, moment.counts()))
         });
-        table.rows.push(vec![world.prototype_name(k), distance, standing]);
+        table.row([world.prototype_name(k), distance, standing]);
     }
     table
+}
+
+/// `“up” at (0,0), 12 times`
+fn most_tried(moment: &Moment, layer: usize) -> Option<String> {
+    let (pair, visits) = moment.most_visited(layer)?;
+    Some(format!("{}, {}", moment.world().pair_name(pair), counted(visits, "time")))
 }
 
 /// An L1 distance as the share of outcomes that it moves, which is what the board shows.
 fn points(distance: f64) -> String {
     format!("{}%", fixed(distance * 50.0, 1))
-}
-
-fn noun(world: &World) -> &'static str {
-    if let World::Grid(_) = world { "Theory" } else { "Model" }
 }
 
 /// The three panels as tables.
@@ -86,11 +77,7 @@ pub fn as_text(timeline: &Timeline, agent: AgentKind, reveal: bool) -> Report {
         let mut table =
             Table::new("Each theory’s chance that a step works", &["Theory", "Up", "Right"]);
         for (k, [up, right]) in moment.instance.success.iter().enumerate() {
-            table.rows.push(vec![
-                moment.world().prototype_name(k),
-                fixed(*up, 3),
-                fixed(*right, 3),
-            ]);
+            table.row([moment.world().prototype_name(k), fixed(*up, 3), fixed(*right, 3)]);
         }
         report.insert(1, Block::Table(table));
     }
@@ -102,26 +89,19 @@ fn world(moment: &Moment) -> Table {
     let caption = format!("The world: {}’s plan and walk", moment.agent.plain_name());
     let mut table = Table::new(&caption, &["Move", "Plan", "Walk"]);
     for layer in 0..layers.depth() {
-        let policy = moment.plan(layer).map_or("not planned yet".into(), |plan| {
-            list(&mut layers.nodes(layer).map(|node| match world {
-                World::Grid(grid) if grid.reward(node) != 0.0 => {
-                    format!(
-                        "{} (pays {})",
-                        world.pair_name(plan.policy.pair(node)),
-                        words::short(grid.reward(node))
-                    )
-                }
-                _ => world.pair_name(plan.policy.pair(node)),
-            }))
-        });
+        let step = |plan: &Plan, node| match (world, world.pair_name(plan.policy.pair(node))) {
+            (World::Grid(grid), name) if grid.reward(node) != 0.0 => {
+                format!("{name} (pays {})", words::short(grid.reward(node)))
+            }
+            (_, name) => name,
+        };
+        let steps = |plan| list(layers.nodes(layer).map(|node| step(plan, node)));
+        let policy = moment.plan(layer).map_or("not planned yet".into(), steps);
         let walk = moment.moves().get(layer).map_or("–".into(), |step| {
-            format!(
-                "{} led to {}",
-                world.pair_name(step.pair()),
-                world.state_name(layers.next(step.edge()))
-            )
+            let next = world.state_name(layers.next(step.edge()));
+            format!("{} led to {next}", world.pair_name(step.pair()))
         });
-        table.rows.push(vec![(layer + 1).to_string(), policy, walk]);
+        table.row([(layer + 1).to_string(), policy, walk]);
     }
     table
 }
@@ -135,34 +115,18 @@ fn board(moment: &Moment, reveal: bool) -> Table {
     if reveal {
         table.head.push("Truth".into());
     }
+    let (name, candidates) = (|k| world.prototype_name(k), moment.candidates());
     for layer in 0..moment.layers().depth() {
-        let visited = moment.most_visited(layer).map_or("–".into(), |(pair, visits)| {
-            format!("{}, {}", world.pair_name(pair), counted(visits as usize, "time"))
-        });
-        let (survivors, dropped) =
-            moment.candidates().map_or(("all".into(), String::new()), |candidates| {
-                let mut drops = candidates.drops_in(layer).map(|d| {
-                    format!("{} at walk {}", world.prototype_name(d.prototype as usize), d.episode)
-                });
-                (words::prototypes(world, candidates.of(layer)), list(&mut drops))
-            });
-        let favoured = favourite(moment, layer)
-            .or_else(|| moment.pick(layer).map(|k| world.prototype_name(k)));
+        let drops = candidates.into_iter().flat_map(|candidates| candidates.drops_in(layer));
         let mut row = vec![
             (layer + 1).to_string(),
-            visited,
-            survivors,
-            dropped,
-            favoured.unwrap_or_default(),
+            most_tried(moment, layer).unwrap_or("–".into()),
+            candidates.map_or("all".into(), |left| words::prototypes(world, left.of(layer))),
+            list(drops.map(|d| format!("{} at walk {}", name(d.prototype as usize), d.episode))),
+            favourite(moment, layer).or_else(|| moment.pick(layer).map(name)).unwrap_or_default(),
         ];
-        if reveal {
-            row.push(
-                moment
-                    .instance
-                    .true_prototypes()
-                    .map_or("outside the set".into(), |t| world.prototype_name(t[layer])),
-            );
-        }
+        let truth = moment.instance.true_prototypes();
+        row.extend(reveal.then(|| truth.map_or("outside the set".into(), |t| name(t[layer]))));
         table.rows.push(row);
     }
     table

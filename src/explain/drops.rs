@@ -2,7 +2,7 @@
 
 use super::words::{self, number, percent, spelled};
 use super::{Scene, Sentence};
-use crate::agents::{AgentKind, Elimination};
+use crate::agents::Elimination;
 use crate::lab::Moment;
 use crate::worlds::World;
 
@@ -46,16 +46,12 @@ pub fn reason(moment: &Moment, drops: &[Elimination]) -> String {
         (Some(_), World::Table(_)) => {
             format!("{it} is too far from what happened to be plausible.")
         }
-        (Some((pair, tries)), World::Grid(grid)) => {
-            let (pair, edge) = (pair as usize, grid.intended_edge(pair as usize));
-            let worked = moment.before.counts().arrivals(edge..edge + 1)[0];
-            format!(
-                "{it} says {}, but “{}” worked {}.",
-                percent(moment.instance.success[k][moment.layers().action(pair)]),
-                world.action_name(pair),
-                percent(f64::from(worked) / f64::from(tries))
-            )
-        }
+        (Some((pair, _)), World::Grid(grid)) => format!(
+            "{it} says {}, but “{}” worked {}.",
+            percent(moment.instance.success[k][moment.layers().action(pair as usize)]),
+            world.action_name(pair as usize),
+            percent(grid.tries(pair as usize, moment.before.counts()).share())
+        ),
     };
     words::capitalised(&text)
 }

@@ -1,45 +1,37 @@
 //! The run's last sentence: what caution bought in this run, and what it cost.
 
 use super::scoreboard::{Record, opponents, richest};
-use super::words::{apart, counted, number};
+use super::words::{apart, counted, distinct, number};
 use super::{RedLine, Scene, Sentence};
 use crate::agents::AgentKind;
 use crate::lab::{Moment, Stretch};
 use crate::mdp::falls_short;
-use crate::worlds::World;
 
 /// The sentence for a run that is over.
 pub fn ending(scene: &Scene) -> Option<Sentence> {
     let (watched, line) = (&scene.moment, scene.script.red_line);
-    let unit = if let World::Grid(_) = watched.world() { " coins a walk" } else { " a walk" };
+    let unit = watched.world().nouns().earnings;
     let (own, rivals) = (Record::new(watched, watched.episode, line)?, opponents(scene));
     let richest = richest(&rivals);
     let name = own.agent.plain_name();
     let earnings = match richest {
         Some(rival) => {
-            let (own, theirs) = match [own.average, rival.average].map(number) {
-                [a, b] if a == b && falls_short(own.average, rival.average) => {
-                    apart(own.average, rival.average)
-                }
-                [a, b] => (a, b),
+            let (own, theirs) = match falls_short(own.average, rival.average) {
+                true => distinct(own.average, rival.average),
+                false => (number(own.average), number(rival.average)),
             };
             // A line that broke inside “Greedy 2” would start with two numbers.
-            format!(
-                "{own}{unit}, to {}’s {theirs}",
-                rival.agent.plain_name().replace(' ', "\u{a0}")
-            )
+            let rival = rival.agent.plain_name().replace(' ', "\u{a0}");
+            format!("{own} {unit}, to {rival}’s {theirs}")
         }
         None => {
-            format!(
-                "{}{unit}, of a possible {}",
-                number(own.average),
-                number(watched.instance.optimal())
-            )
+            let (own, best) = (number(own.average), number(watched.instance.optimal()));
+            format!("{own} {unit}, of a possible {best}")
         }
     };
 
     if !watched.promises() {
-        let walks = counted(own.bad_walks as usize, "walk");
+        let walks = counted(own.bad_walks, "walk");
         let rest = format!("It played {} on {walks}, and averaged {earnings}.", line.bad_plan());
         return Some(Sentence::new(format!("{name} promised nothing."), rest));
     }
@@ -97,7 +89,7 @@ fn verdict(
             format!(
                 "{name} averaged {earnings}. {rival} dipped below {} on {}, by less than that gap.",
                 if line == RedLine::Zero { "zero" } else { "the first promise" },
-                counted(richest.bad_walks as usize, "walk")
+                counted(richest.bad_walks, "walk")
             ),
         ),
         _ => (never, format!("The price: earning {earnings}. {rival} {}", drawback(richest.agent))),

@@ -1,8 +1,9 @@
-use super::words::{apart, capitalised, counted, fixed, list, number, percent, short};
+use super::words::{capitalised, counted, distinct, fixed, list, number, percent, short};
 use super::{Block, Report, Table};
-use crate::agents::{AgentKind, Optimism};
+use crate::agents::Optimism;
 use crate::lab::Moment;
 use crate::mdp::{Counts, Outlook, TIE, greedy};
+use crate::worlds::Nouns;
 
 /// Tables are cut to this many rows, columns and terms, keeping the ones that decide.
 const MOST_ROWS: usize = 32;
@@ -51,20 +52,12 @@ fn data(moment: &Moment, pairs: &[usize]) -> Table {
     let (world, layers, counts) = (moment.world(), moment.layers(), moment.before.counts());
     let mut table = Table::new("What happened before this walk", &["Action", "Tried", "Led to"]);
     for &pair in pairs {
-        let seen =
-            layers.edges(pair).zip(counts.arrivals(layers.edges(pair))).filter(|&(_, &n)| n > 0);
-        let mut outcomes = seen.map(|(edge, n)| {
-            format!(
-                "{}: {n} ({})",
-                world.state_name(layers.next(edge)),
-                percent(counts.frequency(pair, edge))
-            )
+        let arrivals = layers.edges(pair).zip(counts.arrivals(layers.edges(pair)));
+        let outcomes = arrivals.filter(|&(_, &n)| n > 0).map(|(edge, n)| {
+            let share = percent(counts.frequency(pair, edge));
+            format!("{}: {n} ({share})", world.state_name(layers.next(edge)))
         });
-        table.rows.push(vec![
-            world.action_name(pair),
-            counts.visits(pair).to_string(),
-            list(&mut outcomes),
-        ]);
+        table.row([world.action_name(pair), counts.visits(pair).to_string(), list(outcomes)]);
     }
     table
 }
@@ -82,7 +75,7 @@ impl Choice<'_> {
     fn by_prototypes(&self) -> Report {
         let (moment, world, prototypes) =
             (self.moment, self.moment.world(), &self.moment.instance.prototypes);
-        let [noun, nouns] = world.nouns();
+        let Nouns { noun, nouns, .. } = world.nouns();
         let is_overruled = moment.belief().overruled.is_some();
         // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
         let is_from_menu = is_overruled && moment.pools();
@@ -105,11 +98,8 @@ impl Choice<'_> {
         for (row, k) in listed.iter().map(|&k| k as usize).enumerate() {
             if row < MOST_ROWS || deciders.contains(&k) {
                 let cells = self.pairs.iter().zip(&deciders).map(|(&pair, &decider)| {
-                    if decider == k {
-                        format!("{} ({mark})", number(q(k, pair)))
-                    } else {
-                        number(q(k, pair))
-                    }
+                    let worth = number(q(k, pair));
+                    if decider == k { format!("{worth} ({mark})") } else { worth }
                 });
                 table.rows.push([world.prototype_name(k)].into_iter().chain(cells).collect());
             }
@@ -154,12 +144,9 @@ impl Choice<'_> {
         let counts: &Counts = self.moment.before.counts();
         // Only tried pairs' rewards are read, and the agent has seen those.
         let reward = |pair| self.moment.instance.truth().reward(pair) - optimism.least;
-        let bonus = |pair| {
-            if counts.visits(pair) == 0 {
-                f64::INFINITY
-            } else {
-                optimism.bonus(self.layer, counts.visits(pair))
-            }
+        let bonus = |pair| match counts.visits(pair) {
+            0 => f64::INFINITY,
+            visits => optimism.bonus(self.layer, visits),
         };
         let q = |pair| match counts.visits(pair) {
             0 => f64::INFINITY,
@@ -210,11 +197,7 @@ impl Choice<'_> {
         let (index, best) = greedy(0..rivals.len(), |i| value(rivals[i]));
         let rival = world.action_name(rivals[index]);
         if own > best + TIE {
-            let (own, best) = if number(own) == number(best) {
-                apart(own, best)
-            } else {
-                (number(own), number(best))
-            };
+            let (own, best) = distinct(own, best);
             format!("“{name}” wins, with {own} against {best} for “{rival}”.")
         } else {
             format!(
@@ -230,11 +213,8 @@ impl Choice<'_> {
         let edges: Vec<usize> =
             layers.edges(self.chosen).filter(|&edge| probability(edge) > 0.0).collect();
         let terms = edges.iter().take(MOST_TERMS).map(|&edge| {
-            format!(
-                " + {} × {}",
-                fixed(probability(edge), 2),
-                number(self.values[layers.next(edge)])
-            )
+            let value = number(self.values[layers.next(edge)]);
+            format!(" + {} × {value}", fixed(probability(edge), 2))
         });
         terms.collect::<String>() + if edges.len() > MOST_TERMS { " + …" } else { "" }
     }

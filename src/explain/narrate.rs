@@ -7,7 +7,7 @@ use super::{RedLine, Scene, Topic};
 use crate::agents::AgentKind;
 use crate::lab::Moment;
 use crate::mdp::Plan;
-use crate::worlds::World;
+use crate::worlds::Nouns;
 use serde::Serialize;
 
 /// A short statement, and the rest of what there is to say.
@@ -50,10 +50,11 @@ pub fn narrate(scene: &Scene) -> Sentence {
 }
 
 fn plan(moment: &Moment) -> Sentence {
-    let [noun, nouns] = moment.world().nouns();
-    let (marks, place) = match moment.world() {
-        World::Grid(_) => ("Arrows", "Wherever it matters, it aims"),
-        World::Table(_) => ("Shapes", "In each state, it acts"),
+    let Nouns { noun, nouns, marks, .. } = moment.world().nouns();
+    let place = if moment.world().is_grid() {
+        "Wherever it matters, it aims"
+    } else {
+        "In each state, it acts"
     };
     let rest = match moment.agent {
         AgentKind::RpoAas => format!("{place} as if the worst {noun} were true."),
@@ -67,7 +68,7 @@ fn plan(moment: &Moment) -> Sentence {
 }
 
 fn evidence(moment: &Moment) -> Sentence {
-    let [noun, _] = moment.world().nouns();
+    let noun = moment.world().nouns().noun;
     let rest = match moment.agent {
         AgentKind::RpoAas => {
             format!("The band narrows, and a {noun} left outside it is out.")
@@ -82,7 +83,7 @@ fn evidence(moment: &Moment) -> Sentence {
 }
 
 fn promise(moment: &Moment) -> Sentence {
-    let ([noun, _], name) = (moment.world().nouns(), moment.agent.plain_name());
+    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
     if moment.promises() {
         let rest = format!("under any {noun} left, its plan earns at least that on average.");
         Sentence::new("The dashed line is its promise:", rest)
@@ -116,7 +117,7 @@ fn fall(scene: &Scene) -> Sentence {
 }
 
 fn rival(scene: &Scene, agent: AgentKind) -> Sentence {
-    let ([noun, nouns], line) = (scene.moment.world().nouns(), scene.script.red_line);
+    let (Nouns { noun, nouns, .. }, line) = (scene.moment.world().nouns(), scene.script.red_line);
     let (does, rest) = match agent {
         AgentKind::RpoAas => (
             format!("plans for the worst {noun} left."),
@@ -144,7 +145,7 @@ fn rival(scene: &Scene, agent: AgentKind) -> Sentence {
 }
 
 fn lists(moment: &Moment) -> Sentence {
-    let ([noun, _], name) = (moment.world().nouns(), moment.agent.plain_name());
+    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
     if moment.pools() {
         let rest = format!("as {name} assumes that one {noun} fits them all.");
         Sentence::new("The moves share one list,", rest)
@@ -157,7 +158,7 @@ fn lists(moment: &Moment) -> Sentence {
 /// That the agent has nothing more to learn. In playback, that waits for a passage to begin.
 fn settled(scene: &Scene) -> Option<Sentence> {
     let (moment, certificate) = (&scene.moment, scene.moment.belief().certificate?);
-    let ([noun, _], name) = (moment.world().nouns(), moment.agent.plain_name());
+    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
     let first = scene.script.passage(moment.episode).first;
     let is_known = |episode: &u32| scene.cue.beat.is_none() || *episode <= first;
     if let Some(stopped) = certificate.stopped_at().filter(is_known) {
@@ -178,7 +179,7 @@ fn overruled(moment: &Moment, worst: f64) -> Sentence {
         "Its plan could be worth only {}, under the first promise, so a safe plan is played.",
         number(worst)
     );
-    Sentence::new(format!("The {} drawn is too risky.", moment.world().nouns()[0]), rest)
+    Sentence::new(format!("The {} drawn is too risky.", moment.world().nouns().noun), rest)
 }
 
 /// The prototypes picked or drawn: `A on every move`, or `A, A and C, move by move`.

@@ -3,7 +3,7 @@ use super::narrate::{favourite, picks};
 use super::words::{counted, list, number, whole};
 use crate::agents::AgentKind;
 use crate::lab::{Moment, Phase};
-use crate::worlds::World;
+use crate::worlds::{Nouns, World};
 
 /// What the current phase does, with its numbers.
 pub fn narrate_phase(moment: &Moment) -> String {
@@ -24,7 +24,7 @@ pub fn narrate_phase(moment: &Moment) -> String {
         (Phase::Walk(layer), _) => walk(moment, layer),
         (Phase::Count, _) => {
             let first = moment.after.moves()[0].pair();
-            let times = counted(moment.counts().visits(first) as usize, "time");
+            let times = counted(moment.counts().visits(first), "time");
             format!(
                 "each move adds 1 to its count. {} has now been tried {times}.",
                 moment.world().pair_name(first)
@@ -48,7 +48,7 @@ fn look(moment: &Moment) -> String {
         (Some(_), _) => format!(
             "each move is judged by its most-tried action. For move 1 that is {}, tried {}.",
             moment.world().pair_name(pair),
-            counted(visits as usize, "time")
+            counted(visits, "time")
         ),
         (_, Some(favourite)) => {
             let place = if moment.pools() { "" } else { " for move 1" };
@@ -56,7 +56,7 @@ fn look(moment: &Moment) -> String {
         }
         _ => format!(
             "it has tried {} of the {} open to it along the way, and keeps a tally for each.",
-            whole(tried as f64),
+            whole(tried),
             counted(pairs, "action")
         ),
     }
@@ -64,7 +64,7 @@ fn look(moment: &Moment) -> String {
 
 fn judge(moment: &Moment) -> String {
     let (world, prototypes) = (moment.world(), &moment.instance.prototypes);
-    let [noun, nouns] = world.nouns();
+    let Nouns { noun, nouns, .. } = world.nouns();
     match (moment.agent, moment.most_visited(0), moment.belief().optimism) {
         (AgentKind::RpoAas, None, _) => "with nothing tried, nothing is ruled out.".into(),
         (AgentKind::RpoAas, Some((pair, visits)), _) => {
@@ -82,7 +82,7 @@ fn judge(moment: &Moment) -> String {
         (_, Some((pair, visits)), Some(optimism)) => format!(
             "{} was tried {}, so its bonus is {}. An untried action’s is infinite.",
             world.pair_name(pair),
-            counted(visits as usize, "time"),
+            counted(visits, "time"),
             number(optimism.bonus(0, visits))
         ),
         (AgentKind::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
@@ -98,7 +98,7 @@ fn judge(moment: &Moment) -> String {
 
 fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
-    let ([noun, _], is_overruled) = (world.nouns(), moment.belief().overruled.is_some());
+    let (noun, is_overruled) = (world.nouns().noun, moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
         Some(k) if is_overruled && moment.pools() => {
             format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
@@ -110,11 +110,11 @@ fn backup(moment: &Moment, layer: usize) -> String {
         None if moment.agent == AgentKind::Ucbvi => "with bonuses".into(),
         None => format!("under the worst {noun} still in"),
     };
-    let mut values = moment
+    let values = moment
         .layers()
         .nodes(layer)
         .map(|node| format!("{} at {}", number(plan.values[node]), world.state_name(node)));
-    format!("work back to move {}, {outlook}. The rest is worth {}.", layer + 1, list(&mut values))
+    format!("work back to move {}, {outlook}. The rest is worth {}.", layer + 1, list(values))
 }
 
 fn commit(moment: &Moment) -> String {

@@ -21,6 +21,10 @@ impl Table {
             rows: Vec::new(),
         }
     }
+
+    pub fn row<const N: usize>(&mut self, cells: [String; N]) {
+        self.rows.push(cells.into());
+    }
 }
 
 /// What a bar stands for.

@@ -8,6 +8,7 @@ use crate::agents::{AgentKind, Elimination};
 use crate::lab::{Moment, Phase, Timeline};
 use crate::mdp::Policy;
 use crate::worlds::World;
+use crate::worlds::grid::Tries;
 
 /// The beats between which a dropped prototype is struck, and then the plan answers.
 const STRIKING: [f32; 2] = [0.04, 0.16];
@@ -30,24 +31,6 @@ pub struct Cue {
     pub rival: Option<AgentKind>,
     /// The layer whose row the reader has opened.
     pub row: Option<usize>,
-}
-
-/// What a grid's moves show about one action on one tile.
-#[derive(Clone, Copy, Debug)]
-pub struct Evidence {
-    /// The tile and the action.
-    pub pair: usize,
-    /// How often it was tried.
-    pub tries: u32,
-    /// How often it did not slip.
-    pub worked: u32,
-}
-
-impl Evidence {
-    /// The share of tries that worked.
-    pub fn share(&self) -> f64 {
-        f64::from(self.worked) / f64::from(self.tries)
-    }
 }
 
 /// One agent at one moment, staged.
@@ -265,14 +248,10 @@ impl<'a> Scene<'a> {
             .then(|| moment.instance.radius(layer, tries) / 2.0)
     }
 
-    /// On a grid, what happened at the examined pair, unless nothing can slip there.
-    pub fn evidence(&self, layer: usize) -> Option<Evidence> {
-        let (World::Grid(grid), Some((pair, tries))) = (self.moment.world(), self.examined(layer))
-        else {
-            return None;
-        };
-        let edge = grid.intended_edge(pair);
-        let worked = self.judged().counts().arrivals(edge..edge + 1)[0];
-        (!grid.layers().is_forced(pair)).then_some(Evidence { pair, tries, worked })
+    /// On a grid, the examined pair and what happened there, unless nothing can slip.
+    pub fn tries(&self, layer: usize) -> Option<(usize, Tries)> {
+        let World::Grid(grid) = self.moment.world() else { return None };
+        let (pair, _) = self.examined(layer).filter(|&(pair, _)| !grid.layers().is_forced(pair))?;
+        Some((pair, grid.tries(pair, self.judged().counts())))
     }
 }

@@ -1,9 +1,9 @@
 //! A study's numbers as tables, and the settings that they came from.
 
-use super::words::{counted, fixed, list, number, percent, short, whole};
-use super::{Table, Vocabulary};
+use super::Table;
+use super::words::{capitalised, counted, fixed, list, number, percent, short, whole};
 use crate::agents::AgentKind;
-use crate::lab::{Sampling, Study, Tally, Trial};
+use crate::lab::{Sampling, Study, Tally, Terms, Trial, Vocabulary};
 use crate::scenario::Scenario;
 
 /// A mean and the half-width of its 95% interval, to the places that the interval allows.
@@ -28,24 +28,24 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
         Some(trial) => format!("Median regret, first {}", counted(trial.spread.runs(), "run")),
         None => "Median regret".into(),
     };
+    let Terms { agent, floor, .. } = vocabulary.terms();
     let head = [
         "Setting",
-        "Agent",
+        &capitalised(agent),
         "First reward",
         "Last reward",
         "Total regret",
-        "Runs ever below the floor",
+        &format!("Runs ever below the {floor}"),
         &median,
     ];
     let mut table = Table::new("Means over the runs, ± 95% confidence", &head);
-    table.head.iter_mut().for_each(|heading| *heading = vocabulary.say(heading));
     for Trial { preset, study, spread, .. } in trials {
         for curves in study.curves() {
             let Some((median, _)) = spread.ranked(curves.agent, 0.5) else { continue };
             let [first, last] = [0, study.episodes().len() - 1].map(|at| study.point(curves, at));
-            table.rows.push(vec![
+            table.row([
                 preset.map_or("scenario", |preset| preset.name).into(),
-                vocabulary.say(curves.agent.name()),
+                vocabulary.name(curves.agent).into(),
                 mean(first.reward),
                 mean(last.reward),
                 mean(last.regret),
@@ -66,7 +66,7 @@ pub fn study_values(study: &Study, episode: u32) -> Table {
     let mut table = Table::new(&caption, &["Learner", "Worth", "Short by", "Regret", "Below"]);
     for curves in study.curves() {
         let point = study.point(curves, index);
-        table.rows.push(vec![
+        table.row([
             curves.agent.plain_name().into(),
             fixed(point.reward.mean, 3),
             fixed(study.optimal() - point.reward.mean, 3),
@@ -86,19 +86,18 @@ pub fn conditions(trial: &Trial, vocabulary: Vocabulary) -> String {
     }
     format!(
         "Each setting has {} for its mean curves, and {} of {repeats} runs each. {choices}",
-        counted(trial.scenario.runs() as usize, "run"),
-        counted(instances as usize, "single instance"),
+        counted(trial.scenario.runs(), "run"),
+        counted(instances, "single instance"),
     )
 }
 
 /// How a scenario settles what the paper leaves open, and the truth that it simulates.
 pub fn open_choices(scenario: &Scenario, vocabulary: Vocabulary) -> String {
     let settings = scenario.settings();
-    // The truth's name may be a user's, so it is not reworded.
     format!(
         "Left open by the paper: δ = {}, {}, seed {}{}. Simulated truth: {}.",
         exact(settings.delta),
-        vocabulary.say(&counted(settings.episodes as usize, "episode")),
+        counted(settings.episodes, vocabulary.terms().episode),
         scenario.seed(),
         if scenario.redraws() { "" } else { ", one draw for all runs" },
         scenario.truth_name()
@@ -106,20 +105,22 @@ pub fn open_choices(scenario: &Scenario, vocabulary: Vocabulary) -> String {
 }
 
 /// What a trial does otherwise than the paper says, or nothing. `runs` are those that it shows.
-pub fn departures(trial: &Trial, runs: u32) -> String {
+pub fn departures(trial: &Trial, runs: u32, vocabulary: Vocabulary) -> String {
     let (agents, settings) = (trial.scenario.lineup(), trial.scenario.settings());
-    let scaled = |what: &str, by: f64| (by != 1.0).then(|| format!("{what} × {}", exact(by)));
+    let scaled = |agent, what: &str, by: f64| {
+        (by != 1.0).then(|| format!("{}’s {what} × {}", vocabulary.name(agent), exact(by)))
+    };
     let named = |verb: &str, among: &[AgentKind], but: &[AgentKind]| {
-        let mut names = among.iter().filter(|a| !but.contains(a)).map(|a| a.name().into());
-        Some(list(&mut names)).filter(|names| !names.is_empty()).map(|n| format!("{verb} {n}"))
+        let names = list(among.iter().filter(|a| !but.contains(a)).map(|&a| vocabulary.name(a)));
+        (!names.is_empty()).then(|| format!("{verb} {names}"))
     };
     let found = [
         trial.preset.is_none().then(|| "a scenario of your own".into()),
-        scaled("RPO-AAS’s radius", settings.radius_scale),
-        scaled("UCBVI’s bonus", settings.bonus_scale),
+        scaled(AgentKind::RpoAas, "radius", settings.radius_scale),
+        scaled(AgentKind::Ucbvi, "bonus", settings.bonus_scale),
         settings.early_stop.map(|epsilon| format!("stops early at ε = {}", exact(epsilon))),
         (runs != Sampling::PAPERS_RUNS)
-            .then(|| format!("{}, not {}", counted(runs as usize, "run"), Sampling::PAPERS_RUNS)),
+            .then(|| format!("{}, not {}", counted(runs, "run"), Sampling::PAPERS_RUNS)),
         named("without", &AgentKind::PAPER, agents),
         named("with", agents, &AgentKind::PAPER),
     ];

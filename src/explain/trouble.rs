@@ -111,9 +111,8 @@ fn delays(moment: &Moment) -> Vec<String> {
     }
     if moment.belief().overruled.is_some() && moment.episode > SETTLED {
         let recent = moment.episode - SETTLED + 1..=moment.episode;
-        if moment.history.sum(recent, &|stretch| f64::from(stretch.overruled))
-            >= f64::from(SETTLED) * 0.8
-        {
+        let overruled = moment.history.sum(recent, &|stretch| f64::from(stretch.overruled));
+        if overruled >= f64::from(SETTLED) * 0.8 {
             found.push("The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.".into());
         }
     }

@@ -1,14 +1,16 @@
 //! The verdicts on the paper's sentences, with the numbers behind them.
 
+use super::Table;
 use super::study::estimate;
 use super::words::{counted, fixed, list, number, percent, whole};
-use super::{Table, Vocabulary};
-use crate::lab::Trial;
+use crate::agents::AgentKind;
 use crate::lab::claims::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
 use crate::lab::claims::{
-    Claim, EPISODES, Evidence, FIGURES, Observed, Reading, Ruling, SENTENCES, Sentence, Test,
-    Verdict,
+    Claim, EPISODES, Evidence, FIGURES, Observed, Reading, Ruling, Sentence, Test, Verdict,
+    sentences,
 };
+use crate::lab::{Terms, Trial, Vocabulary};
+use crate::mdp::extremes;
 use serde::Serialize;
 
 /// A verdict as it is shown.
@@ -16,6 +18,8 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Mark {
+    #[serde(skip)]
+    pub verdict: Option<Verdict>,
     /// The verdict, or `not judged`. Under one reading, it names the choice that it depends on.
     pub words: &'static str,
     /// Whether there are enough runs to tell.
@@ -53,14 +57,17 @@ pub struct Finding {
 /// What some trials say of each of the paper's sentences.
 pub fn findings(trials: &[Trial], vocabulary: Vocabulary) -> Vec<Finding> {
     let observed: Vec<_> = trials.iter().filter_map(Trial::observed).collect();
-    SENTENCES.iter().map(|sentence| of_sentence(sentence, &observed, vocabulary)).collect()
+    sentences(vocabulary)
+        .iter()
+        .map(|sentence| of_sentence(sentence, &observed, vocabulary))
+        .collect()
 }
 
 /// How many sentences got each verdict.
 pub fn tally(findings: &[Finding]) -> String {
     let plural = ["hold", "hold in part", "depend on the reading", "do not hold"];
-    let mut counts = Verdict::ALL.into_iter().filter_map(|verdict| {
-        let count = findings.iter().filter(|found| found.verdict.words == verdict.words()).count();
+    let counts = Verdict::ALL.into_iter().filter_map(|verdict| {
+        let count = findings.iter().filter(|found| found.verdict.verdict == Some(verdict)).count();
         let words = if count == 1 { verdict.words() } else { plural[verdict as usize] };
         (count > 0).then(|| format!("{count} {words}"))
     });
@@ -68,13 +75,17 @@ pub fn tally(findings: &[Finding]) -> String {
         0 => String::new(),
         count => format!(" More runs could change {count} of these, marked †."),
     };
-    match list(&mut counts).as_str() {
+    match list(counts).as_str() {
         "" => String::new(),
         counts => format!("Of the paper’s {} sentences, {counts}.{doubt}", findings.len()),
     }
 }
 
-fn of_sentence(sentence: &Sentence, observed: &[Observed], vocabulary: Vocabulary) -> Finding {
+fn of_sentence(
+    sentence: &'static Sentence,
+    observed: &[Observed],
+    vocabulary: Vocabulary,
+) -> Finding {
     let weighed: Vec<_> =
         sentence.parts.iter().map(|part| Evidence::weigh(part, observed)).collect();
     let parts = sentence.parts.iter().zip(&weighed).map(|(claim, evidence)| {
@@ -84,10 +95,10 @@ fn of_sentence(sentence: &Sentence, observed: &[Observed], vocabulary: Vocabular
     });
     let parts = parts.collect();
     let evidence: Vec<_> = weighed.into_iter().flatten().collect();
-    Finding { parts, ..finding(sentence.text, sentence.parts, &evidence, vocabulary) }
+    Finding { parts, ..finding(&sentence.text, &sentence.parts, &evidence, vocabulary) }
 }
 
-fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], words: Vocabulary) -> Finding {
+fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], vocabulary: Vocabulary) -> Finding {
     let is_judged = evidence.len() == claims.len();
     let shares = [0, 1, 2].map(|choice| joint_share(evidence, choice).filter(|_| is_judged));
     let mark = |readings: &[Reading], is_judged: bool| {
@@ -97,16 +108,16 @@ fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], words: Vocabular
             (Verdict::Depends, &[reading]) => depends_on(evidence, reading),
             _ => verdict.words(),
         };
-        Mark { words, is_settled: is_settled || !is_judged }
+        Mark { verdict: is_judged.then_some(verdict), words, is_settled: is_settled || !is_judged }
     };
     let is_concerned = |name: &&str| claims.iter().any(|claim| claim.concerns(name));
     let remark = match claims {
         _ if is_judged => dependence(evidence),
-        [claim] => format!("Needs {}.", list(&mut claim.agents().map(|agent| agent.name().into()))),
+        [claim] => format!("Needs {}.", list(claim.agents().map(|agent| vocabulary.name(agent)))),
         _ => String::new(),
     };
     Finding {
-        text: words.say(text),
+        text: text.into(),
         presets: FIGURES.into_iter().filter(is_concerned).collect(),
         verdict: mark(&Reading::ALL, is_judged),
         on_mean: mark(&[Reading::Mean], is_judged),
@@ -117,7 +128,7 @@ fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], words: Vocabular
             (_, [_]) => format!("true on {}", range(shares)),
             _ => format!("all parts at once on {}", range(shares)),
         },
-        remark: words.say(&remark),
+        remark,
         numbers: None,
         parts: Vec::new(),
     }
@@ -135,41 +146,68 @@ fn joint_share(parts: &[Evidence], choice: usize) -> Option<f64> {
 }
 
 fn range(shares: [Option<f64>; 3]) -> String {
-    let extreme = |pick| shares.into_iter().flatten().reduce(pick).map(percent);
-    match extreme(f64::min as fn(f64, f64) -> f64).zip(extreme(f64::max)) {
-        Some((least, most)) if least != most => format!("{least} to {most}"),
-        same => same.unwrap_or_default().0,
+    let (least, most) = extremes(shares.into_iter().flatten());
+    let (least, most) = (percent(least), percent(most));
+    if least == most { least } else { format!("{least} to {most}") }
+}
+
+/// Something that the paper leaves open, and on which an answer may turn.
+#[derive(Clone, Copy, PartialEq)]
+enum Open {
+    Average,
+    Window,
+    Threshold,
+    Measure,
+    Quorum,
+}
+
+impl Open {
+    /// What a claim's several quantities differ in.
+    fn of(claim: &Claim) -> Self {
+        match claim.quantities[0] {
+            Shortfall(..) => Self::Window,
+            Convergence(_) => Self::Threshold,
+            _ => Self::Measure,
+        }
+    }
+
+    fn words(self) -> &'static str {
+        match self {
+            Self::Average => "the kind of average",
+            Self::Window => "the window",
+            Self::Threshold => "the threshold",
+            Self::Measure => "the sense of “variance”",
+            Self::Quorum => "how many is “often”",
+        }
     }
 }
 
 /// Within one reading, only a choice that the paper does not give can change the answer.
 fn depends_on(parts: &[Evidence], reading: Reading) -> &'static str {
     let is_split = |part: &&Evidence| part.leaning(&[reading], 0.0) == Verdict::Depends;
-    let mut causes = parts.iter().filter(is_split).map(|part| match part.claim.quantities[0] {
-        Shortfall(..) => "depends on the window",
-        Convergence(_) => "depends on the threshold",
-        _ => "depends on the measure",
-    });
-    let first = causes.next();
-    first.filter(|&first| causes.all(|cause| cause == first)).unwrap_or("depends on the choices")
+    let mut causes = parts.iter().filter(is_split).map(|part| Open::of(part.claim));
+    match causes.next().filter(|&first| causes.all(|cause| cause == first)) {
+        Some(Open::Window) => "depends on the window",
+        Some(Open::Threshold) => "depends on the threshold",
+        Some(_) => "depends on the measure",
+        None => "depends on the choices",
+    }
 }
 
 /// Names the choices that change some part's answer.
 fn dependence(parts: &[Evidence]) -> String {
-    let mut causes: Vec<&str> = Vec::new();
+    let mut causes = Vec::new();
     for part in parts {
         let answers = |index, reading| part.answers(index, reading, 0.0);
-        let choice = match part.claim.quantities[0] {
-            Shortfall(..) => "the window",
-            Convergence(_) => "the threshold",
-            _ => "the sense of “variance”",
-        };
         for index in 0..part.comparisons.len() {
             let [mean, single] = Reading::ALL.map(|reading| answers(index, reading));
             let found = [
-                ("the kind of average", !single.is_empty() && !single.contains(&mean[0])),
-                (choice, Reading::ALL.iter().any(|&r| answers(index, r) != answers(0, r))),
-                ("how many is “often”", single.first() != single.last()),
+                (Open::Average, !single.is_empty() && !single.contains(&mean[0])),
+                (
+                    Open::of(part.claim),
+                    Reading::ALL.iter().any(|&r| answers(index, r) != answers(0, r)),
+                ),
+                (Open::Quorum, single.first() != single.last()),
             ];
             for (cause, matters) in found {
                 if matters && !causes.contains(&cause) {
@@ -178,17 +216,17 @@ fn dependence(parts: &[Evidence]) -> String {
             }
         }
     }
-    match list(&mut causes.into_iter().map(String::from)).as_str() {
-        "" => String::new(),
-        causes if parts.len() > 1 => format!("Some of it turns on {causes}."),
-        causes => format!("It turns on {causes}."),
+    if causes.is_empty() {
+        return String::new();
     }
+    let subject = if parts.len() > 1 { "Some of it" } else { "It" };
+    format!("{subject} turns on {}.", list(causes.into_iter().map(Open::words)))
 }
 
 fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> Table {
     let claim = evidence.claim;
     let head = ["Choice", "On the mean curves", "On single instances"];
-    let mut table = Table::new(&vocabulary.say(&measured_as(claim)), &head);
+    let mut table = Table::new(&measured_as(claim, vocabulary), &head);
     for (index, comparison) in evidence.comparisons.iter().enumerate() {
         let answer = |reading| match evidence.answers(index, reading, 0.0)[..] {
             [true, false] => "maybe",
@@ -212,43 +250,50 @@ fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> Table {
             let ties = if tied > 0.0 { format!(", tied on {}", percent(tied)) } else { "".into() };
             format!("{}: true on {}{ties}", answer(Reading::Instances), percent(held))
         });
-        let choice = vocabulary.say(&choice(comparison.quantity));
-        table.rows.push(vec![choice, format!("{}: {sides}", answer(Reading::Mean)), single]);
+        let choice = choice(comparison.quantity, vocabulary);
+        table.row([choice, format!("{}: {sides}", answer(Reading::Mean)), single]);
     }
     table
 }
 
-fn measured_as(claim: &Claim) -> String {
+fn measured_as(claim: &Claim, vocabulary: Vocabulary) -> String {
+    let Terms { episode, lower_bound, prototypes, .. } = vocabulary.terms();
     let quantity = match (claim.test, claim.quantities) {
         (Test::Stalls, _) => return "How far short of optimal the curve ends".into(),
         (Test::WithinDelta, _) => {
-            return "Runs that ever break the lower bound, of which a share δ is allowed".into();
+            return format!(
+                "Runs that ever break the {lower_bound}, of which a share δ is allowed"
+            );
         }
         (Test::LeadsLessThanIn(_), _) => {
-            return "Mean lead over UCBVI, with 10 prototypes against 4".into();
+            let rival = vocabulary.name(AgentKind::Ucbvi);
+            return format!("Mean lead over {rival}, with 10 {prototypes} against 4");
         }
-        (_, [Convergence(_), ..]) => "The episode from which the curve stays near optimal",
+        (_, [Convergence(_), ..]) => {
+            &format!("The {episode} from which the curve stays near optimal")
+        }
         (_, [Falls]) => "The curve’s falls, added up",
         (_, [Falls, ..]) => "The curve’s falls added up, or the variance between runs",
         _ => "Mean shortfall from optimal",
     };
     let rival = match claim.test {
-        Test::Beats([rival]) => rival.name(),
+        Test::Beats(&[rival]) => vocabulary.name(rival),
         _ => "the best of the others",
     };
-    format!("{quantity}: {} against {rival}", claim.agent.name())
+    format!("{quantity}: {} against {rival}", vocabulary.name(claim.agent))
 }
 
 /// A window or a threshold, in words.
-pub fn choice(quantity: Quantity) -> String {
+pub fn choice(quantity: Quantity, vocabulary: Vocabulary) -> String {
+    let episode = vocabulary.terms().episode;
     match quantity {
-        Shortfall(1, 1) => "episode 1".into(),
-        Shortfall(first, last) => format!("episodes {}–{}", whole(first), whole(last)),
+        Shortfall(1, 1) => format!("{episode} 1"),
+        Shortfall(first, last) => format!("{episode}s {}–{}", whole(first), whole(last)),
         Convergence(percent) => format!("within {percent}%"),
         Falls => "falls".into(),
         Variance => "between runs".into(),
         BrokenBounds | Quantity::FinalGap => {
-            format!("all {}", counted(EPISODES as usize, "episode"))
+            format!("all {}", counted(EPISODES, episode))
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Numbers and lists as they read in a sentence.
 
 use crate::worlds::World;
+use num_traits::AsPrimitive;
 
 /// A number with `places` decimals, thousands grouped and a real minus sign.
 pub fn fixed(x: f64, places: usize) -> String {
@@ -21,19 +22,20 @@ pub fn fixed(x: f64, places: usize) -> String {
 }
 
 /// A count, such as `3,000`.
-pub fn whole(n: impl Into<f64>) -> String {
-    fixed(n.into(), 0)
+pub fn whole(n: impl AsPrimitive<f64>) -> String {
+    fixed(n.as_(), 0)
 }
 
 /// A count that begins a sentence: `Four`, or `60`.
 pub fn spelled(n: usize) -> String {
-    let mut words = "No One Two Three Four Five Six Seven Eight Nine Ten".split(' ');
-    words.nth(n).map_or_else(|| whole(n as f64), String::from)
+    const WORDS: [&str; 11] =
+        ["No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Ten"];
+    WORDS.get(n).map_or_else(|| whole(n), |&word| word.into())
 }
 
 /// A count with its noun: `1 time`, `290 times`.
-pub fn counted(n: usize, noun: &str) -> String {
-    format!("{} {noun}{}", whole(n as f64), if n == 1 { "" } else { "s" })
+pub fn counted(n: impl AsPrimitive<f64>, noun: &str) -> String {
+    format!("{} {noun}{}", whole(n), if n.as_() == 1.0 { "" } else { "s" })
 }
 
 /// A number at the precision that its size calls for.
@@ -41,24 +43,14 @@ pub fn number(x: f64) -> String {
     let size = x.abs();
     if size.is_finite() && (size >= 1e9 || (1e-12..1e-4).contains(&size)) {
         let power = libm::log10(size * 1.005).floor() as i32;
-        return format!("{}e{power}", fixed(x / power_of_ten(power), 1));
+        return format!("{}e{power}", fixed(x / 10_f64.powi(power), 1));
     }
-    fixed(
-        x,
-        if size >= 1000.0 {
-            0
-        } else if (1e-4..0.095).contains(&size) {
-            4
-        } else {
-            2
-        },
-    )
-}
-
-/// Ten to a power. The library's routine brings 5 kB of tables to the page.
-pub fn power_of_ten(power: i32) -> f64 {
-    let size = (0..power.abs()).fold(1.0, |size, _| 10.0 * size);
-    if power < 0 { 1.0 / size } else { size }
+    let places = match size {
+        1000.0.. => 0,
+        1e-4..0.095 => 4,
+        _ => 2,
+    };
+    fixed(x, places)
 }
 
 /// A [`number`] without trailing zeros: `5`, `0.25`.
@@ -77,6 +69,11 @@ pub fn apart(a: f64, b: f64) -> (String, String) {
     (fixed(a, places), fixed(b, places))
 }
 
+/// Two [`number`]s, unless they would read the same. Then they are set [`apart`].
+pub fn distinct(a: f64, b: f64) -> (String, String) {
+    if number(a) == number(b) { apart(a, b) } else { (number(a), number(b)) }
+}
+
 /// A share as a percentage, which reads 0% or 100% only when it is.
 pub fn percent(share: f64) -> String {
     match share {
@@ -87,15 +84,34 @@ pub fn percent(share: f64) -> String {
 }
 
 /// `A`, `A and B`, `A, B and C`, or the first few and how many more.
-pub fn list(items: &mut dyn Iterator<Item = String>) -> String {
-    let mut names: Vec<String> = items.take(6).collect();
-    if let more @ 1.. = items.count() {
-        names.push(format!("{} more", whole(more as f64)));
+pub fn list(items: impl IntoIterator<Item = impl Into<String>>) -> String {
+    const MOST: usize = 6;
+    let mut names: Vec<String> = items.into_iter().map(Into::into).collect();
+    if names.len() > MOST {
+        names[MOST] = format!("{} more", whole(names.len() - MOST));
+        names.truncate(MOST + 1);
     }
-    match names.pop() {
-        Some(last) if !names.is_empty() => format!("{} and {last}", names.join(", ")),
-        last => last.unwrap_or_default(),
+    linked(&names, "and")
+}
+
+/// All of some names, with a word before the last.
+pub fn linked(names: &[String], link: &str) -> String {
+    match names {
+        [first @ .., last] if !first.is_empty() => format!("{} {link} {last}", first.join(", ")),
+        _ => names.concat(),
     }
+}
+
+/// Text broken between words into lines that fit.
+pub fn wrapped(text: &str, fits: &dyn Fn(&str) -> bool) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if fits(&format!("{line} {word}")) => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
 }
 
 /// Words that begin a sentence.
@@ -109,11 +125,11 @@ pub fn capitalised(text: &str) -> String {
 
 /// Prototypes by name.
 pub fn prototypes(world: &World, set: &[u32]) -> String {
-    list(&mut set.iter().map(|&k| world.prototype_name(k as usize)))
+    list(set.iter().map(|&k| world.prototype_name(k as usize)))
 }
 
 /// Layers as a reader counts them: `move 3`, or `moves 3, 4 and 6`.
 pub fn moves(layers: &[usize]) -> String {
     let noun = if layers.len() == 1 { "move" } else { "moves" };
-    format!("{noun} {}", list(&mut layers.iter().map(|layer| (layer + 1).to_string())))
+    format!("{noun} {}", list(layers.iter().map(|layer| (layer + 1).to_string())))
 }

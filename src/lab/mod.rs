@@ -17,6 +17,7 @@ mod theory;
 mod timeline;
 pub mod trace;
 mod trial;
+mod vocabulary;
 mod void;
 
 pub use history::{Extent, History};
@@ -31,4 +32,5 @@ pub use tally::Tally;
 pub use theory::Theory;
 pub use timeline::Timeline;
 pub use trial::{Sampling, Trial};
+pub use vocabulary::{Terms, Vocabulary};
 pub use void::Void;

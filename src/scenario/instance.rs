@@ -27,7 +27,7 @@ pub struct Instance {
 impl Scenario {
     /// The truth that its runs assume, for a caption.
     pub fn truth_name(&self) -> String {
-        let [noun, _] = self.world.nouns();
+        let noun = self.world.nouns().noun;
         match self.truth {
             Truth::Drawn if self.redraw => format!("one {noun}, drawn for each run"),
             Truth::DrawnPerLayer if self.redraw => {

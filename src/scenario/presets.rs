@@ -8,8 +8,10 @@ use serde::Serialize;
 pub struct Preset {
     /// Its name on the command line and in the element's `preset` attribute.
     pub name: &'static str,
-    /// Its name for readers.
+    /// Its name for readers, in the paper's words and in the page's.
     pub title: &'static str,
+    #[serde(skip)]
+    pub plain_title: &'static str,
     /// Its scenario, with every default left out.
     #[serde(skip)]
     pub json: &'static str,
@@ -20,21 +22,25 @@ pub const PRESETS: [Preset; 4] = [
     Preset {
         name: "fixed-gap-4",
         title: "4 fixed-gap prototypes",
+        plain_title: "4 fixed-gap theories",
         json: r#"{"world":{"prototypes":{"kind":"fixed-gap","count":4}}}"#,
     },
     Preset {
         name: "fixed-gap-10",
         title: "10 fixed-gap prototypes",
+        plain_title: "10 fixed-gap theories",
         json: r#"{"world":{"prototypes":{"kind":"fixed-gap","count":10}}}"#,
     },
     Preset {
         name: "random-4",
         title: "4 random prototypes",
+        plain_title: "4 random theories",
         json: r#"{"world":{"prototypes":{"kind":"random","count":4}}}"#,
     },
     Preset {
         name: "random-10",
         title: "10 random prototypes",
+        plain_title: "10 random theories",
         json: r#"{"world":{"prototypes":{"kind":"random","count":10}}}"#,
     },
 ];
@@ -45,6 +51,7 @@ pub const EXAMPLES: [Preset; 2] = [
     Preset {
         name: "prize-and-pit",
         title: "With a pit",
+        plain_title: "With a pit",
         json: r#"{"world":{
 "rewards":[{"x":0,"y":1,"reward":5},{"x":0,"y":2,"reward":-10},
 {"x":2,"y":1,"reward":3},{"x":3,"y":0,"reward":1}],
@@ -54,6 +61,7 @@ pub const EXAMPLES: [Preset; 2] = [
     Preset {
         name: "four-theories",
         title: "No pit",
+        plain_title: "No pit",
         json: r#"{"world":{
 "prototypes":{"kind":"explicit","success":[[0.2,0.1],[0.4,0.3],[0.6,0.7],[0.8,0.9]]}},
 "truth":{"kind":"prototype","index":3}}"#,

@@ -3,7 +3,7 @@
 use super::layout::{dodge, text_width};
 use super::picture::{Font, Ink, Picture, Point, TEXT};
 use super::scale::Scale;
-use crate::explain::words::{fixed, number, percent, power_of_ten, whole};
+use crate::explain::words::{fixed, number, percent, whole};
 
 /// The height of a line of words above or below the plot.
 const LINE: f32 = TEXT + 8.0;
@@ -183,7 +183,7 @@ fn padded((least, greatest): (f64, f64)) -> (f64, f64) {
 
 fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
     let step = if let [a, b, ..] = ticks { b - a } else { 1.0 };
-    let places = (0..12).find(|&places| step * power_of_ten(places as i32) >= 0.99).unwrap_or(12);
+    let places = (0..12).find(|&places| step * 10_f64.powi(places as i32) >= 0.99).unwrap_or(12);
     let name = |&tick: &f64| match step {
         0.0099.. if is_share => percent(tick),
         1e9.. => number(tick),

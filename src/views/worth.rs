@@ -8,7 +8,6 @@ use super::picture::{Ink, Pen, Picture, TEXT};
 use crate::explain::words::{number, percent};
 use crate::explain::{Prominence, RedLine, Scene, is_sure};
 use crate::lab::Moment;
-use crate::worlds::World;
 
 /// Walks that lie within this many pixels are drawn together, by their extremes.
 const COLUMN: f32 = 2.0;
@@ -26,10 +25,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     let promiser = with_promise(Prominence::Watched).or_else(|| with_promise(Prominence::Rival));
     let names = scene.timeline.moments().map(|moment| moment.agent.plain_name());
     let labels: Vec<_> = names.chain(["best case"]).filter(|_| overlay.overlaid).collect();
-    let quantity = match scene.moment.world() {
-        World::Grid(_) => "plan’s average coins",
-        World::Table(_) => "plan’s average",
-    };
+    let quantity = scene.moment.world().nouns().worth;
     // On a phone the promise's words take a line of their own.
     let headroom = if size[0] < 370.0 && size[1] > 190.0 { LINE + 2.0 } else { 0.0 };
     let mut chart = Chart::new(&Frame {

@@ -2,9 +2,9 @@ use super::model::Model;
 use super::{canvas, error, from_js, to_js};
 use crate::agents::AgentKind;
 use crate::explain::words::{short, whole};
-use crate::explain::{self, Finding, Table, Vocabulary};
-use crate::lab::claims::{FIGURES, SENTENCES};
-use crate::lab::{RunRecord, Sampling, Study, Trial, export};
+use crate::explain::{self, Finding, Table};
+use crate::lab::claims::{FIGURES, sentences};
+use crate::lab::{RunRecord, Sampling, Study, Trial, Vocabulary, export};
 use crate::scenario::Preset;
 use crate::views::{self, Look, Picture, Plot, Target};
 use serde::{Deserialize, Serialize};
@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 #[derive(Serialize, Tsify)]
 pub struct StudyOutline {
     /// Each figure's preset and title.
-    figures: Vec<(&'static str, String)>,
+    figures: Vec<(&'static str, &'static str)>,
     /// Each agent, with its plain name and its name in the paper.
     learners: Vec<(AgentKind, &'static str, &'static str)>,
     /// The runs to offer for each figure, the paper's first, each with all the runs that it takes.
@@ -30,7 +30,7 @@ pub fn study_outline() -> Ts<StudyOutline> {
     let presets = FIGURES.into_iter().flat_map(Preset::find);
     let efforts = [Sampling::PAPERS_RUNS, 1000, Sampling::SETTLING_RUNS];
     to_js(&StudyOutline {
-        figures: presets.map(|preset| (preset.name, Vocabulary::Plain.say(preset.title))).collect(),
+        figures: presets.map(|preset| (preset.name, preset.plain_title)).collect(),
         learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
         efforts: efforts.map(|runs| (runs, runs + Sampling::beside(runs).runs())).into(),
         findings: explain::findings(&[], Vocabulary::Plain),
@@ -49,11 +49,13 @@ pub struct StudyLook {
     claim: Option<(usize, usize)>,
 }
 
-impl From<StudyLook> for Look {
-    fn from(wanted: StudyLook) -> Self {
-        let mut look = Self::new(wanted.plot, wanted.log);
-        look.spread = Some(wanted.spread);
-        match wanted.claim.and_then(|(sentence, part)| SENTENCES.get(sentence)?.parts.get(part)) {
+impl StudyLook {
+    fn told_in(self, vocabulary: Vocabulary) -> Look {
+        let mut look = Look::new(self.plot, self.log);
+        (look.spread, look.vocabulary) = (Some(self.spread), vocabulary);
+        let claim =
+            |(sentence, part): (usize, usize)| sentences(vocabulary).get(sentence)?.parts.get(part);
+        match self.claim.and_then(claim) {
             Some(claim) => look.picking(claim),
             None => look,
         }
@@ -126,7 +128,7 @@ impl Studies {
 
     /// The words that go with it on the screen.
     pub fn notes(&self, index: usize, look: Ts<StudyLook>) -> Result<Ts<ChartNotes>, JsError> {
-        let (trial, look) = (&self.0[index], plainly(look)?);
+        let (trial, look) = (&self.0[index], from_js(look)?.told_in(Vocabulary::Plain));
         let ranked = |share| trial.spread.ranked(look.spread?, share);
         let named = |(regret, run): (f64, u32)| {
             (if regret < 10.0 { short(regret.max(0.0)) } else { whole(regret) }, run)
@@ -157,13 +159,14 @@ impl Studies {
     pub fn report(&self) -> Option<Ts<StudyReport>> {
         let (first, words) = (self.0.first()?, Vocabulary::Plain);
         let findings = explain::findings(&self.0, words);
-        let departures = first.preset.map(|_| explain::departures(first, first.scenario.runs()));
+        let departures =
+            first.preset.map(|_| explain::departures(first, first.scenario.runs(), words));
         let caution = departures.unwrap_or_default() + first.scenario.warning().unwrap_or_default();
         Some(to_js(&StudyReport {
             tally: explain::tally(&findings),
             findings,
             conditions: explain::conditions(first, words),
-            caution: words.say(&caution),
+            caution,
             summary: explain::summary_table(&self.0, words),
         }))
     }
@@ -185,14 +188,12 @@ impl Studies {
 impl Studies {
     fn picture(&self, index: usize, look: Ts<StudyLook>, size: &[f32]) -> Result<Picture, JsError> {
         Ok(match size.try_into() {
-            Ok(size) => views::study_chart(&self.0[index], &plainly(look)?, size),
-            Err(_) => views::study_figure(&self.0[index], &from_js(look)?.into()),
+            Ok(size) => {
+                views::study_chart(&self.0[index], &from_js(look)?.told_in(Vocabulary::Plain), size)
+            }
+            Err(_) => {
+                views::study_figure(&self.0[index], &from_js(look)?.told_in(Vocabulary::Paper))
+            }
         })
     }
-}
-
-fn plainly(look: Ts<StudyLook>) -> Result<Look, JsError> {
-    let mut look = Look::from(from_js(look)?);
-    look.vocabulary = Vocabulary::Plain;
-    Ok(look)
 }

@@ -1,6 +1,6 @@
 //! The paper's GridWorld: from the lower left to the upper right, on a floor that slips.
 
-use crate::mdp::{Graph, Kernels, Layers, Stream};
+use crate::mdp::{Counts, Graph, Kernels, Layers, Stream};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -72,6 +72,20 @@ pub struct Reward {
     pub y: usize,
     /// The amount.
     pub reward: f64,
+}
+
+/// How often an aim was tried, and how often it did not slip.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tries {
+    pub tried: u32,
+    pub worked: u32,
+}
+
+impl Tries {
+    /// The share that worked, or 0 before the first try.
+    pub fn share(self) -> f64 {
+        f64::from(self.worked) / f64::from(self.tried.max(1))
+    }
 }
 
 /// A grid. State ids are y · width + x, and a cell's layer is x + y.
@@ -159,6 +173,16 @@ impl Grid {
     pub fn intended_edge(&self, pair: usize) -> usize {
         let edges = self.layers.edges(pair);
         if self.layers.action(pair) == 0 { edges.end - 1 } else { edges.start }
+    }
+
+    pub fn tries(&self, pair: usize, counts: &Counts) -> Tries {
+        let edge = self.intended_edge(pair);
+        Tries { tried: counts.visits(pair), worked: counts.arrivals(edge..edge + 1)[0] }
+    }
+
+    /// The same grid with these prototypes.
+    pub fn with(&self, success: Vec<Success>) -> Self {
+        Self::new(self.width, self.height, self.rewards.clone(), Recipe::Explicit { success })
     }
 
     /// One model for each entry of `success`.

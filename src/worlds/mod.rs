@@ -22,7 +22,27 @@ pub enum World {
     Table(Arc<Table>),
 }
 
+/// What the page calls the things of a world.
+#[derive(Clone, Copy)]
+pub struct Nouns {
+    /// One prototype, and several.
+    pub noun: &'static str,
+    pub nouns: &'static str,
+    /// What the prototypes are of.
+    pub subject: &'static str,
+    /// What a plan is drawn with.
+    pub marks: &'static str,
+    /// What follows an amount earned.
+    pub earnings: &'static str,
+    /// What the chart measures.
+    pub worth: &'static str,
+}
+
 impl World {
+    pub fn is_grid(&self) -> bool {
+        matches!(self, Self::Grid(_))
+    }
+
     /// Its states, unrolled in time.
     pub fn layers(&self) -> &Arc<Layers> {
         match self {
@@ -85,11 +105,32 @@ impl World {
         matches!(self, Self::Grid(grid) if grid.reward(node) < 0.0)
     }
 
-    /// The page's word for one prototype, and for several.
-    pub fn nouns(&self) -> [&'static str; 2] {
+    pub fn nouns(&self) -> Nouns {
         match self {
-            Self::Grid(_) => ["theory", "theories"],
-            Self::Table(_) => ["model", "models"],
+            Self::Grid(_) => Nouns {
+                noun: "theory",
+                nouns: "theories",
+                subject: "a slippery grid",
+                marks: "Arrows",
+                earnings: "coins a walk",
+                worth: "plan’s average coins",
+            },
+            Self::Table(_) => Nouns {
+                noun: "model",
+                nouns: "models",
+                subject: "a process",
+                marks: "Shapes",
+                earnings: "a walk",
+                worth: "plan’s average",
+            },
+        }
+    }
+
+    /// A prototype where its noun goes without saying.
+    pub fn prototype_id(&self, k: usize) -> String {
+        match self {
+            Self::Grid(_) => letters(k),
+            Self::Table(table) => table.models[k].to_string(),
         }
     }
 

@@ -69,7 +69,7 @@ fn chain_picture(timeline: &Timeline, moment: &Moment) -> Option<Block> {
     let caption = format!(
         "{} after {}; bars start at {}",
         moment.agent.plain_name(),
-        counted(timeline.finished() as usize, "walk"),
+        counted(timeline.finished(), "walk"),
         short(least)
     );
     Some(Block::Bars(Bars { caption, bars: bars.collect() }))

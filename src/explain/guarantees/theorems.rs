@@ -37,8 +37,8 @@ fn picture(what: &str, rows: &[Row]) -> Block {
 fn regret(timeline: &Timeline, theory: &Theory, robust: Option<Moment>) -> Report {
     let bound = theory.regret_bound().unwrap_or(f64::INFINITY);
     let scaled = if theory.reward_span > 0.0 { bound * theory.reward_span } else { 0.0 };
-    let walks = counted(timeline.instance().settings.episodes as usize, "walk");
-    let so_far = format!("Cautious, after {}", counted(timeline.finished() as usize, "walk"));
+    let walks = counted(timeline.instance().settings.episodes, "walk");
+    let so_far = format!("Cautious, after {}", counted(timeline.finished(), "walk"));
     let observed = robust.map(|moment| moment.finished().regret()).ok_or(NOT_RUNNING);
     let rows = [
         ("The theorem allows", Ok(scaled), BarRole::Bound),
@@ -118,11 +118,7 @@ fn identification(timeline: &Timeline, theory: &Theory, robust: Option<Moment>) 
             observed = observed.and_then(|latest| Ok(latest.max(found?.into())));
         }
         let threshold = if threshold.is_finite() { short(threshold) } else { "never".into() };
-        table.rows.push(vec![
-            (layer + 1).to_string(),
-            threshold,
-            found.map_or_else(String::from, whole),
-        ]);
+        table.row([(layer + 1).to_string(), threshold, found.map_or_else(String::from, whole)]);
     }
     let printed = theory.printed_threshold().unwrap_or(f64::INFINITY).ceil();
     let rows = [

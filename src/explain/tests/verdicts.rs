@@ -1,5 +1,6 @@
-use crate::explain::{Vocabulary, findings, summary_table, tally};
+use crate::explain::{conditions, departures, findings, summary_table, tally};
 use crate::lab::Trial;
+use crate::lab::claims::FIGURES;
 use crate::testing::*;
 
 #[test]
@@ -40,4 +41,20 @@ fn a_median_says_when_it_is_of_the_first_runs_only() {
         summary_table(&[trial], Vocabulary::Paper).head.pop().unwrap()
     };
     assert_eq!([1000, 1001].map(heading), ["Median regret", "Median regret, first 1,000 runs"]);
+}
+
+#[test]
+fn the_page_tells_a_study_in_none_of_the_papers_words() {
+    let trials = FIGURES.map(|name| trial(name, json!({"runs": 2, "radius_scale": 0.5}), 1, 2));
+    let told = |vocabulary| {
+        let summary = summary_table(&trials, vocabulary);
+        let notes = [conditions(&trials[0], vocabulary), departures(&trials[0], 2, vocabulary)];
+        let findings = findings(&trials, vocabulary);
+        let texts = findings.iter().map(|found| (&found.text, &found.parts)).collect::<Vec<_>>();
+        json!([summary, notes, texts]).to_string().to_lowercase()
+    };
+    let (paper, plain) = (told(Vocabulary::Paper), told(Vocabulary::Plain));
+    for word in ["rpo", "ucbvi", "prototype", "episode", "policy", "agent", "bound", "floor"] {
+        assert!(paper.contains(word) && !plain.contains(word), "{word}");
+    }
 }

@@ -111,19 +111,23 @@ impl Verdict {
 pub struct Ruling {
     /// The verdict on the runs so far.
     pub verdict: Verdict,
-    /// Whether it stands with every estimate at either end of its 95% interval.
+    /// Whether it stands wherever in its 95% interval each estimate may lie.
     pub is_settled: bool,
 }
 
 impl Ruling {
     /// The ruling on some parts taken together, under some readings.
     pub fn on(parts: &[Evidence], readings: &[Reading]) -> Self {
-        let leaning = |lean: f64| {
-            let verdicts: Vec<_> = parts.iter().map(|part| part.leaning(readings, lean)).collect();
-            Verdict::of_parts(&verdicts)
-        };
-        let verdict = leaning(0.0);
-        Self { verdict, is_settled: leaning(-1.0) == verdict && leaning(1.0) == verdict }
+        // A part is at its best or worst when its estimates all lean one way, but two parts may
+        // lean opposite ways. The first case has no part leaning.
+        let mut cases = vec![Vec::new()];
+        for part in parts {
+            let verdicts = [0.0, -1.0, 1.0].map(|lean| part.leaning(readings, lean));
+            let extended = |case: &Vec<Verdict>| verdicts.map(|own| [&case[..], &[own]].concat());
+            cases = cases.iter().flat_map(extended).collect();
+        }
+        let verdict = Verdict::of_parts(&cases[0]);
+        Self { verdict, is_settled: cases.iter().all(|case| Verdict::of_parts(case) == verdict) }
     }
 }
 

@@ -6,4 +6,4 @@ mod sentences;
 
 pub use evidence::{Comparison, Evidence, Groups, Observed, Reading, Ruling, Verdict};
 pub use measure::{EPISODES, Profile, Quantity, Sums};
-pub use sentences::{Claim, FIGURES, SENTENCES, Sentence, Test};
+pub use sentences::{Claim, FIGURES, Sentence, Test, sentences};

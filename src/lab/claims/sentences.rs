@@ -7,6 +7,8 @@
 use super::EPISODES;
 use super::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
 use crate::agents::AgentKind::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
+use crate::lab::{Terms, Vocabulary};
+use std::sync::OnceLock;
 
 /// What a claim says of its agent's quantity.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,12 +41,9 @@ pub struct Claim {
 }
 
 /// One sentence of the paper.
-#[derive(Clone, Copy, Debug)]
 pub struct Sentence {
-    /// The sentence, in our words.
-    pub text: &'static str,
-    /// What it asserts.
-    pub parts: &'static [Claim],
+    pub text: String,
+    pub parts: Vec<Claim>,
 }
 
 impl Claim {
@@ -65,19 +64,20 @@ impl Claim {
     }
 
     /// For the paper's "in many cases", which asks for less than most.
-    const fn in_many_cases(self) -> Self {
+    fn in_many_cases(self) -> Self {
         Self { quorums: &[1.0 / 5.0, 1.0 / 3.0], ..self }
     }
 }
 
-const fn part(
+fn part(
     preset: &'static str,
-    text: &'static str,
+    text: String,
     agent: AgentKind,
     test: Test,
     quantities: &'static [Quantity],
 ) -> Claim {
-    Claim { preset, text, agent, test, quantities, quorums: &[0.5] }
+    // Each is worded once, and lives as long as the program.
+    Claim { preset, text: text.leak(), agent, test, quantities, quorums: &[0.5] }
 }
 
 /// "Faster", "converges".
@@ -104,93 +104,102 @@ const RANDOM_10: &str = "random-10";
 pub const FIGURES: [&str; 4] = [GAP_4, GAP_10, RANDOM_4, RANDOM_10];
 
 /// The sentences, in the paper's order.
+pub fn sentences(vocabulary: Vocabulary) -> &'static [Sentence] {
+    static WORDED: [OnceLock<Vec<Sentence>>; 2] = [const { OnceLock::new() }; 2];
+    WORDED[vocabulary as usize].get_or_init(|| worded(vocabulary))
+}
+
 #[rustfmt::skip]
-pub static SENTENCES: [Sentence; 13] = [
-    Sentence {
-        text: "With 4 fixed-gap prototypes, all three agents that use them learn faster than UCBVI",
-        parts: &[
-            part(GAP_4, "RPO-AAS converges before UCBVI", RpoAas, UCBVI, SPEED),
-            part(GAP_4, "NRPO-NPC converges before UCBVI", NrpoNpc, UCBVI, SPEED),
-            part(GAP_4, "NRPO-NPC2 converges before UCBVI", NrpoNpc2, UCBVI, SPEED),
-        ],
-    },
-    Sentence {
-        text: "With 4 fixed-gap prototypes, NRPO-NPC2 is the first to converge",
-        parts: &[part(GAP_4, "NRPO-NPC2 converges before the other three", NrpoNpc2, Beats(&[RpoAas, NrpoNpc, Ucbvi]), SPEED)],
-    },
-    Sentence {
-        text: "With 10 fixed-gap prototypes, NRPO-NPC and RPO-AAS earn more than NRPO-NPC2 and UCBVI",
-        parts: &[
-            part(GAP_10, "NRPO-NPC earns more than NRPO-NPC2", NrpoNpc, Beats(&[NrpoNpc2]), OVERALL),
-            part(GAP_10, "NRPO-NPC earns more than UCBVI", NrpoNpc, UCBVI, OVERALL),
-            part(GAP_10, "RPO-AAS earns more than NRPO-NPC2", RpoAas, Beats(&[NrpoNpc2]), OVERALL),
-            part(GAP_10, "RPO-AAS earns more than UCBVI", RpoAas, UCBVI, OVERALL),
-        ],
-    },
-    Sentence {
-        text: "With 4 or 10 fixed-gap prototypes, RPO-AAS makes the best start",
-        parts: &[
-            part(GAP_4, "With 4, RPO-AAS starts above the other three", RpoAas, THE_REST, START),
-            part(GAP_10, "With 10, RPO-AAS starts above the other three", RpoAas, THE_REST, START),
-        ],
-    },
-    Sentence {
-        text: "With 4 random prototypes, NRPO-NPC2 never reaches the best policy",
-        parts: &[part(RANDOM_4, "NRPO-NPC2 ends short of optimal", NrpoNpc2, Stalls, SPEED)],
-    },
-    Sentence {
-        text: "With 4 random prototypes, RPO-AAS earns more than UCBVI and NRPO-NPC over the first 2,000 episodes",
-        parts: &[
-            part(RANDOM_4, "RPO-AAS earns more than UCBVI", RpoAas, UCBVI, &[Shortfall(1, 2000)]),
-            part(RANDOM_4, "RPO-AAS earns more than NRPO-NPC", RpoAas, Beats(&[NrpoNpc]), &[Shortfall(1, 2000)]),
-        ],
-    },
-    Sentence {
-        text: "With 4 random prototypes, RPO-AAS fluctuates less than NRPO-NPC and UCBVI",
-        parts: &[
-            part(RANDOM_4, "RPO-AAS fluctuates less than NRPO-NPC", RpoAas, Beats(&[NrpoNpc]), &[Falls]),
-            part(RANDOM_4, "RPO-AAS fluctuates less than UCBVI", RpoAas, UCBVI, &[Falls]),
-        ],
-    },
-    Sentence {
-        text: "With 4 random prototypes, NRPO-NPC starts better than UCBVI, but varies more and converges later",
-        parts: &[
-            part(RANDOM_4, "NRPO-NPC starts above UCBVI", NrpoNpc, UCBVI, START),
-            part(RANDOM_4, "UCBVI varies less than NRPO-NPC", Ucbvi, Beats(&[NrpoNpc]), VARIANCE),
-            part(RANDOM_4, "UCBVI converges before NRPO-NPC", Ucbvi, Beats(&[NrpoNpc]), SPEED),
-        ],
-    },
-    Sentence {
-        text: "With 10 random prototypes, all three agents that use them earn more than UCBVI over the first 400 episodes",
-        parts: &[
-            part(RANDOM_10, "RPO-AAS earns more than UCBVI", RpoAas, UCBVI, &[Shortfall(1, 400)]),
-            part(RANDOM_10, "NRPO-NPC earns more than UCBVI", NrpoNpc, UCBVI, &[Shortfall(1, 400)]),
-            part(RANDOM_10, "NRPO-NPC2 earns more than UCBVI", NrpoNpc2, UCBVI, &[Shortfall(1, 400)]),
-        ],
-    },
-    Sentence {
-        text: "With 10 random prototypes, RPO-AAS varies the least",
-        parts: &[part(RANDOM_10, "RPO-AAS varies less than the other three", RpoAas, THE_REST, VARIANCE)],
-    },
-    Sentence {
-        text: "With 10 random prototypes, UCBVI often converges before RPO-AAS and NRPO-NPC, and is ahead after 2,000 episodes",
-        parts: &[
-            part(RANDOM_10, "UCBVI often converges before RPO-AAS", Ucbvi, Beats(&[RpoAas]), SPEED).in_many_cases(),
-            part(RANDOM_10, "UCBVI often converges before NRPO-NPC", Ucbvi, Beats(&[NrpoNpc]), SPEED).in_many_cases(),
-            part(RANDOM_10, "UCBVI ends ahead of RPO-AAS", Ucbvi, Beats(&[RpoAas]), &[Shortfall(2001, EPISODES)]),
-            part(RANDOM_10, "UCBVI ends ahead of NRPO-NPC", Ucbvi, Beats(&[NrpoNpc]), &[Shortfall(2001, EPISODES)]),
-        ],
-    },
-    Sentence {
-        text: "Random prototypes help less when there are 10 than when there are 4",
-        parts: &[
-            part(RANDOM_10, "RPO-AAS gains less over UCBVI with 10", RpoAas, LeadsLessThanIn(RANDOM_4), BENEFIT),
-            part(RANDOM_10, "NRPO-NPC gains less over UCBVI with 10", NrpoNpc, LeadsLessThanIn(RANDOM_4), BENEFIT),
-            part(RANDOM_10, "NRPO-NPC2 gains less over UCBVI with 10", NrpoNpc2, LeadsLessThanIn(RANDOM_4), BENEFIT),
-        ],
-    },
-    Sentence {
-        text: "Even with 10 random prototypes, RPO-AAS stays robust",
-        parts: &[part(RANDOM_10, "RPO-AAS never earns less than its lower bound", RpoAas, WithinDelta, &[BrokenBounds])],
-    },
-];
+fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
+    let [rpo, npc, npc2, ucbvi] = AgentKind::PAPER.map(|agent| vocabulary.name(agent));
+    let Terms { agent, episode, lower_bound, policy, prototypes, .. } = vocabulary.terms();
+    vec![
+        Sentence {
+            text: format!("With 4 fixed-gap {prototypes}, all three {agent}s that use them learn faster than {ucbvi}"),
+            parts: vec![
+                part(GAP_4, format!("{rpo} converges before {ucbvi}"), RpoAas, UCBVI, SPEED),
+                part(GAP_4, format!("{npc} converges before {ucbvi}"), NrpoNpc, UCBVI, SPEED),
+                part(GAP_4, format!("{npc2} converges before {ucbvi}"), NrpoNpc2, UCBVI, SPEED),
+            ],
+        },
+        Sentence {
+            text: format!("With 4 fixed-gap {prototypes}, {npc2} is the first to converge"),
+            parts: vec![part(GAP_4, format!("{npc2} converges before the other three"), NrpoNpc2, Beats(&[RpoAas, NrpoNpc, Ucbvi]), SPEED)],
+        },
+        Sentence {
+            text: format!("With 10 fixed-gap {prototypes}, {npc} and {rpo} earn more than {npc2} and {ucbvi}"),
+            parts: vec![
+                part(GAP_10, format!("{npc} earns more than {npc2}"), NrpoNpc, Beats(&[NrpoNpc2]), OVERALL),
+                part(GAP_10, format!("{npc} earns more than {ucbvi}"), NrpoNpc, UCBVI, OVERALL),
+                part(GAP_10, format!("{rpo} earns more than {npc2}"), RpoAas, Beats(&[NrpoNpc2]), OVERALL),
+                part(GAP_10, format!("{rpo} earns more than {ucbvi}"), RpoAas, UCBVI, OVERALL),
+            ],
+        },
+        Sentence {
+            text: format!("With 4 or 10 fixed-gap {prototypes}, {rpo} makes the best start"),
+            parts: vec![
+                part(GAP_4, format!("With 4, {rpo} starts above the other three"), RpoAas, THE_REST, START),
+                part(GAP_10, format!("With 10, {rpo} starts above the other three"), RpoAas, THE_REST, START),
+            ],
+        },
+        Sentence {
+            text: format!("With 4 random {prototypes}, {npc2} never reaches the best {policy}"),
+            parts: vec![part(RANDOM_4, format!("{npc2} ends short of optimal"), NrpoNpc2, Stalls, SPEED)],
+        },
+        Sentence {
+            text: format!("With 4 random {prototypes}, {rpo} earns more than {ucbvi} and {npc} over the first 2,000 {episode}s"),
+            parts: vec![
+                part(RANDOM_4, format!("{rpo} earns more than {ucbvi}"), RpoAas, UCBVI, &[Shortfall(1, 2000)]),
+                part(RANDOM_4, format!("{rpo} earns more than {npc}"), RpoAas, Beats(&[NrpoNpc]), &[Shortfall(1, 2000)]),
+            ],
+        },
+        Sentence {
+            text: format!("With 4 random {prototypes}, {rpo} fluctuates less than {npc} and {ucbvi}"),
+            parts: vec![
+                part(RANDOM_4, format!("{rpo} fluctuates less than {npc}"), RpoAas, Beats(&[NrpoNpc]), &[Falls]),
+                part(RANDOM_4, format!("{rpo} fluctuates less than {ucbvi}"), RpoAas, UCBVI, &[Falls]),
+            ],
+        },
+        Sentence {
+            text: format!("With 4 random {prototypes}, {npc} starts better than {ucbvi}, but varies more and converges later"),
+            parts: vec![
+                part(RANDOM_4, format!("{npc} starts above {ucbvi}"), NrpoNpc, UCBVI, START),
+                part(RANDOM_4, format!("{ucbvi} varies less than {npc}"), Ucbvi, Beats(&[NrpoNpc]), VARIANCE),
+                part(RANDOM_4, format!("{ucbvi} converges before {npc}"), Ucbvi, Beats(&[NrpoNpc]), SPEED),
+            ],
+        },
+        Sentence {
+            text: format!("With 10 random {prototypes}, all three {agent}s that use them earn more than {ucbvi} over the first 400 {episode}s"),
+            parts: vec![
+                part(RANDOM_10, format!("{rpo} earns more than {ucbvi}"), RpoAas, UCBVI, &[Shortfall(1, 400)]),
+                part(RANDOM_10, format!("{npc} earns more than {ucbvi}"), NrpoNpc, UCBVI, &[Shortfall(1, 400)]),
+                part(RANDOM_10, format!("{npc2} earns more than {ucbvi}"), NrpoNpc2, UCBVI, &[Shortfall(1, 400)]),
+            ],
+        },
+        Sentence {
+            text: format!("With 10 random {prototypes}, {rpo} varies the least"),
+            parts: vec![part(RANDOM_10, format!("{rpo} varies less than the other three"), RpoAas, THE_REST, VARIANCE)],
+        },
+        Sentence {
+            text: format!("With 10 random {prototypes}, {ucbvi} often converges before {rpo} and {npc}, and is ahead after 2,000 {episode}s"),
+            parts: vec![
+                part(RANDOM_10, format!("{ucbvi} often converges before {rpo}"), Ucbvi, Beats(&[RpoAas]), SPEED).in_many_cases(),
+                part(RANDOM_10, format!("{ucbvi} often converges before {npc}"), Ucbvi, Beats(&[NrpoNpc]), SPEED).in_many_cases(),
+                part(RANDOM_10, format!("{ucbvi} ends ahead of {rpo}"), Ucbvi, Beats(&[RpoAas]), &[Shortfall(2001, EPISODES)]),
+                part(RANDOM_10, format!("{ucbvi} ends ahead of {npc}"), Ucbvi, Beats(&[NrpoNpc]), &[Shortfall(2001, EPISODES)]),
+            ],
+        },
+        Sentence {
+            text: format!("Random {prototypes} help less when there are 10 than when there are 4"),
+            parts: vec![
+                part(RANDOM_10, format!("{rpo} gains less over {ucbvi} with 10"), RpoAas, LeadsLessThanIn(RANDOM_4), BENEFIT),
+                part(RANDOM_10, format!("{npc} gains less over {ucbvi} with 10"), NrpoNpc, LeadsLessThanIn(RANDOM_4), BENEFIT),
+                part(RANDOM_10, format!("{npc2} gains less over {ucbvi} with 10"), NrpoNpc2, LeadsLessThanIn(RANDOM_4), BENEFIT),
+            ],
+        },
+        Sentence {
+            text: format!("Even with 10 random {prototypes}, {rpo} stays robust"),
+            parts: vec![part(RANDOM_10, format!("{rpo} never earns less than its {lower_bound}"), RpoAas, WithinDelta, &[BrokenBounds])],
+        },
+    ]
+}

@@ -1,13 +1,16 @@
 use crate::agents::AgentKind::{NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
 use crate::lab::claims::Quantity::*;
-use crate::lab::claims::{Comparison, Evidence, Reading, Ruling, SENTENCES, Verdict};
+use crate::lab::claims::{Comparison, Evidence, Reading, Ruling, Verdict, sentences};
 use crate::lab::{Learner, Sampling, Tally, Trial};
 use crate::testing::*;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 
 /// Part `part`, from 0, of the sentence with this number.
 fn weigh(number: usize, part: usize, trials: &[&Trial]) -> Evidence {
     let observed: Vec<_> = trials.iter().filter_map(|trial| trial.observed()).collect();
-    Evidence::weigh(&SENTENCES[number - 1].parts[part], &observed).unwrap()
+    Evidence::weigh(&sentences(Vocabulary::Paper)[number - 1].parts[part], &observed).unwrap()
 }
 
 /// Each run's shortfall in each episode, played one episode at a time.
@@ -126,7 +129,7 @@ fn made_up(tries: &[(f64, usize)]) -> Evidence {
         tally
     };
     Evidence {
-        claim: &SENTENCES[0].parts[0],
+        claim: &sentences(Vocabulary::Paper)[0].parts[0],
         comparisons: tries.iter().map(comparison).collect(),
         differences: tries.iter().map(difference).collect(),
     }
@@ -152,19 +155,61 @@ fn a_verdict_needs_every_reading_and_choice_to_agree() {
 }
 
 #[test]
+fn parts_that_could_go_opposite_ways_are_not_settled() {
+    let (barely, barely_not) = ((0.05, 90), (-0.05, 10));
+    // Both up, or both down, still leaves one part split. One up and one down does not.
+    let parts = [made_up(&[(1.0, 90), (-0.05, 90)]), made_up(&[(-1.0, 10), (0.05, 10)])];
+    let ruling = Ruling::on(&parts, &Reading::ALL);
+    assert_eq!(ruling, Ruling { verdict: Verdict::Depends, is_settled: false });
+    let parts = [made_up(&[(1.0, 90), (-1.0, 10)]), made_up(&[barely, barely_not])];
+    assert!(Ruling::on(&parts, &Reading::ALL).is_settled);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    /// A margin is about 0.1 for a difference, and 10 instances for a share.
+    #[test]
+    fn a_verdict_is_settled_if_no_estimates_in_their_intervals_change_it(
+        parts in vec(vec((select(&[-1.0, -0.05, 0.05, 1.0][..]), select(&[10, 45, 55, 90_usize][..])), 1..3), 1..4),
+    ) {
+        let rule = |parts: &[Vec<(f64, usize)>]| {
+            Ruling::on(&parts.iter().map(|tries| made_up(tries)).collect::<Vec<_>>(), &Reading::ALL)
+        };
+        let (ruling, estimates) = (rule(&parts), 2 * parts.concat().len());
+        let stands = (0..1 << estimates).all(|ups: u32| {
+            let mut moved = parts.clone();
+            for (place, (difference, held)) in moved.iter_mut().flatten().enumerate() {
+                *difference += if ups >> (2 * place) & 1 == 1 { 0.09 } else { -0.09 };
+                *held = if ups >> (2 * place) & 2 == 2 { *held + 9 } else { *held - 9 };
+            }
+            rule(&moved).verdict == ruling.verdict
+        });
+        prop_assert_eq!(ruling.is_settled, stands);
+    }
+}
+
+#[test]
+fn a_sentence_that_gives_its_window_is_judged_on_just_those_episodes() {
+    for (preset, number, last) in [("random-4", 6, 2000), ("random-10", 9, 400)] {
+        let trial = trial(preset, json!({"runs": 6}), 1, 2);
+        let lost = |agent| {
+            mean(
+                &shortfalls(&trial, agent).iter().map(|run| mean(&run[..last])).collect::<Vec<_>>(),
+            )
+        };
+        let evidence = weigh(number, 0, &[&trial]);
+        let [only] = &evidence.comparisons[..] else { panic!("it tries other windows too") };
+        assert_near(only.sides[0], lost(RpoAas), 1e-9);
+        assert_near(only.sides[1], lost(Ucbvi), 1e-9);
+    }
+}
+
+#[test]
 fn ucbvi_converges_before_nrpo_npc_on_the_mean_curves() {
     let trial = trial("random-4", json!({}), 1, 2);
     let evidence = weigh(8, 2, &[&trial]);
     assert_eq!(Ruling::on(&[evidence], &[Reading::Mean]).verdict, Verdict::Holds);
-}
-
-#[test]
-fn a_window_that_the_paper_gives_decides_only_its_own_sentence() {
-    for (window, number) in [(Shortfall(1, 400), 9), (Shortfall(1, 2000), 6)] {
-        let uses =
-            |n: &usize| SENTENCES[n - 1].parts.iter().any(|p| p.quantities.contains(&window));
-        assert_eq!((1..=SENTENCES.len()).filter(uses).collect::<Vec<_>>(), [number]);
-    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use crate::explain::Scene;
 use crate::views::Overlay;
 use crate::views::number_line::strike;
 use crate::views::picture::{Ink, Picture, Point, TEXT};
-use crate::worlds::{World, letters};
+use crate::worlds::letters;
 
 /// The largest radius of a disc, the least that holds a letter, and the least that is drawn.
 const LARGEST: f32 = 12.5;
@@ -59,7 +59,7 @@ impl Row<'_> {
     fn disc(&self, picture: &mut Picture, k: usize, radius: f32) {
         let (moment, [from, to]) = (&self.scene.moment, self.corners(k, k + 1, 0.0));
         let [x, y] = [0, 1].map(|axis| ((from[axis] + to[axis]) / 2.0).round());
-        let has_letter = radius >= LETTERED && k < 26 && matches!(moment.world(), World::Grid(_));
+        let has_letter = radius >= LETTERED && k < 26 && moment.world().is_grid();
         let letter = |picture: &mut Picture, ink: Ink| {
             if has_letter {
                 picture.text([x, y + 1.0], &letters(k), ink.font(TEXT).bold().centred());

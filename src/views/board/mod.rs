@@ -9,7 +9,6 @@ use super::layout::{label_stride, text_width};
 use super::picture::{Ink, Picture, TEXT, Target};
 use crate::agents::AgentKind;
 use crate::explain::{Scene, words};
-use crate::worlds::{World, letters};
 use marks::Row;
 
 /// The height of a line of words.
@@ -102,10 +101,10 @@ fn row_count(scene: &Scene) -> usize {
     let needs_row = |&layer: &usize| {
         let forced = layers.layer_pairs(layer).filter(|&pair| layers.is_forced(pair)).count();
         let has_lost = moment.candidates().is_some_and(|left| left.of(layer).len() < count);
-        let is_tested = scene.margin(layer).and(scene.evidence(layer));
-        matches!(moment.world(), World::Table(_))
+        let is_tested = scene.margin(layer).and(scene.tries(layer));
+        !moment.world().is_grid()
             || 2 * forced <= layers.layer_pairs(layer).len()
-            || is_tested.is_some_and(|evidence| evidence.tries >= WORTH_A_ROW)
+            || is_tested.is_some_and(|(_, tries)| tries.tried >= WORTH_A_ROW)
             || has_lost && !moment.pools()
     };
     (0..layers.depth()).rfind(needs_row).map_or(0, |layer| layer + 1)
@@ -126,27 +125,19 @@ fn scope(scene: &Scene, rows: usize) -> Option<Vec<String>> {
         && let Some(layer) = (0..rows).find(|&layer| left.of(layer).len() > 1)
     {
         let (number, names) = (layer + 1, words::prototypes(moment.world(), left.of(layer)));
-        let tested = scene.margin(layer).and(scene.evidence(layer));
-        let aim = tested.map(|evidence| moment.world().action_name(evidence.pair));
+        let tested = scene.margin(layer).and(scene.tries(layer));
+        let aim = tested.map(|(pair, _)| moment.world().action_name(pair));
         let on = aim.map_or("to call".into(), |aim| format!("on “{aim}”"));
         let brief = "The rest are too close to call.".into();
         return Some(vec![format!("move {number}: {names} too close {on}"), brief]);
     }
-    let apart = format!("It never assumes one {} fits all moves.", moment.world().nouns()[0]);
+    let apart = format!("It never assumes one {} fits all moves.", moment.world().nouns().noun);
     let wordings = match moment.agent {
         AgentKind::Ucbvi => return None,
         _ if moment.pools() => ["All moves share their evidence.", "One list for all moves."],
         _ => [&apart, "Each move is tested alone."],
     };
     Some(wordings.map(String::from).into())
-}
-
-/// A prototype's name, without the noun that a table's has in a sentence.
-fn short_name(world: &World, k: usize) -> String {
-    match world {
-        World::Grid(_) => letters(k),
-        World::Table(table) => table.models[k].to_string(),
-    }
 }
 
 /// The theory that is true on every move, if one is and that is shown.
@@ -174,9 +165,9 @@ fn draw_cards(
 fn draw_names(picture: &mut Picture, scene: &Scene, overlay: Overlay, column: f32) -> f32 {
     let (world, font, y) = (scene.moment.world(), Ink::TEXT.font(TEXT).centred(), LINE / 2.0);
     let (count, width) = (world.prototype_count(), picture.size[0]);
-    let name = |k: usize| short_name(world, k);
+    let name = |k: usize| world.prototype_id(k);
     let x_of = |k: usize| left(scene) + (k as f32 + 0.5) * column;
-    picture.text([5.0, y], world.nouns()[0], Ink::MUTED.font(TEXT));
+    picture.text([5.0, y], world.nouns().noun, Ink::MUTED.font(TEXT));
     let room = (text_width(&name(count - 1), font) + 10.0).min(70.0);
     let stride = label_stride(count, column * count as f32, room).max((room / column) as usize);
     for k in (0..count).step_by(stride) {

@@ -18,7 +18,7 @@ const MOST_NAMED: usize = 12;
 /// Draws a layer's test, from height `top` down.
 pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize, top: f32) {
     let (moment, width, font) = (scene.judged(), picture.size[0], Ink::MUTED.font(TEXT));
-    let (ink, evidence) = (Ink::of(moment.agent), scene.evidence(layer));
+    let (ink, evidence) = (Ink::of(moment.agent), scene.tries(layer));
     let middle = [width / 2.0, top + HEIGHT / 2.0];
     let Some((pair, tries)) = scene.examined(layer) else {
         return picture.text(middle, "no tries yet", font.centred());
@@ -30,7 +30,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     picture.line(line.at(0.0), line.at(1.0), Ink::MUTED.line(1.0).faded(0.6));
     picture.text([line.left - 5.0, line.y], "0%", font.right());
     picture.text([line.right + 5.0, line.y], "100%", font);
-    let seen = evidence.map_or(0.0, |evidence| evidence.share());
+    let seen = evidence.map_or(0.0, |(_, tries)| tries.share());
     let is_outside = overlay.reveals(&moment) && moment.instance.true_prototypes().is_none();
     let ringed = moment.instance.true_success.get(layer).filter(|_| is_outside);
     if let Some(margin) = scene.margin(layer) {
@@ -124,7 +124,7 @@ fn claims(
         }
     }
 
-    let name = |k: usize| super::short_name(moment.world(), k);
+    let name = |k: usize| moment.world().prototype_id(k);
     let font = Ink::TEXT.font(TEXT).bold();
     let room_for =
         |set: &[usize]| set.iter().map(|&k| text_width(&name(k), font) + 2.0).fold(0.0, f32::max);

@@ -1,8 +1,8 @@
 use crate::agents::AgentKind;
+use crate::explain::choice;
 use crate::explain::words::{counted, list};
-use crate::explain::{Vocabulary, choice};
-use crate::lab::Trial;
 use crate::lab::claims::{Claim, Quantity};
+use crate::lab::{Trial, Vocabulary};
 
 /// A window that ends by this episode is too narrow to see on a linear axis.
 const EARLY: u32 = 400;
@@ -23,16 +23,13 @@ pub enum Plot {
 }
 
 impl Plot {
-    /// Every plot.
-    pub const ALL: [Self; 4] = [Self::Shortfall, Self::Reward, Self::Regret, Self::Downside];
-
-    pub(super) fn quantity(self) -> &'static str {
-        [
-            "shortfall from optimal (lower is better)",
-            "expected reward",
-            "regret: reward lost so far",
-            "share of runs below the floor",
-        ][self as usize]
+    pub(super) fn quantity(self, vocabulary: Vocabulary) -> String {
+        match self {
+            Self::Shortfall => "shortfall from optimal (lower is better)".into(),
+            Self::Reward => vocabulary.terms().expected_reward.into(),
+            Self::Regret => "regret: reward lost so far".into(),
+            Self::Downside => format!("share of runs below the {}", vocabulary.terms().floor),
+        }
     }
 }
 
@@ -106,7 +103,7 @@ impl Look {
     pub fn caption(&self, trial: &Trial) -> String {
         let runs = trial.study.runs();
         let kind = if self.plot == Plot::Downside { "share" } else { "mean" };
-        let mut text = format!("Lines: {kind} of {}.", counted(runs as usize, "run"));
+        let mut text = format!("Lines: {kind} of {}.", counted(runs, "run"));
         if self.plot == Plot::Regret && runs > 1 {
             text += " Bands: 95% confidence.";
         }
@@ -114,17 +111,18 @@ impl Look {
             let first = if trial.spread.runs() < runs as usize { "first " } else { "" };
             text += &format!(
                 " Bands: the middle 50% and 80% of {}’s {first}{}, around their thin median.",
-                agent.name(),
+                self.vocabulary.name(agent),
                 counted(trial.spread.runs(), "run")
             );
         }
-        let windows = list(&mut self.windows().map(|(a, b)| choice(Quantity::Shortfall(a, b))));
+        let windows =
+            list(self.windows().map(|(a, b)| choice(Quantity::Shortfall(a, b), self.vocabulary)));
         if !windows.is_empty() {
             text += &format!(" Shaded: {windows}.");
         }
         if self.thresholds().next().is_some() {
             text += " Dots: where a curve gets that near to optimal for good.";
         }
-        self.vocabulary.say(&text)
+        text
     }
 }

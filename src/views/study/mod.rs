@@ -9,17 +9,13 @@ use super::chart::{Chart, Frame};
 use super::layout::text_width;
 use super::picture::{Ink, Picture, Point, TEXT};
 use crate::agents::AgentKind;
+use crate::explain::words::wrapped;
 use crate::explain::{departures, open_choices};
 use crate::lab::Trial;
 use crate::lab::claims::{EPISODES, Quantity};
 use columns::{Column, columns};
 
-/// A trial's means, for a page that sets the title and the [caption](Look::caption) itself.
-pub fn study_chart(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
-    draw(trial, look, size)
-}
-
-/// The same for a file, which says on its face what it shows and how it differs from the paper.
+/// A chart for a file, which says on its face what it shows and how it differs from the paper.
 pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
     const LINE: f32 = TEXT + 4.0;
     // Only the name of a long run's truth could pass this.
@@ -29,15 +25,16 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
         let notes = [
             (look.caption(trial), Ink::MUTED),
             (open_choices(&trial.scenario, look.vocabulary), Ink::MUTED),
-            (departures(trial, trial.study.runs()), Ink::DANGER),
+            (departures(trial, trial.study.runs(), look.vocabulary), Ink::DANGER),
             (trial.scenario.warning().unwrap_or_default().into(), Ink::DANGER),
         ];
-        let lines = notes.iter().flat_map(|(text, ink)| {
-            wrapped(text, width).take(MOST_LINES).map(move |line| (line, ink))
+        let fits = |line: &str| text_width(line, Ink::TEXT.font(TEXT)) <= width;
+        let lines = notes.iter().filter(|(text, _)| !text.is_empty()).flat_map(|(text, ink)| {
+            wrapped(text, &fits).into_iter().take(MOST_LINES).map(move |line| (line, ink))
         });
         let lines: Vec<_> = lines.collect();
         let foot = height - LINE * lines.len() as f32;
-        let mut picture = draw(trial, look, [width, foot]);
+        let mut picture = study_chart(trial, look, [width, foot]);
         for (index, (line, ink)) in lines.iter().enumerate() {
             picture.fitted([0.0, foot + LINE * (index as f32 + 0.6)], line, ink.font(TEXT), width);
         }
@@ -45,29 +42,18 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
     })
 }
 
-fn wrapped(text: &str, width: f32) -> impl Iterator<Item = String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ').filter(|word| !word.is_empty()) {
-        let longer = lines.last().map(|line| format!("{line} {word}"));
-        match longer.filter(|line| text_width(line, Ink::TEXT.font(TEXT)) <= width) {
-            Some(longer) => *lines.last_mut().expect("it came from the last") = longer,
-            None => lines.push(word.into()),
-        }
-    }
-    lines.into_iter()
-}
-
-fn draw(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
-    let (study, say) = (&trial.study, |text| look.vocabulary.say(text));
+/// A trial's means, for a page that sets the title and the [caption](Look::caption) itself.
+pub fn study_chart(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
+    let (study, vocabulary) = (&trial.study, look.vocabulary);
     let is_in_front = |agent| look.agents.is_empty() || look.agents.contains(&agent);
-    let names: Vec<_> = study.curves().iter().map(|curves| say(curves.agent.name())).collect();
-    let labels: Vec<_> = names.iter().map(String::as_str).chain(["optimal"]).collect();
+    let names: Vec<_> = study.curves().iter().map(|curves| vocabulary.name(curves.agent)).collect();
+    let labels: Vec<_> = names.iter().copied().chain(["optimal"]).collect();
     let mut frame = Frame {
         size,
         headroom: 0.0,
-        quantity: &say(look.plot.quantity()),
+        quantity: &look.plot.quantity(vocabulary),
         is_share: look.plot == Plot::Downside,
-        unit: &say("episode"),
+        unit: vocabulary.terms().episode,
         labels: &labels,
         last: study.length(),
         log: look.log,
@@ -91,7 +77,7 @@ fn draw(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
         _ => look.banded().into_iter().for_each(|agent| spread(&mut chart, trial, agent)),
     }
     for in_front in [false, true] {
-        for ((agent, own), name) in all.iter().zip(&names).rev() {
+        for ((agent, own), &name) in all.iter().zip(&names).rev() {
             if is_in_front(*agent) == in_front {
                 curve(&mut chart, *agent, own, in_front.then_some(name));
             }
@@ -119,7 +105,7 @@ fn range(trial: &Trial, look: &Look, all: &[(AgentKind, Vec<Column>)]) -> (f64, 
 }
 
 /// A mean, with its name if it is in front and faint if it is not.
-fn curve(chart: &mut Chart, agent: AgentKind, columns: &[Column], name: Option<&String>) {
+fn curve(chart: &mut Chart, agent: AgentKind, columns: &[Column], name: Option<&str>) {
     let mut points: Vec<Point> =
         columns.iter().flat_map(|c| c.means.map(|mean| chart.at(c.episode, mean))).collect();
     points.dedup_by(|a, b| a[0] == b[0] && (a[1] - b[1]).abs() < 0.5);

@@ -1,9 +1,9 @@
-use crate::explain::Vocabulary;
-use crate::lab::claims::{FIGURES, Quantity, SENTENCES};
+use crate::lab::claims::{FIGURES, Quantity, sentences};
 use crate::lab::{Study, Trial};
 use crate::testing::*;
 use crate::views::{Look, Picture, Plot, Shape, Target, study_chart, study_figure};
 
+const PLOTS: [Plot; 4] = [Plot::Shortfall, Plot::Reward, Plot::Regret, Plot::Downside];
 /// A chart on a phone, and one of four on a wide screen.
 const SIZES: [[f32; 2]; 2] = [[282.0, 230.0], [420.0, 260.0]];
 
@@ -17,7 +17,7 @@ fn charts_are_legible_even_when_flat() {
         let scenario = read(&with(json.clone(), json!({"runs": 3})));
         let study = Study::new(scenario.lineup(), scenario.settings().episodes);
         let trial = Trial::of(scenario, study).complete(&|| {});
-        for (plot, log) in Plot::ALL.into_iter().flat_map(|plot| [(plot, false), (plot, true)]) {
+        for (plot, log) in PLOTS.into_iter().flat_map(|plot| [(plot, false), (plot, true)]) {
             let mut look = Look::new(plot, log);
             look.spread = Some(AgentKind::RpoAas);
             assert_legible(&study_figure(&trial, &look), &json.to_string());
@@ -31,7 +31,10 @@ fn charts_are_legible_even_when_flat() {
 fn every_claim_has_a_legible_chart_whose_axes_are_named_to_their_ends() {
     for preset in FIGURES {
         let trial = trial(preset, json!({"runs": 5}), 1, 2);
-        let parts = SENTENCES.iter().flat_map(|s| s.parts).filter(|claim| claim.concerns(preset));
+        let parts = sentences(Vocabulary::Paper)
+            .iter()
+            .flat_map(|s| &s.parts)
+            .filter(|claim| claim.concerns(preset));
         for (claim, size) in parts.flat_map(|claim| SIZES.map(|size| (claim, size))) {
             let mut look = Look::new(Plot::Shortfall, true).picking(claim);
             look.vocabulary = Vocabulary::Plain;
@@ -50,7 +53,8 @@ fn every_claim_has_a_legible_chart_whose_axes_are_named_to_their_ends() {
 fn a_picked_claim_shows_its_curves_its_window_and_where_they_converge() {
     let trial = trial("random-4", json!({"runs": 20}), 1, 2);
     let look = |number: usize, part: usize| {
-        Look::new(Plot::Shortfall, true).picking(&SENTENCES[number - 1].parts[part])
+        Look::new(Plot::Shortfall, true)
+            .picking(&sentences(Vocabulary::Paper)[number - 1].parts[part])
     };
     assert!(look(6, 0).caption(&trial).contains("Shaded: episodes 1–2,000."));
     assert_eq!(look(7, 0).caption(&trial), "Lines: mean of 20 runs.");
