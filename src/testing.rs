@@ -13,11 +13,12 @@ pub use support::*;
 use crate::explain::{self, Cue, Scene, Script};
 use crate::lab::{Position, Sampling, Timeline, Trial};
 use crate::scenario::Preset;
-use crate::views::{self, Overlay, Picture, Shape};
+use crate::views::{self, Overlay, Picture, Rect, Shape, Size, rect};
 
 /// The sizes of the three pictures at 1280×720.
-pub const WIDE: [[f32; 2]; 3] = [[395.0, 384.0], [349.0, 420.0], [430.0, 249.0]];
-type View = fn(&Scene, Overlay, [f32; 2]) -> Picture;
+pub const WIDE: [Size; 3] =
+    [Size::new(395.0, 384.0), Size::new(349.0, 420.0), Size::new(430.0, 249.0)];
+type View = fn(&Scene, Overlay, Size) -> Picture;
 pub const VIEWS: [View; 3] = [views::world, views::board, views::race];
 
 pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
@@ -55,13 +56,11 @@ pub fn pictures(scene: &Scene) -> [Picture; 3] {
 #[track_caller]
 pub fn assert_legible(picture: &Picture, context: &str) {
     let boxes: Vec<_> = picture.text_boxes().filter(|(text, ..)| !text.is_empty()).collect();
-    for (index, (text, from, to)) in boxes.iter().enumerate() {
-        let is_inside =
-            (0..2).all(|axis| from[axis] >= -1.0 && to[axis] <= picture.size[axis] + 1.0);
-        assert!(is_inside, "{text:?} leaves the picture: {context}");
-        for (other, its_from, its_to) in &boxes[..index] {
-            let overlaps = (0..2)
-                .all(|axis| from[axis] + 1.0 < its_to[axis] && its_from[axis] + 1.0 < to[axis]);
+    let frame = rect(0.0, 0.0, picture.size.width, picture.size.height).inset(-1.0);
+    for (index, &(text, room)) in boxes.iter().enumerate() {
+        assert_eq!(frame.union(room), frame, "{text:?} leaves the picture: {context}");
+        for &(other, its) in &boxes[..index] {
+            let overlaps = Rect::touches(room.inset(0.501), its.inset(0.501));
             assert!(!overlaps, "{text:?} overlaps {other:?}: {context}");
         }
     }
@@ -74,6 +73,9 @@ pub fn assert_legible(picture: &Picture, context: &str) {
             !matches!(shape, Shape::Text(.., font) if font.size < 14.0),
             "{shape:?}: {context}"
         );
-        assert!(points.iter().flatten().all(|x| x.is_finite()), "{shape:?}: {context}");
+        assert!(
+            points.iter().all(|at| at.x.is_finite() && at.y.is_finite()),
+            "{shape:?}: {context}"
+        );
     }
 }

@@ -1,6 +1,11 @@
-//! The article's figures: the state, arithmetic and words of each. `views::article` draws them.
+//! The article's figures, a folder each. Its `mod.rs` has the figure's chapter, state and words,
+//! and its `picture.rs` draws it from the same pieces as the first screen.
 
+mod chapter;
+mod dial;
+mod example;
 mod game;
+mod pieces;
 mod plans;
 mod promise;
 mod race;
@@ -8,50 +13,40 @@ mod ruling_out;
 mod stall;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod tries;
 
-pub use game::Game;
-pub use plans::Plans;
-pub use promise::Promise;
-pub use race::{Lane, Race};
-pub use ruling_out::RulingOut;
-pub use stall::Stall;
+pub use chapter::{Chapter, Key};
+pub use dial::{Dial, DialError};
 
 use crate::explain::Table;
-use crate::explain::words::{fixed, whole};
-use crate::mdp::{Counts, Plan, Prototypes};
-use crate::scenario::{Instance, Scenario};
-use crate::worlds::World;
-use crate::worlds::grid::{Grid, Success};
+use crate::views::{Picture, Point, Size};
 
-/// The theories of the preset `four-theories`.
-const THEORIES: [Success; 4] = [[0.2, 0.1], [0.4, 0.3], [0.6, 0.7], [0.8, 0.9]];
+/// In reading order.
+pub const CHAPTERS: [Chapter; 7] = [
+    game::CHAPTER,
+    plans::CHAPTER,
+    promise::CHAPTER,
+    ruling_out::CHAPTER,
+    race::OF_THE_PAPER,
+    stall::CHAPTER,
+    race::OF_THE_SAFE,
+];
 
-/// A whole number that the reader can set. A figure's dials are all that a link to it holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Dial {
-    pub name: &'static str,
-    pub value: u32,
-    pub least: u32,
-    pub most: u32,
-}
-
-impl Dial {
-    fn new(name: &'static str, value: u32, least: u32, most: u32) -> Self {
-        Self { name, value, least, most }
-    }
+/// The figure of the chapter with this anchor.
+pub fn open(name: &str) -> Option<Box<dyn Drawn>> {
+    CHAPTERS.iter().find(|chapter| chapter.name == name).map(|chapter| (chapter.open)())
 }
 
 /// One live figure.
 pub trait Figure {
     /// Its dials, in the order in which a link sets them.
-    fn dials(&mut self) -> &mut [Dial];
+    fn dials(&mut self) -> Vec<&mut Dial>;
 
     /// Catches up with the dial of this name.
     fn turned(&mut self, name: &str);
 
-    /// Answers a button or a key: `up`, `right`, `down`, `left`, `enter`, or one of its own.
-    fn press(&mut self, _key: &str) {}
+    /// Answers a button or a key.
+    fn press(&mut self, _key: Key) {}
 
     /// Does a few milliseconds of what is left to compute. Returns whether there was any.
     fn work(&mut self) -> bool {
@@ -70,118 +65,26 @@ pub trait Figure {
     }
 
     /// Sets a dial, or says why not.
-    fn turn(&mut self, name: &str, value: f64) -> Result<(), String> {
-        turn_dial(self.dials(), name, value).map(|()| self.turned(name))
+    fn turn(&mut self, name: &str, value: f64) -> Result<(), DialError> {
+        dial::set(self.dials(), name, value).map(|()| self.turned(name))
     }
 }
 
-fn turn_dial(dials: &mut [Dial], name: &str, value: f64) -> Result<(), String> {
-    let Some(dial) = dials.iter_mut().find(|dial| dial.name == name) else {
-        return Err(format!("This figure has no setting called “{name}”."));
-    };
-    if f64::from(value as u32) != value || !(dial.least..=dial.most).contains(&(value as u32)) {
-        let (least, most) = (whole(dial.least), whole(dial.most));
-        return Err(format!("“{name}” must be a whole number from {least} to {most}."));
-    }
-    dial.value = value as u32;
-    Ok(())
-}
+/// A figure's pictures, one for each of its chapter's parts.
+pub trait Drawn: Figure {
+    /// Draws one part on an empty picture, some seconds after the last change.
+    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32);
 
-/// The article's example, which is the preset `four-theories`.
-fn example() -> Instance {
-    scenario(&THEORIES, &truth(3)).instance(0)
-}
-
-/// The paper's grid with these theories, whose chances are whole percentages. `fields` is the
-/// rest of the scenario's JSON.
-fn scenario(theories: &[Success], fields: &str) -> Scenario {
-    let mut success = String::new();
-    for &[up, right] in theories {
-        success += &format!(",[{},{}]", fixed(up, 2), fixed(right, 2));
-    }
-    let prototypes = format!(r#"{{"kind":"explicit","success":[{}]}}"#, &success[1..]);
-    Scenario::from_json(&format!(r#"{{"world":{{"prototypes":{prototypes}}},{fields}}}"#))
-        .expect("the dials keep every field within its limits")
-}
-
-/// The field that makes theory `k` true.
-fn truth(k: u32) -> String {
-    format!(r#""truth":{{"kind":"prototype","index":{k}}}"#)
-}
-
-/// The grid that every figure is set on.
-pub(crate) fn grid(instance: &Instance) -> &Grid {
-    match &instance.world {
-        World::Grid(grid) => grid,
-        World::Table(_) => unreachable!(),
-    }
-}
-
-/// The plan that is best against the worst of some theories, tile by tile.
-fn plan_against(prototypes: &Prototypes, theories: &[u32]) -> Plan {
-    let mut plan = Plan::new(prototypes.layers());
-    plan.induct(prototypes.layers(), |layer, pair, values| {
-        prototypes.q_over(crate::mdp::Outlook::Worst, theories, layer, pair, values)
-    });
-    plan
-}
-
-/// The tile next to `node` in a key's direction, or `node` itself.
-fn neighbour(grid: &Grid, node: usize, key: &str) -> usize {
-    let (x, y) = grid.cell(node);
-    let wanted = match key {
-        "up" => (x, y + 1),
-        "right" => (x + 1, y),
-        "down" => (x, y.wrapping_sub(1)),
-        "left" => (x.wrapping_sub(1), y),
-        _ => (x, y),
-    };
-    grid.layers().acting_nodes().find(|&other| grid.cell(other) == wanted).unwrap_or(node)
-}
-
-/// From 1 to `last`, each about one part in `parts` more than the one before.
-pub(crate) fn log_spaced(last: u32, parts: u32) -> Vec<u32> {
-    let next = |&count: &u32| (count < last).then(|| (count + 1 + count / parts).min(last));
-    std::iter::successors(Some(1), next).collect()
-}
-
-/// How often one aim was tried where it could slip, and how often it worked.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tries {
-    pub tried: u32,
-    pub worked: u32,
-}
-
-impl Tries {
-    /// Of “up” and of “right”, over the whole grid.
-    fn of(grid: &Grid, counts: &Counts) -> [Self; 2] {
-        let (layers, mut tries) = (grid.layers(), [Self::default(); 2]);
-        for pair in (0..layers.pair_count()).filter(|&pair| !layers.is_forced(pair)) {
-            let (aim, edge) = (&mut tries[layers.action(pair)], grid.intended_edge(pair));
-            aim.tried += counts.visits(pair);
-            aim.worked += counts.arrivals(edge..edge + 1)[0];
-        }
-        tries
+    /// The seconds that the last change takes to show.
+    fn motion(&self) -> f32 {
+        0.0
     }
 
-    /// The share that worked, once there has been a try.
-    pub fn share(self) -> Option<f64> {
-        (self.tried > 0).then(|| f64::from(self.worked) / f64::from(self.tried))
+    /// Answers a click or a tap on a part of some size.
+    fn touch(&mut self, _part: usize, _size: Size, _at: Point) {}
+
+    /// The exact values at a horizontal position, where the picture does not print them.
+    fn values(&self, _size: Size, _x: f32) -> Option<Table> {
+        None
     }
-
-    /// `worked 3 of 7`, or `never tried`.
-    pub fn words(self) -> String {
-        match self.tried {
-            0 => "never tried".into(),
-            _ => format!("worked {} of {}", whole(self.worked), whole(self.tried)),
-        }
-    }
-}
-
-/// The names of the two aims, in quotes.
-pub(crate) const AIMS: [&str; 2] = ["“up”", "“right”"];
-
-/// What a plan is worth, as the page writes it.
-pub(crate) fn coins(worth: f64) -> String {
-    fixed(worth, 2)
 }

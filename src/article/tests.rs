@@ -1,9 +1,12 @@
 //! The article's figures, and every number in its prose.
 
-use crate::article::{Figure, Game, Plans, Promise, Race, RulingOut, Stall};
+use super::{CHAPTERS, Dial, Figure, Key};
+use super::{
+    game::Game, plans::Plans, promise::Promise, race::Race, ruling_out::RulingOut, stall::Stall,
+};
 use crate::explain::words::{fixed, percent, short, whole};
 use crate::testing::*;
-use crate::views::article;
+use crate::views::{Picture, Size};
 use proptest::prelude::*;
 use std::collections::BTreeMap;
 
@@ -78,11 +81,11 @@ fn engine_numbers() -> BTreeMap<String, String> {
     let under_c = set(Race::of_the_paper(), &[("truth", 2)]);
     let [paper, safe] = [Race::of_the_paper(), Race::of_the_safe()].map(|race| set(race, &[]));
     for (race, suffix) in [(paper, ""), (safe, ""), (mixed, ", mixed"), (under_c, ", C true")] {
-        for lane in (0..).map_while(|place| race.lane(place)) {
-            let name = lane.agent.plain_name();
-            say(&format!("{name} breaches{suffix}"), whole(lane.breaches()));
-            say(&format!("{name} loses{suffix}"), whole(lane.lost()));
-            say(&format!("{name} still wrong{suffix}"), whole(lane.still_wrong()));
+        for racer in (0..).map_while(|place| race.racer(place)) {
+            let name = racer.agent.plain_name();
+            say(&format!("{name} breaches{suffix}"), whole(racer.breaches()));
+            say(&format!("{name} loses{suffix}"), whole(racer.lost()));
+            say(&format!("{name} still wrong{suffix}"), whole(racer.still_wrong()));
         }
     }
 
@@ -163,7 +166,7 @@ fn a_theory_is_struck_out_on_the_first_try_that_leaves_it_outside_the_band() {
                 let margin = (2.0 * (3.0 * 8.0 * 3000.0 / 0.05_f64).ln() / f64::from(tried)).sqrt();
                 let margin = margin * f64::from(width) / 100.0;
                 assert_near(test.margin(tried), margin, 1e-9);
-                (test.after(tried).share().unwrap() - up).abs() > margin
+                (test.after(tried).share() - up).abs() > margin
             };
             assert_eq!(test.struck(k), (1..=RulingOut::TRIES).find(is_outside));
         }
@@ -174,14 +177,14 @@ fn a_theory_is_struck_out_on_the_first_try_that_leaves_it_outside_the_band() {
 fn a_race_agrees_with_the_traces_of_its_runs() {
     let race = set(Race::of_the_paper(), &[("runs", 1)]);
     let trace = lines(&preset("four-theories"));
-    for lane in (0..).map_while(|place| race.lane(place)) {
-        let own = trace.iter().filter(|line| line["agent"] == lane.agent.id());
+    for racer in (0..).map_while(|place| race.racer(place)) {
+        let own = trace.iter().filter(|line| line["agent"] == racer.agent.id());
         let worths: Vec<f64> = own.map(|line| line["expected_reward"].as_f64().unwrap()).collect();
         let drawn: Vec<f64> = race.walks.iter().map(|&walk| worths[walk as usize - 1]).collect();
-        assert_eq!(lane.lines[0].worths, drawn);
-        assert_near(lane.lost(), worths.iter().map(|worth| 7.7704 - worth).sum(), 1e-6);
+        assert_eq!(racer.lines[0].worths, drawn);
+        assert_near(racer.lost(), worths.iter().map(|worth| 7.7704 - worth).sum(), 1e-6);
         let least = worths.iter().copied().fold(f64::MAX, f64::min);
-        assert_eq!(lane.lines[0].breach.map(|(_, worth)| worth), (least < 1.288).then_some(least));
+        assert_eq!(racer.lines[0].breach.map(|(_, worth)| worth), (least < 1.288).then_some(least));
     }
 }
 
@@ -204,13 +207,13 @@ fn a_stall_is_called_one_only_if_it_lasts() {
 
 #[test]
 fn a_bad_setting_is_refused_by_name_and_changes_nothing() {
-    let mut figure = article::open("ruling-out").unwrap();
+    let mut figure = super::open("ruling-out").unwrap();
     let before = figure.sentence();
     for value in [0.0, -1.0, 2.5, 2001.0, f64::NAN, f64::INFINITY] {
-        let refusal = figure.turn("tries", value).unwrap_err();
+        let refusal = figure.turn("tries", value).unwrap_err().to_string();
         assert_eq!(refusal, "“tries” must be a whole number from 1 to 2,000.");
     }
-    assert!(figure.turn("trys", 5.0).unwrap_err().contains("“trys”"));
+    assert!(figure.turn("trys", 5.0).unwrap_err().to_string().contains("“trys”"));
     assert_eq!(figure.sentence(), before);
 }
 
@@ -239,15 +242,15 @@ proptest! {
         let trace = lines(&with(explicit(&THEORIES), json!({"truth": {"kind": "drawn"}, "seed": seed, "agents": [AgentKind::PAPER[rival]]})));
         let mut game = Game::new(seed);
         for line in &trace[1..=Game::WALKS] {
-            game.press("rest");
+            game.press(Key::Rest);
             while !game.is_home() {
                 let state = game.instance.layers().state(game.node());
                 prop_assert_eq!(&line["path"][game.moves.len()], state);
-                game.press(if line["actions"][game.moves.len()] == 0 { "up" } else { "right" });
+                game.press(if line["actions"][game.moves.len()] == 0 { Key::Up } else { Key::Right });
             }
             prop_assert_eq!(game.scores()[0].1, game.scores()[1 + rival].1);
         }
-        game.press("up");
+        game.press(Key::Up);
         prop_assert_eq!(game.walks, Game::WALKS);
     }
 
@@ -255,13 +258,13 @@ proptest! {
     fn a_bet_earns_what_steering_by_its_plan_would(seed in 0..1_000_000_u32, k in 0..4_usize, moves in 0..12) {
         let [mut bettor, mut steerer] = [(); 2].map(|()| Game::new(seed));
         for game in [&mut bettor, &mut steerer] {
-            (0..moves).for_each(|step| game.press(["up", "right"][step as usize % 2]));
+            (0..moves).for_each(|step| game.press([Key::Up, Key::Right][step as usize % 2]));
         }
-        bettor.press(["A", "B", "C", "D"][k]);
+        bettor.press(Key::Bet(k));
         let plan = steerer.plan_for(k);
         while steerer.walks < Game::WALKS {
-            steerer.press("rest");
-            steerer.press(["up", "right"][steerer.instance.layers().action(plan.pair(steerer.node()))]);
+            steerer.press(Key::Rest);
+            steerer.press([Key::Up, Key::Right][steerer.instance.layers().action(plan.pair(steerer.node()))]);
         }
         prop_assert_eq!(bettor.scores(), steerer.scores());
         prop_assert_eq!(bettor.sentence().starts_with("Yes"), k == bettor.truth());
@@ -270,27 +273,19 @@ proptest! {
 
 #[test]
 fn no_text_overlaps_or_leaves_a_figure() {
-    // The frames of figure.css, from a 320 px phone to the full width.
-    let heights: [(&str, &[f32]); 7] = [
-        ("try-it-yourself", &[240.0, 214.0, 160.0]),
-        ("no-plan-is-best", &[240.0, 240.0]),
-        ("the-promise", &[240.0, 200.0]),
-        ("ruling-out", &[360.0]),
-        ("the-race", &[206.0; 4]),
-        ("where-caution-stalls", &[240.0, 214.0, 160.0]),
-        ("doing-better", &[206.0; 3]),
-    ];
-    for (name, heights) in heights {
-        let mut figure = article::open(name).unwrap();
-        for dial in figure.dials().to_vec() {
+    for chapter in CHAPTERS {
+        let (name, mut figure) = (chapter.name, (chapter.open)());
+        for dial in figure.dials().into_iter().map(|dial| *dial).collect::<Vec<Dial>>() {
             for share in [0.0, 0.02, 0.3, 0.6, 0.9, 1.0] {
                 let value =
                     (f64::from(dial.least) + share * f64::from(dial.most - dial.least)).round();
                 figure.turn(dial.name, value).unwrap();
                 (0..3).for_each(|_| _ = figure.work());
-                for (part, &height) in heights.iter().enumerate() {
+                for (part, frame) in chapter.parts.iter().enumerate() {
+                    // From a 320 px phone to the full width.
                     for width in [296.0, 340.0, 466.0] {
-                        let picture = figure.picture(part, [width, height], f32::INFINITY);
+                        let mut picture = Picture::new(Size::new(width, frame.height as f32));
+                        figure.draw(&mut picture, part, f32::INFINITY);
                         let context = format!("{name} {part}, {} = {value}, {width} px", dial.name);
                         assert!(picture.text_boxes().count() > 2, "{context}");
                         assert_legible(&picture, &context);

@@ -22,17 +22,18 @@ mod verdicts;
 pub mod words;
 
 pub use advice::{AdviceReport, advice_report, rewards_note};
-pub use captions::{Captions, Heading, captions};
+pub use captions::{Captions, captions};
 pub use code::{Pseudocode, pseudocode};
 pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
 pub use narrate::{Sentence, narrate};
-pub use phases::narrate_phase;
 pub use report::{Bar, BarRole, Bars, Block, Report, Table};
 pub use scene::{Cue, Scene};
-pub use scoreboard::{Prominence, RedLine, Score, Scoreboard, scoreboard};
-pub use script::{Gait, Passage, Script, Shot, Topic};
+pub use scoreboard::{Prominence, RedLine, Scoreboard, scoreboard};
+pub use script::{Gait, Script, Topic};
 pub use study::{conditions, departures, file_stem, open_choices, study_values, summary_table};
 pub use trouble::{Trouble, is_sure, troubles};
-pub use verdicts::{Finding, Mark, choice, findings, tally};
+#[cfg(not(target_arch = "wasm32"))]
+pub use verdicts::Mark;
+pub use verdicts::{Finding, choice, findings, tally};

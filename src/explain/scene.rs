@@ -9,14 +9,15 @@ use crate::lab::{Moment, Phase, Timeline};
 use crate::mdp::Policy;
 use crate::worlds::World;
 use crate::worlds::grid::Tries;
+use std::ops::Range;
 
 /// The beats between which a dropped prototype is struck, and then the plan answers.
-const STRIKING: [f32; 2] = [0.04, 0.16];
-const TURNING: [f32; 2] = [0.4, 0.52];
+const STRIKING: Range<f32> = 0.04..0.16;
+const TURNING: Range<f32> = 0.4..0.52;
 /// The beats of the evidence between which the first rival's curve is drawn in, and the beats of
 /// their own passages for the others.
-const FIRST_ARRIVAL: [f32; 2] = [0.3, 0.6];
-const ARRIVAL: [f32; 2] = [0.0, 0.3];
+const FIRST_ARRIVAL: Range<f32> = 0.3..0.6;
+const ARRIVAL: Range<f32> = 0.0..0.3;
 
 /// How a moment is being looked at.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -80,8 +81,8 @@ impl<'a> Scene<'a> {
     }
 
     /// How much of a span of the passage has passed. At rest, all of it has.
-    fn passed(&self, [from, to]: [f32; 2]) -> f32 {
-        self.cue.beat.map_or(1.0, |beat| ((beat - from) / (to - from)).clamp(0.0, 1.0))
+    fn passed(&self, span: Range<f32>) -> f32 {
+        self.cue.beat.map_or(1.0, |beat| ((beat - span.start) / (span.end - span.start)).clamp(0.0, 1.0))
     }
 
     /// Changes whenever the sentence does in playback, which is when everything must be redrawn.
@@ -156,7 +157,7 @@ impl<'a> Scene<'a> {
     /// How far the shock of a fall has died away, from 0 to 1.
     pub fn shock(&self) -> f32 {
         match self.topic {
-            Topic::Fall if self.has_fallen() => self.passed([FALLING, FALLING + 0.14]),
+            Topic::Fall if self.has_fallen() => self.passed(FALLING..FALLING + 0.14),
             _ => 1.0,
         }
     }

@@ -43,6 +43,7 @@ pub struct Finding {
     pub on_instances: Mark,
     /// The share of instances on which all of it holds, at the middle one of the choices tried.
     #[serde(skip)]
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only files give it"))]
     pub share: Option<f64>,
     /// The range of that share over the choices.
     pub shares: String,

@@ -20,7 +20,7 @@ mod trial;
 mod vocabulary;
 mod void;
 
-pub use history::{Extent, History};
+pub use history::History;
 pub use learner::{Learner, Stretch};
 pub use moment::{Moment, Phase, Position};
 #[cfg(not(target_arch = "wasm32"))]

@@ -23,6 +23,11 @@ impl Trial {
 }
 
 impl Sampling {
+    /// All the runs of a trial: the scenario's own, and then those of each instance.
+    pub fn total(self, scenario: &Scenario) -> u32 {
+        scenario.runs() + self.runs()
+    }
+
     /// Plays every run on the current rayon pool, and hands them to `add` in order.
     pub fn play_all(
         self,

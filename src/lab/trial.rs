@@ -27,11 +27,6 @@ impl Sampling {
         self.instances * self.repeats
     }
 
-    /// All the runs of a trial: the scenario's own, and then those of each instance.
-    pub fn total(self, scenario: &Scenario) -> u32 {
-        scenario.runs() + self.runs()
-    }
-
     /// Plays one of those runs, by its number.
     pub fn play(self, scenario: &Scenario, number: u32) -> RunRecord {
         let Some(repeat) = number.checked_sub(scenario.runs()) else {

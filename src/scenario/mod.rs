@@ -60,7 +60,7 @@ pub(crate) enum Truth {
     },
 }
 
-/// A valid experiment. The only way to make one is to read it, so every one can be run.
+/// A valid experiment. Outside the crate, the only way to make one is to read it.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Scenario {
@@ -68,15 +68,15 @@ pub struct Scenario {
     version: u32,
     #[serde(serialize_with = "write_world")]
     #[cfg_attr(target_arch = "wasm32", tsify(type = "FullWorld"))]
-    world: World,
-    truth: Truth,
+    pub(crate) world: World,
+    pub(crate) truth: Truth,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "AgentId[]"))]
     agents: Vec<AgentKind>,
     runs: u32,
-    seed: u64,
+    pub(crate) seed: u64,
     redraw: bool,
     #[serde(flatten)]
-    settings: Settings,
+    pub(crate) settings: Settings,
 }
 
 impl Scenario {

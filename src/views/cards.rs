@@ -2,7 +2,7 @@
 
 use super::layout::text_width;
 use super::number_line::strike;
-use super::picture::{Ink, Picture, Point, TEXT, Target};
+use super::{Ink, Picture, Rect, TEXT, Target, point, rect};
 use crate::explain::words::fixed;
 use crate::worlds::grid::Success;
 use crate::worlds::letters;
@@ -26,12 +26,8 @@ impl<'a> Cards<'a> {
     pub fn new(success: &'a [Success], left: f32, right: f32, line: f32) -> Option<Self> {
         let pitch = ((right - left) / success.len() as f32).min(96.0).floor();
         let has_hundred = success.iter().flatten().any(|&chance| chance >= 0.995);
-        (pitch >= if has_hundred { 27.0 } else { 23.0 }).then_some(Self {
-            success,
-            left,
-            pitch,
-            line,
-        })
+        let least = if has_hundred { 27.0 } else { 23.0 };
+        (pitch >= least).then_some(Self { success, left, pitch, line })
     }
 
     pub fn bottom(&self) -> f32 {
@@ -43,11 +39,11 @@ impl<'a> Cards<'a> {
         6.0 + (0.5 + line as f32) * self.line
     }
 
-    /// The corners of theory `k`'s card.
-    pub fn corners(&self, k: usize) -> (Point, Point) {
-        let (x, gap) =
-            (self.left + k as f32 * self.pitch, if self.pitch >= WIDE { 3.0 } else { 1.0 });
-        ([x + gap + 0.5, 1.5], [x + self.pitch - gap - 0.5, self.bottom() - 0.5])
+    /// Where theory `k`'s card lies.
+    pub fn place(&self, k: usize) -> Rect {
+        let x = self.left + k as f32 * self.pitch;
+        let gap = if self.pitch >= WIDE { 3.0 } else { 1.0 };
+        rect(x + gap + 0.5, 1.5, x + self.pitch - gap - 0.5, self.bottom() - 0.5)
     }
 
     /// The names of the two lines of chances.
@@ -56,46 +52,48 @@ impl<'a> Cards<'a> {
         for (action, name) in ["“up” works", "“right” works"].into_iter().enumerate() {
             let y = self.y(1 + action);
             if self.left >= text_width("“right” works", font) {
-                picture.text([0.0, y], name, font);
+                picture.text(point(0.0, y), name, font);
             } else {
                 let angle = [std::f32::consts::FRAC_PI_2, 0.0][action];
-                picture.arrow([6.5, y - 0.5], angle, 6.5, Ink::MUTED.fill(1.0));
-                picture.text([16.0, y], "works", font);
+                picture.arrow(point(6.5, y - 0.5), angle, 6.5, Ink::MUTED.fill(1.0));
+                picture.text(point(16.0, y), "works", font);
             }
         }
         if self.pitch < WIDE {
-            picture.text([self.left - 4.0, self.y(0)], "in %", font.right());
+            picture.text(point(self.left - 4.0, self.y(0)), "in %", font.right());
         }
     }
 
     /// One card. A theory that is out everywhere is struck through.
     pub fn card(&self, picture: &mut Picture, k: usize, is_out: bool, is_true: bool) {
-        let ((from, to), name) = (self.corners(k), letters(k));
-        let (x, width) = ((from[0] + to[0]) / 2.0, to[0] - from[0]);
+        let (card, name) = (self.place(k), letters(k));
+        let x = card.centre().x;
         let ink = if is_out { Ink::MUTED } else { Ink::TEXT };
         let rim = if is_true { Ink::TEXT.line(2.0) } else { Ink::MUTED.line(1.0).faded(0.5) };
-        picture.rounded(from, to, 7.0, rim);
-        picture.spot(from, to, Target::Theory(k));
+        picture.rounded(card, 7.0, rim);
+        picture.spot(card, Target::Theory(k));
         if is_true {
-            picture.rounded(
-                from,
-                [to[0], self.y(0) + self.line / 2.0 - 1.0],
-                7.0,
-                Ink::TEXT.fill(1.0),
-            );
+            let bottom = self.y(0) + self.line / 2.0 - 1.0;
+            picture.rounded(Rect { bottom, ..card }, 7.0, Ink::TEXT.fill(1.0));
             let font = Ink::PANEL.font(TEXT).bold().centred();
-            picture.worded([x, self.y(0) - 1.0], &[&format!("{name} true"), &name], font, width);
+            picture.worded(
+                point(x, self.y(0) - 1.0),
+                &[&format!("{name} true"), &name],
+                font,
+                card.width(),
+            );
         } else {
-            picture.text([x, self.y(0)], &name, ink.font(TEXT + 1.0).bold().centred());
+            picture.text(point(x, self.y(0)), &name, ink.font(TEXT + 1.0).bold().centred());
         }
         if is_out {
-            strike(picture, [x, self.y(0)], 7.0, 1.0, Ink::MUTED);
+            strike(picture, point(x, self.y(0)), 7.0, 1.0, Ink::MUTED);
         }
         for (action, chance) in self.success[k].into_iter().enumerate() {
             let (y, half, font) = (self.y(1 + action), self.line / 2.0, ink.font(TEXT).centred());
             let sign = if self.pitch >= WIDE { "%" } else { "" };
-            picture.text([x, y], &format!("{}{sign}", fixed(chance * 100.0, 0)), font);
-            picture.spot([from[0], y - half], [to[0], y + half], Target::Chance(k, action));
+            picture.text(point(x, y), &format!("{}{sign}", fixed(chance * 100.0, 0)), font);
+            picture
+                .spot(Rect { top: y - half, bottom: y + half, ..card }, Target::Chance(k, action));
         }
     }
 }

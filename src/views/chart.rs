@@ -1,8 +1,7 @@
 //! The one frame of every chart: episodes across, a quantity up, ticks, and names in the margin.
 
 use super::layout::{dodge, text_width};
-use super::picture::{Font, Ink, Picture, Point, TEXT};
-use super::scale::Scale;
+use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point};
 use crate::explain::words::{fixed, number, percent, whole};
 
 /// The height of a line of words above or below the plot.
@@ -11,7 +10,7 @@ const LINE: f32 = TEXT + 8.0;
 /// What a chart's frame needs to know.
 #[derive(Default)]
 pub struct Frame<'a> {
-    pub size: [f32; 2],
+    pub size: Size,
     /// The room to leave at the top, for words of the caller's own.
     pub headroom: f32,
     /// What the vertical axis shows, if the chart has to say.
@@ -38,7 +37,7 @@ pub struct Chart {
 
 impl Chart {
     pub fn new(frame: &Frame) -> Self {
-        let ([width, height], font) = (frame.size, Ink::MUTED.font(TEXT));
+        let (Size { width, height }, font) = (frame.size, Ink::MUTED.font(TEXT));
         let top = frame.headroom + 8.0 + if frame.quantity.is_empty() { 0.0 } else { LINE };
         let (values, ticks) = value_scale(frame.range, height - LINE, top);
         let names = tick_names(&ticks, frame.is_share);
@@ -56,12 +55,12 @@ impl Chart {
         let mut picture = Picture::new(frame.size);
         picture.episodes = Some(episodes);
         if !frame.quantity.is_empty() {
-            picture.fitted([0.0, frame.headroom + 9.0], frame.quantity, font, width);
+            picture.fitted(point(0.0, frame.headroom + 9.0), frame.quantity, font, width);
         }
         for (&tick, name) in ticks.iter().zip(&names) {
             let y = values.place(tick);
-            picture.line([left, y], [episodes.to, y], Ink::RULE.line(1.0).faded(0.5));
-            picture.text([left - 6.0, y], name, font.right());
+            picture.line(point(left, y), point(episodes.to, y), Ink::RULE.line(1.0).faded(0.5));
+            picture.text(point(left - 6.0, y), name, font.right());
         }
         name_episodes(&mut picture, episodes, frame.unit, values.from);
         Self { picture, episodes, values, labels: Vec::new() }
@@ -85,7 +84,7 @@ impl Chart {
 
     /// How far right words in the plot may go: into the margin, unless names will be written there.
     pub fn reach(&self) -> f32 {
-        if self.labels.is_empty() { self.picture.size[0] } else { self.right() }
+        if self.labels.is_empty() { self.picture.size.width } else { self.right() }
     }
 
     pub fn x(&self, episode: u32) -> f32 {
@@ -97,13 +96,13 @@ impl Chart {
     }
 
     pub fn at(&self, episode: u32, value: f64) -> Point {
-        [self.x(episode), self.y(value)]
+        point(self.x(episode), self.y(value))
     }
 
     /// Episodes 1 to `last` in runs about `width` pixels wide: each run's first and last episode.
     pub fn columns(&self, last: u32, width: f32) -> Vec<(u32, u32)> {
         let column = |first: u32| {
-            let next = episode_at(self.episodes, self.x(first) + width);
+            let next = self.episodes.count_at(self.x(first) + width);
             (first, (next - 1).clamp(first, last))
         };
         let following = |&(_, end): &(u32, u32)| (end < last).then(|| column(end + 1));
@@ -113,7 +112,7 @@ impl Chart {
     /// A dashed level across the chart. Returns its height.
     pub fn level(&mut self, value: f64, ink: Ink) -> f32 {
         let y = self.y(value);
-        self.picture.dashed([self.left(), y], [self.right(), y], 4.0, ink.line(1.0));
+        self.picture.dashed(point(self.left(), y), point(self.right(), y), 4.0, ink.line(1.0));
         y
     }
 
@@ -144,16 +143,20 @@ impl Chart {
         let gap = (TEXT + 1.0).min((self.bottom() - self.top()) / (wanted.len().max(2) - 1) as f32);
         let (x, places) = (self.right(), dodge(&wanted, gap, self.top(), self.bottom()));
         for ((y, name, font), place) in self.labels.iter().zip(places) {
-            self.picture.line([x + 2.0, *y], [x + 9.0, place], font.ink.line(1.0).faded(0.7));
-            self.picture.fitted([x + 11.0, place], name, *font, self.picture.size[0] - x - 11.0);
+            self.picture.line(
+                point(x + 2.0, *y),
+                point(x + 9.0, place),
+                font.ink.line(1.0).faded(0.7),
+            );
+            self.picture.fitted(
+                point(x + 11.0, place),
+                name,
+                *font,
+                self.picture.size.width - x - 11.0,
+            );
         }
         self.picture
     }
-}
-
-/// The episode nearest to a position along a chart.
-pub fn episode_at(episodes: Scale, x: f32) -> u32 {
-    (episodes.value_at(x).round() as u32).max(1)
 }
 
 /// The vertical scale and its ticks. The last tick is never below the greatest value, so the top
@@ -199,7 +202,7 @@ fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32
     let half = |episode: f64| text_width(&whole(episode), font) / 2.0;
     let first = format!("{unit} {}", whole(episodes.least));
     let start = (episodes.from - text_width(&first, font) / 2.0).max(0.0);
-    picture.text([start, y], &first, font);
+    picture.text(point(start, y), &first, font);
 
     let last = episodes.greatest;
     let room = (episodes.to - episodes.from) / (2.0 * half(last) + 12.0);
@@ -211,19 +214,19 @@ fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32
     });
     for tick in ticks.into_iter().chain([last]) {
         let x = episodes.place(tick);
-        picture.line([x, bottom], [x, bottom + 4.0], Ink::MUTED.line(1.0).faded(0.6));
-        picture.text([x, y], &whole(tick), font.centred());
+        picture.line(point(x, bottom), point(x, bottom + 4.0), Ink::MUTED.line(1.0).faded(0.6));
+        picture.text(point(x, y), &whole(tick), font.centred());
     }
 }
 
 /// Drops the inner points of level runs, which is most of a policy's curve.
 pub fn simplified(points: Vec<Point>) -> Vec<Point> {
     let mut kept: Vec<Point> = Vec::new();
-    for point in points {
-        if matches!(kept[..], [.., a, b] if a[1] == b[1] && b[1] == point[1]) {
+    for next in points {
+        if matches!(kept[..], [.., a, b] if a.y == b.y && b.y == next.y) {
             kept.pop();
         }
-        kept.push(point);
+        kept.push(next);
     }
     kept
 }

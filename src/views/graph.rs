@@ -1,6 +1,5 @@
-use super::Overlay;
 use super::layout::{Symbol, label_stride, legend, text_width};
-use super::picture::{Ink, Picture, Point, TEXT, Target, between};
+use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect};
 use crate::explain::Scene;
 use crate::lab::Moment;
 use crate::worlds::table::Table;
@@ -11,45 +10,38 @@ const PITCH: f32 = 6.0;
 const SPARSE: usize = 160;
 
 /// A table world as its layered graph: time runs right, and each node shows its action.
-pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> Picture {
+pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture {
     let moment = &scene.moment;
     let (layers, ink, font) = (moment.layers(), Ink::of(moment.agent), Ink::MUTED.font(TEXT));
     let (rows, columns) = (table.states.len(), layers.depth() + 1);
-    let row_stride = label_stride(rows, size[1] - 60.0, 16.0).max(rows.div_ceil(40));
+    let row_stride = label_stride(rows, size.height - 60.0, 16.0).max(rows.div_ceil(40));
     let names: Vec<String> =
         table.states.iter().step_by(row_stride).map(ToString::to_string).collect();
     let left =
-        names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).min(size[0] * 0.3)
+        names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).min(size.width * 0.3)
             + 8.0;
     let (pitch_x, pitch_y) =
-        ((size[0] - left - 6.0) / columns as f32, (size[1] - 60.0) / rows as f32);
+        ((size.width - left - 6.0) / columns as f32, (size.height - 60.0) / rows as f32);
     let x_of = |layer: usize| left + (layer as f32 + 0.5) * pitch_x;
     let y_of = |state: usize| 5.0 + (state as f32 + 0.5) * pitch_y;
-    let place = |node: usize| [x_of(layers.layer_of(node)), y_of(layers.state(node))];
+    let place = |node: usize| point(x_of(layers.layer_of(node)), y_of(layers.state(node)));
     let [skip_x, skip_y] = [pitch_x, pitch_y].map(|pitch| (PITCH / pitch).ceil().max(1.0) as usize);
-    let cell = [pitch_x * skip_x as f32 / 2.0, pitch_y * skip_y as f32 / 2.0];
-    let radius = (cell[0].min(cell[1]) * 0.6).min(6.5);
+    let half = Size::new(pitch_x * skip_x as f32 / 2.0, pitch_y * skip_y as f32 / 2.0);
+    let radius = (half.width.min(half.height) * 0.6).min(6.5);
 
     let mut picture = Picture::new(size);
     for (index, name) in names.iter().enumerate() {
-        picture.fitted([left - 6.0, y_of(index * row_stride)], name, font.right(), left - 7.0);
+        picture.fitted(point(left - 6.0, y_of(index * row_stride)), name, font.right(), left - 7.0);
     }
-    let stride = label_stride(columns, size[0] - left, 44.0);
+    let stride = label_stride(columns, size.width - left, 44.0);
     for layer in (stride - 1..layers.depth()).step_by(stride) {
-        picture.text(
-            [x_of(layer).min(size[0] - 19.0), size[1] - 44.0],
-            &(layer + 1).to_string(),
-            font.centred(),
-        );
+        let at = point(x_of(layer).min(size.width - 19.0), size.height - 44.0);
+        picture.text(at, &(layer + 1).to_string(), font.centred());
     }
     let caption = if skip_x * skip_y > 1 { "move (some left out)" } else { "move" };
-    picture.text([(left + size[0]) / 2.0, size[1] - 28.0], caption, font.centred());
-    if let Some(layer) = overlay.lit(scene) {
-        picture.rect(
-            [x_of(layer) - cell[0], 0.0],
-            [x_of(layer) + cell[0], size[1] - 55.0],
-            ink.fill(0.16),
-        );
+    picture.text(point((left + size.width) / 2.0, size.height - 28.0), caption, font.centred());
+    if let Some(x) = overlay.lit(scene).map(x_of) {
+        picture.rect(rect(x - half.width, 0.0, x + half.width, size.height - 55.0), ink.fill(0.16));
     }
     if layers.node_count() <= SPARSE {
         policy_edges(&mut picture, scene, &place);
@@ -60,30 +52,26 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
         let plan = former.filter(|_| !scene.has_answered()).or(scene.plan(layer));
         let plan = plan.filter(|_| layer < layers.depth());
         for node in layers.nodes(layer).filter(|&node| layers.state(node) % skip_y == 0) {
-            let [x, y] = [x_of(layer), y_of(layers.state(node))];
-            let (from, to) = ([x - cell[0], y - cell[1]], [x + cell[0], y + cell[1]]);
-            picture.spot(from, to, Target::Node(node));
+            let at = place(node);
+            let cell = Rect::around(at, half.width, half.height);
+            picture.spot(cell, Target::Node(node));
             if let Some(share) =
                 reach.as_ref().map(|reach| reach[node]).filter(|&share| share > 0.005)
             {
-                picture.rect(from, to, ink.fill(0.5 * share.sqrt() as f32));
+                picture.rect(cell, ink.fill(0.5 * share.sqrt() as f32));
             }
             match plan.and_then(|plan| table.action_index(layers.choice(plan.pair(node)))) {
-                Some(action) => glyph(&mut picture, [x, y], radius, action, ink),
-                None => picture.circle([x, y], radius * 0.5, Ink::MUTED.fill(0.6)),
+                Some(action) => glyph(&mut picture, at, radius, action, ink),
+                None => picture.circle(at, radius * 0.5, Ink::MUTED.fill(0.6)),
             }
             if former.zip(plan).is_some_and(|(old, new)| old.pair(node) != new.pair(node)) {
-                picture.circle([x, y], radius * 1.4 + 3.0, ink.line(2.0));
+                picture.circle(at, radius * 1.4 + 3.0, ink.line(2.0));
             }
         }
     }
     walk(&mut picture, moment, &place, radius);
-    if let Some([x, y]) = overlay.selected.map(place) {
-        picture.rect(
-            [x - radius - 4.0, y - radius - 4.0],
-            [x + radius + 4.0, y + radius + 4.0],
-            Ink::TEXT.line(2.0),
-        );
+    if let Some(at) = overlay.selected.map(place) {
+        picture.rect(Rect::around(at, radius, radius).inset(-4.0), Ink::TEXT.line(2.0));
     }
     let actions = table.actions.iter().take(8).enumerate();
     let symbols: Vec<_> = actions
@@ -92,7 +80,10 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: [f32; 2]) -> 
     let ring = |p: &mut Picture, at| p.circle(at, 6.0, ink.line(2.0));
     let mut entries: Vec<(Symbol, &str)> =
         symbols.iter().map(|(draw, name)| (draw as Symbol, name.as_str())).collect();
-    entries.push((&|p, [x, y]| p.line([x - 7.0, y], [x + 7.0, y], Ink::TEXT.line(2.0)), "walk"));
+    entries.push((
+        &|p, at| p.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0)),
+        "walk",
+    ));
     if scene.has_answered() && scene.turned() > 0 {
         entries.insert(0, (&ring, "new"));
     }
@@ -112,11 +103,8 @@ fn policy_edges(picture: &mut Picture, scene: &Scene, place: &dyn Fn(usize) -> P
         for edge in layers.edges(pair) {
             let share = (0..sample).map(|k| prototypes.probability(pair, edge, k)).sum::<f64>()
                 / sample as f64;
-            picture.line(
-                place(node),
-                place(layers.next(edge)),
-                Ink::of(moment.agent).line(1.0).faded(0.1 + 0.4 * share as f32),
-            );
+            let pen = Ink::of(moment.agent).line(1.0).faded(0.1 + 0.4 * share as f32);
+            picture.line(place(node), place(layers.next(edge)), pen);
         }
     }
 }
@@ -125,14 +113,14 @@ fn walk(picture: &mut Picture, moment: &Moment, place: &dyn Fn(usize) -> Point, 
     let (layers, moves) = (moment.layers(), moment.moves());
     let Some(last) = moves.last() else { return };
     let mut path: Vec<Point> = moves.iter().map(|step| place(layers.node(step.pair()))).collect();
-    let walker = between(path[path.len() - 1], place(layers.next(last.edge())), moment.stride);
+    let walker = path[path.len() - 1].towards(place(layers.next(last.edge())), moment.stride);
     path.push(walker);
     picture.path(path, Ink::TEXT.line(2.0).faded(0.7));
     picture.dot(walker, (radius * 0.8).max(3.0), Ink::TEXT);
 }
 
 /// Actions are told apart by shape, since colours belong to the agents.
-fn glyph(picture: &mut Picture, [x, y]: Point, r: f32, action: usize, ink: Ink) {
+fn glyph(picture: &mut Picture, at: Point, r: f32, action: usize, ink: Ink) {
     let outline = ink.line((r / 3.5).max(1.0));
     // Hollow and solid alternate, and the order shifts so that the second four differ from the first.
     let is_hollow = (action + action / 4).is_multiple_of(2);
@@ -140,11 +128,15 @@ fn glyph(picture: &mut Picture, [x, y]: Point, r: f32, action: usize, ink: Ink) 
     for pen in
         pens.into_iter().skip(usize::from(is_hollow && r < 3.0)).take(if is_hollow { 2 } else { 1 })
     {
-        match action % 4 {
-            0 => picture.circle([x, y], r * 0.85, pen),
-            1 => picture.rect([x - r, y - r], [x + r, y + r], pen),
-            2 => picture.path([[x, y - r], [x + r, y + r], [x - r, y + r], [x, y - r]], pen),
-            _ => picture.path([[x, y - r], [x + r, y], [x, y + r], [x - r, y], [x, y - r]], pen),
+        let corners: &[(f32, f32)] = match action % 4 {
+            0 => &[],
+            1 => &[(-r, -r), (r, -r), (r, r), (-r, r), (-r, -r)],
+            2 => &[(0.0, -r), (r, r), (-r, r), (0.0, -r)],
+            _ => &[(0.0, -r), (r, 0.0), (0.0, r), (-r, 0.0), (0.0, -r)],
+        };
+        match corners {
+            [] => picture.circle(at, r * 0.85, pen),
+            _ => picture.path(Vec::from_iter(corners.iter().map(|&(x, y)| at.moved(x, y))), pen),
         }
     }
 }

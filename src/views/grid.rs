@@ -1,8 +1,6 @@
 //! The first picture on a grid: the coins and pits, the plan as arrows, and the walk.
 
-use super::Overlay;
-use super::picture::{Ink, Picture, Point, TEXT, Target, between, sin_cos};
-use super::tiles::Tiles;
+use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, point, rect};
 use crate::explain::words::{fixed, number, percent, short};
 use crate::explain::{Scene, Topic};
 use crate::worlds::grid::Grid;
@@ -13,12 +11,12 @@ const FOOT: f32 = 26.0;
 const SPACIOUS: f32 = 54.0;
 
 /// The grid with the watched agent's plan and walk.
-pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> Picture {
-    let mut tiles = Tiles::new(grid, [0.0, 0.0], [size[0], size[1] - FOOT]);
+pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
+    let mut tiles = Tiles::new(grid, rect(0.0, 0.0, size.width, size.height - FOOT));
     let shock = scene.shock();
-    let jolt =
-        5.0 * (1.0 - shock) * sin_cos(((shock * 4.0).fract() - 0.5) * std::f32::consts::TAU).0;
-    (tiles.from[0], tiles.to[0]) = (tiles.from[0] + jolt, tiles.to[0] + jolt);
+    let jolt = 5.0 * (1.0 - shock) * (((shock * 4.0).fract() - 0.5) * std::f32::consts::TAU).sin();
+    tiles.bounds.left += jolt;
+    tiles.bounds.right += jolt;
 
     let (ink, matters) = (Ink::of(scene.moment.agent), grid.where_aim_matters());
     let mut view = View { picture: Picture::new(size), scene, grid, tiles, ink, matters };
@@ -36,7 +34,7 @@ pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: [f32; 2]) -> Pic
     }
     let ends = steps
         .iter()
-        .map(|step| between(tiles.centre(step.nodes[0]), tiles.centre(step.nodes[1]), step.made));
+        .map(|step| tiles.centre(step.nodes[0]).towards(tiles.centre(step.nodes[1]), step.made));
     tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::MUTED);
     let walker = steps.last().map_or(tiles.centre(0), |step| step.walker);
     (0..grid.layers().node_count()).for_each(|node| view.contents(node, overlay, walker));
@@ -98,8 +96,8 @@ impl View<'_> {
         // A small tile's coin or pit leaves no room.
         let is_clear = self.grid.reward(node) == 0.0 || self.tiles.cell >= SPACIOUS;
         if self.tiles.is_roomy() && is_clear && !self.scene.moment.world().is_pit(node) {
-            let ([x, y], font) = (self.tiles.within(node, 0.5, 1.0), ink.font(TEXT).centred());
-            self.picture.fitted([x, y - 11.0], text, font, self.tiles.cell - 2.0);
+            let (at, font) = (self.tiles.within(node, 0.5, 1.0), ink.font(TEXT).centred());
+            self.picture.fitted(at.moved(0.0, -11.0), text, font, self.tiles.cell - 2.0);
         }
     }
 
@@ -129,13 +127,12 @@ impl View<'_> {
                 (None, Some(&share)) if share > 0.0 && !overlay.values => percent(share),
                 _ => continue,
             };
-            let ([x, y], font) =
-                (self.tiles.within(node, 0.5, 1.0), Ink::TEXT.font(TEXT).centred());
+            let (at, font) = (self.tiles.within(node, 0.5, 1.0), Ink::TEXT.font(TEXT).centred());
             if self.scene.moment.world().is_pit(node)
                 && self.tiles.cell >= SPACIOUS + 16.0
                 && text.len() < 9
             {
-                self.picture.tag([x, y - 9.0], &text, font, &[Ink::PANEL.fill(0.9)]);
+                self.picture.tag(at.moved(0.0, -9.0), &text, font, &[Ink::PANEL.fill(0.9)]);
             }
             self.footnote(node, &text, Ink::TEXT);
         }
@@ -143,12 +140,10 @@ impl View<'_> {
 
     fn contents(&mut self, node: usize, overlay: Overlay, walker: Point) {
         let tiles = self.tiles;
-        let corners = [0.0, 1.0].map(|share| tiles.within(node, share, share));
-        self.picture.spot(corners[0], corners[1], Target::Node(node));
+        self.picture.spot(tiles.place(node), Target::Node(node));
         if self.grid.reward(node) != 0.0 {
-            let ([x, y], reach) =
-                (tiles.centre(node), tiles.coin_radius().max(12.0).min(tiles.cell / 2.0));
-            self.picture.spot([x - reach, y - reach], [x + reach, y + reach], Target::Coin(node));
+            let reach = tiles.coin_radius().max(12.0).min(tiles.cell / 2.0);
+            self.picture.spot(Rect::around(tiles.centre(node), reach, reach), Target::Coin(node));
             if self.depth_in(node, walker) > 0.0 {
                 tiles.hole(&mut self.picture, node);
             } else {
@@ -163,7 +158,7 @@ impl View<'_> {
     /// How far the walker has sunk into a node's pit, from 0 to 1.
     fn depth_in(&self, node: usize, walker: Point) -> f32 {
         let centre = self.tiles.centre(node);
-        let away = (walker[0] - centre[0]).abs() + (walker[1] - centre[1]).abs();
+        let away = (walker.x - centre.x).abs() + (walker.y - centre.y).abs();
         let is_pit = self.scene.moment.world().is_pit(node);
         if is_pit { (1.0 - away / (0.4 * self.tiles.cell)).max(0.0) } else { 0.0 }
     }
@@ -177,8 +172,8 @@ impl View<'_> {
             let turn = was + (now - was) * eased(scene.turning());
             tiles.aim(&mut self.picture, node, turn, self.ink.fill(1.0));
             if was != now && scene.turning() == 1.0 && tiles.cell >= SPACIOUS {
-                let ([x, y], font) = (tiles.within(node, 0.63, 0.24), self.ink.font(TEXT).bold());
-                self.picture.text([x + 2.0, y], "new", font);
+                let (at, font) = (tiles.within(node, 0.63, 0.24), self.ink.font(TEXT).bold());
+                self.picture.text(at.moved(2.0, 0.0), "new", font);
             }
         }
     }
@@ -189,7 +184,7 @@ impl View<'_> {
             let (pair, aimed) = (step.pair(), self.grid.intended_edge(step.pair()));
             let nodes = [layers.node(pair), layers.next(step.edge())];
             let [from, to] = [nodes[0], layers.next(aimed)].map(|node| self.tiles.centre(node));
-            let gaze = [0, 1].map(|axis| (to[axis] - from[axis]) / self.tiles.cell);
+            let gaze = point((to.x - from.x) / self.tiles.cell, (to.y - from.y) / self.tiles.cell);
             let share = if index + 1 == moment.moves().len() { eased(moment.stride) } else { 1.0 };
             // With no arrow to miss, a slip would only puzzle.
             let is_slip = step.edge() != aimed && self.matters[nodes[0]];
@@ -201,32 +196,32 @@ impl View<'_> {
 
     /// It looks the way that it means to go, so a slip shows in its eyes. In a pit it sinks, and
     /// the cost rises out of the hole.
-    fn walker(&mut self, [x, y]: Point, step: Option<&Step>) {
+    fn walker(&mut self, at: Point, step: Option<&Step>) {
         let mut nearby = step.map_or([0; 2], |step| step.nodes).into_iter();
-        let pit = nearby.find(|&node| self.depth_in(node, [x, y]) > 0.0);
-        let depth = pit.map_or(0.0, |node| self.depth_in(node, [x, y]));
-        let gaze = if depth > 0.5 { [0.0, -1.0] } else { step.map_or([0.0; 2], |step| step.gaze) };
-        let at = [x, y + 0.12 * depth * self.tiles.cell];
-        self.tiles.walker(&mut self.picture, at, gaze, self.ink, 1.0 - 0.4 * depth);
+        let pit = nearby.find(|&node| self.depth_in(node, at) > 0.0);
+        let depth = pit.map_or(0.0, |node| self.depth_in(node, at));
+        let gaze = if depth > 0.5 {
+            point(0.0, -1.0)
+        } else {
+            step.map_or(Point::default(), |step| step.gaze)
+        };
+        let sunk = at.moved(0.0, 0.12 * depth * self.tiles.cell);
+        self.tiles.walker(&mut self.picture, sunk, gaze, self.ink, 1.0 - 0.4 * depth);
         if let Some(node) = pit.filter(|_| depth > 0.9 && self.tiles.cell >= SPACIOUS) {
             let (cost, font) =
                 (short(self.grid.reward(node)), Ink::ON_PIT.font(TEXT).bold().centred());
-            self.picture.fitted(
-                [x, y - 0.17 * self.tiles.cell],
-                &cost,
-                font,
-                0.7 * self.tiles.cell,
-            );
+            let above = at.moved(0.0, -0.17 * self.tiles.cell);
+            self.picture.fitted(above, &cost, font, 0.7 * self.tiles.cell);
         }
     }
 
     /// Names the arrows, and the track with what the walk has collected so far.
     fn foot(&mut self, has_track: bool) {
-        let (y, width) = (self.tiles.to[1] + FOOT / 2.0 + 1.0, self.picture.size[0]);
-        let mut x = self.tiles.from[0].clamp(0.0, (width - 290.0).max(0.0)) + 2.0;
+        let (y, width) = (self.tiles.bounds.bottom + FOOT / 2.0 + 1.0, self.picture.size.width);
+        let mut x = self.tiles.bounds.left.clamp(0.0, (width - 290.0).max(0.0)) + 2.0;
         if self.matters.contains(&true) && self.scene.plan(0).is_some() {
-            self.picture.arrow([x + 8.0, y], 0.0, 8.0, self.ink.fill(1.0));
-            self.picture.text([x + 21.0, y], "plan", Ink::MUTED.font(TEXT));
+            self.picture.arrow(point(x + 8.0, y), 0.0, 8.0, self.ink.fill(1.0));
+            self.picture.text(point(x + 21.0, y), "plan", Ink::MUTED.font(TEXT));
         }
         if !has_track {
             return;
@@ -238,8 +233,8 @@ impl View<'_> {
         let is_unlucky = total < 0.0 && self.scene.moment.after.expected_reward() >= 0.0;
         let wordings = ["one unlucky walk", "this walk"].map(|name| format!("{name}: {haul}"));
         let font = if total < 0.0 { Ink::DANGER } else { Ink::MUTED }.font(TEXT);
-        self.picture.line([x, y], [x + 20.0, y], Ink::MUTED.line(8.0).faded(0.25));
+        self.picture.line(point(x, y), point(x + 20.0, y), Ink::MUTED.line(8.0).faded(0.25));
         let wordings = [&*wordings[usize::from(!is_unlucky)], &*wordings[1]];
-        self.picture.worded([x + 26.0, y], &wordings, font, width - x - 26.0);
+        self.picture.worded(point(x + 26.0, y), &wordings, font, width - x - 26.0);
     }
 }

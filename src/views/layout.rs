@@ -1,6 +1,6 @@
 //! Placing text without measuring it, since measuring needs the DOM and forces layout.
 
-use super::picture::{Font, Ink, Picture, Point, TEXT};
+use super::{Font, Ink, Picture, Point, Size, TEXT, point};
 
 /// An estimate of a text's width in DejaVu Sans, which is as wide as system fonts get.
 pub fn text_width(text: &str, font: Font) -> f32 {
@@ -17,6 +17,7 @@ pub fn text_width(text: &str, font: Font) -> f32 {
 /// Places as near to `wanted` as can be while `gap` apart, in their order, from `least` to `most`.
 pub fn dodge(wanted: &[f32], gap: f32, least: f32, most: f32) -> Vec<f32> {
     let mut order: Vec<usize> = Vec::new();
+    // Places that differ only by rounding keep the order that they were given in.
     for (index, &place) in wanted.iter().enumerate() {
         order.insert(order.partition_point(|&other| wanted[other] <= place + 0.01), index);
     }
@@ -49,15 +50,15 @@ pub type Symbol<'a> = &'a dyn Fn(&mut Picture, Point);
 
 /// A centred row of symbols and their meanings along the bottom. What does not fit is left off.
 pub fn legend(picture: &mut Picture, entries: &[(Symbol, &str)]) {
-    let (font, [width, height]) = (Ink::MUTED.font(TEXT), picture.size);
+    let (font, Size { width, height }) = (Ink::MUTED.font(TEXT), picture.size);
     let room = |text: &str| 26.0 + text_width(text, font).min(120.0);
     let total =
         |entries: &[(Symbol, &str)]| entries.iter().map(|(_, text)| room(text)).sum::<f32>() - 9.0;
     let shown = (0..=entries.len()).rfind(|&count| total(&entries[..count]) <= width).unwrap_or(0);
     let mut x = (width - total(&entries[..shown])) / 2.0;
     for (symbol, text) in &entries[..shown] {
-        symbol(picture, [x + 7.0, height - 9.0]);
-        picture.fitted([x + 17.0, height - 9.0], text, font, 120.0);
+        symbol(picture, point(x + 7.0, height - 9.0));
+        picture.fitted(point(x + 17.0, height - 9.0), text, font, 120.0);
         x += room(text);
     }
 }

@@ -1,11 +1,11 @@
 //! The drawings. A view lays out a [`Picture`], which is plain data; `paint` then puts it on
 //! any plotters backend: a canvas on the page, SVG in files.
 
-pub mod article;
 mod board;
 mod cards;
 mod changes;
 mod chart;
+mod geometry;
 mod graph;
 mod grid;
 mod layout;
@@ -22,32 +22,39 @@ mod tiles;
 mod worth;
 
 pub use board::board;
-pub use changes::{Patch, changes};
+pub use cards::Cards;
+pub use changes::changes;
+pub use chart::{Chart, Frame, simplified};
+pub use geometry::{Point, Rect, Size, point, rect};
+pub use layout::text_width;
+pub use number_line::{BADGE, NumberLine, badge};
 pub use paint::{PRINT, Palette, SUBPIXELS, paint, svg};
-pub use picture::{Ink, Picture, Shape, Target};
+pub use picture::{Font, Ink, Pen, Picture, Shape, TEXT, Target};
+pub use scale::Scale;
 pub use study::{Look, Plot, study_chart, study_figure};
+pub use tiles::Tiles;
 
 use crate::explain::Scene;
 use crate::lab::{Moment, Phase};
 use crate::worlds::World;
 
 /// The size of a chart in a file, in CSS pixels.
-pub const FIGURE_SIZE: [f32; 2] = [720.0, 450.0];
+pub const FIGURE_SIZE: Size = Size::new(720.0, 450.0);
 
 /// A chart laid out for a file, under a title and inside a margin.
-fn figure(title: &str, lay_out: impl FnOnce([f32; 2]) -> Picture) -> Picture {
+fn figure(title: &str, lay_out: impl FnOnce(Size) -> Picture) -> Picture {
     const MARGIN: f32 = 12.0;
     const TITLE: f32 = 24.0;
-    let [width, height] = FIGURE_SIZE.map(|side| side - 2.0 * MARGIN);
-    let mut picture = lay_out([width, height - TITLE]);
+    let width = FIGURE_SIZE.width - 2.0 * MARGIN;
+    let mut picture = lay_out(Size::new(width, FIGURE_SIZE.height - 2.0 * MARGIN - TITLE));
     picture.size = FIGURE_SIZE;
-    picture.fitted([0.0, 10.0 - TITLE], title, Ink::TEXT.font(15.0).bold(), width);
+    picture.fitted(point(0.0, 10.0 - TITLE), title, Ink::TEXT.font(15.0).bold(), width);
     for shape in &mut picture.shapes {
         let points = match shape {
             Shape::Path(points, _) => points,
             Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_mut(at),
         };
-        points.iter_mut().for_each(|[x, y]| (*x, *y) = (*x + MARGIN, *y + MARGIN + TITLE));
+        points.iter_mut().for_each(|at| *at = at.moved(MARGIN, MARGIN).moved(0.0, TITLE));
     }
     picture
 }
@@ -89,15 +96,31 @@ impl Overlay {
 }
 
 /// The world with the watched agent's plan and walk.
-pub fn world(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
+pub fn world(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     match scene.moment.world() {
         World::Grid(world) => grid::grid(scene, world, overlay, size),
         World::Table(table) => graph::graph(scene, table, overlay, size),
     }
 }
 
+/// The node that is one arrow key away in that picture, or the same node at its edge.
+pub fn neighbour(world: &World, node: usize, right: i32, up: i32) -> usize {
+    let layers = world.layers();
+    let place = |node: usize| match world {
+        World::Grid(grid) => (grid.cell(node).0 as i32, grid.cell(node).1 as i32),
+        World::Table(_) => (layers.layer_of(node) as i32, -(layers.state(node) as i32)),
+    };
+    let (layer, (x, y)) = (layers.layer_of(node), place(node));
+    let nearby = layers.nodes(layer.saturating_sub(1)).start
+        ..layers.nodes((layer + 1).min(layers.depth())).end;
+    let is_ahead = |&other: &usize| {
+        place(other).0 == x + right && (up == 0 || (place(other).1 - y).signum() == up)
+    };
+    nearby.filter(is_ahead).min_by_key(|&other| (place(other).1 - y).abs()).unwrap_or(node)
+}
+
 /// How the learners are doing: what their plans are worth, or what they have lost.
-pub fn race(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
+pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     if overlay.regret { regret::regret(scene, size) } else { worth::worth(scene, overlay, size) }
 }
 

@@ -1,7 +1,6 @@
 //! A line of chances from 0% to 100%, with theories on it, what was seen, and its margin.
 
-use super::picture::{Ink, Picture, Point, TEXT, between};
-use super::scale::Scale;
+use super::{Ink, Picture, Point, Scale, TEXT, point, rect};
 use crate::worlds::letters;
 
 /// The radius of a theory's badge.
@@ -16,9 +15,13 @@ pub struct NumberLine {
 }
 
 impl NumberLine {
-    /// The point of a chance.
+    /// How far across a chance lies.
+    pub fn x(&self, chance: f64) -> f32 {
+        Scale::linear((0.0, 1.0), self.left, self.right).place(chance)
+    }
+
     pub fn at(&self, chance: f64) -> Point {
-        [Scale::linear((0.0, 1.0), self.left, self.right).place(chance), self.y]
+        point(self.x(chance), self.y)
     }
 
     pub fn rule(&self, picture: &mut Picture) {
@@ -27,21 +30,21 @@ impl NumberLine {
 
     /// The chances within `margin` of what was seen. It is `half` high either side of the line.
     pub fn band(&self, picture: &mut Picture, seen: f64, margin: f64, half: f32, ink: Ink) {
-        let [from, to] = [seen - margin, seen + margin].map(|chance| self.at(chance)[0]);
-        picture.rounded([from, self.y - half], [to, self.y + half], 3.0, ink.fill(0.22));
+        let [from, to] = [seen - margin, seen + margin].map(|chance| self.x(chance));
+        picture.rounded(rect(from, self.y - half, to, self.y + half), 3.0, ink.fill(0.22));
     }
 
     /// Points at what was seen, from `below` the line.
     pub fn marker(&self, picture: &mut Picture, seen: f64, below: f32, ink: Ink) {
-        let (x, y) = (self.at(seen)[0], self.y + below);
-        picture.path([[x, y], [x + 6.0, y + 8.0], [x - 6.0, y + 8.0]], ink.fill(1.0));
+        let tip = self.at(seen).moved(0.0, below);
+        picture.path([tip, tip.moved(6.0, 8.0), tip.moved(-6.0, 8.0)], ink.fill(1.0));
     }
 
     /// 0%, 100%, and between them the first of some names that fits.
     pub fn scale(&self, picture: &mut Picture, names: &[&str]) {
         let font = Ink::MUTED.font(TEXT);
-        picture.text([self.left - 4.0, self.y], "0%", font);
-        picture.text([self.right + 8.0, self.y], "100%", font.right());
+        picture.text(point(self.left - 4.0, self.y), "0%", font);
+        picture.text(point(self.right + 8.0, self.y), "100%", font.right());
         picture.worded(self.at(0.49), names, font.centred(), self.right - self.left - 82.0);
     }
 }
@@ -51,7 +54,7 @@ pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) 
     let is_out = struck > 0.0;
     picture.circle(at, BADGE, if is_out { Ink::PANEL } else { ink }.fill(1.0));
     let font = if is_out { Ink::MUTED.font(TEXT) } else { Ink::PANEL.font(TEXT).bold() };
-    picture.text([at[0], at[1] + 1.0], &letters(k), font.centred());
+    picture.text(at.moved(0.0, 1.0), &letters(k), font.centred());
     if is_out {
         picture.circle(at, BADGE - 0.5, Ink::MUTED.line(1.0).faded(0.5));
         strike(picture, at, BADGE - 1.0, struck, Ink::DANGER);
@@ -59,7 +62,7 @@ pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) 
 }
 
 /// A share of the stroke through something of a radius.
-pub fn strike(picture: &mut Picture, [x, y]: Point, radius: f32, share: f32, ink: Ink) {
-    let (from, to) = ([x - radius, y + radius], [x + radius, y - radius]);
-    picture.line(from, between(from, to, share), ink.line(1.75).faded(0.9));
+pub fn strike(picture: &mut Picture, at: Point, radius: f32, share: f32, ink: Ink) {
+    let (from, to) = (at.moved(-radius, radius), at.moved(radius, -radius));
+    picture.line(from, from.towards(to, share), ink.line(1.75).faded(0.9));
 }

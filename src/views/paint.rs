@@ -1,4 +1,4 @@
-use super::picture::{Font, Ink, Pen, Picture, Point, Shape};
+use super::{Font, Ink, Pen, Picture, Point, Shape, Size};
 use plotters::backend::SVGBackend;
 use plotters_backend::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{
@@ -45,7 +45,7 @@ pub fn paint<B: DrawingBackend>(
     font_scale: f32,
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let unit = density * SUBPIXELS;
-    let place = |[x, y]: Point| ((x * unit).round() as i32, (y * unit).round() as i32);
+    let place = |Point { x, y }| ((x * unit).round() as i32, (y * unit).round() as i32);
     let style =
         |pen: &Pen| Stroke(palette.colour(pen.ink, pen.alpha), (pen.width * unit).round() as u32);
     for shape in &picture.shapes {
@@ -61,20 +61,12 @@ pub fn paint<B: DrawingBackend>(
                 }
             }
             Shape::Circle(centre, radius, pen) => {
-                backend.draw_circle(
-                    place(*centre),
-                    (radius * unit).round() as u32,
-                    &style(pen),
-                    pen.width == 0.0,
-                )?;
+                let radius = (radius * unit).round() as u32;
+                backend.draw_circle(place(*centre), radius, &style(pen), pen.width == 0.0)?;
             }
             Shape::Text(at, text, font) => {
-                let lettering = Lettering {
-                    font,
-                    palette,
-                    size: f64::from((font.size * unit * font_scale).round()),
-                };
-                backend.draw_text(text, &lettering, place(*at))?;
+                let size = f64::from((font.size * unit * font_scale).round());
+                backend.draw_text(text, &Lettering { font, palette, size }, place(*at))?;
             }
         }
     }
@@ -100,8 +92,8 @@ fn snap(path: &mut [BackendCoord], stroke: &mut Stroke) {
 /// A picture as an SVG file on white, with the scenario that reproduces it as its metadata.
 pub fn svg(picture: &Picture, scenario: &str) -> String {
     const DENSITY: f32 = 4.0;
-    let [width, height] = picture.size;
-    let [wide, high] = picture.size.map(|side| (side * DENSITY * SUBPIXELS) as u32);
+    let Size { width, height } = picture.size;
+    let [wide, high] = [width, height].map(|side| (side * DENSITY * SUBPIXELS) as u32);
     let mut drawn = String::new();
     let mut backend = SVGBackend::with_string(&mut drawn, (wide, high));
     // This backend divides font sizes by 1.24. It writes to a string, which cannot fail.

@@ -1,11 +1,10 @@
 //! The third picture's other form: what each learner has lost so far.
 
-use super::chart::{Chart, Frame};
-use super::picture::{Ink, Picture, TEXT};
+use super::{Chart, Frame, Ink, Picture, Size, TEXT};
 use crate::explain::{Prominence, Scene};
 
 /// Every agent's regret up to the last finished episode.
-pub fn regret(scene: &Scene, size: [f32; 2]) -> Picture {
+pub fn regret(scene: &Scene, size: Size) -> Picture {
     let (timeline, instance) = (scene.timeline, scene.moment.instance);
     let finished = timeline.finished();
     let most = timeline.moments().map(|moment| moment.finished().regret()).fold(0.0, f64::max);
@@ -29,7 +28,7 @@ pub fn regret(scene: &Scene, size: [f32; 2]) -> Picture {
         let head = points[points.len() - 1];
         chart.curve(points, ink, if is_strong { 2.5 } else { 1.25 });
         chart.picture.dot(head, 2.5, ink);
-        chart.label(head[1], moment.agent.plain_name(), ink.font(TEXT));
+        chart.label(head.y, moment.agent.plain_name(), ink.font(TEXT));
     }
     chart.finish()
 }

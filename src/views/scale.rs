@@ -57,6 +57,11 @@ impl Scale {
         }
     }
 
+    /// The nearest whole number from 1, for a scale of episodes or tries.
+    pub fn count_at(&self, place: f32) -> u32 {
+        (self.value_at(place).round() as u32).max(1)
+    }
+
     /// About `most` round numbers, or fewer. On a log scale they are powers of ten.
     pub fn ticks(&self, most: usize) -> Vec<f64> {
         match self.is_log {

@@ -1,8 +1,7 @@
 //! The pieces that a grid is drawn from: tiles, walls, coins, pits, arrows, the trail and the walker.
 
-use super::changes::Patch;
 use super::layout::text_width;
-use super::picture::{Ink, Pen, Picture, Point, TEXT, between};
+use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect};
 use crate::explain::words::short;
 use crate::worlds::grid::Grid;
 
@@ -20,21 +19,20 @@ pub struct Tiles<'a> {
     grid: &'a Grid,
     /// The side of a tile, with its gap.
     pub cell: f32,
-    /// The grid's upper left corner.
-    pub from: Point,
-    /// Its lower right corner.
-    pub to: Point,
+    /// The whole grid.
+    pub bounds: Rect,
 }
 
 impl<'a> Tiles<'a> {
-    /// As large as fits in a box, at its top and in the middle.
-    pub fn new(grid: &'a Grid, from: Point, to: Point) -> Self {
+    /// As large as fits in some room, at its top and in the middle.
+    pub fn new(grid: &'a Grid, room: Rect) -> Self {
         let (columns, rows) = (grid.width as f32, grid.height as f32);
-        let cell = ((to[0] - from[0]) / columns).min((to[1] - from[1]) / rows).clamp(1.0, LARGEST);
+        let cell =
+            (room.width() / columns).min((room.bottom - room.top) / rows).clamp(1.0, LARGEST);
         // Whole pixels keep the edges sharp.
         let cell = if cell >= TINY { cell.floor() } else { cell };
-        let from = [((from[0] + to[0] - cell * columns) / 2.0).floor(), from[1].floor()];
-        Self { grid, cell, from, to: [from[0] + cell * columns, from[1] + cell * rows] }
+        let (left, top) = ((room.centre().x - cell * columns / 2.0).floor(), room.top.floor());
+        Self { grid, cell, bounds: rect(left, top, left + cell * columns, top + cell * rows) }
     }
 
     /// Whether a tile has room for words.
@@ -45,31 +43,33 @@ impl<'a> Tiles<'a> {
     /// A point in a node's tile, given in shares of it from its upper left.
     pub fn within(&self, node: usize, across: f32, down: f32) -> Point {
         let (x, y) = self.grid.cell(node);
-        [
-            self.from[0] + (x as f32 + across) * self.cell,
-            self.to[1] - (y as f32 + 1.0 - down) * self.cell,
-        ]
+        let (across, up) = (x as f32 + across, y as f32 + 1.0 - down);
+        point(self.bounds.left + across * self.cell, self.bounds.bottom - up * self.cell)
     }
 
     pub fn centre(&self, node: usize) -> Point {
         self.within(node, 0.5, 0.5)
     }
 
+    /// A node's tile, with its gap.
+    pub fn place(&self, node: usize) -> Rect {
+        Rect::between(self.within(node, 0.0, 0.0), self.within(node, 1.0, 1.0))
+    }
+
     /// Fills or outlines one tile.
     pub fn tile(&self, picture: &mut Picture, node: usize, pen: Pen) {
-        let ([x0, y0], [x1, y1]) = (self.within(node, 0.0, 0.0), self.within(node, 1.0, 1.0));
         if self.cell < TINY {
-            return picture.rect([x0, y0], [x1, y1], pen);
+            return picture.rect(self.place(node), pen);
         }
-        let inset = if self.is_roomy() { 2.0 } else { 1.0 };
-        picture.rounded([x0 + inset, y0 + inset], [x1 - inset, y1 - inset], self.cell * 0.12, pen);
+        let gap = if self.is_roomy() { 2.0 } else { 1.0 };
+        picture.rounded(self.place(node).inset(gap), self.cell * 0.12, pen);
     }
 
     /// Every tile.
     pub fn ground(&self, picture: &mut Picture) {
         let pen = Ink::RULE.fill(0.42);
         if self.cell < TINY {
-            picture.rect(self.from, self.to, pen);
+            picture.rect(self.bounds, pen);
         } else {
             (0..self.grid.layers().node_count()).for_each(|node| self.tile(picture, node, pen));
         }
@@ -77,8 +77,9 @@ impl<'a> Tiles<'a> {
 
     /// The walls along the top and the right.
     pub fn walls(&self, picture: &mut Picture) {
-        let ([left, top], [right, bottom]) = (self.from, self.to);
-        let wall = [[left + 2.0, top - 2.0], [right + 2.0, top - 2.0], [right + 2.0, bottom - 2.0]];
+        let Rect { left, top, right, bottom } = self.bounds;
+        let wall =
+            [(left, top), (right, top), (right, bottom)].map(|(x, y)| point(x + 2.0, y - 2.0));
         picture.path(wall, Ink::MUTED.line(3.0).faded(0.6));
     }
 
@@ -103,45 +104,40 @@ impl<'a> Tiles<'a> {
         }
     }
 
-    fn coin(&self, picture: &mut Picture, node: usize, [x, y]: Point, radius: f32) {
+    fn coin(&self, picture: &mut Picture, node: usize, at: Point, radius: f32) {
         let font = Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold().centred();
         let sign = if radius >= 13.0 { "+" } else { "" };
         let text = format!("{sign}{}", short(self.grid.reward(node)));
         let half = (text_width(&text, font) / 2.0 + 1.0).max(radius);
-        picture.circle([x, y], radius, Ink::REWARD.fill(1.0));
+        picture.circle(at, radius, Ink::REWARD.fill(1.0));
         if !self.is_roomy() || half > self.cell / 2.0 - 3.0 {
             return;
         }
         if half > radius {
-            picture.rounded(
-                [x - half, y - radius],
-                [x + half, y + radius],
-                radius,
-                Ink::REWARD.fill(1.0),
-            );
+            picture.rounded(Rect::around(at, half, radius), radius, Ink::REWARD.fill(1.0));
         }
-        picture.text([x, y + 1.0], &text, font);
+        picture.text(at.moved(0.0, 1.0), &text, font);
     }
 
     /// The hole of a pit, with nothing written on it.
     pub fn hole(&self, picture: &mut Picture, node: usize) {
-        let radii = [0.42, 0.33].map(|share| (self.cell * share).max(3.0));
+        let radii = Size::new((self.cell * 0.42).max(3.0), (self.cell * 0.33).max(3.0));
         picture.ellipse(self.centre(node), radii, Ink::PIT.fill(1.0));
         picture.ellipse(self.centre(node), radii, Ink::DANGER.line((self.cell * 0.04).max(1.0)));
     }
 
     fn pit(&self, picture: &mut Picture, node: usize) {
         self.hole(picture, node);
-        let ([x, y], cost) = (self.centre(node), short(self.grid.reward(node)));
+        let (at, cost) = (self.centre(node), short(self.grid.reward(node)));
         let font = Ink::ON_PIT.font((self.cell * 0.2).max(TEXT).round()).bold().centred();
         if !self.is_roomy() || text_width(&cost, font) > self.cell * 0.8 {
             return;
         }
         if self.cell < 54.0 {
-            return picture.text([x, y + 1.0], &cost, font);
+            return picture.text(at.moved(0.0, 1.0), &cost, font);
         }
-        picture.text([x, y - 8.0], "pit", Ink::ON_PIT.font(TEXT).centred());
-        picture.text([x, y + 8.0], &cost, font);
+        picture.text(at.moved(0.0, -8.0), "pit", Ink::ON_PIT.font(TEXT).centred());
+        picture.text(at.moved(0.0, 8.0), &cost, font);
     }
 
     /// An arrow from a tile to its edge, clear of the coin or the walker on it. `turn` takes it
@@ -151,19 +147,19 @@ impl<'a> Tiles<'a> {
             return self.arrow(picture, node, turn, pen);
         }
         let tail = if self.grid.reward(node) == 0.0 { 0.0 } else { self.coin_radius() + 1.0 };
-        let (angle, ends) = (turn * std::f32::consts::FRAC_PI_2, [tail, self.cell * 0.56]);
+        let (angle, ends) = (turn * std::f32::consts::FRAC_PI_2, tail..self.cell * 0.56);
         picture.ray(self.centre(node), angle, ends, self.cell * 0.18, pen);
     }
 
     /// An arrow inside a tile, which `turn` takes from right (0) to up (1).
     pub fn arrow(&self, picture: &mut Picture, node: usize, turn: f32, pen: Pen) {
-        let ([x, y], angle) = (self.centre(node), turn * std::f32::consts::FRAC_PI_2);
+        let (at, angle) = (self.centre(node), turn * std::f32::consts::FRAC_PI_2);
         if self.cell >= TINY {
             let size = (self.cell * 0.19).max((self.cell * 0.34).min(9.0));
-            return picture.arrow([x, y], angle, size, pen);
+            return picture.arrow(at, angle, size, pen);
         }
         let [dx, dy] = [1.0 - turn, -turn].map(|share| share * self.cell * 0.38);
-        picture.line([x - dx, y - dy], [x + dx, y + dy], Pen { width: 1.0, ..pen });
+        picture.line(at.moved(-dx, -dy), at.moved(dx, dy), Pen { width: 1.0, ..pen });
     }
 
     /// The `turn` of a pair's arrow.
@@ -180,36 +176,34 @@ impl<'a> Tiles<'a> {
     /// One that slips first sets off in the direction that it `missed`.
     pub fn stride(&self, nodes: [usize; 2], missed: Option<Point>, share: f32) -> (Point, f32) {
         let [from, to] = nodes.map(|node| self.centre(node));
-        let Some(aim) = missed else { return (between(from, to, share), share) };
-        let lunge = [0, 1].map(|axis| from[axis] + aim[axis] * self.cell * WIND_UP);
+        let Some(aim) = missed else { return (from.towards(to, share), share) };
+        let lunge = from.moved(aim.x * self.cell * WIND_UP, aim.y * self.cell * WIND_UP);
         let made = ((share - WIND_UP) / (1.0 - WIND_UP)).max(0.0);
-        (between(between(from, lunge, (share / WIND_UP).min(1.0)), to, made), made)
+        (from.towards(lunge, (share / WIND_UP).min(1.0)).towards(to, made), made)
     }
 
     /// Names a slip on the border that it crossed, if there is room.
     pub fn slip(&self, picture: &mut Picture, nodes: [usize; 2], ink: Ink) {
-        let [x, y] = between(self.centre(nodes[0]), self.centre(nodes[1]), 0.5);
-        let label = Patch([x - 15.0, y - 5.0], [x + 15.0, y + 5.0]);
-        if self.is_roomy()
-            && !picture.text_boxes().any(|(_, from, to)| label.touches(&Patch(from, to)))
-        {
-            picture.rounded([x - 17.0, y - 9.0], [x + 17.0, y + 9.0], 9.0, ink.fill(1.0));
-            picture.text([x, y + 0.5], "slip", Ink::PANEL.font(TEXT).centred());
+        let at = self.centre(nodes[0]).towards(self.centre(nodes[1]), 0.5);
+        let label = Rect::around(at, 15.0, 5.0);
+        if self.is_roomy() && !picture.text_boxes().any(|(_, text)| label.touches(text)) {
+            picture.rounded(Rect::around(at, 17.0, 9.0), 9.0, ink.fill(1.0));
+            picture.text(at.moved(0.0, 0.5), "slip", Ink::PANEL.font(TEXT).centred());
         }
     }
 
     /// The walker, whose eyes look along `gaze`, at a share of its full size.
-    pub fn walker(&self, picture: &mut Picture, [x, y]: Point, gaze: Point, ink: Ink, size: f32) {
+    pub fn walker(&self, picture: &mut Picture, at: Point, gaze: Point, ink: Ink, size: f32) {
         let half = size * (self.cell * 0.21).max((self.cell * 0.4).min(9.0));
         if half < 6.0 {
-            return picture.dot([x, y], half.max(3.0), Ink::TEXT);
+            return picture.dot(at, half.max(3.0), Ink::TEXT);
         }
         for (half, pen) in [(half + 2.0, Ink::PANEL.fill(1.0)), (half, ink.fill(1.0))] {
-            picture.rounded([x - half, y - half], [x + half, y + half], half * 0.62, pen);
+            picture.rounded(Rect::around(at, half, half), half * 0.62, pen);
         }
         for side in [-0.4, 0.4] {
-            let eye = [x + side * half, y - 0.15 * half];
-            let pupil = [0, 1].map(|axis| eye[axis] + gaze[axis] * half * 0.13);
+            let eye = at.moved(side * half, -0.15 * half);
+            let pupil = eye.moved(gaze.x * half * 0.13, gaze.y * half * 0.13);
             picture.circle(eye, half * 0.3, Ink::PANEL.fill(1.0));
             picture.circle(pupil, half * 0.15, Ink::TEXT.fill(1.0));
         }

@@ -1,10 +1,8 @@
 //! The third picture: what each learner's plans are worth, over a red zone, with the promise.
 
-use super::Overlay;
-use super::chart::{Chart, Frame, simplified};
 use super::layout::text_width;
 use super::names::{LINE, Names, ZONE};
-use super::picture::{Ink, Pen, Picture, TEXT};
+use super::{Chart, Frame, Ink, Overlay, Pen, Picture, Point, Size, TEXT, point, rect, simplified};
 use crate::explain::words::{number, percent};
 use crate::explain::{Prominence, RedLine, Scene, is_sure};
 use crate::lab::Moment;
@@ -15,7 +13,7 @@ const COLUMN: f32 = 2.0;
 const FEW_PLANS: usize = 16;
 
 /// The watched agent and one rival are strong, and the others faint.
-pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
+pub fn worth(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let (instance, line) = (scene.moment.instance, scene.script.red_line);
     let curves: Vec<Curve> =
         scene.timeline.moments().filter_map(|m| Curve::new(scene, m)).collect();
@@ -27,7 +25,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     let labels: Vec<_> = names.chain(["best case"]).filter(|_| overlay.overlaid).collect();
     let quantity = scene.moment.world().nouns().worth;
     // On a phone the promise's words take a line of their own.
-    let headroom = if size[0] < 370.0 && size[1] > 190.0 { LINE + 2.0 } else { 0.0 };
+    let headroom = if size.width < 370.0 && size.height > 190.0 { LINE + 2.0 } else { 0.0 };
     let mut chart = Chart::new(&Frame {
         size,
         headroom,
@@ -39,11 +37,12 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
         range: range(scene, &curves, promiser, overlay),
         ..Frame::default()
     });
-    let (top, zone) = ([chart.left(), chart.y(line.worth())], Ink::DANGER.fill(ZONE));
-    chart.picture.rect(top, [chart.right(), chart.bottom()], zone);
+    let red_line = chart.y(line.worth());
+    let zone = rect(chart.left(), red_line, chart.right(), chart.bottom());
+    chart.picture.rect(zone, Ink::DANGER.fill(ZONE));
 
     let columns = chart.columns(instance.settings.episodes, COLUMN);
-    let mut view = View { chart, columns, red_line: top[1], names: Names::new(top[1]) };
+    let mut view = View { chart, columns, red_line, names: Names::new(red_line) };
     promiser.into_iter().for_each(|curve| view.promise(curve, overlay.overlaid));
     for prominence in [Prominence::Faint, Prominence::Rival, Prominence::Watched] {
         for curve in curves.iter().filter(|curve| curve.prominence == prominence) {
@@ -54,7 +53,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
     if let Some(curve) = promiser {
         let taken = if headroom > 0.0 { 0.0 } else { text_width(quantity, Ink::MUTED.font(TEXT)) };
         let is_sure = is_sure(&curve.moment, overlay.reveals(&curve.moment));
-        view.name_promise(curve, is_sure, size[0] - taken);
+        view.name_promise(curve, is_sure, size.width - taken);
     }
     if !overlay.overlaid {
         let strong = curves.iter().filter(|curve| curve.prominence != Prominence::Faint);
@@ -110,6 +109,13 @@ fn range(
     (bottom, best_case.map_or(top, |upper| upper.clamp(top, top + (top - bottom))))
 }
 
+/// One plan's worth, for as long as it is played.
+struct Dash {
+    y: f32,
+    left: f32,
+    right: f32,
+}
+
 struct View {
     chart: Chart,
     /// The whole run's, so that what is drawn stays put as more is added.
@@ -132,8 +138,8 @@ impl View {
         let (mut lower, mut upper, ink) = (Vec::new(), Vec::new(), curve.ink());
         for (first, last, left, right) in self.columns_of(curve) {
             let extent = curve.moment.history.extent(first..=last);
-            lower.extend([left, right].map(|x| [x, self.chart.y(extent.lower)]));
-            upper.extend([left, right].map(|x| [x, self.chart.y(extent.upper)]));
+            lower.extend([left, right].map(|x| point(x, self.chart.y(extent.lower))));
+            upper.extend([left, right].map(|x| point(x, self.chart.y(extent.upper))));
         }
         let (lower, head) = (simplified(lower), upper[upper.len() - 1]);
         for ends in lower.windows(2) {
@@ -142,27 +148,27 @@ impl View {
         }
         if with_best_case {
             self.chart.picture.path(simplified(upper), ink.line(1.0).faded(0.6));
-            self.chart.label(head[1], "best case", ink.font(TEXT));
+            self.chart.label(head.y, "best case", ink.font(TEXT));
         }
     }
 
     /// A dash for each plan. They are joined if they are few, and in bold for the watched agent.
     fn curve(&mut self, curve: &Curve, is_named: bool) {
-        let (ink, mut line, mut dashes) = (curve.ink(), Vec::new(), Vec::<(f32, [f32; 2])>::new());
+        let (ink, mut line, mut dashes) = (curve.ink(), Vec::new(), Vec::<Dash>::new());
         for (first, last, left, right) in self.columns_of(curve) {
             let history = curve.moment.history;
             let (extent, end) = (history.extent(first..=last), history.at(last).expected);
             let [low, high, end] =
                 [extent.least, extent.greatest, end].map(|v| self.chart.y(v).round());
             if low != high {
-                line.extend([[left, low], [left, high]]);
+                line.extend([point(left, low), point(left, high)]);
             }
-            line.extend([[left, end], [right, end]]);
+            line.extend([point(left, end), point(right, end)]);
             for y in [low, high] {
-                match dashes.iter_mut().rev().take(4).find(|(at, ends)| *at == y && ends[1] >= left)
+                match dashes.iter_mut().rev().take(4).find(|dash| dash.y == y && dash.right >= left)
                 {
-                    Some((_, ends)) => ends[1] = right,
-                    None => dashes.push((y, [left, right])),
+                    Some(dash) => dash.right = right,
+                    None => dashes.push(Dash { y, left, right }),
                 }
             }
         }
@@ -174,17 +180,19 @@ impl View {
             _ => (is_steady.then(|| ink.line(1.0).faded(0.3)), Some(ink.line(3.0))),
         };
         joins.into_iter().for_each(|pen| picture.path(&line[..], pen));
-        for (pen, &(y, [left, right])) in dash.iter().cycle().zip(&dashes) {
+        for (pen, &Dash { y, left, right }) in dash.iter().cycle().zip(&dashes) {
             // What the scoreboard counts can always be found.
             let pen = if y > self.red_line {
                 Pen { width: 3.0, alpha: pen.alpha.max(0.65), ..*pen }
             } else {
                 *pen
             };
-            picture.line([left, y], [right.max(left + COLUMN), y], pen);
+            picture.line(point(left, y), point(right.max(left + COLUMN), y), pen);
         }
         if curve.prominence != Prominence::Faint {
-            dashes.iter().for_each(|&(y, [left, right])| self.names.avoid([left, y], [right, y]));
+            dashes.iter().for_each(|&Dash { y, left, right }| {
+                self.names.avoid(point(left, y), point(right, y));
+            });
             let solid = line.windows(2).filter(|_| dash.is_none());
             solid.for_each(|ends| self.names.avoid(ends[0], ends[1]));
         }
@@ -192,31 +200,32 @@ impl View {
             picture.dot(head, 5.0, ink);
         }
         if is_named {
-            self.chart.label(head[1], curve.moment.agent.plain_name(), ink.font(TEXT));
+            self.chart.label(head.y, curve.moment.agent.plain_name(), ink.font(TEXT));
         }
     }
 
     /// In the zone's lower right corner.
     fn name_zone(&mut self, line: RedLine) {
         let (lines, font) = (line.zone(), Ink::DANGER.font(TEXT).bold().right());
-        let at = [self.chart.right() - 6.0, self.chart.bottom() + 6.0 - LINE * lines.len() as f32];
+        let at =
+            point(self.chart.right() - 6.0, self.chart.bottom() + 6.0 - LINE * lines.len() as f32);
         // The faint rivals' worst plans lie here, so the name dims them as it would a line.
-        self.names.avoid([at[0] - 1.0, at[1]], at);
-        self.names.write(&mut self.chart, lines, (at, font));
+        self.names.write(&mut self.chart, lines, (at, font), true);
     }
 
     /// Its value goes beside its end, or under that. Above the plot, where there is `room`, a piece
     /// of its line says how sure it is, and takes the value if the plot had no clear place.
     fn name_promise(&mut self, curve: &Curve, is_sure: bool, room: f32) {
         let (font, now) = (curve.ink().font(TEXT), curve.promise(curve.last));
-        let ([head, level], least) = (self.chart.at(curve.last + 1, now), number(now));
+        let (Point { x: head, y: level }, least) =
+            (self.chart.at(curve.last + 1, now), number(now));
         let heights = (0..24).map(|step| level + 12.0 + 7.0 * step as f32);
         let under = heights.take_while(|&y| y + 1.5 * LINE < self.red_line);
-        let mut places = vec![([head + 11.0, level - LINE / 2.0], font)];
-        places.extend(under.map(|y| ([head - 7.0, y], font.right())));
+        let mut places = vec![(point(head + 11.0, level - LINE / 2.0), font)];
+        places.extend(under.map(|y| (point(head - 7.0, y), font.right())));
         let lines = ["now promises", &format!("average {least}+")];
         let place = self.names.clear_place(&self.chart, &lines, &places);
-        place.into_iter().for_each(|place| self.names.write(&mut self.chart, &lines, place));
+        place.into_iter().for_each(|place| self.names.write(&mut self.chart, &lines, place, false));
 
         let confidence = percent(1.0 - curve.moment.instance.settings.delta);
         let sure = if is_sure { format!(", {confidence} sure") } else { String::new() };
@@ -227,25 +236,21 @@ impl View {
             &format!("promise {least}+"),
         ];
         let (picture, y) = (&mut self.chart.picture, 9.0);
-        let x = picture.size[0] - 14.0;
-        picture.worded(
-            [x - 4.0, y],
-            &wordings[usize::from(place.is_none())..],
-            font.right(),
-            room - 20.0,
-        );
-        picture.dashed([x, y], [picture.size[0], y], 5.0, curve.ink().line(1.5));
+        let x = picture.size.width - 14.0;
+        let wordings = &wordings[usize::from(place.is_none())..];
+        picture.worded(point(x - 4.0, y), wordings, font.right(), room - 20.0);
+        picture.dashed(point(x, y), point(picture.size.width, y), 5.0, curve.ink().line(1.5));
     }
 
     /// Near the curve's start. Under the watched agent's it could be taken for the promise's name.
     fn name_curve(&mut self, curve: &Curve) {
-        let [x, y] = self.chart.at(1, curve.moment.history.at(1).expected);
+        let start = self.chart.at(1, curve.moment.history.at(1).expected);
         let (name, font) = ([curve.moment.agent.plain_name()], curve.ink().font(TEXT).bold());
-        let [below, above] = [11.0, -11.0].map(|away| ([x + 3.0, y + away], font));
+        let [below, above] = [11.0, -11.0].map(|away| (start.moved(3.0, away), font));
         let place = match curve.prominence {
-            Prominence::Watched if y - 11.0 >= self.chart.top() => above,
+            Prominence::Watched if start.y - 11.0 >= self.chart.top() => above,
             _ => self.names.clear_place(&self.chart, &name, &[below, above]).unwrap_or(below),
         };
-        self.names.write(&mut self.chart, &name, place);
+        self.names.write(&mut self.chart, &name, place, false);
     }
 }

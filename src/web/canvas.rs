@@ -1,5 +1,5 @@
 use super::error;
-use crate::views::{self, Palette, Patch, Picture, SUBPIXELS};
+use crate::views::{self, Palette, Picture, Rect, SUBPIXELS, rect};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -34,15 +34,15 @@ pub fn paint(
     let (width, height, scale) =
         (f64::from(canvas.width()), f64::from(canvas.height()), f64::from(SUBPIXELS));
     context.set_transform(1.0 / scale, 0.0, 0.0, 1.0 / scale, 0.0, 0.0).map_err(|_| unusable())?;
-    let density = width as f32 / picture.size[0];
+    let density = width as f32 / picture.size.width;
     context.save();
     if let Some(shown) =
         shown.as_deref().map(unpack).transpose()?.filter(|old| old.size == picture.size)
     {
         let patches = clip(&context, views::changes(&shown, &picture), density);
         picture.shapes.retain(|shape| {
-            let ink = Patch::around(shape);
-            patches.iter().any(|patch| patch.touches(&ink))
+            let ink = shape.bounds();
+            patches.iter().any(|patch| patch.touches(ink))
         });
     }
     context.clear_rect(0.0, 0.0, width * scale, height * scale);
@@ -55,13 +55,17 @@ pub fn paint(
 }
 
 /// Confines drawing to some patches, grown to whole pixels so that they leave no seams.
-fn clip(context: &CanvasRenderingContext2d, mut patches: Vec<Patch>, density: f32) -> Vec<Patch> {
+fn clip(context: &CanvasRenderingContext2d, mut patches: Vec<Rect>, density: f32) -> Vec<Rect> {
     context.begin_path();
-    for Patch(from, to) in &mut patches {
-        let (first, last) = (from.map(|v| (v * density).floor()), to.map(|v| (v * density).ceil()));
-        (*from, *to) = (first.map(|v| v / density), last.map(|v| v / density));
-        let [[x0, y0], [x1, y1]] = [first, last].map(|at| at.map(|v| f64::from(v * SUBPIXELS)));
-        context.rect(x0, y0, x1 - x0, y1 - y0);
+    let down = |v: f32| (v * density).floor() / density;
+    let up = |v: f32| (v * density).ceil() / density;
+    for patch in &mut patches {
+        let Rect { left, top, right, bottom } = *patch;
+        *patch = rect(down(left), down(top), up(right), up(bottom));
+        let [x, y, width, height] =
+            [patch.left, patch.top, patch.width(), patch.bottom - patch.top]
+                .map(|v| f64::from((v * density).round() * SUBPIXELS));
+        context.rect(x, y, width, height);
     }
     context.clip();
     patches

@@ -1,8 +1,8 @@
 use super::canvas::pack;
-use super::{budget, error, to_js};
-use crate::article::Dial;
+use super::{budget, error, from_js, to_js};
+use crate::article::{self, CHAPTERS, Chapter, Dial, Drawn, Key};
 use crate::explain::Table;
-use crate::views::article::{self, Drawn};
+use crate::views::{Picture, Size, point};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -16,6 +16,12 @@ pub struct FigureText {
     table: Table,
     /// How long its last change takes to show, in seconds.
     motion: f64,
+}
+
+/// For the build, which writes them into the page's script.
+#[wasm_bindgen]
+pub fn chapters() -> Vec<Ts<Chapter>> {
+    CHAPTERS.iter().map(to_js).collect()
 }
 
 /// One of the article's figures.
@@ -36,8 +42,8 @@ impl Figure {
     }
 
     /// Answers a button or a key.
-    pub fn press(&mut self, key: &str) {
-        self.0.press(key);
+    pub fn press(&mut self, key: Ts<Key>) -> Result<(), JsError> {
+        from_js(key).map(|key| self.0.press(key))
     }
 
     /// Computes for about this long. Returns whether there may be more to do.
@@ -54,7 +60,7 @@ impl Figure {
     /// Its words and dials.
     pub fn text(&mut self) -> Ts<FigureText> {
         to_js(&FigureText {
-            dials: self.0.dials().to_vec(),
+            dials: self.0.dials().into_iter().map(|dial| *dial).collect(),
             sentence: self.0.sentence(),
             formula: self.0.formula(),
             table: self.0.table(),
@@ -64,16 +70,18 @@ impl Figure {
 
     /// One of its pictures, some seconds after the last change.
     pub fn picture(&self, part: usize, width: f32, height: f32, seconds: f32) -> Vec<u8> {
-        pack(&self.0.picture(part, [width, height], seconds))
+        let mut picture = Picture::new(Size::new(width, height));
+        self.0.draw(&mut picture, part, seconds);
+        pack(&picture)
     }
 
     /// Answers a click or a tap on a picture.
     pub fn touch(&mut self, part: usize, width: f32, height: f32, x: f32, y: f32) {
-        self.0.touch(part, [width, height], [x, y]);
+        self.0.touch(part, Size::new(width, height), point(x, y));
     }
 
     /// The exact values under a pointer, where the picture does not print them.
     pub fn values(&self, width: f32, height: f32, x: f32) -> Option<Ts<Table>> {
-        self.0.values([width, height], x).map(|table| to_js(&table))
+        self.0.values(Size::new(width, height), x).map(|table| to_js(&table))
     }
 }

@@ -3,7 +3,7 @@
 use super::run::Run;
 use super::to_js;
 use crate::explain::words::{percent, short};
-use crate::views::Target;
+use crate::views::{Size, Target};
 use crate::worlds::World;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -40,7 +40,7 @@ impl Run {
     pub fn handles(&self, panel: usize) -> Vec<Ts<Handle>> {
         let (picture, instance) = (&self.pictures[panel], self.timeline.instance());
         let world = &instance.world;
-        let handles = picture.spots.iter().filter_map(|&([x0, y0], [x1, y1], target)| {
+        let handles = picture.spots.iter().filter_map(|&(spot, target)| {
             let (held, label) = match (target, world) {
                 (Target::Theory(k), _) => {
                     let chances = instance.success.get(k).map_or(String::new(), |&[up, right]| {
@@ -63,8 +63,13 @@ impl Run {
                 }
                 _ => return None,
             };
-            let [width, height] = picture.size;
-            let place = [x0 / width, y0 / height, (x1 - x0) / width, (y1 - y0) / height];
+            let Size { width, height } = picture.size;
+            let place = [
+                spot.left / width,
+                spot.top / height,
+                spot.width() / width,
+                (spot.bottom - spot.top) / height,
+            ];
             Some(to_js(&Handle { held, label, place }))
         });
         handles.take(if panel == 0 { MOST_COINS } else { usize::MAX }).collect()

@@ -100,7 +100,7 @@ pub fn catalogue() -> Ts<Catalogue> {
         inks: &Ink::NAMES,
         print_colours: &views::PRINT.colours,
         print_family: views::PRINT.family,
-        figure_size: views::FIGURE_SIZE.map(|side| side as u32),
+        figure_size: [views::FIGURE_SIZE.width, views::FIGURE_SIZE.height].map(|side| side as u32),
     })
 }
 

@@ -8,7 +8,7 @@ use crate::explain::{
 use crate::lab::trace::EpisodeLine;
 use crate::lab::{Position, Theory, Timeline};
 use crate::scenario::Scenario;
-use crate::views::{self, Overlay, Picture, Target};
+use crate::views::{self, Overlay, Picture, Size, Target, point};
 use crate::worlds::World;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -276,7 +276,7 @@ impl Run {
     /// Panel 0 (the world), 1 (the board) or 2 (the race), as last looked at.
     pub fn picture(&mut self, panel: usize, width: f32, height: f32) -> Vec<u8> {
         let view = [views::world, views::board, views::race][panel];
-        let picture = view(&self.scene(), self.overlay, [width, height]);
+        let picture = view(&self.scene(), self.overlay, Size::new(width, height));
         self.pictures[panel] = picture;
         canvas::pack(&self.pictures[panel])
     }
@@ -284,7 +284,7 @@ impl Run {
     /// What is at a point of a panel.
     pub fn probe(&self, panel: usize, x: f32, y: f32) -> Ts<Probe> {
         let mut probe = Probe::default();
-        match self.pictures[panel].target([x, y]) {
+        match self.pictures[panel].target(point(x, y)) {
             Some(Target::Node(node)) => {
                 let layer = self.timeline.instance().layers().layer_of(node);
                 (probe.node, probe.layer) = (Some(node), Some(layer).filter(|&l| l < self.depth()));
@@ -316,19 +316,8 @@ impl Run {
 
     /// The node one arrow key away on screen, or the same node at the edge.
     pub fn neighbour(&self, node: usize, right: i32, up: i32) -> usize {
-        let (world, layers) = (self.scenario.world(), self.timeline.instance().layers());
-        let place = |node: usize| match world {
-            World::Grid(grid) => (grid.cell(node).0 as i32, grid.cell(node).1 as i32),
-            World::Table(_) => (layers.layer_of(node) as i32, -(layers.state(node) as i32)),
-        };
-        let node = node.min(layers.node_count() - 1);
-        let (layer, (x, y)) = (layers.layer_of(node), place(node));
-        let nearby = layers.nodes(layer.saturating_sub(1)).start
-            ..layers.nodes((layer + 1).min(layers.depth())).end;
-        let is_ahead = |&other: &usize| {
-            place(other).0 == x + right && (up == 0 || (place(other).1 - y).signum() == up)
-        };
-        nearby.filter(is_ahead).min_by_key(|&other| (place(other).1 - y).abs()).unwrap_or(node)
+        let world = self.scenario.world();
+        views::neighbour(world, node.min(world.layers().node_count() - 1), right, up)
     }
 
     /// Each agent's trace line for the last finished episode.

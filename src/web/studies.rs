@@ -6,7 +6,7 @@ use crate::explain::{self, Finding, Table};
 use crate::lab::claims::{FIGURES, sentences};
 use crate::lab::{RunRecord, Sampling, Study, Trial, Vocabulary, export};
 use crate::scenario::Preset;
-use crate::views::{self, Look, Picture, Plot, Target};
+use crate::views::{self, Look, Picture, Plot, Size, Target, point};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -149,7 +149,7 @@ impl Studies {
         x: f32,
     ) -> Result<Option<Ts<Table>>, JsError> {
         let study = &self.0[index].study;
-        Ok(match self.picture(index, look, size)?.target([x, 0.0]) {
+        Ok(match self.picture(index, look, size)?.target(point(x, 0.0)) {
             Some(Target::Episode(episode)) => Some(to_js(&explain::study_values(study, episode))),
             _ => None,
         })
@@ -187,13 +187,14 @@ impl Studies {
 
 impl Studies {
     fn picture(&self, index: usize, look: Ts<StudyLook>, size: &[f32]) -> Result<Picture, JsError> {
-        Ok(match size.try_into() {
-            Ok(size) => {
-                views::study_chart(&self.0[index], &from_js(look)?.told_in(Vocabulary::Plain), size)
-            }
-            Err(_) => {
-                views::study_figure(&self.0[index], &from_js(look)?.told_in(Vocabulary::Paper))
-            }
+        let (trial, look) = (&self.0[index], from_js(look)?);
+        Ok(match *size {
+            [width, height] => views::study_chart(
+                trial,
+                &look.told_in(Vocabulary::Plain),
+                Size::new(width, height),
+            ),
+            _ => views::study_figure(trial, &look.told_in(Vocabulary::Paper)),
         })
     }
 }

@@ -1,20 +1,64 @@
 // A figure's controls. Each shows one of its dials, whose limits come from the wasm.
 
+/** @import { Control } from '../../build/shapes.js' */
 /** @import { Binding } from '../ui/bind.js' */
 /** @import { Live } from './live.js' */
+import { freshSeed } from '../engine/wasm.js';
 import { bind } from '../ui/bind.js';
-import { grouped, h } from '../ui/dom.js';
+import { button, grouped, h } from '../ui/dom.js';
 
 /** The places on a logarithmic slider, to each factor of e. */
 const LOG_STEPS = 24;
+/** A sweep waits this long at each value. */
+const SWEEP_MILLISECONDS = 1300;
+
+/**
+ * @param {Live} live
+ * @param {Control} control
+ * @returns {HTMLElement | HTMLElement[]}
+ */
+export function renderControl(live, control) {
+  const { label } = control;
+  switch (control.kind) {
+    case 'slider':
+      return slider(live, control);
+    case 'choice':
+      return choice(live, control);
+    case 'switches':
+      return switches(live, control);
+    case 'sweep':
+      return button(label, () => sweep(live, control.dial, 1), { class: 'primary' });
+    case 'reseed':
+      return button(label, () => live.turn(control.dial, freshSeed()));
+    case 'button':
+      return button(label, () => live.press(control.key), { class: 'primary' });
+    case 'bets':
+      return [
+        h('span', {}, label),
+        ...control.options.map((name, bet) =>
+          button(name, () => live.press({ bet }), { 'aria-label': `${label} ${name}` }),
+        ),
+      ];
+  }
+}
 
 /**
  * @param {Live} live
  * @param {string} name
- * @param {string} label
- * @param {{ unit?: string, isLog?: boolean }} [options]
+ * @param {number} value
  */
-export function slider(live, name, label, { unit = '', isLog = false } = {}) {
+function sweep(live, name, value) {
+  live.turn(name, value);
+  // The first few have little to show.
+  const pause = SWEEP_MILLISECONDS / (value < 3 ? 3 : 1);
+  if (value < (live.dial(name)?.most ?? 0)) live.later(() => sweep(live, name, value + 1), pause);
+}
+
+/**
+ * @param {Live} live
+ * @param {Extract<Control, { kind: 'slider' }>} control
+ */
+function slider(live, { dial: name, label, unit, is_log: isLog }) {
   const reading = (dial = live.dial(name)) => (dial ? grouped(dial.value) + unit : '');
   const input = h('input', { type: 'range', 'aria-label': label, 'aria-valuetext': reading });
   /** @param {number} value */
@@ -33,13 +77,10 @@ export function slider(live, name, label, { unit = '', isLog = false } = {}) {
 }
 
 /**
- * One of some options, whose place is the dial's value.
  * @param {Live} live
- * @param {string} name
- * @param {string} label
- * @param {string[]} options
+ * @param {{ dial: string, label: string, options: string[] }} control
  */
-export function choice(live, name, label, options) {
+function choice(live, { dial: name, label, options }) {
   return chips(label, options, { type: 'radio', name }, (place) => ({
     get: () => live.dial(name)?.value === place,
     set: () => live.turn(name, place),
@@ -47,10 +88,10 @@ export function choice(live, name, label, options) {
 }
 
 /**
- * Any of some options, a bit of the dial for each. The last one left on stays on.
+ * The last one left on stays on.
  * @type {typeof choice}
  */
-export function switches(live, name, label, options) {
+function switches(live, { dial: name, label, options }) {
   const bits = () => live.dial(name)?.value ?? 0;
   return chips(label, options, { type: 'checkbox' }, (place) => ({
     get: () => Boolean(bits() & (1 << place)),
@@ -70,5 +111,3 @@ function chips(label, options, input, binding) {
   );
   return h('div', { class: 'figure-group', role: 'group', 'aria-label': label }, h('span', {}, label), all);
 }
-
-export const THEORIES = ['A', 'B', 'C', 'D'];

@@ -1,20 +1,22 @@
-/** @import { FigureText } from '../../build/shapes.js' */
+/** @import { Control, FigureText, Key, Part } from '../../build/shapes.js' */
 /** @import { Shell } from '../base/shell.js' */
 /** @import { Choices } from '../lab/study/controls.js' */
-/** @import { Part } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
 import { isLoaded, loadWasm } from '../engine/load.js';
-import { Figure } from '../engine/wasm.js';
+import { Figure, freshSeed } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
 import { fill, h, prefersStillness, setAttributes } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
 import { onChange, reactive, track, until } from '../ui/reactive.js';
 import { renderTable } from '../ui/table.js';
 import { CHAPTERS } from './chapters.js';
+import { renderControl } from './controls.js';
 
 /** A frame computes for this long at most, which leaves it time to scroll and paint. */
 const WORK_MILLISECONDS = 8;
-/** @type {Record<string, string>} */
+/** The end of a motion stays to be seen for this long. */
+const REST_MILLISECONDS = 450;
+/** @type {Record<string, Key>} */
 const KEYS = { ArrowUp: 'up', ArrowRight: 'right', ArrowDown: 'down', ArrowLeft: 'left', Enter: 'enter', ' ': 'enter' };
 
 /**
@@ -31,8 +33,6 @@ export class Live {
   element;
   /** Its dials and words as of the last input. @type {FigureText | undefined} */
   text = undefined;
-  /** Called at the end of a motion. */
-  onRest = () => {};
   #setting;
   #chapter;
   /** @type {Figure | undefined} */
@@ -54,20 +54,24 @@ export class Live {
   /** @param {Setting} setting */
   constructor(setting) {
     const { name, shell, signal } = (this.#setting = setting);
-    const { parts, controls, hasFormula, extra } = (this.#chapter = CHAPTERS[name]);
+    const { parts, controls, has_formula: hasFormula, extra } = (this.#chapter = CHAPTERS[name]);
     reactive(this);
-    this.#frames = parts.map(() => h('div', { class: 'figure-frame' }));
+    this.#frames = parts.map(({ height }) => {
+      const frame = h('div', { class: 'figure-frame' });
+      frame.style.setProperty('--_least', `${height}px`);
+      return frame;
+    });
     const boxes = parts.map(({ heading, keys, controls }, part) =>
       h(
         'div',
         // Safari does not focus a button that is clicked, and the keys need focus to be in the part.
         {
           class: 'figure-part',
-          onclick: ({ detail }) => detail && keys && this.#drawings[part]?.canvas.focus({ preventScroll: true }),
+          onclick: ({ detail }) => detail && keys.length && this.#drawings[part]?.canvas.focus({ preventScroll: true }),
         },
         heading && h('p', { class: 'figure-label' }, heading),
         this.#frames[part],
-        controls && h('div', { class: 'figure-controls' }, controls(this)),
+        this.#controls(controls),
       ),
     );
     this.element = h(
@@ -80,7 +84,7 @@ export class Live {
           boxes,
         ),
         hasFormula && this.#formula,
-        controls && h('div', { class: 'figure-controls' }, controls(this)),
+        this.#controls(controls),
         this.#sentence,
         h('details', {}, h('summary', {}, 'The picture as a table'), this.#table),
       ],
@@ -106,6 +110,18 @@ export class Live {
     if (extra) this.#start();
   }
 
+  /** @param {Control[]} controls */
+  #controls(controls) {
+    const all = controls.flatMap((control) => renderControl(this, control));
+    return all.length > 0 && h('div', { class: 'figure-controls' }, all);
+  }
+
+  /** The dials that are drawn anew for each reader. */
+  #reseeded() {
+    const controls = this.#chapter.parts.flatMap((part) => part.controls);
+    return controls.flatMap((control) => (control.kind === 'reseed' ? [control.dial] : []));
+  }
+
   #start() {
     const loading = loadWasm().then(breathe);
     this.#setting.shell.attempt(() => loading.then(() => this.#begin()));
@@ -122,7 +138,8 @@ export class Live {
     }
     const figure = (this.#figure = new Figure(name));
     this.#drawings = until(signal, () => chapter.parts.map((part, index) => this.#draw(part, index)));
-    for (const [dial, value] of [...Object.entries(chapter.fresh?.() ?? {}), ...new URLSearchParams(state)])
+    for (const dial of this.#reseeded()) shell.attempt(() => figure.turn(dial, freshSeed()));
+    for (const [dial, value] of new URLSearchParams(state))
       shell.attempt(() => figure.turn(dial, value === '' ? NaN : Number(value)));
     this.#changed();
   }
@@ -152,7 +169,7 @@ export class Live {
   #steer(event) {
     const [key, target] = [KEYS[event.key], /** @type {Element} */ (event.target)];
     const part = this.#frames.findIndex((frame) => frame.parentElement?.contains(target));
-    if (!key || event.altKey || event.metaKey || !this.#chapter.parts[part]?.keys?.includes(key)) return;
+    if (!key || event.altKey || event.metaKey || !this.#chapter.parts[part]?.keys.includes(key)) return;
     if (key === 'enter' && target.localName !== 'canvas') return;
     event.preventDefault();
     this.press(key);
@@ -165,8 +182,7 @@ export class Live {
 
   /** @param {boolean} [isForOthers] Leaves out what each reader should draw afresh. */
   state(isForOthers) {
-    const fresh = (isForOthers && this.text && this.#chapter.fresh?.()) || {};
-    const dials = this.text?.dials.filter(({ name }) => !(name in fresh));
+    const dials = this.text?.dials.filter(({ name }) => !isForOthers || !this.#reseeded().includes(name));
     return dials?.map(({ name, value }) => `${name}=${value}`).join('&') ?? this.#setting.state;
   }
 
@@ -178,7 +194,7 @@ export class Live {
     this.#input((figure) => figure.turn(name, value));
   }
 
-  /** @param {string} key */
+  /** @param {Key} key */
   press(key) {
     this.#input((figure) => figure.press(key));
   }
@@ -244,7 +260,7 @@ export class Live {
     this.#redraw(isWorking || isMoving ? this.#drawings.keys() : []);
     if (this.#stale.size) return;
     setAttributes(this.#sentence, { 'aria-busy': false });
-    if (this.text?.motion) this.onRest();
+    if (this.text?.motion) this.later(() => this.press('rest'), REST_MILLISECONDS);
   }
 
   /**

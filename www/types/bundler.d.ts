@@ -18,3 +18,6 @@ declare module '*.csv' {
   const text: string;
   export default text;
 }
+
+/** What stands around the pictures of each of the crate's figures. */
+declare const FIGURES: import('../../build/shapes.js').Chapter[];

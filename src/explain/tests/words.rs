@@ -91,7 +91,7 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
                     ));
                     said += &json(&(
                         staged(&timeline, moment.agent, Cue::default(), sentence),
-                        explain::narrate_phase(&moment),
+                        explain::phases::narrate_phase(&moment),
                         explain::as_text(&timeline, moment.agent, true),
                     ));
                 }

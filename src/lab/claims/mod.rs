@@ -3,7 +3,9 @@
 mod evidence;
 mod measure;
 mod sentences;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
-pub use evidence::{Comparison, Evidence, Groups, Observed, Reading, Ruling, Verdict};
+pub use evidence::{Evidence, Groups, Observed, Reading, Ruling, Verdict};
 pub use measure::{EPISODES, Profile, Quantity, Sums};
 pub use sentences::{Claim, FIGURES, Sentence, Test, sentences};

@@ -1,4 +1,3 @@
-mod claims;
 mod export;
 mod theory;
 mod timeline;

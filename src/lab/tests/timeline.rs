@@ -1,22 +1,7 @@
-use crate::explain::{self, Cue, Scene, Script};
 use crate::lab::trace::{EpisodeLine, json};
-use crate::lab::{Phase, Position, Timeline};
+use crate::lab::{Position, Timeline};
 use crate::testing::*;
-use crate::views::{self, Overlay};
 use proptest::prelude::*;
-
-fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
-    let (overlay, size) = (Overlay { values: true, ..Overlay::default() }, [380.0, 350.0]);
-    let shown = timeline.moments().map(|moment| {
-        let script = Script::new(timeline, moment.agent);
-        let scene = Scene::new(timeline, &script, Cue { is_inside: true, ..Cue::default() });
-        let pictures =
-            [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
-        let pictures = (pictures, explain::narrate(&scene));
-        (pictures, explain::narrate_phase(&moment), explain::inspect(&moment, 1))
-    });
-    shown.collect::<Vec<_>>()
-}
 
 proptest! {
     #![proptest_config(seeded(20))]
@@ -33,22 +18,6 @@ proptest! {
                 assert_eq!(line, trace[700 * agent + episode as usize]);
             }
         }
-    }
-}
-
-#[test]
-fn stepping_back_through_the_phases_retraces_stepping_forward() {
-    let mut timeline = timeline_at(&everyone(json!({})), 68);
-    let mut seen = Vec::new();
-    for _ in 0..3 * Phase::count(7) {
-        seen.push(everything(&timeline));
-        timeline.seek(timeline.position().shifted(1, 7, 3000), &mut || true);
-    }
-    assert_eq!(timeline.finished(), 71);
-    for earlier in seen.into_iter().rev() {
-        assert_ne!(everything(&timeline), earlier);
-        timeline.seek(timeline.position().shifted(-1, 7, 3000), &mut || true);
-        assert_eq!(everything(&timeline), earlier);
     }
 }
 

@@ -3,12 +3,10 @@
 mod marks;
 mod test_line;
 
-use super::Overlay;
-use super::cards::Cards;
 use super::layout::{label_stride, text_width};
-use super::picture::{Ink, Picture, TEXT, Target};
 use crate::agents::AgentKind;
 use crate::explain::{Scene, words};
+use crate::views::{Cards, Ink, Overlay, Picture, Size, TEXT, Target, point, rect};
 use marks::Row;
 
 /// The height of a line of words.
@@ -22,8 +20,8 @@ const FINEST: f32 = 2.5;
 const WORTH_A_ROW: u32 = 30;
 
 /// The theories across the top, and under them a row for each move. One row may be open.
-pub fn board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
-    let (moment, [width, height]) = (&scene.moment, size);
+pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
+    let (moment, Size { width, height }) = (&scene.moment, size);
     let (depth, count) = (moment.layers().depth(), moment.instance.prototypes().count());
     let (rows, mut picture) = (row_count(scene), Picture::new(size));
     let line = if height >= 300.0 { 20.0 } else { 16.0 };
@@ -58,9 +56,9 @@ pub fn board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
         let is_open = open == Some(layer);
         let tall = if is_open { open_pitch } else { pitch };
         let bottom = y + tall + if is_open { opening } else { 0.0 };
-        picture.spot([0.0, y], [width, bottom], Target::Layer(layer));
+        picture.spot(rect(0.0, y, width, bottom), Target::Layer(layer));
         if is_open || overlay.lit(scene) == Some(layer) {
-            picture.rounded([0.0, y], [width, bottom], 8.0, Ink::of(moment.agent).fill(0.1));
+            picture.rounded(rect(0.0, y, width, bottom), 8.0, Ink::of(moment.agent).fill(0.1));
         }
         let is_near_open =
             open.is_some_and(|open| open > layer && (open - layer) as f32 * pitch < NAMED / 2.0);
@@ -69,12 +67,17 @@ pub fn board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
         if is_open || (layer + 1) % stride == 0 && is_clear {
             let (font, number) = (Ink::MUTED.font(TEXT), (layer + 1).to_string());
             let font = if is_open { Ink::TEXT.font(TEXT) } else { font };
-            picture.worded([5.0, middle], &[&format!("move {number}"), &number], font, left - 5.0);
+            picture.worded(
+                point(5.0, middle),
+                &[&format!("move {number}"), &number],
+                font,
+                left - 5.0,
+            );
             named = if is_open { bottom - NAMED / 2.0 } else { middle };
         }
         if is_open || layer % skip.max(1) == 0 {
-            let cell = [column, if is_open { tall } else { pitch.max(FINEST) }];
-            Row { scene, layer, corner: [left, y], cell }.draw(&mut picture, overlay);
+            let cell = Size::new(column, if is_open { tall } else { pitch.max(FINEST) });
+            Row { scene, layer, corner: point(left, y), cell }.draw(&mut picture, overlay);
         }
         if is_open {
             test_line::draw(&mut picture, scene, overlay, layer, y + tall);
@@ -82,7 +85,7 @@ pub fn board(scene: &Scene, overlay: Overlay, size: [f32; 2]) -> Picture {
         y = bottom;
     }
     for (index, wordings) in notes.iter().enumerate() {
-        let (at, font) = ([5.0, y + LINE * (index as f32 + 0.55)], Ink::MUTED.font(TEXT));
+        let (at, font) = (point(5.0, y + LINE * (index as f32 + 0.55)), Ink::MUTED.font(TEXT));
         picture.worded(at, &Vec::from_iter(wordings.iter().map(String::as_str)), font, width - 5.0);
     }
     picture
@@ -164,24 +167,34 @@ fn draw_cards(
 /// Heads the columns with as many names as fit. Returns where the rows begin.
 fn draw_names(picture: &mut Picture, scene: &Scene, overlay: Overlay, column: f32) -> f32 {
     let (world, font, y) = (scene.moment.world(), Ink::TEXT.font(TEXT).centred(), LINE / 2.0);
-    let (count, width) = (world.prototype_count(), picture.size[0]);
+    let (count, width) = (world.prototype_count(), picture.size.width);
     let name = |k: usize| world.prototype_id(k);
     let x_of = |k: usize| left(scene) + (k as f32 + 0.5) * column;
-    picture.text([5.0, y], world.nouns().noun, Ink::MUTED.font(TEXT));
+    picture.text(point(5.0, y), world.nouns().noun, Ink::MUTED.font(TEXT));
     let room = (text_width(&name(count - 1), font) + 10.0).min(70.0);
     let stride = label_stride(count, column * count as f32, room).max((room / column) as usize);
     for k in (0..count).step_by(stride) {
         let clear = 2.0 * (x_of(k) - left(scene) + 9.0).min(width - x_of(k));
         if clear >= 2.0 * TEXT {
-            picture.fitted([x_of(k), y], &name(k), font, (column * stride as f32 - 4.0).min(clear));
+            picture.fitted(
+                point(x_of(k), y),
+                &name(k),
+                font,
+                (column * stride as f32 - 4.0).min(clear),
+            );
         }
         if stride == 1 {
             let half = column / 2.0;
-            picture.spot([x_of(k) - half, 0.0], [x_of(k) + half, LINE], Target::Theory(k));
+            picture.spot(rect(x_of(k) - half, 0.0, x_of(k) + half, LINE), Target::Theory(k));
         }
     }
     let Some(truth) = sole_truth(scene, overlay) else { return LINE + 2.0 };
     let x = x_of(truth).min(width - 18.0);
-    picture.tag([x, LINE + 8.0], "true", Ink::PANEL.font(TEXT).centred(), &[Ink::TEXT.fill(1.0)]);
+    picture.tag(
+        point(x, LINE + 8.0),
+        "true",
+        Ink::PANEL.font(TEXT).centred(),
+        &[Ink::TEXT.fill(1.0)],
+    );
     2.0 * LINE - 3.0
 }

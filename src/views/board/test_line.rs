@@ -3,10 +3,9 @@
 
 use crate::explain::Scene;
 use crate::explain::words::{percent, whole};
-use crate::views::Overlay;
 use crate::views::layout::{dodge, text_width};
 use crate::views::number_line::NumberLine;
-use crate::views::picture::{Ink, Picture, TEXT};
+use crate::views::{Ink, Overlay, Picture, TEXT, point, rect};
 
 /// The room that it takes.
 pub const HEIGHT: f32 = 66.0;
@@ -17,9 +16,9 @@ const MOST_NAMED: usize = 12;
 
 /// Draws a layer's test, from height `top` down.
 pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize, top: f32) {
-    let (moment, width, font) = (scene.judged(), picture.size[0], Ink::MUTED.font(TEXT));
+    let (moment, width, font) = (scene.judged(), picture.size.width, Ink::MUTED.font(TEXT));
     let (ink, evidence) = (Ink::of(moment.agent), scene.tries(layer));
-    let middle = [width / 2.0, top + HEIGHT / 2.0];
+    let middle = point(width / 2.0, top + HEIGHT / 2.0);
     let Some((pair, tries)) = scene.examined(layer) else {
         return picture.text(middle, "no tries yet", font.centred());
     };
@@ -28,30 +27,28 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     }
     let line = NumberLine { left: 34.0, right: width - 50.0, y: top + 29.0 };
     picture.line(line.at(0.0), line.at(1.0), Ink::MUTED.line(1.0).faded(0.6));
-    picture.text([line.left - 5.0, line.y], "0%", font.right());
-    picture.text([line.right + 5.0, line.y], "100%", font);
+    picture.text(point(line.left - 5.0, line.y), "0%", font.right());
+    picture.text(point(line.right + 5.0, line.y), "100%", font);
     let seen = evidence.map_or(0.0, |(_, tries)| tries.share());
     let is_outside = overlay.reveals(&moment) && moment.instance.true_prototypes().is_none();
     let ringed = moment.instance.true_success.get(layer).filter(|_| is_outside);
     if let Some(margin) = scene.margin(layer) {
         // The truth's ring would land on the band's name.
-        band(picture, line, [seen - margin, seen + margin], ink, ringed.is_none());
+        band(picture, line, (seen - margin, seen + margin), ink, ringed.is_none());
     }
 
-    let (action, distances) = (
-        moment.layers().action(pair),
-        moment.instance.prototypes().distances(pair, moment.counts()),
-    );
+    let action = moment.layers().action(pair);
+    let distances = moment.instance.prototypes().distances(pair, moment.counts());
     let claim =
         |k: usize| moment.instance.success.get(k).map_or_else(|| distances(k) / 2.0, |z| z[action]);
     claims(picture, scene, layer, line, &claim);
     let (foot, mut room) = (top + HEIGHT - 10.0, width - 12.0);
     if let Some(truth) = ringed {
         // The ring lies near what was seen, where there is no room for its name.
-        for at in [line.at(truth[action]), [12.0, foot]] {
+        for at in [line.at(truth[action]), point(12.0, foot)] {
             picture.circle(at, 5.0, Ink::TEXT.line(2.0));
         }
-        picture.text([22.0, foot], "true", Ink::TEXT.font(TEXT));
+        picture.text(point(22.0, foot), "true", Ink::TEXT.font(TEXT));
         room -= 54.0;
     }
 
@@ -64,37 +61,38 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         }
         None => [format!("how far off each is, in {tries}"), format!("error in {tries}")],
     };
-    picture.worded(
-        [width - 6.0, foot],
-        &[&wordings[0], &wordings[1]],
-        ink.font(TEXT).right(),
-        room,
-    );
+    let wordings = wordings.each_ref().map(String::as_str);
+    picture.worded(point(width - 6.0, foot), &wordings, ink.font(TEXT).right(), room);
 }
 
 /// The margin of error. An end that is on the line points inwards and leaves a wake, as it closes in.
-fn band(picture: &mut Picture, line: NumberLine, ends: [f64; 2], ink: Ink, is_named: bool) {
-    let ([from, y], [to, _]) = (line.at(ends[0]), line.at(ends[1]));
-    picture.rect([from, y - HALF], [to, y + HALF], Ink::PANEL.fill(1.0));
-    picture.rect([from, y - HALF], [to, y + HALF], ink.fill(0.3));
-    for (x, inwards, is_on_line) in [(from, 6.0, ends[0] > 0.0), (to, -6.0, ends[1] < 1.0)] {
+fn band(
+    picture: &mut Picture,
+    line: NumberLine,
+    (least, most): (f64, f64),
+    ink: Ink,
+    is_named: bool,
+) {
+    let (from, to, y) = (line.x(least), line.x(most), line.y);
+    picture.rect(rect(from, y - HALF, to, y + HALF), Ink::PANEL.fill(1.0));
+    picture.rect(rect(from, y - HALF, to, y + HALF), ink.fill(0.3));
+    for (x, inwards, is_on_line) in [(from, 6.0, least > 0.0), (to, -6.0, most < 1.0)] {
         if is_on_line && to - from > 16.0 {
             for (back, alpha) in [(0.0, 1.0), (1.6, 0.4), (3.2, 0.18)] {
                 let (x, half) = (x - back * inwards, HALF - 1.2 * back);
                 if (line.left..line.right).contains(&x) {
-                    picture.path([[x, y - half], [x + inwards, y], [x, y + half]], ink.fill(alpha));
+                    picture.path(
+                        [point(x, y - half), point(x + inwards, y), point(x, y + half)],
+                        ink.fill(alpha),
+                    );
                 }
             }
         }
     }
     let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
     if is_named {
-        picture.worded(
-            [(from + to) / 2.0, y + 0.5],
-            &["kept in, to be safe", "kept in", ""],
-            font,
-            room,
-        );
+        let wordings = ["kept in, to be safe", "kept in", ""];
+        picture.worded(point((from + to) / 2.0, y + 0.5), &wordings, font, room);
     }
 }
 
@@ -115,12 +113,16 @@ fn claims(
     };
     let (y, is_few) = (line.y - HALF, count <= MOST_NAMED);
     let shown = (0..count).filter(|&k| is_few || ink(k) != Ink::MUTED);
-    let mut is_ticked = vec![false; picture.size[0] as usize + 1];
+    let mut is_ticked = vec![false; picture.size.width as usize + 1];
     for k in shown {
-        let x = line.at(claim(k))[0].round();
-        if !std::mem::replace(&mut is_ticked[(x as usize).min(picture.size[0] as usize)], true) {
+        let x = line.x(claim(k)).round();
+        if !std::mem::replace(&mut is_ticked[(x as usize).min(picture.size.width as usize)], true) {
             let foot = if ink(k) == Ink::MUTED || is_falling(k) { line.y } else { y + 1.0 };
-            picture.line([x, y - 4.0], [x, foot], ink(k).line(if is_few { 2.0 } else { 1.0 }));
+            picture.line(
+                point(x, y - 4.0),
+                point(x, foot),
+                ink(k).line(if is_few { 2.0 } else { 1.0 }),
+            );
         }
     }
 
@@ -129,15 +131,15 @@ fn claims(
     let room_for =
         |set: &[usize]| set.iter().map(|&k| text_width(&name(k), font) + 2.0).fold(0.0, f32::max);
     let mut named: Vec<usize> = (0..count).filter(|_| is_few).collect();
-    if !is_few || room_for(&named) * count as f32 > picture.size[0] {
+    if !is_few || room_for(&named) * count as f32 > picture.size.width {
         named = (0..count).find(|&k| is_falling(k)).into_iter().collect();
     }
     let room = room_for(&named).min(160.0);
-    let wanted: Vec<f32> = named.iter().map(|&k| line.at(claim(k))[0]).collect();
-    let places = dodge(&wanted, room, room / 2.0, picture.size[0] - room / 2.0);
+    let wanted: Vec<f32> = named.iter().map(|&k| line.x(claim(k))).collect();
+    let places = dodge(&wanted, room, room / 2.0, picture.size.width - room / 2.0);
     for (k, x) in named.into_iter().zip(places) {
         let font =
             if ink(k) == Ink::MUTED { Ink::MUTED.font(TEXT) } else { ink(k).font(TEXT).bold() };
-        picture.fitted([x, y - 12.0], &name(k), font.centred(), room + 1.0);
+        picture.fitted(point(x, y - 12.0), &name(k), font.centred(), room + 1.0);
     }
 }

@@ -5,14 +5,13 @@ mod look;
 
 pub use look::{Look, Plot};
 
-use super::chart::{Chart, Frame};
 use super::layout::text_width;
-use super::picture::{Ink, Picture, Point, TEXT};
 use crate::agents::AgentKind;
 use crate::explain::words::wrapped;
 use crate::explain::{departures, open_choices};
 use crate::lab::Trial;
 use crate::lab::claims::{EPISODES, Quantity};
+use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, point, rect};
 use columns::{Column, columns};
 
 /// A chart for a file, which says on its face what it shows and how it differs from the paper.
@@ -21,7 +20,7 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
     // Only the name of a long run's truth could pass this.
     const MOST_LINES: usize = 3;
     let title = trial.preset.map_or("A scenario of your own", |preset| preset.title);
-    super::figure(title, |[width, height]| {
+    super::figure(title, |Size { width, height }| {
         let notes = [
             (look.caption(trial), Ink::MUTED),
             (open_choices(&trial.scenario, look.vocabulary), Ink::MUTED),
@@ -34,16 +33,21 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
         });
         let lines: Vec<_> = lines.collect();
         let foot = height - LINE * lines.len() as f32;
-        let mut picture = study_chart(trial, look, [width, foot]);
+        let mut picture = study_chart(trial, look, Size::new(width, foot));
         for (index, (line, ink)) in lines.iter().enumerate() {
-            picture.fitted([0.0, foot + LINE * (index as f32 + 0.6)], line, ink.font(TEXT), width);
+            picture.fitted(
+                point(0.0, foot + LINE * (index as f32 + 0.6)),
+                line,
+                ink.font(TEXT),
+                width,
+            );
         }
         picture
     })
 }
 
 /// A trial's means, for a page that sets the title and the [caption](Look::caption) itself.
-pub fn study_chart(trial: &Trial, look: &Look, size: [f32; 2]) -> Picture {
+pub fn study_chart(trial: &Trial, look: &Look, size: Size) -> Picture {
     let (study, vocabulary) = (&trial.study, look.vocabulary);
     let is_in_front = |agent| look.agents.is_empty() || look.agents.contains(&agent);
     let names: Vec<_> = study.curves().iter().map(|curves| vocabulary.name(curves.agent)).collect();
@@ -108,16 +112,16 @@ fn range(trial: &Trial, look: &Look, all: &[(AgentKind, Vec<Column>)]) -> (f64, 
 fn curve(chart: &mut Chart, agent: AgentKind, columns: &[Column], name: Option<&str>) {
     let mut points: Vec<Point> =
         columns.iter().flat_map(|c| c.means.map(|mean| chart.at(c.episode, mean))).collect();
-    points.dedup_by(|a, b| a[0] == b[0] && (a[1] - b[1]).abs() < 0.5);
+    points.dedup_by(|a, b| a.x == b.x && (a.y - b.y).abs() < 0.5);
     let (ink, end, top) = (Ink::of(agent), points[points.len() - 1], chart.top() + 0.01);
     let pen = if name.is_some() { ink.line(1.75) } else { ink.line(1.0).faded(0.25) };
     // What a close-up cuts off must not show as a line along the top.
-    for piece in points.chunk_by(|a, b| a[1] > top || b[1] > top).filter(|piece| piece.len() > 1) {
+    for piece in points.chunk_by(|a, b| a.y > top || b.y > top).filter(|piece| piece.len() > 1) {
         chart.picture.path(piece, pen);
     }
     if let Some(name) = name {
         chart.picture.circle(end, 1.75, ink.fill(1.0));
-        chart.label(end[1], name, ink.font(TEXT));
+        chart.label(end.y, name, ink.font(TEXT));
     }
 }
 
@@ -146,8 +150,8 @@ fn shade_windows(chart: &mut Chart, look: &Look) {
     for (index, (first, last)) in look.windows().enumerate() {
         let from = chart.x(first);
         let (to, y) = (chart.x(last).max(from + 3.0), chart.top() + 5.0 * index as f32);
-        chart.picture.rect([from, chart.top()], [to, chart.bottom()], Ink::REWARD.fill(0.1));
-        chart.picture.rect([from, y], [to, y + 3.0], Ink::REWARD.fill(1.0));
+        chart.picture.rect(rect(from, chart.top(), to, chart.bottom()), Ink::REWARD.fill(0.1));
+        chart.picture.rect(rect(from, y, to, y + 3.0), Ink::REWARD.fill(1.0));
     }
 }
 

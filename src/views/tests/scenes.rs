@@ -1,14 +1,15 @@
-use crate::explain::{Cue, Scene, Script};
+use crate::explain::{self, Cue, Scene, Script};
+use crate::lab::{Phase, Timeline};
 use crate::testing::*;
-use crate::views::{self, Overlay, Patch, Picture, Shape, Target};
+use crate::views::{self, Overlay, Picture, Point, Rect, Shape, Size, Target, point};
 
 /// The three pictures on the narrowest phone, on a usual one, in columns of 600 and 760 px, and at
 /// 1280×720, each with a scoreboard of six.
-const SIZES: [[[f32; 2]; 3]; 5] = [
-    [[296.0, 280.0], [296.0, 280.0], [296.0, 129.0]],
-    [[366.0, 354.0], [366.0, 354.0], [366.0, 203.0]],
-    [[250.0, 268.0], [305.0, 268.0], [270.0, 184.0]],
-    [[318.0, 268.0], [389.0, 268.0], [377.0, 184.0]],
+const SIZES: [[Size; 3]; 5] = [
+    [Size::new(296.0, 280.0), Size::new(296.0, 280.0), Size::new(296.0, 129.0)],
+    [Size::new(366.0, 354.0), Size::new(366.0, 354.0), Size::new(366.0, 203.0)],
+    [Size::new(250.0, 268.0), Size::new(305.0, 268.0), Size::new(270.0, 184.0)],
+    [Size::new(318.0, 268.0), Size::new(389.0, 268.0), Size::new(377.0, 184.0)],
     WIDE,
 ];
 
@@ -68,7 +69,7 @@ fn opening_at(episode: u32, cue: Cue) -> [Picture; 3] {
 
 fn targets_of(picture: &Picture, wanted: &str) -> Vec<Option<Target>> {
     let boxes = picture.text_boxes().filter(|(text, ..)| *text == wanted);
-    boxes.map(|(_, from, to)| picture.target([from[0] + 1.0, (from[1] + to[1]) / 2.0])).collect()
+    boxes.map(|(_, room)| picture.target(point(room.left + 1.0, room.centre().y))).collect()
 }
 
 /// The filled outlines of seven corners, which are arrows, less the sample under the tiles.
@@ -105,9 +106,10 @@ fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
                     discs.iter().filter(|(at, _)| board.target(*at) == Some(Target::Layer(layer)));
                 assert_eq!(in_row.count(), left.as_array().unwrap().len());
             }
-            for (index, ([x, y], radius)) in discs.iter().enumerate() {
-                let is_clear =
-                    |([a, b], other): &([f32; 2], f32)| (x - a).hypot(y - b) > radius + other;
+            for (index, (at, radius)) in discs.iter().enumerate() {
+                let is_clear = |(its, other): &(Point, f32)| {
+                    (at.x - its.x).hypot(at.y - its.y) > radius + other
+                };
                 assert!(discs[..index].iter().all(is_clear), "{name}, {sizes:?}");
             }
         }
@@ -135,18 +137,13 @@ fn whatever_changes_lies_in_a_patch() {
             assert_eq!(views::changes(new, new), []);
             let patches = views::changes(old, new);
             // Outside the patches, every point has the same shapes over it, in the same order.
-            for point in (0..43 * 42).map(|n| [(n % 43 * 10) as f32, (n / 43 * 10) as f32]) {
-                let here = Patch(point, point);
+            for at in (0..43 * 42).map(|n| point((n % 43 * 10) as f32, (n / 43 * 10) as f32)) {
+                let here = Rect::between(at, at);
                 let stack = |picture: &Picture| -> Vec<Shape> {
-                    picture
-                        .shapes
-                        .iter()
-                        .filter(|s| Patch::around(s).touches(&here))
-                        .cloned()
-                        .collect()
+                    picture.shapes.iter().filter(|s| s.bounds().touches(here)).cloned().collect()
                 };
                 assert!(
-                    patches.iter().any(|patch| patch.touches(&here)) || stack(old) == stack(new)
+                    patches.iter().any(|patch| patch.touches(here)) || stack(old) == stack(new)
                 );
             }
         }
@@ -168,10 +165,10 @@ fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
         picture
             .text_boxes()
             .find(|(text, ..)| *text == name)
-            .map(|(_, a, b)| (a[1] + b[1]) / 2.0)
+            .map(|(_, room)| room.centre().y)
             .unwrap()
     };
-    let lowest = curve.iter().map(|point| point[1]).fold(0.0, f32::max);
+    let lowest = curve.iter().map(|at| at.y).fold(0.0, f32::max);
     let drawn = 2.0 + 2.0 * f64::from((height("2") - lowest) / (height("2") - height("4")));
     let (history, mut least) = (timeline.moment(AgentKind::Ucbvi).history, f64::INFINITY);
     (1..=300_000).for_each(|episode| least = least.min(history.at(episode).expected));
@@ -189,4 +186,33 @@ fn svg_keeps_a_users_text_as_text() {
         svg.contains("&lt;b&gt;&amp;\n</text>") && !svg.contains("<b>") && !svg.contains("<script"),
         "{svg}"
     );
+}
+
+fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
+    let (overlay, size) = (Overlay { values: true, ..Overlay::default() }, Size::new(380.0, 350.0));
+    let shown = timeline.moments().map(|moment| {
+        let script = Script::new(timeline, moment.agent);
+        let scene = Scene::new(timeline, &script, Cue { is_inside: true, ..Cue::default() });
+        let pictures =
+            [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
+        let pictures = (pictures, explain::narrate(&scene));
+        (pictures, explain::inspect(&moment, 1))
+    });
+    shown.collect::<Vec<_>>()
+}
+
+#[test]
+fn stepping_back_through_the_phases_retraces_stepping_forward() {
+    let mut timeline = timeline_at(&everyone(json!({})), 68);
+    let mut seen = Vec::new();
+    for _ in 0..3 * Phase::count(7) {
+        seen.push(everything(&timeline));
+        timeline.seek(timeline.position().shifted(1, 7, 3000), &mut || true);
+    }
+    assert_eq!(timeline.finished(), 71);
+    for earlier in seen.into_iter().rev() {
+        assert_ne!(everything(&timeline), earlier);
+        timeline.seek(timeline.position().shifted(-1, 7, 3000), &mut || true);
+        assert_eq!(everything(&timeline), earlier);
+    }
 }

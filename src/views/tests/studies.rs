@@ -1,11 +1,11 @@
 use crate::lab::claims::{FIGURES, Quantity, sentences};
 use crate::lab::{Study, Trial};
 use crate::testing::*;
-use crate::views::{Look, Picture, Plot, Shape, Target, study_chart, study_figure};
+use crate::views::{Look, Picture, Plot, Shape, Size, Target, study_chart, study_figure};
 
 const PLOTS: [Plot; 4] = [Plot::Shortfall, Plot::Reward, Plot::Regret, Plot::Downside];
 /// A chart on a phone, and one of four on a wide screen.
-const SIZES: [[f32; 2]; 2] = [[282.0, 230.0], [420.0, 260.0]];
+const SIZES: [Size; 2] = [Size::new(282.0, 230.0), Size::new(420.0, 260.0)];
 
 fn texts(picture: &Picture) -> Vec<&str> {
     picture.text_boxes().map(|(text, ..)| text).collect()
@@ -43,7 +43,7 @@ fn every_claim_has_a_legible_chart_whose_axes_are_named_to_their_ends() {
             assert!(texts(&picture).contains(&"3,000"));
         }
         let picture = study_chart(&trial, &Look::new(Plot::Reward, false), SIZES[1]);
-        let ticks = picture.text_boxes().filter(|(_, _, to)| to[0] < 35.0);
+        let ticks = picture.text_boxes().filter(|(_, room)| room.right < 35.0);
         let top = ticks.filter_map(|(text, ..)| text.parse().ok()).fold(0.0, f64::max);
         assert!(top >= trial.study.optimal());
     }
@@ -59,7 +59,7 @@ fn a_picked_claim_shows_its_curves_its_window_and_where_they_converge() {
     assert!(look(6, 0).caption(&trial).contains("Shaded: episodes 1–2,000."));
     assert_eq!(look(7, 0).caption(&trial), "Lines: mean of 20 runs.");
 
-    let picture = study_chart(&trial, &look(8, 2), [3200.0, 300.0]);
+    let picture = study_chart(&trial, &look(8, 2), Size::new(3200.0, 300.0));
     let named = |agent: &AgentKind| texts(&picture).contains(&agent.name());
     assert_eq!(AgentKind::PAPER.map(|agent| named(&agent)), [false, true, false, true]);
     let wanted = trial.observed().unwrap().mean.of(AgentKind::Ucbvi, Quantity::Convergence(5));

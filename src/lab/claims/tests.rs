@@ -1,6 +1,7 @@
+use super::Quantity::*;
+use super::evidence::Comparison;
+use super::{Evidence, Reading, Ruling, Verdict, sentences};
 use crate::agents::AgentKind::{NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
-use crate::lab::claims::Quantity::*;
-use crate::lab::claims::{Comparison, Evidence, Reading, Ruling, Verdict, sentences};
 use crate::lab::{Learner, Sampling, Tally, Trial};
 use crate::testing::*;
 use proptest::collection::vec;

@@ -1,15 +1,44 @@
 //! No plan is best under every theory: some plans, each valued under each theory.
 
-use super::{Dial, Figure, coins, example, grid, neighbour, plan_against};
+mod picture;
+
+use super::chapter::{Chapter, Control, Key, Part, Touch};
+use super::example::{coins, example, neighbour};
+use super::{Dial, Figure};
 use crate::explain::Table;
 use crate::mdp::{Plan, greedy};
 use crate::scenario::Instance;
 use crate::worlds::letters;
 
+const SHOWN: Dial = Dial::new("plan", 0, 0, Plans::OWN as u32);
+
+pub const CHAPTER: Chapter = Chapter {
+    name: "no-plan-is-best",
+    title: "What a plan is worth depends on the theory",
+    parts: &[
+        Part {
+            touch: Some(Touch::Tap),
+            keys: &[Key::Up, Key::Right, Key::Down, Key::Left, Key::Enter],
+            ..Part::new(
+                "Pick a tile to turn its arrow",
+                "The plan. The arrow keys choose a tile, and Enter turns its arrow.",
+            )
+        },
+        Part {
+            touch: Some(Touch::Tap),
+            ..Part::new("Coins per walk, on average", "Each plan’s worth under each theory")
+        },
+    ],
+    controls: &[Control::Choice { dial: SHOWN.name, label: "Show", options: &Plans::NAMES }],
+    has_formula: false,
+    open: || Box::new(Plans::open()),
+};
+
 /// Three plans from the planner, and the reader's own.
 pub struct Plans {
-    /// The reader's arrows, a bit for each tile that aims right; and the plan on show.
-    dials: [Dial; 2],
+    /// The reader's arrows, a bit for each tile that aims right.
+    arrows: Dial,
+    shown: Dial,
     pub instance: Instance,
     pub plans: Vec<Plan>,
     /// The tile that the keys would turn.
@@ -23,27 +52,27 @@ impl Plans {
 
     /// Shows the first plan.
     pub fn open() -> Self {
-        let instance = example();
-        let mut plans = Vec::new();
-        for theories in [&[0][..], &[3], &[0, 1, 2, 3]] {
-            plans.push(plan_against(instance.prototypes(), theories));
-        }
-        plans.push(Plan::new(instance.layers()));
-        let every_arrow = (1 << instance.layers().acting_nodes().len()) - 1;
-        let dials = [Dial::new("arrows", 0, 0, every_arrow), Dial::new("plan", 0, 0, 3)];
-        Self { dials, instance, plans, cursor: None }
+        let instance = example().instance(0);
+        let against = |theories: &[u32]| instance.prototypes().robust(theories).0;
+        let plans = vec![
+            against(&[0]),
+            against(&[3]),
+            against(&[0, 1, 2, 3]),
+            Plan::new(instance.layers()),
+        ];
+        let arrows = Dial::new("arrows", 0, 0, (1 << instance.layers().acting_nodes().len()) - 1);
+        Self { arrows, shown: SHOWN, instance, plans, cursor: None }
     }
 
     /// The row on show.
     pub fn shown(&self) -> usize {
-        self.dials[1].value as usize
+        self.shown.value as usize
     }
 
     /// What a row's plan is worth under each theory.
     pub fn worths(&self, row: usize) -> Vec<f64> {
         let (prototypes, mut plan) = (self.instance.prototypes(), self.plans[row].clone());
-        let under = |k| plan.evaluate(prototypes.layers(), |l, p, v| prototypes.q(k, l, p, v));
-        (0..prototypes.count()).map(under).collect()
+        (0..prototypes.count()).map(|k| prototypes.evaluate(&mut plan, k)).collect()
     }
 
     /// Makes the reader's plan a copy of the one on show, with one arrow turned.
@@ -53,29 +82,29 @@ impl Plans {
             return;
         }
         let bit = |node| (layers.action(policy.pair(node)) as u32) << node;
-        self.dials[0].value = layers.acting_nodes().map(bit).sum::<u32>() ^ 1 << node;
-        self.dials[1].value = Self::OWN as u32;
-        self.turned("arrows");
+        self.arrows.value = layers.acting_nodes().map(bit).sum::<u32>() ^ 1 << node;
+        self.shown.value = Self::OWN as u32;
+        self.turned(self.arrows.name);
     }
 }
 
 impl Figure for Plans {
-    fn dials(&mut self) -> &mut [Dial] {
-        &mut self.dials
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        vec![&mut self.arrows, &mut self.shown]
     }
 
     fn turned(&mut self, _: &str) {
         let layers = self.instance.layers();
         for node in layers.acting_nodes() {
-            let action = (self.dials[0].value >> node & 1) as usize;
+            let action = (self.arrows.value >> node & 1) as usize;
             self.plans[Self::OWN].policy.set(node, layers.pairs(node).start + action);
         }
     }
 
-    fn press(&mut self, key: &str) {
-        let node = neighbour(grid(&self.instance), self.cursor.unwrap_or(0), key);
+    fn press(&mut self, key: Key) {
+        let node = neighbour(&self.instance, self.cursor.unwrap_or(0), key);
         self.cursor = Some(node);
-        if key == "enter" {
+        if key == Key::Enter {
             self.flip(node);
         }
     }
@@ -102,9 +131,8 @@ impl Figure for Plans {
         let caption = "What each plan is worth under each theory";
         let mut table = Table::new(caption, &["Plan", "A", "B", "C", "D"]);
         for (row, name) in Self::NAMES.into_iter().enumerate() {
-            let mut cells = vec![name.into()];
-            self.worths(row).iter().for_each(|&worth| cells.push(coins(worth)));
-            table.rows.push(cells);
+            let worths = self.worths(row).into_iter().map(coins);
+            table.rows.push([name.into()].into_iter().chain(worths).collect());
         }
         table
     }

@@ -1,62 +1,62 @@
-use super::{Drawn, worth_chart};
-use crate::article::{Race, coins};
+use super::Race;
+use crate::article::Drawn;
+use crate::article::example::coins;
+use crate::article::pieces::worth_chart;
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
-use crate::views::chart::{episode_at, simplified};
-use crate::views::layout::text_width;
-use crate::views::picture::{Ink, Picture, TEXT};
+use crate::views::{Ink, Picture, Size, TEXT, point, simplified, text_width};
 
 /// The room above a chart, for the learner's name and its tallies.
 const HEADROOM: f32 = 42.0;
 
 impl Drawn for Race {
     fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
-        let Some(lane) = self.lane(part) else { return };
-        let (ink, width) = (Ink::of(lane.agent), picture.size[0]);
+        let Some(racer) = self.racer(part) else { return };
+        let (ink, width) = (Ink::of(racer.agent), picture.size.width);
         let mut chart = worth_chart(&self.instance, picture.size, HEADROOM);
         let (across, values): (Vec<f32>, _) =
             (self.walks.iter().map(|&walk| chart.x(walk)).collect(), chart.values);
         let trace = |worth: &dyn Fn(usize) -> f64| {
             let points =
-                across.iter().enumerate().map(|(index, &x)| [x, values.place(worth(index))]);
+                across.iter().enumerate().map(|(index, &x)| point(x, values.place(worth(index))));
             simplified(points.collect())
         };
-        let alpha = (1.0 / (lane.lines.len() as f32).sqrt()).min(0.6) * 0.9;
-        for line in lane.lines {
+        let alpha = (1.0 / (racer.lines.len() as f32).sqrt()).min(0.6) * 0.9;
+        for line in racer.lines {
             chart.picture.path(trace(&|index| line.worths[index]), ink.line(1.0).faded(alpha));
         }
         let floor = self.instance.prototypes().floor();
         chart.level(self.instance.optimal(), Ink::MUTED);
-        let under = [chart.right(), chart.level(floor, Ink::TEXT) + 10.0];
+        let under = point(chart.right(), chart.level(floor, Ink::TEXT) + 10.0);
         let name = format!("first promise, {}", coins(floor));
         chart.picture.text(under, &name, Ink::TEXT.font(TEXT).right());
-        if !lane.lines.is_empty() {
-            let mean = trace(&|index| lane.mean(&|line| line.worths[index]));
+        if !racer.lines.is_empty() {
+            let mean = trace(&|index| racer.mean(&|line| line.worths[index]));
             chart.picture.path(mean.clone(), Ink::PANEL.line(5.0).faded(0.7));
             chart.picture.path(mean, ink.line(2.5));
         }
-        for (walk, worth) in lane.lines.iter().filter_map(|line| line.breach) {
+        for (walk, worth) in racer.lines.iter().filter_map(|line| line.breach) {
             chart.picture.circle(chart.at(walk, worth), 3.0, Ink::DANGER.fill(0.7));
         }
 
         *picture = chart.finish();
-        picture.text([0.0, 10.0], lane.agent.plain_name(), ink.font(15.0).bold());
-        picture.text([width, 11.0], lane.agent.name(), Ink::MUTED.font(TEXT).right());
-        if lane.lines.is_empty() {
+        picture.text(point(0.0, 10.0), racer.agent.plain_name(), ink.font(15.0).bold());
+        picture.text(point(width, 11.0), racer.agent.name(), Ink::MUTED.font(TEXT).right());
+        if racer.lines.is_empty() {
             return;
         }
-        let lost = format!("{} coins lost", whole(lane.lost()));
-        let (font, breaches) = (Ink::TEXT.font(TEXT), lane.breaches());
-        picture.text([width, 33.0], &lost, font.bold().right());
+        let lost = format!("{} coins lost", whole(racer.lost()));
+        let (font, breaches) = (Ink::TEXT.font(TEXT), racer.breaches());
+        picture.text(point(width, 33.0), &lost, font.bold().right());
         let room = width - text_width(&lost, font.bold()) - 8.0;
         let runs = counted(breaches, "run");
         let [long, short] =
             ["broke the first promise", "fell below"].map(|end| format!("{runs} {end}"));
         let font = if breaches > 0 { Ink::DANGER.font(TEXT).bold() } else { font };
-        picture.worded([0.0, 33.0], &[&long, &short], font, room);
+        picture.worded(point(0.0, 33.0), &[&long, &short], font, room);
     }
 
-    fn values(&self, size: [f32; 2], x: f32) -> Option<Table> {
-        Some(self.values_at(episode_at(worth_chart(&self.instance, size, HEADROOM).episodes, x)))
+    fn values(&self, size: Size, x: f32) -> Option<Table> {
+        Some(self.values_at(worth_chart(&self.instance, size, HEADROOM).episodes.count_at(x)))
     }
 }

@@ -1,9 +1,9 @@
-use super::evidence::ROW_NAMES;
-use super::{Drawn, blue, draw_grid, tile_at};
-use crate::article::{AIMS, Figure, Promise, coins};
-use crate::views::cards::Cards;
-use crate::views::number_line::badge;
-use crate::views::picture::{Ink, Picture, Point, TEXT};
+use super::Promise;
+use crate::article::example::{AIMS, coins};
+use crate::article::pieces::{BLUE, draw_grid, tile_at};
+use crate::article::tries::ROW_NAMES;
+use crate::article::{Drawn, Figure};
+use crate::views::{Cards, Ink, Picture, Point, Rect, Size, TEXT, badge, point, rect};
 use std::f32::consts::FRAC_PI_2;
 
 impl Drawn for Promise {
@@ -11,9 +11,9 @@ impl Drawn for Promise {
         if part == 0 { values(self, picture) } else { choice(self, picture) }
     }
 
-    fn touch(&mut self, _: usize, size: [f32; 2], at: Point) {
+    fn touch(&mut self, _: usize, size: Size, at: Point) {
         if let Some(node) = tile_at(&self.instance, size, at) {
-            _ = self.turn("tile", node as f64);
+            _ = self.turn(self.tile.name, node as f64);
         }
     }
 }
@@ -22,9 +22,9 @@ fn values(promise: &Promise, picture: &mut Picture) {
     let layers = promise.instance.layers();
     let tiles = draw_grid(picture, &promise.instance, promise.front() > 0);
     for edge in layers.edges(promise.plan.policy.pair(promise.tile())) {
-        tiles.tile(picture, layers.next(edge), blue().fill(0.13));
+        tiles.tile(picture, layers.next(edge), BLUE.fill(0.13));
     }
-    tiles.tile(picture, promise.tile(), blue().line(2.5));
+    tiles.tile(picture, promise.tile(), BLUE.line(2.5));
     for node in layers.nodes(promise.front()).start..layers.acting_nodes().end {
         let (value, aim) = (promise.plan.values[node], promise.aim(node));
         if value == 0.0 {
@@ -34,7 +34,7 @@ fn values(promise: &Promise, picture: &mut Picture) {
         let font = Ink::TEXT.font((tiles.cell * 0.22).round().max(TEXT)).bold().centred();
         picture.text(tiles.within(node, 0.4, 0.7), &coins(value), font);
         let angle = if aim == 0 { FRAC_PI_2 } else { 0.0 };
-        picture.arrow(tiles.within(node, 0.82, 0.68), angle, tiles.cell * 0.13, blue().fill(1.0));
+        picture.arrow(tiles.within(node, 0.82, 0.68), angle, tiles.cell * 0.13, BLUE.fill(1.0));
         if let Some(k) = promise.adversary(node, aim) {
             badge(picture, tiles.within(node, 0.75, 0.26), k, Ink::DANGER, 0.0);
         }
@@ -43,7 +43,7 @@ fn values(promise: &Promise, picture: &mut Picture) {
 
 /// Each aim's worth under each theory: the adversary picks within a row, and the plan picks a row.
 fn choice(promise: &Promise, picture: &mut Picture) {
-    let ([width, height], node) = (picture.size, promise.tile());
+    let (Size { width, height }, node) = (picture.size, promise.tile());
     let Some(cards) = Cards::new(&promise.instance.success, ROW_NAMES, width, 19.0) else { return };
     let is_on = |k: usize| promise.theories.contains(&(k as u32));
     cards.legend(picture);
@@ -54,22 +54,22 @@ fn choice(promise: &Promise, picture: &mut Picture) {
         let (top, is_chosen) = (first + aim as f32 * pitch, aim == promise.aim(node));
         let y = top + pitch / 2.0;
         if is_chosen {
-            picture.rounded([0.0, top], [width, top + pitch], 8.0, blue().fill(0.12));
+            picture.rounded(rect(0.0, top, width, top + pitch), 8.0, BLUE.fill(0.12));
         }
-        let font = if is_chosen { blue().font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
-        picture.fitted([4.0, y], &format!("aim {name}"), font, cards.corners(0).0[0] - 4.0);
+        let font = if is_chosen { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
+        picture.fitted(point(4.0, y), &format!("aim {name}"), font, cards.place(0).left - 4.0);
         for k in (0..4).filter(|&k| is_on(k)) {
-            let ([left, _], [right, _]) = cards.corners(k);
-            let mut font = Ink::MUTED.font(if right - left > 50.0 { 15.0 } else { TEXT }).centred();
+            let cell = Rect { top: y - 15.0, bottom: y + 15.0, ..cards.place(k) };
+            let mut font = Ink::MUTED.font(if cell.width() > 50.0 { 15.0 } else { TEXT }).centred();
             if promise.adversary(node, aim) == Some(k) {
-                picture.rounded([left, y - 15.0], [right, y + 15.0], 5.0, Ink::DANGER.line(2.0));
+                picture.rounded(cell, 5.0, Ink::DANGER.line(2.0));
                 (font.ink, font.bold) = (Ink::TEXT, true);
             }
             let worth = coins(promise.worth(node, aim, k));
-            picture.text([(left + right) / 2.0, y + 1.0], &worth, font);
+            picture.text(point(cell.centre().x, y + 1.0), &worth, font);
         }
     }
     let y = first + 2.0 * pitch + 15.0;
-    picture.text([4.0, y], "The adversary picks the least in a row.", Ink::DANGER.font(TEXT));
-    picture.text([4.0, y + 18.0], "You pick the row where that is most.", blue().font(TEXT));
+    picture.text(point(4.0, y), "The adversary picks the least in a row.", Ink::DANGER.font(TEXT));
+    picture.text(point(4.0, y + 18.0), "You pick the row where that is most.", BLUE.font(TEXT));
 }

@@ -1,13 +1,42 @@
 //! Ruling out: RPO-AAS's own test, on one aim at one tile.
 
-use super::{Dial, Figure, THEORIES, Tries, grid, scenario, truth};
-use crate::agents::{Agent, AgentKind, Belief, Radius};
+mod picture;
+
+use super::chapter::{Chapter, Control, Part, Touch};
+use super::example::{example, grid};
+use super::{Dial, Figure, tries};
+use crate::agents::{Agent, AgentKind, Belief};
 use crate::explain::Table;
 use crate::explain::words::{fixed, list, percent, short, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Plan};
 use crate::scenario::{Instance, Scenario};
+use crate::worlds::grid::Tries;
 use crate::worlds::letters;
+
+/// It opens once two theories have gone.
+const TRIED: Dial = Dial::new("tries", 300, 1, RulingOut::TRIES);
+/// The band's, as a percentage of the paper's.
+const WIDTH: Dial = Dial::new("width", 100, 5, 100);
+
+pub const CHAPTER: Chapter = Chapter {
+    name: "ruling-out",
+    title: "A theory is out once the band leaves it",
+    parts: &[Part {
+        height: 360,
+        touch: Some(Touch::Drag),
+        ..Part::new(
+            "The blue line is the share of tries that has worked, inside its band",
+            "How often “up” has worked, with its margin of error, as the tries add up",
+        )
+    }],
+    controls: &[
+        Control::Slider { dial: TRIED.name, label: "Tries", unit: "", is_log: true },
+        Control::Slider { dial: WIDTH.name, label: "Width of the band", unit: "%", is_log: false },
+    ],
+    has_formula: true,
+    open: || Box::new(RulingOut::open()),
+};
 
 /// An agent that tests as it always does, but is made to keep aiming up.
 #[derive(Clone)]
@@ -33,8 +62,8 @@ impl Agent for AlwaysUp {
 
 /// “Up” from the start, tried again and again in the article's example.
 pub struct RulingOut {
-    /// The tries so far, and the band's width as a percentage of the paper's.
-    dials: [Dial; 2],
+    tried: Dial,
+    width: Dial,
     scenario: Scenario,
     pub instance: Instance,
     /// How many had worked after 0, 1, 2, … tries.
@@ -51,23 +80,21 @@ impl RulingOut {
     const RUNS: u32 = 100;
     const TRUTH: u32 = 3;
 
-    /// At the paper's width, once two theories have gone.
     pub fn open() -> Self {
-        Self::new([Dial::new("tries", 300, 1, Self::TRIES), Dial::new("width", 100, 5, 100)])
+        Self::new(TRIED, WIDTH)
     }
 
-    fn new(dials: [Dial; 2]) -> Self {
-        let scale = fixed(f64::from(dials[1].value) / 100.0, 2);
-        let fields = format!(r#"{},"radius_scale":{scale}"#, truth(Self::TRUTH));
-        let scenario = scenario(&THEORIES, &fields);
+    fn new(tried: Dial, width: Dial) -> Self {
+        let mut scenario = example();
+        scenario.settings.radius_scale = width.share();
         let instance = scenario.instance(0);
         let (mut learner, mut worked) = (Self::learner(&instance), vec![0]);
         for _ in 0..Self::TRIES {
             learner.advance(1);
-            let edge = grid(&instance).intended_edge(0);
-            worked.push(learner.counts().arrivals(edge..edge + 1)[0]);
+            worked.push(grid(&instance).tries(0, learner.counts()).worked);
         }
-        Self { dials, scenario, struck: Self::struck_by(learner), instance, worked, risk: (0, 0) }
+        let struck = Self::struck_by(learner);
+        Self { tried, width, scenario, struck, instance, worked, risk: (0, 0) }
     }
 
     fn learner(instance: &Instance) -> Learner {
@@ -79,17 +106,15 @@ impl RulingOut {
     fn struck_by(mut learner: Learner) -> Vec<Option<u32>> {
         learner.advance(Self::TRIES + 1 - learner.episode());
         let mut struck = vec![None; 4];
-        if let Some(certificate) = learner.certificate() {
-            for drop in certificate.candidates().eliminations().iter().filter(|d| d.layer == 0) {
-                struck[drop.prototype as usize] = Some(drop.episode - 1);
-            }
+        for drop in learner.drops().iter().filter(|drop| drop.layer == 0) {
+            struck[drop.prototype as usize] = Some(drop.episode - 1);
         }
         struck
     }
 
     /// The tries so far.
     pub fn now(&self) -> u32 {
-        self.dials[0].value
+        self.tried.value
     }
 
     /// The evidence after some tries.
@@ -100,8 +125,7 @@ impl RulingOut {
     /// How far a theory's chance may be from the share seen. With two outcomes, that is half
     /// the radius in L1.
     pub fn margin(&self, tried: u32) -> f64 {
-        let layers = self.instance.layers();
-        Radius::new(layers, self.scenario.settings()).at(layers, 0, tried) / 2.0
+        self.instance.radius(0, tried) / 2.0
     }
 
     /// The try that struck theory `k` out, if one has yet.
@@ -111,13 +135,13 @@ impl RulingOut {
 }
 
 impl Figure for RulingOut {
-    fn dials(&mut self) -> &mut [Dial] {
-        &mut self.dials
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        vec![&mut self.tried, &mut self.width]
     }
 
     fn turned(&mut self, name: &str) {
-        if name == "width" {
-            *self = Self::new(self.dials);
+        if name == self.width.name {
+            *self = Self::new(self.tried, self.width);
         }
     }
 
@@ -136,8 +160,8 @@ impl Figure for RulingOut {
         format!(
             "Still standing: {left}. “Up” {} ({}), give or take {} points. A band this wide \
              loses the truth in {} of {} runs.",
-            tries.words(),
-            percent(tries.share().unwrap_or(0.0)),
+            tries::words(tries),
+            percent(tries.share()),
             whole(self.margin(self.now()) * 100.0),
             self.risk.1,
             self.risk.0,
@@ -146,12 +170,10 @@ impl Figure for RulingOut {
 
     fn formula(&self) -> String {
         let (layers, settings) = (self.instance.layers(), self.scenario.settings());
+        let places = if self.width.value.is_multiple_of(2) { 2 } else { 3 };
         format!(
             "margin = {} sqrt{{ 4 × {} × ln ( 3 × {} × {} / {} ) / {} }} = {}",
-            fixed(
-                settings.radius_scale / 2.0,
-                if self.dials[1].value.is_multiple_of(2) { 2 } else { 3 }
-            ),
+            fixed(settings.radius_scale / 2.0, places),
             layers.nodes(1).len(),
             layers.depth() + 1,
             whole(settings.episodes),

@@ -1,17 +1,59 @@
 //! Try it yourself: the reader walks under a hidden theory, then bets on one.
 
-use super::{AIMS, Dial, Figure, THEORIES, Tries, grid, plan_against, scenario};
+mod picture;
+
+use super::chapter::{Chapter, Control, Key, Part, Touch};
+use super::example::{AIMS, THEORIES, example, grid};
+use super::{Dial, Figure, tries};
 use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Policy, Stream};
-use crate::scenario::Instance;
+use crate::scenario::{Instance, Truth};
+use crate::worlds::grid::Tries;
 use crate::worlds::letters;
+
+const SEED: Dial = Dial::new("seed", 1, 0, u32::MAX);
+
+pub const CHAPTER: Chapter = Chapter {
+    name: "try-it-yourself",
+    title: "One of four theories is true. Which?",
+    parts: &[
+        Part {
+            touch: Some(Touch::Tap),
+            keys: &[Key::Up, Key::Right],
+            controls: &[
+                Control::Button { key: Key::Up, label: "↑ Up" },
+                Control::Button { key: Key::Right, label: "→ Right" },
+            ],
+            ..Part::new(
+                "1. Steer for the coins",
+                "The grid. The up and right arrow keys steer the walker.",
+            )
+        },
+        Part {
+            height: 214,
+            controls: &[Control::Bets { label: "Bet on", options: THEORIES }],
+            ..Part::new(
+                "2. Weigh your evidence",
+                "How often your moves worked, beside what each theory claims",
+            )
+        },
+        Part {
+            height: 160,
+            controls: &[Control::Reseed { dial: SEED.name, label: "New game" }],
+            ..Part::new("3. Beat the learners", "Your coins, and each learner’s on the same luck")
+        },
+    ],
+    controls: &[],
+    has_formula: false,
+    open: || Box::new(Game::new(SEED.value)),
+};
 
 /// A game against the paper's four learners, who get the same luck on every move.
 pub struct Game {
-    dials: [Dial; 1],
+    seed: Dial,
     pub instance: Instance,
     /// The luck as it stood when the walk under way began.
     luck: Stream,
@@ -35,7 +77,9 @@ impl Game {
 
     /// The seed chooses the true theory and the luck.
     pub fn new(seed: u32) -> Self {
-        let instance = scenario(&THEORIES, &format!(r#""seed":{seed}"#)).instance(0);
+        let mut scenario = example();
+        (scenario.truth, scenario.seed) = (Truth::Drawn, seed.into());
+        let instance = scenario.instance(0);
         let mut rivals = Vec::new();
         for agent in AgentKind::PAPER {
             let mut learner = Learner::new(&instance, instance.agent(agent));
@@ -47,7 +91,7 @@ impl Game {
             rivals.push(totals);
         }
         Self {
-            dials: [Dial::new("seed", seed, 0, u32::MAX)],
+            seed: Dial { value: seed, ..SEED },
             luck: instance.luck(),
             counts: Counts::new(instance.layers()),
             instance,
@@ -62,12 +106,12 @@ impl Game {
 
     /// The hidden theory.
     pub fn truth(&self) -> usize {
-        self.instance.true_prototypes().map_or(0, |truth| truth[0])
+        self.instance.sole_truth().unwrap_or(0)
     }
 
     /// The reader's own evidence.
     pub fn tries(&self) -> [Tries; 2] {
-        Tries::of(grid(&self.instance), &self.counts)
+        tries::by_aim(&self.instance, &self.counts)
     }
 
     /// The tile that the walker stands on.
@@ -133,7 +177,7 @@ impl Game {
 
     /// The best plan under theory `k`.
     pub fn plan_for(&self, k: usize) -> Policy {
-        plan_against(self.instance.prototypes(), &[k as u32]).policy
+        self.instance.prototypes().robust(&[k as u32]).0.policy
     }
 
     /// The coins that theory `k`'s plan takes from here to the end of the game.
@@ -178,22 +222,21 @@ fn takings(instance: &Instance, moves: &[Move]) -> f64 {
 }
 
 impl Figure for Game {
-    fn dials(&mut self) -> &mut [Dial] {
-        &mut self.dials
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        vec![&mut self.seed]
     }
 
     fn turned(&mut self, _: &str) {
-        *self = Self::new(self.dials[0].value);
+        *self = Self::new(self.seed.value);
     }
 
-    /// Its own keys are a theory's letter, which bets on it, and `rest`, which ends a move.
-    fn press(&mut self, key: &str) {
-        match (key, (0..self.instance.success.len()).find(|&k| letters(k) == key)) {
+    fn press(&mut self, key: Key) {
+        match key {
             _ if self.bet.is_some() => {}
-            ("up", _) => self.aim(0),
-            ("right", _) => self.aim(1),
-            ("rest", _) => self.return_to_start(),
-            (_, Some(k)) => self.settle(k),
+            Key::Up => self.aim(0),
+            Key::Right => self.aim(1),
+            Key::Rest => self.return_to_start(),
+            Key::Bet(k) if k < THEORIES.len() => self.settle(k),
             _ => {}
         }
     }
@@ -202,7 +245,7 @@ impl Figure for Game {
         if let Some((k, cost)) = self.bet {
             return self.verdict(k, cost);
         }
-        let (layers, left) = (self.instance.layers(), whole((Self::WALKS - self.walks) as u32));
+        let (layers, left) = (self.instance.layers(), whole(Self::WALKS - self.walks));
         let Some(step) = self.moves.iter().rfind(|step| !layers.is_forced(step.pair())) else {
             return match self.walks {
                 0 => "Your move. Aim up or right, and try to land on the coins.".into(),
@@ -219,18 +262,15 @@ impl Figure for Game {
             "{} So far {} {}, and this walk has {}.",
             if has_worked { "That worked." } else { "You slipped!" },
             AIMS[aim],
-            self.tries()[aim].words(),
-            counted(takings(&self.instance, &self.moves) as usize, "coin"),
+            tries::words(self.tries()[aim]),
+            counted(takings(&self.instance, &self.moves), "coin"),
         )
     }
 
     fn table(&self) -> Table {
         let place = self.instance.world.state_name(self.node());
         let caption = format!("After {}; you are at {place}", counted(self.walks, "walk"));
-        let mut table = Table::new(&caption, &["Who or what", "So far"]);
-        for (aim, tries) in AIMS.into_iter().zip(self.tries()) {
-            table.row([aim.into(), tries.words()]);
-        }
+        let mut table = tries::table(&caption, &["Who or what", "So far"], self.tries());
         for (agent, score) in self.scores() {
             let name = agent.map_or("You", AgentKind::plain_name);
             table.row([name.into(), counted(score, "coin")]);

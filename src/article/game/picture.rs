@@ -1,8 +1,10 @@
-use super::{Drawn, blue, draw_arrows, draw_grid, evidence, tiles};
+use super::Game;
 use crate::agents::AgentKind;
-use crate::article::{Figure, Game, grid};
+use crate::article::example::grid;
+use crate::article::pieces::{BLUE, draw_arrows, draw_grid, tiles};
+use crate::article::{Drawn, Figure, Key, tries};
 use crate::explain::words::{counted, whole};
-use crate::views::picture::{Ink, Picture, Point, TEXT, between};
+use crate::views::{Ink, Picture, Point, Size, TEXT, point, rect};
 
 /// The seconds that a chosen move takes, and one along a wall.
 const STEP: f32 = 0.34;
@@ -13,7 +15,7 @@ impl Drawn for Game {
         let truth = self.bet.map(|_| self.truth());
         match part {
             0 => walk(self, picture, seconds),
-            1 => evidence::draw(picture, &self.instance.success, truth, self.tries()),
+            1 => tries::draw(picture, &self.instance.success, truth, self.tries()),
             _ => scores(self, picture),
         }
     }
@@ -26,10 +28,10 @@ impl Drawn for Game {
     }
 
     /// A tap aims up if it is more above the walker than to its right.
-    fn touch(&mut self, _: usize, size: [f32; 2], [x, y]: Point) {
+    fn touch(&mut self, _: usize, size: Size, at: Point) {
         let node = if self.is_home() { 0 } else { self.node() };
         let walker = tiles(&self.instance, size).centre(node);
-        self.press(if walker[1] - y > x - walker[0] { "up" } else { "right" });
+        self.press(if walker.y - at.y > at.x - walker.x { Key::Up } else { Key::Right });
     }
 }
 
@@ -39,7 +41,7 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
     if let Some((k, _)) = game.bet {
         return draw_arrows(picture, &tiles, instance, &game.plan_for(k));
     }
-    let (mut walker, mut gaze) = (tiles.centre(0), [0.7, -0.7]);
+    let (mut walker, mut gaze) = (tiles.centre(0), point(0.7, -0.7));
     for (place, step) in game.moves.iter().enumerate() {
         let share = match place.checked_sub(game.settled) {
             None => 1.0,
@@ -52,16 +54,13 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
         let nodes = [layers.node(step.pair()), layers.next(step.edge())];
         let has_slipped = step.edge() != grid(instance).intended_edge(step.pair());
         if !layers.is_forced(step.pair()) {
-            gaze = [[0.0, -1.0], [1.0, 0.0]][layers.action(step.pair())];
+            gaze = [point(0.0, -1.0), point(1.0, 0.0)][layers.action(step.pair())];
         }
         let made;
         (walker, made) = tiles.stride(nodes, has_slipped.then_some(gaze), share);
         let [from, to] = nodes.map(|node| tiles.centre(node));
-        tiles.track(
-            picture,
-            vec![from, between(from, to, made)],
-            if has_slipped { Ink::DANGER } else { blue() },
-        );
+        let ink = if has_slipped { Ink::DANGER } else { BLUE };
+        tiles.track(picture, vec![from, from.towards(to, made)], ink);
         if has_slipped && made > 0.0 {
             tiles.slip(picture, nodes, Ink::DANGER);
         }
@@ -73,25 +72,25 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
         // The two tiles to aim for.
         for pair in layers.pairs(game.node()) {
             let next = layers.next(grid(instance).intended_edge(pair));
-            tiles.arrow(picture, next, tiles.turn_of(pair), blue().fill(0.4));
+            tiles.arrow(picture, next, tiles.turn_of(pair), BLUE.fill(0.4));
         }
     }
-    tiles.walker(picture, walker, gaze, blue(), 1.0);
+    tiles.walker(picture, walker, gaze, BLUE, 1.0);
 }
 
 fn scores(game: &Game, picture: &mut Picture) {
-    let ([width, height], scores) = (picture.size, game.scores());
+    let (Size { width, height }, scores) = (picture.size, game.scores());
     let walks = format!("coins after {} of {}", game.walks, counted(Game::WALKS, "walk"));
-    picture.text([0.0, 9.0], &walks, Ink::MUTED.font(TEXT));
+    picture.text(point(0.0, 9.0), &walks, Ink::MUTED.font(TEXT));
     let (left, pitch) = (108.0, (height - 22.0) / scores.len() as f32);
     let most = scores.iter().fold(20.0, |most, score| score.1.max(most));
     for (row, &(agent, score)) in scores.iter().enumerate() {
         let (y, half) = (22.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));
         let end = left + 2.0 + (width - left - 42.0) * (score / most) as f32;
         let font = agent.map_or(Ink::TEXT.font(15.0), |agent| Ink::of(agent).font(TEXT)).bold();
-        picture.text([0.0, y], agent.map_or("You", AgentKind::plain_name), font);
+        picture.text(point(0.0, y), agent.map_or("You", AgentKind::plain_name), font);
         let bar = agent.map_or(Ink::REWARD.fill(1.0), |agent| Ink::of(agent).fill(0.75));
-        picture.rounded([left, y - half], [end, y + half], 3.0, bar);
-        picture.text([end + 5.0, y + 1.0], &whole(score), font);
+        picture.rounded(rect(left, y - half, end, y + half), 3.0, bar);
+        picture.text(point(end + 5.0, y + 1.0), &whole(score), font);
     }
 }

@@ -1,16 +1,52 @@
 //! The promise: backward induction against an adversary, a diagonal at a time.
 
-use super::{AIMS, Dial, Figure, coins, example, grid, neighbour, plan_against};
+mod picture;
+
+use super::chapter::{Chapter, Control, Key, Part, Touch};
+use super::example::{AIMS, THEORIES, coins, example, grid, neighbour};
+use super::{Dial, Figure};
 use crate::explain::Table;
 use crate::explain::words::short;
 use crate::mdp::{Plan, TIE, greedy};
 use crate::scenario::Instance;
 use crate::worlds::letters;
 
+/// The theories that are on, a bit each.
+const SWITCHES: Dial = Dial::new("theories", 0b1111, 1, 0b1111);
+const BACK: &str = "back";
+
+pub const CHAPTER: Chapter = Chapter {
+    name: "the-promise",
+    title: "Planning against an adversary",
+    parts: &[
+        Part {
+            touch: Some(Touch::Tap),
+            keys: &[Key::Up, Key::Right, Key::Down, Key::Left],
+            ..Part::new(
+                "The coins you are sure of, on average",
+                "Each tile’s worth and the adversary’s theory. The arrow keys choose a tile.",
+            )
+        },
+        Part {
+            height: 200,
+            ..Part::new("The choice at the outlined tile", "Each aim’s worth under each theory")
+        },
+    ],
+    controls: &[
+        Control::Sweep { dial: BACK, label: "Work back from the finish" },
+        Control::Switches { dial: SWITCHES.name, label: "Theories left", options: THEORIES },
+    ],
+    has_formula: true,
+    open: || Box::new(Promise::open()),
+};
+
 /// The robust plan over the theories that are switched on.
 pub struct Promise {
-    /// The theories on, a bit each; the moves worked back from the finish; the tile explained.
-    dials: [Dial; 3],
+    switches: Dial,
+    /// The moves worked back from the finish.
+    back: Dial,
+    /// The tile whose working is shown.
+    tile: Dial,
     pub instance: Instance,
     pub theories: Vec<u32>,
     pub plan: Plan,
@@ -19,27 +55,22 @@ pub struct Promise {
 impl Promise {
     /// With every theory on, and worked back to the start.
     pub fn open() -> Self {
-        let instance = example();
-        let (depth, tiles) = (instance.layers().depth(), instance.layers().acting_nodes().len());
-        let dials = [
-            Dial::new("theories", 0b1111, 1, 0b1111),
-            Dial::new("back", depth as u32, 1, depth as u32),
-            Dial::new("tile", 0, 0, tiles as u32 - 1),
-        ];
-        let plan = Plan::new(instance.layers());
-        let mut promise = Self { dials, instance, theories: Vec::new(), plan };
-        promise.turned("theories");
-        promise
+        let instance = example().instance(0);
+        let (depth, tiles) =
+            (instance.layers().depth() as u32, instance.layers().acting_nodes().len() as u32);
+        let (back, tile) = (Dial::new(BACK, depth, 1, depth), Dial::new("tile", 0, 0, tiles - 1));
+        let theories = instance.prototypes().all();
+        let (plan, _) = instance.prototypes().robust(&theories);
+        Self { switches: SWITCHES, back, tile, instance, theories, plan }
     }
 
     /// The earliest layer whose values are known.
     pub fn front(&self) -> usize {
-        self.instance.layers().depth() - self.dials[1].value as usize
+        self.instance.layers().depth() - self.back.value as usize
     }
 
-    /// The tile whose working is shown.
     pub fn tile(&self) -> usize {
-        self.dials[2].value as usize
+        self.tile.value as usize
     }
 
     /// What an aim is worth from a tile if theory `k` governs that one move.
@@ -69,31 +100,27 @@ impl Promise {
 }
 
 impl Figure for Promise {
-    fn dials(&mut self) -> &mut [Dial] {
-        &mut self.dials
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        vec![&mut self.switches, &mut self.back, &mut self.tile]
     }
 
     fn turned(&mut self, name: &str) {
         let layers = self.instance.layers();
-        match name {
-            "theories" => {
-                self.theories = (0..4).filter(|k| self.dials[0].value >> k & 1 == 1).collect();
-                self.plan = plan_against(self.instance.prototypes(), &self.theories);
-            }
-            "back" => {
-                let richest = greedy(layers.nodes(self.front()), |node| self.plan.values[node]);
-                self.dials[2].value = richest.0 as u32;
-            }
-            _ => {
-                let back = layers.depth() - layers.layer_of(self.tile());
-                self.dials[1].value = self.dials[1].value.max(back as u32);
-            }
+        if name == self.switches.name {
+            self.theories = (0..4).filter(|k| self.switches.value >> k & 1 == 1).collect();
+            (self.plan, _) = self.instance.prototypes().robust(&self.theories);
+        } else if name == self.back.name {
+            let (richest, _) = greedy(layers.nodes(self.front()), |node| self.plan.values[node]);
+            self.tile.value = richest as u32;
+        } else {
+            let back = layers.depth() - layers.layer_of(self.tile());
+            self.back.value = self.back.value.max(back as u32);
         }
     }
 
-    fn press(&mut self, key: &str) {
-        self.dials[2].value = neighbour(grid(&self.instance), self.tile(), key) as u32;
-        self.turned("tile");
+    fn press(&mut self, key: Key) {
+        self.tile.value = neighbour(&self.instance, self.tile(), key) as u32;
+        self.turned(self.tile.name);
     }
 
     fn sentence(&self) -> String {
@@ -124,13 +151,13 @@ impl Figure for Promise {
         let (layers, node, aim) = (self.instance.layers(), self.tile(), self.aim(self.tile()));
         let k = self.adversary(node, aim).unwrap_or(self.theories[0] as usize);
         let (pair, own) = (self.plan.policy.pair(node), grid(&self.instance).reward(node));
-        let mut sum = if own > 0.0 { format!(" + {}", short(own)) } else { String::new() };
-        for edge in layers.edges(pair).rev() {
+        let term = |edge| {
             let chance = self.instance.prototypes().probability(pair, edge, k);
-            sum +=
-                &format!(" + {} × {}", short(chance), coins(self.plan.values[layers.next(edge)]));
-        }
-        format!("{} = {}", &sum[3..], coins(self.plan.values[node]))
+            format!("{} × {}", short(chance), coins(self.plan.values[layers.next(edge)]))
+        };
+        let terms =
+            (own > 0.0).then(|| short(own)).into_iter().chain(layers.edges(pair).rev().map(term));
+        format!("{} = {}", terms.collect::<Vec<_>>().join(" + "), coins(self.plan.values[node]))
     }
 
     fn table(&self) -> Table {

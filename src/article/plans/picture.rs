@@ -1,7 +1,9 @@
-use super::{Drawn, blue, draw_arrows, draw_grid, evidence, tile_at};
-use crate::article::{Figure, Plans, coins};
+use super::Plans;
+use crate::article::example::coins;
+use crate::article::pieces::{BLUE, draw_arrows, draw_grid, tile_at};
+use crate::article::{Drawn, Figure, tries};
 use crate::mdp::greedy;
-use crate::views::picture::{Ink, Picture, Point, TEXT};
+use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, point, rect};
 
 /// Where the rows begin, under the cards.
 const TOP: f32 = 74.0;
@@ -16,27 +18,27 @@ impl Drawn for Plans {
         let tiles = draw_grid(picture, &self.instance, true);
         draw_arrows(picture, &tiles, &self.instance, &self.plans[self.shown()].policy);
         if let Some(node) = self.cursor {
-            tiles.tile(picture, node, blue().line(2.0));
+            tiles.tile(picture, node, BLUE.line(2.0));
         }
     }
 
-    fn touch(&mut self, part: usize, size: [f32; 2], at: Point) {
+    fn touch(&mut self, part: usize, size: Size, at: Point) {
         self.cursor = None;
         if part > 0 {
             // Above the rows there is no plan to pick, and the dial refuses.
-            _ = self.turn("plan", ((at[1] - TOP) / pitch(size)).floor().into());
+            _ = self.turn(self.shown.name, ((at.y - TOP) / pitch(size)).floor().into());
         } else if let Some(node) = tile_at(&self.instance, size, at) {
             self.flip(node);
         }
     }
 }
 
-fn pitch([_, height]: [f32; 2]) -> f32 {
-    (height - TOP) / Plans::NAMES.len() as f32
+fn pitch(size: Size) -> f32 {
+    (size.height - TOP) / Plans::NAMES.len() as f32
 }
 
 fn worths(plans: &Plans, picture: &mut Picture) {
-    let Some(cards) = evidence::cards(picture, &plans.instance.success, None) else { return };
+    let Some(cards) = tries::cards(picture, &plans.instance.success, None) else { return };
     let pitch = pitch(picture.size);
     for (row, name) in Plans::NAMES.into_iter().enumerate() {
         let (top, worths) = (TOP + row as f32 * pitch, plans.worths(row));
@@ -44,20 +46,20 @@ fn worths(plans: &Plans, picture: &mut Picture) {
         let (worst, _) = greedy(0..worths.len(), |k| -worths[k]);
         let is_shown = row == plans.shown();
         if is_shown {
-            picture.rounded([0.0, top], [picture.size[0], top + pitch], 8.0, blue().fill(0.12));
+            picture.rounded(rect(0.0, top, picture.size.width, top + pitch), 8.0, BLUE.fill(0.12));
         }
-        let font = if is_shown { blue().font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
-        picture.fitted([4.0, y], name, font, cards.corners(0).0[0] - 4.0);
+        let font = if is_shown { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
+        picture.fitted(point(4.0, y), name, font, cards.place(0).left - 4.0);
         for (k, &worth) in worths.iter().enumerate() {
-            let ([left, _], [right, _]) = cards.corners(k);
+            let cell = Rect { top: top + 4.0, bottom, ..cards.place(k) };
             let level = bottom - (pitch - 8.0) * (worth / FULL) as f32;
-            picture.rounded([left, top + 4.0], [right, bottom], 5.0, Ink::RULE.fill(0.35));
-            picture.rounded([left, level], [right, bottom], 5.0, Ink::REWARD.fill(0.5));
+            picture.rounded(cell, 5.0, Ink::RULE.fill(0.35));
+            picture.rounded(Rect { top: level, ..cell }, 5.0, Ink::REWARD.fill(0.5));
             if k == worst {
-                picture.rounded([left, top + 4.0], [right, bottom], 5.0, Ink::DANGER.line(2.0));
+                picture.rounded(cell, 5.0, Ink::DANGER.line(2.0));
             }
-            let font = Ink::TEXT.font(if right - left > 50.0 { 15.0 } else { TEXT });
-            picture.text([(left + right) / 2.0, y + 1.0], &coins(worth), font.bold().centred());
+            let font = Ink::TEXT.font(if cell.width() > 50.0 { 15.0 } else { TEXT });
+            picture.text(point(cell.centre().x, y + 1.0), &coins(worth), font.bold().centred());
         }
     }
 }

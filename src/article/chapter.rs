@@ -1,0 +1,110 @@
+//! What stands around a figure's pictures. The build hands it to the page's script, which lays a
+//! figure out before any wasm has arrived.
+
+use super::Drawn;
+use serde::{Deserialize, Serialize};
+
+type Text = &'static str;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Chapter {
+    /// Its anchor in the article.
+    pub name: Text,
+    pub title: Text,
+    pub parts: &'static [Part],
+    pub controls: &'static [Control],
+    pub has_formula: bool,
+    #[serde(skip)]
+    pub open: fn() -> Box<dyn Drawn>,
+}
+
+/// One picture.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Part {
+    /// It may be empty.
+    pub heading: Text,
+    /// For those who cannot see it.
+    pub label: Text,
+    /// In CSS pixels. `figure.css` adds to it where there is room.
+    pub height: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub touch: Option<Touch>,
+    /// Those that it takes. The rest still scroll the page.
+    pub keys: &'static [Key],
+    pub controls: &'static [Control],
+}
+
+impl Part {
+    /// One that is only looked at.
+    pub const fn new(heading: Text, label: Text) -> Self {
+        Self { heading, label, height: 240, touch: None, keys: &[], controls: &[] }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Touch {
+    Tap,
+    Drag,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Key {
+    Up,
+    Right,
+    Down,
+    Left,
+    Enter,
+    /// A motion has ended, and has been seen.
+    Rest,
+    /// A bet on a theory.
+    Bet(usize),
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Control {
+    Slider {
+        dial: Text,
+        label: Text,
+        unit: Text,
+        is_log: bool,
+    },
+    /// One of some options, whose place is the dial's value.
+    Choice {
+        dial: Text,
+        label: Text,
+        options: &'static [Text],
+    },
+    /// Any of some options, a bit of the dial for each.
+    Switches {
+        dial: Text,
+        label: Text,
+        options: &'static [Text],
+    },
+    /// Runs a dial from its least to its most, with a pause at each.
+    Sweep {
+        dial: Text,
+        label: Text,
+    },
+    /// Draws a dial afresh, as is also done for each reader.
+    Reseed {
+        dial: Text,
+        label: Text,
+    },
+    Button {
+        key: Key,
+        label: Text,
+    },
+    /// A button for each theory.
+    Bets {
+        label: Text,
+        options: &'static [Text],
+    },
+}

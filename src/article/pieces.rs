@@ -1,0 +1,58 @@
+//! What several figures draw alike.
+
+use super::example::grid;
+use crate::agents::AgentKind;
+use crate::mdp::Policy;
+use crate::scenario::Instance;
+use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, Tiles, rect};
+
+/// The colour of plans and bands, which is the cautious learner's.
+pub const BLUE: Ink = Ink::of(AgentKind::RpoAas);
+
+/// The most that a plan is worth in any of the figures.
+const FULL: f64 = 7.8;
+
+/// A chart of what plans are worth over one run's walks, under some words of the figure's own.
+pub fn worth_chart(instance: &Instance, size: Size, headroom: f32) -> Chart {
+    let (last, range) = (instance.settings.episodes, (0.0, FULL));
+    Chart::new(&Frame { size, headroom, unit: "walk", last, log: true, range, ..Frame::default() })
+}
+
+/// A grid that fills a picture, with room for its walls.
+pub fn tiles(instance: &Instance, size: Size) -> Tiles<'_> {
+    Tiles::new(grid(instance), rect(4.0, 5.0, size.width - 4.0, size.height))
+}
+
+/// The tile under a point, unless it is the finish.
+pub fn tile_at(instance: &Instance, size: Size, at: Point) -> Option<usize> {
+    let tiles = tiles(instance, size);
+    instance.layers().acting_nodes().find(|&node| tiles.place(node).contains(at))
+}
+
+/// Draws the tiles, their coins, and the names of the two ends.
+pub fn draw_grid<'a>(
+    picture: &mut Picture,
+    instance: &'a Instance,
+    names_start: bool,
+) -> Tiles<'a> {
+    let (tiles, finish) = (tiles(instance, picture.size), instance.layers().node_count() - 1);
+    tiles.ground(picture);
+    tiles.walls(picture);
+    (0..finish).for_each(|node| tiles.corner_coin(picture, node));
+    let font = Ink::MUTED.font(TEXT).centred();
+    picture.text(tiles.within(finish, 0.5, 0.84), "finish", font);
+    if names_start {
+        picture.text(tiles.within(0, 0.5, 0.84), "start", font);
+    }
+    tiles
+}
+
+/// Draws a plan's arrows on the tiles where it has a choice.
+pub fn draw_arrows(picture: &mut Picture, tiles: &Tiles, instance: &Instance, policy: &Policy) {
+    for node in instance.layers().acting_nodes() {
+        let pair = policy.pair(node);
+        if !instance.layers().is_forced(pair) {
+            tiles.arrow(picture, node, tiles.turn_of(pair), BLUE.fill(1.0));
+        }
+    }
+}

@@ -1,0 +1,232 @@
+//! The race, and Doing better: many runs of some learners on the article's theories.
+
+mod picture;
+
+use super::chapter::{Chapter, Control, Part};
+use super::example::{THEORIES, coins, example};
+use super::{Dial, Figure};
+use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
+use crate::explain::Table;
+use crate::explain::words::{counted, list, whole};
+use crate::lab::{Learner, thinned};
+use crate::mdp::falls_short;
+use crate::scenario::{Instance, Scenario, Truth};
+use crate::worlds::letters;
+
+/// The truth that is no one theory.
+const MIXED: u32 = 4;
+const TRUTH: Dial = Dial::new("truth", 3, 0, MIXED);
+const RUNS: Dial = Dial::new("runs", 100, 0, 100);
+
+pub const OF_THE_PAPER: Chapter = Chapter {
+    name: "the-race",
+    title: "What each learner’s plan is worth, run by run",
+    parts: &[
+        chart("Cautious: what its plan is worth, walk by walk"),
+        chart("Greedy: what its plan is worth, walk by walk"),
+        chart("Greedy 2: what its plan is worth, walk by walk"),
+        chart("From scratch: what its plan is worth, walk by walk"),
+    ],
+    controls: &[
+        Control::Choice { dial: TRUTH.name, label: "The truth", options: THEORIES },
+        Control::Slider { dial: RUNS.name, label: "Runs", unit: "", is_log: false },
+    ],
+    has_formula: false,
+    open: || Box::new(Race::of_the_paper()),
+};
+
+pub const OF_THE_SAFE: Chapter = Chapter {
+    name: "doing-better",
+    title: "The same first promise, at three prices",
+    parts: &[
+        chart("Cautious: what its plan is worth, walk by walk"),
+        chart("Safe sampler: what its plan is worth, walk by walk"),
+        chart("Safe pooled: what its plan is worth, walk by walk"),
+    ],
+    controls: &[Control::Choice {
+        dial: TRUTH.name,
+        label: "The truth",
+        options: &["A", "B", "C", "D", "Mixed"],
+    }],
+    has_formula: false,
+    open: || Box::new(Race::of_the_safe()),
+};
+
+const fn chart(label: &'static str) -> Part {
+    Part { height: 206, ..Part::new("", label) }
+}
+
+/// One run of one learner.
+pub struct Line {
+    /// What its plan was worth at each of the race's `walks`.
+    pub worths: Vec<f64>,
+    /// The walk and worth of its worst plan, if that was below the first promise.
+    pub breach: Option<(u32, f64)>,
+    regret: f64,
+}
+
+/// The runs on show of one learner.
+pub struct Racer<'a> {
+    pub agent: AgentKind,
+    pub lines: &'a [Line],
+    optimal: f64,
+}
+
+impl Racer<'_> {
+    /// The runs that ever played a plan worth less than the first promise.
+    pub fn breaches(&self) -> usize {
+        self.lines.iter().filter(|line| line.breach.is_some()).count()
+    }
+
+    /// The mean regret.
+    pub fn lost(&self) -> f64 {
+        self.mean(&|line| line.regret)
+    }
+
+    /// The runs whose last plan is over 1% short of the best.
+    pub fn still_wrong(&self) -> usize {
+        let is_short = |line: &&Line| line.worths.last() < Some(&(0.99 * self.optimal));
+        self.lines.iter().filter(is_short).count()
+    }
+
+    /// The mean of something over the runs.
+    pub fn mean(&self, of: &dyn Fn(&Line) -> f64) -> f64 {
+        self.lines.iter().map(of).sum::<f64>() / self.lines.len().max(1) as f64
+    }
+}
+
+/// Some learners, all on the same luck in each run.
+pub struct Race {
+    truth: Dial,
+    runs: Dial,
+    agents: &'static [AgentKind],
+    scenario: Scenario,
+    pub instance: Instance,
+    /// The walks at which lines are drawn, evenly spaced on a log scale.
+    pub walks: Vec<u32>,
+    lines: Vec<Vec<Line>>,
+}
+
+impl Race {
+    pub fn of_the_paper() -> Self {
+        Self::new(&AgentKind::PAPER, TRUTH, RUNS)
+    }
+
+    /// The three that make a promise.
+    pub fn of_the_safe() -> Self {
+        Self::new(&[RpoAas, SafePs, SafePooled], TRUTH, RUNS)
+    }
+
+    fn new(agents: &'static [AgentKind], truth: Dial, runs: Dial) -> Self {
+        let mut scenario = example();
+        scenario.truth = match truth.value {
+            MIXED => Truth::PerLayer { indices: vec![3, 0, 3, 0, 3, 0, 3] },
+            k => Truth::Prototype { index: k as usize },
+        };
+        let walks = thinned(scenario.settings().episodes, |walk| 1 + walk / 6);
+        let lines = agents.iter().map(|_| Vec::new()).collect();
+        Self { truth, runs, agents, instance: scenario.instance(0), scenario, walks, lines }
+    }
+
+    pub fn racer(&self, place: usize) -> Option<Racer<'_>> {
+        let lines = self.lines.get(place)?;
+        let lines = &lines[..lines.len().min(self.runs.value as usize)];
+        Some(Racer { agent: self.agents[place], lines, optimal: self.instance.optimal() })
+    }
+
+    fn racers(&self) -> impl Iterator<Item = Racer<'_>> {
+        (0..self.agents.len()).filter_map(|place| self.racer(place))
+    }
+
+    /// What the plans were worth at the drawn walk nearest to `walk`.
+    pub fn values_at(&self, walk: u32) -> Table {
+        let index = self.walks.partition_point(|&drawn| drawn < walk).min(self.walks.len() - 1);
+        let caption = format!("Walk {}", whole(self.walks[index]));
+        let mut table = Table::new(&caption, &["Learner", "Mean worth"]);
+        for racer in self.racers() {
+            let mean = racer.mean(&|line| line.worths[index]);
+            table.row([racer.agent.plain_name().into(), coins(mean)]);
+        }
+        table
+    }
+}
+
+fn play(instance: &Instance, agent: AgentKind, walks: &[u32]) -> Line {
+    let floor = instance.prototypes().floor();
+    let (mut learner, mut worst) = (Learner::new(instance, instance.agent(agent)), (0, floor));
+    let mut worths = Vec::new();
+    for walk in walks {
+        learner.advance_with(walk - learner.episode(), &mut |stretch| {
+            if stretch.expected < worst.1 {
+                worst = (stretch.first, stretch.expected);
+            }
+        });
+        worths.push(learner.expected_reward());
+    }
+    let breach = falls_short(worst.1, floor).then_some(worst);
+    Line { worths, breach, regret: learner.regret() }
+}
+
+impl Figure for Race {
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        vec![&mut self.truth, &mut self.runs]
+    }
+
+    fn turned(&mut self, name: &str) {
+        if name == self.truth.name {
+            *self = Self::new(self.agents, self.truth, self.runs);
+        }
+    }
+
+    fn work(&mut self) -> bool {
+        let run = self.lines[0].len() as u32;
+        if run < self.runs.value {
+            let instance = self.scenario.instance(run);
+            for (lines, &agent) in self.lines.iter_mut().zip(self.agents) {
+                lines.push(play(&instance, agent, &self.walks));
+            }
+        }
+        run < self.runs.value
+    }
+
+    fn sentence(&self) -> String {
+        let truth = match self.truth.value {
+            MIXED => "D and A take turns, move by move.".into(),
+            k => format!("{} is true.", letters(k as usize)),
+        };
+        let runs = self.racer(0).map_or(0, |racer| racer.lines.len());
+        let Some(best) =
+            self.racers().min_by(|a, b| a.lost().total_cmp(&b.lost())).filter(|_| runs > 0)
+        else {
+            return format!("{truth} No run has been played yet.");
+        };
+        let unbroken = self.racers().filter(|racer| racer.breaches() == 0);
+        let safe = list(unbroken.map(|racer| racer.agent.plain_name()));
+        let stuck =
+            self.racers().max_by_key(Racer::still_wrong).filter(|racer| racer.still_wrong() > 0);
+        let stuck = stuck.map_or(String::new(), |racer| {
+            let runs = counted(racer.still_wrong(), "run");
+            format!(" {} ended {runs} still wrong.", racer.agent.plain_name())
+        });
+        format!(
+            "{truth} In {}, {} always kept the first promise. {} lost the fewest coins.{stuck}",
+            counted(runs, "run"),
+            if safe.is_empty() { "no learner" } else { &safe },
+            best.agent.plain_name(),
+        )
+    }
+
+    fn table(&self) -> Table {
+        let head = ["Learner", "Runs below the first promise", "Coins lost", "Runs still wrong"];
+        let mut table = Table::new("After the last walk", &head);
+        for racer in self.racers() {
+            table.row([
+                racer.agent.plain_name().into(),
+                whole(racer.breaches()),
+                whole(racer.lost()),
+                whole(racer.still_wrong()),
+            ]);
+        }
+        table
+    }
+}
