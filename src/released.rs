@@ -52,6 +52,10 @@ impl AgentId {
     }
 }
 
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const IN_TYPESCRIPT: &str = "export type AgentId = AgentKind;";
+
 impl From<AgentId> for AgentKind {
     fn from(agent: AgentId) -> Self {
         Self::ALL[agent as usize]

@@ -67,7 +67,7 @@ pub(super) fn best_observation(
     pairs.retain(|pair| pair.0 < NEVER);
     let (state, action) = ids(table, choice);
     let observations_for_all = (longest < NEVER).then_some(longest);
-    Some(Observation { state, action, observations: median(&pairs)?, observations_for_all })
+    Some(Observation { state, action, observations: median(pairs)?, observations_for_all })
 }
 
 fn chances(table: &Table, choice: usize, k: usize) -> Vec<f64> {
@@ -114,16 +114,15 @@ fn needed(truth: &[f64], rival: &[f64], to_go: f64) -> f64 {
     by_gain.min(1.0 / refuting).ceil().max(1.0)
 }
 
-/// The least of some whole numbers that has half of their weight at or below it.
-fn median(weighted: &[(f64, f64)]) -> Option<f64> {
-    let below = |n: f64| weighted.iter().filter(|own| own.0 <= n).map(|own| own.1).sum::<f64>();
-    let (half, mut low, mut high) = (below(NEVER) / 2.0, 0.0, NEVER);
-    while high - low > 1.0 {
-        let middle = ((low + high) / 2.0).floor();
-        // An even split goes to the larger number, so that the estimate errs on the long side.
-        *(if below(middle) > half * (1.0 + 1e-9) { &mut high } else { &mut low }) = middle;
-    }
-    (half > 0.0).then_some(high)
+/// The least of some numbers that has over half of their weight at or below it.
+fn median(mut weighted: Vec<(f64, f64)>) -> Option<f64> {
+    weighted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    // An even split goes to the larger number, so that the estimate errs on the long side.
+    let mut to_go = weighted.iter().map(|own| own.1).sum::<f64>() / 2.0 * (1.0 + 1e-9);
+    weighted.into_iter().find_map(|(number, weight)| {
+        to_go -= weight;
+        (to_go < 0.0).then_some(number)
+    })
 }
 
 /// The groups, of two or more of `set`, whose chances are the same everywhere.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 /// The agents that come with the crate. Later versions may add to them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "AgentId"))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum AgentKind {
     /// The paper's robust learner.

@@ -4,14 +4,12 @@
 use super::Drawn;
 use serde::{Deserialize, Serialize};
 
-type Text = &'static str;
-
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Chapter {
     /// Its anchor in the article.
-    pub name: Text,
-    pub title: Text,
+    pub name: &'static str,
+    pub title: &'static str,
     pub parts: &'static [Part],
     pub controls: &'static [Control],
     pub has_formula: bool,
@@ -24,9 +22,9 @@ pub struct Chapter {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Part {
     /// It may be empty.
-    pub heading: Text,
+    pub heading: &'static str,
     /// For those who cannot see it.
-    pub label: Text,
+    pub label: &'static str,
     /// In CSS pixels. `figure.css` adds to it where there is room.
     pub height: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -38,7 +36,7 @@ pub struct Part {
 
 impl Part {
     /// One that is only looked at.
-    pub const fn new(heading: Text, label: Text) -> Self {
+    pub const fn new(heading: &'static str, label: &'static str) -> Self {
         Self { heading, label, height: 240, touch: None, keys: &[], controls: &[] }
     }
 }
@@ -71,40 +69,40 @@ pub enum Key {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Control {
     Slider {
-        dial: Text,
-        label: Text,
-        unit: Text,
+        dial: &'static str,
+        label: &'static str,
+        unit: &'static str,
         is_log: bool,
     },
     /// One of some options, whose place is the dial's value.
     Choice {
-        dial: Text,
-        label: Text,
-        options: &'static [Text],
+        dial: &'static str,
+        label: &'static str,
+        options: &'static [&'static str],
     },
     /// Any of some options, a bit of the dial for each.
     Switches {
-        dial: Text,
-        label: Text,
-        options: &'static [Text],
+        dial: &'static str,
+        label: &'static str,
+        options: &'static [&'static str],
     },
     /// Runs a dial from its least to its most, with a pause at each.
     Sweep {
-        dial: Text,
-        label: Text,
+        dial: &'static str,
+        label: &'static str,
     },
     /// Draws a dial afresh, as is also done for each reader.
     Reseed {
-        dial: Text,
-        label: Text,
+        dial: &'static str,
+        label: &'static str,
     },
     Button {
         key: Key,
-        label: Text,
+        label: &'static str,
     },
     /// A button for each theory.
     Bets {
-        label: Text,
-        options: &'static [Text],
+        label: &'static str,
+        options: &'static [&'static str],
     },
 }

@@ -82,7 +82,9 @@ impl<'a> Scene<'a> {
 
     /// How much of a span of the passage has passed. At rest, all of it has.
     fn passed(&self, span: Range<f32>) -> f32 {
-        self.cue.beat.map_or(1.0, |beat| ((beat - span.start) / (span.end - span.start)).clamp(0.0, 1.0))
+        self.cue
+            .beat
+            .map_or(1.0, |beat| ((beat - span.start) / (span.end - span.start)).clamp(0.0, 1.0))
     }
 
     /// Changes whenever the sentence does in playback, which is when everything must be redrawn.

@@ -70,7 +70,6 @@ pub struct Scenario {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "FullWorld"))]
     pub(crate) world: World,
     pub(crate) truth: Truth,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "AgentId[]"))]
     agents: Vec<AgentKind>,
     runs: u32,
     pub(crate) seed: u64,

@@ -47,6 +47,31 @@ pub struct Sentence {
 }
 
 impl Claim {
+    /// `verb` stands between its agent and what the test compares that with.
+    fn new(
+        vocabulary: Vocabulary,
+        preset: &'static str,
+        agent: AgentKind,
+        verb: &str,
+        test: Test,
+        quantities: &'static [Quantity],
+    ) -> Self {
+        let object = match test {
+            Beats(&[rival]) => vocabulary.name(rival),
+            Beats(_) => "the other three",
+            Stalls => "optimal",
+            LeadsLessThanIn(_) => &format!("{} with 10", vocabulary.name(Ucbvi)),
+            WithinDelta => &format!("its {}", vocabulary.terms().lower_bound),
+        };
+        // Each is worded once, and lives as long as the program.
+        let text = format!("{} {verb} {object}", vocabulary.name(agent)).leak();
+        Self { preset, text, agent, test, quantities, quorums: &[0.5] }
+    }
+
+    fn led_by(self, words: &str) -> Self {
+        Self { text: [words, self.text].concat().leak(), ..self }
+    }
+
     /// The agents whose curves decide it, its own first.
     pub fn agents(&self) -> impl Iterator<Item = AgentKind> {
         let rivals = match self.test {
@@ -67,17 +92,6 @@ impl Claim {
     fn in_many_cases(self) -> Self {
         Self { quorums: &[1.0 / 5.0, 1.0 / 3.0], ..self }
     }
-}
-
-fn part(
-    preset: &'static str,
-    text: String,
-    agent: AgentKind,
-    test: Test,
-    quantities: &'static [Quantity],
-) -> Claim {
-    // Each is worded once, and lives as long as the program.
-    Claim { preset, text: text.leak(), agent, test, quantities, quorums: &[0.5] }
 }
 
 /// "Faster", "converges".
@@ -112,94 +126,95 @@ pub fn sentences(vocabulary: Vocabulary) -> &'static [Sentence] {
 #[rustfmt::skip]
 fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
     let [rpo, npc, npc2, ucbvi] = AgentKind::PAPER.map(|agent| vocabulary.name(agent));
-    let Terms { agent, episode, lower_bound, policy, prototypes, .. } = vocabulary.terms();
+    let Terms { agent, episode, policy, prototypes, .. } = vocabulary.terms();
+    let part = |preset, agent, verb, test, quantities| Claim::new(vocabulary, preset, agent, verb, test, quantities);
     vec![
         Sentence {
             text: format!("With 4 fixed-gap {prototypes}, all three {agent}s that use them learn faster than {ucbvi}"),
             parts: vec![
-                part(GAP_4, format!("{rpo} converges before {ucbvi}"), RpoAas, UCBVI, SPEED),
-                part(GAP_4, format!("{npc} converges before {ucbvi}"), NrpoNpc, UCBVI, SPEED),
-                part(GAP_4, format!("{npc2} converges before {ucbvi}"), NrpoNpc2, UCBVI, SPEED),
+                part(GAP_4, RpoAas, "converges before", UCBVI, SPEED),
+                part(GAP_4, NrpoNpc, "converges before", UCBVI, SPEED),
+                part(GAP_4, NrpoNpc2, "converges before", UCBVI, SPEED),
             ],
         },
         Sentence {
             text: format!("With 4 fixed-gap {prototypes}, {npc2} is the first to converge"),
-            parts: vec![part(GAP_4, format!("{npc2} converges before the other three"), NrpoNpc2, Beats(&[RpoAas, NrpoNpc, Ucbvi]), SPEED)],
+            parts: vec![part(GAP_4, NrpoNpc2, "converges before", Beats(&[RpoAas, NrpoNpc, Ucbvi]), SPEED)],
         },
         Sentence {
             text: format!("With 10 fixed-gap {prototypes}, {npc} and {rpo} earn more than {npc2} and {ucbvi}"),
             parts: vec![
-                part(GAP_10, format!("{npc} earns more than {npc2}"), NrpoNpc, Beats(&[NrpoNpc2]), OVERALL),
-                part(GAP_10, format!("{npc} earns more than {ucbvi}"), NrpoNpc, UCBVI, OVERALL),
-                part(GAP_10, format!("{rpo} earns more than {npc2}"), RpoAas, Beats(&[NrpoNpc2]), OVERALL),
-                part(GAP_10, format!("{rpo} earns more than {ucbvi}"), RpoAas, UCBVI, OVERALL),
+                part(GAP_10, NrpoNpc, "earns more than", Beats(&[NrpoNpc2]), OVERALL),
+                part(GAP_10, NrpoNpc, "earns more than", UCBVI, OVERALL),
+                part(GAP_10, RpoAas, "earns more than", Beats(&[NrpoNpc2]), OVERALL),
+                part(GAP_10, RpoAas, "earns more than", UCBVI, OVERALL),
             ],
         },
         Sentence {
             text: format!("With 4 or 10 fixed-gap {prototypes}, {rpo} makes the best start"),
             parts: vec![
-                part(GAP_4, format!("With 4, {rpo} starts above the other three"), RpoAas, THE_REST, START),
-                part(GAP_10, format!("With 10, {rpo} starts above the other three"), RpoAas, THE_REST, START),
+                part(GAP_4, RpoAas, "starts above", THE_REST, START).led_by("With 4, "),
+                part(GAP_10, RpoAas, "starts above", THE_REST, START).led_by("With 10, "),
             ],
         },
         Sentence {
             text: format!("With 4 random {prototypes}, {npc2} never reaches the best {policy}"),
-            parts: vec![part(RANDOM_4, format!("{npc2} ends short of optimal"), NrpoNpc2, Stalls, SPEED)],
+            parts: vec![part(RANDOM_4, NrpoNpc2, "ends short of", Stalls, SPEED)],
         },
         Sentence {
             text: format!("With 4 random {prototypes}, {rpo} earns more than {ucbvi} and {npc} over the first 2,000 {episode}s"),
             parts: vec![
-                part(RANDOM_4, format!("{rpo} earns more than {ucbvi}"), RpoAas, UCBVI, &[Shortfall(1, 2000)]),
-                part(RANDOM_4, format!("{rpo} earns more than {npc}"), RpoAas, Beats(&[NrpoNpc]), &[Shortfall(1, 2000)]),
+                part(RANDOM_4, RpoAas, "earns more than", UCBVI, &[Shortfall(1, 2000)]),
+                part(RANDOM_4, RpoAas, "earns more than", Beats(&[NrpoNpc]), &[Shortfall(1, 2000)]),
             ],
         },
         Sentence {
             text: format!("With 4 random {prototypes}, {rpo} fluctuates less than {npc} and {ucbvi}"),
             parts: vec![
-                part(RANDOM_4, format!("{rpo} fluctuates less than {npc}"), RpoAas, Beats(&[NrpoNpc]), &[Falls]),
-                part(RANDOM_4, format!("{rpo} fluctuates less than {ucbvi}"), RpoAas, UCBVI, &[Falls]),
+                part(RANDOM_4, RpoAas, "fluctuates less than", Beats(&[NrpoNpc]), &[Falls]),
+                part(RANDOM_4, RpoAas, "fluctuates less than", UCBVI, &[Falls]),
             ],
         },
         Sentence {
             text: format!("With 4 random {prototypes}, {npc} starts better than {ucbvi}, but varies more and converges later"),
             parts: vec![
-                part(RANDOM_4, format!("{npc} starts above {ucbvi}"), NrpoNpc, UCBVI, START),
-                part(RANDOM_4, format!("{ucbvi} varies less than {npc}"), Ucbvi, Beats(&[NrpoNpc]), VARIANCE),
-                part(RANDOM_4, format!("{ucbvi} converges before {npc}"), Ucbvi, Beats(&[NrpoNpc]), SPEED),
+                part(RANDOM_4, NrpoNpc, "starts above", UCBVI, START),
+                part(RANDOM_4, Ucbvi, "varies less than", Beats(&[NrpoNpc]), VARIANCE),
+                part(RANDOM_4, Ucbvi, "converges before", Beats(&[NrpoNpc]), SPEED),
             ],
         },
         Sentence {
             text: format!("With 10 random {prototypes}, all three {agent}s that use them earn more than {ucbvi} over the first 400 {episode}s"),
             parts: vec![
-                part(RANDOM_10, format!("{rpo} earns more than {ucbvi}"), RpoAas, UCBVI, &[Shortfall(1, 400)]),
-                part(RANDOM_10, format!("{npc} earns more than {ucbvi}"), NrpoNpc, UCBVI, &[Shortfall(1, 400)]),
-                part(RANDOM_10, format!("{npc2} earns more than {ucbvi}"), NrpoNpc2, UCBVI, &[Shortfall(1, 400)]),
+                part(RANDOM_10, RpoAas, "earns more than", UCBVI, &[Shortfall(1, 400)]),
+                part(RANDOM_10, NrpoNpc, "earns more than", UCBVI, &[Shortfall(1, 400)]),
+                part(RANDOM_10, NrpoNpc2, "earns more than", UCBVI, &[Shortfall(1, 400)]),
             ],
         },
         Sentence {
             text: format!("With 10 random {prototypes}, {rpo} varies the least"),
-            parts: vec![part(RANDOM_10, format!("{rpo} varies less than the other three"), RpoAas, THE_REST, VARIANCE)],
+            parts: vec![part(RANDOM_10, RpoAas, "varies less than", THE_REST, VARIANCE)],
         },
         Sentence {
             text: format!("With 10 random {prototypes}, {ucbvi} often converges before {rpo} and {npc}, and is ahead after 2,000 {episode}s"),
             parts: vec![
-                part(RANDOM_10, format!("{ucbvi} often converges before {rpo}"), Ucbvi, Beats(&[RpoAas]), SPEED).in_many_cases(),
-                part(RANDOM_10, format!("{ucbvi} often converges before {npc}"), Ucbvi, Beats(&[NrpoNpc]), SPEED).in_many_cases(),
-                part(RANDOM_10, format!("{ucbvi} ends ahead of {rpo}"), Ucbvi, Beats(&[RpoAas]), &[Shortfall(2001, EPISODES)]),
-                part(RANDOM_10, format!("{ucbvi} ends ahead of {npc}"), Ucbvi, Beats(&[NrpoNpc]), &[Shortfall(2001, EPISODES)]),
+                part(RANDOM_10, Ucbvi, "often converges before", Beats(&[RpoAas]), SPEED).in_many_cases(),
+                part(RANDOM_10, Ucbvi, "often converges before", Beats(&[NrpoNpc]), SPEED).in_many_cases(),
+                part(RANDOM_10, Ucbvi, "ends ahead of", Beats(&[RpoAas]), &[Shortfall(2001, EPISODES)]),
+                part(RANDOM_10, Ucbvi, "ends ahead of", Beats(&[NrpoNpc]), &[Shortfall(2001, EPISODES)]),
             ],
         },
         Sentence {
             text: format!("Random {prototypes} help less when there are 10 than when there are 4"),
             parts: vec![
-                part(RANDOM_10, format!("{rpo} gains less over {ucbvi} with 10"), RpoAas, LeadsLessThanIn(RANDOM_4), BENEFIT),
-                part(RANDOM_10, format!("{npc} gains less over {ucbvi} with 10"), NrpoNpc, LeadsLessThanIn(RANDOM_4), BENEFIT),
-                part(RANDOM_10, format!("{npc2} gains less over {ucbvi} with 10"), NrpoNpc2, LeadsLessThanIn(RANDOM_4), BENEFIT),
+                part(RANDOM_10, RpoAas, "gains less over", LeadsLessThanIn(RANDOM_4), BENEFIT),
+                part(RANDOM_10, NrpoNpc, "gains less over", LeadsLessThanIn(RANDOM_4), BENEFIT),
+                part(RANDOM_10, NrpoNpc2, "gains less over", LeadsLessThanIn(RANDOM_4), BENEFIT),
             ],
         },
         Sentence {
             text: format!("Even with 10 random {prototypes}, {rpo} stays robust"),
-            parts: vec![part(RANDOM_10, format!("{rpo} never earns less than its {lower_bound}"), RpoAas, WithinDelta, &[BrokenBounds])],
+            parts: vec![part(RANDOM_10, RpoAas, "never earns less than", WithinDelta, &[BrokenBounds])],
         },
     ]
 }

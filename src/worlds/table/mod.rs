@@ -164,17 +164,9 @@ fn shown(label: &Label) -> String {
 
 /// The first few items, and how many more there are.
 fn listed(mut items: impl Iterator<Item = String>) -> String {
-    // One copy of the loop keeps the page's download small.
-    fn join(next: &mut dyn FnMut() -> Option<String>) -> String {
-        let (mut text, mut count) = (String::new(), 0);
-        while let Some(item) = next() {
-            if count < LISTED {
-                text += if count == 0 { "" } else { ", " };
-                text += &item;
-            }
-            count += 1;
-        }
-        if count > LISTED { format!("{text} and {} more", count - LISTED) } else { text }
+    let first = items.by_ref().take(LISTED).collect::<Vec<_>>().join(", ");
+    match items.count() {
+        0 => first,
+        more => format!("{first} and {more} more"),
     }
-    join(&mut || items.next())
 }
