@@ -37,7 +37,6 @@ pub fn open(name: &str) -> Option<Box<dyn Drawn>> {
     CHAPTERS.iter().find(|chapter| chapter.name == name).map(|chapter| (chapter.open)())
 }
 
-/// One live figure.
 pub trait Figure {
     /// Its dials, in the order in which a link sets them.
     fn dials(&mut self) -> Vec<&mut Dial>;

@@ -26,7 +26,7 @@ pub struct AdviceReport {
     /// What it rests on.
     pub basis: String,
     /// Why not to trust it.
-    pub warnings: Vec<String>,
+    warnings: Vec<String>,
     /// The cautious plan, a line to each stretch of steps.
     pub plan: Vec<String>,
     /// What that is worth, and what the log has shown and could show.
@@ -35,7 +35,6 @@ pub struct AdviceReport {
     pub notes: Vec<String>,
 }
 
-/// Puts advice into words.
 pub fn advice_report(advice: &Advice) -> AdviceReport {
     let mut details = worth(advice);
     if advice.models.len() > 1 {

@@ -11,24 +11,20 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Captions {
-    /// The headline.
     pub title: String,
     /// The watched agent's name, which is the subject of the line under it.
     pub learner: &'static str,
     /// The rest of that line.
-    pub lede: String,
-    /// One for each picture.
+    lede: String,
     pub headings: [Heading; 3],
 }
 
-/// The words of one picture.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Heading {
-    /// What it shows.
     pub title: String,
     /// The same in a word or two, for a tab.
-    pub tab: &'static str,
+    tab: &'static str,
     /// What the reader can do in it.
     pub hint: &'static str,
 }

@@ -21,7 +21,6 @@ pub struct Sentence {
 }
 
 impl Sentence {
-    /// From its two parts.
     pub fn new(lead: impl Into<String>, rest: impl Into<String>) -> Self {
         Self { lead: lead.into(), rest: rest.into() }
     }

@@ -4,16 +4,12 @@ use serde::Serialize;
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Table {
-    /// What it shows.
     pub caption: String,
-    /// The headings.
     pub head: Vec<String>,
-    /// The cells.
     pub rows: Vec<Vec<String>>,
 }
 
 impl Table {
-    /// A table with no rows yet.
     pub fn new(caption: &str, head: &[&str]) -> Self {
         Self {
             caption: caption.into(),
@@ -27,7 +23,6 @@ impl Table {
     }
 }
 
-/// What a bar stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -40,17 +35,14 @@ pub enum BarRole {
     Reference,
 }
 
-/// One bar of a picture.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Bar {
-    /// What it measures.
     pub label: String,
     /// Its value, in words.
     pub value: String,
     /// Its share of the longest bar that fits, from 0 to 1.
     pub length: f64,
-    /// What it stands for.
     pub role: BarRole,
 }
 
@@ -60,27 +52,21 @@ pub struct Bar {
 pub struct Bars {
     /// What they measure, and on what scale.
     pub caption: String,
-    /// Top to bottom.
     pub bars: Vec<Bar>,
 }
 
-/// One part of a report.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Block {
-    /// A heading.
     Heading(String),
-    /// A paragraph.
     Text(String),
     /// A paragraph that the reader must not miss.
     Warning(String),
     /// A formula, which never holds a user's text. Its tokens are separated by spaces; `x_i` and
     /// `x^2` are scripts, and `sqrt{ … }` and `frac{ … }{ … }` are what they say.
     Formula(String),
-    /// A table.
     Table(Table),
-    /// A bar chart.
     Bars(Bars),
 }
 

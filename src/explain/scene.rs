@@ -36,13 +36,11 @@ pub struct Cue {
 
 /// One agent at one moment, staged.
 pub struct Scene<'a> {
-    /// The run.
     pub timeline: &'a Timeline,
     /// The watched agent's story.
     pub script: &'a Script,
     /// The watched agent.
     pub moment: Moment<'a>,
-    /// What is being told.
     pub topic: Topic,
     /// What this walk dropped, if that is the topic.
     pub drops: &'a [Elimination],
@@ -151,7 +149,6 @@ impl<'a> Scene<'a> {
         self.moment.reached().filter(|&node| self.moment.world().is_pit(node))
     }
 
-    /// Whether there is one.
     pub fn has_fallen(&self) -> bool {
         self.falls().next().is_some()
     }

@@ -97,11 +97,9 @@ pub(super) fn richest(records: &[Record]) -> Option<&Record> {
 pub enum Prominence {
     /// The opening has yet to bring it in.
     Absent,
-    /// It is in the background.
     Faint,
     /// It is the one that the watched agent is compared with.
     Rival,
-    /// It is the watched agent.
     Watched,
 }
 
@@ -110,20 +108,16 @@ pub enum Prominence {
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Score {
-    /// The learner.
     pub agent: AgentKind,
-    /// Its plain name.
     pub name: &'static str,
     /// The paper's name for it.
-    pub acronym: &'static str,
+    acronym: &'static str,
     /// How it decides.
-    pub method: &'static str,
-    /// How its curve stands out.
+    method: &'static str,
     pub prominence: Prominence,
     /// Its walks on a bad plan.
     pub count: String,
-    /// Whether there have been any.
-    pub has_dipped: bool,
+    has_dipped: bool,
     /// The mean worth of its plans.
     pub average: String,
 }
@@ -134,7 +128,6 @@ pub struct Score {
 pub struct Scoreboard {
     /// What the count counts.
     pub counted: &'static str,
-    /// A row for each learner.
     pub scores: Vec<Score>,
 }
 

@@ -39,11 +39,8 @@ pub enum Topic {
 /// Some walks with one topic. A drop or a fall is a single walk.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Passage {
-    /// What it is about.
     pub topic: Topic,
-    /// Its first walk.
     pub first: u32,
-    /// Its last.
     pub last: u32,
     /// How long playback spends on it, at the usual speed.
     pub seconds: f64,
@@ -94,13 +91,11 @@ pub struct Shot {
     pub playhead: f64,
     /// How much of the passage's time has passed, from 0 to 1.
     pub beat: f32,
-    /// How fast the run is going.
     pub gait: Gait,
 }
 
 /// The story of one agent's run.
 pub struct Script {
-    /// The watched agent.
     pub agent: AgentKind,
     /// What counts as a bad plan.
     pub red_line: RedLine,

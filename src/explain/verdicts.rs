@@ -13,7 +13,6 @@ use crate::lab::{Terms, Trial, Vocabulary};
 use crate::mdp::extremes;
 use serde::Serialize;
 
-/// A verdict as it is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

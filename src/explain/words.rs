@@ -123,7 +123,6 @@ pub fn capitalised(text: &str) -> String {
     text
 }
 
-/// Prototypes by name.
 pub fn prototypes(world: &World, set: &[u32]) -> String {
     list(set.iter().map(|&k| world.prototype_name(k as usize)))
 }

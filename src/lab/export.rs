@@ -7,7 +7,7 @@ use crate::worlds::{Label, World};
 use std::fmt::Write;
 
 /// The columns of a study's means.
-pub const STUDY_COLUMNS: &str = "agent,episode,expected_reward,expected_reward_se,optimal,regret,regret_se,lower_bound,upper_bound";
+const STUDY_COLUMNS: &str = "agent,episode,expected_reward,expected_reward_se,optimal,regret,regret_se,lower_bound,upper_bound";
 
 /// Text as one cell. A leading apostrophe stops a spreadsheet from running it as a formula.
 pub fn cell(text: &str) -> String {

@@ -11,9 +11,7 @@ const BLOCK: usize = 128;
 /// The extremes of some episodes: what one pixel of a chart has to show.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Extent {
-    /// The least expected reward.
     pub least: f64,
-    /// The greatest expected reward.
     pub greatest: f64,
     /// The least lower bound, or +∞ if the agent has none.
     pub lower: f64,

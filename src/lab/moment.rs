@@ -52,7 +52,6 @@ pub struct Position {
 }
 
 impl Position {
-    /// The end of an episode.
     pub fn end_of(episode: u32, depth: usize) -> Self {
         Self { episode, phase: Phase::count(depth) - 1, stride: 1.0 }
     }
@@ -94,13 +93,10 @@ impl Position {
 /// it as has happened by the phase.
 #[derive(Clone, Copy)]
 pub struct Moment<'a> {
-    /// The run.
     pub instance: &'a Instance,
-    /// The agent.
     pub agent: AgentKind,
     /// The episode under way or just ended.
     pub episode: u32,
-    /// The step within it.
     pub phase: Phase,
     /// How much of the current move has been made.
     pub stride: f32,
@@ -113,12 +109,10 @@ pub struct Moment<'a> {
 }
 
 impl<'a> Moment<'a> {
-    /// The world of the run.
     pub fn world(&self) -> &'a World {
         &self.instance.world
     }
 
-    /// Its layers.
     pub fn layers(&self) -> &'a Layers {
         self.instance.layers()
     }

@@ -52,7 +52,6 @@ impl Spread {
         }
     }
 
-    /// How many runs it covers.
     pub fn runs(&self) -> usize {
         self.agents[0].regrets.len()
     }

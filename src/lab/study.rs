@@ -119,12 +119,10 @@ impl Study {
         self.episodes[self.episodes.len() - 1]
     }
 
-    /// The episodes that it keeps.
     pub fn episodes(&self) -> &[u32] {
         &self.episodes
     }
 
-    /// The mean optimal value.
     pub fn optimal(&self) -> f64 {
         self.optimal.mean
     }

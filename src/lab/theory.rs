@@ -34,7 +34,6 @@ pub struct Theory {
 }
 
 impl Theory {
-    /// Measures an instance.
     pub fn new(instance: &Instance) -> Self {
         let (layers, truth) = (instance.layers(), instance.truth());
         let (least, greatest) = truth.reward_range();

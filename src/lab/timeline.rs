@@ -45,12 +45,10 @@ impl Timeline {
         }
     }
 
-    /// The run.
     pub fn instance(&self) -> &Instance {
         &self.instance
     }
 
-    /// Where it stands.
     pub fn position(&self) -> Position {
         self.position
     }

@@ -121,14 +121,11 @@ impl<'a> EpisodeLine<'a> {
     }
 }
 
-/// Either kind of line.
 #[derive(Serialize)]
 #[serde(untagged)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Line<'a> {
-    /// The first.
     Instance(InstanceLine<'a>),
-    /// Any other.
     Episode(EpisodeLine<'a>),
 }
 

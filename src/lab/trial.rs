@@ -42,9 +42,7 @@ impl Sampling {
 pub struct Trial {
     /// The preset whose claims it tests, if it does.
     pub preset: Option<Preset>,
-    /// What is played.
     pub scenario: Scenario,
-    /// How single instances are sampled.
     pub sampling: Sampling,
     /// The means of the scenario's runs.
     pub study: Study,

@@ -110,7 +110,8 @@ impl Object {
 
     pub fn take(&mut self, name: &'static str) -> Option<Field> {
         self.known.push(name);
-        self.fields.remove(name).map(|value| Field { path: self.path_of(name), value })
+        let value = self.fields.get_mut(name)?.take();
+        Some(Field { path: self.path_of(name), value })
     }
 
     /// A field for which `null` means the same as leaving it out.
@@ -128,7 +129,8 @@ impl Object {
     }
 
     pub fn finish(self) -> Result<()> {
-        let Some(name) = self.fields.keys().next() else { return Ok(()) };
+        let is_unknown = |name: &&String| !self.known.contains(&name.as_str());
+        let Some(name) = self.fields.keys().find(is_unknown) else { return Ok(()) };
         let (path, known) = (self.path_of(name), self.known.join(", "));
         let cause = format!("unknown field {}; the fields here are {known}", quoted(&path));
         Err(ScenarioError::new(cause).with_field(&path))

@@ -2,7 +2,6 @@ use crate::error::ScenarioError;
 use crate::worlds::table::quoted;
 use serde::Serialize;
 
-/// A scenario with a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Preset {
@@ -69,7 +68,6 @@ pub const EXAMPLES: [Preset; 2] = [
 ];
 
 impl Preset {
-    /// The preset with this name.
     pub fn find(name: &str) -> Result<Self, ScenarioError> {
         let all = || PRESETS.into_iter().chain(EXAMPLES);
         all().find(|preset| preset.name == name).ok_or_else(|| {

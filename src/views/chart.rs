@@ -27,7 +27,6 @@ pub struct Frame<'a> {
     pub range: (f64, f64),
 }
 
-/// A chart being drawn.
 pub struct Chart {
     pub picture: Picture,
     pub episodes: Scale,

@@ -100,7 +100,6 @@ impl Font {
     }
 }
 
-/// One thing to draw.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     /// A line through points, or the polygon that they enclose.
@@ -133,13 +132,11 @@ impl Shape {
 /// What lies under a pointer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
-    /// A node of the world.
     Node(usize),
     /// A row of the prototype board.
     Layer(usize),
     /// An episode of a chart.
     Episode(u32),
-    /// A prototype's card.
     Theory(usize),
     /// A prototype's chance for an action, on its card.
     Chance(usize, usize),
@@ -206,7 +203,6 @@ impl Picture {
         self.path(corners.map(|(x, y)| point(x, y)), pen);
     }
 
-    /// A box with round corners.
     pub fn rounded(&mut self, Rect { left, top, right, bottom }: Rect, radius: f32, pen: Pen) {
         const QUARTER: [(f32, f32); 5] =
             [(0.0, 1.0), (0.076, 0.617), (0.293, 0.293), (0.617, 0.076), (1.0, 0.0)];

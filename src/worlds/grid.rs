@@ -15,26 +15,18 @@ pub type Success = [f64; 2];
 pub enum Recipe {
     /// Evenly spaced from a random base, then shuffled.
     FixedGap {
-        /// How many.
         count: usize,
         /// The spacing, 0.8 / count if not given.
         #[serde(skip_serializing_if = "Option::is_none")]
         gap: Option<f64>,
     },
     /// Every probability uniform.
-    Random {
-        /// How many.
-        count: usize,
-    },
+    Random { count: usize },
     /// Written out.
-    Explicit {
-        /// One entry for each prototype.
-        success: Vec<Success>,
-    },
+    Explicit { success: Vec<Success> },
 }
 
 impl Recipe {
-    /// How many prototypes it makes.
     pub fn count(&self) -> usize {
         match self {
             Self::FixedGap { count, .. } | Self::Random { count } => *count,
@@ -70,7 +62,6 @@ pub struct Reward {
     pub x: usize,
     /// The row, from the bottom.
     pub y: usize,
-    /// The amount.
     pub reward: f64,
 }
 
@@ -92,9 +83,7 @@ impl Tries {
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Grid {
-    /// Columns.
     pub width: usize,
-    /// Rows.
     pub height: usize,
     rewards: Vec<Reward>,
     /// Where its prototypes come from.
@@ -109,9 +98,7 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// The longest side allowed.
     pub const MAX_SIDE: usize = 64;
-    /// The most prototypes allowed.
     pub const MAX_PROTOTYPES: usize = 256;
 
     /// A grid within the limits, of at least two cells, whose rewards all lie on it.

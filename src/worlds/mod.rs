@@ -13,7 +13,6 @@ use grid::Grid;
 use std::sync::Arc;
 use table::Table;
 
-/// Where a run takes place.
 #[derive(Clone, Debug)]
 pub enum World {
     /// The paper's slippery grid.

@@ -72,7 +72,6 @@ pub struct Game {
 }
 
 impl Game {
-    /// The walks in a game.
     pub const WALKS: usize = 100;
 
     /// The seed chooses the true theory and the luck.

@@ -42,7 +42,7 @@ pub struct Plans {
     pub instance: Instance,
     pub plans: Vec<Plan>,
     /// The tile that the keys would turn.
-    pub cursor: Option<usize>,
+    cursor: Option<usize>,
 }
 
 impl Plans {
@@ -50,7 +50,6 @@ impl Plans {
     pub const NAMES: [&str; 4] = ["Aim away", "Aim straight", "Always up", "Your plan"];
     const OWN: usize = 3;
 
-    /// Shows the first plan.
     pub fn open() -> Self {
         let instance = example().instance(0);
         let against = |theories: &[u32]| instance.prototypes().robust(theories).0;
@@ -64,7 +63,6 @@ impl Plans {
         Self { arrows, shown: SHOWN, instance, plans, cursor: None }
     }
 
-    /// The row on show.
     pub fn shown(&self) -> usize {
         self.shown.value as usize
     }

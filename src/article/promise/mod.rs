@@ -65,7 +65,7 @@ impl Promise {
     }
 
     /// The earliest layer whose values are known.
-    pub fn front(&self) -> usize {
+    fn front(&self) -> usize {
         self.instance.layers().depth() - self.back.value as usize
     }
 

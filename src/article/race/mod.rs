@@ -139,7 +139,7 @@ impl Race {
     }
 
     /// What the plans were worth at the drawn walk nearest to `walk`.
-    pub fn values_at(&self, walk: u32) -> Table {
+    fn values_at(&self, walk: u32) -> Table {
         let index = self.walks.partition_point(|&drawn| drawn < walk).min(self.walks.len() - 1);
         let caption = format!("Walk {}", whole(self.walks[index]));
         let mut table = Table::new(&caption, &["Learner", "Mean worth"]);

@@ -75,7 +75,6 @@ pub struct RulingOut {
 }
 
 impl RulingOut {
-    /// The most tries.
     pub const TRIES: u32 = 2000;
     const RUNS: u32 = 100;
     const TRUTH: u32 = 3;

@@ -72,7 +72,6 @@ impl Stall {
         Self { right, walks, instance, learner, history }
     }
 
-    /// The learner's evidence.
     pub fn tries(&self) -> [Tries; 2] {
         tries::by_aim(&self.instance, self.learner.counts())
     }

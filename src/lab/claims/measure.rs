@@ -106,7 +106,6 @@ impl Sums {
         }
     }
 
-    /// How many runs it holds.
     pub fn runs(&self) -> u32 {
         self.runs
     }

@@ -40,7 +40,6 @@ pub struct Claim {
     pub quorums: &'static [f64],
 }
 
-/// One sentence of the paper.
 pub struct Sentence {
     pub text: String,
     pub parts: Vec<Claim>,

@@ -16,7 +16,6 @@ pub enum Plot {
     Shortfall,
     /// Expected reward, as in the paper's figures.
     Reward,
-    /// Regret so far.
     Regret,
     /// The share of runs below their floor.
     Downside,
@@ -36,7 +35,6 @@ impl Plot {
 /// How a study is drawn.
 #[derive(Clone, Debug)]
 pub struct Look {
-    /// What is plotted.
     pub plot: Plot,
     /// Whether episodes are on a logarithmic axis.
     pub log: bool,

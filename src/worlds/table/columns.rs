@@ -10,7 +10,6 @@ use serde::{Serialize, Serializer};
 pub enum Role {
     /// The state that a move begins at, or a start.
     From,
-    /// The action taken.
     Action,
     /// The state that it leads to.
     To,
@@ -130,7 +129,6 @@ impl Role {
 pub struct Choices([Option<String>; ROLES]);
 
 impl Choices {
-    /// Names the column of a role.
     pub fn set(&mut self, role: Role, column: String) {
         self.0[role as usize] = Some(column);
     }

@@ -37,14 +37,13 @@ use std::sync::Arc;
 
 /// The most models that a table may hold.
 pub const MAX_MODELS: usize = 10_000;
-/// The longest horizon.
 pub const MAX_HORIZON: usize = 1_000;
 /// The greatest horizon × models.
-pub const MAX_LAYER_MODELS: usize = 2_000_000;
+const MAX_LAYER_MODELS: usize = 2_000_000;
 /// The greatest number of states with no rows × models.
-pub const MAX_ROWLESS_MODELS: usize = 5_000_000;
+const MAX_ROWLESS_MODELS: usize = 5_000_000;
 /// The most probabilities that one pass of backward induction may read.
-pub const MAX_PLANNING_WORK: u64 = 1_000_000_000;
+const MAX_PLANNING_WORK: u64 = 1_000_000_000;
 /// The greatest size of a reward, here and on the grid. Sums of squares of these stay finite.
 pub const MAX_REWARD: f64 = 1e15;
 
@@ -60,7 +59,6 @@ const SHAPE: &str = "A table is a list of moves, one on each row, under the head
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Source {
-    /// The models.
     pub models: Document,
     /// The columns that the user named.
     #[serde(skip_serializing_if = "Choices::is_empty")]

@@ -200,7 +200,7 @@ impl Row<'_> {
     }
 
     /// The cell with a role, which may be empty.
-    pub fn raw(&self, role: Role) -> &str {
+    fn raw(&self, role: Role) -> &str {
         self.sheet.layout.cell(role, self.record)
     }
 

@@ -10,13 +10,11 @@ pub const MAX_BYTES: usize = 100 << 20;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Document {
-    /// Its name.
     pub name: String,
-    /// Its contents.
     pub text: String,
     /// Whether its encoding had to be guessed.
     #[serde(skip)]
-    pub guessed_encoding: bool,
+    guessed_encoding: bool,
 }
 
 impl Document {
