@@ -151,7 +151,7 @@ impl Adviser {
         };
         // A true model may add states and successors, and must leave no mark on the advice.
         let table = match table.outside() {
-            Some(_) => Arc::new(Table::build(table.source.clone(), None)?),
+            Some(_) => Arc::new(Table::build(&table.source, None)?),
             None => table.clone(),
         };
         let prototypes = table.prototypes();

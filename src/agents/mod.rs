@@ -12,6 +12,7 @@ mod likelihoods;
 mod menu;
 mod nrpo_npc;
 mod nrpo_npc2;
+mod picks;
 mod rpo_aas;
 mod safe_pooled;
 mod safe_ps;
@@ -85,14 +86,6 @@ pub struct Settings {
     pub bonus_scale: f64,
     /// Freeze the sets and the policy once the bounds are this close.
     pub early_stop: Option<f64>,
-}
-
-/// Plans as if prototype `model[l]` were the truth in each layer `l`. The picks after layer `last`
-/// must be those that `plan` was made for.
-fn plan_for(model: &[u32], last: usize, prototypes: &Prototypes, plan: &mut Plan) {
-    plan.reinduct(prototypes.layers(), last, |layer, pair, values| {
-        prototypes.q(model[layer] as usize, layer, pair, values)
-    });
 }
 
 /// The last layer that needs planning whatever the data: in the first episode, all do.

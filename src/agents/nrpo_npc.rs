@@ -7,7 +7,8 @@
 //! ```
 
 use super::leaders::Leaders;
-use super::{Agent, Belief, plan_for, unplanned};
+use super::picks::Picks;
+use super::{Agent, Belief};
 use crate::mdp::{Counts, Move, Plan, Prototypes, at_most, greedy};
 use std::sync::Arc;
 
@@ -15,8 +16,7 @@ use std::sync::Arc;
 pub struct NrpoNpc {
     prototypes: Arc<Prototypes>,
     leaders: Leaders,
-    model: Box<[u32]>,
-    plan: Plan,
+    picks: Picks,
     nearest: Box<[Nearest]>,
     distances: Box<[f64]>,
 }
@@ -32,8 +32,7 @@ impl NrpoNpc {
     pub fn new(prototypes: Arc<Prototypes>) -> Self {
         let layers = prototypes.layers();
         Self {
-            model: vec![0; layers.depth()].into(),
-            plan: Plan::new(layers),
+            picks: Picks::new(&prototypes),
             nearest: vec![Nearest { prototype: 0, due: 1 }; layers.pair_count()].into(),
             distances: vec![0.0; prototypes.count()].into(),
             leaders: Leaders::new(layers),
@@ -61,25 +60,19 @@ impl NrpoNpc {
 }
 
 impl Agent for NrpoNpc {
-    fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
-        let mut last_changed = unplanned(episode, &self.prototypes);
+    fn plan(&mut self, _episode: u32, counts: &Counts) -> bool {
         for layer in 0..self.leaders.depth() {
             let (pair, visits) = self.leaders.of(layer);
             if visits >= self.nearest[pair].due {
                 self.nearest[pair] = self.find_nearest(pair, counts);
             }
-            let pick = self.nearest[pair].prototype;
-            if std::mem::replace(&mut self.model[layer], pick) != pick {
-                last_changed = Some(layer);
-            }
+            self.picks.set(&self.prototypes, layer, self.nearest[pair].prototype);
         }
-        let Some(last) = last_changed else { return false };
-        plan_for(&self.model, last, &self.prototypes, &mut self.plan);
-        true
+        self.picks.replan(&self.prototypes)
     }
 
     fn current(&self) -> &Plan {
-        &self.plan
+        &self.picks.plan
     }
 
     fn observe(&mut self, moves: &[Move], counts: &Counts) {
@@ -87,6 +80,6 @@ impl Agent for NrpoNpc {
     }
 
     fn belief(&self) -> Belief<'_> {
-        Belief { model: Some(&self.model), ..Belief::default() }
+        Belief { model: Some(&self.picks.model), ..Belief::default() }
     }
 }

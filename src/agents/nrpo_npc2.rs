@@ -6,15 +6,15 @@
 //! plan by backward induction, as if the picks were true
 //! ```
 
-use super::{Agent, Belief, plan_for, unplanned};
+use super::picks::Picks;
+use super::{Agent, Belief};
 use crate::mdp::{Counts, Move, Plan, Prototypes, TIE, at_most, greedy};
 use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct NrpoNpc2 {
     prototypes: Arc<Prototypes>,
-    model: Box<[u32]>,
-    plan: Plan,
+    picks: Picks,
     /// Summed distances, K to a layer. Pairs on which all agree add the same to each, and are
     /// left out.
     sums: Box<[f64]>,
@@ -29,8 +29,7 @@ impl NrpoNpc2 {
     pub fn new(prototypes: Arc<Prototypes>) -> Self {
         let layers = prototypes.layers();
         Self {
-            model: vec![0; layers.depth()].into(),
-            plan: Plan::new(layers),
+            picks: Picks::new(&prototypes),
             sums: vec![0.0; layers.depth() * prototypes.count()].into(),
             summed_visits: vec![0; layers.pair_count()].into(),
             summed_arrivals: vec![0; layers.edge_count()].into(),
@@ -68,23 +67,18 @@ impl NrpoNpc2 {
 }
 
 impl Agent for NrpoNpc2 {
-    fn plan(&mut self, episode: u32, counts: &Counts) -> bool {
-        let mut last_changed = unplanned(episode, &self.prototypes);
-        for layer in 0..self.model.len() {
+    fn plan(&mut self, _episode: u32, counts: &Counts) -> bool {
+        for layer in 0..self.lead.len() {
             if self.lead[layer] < 0.0 {
                 let pick = self.pick(layer, counts);
-                if std::mem::replace(&mut self.model[layer], pick) != pick {
-                    last_changed = Some(layer);
-                }
+                self.picks.set(&self.prototypes, layer, pick);
             }
         }
-        let Some(last) = last_changed else { return false };
-        plan_for(&self.model, last, &self.prototypes, &mut self.plan);
-        true
+        self.picks.replan(&self.prototypes)
     }
 
     fn current(&self) -> &Plan {
-        &self.plan
+        &self.picks.plan
     }
 
     fn observe(&mut self, moves: &[Move], counts: &Counts) {
@@ -97,6 +91,6 @@ impl Agent for NrpoNpc2 {
     }
 
     fn belief(&self) -> Belief<'_> {
-        Belief { model: Some(&self.model), ..Belief::default() }
+        Belief { model: Some(&self.picks.model), ..Belief::default() }
     }
 }

@@ -7,7 +7,8 @@
 //! play that policy if its worst case over the survivors reaches the floor, else the robust one
 //! ```
 
-use super::{Agent, Belief, Certificate, Likelihoods, Scope, Settings, plan_for, unplanned};
+use super::picks::Picks;
+use super::{Agent, Belief, Certificate, Likelihoods, Scope, Settings, unplanned};
 use crate::mdp::{Counts, LogChances, Move, Outlook, Plan, Prototypes, Stream, falls_short};
 use std::sync::Arc;
 
@@ -18,8 +19,7 @@ pub struct SafePs {
     dice: Stream,
     likelihoods: Likelihoods,
     chances: LogChances,
-    model: Box<[u32]>,
-    drawn: Plan,
+    drawn: Picks,
     /// The drawn policy, valued at its worst.
     checked: Plan,
     drawn_worst: f64,
@@ -33,8 +33,7 @@ impl SafePs {
             dice,
             likelihoods: Likelihoods::new(layers.depth(), count, settings.delta),
             chances: LogChances::new(&prototypes),
-            model: vec![0; layers.depth()].into(),
-            drawn: Plan::new(layers),
+            drawn: Picks::new(&prototypes),
             checked: Plan::new(layers),
             drawn_worst: f64::INFINITY,
             prototypes,
@@ -51,28 +50,21 @@ impl Agent for SafePs {
         if self.certificate.stopped_at().is_some() {
             return false;
         }
-        let [mut last_shrunk, mut last_redrawn] = [unplanned(episode, &self.prototypes); 2];
-        for layer in 0..self.model.len() {
+        let mut last_shrunk = unplanned(episode, &self.prototypes);
+        for layer in 0..self.drawn.model.len() {
             if self.likelihoods.test(layer, &mut self.certificate.candidates, episode) {
                 last_shrunk = last_shrunk.max(Some(layer));
             }
-            let draw = self.likelihoods.draw(layer, &mut self.dice);
-            if std::mem::replace(&mut self.model[layer], draw) != draw
-                && self.prototypes.differ_in(layer)
-            {
-                last_redrawn = last_redrawn.max(Some(layer));
-            }
+            self.drawn.set(&self.prototypes, layer, self.likelihoods.draw(layer, &mut self.dice));
         }
         if let Some(last) = last_shrunk {
             self.certificate.replan(&self.prototypes, last);
         }
-        if let Some(last) = last_redrawn {
-            plan_for(&self.model, last, &self.prototypes, &mut self.drawn);
-        }
-        let changed = last_shrunk.is_some()
-            || last_redrawn.is_some() && self.drawn.policy != self.checked.policy;
+        let is_new =
+            self.drawn.replan(&self.prototypes) && self.drawn.plan.policy != self.checked.policy;
+        let changed = is_new || last_shrunk.is_some();
         if changed {
-            self.checked.policy.copy_from(&self.drawn.policy);
+            self.checked.policy.copy_from(&self.drawn.plan.policy);
             self.drawn_worst = self.checked.evaluate(self.prototypes.layers(), |layer, pair, v| {
                 let survivors = self.certificate.candidates.of(layer);
                 self.prototypes.q_over(Outlook::Worst, survivors, layer, pair, v)
@@ -85,7 +77,7 @@ impl Agent for SafePs {
     }
 
     fn current(&self) -> &Plan {
-        if self.is_overruled() { &self.certificate.robust } else { &self.drawn }
+        if self.is_overruled() { &self.certificate.robust } else { &self.drawn.plan }
     }
 
     fn observe(&mut self, moves: &[Move], _counts: &Counts) {
@@ -108,7 +100,7 @@ impl Agent for SafePs {
     fn belief(&self) -> Belief<'_> {
         Belief {
             certificate: Some(&self.certificate),
-            model: Some(&self.model),
+            model: Some(&self.drawn.model),
             likelihoods: Some(self.likelihoods.shares()),
             overruled: self.is_overruled().then_some(self.drawn_worst),
             optimism: None,

@@ -35,9 +35,20 @@ pub struct Part {
 }
 
 impl Part {
-    /// One that is only looked at.
-    pub const fn new(heading: &'static str, label: &'static str) -> Self {
-        Self { heading, label, height: 240, touch: None, keys: &[], controls: &[] }
+    pub const fn new(height: u32, heading: &'static str) -> Self {
+        Self { heading, label: "", height, touch: None, keys: &[], controls: &[] }
+    }
+
+    pub const fn showing(self, label: &'static str) -> Self {
+        Self { label, ..self }
+    }
+
+    pub const fn taking(self, touch: Touch, keys: &'static [Key]) -> Self {
+        Self { touch: Some(touch), keys, ..self }
+    }
+
+    pub const fn with(self, controls: &'static [Control]) -> Self {
+        Self { controls, ..self }
     }
 }
 

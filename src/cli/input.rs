@@ -151,11 +151,8 @@ impl Input {
         set(&mut world, "discount", flags.discount);
         set(&mut world, "columns", Some(Value::from_iter(flags.columns.clone())));
         let mut json = json!({"world": world});
-        set(
-            &mut json,
-            "truth",
-            flags.truth.as_ref().map(|file| json!({"kind": "outside", "file": file})),
-        );
+        let truth = flags.truth.as_ref().map(|file| json!({"kind": "outside", "file": file}));
+        set(&mut json, "truth", truth);
         Ok(json)
     }
 }

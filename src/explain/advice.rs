@@ -1,9 +1,10 @@
 //! Advice in words, short enough for one screen whatever the size of the table.
 
+use super::Block::{self, Heading, Text};
 use super::words::{self, capitalised, counted, linked, number, percent, short, whole, wrapped};
-use super::{Block, Report, Table};
+use super::{Report, Table};
 use crate::advice::{Advice, AdvisedPlan, Misfit, Rule, Sighting, reward_share};
-use crate::mdp::rounding;
+use crate::mdp::falls_short;
 use crate::worlds::table::clipped;
 use crate::worlds::{Label, World};
 use serde::Serialize;
@@ -30,21 +31,23 @@ pub struct AdviceReport {
     /// The cautious plan, a line to each stretch of steps.
     pub plan: Vec<String>,
     /// What that is worth, and what the log has shown and could show.
-    pub details: Vec<Block>,
+    pub details: Report,
     /// What the readers of the models and the logs assumed or left out.
     pub notes: Vec<String>,
 }
 
 pub fn advice_report(advice: &Advice) -> AdviceReport {
-    let mut details = worth(advice);
+    let mut details = Report::default();
+    details.add(Heading, "What that is worth");
+    worth(&mut details, advice);
     if advice.models.len() > 1 {
-        details.push(Block::Table(comparison(advice)));
+        details.table(comparison(advice));
     }
-    details.push(Block::Heading("What the log has ruled out".into()));
-    details.push(Block::Text(ruled_out(advice)));
+    details.add(Heading, "What the log has ruled out");
+    details.add(Text, &ruled_out(advice));
     if still_in(advice) > 1 {
-        details.push(Block::Heading("What to observe next".into()));
-        details.push(Block::Text(next(advice)));
+        details.add(Heading, "What to observe next");
+        details.add(Text, &next(advice));
     }
     let notes = [&advice.table.notes[..], &advice.notes].concat();
     let plan = lines(&advice.cautious.policy.rules());
@@ -208,35 +211,28 @@ fn condition(runs: &[&[Label]]) -> String {
     format!("{lead} {}", linked(&items, link))
 }
 
-fn worth(advice: &Advice) -> Report {
+fn worth(report: &mut Report, advice: &Advice) {
     let Advice { cautious, average, .. } = advice;
-    let (worst, mean) = (number(cautious.worst), number(cautious.mean));
-    let mut report = vec![Block::Heading("What that is worth".into())];
+    let total = format!("Its expected total reward is {}", number(cautious.worst));
     let over = match still_in(advice) {
         _ if advice.models.len() == 1 => {
-            report.push(Block::Text(format!(
-                "Its expected total reward is {worst}, the most that any plan has."
-            )));
-            return report;
+            return report.add(Text, &format!("{total}, the most that any plan has."));
         }
         1 => "under the one model that is in".into(),
         count => format!("at worst, over the {} that are in", counted(count, "model")),
     };
-    let text = format!("Its expected total reward is {worst} {over}, and {mean} on average.");
-    if average.mean - cautious.mean <= rounding(average.mean) {
-        report.push(Block::Text(text + " No other plan tried does better on either count."));
-    } else {
-        let (better, risked) = (number(average.mean), number(average.worst));
-        let mut other = lines(&average.policy.rules());
-        let verb = if other.len() > MOST_AVERAGE_RULES { "begins" } else { "goes" };
-        other.truncate(if other.len() > MOST_AVERAGE_RULES { 1 } else { MOST_AVERAGE_RULES });
-        report.push(Block::Text(format!(
-            "{text} That is the cautious plan. The best on average is worth {better}, but {risked} \
-             at worst. It {verb}:"
-        )));
-        report.push(Block::Text(other.join(" ")));
+    let text = format!("{total} {over}, and {} on average.", number(cautious.mean));
+    if !falls_short(cautious.mean, average.mean) {
+        return report.add(Text, &(text + " No other plan tried does better on either count."));
     }
-    report
+    let (better, risked) = (number(average.mean), number(average.worst));
+    let mut other = lines(&average.policy.rules());
+    let (verb, shown) =
+        if other.len() > MOST_AVERAGE_RULES { ("begins", 1) } else { ("goes", other.len()) };
+    other.truncate(shown);
+    let best = format!("The best on average is worth {better}, but {risked} at worst.");
+    report.add(Text, &format!("{text} That is the cautious plan. {best} It {verb}:"));
+    report.add(Text, &other.join(" "));
 }
 
 fn comparison(advice: &Advice) -> Table {
@@ -275,11 +271,13 @@ fn comparison(advice: &Advice) -> Table {
             _ => format!("Best for {}", models(suited)),
         };
         let values = [plan.worst, plan.mean].into_iter().chain(shown().map(|k| plan.values[k]));
-        table.rows.push([title].into_iter().chain(values.map(figure)).collect());
+        table.titled_row(&title, values.map(figure));
     }
     let weights = shown().map(|k| percent(advice.models[k].weight));
-    let title = ["The model’s weight", "", ""].map(String::from);
-    table.rows.push(title.into_iter().chain(weights).collect());
+    table.titled_row(
+        "The model’s weight",
+        [String::new(), String::new()].into_iter().chain(weights),
+    );
     table
 }
 
@@ -340,7 +338,7 @@ fn next(advice: &Advice) -> String {
     }
     text.extend(mostly_rewards(advice.reward_share).map(|note| format!(" {note}")));
     let mut kept = advice.models.iter().zip(&advice.cautious.values).filter(|(m, _)| m.is_in);
-    if kept.all(|(model, value)| model.optimal - value <= rounding(model.optimal)) {
+    if kept.all(|(model, value)| !falls_short(*value, model.optimal)) {
         text += " The plan is the best under each of them, so knowing which would not change it.";
     }
     text
@@ -375,10 +373,10 @@ impl fmt::Display for Advice {
         report.warnings.iter().try_for_each(|warning| wrap(f, "", &format!("! {warning}")))?;
         writeln!(f, "\nWhat to do")?;
         report.plan.iter().try_for_each(|line| wrap(f, "  ", line))?;
-        for block in &report.details {
+        for block in &report.details.0 {
             match block {
-                Block::Heading(heading) => writeln!(f, "\n{heading}")?,
-                Block::Text(text) => wrap(f, "  ", text)?,
+                Heading(heading) => writeln!(f, "\n{heading}")?,
+                Text(text) => wrap(f, "  ", text)?,
                 Block::Table(table) => align(f, table)?,
                 _ => unreachable!("advice has only headings, text and tables"),
             }

@@ -2,7 +2,7 @@
 
 use super::narrate::favourite;
 use super::words::{self, capitalised, counted, fixed, list, number, whole};
-use super::{Block, Report, Table};
+use super::{Report, Table};
 use crate::agents::AgentKind;
 use crate::lab::{Moment, Timeline};
 use crate::mdp::Plan;
@@ -68,19 +68,18 @@ fn points(distance: f64) -> String {
 /// The three panels as tables.
 pub fn as_text(timeline: &Timeline, agent: AgentKind, reveal: bool) -> Report {
     let moment = timeline.moment(agent);
-    let mut report = vec![
-        Block::Table(world(&moment)),
-        Block::Table(board(&moment, reveal)),
-        Block::Table(episode_values(timeline, timeline.finished())),
-    ];
-    if !moment.instance.success.is_empty() {
+    let mut report = Report::default();
+    report.table(world(&moment));
+    if moment.world().is_grid() {
         let mut table =
             Table::new("Each theory’s chance that a step works", &["Theory", "Up", "Right"]);
         for (k, [up, right]) in moment.instance.success.iter().enumerate() {
             table.row([moment.world().prototype_name(k), fixed(*up, 3), fixed(*right, 3)]);
         }
-        report.insert(1, Block::Table(table));
+        report.table(table);
     }
+    report.table(board(&moment, reveal));
+    report.table(episode_values(timeline, timeline.finished()));
     report
 }
 
@@ -108,13 +107,8 @@ fn world(moment: &Moment) -> Table {
 
 fn board(moment: &Moment, reveal: bool) -> Table {
     let world = moment.world();
-    let mut table = Table::new(
-        "Who is still in, move by move",
-        &["Move", "Most tried", "Still in", "Out", "Favoured"],
-    );
-    if reveal {
-        table.head.push("Truth".into());
-    }
+    let head = ["Move", "Most tried", "Still in", "Out", "Favoured", "Truth"];
+    let mut table = Table::new("Who is still in, move by move", &head[..5 + usize::from(reveal)]);
     let (name, candidates) = (|k| world.prototype_name(k), moment.candidates());
     for layer in 0..moment.layers().depth() {
         let drops = candidates.into_iter().flat_map(|candidates| candidates.drops_in(layer));

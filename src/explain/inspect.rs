@@ -1,8 +1,9 @@
+use super::Block::{Formula, Heading, Text};
 use super::words::{capitalised, counted, distinct, fixed, list, number, percent, short};
-use super::{Block, Report, Table};
+use super::{Report, Table};
 use crate::agents::Optimism;
 use crate::lab::Moment;
-use crate::mdp::{Counts, Outlook, TIE, greedy};
+use crate::mdp::{Outlook, TIE, greedy};
 use crate::worlds::Nouns;
 
 /// Tables are cut to this many rows, columns and terms, keeping the ones that decide.
@@ -17,33 +18,30 @@ pub fn inspect(moment: &Moment, node: usize) -> Report {
     let layer = layers.layer_of(node);
     let when =
         if layer == layers.depth() { "the end".into() } else { format!("move {}", layer + 1) };
-    let mut report = vec![Block::Heading(format!("{}, {when}", world.state_name(node)))];
+    let mut report = Report::default();
+    report.add(Heading, &format!("{}, {when}", world.state_name(node)));
     if layer == layers.depth() {
         let reward = short(layers.final_rewards()[node - layers.nodes(layer).start]);
-        report.push(Block::Text(format!("The walk ends here, and this last place pays {reward}.")));
+        report.add(Text, &format!("The walk ends here, and this last place pays {reward}."));
         return report;
     }
     let mut pairs: Vec<usize> = layers.pairs(node).take(MOST_ACTIONS).collect();
-    match moment.plan(layer) {
-        None => {
-            report
-                .push(Block::Text("This walk’s plan has not worked back to this move yet.".into()));
+    if let Some(plan) = moment.plan(layer) {
+        let chosen = plan.policy.pair(node);
+        if !pairs.contains(&chosen) {
+            pairs[MOST_ACTIONS - 1] = chosen;
         }
-        Some(plan) => {
-            let chosen = plan.policy.pair(node);
-            if !pairs.contains(&chosen) {
-                pairs[MOST_ACTIONS - 1] = chosen;
-            }
-            let choice = Choice { moment, layer, pairs: &pairs, chosen, values: &plan.values };
-            report.extend(match moment.belief().optimism {
-                Some(optimism) => choice.hopeful(optimism),
-                None => choice.by_prototypes(),
-            });
+        let decision = Decision { moment, layer, pairs: &pairs, chosen, values: &plan.values };
+        match moment.belief().optimism {
+            Some(optimism) => decision.hopeful(&mut report, optimism),
+            None => decision.by_prototypes(&mut report),
         }
+    } else {
+        report.add(Text, "This walk’s plan has not worked back to this move yet.");
     }
-    report.push(Block::Table(data(moment, &pairs)));
+    report.table(data(moment, &pairs));
     if let hidden @ 1.. = layers.pairs(node).len() - pairs.len() {
-        report.push(Block::Text(format!("Not shown: {}.", counted(hidden, "more action"))));
+        report.add(Text, &format!("Not shown: {}.", counted(hidden, "more action")));
     }
     report
 }
@@ -62,8 +60,7 @@ fn data(moment: &Moment, pairs: &[usize]) -> Table {
     table
 }
 
-/// The decision at one node.
-struct Choice<'a> {
+struct Decision<'a> {
     moment: &'a Moment<'a>,
     layer: usize,
     pairs: &'a [usize],
@@ -71,8 +68,8 @@ struct Choice<'a> {
     values: &'a [f64],
 }
 
-impl Choice<'_> {
-    fn by_prototypes(&self) -> Report {
+impl Decision<'_> {
+    fn by_prototypes(&self, report: &mut Report) {
         let (moment, world, prototypes) =
             (self.moment, self.moment.world(), &self.moment.instance.prototypes);
         let Nouns { noun, nouns, .. } = world.nouns();
@@ -101,15 +98,12 @@ impl Choice<'_> {
                     let worth = number(q(k, pair));
                     if decider == k { format!("{worth} ({mark})") } else { worth }
                 });
-                table.rows.push([world.prototype_name(k)].into_iter().chain(cells).collect());
+                table.titled_row(&world.prototype_name(k), cells);
             }
         }
         if table.rows.len() < listed.len() {
-            table.caption = format!(
-                "What each action is worth (Q), under {} of {} {nouns}",
-                table.rows.len(),
-                listed.len()
-            );
+            let share = format!("{} of {} {nouns}", table.rows.len(), listed.len());
+            table.caption = format!("What each action is worth (Q), under {share}");
         }
 
         let k = decider(self.chosen);
@@ -117,11 +111,7 @@ impl Choice<'_> {
             Some(k) => q(k, pair),
             None => prototypes.q_over(Outlook::Worst, &listed, self.layer, pair, self.values),
         };
-        let basis = format!(
-            "{} {}",
-            if trusted.is_some() { "Trusting" } else { "Its worst case is" },
-            world.prototype_name(k)
-        );
+        let basis = if trusted.is_some() { "Trusting" } else { "Its worst case is" };
         let reward = prototypes.reward(self.layer, self.chosen, k);
         let sum = self.expectation(&|edge| prototypes.probability(self.chosen, edge, k));
         let why = if is_from_menu {
@@ -132,16 +122,15 @@ impl Choice<'_> {
         } else {
             self.why(&value)
         };
-        vec![
-            Block::Text(format!("{why} {basis}:")),
-            Block::Formula(format!("Q = {}{sum} = {}", short(reward), number(q(k, self.chosen)))),
-            Block::Table(table),
-        ]
+        let worth = number(q(k, self.chosen));
+        report.add(Text, &format!("{why} {basis} {}:", world.prototype_name(k)));
+        report.add(Formula, &format!("Q = {}{sum} = {worth}", short(reward)));
+        report.table(table);
     }
 
-    fn hopeful(&self, optimism: &Optimism) -> Report {
+    fn hopeful(&self, report: &mut Report, optimism: &Optimism) {
         let (world, layers) = (self.moment.world(), self.moment.layers());
-        let counts: &Counts = self.moment.before.counts();
+        let counts = self.moment.before.counts();
         // Only tried pairs' rewards are read, and the agent has seen those.
         let reward = |pair| self.moment.instance.truth().reward(pair) - optimism.least;
         let bonus = |pair| match counts.visits(pair) {
@@ -155,34 +144,29 @@ impl Choice<'_> {
             }),
         };
         let mut table = Table::new("Q with its bonus", &["Action", "Bonus", "Q"]);
-        table.rows.extend(
-            self.pairs.iter().map(|&p| vec![world.action_name(p), number(bonus(p)), number(q(p))]),
-        );
+        for &pair in self.pairs {
+            table.row([world.action_name(pair), number(bonus(pair)), number(q(pair))]);
+        }
 
         let (pair, cap) = (self.chosen, short(optimism.cap(self.layer)));
-        let mut report = vec![Block::Text(self.why(&q))];
+        report.add(Text, &self.why(&q));
         if let visits @ 1.. = counts.visits(pair) {
-            let (scale, bonus) = (short(optimism.scale), number(bonus(pair)));
+            let (scale, bonus, worth) =
+                (short(optimism.scale), number(bonus(pair)), number(q(pair)));
+            let terms = format!(
+                "frac{{ {scale} }}{{ sqrt{{ {visits} }} }} + frac{{ {cap} }}{{ {visits} }}"
+            );
             let sum = self.expectation(&|edge| counts.frequency(pair, edge));
-            report.push(Block::Formula(format!(
-                "b = min ( {cap} , frac{{ {scale} }}{{ sqrt{{ {visits} }} }} + frac{{ {cap} }}{{ {visits} }} ) = {bonus}"
-            )));
-            report.push(Block::Formula(format!(
-                "Q = {} + {bonus}{sum} = {}",
-                short(reward(pair)),
-                number(q(pair))
-            )));
+            report.add(Formula, &format!("b = min ( {cap} , {terms} ) = {bonus}"));
+            report.add(Formula, &format!("Q = {} + {bonus}{sum} = {worth}", short(reward(pair))));
         } else {
-            report.push(Block::Text("It is untried, so its bonus is infinite.".into()));
+            report.add(Text, "It is untried, so its bonus is infinite.");
         }
         if optimism.least != 0.0 {
-            report.push(Block::Text(format!(
-                "This learner measures rewards from the least, {}.",
-                short(optimism.least)
-            )));
+            let least = short(optimism.least);
+            report.add(Text, &format!("This learner measures rewards from the least, {least}."));
         }
-        report.push(Block::Table(table));
-        report
+        report.table(table);
     }
 
     /// Why the chosen action won, given each pair's deciding value.
@@ -200,10 +184,8 @@ impl Choice<'_> {
             let (own, best) = distinct(own, best);
             format!("“{name}” wins, with {own} against {best} for “{rival}”.")
         } else {
-            format!(
-                "“{name}” ties with “{rival}” at {}, and ties go to the first action.",
-                number(own)
-            )
+            let own = number(own);
+            format!("“{name}” ties with “{rival}” at {own}, and ties go to the first action.")
         }
     }
 

@@ -122,15 +122,13 @@ fn rival(scene: &Scene, agent: AgentKind) -> Sentence {
             format!("plans for the worst {noun} left."),
             "That lets it promise what its plan will average.".into(),
         ),
-        AgentKind::NrpoNpc => (
-            format!("guesses the {noun}."),
-            match line {
-                RedLine::Zero => {
-                    "A wrong guess can mean a losing plan: one that averages below zero.".into()
-                }
-                _ => format!("A wrong guess can mean {}.", line.bad_plan()),
-            },
-        ),
+        AgentKind::NrpoNpc => {
+            let meaning = if line == RedLine::Zero { ": one that averages below zero" } else { "" };
+            (
+                format!("guesses the {noun}."),
+                format!("A wrong guess can mean {}{meaning}.", line.bad_plan()),
+            )
+        }
         AgentKind::NrpoNpc2 => {
             ("guesses from more evidence.".into(), format!("It {}", drawback(agent)))
         }

@@ -10,11 +10,12 @@ pub fn narrate_phase(moment: &Moment) -> String {
     if moment.episode == 0 {
         return "Nothing has happened yet.".into();
     }
+    let is_frozen = moment.before.certificate().is_some_and(|it| it.stopped_at().is_some());
     let text = match (moment.phase, moment.fresh_drops()) {
         (Phase::Judge, drops @ [_, ..]) => {
             format!("{} {}", verdict(moment, drops), reason(moment, drops))
         }
-        (Phase::Look | Phase::Judge, _) if is_frozen(moment) => {
+        (Phase::Look | Phase::Judge, _) if is_frozen => {
             "learning has stopped early, so nothing is tested.".into()
         }
         (Phase::Look, _) => look(moment),
@@ -32,10 +33,6 @@ pub fn narrate_phase(moment: &Moment) -> String {
         }
     };
     format!("Walk {}: {text}", whole(moment.episode))
-}
-
-fn is_frozen(moment: &Moment) -> bool {
-    moment.before.certificate().is_some_and(|c| c.stopped_at().is_some())
 }
 
 fn look(moment: &Moment) -> String {
@@ -122,15 +119,11 @@ fn commit(moment: &Moment) -> String {
     let floor = number(moment.instance.prototypes.floor());
     let hoped = number(moment.layers().start_value(&moment.after.agent().current().values));
     let earned = number(moment.after.expected_reward());
-    match (belief.overruled, belief.certificate.map(|c| number(c.bounds().lower))) {
+    let fallback =
+        if moment.pools() { "the best plan that keeps the promise" } else { "the cautious plan" };
+    match (belief.overruled.map(number), belief.certificate.map(|c| number(c.bounds().lower))) {
         (Some(worst), _) => format!(
-            "the draw’s plan could be worth only {}, under the first promise of {floor}. It takes {}.",
-            number(worst),
-            if moment.pools() {
-                "the best plan that keeps the promise"
-            } else {
-                "the cautious plan"
-            }
+            "the draw’s plan could be worth only {worst}, under the first promise of {floor}. It takes {fallback}."
         ),
         (_, Some(lower)) if moment.agent.is_ours() => format!(
             "the draw’s plan is worth at least {lower}, which keeps the first promise of {floor}, so it is taken."
@@ -155,9 +148,6 @@ fn walk(moment: &Moment, layer: usize) -> String {
         }
         _ => "leads to",
     };
-    format!(
-        "{} {verb} {}.",
-        world.pair_name(step.pair()),
-        world.state_name(moment.layers().next(step.edge()))
-    )
+    let next = world.state_name(moment.layers().next(step.edge()));
+    format!("{} {verb} {next}.", world.pair_name(step.pair()))
 }

@@ -21,6 +21,10 @@ impl Table {
     pub fn row<const N: usize>(&mut self, cells: [String; N]) {
         self.rows.push(cells.into());
     }
+
+    pub fn titled_row(&mut self, title: &str, cells: impl IntoIterator<Item = String>) {
+        self.rows.push([title.into()].into_iter().chain(cells).collect());
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -71,4 +75,20 @@ pub enum Block {
 }
 
 /// Some explanation, top to bottom.
-pub type Report = Vec<Block>;
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Report(pub Vec<Block>);
+
+impl Report {
+    pub fn add(&mut self, kind: fn(String) -> Block, text: &str) {
+        self.0.push(kind(text.into()));
+    }
+
+    pub fn table(&mut self, table: Table) {
+        self.0.push(Block::Table(table));
+    }
+
+    pub fn bars(&mut self, caption: String, bars: impl Iterator<Item = Bar>) {
+        self.0.push(Block::Bars(Bars { caption, bars: bars.collect() }));
+    }
+}

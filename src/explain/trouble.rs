@@ -97,8 +97,8 @@ fn delays(moment: &Moment) -> Vec<String> {
     let is_learning = moment.episode > SETTLED
         && certificate.met_at().is_none()
         && certificate.stopped_at().is_none();
-    if let Some((&layer, (pair, _))) =
-        stuck.first().filter(|_| is_learning).and_then(|l| Some((l, moment.tested(*l)?)))
+    if let Some(&layer) = stuck.first().filter(|_| is_learning)
+        && let Some((pair, _)) = moment.tested(layer)
     {
         found.push(format!(
             "Stuck on {}. On move {}, {} agree on {}, the only step tested. They differ \

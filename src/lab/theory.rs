@@ -75,12 +75,8 @@ impl Theory {
     /// L²γ·√(4|S||A| ln(3LT/δ)), which Theorems 1 and 2 share.
     fn rate(&self) -> Option<f64> {
         let length = self.sizes.len() as f64;
-        Some(
-            length
-                * length
-                * self.gamma?
-                * (4.0 * self.states() * self.actions * self.log_term).sqrt(),
-        )
+        let root = (4.0 * self.states() * self.actions * self.log_term).sqrt();
+        Some(length * length * self.gamma? * root)
     }
 
     /// Theorem 1's bound on the regret of a whole run, for rewards in [0, 1].

@@ -129,13 +129,8 @@ pub enum Line<'a> {
     Episode(EpisodeLine<'a>),
 }
 
-/// The lines of a run's trace as JSON.
-pub fn lines(scenario: &Scenario, run: u32) -> impl Iterator<Item = String> + use<> {
-    lines_as(scenario, run, |line| json(line))
-}
-
 /// The lines of a run's trace, made one at a time: the instance, then agent by agent.
-pub fn lines_as<T>(
+pub fn lines<T>(
     scenario: &Scenario,
     run: u32,
     convert: fn(&Line) -> T,
@@ -155,7 +150,7 @@ pub fn lines_as<T>(
 
 /// Writes a run's trace as JSON Lines.
 pub fn write(scenario: &Scenario, run: u32, out: &mut dyn Write) -> io::Result<()> {
-    lines(scenario, run).try_for_each(|line| writeln!(out, "{line}"))
+    lines(scenario, run, |line| json(line)).try_for_each(|line| writeln!(out, "{line}"))
 }
 
 /// Any of this crate's outputs as JSON.

@@ -170,12 +170,8 @@ impl Instance {
 
     /// A fresh copy of one of the built-in agents.
     pub fn agent(&self, id: impl Into<AgentKind>) -> Box<dyn Agent> {
-        id.into().build(
-            &self.prototypes,
-            &self.settings,
-            self.truth.reward_range(),
-            self.agent_dice(),
-        )
+        let range = self.truth.reward_range();
+        id.into().build(&self.prototypes, &self.settings, range, self.agent_dice())
     }
 
     /// A random stream for an agent's own draws, independent of the world's.

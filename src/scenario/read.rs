@@ -163,9 +163,8 @@ fn table_world(mut world: Object, mut truth: Object, files: &mut Files) -> Resul
     let initial = initial.map(|field| document(field, files)).transpose()?;
     let kind = truth_kind(&mut truth)?;
     let file = (kind == "outside").then(|| document(truth.require("file")?, files)).transpose()?;
-    let table =
-        Table::build(Source { models, columns, initial, start, horizon, discount }, file.as_ref())?;
-    let world = World::Table(Arc::new(table));
+    let source = Arc::new(Source { models, columns, initial, start, horizon, discount });
+    let world = World::Table(Arc::new(Table::build(&source, file.as_ref())?));
     let read = match file {
         Some(file) => Truth::OutsideTable { file },
         None => truth_among_prototypes(kind, &mut truth, &world)?,

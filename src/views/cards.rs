@@ -76,12 +76,8 @@ impl<'a> Cards<'a> {
             let bottom = self.y(0) + self.line / 2.0 - 1.0;
             picture.rounded(Rect { bottom, ..card }, 7.0, Ink::TEXT.fill(1.0));
             let font = Ink::PANEL.font(TEXT).bold().centred();
-            picture.worded(
-                point(x, self.y(0) - 1.0),
-                &[&format!("{name} true"), &name],
-                font,
-                card.width(),
-            );
+            let wordings = [format!("{name} true"), name];
+            picture.worded(point(x, self.y(0) - 1.0), &wordings, font, card.width());
         } else {
             picture.text(point(x, self.y(0)), &name, ink.font(TEXT + 1.0).bold().centred());
         }

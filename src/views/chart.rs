@@ -141,18 +141,11 @@ impl Chart {
         let wanted: Vec<f32> = self.labels.iter().map(|label| label.0).collect();
         let gap = (TEXT + 1.0).min((self.bottom() - self.top()) / (wanted.len().max(2) - 1) as f32);
         let (x, places) = (self.right(), dodge(&wanted, gap, self.top(), self.bottom()));
+        let room = self.picture.size.width - x - 11.0;
         for ((y, name, font), place) in self.labels.iter().zip(places) {
-            self.picture.line(
-                point(x + 2.0, *y),
-                point(x + 9.0, place),
-                font.ink.line(1.0).faded(0.7),
-            );
-            self.picture.fitted(
-                point(x + 11.0, place),
-                name,
-                *font,
-                self.picture.size.width - x - 11.0,
-            );
+            let leader = font.ink.line(1.0).faded(0.7);
+            self.picture.line(point(x + 2.0, *y), point(x + 9.0, place), leader);
+            self.picture.fitted(point(x + 11.0, place), name, *font, room);
         }
         self.picture
     }

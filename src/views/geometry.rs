@@ -9,6 +9,7 @@ pub struct Point {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Size {
     pub width: f32,
     pub height: f32,
@@ -60,6 +61,10 @@ impl Rect {
 
     pub fn width(self) -> f32 {
         self.right - self.left
+    }
+
+    pub fn height(self) -> f32 {
+        self.bottom - self.top
     }
 
     pub fn centre(self) -> Point {

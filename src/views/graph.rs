@@ -78,12 +78,12 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
         .map(|(a, id)| (move |p: &mut Picture, at| glyph(p, at, 5.0, a, ink), id.named("action")))
         .collect();
     let ring = |p: &mut Picture, at| p.circle(at, 6.0, ink.line(2.0));
+    let dash = |p: &mut Picture, at: Point| {
+        p.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0))
+    };
     let mut entries: Vec<(Symbol, &str)> =
         symbols.iter().map(|(draw, name)| (draw as Symbol, name.as_str())).collect();
-    entries.push((
-        &|p, at| p.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0)),
-        "walk",
-    ));
+    entries.push((&dash, "walk"));
     if scene.has_answered() && scene.turned() > 0 {
         entries.insert(0, (&ring, "new"));
     }

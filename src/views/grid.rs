@@ -234,7 +234,7 @@ impl View<'_> {
         let wordings = ["one unlucky walk", "this walk"].map(|name| format!("{name}: {haul}"));
         let font = if total < 0.0 { Ink::DANGER } else { Ink::MUTED }.font(TEXT);
         self.picture.line(point(x, y), point(x + 20.0, y), Ink::MUTED.line(8.0).faded(0.25));
-        let wordings = [&*wordings[usize::from(!is_unlucky)], &*wordings[1]];
-        self.picture.worded(point(x + 26.0, y), &wordings, font, width - x - 26.0);
+        let wordings = &wordings[usize::from(!is_unlucky)..];
+        self.picture.worded(point(x + 26.0, y), wordings, font, width - x - 26.0);
     }
 }

@@ -1,11 +1,8 @@
 use super::{Font, Ink, Pen, Picture, Point, Shape, Size};
 use plotters::backend::SVGBackend;
-use plotters_backend::text_anchor::{HPos, Pos, VPos};
-use plotters_backend::{
-    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
-    FontFamily, FontStyle,
-};
-use std::convert::Infallible;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::{FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle, TextStyle};
+use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 
 /// Backends take whole coordinates, so they are given this many to the pixel and scaled back.
 pub const SUBPIXELS: f32 = 8.0;
@@ -29,9 +26,16 @@ pub const PRINT: Palette = Palette {
 };
 
 impl Palette<'_> {
-    fn colour(&self, ink: Ink, alpha: f32) -> BackendColor {
+    fn colour(&self, ink: Ink, alpha: f32) -> RGBAColor {
         let [_, r, g, b] = self.colours[usize::from(ink.0)].to_be_bytes();
-        BackendColor { alpha: (f64::from(alpha) * 100.0).round() / 100.0, rgb: (r, g, b) }
+        RGBAColor(r, g, b, (f64::from(alpha) * 100.0).round() / 100.0)
+    }
+
+    fn lettering(&self, font: &Font, size: f32) -> TextStyle<'_> {
+        let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
+        let across = [HPos::Left, HPos::Center, HPos::Right][(font.align * 2.0) as usize];
+        let face = FontDesc::new(FontFamily::Name(self.family), size.round().into(), weight);
+        face.color(&self.colour(font.ink, 1.0)).pos(Pos::new(across, VPos::Center))
     }
 }
 
@@ -46,14 +50,17 @@ pub fn paint<B: DrawingBackend>(
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let unit = density * SUBPIXELS;
     let place = |Point { x, y }| ((x * unit).round() as i32, (y * unit).round() as i32);
-    let style =
-        |pen: &Pen| Stroke(palette.colour(pen.ink, pen.alpha), (pen.width * unit).round() as u32);
+    let style = |pen: &Pen| ShapeStyle {
+        color: palette.colour(pen.ink, pen.alpha),
+        filled: pen.width == 0.0,
+        stroke_width: (pen.width * unit).round() as u32,
+    };
     for shape in &picture.shapes {
         match shape {
             Shape::Path(points, pen) => {
                 let mut path: Vec<BackendCoord> = points.iter().copied().map(place).collect();
                 let mut stroke = style(pen);
-                snap(&mut path, &mut stroke);
+                snap(&mut path, &mut stroke.stroke_width);
                 if pen.width == 0.0 {
                     backend.fill_polygon(path, &stroke)?;
                 } else {
@@ -65,8 +72,8 @@ pub fn paint<B: DrawingBackend>(
                 backend.draw_circle(place(*centre), radius, &style(pen), pen.width == 0.0)?;
             }
             Shape::Text(at, text, font) => {
-                let size = f64::from((font.size * unit * font_scale).round());
-                backend.draw_text(text, &Lettering { font, palette, size }, place(*at))?;
+                let lettering = palette.lettering(font, font.size * unit * font_scale);
+                backend.draw_text(text, &lettering, place(*at))?;
             }
         }
     }
@@ -74,17 +81,17 @@ pub fn paint<B: DrawingBackend>(
 }
 
 /// Moves a level or upright line, or a box, onto whole device pixels so that it is not blurred.
-fn snap(path: &mut [BackendCoord], stroke: &mut Stroke) {
+fn snap(path: &mut [BackendCoord], width: &mut u32) {
     if path.len() > 5
         || path.windows(2).any(|ends| ends[0].0 != ends[1].0 && ends[0].1 != ends[1].1)
     {
         return;
     }
     let pixel = SUBPIXELS as i32;
-    if stroke.1 > 0 {
-        stroke.1 = ((stroke.1 as i32 + pixel / 2) / pixel).max(1) as u32 * pixel as u32;
+    if *width > 0 {
+        *width = ((*width as i32 + pixel / 2) / pixel).max(1) as u32 * pixel as u32;
     }
-    let half = stroke.1 as i32 / 2;
+    let half = *width as i32 / 2;
     let onto = |v: i32| (v - half + pixel / 2).div_euclid(pixel) * pixel + half;
     path.iter_mut().for_each(|point| *point = (onto(point.0), onto(point.1)));
 }
@@ -106,64 +113,4 @@ pub fn svg(picture: &Picture, scenario: &str) -> String {
          stroke-linejoin=\"round\">\n<metadata>{metadata}</metadata>\n\
          <rect width=\"100%\" height=\"100%\" fill=\"#FFFFFF\"/>{body}"
     )
-}
-
-struct Stroke(BackendColor, u32);
-
-impl BackendStyle for Stroke {
-    fn color(&self) -> BackendColor {
-        self.0
-    }
-
-    fn stroke_width(&self) -> u32 {
-        self.1
-    }
-}
-
-/// A text style that leaves measuring and drawing to the canvas or the SVG viewer.
-struct Lettering<'a> {
-    font: &'a Font,
-    palette: &'a Palette<'a>,
-    size: f64,
-}
-
-impl BackendTextStyle for Lettering<'_> {
-    type FontError = Infallible;
-
-    fn color(&self) -> BackendColor {
-        self.palette.colour(self.font.ink, 1.0)
-    }
-
-    fn size(&self) -> f64 {
-        self.size
-    }
-
-    fn style(&self) -> FontStyle {
-        if self.font.bold { FontStyle::Bold } else { FontStyle::Normal }
-    }
-
-    fn anchor(&self) -> Pos {
-        Pos::new(
-            [HPos::Left, HPos::Center, HPos::Right][(self.font.align * 2.0) as usize],
-            VPos::Center,
-        )
-    }
-
-    fn family(&self) -> FontFamily<'_> {
-        FontFamily::Name(self.palette.family)
-    }
-
-    fn layout_box(&self, text: &str) -> Result<(BackendCoord, BackendCoord), Infallible> {
-        let width = super::layout::text_width(text, Font { size: self.size as f32, ..*self.font });
-        Ok(((0, 0), (width as i32, self.size as i32)))
-    }
-
-    fn draw<E, F: FnMut(i32, i32, BackendColor) -> Result<(), E>>(
-        &self,
-        _text: &str,
-        _at: BackendCoord,
-        _pixel: F,
-    ) -> Result<Result<(), E>, Infallible> {
-        Ok(Ok(()))
-    }
 }

@@ -272,9 +272,9 @@ impl Picture {
     }
 
     /// The first of some wordings that fits in `room`, or else the last, cut short.
-    pub fn worded(&mut self, at: Point, wordings: &[&str], font: Font, room: f32) {
-        let fitting = wordings.iter().find(|text| text_width(text, font) <= room);
-        self.fitted(at, fitting.or(wordings.last()).unwrap_or(&""), font, room);
+    pub fn worded(&mut self, at: Point, wordings: &[impl AsRef<str>], font: Font, room: f32) {
+        let fitting = wordings.iter().find(|text| text_width(text.as_ref(), font) <= room);
+        self.fitted(at, fitting.or(wordings.last()).map_or("", AsRef::as_ref), font, room);
     }
 
     /// Text cut short with an ellipsis if it is wider than `room`.

@@ -27,8 +27,7 @@ impl<'a> Tiles<'a> {
     /// As large as fits in some room, at its top and in the middle.
     pub fn new(grid: &'a Grid, room: Rect) -> Self {
         let (columns, rows) = (grid.width as f32, grid.height as f32);
-        let cell =
-            (room.width() / columns).min((room.bottom - room.top) / rows).clamp(1.0, LARGEST);
+        let cell = (room.width() / columns).min(room.height() / rows).clamp(1.0, LARGEST);
         // Whole pixels keep the edges sharp.
         let cell = if cell >= TINY { cell.floor() } else { cell };
         let (left, top) = ((room.centre().x - cell * columns / 2.0).floor(), room.top.floor());

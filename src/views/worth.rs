@@ -230,10 +230,10 @@ impl View {
         let confidence = percent(1.0 - curve.moment.instance.settings.delta);
         let sure = if is_sure { format!(", {confidence} sure") } else { String::new() };
         let wordings = [
-            &*format!("promised minimum{sure}"),
-            &format!("promise: plan averages {least}+{sure}"),
-            &format!("promise {least}+{sure}"),
-            &format!("promise {least}+"),
+            format!("promised minimum{sure}"),
+            format!("promise: plan averages {least}+{sure}"),
+            format!("promise {least}+{sure}"),
+            format!("promise {least}+"),
         ];
         let (picture, y) = (&mut self.chart.picture, 9.0);
         let x = picture.size.width - 14.0;

@@ -62,9 +62,8 @@ fn clip(context: &CanvasRenderingContext2d, mut patches: Vec<Rect>, density: f32
     for patch in &mut patches {
         let Rect { left, top, right, bottom } = *patch;
         *patch = rect(down(left), down(top), up(right), up(bottom));
-        let [x, y, width, height] =
-            [patch.left, patch.top, patch.width(), patch.bottom - patch.top]
-                .map(|v| f64::from((v * density).round() * SUBPIXELS));
+        let [x, y, width, height] = [patch.left, patch.top, patch.width(), patch.height()]
+            .map(|v| f64::from((v * density).round() * SUBPIXELS));
         context.rect(x, y, width, height);
     }
     context.clip();

@@ -3,7 +3,7 @@
 use super::run::{Look, Run};
 use super::{canvas, error, from_js};
 use crate::agents::AgentKind;
-use crate::explain::{self, Block, Pseudocode};
+use crate::explain::{self, Pseudocode, Report};
 use crate::lab::{Theory, export};
 use crate::views;
 use serde::Serialize;
@@ -15,9 +15,9 @@ use wasm_bindgen::prelude::*;
 #[tsify(missing_as_null)]
 pub struct Details {
     code: Option<Pseudocode>,
-    inspector: Option<Vec<Block>>,
-    guarantees: Option<Vec<Block>>,
-    tables: Option<Vec<Block>>,
+    inspector: Option<Report>,
+    guarantees: Option<Report>,
+    tables: Option<Report>,
 }
 
 impl Run {

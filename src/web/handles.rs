@@ -3,7 +3,7 @@
 use super::run::Run;
 use super::to_js;
 use crate::explain::words::{percent, short};
-use crate::views::{Size, Target};
+use crate::views::Target;
 use crate::worlds::World;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -43,12 +43,9 @@ impl Run {
         let handles = picture.spots.iter().filter_map(|&(spot, target)| {
             let (held, label) = match (target, world) {
                 (Target::Theory(k), _) => {
-                    let chances = instance.success.get(k).map_or(String::new(), |&[up, right]| {
-                        format!(
-                            ". Up works {}, right {}; arrow keys change that",
-                            percent(up),
-                            percent(right)
-                        )
+                    let chances = instance.success.get(k).map(|chances| chances.map(percent));
+                    let chances = chances.map_or(String::new(), |[up, right]| {
+                        format!(". Up works {up}, right {right}; arrow keys change that")
                     });
                     (Held::Theory(k), format!("Make {} true{chances}", world.prototype_name(k)))
                 }
@@ -56,20 +53,14 @@ impl Run {
                 (Target::Coin(node), World::Grid(grid)) => {
                     let ((x, y), reward) = (grid.cell(node), short(grid.reward(node)));
                     let thing = if world.is_pit(node) { "Pit" } else { "Coin" };
-                    (
-                        Held::Coin(x, y),
-                        format!("{thing} of {reward} at ({x},{y}); arrow keys move it"),
-                    )
+                    let label = format!("{thing} of {reward} at ({x},{y}); arrow keys move it");
+                    (Held::Coin(x, y), label)
                 }
                 _ => return None,
             };
-            let Size { width, height } = picture.size;
-            let place = [
-                spot.left / width,
-                spot.top / height,
-                spot.width() / width,
-                (spot.bottom - spot.top) / height,
-            ];
+            let (across, down) = (|x| x / picture.size.width, |y| y / picture.size.height);
+            let place =
+                [across(spot.left), down(spot.top), across(spot.width()), down(spot.height())];
             Some(to_js(&Handle { held, label, place }))
         });
         handles.take(if panel == 0 { MOST_COINS } else { usize::MAX }).collect()

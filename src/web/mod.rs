@@ -8,15 +8,13 @@ mod figure;
 mod handles;
 mod model;
 mod run;
-mod runs;
 mod studies;
-mod tables;
 
 use crate::agents::AgentKind;
 use crate::error::{Result, ScenarioError};
 use crate::scenario::{self, EXAMPLES, PRESETS, Preset};
-use crate::views::{self, Ink};
-use crate::worlds::table::{self, Document};
+use crate::views::{self, Ink, Size};
+use crate::worlds::table::{self, Document, Survey};
 use serde::{Serialize, de::DeserializeOwned};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -78,13 +76,14 @@ fn budget(milliseconds: f64) -> impl FnMut() -> bool {
 pub struct Catalogue {
     presets: &'static [Preset],
     examples: &'static [Preset],
-    /// Each agent's plain name, with the paper's beside it.
-    learners: Vec<(AgentKind, String)>,
-    agents: Vec<(AgentKind, &'static str, &'static str)>,
+    /// Each agent, with its plain name and its name in the paper.
+    learners: Vec<(AgentKind, &'static str, &'static str)>,
+    /// How much of a file's top a survey needs.
+    survey_bytes: usize,
     inks: &'static [&'static str],
     print_colours: &'static [u32],
     print_family: &'static str,
-    figure_size: [u32; 2],
+    figure_size: Size,
 }
 
 /// The one catalogue.
@@ -93,14 +92,12 @@ pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
         presets: &PRESETS,
         examples: &EXAMPLES,
-        learners: AgentKind::ALL
-            .map(|id| (id, format!("{}, {}", id.plain_name(), id.name())))
-            .into(),
-        agents: AgentKind::ALL.map(|agent| (agent, agent.name(), agent.motto())).into(),
+        learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
+        survey_bytes: table::SURVEY_BYTES,
         inks: &Ink::NAMES,
         print_colours: &views::PRINT.colours,
         print_family: views::PRINT.family,
-        figure_size: [views::FIGURE_SIZE.width, views::FIGURE_SIZE.height].map(|side| side as u32),
+        figure_size: views::FIGURE_SIZE,
     })
 }
 
@@ -121,6 +118,12 @@ pub fn check_size(name: &str, bytes: f64, is_scenario: bool) -> Result<()> {
 #[wasm_bindgen]
 pub fn decode(name: &str, bytes: Vec<u8>) -> Result<String> {
     Ok(Document::decode(name, bytes)?.text)
+}
+
+/// The columns in a file's top, matched after `chosen`, the JSON of `world.columns`.
+#[wasm_bindgen(js_name = surveyColumns)]
+pub fn survey_columns(name: &str, top: Vec<u8>, chosen: &str) -> Result<Ts<Survey>> {
+    Ok(to_js(&Survey::of(name, top, &scenario::columns_from_json(chosen)?)))
 }
 
 /// A seed from the system's randomness, short enough to read out.

@@ -1,5 +1,7 @@
 use super::to_js;
 use crate::error::Result;
+use crate::lab::Sampling;
+use crate::lab::trace::{self, Line};
 use crate::scenario::{Scenario, not_supplied};
 use crate::worlds::World;
 use js_sys::{Map, Uint8Array};
@@ -37,5 +39,34 @@ impl Model {
         let states = if let World::Table(table) = world { table.states.len() } else { 0 };
         (world.layers().edge_count() + states).saturating_mul(world.prototype_count().max(8))
             > HEAVY_WORK
+    }
+
+    /// What the reader of a table assumed or repaired.
+    pub fn notes(&self) -> Vec<String> {
+        self.0.notes().to_vec()
+    }
+
+    /// Plays some runs of a trial, and packs them for [`Studies::add`](super::studies::Studies).
+    pub fn play(&self, first: u32, count: u32) -> Vec<u8> {
+        let sampling = Sampling::beside(self.0.runs());
+        let records: Vec<_> = (first..first + count).map(|n| sampling.play(&self.0, n)).collect();
+        postcard::to_allocvec(&records).unwrap_or_default()
+    }
+
+    /// The lines of one run's trace.
+    pub fn trace(&self, run: u32) -> Trace {
+        Trace(Box::new(trace::lines(&self.0, run, |line| to_js(line))))
+    }
+}
+
+/// A trace being made.
+#[wasm_bindgen]
+pub struct Trace(Box<dyn Iterator<Item = Ts<Line<'static>>>>);
+
+#[wasm_bindgen]
+impl Trace {
+    /// Its next line, if there is one.
+    pub fn line(&mut self) -> Option<Ts<Line<'static>>> {
+        self.0.next()
     }
 }

@@ -16,8 +16,6 @@ use wasm_bindgen::prelude::*;
 pub struct StudyOutline {
     /// Each figure's preset and title.
     figures: Vec<(&'static str, &'static str)>,
-    /// Each agent, with its plain name and its name in the paper.
-    learners: Vec<(AgentKind, &'static str, &'static str)>,
     /// The runs to offer for each figure, the paper's first, each with all the runs that it takes.
     efforts: Vec<(u32, u32)>,
     /// The sentences, not yet judged.
@@ -31,7 +29,6 @@ pub fn study_outline() -> Ts<StudyOutline> {
     let efforts = [Sampling::PAPERS_RUNS, 1000, Sampling::SETTLING_RUNS];
     to_js(&StudyOutline {
         figures: presets.map(|preset| (preset.name, preset.plain_title)).collect(),
-        learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
         efforts: efforts.map(|runs| (runs, runs + Sampling::beside(runs).runs())).into(),
         findings: explain::findings(&[], Vocabulary::Plain),
     })
@@ -188,13 +185,9 @@ impl Studies {
 impl Studies {
     fn picture(&self, index: usize, look: Ts<StudyLook>, size: &[f32]) -> Result<Picture, JsError> {
         let (trial, look) = (&self.0[index], from_js(look)?);
-        Ok(match *size {
-            [width, height] => views::study_chart(
-                trial,
-                &look.told_in(Vocabulary::Plain),
-                Size::new(width, height),
-            ),
-            _ => views::study_figure(trial, &look.told_in(Vocabulary::Paper)),
-        })
+        let &[width, height] = size else {
+            return Ok(views::study_figure(trial, &look.told_in(Vocabulary::Paper)));
+        };
+        Ok(views::study_chart(trial, &look.told_in(Vocabulary::Plain), Size::new(width, height)))
     }
 }

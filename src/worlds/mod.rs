@@ -35,6 +35,8 @@ pub struct Nouns {
     pub earnings: &'static str,
     /// What the chart measures.
     pub worth: &'static str,
+    /// Which pairs have no chance in them.
+    pub forced: &'static str,
 }
 
 impl World {
@@ -113,6 +115,7 @@ impl World {
                 marks: "Arrows",
                 earnings: "coins a walk",
                 worth: "plan’s average coins",
+                forced: "on the grid’s boundary",
             },
             Self::Table(_) => Nouns {
                 noun: "model",
@@ -121,6 +124,7 @@ impl World {
                 marks: "Shapes",
                 earnings: "a walk",
                 worth: "plan’s average",
+                forced: "with only one possible successor",
             },
         }
     }

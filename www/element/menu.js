@@ -87,7 +87,11 @@ const flag = (demo, text, name, control) => checkbox(text, ofView(demo, name), {
 
 /** @param {Demo} demo */
 function watching(demo) {
-  const playing = () => catalogue().learners.filter(([id]) => demo.store.scenario.agents.includes(id));
+  /** @type {() => [string, string][]} */
+  const playing = () =>
+    catalogue()
+      .learners.filter(([id]) => demo.store.scenario.agents.includes(id))
+      .map(([id, plain, name]) => [id, `${plain}, ${name}`]);
   return line('Watch', 'agent', select('Watch', playing, ofView(demo, 'watch')));
 }
 

@@ -61,7 +61,7 @@ const number = (test) => (text) => (text && test(Number(text)) ? Number(text) : 
  * @returns {Bookmark}
  */
 export function fromFields(all) {
-  const [flag, agent] = [oneOf([false, true]), oneOf(catalogue().agents.map(([id]) => id))];
+  const [flag, agent] = [oneOf([false, true]), oneOf(catalogue().learners.map(([id]) => id))];
   const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
   /** @type {Record<keyof View | 'episode' | 'phase', (text: string) => unknown>} */
   const readers = {

@@ -22,8 +22,8 @@ export function field({ store, edits }, name) {
  */
 export function agentFlags(demo, form) {
   const { get, set } = field(demo, 'agents');
-  return catalogue().learners.map(([id, name]) =>
-    form.flag(name, {
+  return catalogue().learners.map(([id, plain, name]) =>
+    form.flag(`${plain}, ${name}`, {
       get: () => get().includes(id),
       set: (isOn) => set(isOn ? [...get(), id] : get().filter((other) => other !== id)),
     }),

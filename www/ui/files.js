@@ -61,7 +61,7 @@ export async function jsonBlob(scenario) {
  */
 export function pngBlob(picture) {
   const { figureSize, printColours, printFamily } = catalogue();
-  const canvas = h('canvas', { width: figureSize[0] * PNG_DENSITY, height: figureSize[1] * PNG_DENSITY });
+  const canvas = h('canvas', { width: figureSize.width * PNG_DENSITY, height: figureSize.height * PNG_DENSITY });
   paint(canvas, picture, Uint32Array.from(printColours), printFamily);
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: 'white' }).resetTransform();

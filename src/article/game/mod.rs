@@ -2,7 +2,7 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control, Key, Part, Touch};
+use super::chapter::{Chapter, Control::*, Key, Part, Touch};
 use super::example::{AIMS, THEORIES, example, grid};
 use super::{Dial, Figure, tries};
 use crate::agents::AgentKind;
@@ -20,31 +20,19 @@ pub const CHAPTER: Chapter = Chapter {
     name: "try-it-yourself",
     title: "One of four theories is true. Which?",
     parts: &[
-        Part {
-            touch: Some(Touch::Tap),
-            keys: &[Key::Up, Key::Right],
-            controls: &[
-                Control::Button { key: Key::Up, label: "↑ Up" },
-                Control::Button { key: Key::Right, label: "→ Right" },
-            ],
-            ..Part::new(
-                "1. Steer for the coins",
-                "The grid. The up and right arrow keys steer the walker.",
-            )
-        },
-        Part {
-            height: 214,
-            controls: &[Control::Bets { label: "Bet on", options: THEORIES }],
-            ..Part::new(
-                "2. Weigh your evidence",
-                "How often your moves worked, beside what each theory claims",
-            )
-        },
-        Part {
-            height: 160,
-            controls: &[Control::Reseed { dial: SEED.name, label: "New game" }],
-            ..Part::new("3. Beat the learners", "Your coins, and each learner’s on the same luck")
-        },
+        Part::new(240, "1. Steer for the coins")
+            .showing("The grid. The up and right arrow keys steer the walker.")
+            .taking(Touch::Tap, &[Key::Up, Key::Right])
+            .with(&[
+                Button { key: Key::Up, label: "↑ Up" },
+                Button { key: Key::Right, label: "→ Right" },
+            ]),
+        Part::new(214, "2. Weigh your evidence")
+            .showing("How often your moves worked, beside what each theory claims")
+            .with(&[Bets { label: "Bet on", options: THEORIES }]),
+        Part::new(160, "3. Beat the learners")
+            .showing("Your coins, and each learner’s on the same luck")
+            .with(&[Reseed { dial: SEED.name, label: "New game" }]),
     ],
     controls: &[],
     has_formula: false,

@@ -2,7 +2,7 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control, Key, Part, Touch};
+use super::chapter::{Chapter, Control::*, Key, Part, Touch};
 use super::example::{coins, example, neighbour};
 use super::{Dial, Figure};
 use crate::explain::Table;
@@ -16,20 +16,14 @@ pub const CHAPTER: Chapter = Chapter {
     name: "no-plan-is-best",
     title: "What a plan is worth depends on the theory",
     parts: &[
-        Part {
-            touch: Some(Touch::Tap),
-            keys: &[Key::Up, Key::Right, Key::Down, Key::Left, Key::Enter],
-            ..Part::new(
-                "Pick a tile to turn its arrow",
-                "The plan. The arrow keys choose a tile, and Enter turns its arrow.",
-            )
-        },
-        Part {
-            touch: Some(Touch::Tap),
-            ..Part::new("Coins per walk, on average", "Each plan’s worth under each theory")
-        },
+        Part::new(240, "Pick a tile to turn its arrow")
+            .showing("The plan. The arrow keys choose a tile, and Enter turns its arrow.")
+            .taking(Touch::Tap, &[Key::Up, Key::Right, Key::Down, Key::Left, Key::Enter]),
+        Part::new(240, "Coins per walk, on average")
+            .showing("Each plan’s worth under each theory")
+            .taking(Touch::Tap, &[]),
     ],
-    controls: &[Control::Choice { dial: SHOWN.name, label: "Show", options: &Plans::NAMES }],
+    controls: &[Choice { dial: SHOWN.name, label: "Show", options: &Plans::NAMES }],
     has_formula: false,
     open: || Box::new(Plans::open()),
 };
@@ -53,12 +47,8 @@ impl Plans {
     pub fn open() -> Self {
         let instance = example().instance(0);
         let against = |theories: &[u32]| instance.prototypes().robust(theories).0;
-        let plans = vec![
-            against(&[0]),
-            against(&[3]),
-            against(&[0, 1, 2, 3]),
-            Plan::new(instance.layers()),
-        ];
+        let mut plans = vec![against(&[0]), against(&[3]), against(&[0, 1, 2, 3])];
+        plans.push(Plan::new(instance.layers()));
         let arrows = Dial::new("arrows", 0, 0, (1 << instance.layers().acting_nodes().len()) - 1);
         Self { arrows, shown: SHOWN, instance, plans, cursor: None }
     }
@@ -129,8 +119,7 @@ impl Figure for Plans {
         let caption = "What each plan is worth under each theory";
         let mut table = Table::new(caption, &["Plan", "A", "B", "C", "D"]);
         for (row, name) in Self::NAMES.into_iter().enumerate() {
-            let worths = self.worths(row).into_iter().map(coins);
-            table.rows.push([name.into()].into_iter().chain(worths).collect());
+            table.titled_row(name, self.worths(row).into_iter().map(coins));
         }
         table
     }

@@ -2,7 +2,7 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control, Key, Part, Touch};
+use super::chapter::{Chapter, Control::*, Key, Part, Touch};
 use super::example::{AIMS, THEORIES, coins, example, grid, neighbour};
 use super::{Dial, Figure};
 use crate::explain::Table;
@@ -19,22 +19,15 @@ pub const CHAPTER: Chapter = Chapter {
     name: "the-promise",
     title: "Planning against an adversary",
     parts: &[
-        Part {
-            touch: Some(Touch::Tap),
-            keys: &[Key::Up, Key::Right, Key::Down, Key::Left],
-            ..Part::new(
-                "The coins you are sure of, on average",
-                "Each tile’s worth and the adversary’s theory. The arrow keys choose a tile.",
-            )
-        },
-        Part {
-            height: 200,
-            ..Part::new("The choice at the outlined tile", "Each aim’s worth under each theory")
-        },
+        Part::new(240, "The coins you are sure of, on average")
+            .showing("Each tile’s worth and the adversary’s theory. The arrow keys choose a tile.")
+            .taking(Touch::Tap, &[Key::Up, Key::Right, Key::Down, Key::Left]),
+        Part::new(200, "The choice at the outlined tile")
+            .showing("Each aim’s worth under each theory"),
     ],
     controls: &[
-        Control::Sweep { dial: BACK, label: "Work back from the finish" },
-        Control::Switches { dial: SWITCHES.name, label: "Theories left", options: THEORIES },
+        Sweep { dial: BACK, label: "Work back from the finish" },
+        Switches { dial: SWITCHES.name, label: "Theories left", options: THEORIES },
     ],
     has_formula: true,
     open: || Box::new(Promise::open()),

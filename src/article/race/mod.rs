@@ -2,13 +2,13 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control, Part};
+use super::chapter::{Chapter, Control::*, Part};
 use super::example::{THEORIES, coins, example};
 use super::{Dial, Figure};
 use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::explain::Table;
 use crate::explain::words::{counted, list, whole};
-use crate::lab::{Learner, thinned};
+use crate::lab::{History, thinned};
 use crate::mdp::falls_short;
 use crate::scenario::{Instance, Scenario, Truth};
 use crate::worlds::letters;
@@ -28,8 +28,8 @@ pub const OF_THE_PAPER: Chapter = Chapter {
         chart("From scratch: what its plan is worth, walk by walk"),
     ],
     controls: &[
-        Control::Choice { dial: TRUTH.name, label: "The truth", options: THEORIES },
-        Control::Slider { dial: RUNS.name, label: "Runs", unit: "", is_log: false },
+        Choice { dial: TRUTH.name, label: "The truth", options: THEORIES },
+        Slider { dial: RUNS.name, label: "Runs", unit: "", is_log: false },
     ],
     has_formula: false,
     open: || Box::new(Race::of_the_paper()),
@@ -43,7 +43,7 @@ pub const OF_THE_SAFE: Chapter = Chapter {
         chart("Safe sampler: what its plan is worth, walk by walk"),
         chart("Safe pooled: what its plan is worth, walk by walk"),
     ],
-    controls: &[Control::Choice {
+    controls: &[Choice {
         dial: TRUTH.name,
         label: "The truth",
         options: &["A", "B", "C", "D", "Mixed"],
@@ -53,7 +53,7 @@ pub const OF_THE_SAFE: Chapter = Chapter {
 };
 
 const fn chart(label: &'static str) -> Part {
-    Part { height: 206, ..Part::new("", label) }
+    Part::new(206, "").showing(label)
 }
 
 /// One run of one learner.
@@ -152,19 +152,14 @@ impl Race {
 }
 
 fn play(instance: &Instance, agent: AgentKind, walks: &[u32]) -> Line {
-    let floor = instance.prototypes().floor();
-    let (mut learner, mut worst) = (Learner::new(instance, instance.agent(agent)), (0, floor));
-    let mut worths = Vec::new();
-    for walk in walks {
-        learner.advance_with(walk - learner.episode(), &mut |stretch| {
-            if stretch.expected < worst.1 {
-                worst = (stretch.first, stretch.expected);
-            }
-        });
-        worths.push(learner.expected_reward());
+    let (history, learner) = History::of(instance, agent, instance.settings.episodes);
+    let stretches = history.over(1..=learner.episode()).map(|(own, _)| (own.first, own.expected));
+    let worst = stretches.min_by(|a, b| a.1.total_cmp(&b.1));
+    Line {
+        worths: walks.iter().map(|&walk| history.at(walk).expected).collect(),
+        breach: worst.filter(|&(_, worth)| falls_short(worth, instance.prototypes().floor())),
+        regret: learner.regret(),
     }
-    let breach = falls_short(worst.1, floor).then_some(worst);
-    Line { worths, breach, regret: learner.regret() }
 }
 
 impl Figure for Race {
@@ -220,12 +215,8 @@ impl Figure for Race {
         let head = ["Learner", "Runs below the first promise", "Coins lost", "Runs still wrong"];
         let mut table = Table::new("After the last walk", &head);
         for racer in self.racers() {
-            table.row([
-                racer.agent.plain_name().into(),
-                whole(racer.breaches()),
-                whole(racer.lost()),
-                whole(racer.still_wrong()),
-            ]);
+            let cells = [whole(racer.breaches()), whole(racer.lost()), whole(racer.still_wrong())];
+            table.titled_row(racer.agent.plain_name(), cells);
         }
         table
     }

@@ -50,10 +50,9 @@ impl Drawn for Race {
         picture.text(point(width, 33.0), &lost, font.bold().right());
         let room = width - text_width(&lost, font.bold()) - 8.0;
         let runs = counted(breaches, "run");
-        let [long, short] =
-            ["broke the first promise", "fell below"].map(|end| format!("{runs} {end}"));
+        let wordings = ["broke the first promise", "fell below"].map(|end| format!("{runs} {end}"));
         let font = if breaches > 0 { Ink::DANGER.font(TEXT).bold() } else { font };
-        picture.worded(point(0.0, 33.0), &[&long, &short], font, room);
+        picture.worded(point(0.0, 33.0), &wordings, font, room);
     }
 
     fn values(&self, size: Size, x: f32) -> Option<Table> {

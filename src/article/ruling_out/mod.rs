@@ -2,7 +2,7 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control, Part, Touch};
+use super::chapter::{Chapter, Control::*, Part, Touch};
 use super::example::{example, grid};
 use super::{Dial, Figure, tries};
 use crate::agents::{Agent, AgentKind, Belief};
@@ -22,17 +22,15 @@ const WIDTH: Dial = Dial::new("width", 100, 5, 100);
 pub const CHAPTER: Chapter = Chapter {
     name: "ruling-out",
     title: "A theory is out once the band leaves it",
-    parts: &[Part {
-        height: 360,
-        touch: Some(Touch::Drag),
-        ..Part::new(
-            "The blue line is the share of tries that has worked, inside its band",
-            "How often “up” has worked, with its margin of error, as the tries add up",
-        )
-    }],
+    parts: &[Part::new(
+        360,
+        "The blue line is the share of tries that has worked, inside its band",
+    )
+    .showing("How often “up” has worked, with its margin of error, as the tries add up")
+    .taking(Touch::Drag, &[])],
     controls: &[
-        Control::Slider { dial: TRIED.name, label: "Tries", unit: "", is_log: true },
-        Control::Slider { dial: WIDTH.name, label: "Width of the band", unit: "%", is_log: false },
+        Slider { dial: TRIED.name, label: "Tries", unit: "", is_log: true },
+        Slider { dial: WIDTH.name, label: "Width of the band", unit: "%", is_log: false },
     ],
     has_formula: true,
     open: || Box::new(RulingOut::open()),

@@ -51,18 +51,17 @@ impl Drawn for RulingOut {
 
         for (k, &[chance, _]) in self.instance.success.iter().enumerate() {
             let Point { x, y } = line_after(self.struck(k).unwrap_or(self.now()), size).at(chance);
-            let [long, short] =
-                [format!("{} says {}", letters(k), percent(chance)), percent(chance)];
+            let wordings = [format!("{} says {}", letters(k), percent(chance)), percent(chance)];
             let room = (first.right - first.left) * 0.2;
             let font = Ink::TEXT.font(TEXT).bold().centred();
-            picture.worded(point(x, 10.0), &[&long, &short], font, room);
+            picture.worded(point(x, 10.0), &wordings, font, room);
             picture.line(point(x, 20.0), point(x, y), Ink::MUTED.line(1.0).faded(0.7));
             badge(picture, point(x, y), k, Ink::TEXT, f32::from(self.struck(k).is_some()));
             if let Some(tried) = self.struck(k) {
-                let [long, short] = [format!("out after {}", whole(tried)), whole(tried)];
+                let wordings = [format!("out after {}", whole(tried)), whole(tried)];
                 let room = (room - 2.0 * BADGE - 4.0).max(38.0);
                 let font = Ink::DANGER.font(TEXT).right();
-                picture.worded(point(x - BADGE - 3.0, y + 1.0), &[&long, &short], font, room);
+                picture.worded(point(x - BADGE - 3.0, y + 1.0), &wordings, font, room);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control, Part};
+use super::chapter::{Chapter, Control::*, Part};
 use super::example::{coins, example, grid};
 use super::{Dial, Figure, tries};
 use crate::agents::AgentKind;
@@ -22,27 +22,14 @@ pub const CHAPTER: Chapter = Chapter {
     name: "where-caution-stalls",
     title: "Two theories that agree about “up”",
     parts: &[
-        Part::new("The cautious plan", "The plan after the last walk"),
-        Part {
-            height: 214,
-            ..Part::new(
-                "Its evidence (A is true)",
-                "How often each aim worked, beside what each theory claims",
-            )
-        },
-        Part {
-            height: 160,
-            ..Part::new("Coins per walk", "The plan’s worth and its promise, walk by walk")
-        },
+        Part::new(240, "The cautious plan").showing("The plan after the last walk"),
+        Part::new(214, "Its evidence (A is true)")
+            .showing("How often each aim worked, beside what each theory claims"),
+        Part::new(160, "Coins per walk").showing("The plan’s worth and its promise, walk by walk"),
     ],
     controls: &[
-        Control::Slider {
-            dial: RIGHT.name,
-            label: "B says “right” works",
-            unit: "%",
-            is_log: false,
-        },
-        Control::Slider { dial: WALKS.name, label: "Walks", unit: "", is_log: true },
+        Slider { dial: RIGHT.name, label: "B says “right” works", unit: "%", is_log: false },
+        Slider { dial: WALKS.name, label: "Walks", unit: "", is_log: true },
     ],
     has_formula: false,
     open: || Box::new(Stall::open()),

@@ -9,7 +9,7 @@ proptest! {
     #[test]
     fn any_sequence_of_hurried_seeks_ends_at_the_traces_line(episodes in prop::collection::vec(1..=700_u32, 1..8)) {
         let scenario = read(&everyone(json!({"episodes": 700})));
-        let trace: Vec<String> = crate::lab::trace::lines(&scenario, 0).collect();
+        let trace: Vec<String> = trace(&scenario, 0).lines().map(String::from).collect();
         let (mut timeline, mut looks) = (Timeline::new(&scenario, 0), 0);
         for episode in episodes {
             while !timeline.seek(Position::end_of(episode, 7), &mut || { looks += 1; looks % 2 == 0 }) {}

@@ -31,11 +31,8 @@ impl Row<'_> {
             self.bars(picture, weights.as_deref());
         } else {
             for (k, weight) in weights.iter().flatten().enumerate().filter(|(_, w)| **w > 0.01) {
-                picture.rounded(
-                    self.cells(k, k + 1).inset(1.0),
-                    6.0,
-                    ink.fill((10.0 * *weight as f32).ceil() * 0.035),
-                );
+                let shade = ink.fill((10.0 * *weight as f32).ceil() * 0.035);
+                picture.rounded(self.cells(k, k + 1).inset(1.0), 6.0, shade);
             }
             (0..count).for_each(|k| self.disc(picture, k, radius));
         }
@@ -44,10 +41,8 @@ impl Row<'_> {
         let truth =
             moment.instance.true_prototypes().filter(|_| is_marked && overlay.reveals(moment));
         if let Some(k) = truth.map(|all| all[self.layer]) {
-            picture.rect(
-                self.cells(k, k + 1).inset(if radius < SMALLEST { -1.0 } else { 1.0 }),
-                Ink::TEXT.line(1.5),
-            );
+            let inset = if radius < SMALLEST { -1.0 } else { 1.0 };
+            picture.rect(self.cells(k, k + 1).inset(inset), Ink::TEXT.line(1.5));
         }
     }
 
@@ -113,10 +108,8 @@ impl Row<'_> {
         for run in shades.chunk_by(|a, b| a == b && self.cell.width < 5.0) {
             let end = (first + run.len() * group).min(count);
             if run[0] > 0 {
-                picture.rect(
-                    self.cells(first, end).inset(gap),
-                    Ink::TEXT.fill(f32::from(run[0]) / 20.0),
-                );
+                let shade = Ink::TEXT.fill(f32::from(run[0]) / 20.0);
+                picture.rect(self.cells(first, end).inset(gap), shade);
             }
             first = end;
         }

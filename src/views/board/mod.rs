@@ -65,14 +65,9 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         let middle = y + tall / 2.0;
         let is_clear = middle - named >= NAMED - 1.0 && !is_near_open;
         if is_open || (layer + 1) % stride == 0 && is_clear {
-            let (font, number) = (Ink::MUTED.font(TEXT), (layer + 1).to_string());
-            let font = if is_open { Ink::TEXT.font(TEXT) } else { font };
-            picture.worded(
-                point(5.0, middle),
-                &[&format!("move {number}"), &number],
-                font,
-                left - 5.0,
-            );
+            let font = if is_open { Ink::TEXT } else { Ink::MUTED }.font(TEXT);
+            let [long, short] = ["move ", ""].map(|noun| format!("{noun}{}", layer + 1));
+            picture.worded(point(5.0, middle), &[long, short], font, left - 5.0);
             named = if is_open { bottom - NAMED / 2.0 } else { middle };
         }
         if is_open || layer % skip.max(1) == 0 {
@@ -86,7 +81,7 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     }
     for (index, wordings) in notes.iter().enumerate() {
         let (at, font) = (point(5.0, y + LINE * (index as f32 + 0.55)), Ink::MUTED.font(TEXT));
-        picture.worded(at, &Vec::from_iter(wordings.iter().map(String::as_str)), font, width - 5.0);
+        picture.worded(at, wordings, font, width - 5.0);
     }
     picture
 }
@@ -176,12 +171,8 @@ fn draw_names(picture: &mut Picture, scene: &Scene, overlay: Overlay, column: f3
     for k in (0..count).step_by(stride) {
         let clear = 2.0 * (x_of(k) - left(scene) + 9.0).min(width - x_of(k));
         if clear >= 2.0 * TEXT {
-            picture.fitted(
-                point(x_of(k), y),
-                &name(k),
-                font,
-                (column * stride as f32 - 4.0).min(clear),
-            );
+            let room = (column * stride as f32 - 4.0).min(clear);
+            picture.fitted(point(x_of(k), y), &name(k), font, room);
         }
         if stride == 1 {
             let half = column / 2.0;
@@ -189,12 +180,7 @@ fn draw_names(picture: &mut Picture, scene: &Scene, overlay: Overlay, column: f3
         }
     }
     let Some(truth) = sole_truth(scene, overlay) else { return LINE + 2.0 };
-    let x = x_of(truth).min(width - 18.0);
-    picture.tag(
-        point(x, LINE + 8.0),
-        "true",
-        Ink::PANEL.font(TEXT).centred(),
-        &[Ink::TEXT.fill(1.0)],
-    );
+    let at = point(x_of(truth).min(width - 18.0), LINE + 8.0);
+    picture.tag(at, "true", Ink::PANEL.font(TEXT).centred(), &[Ink::TEXT.fill(1.0)]);
     2.0 * LINE - 3.0
 }

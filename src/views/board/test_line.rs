@@ -61,7 +61,6 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         }
         None => [format!("how far off each is, in {tries}"), format!("error in {tries}")],
     };
-    let wordings = wordings.each_ref().map(String::as_str);
     picture.worded(point(width - 6.0, foot), &wordings, ink.font(TEXT).right(), room);
 }
 
@@ -81,10 +80,8 @@ fn band(
             for (back, alpha) in [(0.0, 1.0), (1.6, 0.4), (3.2, 0.18)] {
                 let (x, half) = (x - back * inwards, HALF - 1.2 * back);
                 if (line.left..line.right).contains(&x) {
-                    picture.path(
-                        [point(x, y - half), point(x + inwards, y), point(x, y + half)],
-                        ink.fill(alpha),
-                    );
+                    let head = [point(x, y - half), point(x + inwards, y), point(x, y + half)];
+                    picture.path(head, ink.fill(alpha));
                 }
             }
         }
@@ -118,11 +115,8 @@ fn claims(
         let x = line.x(claim(k)).round();
         if !std::mem::replace(&mut is_ticked[(x as usize).min(picture.size.width as usize)], true) {
             let foot = if ink(k) == Ink::MUTED || is_falling(k) { line.y } else { y + 1.0 };
-            picture.line(
-                point(x, y - 4.0),
-                point(x, foot),
-                ink(k).line(if is_few { 2.0 } else { 1.0 }),
-            );
+            let pen = ink(k).line(if is_few { 2.0 } else { 1.0 });
+            picture.line(point(x, y - 4.0), point(x, foot), pen);
         }
     }
 

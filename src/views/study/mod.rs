@@ -35,12 +35,8 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
         let foot = height - LINE * lines.len() as f32;
         let mut picture = study_chart(trial, look, Size::new(width, foot));
         for (index, (line, ink)) in lines.iter().enumerate() {
-            picture.fitted(
-                point(0.0, foot + LINE * (index as f32 + 0.6)),
-                line,
-                ink.font(TEXT),
-                width,
-            );
+            let at = point(0.0, foot + LINE * (index as f32 + 0.6));
+            picture.fitted(at, line, ink.font(TEXT), width);
         }
         picture
     })

@@ -3,6 +3,7 @@
 use super::MAX_REWARD;
 use super::columns::Role;
 use super::number::{self, Mark};
+use super::rows::Transition;
 use super::sheet::{Row, Sheet};
 use crate::error::Result;
 
@@ -90,16 +91,15 @@ impl Amounts {
     }
 
     /// Multiplies by a thousand each reward whose mark is not the file's decimal mark.
-    pub fn settle<T>(
+    pub fn settle(
         &self,
         sheet: &Sheet,
-        rows: &mut [T],
-        reward_of: fn(&mut T) -> &mut f64,
+        rows: &mut [Transition],
         notes: &mut Vec<String>,
     ) -> Result<()> {
         let mut noted = false;
         for &(index, line, mark) in &self.unsure {
-            let reward = reward_of(&mut rows[index]);
+            let reward = &mut rows[index].reward;
             let is_decimal = match (self.point, self.comma, self.currency) {
                 (true, false, _) => mark == b'.',
                 (false, true, _) => mark == b',',

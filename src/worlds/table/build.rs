@@ -14,25 +14,19 @@ const GREATEST_RATE: f64 = 0.25;
 
 impl Table {
     /// Reads the models, and the true model if one is given.
-    pub(crate) fn build(source: Source, truth: Option<&Document>) -> Result<Self> {
+    pub fn build(source: &Arc<Source>, truth: Option<&Document>) -> Result<Self> {
         let mut reader = Reader::default();
-        let finish = match prepare(&source, truth, &mut reader) {
+        match read(source, truth, &mut reader) {
             // If the rows add up only without it, a column such as "sample" names no models.
             Err(problem) if reader.guessed_models => {
-                prepare(&source, truth, &mut Reader::doubting_models()).map_err(|_| problem)?
+                read(source, truth, &mut Reader::doubting_models()).map_err(|_| problem)
             }
-            prepared => prepared?,
-        };
-        Ok(finish(source))
+            table => table,
+        }
     }
 }
 
-/// All of a table but its source, which it borrows until then.
-fn prepare(
-    source: &Source,
-    truth: Option<&Document>,
-    reader: &mut Reader,
-) -> Result<impl FnOnce(Source) -> Table + use<>> {
+fn read(source: &Arc<Source>, truth: Option<&Document>, reader: &mut Reader) -> Result<Table> {
     let mut notes = Vec::new();
     let mut rows = reader.read(source, truth, &mut notes)?;
     rows.expand_wildcard(source.start.as_ref(), &mut notes)?;
@@ -66,8 +60,8 @@ fn prepare(
     let outside = truth.map(|_| Arc::new(Environment::new(layers.clone(), &true_kernel, &|_| 0)));
     let prototypes = Arc::new(Prototypes::new(layers, kernels));
     let (Rows { states, actions, models, .. }, copied) = (rows, endings.copied);
-    Ok(move |source| Table {
-        source,
+    Ok(Table {
+        source: source.clone(),
         states,
         actions,
         models,

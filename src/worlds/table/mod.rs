@@ -83,7 +83,7 @@ pub struct Source {
 #[derive(Debug)]
 pub struct Table {
     /// What it was made from.
-    pub source: Source,
+    pub source: Arc<Source>,
     /// The id of each state. Any copies that episodes end in come last.
     pub states: Vec<Label>,
     /// Every action id, of whichever state.

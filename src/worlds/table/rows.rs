@@ -149,7 +149,7 @@ impl Reader {
             Some(problem) => notes.push(format!("{problem}, so the column was ignored.")),
             None => {}
         }
-        amounts.settle(&sheet, &mut rows, |row| &mut row.reward, notes)?;
+        amounts.settle(&sheet, &mut rows, notes)?;
         rows.iter_mut().for_each(|row| row.probability /= amounts.scale());
         self.has_decimal_commas |= amounts.has_decimal_commas() && !self.states.has_coordinates();
         Ok((rows, models))

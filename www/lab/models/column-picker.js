@@ -1,7 +1,8 @@
 // Shows which column of a file of models is which, and asks where its headings leave that unclear.
 
 /** @import { Role, Survey } from '../../../build/shapes.js' */
-import { surveyBytes, surveyColumns } from '../../engine/wasm.js';
+import { catalogue } from '../../engine/load.js';
+import { surveyColumns } from '../../engine/wasm.js';
 import { bind } from '../../ui/bind.js';
 import { fill, h } from '../../ui/dom.js';
 import { labelled, row } from '../../ui/form.js';
@@ -67,7 +68,7 @@ export function columnPicker() {
       [latest, state.top, state.chosen, details.open] = [file, new Uint8Array(), {}, false];
       // A file that cannot be read is reported when it is run.
       const bytes = await file
-        ?.slice(0, surveyBytes())
+        ?.slice(0, catalogue().surveyBytes)
         .arrayBuffer()
         .catch(() => undefined);
       if (file && bytes && file === latest) [state.name, state.top] = [file.name, new Uint8Array(bytes)];

@@ -1,10 +1,10 @@
 /** @import { Size, State, StudyLook, Table } from '../../types/internal.js' */
 /** @import { Shell } from '../../base/shell.js' */
 /** @import { StudyWork } from './work.js' */
+import { catalogue } from '../../engine/load.js';
 import { arrowOf, button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../../ui/files.js';
-import { outline } from './jobs.js';
 
 /** Pixels that one press of an arrow key moves along a chart. */
 const KEY_STRIDE = 8;
@@ -35,7 +35,7 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, l
   );
 
   let fileName = '';
-  const invitation = () => `Play ${outline().learners.find(([id]) => id === look().spread)?.[1]}’s run, by regret:`;
+  const invitation = () => `Play ${catalogue().learners.find(([id]) => id === look().spread)?.[1]}’s run, by regret:`;
   /** @type {State[]} */
   let runs = [];
   const plays = RANKS.map((rank, place) =>

@@ -4,6 +4,7 @@
 /** @import { Venue } from './chart.js' */
 /** @import { Verdicts } from './verdicts.js' */
 import boxes from '../../ui/boxes.css';
+import { catalogue } from '../../engine/load.js';
 import { isEqual } from '../../engine/json-values.js';
 import { counted, fill, grouped, h, setText } from '../../ui/dom.js';
 import { problemLine } from '../../ui/form.js';
@@ -77,7 +78,7 @@ export class Results {
     this.conditions = h('p', { class: 'muted conditions' }, () => this.report?.conditions);
 
     watch(
-      () => outline().learners.filter(([id]) => jobs()[0]?.scenario.agents.includes(id)),
+      () => catalogue().learners.filter(([id]) => jobs()[0]?.scenario.agents.includes(id)),
       (learners) => fill(key, learners.map(keyEntry)),
     );
     watch(

@@ -1,6 +1,7 @@
 /** @import { Job, Section, State } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
 /** @import { Binding } from '../../ui/bind.js' */
+import { catalogue } from '../../engine/load.js';
 import { isEqual } from '../../engine/json-values.js';
 import { fromFields } from '../../element/view.js';
 import { button, h, prefersStillness, setAttributes } from '../../ui/dom.js';
@@ -10,7 +11,7 @@ import { section } from '../../ui/boxes.js';
 import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
 import { dial, effortChoice, lookOf, plotSwitch, radiusDial } from './controls.js';
-import { outline, ownJobs, paperJobs, paperScenario } from './jobs.js';
+import { ownJobs, paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
 
 const INTRODUCTION =
@@ -108,7 +109,7 @@ function choices(demo) {
   const isOwn = () => store.fields.study === 'own';
   setAttributes(effort, { hidden: isOwn });
   // The paper's study always has the paper's agents.
-  outline().learners.forEach(([id], at) =>
+  catalogue().learners.forEach(([id], at) =>
     setAttributes(flags[at], { hidden: () => !isOwn() && paper.agents.includes(id) }),
   );
   const { seed, radius_scale, redraw } = paper;
@@ -134,7 +135,7 @@ function viewControls({ store }, look, agents) {
   const form = new Form();
   const spread = form.choice(
     'Show the runs of',
-    outline().learners.map(([id, name]) => [id, name]),
+    catalogue().learners.map(([id, name]) => [id, name]),
     { get: () => look().spread, set: (agent) => store.setFields({ 'study-spread': agent }) },
   );
   for (const option of spread.querySelectorAll('option'))
