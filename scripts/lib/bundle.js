@@ -111,8 +111,7 @@ const [entries, pages] = [
   ['protomdp.js', 'figure.js', 'headless.js'],
   ['page.js', 'embed.js', 'figure-frame.js'],
 ];
-const FIGURES = wasm.chapters();
-const hosted = { FIGURES, WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: [...entries, ...pages, 'page.css'] };
+const hosted = { WASM_URL: `./${wasmName}`, WORKER_SOURCE, STABLE_NAMES: [...entries, ...pages, 'page.css'] };
 const sources = (/** @type {string[]} */ names) => names.map((name) => `www/${name}`);
 // One graph, so that the entries share their modules, and with them the one wasm.
 const { metafile } = await bundle(sources(entries), hosted, { splitting: true });
@@ -151,7 +150,6 @@ publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
 const inline = {
-  FIGURES,
   WASM_URL: `data:application/wasm;base64,${module.toString('base64')}`,
   WORKER_SOURCE,
   STABLE_NAMES: [],

@@ -7,7 +7,6 @@ use crate::views;
 use crate::worlds::World;
 use crate::worlds::grid::Grid;
 
-pub const THEORIES: &[&str] = &["A", "B", "C", "D"];
 /// The names of the two aims, in quotes.
 pub const AIMS: [&str; 2] = ["“up”", "“right”"];
 

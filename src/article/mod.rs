@@ -1,7 +1,7 @@
-//! The article's figures, a folder each. Its `mod.rs` has the figure's chapter, state and words,
-//! and its `picture.rs` draws it from the same pieces as the first screen.
+//! The article's figures, a folder each. `mod.rs` has a figure's state and words, and `picture.rs`
+//! draws it. `chapters.json` has its headings and controls, which the page lays out before any wasm
+//! has arrived.
 
-mod chapter;
 mod dial;
 mod example;
 mod game;
@@ -15,26 +15,38 @@ mod stall;
 mod tests;
 mod tries;
 
-pub use chapter::{Chapter, Key};
 pub use dial::{Dial, DialError};
 
 use crate::explain::Table;
 use crate::views::{Picture, Point, Size};
 
-/// In reading order.
-pub const CHAPTERS: [Chapter; 7] = [
-    game::CHAPTER,
-    plans::CHAPTER,
-    promise::CHAPTER,
-    ruling_out::CHAPTER,
-    race::OF_THE_PAPER,
-    stall::CHAPTER,
-    race::OF_THE_SAFE,
-];
-
 /// The figure of the chapter with this anchor.
 pub fn open(name: &str) -> Option<Box<dyn Drawn>> {
-    CHAPTERS.iter().find(|chapter| chapter.name == name).map(|chapter| (chapter.open)())
+    Some(match name {
+        "try-it-yourself" => Box::new(game::Game::new(1)),
+        "no-plan-is-best" => Box::new(plans::Plans::open()),
+        "the-promise" => Box::new(promise::Promise::open()),
+        "ruling-out" => Box::new(ruling_out::RulingOut::open()),
+        "the-race" => Box::new(race::Race::of_the_paper()),
+        "where-caution-stalls" => Box::new(stall::Stall::open()),
+        "doing-better" => Box::new(race::Race::of_the_safe()),
+        _ => return None,
+    })
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Key {
+    Up,
+    Right,
+    Down,
+    Left,
+    Enter,
+    /// A motion has ended, and has been seen.
+    Rest,
+    /// On a theory.
+    Bet(usize),
 }
 
 pub trait Figure {

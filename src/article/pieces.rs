@@ -4,7 +4,9 @@ use super::example::grid;
 use crate::agents::AgentKind;
 use crate::mdp::Policy;
 use crate::scenario::Instance;
-use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, Tiles, rect};
+use crate::views::{Cards, Chart, Frame, Ink, Picture, Point, Size, TEXT, Tiles, point, rect};
+use crate::worlds::grid::Success;
+use std::ops::Range;
 
 /// The colour of plans and bands, which is the cautious learner's.
 pub const BLUE: Ink = Ink::of(AgentKind::RpoAas);
@@ -55,4 +57,25 @@ pub fn draw_arrows(picture: &mut Picture, tiles: &Tiles, instance: &Instance, po
             tiles.arrow(picture, node, tiles.turn_of(pair), BLUE.fill(1.0));
         }
     }
+}
+
+/// The theories across the top, with room on their left for the names of the rows under them.
+pub fn cards<'a>(picture: &Picture, theories: &'a [Success]) -> Option<Cards<'a>> {
+    Cards::new(theories, 102.0, picture.size.width, 19.0)
+}
+
+/// Names a row under the cards, and tints it if it is the chosen one.
+pub fn name_row(
+    picture: &mut Picture,
+    cards: Cards,
+    heights: Range<f32>,
+    name: &str,
+    is_chosen: bool,
+) {
+    let row = rect(0.0, heights.start, picture.size.width, heights.end);
+    if is_chosen {
+        picture.rounded(row, 8.0, BLUE.fill(0.12));
+    }
+    let font = if is_chosen { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
+    picture.fitted(point(4.0, row.centre().y), name, font, cards.place(0).left - 4.0);
 }

@@ -1,12 +1,12 @@
 //! The evidence on each aim: the theories as cards, and under them a number line for each.
 
 use super::example::{AIMS, grid};
-use super::pieces::BLUE;
+use super::pieces::{BLUE, cards};
 use crate::explain::Table;
 use crate::explain::words::whole;
 use crate::mdp::Counts;
 use crate::scenario::Instance;
-use crate::views::{BADGE, Cards, Ink, NumberLine, Picture, Size, TEXT, badge, point};
+use crate::views::{BADGE, Ink, NumberLine, Picture, Size, TEXT, badge, point};
 use crate::worlds::grid::{Success, Tries};
 
 /// Of “up” and of “right”, over all tiles where they could slip.
@@ -35,24 +35,10 @@ pub fn table(caption: &str, head: &[&str], aims: [Tries; 2]) -> Table {
     table
 }
 
-/// The room left of the cards, for the names of the rows under them.
-pub const ROW_NAMES: f32 = 102.0;
-
-/// Draws the cards across the top, with the true one marked if it is known.
-pub fn cards<'a>(
-    picture: &mut Picture,
-    theories: &'a [Success],
-    truth: Option<usize>,
-) -> Option<Cards<'a>> {
-    let cards = Cards::new(theories, ROW_NAMES, picture.size.width, 19.0)?;
-    cards.legend(picture);
-    (0..theories.len()).for_each(|k| cards.card(picture, k, false, truth == Some(k)));
-    Some(cards)
-}
-
 /// Fills a picture with the cards and the evidence.
 pub fn draw(picture: &mut Picture, theories: &[Success], truth: Option<usize>, tries: [Tries; 2]) {
-    let Some(cards) = cards(picture, theories, truth) else { return };
+    let Some(cards) = cards(picture, theories) else { return };
+    cards.draw(picture, &|_| false, truth);
     let (Size { width, height }, top) = (picture.size, cards.bottom() + 6.0);
     let pitch = (height - 18.0 - top) / 2.0;
     let line_at = |y| NumberLine { left: 8.0, right: width - 10.0, y };

@@ -27,14 +27,10 @@ pub(crate) fn label(label: Option<Label>) -> String {
     }
 }
 
-/// Appends a comma and a number for each value; nothing after the comma for `None`.
-fn push_numbers(line: &mut String, numbers: &[Option<f64>]) {
-    for number in numbers {
-        line.push(',');
-        if let Some(number) = number {
-            _ = write!(line, "{number}");
-        }
-    }
+/// Numbers as cells, with an empty one for `None`.
+fn cells(numbers: &[Option<f64>]) -> String {
+    let cell = |number: &Option<f64>| number.map_or(String::new(), |number| number.to_string());
+    numbers.iter().map(cell).collect::<Vec<_>>().join(",")
 }
 
 /// The lines of a study's means, header first. `with_floor` adds the share of runs below it.
@@ -53,9 +49,8 @@ pub fn study_lines(study: &Study, with_floor: bool) -> impl Iterator<Item = Stri
                 point.bounds.map(|bounds| bounds.upper),
                 Some(point.below_floor),
             ];
-            let mut line = format!("{},{episode}", curves.agent.id());
-            push_numbers(&mut line, &numbers[..7 + usize::from(with_floor)]);
-            line + "\n"
+            let numbers = cells(&numbers[..7 + usize::from(with_floor)]);
+            format!("{},{episode},{numbers}\n", curves.agent.id())
         })
     });
     [header].into_iter().chain(rows)
@@ -68,13 +63,9 @@ pub fn run_rows(timeline: &Timeline, agent: AgentKind, first: u32, last: u32) ->
     for episode in first.max(1)..=last.min(timeline.finished()) {
         let stretch = history.at(episode);
         let (lower, upper) = stretch.bounds.map(|bounds| (bounds.lower, bounds.upper)).unzip();
-        _ = write!(csv, "{},{episode}", agent.id());
         let regret = stretch.regret(episode, optimal);
-        push_numbers(
-            &mut csv,
-            &[Some(stretch.expected), Some(optimal), Some(regret), lower, upper],
-        );
-        _ = writeln!(csv, ",{truth}");
+        let numbers = cells(&[Some(stretch.expected), Some(optimal), Some(regret), lower, upper]);
+        _ = writeln!(csv, "{},{episode},{numbers},{truth}", agent.id());
     }
     csv
 }
@@ -100,17 +91,17 @@ pub fn policy(moment: &Moment) -> Option<String> {
         None if bounds.is_none() => "none",
         None => &format!("holds except with probability {}", moment.instance.settings.delta),
     };
-    let truth = cell(&moment.instance.truth_name());
+    let (agent, episode, truth) =
+        (moment.agent.id(), learner.episode(), cell(&moment.instance.truth_name()));
+    let note = "not advice: learnt in a simulation of that truth";
+    let shared = format!("{agent},{episode},{},{guarantee},{truth},{note}", cells(&[lower, upper]));
     let mut csv = String::from(
         "layer,idstate,idaction,agent,episode,lower_bound,upper_bound,guarantee,truth,note\n",
     );
     for node in layers.acting_nodes() {
         let state = label(Some(world.state_id(node)));
         let action = label(world.action_id(learner.agent().current().policy.pair(node)));
-        let (layer, agent) = (layers.layer_of(node), moment.agent.id());
-        _ = write!(csv, "{layer},{state},{action},{agent},{}", learner.episode());
-        push_numbers(&mut csv, &[lower, upper]);
-        _ = writeln!(csv, ",{guarantee},{truth},not advice: learnt in a simulation of that truth");
+        _ = writeln!(csv, "{},{state},{action},{shared}", layers.layer_of(node));
     }
     Some(csv)
 }

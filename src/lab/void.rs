@@ -24,14 +24,9 @@ impl Void {
     pub fn at_outset(instance: &Instance, agent: AgentKind) -> impl Iterator<Item = Self> {
         let is_narrow = agent == AgentKind::RpoAas && instance.settings.radius_scale < 1.0;
         let varies = agent.scope() == Scope::Pooled && instance.truth_varies();
-        let is_outside = instance.true_prototypes().is_none();
-        [
-            (is_outside, Self::TruthOutside),
-            (is_narrow, Self::NarrowRadius),
-            (varies, Self::TruthVaries),
-        ]
-        .into_iter()
-        .filter_map(|(holds, void)| holds.then_some(void))
+        let outside = instance.true_prototypes().is_none().then_some(Self::TruthOutside);
+        let own = [is_narrow.then_some(Self::NarrowRadius), varies.then_some(Self::TruthVaries)];
+        outside.into_iter().chain(own.into_iter().flatten())
     }
 }
 

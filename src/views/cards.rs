@@ -1,8 +1,7 @@
 //! The theories of a grid as cards, each with its two chances.
 
-use super::layout::text_width;
 use super::number_line::strike;
-use super::{Ink, Picture, Rect, TEXT, Target, point, rect};
+use super::{Ink, Picture, Rect, TEXT, Target, point, rect, text_width};
 use crate::explain::words::fixed;
 use crate::worlds::grid::Success;
 use crate::worlds::letters;
@@ -46,8 +45,19 @@ impl<'a> Cards<'a> {
         rect(x + gap + 0.5, 1.5, x + self.pitch - gap - 0.5, self.bottom() - 0.5)
     }
 
+    /// Draws them all. A theory that is out everywhere is struck through.
+    pub fn draw(
+        &self,
+        picture: &mut Picture,
+        is_out: &dyn Fn(usize) -> bool,
+        truth: Option<usize>,
+    ) {
+        self.legend(picture);
+        (0..self.success.len()).for_each(|k| self.card(picture, k, is_out(k), truth == Some(k)));
+    }
+
     /// The names of the two lines of chances.
-    pub fn legend(&self, picture: &mut Picture) {
+    fn legend(&self, picture: &mut Picture) {
         let font = Ink::MUTED.font(TEXT);
         for (action, name) in ["“up” works", "“right” works"].into_iter().enumerate() {
             let y = self.y(1 + action);
@@ -64,8 +74,7 @@ impl<'a> Cards<'a> {
         }
     }
 
-    /// One card. A theory that is out everywhere is struck through.
-    pub fn card(&self, picture: &mut Picture, k: usize, is_out: bool, is_true: bool) {
+    fn card(&self, picture: &mut Picture, k: usize, is_out: bool, is_true: bool) {
         let (card, name) = (self.place(k), letters(k));
         let x = card.centre().x;
         let ink = if is_out { Ink::MUTED } else { Ink::TEXT };

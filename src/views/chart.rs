@@ -1,7 +1,7 @@
 //! The one frame of every chart: episodes across, a quantity up, ticks, and names in the margin.
 
-use super::layout::{dodge, text_width};
-use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point};
+use super::layout::dodge;
+use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point, text_width};
 use crate::explain::words::{fixed, number, percent, whole};
 
 /// The height of a line of words above or below the plot.

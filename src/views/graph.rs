@@ -1,5 +1,5 @@
-use super::layout::{Symbol, label_stride, legend, text_width};
-use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect};
+use super::layout::{Symbol, label_stride, legend};
+use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect, text_width};
 use crate::explain::Scene;
 use crate::lab::Moment;
 use crate::worlds::table::Table;
@@ -79,7 +79,7 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
         .collect();
     let ring = |p: &mut Picture, at| p.circle(at, 6.0, ink.line(2.0));
     let dash = |p: &mut Picture, at: Point| {
-        p.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0))
+        p.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0));
     };
     let mut entries: Vec<(Symbol, &str)> =
         symbols.iter().map(|(draw, name)| (draw as Symbol, name.as_str())).collect();

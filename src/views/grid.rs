@@ -1,5 +1,6 @@
 //! The first picture on a grid: the coins and pits, the plan as arrows, and the walk.
 
+use super::tiles::Step;
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, point, rect};
 use crate::explain::words::{fixed, number, percent, short};
 use crate::explain::{Scene, Topic};
@@ -32,9 +33,7 @@ pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture
     for (node, &share) in reach.iter().enumerate().filter(|(_, share)| **share > 0.0) {
         tiles.tile(&mut view.picture, node, ink.fill(0.4 * share as f32));
     }
-    let ends = steps
-        .iter()
-        .map(|step| tiles.centre(step.nodes[0]).towards(tiles.centre(step.nodes[1]), step.made));
+    let ends = steps.iter().map(|step| step.trail);
     tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::MUTED);
     let walker = steps.last().map_or(tiles.centre(0), |step| step.walker);
     (0..grid.layers().node_count()).for_each(|node| view.contents(node, overlay, walker));
@@ -60,17 +59,6 @@ struct View<'a> {
     ink: Ink,
     /// For each acting node, whether it gets an arrow.
     matters: Vec<bool>,
-}
-
-/// One move of the walk.
-struct Step {
-    nodes: [usize; 2],
-    /// The direction aimed in.
-    gaze: Point,
-    is_slip: bool,
-    /// Where it has brought the walker, and how much of the way that is.
-    walker: Point,
-    made: f32,
 }
 
 /// Starts and ends gently.
@@ -181,15 +169,10 @@ impl View<'_> {
     fn steps(&self) -> Vec<Step> {
         let (layers, moment) = (self.grid.layers(), &self.scene.moment);
         let steps = moment.moves().iter().enumerate().map(|(index, step)| {
-            let (pair, aimed) = (step.pair(), self.grid.intended_edge(step.pair()));
-            let nodes = [layers.node(pair), layers.next(step.edge())];
-            let [from, to] = [nodes[0], layers.next(aimed)].map(|node| self.tiles.centre(node));
-            let gaze = point((to.x - from.x) / self.tiles.cell, (to.y - from.y) / self.tiles.cell);
             let share = if index + 1 == moment.moves().len() { eased(moment.stride) } else { 1.0 };
             // With no arrow to miss, a slip would only puzzle.
-            let is_slip = step.edge() != aimed && self.matters[nodes[0]];
-            let (walker, made) = self.tiles.stride(nodes, is_slip.then_some(gaze), share);
-            (share > 1e-4).then_some(Step { nodes, gaze, is_slip, walker, made })
+            let shows_slip = self.matters[layers.node(step.pair())];
+            (share > 1e-4).then(|| self.tiles.step(step, share, shows_slip))
         });
         steps.flatten().collect()
     }

@@ -1,7 +1,6 @@
 //! Naming a chart's marks where they stand, clear of its lines and of each other.
 
-use super::layout::text_width;
-use super::{Chart, Font, Ink, Point, Rect, TEXT};
+use super::{Chart, Font, Ink, Point, Rect, TEXT, text_width};
 
 /// The height of a line of a name.
 pub const LINE: f32 = TEXT + 2.0;

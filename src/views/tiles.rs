@@ -1,8 +1,8 @@
 //! The pieces that a grid is drawn from: tiles, walls, coins, pits, arrows, the trail and the walker.
 
-use super::layout::text_width;
-use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect};
+use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect, text_width};
 use crate::explain::words::short;
+use crate::mdp::Move;
 use crate::worlds::grid::Grid;
 
 /// Tiles smaller than this have no room for words.
@@ -21,6 +21,18 @@ pub struct Tiles<'a> {
     pub cell: f32,
     /// The whole grid.
     pub bounds: Rect,
+}
+
+/// One move of a walk, as far as it has been made.
+pub struct Step {
+    pub nodes: [usize; 2],
+    /// The direction aimed in.
+    pub gaze: Point,
+    pub is_slip: bool,
+    /// How much of the way the walker has come, where it is, and where its trail ends.
+    pub made: f32,
+    pub walker: Point,
+    pub trail: Point,
 }
 
 impl<'a> Tiles<'a> {
@@ -171,14 +183,27 @@ impl<'a> Tiles<'a> {
         picture.path(points, ink.line((self.cell * 0.13).max(2.5)).faded(0.25));
     }
 
-    /// Where the walker is a share of the way through a move, and how much of the way it has come.
-    /// One that slips first sets off in the direction that it `missed`.
-    pub fn stride(&self, nodes: [usize; 2], missed: Option<Point>, share: f32) -> (Point, f32) {
-        let [from, to] = nodes.map(|node| self.centre(node));
-        let Some(aim) = missed else { return (from.towards(to, share), share) };
-        let lunge = from.moved(aim.x * self.cell * WIND_UP, aim.y * self.cell * WIND_UP);
-        let made = ((share - WIND_UP) / (1.0 - WIND_UP)).max(0.0);
-        (from.towards(lunge, (share / WIND_UP).min(1.0)).towards(to, made), made)
+    /// A share of a move. If `shows_slip`, a walker that slips first sets off the way that it aimed.
+    pub fn step(&self, step: &Move, share: f32, shows_slip: bool) -> Step {
+        let (layers, aimed) = (self.grid.layers(), self.grid.intended_edge(step.pair()));
+        let nodes = [layers.node(step.pair()), layers.next(step.edge())];
+        let [from, to, goal] =
+            [nodes[0], nodes[1], layers.next(aimed)].map(|node| self.centre(node));
+        let gaze = point((goal.x - from.x) / self.cell, (goal.y - from.y) / self.cell);
+        let is_slip = shows_slip && step.edge() != aimed;
+        let (mut lunge, mut made) = (from, share);
+        if is_slip {
+            lunge = from.towards(goal, share.min(WIND_UP));
+            made = ((share - WIND_UP) / (1.0 - WIND_UP)).max(0.0);
+        }
+        Step {
+            nodes,
+            gaze,
+            is_slip,
+            made,
+            walker: lunge.towards(to, made),
+            trail: from.towards(to, made),
+        }
     }
 
     /// Names a slip on the border that it crossed, if there is room.

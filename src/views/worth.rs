@@ -1,8 +1,10 @@
 //! The third picture: what each learner's plans are worth, over a red zone, with the promise.
 
-use super::layout::text_width;
 use super::names::{LINE, Names, ZONE};
-use super::{Chart, Frame, Ink, Overlay, Pen, Picture, Point, Size, TEXT, point, rect, simplified};
+use super::{
+    Chart, Frame, Ink, Overlay, Pen, Picture, Point, Size, TEXT, point, rect, simplified,
+    text_width,
+};
 use crate::explain::words::{number, percent};
 use crate::explain::{Prominence, RedLine, Scene, is_sure};
 use crate::lab::Moment;

@@ -1,6 +1,6 @@
 use super::canvas::pack;
 use super::{budget, error, from_js, to_js};
-use crate::article::{self, CHAPTERS, Chapter, Dial, Drawn, Key};
+use crate::article::{self, Dial, Drawn, Key};
 use crate::explain::Table;
 use crate::views::{Picture, Size, point};
 use serde::Serialize;
@@ -16,12 +16,6 @@ pub struct FigureText {
     table: Table,
     /// How long its last change takes to show, in seconds.
     motion: f64,
-}
-
-/// For the build, which writes them into the page's script.
-#[wasm_bindgen]
-pub fn chapters() -> Vec<Ts<Chapter>> {
-    CHAPTERS.iter().map(to_js).collect()
 }
 
 /// One of the article's figures.

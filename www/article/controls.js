@@ -1,7 +1,7 @@
 // A figure's controls. Each shows one of its dials, whose limits come from the wasm.
 
-/** @import { Control } from '../../build/shapes.js' */
 /** @import { Binding } from '../ui/bind.js' */
+/** @import { Control, Options, Slider } from './chapters.js' */
 /** @import { Live } from './live.js' */
 import { freshSeed } from '../engine/wasm.js';
 import { bind } from '../ui/bind.js';
@@ -56,9 +56,9 @@ function sweep(live, name, value) {
 
 /**
  * @param {Live} live
- * @param {Extract<Control, { kind: 'slider' }>} control
+ * @param {Slider} control
  */
-function slider(live, { dial: name, label, unit, is_log: isLog }) {
+function slider(live, { dial: name, label, unit = '', isLog }) {
   const reading = (dial = live.dial(name)) => (dial ? grouped(dial.value) + unit : '');
   const input = h('input', { type: 'range', 'aria-label': label, 'aria-valuetext': reading });
   /** @param {number} value */
@@ -78,7 +78,7 @@ function slider(live, { dial: name, label, unit, is_log: isLog }) {
 
 /**
  * @param {Live} live
- * @param {{ dial: string, label: string, options: string[] }} control
+ * @param {Options} control
  */
 function choice(live, { dial: name, label, options }) {
   return chips(label, options, { type: 'radio', name }, (place) => ({

@@ -1,6 +1,7 @@
-/** @import { Control, FigureText, Key, Part } from '../../build/shapes.js' */
+/** @import { FigureText, Key } from '../../build/shapes.js' */
 /** @import { Shell } from '../base/shell.js' */
 /** @import { Choices } from '../lab/study/controls.js' */
+/** @import { Control, Part } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
 import { isLoaded, loadWasm } from '../engine/load.js';
 import { Figure, freshSeed } from '../engine/wasm.js';
@@ -54,7 +55,7 @@ export class Live {
   /** @param {Setting} setting */
   constructor(setting) {
     const { name, shell, signal } = (this.#setting = setting);
-    const { parts, controls, has_formula: hasFormula, extra } = (this.#chapter = CHAPTERS[name]);
+    const { parts, controls, hasFormula, extra } = (this.#chapter = CHAPTERS[name]);
     reactive(this);
     this.#frames = parts.map(({ height }) => {
       const frame = h('div', { class: 'figure-frame' });
@@ -67,7 +68,7 @@ export class Live {
         // Safari does not focus a button that is clicked, and the keys need focus to be in the part.
         {
           class: 'figure-part',
-          onclick: ({ detail }) => detail && keys.length && this.#drawings[part]?.canvas.focus({ preventScroll: true }),
+          onclick: ({ detail }) => detail && keys && this.#drawings[part]?.canvas.focus({ preventScroll: true }),
         },
         heading && h('p', { class: 'figure-label' }, heading),
         this.#frames[part],
@@ -110,15 +111,15 @@ export class Live {
     if (extra) this.#start();
   }
 
-  /** @param {Control[]} controls */
+  /** @param {Control[] | undefined} controls */
   #controls(controls) {
-    const all = controls.flatMap((control) => renderControl(this, control));
-    return all.length > 0 && h('div', { class: 'figure-controls' }, all);
+    const all = controls?.flatMap((control) => renderControl(this, control));
+    return all && h('div', { class: 'figure-controls' }, all);
   }
 
   /** The dials that are drawn anew for each reader. */
   #reseeded() {
-    const controls = this.#chapter.parts.flatMap((part) => part.controls);
+    const controls = this.#chapter.parts.flatMap((part) => part.controls ?? []);
     return controls.flatMap((control) => (control.kind === 'reseed' ? [control.dial] : []));
   }
 
@@ -169,7 +170,7 @@ export class Live {
   #steer(event) {
     const [key, target] = [KEYS[event.key], /** @type {Element} */ (event.target)];
     const part = this.#frames.findIndex((frame) => frame.parentElement?.contains(target));
-    if (!key || event.altKey || event.metaKey || !this.#chapter.parts[part]?.keys.includes(key)) return;
+    if (!key || event.altKey || event.metaKey || !this.#chapter.parts[part]?.keys?.includes(key)) return;
     if (key === 'enter' && target.localName !== 'canvas') return;
     event.preventDefault();
     this.press(key);

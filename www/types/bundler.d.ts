@@ -18,6 +18,3 @@ declare module '*.csv' {
   const text: string;
   export default text;
 }
-
-/** What stands around the pictures of each of the crate's figures. */
-declare const FIGURES: import('../../build/shapes.js').Chapter[];

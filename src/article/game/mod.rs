@@ -2,9 +2,8 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control::*, Key, Part, Touch};
-use super::example::{AIMS, THEORIES, example, grid};
-use super::{Dial, Figure, tries};
+use super::example::{AIMS, example, grid};
+use super::{Dial, Figure, Key, tries};
 use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, whole};
@@ -13,31 +12,6 @@ use crate::mdp::{Counts, Move, Policy, Stream};
 use crate::scenario::{Instance, Truth};
 use crate::worlds::grid::Tries;
 use crate::worlds::letters;
-
-const SEED: Dial = Dial::new("seed", 1, 0, u32::MAX);
-
-pub const CHAPTER: Chapter = Chapter {
-    name: "try-it-yourself",
-    title: "One of four theories is true. Which?",
-    parts: &[
-        Part::new(240, "1. Steer for the coins")
-            .showing("The grid. The up and right arrow keys steer the walker.")
-            .taking(Touch::Tap, &[Key::Up, Key::Right])
-            .with(&[
-                Button { key: Key::Up, label: "↑ Up" },
-                Button { key: Key::Right, label: "→ Right" },
-            ]),
-        Part::new(214, "2. Weigh your evidence")
-            .showing("How often your moves worked, beside what each theory claims")
-            .with(&[Bets { label: "Bet on", options: THEORIES }]),
-        Part::new(160, "3. Beat the learners")
-            .showing("Your coins, and each learner’s on the same luck")
-            .with(&[Reseed { dial: SEED.name, label: "New game" }]),
-    ],
-    controls: &[],
-    has_formula: false,
-    open: || Box::new(Game::new(SEED.value)),
-};
 
 /// A game against the paper's four learners, who get the same luck on every move.
 pub struct Game {
@@ -78,7 +52,7 @@ impl Game {
             rivals.push(totals);
         }
         Self {
-            seed: Dial { value: seed, ..SEED },
+            seed: Dial::new("seed", seed, 0, u32::MAX),
             luck: instance.luck(),
             counts: Counts::new(instance.layers()),
             instance,
@@ -223,7 +197,7 @@ impl Figure for Game {
             Key::Up => self.aim(0),
             Key::Right => self.aim(1),
             Key::Rest => self.return_to_start(),
-            Key::Bet(k) if k < THEORIES.len() => self.settle(k),
+            Key::Bet(k) if k < self.instance.success.len() => self.settle(k),
             _ => {}
         }
     }

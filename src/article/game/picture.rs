@@ -51,21 +51,16 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
         if share < 0.0 {
             break;
         }
-        let nodes = [layers.node(step.pair()), layers.next(step.edge())];
-        let has_slipped = step.edge() != grid(instance).intended_edge(step.pair());
-        if !layers.is_forced(step.pair()) {
-            gaze = [point(0.0, -1.0), point(1.0, 0.0)][layers.action(step.pair())];
+        let is_forced = layers.is_forced(step.pair());
+        let step = tiles.step(step, share, true);
+        (walker, gaze) = (step.walker, if is_forced { gaze } else { step.gaze });
+        let ink = if step.is_slip { Ink::DANGER } else { BLUE };
+        tiles.track(picture, vec![tiles.centre(step.nodes[0]), step.trail], ink);
+        if step.is_slip && step.made > 0.0 {
+            tiles.slip(picture, step.nodes, Ink::DANGER);
         }
-        let made;
-        (walker, made) = tiles.stride(nodes, has_slipped.then_some(gaze), share);
-        let [from, to] = nodes.map(|node| tiles.centre(node));
-        let ink = if has_slipped { Ink::DANGER } else { BLUE };
-        tiles.track(picture, vec![from, from.towards(to, made)], ink);
-        if has_slipped && made > 0.0 {
-            tiles.slip(picture, nodes, Ink::DANGER);
-        }
-        if share == 1.0 && grid(instance).reward(nodes[1]) > 0.0 {
-            tiles.tile(picture, nodes[1], Ink::REWARD.line(2.5));
+        if share == 1.0 && grid(instance).reward(step.nodes[1]) > 0.0 {
+            tiles.tile(picture, step.nodes[1], Ink::REWARD.line(2.5));
         }
     }
     if seconds >= game.motion() && !game.is_home() {

@@ -2,31 +2,12 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control::*, Key, Part, Touch};
 use super::example::{coins, example, neighbour};
-use super::{Dial, Figure};
+use super::{Dial, Figure, Key};
 use crate::explain::Table;
 use crate::mdp::{Plan, greedy};
 use crate::scenario::Instance;
 use crate::worlds::letters;
-
-const SHOWN: Dial = Dial::new("plan", 0, 0, Plans::OWN as u32);
-
-pub const CHAPTER: Chapter = Chapter {
-    name: "no-plan-is-best",
-    title: "What a plan is worth depends on the theory",
-    parts: &[
-        Part::new(240, "Pick a tile to turn its arrow")
-            .showing("The plan. The arrow keys choose a tile, and Enter turns its arrow.")
-            .taking(Touch::Tap, &[Key::Up, Key::Right, Key::Down, Key::Left, Key::Enter]),
-        Part::new(240, "Coins per walk, on average")
-            .showing("Each plan’s worth under each theory")
-            .taking(Touch::Tap, &[]),
-    ],
-    controls: &[Choice { dial: SHOWN.name, label: "Show", options: &Plans::NAMES }],
-    has_formula: false,
-    open: || Box::new(Plans::open()),
-};
 
 /// Three plans from the planner, and the reader's own.
 pub struct Plans {
@@ -50,7 +31,13 @@ impl Plans {
         let mut plans = vec![against(&[0]), against(&[3]), against(&[0, 1, 2, 3])];
         plans.push(Plan::new(instance.layers()));
         let arrows = Dial::new("arrows", 0, 0, (1 << instance.layers().acting_nodes().len()) - 1);
-        Self { arrows, shown: SHOWN, instance, plans, cursor: None }
+        Self {
+            arrows,
+            shown: Dial::new("plan", 0, 0, Self::OWN as u32),
+            instance,
+            plans,
+            cursor: None,
+        }
     }
 
     pub fn shown(&self) -> usize {

@@ -1,9 +1,9 @@
 use super::Plans;
 use crate::article::example::coins;
-use crate::article::pieces::{BLUE, draw_arrows, draw_grid, tile_at};
-use crate::article::{Drawn, Figure, tries};
+use crate::article::pieces::{BLUE, cards, draw_arrows, draw_grid, name_row, tile_at};
+use crate::article::{Drawn, Figure};
 use crate::mdp::greedy;
-use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, point, rect};
+use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, point};
 
 /// Where the rows begin, under the cards.
 const TOP: f32 = 74.0;
@@ -38,18 +38,14 @@ fn pitch(size: Size) -> f32 {
 }
 
 fn worths(plans: &Plans, picture: &mut Picture) {
-    let Some(cards) = tries::cards(picture, &plans.instance.success, None) else { return };
+    let Some(cards) = cards(picture, &plans.instance.success) else { return };
+    cards.draw(picture, &|_| false, None);
     let pitch = pitch(picture.size);
     for (row, name) in Plans::NAMES.into_iter().enumerate() {
         let (top, worths) = (TOP + row as f32 * pitch, plans.worths(row));
         let (y, bottom) = (top + pitch / 2.0, top + pitch - 4.0);
         let (worst, _) = greedy(0..worths.len(), |k| -worths[k]);
-        let is_shown = row == plans.shown();
-        if is_shown {
-            picture.rounded(rect(0.0, top, picture.size.width, top + pitch), 8.0, BLUE.fill(0.12));
-        }
-        let font = if is_shown { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
-        picture.fitted(point(4.0, y), name, font, cards.place(0).left - 4.0);
+        name_row(picture, cards, top..top + pitch, name, row == plans.shown());
         for (k, &worth) in worths.iter().enumerate() {
             let cell = Rect { top: top + 4.0, bottom, ..cards.place(k) };
             let level = bottom - (pitch - 8.0) * (worth / FULL) as f32;

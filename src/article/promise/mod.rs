@@ -2,39 +2,17 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control::*, Key, Part, Touch};
-use super::example::{AIMS, THEORIES, coins, example, grid, neighbour};
-use super::{Dial, Figure};
+use super::example::{AIMS, coins, example, grid, neighbour};
+use super::{Dial, Figure, Key};
 use crate::explain::Table;
 use crate::explain::words::short;
 use crate::mdp::{Plan, TIE, greedy};
 use crate::scenario::Instance;
 use crate::worlds::letters;
 
-/// The theories that are on, a bit each.
-const SWITCHES: Dial = Dial::new("theories", 0b1111, 1, 0b1111);
-const BACK: &str = "back";
-
-pub const CHAPTER: Chapter = Chapter {
-    name: "the-promise",
-    title: "Planning against an adversary",
-    parts: &[
-        Part::new(240, "The coins you are sure of, on average")
-            .showing("Each tile’s worth and the adversary’s theory. The arrow keys choose a tile.")
-            .taking(Touch::Tap, &[Key::Up, Key::Right, Key::Down, Key::Left]),
-        Part::new(200, "The choice at the outlined tile")
-            .showing("Each aim’s worth under each theory"),
-    ],
-    controls: &[
-        Sweep { dial: BACK, label: "Work back from the finish" },
-        Switches { dial: SWITCHES.name, label: "Theories left", options: THEORIES },
-    ],
-    has_formula: true,
-    open: || Box::new(Promise::open()),
-};
-
 /// The robust plan over the theories that are switched on.
 pub struct Promise {
+    /// The theories that are on, a bit each.
     switches: Dial,
     /// The moves worked back from the finish.
     back: Dial,
@@ -51,10 +29,17 @@ impl Promise {
         let instance = example().instance(0);
         let (depth, tiles) =
             (instance.layers().depth() as u32, instance.layers().acting_nodes().len() as u32);
-        let (back, tile) = (Dial::new(BACK, depth, 1, depth), Dial::new("tile", 0, 0, tiles - 1));
+        let (back, tile) = (Dial::new("back", depth, 1, depth), Dial::new("tile", 0, 0, tiles - 1));
         let theories = instance.prototypes().all();
         let (plan, _) = instance.prototypes().robust(&theories);
-        Self { switches: SWITCHES, back, tile, instance, theories, plan }
+        Self {
+            switches: Dial::new("theories", 0b1111, 1, 0b1111),
+            back,
+            tile,
+            instance,
+            theories,
+            plan,
+        }
     }
 
     /// The earliest layer whose values are known.

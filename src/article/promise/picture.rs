@@ -1,9 +1,8 @@
 use super::Promise;
 use crate::article::example::{AIMS, coins};
-use crate::article::pieces::{BLUE, draw_grid, tile_at};
-use crate::article::tries::ROW_NAMES;
+use crate::article::pieces::{BLUE, cards, draw_grid, name_row, tile_at};
 use crate::article::{Drawn, Figure};
-use crate::views::{Cards, Ink, Picture, Point, Rect, Size, TEXT, badge, point, rect};
+use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, badge, point};
 use std::f32::consts::FRAC_PI_2;
 
 impl Drawn for Promise {
@@ -43,21 +42,22 @@ fn values(promise: &Promise, picture: &mut Picture) {
 
 /// Each aim's worth under each theory: the adversary picks within a row, and the plan picks a row.
 fn choice(promise: &Promise, picture: &mut Picture) {
-    let (Size { width, height }, node) = (picture.size, promise.tile());
-    let Some(cards) = Cards::new(&promise.instance.success, ROW_NAMES, width, 19.0) else { return };
+    let (height, node) = (picture.size.height, promise.tile());
+    let Some(cards) = cards(picture, &promise.instance.success) else { return };
     let is_on = |k: usize| promise.theories.contains(&(k as u32));
-    cards.legend(picture);
-    (0..4).for_each(|k| cards.card(picture, k, !is_on(k), false));
+    cards.draw(picture, &|k| !is_on(k), None);
     let first = cards.bottom() + 8.0;
     let pitch = ((height - first - 42.0) / 2.0).min(76.0);
     for (aim, name) in AIMS.into_iter().enumerate() {
-        let (top, is_chosen) = (first + aim as f32 * pitch, aim == promise.aim(node));
+        let top = first + aim as f32 * pitch;
         let y = top + pitch / 2.0;
-        if is_chosen {
-            picture.rounded(rect(0.0, top, width, top + pitch), 8.0, BLUE.fill(0.12));
-        }
-        let font = if is_chosen { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
-        picture.fitted(point(4.0, y), &format!("aim {name}"), font, cards.place(0).left - 4.0);
+        name_row(
+            picture,
+            cards,
+            top..top + pitch,
+            &format!("aim {name}"),
+            aim == promise.aim(node),
+        );
         for k in (0..4).filter(|&k| is_on(k)) {
             let cell = Rect { top: y - 15.0, bottom: y + 15.0, ..cards.place(k) };
             let mut font = Ink::MUTED.font(if cell.width() > 50.0 { 15.0 } else { TEXT }).centred();

@@ -2,8 +2,7 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control::*, Part};
-use super::example::{THEORIES, coins, example};
+use super::example::{coins, example};
 use super::{Dial, Figure};
 use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::explain::Table;
@@ -17,44 +16,6 @@ use crate::worlds::letters;
 const MIXED: u32 = 4;
 const TRUTH: Dial = Dial::new("truth", 3, 0, MIXED);
 const RUNS: Dial = Dial::new("runs", 100, 0, 100);
-
-pub const OF_THE_PAPER: Chapter = Chapter {
-    name: "the-race",
-    title: "What each learner’s plan is worth, run by run",
-    parts: &[
-        chart("Cautious: what its plan is worth, walk by walk"),
-        chart("Greedy: what its plan is worth, walk by walk"),
-        chart("Greedy 2: what its plan is worth, walk by walk"),
-        chart("From scratch: what its plan is worth, walk by walk"),
-    ],
-    controls: &[
-        Choice { dial: TRUTH.name, label: "The truth", options: THEORIES },
-        Slider { dial: RUNS.name, label: "Runs", unit: "", is_log: false },
-    ],
-    has_formula: false,
-    open: || Box::new(Race::of_the_paper()),
-};
-
-pub const OF_THE_SAFE: Chapter = Chapter {
-    name: "doing-better",
-    title: "The same first promise, at three prices",
-    parts: &[
-        chart("Cautious: what its plan is worth, walk by walk"),
-        chart("Safe sampler: what its plan is worth, walk by walk"),
-        chart("Safe pooled: what its plan is worth, walk by walk"),
-    ],
-    controls: &[Choice {
-        dial: TRUTH.name,
-        label: "The truth",
-        options: &["A", "B", "C", "D", "Mixed"],
-    }],
-    has_formula: false,
-    open: || Box::new(Race::of_the_safe()),
-};
-
-const fn chart(label: &'static str) -> Part {
-    Part::new(206, "").showing(label)
-}
 
 /// One run of one learner.
 pub struct Line {

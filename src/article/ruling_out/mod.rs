@@ -2,7 +2,6 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control::*, Part, Touch};
 use super::example::{example, grid};
 use super::{Dial, Figure, tries};
 use crate::agents::{Agent, AgentKind, Belief};
@@ -18,23 +17,6 @@ use crate::worlds::letters;
 const TRIED: Dial = Dial::new("tries", 300, 1, RulingOut::TRIES);
 /// The band's, as a percentage of the paper's.
 const WIDTH: Dial = Dial::new("width", 100, 5, 100);
-
-pub const CHAPTER: Chapter = Chapter {
-    name: "ruling-out",
-    title: "A theory is out once the band leaves it",
-    parts: &[Part::new(
-        360,
-        "The blue line is the share of tries that has worked, inside its band",
-    )
-    .showing("How often “up” has worked, with its margin of error, as the tries add up")
-    .taking(Touch::Drag, &[])],
-    controls: &[
-        Slider { dial: TRIED.name, label: "Tries", unit: "", is_log: true },
-        Slider { dial: WIDTH.name, label: "Width of the band", unit: "%", is_log: false },
-    ],
-    has_formula: true,
-    open: || Box::new(RulingOut::open()),
-};
 
 /// An agent that tests as it always does, but is made to keep aiming up.
 #[derive(Clone)]

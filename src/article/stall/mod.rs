@@ -2,7 +2,6 @@
 
 mod picture;
 
-use super::chapter::{Chapter, Control::*, Part};
 use super::example::{coins, example, grid};
 use super::{Dial, Figure, tries};
 use crate::agents::AgentKind;
@@ -17,23 +16,6 @@ use crate::worlds::grid::Tries;
 /// B's chance that “right” works, as a percentage. At first, the learner never tries it.
 const RIGHT: Dial = Dial::new("right", 20, 5, 90);
 const WALKS: Dial = Dial::new("walks", 3000, 1, 3000);
-
-pub const CHAPTER: Chapter = Chapter {
-    name: "where-caution-stalls",
-    title: "Two theories that agree about “up”",
-    parts: &[
-        Part::new(240, "The cautious plan").showing("The plan after the last walk"),
-        Part::new(214, "Its evidence (A is true)")
-            .showing("How often each aim worked, beside what each theory claims"),
-        Part::new(160, "Coins per walk").showing("The plan’s worth and its promise, walk by walk"),
-    ],
-    controls: &[
-        Slider { dial: RIGHT.name, label: "B says “right” works", unit: "%", is_log: false },
-        Slider { dial: WALKS.name, label: "Walks", unit: "", is_log: true },
-    ],
-    has_formula: false,
-    open: || Box::new(Stall::open()),
-};
 
 /// One run of RPO-AAS, in which A is true.
 pub struct Stall {

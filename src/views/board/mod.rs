@@ -3,10 +3,10 @@
 mod marks;
 mod test_line;
 
-use super::layout::{label_stride, text_width};
 use crate::agents::AgentKind;
 use crate::explain::{Scene, words};
-use crate::views::{Cards, Ink, Overlay, Picture, Size, TEXT, Target, point, rect};
+use crate::views::layout::label_stride;
+use crate::views::{Cards, Ink, Overlay, Picture, Size, TEXT, Target, point, rect, text_width};
 use marks::Row;
 
 /// The height of a line of words.
@@ -29,9 +29,14 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let success = &moment.instance.success;
     let cards = Cards::new(success, left, width, line).filter(|_| !success.is_empty());
     let column = cards.map_or(((width - left) / count as f32).min(96.0), |cards| cards.pitch);
+    let truth = moment.instance.sole_truth().filter(|_| overlay.reveals(moment));
     let top = match cards {
-        Some(cards) => draw_cards(&mut picture, scene, overlay, cards, rows),
-        None => draw_names(&mut picture, scene, overlay, column),
+        Some(cards) => {
+            let is_out = |k| rows > 0 && (0..rows).all(|layer| !moment.survives(layer, k));
+            cards.draw(&mut picture, &is_out, truth);
+            cards.bottom() + 4.0
+        }
+        None => draw_names(&mut picture, scene, truth, column),
     };
 
     let mut notes = Vec::from_iter((rows < depth).then(|| last_moves(rows, depth)));
@@ -138,29 +143,8 @@ fn scope(scene: &Scene, rows: usize) -> Option<Vec<String>> {
     Some(wordings.map(String::from).into())
 }
 
-/// The theory that is true on every move, if one is and that is shown.
-fn sole_truth(scene: &Scene, overlay: Overlay) -> Option<usize> {
-    scene.moment.instance.sole_truth().filter(|_| overlay.reveals(&scene.moment))
-}
-
-/// Heads the columns with cards. Returns where the rows begin.
-fn draw_cards(
-    picture: &mut Picture,
-    scene: &Scene,
-    overlay: Overlay,
-    cards: Cards,
-    rows: usize,
-) -> f32 {
-    cards.legend(picture);
-    for k in 0..scene.moment.instance.success.len() {
-        let is_out = rows > 0 && (0..rows).all(|layer| !scene.moment.survives(layer, k));
-        cards.card(picture, k, is_out, sole_truth(scene, overlay) == Some(k));
-    }
-    cards.bottom() + 4.0
-}
-
 /// Heads the columns with as many names as fit. Returns where the rows begin.
-fn draw_names(picture: &mut Picture, scene: &Scene, overlay: Overlay, column: f32) -> f32 {
+fn draw_names(picture: &mut Picture, scene: &Scene, truth: Option<usize>, column: f32) -> f32 {
     let (world, font, y) = (scene.moment.world(), Ink::TEXT.font(TEXT).centred(), LINE / 2.0);
     let (count, width) = (world.prototype_count(), picture.size.width);
     let name = |k: usize| world.prototype_id(k);
@@ -179,7 +163,7 @@ fn draw_names(picture: &mut Picture, scene: &Scene, overlay: Overlay, column: f3
             picture.spot(rect(x_of(k) - half, 0.0, x_of(k) + half, LINE), Target::Theory(k));
         }
     }
-    let Some(truth) = sole_truth(scene, overlay) else { return LINE + 2.0 };
+    let Some(truth) = truth else { return LINE + 2.0 };
     let at = point(x_of(truth).min(width - 18.0), LINE + 8.0);
     picture.tag(at, "true", Ink::PANEL.font(TEXT).centred(), &[Ink::TEXT.fill(1.0)]);
     2.0 * LINE - 3.0

@@ -3,9 +3,8 @@
 
 use crate::explain::Scene;
 use crate::explain::words::{percent, whole};
-use crate::views::layout::{dodge, text_width};
-use crate::views::number_line::NumberLine;
-use crate::views::{Ink, Overlay, Picture, TEXT, point, rect};
+use crate::views::layout::dodge;
+use crate::views::{Ink, NumberLine, Overlay, Picture, TEXT, point, rect, text_width};
 
 /// The room that it takes.
 pub const HEIGHT: f32 = 66.0;

@@ -2,6 +2,7 @@
 
 use super::Plot;
 use crate::lab::{Curves, Study};
+use crate::mdp::extremes;
 
 /// What one pixel's worth of episodes shows.
 pub struct Column {
@@ -14,31 +15,26 @@ pub struct Column {
 
 /// One agent's curve, in columns that end at the episodes `ends`.
 pub fn columns(study: &Study, curves: &Curves, plot: Plot, ends: &[u32]) -> Vec<Column> {
-    let mut columns = Vec::new();
-    let mut from = 0;
-    for end in ends {
-        let to = study.episodes().partition_point(|episode| episode <= end);
-        let mut column: Option<Column> = None;
-        for index in from..to {
-            let point = study.point(curves, index);
-            let (mean, margin) = match plot {
-                Plot::Shortfall => (study.optimal() - point.reward.mean, 0.0),
-                Plot::Reward => (point.reward.mean, 0.0),
-                Plot::Regret => (point.regret.mean, point.regret.margin().unwrap_or(0.0)),
-                Plot::Downside => (point.below_floor, 0.0),
-            };
-            let band = (mean - margin, mean + margin);
-            let episode = study.episodes()[to - 1];
-            let column = column.get_or_insert(Column { episode, means: [mean; 2], band });
-            let (least, greatest) =
-                (column.means[0].min(column.means[1]), column.means[0].max(column.means[1]));
-            if mean < least || mean > greatest {
-                column.means = [if mean < least { greatest } else { least }, mean];
-            }
-            column.band = (column.band.0.min(band.0), column.band.1.max(band.1));
+    let measure = |index| {
+        let point = study.point(curves, index);
+        match plot {
+            Plot::Shortfall => (study.optimal() - point.reward.mean, 0.0),
+            Plot::Reward => (point.reward.mean, 0.0),
+            Plot::Regret => (point.regret.mean, point.regret.margin().unwrap_or(0.0)),
+            Plot::Downside => (point.below_floor, 0.0),
         }
-        columns.extend(column);
-        from = to;
-    }
-    columns
+    };
+    let mut from = 0;
+    let column = |end: &u32| {
+        let to = study.episodes().partition_point(|episode| episode <= end);
+        let points: Vec<(f64, f64)> = (std::mem::replace(&mut from, to)..to).map(measure).collect();
+        let (least, greatest) = extremes(points.iter().map(|point| point.0));
+        let first = points.iter().find(|point| point.0 == least || point.0 == greatest)?.0;
+        Some(Column {
+            episode: study.episodes()[to - 1],
+            means: if first == least { [least, greatest] } else { [greatest, least] },
+            band: extremes(points.iter().flat_map(|(mean, margin)| [mean - margin, mean + margin])),
+        })
+    };
+    ends.iter().filter_map(column).collect()
 }

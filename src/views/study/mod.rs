@@ -5,13 +5,12 @@ mod look;
 
 pub use look::{Look, Plot};
 
-use super::layout::text_width;
 use crate::agents::AgentKind;
 use crate::explain::words::wrapped;
 use crate::explain::{departures, open_choices};
 use crate::lab::Trial;
 use crate::lab::claims::{EPISODES, Quantity};
-use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, point, rect};
+use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, point, rect, text_width};
 use columns::{Column, columns};
 
 /// A chart for a file, which says on its face what it shows and how it differs from the paper.
