@@ -1,5 +1,5 @@
 use super::error;
-use crate::views::{self, Palette, Picture, Rect, SUBPIXELS, rect};
+use crate::views::{self, Font, Ink, Palette, Picture, Rect, SUBPIXELS, rect};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -68,6 +68,12 @@ fn clip(context: &CanvasRenderingContext2d, mut patches: Vec<Rect>, density: f32
     }
     context.clip();
     patches
+}
+
+/// The width that layouts allow for some text, for a test to hold against real fonts.
+#[wasm_bindgen(js_name = textWidth)]
+pub fn text_width(text: &str, size: f32, bold: bool) -> f32 {
+    views::text_width(text, Font { bold, ..Ink::TEXT.font(size) })
 }
 
 /// A packed picture as an SVG file that carries its scenario.

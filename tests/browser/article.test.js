@@ -1,4 +1,4 @@
-// The article's figures as a reader meets them. tests/core/article.rs holds their numbers.
+// The article's figures as a reader meets them. src/article/tests.rs holds their numbers.
 
 import assert from 'node:assert/strict';
 import axe from 'axe-core';

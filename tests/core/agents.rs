@@ -140,3 +140,27 @@ fn odd_scenarios_run_with_finite_numbers() {
         }
     }
 }
+
+#[test]
+fn models_too_sparse_for_a_table_of_log_chances_are_weighed_all_the_same() {
+    // Each of 2,100 models has a state of its own, and they share state 1.
+    let chance = |k: usize| 0.3 + 0.6 * k as f64 / 2100.0;
+    let rows = (0..2100)
+        .map(|k| format!("0,0,1,{k},{},0\n0,0,{},{k},{},0\n", chance(k), k + 2, 1.0 - chance(k)));
+    let scenario = read(&table(&format!("{HEADER}\n{}", rows.collect::<String>()), 1));
+    let (mut learner, mut wanted) = (played(&scenario, 0, AgentKind::SafePs, 0), vec![1.0; 2100]);
+    for _ in 0..12 {
+        learner.advance(1);
+        let is_shared = learner.moves()[0].edge() == 0;
+        for (k, likelihood) in wanted.iter_mut().enumerate() {
+            *likelihood *= if is_shared { chance(k) } else { f64::from(k == 0) };
+        }
+        let greatest = wanted.iter().copied().fold(0.0, f64::max);
+        let found = learner.agent().belief().likelihoods.unwrap();
+        found
+            .iter()
+            .zip(&wanted)
+            .for_each(|(&found, own)| assert_near(found, own / greatest, 1e-9));
+    }
+    assert_eq!(learner.agent().belief().certificate.unwrap().candidates().of(0), [0]);
+}

@@ -8,6 +8,7 @@ mod dense;
 mod figures;
 mod formats;
 mod guarantees;
+mod imports;
 mod known_answers;
 mod memory;
 mod planning;

@@ -1,6 +1,7 @@
-//! A program as it would be written for version 0.1. It must go on compiling as it is.
+//! Programs as they would be written for the released versions. They must go on working as they are.
 
 use protomdp::{Agent, AgentId, Belief, Curves, Instance, RunRecord, Scenario, Study, Tally};
+use protomdp::{AgentKind, Learner, Scope};
 
 fn label(agent: AgentId) -> &'static str {
     match agent {
@@ -64,4 +65,33 @@ fn the_released_evidence_follows_the_runs() {
         study.add(RunRecord::play(&scenario, run));
     }
     assert_eq!(counts, [None, Some(1), Some(2)]);
+}
+
+#[test]
+fn a_pooled_drop_is_listed_under_every_layer() {
+    let instance = Scenario::preset("random-10").unwrap().instance(0);
+    let mut learner = Learner::new(&instance, instance.agent(AgentKind::SafePooled));
+    for _ in 0..40 {
+        learner.advance(1);
+        let belief = learner.agent().belief();
+        let candidates = belief.certificate.unwrap().candidates();
+        assert_eq!(belief.scope(), Scope::Pooled);
+        assert!(candidates.eliminations().is_sorted_by_key(|drop| (drop.episode, drop.layer)));
+        for layer in 0..7 {
+            let own = candidates.eliminations().iter().filter(|drop| drop.layer == layer);
+            assert_eq!(own.count(), 10 - candidates.of(layer as usize).len());
+        }
+    }
+    assert!(learner.agent().belief().certificate.unwrap().candidates().of(6).len() < 5);
+    assert_eq!(instance.agent(AgentKind::SafePs).belief().scope(), Scope::Layer);
+}
+
+#[test]
+fn a_study_takes_the_newer_names_too() {
+    let scenario = Scenario::from_json(r#"{"episodes": 5, "agents": ["safe-pooled"]}"#).unwrap();
+    let mut study: Study<AgentKind> = Study::new(scenario.lineup(), 5);
+    let before: Curves<AgentKind> = study.curves()[0].clone();
+    study.add(RunRecord::play(&scenario, 0));
+    assert_eq!(before.agent, AgentKind::SafePooled);
+    assert_ne!(study.curves(), [before]);
 }

@@ -2,7 +2,7 @@
 
 use crate::explain::{self, Cue, words};
 use crate::lab::trace::json;
-use crate::lab::{Phase, Theory};
+use crate::lab::{Phase, Theory, export};
 use crate::testing::*;
 
 fn troubles(scenario: &Value, agent: AgentKind, reveal: bool) -> String {
@@ -71,6 +71,36 @@ fn guarantees_say_when_they_are_empty() {
     assert!(report(&explicit(&[A])).contains("nothing to bound"));
 }
 
+/// The words print ∞ and NaN, and Rust itself prints `inf`.
+#[track_caller]
+fn assert_finite(said: &str, scenario: &Value) {
+    let has_word = |word| said.split(|c: char| !c.is_alphabetic()).any(|own| own == word);
+    assert!(!said.contains('∞') && !has_word("NaN") && !has_word("inf"), "{scenario}: {said}");
+}
+
+#[test]
+fn the_guarantees_flag_just_what_the_export_calls_void() {
+    let truth = |truth| with(explicit(&[A, B]), json!({"truth": truth}));
+    let cases = [
+        (explicit(&[A, B]), [false; 3]),
+        (
+            truth(json!({"kind": "per-layer", "indices": [0, 1, 0, 0, 0, 0, 0]})),
+            [false, false, true],
+        ),
+        (truth(json!({"kind": "outside", "success": [0.89, 0.8]})), [true; 3]),
+        (with(explicit(&[A, B]), json!({"radius_scale": 0.9})), [true, false, false]),
+    ];
+    for (scenario, wanted) in cases {
+        let timeline = timeline_at(&everyone(scenario.clone()), 20);
+        let report = json!(explain::guarantees(&timeline, &Theory::new(timeline.instance()), 0.1));
+        let table = report.as_array().unwrap().iter().find_map(|block| block.get("table")).unwrap();
+        let flagged = [0, 1, 2].map(|row| table["rows"][row][7] != "none");
+        let exported = [AgentKind::RpoAas, AgentKind::SafePs, AgentKind::SafePooled]
+            .map(|agent| export::policy(&timeline.moment(agent)).unwrap().contains("void"));
+        assert_eq!((flagged, exported), (wanted, wanted), "{scenario}");
+    }
+}
+
 #[test]
 fn every_phase_of_every_odd_scenario_has_sound_words() {
     for scenario in odd_scenarios() {
@@ -79,23 +109,29 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
             let (depth, theory) =
                 (timeline.instance().layers().depth(), Theory::new(timeline.instance()));
             for _ in 0..=2 * Phase::count(depth) {
-                let mut said = json(&explain::guarantees(&timeline, &theory, 0.1));
+                // Only an untried action's bonus and an unmet Assumption 1 are infinite.
+                let guarantees = json(&explain::guarantees(&timeline, &theory, 0.1));
+                assert_finite(&guarantees.replace("γ = ∞", ""), &scenario);
                 for moment in timeline.moments() {
-                    let nodes = (0..moment.layers().node_count())
-                        .map(|node| explain::inspect(&moment, node));
+                    let layers = moment.layers();
+                    for node in 0..layers.node_count() {
+                        let is_untried = |pair| moment.before.counts().visits(pair) == 0;
+                        let hopes = moment.agent == AgentKind::Ucbvi
+                            && layers.acting_nodes().contains(&node)
+                            && layers.pairs(node).any(is_untried);
+                        let said = json(&explain::inspect(&moment, node));
+                        assert_finite(&if hopes { said.replace('∞', "") } else { said }, &scenario);
+                    }
                     let rows = (0..depth).map(|layer| explain::layer_values(&moment, layer));
-                    said += &json(&(
-                        nodes.collect::<Vec<_>>(),
+                    let said = json(&(
                         rows.collect::<Vec<_>>(),
                         explain::troubles(&moment, true),
-                    ));
-                    said += &json(&(
                         staged(&timeline, moment.agent, Cue::default(), sentence),
                         explain::phases::narrate_phase(&moment),
                         explain::as_text(&timeline, moment.agent, true),
                     ));
+                    assert_finite(&said, &scenario);
                 }
-                assert!(!said.contains("NaN") && !said.contains("inf "), "{scenario}: {said}");
                 timeline.seek(timeline.position().shifted(1, depth, 200), &mut || true);
             }
         }
