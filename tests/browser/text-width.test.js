@@ -54,7 +54,6 @@ browserTest(
     );
     const total = (field) => texts.reduce((sum, own) => sum + own[field], 0);
     assert.ok(total('width') > 0.75 * total('estimate'), 'the estimate wastes room');
-    console.log(texts.length, total('width') / total('estimate'));
   },
   { reducedMotion: 'reduce' },
 );
