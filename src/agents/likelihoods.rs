@@ -1,5 +1,5 @@
 use super::Candidates;
-use crate::mdp::{Stream, at_least};
+use crate::mdp::{LogChances, Move, Stream, at_least};
 
 /// A log-likelihood this far behind the best adds less than rounding to any sum of likelihoods.
 const NEGLIGIBLE: f64 = -50.0;
@@ -45,17 +45,27 @@ impl Likelihoods {
         &mut self.logs[row * self.count..(row + 1) * self.count]
     }
 
-    /// Adds each prototype's log-chance of a layer's move, unless no survivor can explain it.
+    /// Adds to a row the moves of its layers, but for any that no survivor can explain.
     #[inline(always)]
-    pub(super) fn add(&mut self, layer: usize, chances: &[f64], candidates: &Candidates) {
-        let logs = self.logs_mut(candidates.scope().row(layer));
-        // A survivor that an earlier move of this episode refuted explains nothing.
-        let is_refuted = |&k: &u32| logs[k as usize] + chances[k as usize] == f64::NEG_INFINITY;
-        if candidates.of(layer).iter().all(is_refuted) {
-            self.impossible.get_or_insert(layer);
-        } else {
-            logs.iter_mut().zip(chances).for_each(|(log, chance)| *log += chance);
+    pub(super) fn observe(
+        &mut self,
+        row: usize,
+        moves: &[Move],
+        chances: &mut LogChances,
+        survivors: &[u32],
+    ) {
+        let logs = &mut self.logs[row * self.count..(row + 1) * self.count];
+        for (place, step) in moves.iter().enumerate() {
+            let chances = &chances.of(step)[..logs.len()];
+            if !is_explained(logs, chances, survivors) {
+                self.impossible.get_or_insert(row + place);
+                continue;
+            }
+            for k in 0..logs.len() {
+                logs[k] += chances[k];
+            }
         }
+        self.rescale(row);
     }
 
     /// Brings the shares up to the logarithms, of which one at least must be finite.
@@ -114,4 +124,16 @@ impl Likelihoods {
         }
         drawn as u32
     }
+}
+
+/// Whether some survivor allows a move. One that an earlier move refuted explains nothing.
+#[inline(always)]
+fn is_explained(logs: &[f64], chances: &[f64], survivors: &[u32]) -> bool {
+    // A build for size would make a call of `any`, which costs safe-pooled a tenth more time.
+    for &k in survivors {
+        if logs[k as usize] + chances[k as usize] > f64::NEG_INFINITY {
+            return true;
+        }
+    }
+    false
 }

@@ -116,13 +116,10 @@ impl Agent for SafePooled {
     }
 
     fn observe(&mut self, moves: &[Move], _counts: &Counts) {
-        if self.certificate.stopped_at().is_some() {
-            return;
+        if self.certificate.stopped_at().is_none() {
+            let survivors = self.certificate.candidates.of(0);
+            self.likelihoods.observe(0, moves, &mut self.chances, survivors);
         }
-        for (layer, step) in moves.iter().enumerate() {
-            self.likelihoods.add(layer, self.chances.of(step), &self.certificate.candidates);
-        }
-        self.likelihoods.rescale(0);
     }
 
     fn belief(&self) -> Belief<'_> {

@@ -87,8 +87,13 @@ impl Agent for SafePs {
         for (layer, step) in moves.iter().enumerate() {
             let (pair, prototypes) = (step.pair(), &self.prototypes);
             if prototypes.dispute(pair) {
-                self.likelihoods.add(layer, self.chances.of(step), &self.certificate.candidates);
-                self.likelihoods.rescale(layer);
+                let survivors = self.certificate.candidates.of(layer);
+                self.likelihoods.observe(
+                    layer,
+                    std::slice::from_ref(step),
+                    &mut self.chances,
+                    survivors,
+                );
             } else if !prototypes.layers().is_forced(pair)
                 && prototypes.probability(pair, step.edge(), 0) == 0.0
             {

@@ -29,8 +29,13 @@ pub(crate) fn label(label: Option<Label>) -> String {
 
 /// Numbers as cells, with an empty one for `None`.
 fn cells(numbers: &[Option<f64>]) -> String {
-    let cell = |number: &Option<f64>| number.map_or(String::new(), |number| number.to_string());
-    numbers.iter().map(cell).collect::<Vec<_>>().join(",")
+    let mut text = String::with_capacity(20 * numbers.len());
+    for number in numbers {
+        _ = number.map(|number| write!(text, "{number}"));
+        text.push(',');
+    }
+    text.pop();
+    text
 }
 
 /// The lines of a study's means, header first. `with_floor` adds the share of runs below it.
