@@ -48,11 +48,6 @@ impl ScenarioError {
         Self::new(cause).led_by(&path).with_field(path)
     }
 
-    /// `m.csv: state 3 …`
-    pub(crate) fn in_file(name: &str, cause: &str) -> Self {
-        Self::new(cause).led_by(&name).with_file(name)
-    }
-
     /// `m.csv has no rows`
     pub(crate) fn of_file(name: &str, predicate: &str) -> Self {
         Self::new(format!("{name} {predicate}")).with_file(name)

@@ -49,13 +49,14 @@ extern crate self as protomdp;
 
 pub use advice::{Advice, Adviser, advise};
 pub use agents::{
-    Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Scope, Settings,
+    Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Optimism, Scope,
+    Settings,
 };
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use error::ScenarioError;
-pub use lab::{Learner, Point, RunRecord, Tally, trace::write as write_trace};
+pub use lab::{Learner, Point, RunRecord, Stretch, Tally, trace::write as write_trace};
 #[cfg(not(target_arch = "wasm32"))]
 pub use released::complete;
 pub use released::{AgentId, Curves, Study};

@@ -2,7 +2,7 @@
 //! this module.
 
 use crate::agents::{AgentKind, Candidates, Elimination, Scope};
-use crate::lab::claims::{Evidence, Groups, sentences};
+use crate::lab::claims::{Evidence, Groups, Reading, Verdict, sentences};
 use crate::lab::{self, InOrder, Point, RunRecord, Tally, Vocabulary};
 use crate::scenario::Scenario;
 use serde::{Serialize, Serializer};
@@ -98,6 +98,13 @@ impl Candidates {
             }
             all
         })
+    }
+}
+
+impl Evidence {
+    /// The verdict under both readings.
+    pub fn verdict(&self) -> Verdict {
+        self.leaning(&Reading::ALL, 0.0)
     }
 }
 

@@ -34,7 +34,7 @@ pub struct Misfit {
 }
 
 pub(super) fn test(table: &Table, weighing: &Weighing, delta: f64) -> Option<Misfit> {
-    let (graph, seen) = (table.graph(), &weighing.seen);
+    let (graph, seen) = (&table.graph, &weighing.seen);
     if seen.is_empty() || weighing.refutes_all {
         return None;
     }
@@ -54,7 +54,7 @@ pub(super) fn test(table: &Table, weighing: &Weighing, delta: f64) -> Option<Mis
     let k = weighing.by_weight().next()?;
     let (choice, counts) = &seen[greedy(0..seen.len(), |i| lead(k, i)).0];
     let tried: f64 = counts.iter().sum();
-    let expected = |slot| tried * table.prototypes().kernels().probability(*choice, k, slot);
+    let expected = |slot| tried * table.prototypes.kernels().probability(*choice, k, slot);
     let slot = greedy(0..counts.len(), |slot| (counts[slot] - expected(slot)).abs()).0;
     let (state, action) = ids(table, *choice);
     Some(Misfit {

@@ -97,7 +97,7 @@ pub struct Advice {
 impl Advice {
     /// Both plans in full, with the columns `step,idstate,cautious,average`. Steps count from 1.
     pub fn plans_csv(&self) -> String {
-        let (table, layers) = (&self.table, self.table.prototypes().layers());
+        let (table, layers) = (&self.table, self.table.prototypes.layers());
         let mut csv = String::from("step,idstate,cautious,average\n");
         for node in layers.acting_nodes() {
             let [cautious, average] = [&self.cautious, &self.average].map(|plan| {
@@ -146,15 +146,15 @@ pub struct Adviser {
 impl Adviser {
     /// Plans for each model. It refuses a grid, and a table too large to cross-value.
     pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
-        let World::Table(table) = scenario.world() else {
+        let World::Table(table) = &scenario.world else {
             return Err(ScenarioError::new("advice needs a table of models, and this is a grid"));
         };
         // A true model may add states and successors, and must leave no mark on the advice.
-        let table = match table.outside() {
+        let table = match table.outside {
             Some(_) => Arc::new(Table::build(&table.source, None)?),
             None => table.clone(),
         };
-        let prototypes = table.prototypes();
+        let prototypes = &table.prototypes;
         Menu::check_size(prototypes).map_err(|why| ScenarioError::new(format!("advice {why}")))?;
         let menu = Menu::new(prototypes.clone(), &prototypes.all());
         Ok(Self { table, menu, delta: scenario.settings().delta })
@@ -188,7 +188,7 @@ impl Adviser {
         Advice {
             cautious,
             average,
-            floor: table.prototypes().floor(),
+            floor: table.prototypes.floor(),
             upper_bound: optima.fold(f64::NEG_INFINITY, f64::max),
             models: (0..table.models.len()).map(model).collect(),
             delta: self.delta,
@@ -213,7 +213,7 @@ impl Adviser {
 
 /// The ids of a choice's state and action.
 fn ids(table: &Table, choice: usize) -> (Label, Option<Label>) {
-    let graph = table.graph();
+    let graph = &table.graph;
     let state = (0..graph.state_count()).take_while(|&s| graph.choices(s).end <= choice).count();
     (table.states[state].clone(), table.action(choice).cloned())
 }

@@ -50,7 +50,7 @@ pub struct Rule {
 impl NamedPolicy {
     /// The action for a state at a step, from 0, if the state can be reached then and has any.
     pub fn action(&self, step: usize, state: &str) -> Option<&Label> {
-        let layers = self.table.prototypes().layers();
+        let layers = self.table.prototypes.layers();
         let (state, mut nodes) =
             (Label::parse(state), (step < layers.depth()).then(|| layers.nodes(step))?);
         let node = nodes.find(|&node| self.table.states[layers.state(node)] == state)?;
@@ -59,7 +59,7 @@ impl NamedPolicy {
 
     /// The whole policy, with equal steps merged.
     pub fn rules(&self) -> Vec<Rule> {
-        let (table, layers) = (&self.table, self.table.prototypes().layers());
+        let (table, layers) = (&self.table, self.table.prototypes.layers());
         let matters: Vec<bool> = (0..table.states.len()).map(|s| has_choice(table, s)).collect();
         let decisions = |step: usize| {
             let nodes = layers.nodes(step).filter(|&node| matters[layers.state(node)]);
@@ -88,7 +88,7 @@ impl Serialize for NamedPolicy {
 
 /// Whether some model tells a state's actions apart.
 fn has_choice(table: &Table, state: usize) -> bool {
-    let (graph, kernels) = (table.graph(), table.prototypes().kernels());
+    let (graph, kernels) = (&table.graph, table.prototypes.kernels());
     let first = graph.choices(state).start;
     graph.choices(state).skip(1).any(|other| {
         graph.successors(other) != graph.successors(first)
@@ -101,7 +101,7 @@ fn has_choice(table: &Table, state: usize) -> bool {
 
 /// Numbered states in ascending order, and then named ones in the order that they can be met.
 fn reading_order(table: &Table) -> Vec<usize> {
-    let layers = table.prototypes().layers();
+    let layers = table.prototypes.layers();
     let numbered = (0..table.states.len()).filter(|&s| matches!(table.states[s], Label::Number(_)));
     let mut is_listed = vec![false; table.states.len()];
     let states = numbered.chain(layers.acting_nodes().map(|node| layers.state(node)));
@@ -161,7 +161,7 @@ struct Offer<'a> {
 
 impl<'a> Offer<'a> {
     fn new(table: &'a Arc<Table>, menu: &'a Menu, weighing: &'a Weighing) -> Self {
-        let (scratch, _) = table.prototypes().robust(&weighing.still_in);
+        let (scratch, _) = table.prototypes.robust(&weighing.still_in);
         let mut places = Vec::new();
         for place in weighing.still_in.iter().map(|&k| Some(menu.own(k as usize))).chain([None]) {
             if !places.contains(&place) {

@@ -2,7 +2,6 @@
 
 use crate::mdp::Plan;
 use crate::worlds::table::Table;
-use std::cell::Cell;
 
 /// How much of the disagreement among some models lies in their rewards, from 0 to 1.
 ///
@@ -10,12 +9,12 @@ use std::cell::Cell;
 /// variance over the models at every pair, and gives the rewards' share. An expected reward that
 /// differs only because the chances do counts with the chances.
 pub fn reward_share(table: &Table, set: &[u32]) -> f64 {
-    if !(0..table.graph().choice_count()).any(|choice| table.pays_differently(choice)) {
+    if !(0..table.graph.choice_count()).any(|choice| table.pays_differently(choice)) {
         return 0.0;
     }
-    let prototypes = table.prototypes();
+    let prototypes = &table.prototypes;
     let (layers, count) = (prototypes.layers(), set.len() as f64);
-    let variances = [Cell::new(0.0), Cell::new(0.0)];
+    let mut variances = [0.0; 2];
     Plan::new(layers).induct(layers, |layer, pair, values| {
         let pays_differently = table.pays_differently(layers.choice(pair));
         let parts = |k: u32| {
@@ -32,12 +31,11 @@ pub fn reward_share(table: &Table, set: &[u32]) -> f64 {
                 squares[part] += gap * gap;
             }
         }
-        for (part, variance) in variances.iter().enumerate() {
-            variance
-                .set(variance.get() + (squares[part] - sums[part] * sums[part] / count).max(0.0));
+        for part in 0..2 {
+            variances[part] += (squares[part] - sums[part] * sums[part] / count).max(0.0);
         }
         first[0] + first[1] + (sums[0] + sums[1]) / count
     });
-    let [rewards, chances] = variances.map(Cell::into_inner);
+    let [rewards, chances] = variances;
     if rewards > 0.0 { rewards / (rewards + chances) } else { 0.0 }
 }

@@ -37,9 +37,9 @@ pub(super) fn best_observation(
     advised: &Policy,
     delta: f64,
 ) -> Option<Observation> {
-    let layers = table.prototypes().layers();
+    let layers = table.prototypes.layers();
     let made = layers.acting_nodes().map(|node| layers.choice(advised.pair(node)));
-    let mut is_weighed = vec![false; table.graph().choice_count()];
+    let mut is_weighed = vec![false; table.graph.choice_count()];
     let mut best = (None, 0.0);
     for choice in made.chain(0..is_weighed.len()) {
         if std::mem::replace(&mut is_weighed[choice], true) {
@@ -71,19 +71,19 @@ pub(super) fn best_observation(
 }
 
 fn chances(table: &Table, choice: usize, k: usize) -> Vec<f64> {
-    let slots = 0..table.graph().successors(choice).len();
-    slots.map(|slot| table.prototypes().kernels().probability(choice, k, slot)).collect()
+    let slots = 0..table.graph.successors(choice).len();
+    slots.map(|slot| table.prototypes.kernels().probability(choice, k, slot)).collect()
 }
 
 /// The mutual information between a choice's outcome and the model, times the weight that is in.
 fn information(table: &Table, weighing: &Weighing, choice: usize) -> f64 {
-    let kernels = table.prototypes().kernels();
+    let kernels = table.prototypes.kernels();
     let rows = weighing
         .still_in
         .iter()
         .map(|&k| (weighing.weights[k as usize], kernels.row(choice, k as usize)));
     let total: f64 = rows.clone().map(|(weight, _)| weight).sum();
-    let mut mean = vec![0.0; table.graph().successors(choice).len()];
+    let mut mean = vec![0.0; table.graph.successors(choice).len()];
     for (weight, row) in rows.clone() {
         row.iter()
             .for_each(|entry| mean[entry.slot as usize] += weight / total * entry.probability);
@@ -127,9 +127,9 @@ fn median(mut weighted: Vec<(f64, f64)>) -> Option<f64> {
 
 /// The groups, of two or more of `set`, whose chances are the same everywhere.
 pub(super) fn inseparable(table: &Table, set: &[u32]) -> Vec<Vec<Label>> {
-    let kernels = table.prototypes().kernels();
+    let kernels = table.prototypes.kernels();
     let entries = |k: u32| {
-        let rows = (0..table.graph().choice_count()).flat_map(move |c| kernels.row(c, k as usize));
+        let rows = (0..table.graph.choice_count()).flat_map(move |c| kernels.row(c, k as usize));
         rows.map(|entry| (entry.slot, (entry.probability / SAME).round() as u64))
     };
     let mut groups: Vec<(u64, u32, Vec<Label>)> = Vec::new();

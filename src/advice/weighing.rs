@@ -40,7 +40,7 @@ pub(super) struct Weighing {
 
 impl Weighing {
     pub fn new(table: &Table, logs: &[&MoveLog], delta: f64) -> Self {
-        let (graph, kernels) = (table.graph(), table.prototypes().kernels());
+        let (graph, kernels) = (&table.graph, table.prototypes.kernels());
         let count = kernels.count();
         let mut counts = vec![Vec::new(); graph.choice_count()];
         let (mut left_out, mut refuted_by) = (Vec::new(), vec![None; count]);
@@ -108,7 +108,7 @@ impl Weighing {
 pub(super) fn score(table: &Table, choice: usize, k: usize, counts: &[f64]) -> (f64, f64) {
     let (mut log, mut impossible) = (0.0, 0.0);
     for (slot, &n) in counts.iter().enumerate().filter(|(_, n)| **n > 0.0) {
-        match table.prototypes().kernels().probability(choice, k, slot) {
+        match table.prototypes.kernels().probability(choice, k, slot) {
             0.0 => impossible += n,
             chance => log += n * libm::log(chance),
         }

@@ -38,7 +38,7 @@ impl SafePooled {
         Self {
             cleared: vec![0; menu.policies().len()],
             menu: Arc::new(menu),
-            chances: LogChances::new(&prototypes),
+            chances: LogChances::tabled(&prototypes),
             floor: prototypes.floor(),
             certificate,
             dice,

@@ -74,7 +74,7 @@ fn execute(command: Command) -> Result<(), Failure> {
         Command::Trace { input, run } => trace::write(&input.scenario()?, run, &mut out)?,
         Command::Run { input, threads } => {
             let scenario = input.scenario()?;
-            if matches!(scenario.world(), World::Table(_)) {
+            if matches!(&scenario.world, World::Table(_)) {
                 let truth = scenario.truth_name();
                 _ = writeln!(io::stderr(), "note: simulated, not advice. The truth is {truth}.");
             }

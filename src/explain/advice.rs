@@ -89,7 +89,7 @@ fn sighting(seen: &Sighting) -> String {
 }
 
 fn basis(advice: &Advice) -> String {
-    let (table, layers) = (&advice.table, advice.table.prototypes().layers());
+    let (table, layers) = (&advice.table, advice.table.prototypes.layers());
     let start = match layers.start() {
         [_] => name(&table.states[layers.state(0)], "state"),
         starts => format!("{} possible starts", whole(starts.len())),
@@ -357,7 +357,7 @@ fn mostly_rewards(share: f64) -> Option<String> {
 /// Why a simulation may rule out little: said if a table's models differ mostly in their rewards.
 pub fn rewards_note(world: &World) -> Option<String> {
     let World::Table(table) = world else { return None };
-    mostly_rewards(reward_share(table, &table.prototypes().all()))
+    mostly_rewards(reward_share(table, &table.prototypes.all()))
 }
 
 /// A whole number to two figures.

@@ -5,11 +5,8 @@ use crate::agents::AgentKind;
 use crate::lab::{Moment, Phase};
 use crate::worlds::{Nouns, World};
 
-/// What the current phase does, with its numbers.
+/// What the current phase of an episode does, with its numbers.
 pub fn narrate_phase(moment: &Moment) -> String {
-    if moment.episode == 0 {
-        return "Nothing has happened yet.".into();
-    }
     let is_frozen = moment.before.certificate().is_some_and(|it| it.stopped_at().is_some());
     let text = match (moment.phase, moment.fresh_drops()) {
         (Phase::Judge, drops @ [_, ..]) => {

@@ -17,8 +17,6 @@ pub struct Extent {
     pub lower: f64,
     /// The greatest upper bound, or −∞ if the agent has none.
     pub upper: f64,
-    /// Whether the floor overruled any draw.
-    pub overruled: bool,
 }
 
 impl Extent {
@@ -28,7 +26,6 @@ impl Extent {
             greatest: stretch.expected,
             lower: stretch.bounds.map_or(f64::INFINITY, |bounds| bounds.lower),
             upper: stretch.bounds.map_or(f64::NEG_INFINITY, |bounds| bounds.upper),
-            overruled: stretch.overruled,
         }
     }
 
@@ -38,7 +35,6 @@ impl Extent {
             greatest: at_least(self.greatest, other.greatest),
             lower: at_most(self.lower, other.lower),
             upper: at_least(self.upper, other.upper),
-            overruled: self.overruled || other.overruled,
         }
     }
 }

@@ -101,8 +101,6 @@ impl Learner {
             let belief = self.agent.belief();
             next.bounds = belief.certificate.map(|certificate| certificate.bounds());
             next.overruled = belief.overruled.is_some();
-        } else if next.expected == self.stretch.expected && self.episode > 1 {
-            return false;
         }
         if next == self.stretch && self.episode > 1 {
             return false;

@@ -12,11 +12,10 @@ const SAME: f64 = 1e-12;
 #[derive(Clone, Debug)]
 pub struct Theory {
     /// Assumption 1's constant: the greatest ratio between one wrong prototype's distances from
-    /// the truth at two pairs of a layer. Infinite if the assumption fails; `None` if no
-    /// prototype is wrong.
-    pub gamma: Option<f64>,
+    /// the truth at two pairs of a layer. Infinite if the assumption fails.
+    pub gamma: f64,
     /// The least distance between a wrong prototype and the truth.
-    pub h: Option<f64>,
+    pub h: f64,
     /// Whether a pair was left out of a layer that has a wrong prototype.
     pub left_out_pairs: bool,
     /// ln(3LT/δ).
@@ -39,8 +38,8 @@ impl Theory {
         let (least, greatest) = truth.reward_range();
         let episodes = f64::from(instance.settings.episodes);
         let mut theory = Self {
-            gamma: None,
-            h: None,
+            gamma: 1.0,
+            h: 2.0,
             left_out_pairs: false,
             log_term: Radius::new(layers, &instance.settings).log_term(),
             reward_span: greatest - least,
@@ -59,8 +58,8 @@ impl Theory {
                 let (near, far) = extremes(distances);
                 if far > 0.0 {
                     theory.wrong[layer].push(k as u32);
-                    theory.gamma = Some(theory.gamma.unwrap_or(1.0).max(far / near));
-                    theory.h = Some(theory.h.unwrap_or(2.0).min(near));
+                    theory.gamma = theory.gamma.max(far / near);
+                    theory.h = theory.h.min(near);
                     theory.left_out_pairs |= free.len() < layers.layer_pairs(layer).len();
                 }
             }
@@ -68,36 +67,41 @@ impl Theory {
         theory
     }
 
+    /// Whether any prototype is wrong. If none is, γ and h mean nothing.
+    pub fn applies(&self) -> bool {
+        self.wrong.iter().any(|wrong| !wrong.is_empty())
+    }
+
     fn states(&self) -> f64 {
         self.sizes.iter().sum()
     }
 
     /// L²γ·√(4|S||A| ln(3LT/δ)), which Theorems 1 and 2 share.
-    fn rate(&self) -> Option<f64> {
+    fn rate(&self) -> f64 {
         let length = self.sizes.len() as f64;
         let root = (4.0 * self.states() * self.actions * self.log_term).sqrt();
-        Some(length * length * self.gamma? * root)
+        length * length * self.gamma * root
     }
 
     /// Theorem 1's bound on the regret of a whole run, for rewards in [0, 1].
-    pub fn regret_bound(&self) -> Option<f64> {
-        Some(self.rate()? * self.episodes.sqrt())
+    pub fn regret_bound(&self) -> f64 {
+        self.rate() * self.episodes.sqrt()
     }
 
     /// Theorem 2's episode from which the policy is within `epsilon`, for rewards in [0, 1].
-    pub fn episodes_for(&self, epsilon: f64) -> Option<f64> {
-        self.rate().map(|rate| (rate / epsilon) * (rate / epsilon))
+    pub fn episodes_for(&self, epsilon: f64) -> f64 {
+        (self.rate() / epsilon).powi(2)
     }
 
     /// Theorem 3's threshold as printed: 8|S|²|A| ln(3LT/δ) / h.
-    pub fn printed_threshold(&self) -> Option<f64> {
-        Some(8.0 * self.states() * self.states() * self.actions * self.log_term / self.h?)
+    pub fn printed_threshold(&self) -> f64 {
+        8.0 * self.states() * self.states() * self.actions * self.log_term / self.h
     }
 
     /// The threshold that its proof needs in a layer: 16|S_l||S_{l+1}||A| ln(3LT/δ) / h².
-    pub fn needed_threshold(&self, layer: usize) -> Option<f64> {
+    pub fn needed_threshold(&self, layer: usize) -> f64 {
         let sizes = self.sizes[layer] * self.sizes[layer + 1];
-        self.h.map(|h| 16.0 * sizes * self.actions * self.log_term / (h * h))
+        16.0 * sizes * self.actions * self.log_term / (self.h * self.h)
     }
 
     /// The prototypes that differ from the truth somewhere in a layer.

@@ -115,13 +115,9 @@ impl Timeline {
         (scout.episode(), false)
     }
 
-    fn index(&self, agent: AgentKind) -> usize {
-        self.agents.iter().position(|&id| id == agent).unwrap_or(0)
-    }
-
     /// An agent at the position; the first agent, if that one does not take part.
     pub fn moment(&self, agent: AgentKind) -> Moment<'_> {
-        let index = self.index(agent);
+        let index = self.agents.iter().position(|&id| id == agent).unwrap_or(0);
         Moment {
             instance: &self.instance,
             agent: self.agents[index],

@@ -21,12 +21,23 @@ pub(super) struct Table {
 }
 
 impl LogChances {
+    /// With a table, for a caller that has checked its size.
+    pub fn tabled(prototypes: &Arc<Prototypes>) -> Self {
+        let table = prototypes.logs.get_or_init(|| Arc::new(Table::new(prototypes)));
+        Self::around(prototypes, Some(table.clone()))
+    }
+
+    /// With a table only if it is small, or not much larger than the prototypes are.
     pub fn new(prototypes: &Arc<Prototypes>) -> Self {
-        Self {
-            table: prototypes.logs.get_or_init(|| Table::new(prototypes).map(Arc::new)).clone(),
-            spare: vec![0.0; prototypes.count()].into(),
-            prototypes: prototypes.clone(),
-        }
+        let slots = prototypes.layers().slot_counts();
+        let cells = slots.iter().sum::<usize>() as u64 * prototypes.count() as u64;
+        let entries = (0..slots.len()).map(|c| prototypes.kernels().entry_count(c) as u64);
+        let fits = cells <= SMALL.max(4 * entries.sum::<u64>());
+        if fits { Self::tabled(prototypes) } else { Self::around(prototypes, None) }
+    }
+
+    fn around(prototypes: &Arc<Prototypes>, table: Option<Arc<Table>>) -> Self {
+        Self { table, spare: vec![0.0; prototypes.count()].into(), prototypes: prototypes.clone() }
     }
 
     #[inline(always)]
@@ -42,16 +53,11 @@ impl LogChances {
 }
 
 impl Table {
-    fn new(prototypes: &Prototypes) -> Option<Self> {
+    fn new(prototypes: &Prototypes) -> Self {
         let (layers, count) = (prototypes.layers(), prototypes.count());
         let slots = layers.slot_counts();
-        let cells = slots.iter().sum::<usize>() as u64 * count as u64;
-        let entries = (0..slots.len()).map(|c| prototypes.kernels().entry_count(c) as u64);
-        if cells > SMALL.max(4 * entries.sum::<u64>()) {
-            return None;
-        }
         let mut starts = Vec::with_capacity(layers.edge_count());
-        let mut logs = Vec::with_capacity(cells as usize);
+        let mut logs = Vec::with_capacity(slots.iter().sum::<usize>() * count);
         let mut firsts = vec![None; slots.len()];
         for pair in 0..layers.pair_count() {
             let first = *firsts[layers.choice(pair)].get_or_insert_with(|| {
@@ -63,6 +69,6 @@ impl Table {
             });
             starts.extend((0..layers.edges(pair).len()).map(|slot| (first + slot * count) as u32));
         }
-        Some(Self { starts: starts.into(), logs: logs.into() })
+        Self { starts: starts.into(), logs: logs.into() }
     }
 }

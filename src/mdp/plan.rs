@@ -102,7 +102,7 @@ impl Plan {
 
     /// Backward induction: from the last layer to the first, takes the pair with the greatest
     /// `q(layer, pair, values)`. Returns the value at the start.
-    pub fn induct(&mut self, layers: &Layers, q: impl Fn(usize, usize, &[f64]) -> f64) -> f64 {
+    pub fn induct(&mut self, layers: &Layers, q: impl FnMut(usize, usize, &[f64]) -> f64) -> f64 {
         self.reinduct(layers, layers.depth() - 1, q)
     }
 
@@ -111,7 +111,7 @@ impl Plan {
         &mut self,
         layers: &Layers,
         last: usize,
-        q: impl Fn(usize, usize, &[f64]) -> f64,
+        mut q: impl FnMut(usize, usize, &[f64]) -> f64,
     ) -> f64 {
         let values = &mut self.values[..];
         for layer in (0..last + 1).rev() {

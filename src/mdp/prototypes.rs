@@ -21,7 +21,7 @@ pub struct Prototypes {
     layer_differs: Box<[bool]>,
     floor: f64,
     /// Made when an agent first wants it, and shared by all runs on these prototypes.
-    pub(super) logs: OnceLock<Option<Arc<log_chances::Table>>>,
+    pub(super) logs: OnceLock<Arc<log_chances::Table>>,
 }
 
 impl Prototypes {

@@ -74,7 +74,7 @@ impl Scenario {
                 true_success = picks.iter().map(|&k| success[k]).collect();
                 (Arc::new(Prototypes::new(layers.clone(), grid.kernels(&success))), None)
             }
-            World::Table(table) => (table.prototypes().clone(), table.outside().cloned()),
+            World::Table(table) => (table.prototypes.clone(), table.outside.clone()),
         };
         if let (World::Grid(grid), Truth::OutsideGrid { success }) = (&self.world, &self.truth) {
             true_success = vec![*success; depth];

@@ -135,10 +135,6 @@ impl Scenario {
             World::Table(table) => &table.notes,
         }
     }
-
-    pub(crate) fn world(&self) -> &World {
-        &self.world
-    }
 }
 
 #[derive(Serialize)]

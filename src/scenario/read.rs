@@ -36,7 +36,7 @@ pub fn scenario(json: Value, files: &mut Files) -> Result<Scenario> {
     };
     if let (World::Table(table), true) = (&world, agents.contains(&AgentKind::SafePooled)) {
         let refused = |why| ScenarioError::in_field("agents", &format!("safe-pooled {why}"));
-        Menu::check_size(table.prototypes()).map_err(refused)?;
+        Menu::check_size(&table.prototypes).map_err(refused)?;
     }
     Ok(Scenario { version: VERSION, world, truth, agents, runs, seed, redraw, settings })
 }

@@ -124,16 +124,18 @@ fn glyph(picture: &mut Picture, at: Point, r: f32, action: usize, ink: Ink) {
     let outline = ink.line((r / 3.5).max(1.0));
     // Hollow and solid alternate, and the order shifts so that the second four differ from the first.
     let is_hollow = (action + action / 4).is_multiple_of(2);
-    let pens = [if is_hollow { Ink::PANEL } else { ink }.fill(1.0), outline];
-    for pen in
-        pens.into_iter().skip(usize::from(is_hollow && r < 3.0)).take(if is_hollow { 2 } else { 1 })
-    {
-        let corners: &[(f32, f32)] = match action % 4 {
-            0 => &[],
-            1 => &[(-r, -r), (r, -r), (r, r), (-r, r), (-r, -r)],
-            2 => &[(0.0, -r), (r, r), (-r, r), (0.0, -r)],
-            _ => &[(0.0, -r), (r, 0.0), (0.0, r), (-r, 0.0), (0.0, -r)],
-        };
+    let corners: &[(f32, f32)] = match action % 4 {
+        0 => &[],
+        1 => &[(-r, -r), (r, -r), (r, r), (-r, r), (-r, -r)],
+        2 => &[(0.0, -r), (r, r), (-r, r), (0.0, -r)],
+        _ => &[(0.0, -r), (r, 0.0), (0.0, r), (-r, 0.0), (0.0, -r)],
+    };
+    let pens: &[_] = match is_hollow {
+        true if r < 3.0 => &[outline],
+        true => &[Ink::PANEL.fill(1.0), outline],
+        false => &[ink.fill(1.0)],
+    };
+    for &pen in pens {
         match corners {
             [] => picture.circle(at, r * 0.85, pen),
             _ => picture.path(Vec::from_iter(corners.iter().map(|&(x, y)| at.moved(x, y))), pen),

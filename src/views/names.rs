@@ -13,7 +13,7 @@ pub type Place = (Point, Font);
 /// What a name has to keep clear of.
 pub struct Names {
     /// The height of the red zone's top.
-    red_line: f32,
+    pub red_line: f32,
     strokes: Vec<Rect>,
     written: Vec<Rect>,
 }

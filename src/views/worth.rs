@@ -44,7 +44,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     chart.picture.rect(zone, Ink::DANGER.fill(ZONE));
 
     let columns = chart.columns(instance.settings.episodes, COLUMN);
-    let mut view = View { chart, columns, red_line, names: Names::new(red_line) };
+    let mut view = View { chart, columns, names: Names::new(red_line) };
     promiser.into_iter().for_each(|curve| view.promise(curve, overlay.overlaid));
     for prominence in [Prominence::Faint, Prominence::Rival, Prominence::Watched] {
         for curve in curves.iter().filter(|curve| curve.prominence == prominence) {
@@ -122,8 +122,6 @@ struct View {
     chart: Chart,
     /// The whole run's, so that what is drawn stays put as more is added.
     columns: Vec<(u32, u32)>,
-    /// The height of the red zone's top.
-    red_line: f32,
     names: Names,
 }
 
@@ -184,7 +182,7 @@ impl View {
         joins.into_iter().for_each(|pen| picture.path(&line[..], pen));
         for (pen, &Dash { y, left, right }) in dash.iter().cycle().zip(&dashes) {
             // What the scoreboard counts can always be found.
-            let pen = if y > self.red_line {
+            let pen = if y > self.names.red_line {
                 Pen { width: 3.0, alpha: pen.alpha.max(0.65), ..*pen }
             } else {
                 *pen
@@ -222,7 +220,7 @@ impl View {
         let (Point { x: head, y: level }, least) =
             (self.chart.at(curve.last + 1, now), number(now));
         let heights = (0..24).map(|step| level + 12.0 + 7.0 * step as f32);
-        let under = heights.take_while(|&y| y + 1.5 * LINE < self.red_line);
+        let under = heights.take_while(|&y| y + 1.5 * LINE < self.names.red_line);
         let mut places = vec![(point(head + 11.0, level - LINE / 2.0), font)];
         places.extend(under.map(|y| (point(head - 7.0, y), font.right())));
         let lines = ["now promises", &format!("average {least}+")];

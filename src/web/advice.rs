@@ -39,7 +39,7 @@ impl Consultation {
     /// The id of one of them, and then those of its actions.
     pub fn state(&self, state: usize) -> Vec<String> {
         let table = self.adviser.table();
-        let actions = table.graph().choices(state).filter_map(|choice| table.action(choice));
+        let actions = table.graph.choices(state).filter_map(|choice| table.action(choice));
         [&table.states[state]].into_iter().chain(actions).map(ToString::to_string).collect()
     }
 

@@ -35,7 +35,7 @@ impl Model {
     /// Whether one episode may be too slow for the main thread.
     #[wasm_bindgen(js_name = isHeavy)]
     pub fn is_heavy(&self) -> bool {
-        let world = self.0.world();
+        let world = &self.0.world;
         let states = if let World::Table(table) = world { table.states.len() } else { 0 };
         (world.layers().edge_count() + states).saturating_mul(world.prototype_count().max(8))
             > HEAVY_WORK

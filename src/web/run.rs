@@ -171,7 +171,7 @@ impl Run {
 
     /// What stays the same throughout the run.
     pub fn facts(&self) -> Ts<Facts<'static>> {
-        let (instance, world) = (self.timeline.instance(), self.scenario.world());
+        let (instance, world) = (self.timeline.instance(), &self.scenario.world);
         to_js(&Facts {
             truth: instance.truth_name(),
             depth: self.depth(),
@@ -288,7 +288,7 @@ impl Run {
             Some(Target::Node(node)) => {
                 let layer = self.timeline.instance().layers().layer_of(node);
                 (probe.node, probe.layer) = (Some(node), Some(layer).filter(|&l| l < self.depth()));
-                if let World::Grid(grid) = self.scenario.world() {
+                if let World::Grid(grid) = &self.scenario.world {
                     probe.cell = Some(grid.cell(node));
                 }
             }
@@ -316,7 +316,7 @@ impl Run {
 
     /// The node one arrow key away on screen, or the same node at the edge.
     pub fn neighbour(&self, node: usize, right: i32, up: i32) -> usize {
-        let world = self.scenario.world();
+        let world = &self.scenario.world;
         views::neighbour(world, node.min(world.layers().node_count() - 1), right, up)
     }
 

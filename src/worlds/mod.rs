@@ -48,7 +48,7 @@ impl World {
     pub fn layers(&self) -> &Arc<Layers> {
         match self {
             Self::Grid(grid) => grid.layers(),
-            Self::Table(table) => table.prototypes().layers(),
+            Self::Table(table) => table.prototypes.layers(),
         }
     }
 
@@ -56,7 +56,7 @@ impl World {
     pub fn prototype_count(&self) -> usize {
         match self {
             Self::Grid(grid) => grid.recipe.count(),
-            Self::Table(table) => table.prototypes().count(),
+            Self::Table(table) => table.prototypes.count(),
         }
     }
 

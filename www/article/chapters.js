@@ -21,7 +21,7 @@ import stall from '../../src/article/stall/chapters.json';
 /**
  * @typedef {object} Part One picture.
  * @property {string} label For those who cannot see it.
- * @property {number} height In pixels. figure.css adds to it where there is room.
+ * @property {number} height In pixels. figure.css sets another where there is room.
  * @property {string} [heading]
  * @property {'tap' | 'drag'} [touch]
  * @property {Key[]} [keys] Those that it takes. The rest still scroll the page.

@@ -119,7 +119,7 @@ export class Live {
 
   /** The dials that are drawn anew for each reader. */
   #reseeded() {
-    const controls = this.#chapter.parts.flatMap((part) => part.controls ?? []);
+    const controls = [this.#chapter, ...this.#chapter.parts].flatMap((owner) => owner.controls ?? []);
     return controls.flatMap((control) => (control.kind === 'reseed' ? [control.dial] : []));
   }
 

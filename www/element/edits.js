@@ -173,7 +173,7 @@ async function readWithFiles(reader, source, fetchFile) {
       return await reader.call('load', source, files);
     } catch (error) {
       const path = refusalOf(error).missing;
-      if (typeof path !== 'string' || !fetchFile) throw error;
+      if (typeof path !== 'string' || !fetchFile || files.has(path)) throw error;
       files.set(path, await fetchFile(path));
     }
   }

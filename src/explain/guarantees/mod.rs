@@ -22,7 +22,7 @@ const LINKS: [(&str, BarRole); 5] = [
 pub fn guarantees(timeline: &Timeline, theory: &Theory, epsilon: f64) -> Report {
     let mut report = Report::default();
     promise(&mut report, timeline);
-    if theory.gamma.is_some() {
+    if theory.applies() {
         theorems::all(&mut report, timeline, theory, epsilon);
     }
     assumption(&mut report, timeline, theory);
@@ -91,19 +91,19 @@ fn certificates(report: &mut Report, timeline: &Timeline) {
 
 fn assumption(report: &mut Report, timeline: &Timeline, theory: &Theory) {
     report.add(Heading, "What the theorems assume");
-    let (Some(gamma), Some(h)) = (theory.gamma, theory.h) else {
+    if !theory.applies() {
         let text =
             "No theory’s chances differ from the truth’s, so the theorems have nothing to bound.";
         return report.add(Text, text);
-    };
+    }
     let meaning = "A wrong theory must be about equally wrong, to within a factor γ, at every state \
                    and action of a move. That is Assumption 1, which the promise does not need. h \
                    is the least distance between a wrong theory and the truth.";
-    let [ratio, h, log] = [gamma, h, theory.log_term].map(number);
+    let [ratio, h, log] = [theory.gamma, theory.h, theory.log_term].map(number);
     report.add(Text, meaning);
     report.add(Formula, &format!("γ = {ratio} , h = {h} , ln ( 3 L T / δ ) = {log}"));
     let forced = timeline.instance().world.nouns().forced;
-    let warning = if gamma.is_infinite() {
+    let warning = if theory.gamma.is_infinite() {
         format!(
             "Assumption 1 fails, even leaving out pairs {forced}: some wrong theory matches the truth at \
              one pair and not at another. No theorem applies, and Cautious may stall for ever."
@@ -114,7 +114,7 @@ fn assumption(report: &mut Report, timeline: &Timeline, theory: &Theory) {
              The figures here leave those pairs out, and count only wrong theories."
         )
     };
-    if gamma.is_infinite() || theory.left_out_pairs {
+    if theory.gamma.is_infinite() || theory.left_out_pairs {
         report.add(Warning, &warning);
     }
 }

@@ -28,7 +28,7 @@ pub fn all(report: &mut Report, timeline: &Timeline, theory: &Theory, epsilon: f
 impl Theorems<'_> {
     fn regret(&mut self) {
         let (timeline, theory) = (self.timeline, self.theory);
-        let bound = theory.regret_bound().unwrap_or(f64::INFINITY);
+        let bound = theory.regret_bound();
         let scaled = if theory.reward_span > 0.0 { bound * theory.reward_span } else { 0.0 };
         let walks = counted(timeline.instance().settings.episodes, "walk");
         let so_far = format!("Cautious, after {}", counted(timeline.finished(), "walk"));
@@ -51,7 +51,7 @@ impl Theorems<'_> {
 
     fn finite_sample(&mut self, epsilon: f64) {
         let (theory, finished) = (self.theory, self.timeline.finished());
-        let count = |epsilon| theory.episodes_for(epsilon).unwrap_or(f64::INFINITY).ceil();
+        let count = |epsilon| theory.episodes_for(epsilon).ceil();
         let scaled =
             if theory.reward_span > 0.0 { count(epsilon / theory.reward_span) } else { 0.0 };
         let observed = self.robust.and_then(|moment| {
@@ -75,7 +75,7 @@ impl Theorems<'_> {
         let mut table = Table::new(caption, &["Move", "As the proof needs", "Cautious"]);
         let (theory, mut needed, mut observed) = (self.theory, 0.0_f64, Ok(0.0_f64));
         for layer in 0..self.timeline.instance().layers().depth() {
-            let threshold = theory.needed_threshold(layer).unwrap_or(f64::INFINITY).ceil();
+            let threshold = theory.needed_threshold(layer).ceil();
             needed = needed.max(threshold);
             let mut found = Err("all theories agree");
             if !theory.wrong(layer).is_empty() {
@@ -87,7 +87,7 @@ impl Theorems<'_> {
             let threshold = if threshold.is_finite() { short(threshold) } else { "never".into() };
             table.row([(layer + 1).to_string(), threshold, found.map_or_else(String::from, whole)]);
         }
-        let printed = theory.printed_threshold().unwrap_or(f64::INFINITY).ceil();
+        let printed = theory.printed_threshold().ceil();
         let claim = "after enough walks, Cautious has ruled out every wrong theory";
         self.state("Theorem 3: finding the truth", claim);
         self.walks_until(

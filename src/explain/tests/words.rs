@@ -127,7 +127,7 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
                         rows.collect::<Vec<_>>(),
                         explain::troubles(&moment, true),
                         staged(&timeline, moment.agent, Cue::default(), sentence),
-                        explain::phases::narrate_phase(&moment),
+                        (moment.episode > 0).then(|| explain::phases::narrate_phase(&moment)),
                         explain::as_text(&timeline, moment.agent, true),
                     ));
                     assert_finite(&said, &scenario);
@@ -140,6 +140,6 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
 
 #[test]
 fn a_simulation_is_told_when_its_models_differ_mostly_in_their_rewards() {
-    let is_noted = |models| explain::rewards_note(coins(models).world()).is_some();
+    let is_noted = |models| explain::rewards_note(&coins(models).world).is_some();
     assert!(is_noted(&[(0.5, 1.0), (0.51, 9.0)]) && !is_noted(&[(0.5, 1.0), (0.9, 1.0)]));
 }

@@ -189,11 +189,6 @@ impl Evidence {
         Some(Self { claim, comparisons, differences })
     }
 
-    /// The verdict under both readings.
-    pub fn verdict(&self) -> Verdict {
-        self.leaning(&Reading::ALL, 0.0)
-    }
-
     /// Whether one comparison holds under a reading: an answer for each quorum, and none if there
     /// are no instances. Its estimate is first moved `lean` margins in the paper's favour.
     pub fn answers(&self, index: usize, reading: Reading, lean: f64) -> Vec<bool> {

@@ -5,7 +5,7 @@ use crate::testing::*;
 #[test]
 fn radius() {
     let scenario = read(&json!({}));
-    let layers = scenario.world().layers();
+    let layers = scenario.world.layers();
     let radius = Radius::new(layers, scenario.settings());
     assert_near(radius.log_term(), 14.180153671552, 1e-11);
     assert_near(radius.at(layers, 0, 100), 1.0650879277, 1e-9);
@@ -17,25 +17,21 @@ fn the_theorems_quantities_match_their_closed_forms() {
     // B is 2·0.7 from A on "up" and 2·0.5 on "right". The grid has 20 states in 8 layers.
     let theory = Theory::new(&read(&explicit(&[A, B, A])).instance(0));
     let log: f64 = 14.180153671552;
-    assert_near(theory.gamma.unwrap(), 1.4, 1e-12);
-    assert_near(theory.h.unwrap(), 1.0, 1e-12);
+    assert_near(theory.gamma, 1.4, 1e-12);
+    assert_near(theory.h, 1.0, 1e-12);
     assert_eq!((theory.wrong(0), theory.wrong(6)), (&[1][..], &[][..]));
-    assert_near(
-        theory.regret_bound().unwrap(),
-        64.0 * 1.4 * (4.0 * 3000.0 * 40.0 * log).sqrt(),
-        1e-5,
-    );
-    assert_near(theory.episodes_for(0.5).unwrap(), 4.0 * 4096.0 * 1.96 * 40.0 * log / 0.25, 1e-3);
-    assert_near(theory.printed_threshold().unwrap(), 8.0 * 400.0 * 2.0 * log, 1e-6);
-    assert_near(theory.needed_threshold(2).unwrap(), 16.0 * 3.0 * 4.0 * 2.0 * log, 1e-6);
-    assert!(theory.regret_bound().unwrap() > theory.greatest_regret);
+    assert_near(theory.regret_bound(), 64.0 * 1.4 * (4.0 * 3000.0 * 40.0 * log).sqrt(), 1e-5);
+    assert_near(theory.episodes_for(0.5), 4.0 * 4096.0 * 1.96 * 40.0 * log / 0.25, 1e-3);
+    assert_near(theory.printed_threshold(), 8.0 * 400.0 * 2.0 * log, 1e-6);
+    assert_near(theory.needed_threshold(2), 16.0 * 3.0 * 4.0 * 2.0 * log, 1e-6);
+    assert!(theory.regret_bound() > theory.greatest_regret);
 }
 
 #[test]
 fn assumption_1_fails_when_a_prototype_is_wrong_on_one_action_only() {
     let theory = Theory::new(&read(&explicit(&[[0.7, 0.95], [0.7, 0.35]])).instance(0));
-    assert_eq!((theory.gamma, theory.h), (Some(f64::INFINITY), Some(0.0)));
-    assert_eq!(Theory::new(&read(&explicit(&[A, A])).instance(0)).gamma, None);
+    assert_eq!((theory.gamma, theory.h), (f64::INFINITY, 0.0));
+    assert!(theory.applies() && !Theory::new(&read(&explicit(&[A, A])).instance(0)).applies());
 }
 
 #[test]

@@ -27,14 +27,20 @@ impl Table {
 }
 
 fn read(source: &Arc<Source>, truth: Option<&Document>, reader: &mut Reader) -> Result<Table> {
-    let mut notes = Vec::new();
-    let mut rows = reader.read(source, truth, &mut notes)?;
-    rows.expand_wildcard(source.start.as_ref(), &mut notes)?;
-    let stuck = rows.drop_unavailable(&mut notes)?;
-    let start = start::distribution(source, &rows, &mut notes)?;
-    let endings = rows.end_episodes(&start, &mut notes)?;
-    let Builder { graph, choice_actions, rewards_differ, kernels, true_kernel, .. } =
-        Builder::run(&rows, &mut notes)?;
+    let mut rows = reader.read(source, truth)?;
+    rows.expand_wildcard(source.start.as_ref())?;
+    let stuck = rows.drop_unavailable()?;
+    let start = start::distribution(source, &mut rows)?;
+    let endings = rows.end_episodes(&start)?;
+    let Builder { graph, choice_actions, rewards_differ, kernels, true_kernel, rescaled, .. } =
+        Builder::run(&rows)?;
+    if let (count @ 1.., worst) = rescaled {
+        rows.notes.push(format!(
+            "{count} distributions were off by rounding (the worst summed to {}), \
+             and were normalised to sum to 1.",
+            tidy(worst)
+        ));
+    }
 
     let mut reached = vec![false; rows.states.len()];
     start.iter().for_each(|&(state, _)| reached[state as usize] = true);
@@ -44,22 +50,22 @@ fn read(source: &Arc<Source>, truth: Option<&Document>, reader: &mut Reader) -> 
         let cause = format!("state {state} can be reached, but -Inf rules out all its actions");
         return Err(source.models.fault(&cause));
     }
-    strays::note(&rows, &reached, &endings.is_end, &mut notes)?;
+    strays::note(&mut rows, &reached, &endings.is_end)?;
     let discount = source.discount;
     if discount > 0.0 && discount <= GREATEST_RATE {
-        notes.push(format!(
+        rows.notes.push(format!(
             "The discount {discount} was used as given: each move counts {discount} times as much as \
              the last. If it is a rate, give its factor, {}.",
             (1000.0 / (1.0 + discount)).round() / 1000.0
         ));
     }
-    size::check(&graph, &kernels, &start, source.horizon, &mut notes)?;
+    size::check(&graph, &kernels, &start, source.horizon, &mut rows.notes)?;
 
     let layers = Layers::unroll(&graph, &start, source.horizon, discount, &|_| 0.0);
     let layers = Arc::new(layers.expect("the size was checked"));
     let outside = truth.map(|_| Arc::new(Environment::new(layers.clone(), &true_kernel, &|_| 0)));
     let prototypes = Arc::new(Prototypes::new(layers, kernels));
-    let (Rows { states, actions, models, .. }, copied) = (rows, endings.copied);
+    let (Rows { states, actions, models, notes, .. }, copied) = (rows, endings.copied);
     Ok(Table {
         source: source.clone(),
         states,
@@ -87,7 +93,7 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn run(rows: &'a Rows, notes: &mut Vec<String>) -> Result<Self> {
+    fn run(rows: &'a Rows) -> Result<Self> {
         let rowless = rows.states.len() - rows.rows.chunk_by(|a, b| a.from == b.from).count();
         let models = rows.models.len();
         if rowless.saturating_mul(models) > MAX_ROWLESS_MODELS {
@@ -105,13 +111,6 @@ impl<'a> Builder<'a> {
             rescaled: (0, 1.0),
         };
         (0..rows.states.len()).try_for_each(|state| builder.add_state(state))?;
-        if let (count @ 1.., worst) = builder.rescaled {
-            notes.push(format!(
-                "{count} distributions were off by rounding (the worst summed to {}), \
-                 and were normalised to sum to 1.",
-                tidy(worst)
-            ));
-        }
         Ok(builder)
     }
 

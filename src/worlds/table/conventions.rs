@@ -8,14 +8,10 @@ use crate::worlds::Label;
 
 impl Rows<'_> {
     /// Gives the rows from `*` to every state, unless `*` is the start or some move leads to it.
-    pub fn expand_wildcard(
-        &mut self,
-        start: Option<&Label>,
-        notes: &mut Vec<String>,
-    ) -> Result<()> {
+    pub fn expand_wildcard(&mut self, start: Option<&Label>) -> Result<()> {
         let wildcard = Label::Name("*".into());
         if self.actions.contains(&wildcard) {
-            notes.push("* was read as the name of one action, not as every action.".into());
+            self.notes.push("* was read as the name of one action, not as every action.".into());
         }
         let Ok(star) = self.states.binary_search(&wildcard) else { return Ok(()) };
         if start == Some(&wildcard) || self.rows.iter().any(|row| row.to as usize == star) {
@@ -42,13 +38,13 @@ impl Rows<'_> {
             row.to -= u32::from(row.to as usize > star);
         }
         self.sort();
-        notes.push(format!("{name}: the rows from * were given to every state."));
+        self.notes.push(format!("{name}: the rows from * were given to every state."));
         Ok(())
     }
 
     /// Drops the actions whose probabilities are all 0, or whose reward is −∞. Returns the states
     /// that −∞ has left with no action.
-    pub fn drop_unavailable(&mut self, notes: &mut Vec<String>) -> Result<Vec<usize>> {
+    pub fn drop_unavailable(&mut self) -> Result<Vec<usize>> {
         let is_infinite = |row: &Transition| row.reward == f64::NEG_INFINITY;
         let is_off = |rows: &&[Transition]| {
             let mut possible = rows.iter().filter(|row| row.probability > 0.0).peekable();
@@ -68,7 +64,7 @@ impl Rows<'_> {
         }
         if !dropped.is_empty() {
             let pairs = listed(dropped.iter().map(|row| format!("({})", self.pair(row))));
-            notes.push(format!(
+            self.notes.push(format!(
                 "Actions whose probabilities are all 0, or whose reward is -Inf, are not available: {pairs}."
             ));
         }

@@ -15,11 +15,7 @@ pub struct Endings {
 
 impl Rows<'_> {
     /// Makes nothing follow a move that ends the episode, by leading it to an idle state.
-    pub fn end_episodes(
-        &mut self,
-        start: &[(u32, f64)],
-        notes: &mut Vec<String>,
-    ) -> Result<Endings> {
+    pub fn end_episodes(&mut self, start: &[(u32, f64)]) -> Result<Endings> {
         let count = self.states.len();
         let mut is_end = vec![false; count];
         for row in self.rows.iter().filter(|row| row.ends_episode && row.probability > 0.0) {
@@ -29,7 +25,7 @@ impl Rows<'_> {
             return Ok(Endings { is_end, copied: Vec::new() });
         }
         let ends = listed((0..count).filter(|&s| is_end[s]).map(|s| shown(&self.states[s])));
-        notes.push(format!(
+        self.notes.push(format!(
             "Nothing is earned after a move that is marked as ending the episode. \
              Such moves lead to {ends}."
         ));

@@ -98,30 +98,18 @@ pub struct Table {
     rewards_differ: Vec<bool>,
     /// The states that have a copy for episodes to end in.
     copied: Vec<u32>,
-    graph: Graph,
-    prototypes: Arc<Prototypes>,
-    outside: Option<Arc<Environment>>,
+    /// Each state's choices, and their successors under any model or the truth.
+    pub graph: Graph,
+    /// The models, as every layer's prototypes.
+    pub prototypes: Arc<Prototypes>,
+    /// The true model, if a file gave one.
+    pub outside: Option<Arc<Environment>>,
 }
 
 impl Table {
-    /// The models, as every layer's prototypes.
-    pub fn prototypes(&self) -> &Arc<Prototypes> {
-        &self.prototypes
-    }
-
-    /// Each state's choices, and their successors under any model or the truth.
-    pub fn graph(&self) -> &Graph {
-        &self.graph
-    }
-
     /// The states that a file names, without the copies that episodes end in.
     pub fn named_states(&self) -> &[Label] {
         &self.states[..self.states.len() - self.copied.len()]
-    }
-
-    /// The true model, if a file gave one.
-    pub fn outside(&self) -> Option<&Arc<Environment>> {
-        self.outside.as_ref()
     }
 
     /// The place of a choice's action in [`actions`](Self::actions).

@@ -30,6 +30,8 @@ pub struct Rows<'a> {
     pub truth: Option<&'a Document>,
     /// Whether the models, and the truth, have a column for the end of the episode.
     pub has_marks: [bool; 2],
+    /// What was assumed or repaired so far.
+    pub notes: Vec<String>,
 }
 
 /// Reads files that share their states and actions.
@@ -54,8 +56,8 @@ impl Reader {
         &mut self,
         source: &'a Source,
         truth: Option<&'a Document>,
-        notes: &mut Vec<String>,
     ) -> Result<Rows<'a>> {
+        let notes = &mut Vec::new();
         let unguessed = self.doubts_models.then_some(Role::Model);
         let by_name = Wanted { unguessed, ..Wanted::new(Kind::Models, &source.columns) };
         let chosen = Wanted { is_chosen_for: true, ..by_name };
@@ -85,8 +87,8 @@ impl Reader {
             row.action = actions.ranks[row.action as usize];
         }
         let (states, actions, models) = (states.labels, actions.labels, models.labels);
-        let (document, has_marks) = (&source.models, self.has_marks);
-        let mut rows = Rows { rows, states, actions, models, document, truth, has_marks };
+        let (document, has_marks, notes) = (&source.models, self.has_marks, std::mem::take(notes));
+        let mut rows = Rows { rows, states, actions, models, document, truth, has_marks, notes };
         rows.sort();
         Ok(rows)
     }

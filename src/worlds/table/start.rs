@@ -10,14 +10,10 @@ use crate::error::{Result, ScenarioError};
 use crate::worlds::Label;
 
 /// The states that an episode can start at, in ascending order, with their probabilities.
-pub fn distribution(
-    source: &Source,
-    rows: &Rows,
-    notes: &mut Vec<String>,
-) -> Result<Vec<(u32, f64)>> {
+pub fn distribution(source: &Source, rows: &mut Rows) -> Result<Vec<(u32, f64)>> {
     let (mut finder, file) = (Finder::new(&rows.states), &source.models.name);
     if let Some(initial) = &source.initial {
-        return read(initial, source, rows, notes);
+        return read(initial, source, rows);
     }
     let state = match &source.start {
         Some(start) => finder.find(&start.to_string()).ok_or_else(|| {
@@ -35,7 +31,7 @@ pub fn distribution(
             if is_idle || state > 0 || matches!(label, Label::Name(_) | Label::Number(..0)) {
                 let warning =
                     if is_idle { ", where nothing more happens: give a start" } else { "" };
-                notes.push(format!(
+                rows.notes.push(format!(
                     "No start was given, so episodes start at {}{warning}.",
                     shown(label)
                 ));
@@ -46,16 +42,11 @@ pub fn distribution(
     Ok(vec![(state as u32, 1.0)])
 }
 
-fn read(
-    document: &Document,
-    source: &Source,
-    rows: &Rows,
-    notes: &mut Vec<String>,
-) -> Result<Vec<(u32, f64)>> {
-    let sheet = Sheet::open(document, &Wanted::new(Kind::Start, &source.columns), notes)?;
+fn read(document: &Document, source: &Source, rows: &mut Rows) -> Result<Vec<(u32, f64)>> {
+    let sheet = Sheet::open(document, &Wanted::new(Kind::Start, &source.columns), &mut rows.notes)?;
     let (mut finder, mut amounts) = (Finder::new(&rows.states), Amounts::new(&sheet));
     let mut weights = vec![0.0; rows.states.len()];
-    sheet.for_each(notes, &mut |row| {
+    sheet.for_each(&mut rows.notes, &mut |row| {
         let (id, weight) = (row.cell(Role::From)?, amounts.probability(row)?);
         match finder.find(id) {
             Some(state) => weights[state] += weight,
@@ -73,7 +64,7 @@ fn read(
         ScenarioError::of_file(name, &format!("has probabilities that sum to {sum}, not 1"))
     })?;
     if sum != 1.0 {
-        notes.push(format!("{name} summed to {}, and was normalised.", tidy(sum)));
+        rows.notes.push(format!("{name} summed to {}, and was normalised.", tidy(sum)));
     }
     Ok((0..).zip(weights).filter(|&(_, w)| w > 0.0).map(|(s, w)| (s, w / sum)).collect())
 }

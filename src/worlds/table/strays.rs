@@ -10,7 +10,7 @@ use std::collections::HashMap;
 const COMPARISONS: usize = 500_000;
 
 /// Notes the states with no rows, and those whose rows no episode can use.
-pub fn note(rows: &Rows, reached: &[bool], is_end: &[bool], notes: &mut Vec<String>) -> Result<()> {
+pub fn note(rows: &mut Rows, reached: &[bool], is_end: &[bool]) -> Result<()> {
     let count = rows.states.len();
     let (mut has_rows, mut is_entered) = (vec![false; count], vec![false; count]);
     for row in &rows.rows {
@@ -21,7 +21,7 @@ pub fn note(rows: &Rows, reached: &[bool], is_end: &[bool], notes: &mut Vec<Stri
     if !rowless.is_empty() {
         refuse_case_twins(rows, &rowless, &has_rows)?;
         let names = with_hints(&rows.states, &rowless, &has_rows);
-        notes.push(format!("States with no rows stay put and pay 0: {names}."));
+        rows.notes.push(format!("States with no rows stay put and pay 0: {names}."));
     }
     // A slip cuts off the states after it too, so those that no row leads to come first.
     let lost = |entered: bool| {
@@ -32,7 +32,7 @@ pub fn note(rows: &Rows, reached: &[bool], is_end: &[bool], notes: &mut Vec<Stri
     let lost = [lost(false), lost(true)].concat();
     if !lost.is_empty() {
         let names = with_hints(&rows.states, &lost, reached);
-        notes.push(format!(
+        rows.notes.push(format!(
             "No episode can reach these states, so their rows are not used: {names}."
         ));
     }

@@ -24,9 +24,9 @@ impl Document {
         Ok(Self { name: name.into(), text, guessed_encoding: false })
     }
 
-    /// A fault in its contents as a whole.
+    /// A fault in its contents as a whole: `m.csv: state 3 …`
     pub(super) fn fault(&self, cause: &str) -> ScenarioError {
-        ScenarioError::in_file(&self.name, cause)
+        ScenarioError::new(cause).led_by(&self.name).with_file(&self.name)
     }
 
     /// A fault on one of its lines. As text, it also serves as a note.

@@ -9,6 +9,6 @@ use crate::testing::*;
 use crate::worlds::World;
 
 fn table_of(scenario: &Scenario) -> &Table {
-    let World::Table(table) = scenario.world() else { panic!("it is a grid") };
+    let World::Table(table) = &scenario.world else { panic!("it is a grid") };
     table
 }

@@ -45,7 +45,7 @@ fn a_run_takes_no_more_memory_than_the_manual_says() {
         let (text, mut size) = (json.to_string(), [0; 3]);
         let peak = measure(|| {
             let scenario = Scenario::from_json(&text).unwrap();
-            let layers = scenario.world().layers();
+            let layers = scenario.world.layers();
             size = [layers.node_count(), layers.pair_count(), layers.edge_count()];
             drop(crate::RunRecord::play(&scenario, 0));
         })

@@ -43,7 +43,7 @@ fn assert_same_models(table: &Table, world: &Dense, style: &Style) {
     let ids = |count| (0..count).map(|number| style.id(number)).collect::<Vec<_>>();
     assert_eq!(table.states.iter().map(composed).collect::<Vec<_>>(), ids(world.start.len()));
     assert_eq!(table.models.iter().map(composed).collect::<Vec<_>>(), ids(world.models.len()));
-    let (graph, kernels) = (table.graph(), table.prototypes().kernels());
+    let (graph, kernels) = (&table.graph, table.prototypes.kernels());
     for (k, model) in world.models.iter().enumerate() {
         for (state, actions) in model.iter().enumerate() {
             let names = graph.choices(state).map(|choice| composed(table.action(choice).unwrap()));
