@@ -184,7 +184,7 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
 
     /// The episodes that it keeps.
     pub fn episodes(&self) -> &[u32] {
-        self.means.episodes()
+        &self.means.episodes
     }
 
     /// The mean optimal value.
@@ -199,7 +199,7 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
             ever_below_floor: sums.ever_below_floor,
             sums: sums.clone(),
         };
-        self.curves.get_or_init(|| self.agents.iter().zip(self.means.curves()).map(named).collect())
+        self.curves.get_or_init(|| self.agents.iter().zip(&self.means.curves).map(named).collect())
     }
 
     /// An agent's means at `episodes()[index]`.
@@ -209,7 +209,7 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
 
     /// An agent's regret at the end, if it takes part.
     pub fn final_regret(&self, agent: A) -> Option<Tally> {
-        let curves = self.means.curves().iter().find(|curves| curves.agent == agent.into())?;
+        let curves = self.means.curves.iter().find(|curves| curves.agent == agent.into())?;
         Some(self.means.point(curves, self.episodes().len() - 1).regret)
     }
 

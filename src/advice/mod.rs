@@ -138,7 +138,7 @@ pub struct MoveLog {
 /// Advises again and again on the same models, and values no plan under a model twice.
 #[derive(Debug)]
 pub struct Adviser {
-    table: Arc<Table>,
+    pub(crate) table: Arc<Table>,
     menu: Menu,
     delta: f64,
 }
@@ -204,10 +204,6 @@ impl Adviser {
             compared,
             table: table.clone(),
         }
-    }
-
-    pub(crate) fn table(&self) -> &Table {
-        &self.table
     }
 }
 

@@ -218,7 +218,7 @@ impl<'a> Offer<'a> {
     fn valued(&mut self, place: Place) -> AdvisedPlan {
         let Weighing { weights, still_in, .. } = self.weighing;
         let values: Vec<f64> = (0..weights.len()).map(|k| self.value(place, k)).collect();
-        let policy = place.map_or(&self.robust, |place| &self.menu.policies()[place]).clone();
+        let policy = place.map_or(&self.robust, |place| &self.menu.policies[place]).clone();
         AdvisedPlan {
             policy: NamedPolicy { table: self.table.clone(), policy },
             worst: still_in.iter().map(|&k| values[k as usize]).fold(f64::INFINITY, f64::min),

@@ -8,7 +8,8 @@ use std::sync::{Arc, OnceLock};
 #[derive(Debug)]
 pub struct Menu {
     prototypes: Arc<Prototypes>,
-    policies: Vec<Policy>,
+    /// The distinct policies, in order of first appearance.
+    pub policies: Vec<Policy>,
     /// The place of each of the set's own policies, and last of the robust one.
     places: Vec<u32>,
     /// The value that each of the same was planned to have.
@@ -81,11 +82,6 @@ impl Menu {
         let cells = policies.len() * prototypes.count();
         let values = (0..cells).map(|_| AtomicU64::new(UNKNOWN)).collect();
         Self { prototypes, policies, places, planned, values, batches: OnceLock::new() }
-    }
-
-    /// The distinct policies, in order of first appearance.
-    pub fn policies(&self) -> &[Policy] {
-        &self.policies
     }
 
     /// The place of the optimal policy of the set's member number `member`.

@@ -15,7 +15,8 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug)]
 pub struct Radius {
     scale: f64,
-    log_term: f64,
+    /// ln(3LT/δ).
+    pub log_term: f64,
 }
 
 impl Radius {
@@ -25,11 +26,6 @@ impl Radius {
         // Two logarithms, because the quotient overflows for the smallest δ.
         let log_term = libm::log(events) - libm::log(settings.delta);
         Self { scale: settings.radius_scale, log_term }
-    }
-
-    /// ln(3LT/δ).
-    pub fn log_term(&self) -> f64 {
-        self.log_term
     }
 
     /// The radius after `visits` visits to a pair of a layer.

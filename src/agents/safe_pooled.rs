@@ -36,9 +36,9 @@ impl SafePooled {
         let certificate = Certificate::new(&prototypes, Scope::Pooled, settings.early_stop);
         let menu = Menu::new(prototypes.clone(), certificate.candidates.of(0));
         Self {
-            cleared: vec![0; menu.policies().len()],
+            cleared: vec![0; menu.policies.len()],
             menu: Arc::new(menu),
-            chances: LogChances::tabled(&prototypes),
+            chances: LogChances::new(&prototypes),
             floor: prototypes.floor(),
             certificate,
             dice,
@@ -92,7 +92,7 @@ impl SafePooled {
             survivors.map(|&k| self.menu.optimal(k as usize)).fold(f64::NEG_INFINITY, at_least);
         let lower = self.worst(policy);
         self.certificate.certify(episode, lower);
-        self.menu.evaluate(&self.menu.policies()[policy], drawn, &mut self.played);
+        self.menu.evaluate(&self.menu.policies[policy], drawn, &mut self.played);
         self.model.fill(drawn as u32);
     }
 }

@@ -17,6 +17,7 @@ mod tries;
 
 pub use dial::{Dial, DialError};
 
+use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::explain::Table;
 use crate::views::{Picture, Point, Size};
 
@@ -27,9 +28,9 @@ pub fn open(name: &str) -> Option<Box<dyn Drawn>> {
         "no-plan-is-best" => Box::new(plans::Plans::open()),
         "the-promise" => Box::new(promise::Promise::open()),
         "ruling-out" => Box::new(ruling_out::RulingOut::open()),
-        "the-race" => Box::new(race::Race::of_the_paper()),
+        "the-race" => Box::new(race::Race::open(&AgentKind::PAPER)),
         "where-caution-stalls" => Box::new(stall::Stall::open()),
-        "doing-better" => Box::new(race::Race::of_the_safe()),
+        "doing-better" => Box::new(race::Race::open(&[RpoAas, SafePs, SafePooled])),
         _ => return None,
     })
 }

@@ -4,6 +4,7 @@ use super::{Dial, Figure, Key};
 use super::{
     game::Game, plans::Plans, promise::Promise, race::Race, ruling_out::RulingOut, stall::Stall,
 };
+use crate::agents::AgentKind::{RpoAas, SafePooled, SafePs};
 use crate::explain::words::{fixed, percent, short, whole};
 use crate::testing::*;
 use crate::views::{Picture, Size};
@@ -77,9 +78,10 @@ fn engine_numbers() -> BTreeMap<String, String> {
     say("truth lost at half width", whole(test(50).risk.1));
     say("truth lost at a tenth", whole(test(10).risk.1));
 
-    let mixed = set(Race::of_the_safe(), &[("truth", 4)]);
-    let under_c = set(Race::of_the_paper(), &[("truth", 2)]);
-    let [paper, safe] = [Race::of_the_paper(), Race::of_the_safe()].map(|race| set(race, &[]));
+    let mixed = set(Race::open(&[RpoAas, SafePs, SafePooled]), &[("truth", 4)]);
+    let under_c = set(Race::open(&AgentKind::PAPER), &[("truth", 2)]);
+    let [paper, safe] = [Race::open(&AgentKind::PAPER), Race::open(&[RpoAas, SafePs, SafePooled])]
+        .map(|race| set(race, &[]));
     for (race, suffix) in [(paper, ""), (safe, ""), (mixed, ", mixed"), (under_c, ", C true")] {
         for racer in (0..).map_while(|place| race.racer(place)) {
             let name = racer.agent.plain_name();
@@ -175,7 +177,7 @@ fn a_theory_is_struck_out_on_the_first_try_that_leaves_it_outside_the_band() {
 
 #[test]
 fn a_race_agrees_with_the_traces_of_its_runs() {
-    let race = set(Race::of_the_paper(), &[("runs", 1)]);
+    let race = set(Race::open(&AgentKind::PAPER), &[("runs", 1)]);
     let trace = lines(&preset("four-theories"));
     for racer in (0..).map_while(|place| race.racer(place)) {
         let own = trace.iter().filter(|line| line["agent"] == racer.agent.id());

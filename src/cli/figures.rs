@@ -46,7 +46,7 @@ impl Figures {
             let (json, mut means) = (trial.scenario.to_json(), Vec::new());
             let svg = |look| views::svg(&views::study_figure(&trial, &look), &json);
             let mut shortfall = Look::new(Plot::Shortfall, true);
-            shortfall.spread = trial.study.curves().first().map(|curves| curves.agent);
+            shortfall.spread = trial.study.curves.first().map(|curves| curves.agent);
             write_means(&trial.study, &mut means)?;
             self.save(&format!("{name}.svg"), svg(Look::new(Plot::Reward, self.log)))?;
             self.save(&format!("{name}-shortfall.svg"), svg(shortfall))?;

@@ -1,7 +1,7 @@
 //! From a preset's name, a JSON file or a CSV file, and some flags, to a scenario.
 
 use crate::error::{Result, ScenarioError};
-use crate::scenario::{MAX_JSON_BYTES, Preset, Scenario};
+use crate::scenario::{self, MAX_JSON_BYTES, Preset, Scenario};
 use crate::worlds::table::{Document, MAX_BYTES};
 use clap::Args;
 use serde_json::{Value, json};
@@ -91,7 +91,7 @@ impl Overrides {
         set(&mut json, "delta", self.delta);
         set(&mut json, "radius_scale", self.radius_scale);
         set(&mut json, "redraw", self.redraw);
-        let scenario = Scenario::from_value(json, &mut |path| {
+        let scenario = scenario::from_value(json, &mut |path| {
             read(&folder.join(path), MAX_BYTES).map_err(|error| error.to_string())
         })?;
         for note in scenario.notes() {

@@ -181,7 +181,7 @@ impl<'a> Scene<'a> {
             true => (Topic::Evidence, FIRST_ARRIVAL),
             false => (Topic::Rival(agent), ARRIVAL),
         };
-        let passage = self.script.passages().iter().find(|passage| passage.topic == topic);
+        let passage = self.script.passages.iter().find(|passage| passage.topic == topic);
         let (first, last) = passage.map_or((2, 0), |passage| (passage.first, passage.last));
         match self.moment.episode {
             episode if episode < first => 0.0,
@@ -251,7 +251,7 @@ impl<'a> Scene<'a> {
     /// On a grid, the examined pair and what happened there, unless nothing can slip.
     pub fn tries(&self, layer: usize) -> Option<(usize, Tries)> {
         let World::Grid(grid) = self.moment.world() else { return None };
-        let (pair, _) = self.examined(layer).filter(|&(pair, _)| !grid.layers().is_forced(pair))?;
+        let (pair, _) = self.examined(layer).filter(|&(pair, _)| !grid.layers.is_forced(pair))?;
         Some((pair, grid.tries(pair, self.judged().counts())))
     }
 }

@@ -101,7 +101,8 @@ pub struct Script {
     pub red_line: RedLine,
     /// The plan of the first walk, to show before it.
     pub(super) first_plan: Policy,
-    passages: Vec<Passage>,
+    /// The passages, in order. Together they hold every walk once.
+    pub passages: Vec<Passage>,
     /// The walk and the layer of each drop that is told, and then of the last one foreseen.
     tests: Vec<(u32, usize)>,
 }
@@ -140,11 +141,6 @@ impl Script {
             first_plan: foresight.first_plan,
             passages,
         }
-    }
-
-    /// The passages, in order. Together they hold every walk once.
-    pub fn passages(&self) -> &[Passage] {
-        &self.passages
     }
 
     /// The passage that holds a walk. The time before the first belongs to the first.

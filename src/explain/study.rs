@@ -40,9 +40,9 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
     ];
     let mut table = Table::new("Means over the runs, ± 95% confidence", &head);
     for Trial { preset, study, spread, .. } in trials {
-        for curves in study.curves() {
+        for curves in &study.curves {
             let Some((median, _)) = spread.ranked(curves.agent, 0.5) else { continue };
-            let [first, last] = [0, study.episodes().len() - 1].map(|at| study.point(curves, at));
+            let [first, last] = [0, study.episodes.len() - 1].map(|at| study.point(curves, at));
             table.row([
                 preset.map_or("scenario", |preset| preset.name).into(),
                 vocabulary.name(curves.agent).into(),
@@ -60,11 +60,11 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
 /// Every agent's means at the kept episode nearest above `episode`, for the page.
 pub fn study_values(study: &Study, episode: u32) -> Table {
     let index =
-        study.episodes().partition_point(|&kept| kept < episode).min(study.episodes().len() - 1);
+        study.episodes.partition_point(|&kept| kept < episode).min(study.episodes.len() - 1);
     let caption =
-        format!("Walk {} (optimal {})", whole(study.episodes()[index]), fixed(study.optimal(), 3));
+        format!("Walk {} (optimal {})", whole(study.episodes[index]), fixed(study.optimal(), 3));
     let mut table = Table::new(&caption, &["Learner", "Worth", "Short by", "Regret", "Below"]);
-    for curves in study.curves() {
+    for curves in &study.curves {
         let point = study.point(curves, index);
         table.row([
             curves.agent.plain_name().into(),

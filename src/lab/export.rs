@@ -41,8 +41,8 @@ fn cells(numbers: &[Option<f64>]) -> String {
 /// The lines of a study's means, header first. `with_floor` adds the share of runs below it.
 pub fn study_lines(study: &Study, with_floor: bool) -> impl Iterator<Item = String> {
     let header = format!("{STUDY_COLUMNS}{}\n", if with_floor { ",below_floor" } else { "" });
-    let rows = study.curves().iter().flat_map(move |curves| {
-        study.episodes().iter().enumerate().map(move |(index, episode)| {
+    let rows = study.curves.iter().flat_map(move |curves| {
+        study.episodes.iter().enumerate().map(move |(index, episode)| {
             let point = study.point(curves, index);
             let numbers = [
                 Some(point.reward.mean),

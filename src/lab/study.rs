@@ -69,8 +69,10 @@ impl Curves {
 /// Means over many runs. Its size does not grow with the runs.
 #[derive(Clone, Debug)]
 pub struct Study {
-    episodes: Vec<u32>,
-    curves: Vec<Curves>,
+    /// Those that it keeps.
+    pub episodes: Vec<u32>,
+    /// Each agent's sums, to be read through [`point`](Self::point).
+    pub curves: Vec<Curves>,
     optimal: Tally,
 }
 
@@ -119,20 +121,11 @@ impl Study {
         self.episodes[self.episodes.len() - 1]
     }
 
-    pub fn episodes(&self) -> &[u32] {
-        &self.episodes
-    }
-
     pub fn optimal(&self) -> f64 {
         self.optimal.mean
     }
 
-    /// Each agent's sums, to be read through [`point`](Self::point).
-    pub fn curves(&self) -> &[Curves] {
-        &self.curves
-    }
-
-    /// An agent's means at `episodes()[index]`.
+    /// An agent's means at `episodes[index]`.
     pub fn point(&self, curves: &Curves, index: usize) -> Point {
         let (count, n) = (self.runs(), f64::from(self.runs().max(1)));
         let tally = |[means, squares]: &[Vec<f64>; 2]| Tally {

@@ -25,9 +25,10 @@ pub struct Theory {
     /// The regret of playing the worst policy in every episode.
     pub greatest_regret: f64,
     /// Per layer, the wrong prototypes.
-    wrong: Vec<Vec<u32>>,
+    pub wrong: Vec<Vec<u32>>,
     /// |S_l| for each of the L layers.
     sizes: Vec<f64>,
+    states: f64,
     actions: f64,
     episodes: f64,
 }
@@ -41,11 +42,12 @@ impl Theory {
             gamma: 1.0,
             h: 2.0,
             left_out_pairs: false,
-            log_term: Radius::new(layers, &instance.settings).log_term(),
+            log_term: Radius::new(layers, &instance.settings).log_term,
             reward_span: greatest - least,
             greatest_regret: episodes * (instance.optimal() - truth.pessimal()),
             wrong: vec![Vec::new(); layers.depth()],
             sizes: (0..=layers.depth()).map(|layer| layers.nodes(layer).len() as f64).collect(),
+            states: layers.node_count() as f64,
             actions: layers.acting_nodes().map(|node| layers.pairs(node).len()).max().unwrap_or(1)
                 as f64,
             episodes,
@@ -72,14 +74,10 @@ impl Theory {
         self.wrong.iter().any(|wrong| !wrong.is_empty())
     }
 
-    fn states(&self) -> f64 {
-        self.sizes.iter().sum()
-    }
-
     /// L²γ·√(4|S||A| ln(3LT/δ)), which Theorems 1 and 2 share.
     fn rate(&self) -> f64 {
         let length = self.sizes.len() as f64;
-        let root = (4.0 * self.states() * self.actions * self.log_term).sqrt();
+        let root = (4.0 * self.states * self.actions * self.log_term).sqrt();
         length * length * self.gamma * root
     }
 
@@ -95,18 +93,13 @@ impl Theory {
 
     /// Theorem 3's threshold as printed: 8|S|²|A| ln(3LT/δ) / h.
     pub fn printed_threshold(&self) -> f64 {
-        8.0 * self.states() * self.states() * self.actions * self.log_term / self.h
+        8.0 * self.states * self.states * self.actions * self.log_term / self.h
     }
 
     /// The threshold that its proof needs in a layer: 16|S_l||S_{l+1}||A| ln(3LT/δ) / h².
     pub fn needed_threshold(&self, layer: usize) -> f64 {
         let sizes = self.sizes[layer] * self.sizes[layer + 1];
         16.0 * sizes * self.actions * self.log_term / (self.h * self.h)
-    }
-
-    /// The prototypes that differ from the truth somewhere in a layer.
-    pub fn wrong(&self, layer: usize) -> &[u32] {
-        &self.wrong[layer]
     }
 
     /// The episode that dropped a layer's last wrong prototype, if all of them are gone.

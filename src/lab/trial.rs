@@ -95,7 +95,7 @@ impl Trial {
         }
     }
 
-    /// How many runs it has used, of [`Sampling::total`].
+    /// How many runs it has used, those on single instances included.
     pub fn finished(&self) -> u32 {
         self.arrivals.taken
     }

@@ -1,74 +1,72 @@
 use super::{Move, Prototypes};
+use std::ops::Range;
 use std::sync::Arc;
-
-/// A table may have this many cells, or else four for each probability that it is made from.
-const SMALL: u64 = 4_000_000;
 
 /// Every prototype's [`log_chance`](Prototypes::log_chance) of a move, side by side.
 #[derive(Clone)]
 pub struct LogChances {
-    prototypes: Arc<Prototypes>,
-    /// There is none if the prototypes are many and sparse. A move's then go in `spare`.
-    table: Option<Arc<Table>>,
+    table: Arc<Table>,
+    /// Where those of a move that few prototypes allow are spread out.
     spare: Box<[f64]>,
 }
 
-#[derive(Debug)]
+/// It lists only the prototypes that allow a move, unless most do, so it is as sparse as they are.
+#[derive(Debug, Default)]
 pub(super) struct Table {
-    /// Per edge, where its K logarithms start. The layers' copies of a choice share theirs.
-    starts: Box<[u32]>,
-    logs: Box<[f64]>,
+    /// Per edge, its places in the other two. The layers' copies of a choice share theirs.
+    places: Vec<Range<u32>>,
+    owners: Vec<u32>,
+    logs: Vec<f64>,
 }
 
 impl LogChances {
-    /// With a table, for a caller that has checked its size.
-    pub fn tabled(prototypes: &Arc<Prototypes>) -> Self {
+    pub fn new(prototypes: &Prototypes) -> Self {
         let table = prototypes.logs.get_or_init(|| Arc::new(Table::new(prototypes)));
-        Self::around(prototypes, Some(table.clone()))
-    }
-
-    /// With a table only if it is small, or not much larger than the prototypes are.
-    pub fn new(prototypes: &Arc<Prototypes>) -> Self {
-        let slots = prototypes.layers().slot_counts();
-        let cells = slots.iter().sum::<usize>() as u64 * prototypes.count() as u64;
-        let entries = (0..slots.len()).map(|c| prototypes.kernels().entry_count(c) as u64);
-        let fits = cells <= SMALL.max(4 * entries.sum::<u64>());
-        if fits { Self::tabled(prototypes) } else { Self::around(prototypes, None) }
-    }
-
-    fn around(prototypes: &Arc<Prototypes>, table: Option<Arc<Table>>) -> Self {
-        Self { table, spare: vec![0.0; prototypes.count()].into(), prototypes: prototypes.clone() }
+        Self { table: table.clone(), spare: vec![0.0; prototypes.count()].into() }
     }
 
     #[inline(always)]
     pub fn of(&mut self, step: &Move) -> &[f64] {
-        if let Some(table) = &self.table {
-            let start = table.starts[step.edge()] as usize;
-            return &table.logs[start..start + self.spare.len()];
+        let Range { start, end } = self.table.places[step.edge()];
+        let logs = &self.table.logs[start as usize..end as usize];
+        if logs.len() == self.spare.len() {
+            return logs;
         }
-        let chance = self.prototypes.log_chance(step.pair(), step.edge());
-        self.spare.iter_mut().enumerate().for_each(|(k, log)| *log = chance(k));
+        self.spare.fill(f64::NEG_INFINITY);
+        for (&k, &log) in self.table.owners[start as usize..].iter().zip(logs) {
+            self.spare[k as usize] = log;
+        }
         &self.spare
     }
 }
 
 impl Table {
     fn new(prototypes: &Prototypes) -> Self {
-        let (layers, count) = (prototypes.layers(), prototypes.count());
-        let slots = layers.slot_counts();
-        let mut starts = Vec::with_capacity(layers.edge_count());
-        let mut logs = Vec::with_capacity(slots.iter().sum::<usize>() * count);
-        let mut firsts = vec![None; slots.len()];
+        let (layers, mut table) = (prototypes.layers(), Self::default());
+        let mut firsts = vec![None; layers.slot_counts().len()];
         for pair in 0..layers.pair_count() {
-            let first = *firsts[layers.choice(pair)].get_or_insert_with(|| {
-                let first = logs.len();
-                for edge in layers.edges(pair) {
-                    logs.extend((0..count).map(prototypes.log_chance(pair, edge)));
-                }
-                first
-            });
-            starts.extend((0..layers.edges(pair).len()).map(|slot| (first + slot * count) as u32));
+            match *firsts[layers.choice(pair)].get_or_insert(pair) {
+                first if first < pair => table.places.extend_from_within(layers.edges(first)),
+                _ => table.push(prototypes, pair),
+            }
         }
-        Self { starts: starts.into(), logs: logs.into() }
+        table
+    }
+
+    fn push(&mut self, prototypes: &Prototypes, pair: usize) {
+        let (layers, count) = (prototypes.layers(), prototypes.count());
+        let mut allowing = vec![Vec::new(); layers.edges(pair).len()];
+        for k in 0..count {
+            for entry in prototypes.kernels().row(layers.choice(pair), k) {
+                allowing[entry.slot as usize].push(k as u32);
+            }
+        }
+        for (edge, few) in layers.edges(pair).zip(allowing) {
+            let owners = if 2 * few.len() < count { few } else { prototypes.all() };
+            let (start, chance) = (self.logs.len() as u32, prototypes.log_chance(pair, edge));
+            self.logs.extend(owners.iter().map(|&k| chance(k as usize)));
+            self.owners.extend(owners);
+            self.places.push(start..self.logs.len() as u32);
+        }
     }
 }

@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 
 pub struct Field {
     path: String,
-    value: Value,
+    pub value: Value,
 }
 
 /// An object whose fields are taken one at a time. Any left over is unknown.
@@ -19,10 +19,6 @@ pub struct Object {
 impl Field {
     pub fn root(value: Value) -> Self {
         Self { path: String::new(), value }
-    }
-
-    pub fn value(&self) -> &Value {
-        &self.value
     }
 
     pub fn fault(&self, problem: &str) -> ScenarioError {

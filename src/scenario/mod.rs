@@ -8,7 +8,7 @@ mod read;
 
 pub use instance::Instance;
 pub use presets::{EXAMPLES, PRESETS, Preset};
-pub use read::columns_from_json;
+pub use read::{columns_from_json, scenario as from_value};
 
 use crate::agents::{AgentKind, Settings};
 use crate::error::ScenarioError;
@@ -16,7 +16,6 @@ use crate::worlds::World;
 use crate::worlds::grid::{Grid, Success};
 use crate::worlds::table::{Document, Source};
 use serde::{Serialize, Serializer};
-use serde_json::Value;
 
 /// The format version that this crate writes, and the newest that it reads.
 pub const VERSION: u32 = 1;
@@ -86,11 +85,7 @@ impl Scenario {
 
     /// Reads a scenario, asking `files` for each CSV file that it names.
     pub fn from_json_with(json: &str, files: &mut Files) -> Result<Self, ScenarioError> {
-        Self::from_value(json::parse(json)?, files)
-    }
-
-    pub(crate) fn from_value(json: Value, files: &mut Files) -> Result<Self, ScenarioError> {
-        read::scenario(json, files)
+        from_value(json::parse(json)?, files)
     }
 
     /// The scenario with this preset's name.

@@ -42,7 +42,7 @@ pub fn scenario(json: Value, files: &mut Files) -> Result<Scenario> {
 }
 
 fn version(field: &Field) -> Result<()> {
-    match field.value().as_f64() {
+    match field.value.as_f64() {
         Some(version) if version == f64::from(VERSION) => Ok(()),
         Some(version) if version > f64::from(VERSION) => Err(field.fault(&format!(
             "format {version} was saved by a newer protomdp; this one reads format {VERSION}"
@@ -147,7 +147,7 @@ fn success(field: Field) -> Result<Success> {
 
 fn table_world(mut world: Object, mut truth: Object, files: &mut Files) -> Result<(World, Truth)> {
     let (models, initial) = (world.require("models")?, world.take_nullable("initial"));
-    let start = world.take_nullable("start").map(|field| match field.value() {
+    let start = world.take_nullable("start").map(|field| match &field.value {
         _ if initial.is_some() => Err(field.fault("give either start or initial, not both")),
         Value::String(name) => Ok(Label::parse(name)),
         Value::Number(number) => Ok(Label::parse(&numeral(number))),
@@ -182,7 +182,7 @@ fn columns(field: Field) -> Result<Choices> {
     let (mut object, mut choices) = (field.object()?, Choices::default());
     for role in Role::CHOOSABLE {
         let Some(field) = object.take_nullable(role.name()) else { continue };
-        let column = match field.value() {
+        let column = match &field.value {
             Value::String(heading) => heading.clone(),
             Value::Number(position) => numeral(position),
             _ => return Err(field.expected("a heading, or a position from 1")),
@@ -195,7 +195,7 @@ fn columns(field: Field) -> Result<Choices> {
 
 /// A file, given by its path or as `{"name", "text"}`.
 fn document(field: Field, files: &mut Files) -> Result<Document> {
-    match field.value() {
+    match &field.value {
         Value::String(path) if !path.contains('\n') => {
             let bytes = files(path).map_err(|problem| field.fault(&problem).with_file(path))?;
             Document::check_size(path, bytes.len() as u64, table::MAX_BYTES)?;

@@ -36,7 +36,7 @@ pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture
     let ends = steps.iter().map(|step| step.trail);
     tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::MUTED);
     let walker = steps.last().map_or(tiles.centre(0), |step| step.walker);
-    (0..grid.layers().node_count()).for_each(|node| view.contents(node, overlay, walker));
+    (0..grid.layers.node_count()).for_each(|node| view.contents(node, overlay, walker));
     view.arrows();
     if overlay.values || overlay.occupancy {
         view.numbers(overlay, &reach);
@@ -70,7 +70,7 @@ impl View<'_> {
     /// Tints the tile that a move's row is about, and returns it. Without one, or while its values
     /// are being worked out, it tints all of the move's tiles.
     fn light(&mut self, layer: usize, overlay: Overlay) -> Option<usize> {
-        let layers = self.grid.layers();
+        let layers = &self.grid.layers;
         let examined = self.scene.examined(layer).filter(|_| !overlay.values);
         let node = examined.map(|(pair, _)| layers.node(pair));
         for node in node.map_or(layers.nodes(layer), |node| node..node + 1) {
@@ -96,7 +96,7 @@ impl View<'_> {
             let name = if is_tested { "tested".into() } else { format!("move {}", layer + 1) };
             self.footnote(node, &name, self.ink);
         }
-        let finish = self.grid.layers().node_count() - 1;
+        let finish = self.grid.layers.node_count() - 1;
         for (node, name) in [(0, "start"), (finish, "finish")] {
             if labelled.is_none_or(|(other, _)| other != node) {
                 self.footnote(node, name, Ink::MUTED);
@@ -106,7 +106,7 @@ impl View<'_> {
 
     /// Each tile's value, or else its chance of being reached.
     fn numbers(&mut self, overlay: Overlay, reach: &[f64]) {
-        let layers = self.grid.layers();
+        let layers = &self.grid.layers;
         for node in 0..layers.node_count() {
             let plan = self.scene.moment.plan(layers.layer_of(node)).filter(|_| overlay.values);
             let text = match (plan.map(|plan| plan.values[node]), reach.get(node)) {
@@ -152,7 +152,7 @@ impl View<'_> {
     }
 
     fn arrows(&mut self) {
-        let (scene, layers, tiles) = (self.scene, self.grid.layers(), self.tiles);
+        let (scene, layers, tiles) = (self.scene, &self.grid.layers, self.tiles);
         for node in layers.acting_nodes().filter(|&node| self.matters[node]) {
             let Some(plan) = scene.plan(layers.layer_of(node)) else { continue };
             let now = tiles.turn_of(plan.pair(node));
@@ -167,7 +167,7 @@ impl View<'_> {
     }
 
     fn steps(&self) -> Vec<Step> {
-        let (layers, moment) = (self.grid.layers(), &self.scene.moment);
+        let (layers, moment) = (&self.grid.layers, &self.scene.moment);
         let steps = moment.moves().iter().enumerate().map(|(index, step)| {
             let share = if index + 1 == moment.moves().len() { eased(moment.stride) } else { 1.0 };
             // With no arrow to miss, a slip would only puzzle.

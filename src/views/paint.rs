@@ -1,4 +1,5 @@
 use super::{Font, Ink, Pen, Picture, Point, Shape, Size};
+use crate::agents::AgentKind;
 use plotters::backend::SVGBackend;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle, TextStyle};
@@ -10,8 +11,8 @@ pub const SUBPIXELS: f32 = 8.0;
 /// What the inks look like.
 #[derive(Clone, Copy, Debug)]
 pub struct Palette<'a> {
-    /// `0xRRGGBB` for each of [`Ink::NAMES`].
-    pub colours: [u32; Ink::NAMES.len()],
+    /// `0xRRGGBB` for each of [`Ink::NAMES`], and then for each agent.
+    pub colours: [u32; Ink::NAMES.len() + AgentKind::ALL.len()],
     /// A CSS font family.
     pub family: &'a str,
 }

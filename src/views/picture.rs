@@ -11,24 +11,9 @@ pub const TEXT: f32 = 14.0;
 pub struct Ink(pub(super) u8);
 
 impl Ink {
-    /// The names of all inks in a palette's order, as the page's CSS variables spell them.
-    pub const NAMES: [&str; 15] = [
-        "panel",
-        "text",
-        "muted",
-        "rule",
-        "reward",
-        "danger",
-        "on-reward",
-        "pit",
-        "on-pit",
-        "rpo-aas",
-        "nrpo-npc",
-        "nrpo-npc2",
-        "ucbvi",
-        "safe-ps",
-        "safe-pooled",
-    ];
+    /// The page's CSS variables, in a palette's order. After them comes one for each agent's id.
+    pub const NAMES: [&str; 9] =
+        ["panel", "text", "muted", "rule", "reward", "danger", "on-reward", "pit", "on-pit"];
     pub const PANEL: Self = Self(0);
     pub const TEXT: Self = Self(1);
     pub const MUTED: Self = Self(2);
@@ -40,7 +25,7 @@ impl Ink {
     pub const ON_PIT: Self = Self(8);
 
     pub const fn of(agent: AgentKind) -> Self {
-        Self(9 + agent as u8)
+        Self(Self::NAMES.len() as u8 + agent as u8)
     }
 
     pub fn fill(self, alpha: f32) -> Pen {

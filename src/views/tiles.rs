@@ -82,7 +82,7 @@ impl<'a> Tiles<'a> {
         if self.cell < TINY {
             picture.rect(self.bounds, pen);
         } else {
-            (0..self.grid.layers().node_count()).for_each(|node| self.tile(picture, node, pen));
+            (0..self.grid.layers.node_count()).for_each(|node| self.tile(picture, node, pen));
         }
     }
 
@@ -175,7 +175,7 @@ impl<'a> Tiles<'a> {
 
     /// The `turn` of a pair's arrow.
     pub fn turn_of(&self, pair: usize) -> f32 {
-        if self.grid.layers().action(pair) == 0 { 1.0 } else { 0.0 }
+        if self.grid.layers.action(pair) == 0 { 1.0 } else { 0.0 }
     }
 
     /// The track that the walker leaves, to go under the arrows.
@@ -185,7 +185,7 @@ impl<'a> Tiles<'a> {
 
     /// A share of a move. If `shows_slip`, a walker that slips first sets off the way that it aimed.
     pub fn step(&self, step: &Move, share: f32, shows_slip: bool) -> Step {
-        let (layers, aimed) = (self.grid.layers(), self.grid.intended_edge(step.pair()));
+        let (layers, aimed) = (&self.grid.layers, self.grid.intended_edge(step.pair()));
         let nodes = [layers.node(step.pair()), layers.next(step.edge())];
         let [from, to, goal] =
             [nodes[0], nodes[1], layers.next(aimed)].map(|node| self.centre(node));

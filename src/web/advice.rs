@@ -33,12 +33,12 @@ impl Consultation {
     /// How many states a log may name.
     #[wasm_bindgen(js_name = stateCount)]
     pub fn state_count(&self) -> usize {
-        self.adviser.table().named_states().len()
+        self.adviser.table.named_states().len()
     }
 
     /// The id of one of them, and then those of its actions.
     pub fn state(&self, state: usize) -> Vec<String> {
-        let table = self.adviser.table();
+        let table = &self.adviser.table;
         let actions = table.graph.choices(state).filter_map(|choice| table.action(choice));
         [&table.states[state]].into_iter().chain(actions).map(ToString::to_string).collect()
     }

@@ -80,13 +80,12 @@ pub struct Catalogue {
     learners: Vec<(AgentKind, &'static str, &'static str)>,
     /// How much of a file's top a survey needs.
     survey_bytes: usize,
-    inks: &'static [&'static str],
+    inks: Vec<&'static str>,
     print_colours: &'static [u32],
     print_family: &'static str,
     figure_size: Size,
 }
 
-/// The one catalogue.
 #[wasm_bindgen]
 pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
@@ -94,7 +93,7 @@ pub fn catalogue() -> Ts<Catalogue> {
         examples: &EXAMPLES,
         learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
         survey_bytes: table::SURVEY_BYTES,
-        inks: &Ink::NAMES,
+        inks: Ink::NAMES.into_iter().chain(AgentKind::ALL.map(AgentKind::id)).collect(),
         print_colours: &views::PRINT.colours,
         print_family: views::PRINT.family,
         figure_size: views::FIGURE_SIZE,

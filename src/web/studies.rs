@@ -22,7 +22,6 @@ pub struct StudyOutline {
     findings: Vec<Finding>,
 }
 
-/// The one outline.
 #[wasm_bindgen(js_name = studyOutline)]
 pub fn study_outline() -> Ts<StudyOutline> {
     let presets = FIGURES.into_iter().flat_map(Preset::find);
@@ -87,7 +86,6 @@ pub struct Studies(Vec<Trial>);
 
 #[wasm_bindgen]
 impl Studies {
-    /// None yet.
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()

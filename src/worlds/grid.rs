@@ -94,7 +94,8 @@ pub struct Grid {
     #[serde(skip)]
     graph: Graph,
     #[serde(skip)]
-    layers: Arc<Layers>,
+    /// Its cells, by diagonal.
+    pub layers: Arc<Layers>,
 }
 
 impl Grid {
@@ -122,11 +123,6 @@ impl Grid {
             Layers::unroll(&graph, &[(0, 1.0)], width + height - 2, 1.0, &|s| cell_rewards[s])
                 .expect("the largest grid is far below the limit on edges");
         Self { width, height, rewards, recipe, cell_rewards, graph, layers: Arc::new(layers) }
-    }
-
-    /// Its cells, by diagonal.
-    pub fn layers(&self) -> &Arc<Layers> {
-        &self.layers
     }
 
     /// The column and row of a node.

@@ -47,7 +47,7 @@ impl World {
     /// Its states, unrolled in time.
     pub fn layers(&self) -> &Arc<Layers> {
         match self {
-            Self::Grid(grid) => grid.layers(),
+            Self::Grid(grid) => &grid.layers,
             Self::Table(table) => table.prototypes.layers(),
         }
     }
@@ -72,7 +72,7 @@ impl World {
     /// A pair's action id, as outputs report it. A state that only stays put has none.
     pub fn action_id(&self, pair: usize) -> Option<Label> {
         match self {
-            Self::Grid(grid) => Some(Label::Number(grid.layers().action(pair) as i64)),
+            Self::Grid(grid) => Some(Label::Number(grid.layers.action(pair) as i64)),
             Self::Table(table) => table.action(self.layers().choice(pair)).cloned(),
         }
     }
@@ -91,7 +91,7 @@ impl World {
     /// A pair's action in a sentence: `up` or `action 2`.
     pub fn action_name(&self, pair: usize) -> String {
         match self {
-            Self::Grid(grid) => ["up", "right"][grid.layers().action(pair)].into(),
+            Self::Grid(grid) => ["up", "right"][grid.layers.action(pair)].into(),
             Self::Table(_) => self.action_id(pair).map_or("stay".into(), |id| id.named("action")),
         }
     }
@@ -139,10 +139,7 @@ impl World {
 
     /// A prototype in a sentence: `A` on the grid, `model 7` in a table.
     pub fn prototype_name(&self, k: usize) -> String {
-        match self {
-            Self::Grid(_) => letters(k),
-            Self::Table(table) => format!("model {}", table.models[k]),
-        }
+        if self.is_grid() { letters(k) } else { format!("model {}", self.prototype_id(k)) }
     }
 }
 

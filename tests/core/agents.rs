@@ -142,7 +142,7 @@ fn odd_scenarios_run_with_finite_numbers() {
 }
 
 #[test]
-fn models_too_sparse_for_a_table_of_log_chances_are_weighed_all_the_same() {
+fn moves_that_few_of_many_models_allow_are_weighed_like_the_rest() {
     // Each of 2,100 models has a state of its own, and they share state 1.
     let chance = |k: usize| 0.3 + 0.6 * k as f64 / 2100.0;
     let rows = (0..2100)

@@ -4,7 +4,7 @@ mod picture;
 
 use super::example::{coins, example};
 use super::{Dial, Figure};
-use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
+use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, list, whole};
 use crate::lab::{History, thinned};
@@ -69,13 +69,8 @@ pub struct Race {
 }
 
 impl Race {
-    pub fn of_the_paper() -> Self {
-        Self::new(&AgentKind::PAPER, TRUTH, RUNS)
-    }
-
-    /// The three that make a promise.
-    pub fn of_the_safe() -> Self {
-        Self::new(&[RpoAas, SafePs, SafePooled], TRUTH, RUNS)
+    pub fn open(agents: &'static [AgentKind]) -> Self {
+        Self::new(agents, TRUTH, RUNS)
     }
 
     fn new(agents: &'static [AgentKind], truth: Dial, runs: Dial) -> Self {

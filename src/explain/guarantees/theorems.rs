@@ -78,7 +78,7 @@ impl Theorems<'_> {
             let threshold = theory.needed_threshold(layer).ceil();
             needed = needed.max(threshold);
             let mut found = Err("all theories agree");
-            if !theory.wrong(layer).is_empty() {
+            if !theory.wrong[layer].is_empty() {
                 let dropped =
                     |it: Moment| theory.identified_at(layer, it.as_finished().candidates()?);
                 found = self.robust.and_then(|moment| dropped(moment).ok_or("not yet"));

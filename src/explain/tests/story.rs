@@ -37,7 +37,7 @@ fn a_script_holds_every_walk_once_and_playback_resumes_where_it_stood() {
         let timeline = timeline_at(&json, 0);
         for agent in AgentKind::ALL {
             let script = Script::new(&timeline, agent);
-            let walks = script.passages().iter().flat_map(|passage| passage.first..=passage.last);
+            let walks = script.passages.iter().flat_map(|passage| passage.first..=passage.last);
             assert!(walks.eq(1..=read(&json).settings().episodes), "{json}");
             let mut last = 0.0;
             for step in 0..200 {

@@ -33,7 +33,7 @@ pub struct Groups {
 impl Groups {
     /// For the runs of a study, if they are long enough to judge the paper by.
     pub fn beside(study: &Study, preset: &str) -> Option<Self> {
-        let agents = study.curves().iter().map(|curves| curves.agent).collect();
+        let agents = study.curves.iter().map(|curves| curves.agent).collect();
         let empty = Self { preset: preset.into(), agents, sums: Vec::new(), runs: 0 };
         (study.length() >= EPISODES).then_some(empty)
     }

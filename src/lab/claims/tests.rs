@@ -110,7 +110,7 @@ fn the_benefit_of_prototypes_is_compared_between_two_figures() {
     let [few, many] = ["random-4", "random-10"].map(|name| trial(name, json!({"runs": 8}), 1, 2));
     let lead = |trial: &Trial| {
         let regret =
-            |agent| trial.study.point(&trial.study.curves()[agent as usize], 2999).regret.mean;
+            |agent| trial.study.point(&trial.study.curves[agent as usize], 2999).regret.mean;
         (regret(Ucbvi) - regret(NrpoNpc)) / 3000.0
     };
     assert_near(weigh(12, 1, &[&few, &many]).differences[2].mean, lead(&few) - lead(&many), 1e-9);

@@ -7,7 +7,7 @@ fn radius() {
     let scenario = read(&json!({}));
     let layers = scenario.world.layers();
     let radius = Radius::new(layers, scenario.settings());
-    assert_near(radius.log_term(), 14.180153671552, 1e-11);
+    assert_near(radius.log_term, 14.180153671552, 1e-11);
     assert_near(radius.at(layers, 0, 100), 1.0650879277, 1e-9);
     assert_near(radius.at(layers, 2, 1000), 0.4763218017, 1e-9);
 }
@@ -19,7 +19,7 @@ fn the_theorems_quantities_match_their_closed_forms() {
     let log: f64 = 14.180153671552;
     assert_near(theory.gamma, 1.4, 1e-12);
     assert_near(theory.h, 1.0, 1e-12);
-    assert_eq!((theory.wrong(0), theory.wrong(6)), (&[1][..], &[][..]));
+    assert_eq!((&theory.wrong[0][..], &theory.wrong[6][..]), (&[1][..], &[][..]));
     assert_near(theory.regret_bound(), 64.0 * 1.4 * (4.0 * 3000.0 * 40.0 * log).sqrt(), 1e-5);
     assert_near(theory.episodes_for(0.5), 4.0 * 4096.0 * 1.96 * 40.0 * log / 0.25, 1e-3);
     assert_near(theory.printed_threshold(), 8.0 * 400.0 * 2.0 * log, 1e-6);

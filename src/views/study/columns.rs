@@ -26,12 +26,12 @@ pub fn columns(study: &Study, curves: &Curves, plot: Plot, ends: &[u32]) -> Vec<
     };
     let mut from = 0;
     let column = |end: &u32| {
-        let to = study.episodes().partition_point(|episode| episode <= end);
+        let to = study.episodes.partition_point(|episode| episode <= end);
         let points: Vec<(f64, f64)> = (std::mem::replace(&mut from, to)..to).map(measure).collect();
         let (least, greatest) = extremes(points.iter().map(|point| point.0));
         let first = points.iter().find(|point| point.0 == least || point.0 == greatest)?.0;
         Some(Column {
-            episode: study.episodes()[to - 1],
+            episode: study.episodes[to - 1],
             means: if first == least { [least, greatest] } else { [greatest, least] },
             band: extremes(points.iter().flat_map(|(mean, margin)| [mean - margin, mean + margin])),
         })

@@ -45,7 +45,7 @@ pub fn study_figure(trial: &Trial, look: &Look) -> Picture {
 pub fn study_chart(trial: &Trial, look: &Look, size: Size) -> Picture {
     let (study, vocabulary) = (&trial.study, look.vocabulary);
     let is_in_front = |agent| look.agents.is_empty() || look.agents.contains(&agent);
-    let names: Vec<_> = study.curves().iter().map(|curves| vocabulary.name(curves.agent)).collect();
+    let names: Vec<_> = study.curves.iter().map(|curves| vocabulary.name(curves.agent)).collect();
     let labels: Vec<_> = names.iter().copied().chain(["optimal"]).collect();
     let mut frame = Frame {
         size,
@@ -65,7 +65,7 @@ pub fn study_chart(trial: &Trial, look: &Look, size: Size) -> Picture {
     let ends: Vec<u32> =
         Chart::new(&frame).columns(study.length(), 1.0).iter().map(|&(_, last)| last).collect();
     let all: Vec<_> =
-        study.curves().iter().map(|c| (c.agent, columns(study, c, look.plot, &ends))).collect();
+        study.curves.iter().map(|c| (c.agent, columns(study, c, look.plot, &ends))).collect();
     frame.range = range(trial, look, &all);
 
     let mut chart = Chart::new(&frame);
