@@ -1,5 +1,4 @@
-use super::{Move, Prototypes};
-use std::ops::Range;
+use super::{Move, Prototypes, span};
 use std::sync::Arc;
 
 /// Every prototype's [`log_chance`](Prototypes::log_chance) of a move, side by side.
@@ -13,8 +12,9 @@ pub struct LogChances {
 /// It lists only the prototypes that allow a move, unless most do, so it is as sparse as they are.
 #[derive(Debug, Default)]
 pub(super) struct Table {
-    /// Per edge, its places in the other two. The layers' copies of a choice share theirs.
-    places: Vec<Range<u32>>,
+    /// Per edge, its list. The layers' copies of a choice share theirs.
+    lists: Vec<u32>,
+    offsets: Vec<u32>,
     owners: Vec<u32>,
     logs: Vec<f64>,
 }
@@ -27,13 +27,13 @@ impl LogChances {
 
     #[inline(always)]
     pub fn of(&mut self, step: &Move) -> &[f64] {
-        let Range { start, end } = self.table.places[step.edge()];
-        let logs = &self.table.logs[start as usize..end as usize];
+        let list = span(&self.table.offsets, self.table.lists[step.edge()] as usize);
+        let logs = &self.table.logs[list.clone()];
         if logs.len() == self.spare.len() {
             return logs;
         }
         self.spare.fill(f64::NEG_INFINITY);
-        for (&k, &log) in self.table.owners[start as usize..].iter().zip(logs) {
+        for (&k, &log) in self.table.owners[list].iter().zip(logs) {
             self.spare[k as usize] = log;
         }
         &self.spare
@@ -42,11 +42,13 @@ impl LogChances {
 
 impl Table {
     fn new(prototypes: &Prototypes) -> Self {
-        let (layers, mut table) = (prototypes.layers(), Self::default());
+        let layers = prototypes.layers();
+        let lists = Vec::with_capacity(layers.edge_count());
+        let mut table = Self { lists, offsets: vec![0], ..Self::default() };
         let mut firsts = vec![None; layers.slot_counts().len()];
         for pair in 0..layers.pair_count() {
             match *firsts[layers.choice(pair)].get_or_insert(pair) {
-                first if first < pair => table.places.extend_from_within(layers.edges(first)),
+                first if first < pair => table.lists.extend_from_within(layers.edges(first)),
                 _ => table.push(prototypes, pair),
             }
         }
@@ -63,10 +65,11 @@ impl Table {
         }
         for (edge, few) in layers.edges(pair).zip(allowing) {
             let owners = if 2 * few.len() < count { few } else { prototypes.all() };
-            let (start, chance) = (self.logs.len() as u32, prototypes.log_chance(pair, edge));
+            let chance = prototypes.log_chance(pair, edge);
             self.logs.extend(owners.iter().map(|&k| chance(k as usize)));
             self.owners.extend(owners);
-            self.places.push(start..self.logs.len() as u32);
+            self.lists.push(self.offsets.len() as u32 - 1);
+            self.offsets.push(self.logs.len() as u32);
         }
     }
 }
