@@ -1,4 +1,4 @@
-use super::{Move, Prototypes, span};
+use super::{Move, Prototypes};
 use std::sync::Arc;
 
 /// Every prototype's [`log_chance`](Prototypes::log_chance) of a move, side by side.
@@ -12,11 +12,11 @@ pub struct LogChances {
 /// It lists only the prototypes that allow a move, unless most do, so it is as sparse as they are.
 #[derive(Debug, Default)]
 pub(super) struct Table {
-    /// Per edge, its list. The layers' copies of a choice share theirs.
-    lists: Vec<u32>,
-    offsets: Vec<u32>,
-    owners: Vec<u32>,
-    logs: Vec<f64>,
+    /// Per edge, a start in `dense`, or else a place in `sparse` counted down from `u32::MAX`.
+    /// The layers' copies of a choice share theirs.
+    places: Vec<u32>,
+    dense: Vec<f64>,
+    sparse: Vec<Vec<(usize, f64)>>,
 }
 
 impl LogChances {
@@ -27,14 +27,13 @@ impl LogChances {
 
     #[inline(always)]
     pub fn of(&mut self, step: &Move) -> &[f64] {
-        let list = span(&self.table.offsets, self.table.lists[step.edge()] as usize);
-        let logs = &self.table.logs[list.clone()];
-        if logs.len() == self.spare.len() {
-            return logs;
+        let place = self.table.places[step.edge()];
+        if let Some(logs) = self.table.dense.get(place as usize..) {
+            return &logs[..self.spare.len()];
         }
         self.spare.fill(f64::NEG_INFINITY);
-        for (&k, &log) in self.table.owners[list].iter().zip(logs) {
-            self.spare[k as usize] = log;
+        for &(k, log) in &self.table.sparse[(u32::MAX - place) as usize] {
+            self.spare[k] = log;
         }
         &self.spare
     }
@@ -43,12 +42,11 @@ impl LogChances {
 impl Table {
     fn new(prototypes: &Prototypes) -> Self {
         let layers = prototypes.layers();
-        let lists = Vec::with_capacity(layers.edge_count());
-        let mut table = Self { lists, offsets: vec![0], ..Self::default() };
+        let mut table = Self { places: Vec::with_capacity(layers.edge_count()), ..Self::default() };
         let mut firsts = vec![None; layers.slot_counts().len()];
         for pair in 0..layers.pair_count() {
             match *firsts[layers.choice(pair)].get_or_insert(pair) {
-                first if first < pair => table.lists.extend_from_within(layers.edges(first)),
+                first if first < pair => table.places.extend_from_within(layers.edges(first)),
                 _ => table.push(prototypes, pair),
             }
         }
@@ -60,16 +58,18 @@ impl Table {
         let mut allowing = vec![Vec::new(); layers.edges(pair).len()];
         for k in 0..count {
             for entry in prototypes.kernels().row(layers.choice(pair), k) {
-                allowing[entry.slot as usize].push(k as u32);
+                allowing[entry.slot as usize].push(k);
             }
         }
         for (edge, few) in layers.edges(pair).zip(allowing) {
-            let owners = if 2 * few.len() < count { few } else { prototypes.all() };
             let chance = prototypes.log_chance(pair, edge);
-            self.logs.extend(owners.iter().map(|&k| chance(k as usize)));
-            self.owners.extend(owners);
-            self.lists.push(self.offsets.len() as u32 - 1);
-            self.offsets.push(self.logs.len() as u32);
+            if 2 * few.len() < count {
+                self.places.push(u32::MAX - self.sparse.len() as u32);
+                self.sparse.push(few.into_iter().map(|k| (k, chance(k))).collect());
+            } else {
+                self.places.push(self.dense.len() as u32);
+                self.dense.extend((0..count).map(chance));
+            }
         }
     }
 }
