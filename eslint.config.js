@@ -1,7 +1,13 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
-const bundled = { FIRST_URL: 'readonly', REST_URL: 'readonly', WORKER_SOURCE: 'readonly', STABLE_NAMES: 'readonly' };
+const bundled = {
+  FIRST_URL: 'readonly',
+  FIGURES_URL: 'readonly',
+  REST_URL: 'readonly',
+  WORKER_SOURCE: 'readonly',
+  STABLE_NAMES: 'readonly',
+};
 
 export default [
   { ignores: ['build', 'dist', 'target'] },

@@ -3,7 +3,7 @@
 /** @import * as api from './types/headless.js' */
 import { Adviser } from './engine/adviser.js';
 import { Collector } from './engine/study-collector.js';
-import { loadAllWasm, loadWasm } from './engine/load.js';
+import { loadWasm } from './engine/load.js';
 import { complete, notesOf, readModel } from './engine/scenario.js';
 import { Pool, defaultWorkers } from './engine/study-pool.js';
 import { remote } from './engine/remote.js';
@@ -31,7 +31,7 @@ export async function advise(scenario, { files, log = '', effort = 1, workers, s
     throw new TypeError('log: must be the text of a CSV file, or its bytes as a Uint8Array');
   }
   if (typeof effort !== 'number') throw new TypeError('effort: must be a number');
-  await loadAllWasm();
+  await loadWasm('rest');
   const adviser = typeof Worker === 'function' && workers !== 0 ? remote('Adviser') : local(new Adviser());
   try {
     await adviser.call('load', scenario, asBytes(files));
@@ -79,7 +79,7 @@ export async function trace(scenario, options) {
 /** @type {typeof api.study} */
 export async function study(source, { files, workers, signal = new AbortController().signal, onProgress } = {}) {
   checkWhole('workers', workers ?? 0, 64);
-  const [scenario] = await Promise.all([validate(source, { files }), loadAllWasm()]);
+  const [scenario] = await Promise.all([validate(source, { files }), loadWasm('rest')]);
   const count = typeof Worker === 'function' ? (workers ?? defaultWorkers()) : 0;
   const pool = new Pool(Math.max(count, 1), () => (count ? remote('Runner') : local(new Runner())));
   const collector = new Collector();

@@ -7,11 +7,15 @@ import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
 import { OLDEST } from '../../www/base/browsers.js';
 import { poster } from './poster.js';
+import { withGeneratedProse } from './prose.js';
 import { split } from './split.js';
 
 const out = process.env.TRUNK_STAGING_DIR;
-/** The exports that only workers and `headless.js` call: advice, and adding up a study. */
-const LATER = /^(__wbg_)?(answer|consultation|studies)_/;
+/** The exports that a first screen never calls: the article's figures; and advice, and adding up a study. */
+const LATER = {
+  figures: /^(__wbg_)?figure_(?!consult$)/,
+  rest: /^(__wbg_)?(answer|consultation|studies)_|^figure_consult$/,
+};
 const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0');
 const target = Object.entries(OLDEST).map(([browser, version]) => browser + version);
 
@@ -85,7 +89,7 @@ async function adoptBindings(/** @type {Buffer} */ module) {
   const bindings = text('build/bindings.js')
     // The bundle says where the wasm is. A second, unhashed address would mislead a host's bundler.
     .replace(/new URL\('[^']*\.wasm', import\.meta\.url\)/, 'undefined')
-    // The second module's exports will be added, and an instance's own are frozen.
+    // The later modules' exports will be added, and an instance's own are frozen.
     .replace('wasm = instance.exports;', 'wasm = { ...instance.exports };');
   writeFileSync('build/bindings.js', bindings);
   const wasm = await import(pathToFileURL('build/bindings.js').href);
@@ -108,14 +112,19 @@ function publishTypes(presets) {
 
 const [wasmName] = staged(/\.wasm$/);
 const whole = readFileSync(join(out, wasmName));
-const [module, rest] = process.env.TRUNK_PROFILE === 'release' ? split(whole, LATER) : [whole, EMPTY_MODULE];
-// Trunk's hash is of the whole, and the two parts must fit each other however it is cut.
+const isRelease = process.env.TRUNK_PROFILE === 'release';
+const modules = isRelease ? split(whole, Object.values(LATER)) : [whole, ...Object.keys(LATER).map(() => EMPTY_MODULE)];
+// Trunk's hash is of the whole, and the parts must fit each other however it is cut.
 rmSync(join(out, wasmName));
-const stem = `protomdp-${createHash('sha256').update(module).update(rest).digest('hex').slice(0, 16)}`;
-const [firstName, restName] = [`${stem}-first.wasm`, `${stem}-rest.wasm`];
-publish(firstName, module);
-publish(restName, rest);
-const wasm = await adoptBindings(module);
+const stem = `protomdp-${createHash('sha256').update(Buffer.concat(modules)).digest('hex').slice(0, 16)}`;
+const parts = ['first', ...Object.keys(LATER)];
+/** @param {string} part */
+const fileOf = (part) => `${stem}-${part}.wasm`;
+parts.forEach((part, place) => publish(fileOf(part), modules[place]));
+/** @param {(part: string, module: Buffer) => string} urlOf */
+const urls = (urlOf) =>
+  Object.fromEntries(parts.map((part, place) => [`${part.toUpperCase()}_URL`, urlOf(part, modules[place])]));
+const wasm = await adoptBindings(whole);
 const { presets, examples } = wasm.catalogue();
 publishTypes([...presets, ...examples].map(({ name }) => name));
 
@@ -125,8 +134,7 @@ const [entries, pages] = [
   ['page.js', 'embed.js', 'figure-frame.js'],
 ];
 const hosted = {
-  FIRST_URL: `./${firstName}`,
-  REST_URL: `./${restName}`,
+  ...urls((part) => `./${fileOf(part)}`),
   WORKER_SOURCE,
   STABLE_NAMES: [...entries, ...pages, 'page.css'],
 };
@@ -141,7 +149,9 @@ function withPreloads(html, entry) {
   const [, { imports }] = Object.entries(metafile.outputs).find(([path]) => basename(path) === entry);
   const chunks = imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path));
   const scripts = [entry, ...chunks].map((name) => `<link rel="modulepreload" href="${name}" />`);
-  return html.replace('<!-- preloads -->', `<link rel="preload" as="fetch" href="${firstName}" />${scripts.join('')}`);
+  const needed = entry === 'figure.js' ? ['first', 'figures'] : ['first'];
+  const wasm = needed.map((part) => `<link rel="preload" as="fetch" href="${fileOf(part)}" />`);
+  return html.replace('<!-- preloads -->', [...wasm, ...scripts].join(''));
 }
 
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
@@ -151,7 +161,7 @@ const sheets = ['base/host', 'ui/controls', 'element/scoreboard', 'element/toolb
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
 const picture = await poster(wasm, await compileCss(sheets.join('')), page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
 // Sites that show a link's preview want its full address, which only the host knows.
-const index = page
+const index = withGeneratedProse(page, wasm)
   // A request for it would share the line with the wasm, and hold up the poster.
   .replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`)
   .replace('<!-- poster -->', () => picture)
@@ -168,8 +178,7 @@ publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
 const inline = {
-  FIRST_URL: `data:application/wasm;base64,${module.toString('base64')}`,
-  REST_URL: `data:application/wasm;base64,${rest.toString('base64')}`,
+  ...urls((_, module) => `data:application/wasm;base64,${module.toString('base64')}`),
   WORKER_SOURCE,
   STABLE_NAMES: [],
 };

@@ -1,7 +1,8 @@
 // The opening's first frame as HTML and SVG, made by the element's own layout and views. It is on
 // screen before any script or wasm has arrived.
 
-import { parseHTML } from 'linkedom';
+import './dom.js';
+import { PANELS, layOut } from '../../www/element/layout.js';
 
 /** The size that first-screen.css gives each picture in a usual window, column and phone. */
 const SIZES = [
@@ -22,9 +23,7 @@ svg + svg { display: none; }
  * @param {string} links What the page puts in the element's slots.
  */
 export async function poster(wasm, css, links) {
-  const { document, Node } = parseHTML('<html></html>');
-  Object.assign(globalThis, { document, Node });
-  const { PANELS, layOut } = await import('../../www/element/layout.js');
+  // It imports the bindings, which the build has only just written.
   const { DEFAULT_VIEW } = await import('../../www/element/view.js');
 
   const { examples } = wasm.catalogue();

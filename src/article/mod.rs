@@ -2,15 +2,19 @@
 //! draws it. `chapters.json` has its headings and controls, which the page lays out before any wasm
 //! has arrived.
 
+mod algorithm;
 mod dial;
 mod example;
 mod game;
+mod hospital;
+mod payoff;
 mod pieces;
 mod plans;
 mod promise;
 mod race;
 mod ruling_out;
 mod stall;
+mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod tries;
@@ -18,20 +22,76 @@ mod tries;
 pub use dial::{Dial, DialError};
 
 use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
-use crate::explain::Table;
+use crate::explain::words::linked;
+use crate::explain::{Pseudocode, Table};
+use crate::scenario::{EXAMPLES, PRESETS, Preset};
 use crate::views::{Picture, Point, Size};
+use crate::worlds::table::clipped;
+use algorithm::Algorithm;
+use enum_dispatch::enum_dispatch;
+use example::example;
+use game::Game;
+use hospital::Hospital;
+use payoff::Payoff;
+use plans::Plans;
+use promise::Promise;
+use race::Race;
+use ruling_out::RulingOut;
+use stall::Stall;
+use study::Overview;
 
-/// The figure of the chapter with this anchor.
-pub fn open(name: &str) -> Option<Box<dyn Drawn>> {
-    Some(match name {
-        "try-it-yourself" => Box::new(game::Game::new(1)),
-        "no-plan-is-best" => Box::new(plans::Plans::open()),
-        "the-promise" => Box::new(promise::Promise::open()),
-        "ruling-out" => Box::new(ruling_out::RulingOut::open()),
-        "the-race" => Box::new(race::Race::open(&AgentKind::PAPER)),
-        "where-caution-stalls" => Box::new(stall::Stall::open()),
-        "doing-better" => Box::new(race::Race::open(&[RpoAas, SafePs, SafePooled])),
-        _ => return None,
+/// Any of the figures. It is no `dyn`, since all that a vtable can reach is in the first download.
+#[enum_dispatch(Figure, Drawn)]
+#[expect(clippy::large_enum_variant, reason = "a page has a dozen")]
+pub enum AnyFigure {
+    Game,
+    Plans,
+    Promise,
+    RulingOut,
+    Algorithm,
+    Race,
+    Payoff,
+    Stall,
+    Overview,
+    Hospital,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum OpenError {
+    #[error("There is no such figure.")]
+    Unknown,
+    #[error("This figure takes no preset.")]
+    NoPresets,
+    #[error("This figure’s preset must be {}, not “{}”.", linked(.taken, "or"), clipped(.given))]
+    WrongPreset { given: String, taken: Vec<String> },
+}
+
+/// The figure of the chapter with this anchor, set in a preset or else where it usually is.
+pub fn open(name: &str, preset: Option<&str>) -> Result<AnyFigure, OpenError> {
+    let among = |taken: &[Preset]| {
+        let find = |given: &str| {
+            taken.iter().copied().find(|own| own.name == given).ok_or_else(|| {
+                let taken = taken.iter().map(|own| own.name.into()).collect();
+                OpenError::WrongPreset { given: given.into(), taken }
+            })
+        };
+        preset.map(find).transpose()
+    };
+    let chosen = || among(&EXAMPLES).map(|own| own.map_or_else(example, Preset::scenario));
+    Ok(match name {
+        "try-it-yourself" => Game::new(chosen()?, 1).into(),
+        "no-plan-is-best" => Plans::open(&chosen()?).into(),
+        "the-promise" => Promise::open(&chosen()?).into(),
+        "ruling-out" => RulingOut::open(chosen()?).into(),
+        "the-algorithm" => Algorithm::open(&chosen()?).into(),
+        "the-race" => Race::open(chosen()?, &AgentKind::PAPER).into(),
+        "when-caution-pays" => Payoff::open(among(&PRESETS)?).into(),
+        "doing-better" => Race::open(chosen()?, &[RpoAas, SafePs, SafePooled]).into(),
+        _ if preset.is_some() => return Err(OpenError::NoPresets),
+        "where-caution-stalls" => Stall::open().into(),
+        "the-study" => Overview::open().into(),
+        "the-hospital" => Hospital::open().into(),
+        _ => return Err(OpenError::Unknown),
     })
 }
 
@@ -50,15 +110,21 @@ pub enum Key {
     Bet(usize),
 }
 
+#[enum_dispatch]
 pub trait Figure {
     /// Its dials, in the order in which a link sets them.
     fn dials(&mut self) -> Vec<&mut Dial>;
 
     /// Catches up with the dial of this name.
-    fn turned(&mut self, name: &str);
+    fn turned(&mut self, _name: &str) {}
 
     /// Answers a button or a key.
     fn press(&mut self, _key: Key) {}
+
+    /// Whether a key would do anything now.
+    fn takes(&self, _key: Key) -> bool {
+        true
+    }
 
     /// Does a few milliseconds of what is left to compute. Returns whether there was any.
     fn work(&mut self) -> bool {
@@ -71,7 +137,12 @@ pub trait Figure {
     /// The picture as text.
     fn table(&self) -> Table;
 
-    /// Its arithmetic in live numbers, in the notation of `Block::Formula`.
+    /// The algorithm, if it steps through one.
+    fn code(&self) -> Option<Pseudocode> {
+        None
+    }
+
+    /// Its arithmetic, in symbols and then in live numbers, in the notation of `Block::Formula`.
     fn formula(&self) -> String {
         String::new()
     }
@@ -83,6 +154,7 @@ pub trait Figure {
 }
 
 /// A figure's pictures, one for each of its chapter's parts.
+#[enum_dispatch]
 pub trait Drawn: Figure {
     /// Draws one part on an empty picture, some seconds after the last change.
     fn draw(&self, picture: &mut Picture, part: usize, seconds: f32);
@@ -95,8 +167,8 @@ pub trait Drawn: Figure {
     /// Answers a click or a tap on a part of some size.
     fn touch(&mut self, _part: usize, _size: Size, _at: Point) {}
 
-    /// The exact values at a horizontal position, where the picture does not print them.
-    fn values(&self, _size: Size, _x: f32) -> Option<Table> {
+    /// The exact values at a point of a part, where the picture does not print them.
+    fn values(&self, _part: usize, _size: Size, _at: Point) -> Option<Table> {
         None
     }
 }

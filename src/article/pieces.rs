@@ -2,22 +2,32 @@
 
 use super::example::grid;
 use crate::agents::AgentKind;
+use crate::explain::words::fixed;
+use crate::lab::{History, Stretch};
 use crate::mdp::Policy;
 use crate::scenario::Instance;
-use crate::views::{Cards, Chart, Frame, Ink, Picture, Point, Size, TEXT, Tiles, point, rect};
+use crate::views::{
+    Cards, Chart, Font, Frame, Ink, Picture, Point, Size, TEXT, Tiles, point, rect,
+};
 use crate::worlds::grid::Success;
 use std::ops::Range;
 
 /// The colour of plans and bands, which is the cautious learner's.
 pub const BLUE: Ink = Ink::of(AgentKind::RpoAas);
 
-/// The most that a plan is worth in any of the figures.
-const FULL: f64 = 7.8;
-
-/// A chart of what plans are worth over one run's walks, under some words of the figure's own.
+/// A chart of what plans can be worth over one run's walks, under some words of the figure's own.
 pub fn worth_chart(instance: &Instance, size: Size, headroom: f32) -> Chart {
-    let (last, range) = (instance.settings.episodes, (0.0, FULL));
+    let last = instance.settings.episodes;
+    let range = (instance.truth().pessimal().min(0.0), instance.optimal());
     Chart::new(&Frame { size, headroom, unit: "walk", last, log: true, range, ..Frame::default() })
+}
+
+/// Something that changes from stretch to stretch, as a stepped line as far as walk `last`.
+pub fn steps(chart: &Chart, history: &History, last: u32, of: fn(&Stretch) -> f64) -> Vec<Point> {
+    let ends = history.over(1..=last).flat_map(|(stretch, walks)| {
+        [*walks.start(), last.min(walks.end() + 1)].map(|walk| chart.at(walk, of(stretch)))
+    });
+    ends.collect()
 }
 
 /// A grid that fills a picture, with room for its walls.
@@ -31,7 +41,7 @@ pub fn tile_at(instance: &Instance, size: Size, at: Point) -> Option<usize> {
     instance.layers().acting_nodes().find(|&node| tiles.place(node).contains(at))
 }
 
-/// Draws the tiles, their coins, and the names of the two ends.
+/// Draws the tiles, their coins and pits, and the names of the two ends.
 pub fn draw_grid<'a>(
     picture: &mut Picture,
     instance: &'a Instance,
@@ -40,7 +50,7 @@ pub fn draw_grid<'a>(
     let (tiles, finish) = (tiles(instance, picture.size), instance.layers().node_count() - 1);
     tiles.ground(picture);
     tiles.walls(picture);
-    (0..finish).for_each(|node| tiles.corner_coin(picture, node));
+    (0..finish).for_each(|node| tiles.corner_prize(picture, node));
     let font = Ink::MUTED.font(TEXT).centred();
     picture.text(tiles.within(finish, 0.5, 0.84), "finish", font);
     if names_start {
@@ -78,4 +88,9 @@ pub fn name_row(
     }
     let font = if is_chosen { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
     picture.fitted(point(4.0, row.centre().y), name, font, cards.place(0).left - 4.0);
+}
+
+/// Writes a worth, with fewer decimals where there is not the room.
+pub fn write_worth(picture: &mut Picture, at: Point, worth: f64, font: Font, room: f32) {
+    picture.worded(at, &[2, 1, 0].map(|places| fixed(worth, places)), font, room);
 }

@@ -3,10 +3,10 @@
 use super::example::{AIMS, grid};
 use super::pieces::{BLUE, cards};
 use crate::explain::Table;
-use crate::explain::words::whole;
+use crate::explain::words::{counted, whole};
 use crate::mdp::Counts;
 use crate::scenario::Instance;
-use crate::views::{BADGE, Ink, NumberLine, Picture, Size, TEXT, badge, point};
+use crate::views::{BADGE, Ink, NumberLine, Picture, TEXT, badge, point};
 use crate::worlds::grid::{Success, Tries};
 
 /// Of “up” and of “right”, over all tiles where they could slip.
@@ -35,29 +35,67 @@ pub fn table(caption: &str, head: &[&str], aims: [Tries; 2]) -> Table {
     table
 }
 
-/// Fills a picture with the cards and the evidence.
-pub fn draw(picture: &mut Picture, theories: &[Success], truth: Option<usize>, tries: [Tries; 2]) {
-    let Some(cards) = cards(picture, theories) else { return };
-    cards.draw(picture, &|_| false, truth);
-    let (Size { width, height }, top) = (picture.size, cards.bottom() + 6.0);
-    let pitch = (height - 18.0 - top) / 2.0;
-    let line_at = |y| NumberLine { left: 8.0, right: width - 10.0, y };
-    for (aim, tries) in tries.into_iter().enumerate() {
-        let line = line_at(top + (aim as f32 + 0.5) * pitch + 6.0);
-        let font = if tries.tried == 0 { Ink::MUTED } else { BLUE }.font(TEXT);
-        picture.text(point(0.0, line.y - 22.0), AIMS[aim], Ink::TEXT.font(TEXT).bold());
-        picture.text(point(width, line.y - 22.0), &words(tries), font.right());
+/// The evidence on the two aims, beside what each theory says.
+pub struct Evidence<'a> {
+    pub theories: &'a [Success],
+    /// The place in the alphabet of the first theory's letter.
+    pub first: usize,
+    pub truth: Option<usize>,
+    pub tries: [Tries; 2],
+    /// Set where a learner tests only one aim.
+    pub test: Option<Test>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Test {
+    pub aim: usize,
+    pub margin: f64,
+    /// A theory that it has struck out.
+    pub struck: Option<usize>,
+}
+
+impl Evidence<'_> {
+    /// The cards, and under them the number lines as far down as `bottom`.
+    pub fn draw(&self, picture: &mut Picture, bottom: f32) {
+        let Some(mut cards) = cards(picture, self.theories) else { return };
+        cards.first = self.first;
+        cards.draw(picture, &|_| false, self.truth);
+        let (width, top) = (picture.size.width, cards.bottom() + 6.0);
+        let pitch = (bottom - 18.0 - top) / 2.0;
+        let line_at = |y| NumberLine { left: 8.0, right: width - 10.0, y };
+        (0..2).for_each(|aim| {
+            self.aim(picture, aim, line_at(top + (aim as f32 + 0.5) * pitch + 6.0))
+        });
+        line_at(bottom - 8.0).scale(picture, &["how often it works"]);
+    }
+
+    fn aim(&self, picture: &mut Picture, aim: usize, line: NumberLine) {
+        let (tries, y) = (self.tries[aim], line.y - 22.0);
+        let is_ignored = self.test.is_some_and(|test| test.aim != aim);
+        let ink = if tries.tried == 0 || is_ignored { Ink::MUTED } else { BLUE };
+        let told = match tries.tried {
+            0 if is_ignored => "never tried at this tile".into(),
+            tried if is_ignored => format!("tried {}, not tested", counted(tried, "time")),
+            _ => words(tries),
+        };
+        picture.text(point(0.0, y), AIMS[aim], Ink::TEXT.font(TEXT).bold());
+        picture.text(point(picture.size.width, y), &told, ink.font(TEXT).right());
         line.rule(picture);
-        for (k, theory) in theories.iter().enumerate() {
+        if let Some(test) = self.test.filter(|_| !is_ignored && tries.tried > 0) {
+            line.band(picture, tries.share(), test.margin, BADGE + 2.0, BLUE);
+        }
+        for (k, theory) in self.theories.iter().enumerate() {
             // Two theories that agree stand shoulder to shoulder.
             let agrees =
                 |others: &[Success]| others.iter().any(|it| (it[aim] - theory[aim]).abs() < 0.01);
-            let side = f32::from(agrees(&theories[..k])) - f32::from(agrees(&theories[k + 1..]));
-            badge(picture, point(line.x(theory[aim]) + side * BADGE, line.y), k, Ink::TEXT, 0.0);
+            let [before, after] = [&self.theories[..k], &self.theories[k + 1..]].map(agrees);
+            let at =
+                line.at(theory[aim]).moved((f32::from(before) - f32::from(after)) * BADGE, 0.0);
+            let is_out = self.test.is_some_and(|test| test.struck == Some(k));
+            badge(picture, at, self.first + k, Ink::TEXT, is_out.into());
         }
-        if tries.tried > 0 {
+        if tries.tried > 0 && !is_ignored {
             line.marker(picture, tries.share(), BADGE + 1.0, BLUE);
         }
     }
-    line_at(height - 8.0).scale(picture, &["how often it works"]);
 }

@@ -1,6 +1,7 @@
 //! `protomdp figures`: the paper's study, as files.
 
 use super::input::{Overrides, parse};
+use super::overview::overview;
 use super::{Failure, Threads, write_means};
 use crate::error::{Result, ScenarioError};
 use crate::explain::{self, Finding, Mark, Table};
@@ -62,6 +63,7 @@ impl Figures {
         let summary = markdown(&explain::summary_table(&trials, Vocabulary::Paper));
         self.save("claims.csv", csv(&claims_table(&findings, conditions)))?;
         self.save("claims.md", &verdicts)?;
+        self.save("overview.json", format!("{}\n", overview(&trials)))?;
         self.save("summary.md", format!("{conditions}\n\n{summary}"))?;
         Ok(out.write_all(verdicts.as_bytes())?)
     }

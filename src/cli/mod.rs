@@ -3,6 +3,7 @@
 mod advise;
 mod figures;
 mod input;
+mod overview;
 
 use crate::error::ScenarioError;
 use crate::lab::{Finished, Study, export, trace};

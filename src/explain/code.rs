@@ -16,8 +16,10 @@ pub struct Pseudocode {
 pub fn pseudocode(moment: &Moment) -> Pseudocode {
     let noun = moment.world().nouns().noun;
     let line = |words: &str, formula| (words.to_owned(), formula);
-    let most_visited =
-        line("For each move, find the most-tried action", "( s , a ) = argmax N ( s , a )");
+    let most_visited = line(
+        "For each move, find the most-tried action",
+        "( s_l , a_l ) = argmax_s∈S_l,a N ( s , a )",
+    );
     let backup_pick = line("Work backwards as if the picks were true", "Q = r + P^k · V");
     let greedy = line("Plan the best action everywhere", "π ( s ) = argmax_a Q ( s , a )");
     let [look, judge, backup, commit] = match moment.agent {
@@ -25,11 +27,12 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
             most_visited,
             line(
                 &format!("Rule out each {noun} too far from what happened"),
-                "‖ P^k − P̂ ‖_1 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }",
+                "drop k from K_l if ‖ P^k ( s_l , a_l ) − P̂ ( s_l , a_l ) ‖_1 \
+                 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N ( s_l , a_l ) }",
             ),
             line(
-                &format!("Work backwards, assuming the worst {noun} still in"),
-                "Q = min_k ( r + P^k · V )",
+                &format!("Work backwards, assuming the worst {noun}"),
+                "Q ( s , a ) = min_k∈K_l [ r + ∑_s′ P^k ( s′ | s , a ) V ( s′ ) ] ; V ( s ) = max_a Q ( s , a )",
             ),
             greedy,
         ],
@@ -96,7 +99,8 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         Phase::Walk(_) => 4,
         Phase::Count => 5,
     };
-    let (walk, count) = (line("Walk, following the plan", ""), line("Count the moves", ""));
+    let walk = line("Walk, following the plan", "a = π ( s )");
+    let count = line("Count the moves", "P̂ ( s′ | s , a ) = N ( s , a , s′ ) / N ( s , a )");
     let lines = [look, judge, backup, commit, walk, count];
     Pseudocode { lines, current: (moment.episode > 0).then_some(current) }
 }

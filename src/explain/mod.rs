@@ -28,6 +28,7 @@ pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
 pub use narrate::{Sentence, narrate};
+pub use phases::narrate_phase;
 pub use report::{Bar, BarRole, Block, Report, Table};
 pub use scene::{Cue, Scene};
 pub use scoreboard::{Prominence, RedLine, Scoreboard, scoreboard};

@@ -116,7 +116,7 @@ pub fn departures(trial: &Trial, runs: u32, vocabulary: Vocabulary) -> String {
     };
     let found = [
         trial.preset.is_none().then(|| "a scenario of your own".into()),
-        scaled(AgentKind::RpoAas, "radius", settings.radius_scale),
+        scaled(AgentKind::RpoAas, vocabulary.terms().radius, settings.radius_scale),
         scaled(AgentKind::Ucbvi, "bonus", settings.bonus_scale),
         settings.early_stop.map(|epsilon| format!("stops early at ε = {}", exact(epsilon))),
         (runs != Sampling::PAPERS_RUNS)

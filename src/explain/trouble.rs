@@ -60,7 +60,7 @@ fn tell_void(void: &Void) -> String {
                 .into()
         }
         Void::NarrowRadius => {
-            "The margin of error is narrower than the paper’s, so the promise may break.".into()
+            "The band is narrower than the paper’s, so the promise may break.".into()
         }
         Void::TruthVaries => "Safe pooled assumes that one theory is true at every move. Here the \
                               truth differs between moves, so its promise is void."

@@ -15,9 +15,8 @@ use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Mark {
-    #[serde(skip)]
     pub verdict: Option<Verdict>,
     /// The verdict, or `not judged`. Under one reading, it names the choice that it depends on.
     pub words: &'static str,
@@ -65,11 +64,9 @@ pub fn findings(trials: &[Trial], vocabulary: Vocabulary) -> Vec<Finding> {
 
 /// How many sentences got each verdict.
 pub fn tally(findings: &[Finding]) -> String {
-    let plural = ["hold", "hold in part", "depend on the reading", "do not hold"];
     let counts = Verdict::ALL.into_iter().filter_map(|verdict| {
         let count = findings.iter().filter(|found| found.verdict.verdict == Some(verdict)).count();
-        let words = if count == 1 { verdict.words() } else { plural[verdict as usize] };
-        (count > 0).then(|| format!("{count} {words}"))
+        (count > 0).then(|| verdict.of_count(count))
     });
     let doubt = match findings.iter().filter(|found| !found.verdict.is_settled).count() {
         0 => String::new(),
@@ -173,9 +170,9 @@ impl Open {
 
     fn words(self) -> &'static str {
         match self {
-            Self::Average => "the kind of average",
-            Self::Window => "the window",
-            Self::Threshold => "the threshold",
+            Self::Average => "how runs are averaged",
+            Self::Window => "which stretch is compared",
+            Self::Threshold => "how near is near enough",
             Self::Measure => "the sense of “variance”",
             Self::Quorum => "how many is “often”",
         }

@@ -106,6 +106,12 @@ impl History {
         dipping.map(|(_, (first, end))| self.sum(first..=end.min(last), &is_below) as u32).sum()
     }
 
+    /// The first of the episodes up to `last` that was worth least, and its worth.
+    pub fn worst(&self, last: u32) -> (u32, f64) {
+        let all = self.over(1..=last).map(|(stretch, _)| (stretch.first, stretch.expected));
+        all.fold((1, f64::INFINITY), |worst, own| if own.1 < worst.1 { own } else { worst })
+    }
+
     /// The extremes over some episodes.
     pub fn extent(&self, episodes: RangeInclusive<u32>) -> Extent {
         let (mut index, end) = (self.index(*episodes.start()), self.index(*episodes.end()) + 1);

@@ -96,7 +96,7 @@ impl Theory {
         8.0 * self.states * self.states * self.actions * self.log_term / self.h
     }
 
-    /// The threshold that its proof needs in a layer: 16|S_l||S_{l+1}||A| ln(3LT/δ) / h².
+    /// A layer's threshold, as we read its proof: 16|S_l||S_{l+1}||A| ln(3LT/δ) / h².
     pub fn needed_threshold(&self, layer: usize) -> f64 {
         let sizes = self.sizes[layer] * self.sizes[layer + 1];
         16.0 * sizes * self.actions * self.log_term / (self.h * self.h)

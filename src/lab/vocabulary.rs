@@ -18,6 +18,7 @@ pub struct Terms {
     pub lower_bound: &'static str,
     pub policy: &'static str,
     pub prototypes: &'static str,
+    pub radius: &'static str,
 }
 
 impl Vocabulary {
@@ -30,6 +31,7 @@ impl Vocabulary {
             lower_bound: self.either("lower bound", "promise"),
             policy: self.either("policy", "plan"),
             prototypes: self.either("prototypes", "theories"),
+            radius: self.either("radius", "band"),
         }
     }
 

@@ -7,6 +7,7 @@ mod presets;
 mod read;
 
 pub use instance::Instance;
+pub use json::parse as parse_json;
 pub use presets::{EXAMPLES, PRESETS, Preset};
 pub use read::{columns_from_json, scenario as from_value};
 
@@ -70,7 +71,7 @@ pub struct Scenario {
     pub(crate) world: World,
     pub(crate) truth: Truth,
     agents: Vec<AgentKind>,
-    runs: u32,
+    pub(crate) runs: u32,
     pub(crate) seed: u64,
     redraw: bool,
     #[serde(flatten)]
@@ -90,7 +91,7 @@ impl Scenario {
 
     /// The scenario with this preset's name.
     pub fn preset(name: &str) -> Result<Self, ScenarioError> {
-        Self::from_json(Preset::find(name)?.json)
+        Preset::find(name).map(Preset::scenario)
     }
 
     /// The scenario in full, with the text of its files inside it.

@@ -1,3 +1,4 @@
+use super::Scenario;
 use crate::error::ScenarioError;
 use crate::worlds::table::quoted;
 use serde::Serialize;
@@ -68,6 +69,10 @@ pub const EXAMPLES: [Preset; 2] = [
 ];
 
 impl Preset {
+    pub fn scenario(self) -> Scenario {
+        Scenario::from_json(self.json).expect("a preset is a valid scenario")
+    }
+
     pub fn find(name: &str) -> Result<Self, ScenarioError> {
         let all = || PRESETS.into_iter().chain(EXAMPLES);
         all().find(|preset| preset.name == name).ok_or_else(|| {

@@ -18,6 +18,8 @@ pub struct Cards<'a> {
     pub pitch: f32,
     /// The height of each of a card's three lines.
     line: f32,
+    /// The place in the alphabet of the first one's letter.
+    pub first: usize,
 }
 
 impl<'a> Cards<'a> {
@@ -26,7 +28,7 @@ impl<'a> Cards<'a> {
         let pitch = ((right - left) / success.len() as f32).min(96.0).floor();
         let has_hundred = success.iter().flatten().any(|&chance| chance >= 0.995);
         let least = if has_hundred { 27.0 } else { 23.0 };
-        (pitch >= least).then_some(Self { success, left, pitch, line })
+        (pitch >= least).then_some(Self { success, left, pitch, line, first: 0 })
     }
 
     pub fn bottom(&self) -> f32 {
@@ -75,7 +77,7 @@ impl<'a> Cards<'a> {
     }
 
     fn card(&self, picture: &mut Picture, k: usize, is_out: bool, is_true: bool) {
-        let (card, name) = (self.place(k), letters(k));
+        let (card, name) = (self.place(k), letters(self.first + k));
         let x = card.centre().x;
         let ink = if is_out { Ink::MUTED } else { Ink::TEXT };
         let rim = if is_true { Ink::TEXT.line(2.0) } else { Ink::MUTED.line(1.0).faded(0.5) };

@@ -1,7 +1,8 @@
 //! The one frame of every chart: episodes across, a quantity up, ticks, and names in the margin.
 
 use super::layout::dodge;
-use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point, text_width};
+use super::names::ZONE;
+use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point, rect, text_width};
 use crate::explain::words::{fixed, number, percent, whole};
 
 /// The height of a line of words above or below the plot.
@@ -119,6 +120,14 @@ impl Chart {
     pub fn named_level(&mut self, value: f64, name: &str, ink: Ink) {
         let y = self.level(value, ink);
         self.label(y, name, ink.font(TEXT));
+    }
+
+    /// Tints all that lies under a value. Returns its height.
+    pub fn red_zone(&mut self, value: f64) -> f32 {
+        let y = self.y(value);
+        self.picture
+            .rect(rect(self.left(), y, self.right(), self.bottom()), Ink::DANGER.fill(ZONE));
+        y
     }
 
     /// Shades between two edges, each given from left to right.

@@ -49,7 +49,7 @@ impl Scale {
     }
 
     /// The number at a position, or at the nearer end. Plotters has no way back from a log scale.
-    fn value_at(&self, place: f32) -> f64 {
+    pub fn value_at(&self, place: f32) -> f64 {
         let share = f64::from((place - self.from) / (self.to - self.from)).clamp(0.0, 1.0);
         match self.is_log {
             true => libm::exp(share * libm::log(self.greatest)),

@@ -4,13 +4,14 @@ use super::layout::label_stride;
 use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect, text_width};
 use crate::advice::{Advice, deciding_states, visits};
 use crate::agents::AgentKind;
-use crate::explain::words::{counted, whole};
+use crate::explain::words::{capitalised, counted, whole};
 use crate::explain::{Table, id_name};
 use crate::mdp::ascending;
 use crate::worlds::Label;
 
 /// Past this many states, only the most visited are drawn.
 const MOST_ROWS: usize = 12;
+const FEW_ACTIONS: usize = 3;
 const ROW: f32 = 30.0;
 /// The room for the steps' numbers above the rows, and for a note below.
 const LINE: f32 = 22.0;
@@ -18,10 +19,12 @@ const NEVER: &str = "not here";
 
 /// The cautious and the average plan, over the same states.
 pub struct Schedule {
+    /// The word for a step.
+    pub unit: &'static str,
     states: Vec<String>,
     /// How many more states the plans decide in.
     left_out: usize,
-    /// The actions that either plan takes there, in ascending order.
+    /// The actions that have a shade, in ascending order.
     actions: Vec<Label>,
     /// By plan, state and step: a place in `actions`.
     cells: [Vec<Vec<Option<usize>>>; 2],
@@ -47,7 +50,10 @@ impl Schedule {
         states.retain(|state| busiest.contains(state));
 
         let mut cells = [0, 1].map(|_| vec![vec![None; layers.depth()]; states.len()]);
-        let mut taken = Vec::new();
+        // A few actions all get a shade, so that each keeps its own as the advice changes.
+        let mut taken = Vec::from_iter(
+            (0..table.actions.len()).map(Some).filter(|_| table.actions.len() <= FEW_ACTIONS),
+        );
         for (plan, node) in
             (0..2).flat_map(|plan| layers.acting_nodes().map(move |node| (plan, node)))
         {
@@ -64,6 +70,7 @@ impl Schedule {
             *cell = taken.binary_search(cell).ok();
         }
         Self {
+            unit: "step",
             left_out: all - states.len(),
             states: states.iter().map(|&state| id_name(&table.states[state], "state")).collect(),
             actions: taken.iter().flatten().map(|&action| table.actions[action].clone()).collect(),
@@ -82,7 +89,9 @@ impl Schedule {
         let names = self.states.iter().map(|name| text_width(name, Ink::TEXT.font(TEXT)));
         let left = names.fold(36.0, f32::max).min(0.3 * size.width) + 8.0;
         let x = |step: usize| left + (size.width - left) * step as f32 / self.depth as f32;
-        rect(x(first), LINE + ROW * row as f32, x(end), LINE + ROW * (row + 1) as f32)
+        let y =
+            |row: usize| LINE + (size.height - 2.0 * LINE) * row as f32 / self.states.len() as f32;
+        rect(x(first), y(row), x(end), y(row + 1))
     }
 
     /// Plan 0, the cautious one, or 1.
@@ -90,7 +99,7 @@ impl Schedule {
         let (mut picture, muted, font) =
             (Picture::new(size), Ink::MUTED.font(TEXT), Ink::TEXT.font(TEXT));
         let all = self.place(size, 0, 0, self.depth);
-        picture.text(point(all.left - 8.0, LINE / 2.0), "step", muted.right());
+        picture.text(point(all.left - 8.0, LINE / 2.0), self.unit, muted.right());
         let room = text_width(&whole(self.depth), muted) + 8.0;
         let stride = label_stride(self.depth, all.width(), room);
         for step in (stride..=self.depth).step_by(stride) {
@@ -171,7 +180,7 @@ impl Schedule {
             (0..self.depth).find(|&step| self.place(size, row, step, step + 1).contains(at))?;
         let action =
             self.cells[plan][row][step].map(|action| id_name(&self.actions[action], "action"));
-        let mut table = Table::new(&format!("Step {}", whole(step + 1)), &[]);
+        let mut table = Table::new(&format!("{} {}", capitalised(self.unit), whole(step + 1)), &[]);
         table.row([self.states[row].clone(), action.unwrap_or_else(|| NEVER.into())]);
         Some(table)
     }

@@ -108,10 +108,18 @@ impl<'a> Tiles<'a> {
         }
     }
 
-    /// A node's coin in a corner, for a figure that needs the middle of the tile.
-    pub fn corner_coin(&self, picture: &mut Picture, node: usize) {
-        if self.grid.reward(node) > 0.0 {
-            self.coin(picture, node, self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
+    /// The same in a corner, for a figure that needs the middle of the tile.
+    pub fn corner_prize(&self, picture: &mut Picture, node: usize) {
+        let (at, radius) = (self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
+        match self.grid.reward(node) {
+            0.0 => {}
+            cost @ ..0.0 => {
+                let (at, radii) = (at.moved(2.0, -4.0), Size::new(18.0, 10.0));
+                picture.ellipse(at, radii, Ink::PIT.fill(1.0));
+                picture.ellipse(at, radii, Ink::DANGER.line(1.5));
+                picture.text(at.moved(0.0, 1.0), &short(cost), Ink::ON_PIT.font(TEXT).centred());
+            }
+            _ => self.coin(picture, node, at, radius),
         }
     }
 

@@ -1,13 +1,13 @@
 //! The third picture: what each learner's plans are worth, over a red zone, with the promise.
 
-use super::names::{LINE, Names, ZONE};
+use super::names::{LINE, Names};
 use super::{
-    Chart, Frame, Ink, Overlay, Pen, Picture, Point, Size, TEXT, point, rect, simplified,
-    text_width,
+    Chart, Frame, Ink, Overlay, Pen, Picture, Point, Size, TEXT, point, simplified, text_width,
 };
 use crate::explain::words::{number, percent};
 use crate::explain::{Prominence, RedLine, Scene, is_sure};
 use crate::lab::Moment;
+use crate::mdp::falls_short;
 
 /// Walks that lie within this many pixels are drawn together, by their extremes.
 const COLUMN: f32 = 2.0;
@@ -39,9 +39,7 @@ pub fn worth(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         range: range(scene, &curves, promiser, overlay),
         ..Frame::default()
     });
-    let red_line = chart.y(line.worth());
-    let zone = rect(chart.left(), red_line, chart.right(), chart.bottom());
-    chart.picture.rect(zone, Ink::DANGER.fill(ZONE));
+    let red_line = chart.red_zone(line.worth());
 
     let columns = chart.columns(instance.settings.episodes, COLUMN);
     let mut view = View { chart, columns, names: Names::new(red_line) };
@@ -141,14 +139,34 @@ impl View {
             lower.extend([left, right].map(|x| point(x, self.chart.y(extent.lower))));
             upper.extend([left, right].map(|x| point(x, self.chart.y(extent.upper))));
         }
+        // A column shows its least promise, so one that has only just risen needs a step of its own.
+        let now = point(upper[upper.len() - 1].x, self.chart.y(curve.promise(curve.last)));
+        lower.push(now);
+        lower.dedup();
         let (lower, head) = (simplified(lower), upper[upper.len() - 1]);
         for ends in lower.windows(2) {
             self.chart.picture.dashed(ends[0], ends[1], 5.0, ink.line(1.5));
             self.names.avoid(ends[0], ends[1]);
         }
+        let worth = curve.moment.history.at(curve.last).expected;
+        if falls_short(worth, curve.promise(curve.last)) {
+            self.overpromise(now, self.chart.y(worth));
+        }
         if with_best_case {
             self.chart.picture.path(simplified(upper), ink.line(1.0).faded(0.6));
             self.chart.label(head.y, "best case", ink.font(TEXT));
+        }
+    }
+
+    /// Marks the gap between a broken promise and the height of the plan's worth under it.
+    fn overpromise(&mut self, promise: Point, worth: f32) {
+        self.chart.picture.line(promise, point(promise.x, worth), Ink::DANGER.line(3.0));
+        self.chart.picture.dot(promise, 4.0, Ink::DANGER);
+        let font = Ink::DANGER.font(TEXT).bold();
+        let places = [(promise.moved(-9.0, 0.0), font.right()), (promise.moved(9.0, 0.0), font)];
+        let name = ["promise broken"];
+        if let Some(place) = self.names.clear_place(&self.chart, &name, &places) {
+            self.names.write(&mut self.chart, &name, place, false);
         }
     }
 

@@ -1,7 +1,7 @@
 use super::canvas::pack;
 use super::{budget, error, from_js, to_js};
-use crate::article::{self, Dial, Drawn, Key};
-use crate::explain::Table;
+use crate::article::{self, AnyFigure, Dial, Drawn, Figure as _, Key};
+use crate::explain::{Pseudocode, Table};
 use crate::views::{Picture, Size, point};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -9,10 +9,12 @@ use wasm_bindgen::prelude::*;
 
 /// What a figure says, beside its pictures.
 #[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub struct FigureText {
     dials: Vec<Dial>,
     sentence: String,
     formula: String,
+    code: Option<Pseudocode>,
     table: Table,
     /// How long its last change takes to show, in seconds.
     motion: f64,
@@ -20,14 +22,14 @@ pub struct FigureText {
 
 /// One of the article's figures.
 #[wasm_bindgen]
-pub struct Figure(Box<dyn Drawn>);
+pub struct Figure(AnyFigure);
 
 #[wasm_bindgen]
 impl Figure {
-    /// The figure of the chapter with this anchor.
+    /// The figure of the chapter with this anchor, in a preset or else where it usually is.
     #[wasm_bindgen(constructor)]
-    pub fn new(name: &str) -> Result<Self, JsError> {
-        article::open(name).map(Self).ok_or_else(|| error("there is no such figure"))
+    pub fn new(name: &str, preset: Option<String>) -> Result<Self, JsError> {
+        article::open(name, preset.as_deref()).map(Self).map_err(error)
     }
 
     /// Sets a dial.
@@ -40,15 +42,20 @@ impl Figure {
         from_js(key).map(|key| self.0.press(key))
     }
 
+    /// Whether a button or a key would do anything now.
+    pub fn takes(&self, key: Ts<Key>) -> Result<bool, JsError> {
+        from_js(key).map(|key| self.0.takes(key))
+    }
+
     /// Computes for about this long. Returns whether there may be more to do.
     pub fn work(&mut self, milliseconds: f64) -> bool {
-        let mut has_time = budget(milliseconds);
-        while self.0.work() {
-            if !has_time() {
-                return true;
-            }
-        }
-        false
+        keep_on(milliseconds, || self.0.work())
+    }
+
+    /// The same for the hospital, whose adviser is in another part of the wasm.
+    pub fn consult(&mut self, milliseconds: f64) -> bool {
+        let AnyFigure::Hospital(hospital) = &mut self.0 else { return false };
+        keep_on(milliseconds, || hospital.consult())
     }
 
     /// Its words and dials.
@@ -57,6 +64,7 @@ impl Figure {
             dials: self.0.dials().into_iter().map(|dial| *dial).collect(),
             sentence: self.0.sentence(),
             formula: self.0.formula(),
+            code: self.0.code(),
             table: self.0.table(),
             motion: self.0.motion().into(),
         })
@@ -75,7 +83,24 @@ impl Figure {
     }
 
     /// The exact values under a pointer, where the picture does not print them.
-    pub fn values(&self, width: f32, height: f32, x: f32) -> Option<Ts<Table>> {
-        self.0.values(Size::new(width, height), x).map(|table| to_js(&table))
+    pub fn values(
+        &self,
+        part: usize,
+        width: f32,
+        height: f32,
+        x: f32,
+        y: f32,
+    ) -> Option<Ts<Table>> {
+        self.0.values(part, Size::new(width, height), point(x, y)).map(|table| to_js(&table))
     }
+}
+
+fn keep_on(milliseconds: f64, mut step: impl FnMut() -> bool) -> bool {
+    let mut has_time = budget(milliseconds);
+    while step() {
+        if !has_time() {
+            return true;
+        }
+    }
+    false
 }

@@ -206,13 +206,13 @@ browserTest(
 browserTest('the study’s figure frees its workers when removed, and keeps its choices', async ({ page, host }) => {
   await page.goto((await host({ '/': html(`${Figure.script}<proto-figure name="the-study"></proto-figure>`) })).origin);
   const figure = new Figure(page);
-  await figure.type('Radius scale', '0.5');
+  await figure.type('Width of the band', '0.5');
   await figure.button('Regret').click();
   await eventually(() => assert.ok(page.workers().length > 1));
   await figure.call((element) => (window.kept = element).remove());
   await eventually(() => assert.equal(page.workers().length, 0));
   await page.evaluate(() => document.body.append(window.kept));
-  assert.equal(await figure.field('Radius scale').inputValue(), '0.5');
+  assert.equal(await figure.field('Width of the band').inputValue(), '0.5');
   assert.equal(await figure.button('Regret').getAttribute('aria-pressed'), 'true');
 });
 

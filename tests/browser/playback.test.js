@@ -221,6 +221,6 @@ browserTest('trouble and the guarantees are explained', async ({ demo, dist }) =
   await demo.call((element) => element.load('fixed-gap-4'));
   await demo.type('Tolerance, ε', '0,5');
   await demo.sees('within ε = 0.5');
-  await demo.sees('The bound is vacuous');
+  await demo.sees('too loose to bind on this grid: no learner');
   assert.ok((await demo.find('.guarantees math msqrt').count()) > 0);
 });

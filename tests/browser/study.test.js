@@ -63,8 +63,8 @@ browserTest('the paper’s study agrees with the command line, and follows a sli
   await demo.sees('Shaded: walks 1–1,000');
   const before = await pictureOf(evidence);
 
-  for (const scale of ['0.9', '0.7', '0.5', '0.25']) await demo.field('Radius scale, slider').fill(scale);
-  await demo.sees('Differs from the paper: Cautious’s radius × 0.25.');
+  for (const scale of ['0.9', '0.7', '0.5', '0.25']) await demo.field('Width of the band, slider').fill(scale);
+  await demo.sees('Differs from the paper: Cautious’s band × 0.25.');
   await demo.sees(FINISHED);
   assert.match(await part.locator('.verdict.flipped').textContent(), /holds.*was: depends on the reading/);
   assert.notEqual(await pictureOf(evidence), before);

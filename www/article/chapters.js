@@ -1,21 +1,27 @@
-// Each chapter's figure, by the chapter's anchor. All but the study come from their folders in the crate.
+// Each chapter's figure, by the chapter's anchor. They come from their folders in the crate.
 
 /** @import { Key } from '../../build/shapes.js' */
+import algorithm from '../../src/article/algorithm/chapters.json';
 import game from '../../src/article/game/chapters.json';
+import hospital from '../../src/article/hospital/chapters.json';
+import payoff from '../../src/article/payoff/chapters.json';
 import plans from '../../src/article/plans/chapters.json';
 import promise from '../../src/article/promise/chapters.json';
 import race from '../../src/article/race/chapters.json';
 import rulingOut from '../../src/article/ruling_out/chapters.json';
 import stall from '../../src/article/stall/chapters.json';
+import study from '../../src/article/study/chapters.json';
 
 /**
  * @typedef {{ kind: 'slider', dial: string, label: string, unit?: string, isLog?: boolean }} Slider
- * @typedef {{ kind: 'choice' | 'switches', dial: string, label: string, options: string[] }} Options
+ * @typedef {{ label: string, options: string[], optionsIn?: Record<string, string[]> }} Chips A preset may rename them.
+ * @typedef {Chips & { kind: 'choice' | 'switches', dial: string }} Options
  *   The dial is the place of the one option that is chosen, or has a bit for each that is on.
+ * @typedef {Chips & { kind: 'preset', presets: string[] }} Presets The first is the figure's usual one.
  * @typedef {{ kind: 'sweep' | 'reseed', dial: string, label: string }} Turn
  *   A button that runs a dial up to its most, or draws it afresh, as is also done for each reader.
- * @typedef {{ kind: 'button', key: Key, label: string } | { kind: 'bets', label: string, options: string[] }} Press
- * @typedef {Slider | Options | Turn | Press} Control
+ * @typedef {{ kind: 'button', key: Key, label: string, isPlain?: boolean } | (Chips & { kind: 'bets' })} Press
+ * @typedef {Slider | Options | Presets | Turn | Press} Control
  */
 
 /**
@@ -34,7 +40,9 @@ import stall from '../../src/article/stall/chapters.json';
  * @property {Part[]} parts
  * @property {Control[]} [controls]
  * @property {boolean} [hasFormula]
- * @property {'studyFigure'} [extra] For a figure that runs itself: which of the extras makes it.
+ * @property {boolean} [hasCode] The algorithm's lines stand before its pictures.
+ * @property {boolean} [hasAdviser] It needs the part of the wasm that has the adviser.
+ * @property {boolean} [isStudy] It has the verdicts above it, and can be run again.
  */
 
 export const CHAPTERS = /** @type {Record<string, Chapter>} */ ({
@@ -42,7 +50,10 @@ export const CHAPTERS = /** @type {Record<string, Chapter>} */ ({
   ...plans,
   ...promise,
   ...rulingOut,
+  ...algorithm,
   ...race,
+  ...payoff,
   ...stall,
-  'the-study': { title: 'The paper’s study, rerun in your browser', parts: [], extra: 'studyFigure' },
+  ...study,
+  ...hospital,
 });

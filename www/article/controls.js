@@ -1,7 +1,9 @@
 // A figure's controls. Each shows one of its dials, whose limits come from the wasm.
 
+/** @import { Key } from '../../build/shapes.js' */
+/** @import { Attributes } from '../ui/dom.js' */
 /** @import { Binding } from '../ui/bind.js' */
-/** @import { Control, Options, Slider } from './chapters.js' */
+/** @import { Chips, Control, Options, Presets, Slider } from './chapters.js' */
 /** @import { Live } from './live.js' */
 import { freshSeed } from '../engine/wasm.js';
 import { bind } from '../ui/bind.js';
@@ -26,20 +28,26 @@ export function renderControl(live, control) {
       return choice(live, control);
     case 'switches':
       return switches(live, control);
+    case 'preset':
+      return presets(live, control);
     case 'sweep':
       return button(label, () => sweep(live, control.dial, 1), { class: 'primary' });
     case 'reseed':
       return button(label, () => live.turn(control.dial, freshSeed()));
     case 'button':
-      return button(label, () => live.press(control.key), { class: 'primary' });
+      return keyButton(live, label, control.key, { class: control.isPlain ? '' : 'primary' });
     case 'bets':
       return [
         h('span', {}, label),
-        ...control.options.map((name, bet) =>
-          button(name, () => live.press({ bet }), { 'aria-label': `${label} ${name}` }),
-        ),
+        ...control.options.map((name, bet) => keyButton(live, name, { bet }, { 'aria-label': `${label} ${name}` })),
       ];
   }
+}
+
+/** @type {(live: Live, label: string, key: Key, attributes: Attributes) => HTMLElement} */
+function keyButton(live, label, key, attributes) {
+  // One that is `disabled` would drop the focus.
+  return button(label, () => live.press(key), { ...attributes, 'aria-disabled': () => !live.takes(key) });
 }
 
 /**
@@ -80,8 +88,9 @@ function slider(live, { dial: name, label, unit = '', isLog }) {
  * @param {Live} live
  * @param {Options} control
  */
-function choice(live, { dial: name, label, options }) {
-  return chips(label, options, { type: 'radio', name }, (place) => ({
+function choice(live, control) {
+  const name = control.dial;
+  return chips(live, control, { type: 'radio', name }, (place) => ({
     get: () => live.dial(name)?.value === place,
     set: () => live.turn(name, place),
   }));
@@ -91,23 +100,37 @@ function choice(live, { dial: name, label, options }) {
  * The last one left on stays on.
  * @type {typeof choice}
  */
-function switches(live, { dial: name, label, options }) {
+function switches(live, control) {
+  const name = control.dial;
   const bits = () => live.dial(name)?.value ?? 0;
-  return chips(label, options, { type: 'checkbox' }, (place) => ({
+  return chips(live, control, { type: 'checkbox' }, (place) => ({
     get: () => Boolean(bits() & (1 << place)),
     set: () => live.turn(name, bits() ^ (1 << place) || bits()),
   }));
 }
 
 /**
- * @param {string} label
- * @param {string[]} options
+ * @param {Live} live
+ * @param {Presets} control
+ */
+function presets(live, control) {
+  const names = control.presets;
+  return chips(live, control, { type: 'radio', name: 'preset' }, (place) => ({
+    get: () => (live.preset ?? names[0]) === names[place],
+    set: () => live.choosePreset(names[place]),
+  }));
+}
+
+/**
+ * @param {Live} live
+ * @param {Chips} control
  * @param {Record<string, string>} input Its attributes.
  * @param {(place: number) => Binding<boolean>} binding
  */
-function chips(label, options, input, binding) {
-  const all = options.map((option, place) =>
-    h('label', { class: 'figure-chip' }, bind(h('input', input), binding(place)), h('span', {}, option)),
-  );
+function chips(live, { label, options, optionsIn }, input, binding) {
+  const all = options.map((option, place) => {
+    const name = h('span', {}, () => optionsIn?.[live.preset ?? '']?.[place] ?? option);
+    return h('label', { class: 'figure-chip' }, bind(h('input', input), binding(place)), name);
+  });
   return h('div', { class: 'figure-group', role: 'group', 'aria-label': label }, h('span', {}, label), all);
 }

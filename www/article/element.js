@@ -4,6 +4,8 @@
 /** @import { Properties } from '../base/element.js' */
 /** @import { Fields } from '../element/view.js' */
 import css from './figure.css';
+import pseudocodeCss from '../ui/pseudocode.css';
+import verdictsCss from './verdicts.css';
 import { checkBrowser } from '../base/browsers.js';
 import { BaseElement, shellOf } from '../base/element.js';
 import { button, fill, h } from '../ui/dom.js';
@@ -11,7 +13,7 @@ import { onChange, reactive, until } from '../ui/reactive.js';
 import { CHAPTERS } from './chapters.js';
 import { Live } from './live.js';
 
-/** The settings of a figure that runs itself, which its `state` does not hold. */
+/** The settings of a rerun of the study, which its `state` does not hold. */
 class Kept {
   /** @type {Fields} */
   fields = {};
@@ -25,7 +27,15 @@ class Kept {
 /** @implements {Pick<api.ProtoFigure, 'state'>} */
 export class ProtoFigure extends BaseElement {
   /** @type {Properties} */
-  static properties = { name: 'text', state: 'text', theme: 'text', fill: 'flag', player: 'text', home: 'text' };
+  static properties = {
+    name: 'text',
+    preset: 'source',
+    state: 'text',
+    theme: 'text',
+    fill: 'flag',
+    player: 'text',
+    home: 'text',
+  };
 
   #shell = shellOf(this);
   #body = h('div');
@@ -37,7 +47,7 @@ export class ProtoFigure extends BaseElement {
   #isStale = false;
 
   constructor() {
-    super({ styles: [css], size: [1000] });
+    super({ styles: [pseudocodeCss, verdictsCss, css], size: [1000] });
     const shell = this.#shell;
     shell.root.classList.add('figure');
     shell.root.append(this.#body);
@@ -49,7 +59,7 @@ export class ProtoFigure extends BaseElement {
   /** @type {BaseElement['attributeChangedCallback']} */
   attributeChangedCallback(name, was, value) {
     super.attributeChangedCallback(name, was, value);
-    if (name !== 'name' && name !== 'state') return;
+    if (!['name', 'preset', 'state'].includes(name)) return;
     this.#kept = undefined;
     this.#renewSoon();
   }

@@ -1,5 +1,6 @@
 /** @import { FigureText, Key } from '../../build/shapes.js' */
 /** @import { Shell } from '../base/shell.js' */
+/** @import { Part as WasmPart } from '../engine/load.js' */
 /** @import { Choices } from '../lab/study/controls.js' */
 /** @import { Control, Part } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
@@ -8,10 +9,12 @@ import { Figure, freshSeed } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
 import { fill, h, prefersStillness, setAttributes } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
+import { codeLines } from '../ui/pseudocode.js';
 import { onChange, reactive, track, until } from '../ui/reactive.js';
 import { renderTable } from '../ui/table.js';
 import { CHAPTERS } from './chapters.js';
 import { renderControl } from './controls.js';
+import { studyAround } from './study.js';
 
 /** A frame computes for this long at most, which leaves it time to scroll and paint. */
 const WORK_MILLISECONDS = 8;
@@ -24,7 +27,7 @@ const KEYS = { ArrowUp: 'up', ArrowRight: 'right', ArrowDown: 'down', ArrowLeft:
  * @typedef {object} Setting
  * @property {string} name
  * @property {string} state
- * @property {Choices} kept The settings of a figure that runs itself.
+ * @property {Choices} kept The settings of a rerun of the study.
  * @property {Shell} shell
  * @property {AbortSignal} signal Ends the figure.
  */
@@ -34,6 +37,8 @@ export class Live {
   element;
   /** Its dials and words as of the last input. @type {FigureText | undefined} */
   text = undefined;
+  /** The one that was asked for, if any. @type {string | undefined} */
+  preset = undefined;
   #setting;
   #chapter;
   /** @type {Figure | undefined} */
@@ -54,8 +59,9 @@ export class Live {
 
   /** @param {Setting} setting */
   constructor(setting) {
-    const { name, shell, signal } = (this.#setting = setting);
-    const { parts, controls, hasFormula, extra } = (this.#chapter = CHAPTERS[name]);
+    const { name, state, shell, signal } = (this.#setting = setting);
+    const { parts, controls, hasCode, hasFormula, isStudy } = (this.#chapter = CHAPTERS[name]);
+    this.preset = new URLSearchParams(state).get('preset') ?? shell.attributes.preset ?? undefined;
     reactive(this);
     this.#frames = parts.map(({ height }) => {
       const frame = h('div', { class: 'figure-frame' });
@@ -75,21 +81,23 @@ export class Live {
         this.#controls(controls),
       ),
     );
-    this.element = h(
+    const code =
+      hasCode &&
+      h(
+        'div',
+        { class: 'figure-code' },
+        codeLines(() => this.text?.code),
+      );
+    const body = h(
       'div',
-      { onfocusin: () => this.#start() },
-      !extra && [
-        h(
-          'div',
-          { class: 'figure-parts', 'data-parts': parts.length, onkeydown: (event) => this.#steer(event) },
-          boxes,
-        ),
-        hasFormula && this.#formula,
-        this.#controls(controls),
-        this.#sentence,
-        h('details', {}, h('summary', {}, 'The picture as a table'), this.#table),
-      ],
+      { class: 'figure-body', onfocusin: () => this.#start(), onkeydown: (event) => this.#steer(event) },
+      h('div', { class: 'figure-parts', 'data-parts': parts.length }, code, boxes),
+      hasFormula && this.#formula,
+      this.#controls(controls),
+      this.#sentence,
+      h('details', {}, h('summary', {}, 'The picture as a table'), this.#table),
     );
+    this.element = isStudy ? studyAround(body, setting) : body;
     signal.addEventListener('abort', () => {
       this.#figure?.free();
       this.#figure = undefined;
@@ -107,8 +115,6 @@ export class Live {
       observer.observe(shell.host);
       return () => observer.disconnect();
     });
-    // The height of one that runs itself is not known until it is made, so it cannot wait to be neared.
-    if (extra) this.#start();
   }
 
   /** @param {Control[] | undefined} controls */
@@ -123,45 +129,66 @@ export class Live {
     return controls.flatMap((control) => (control.kind === 'reseed' ? [control.dial] : []));
   }
 
-  #start() {
-    const loading = loadWasm().then(breathe);
-    this.#setting.shell.attempt(() => loading.then(() => this.#begin()));
+  /** @returns {WasmPart[]} */
+  #wasmParts() {
+    return this.#chapter.hasAdviser ? ['figures', 'rest'] : ['figures'];
   }
 
-  async #begin() {
-    const [{ name, state, shell, signal }, chapter] = [this.#setting, this.#chapter];
+  #start() {
+    this.#setting.shell.attempt(async () => {
+      await loadWasm(...this.#wasmParts()).then(breathe);
+      this.#begin();
+    });
+  }
+
+  #begin() {
+    const [{ state, signal }, chapter] = [this.#setting, this.#chapter];
     if (this.#hasStarted || signal.aborted) return;
     this.#hasStarted = true;
-    if (chapter.extra) {
-      const { create } = (await shell.extras())[chapter.extra];
-      if (!signal.aborted) this.element.append(until(signal, () => create(this.#setting)));
-      return;
-    }
-    const figure = (this.#figure = new Figure(name));
     this.#drawings = until(signal, () => chapter.parts.map((part, index) => this.#draw(part, index)));
+    this.#open(state);
+  }
+
+  /** @param {string} state Whatever is wrong in it, or in the preset, is reported and left out. */
+  #open(state) {
+    const { name, shell } = this.#setting;
+    this.#figure?.free();
+    try {
+      this.#figure = new Figure(name, this.preset || undefined);
+    } catch (error) {
+      shell.report(error);
+      [this.#figure, this.preset] = [new Figure(name), undefined];
+    }
+    const figure = this.#figure;
     for (const dial of this.#reseeded()) shell.attempt(() => figure.turn(dial, freshSeed()));
     for (const [dial, value] of new URLSearchParams(state))
-      shell.attempt(() => figure.turn(dial, value === '' ? NaN : Number(value)));
+      if (dial !== 'preset') shell.attempt(() => figure.turn(dial, value === '' ? NaN : Number(value)));
     this.#changed();
+  }
+
+  /** @param {string} preset */
+  choosePreset(preset) {
+    this.preset = preset;
+    if (this.#figure) this.#open(this.state());
   }
 
   /**
    * @param {Part} part
    * @param {number} index
    */
-  #draw({ label, touch }, index) {
+  #draw({ label, touch, keys }, index) {
     const drawing = new Drawing(label, this.#setting.shell, () => this.#redraw([index]));
     const { canvas } = drawing;
     /** @param {MouseEvent} event */
     const point = (event) => {
       const [{ size }, [x, y]] = [drawing, drawing.pointOf(event)];
       if (size && touch) this.#input((figure) => figure.touch(index, ...size, x, y));
-      else if (size) drawing.tip(this.#figure?.values(...size, x) ?? null, y);
+      else if (size) drawing.tip(this.#figure?.values(index, ...size, x, y) ?? null, y);
     };
     canvas.addEventListener('click', point);
     canvas.addEventListener('pointermove', (event) => (!touch || (touch === 'drag' && event.buttons)) && point(event));
     canvas.classList.toggle('pointing', Boolean(touch));
-    setAttributes(canvas, { 'data-touch': touch, tabindex: touch && 0 });
+    setAttributes(canvas, { 'data-touch': touch, tabindex: (touch || keys) && 0 });
     this.#frames[index].append(drawing.element);
     return drawing;
   }
@@ -184,7 +211,9 @@ export class Live {
   /** @param {boolean} [isForOthers] Leaves out what each reader should draw afresh. */
   state(isForOthers) {
     const dials = this.text?.dials.filter(({ name }) => !isForOthers || !this.#reseeded().includes(name));
-    return dials?.map(({ name, value }) => `${name}=${value}`).join('&') ?? this.#setting.state;
+    if (!dials) return this.#setting.state;
+    const preset = this.preset === undefined ? [] : [{ name: 'preset', value: this.preset }];
+    return [...preset, ...dials].map(({ name, value }) => `${name}=${value}`).join('&');
   }
 
   /**
@@ -193,6 +222,11 @@ export class Live {
    */
   turn(name, value) {
     this.#input((figure) => figure.turn(name, value));
+  }
+
+  /** @param {Key} key Whether it would do anything. */
+  takes(key) {
+    return !this.text || Boolean(this.#figure?.takes(key));
   }
 
   /** @param {Key} key */
@@ -227,9 +261,9 @@ export class Live {
 
   /** Completes the figure at once, wherever it is, for printing. */
   #finish() {
-    if (!isLoaded()) return;
+    if (!isLoaded(this.#wasmParts())) return;
     this.#setting.shell.attempt(() => this.#begin());
-    this.#figure?.work(Infinity);
+    this.#work(Infinity);
     for (const drawing of this.#drawings) drawing.measure();
     for (const part of this.#drawings.keys()) this.#paint(part, Infinity);
     this.#write();
@@ -245,11 +279,16 @@ export class Live {
     this.#cancelFrame = () => view.cancelAnimationFrame(request);
   }
 
+  /** @param {number} milliseconds */
+  #work(milliseconds) {
+    return this.#chapter.hasAdviser ? this.#figure?.consult(milliseconds) : this.#figure?.work(milliseconds);
+  }
+
   #advance() {
     if (!this.#figure) return;
     const began = performance.now();
     const seconds = prefersStillness() ? Infinity : (began - this.#changedAt) / 1000;
-    const isWorking = this.#figure.work(WORK_MILLISECONDS);
+    const isWorking = this.#work(WORK_MILLISECONDS);
     // The browser has yet to rasterise what is painted here, so a slow picture gets a frame alone.
     for (const part of this.#stale) {
       this.#stale.delete(part);

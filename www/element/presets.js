@@ -23,7 +23,7 @@ export function driveExamples(demo) {
   const theories = (world) => world.kind === 'grid' && world.prototypes;
   /** @param {FullScenario} scenario */
   const isChosen = ({ world }) => examples.some((example) => isEqual(theories(example.world), theories(world)));
-  setAttributes(layout.examples.averages, { href: () => `${shell.home}#the-study` });
+  setAttributes(layout.examples.averages, { href: () => `${shell.home}#when-caution-pays` });
   track(() => {
     // A reader who has dragged an example out of shape still needs the way back.
     const wasChosen = demo.offers('preset') && edits.past.some((past) => demo.handled.has(past) && isChosen(past));

@@ -7,36 +7,44 @@ export const FOLDER = import.meta.url.replace(/[^/]*$/, '');
 
 /** @type {Catalogue | undefined} */
 let known;
-let hasLoaded = false;
+/** A host's bundler finds the files only where each has a `new URL` of its own. */
+const ADDRESSES = {
+  first: () => new URL(FIRST_URL, import.meta.url),
+  figures: () => new URL(FIGURES_URL, import.meta.url),
+  rest: () => new URL(REST_URL, import.meta.url),
+};
+/** @typedef {keyof typeof ADDRESSES} Part */
 
-/** Starts the wasm's first part on this thread. */
-export const loadWasm = once(() =>
-  start(new URL(FIRST_URL, import.meta.url), async (module) => {
-    await wasm.instantiate({ module_or_path: module });
-    hasLoaded = true;
-  }),
-);
-
-/** Starts both parts. Workers are handed the two modules. */
-export const loadAllWasm = once(() =>
-  Promise.all([
-    loadWasm(),
-    start(new URL(REST_URL, import.meta.url), async (rest) => wasm.instantiateBoth(await loadWasm(), rest)),
-  ]),
-);
+/** @type {Partial<Record<Part, Promise<WebAssembly.Module>>>} */
+const loading = {};
+/** @type {Set<Part>} */
+const loaded = new Set();
 
 /**
- * @template T
- * @param {() => Promise<T>} load Is called once, or again if that failed.
+ * Starts the wasm's first part on this thread, and any others that are named.
+ * @param {...Part} parts
+ * @returns {Promise<WebAssembly.Module[]>} For a worker to start too.
  */
-function once(load) {
-  /** @type {Promise<T> | undefined} */
-  let loading;
-  return () =>
-    (loading ??= load().catch((error) => {
-      loading = undefined;
-      throw error;
-    }));
+export function loadWasm(...parts) {
+  return Promise.all([loadPart('first'), ...parts.map(loadPart)]);
+}
+
+/**
+ * A part is fetched once, or again if that failed.
+ * @param {Part} part
+ * @returns {Promise<WebAssembly.Module>}
+ */
+function loadPart(part) {
+  /** @param {WebAssembly.Module} module */
+  const instantiate = async (module) => {
+    if (part === 'first') await wasm.instantiate({ module_or_path: module });
+    else await wasm.instantiatePart(await loadPart('first'), module);
+    loaded.add(part);
+  };
+  return (loading[part] ??= start(ADDRESSES[part](), instantiate).catch((error) => {
+    delete loading[part];
+    throw error;
+  }));
 }
 
 /**
@@ -58,9 +66,9 @@ export async function fetchPart(download) {
   }
 }
 
-/** Whether the wasm can be called now. */
-export function isLoaded() {
-  return hasLoaded;
+/** @param {Part[]} parts Whether they can be called now. */
+export function isLoaded(parts) {
+  return parts.every((part) => loaded.has(part));
 }
 
 export function catalogue() {

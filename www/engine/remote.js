@@ -2,7 +2,7 @@
 /** @import { Services } from './worker.js' */
 import { dropped } from './errors.js';
 import { copy } from './json-values.js';
-import { fetchPart, loadAllWasm } from './load.js';
+import { fetchPart, loadWasm } from './load.js';
 
 const BLOCKED = 'A worker could not run. If this page has a Content-Security-Policy, it needs “worker-src blob:”.';
 
@@ -27,7 +27,7 @@ export function remote(name) {
     for (const { reject } of waiting.splice(0)) reject(failure);
   }
 
-  const started = Promise.all([fetchPart(import('./worker-url.js')), loadAllWasm()])
+  const started = Promise.all([fetchPart(import('./worker-url.js')), loadWasm('rest')])
     .then(([{ workerUrl }, modules]) => {
       if (failure) return;
       worker = new Worker(workerUrl);

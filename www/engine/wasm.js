@@ -5,11 +5,11 @@ export * from '../../build/bindings.js';
 export { instantiate };
 
 /**
- * Adds what the build has cut from the first module: `Consultation`, `Answer` and `Studies` need it.
+ * Adds a part that the build has cut from the first module. scripts/lib/bundle.js says what is in each.
  * @param {WebAssembly.Module} first
- * @param {WebAssembly.Module} rest
+ * @param {WebAssembly.Module} part
  */
-export async function instantiateBoth(first, rest) {
+export async function instantiatePart(first, part) {
   const exports = await instantiate({ module_or_path: first });
-  Object.assign(exports, (await WebAssembly.instantiate(rest, { first: { ...exports } })).exports);
+  Object.assign(exports, (await WebAssembly.instantiate(part, { first: { ...exports } })).exports);
 }

@@ -6,7 +6,7 @@ import { LoadedRun } from './run.js';
 import { messageOf, refusalOf } from './errors.js';
 import { FileWriter } from './file-writer.js';
 import { Runner } from './study-runner.js';
-import { instantiateBoth } from './wasm.js';
+import { instantiatePart } from './wasm.js';
 
 const SERVICES = { Adviser, Collector, LoadedRun, FileWriter, Runner };
 /** @typedef {typeof SERVICES} Services */
@@ -17,7 +17,7 @@ let service;
 self.onmessage = async ({ data }) => {
   if (!service) {
     const name = /** @type {keyof Services} */ (data.name);
-    service = instantiateBoth(data.modules[0], data.modules[1]).then(() => new SERVICES[name]());
+    service = instantiatePart(data.modules[0], data.modules[1]).then(() => new SERVICES[name]());
     return;
   }
   try {

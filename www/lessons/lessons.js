@@ -1,14 +1,14 @@
-/** @import { Section } from '../types/internal.js' */
+/** @import { FullScenario, Section, State } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
 import { complete } from '../engine/scenario.js';
 import { isEqual } from '../engine/json-values.js';
 import { button, fill, h } from '../ui/dom.js';
 import css from './lessons.css';
 import { PANELS } from '../element/layout.js';
-import { DEFAULT_VIEW } from '../element/view.js';
+import { DEFAULT_VIEW, fromFields } from '../element/view.js';
 import { row } from '../ui/form.js';
 import { section, titleBar } from '../ui/boxes.js';
-import { watch } from '../ui/reactive.js';
+import { onChange, watch } from '../ui/reactive.js';
 import { ENDING, LESSONS } from './texts.js';
 
 /**
@@ -35,7 +35,10 @@ export function create(demo) {
     store.setView({ section: '' });
     shell.focus();
   };
-  fill(element, titleBar(heading, close), text, actions, stage);
+  // Its usual place, under the bar, is below the fold once a lesson stands above the pictures.
+  const voided = () => store.frame?.troubles.find(({ grave }) => grave)?.text;
+  const flag = h('p', { class: 'warning lesson-flag', hidden: () => !voided() }, voided);
+  fill(element, titleBar(heading, close), text, flag, actions, stage);
 
   /** The lesson and step under way, from 0. */
   const current = () => {
@@ -43,12 +46,37 @@ export function create(demo) {
     return LESSONS[lesson]?.steps[step] ? { lesson, step } : undefined;
   };
 
+  /** The player before the lessons took it over. A link into a lesson has none. @type {State | undefined} */
+  let before;
+  /** The lesson's scenario, for as long as that is what the player holds. @type {FullScenario | undefined} */
+  let lent;
+  /** The step that was under way when they closed. @type {ReturnType<typeof current>} */
+  let paused;
+
+  /** Once every section is closed, the player goes back to what the page around it is about. */
+  async function handBack() {
+    if (store.view.section || lent !== store.scenario) return;
+    const { scenario, view: all } = before ?? {
+      scenario: complete(shell.attributes.preset ?? store.scenario),
+      view: {},
+    };
+    const { view, fields, episode, phase } = fromFields({ ...all });
+    [paused, before, lent] = [current(), undefined, undefined];
+    await edits.load(scenario, {
+      goal: { episode, phase },
+      view: { ...view, section: '', tables: store.view.tables },
+      fields: { ...fields, lesson: undefined, guess: undefined },
+      pauses: true,
+    });
+  }
+
   /**
    * @param {number} lesson
    * @param {number} step
    * @param {number} [guess] The reader's answer to the step before.
    */
   function go(lesson, step, guess) {
+    if (lent !== store.scenario) before = demo.save();
     const { episode = 0, view } = LESSONS[lesson].steps[step];
     shell.attempt(() =>
       edits.set(scenarioOf(lesson, step), {
@@ -60,6 +88,7 @@ export function create(demo) {
         gesture: LESSONS,
       }),
     );
+    lent = store.scenario;
     takeFocus();
   }
 
@@ -81,9 +110,10 @@ export function create(demo) {
       stage,
       figure && h('proto-figure', { name: figure[0], state: figure[1], home: shell.attributes.home ?? undefined }),
     );
+    const isLent = Boolean(place && isEqual(store.scenario, scenarioOf(place.lesson, place.step)));
+    if (isLent) lent = store.scenario;
     // A figure takes the player's place, unless the player holds a scenario of the reader's own.
-    const isAlone = Boolean(place && figure && isEqual(store.scenario, scenarioOf(place.lesson, place.step)));
-    layout.element.classList.toggle('figure-alone', isAlone);
+    layout.element.classList.toggle('figure-alone', isLent && Boolean(figure));
     if (place) renderStep(place);
     else if (store.fields.lesson === 'end') {
       fill(heading, 'That is the whole course');
@@ -125,5 +155,14 @@ export function create(demo) {
   }
 
   watch(() => [store.view.section === 'lessons', store.fields.lesson, store.fields.guess, store.scenario], render);
-  return { slot: 'lead', element, opened: () => shell.host.matches(':focus-within') && takeFocus() };
+  onChange(
+    () => store.view.section,
+    () => shell.attempt(handBack),
+  );
+  const opened = () => {
+    if (paused && !store.fields.lesson) go(paused.lesson, paused.step);
+    paused = undefined;
+    if (shell.host.matches(':focus-within')) takeFocus();
+  };
+  return { slot: 'lead', element, opened };
 }

@@ -137,20 +137,20 @@ export const LESSONS = [
       {
         scenario: agreeing(0.7, 0.2),
         figure: ['where-caution-stalls', 'walks=1'],
-        text: 'A and B agree about “up”, and differ about “right”. A is true, and the best plan is worth 7.54. Cautious starts at 3.33. Where will it be after 3,000 walks?',
+        text: 'X and Y agree about “up”, and differ about “right”. X is true, and the best plan is worth 7.54. Cautious starts at 3.33. Where will it be after 3,000 walks?',
         options: ['At 7.54', 'In between', 'Still at 3.33'],
         answer: 2,
       },
       {
         figure: ['where-caution-stalls', ''],
-        text: 'Still at 3.33. Fearing B, it never aims right, so it never gets the evidence that would rule B out. A promise is not progress.',
+        text: 'Still at 3.33. Fearing Y, it never aims right, so it never gets the evidence that would rule Y out. A promise is not progress.',
       },
       {
         scenario: agreeing(0.7, 0.35),
         episode: 100,
         view: { watch: 'safe-ps' },
         picture: 'curves',
-        text: 'With B a little less gloomy, Cautious still stalls. Safe sampler, which is ours and not the paper’s, tries a likely theory’s plan whenever that keeps the first promise. It has proved its plan the best by walk 58.',
+        text: 'The player calls them A and B. With B a little less gloomy, Cautious still stalls. Safe sampler, which is ours and not the paper’s, tries a likely theory’s plan whenever that keeps the first promise. It has proved its plan the best by walk 58.',
       },
       {
         scenario: agreeing(0.6, 0.1),

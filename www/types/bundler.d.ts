@@ -1,7 +1,8 @@
 // What scripts/lib/bundle.js supplies.
 
-/** The URLs of the wasm's two parts, relative to the bundle. */
+/** The URLs of the wasm's parts, relative to the bundle. */
 declare const FIRST_URL: string;
+declare const FIGURES_URL: string;
 declare const REST_URL: string;
 
 /** The files whose names stay the same from one version to the next. */

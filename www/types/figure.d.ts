@@ -5,12 +5,14 @@
 export class ProtoFigure extends HTMLElement {
   /** Which figure, such as `ruling-out`. */
   name: string;
+  /** The example or setting that it is in, such as `prize-and-pit`. A preset in `state` comes first. */
+  preset: string;
   /** Its settings, joined by `&`. Reading gives those on screen. */
   state: string;
   theme: 'light' | 'dark' | '';
   /** Whether it grows to fill the window. */
   fill: boolean;
-  /** For `the-study`: a selector for the `<proto-mdp>` in which its runs open. */
+  /** For `the-study`: a selector for the `<proto-mdp>` in which its runs open, instead of under its charts. */
   player: string;
   /** The address of a hosted `index.html`, beside which Share's links point. */
   home: string;

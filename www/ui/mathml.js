@@ -20,12 +20,16 @@ function m(tag, ...children) {
  */
 export function renderFormula(formula) {
   const pieces = [m('math')];
+  let depth = 0;
   for (const node of row(formula.split(' ').filter(Boolean))) {
-    if (/^[=+≤≥>,]$|^versus$/.test(node.textContent ?? '')) {
+    const text = node.textContent ?? '';
+    depth += Number(/^[([]$/.test(text)) - Number(/^[)\]]$/.test(text));
+    if (depth === 0 && /^[=+≤≥>,]$|^versus$/.test(text)) {
       node.setAttribute('form', 'infix');
       pieces.push(m('math'));
     }
     pieces[pieces.length - 1].append(node);
+    if (/^;$|^\sif\s$/.test(text)) pieces.push(m('math'));
   }
   for (const piece of pieces) piece.setAttribute('displaystyle', 'true');
   return pieces;
@@ -49,16 +53,24 @@ function row(tokens) {
 /** @param {string} token */
 function scripted(token) {
   const [, base, mark, script] = token.match(/^(.+?)([_^])(.+)$/) ?? [];
-  return mark ? m(mark === '_' ? 'msub' : 'msup', atom(base), atom(script)) : atom(token);
+  if (!mark) return atom(token);
+  const small = m('mrow', ...script.split(/([∈,+])/).map(scripted));
+  const scripts = m(mark === '_' ? 'msub' : 'msup', atom(base), small);
+  // As after any operator's name, what follows stands a little apart.
+  return /^(arg)?m(ax|in)$/.test(base) ? m('mrow', scripts, setAttributes(m('mspace'), { width: '0.25em' })) : scripts;
 }
 
 /** @param {string} token */
 function atom(token) {
   if (token === 'P̂') return setAttributes(m('mover', m('mi', 'P'), m('mo', '^')), { accent: 'true' });
   if (token === 'versus') return setAttributes(m('mo', token), { lspace: '1em', rspace: '1em' });
-  if (/^−?[\d∞]/.test(token)) return m('mn', token);
+  if (/^(from|if)$/.test(token)) return m('mtext', `\u00a0${token}\u00a0`);
+  if (token === 'drop') return m('mtext', `${token}\u00a0`);
+  if (token === ';') return setAttributes(m('mo', token), { rspace: '0.8em' });
+  if (token === '∑') return setAttributes(m('mo', token), { largeop: 'false' });
+  if (/^−?[\d∞½]/.test(token)) return m('mn', token);
   if (/^\p{L}′$/u.test(token)) return m('mrow', m('mi', token[0]), m('mi', '′'));
   if (/^\p{L}/u.test(token)) return m('mi', token);
-  const isFence = '()|‖'.includes(token);
+  const isFence = '()[]|‖'.includes(token);
   return setAttributes(m('mo', token), isFence ? { stretchy: 'false', lspace: '0.05em', rspace: '0.05em' } : {});
 }

@@ -2,20 +2,21 @@
 
 mod picture;
 
-use super::example::{AIMS, example, grid};
+use super::example::{AIMS, grid};
 use super::{Dial, Figure, Key, tries};
 use crate::agents::AgentKind;
 use crate::explain::Table;
-use crate::explain::words::{counted, whole};
+use crate::explain::words::{counted, percent, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Policy, Stream};
-use crate::scenario::{Instance, Truth};
-use crate::worlds::grid::Tries;
+use crate::scenario::{Instance, Scenario, Truth};
+use crate::worlds::grid::{Success, Tries};
 use crate::worlds::letters;
 
 /// A game against the paper's four learners, who get the same luck on every move.
 pub struct Game {
     seed: Dial,
+    scenario: Scenario,
     pub instance: Instance,
     /// The luck as it stood when the walk under way began.
     luck: Stream,
@@ -36,9 +37,12 @@ pub struct Game {
 impl Game {
     pub const WALKS: usize = 100;
 
+    /// What a right bet wins and a wrong one loses. Two theories can share a best plan, so
+    /// without it a blind guess would often do as well as the evidence.
+    pub const STAKE: f64 = 200.0;
+
     /// The seed chooses the true theory and the luck.
-    pub fn new(seed: u32) -> Self {
-        let mut scenario = example();
+    pub fn new(mut scenario: Scenario, seed: u32) -> Self {
         (scenario.truth, scenario.seed) = (Truth::Drawn, seed.into());
         let instance = scenario.instance(0);
         let mut rivals = Vec::new();
@@ -56,6 +60,7 @@ impl Game {
             luck: instance.luck(),
             counts: Counts::new(instance.layers()),
             instance,
+            scenario,
             moves: Vec::new(),
             settled: 0,
             walks: 0,
@@ -85,9 +90,32 @@ impl Game {
         self.moves.len() == self.instance.layers().depth()
     }
 
-    /// The reader's coins, then each learner's, over the walks finished.
+    /// What the bet has won, or lost if that is below 0.
+    pub fn winnings(&self) -> f64 {
+        self.bet.map_or(0.0, |(k, _)| if k == self.truth() { Self::STAKE } else { -Self::STAKE })
+    }
+
+    /// The chance of each theory, given only the reader's evidence.
+    pub fn odds(&self) -> Vec<f64> {
+        let log = |(tries, &chance): (Tries, &f64)| {
+            f64::from(tries.worked) * libm::log(chance)
+                + f64::from(tries.tried - tries.worked) * libm::log(1.0 - chance)
+        };
+        let fit = |theory: &Success| self.tries().into_iter().zip(theory).map(log).sum::<f64>();
+        let logs: Vec<f64> = self.instance.success.iter().map(fit).collect();
+        let share = |own: &f64| 1.0 / logs.iter().map(|log| libm::exp(log - own)).sum::<f64>();
+        logs.iter().map(share).collect()
+    }
+
+    /// How many learners the reader is ahead of.
+    pub fn beaten(&self) -> usize {
+        let scores = self.scores();
+        scores.iter().filter(|score| score.1 < scores[0].1).count()
+    }
+
+    /// The reader's coins with the bet's, then each learner's, over the walks finished.
     pub fn scores(&self) -> Vec<(Option<AgentKind>, f64)> {
-        let mut scores = vec![(None, self.banked)];
+        let mut scores = vec![(None, self.banked + self.winnings())];
         for (agent, totals) in AgentKind::PAPER.into_iter().zip(&self.rivals) {
             scores.push((Some(agent), totals[self.walks]));
         }
@@ -162,17 +190,23 @@ impl Game {
 
     fn verdict(&self, k: usize, cost: f64) -> String {
         let (named, truth) = (letters(k), letters(self.truth()));
+        let stake = counted(Self::STAKE, "coin");
         let opening = if k == self.truth() {
-            format!("Yes, it was {truth}.")
+            format!("Yes, it was {truth}. You win {stake}.")
         } else if cost > 0.0 {
-            let cost = counted(cost, "coin");
-            format!("It was {truth}, not {named}. That bet cost you {cost}.")
+            let cost = whole(cost);
+            format!(
+                "It was {truth}, not {named}. You lose {stake}, and its plan cost you {cost} more."
+            )
         } else {
-            format!("It was {truth}, not {named}. Luckily, that bet cost you nothing.")
+            format!("It was {truth}, not {named}. You lose {stake}.")
         };
-        let beaten = self.scores().iter().filter(|score| score.1 < self.banked).count();
-        let total = counted(self.banked, "coin");
-        format!("{opening} With {total} you beat {beaten} of the 4 learners.")
+        format!(
+            "{opening} Your evidence gave {named} a {} chance. With {} you beat {} of the 4 learners.",
+            percent(self.odds()[k]),
+            counted(self.scores()[0].1, "coin"),
+            self.beaten(),
+        )
     }
 }
 
@@ -188,12 +222,12 @@ impl Figure for Game {
     }
 
     fn turned(&mut self, _: &str) {
-        *self = Self::new(self.seed.value);
+        *self = Self::new(self.scenario.clone(), self.seed.value);
     }
 
     fn press(&mut self, key: Key) {
         match key {
-            _ if self.bet.is_some() => {}
+            _ if !self.takes(key) => {}
             Key::Up => self.aim(0),
             Key::Right => self.aim(1),
             Key::Rest => self.return_to_start(),
@@ -202,14 +236,25 @@ impl Figure for Game {
         }
     }
 
+    fn takes(&self, key: Key) -> bool {
+        self.bet.is_none() && (self.walks < Self::WALKS || !matches!(key, Key::Up | Key::Right))
+    }
+
     fn sentence(&self) -> String {
         if let Some((k, cost)) = self.bet {
             return self.verdict(k, cost);
         }
+        if self.walks == Self::WALKS {
+            return "That was your last walk. Now bet on a theory.".into();
+        }
         let (layers, left) = (self.instance.layers(), whole(Self::WALKS - self.walks));
         let Some(step) = self.moves.iter().rfind(|step| !layers.is_forced(step.pair())) else {
             return match self.walks {
-                0 => "Your move. Aim up or right, and try to land on the coins.".into(),
+                0 => format!(
+                    "Your move. Aim up or right, and watch what works: a right bet wins {}, and a \
+                     wrong one loses as many.",
+                    counted(Self::STAKE, "coin")
+                ),
                 walks => format!(
                     "Walk {}. Keep testing, or bet on a theory: its best plan will take your \
                      other {left} walks.",

@@ -2,7 +2,8 @@ use super::Game;
 use crate::agents::AgentKind;
 use crate::article::example::grid;
 use crate::article::pieces::{BLUE, draw_arrows, draw_grid, tiles};
-use crate::article::{Drawn, Figure, Key, tries};
+use crate::article::tries::Evidence;
+use crate::article::{Drawn, Figure, Key};
 use crate::explain::words::{counted, whole};
 use crate::views::{Ink, Picture, Point, Size, TEXT, point, rect};
 
@@ -15,7 +16,11 @@ impl Drawn for Game {
         let truth = self.bet.map(|_| self.truth());
         match part {
             0 => walk(self, picture, seconds),
-            1 => tries::draw(picture, &self.instance.success, truth, self.tries()),
+            1 => {
+                let (theories, tries) = (&self.instance.success[..], self.tries());
+                let evidence = Evidence { theories, first: 0, truth, tries, test: None };
+                evidence.draw(picture, picture.size.height);
+            }
             _ => scores(self, picture),
         }
     }
@@ -77,11 +82,16 @@ fn scores(game: &Game, picture: &mut Picture) {
     let (Size { width, height }, scores) = (picture.size, game.scores());
     let walks = format!("coins after {} of {}", game.walks, counted(Game::WALKS, "walk"));
     picture.text(point(0.0, 9.0), &walks, Ink::MUTED.font(TEXT));
-    let (left, pitch) = (108.0, (height - 22.0) / scores.len() as f32);
+    let (left, pitch) = (108.0, (height - 44.0) / scores.len() as f32);
     let most = scores.iter().fold(20.0, |most, score| score.1.max(most));
+    if game.bet.is_some() {
+        let (won, stake) = (game.winnings() > 0.0, whole(Game::STAKE));
+        let note = format!("yours with {}{stake} for the bet", if won { "+" } else { "−" });
+        picture.text(point(0.0, 28.0), &note, if won { Ink::TEXT } else { Ink::DANGER }.font(TEXT));
+    }
     for (row, &(agent, score)) in scores.iter().enumerate() {
-        let (y, half) = (22.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));
-        let end = left + 2.0 + (width - left - 42.0) * (score / most) as f32;
+        let (y, half) = (40.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));
+        let end = left + 2.0 + (width - left - 42.0) * (score / most).max(0.0) as f32;
         let font = agent.map_or(Ink::TEXT.font(15.0), |agent| Ink::of(agent).font(TEXT)).bold();
         picture.text(point(0.0, y), agent.map_or("You", AgentKind::plain_name), font);
         let bar = agent.map_or(Ink::REWARD.fill(1.0), |agent| Ink::of(agent).fill(0.75));

@@ -2,12 +2,12 @@
 
 mod picture;
 
-use super::example::{coins, example, neighbour};
+use super::example::{coins, has_pit, neighbour};
 use super::{Dial, Figure, Key};
 use crate::advice::best_hedge;
 use crate::explain::Table;
 use crate::mdp::{Plan, greedy};
-use crate::scenario::Instance;
+use crate::scenario::{Instance, Scenario};
 use crate::worlds::letters;
 
 /// Three plans from the planner, the reader's own, and the one with the best worst case.
@@ -22,14 +22,11 @@ pub struct Plans {
 }
 
 impl Plans {
-    /// The rows.
-    pub const NAMES: [&str; 5] =
-        ["Aim away", "Aim straight", "Always up", "Your plan", "Best hedge"];
     const OWN: usize = 3;
     const HEDGE: usize = 4;
 
-    pub fn open() -> Self {
-        let instance = example().instance(0);
+    pub fn open(example: &Scenario) -> Self {
+        let instance = example.instance(0);
         let against = |theories: &[u32]| instance.prototypes().robust(theories).0;
         let mut plans = vec![against(&[0]), against(&[3]), against(&[0, 1, 2, 3])];
         plans.push(Plan::new(instance.layers()));
@@ -45,6 +42,15 @@ impl Plans {
             plans,
             cursor: None,
         }
+    }
+
+    /// The rows. Only on the paper's grid do the planner's three have a shape to be named for.
+    pub fn names(&self) -> [&'static str; 5] {
+        let [for_a, for_d, robust] = match has_pit(&self.instance) {
+            true => ["Best for A", "Best for D", "Cautious"],
+            false => ["Aim away", "Aim straight", "Always up"],
+        };
+        [for_a, for_d, robust, "Your plan", "Best hedge"]
     }
 
     pub fn shown(&self) -> usize {
@@ -106,7 +112,7 @@ impl Figure for Plans {
         });
         format!(
             "{}: at worst {}. It is worth {} coins a walk if {} is true, and {1} if {} is.{cursor}",
-            Self::NAMES[self.shown()],
+            self.names()[self.shown()],
             coins(worths[worst]),
             coins(worths[best]),
             letters(best),
@@ -118,7 +124,7 @@ impl Figure for Plans {
         let caption = "What each plan is worth under each theory";
         let mut table = Table::new(caption, &["Plan", "A", "B", "C", "D"]);
         for (row, name) in
-            Self::NAMES.into_iter().enumerate().filter(|(row, _)| !self.is_covered(*row))
+            self.names().into_iter().enumerate().filter(|(row, _)| !self.is_covered(*row))
         {
             table.titled_row(name, self.worths(row).into_iter().map(coins));
         }

@@ -1,6 +1,5 @@
 use super::Plans;
-use crate::article::example::coins;
-use crate::article::pieces::{BLUE, cards, draw_arrows, draw_grid, name_row, tile_at};
+use crate::article::pieces::{BLUE, cards, draw_arrows, draw_grid, name_row, tile_at, write_worth};
 use crate::article::{Drawn, Figure};
 use crate::mdp::greedy;
 use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, point};
@@ -26,29 +25,31 @@ impl Drawn for Plans {
         self.cursor = None;
         if part > 0 {
             // Above the rows there is no plan to pick, and the dial refuses.
-            _ = self.turn(self.shown.name, ((at.y - TOP) / pitch(size)).floor().into());
+            _ = self.turn(self.shown.name, ((at.y - TOP) / self.pitch(size)).floor().into());
         } else if let Some(node) = tile_at(&self.instance, size, at) {
             self.flip(node);
         }
     }
 }
 
-fn pitch(size: Size) -> f32 {
-    (size.height - TOP) / Plans::NAMES.len() as f32
+impl Plans {
+    fn pitch(&self, size: Size) -> f32 {
+        (size.height - TOP) / self.plans.len() as f32
+    }
 }
 
 fn worths(plans: &Plans, picture: &mut Picture) {
     let Some(cards) = cards(picture, &plans.instance.success) else { return };
     cards.draw(picture, &|_| false, None);
-    let pitch = pitch(picture.size);
-    for (row, name) in Plans::NAMES.into_iter().enumerate() {
+    let pitch = plans.pitch(picture.size);
+    for (row, name) in plans.names().into_iter().enumerate() {
         let (top, worths) = (TOP + row as f32 * pitch, plans.worths(row));
         let (y, bottom) = (top + pitch / 2.0, top + pitch - 4.0);
         let (worst, _) = greedy(0..worths.len(), |k| -worths[k]);
         name_row(picture, cards, top..top + pitch, name, row == plans.shown());
         for (k, &worth) in worths.iter().enumerate() {
             let cell = Rect { top: top + 4.0, bottom, ..cards.place(k) };
-            let level = bottom - (pitch - 8.0) * (worth / FULL) as f32;
+            let level = bottom - (pitch - 8.0) * (worth / FULL).max(0.0) as f32;
             picture.rounded(cell, 5.0, Ink::RULE.fill(0.35));
             if plans.is_covered(row) {
                 picture.text(cell.centre(), "?", Ink::MUTED.font(TEXT).centred());
@@ -58,8 +59,10 @@ fn worths(plans: &Plans, picture: &mut Picture) {
             if k == worst {
                 picture.rounded(cell, 5.0, Ink::DANGER.line(2.0));
             }
-            let font = Ink::TEXT.font(if cell.width() > 50.0 { 15.0 } else { TEXT });
-            picture.text(point(cell.centre().x, y + 1.0), &coins(worth), font.bold().centred());
+            let ink = if worth < 0.0 { Ink::DANGER } else { Ink::TEXT };
+            let font = ink.font(if cell.width() > 50.0 { 15.0 } else { TEXT });
+            let at = point(cell.centre().x, y + 1.0);
+            write_worth(picture, at, worth, font.bold().centred(), cards.pitch);
         }
     }
 }

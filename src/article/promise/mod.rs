@@ -2,12 +2,11 @@
 
 mod picture;
 
-use super::example::{AIMS, coins, example, grid, neighbour};
+use super::example::{AIMS, backup, coins, grid, neighbour};
 use super::{Dial, Figure, Key};
 use crate::explain::Table;
-use crate::explain::words::short;
 use crate::mdp::{Plan, TIE, greedy};
-use crate::scenario::Instance;
+use crate::scenario::{Instance, Scenario};
 use crate::worlds::letters;
 
 /// The robust plan over the theories that are switched on.
@@ -25,8 +24,8 @@ pub struct Promise {
 
 impl Promise {
     /// With every theory on, and worked back to the start.
-    pub fn open() -> Self {
-        let instance = example().instance(0);
+    pub fn open(example: &Scenario) -> Self {
+        let instance = example.instance(0);
         let (depth, tiles) =
             (instance.layers().depth() as u32, instance.layers().acting_nodes().len() as u32);
         let (back, tile) = (Dial::new("back", depth, 1, depth), Dial::new("tile", 0, 0, tiles - 1));
@@ -111,6 +110,7 @@ impl Figure for Promise {
         let (kept, other) = (self.worst(node, aim), self.worst(node, 1 - aim));
         let reason = match self.adversary(node, aim) {
             _ if value == own && own > 0.0 => "That is its own coins, and none lie beyond.".into(),
+            _ if value == own && own < 0.0 => "That is the pit, and no coins lie beyond.".into(),
             _ if value == own => "No coins lie between here and the finish.".into(),
             None => format!("The adversary has no choice that matters, so aim {}.", AIMS[aim]),
             Some(k) => format!(
@@ -126,16 +126,10 @@ impl Figure for Promise {
     }
 
     fn formula(&self) -> String {
-        let (layers, node, aim) = (self.instance.layers(), self.tile(), self.aim(self.tile()));
-        let k = self.adversary(node, aim).unwrap_or(self.theories[0] as usize);
-        let (pair, own) = (self.plan.policy.pair(node), grid(&self.instance).reward(node));
-        let term = |edge| {
-            let chance = self.instance.prototypes().probability(pair, edge, k);
-            format!("{} × {}", short(chance), coins(self.plan.values[layers.next(edge)]))
-        };
-        let terms =
-            (own > 0.0).then(|| short(own)).into_iter().chain(layers.edges(pair).rev().map(term));
-        format!("{} = {}", terms.collect::<Vec<_>>().join(" + "), coins(self.plan.values[node]))
+        let node = self.tile();
+        let k = self.adversary(node, self.aim(node)).unwrap_or(self.theories[0] as usize);
+        let sum = backup(&self.instance, &self.plan, node, k);
+        format!("V = r + p × V_up + ( 1 − p ) × V_right = {sum}")
     }
 
     fn table(&self) -> Table {

@@ -1,6 +1,6 @@
 use super::Promise;
-use crate::article::example::{AIMS, coins};
-use crate::article::pieces::{BLUE, cards, draw_grid, name_row, tile_at};
+use crate::article::example::AIMS;
+use crate::article::pieces::{BLUE, cards, draw_grid, name_row, tile_at, write_worth};
 use crate::article::{Drawn, Figure};
 use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, badge, point};
 use std::f32::consts::FRAC_PI_2;
@@ -31,7 +31,7 @@ fn values(promise: &Promise, picture: &mut Picture) {
             continue;
         }
         let font = Ink::TEXT.font((tiles.cell * 0.22).round().max(TEXT)).bold().centred();
-        picture.text(tiles.within(node, 0.4, 0.7), &coins(value), font);
+        write_worth(picture, tiles.within(node, 0.4, 0.7), value, font, tiles.cell * 0.85);
         let angle = if aim == 0 { FRAC_PI_2 } else { 0.0 };
         picture.arrow(tiles.within(node, 0.82, 0.68), angle, tiles.cell * 0.13, BLUE.fill(1.0));
         if let Some(k) = promise.adversary(node, aim) {
@@ -65,8 +65,8 @@ fn choice(promise: &Promise, picture: &mut Picture) {
                 picture.rounded(cell, 5.0, Ink::DANGER.line(2.0));
                 (font.ink, font.bold) = (Ink::TEXT, true);
             }
-            let worth = coins(promise.worth(node, aim, k));
-            picture.text(point(cell.centre().x, y + 1.0), &worth, font);
+            let at = point(cell.centre().x, y + 1.0);
+            write_worth(picture, at, promise.worth(node, aim, k), font, cards.pitch);
         }
     }
     let y = first + 2.0 * pitch + 15.0;

@@ -1,14 +1,13 @@
-//! The race, and Doing better: many runs of some learners on the article's theories.
+//! The race, and Doing better: many runs of some learners in one of the examples.
 
 mod picture;
 
-use super::example::{coins, example};
+use super::example::coins;
 use super::{Dial, Figure};
 use crate::agents::AgentKind;
-use crate::explain::Table;
 use crate::explain::words::{counted, list, whole};
+use crate::explain::{RedLine, Table};
 use crate::lab::{History, thinned};
-use crate::mdp::falls_short;
 use crate::scenario::{Instance, Scenario, Truth};
 use crate::worlds::letters;
 
@@ -21,7 +20,7 @@ const RUNS: Dial = Dial::new("runs", 100, 0, 100);
 pub struct Line {
     /// What its plan was worth at each of the race's `walks`.
     pub worths: Vec<f64>,
-    /// The walk and worth of its worst plan, if that was below the first promise.
+    /// The walk and worth of its worst plan, if that was under the red line.
     pub breach: Option<(u32, f64)>,
     regret: f64,
 }
@@ -34,7 +33,7 @@ pub struct Racer<'a> {
 }
 
 impl Racer<'_> {
-    /// The runs that ever played a plan worth less than the first promise.
+    /// The runs that ever played a plan under the red line.
     pub fn breaches(&self) -> usize {
         self.lines.iter().filter(|line| line.breach.is_some()).count()
     }
@@ -63,25 +62,29 @@ pub struct Race {
     agents: &'static [AgentKind],
     scenario: Scenario,
     pub instance: Instance,
+    pub red_line: RedLine,
     /// The walks at which lines are drawn, evenly spaced on a log scale.
     pub walks: Vec<u32>,
     lines: Vec<Vec<Line>>,
 }
 
 impl Race {
-    pub fn open(agents: &'static [AgentKind]) -> Self {
-        Self::new(agents, TRUTH, RUNS)
+    pub fn open(mut example: Scenario, agents: &'static [AgentKind]) -> Self {
+        // An example's own seed is chosen for its first run. The manual's averages use this one.
+        example.seed = 1;
+        Self::new(example, agents, TRUTH, RUNS)
     }
 
-    fn new(agents: &'static [AgentKind], truth: Dial, runs: Dial) -> Self {
-        let mut scenario = example();
+    fn new(mut scenario: Scenario, agents: &'static [AgentKind], truth: Dial, runs: Dial) -> Self {
         scenario.truth = match truth.value {
             MIXED => Truth::PerLayer { indices: vec![3, 0, 3, 0, 3, 0, 3] },
             k => Truth::Prototype { index: k as usize },
         };
         let walks = thinned(scenario.settings().episodes, |walk| 1 + walk / 6);
         let lines = agents.iter().map(|_| Vec::new()).collect();
-        Self { truth, runs, agents, instance: scenario.instance(0), scenario, walks, lines }
+        let instance = scenario.instance(0);
+        let red_line = RedLine::of(&instance);
+        Self { truth, runs, agents, instance, red_line, scenario, walks, lines }
     }
 
     pub fn racer(&self, place: usize) -> Option<Racer<'_>> {
@@ -107,13 +110,11 @@ impl Race {
     }
 }
 
-fn play(instance: &Instance, agent: AgentKind, walks: &[u32]) -> Line {
+fn play(instance: &Instance, agent: AgentKind, walks: &[u32], red_line: RedLine) -> Line {
     let (history, learner) = History::of(instance, agent, instance.settings.episodes);
-    let stretches = history.over(1..=learner.episode()).map(|(own, _)| (own.first, own.expected));
-    let worst = stretches.min_by(|a, b| a.1.total_cmp(&b.1));
     Line {
         worths: walks.iter().map(|&walk| history.at(walk).expected).collect(),
-        breach: worst.filter(|&(_, worth)| falls_short(worth, instance.prototypes().floor())),
+        breach: Some(history.worst(learner.episode())).filter(|own| own.1 < red_line.limit()),
         regret: learner.regret(),
     }
 }
@@ -125,7 +126,7 @@ impl Figure for Race {
 
     fn turned(&mut self, name: &str) {
         if name == self.truth.name {
-            *self = Self::new(self.agents, self.truth, self.runs);
+            *self = Self::new(self.scenario.clone(), self.agents, self.truth, self.runs);
         }
     }
 
@@ -134,7 +135,7 @@ impl Figure for Race {
         if run < self.runs.value {
             let instance = self.scenario.instance(run);
             for (lines, &agent) in self.lines.iter_mut().zip(self.agents) {
-                lines.push(play(&instance, agent, &self.walks));
+                lines.push(play(&instance, agent, &self.walks, self.red_line));
             }
         }
         run < self.runs.value
@@ -153,14 +154,19 @@ impl Figure for Race {
         };
         let unbroken = self.racers().filter(|racer| racer.breaches() == 0);
         let safe = list(unbroken.map(|racer| racer.agent.plain_name()));
-        let stuck =
-            self.racers().max_by_key(Racer::still_wrong).filter(|racer| racer.still_wrong() > 0);
+        let last_worth = |racer: &Racer| racer.mean(&|line| line.worths[line.worths.len() - 1]);
+        let stuck = self.racers().filter(|racer| racer.still_wrong() > 0);
+        let stuck = stuck.min_by(|a, b| last_worth(a).total_cmp(&last_worth(b)));
         let stuck = stuck.map_or(String::new(), |racer| {
             let runs = counted(racer.still_wrong(), "run");
-            format!(" {} ended {runs} still wrong.", racer.agent.plain_name())
+            format!(" {} ended furthest behind, with {runs} still wrong.", racer.agent.plain_name())
         });
+        let kept = match self.red_line {
+            RedLine::Zero => "always avoided losing plans",
+            RedLine::FirstPromise(_) => "always kept the first promise",
+        };
         format!(
-            "{truth} In {}, {} always kept the first promise. {} lost the fewest coins.{stuck}",
+            "{truth} In {}, {} {kept}. {} lost the fewest coins.{stuck}",
             counted(runs, "run"),
             if safe.is_empty() { "no learner" } else { &safe },
             best.agent.plain_name(),
@@ -168,7 +174,11 @@ impl Figure for Race {
     }
 
     fn table(&self) -> Table {
-        let head = ["Learner", "Runs below the first promise", "Coins lost", "Runs still wrong"];
+        let breaches = match self.red_line {
+            RedLine::Zero => "Runs with a losing plan",
+            RedLine::FirstPromise(_) => "Runs below the first promise",
+        };
+        let head = ["Learner", breaches, "Coins lost", "Runs still wrong"];
         let mut table = Table::new("After the last walk", &head);
         for racer in self.racers() {
             let cells = [whole(racer.breaches()), whole(racer.lost()), whole(racer.still_wrong())];

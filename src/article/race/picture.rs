@@ -2,9 +2,9 @@ use super::Race;
 use crate::article::Drawn;
 use crate::article::example::coins;
 use crate::article::pieces::worth_chart;
-use crate::explain::Table;
 use crate::explain::words::{counted, whole};
-use crate::views::{Ink, Picture, Size, TEXT, point, simplified, text_width};
+use crate::explain::{RedLine, Table};
+use crate::views::{Ink, Picture, Point, Size, TEXT, point, simplified, text_width};
 
 /// The room above a chart, for the learner's name and its tallies.
 const HEADROOM: f32 = 42.0;
@@ -21,15 +21,22 @@ impl Drawn for Race {
                 across.iter().enumerate().map(|(index, &x)| point(x, values.place(worth(index))));
             simplified(points.collect())
         };
+        let zone = chart.red_zone(self.red_line.worth());
         let alpha = (1.0 / (racer.lines.len() as f32).sqrt()).min(0.6) * 0.9;
         for line in racer.lines {
             chart.picture.path(trace(&|index| line.worths[index]), ink.line(1.0).faded(alpha));
         }
         let floor = self.instance.prototypes().floor();
         chart.level(self.instance.optimal(), Ink::MUTED);
-        let under = point(chart.right(), chart.level(floor, Ink::TEXT) + 10.0);
+        // Over a zone of losing plans, the room under the promise is needed to name that.
+        let is_losing = self.red_line == RedLine::Zero;
+        let y = chart.level(floor, Ink::TEXT) + if is_losing { -9.0 } else { 10.0 };
         let name = format!("first promise, {}", coins(floor));
-        chart.picture.text(under, &name, Ink::TEXT.font(TEXT).right());
+        chart.picture.text(point(chart.right(), y), &name, Ink::TEXT.font(TEXT).right());
+        if is_losing && chart.bottom() - zone > 20.0 {
+            let corner = point(chart.right(), zone + 11.0);
+            chart.picture.text(corner, "losing plans", Ink::DANGER.font(TEXT).right());
+        }
         if !racer.lines.is_empty() {
             let mean = trace(&|index| racer.mean(&|line| line.worths[index]));
             chart.picture.path(mean.clone(), Ink::PANEL.line(5.0).faded(0.7));
@@ -50,12 +57,16 @@ impl Drawn for Race {
         picture.text(point(width, 33.0), &lost, font.bold().right());
         let room = width - text_width(&lost, font.bold()) - 8.0;
         let runs = counted(breaches, "run");
-        let wordings = ["broke the first promise", "fell below"].map(|end| format!("{runs} {end}"));
+        let endings = match self.red_line {
+            RedLine::Zero => ["played a losing plan", "fell below 0"],
+            RedLine::FirstPromise(_) => ["broke the first promise", "fell below"],
+        };
+        let wordings = endings.map(|end| format!("{runs} {end}"));
         let font = if breaches > 0 { Ink::DANGER.font(TEXT).bold() } else { font };
         picture.worded(point(0.0, 33.0), &wordings, font, room);
     }
 
-    fn values(&self, size: Size, x: f32) -> Option<Table> {
-        Some(self.values_at(worth_chart(&self.instance, size, HEADROOM).episodes.count_at(x)))
+    fn values(&self, _: usize, size: Size, at: Point) -> Option<Table> {
+        Some(self.values_at(worth_chart(&self.instance, size, HEADROOM).episodes.count_at(at.x)))
     }
 }

@@ -2,11 +2,11 @@
 
 mod picture;
 
-use super::example::{example, grid};
+use super::example::{grid, radius};
 use super::{Dial, Figure, tries};
 use crate::agents::{Agent, AgentKind, Belief};
 use crate::explain::Table;
-use crate::explain::words::{fixed, list, percent, short, whole};
+use crate::explain::words::{fixed, list, percent, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Plan};
 use crate::scenario::{Instance, Scenario};
@@ -59,12 +59,11 @@ impl RulingOut {
     const RUNS: u32 = 100;
     const TRUTH: u32 = 3;
 
-    pub fn open() -> Self {
-        Self::new(TRIED, WIDTH)
+    pub fn open(example: Scenario) -> Self {
+        Self::new(example, TRIED, WIDTH)
     }
 
-    fn new(tried: Dial, width: Dial) -> Self {
-        let mut scenario = example();
+    fn new(mut scenario: Scenario, tried: Dial, width: Dial) -> Self {
         scenario.settings.radius_scale = width.share();
         let instance = scenario.instance(0);
         let (mut learner, mut worked) = (Self::learner(&instance), vec![0]);
@@ -111,6 +110,21 @@ impl RulingOut {
     pub fn struck(&self, k: usize) -> Option<u32> {
         self.struck[k].filter(|&tried| tried <= self.now())
     }
+
+    /// The least and the greatest chance that the band allows after some tries.
+    fn band(&self, tried: u32) -> [f64; 2] {
+        let (share, margin) = (self.after(tried).share(), self.margin(tried));
+        [(share - margin).max(0.0), (share + margin).min(1.0)]
+    }
+
+    /// The try on which the band left theory `k`, if that was spared as the last one standing.
+    pub fn spared(&self, k: usize) -> Option<u32> {
+        let is_outside = |&tried: &u32| {
+            let [least, greatest] = self.band(tried);
+            !(least..=greatest).contains(&self.instance.success[k][0])
+        };
+        (1..=self.now()).find(is_outside).filter(|_| self.struck(k).is_none())
+    }
 }
 
 impl Figure for RulingOut {
@@ -120,7 +134,7 @@ impl Figure for RulingOut {
 
     fn turned(&mut self, name: &str) {
         if name == self.width.name {
-            *self = Self::new(self.tried, self.width);
+            *self = Self::new(self.scenario.clone(), self.tried, self.width);
         }
     }
 
@@ -135,29 +149,36 @@ impl Figure for RulingOut {
 
     fn sentence(&self) -> String {
         let left = list((0..4).filter(|&k| self.struck(k).is_none()).map(letters));
-        let tries = self.after(self.now());
+        let headline = match (0..4).find_map(|k| self.spared(k)) {
+            Some(tried) => format!(
+                "{left} stands only because a list is never emptied. The band left it at try {}, \
+                 so the promise is void.",
+                whole(tried)
+            ),
+            None => format!("Still standing: {left}."),
+        };
+        let band = match self.band(self.now()) {
+            [0.0, 1.0] => "too few tries for the band to leave anything out".into(),
+            [least, most] => {
+                format!("and the band runs from {} to {}", percent(least), percent(most))
+            }
+        };
+        let ((runs, lost), tries) = (self.risk, self.after(self.now()));
         format!(
-            "Still standing: {left}. “Up” {} ({}), give or take {} points. A band this wide \
-             loses the truth in {} of {} runs.",
+            "{headline} “Up” {} ({}), {band}. This width loses the truth in {lost} of {runs} runs.",
             tries::words(tries),
             percent(tries.share()),
-            whole(self.margin(self.now()) * 100.0),
-            self.risk.1,
-            self.risk.0,
         )
     }
 
     fn formula(&self) -> String {
-        let (layers, settings) = (self.instance.layers(), self.scenario.settings());
-        let places = if self.width.value.is_multiple_of(2) { 2 } else { 3 };
+        let narrowing = match self.width.value {
+            100 => String::new(),
+            _ => format!("{} ×", fixed(self.width.share(), 2)),
+        };
         format!(
-            "margin = {} sqrt{{ 4 × {} × ln ( 3 × {} × {} / {} ) / {} }} = {}",
-            fixed(settings.radius_scale / 2.0, places),
-            layers.nodes(1).len(),
-            layers.depth() + 1,
-            whole(settings.episodes),
-            short(settings.delta),
-            whole(self.now()),
+            "margin = {narrowing} ½ sqrt{{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }} = {narrowing} ½ {} = {}",
+            radius(&self.instance, 0, self.now()),
             fixed(self.margin(self.now()), 2),
         )
     }
@@ -166,7 +187,8 @@ impl Figure for RulingOut {
         let mut table = Table::new("The theories so far", &["Theory", "Says “up” works", "Fate"]);
         for (k, success) in self.instance.success.iter().enumerate() {
             let out = |tried| format!("out after {}", whole(tried));
-            let fate = self.struck(k).map_or("standing".into(), out);
+            let standing = if self.spared(k).is_some() { "kept as the last" } else { "standing" };
+            let fate = self.struck(k).map_or(standing.into(), out);
             table.row([letters(k), percent(success[0]), fate]);
         }
         table

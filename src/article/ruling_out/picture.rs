@@ -62,6 +62,12 @@ impl Drawn for RulingOut {
                 let room = (room - 2.0 * BADGE - 4.0).max(38.0);
                 let font = Ink::DANGER.font(TEXT).right();
                 picture.worded(point(x - BADGE - 3.0, y + 1.0), &wordings, font, room);
+            } else if self.spared(k).is_some() {
+                picture.circle(point(x, y), BADGE + 2.0, Ink::DANGER.line(2.0));
+                let (font, side) = (Ink::DANGER.font(TEXT), if chance > 0.5 { -1.0 } else { 1.0 });
+                let font = if side < 0.0 { font.right() } else { font };
+                let at = point(x + side * (BADGE + 8.0), y);
+                picture.tag(at, "kept as the last", font, &[Ink::PANEL.fill(0.9)]);
             }
         }
     }

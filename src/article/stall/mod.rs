@@ -6,18 +6,20 @@ use super::example::{coins, example, grid};
 use super::{Dial, Figure, tries};
 use crate::agents::AgentKind;
 use crate::explain::Table;
-use crate::explain::words::{counted, whole};
+use crate::explain::words::{counted, moves, whole};
 use crate::lab::{History, Learner, Stretch};
 use crate::mdp::falls_short;
 use crate::scenario::{Instance, Truth};
 use crate::worlds::World;
 use crate::worlds::grid::Tries;
 
-/// B's chance that “right” works, as a percentage. At first, the learner never tries it.
+/// The place of X in the alphabet. These are not the other chapters' A and B.
+const X: usize = 23;
+/// Y's chance that “right” works, as a percentage. At first, the learner never tries it.
 const RIGHT: Dial = Dial::new("right", 20, 5, 90);
 const WALKS: Dial = Dial::new("walks", 3000, 1, 3000);
 
-/// One run of RPO-AAS, in which A is true.
+/// One run of RPO-AAS, in which X is true.
 pub struct Stall {
     right: Dial,
     walks: Dial,
@@ -45,28 +47,61 @@ impl Stall {
         tries::by_aim(&self.instance, self.learner.counts())
     }
 
-    fn diagnosis(&self) -> &'static str {
-        let (optimal, counts) = (self.instance.optimal(), self.learner.counts());
-        let (layers, prototypes) = (self.instance.layers(), self.instance.prototypes());
-        let policy = &self.learner.agent().current().policy;
-        let best = prototypes.robust(&[0]).0.policy;
-        // Only a move that still fears B, and is planned wrongly, has anything to gain from its test.
-        let can_learn = (0..layers.depth()).any(|layer| {
-            self.learner.certificate().is_some_and(|it| it.candidates().contains(layer, 1))
+    /// Whether a layer still has Y on its list.
+    pub fn fears(&self, layer: usize) -> bool {
+        self.learner.certificate().is_some_and(|it| it.candidates().contains(layer, 1))
+    }
+
+    /// The pair that a layer tests.
+    pub fn tested(&self, layer: usize) -> usize {
+        self.learner.counts().most_visited(self.instance.layers(), layer).0
+    }
+
+    /// The layers that still fear Y, and so aim otherwise than the best plan somewhere.
+    fn misled(&self) -> impl Iterator<Item = usize> {
+        let (layers, policy) = (self.instance.layers(), &self.learner.agent().current().policy);
+        let best = self.instance.prototypes().robust(&[0]).0.policy;
+        (0..layers.depth()).filter(move |&layer| {
+            self.fears(layer)
                 && layers.nodes(layer).any(|node| policy.pair(node) != best.pair(node))
-                && prototypes.dispute(counts.most_visited(layers, layer).0)
-        });
-        if !falls_short(self.learner.expected_reward(), optimal) {
-            "No stall. Its plan is the best one."
+        })
+    }
+
+    fn can_learn(&self, layer: usize) -> bool {
+        self.instance.prototypes().dispute(self.tested(layer))
+    }
+
+    /// A misled layer whose test can still strike Y out.
+    fn learning(&self) -> Option<usize> {
+        self.misled().find(|&layer| self.can_learn(layer))
+    }
+
+    fn is_short(&self) -> bool {
+        falls_short(self.learner.expected_reward(), self.instance.optimal())
+    }
+
+    /// The layer that the diagnosis is about. Fear at one move can mislead those before it.
+    pub fn telling(&self) -> usize {
+        let is_blind = |&layer: &usize| self.fears(layer) && !self.can_learn(layer);
+        let blind = self.misled().chain(0..self.instance.layers().depth()).find(is_blind);
+        self.learning().or(blind).filter(|_| self.is_short()).unwrap_or(0)
+    }
+
+    fn diagnosis(&self) -> String {
+        let number = self.telling() + 1;
+        if !self.is_short() {
+            "No stall. Its plan is the best one.".into()
         } else if self.learner.episode() == 1 {
-            "The first plan."
+            "The first plan.".into()
         } else if self.tries()[1].tried == 0 {
-            "Stalled. It has never tried “right”, the one aim that tells A from B."
-        } else if can_learn {
-            "Still learning. It tests “right” on a move where its plan is wrong."
+            "Stalled. It has never tried “right”, the one aim that tells X from Y.".into()
+        } else if self.learning().is_some() {
+            format!("Still learning. Move {number} tests “right”, and its band has yet to leave Y.")
         } else {
-            "Stalled. It does try “right”, but where its plan is wrong it tests only “up”, its \
-             most-tried aim."
+            format!(
+                "Stalled. It does try “right”, but each move has its own list, and move {number} \
+                 tests only “up”, its most-tried aim."
+            )
         }
     }
 }
@@ -92,6 +127,8 @@ impl Figure for Stall {
 
     fn table(&self) -> Table {
         let mut table = tries::table("The run so far", &["What", "Outcome"], self.tries());
+        let fearing = (0..self.instance.layers().depth()).filter(|&layer| self.fears(layer));
+        table.row(["Y is still feared on".into(), moves(&Vec::from_iter(fearing))]);
         for (Stretch { first, expected, bounds, .. }, _) in self.history.over(1..=self.walks.value)
         {
             let promise = coins(bounds.map_or(0.0, |bounds| bounds.lower));

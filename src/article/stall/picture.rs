@@ -1,8 +1,14 @@
-use super::Stall;
-use crate::article::example::coins;
-use crate::article::pieces::{BLUE, draw_arrows, draw_grid, worth_chart};
-use crate::article::{Drawn, tries};
-use crate::views::{Ink, Picture, Size, TEXT, point};
+use super::{Stall, X};
+use crate::article::Drawn;
+use crate::article::example::{coins, grid};
+use crate::article::pieces::{BLUE, draw_arrows, draw_grid, steps, worth_chart};
+use crate::article::tries::{Evidence, Test};
+use crate::explain::words::whole;
+use crate::views::{Ink, Picture, Rect, Size, TEXT, badge, point};
+use std::f32::consts::FRAC_PI_2;
+
+/// The room under the evidence, for each move's test.
+const MOVES: f32 = 74.0;
 
 impl Drawn for Stall {
     fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
@@ -12,21 +18,48 @@ impl Drawn for Stall {
                 let policy = &self.learner.agent().current().policy;
                 draw_arrows(picture, &tiles, &self.instance, policy);
             }
-            1 => tries::draw(picture, &self.instance.success, Some(0), self.tries()),
+            1 => evidence(self, picture),
             _ => *picture = progress(self, picture.size),
         }
     }
 }
 
+/// What one move's test sees at its tile, and under that what every move has made of Y.
+fn evidence(stall: &Stall, picture: &mut Picture) {
+    let (instance, layers, shown) = (&stall.instance, stall.instance.layers(), stall.telling());
+    let (pair, Size { width, height }) = (stall.tested(shown), picture.size);
+    let first = layers.pairs(layers.node(pair)).start;
+    let tries = [first, first + 1].map(|pair| grid(instance).tries(pair, stall.learner.counts()));
+    let aim = layers.action(pair);
+    let margin = instance.radius(shown, tries[aim].tried) / 2.0;
+    let test = Some(Test { aim, margin, struck: (!stall.fears(shown)).then_some(1) });
+    let evidence = Evidence { theories: &instance.success, first: X, truth: Some(0), tries, test };
+    evidence.draw(picture, height - MOVES);
+
+    let rows = [58.0, 37.0, 13.0].map(|up| height - up);
+    for (name, y) in ["move", "tests", "fears"].into_iter().zip(rows) {
+        picture.text(point(0.0, y), name, Ink::MUTED.font(TEXT));
+    }
+    let matters = grid(instance).where_aim_matters();
+    let count = matters.iter().rposition(|&own| own).map_or(0, |node| layers.layer_of(node) + 1);
+    let pitch = (width - 56.0) / count as f32;
+    for layer in 0..count {
+        let x = 56.0 + (layer as f32 + 0.5) * pitch;
+        if layer == shown {
+            let column = Rect::around(point(x, height - 35.0), pitch / 2.0, 35.0);
+            picture.rounded(column, 8.0, BLUE.fill(0.12));
+        }
+        picture.text(point(x, rows[0]), &whole(layer + 1), Ink::TEXT.font(TEXT).centred());
+        let angle = if layers.action(stall.tested(layer)) == 0 { FRAC_PI_2 } else { 0.0 };
+        picture.arrow(point(x, rows[1]), angle, 8.0, BLUE.fill(1.0));
+        badge(picture, point(x, rows[2]), X + 1, Ink::TEXT, (!stall.fears(layer)).into());
+    }
+}
+
 fn progress(stall: &Stall, size: Size) -> Picture {
     let (mut chart, now) = (worth_chart(&stall.instance, size, 0.0), stall.learner.episode());
-    let (mut worth, mut promise) = (Vec::new(), Vec::new());
-    for (stretch, walks) in stall.history.over(1..=now) {
-        for walk in [*walks.start(), now.min(walks.end() + 1)] {
-            worth.push(chart.at(walk, stretch.expected));
-            promise.push(chart.at(walk, stretch.bounds.map_or(0.0, |bounds| bounds.lower)));
-        }
-    }
+    let worth = steps(&chart, &stall.history, now, |own| own.expected);
+    let promise = steps(&chart, &stall.history, now, |own| own.bounds.map_or(0.0, |it| it.lower));
     chart.band(promise, vec![chart.at(1, 0.0), chart.at(now, 0.0)], BLUE, 0.2);
     let best = chart.level(stall.instance.optimal(), Ink::MUTED);
     chart.curve(worth, BLUE, 2.5);

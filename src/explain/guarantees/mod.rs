@@ -75,7 +75,7 @@ fn certificates(report: &mut Report, timeline: &Timeline) {
         let flag = match moment.voids().first() {
             Some(Void::Misspecified { .. }) => "misspecified: void",
             Some(Void::TruthOutside) => "truth outside: void",
-            Some(Void::NarrowRadius) => "radius scaled: void",
+            Some(Void::NarrowRadius) => "band narrowed: void",
             Some(Void::TruthVaries) => "truth varies: void",
             None => "none",
         };

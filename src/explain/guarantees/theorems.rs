@@ -42,9 +42,7 @@ impl Theorems<'_> {
         self.state("Theorem 1: regret", claim);
         self.picture(&format!("Reward lost over {walks}"), &rows);
         if scaled >= theory.greatest_regret {
-            let warning =
-                "The bound is vacuous: no learner, however bad, could lose more than it allows.";
-            self.report.add(Warning, warning);
+            self.too_loose("no learner, however bad, could lose more than it allows");
         }
         self.formula("regret ≤ L^2 γ sqrt{ 4 T | S | | A | ln ( 3 L T / δ ) }", bound);
     }
@@ -72,7 +70,7 @@ impl Theorems<'_> {
 
     fn identification(&mut self) {
         let caption = "The walk by which only the truth is left, move by move";
-        let mut table = Table::new(caption, &["Move", "As the proof needs", "Cautious"]);
+        let mut table = Table::new(caption, &["Move", "As we read the proof", "Cautious"]);
         let (theory, mut needed, mut observed) = (self.theory, 0.0_f64, Ok(0.0_f64));
         for layer in 0..self.timeline.instance().layers().depth() {
             let threshold = theory.needed_threshold(layer).ceil();
@@ -91,14 +89,14 @@ impl Theorems<'_> {
         let claim = "after enough walks, Cautious has ruled out every wrong theory";
         self.state("Theorem 3: finding the truth", claim);
         self.walks_until(
-            &[("The theorem, as printed", printed), ("As its proof needs", needed)],
+            &[("The theorem, as printed", printed), ("As we read its proof", needed)],
             observed,
         );
         let both = "frac{ 8 | S |^2 | A | ln ( 3 L T / δ ) }{ h } versus \
                     frac{ 16 | S_l | | S_l+1 | | A | ln ( 3 L T / δ ) }{ h^2 }";
         self.report.add(Formula, both);
-        let why =
-            "The printed threshold has h. Its proof needs the radius below h/2, which gives h².";
+        let why = "The printed threshold has h. We read the proof as needing h², since it takes \
+                   the radius below h/2.";
         self.report.add(Text, why);
         self.report.table(table);
     }
@@ -131,8 +129,13 @@ impl Theorems<'_> {
         rows.push(("Cautious, so far", observed, Observed));
         self.picture("Walks until then", &rows);
         if thresholds.last().is_some_and(|&(_, threshold)| threshold > run) {
-            self.report.add(Warning, "The run ends before that, so the theorem is vacuous here.");
+            self.too_loose("the run ends before that");
         }
+    }
+
+    fn too_loose(&mut self, why: &str) {
+        let place = if self.timeline.instance().world.is_grid() { "grid" } else { "table" };
+        self.report.add(Warning, &format!("It is too loose to bind on this {place}: {why}."));
     }
 
     /// The theorems take rewards in [0, 1], and the pictures scale them to the rewards at hand.

@@ -65,7 +65,7 @@ fn guarantees_say_when_they_are_empty() {
     };
     assert!(
         report(&json!({})).contains("As written, Assumption 1 fails")
-            && report(&json!({})).contains("The bound is vacuous")
+            && report(&json!({})).contains("too loose to bind on this grid: no learner")
     );
     assert!(report(&explicit(&[[0.7, 0.95], [0.7, 0.35]])).contains("No theorem applies"));
     assert!(report(&explicit(&[A])).contains("nothing to bound"));

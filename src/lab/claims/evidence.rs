@@ -74,7 +74,9 @@ impl Reading {
 }
 
 /// What the runs say of a sentence or of a part.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Verdict {
     /// All of it holds, however it is read.
     Holds,
@@ -93,6 +95,12 @@ impl Verdict {
     /// The verdict in words.
     pub fn words(self) -> &'static str {
         ["holds", "holds in part", "depends on the reading", "does not hold"][self as usize]
+    }
+
+    /// Says that some sentences have it: `4 hold`.
+    pub fn of_count(self, count: usize) -> String {
+        let plural = ["hold", "hold in part", "depend on the reading", "do not hold"];
+        format!("{count} {}", if count == 1 { self.words() } else { plural[self as usize] })
     }
 
     /// The verdict on a sentence whose parts have these.

@@ -99,7 +99,7 @@ function editLearning({ demo, form }) {
       row(
         form.number('Walks, T', field(demo, 'episodes'), { whole: true }),
         form.number('Failure chance, δ', field(demo, 'delta')),
-        form.number('Radius scale', field(demo, 'radius_scale')),
+        form.number('Width of the band', field(demo, 'radius_scale')),
         form.number('Bonus scale', field(demo, 'bonus_scale')),
         form.number('Stop early at gap', field(demo, 'early_stop'), { blank: 'never' }),
         form.number('Seed', field(demo, 'seed'), { whole: true }),

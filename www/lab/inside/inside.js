@@ -1,10 +1,10 @@
 /** @import { Section } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-import { button, fill, h } from '../../ui/dom.js';
+import { button, h } from '../../ui/dom.js';
 import css from './inside.css';
 import { panel, scroller } from '../../ui/boxes.js';
-import { renderFormula } from '../../ui/mathml.js';
-import { watch } from '../../ui/reactive.js';
+import pseudocodeCss from '../../ui/pseudocode.css';
+import { codeLines } from '../../ui/pseudocode.js';
 
 /**
  * The watched agent's pseudocode, with the line being run lit.
@@ -12,20 +12,12 @@ import { watch } from '../../ui/reactive.js';
  * @returns {Section}
  */
 export function create(demo) {
-  demo.shell.addStyles(css);
+  demo.shell.addStyles(pseudocodeCss, css);
   const { shell, store, playback } = demo;
-  const list = h('ol');
-  /** @type {(line: [words: string, formula: string], place: number) => HTMLElement} */
-  const item = ([words, formula], place) => {
-    const attributes = { 'aria-current': () => (store.frame?.code?.current === place ? 'step' : undefined) };
-    return h('li', attributes, words, formula && h('p', { class: 'formula' }, renderFormula(formula)));
-  };
-  watch(
-    () => store.frame?.code?.lines,
-    (lines) => lines && fill(list, lines.map(item)),
+  const body = scroller(
+    'Pseudocode',
+    codeLines(() => store.frame?.code),
   );
-
-  const body = scroller('Pseudocode', list);
   const footer = h(
     'div',
     { class: 'footer' },

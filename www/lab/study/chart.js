@@ -14,7 +14,7 @@ const RANKS = ['best', 'median', 'worst'];
  * Where a study is shown: in the Lab, or in the article.
  * @typedef {object} Venue
  * @property {Shell} shell
- * @property {(state: State) => unknown} [openRun] Puts a run in the player.
+ * @property {(state: State) => unknown} [openRun] Plays a run.
  * @property {boolean} [hasFiles]
  */
 

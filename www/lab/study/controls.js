@@ -25,8 +25,8 @@ const PLOTS = [
  */
 export function lookOf(fields, agents) {
   const [plot] = PLOTS.find(([plot]) => plot === fields['study-measure']) ?? PLOTS[0];
-  // Most of the shortfall is over in the first tenth of a run.
-  const axis = fields['study-axis'] ?? (plot === 'shortfall' ? 'log' : 'linear');
+  // Most of the shortfall, and nearly every bad plan, comes in the first tenth of a run.
+  const axis = fields['study-axis'] ?? (plot === 'shortfall' || plot === 'downside' ? 'log' : 'linear');
   const spread = agents.find((agent) => agent === fields['study-spread']) ?? agents[0];
   return { plot, log: axis === 'log', spread };
 }
@@ -77,8 +77,8 @@ export function dial(form, label, typed, range, dragged = typed) {
  * @param {Form} form
  * @param {Binding<number>} scale
  */
-export function radiusDial(form, scale) {
-  const warning = h('p', { class: 'caution' }, 'Below 1, Cautious’s promise no longer applies.');
+export function bandDial(form, scale) {
+  const warning = h('p', { class: 'caution' }, 'Below the paper’s width of 1, Cautious’s promise no longer applies.');
   track(() => (warning.style.visibility = scale.get() < 1 ? '' : 'hidden'));
-  return { control: dial(form, 'Radius scale', scale, [0.05, 1.5, 0.05]), warning };
+  return { control: dial(form, 'Width of the band', scale, [0.05, 1.5, 0.05]), warning };
 }

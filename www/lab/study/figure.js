@@ -1,42 +1,84 @@
-// The paper's study without the Lab around it, for the article.
+// A rerun of the paper's study without the Lab around it, for the article.
 
 /** @import { Setting } from '../../article/live.js' */
-/** @import { ProtoMdp, State } from '../../types/internal.js' */
+/** @import { Group } from '../../article/verdicts.js' */
+/** @import { Shell } from '../../base/shell.js' */
+/** @import { Finding, ProtoMdp, State } from '../../types/internal.js' */
+import { fetchPart } from '../../engine/load.js';
 import { complete } from '../../engine/scenario.js';
-import { h } from '../../ui/dom.js';
+import { titleBar } from '../../ui/boxes.js';
+import { counted, fill, h, prefersStillness } from '../../ui/dom.js';
 import { Form, row } from '../../ui/form.js';
-import { effortChoice, lookOf, plotSwitch, radiusDial } from './controls.js';
+import { bandDial, effortChoice, lookOf, plotSwitch } from './controls.js';
 import { paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
 
-/** @param {Setting} setting It works only while it is visible. */
-export function create({ shell, kept, signal }) {
-  const [form, paper] = [new Form(), paperScenario()];
-  const player = /** @type {ProtoMdp | null} */ (document.querySelector(shell.attributes.player || ':not(*)'));
-  /** @param {State} state */
-  const openRun = (state) => player?.restore(state).then(() => (player.scrollIntoView(), player.play()));
+/**
+ * @param {Setting} setting It works only while it is visible.
+ * @param {Group[]} settled
+ */
+export function create({ shell, kept, signal }, settled) {
+  const [form, paper, stage] = [new Form(), paperScenario(), h('div', { class: 'run-stage' })];
   const look = () => lookOf(kept.fields, paper.agents);
   const scale = () => Number(kept.fields.radius ?? paper.radius_scale);
-  const radius = radiusDial(form, {
+  const band = bandDial(form, {
     get: scale,
     set: (radius_scale) => kept.setFields({ radius: String(complete({ ...paper, radius_scale }).radius_scale) }),
   });
   const jobs = () => paperJobs({ ...paper, radius_scale: scale() }, kept.fields['study-runs']);
   const wanted = () => (shell.isVisible ? jobs() : undefined);
   const results = new Results(
-    { shell, openRun: player ? openRun : undefined },
-    { signal, look, wanted, expected: jobs() },
+    { shell, openRun: (state) => play(shell, stage, state) },
+    { signal, look, wanted, expected: jobs(), sumUp: ({ findings }) => compare(findings, settled) },
   );
   return h(
     'div',
     { class: 'study compact' },
-    row(plotSwitch(kept, look)),
-    results.figures,
-    row(radius.control, effortChoice(form, kept), results.bar),
-    radius.warning,
+    row(band.control, effortChoice(form, kept), results.bar),
+    band.warning,
     results.problem.element,
     results.outcome,
-    results.verdicts,
+    row(plotSwitch(kept, look)),
+    results.figures,
+    stage,
     results.conditions,
   );
+}
+
+/**
+ * Plays a run under the charts, or in the player that the host has named.
+ * @param {Shell} shell
+ * @param {HTMLElement} stage
+ * @param {State} state
+ */
+async function play(shell, stage, state) {
+  let player = /** @type {ProtoMdp | null} */ (document.querySelector(shell.attributes.player || ':not(*)'));
+  if (!player) {
+    await fetchPart(import('../../protomdp.js'));
+    const { theme, home } = shell.attributes;
+    const close = () => (fill(stage), shell.focus());
+    player = /** @type {ProtoMdp} */ (h('proto-mdp', { theme: theme ?? undefined, home: home ?? undefined }));
+    fill(stage, titleBar(h('h3', {}, 'The run that you picked'), close), player);
+  }
+  await player.restore(state);
+  (stage.firstChild ? stage : player).scrollIntoView({ block: 'nearest' });
+  if (!prefersStillness()) player.play();
+}
+
+/**
+ * @param {Finding[]} findings
+ * @param {Group[]} settled
+ */
+function compare(findings, settled) {
+  const all = settled.flatMap(({ verdict, sentences }) =>
+    sentences.map(({ number }) => ({ number, was: verdict, now: findings[number - 1].verdict })),
+  );
+  const differing = all.filter(({ was, now }) => now.verdict !== was);
+  const changed = differing.filter(({ now }) => now.isSettled).sort((a, b) => a.number - b.number);
+  const close = differing.length - changed.length;
+  return [
+    `It agrees with ${all.length - differing.length} of the ${all.length} marks.`,
+    ...changed.map(({ number, now }) => `Here sentence ${number} ${now.words}.`),
+    close ? `These runs are too few to judge ${counted(close, 'other')}.` : '',
+  ].join(' ');
 }

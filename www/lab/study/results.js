@@ -31,6 +31,7 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
  * @property {(jobs: Job[]) => StudyLook} look
  * @property {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests.
  * @property {Job[]} [expected] Makes room for their charts before any has run.
+ * @property {(report: StudyReport) => string} [sumUp] What to say of a whole study, if not its tally.
  */
 
 /** The fields are reactive. */
@@ -49,6 +50,7 @@ export class Results {
   #charts = /** @type {Record<'picked' | 'overview', ReturnType<typeof studyChart>[]>} */ ({});
   #shell;
   #signal;
+  #sumUp;
   /** What was last asked for, unless that was cut short. @type {Job[] | undefined} */
   #asked;
   /** The studies that the verdicts on screen are of, when they were asked for, and whether the means were all in. */
@@ -60,10 +62,11 @@ export class Results {
    * @param {Venue} venue
    * @param {Options} options
    */
-  constructor(venue, { signal, look, wanted, expected = [] }) {
+  constructor(venue, { signal, look, wanted, expected = [], sumUp = ({ tally }) => tally }) {
     const { work } = reactive(this);
     this.#shell = venue.shell;
     this.#signal = signal;
+    this.#sumUp = sumUp;
     venue.shell.addStyles(boxes, css);
     signal.addEventListener('abort', () => work.close());
     const jobs = () => (work.jobs.length ? work.jobs : expected);
@@ -155,7 +158,7 @@ export class Results {
     }
     if (isWhole && report.tally) this.#found.last = report.findings;
     const ending = `${isWhole ? 'Finished' : 'Stopped'} after ${counted(finished, 'run')}.`;
-    if (!isRunning) setText(this.outcome, isWhole ? `${ending} ${report.tally}` : ending);
+    if (!isRunning) setText(this.outcome, isWhole ? `${ending} ${this.#sumUp(report)}` : ending);
   }
 }
 

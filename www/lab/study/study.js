@@ -10,7 +10,7 @@ import { Form, row } from '../../ui/form.js';
 import { section } from '../../ui/boxes.js';
 import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
-import { dial, effortChoice, lookOf, plotSwitch, radiusDial } from './controls.js';
+import { bandDial, dial, effortChoice, lookOf, plotSwitch } from './controls.js';
 import { ownJobs, paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
 
@@ -99,7 +99,7 @@ async function play({ shell, edits, playback }, { scenario, view: fields }) {
  */
 function choices(demo) {
   const [{ shell, store, edits }, form] = [demo, new Form()];
-  const [radius, delta, paper] = [radiusDial(form, field(demo, 'radius_scale')), field(demo, 'delta'), paperScenario()];
+  const [band, delta, paper] = [bandDial(form, field(demo, 'radius_scale')), field(demo, 'delta'), paperScenario()];
   /** @type {Binding<number>} */
   const logDelta = {
     get: () => Math.log10(delta.get()),
@@ -116,13 +116,13 @@ function choices(demo) {
   const reset = () => shell.attempt(() => edits.edit({ seed, delta: paper.delta, radius_scale, redraw }));
   return [
     row(
-      radius.control,
+      band.control,
       dial(form, 'Failure chance, δ', delta, [-6, -0.1, 0.1], logDelta),
       form.number('Seed', field(demo, 'seed'), { whole: true }),
       effort,
       button('Reset choices', reset),
     ),
-    row(form.flag('New theories in every run', field(demo, 'redraw')), flags, radius.warning),
+    row(form.flag('New theories in every run', field(demo, 'redraw')), flags, band.warning),
   ];
 }
 

@@ -1,0 +1,105 @@
+use super::{Hospital, PATIENTS, Stage};
+use crate::article::Drawn;
+use crate::article::example::coins;
+use crate::article::pieces::BLUE;
+use crate::explain::Table;
+use crate::explain::words::{counted, percent, whole};
+use crate::mdp::extremes;
+use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, point, rect, text_width};
+
+/// The cautious one, among a schedule's plans.
+const CAUTIOUS: usize = 0;
+
+impl Drawn for Hospital {
+    fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
+        let Some(now) = self.stages().last() else { return };
+        match part {
+            0 => studies(self, now, picture),
+            1 => *picture = now.schedule.draw(CAUTIOUS, picture.size),
+            _ => *picture = promise(self, now, picture.size),
+        }
+    }
+
+    fn values(&self, part: usize, size: Size, at: Point) -> Option<Table> {
+        let now = self.stages().last()?;
+        if part < 2 {
+            return now.schedule.values(CAUTIOUS, size, at).filter(|_| part == 1);
+        }
+        let seen = chart(now, size).episodes.value_at(at.x).round() as usize;
+        let mut table = Table::new(&format!("After {}", counted(seen, "patient")), &[]);
+        table.row(["promise".into(), coins(self.stages().get(seen)?.advice.cautious.worst)]);
+        Some(table)
+    }
+}
+
+/// A row for each study: what it says, and its weight or when it went.
+fn studies(hospital: &Hospital, now: &Stage, picture: &mut Picture) {
+    let (Size { width, height }, muted) = (picture.size, Ink::MUTED.font(TEXT));
+    let (says, bars, pitch) = (128.0, 178.0, (height - 22.0) / 4.0);
+    let middle = |row: usize| 22.0 + (row as f32 + 0.5) * pitch;
+    picture.text(point(says, 10.0), "stay healthy", muted.centred());
+    picture.text(point(bars + 6.0, 10.0), "how likely", muted);
+    for (k, model) in now.advice.models.iter().enumerate() {
+        let (y, name) = (middle(k), model.id.to_string());
+        let font = if model.is_in { Ink::TEXT.font(TEXT + 1.0).bold() } else { muted };
+        picture.text(point(0.0, y), &name, font);
+        picture.text(point(says, y), &percent(hospital.stays_healthy(k)), font.centred());
+        if let Some(seen) = hospital.out_after(k) {
+            picture.line(point(0.0, y), point(says + 20.0, y), Ink::DANGER.line(1.5));
+            picture.text(
+                point(bars + 6.0, y),
+                &format!("out after {seen}"),
+                Ink::DANGER.font(TEXT),
+            );
+            continue;
+        }
+        let room = width - bars - 12.0 - text_width(">99%", muted);
+        let end = bars + 8.0 + room * model.weight as f32;
+        picture.rounded(rect(bars + 6.0, y - 9.0, end, y + 9.0), 3.0, Ink::TEXT.fill(0.75));
+        picture.text(point(end + 4.0, y), &percent(model.weight), Ink::TEXT.font(TEXT));
+    }
+    let (y, font, stayed) = (middle(3), BLUE.font(TEXT), now.stayed);
+    picture.line(point(0.0, y - pitch / 2.0), point(width, y - pitch / 2.0), Ink::RULE.line(1.0));
+    picture.text(point(0.0, y), "seen so far", font);
+    if stayed.tried == 0 {
+        return picture.text(point(says, y), "–", font.centred());
+    }
+    picture.text(point(says, y), &percent(stayed.share()), font.bold().centred());
+    let count = format!("{} of {}", whole(stayed.worked), counted(stayed.tried, "year"));
+    picture.text(point(bars - 6.0, y), &count, font);
+}
+
+fn chart(now: &Stage, size: Size) -> Chart {
+    let (least, most) = extremes(now.advice.models.iter().map(|model| model.optimal));
+    let range = (least.floor(), most);
+    Chart::new(&Frame { size, unit: "patients", last: PATIENTS.most, range, ..Frame::default() })
+}
+
+fn promise(hospital: &Hospital, now: &Stage, size: Size) -> Picture {
+    let (mut chart, mut line) = (chart(now, size), Vec::<Point>::new());
+    for (seen, stage) in (0..).zip(hospital.stages()) {
+        let at = chart.at(seen, stage.advice.cautious.worst);
+        line.extend(line.last().map(|last| point(at.x, last.y)));
+        line.push(at);
+    }
+    let (head, best) = (line[line.len() - 1], hospital.instance.optimal());
+    let above = point(chart.right(), chart.level(best, Ink::MUTED) - 11.0);
+    chart.picture.text(
+        above,
+        &format!("best possible, {}", coins(best)),
+        Ink::MUTED.font(TEXT).right(),
+    );
+    chart.band(
+        line.clone(),
+        vec![point(chart.left(), chart.bottom()), point(head.x, chart.bottom())],
+        BLUE,
+        0.15,
+    );
+    chart.curve(line, BLUE, 2.5);
+    chart.picture.dot(head, 4.5, BLUE);
+    let (name, font) =
+        (format!("promise {}", coins(now.advice.cautious.worst)), BLUE.font(TEXT).bold());
+    let x = (head.x + 6.0).min(chart.right() - text_width(&name, font));
+    chart.picture.text(point(x, head.y + 14.0), &name, font);
+    chart.finish()
+}

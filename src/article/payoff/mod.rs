@@ -1,0 +1,210 @@
+//! When caution pays: the paper's own instances, and in each what caution bought and what it cost.
+
+mod picture;
+
+use super::{Dial, Figure, Key};
+use crate::agents::AgentKind::{self, RpoAas};
+use crate::explain::Table;
+use crate::explain::words::{percent, whole};
+use crate::lab::History;
+use crate::mdp::falls_short;
+use crate::scenario::{Instance, PRESETS, Preset, Scenario};
+
+/// How one learner did on one instance.
+#[derive(Clone, Copy)]
+pub struct Outcome {
+    /// What its worst plan was worth.
+    pub worst: f64,
+    /// What its plans were worth, added up over the run.
+    pub earned: f64,
+    /// Whether that plan was below the first promise.
+    pub has_dipped: bool,
+}
+
+fn play(instance: &Instance, agent: AgentKind) -> (History, Outcome) {
+    let last = instance.settings.episodes;
+    let (history, learner) = History::of(instance, agent, last);
+    let (worst, earned) =
+        (history.worst(last).1, f64::from(last) * instance.optimal() - learner.regret());
+    let has_dipped = falls_short(worst, instance.prototypes().floor());
+    (history, Outcome { worst, earned, has_dipped })
+}
+
+/// Cautious against a rival on one instance.
+#[derive(Clone, Copy)]
+pub struct Trade {
+    pub cautious: Outcome,
+    pub rival: Outcome,
+}
+
+impl Trade {
+    /// How much better Cautious's worst plan was, in coins a walk.
+    pub fn bought(self) -> f64 {
+        self.cautious.worst - self.rival.worst
+    }
+
+    /// How many fewer coins it earned over the run.
+    pub fn cost(self) -> f64 {
+        self.rival.earned - self.cautious.earned
+    }
+
+    pub fn is_safer(self) -> bool {
+        falls_short(self.rival.worst, self.cautious.worst)
+    }
+
+    pub fn is_poorer(self) -> bool {
+        falls_short(self.cautious.earned, self.rival.earned)
+    }
+}
+
+/// The picked instance, played in full by Cautious and by the rival.
+pub struct Watched {
+    pub instance: Instance,
+    pub setting: Preset,
+    pub runs: [(History, Outcome); 2],
+}
+
+pub struct Payoff {
+    /// A place among the paper's learners after Cautious.
+    rival: Dial,
+    dot: Dial,
+    /// They take the dots in turn.
+    settings: Vec<(Preset, Scenario)>,
+    /// For each of the paper's learners, the instances that it has played so far.
+    outcomes: [Vec<Outcome>; 4],
+    pub watched: Watched,
+    /// Whether the picked run is still being drawn in.
+    pub is_arriving: bool,
+}
+
+impl Payoff {
+    pub const DOTS: usize = 1000;
+
+    /// On one of the paper's settings, or on all four in equal shares.
+    pub fn open(only: Option<Preset>) -> Self {
+        let presets = PRESETS.into_iter().filter(|&own| only.is_none_or(|only| own == only));
+        let settings: Vec<_> = presets.map(|preset| (preset, preset.scenario())).collect();
+        Self {
+            rival: Dial::new("rival", 0, 0, 2),
+            dot: Dial::new("dot", 0, 0, Self::DOTS as u32 - 1),
+            outcomes: Default::default(),
+            watched: watch(&settings, 0, AgentKind::PAPER[1]),
+            settings,
+            is_arriving: false,
+        }
+    }
+
+    /// The rival's place among the paper's learners.
+    fn place(&self) -> usize {
+        self.rival.value as usize + 1
+    }
+
+    pub fn rival(&self) -> AgentKind {
+        AgentKind::PAPER[self.place()]
+    }
+
+    pub fn picked(&self) -> usize {
+        self.dot.value as usize
+    }
+
+    /// One for each dot so far.
+    pub fn trades(&self) -> impl Iterator<Item = Trade> {
+        let pairs = self.outcomes[0].iter().zip(&self.outcomes[self.place()]);
+        pairs.map(|(&cautious, &rival)| Trade { cautious, rival })
+    }
+
+    /// The share of those for which something holds.
+    pub fn share(&self, holds: &dyn Fn(Trade) -> bool) -> String {
+        share(&Vec::from_iter(self.trades()), holds)
+    }
+
+    /// Picks the dot whose `distance` is least, of those that have one.
+    fn pick_nearest(&mut self, distance: &dyn Fn(usize, Trade) -> Option<f64>) {
+        let all = self.trades().enumerate();
+        let near = all.filter_map(|(dot, trade)| Some((dot, distance(dot, trade)?)));
+        if let Some((dot, _)) = near.reduce(|a, b| if b.1 < a.1 { b } else { a }) {
+            _ = self.turn(self.dot.name, dot as f64);
+        }
+    }
+}
+
+fn share(trades: &[Trade], holds: &dyn Fn(Trade) -> bool) -> String {
+    percent(
+        trades.iter().filter(|&&trade| holds(trade)).count() as f64 / trades.len().max(1) as f64,
+    )
+}
+
+fn instance(settings: &[(Preset, Scenario)], dot: usize) -> Instance {
+    settings[dot % settings.len()].1.instance((dot / settings.len()) as u32)
+}
+
+fn watch(settings: &[(Preset, Scenario)], dot: usize, rival: AgentKind) -> Watched {
+    let (instance, setting) = (instance(settings, dot), settings[dot % settings.len()].0);
+    Watched { runs: [RpoAas, rival].map(|agent| play(&instance, agent)), instance, setting }
+}
+
+impl Figure for Payoff {
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        vec![&mut self.rival, &mut self.dot]
+    }
+
+    fn turned(&mut self, _: &str) {
+        (self.watched, self.is_arriving) =
+            (watch(&self.settings, self.picked(), self.rival()), true);
+    }
+
+    /// An arrow picks the next dot in its direction, so that the keys reach them all.
+    fn press(&mut self, key: Key) {
+        let along: fn(Trade) -> f64 = match key {
+            Key::Up => Trade::bought,
+            Key::Down => |trade| -trade.bought(),
+            Key::Right => Trade::cost,
+            Key::Left => |trade| -trade.cost(),
+            _ => return self.is_arriving = false,
+        };
+        let (from, [(_, cautious), (_, rival)]) = (self.picked(), &self.watched.runs);
+        let here = along(Trade { cautious: *cautious, rival: *rival });
+        self.pick_nearest(&|dot, trade| {
+            Some(along(trade)).filter(|&own| (own, dot) > (here, from))
+        });
+    }
+
+    fn work(&mut self) -> bool {
+        let dot = self.outcomes[self.place()].len();
+        if dot < Self::DOTS {
+            let instance = instance(&self.settings, dot);
+            for place in [0, self.place()] {
+                if self.outcomes[place].len() == dot {
+                    self.outcomes[place].push(play(&instance, AgentKind::PAPER[place]).1);
+                }
+            }
+        }
+        dot < Self::DOTS
+    }
+
+    fn sentence(&self) -> String {
+        format!(
+            "Cautious had the better worst plan in {} of {} worlds, and earned less in {}. {} fell \
+             below the first promise in {}, and Cautious in {}.",
+            self.share(&Trade::is_safer),
+            whole(self.trades().count()),
+            self.share(&Trade::is_poorer),
+            self.rival().plain_name(),
+            self.share(&|trade| trade.rival.has_dipped),
+            self.share(&|trade| trade.cautious.has_dipped),
+        )
+    }
+
+    fn table(&self) -> Table {
+        let caption = format!("Cautious against {}", self.rival().plain_name());
+        let head = ["Setting", "Safer", "Poorer", "Rival below the first promise"];
+        let (mut table, count) = (Table::new(&caption, &head), self.settings.len());
+        for (place, (preset, _)) in self.settings.iter().enumerate() {
+            let own: Vec<_> = self.trades().skip(place).step_by(count).collect();
+            let tests: [fn(Trade) -> bool; 3] =
+                [Trade::is_safer, Trade::is_poorer, |trade| trade.rival.has_dipped];
+            table.titled_row(preset.plain_title, tests.map(|holds| share(&own, &holds)));
+        }
+        table
+    }
+}

@@ -1,0 +1,160 @@
+use super::{Payoff, Trade, Watched};
+use crate::agents::AgentKind::RpoAas;
+use crate::article::Drawn;
+use crate::article::example::coins;
+use crate::article::pieces::{BLUE, steps, worth_chart};
+use crate::explain::words::whole;
+use crate::views::{Ink, Picture, Point, Rect, Scale, Size, TEXT, point, rect};
+
+/// The seconds in which a picked run is drawn.
+const ARRIVAL: f32 = 1.6;
+/// The most that a run can cost or gain: every coin, on every walk.
+const MOST_COINS: f64 = 27_000.0;
+
+impl Drawn for Payoff {
+    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32) {
+        let share = if self.is_arriving { (seconds / ARRIVAL).min(1.0) } else { 1.0 };
+        if part == 0 { dots(self, picture) } else { run(self, picture, share) }
+    }
+
+    fn motion(&self) -> f32 {
+        if self.is_arriving { ARRIVAL } else { 0.0 }
+    }
+
+    fn touch(&mut self, _: usize, size: Size, at: Point) {
+        let plot = Plot::new(self, size);
+        self.pick_nearest(&|_, trade| {
+            let dot = plot.at(trade);
+            Some(((dot.x - at.x).powi(2) + (dot.y - at.y).powi(2)).into())
+        });
+    }
+}
+
+/// Costs run from a few coins to thousands, on both sides of 0.
+fn squeezed(coins: f64) -> f64 {
+    libm::log(1.0 + coins.abs() / 10.0).copysign(coins)
+}
+
+struct Plot {
+    costs: Scale,
+    gains: Scale,
+}
+
+impl Plot {
+    fn new(payoff: &Payoff, Size { width, height }: Size) -> Self {
+        let widen =
+            |(least, most): (f64, f64), own: f64| (least.min(own.floor()), most.max(own.ceil()));
+        let (least, most) = payoff.trades().map(Trade::bought).fold((-2.0, 6.0), widen);
+        let reach = squeezed(MOST_COINS);
+        Self {
+            costs: Scale::linear((-reach, reach), 28.0, width - 2.0),
+            gains: Scale::linear((least, most), height - 62.0, 62.0),
+        }
+    }
+
+    fn at(&self, trade: Trade) -> Point {
+        point(self.costs.place(squeezed(trade.cost())), self.gains.place(trade.bought()))
+    }
+
+    fn bounds(&self) -> Rect {
+        rect(self.costs.from, self.gains.to - 22.0, self.costs.to, self.gains.from + 22.0)
+    }
+
+    fn axes(&self, picture: &mut Picture) {
+        let (Rect { left, top, right, bottom }, font) = (self.bounds(), Ink::MUTED.font(TEXT));
+        let zero = point(self.costs.place(0.0), self.gains.place(0.0));
+        picture.rect(rect(left, top, right, zero.y), BLUE.fill(0.07));
+        let names = ["bought: a better worst plan, in coins a walk", "bought: a better worst plan"];
+        picture.worded(point(0.0, 9.0), &names, font, right);
+        for tick in self.gains.ticks(6) {
+            picture.text(point(left - 6.0, self.gains.place(tick)), &whole(tick), font.right());
+        }
+        let ticks: &[f64] = match right > 440.0 {
+            true => &[-1e4, -1e3, -100.0, 0.0, 100.0, 1e3, 1e4],
+            false => &[-1e3, 0.0, 1e3],
+        };
+        for &tick in ticks {
+            let x = self.costs.place(squeezed(tick));
+            picture.line(point(x, top), point(x, bottom), Ink::RULE.line(1.0).faded(0.6));
+            picture.text(point(x, bottom + 11.0), &whole(tick), font.centred());
+        }
+        picture.text(point(zero.x, bottom + 30.0), "cost: coins over the run", font.centred());
+        picture.line(point(left, zero.y), point(right, zero.y), Ink::MUTED.line(1.0));
+        picture.line(point(zero.x, top), point(zero.x, bottom), Ink::MUTED.line(1.0));
+    }
+}
+
+fn dots(payoff: &Payoff, picture: &mut Picture) {
+    let plot = Plot::new(payoff, picture.size);
+    plot.axes(picture);
+    let broke = format!("{} broke the first promise", payoff.rival().plain_name());
+    picture.circle(point(4.0, 28.0), 3.0, Ink::DANGER.fill(0.8));
+    picture.fitted(point(12.0, 28.0), &broke, Ink::DANGER.font(TEXT), picture.size.width - 12.0);
+    for trade in payoff.trades() {
+        let pen =
+            if trade.rival.has_dipped { Ink::DANGER.fill(0.65) } else { Ink::MUTED.fill(0.45) };
+        picture.circle(plot.at(trade), 2.25, pen);
+    }
+    let Rect { left, top, right, bottom } = plot.bounds().inset(4.0);
+    for (is_safer, is_poorer, names) in [
+        (true, false, ["safer, at no cost", "free"]),
+        (true, true, ["safer, at a price", "at a price"]),
+        (false, false, ["no safer, no poorer", "neither"]),
+        (false, true, ["no safer, and poorer", "just poorer"]),
+    ] {
+        let share = payoff.share(&|own| (own.is_safer(), own.is_poorer()) == (is_safer, is_poorer));
+        let at = point(
+            if is_poorer { right } else { left },
+            if is_safer { top + 7.0 } else { bottom - 7.0 },
+        );
+        let font = if is_safer { BLUE } else { Ink::TEXT }.font(TEXT).bold();
+        let (font, names) = (
+            if is_poorer { font.right() } else { font },
+            names.map(|name| format!("{share} {name}")),
+        );
+        picture.worded(at, &names, font, (right - left) / 2.0);
+    }
+    if let Some(trade) = payoff.trades().nth(payoff.picked()) {
+        picture.circle(plot.at(trade), 7.0, Ink::PANEL.line(5.0));
+        picture.circle(plot.at(trade), 7.0, Ink::TEXT.line(2.0));
+    }
+}
+
+/// The picked run, as far as a share of its logarithmic axis.
+fn run(payoff: &Payoff, picture: &mut Picture, share: f32) {
+    let Watched { instance, setting, runs } = &payoff.watched;
+    let (agents, font) = ([RpoAas, payoff.rival()], Ink::MUTED.font(TEXT));
+    let mut chart = worth_chart(instance, picture.size, 84.0);
+    let now = chart.episodes.count_at(chart.left() + share * (chart.right() - chart.left()));
+    let floor = chart.red_zone(instance.prototypes().floor());
+    chart.level(instance.prototypes().floor(), Ink::DANGER);
+    chart.level(instance.optimal(), Ink::MUTED);
+    for (place, width) in [(1, 1.0), (0, 3.0)] {
+        let (history, ink) = (&runs[place].0, Ink::of(agents[place]));
+        chart.curve(steps(&chart, history, now, |own| own.expected), ink, width);
+        let (walk, worth) = history.worst(now);
+        chart.picture.dot(chart.at(walk, worth), 4.5, ink);
+    }
+    let corner = point(chart.right() - 4.0, (floor + 11.0).min(chart.bottom() - 9.0));
+    chart.picture.tag(
+        corner,
+        "first promise",
+        Ink::DANGER.font(TEXT).right(),
+        &[Ink::PANEL.fill(0.6)],
+    );
+
+    *picture = chart.finish();
+    let columns = [picture.size.width - 96.0, picture.size.width];
+    let name = format!("{}, run {}", setting.plain_title, whole(instance.run));
+    picture.text(point(0.0, 9.0), &name, font);
+    for (x, name) in columns.into_iter().zip(["worst plan", "coins in all"]) {
+        picture.text(point(x, 32.0), name, font.right());
+    }
+    for ((agent, (_, outcome)), y) in agents.into_iter().zip(runs).zip([51.0, 70.0]) {
+        let font = Ink::of(agent).font(TEXT).bold();
+        picture.text(point(0.0, y), agent.plain_name(), font);
+        for (x, text) in columns.into_iter().zip([coins(outcome.worst), whole(outcome.earned)]) {
+            picture.text(point(x, y), &text, font.right());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! The study: the paper's four figures as they settle, from `overview.json`, which
+//! `protomdp figures` writes. The page takes the verdicts from the same file.
+
+mod picture;
+
+use super::example::coins;
+use super::{Dial, Figure};
+use crate::agents::AgentKind;
+use crate::explain::Table;
+use crate::explain::words::counted;
+use crate::scenario::{PRESETS, parse_json};
+use serde_json::Value;
+
+/// The means in one of the paper's settings.
+pub struct Means {
+    pub optimal: f64,
+    /// For each of the paper's learners, what its plan was worth at each of the `walks`.
+    pub worths: [Vec<f64>; 4],
+}
+
+pub struct Overview {
+    pub runs: f64,
+    pub walks: Vec<u32>,
+    /// In the order of [`PRESETS`].
+    pub settings: Vec<Means>,
+}
+
+impl Overview {
+    pub fn open() -> Self {
+        let file = parse_json(include_str!("overview.json")).expect("the command line wrote it");
+        let number = |value: &Value| value.as_f64().unwrap_or_default();
+        let numbers =
+            |list: &Value| Vec::from_iter(list.as_array().into_iter().flatten().map(number));
+        let means = |own: &Value| Means {
+            optimal: number(&own["optimal"]),
+            worths: AgentKind::PAPER.map(|agent| numbers(&own["worths"][agent.id()])),
+        };
+        Self {
+            runs: number(&file["runs"]),
+            walks: numbers(&file["walks"]).into_iter().map(|walk| walk as u32).collect(),
+            settings: file["figures"].as_array().into_iter().flatten().map(means).collect(),
+        }
+    }
+}
+
+impl Figure for Overview {
+    fn dials(&mut self) -> Vec<&mut Dial> {
+        Vec::new()
+    }
+
+    fn sentence(&self) -> String {
+        let runs = counted(self.runs, "run");
+        format!("Each line is what a learner’s plan is worth, on average over {runs}.")
+    }
+
+    fn table(&self) -> Table {
+        let head = Vec::from_iter(
+            ["Setting"].into_iter().chain(AgentKind::PAPER.map(AgentKind::plain_name)),
+        );
+        let mut table = Table::new("The mean worth of the first plan, and of the last", &head);
+        for (preset, Means { worths, .. }) in PRESETS.iter().zip(&self.settings) {
+            let ends =
+                |own: &Vec<f64>| format!("{} to {}", coins(own[0]), coins(own[own.len() - 1]));
+            table.titled_row(preset.plain_title, worths.iter().map(ends));
+        }
+        table
+    }
+}

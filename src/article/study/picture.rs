@@ -1,0 +1,50 @@
+use super::Overview;
+use crate::agents::AgentKind;
+use crate::article::Drawn;
+use crate::article::example::coins;
+use crate::explain::Table;
+use crate::explain::words::whole;
+use crate::mdp::extremes;
+use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT};
+
+impl Overview {
+    /// All four have one scale, so that they can be compared.
+    fn chart(&self, size: Size) -> Chart {
+        let worths =
+            self.settings.iter().flat_map(|own| own.worths.iter().flatten().chain([&own.optimal]));
+        Chart::new(&Frame {
+            size,
+            unit: "walk",
+            labels: &AgentKind::PAPER.map(AgentKind::plain_name),
+            last: self.walks[self.walks.len() - 1],
+            log: true,
+            range: extremes(worths.copied()),
+            ..Frame::default()
+        })
+    }
+}
+
+impl Drawn for Overview {
+    fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
+        let (mut chart, means) = (self.chart(picture.size), &self.settings[part]);
+        chart.named_level(means.optimal, "best plan", Ink::MUTED);
+        for (agent, worths) in AgentKind::PAPER.into_iter().zip(&means.worths).rev() {
+            let points = self.walks.iter().zip(worths).map(|(&walk, &worth)| chart.at(walk, worth));
+            let (points, ink) = (Vec::from_iter(points), Ink::of(agent));
+            chart.label(points[points.len() - 1].y, agent.plain_name(), ink.font(TEXT));
+            chart.curve(points, ink, if agent == AgentKind::RpoAas { 3.0 } else { 1.5 });
+        }
+        *picture = chart.finish();
+    }
+
+    fn values(&self, part: usize, size: Size, at: Point) -> Option<Table> {
+        let walk = self.chart(size).episodes.count_at(at.x);
+        let index = self.walks.partition_point(|&drawn| drawn < walk);
+        let caption = format!("Walk {}", whole(self.walks[index]));
+        let mut table = Table::new(&caption, &["Learner", "Mean worth"]);
+        for (agent, worths) in AgentKind::PAPER.into_iter().zip(&self.settings[part].worths) {
+            table.row([agent.plain_name().into(), coins(worths[index])]);
+        }
+        Some(table)
+    }
+}

@@ -1,0 +1,52 @@
+//! The article's figures, and every number in its prose.
+
+mod figures;
+mod layout;
+mod prose;
+
+use super::example::example;
+use super::{Algorithm, Game, Hospital, Overview, Payoff, Plans, Promise, Race, RulingOut, Stall};
+use super::{Figure, Key};
+use crate::scenario::Scenario;
+use crate::testing::*;
+use std::collections::BTreeMap;
+
+const PAGE: &str = include_str!("../../../www/index.html");
+const THEORIES: [[f64; 2]; 4] = [[0.2, 0.1], [0.4, 0.3], [0.6, 0.7], [0.8, 0.9]];
+
+fn set<F: Figure>(mut figure: F, dials: &[(&str, u32)]) -> F {
+    for &(name, value) in dials {
+        figure.turn(name, value.into()).unwrap();
+    }
+    while figure.work() {}
+    figure
+}
+
+fn pit() -> Scenario {
+    read(&preset("prize-and-pit"))
+}
+
+fn hospital(truth: u32, patients: u32) -> Hospital {
+    let mut hospital = set(Hospital::open(), &[("truth", truth), ("patients", patients)]);
+    while hospital.consult() {}
+    hospital
+}
+
+/// A plan's worth on the paper's grid, by following every path forwards.
+fn worth(
+    aims_right: &dyn Fn(usize, usize) -> bool,
+    [up, right]: [f64; 2],
+    x: usize,
+    y: usize,
+) -> f64 {
+    let coins = match (x, y) {
+        (1, 1) => 5.0,
+        (1, 2) => 1.0,
+        (2, 2) => 3.0,
+        _ if x > 2 || y > 2 => return 0.0,
+        _ => 0.0,
+    };
+    let goes_right = if aims_right(x, y) { right } else { 1.0 - up };
+    let from = |x, y| worth(aims_right, [up, right], x, y);
+    coins + goes_right * from(x + 1, y) + (1.0 - goes_right) * from(x, y + 1)
+}
