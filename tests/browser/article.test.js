@@ -1,8 +1,8 @@
-// The article's figures as a reader meets them. src/article/tests.rs holds their numbers.
+// The article's figures as a reader meets them. src/article/tests/ holds their numbers.
 
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
-import { browserTest, eventually, html, pause, pixelsOf } from './harness.js';
+import { Demo, browserTest, eventually, html, pause, pixelsOf } from './harness.js';
 
 const STILL = { reducedMotion: 'reduce' };
 const BLUE = 0x0b63b8;
@@ -48,6 +48,7 @@ browserTest(
 
     await game.control('button', 'Bet on A').click();
     await game.says(/^(Yes, it was A|It was [BCD], not A)\..* you beat \d of the 4 learners/);
+    for (const name of ['↑ Up', '→ Right', 'Bet on B']) assert.ok(await game.control('button', name).isDisabled());
     await game.control('button', 'New game').click();
     await game.says(/^Your move/);
     await tapTile(game.canvas, 0, 2);
@@ -83,15 +84,36 @@ browserTest(
     await test.control('slider', 'Width of the band').fill('10');
     await test.says(/in 29 of 100 runs/);
 
+    const code = await reach(page, 'the-algorithm');
+    await code.control('button', 'Next line').click();
+    await code.says(/^Line 2\. Walk 68: A is out for move 1/);
+    assert.match(await code.element.locator('[aria-current=step]').textContent(), /^Rule out/);
+    await code.canvas.press('ArrowLeft');
+    await code.says(/^Line 1\./);
+
+    const dots = await reach(page, 'when-caution-pays');
+    await dots.control('radio', '4 random').check();
+    await dots.says(/of 1,000 worlds/);
+    await dots.canvas.tap();
+    assert.match(await dots.state(), /^preset=random-4&rival=0&dot=[1-9]/);
+
     const race = await reach(page, 'the-race');
+    await race.says(/^D is true\. In 100 runs, Cautious always avoided losing plans/);
     await race.control('radio', 'C').check();
-    await race.says(/^C is true\. In 100 runs.* Greedy 2 ended 16 runs still wrong/);
+    await race.control('radio', 'No pit').check();
+    await race.says(/^C is true\. In 100 runs.* Greedy 2 ended furthest behind, with 16 runs still wrong/);
+    assert.equal(await race.state(), 'preset=four-theories&truth=2&runs=100');
     await race.canvas.tap();
     await race.element.getByText('Mean worth').waitFor();
 
     const stall = await reach(page, 'where-caution-stalls');
-    await stall.control('slider', 'B says “right” works').fill('80');
+    await stall.control('slider', 'Y says “right” works').fill('80');
     await stall.says(/^No stall/);
+
+    const hospital = await reach(page, 'the-hospital');
+    await hospital.says(/^Today: screen if healthy in years 1–3 .* promises 4\.41/);
+    for (let patient = 0; patient < 3; patient++) await hospital.control('button', 'Add a patient').click();
+    await hospital.says(/^After 3 patients: screen nobody\. That promises 5\.73/);
     assert.equal(await page.evaluate(() => location.hash), '#no-plan-is-best');
   },
   { hasTouch: true, viewport: { width: 360, height: 740 }, ...STILL },
@@ -105,9 +127,9 @@ for (const [width, colorScheme] of [
     `at ${width} px the figures start late, move nothing, pass axe and then rest`,
     async ({ page, demo, dist }) => {
       await demo.open(dist);
-      await page.locator('proto-figure .study').waitFor();
+      await page.locator('proto-figure[name=the-hospital] .figure-body').waitFor();
       assert.equal(await page.locator('proto-figure[name=the-race] canvas').count(), 0);
-      const figures = page.locator('proto-figure:not([name=the-study])');
+      const figures = page.locator('proto-figure');
       const heights = () => figures.evaluateAll((all) => all.map((figure) => figure.offsetHeight));
       const before = await heights();
       for (const figure of await figures.all()) {
@@ -179,14 +201,53 @@ browserTest('a wrong name or setting is named, as text', async ({ page, dist }) 
   await page.goto(alone(dist, 'name=ruling-out&tries=1e9&width=50'));
   await page.getByText('“tries” must be a whole number from 1 to 2,000.').waitFor();
   assert.equal(await (await reach(page, 'ruling-out')).state(), 'tries=300&width=50');
+  await page.goto(alone(dist, 'name=the-promise&preset=<b>pit&theories=14'));
+  await page.getByText('preset must be prize-and-pit or four-theories, not “<b>pit”.').waitFor();
+  await (await reach(page, 'the-promise')).says(/^The promise is 2\.50/);
+  await page
+    .locator('proto-figure')
+    .evaluate((figure) => Object.assign(figure, { state: '', preset: 'prize-and-pit' }));
+  await (await reach(page, 'the-promise')).says(/^The promise is 1\.08/);
 });
+
+browserTest(
+  'the study is settled at once, and a rerun plays its worst run where the reader is',
+  async ({ page, demo, dist }) => {
+    await demo.open(`${dist}#the-study`, 5);
+    const { element, control } = await reach(page, 'the-study');
+    await page.getByLabel('Sentence 6: does not hold').filter({ visible: true }).click();
+    await page.getByText('over the first 2,000 walks. This does not hold.').filter({ visible: true }).waitFor();
+    assert.equal(page.workers().length, 0);
+
+    const [scenario, entries] = [await demo.scenario(), await page.evaluate(() => history.length)];
+    await control('button', 'Rerun it in your browser').click();
+    await element.getByText(/^Finished after 2,000 runs\. It agrees with \d+ of the 13 marks/).waitFor();
+    const worst = element.getByRole('button', { name: /^worst: / }).nth(2);
+    await worst.click();
+    const player = new Demo(page, 'proto-figure proto-mdp');
+    await player.sees(/This is run \d+ of a study/);
+    await player.seek(3000);
+    const { regret } = (await player.snapshot()).agents['rpo-aas'];
+    assert.equal(await worst.textContent(), `worst: ${Math.round(regret).toLocaleString('en-US')}`);
+    assert.ok(await player.call((own) => own.getBoundingClientRect().top < innerHeight && scrollY > 5000));
+    const untouched = () => [document.querySelector('proto-mdp').scenario, history.length];
+    assert.deepEqual(await page.evaluate(untouched), [scenario, entries]);
+
+    await control('button', 'Back to the settled result').click();
+    await eventually(() => assert.equal(page.workers().length, 0));
+  },
+  STILL,
+);
 
 browserTest(
   'printing completes the figures that were never scrolled to',
   async ({ page, demo, dist }) => {
     await demo.open(dist);
-    await page.locator('proto-figure .study').waitFor();
-    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    await page.locator('proto-figure[name=the-hospital] .figure-body').waitFor();
+    await eventually(async () => {
+      await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+      assert.match(await page.locator('proto-figure[name=the-hospital] .figure-sentence').textContent(), /^Today/);
+    });
     const race = page.locator('proto-figure[name=doing-better]');
     assert.match(await race.locator('.figure-sentence').textContent(), /In 100 runs/);
     assert.ok((await pixelsOf(race.locator('canvas').first(), BLUE)) > 50);
@@ -195,10 +256,19 @@ browserTest(
 );
 
 browserTest(
-  'without scripts the article reads, and every anchor has its place',
+  'without scripts the article reads, in 2,400 words, and every anchor has its place',
   async ({ page, dist }) => {
     await page.goto(dist);
-    assert.equal(await page.locator('.chapter:has(figure figcaption)').count(), 8);
+    assert.equal(await page.locator('.chapter:has(figure figcaption)').count(), 11);
+    assert.equal(await page.locator('#the-algorithm .pseudocode li:has(math)').count(), 6);
+    await page.getByLabel('Sentence 13: holds').click();
+    await page.getByText('Cautious stays robust').waitFor();
+    // Closed marks, formulas and the glossary count too.
+    const pieces = await page
+      .locator('article :is(h2, p, li, figcaption, th, td, pre, summary, .verdict-marks div > b):not(li p)')
+      .allTextContents();
+    const words = pieces.join(' ').trim().split(/\s+/).length;
+    assert.ok(words > 1500 && words <= 2400, `${words} words`);
     await page.getByText('A promise is not progress').waitFor();
     for (const link of await page.locator('a[href^="#"]:not([href="#top"])').all()) {
       assert.equal(await page.locator(await link.getAttribute('href')).count(), 1);

@@ -23,7 +23,7 @@ browserTest(
     const size = requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
     assert.ok(size > 50_000 && size < 350_000, `${size} bytes`);
     assert.deepEqual(
-      requests.filter(({ path }) => /on-request|worker|rest\.wasm/.test(path)),
+      requests.filter(({ path }) => /on-request|worker|(rest|figures)\.wasm/.test(path)),
       [],
     );
   },

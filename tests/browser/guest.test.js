@@ -206,6 +206,10 @@ browserTest(
 browserTest('the study’s figure frees its workers when removed, and keeps its choices', async ({ page, host }) => {
   await page.goto((await host({ '/': html(`${Figure.script}<proto-figure name="the-study"></proto-figure>`) })).origin);
   const figure = new Figure(page);
+  await figure.sees('6 depend on the reading');
+  await figure.ready();
+  assert.equal(page.workers().length, 0);
+  await figure.button('Rerun it in your browser').click();
   await figure.type('Width of the band', '0.5');
   await figure.button('Regret').click();
   await eventually(() => assert.ok(page.workers().length > 1));

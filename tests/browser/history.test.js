@@ -34,8 +34,8 @@ browserTest(
   'the article’s links open the Lab, and Back returns to them',
   async ({ page, demo, dist }) => {
     await demo.open(dist);
-    await page.locator('proto-figure .study').waitFor();
-    const link = page.getByRole('link', { name: 'check its theorems' });
+    await page.locator('proto-figure[name=the-hospital] .figure-body').waitFor();
+    const link = page.getByRole('link', { name: 'check the theorems' });
     const isInView = (element) => {
       const { top } = element.getBoundingClientRect();
       return top >= 0 && top < innerHeight;

@@ -63,18 +63,20 @@ for (const Kind of ELEMENTS) {
 browserTest(
   'each page asks for the wasm before any script has run, and only once',
   async ({ page, dist, requests }) => {
-    for (const [path, tag] of [
-      ['', 'proto-mdp'],
-      ['embed.html', 'proto-mdp'],
-      ['figure.html?name=ruling-out', 'proto-figure'],
+    for (const [path, tag, parts] of [
+      ['', 'proto-mdp', ['first']],
+      ['embed.html', 'proto-mdp', ['first']],
+      ['figure.html?name=ruling-out', 'proto-figure', ['first', 'figures']],
     ]) {
       requests.length = 0;
       await page.goto(dist + path);
       await page.locator(`${tag} canvas`).first().waitFor();
-      assert.equal(requests.filter(({ path }) => path.endsWith('.wasm')).length, 1);
-      const asker = () =>
-        performance.getEntriesByType('resource').find(({ name }) => name.endsWith('.wasm')).initiatorType;
-      assert.equal(await page.evaluate(asker), 'link');
+      const asked = requests.flatMap(({ path }) => path.match(/(\w+)\.wasm$/)?.[1] ?? []);
+      // The article goes on to fetch its figures' parts.
+      assert.deepEqual(asked.filter((part) => path || part === 'first').sort(), parts.toSorted());
+      const asker = (part) =>
+        performance.getEntriesByType('resource').find(({ name }) => name.endsWith(`${part}.wasm`)).initiatorType;
+      for (const part of parts) assert.equal(await page.evaluate(asker, part), 'link');
     }
   },
 );

@@ -37,7 +37,7 @@ const IMPLIED = [
     ({ sentence }) => [`rises to ${decimals(sentence)[0]}`],
   ],
   [
-    ({ sentence }) => [count(sentence.match(/take (\d+)/)[1]) >= 100 && 'covers everything'],
+    ({ sentence }) => [sentence.includes('too few tries') && 'covers everything'],
     ({ sentence, rows }) => [rows.A[1] === 'standing' && `After ${sentence.match(/of (\d+)/)[1]} tries`],
     ({ rows }) => [`Near try ${Math.round(count(rows.A[1]) / 10) * 10}`, `After ${count(rows.A[1])} tries`],
     ({ rows }) => [`lasts ${count(rows.C[1])}.`],
@@ -80,11 +80,13 @@ const IMPLIED = [
 ];
 
 const traces = new Map();
+const isOnFirstScreen = (element) => element.getBoundingClientRect().bottom + scrollY <= innerHeight;
 
 async function assertStep(demo, lesson, index) {
   const { steps } = LESSONS[lesson];
   await demo.sees(`step ${index + 1} of ${steps.length}`);
   await demo.find(steps[index].figure ? '[aria-busy=false].figure-sentence' : '.lit').waitFor();
+  if (!steps[index].figure) assert.ok(await demo.find('.toolbar').evaluate(isOnFirstScreen));
   const scenario = JSON.stringify(await demo.scenario());
   if (!traces.has(scenario)) traces.set(scenario, nativeTrace(JSON.parse(scenario)));
   const [instance, ...lines] = traces.get(scenario);
@@ -106,8 +108,11 @@ async function assertStep(demo, lesson, index) {
 }
 
 browserTest('every step says what it shows, and Enter leads on to an ending', async ({ page, demo, dist }) => {
-  await demo.open(dist);
+  await demo.open(dist, 12);
+  const opening = await demo.scenario();
   await demo.section('Lessons');
+  await demo.sees('Each takes a minute');
+  assert.ok(await demo.find('.toolbar').evaluate(isOnFirstScreen));
   await demo.button(`1. ${LESSONS[0].title}`).click();
   for (const [lesson, { steps }] of LESSONS.entries()) {
     assert.equal(IMPLIED[lesson].length, steps.length);
@@ -122,7 +127,32 @@ browserTest('every step says what it shows, and Enter leads on to an ending', as
   await page.keyboard.press('Enter');
   await demo.find('.lessons').waitFor({ state: 'hidden' });
   await demo.canvas('grid').waitFor();
+  await eventually(async () => assert.deepEqual([await demo.scenario(), await demo.episode()], [opening, 12]));
 });
+
+browserTest(
+  'on a phone a lesson’s flag is in sight, no control covers its picture, and closing keeps its place',
+  async ({ demo, dist }) => {
+    await demo.open(dist);
+    await demo.section('Lessons');
+    await demo.button('2. The promise').click();
+    const [grid, controls] = ['.figure-frame', '.figure-controls'].map((name) => demo.find(name).first());
+    await grid.locator('canvas').waitFor();
+    const { y, height } = await grid.boundingBox();
+    assert.ok((await controls.boundingBox()).y >= y + height);
+
+    await demo.button('All lessons').click();
+    await demo.button('6. When no theory is true').click();
+    await demo.button('Promise more than 4').click();
+    await demo.find('.lesson-flag').getByText('the promise is void').waitFor();
+    assert.ok(await demo.find('.lesson-flag').evaluate(isOnFirstScreen));
+    await demo.button('Close').click();
+    await demo.sees('Chosen examples:');
+    await demo.section('Lessons');
+    await demo.sees('By walk 957');
+  },
+  { viewport: { width: 360, height: 640 } },
+);
 
 browserTest('older links open their own run, and their step', async ({ page, demo, dist }) => {
   const packed = (scenario) => gzipSync(JSON.stringify(scenario)).toString('base64url');

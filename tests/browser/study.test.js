@@ -46,6 +46,8 @@ browserTest('the paper’s study agrees with the command line, and follows a sli
     () => demo.field('Show the runs of').selectOption('ucbvi'),
     () => demo.button('The paper’s view').click(),
     () => demo.field('Logarithmic axis').check(),
+    () => demo.button('Below the first promise').click(),
+    () => demo.field('Logarithmic axis').uncheck(),
     () => demo.button('Shortfall').click(),
   ]) {
     const before = await pictureOf(chart);

@@ -38,7 +38,7 @@ browserTest(
       await demo.call((element, scenario) => element.load(scenario), scenario);
       for (const episode of [1, 219, 3000]) await demo.seek(episode);
     }
-    for (const figure of await page.locator('proto-figure:not([name=the-study])').all()) {
+    for (const figure of await page.locator('proto-figure').all()) {
       await figure.scrollIntoViewIfNeeded();
       await figure.locator('[aria-busy=false]').waitFor();
     }

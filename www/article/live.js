@@ -4,7 +4,7 @@
 /** @import { Choices } from '../lab/study/controls.js' */
 /** @import { Control, Part } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
-import { isLoaded, loadWasm } from '../engine/load.js';
+import { isLoaded, loadWasm, wasmStarted } from '../engine/load.js';
 import { Figure, freshSeed } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
 import { fill, h, prefersStillness, setAttributes } from '../ui/dom.js';
@@ -103,6 +103,8 @@ export class Live {
       this.#figure = undefined;
     });
     shell.onPrint = () => this.#finish();
+    // Printing cannot wait for a download. A failure is told once the figure is neared.
+    wasmStarted.then(() => loadWasm(...this.#wasmParts())).catch(() => {});
     onChange(
       () => shell.isVisible && shell.window,
       () => this.#redraw([]),

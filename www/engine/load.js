@@ -19,6 +19,9 @@ const ADDRESSES = {
 const loading = {};
 /** @type {Set<Part>} */
 const loaded = new Set();
+let announceStart = () => {};
+/** Resolves once anything on the page has started the wasm. It starts nothing itself. @type {Promise<void>} */
+export const wasmStarted = new Promise((resolve) => (announceStart = resolve));
 
 /**
  * Starts the wasm's first part on this thread, and any others that are named.
@@ -40,6 +43,7 @@ function loadPart(part) {
     if (part === 'first') await wasm.instantiate({ module_or_path: module });
     else await wasm.instantiatePart(await loadPart('first'), module);
     loaded.add(part);
+    announceStart();
   };
   return (loading[part] ??= start(ADDRESSES[part](), instantiate).catch((error) => {
     delete loading[part];
