@@ -56,7 +56,7 @@ async function firstClick() {
 async function steps(count) {
   const times = [];
   for (let step = 0; step < count; step++) {
-    times.push(await window.untilCurves(() => window.drag(0.3 + (step % 20) * 0.05)));
+    times.push(await window.untilCurves(() => window.drag(30 + (step % 20) * 5)));
     await window.until(() => !window.find('.waiting') && window.haveMeans());
   }
   return times;
@@ -70,7 +70,7 @@ async function sweep(frame) {
   const began = performance.now();
   window.paints = [];
   for (let step = 0; performance.now() - began < 2000; step++) {
-    window.drag(0.3 + (step % 20) * 0.05);
+    window.drag(30 + (step % 20) * 5);
     await window.sleep(frame);
   }
   return (performance.now() - began) / (window.paints.length / 4);

@@ -14,5 +14,5 @@ export function withGeneratedProse(page, wasm) {
   const { lines } = new wasm.Figure('the-algorithm').text().code;
   return page
     .replace('<!-- algorithm -->', () => codeLines(() => ({ lines, current: null })).outerHTML)
-    .replace('<!-- verdicts -->', () => verdictMarks(verdicts, 'verdict').outerHTML);
+    .replace('<!-- verdicts -->', () => verdictMarks(verdicts).outerHTML);
 }

@@ -33,12 +33,14 @@ fn group(verdict: Verdict, findings: &[Finding]) -> Value {
     json!({"verdict": verdict, "words": words, "tally": tally, "sentences": own})
 }
 
-/// What a verdict leaves unsaid, if anything.
+/// A few words more on a verdict.
 fn why(found: &Finding) -> String {
     let held = found.parts.iter().filter(|part| part.verdict.verdict == Some(Verdict::Holds));
     match found.verdict.verdict {
         _ if !found.verdict.is_settled => "This is a close call.".into(),
-        Some(Verdict::InPart) => format!("{}.", list(held.map(|part| &part.text))),
+        Some(Verdict::InPart) => format!("Only this does: {}.", list(held.map(|part| &part.text))),
+        Some(Verdict::Holds) => "It does under every reading that we tried.".into(),
+        Some(Verdict::Fails) => "It fails on average, and in most single worlds.".into(),
         _ => found.remark.clone(),
     }
 }

@@ -100,7 +100,10 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         Phase::Count => 5,
     };
     let walk = line("Walk, following the plan", "a = π ( s )");
-    let count = line("Count the moves", "P̂ ( s′ | s , a ) = N ( s , a , s′ ) / N ( s , a )");
+    let count = line(
+        "Count the moves",
+        "N ( s , a , s′ ) += 1 ; P̂ ( s′ | s , a ) = N ( s , a , s′ ) / N ( s , a )",
+    );
     let lines = [look, judge, backup, commit, walk, count];
     Pseudocode { lines, current: (moment.episode > 0).then_some(current) }
 }

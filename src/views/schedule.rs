@@ -149,7 +149,7 @@ impl Schedule {
 
     fn shade(&self, action: usize) -> Pen {
         let share = action as f32 / (self.actions.len() - 1).max(1) as f32;
-        Ink::of(AgentKind::RpoAas).fill(0.12 + 0.43 * share)
+        Ink::of(AgentKind::RpoAas).fill(0.55 - 0.43 * share)
     }
 
     /// Says how many states are left out, and in the room that remains names some actions' shades.

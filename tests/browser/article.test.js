@@ -101,7 +101,7 @@ browserTest(
     await race.says(/^D is true\. In 100 runs, Cautious always avoided losing plans/);
     await race.control('radio', 'C').check();
     await race.control('radio', 'No pit').check();
-    await race.says(/^C is true\. In 100 runs.* Greedy 2 ended furthest behind, with 16 runs still wrong/);
+    await race.says(/^C is true\. In 100 runs.* Greedy 2 ended 16 runs over 10% short/);
     assert.equal(await race.state(), 'preset=four-theories&truth=2&runs=100');
     await race.canvas.tap();
     await race.element.getByText('Mean worth').waitFor();

@@ -210,13 +210,13 @@ browserTest('the study’s figure frees its workers when removed, and keeps its 
   await figure.ready();
   assert.equal(page.workers().length, 0);
   await figure.button('Rerun it in your browser').click();
-  await figure.type('Width of the band', '0.5');
+  await figure.type('Width of the band, %', '50');
   await figure.button('Regret').click();
   await eventually(() => assert.ok(page.workers().length > 1));
   await figure.call((element) => (window.kept = element).remove());
   await eventually(() => assert.equal(page.workers().length, 0));
   await page.evaluate(() => document.body.append(window.kept));
-  assert.equal(await figure.field('Width of the band').inputValue(), '0.5');
+  assert.equal(await figure.field('Width of the band, %').inputValue(), '50');
   assert.equal(await figure.button('Regret').getAttribute('aria-pressed'), 'true');
 });
 

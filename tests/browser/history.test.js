@@ -34,6 +34,7 @@ browserTest(
   'the article’s links open the Lab, and Back returns to them',
   async ({ page, demo, dist }) => {
     await demo.open(dist);
+    await page.getByRole('navigation').getByRole('link', { name: 'The race' }).click();
     await page.locator('proto-figure[name=the-hospital] .figure-body').waitFor();
     const link = page.getByRole('link', { name: 'check the theorems' });
     const isInView = (element) => {

@@ -65,7 +65,7 @@ browserTest('the paper’s study agrees with the command line, and follows a sli
   await demo.sees('Shaded: walks 1–1,000');
   const before = await pictureOf(evidence);
 
-  for (const scale of ['0.9', '0.7', '0.5', '0.25']) await demo.field('Width of the band, slider').fill(scale);
+  for (const scale of ['90', '70', '50', '25']) await demo.field('Width of the band, %, slider').fill(scale);
   await demo.sees('Differs from the paper: Cautious’s band × 0.25.');
   await demo.sees(FINISHED);
   assert.match(await part.locator('.verdict.flipped').textContent(), /holds.*was: depends on the reading/);

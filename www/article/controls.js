@@ -116,7 +116,7 @@ function switches(live, control) {
 function presets(live, control) {
   const names = control.presets;
   return chips(live, control, { type: 'radio', name: 'preset' }, (place) => ({
-    get: () => (live.preset ?? names[0]) === names[place],
+    get: () => (live.preset || names[0]) === names[place],
     set: () => live.choosePreset(names[place]),
   }));
 }

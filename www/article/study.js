@@ -21,7 +21,7 @@ export function studyAround(settled, setting) {
     shell.attempt(async () => {
       const [extras] = isOn ? await Promise.all([shell.extras(), loadWasm()]) : [];
       if (signal.aborted) return;
-      fill(rerun, extras && until(signal, () => extras.studyFigure.create({ ...setting, signal }, verdicts)));
+      fill(rerun, extras && until(signal, () => extras.studyFigure.create({ ...setting, signal })));
       settled.hidden = isOn;
     }),
   );
@@ -29,7 +29,7 @@ export function studyAround(settled, setting) {
     'div',
     {},
     // The article has the marks in its own HTML.
-    h('slot', { name: 'verdicts' }, verdictMarks(verdicts, 'verdict')),
+    h('slot', { name: 'verdicts' }, verdictMarks(verdicts)),
     h('div', { class: 'figure-controls figure-rerun' }, toggle),
     settled,
     rerun,

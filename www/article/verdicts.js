@@ -12,14 +12,13 @@ import { h } from '../ui/dom.js';
 /**
  * A small mark for each sentence, which opens without a script. The build writes these into the article.
  * @param {Group[]} groups
- * @param {string} name Marks with one name open one at a time.
  */
-export function verdictMarks(groups, name) {
+export function verdictMarks(groups) {
   const all = groups.map(({ verdict, words, tally, sentences }, group) => {
     const marks = sentences.map(({ number, text, why }, place) =>
       h(
         'details',
-        { name, open: group + place === 0 },
+        { name: 'verdict', open: group + place === 0 },
         h('summary', { 'aria-label': `Sentence ${number}: ${words}` }, String(number)),
         h('p', {}, `${text}. `, h('b', {}, `This ${words}.`), why && ` ${why}`),
       ),

@@ -29,3 +29,20 @@ export function agentFlags(demo, form) {
     }),
   );
 }
+
+/** The label of `radius_scale`, which readers know from the article as a percentage. */
+export const BAND_WIDTH = 'Width of the band, %';
+
+/**
+ * @param {Binding<number>} share
+ * @returns {Binding<number>}
+ */
+export function asPercentage({ get, set }) {
+  /** @param {number} value Sheds what rounding has added. */
+  const tidy = (value) => Number(value.toPrecision(14));
+  return {
+    get: () => tidy(get() * 100),
+    // Text is passed on, for the validator to refuse.
+    set: (typed, gesture) => set(typeof typed === 'number' ? tidy(typed / 100) : typed, gesture),
+  };
+}

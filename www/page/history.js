@@ -7,6 +7,7 @@ import { demo } from './start.js';
  * @property {number} visit The same in all entries since a link was last read.
  * @property {string} section
  * @property {boolean} [isOwn] Whether opening the section made it.
+ * @property {number} [place] How far down the reader was when a section opened.
  */
 
 /** A link's fragment has fields. Any other names a place in the article. */
@@ -30,8 +31,10 @@ export function followHistory(readLink, writeLink) {
   function record() {
     const [was, { section }] = [entry(), demo];
     if (isLeaving || !was || section === was.section) return;
-    if (!was.section) history.pushState({ visit, section, isOwn: true }, '');
-    else if (section || !was.isOwn) stamp({ ...was, section });
+    if (!was.section) {
+      stamp({ ...was, place: scrollY });
+      history.pushState({ visit, section, isOwn: true }, '');
+    } else if (section || !was.isOwn) stamp({ ...was, section });
     else {
       isLeaving = true;
       history.back();
@@ -47,6 +50,11 @@ export function followHistory(readLink, writeLink) {
       if (wasLeaving) record();
       else demo.section = reached.section;
       writeLink();
+      // Left to itself, the browser goes back to the address's anchor, however far on the reader had got.
+      const { place, ...rest } = reached;
+      if (place === undefined || entry()?.place !== place) return;
+      stamp(rest);
+      if (link === '' && location.hash) requestAnimationFrame(() => scrollTo(0, place));
     } else if (link || (reached && !location.hash)) {
       visit = reached?.visit ?? Math.random();
       stamp({ ...reached, visit, section: new URLSearchParams(link).get('section') ?? '' });

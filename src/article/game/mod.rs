@@ -251,8 +251,8 @@ impl Figure for Game {
         let Some(step) = self.moves.iter().rfind(|step| !layers.is_forced(step.pair())) else {
             return match self.walks {
                 0 => format!(
-                    "Your move. Aim up or right, and watch what works: a right bet wins {}, and a \
-                     wrong one loses as many.",
+                    "Your move. Aim up or right, and watch what works: naming the truth wins {}, and \
+                     a wrong bet loses as many.",
                     counted(Self::STAKE, "coin")
                 ),
                 walks => format!(

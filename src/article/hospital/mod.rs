@@ -16,7 +16,7 @@ use crate::worlds::{Label, World};
 
 const SCENARIO: &str = include_str!("../../../examples/illustrative-screening.json");
 const MODELS: &str = include_str!("../../../examples/illustrative-screening.csv");
-const PATIENTS: Dial = Dial::new("patients", 0, 0, 15);
+const PATIENTS: Dial = Dial::new("patients", 0, 0, 10);
 /// The studies are in order of name. The last is the one that leaves most to learn.
 const TRUTH: Dial = Dial::new("truth", 2, 0, 2);
 

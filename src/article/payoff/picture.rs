@@ -64,7 +64,8 @@ impl Plot {
         let (Rect { left, top, right, bottom }, font) = (self.bounds(), Ink::MUTED.font(TEXT));
         let zero = point(self.costs.place(0.0), self.gains.place(0.0));
         picture.rect(rect(left, top, right, zero.y), BLUE.fill(0.07));
-        let names = ["bought: a better worst plan, in coins a walk", "bought: a better worst plan"];
+        let names =
+            ["↑ bought: Cautious’s worst plan, less the rival’s", "↑ bought: a better worst plan"];
         picture.worded(point(0.0, 9.0), &names, font, right);
         for tick in self.gains.ticks(6) {
             picture.text(point(left - 6.0, self.gains.place(tick)), &whole(tick), font.right());
@@ -78,7 +79,8 @@ impl Plot {
             picture.line(point(x, top), point(x, bottom), Ink::RULE.line(1.0).faded(0.6));
             picture.text(point(x, bottom + 11.0), &whole(tick), font.centred());
         }
-        picture.text(point(zero.x, bottom + 30.0), "cost: coins over the run", font.centred());
+        let names = ["cost: the rival’s coins in all, less Cautious’s →", "cost: coins in all →"];
+        picture.worded(point(zero.x, bottom + 30.0), &names, font.centred(), right - left);
         picture.line(point(left, zero.y), point(right, zero.y), Ink::MUTED.line(1.0));
         picture.line(point(zero.x, top), point(zero.x, bottom), Ink::MUTED.line(1.0));
     }

@@ -5,7 +5,7 @@ mod picture;
 use super::example::coins;
 use super::{Dial, Figure};
 use crate::agents::AgentKind;
-use crate::explain::words::{counted, list, whole};
+use crate::explain::words::{counted, list, percent, whole};
 use crate::explain::{RedLine, Table};
 use crate::lab::{History, thinned};
 use crate::scenario::{Instance, Scenario, Truth};
@@ -13,6 +13,9 @@ use crate::worlds::letters;
 
 /// The truth that is no one theory.
 const MIXED: u32 = 4;
+/// The shares of the best plan's worth by which a run ends “still wrong”, and “far short”.
+const WRONG: f64 = 0.01;
+pub const FAR: f64 = 0.1;
 const TRUTH: Dial = Dial::new("truth", 3, 0, MIXED);
 const RUNS: Dial = Dial::new("runs", 100, 0, 100);
 
@@ -43,9 +46,9 @@ impl Racer<'_> {
         self.mean(&|line| line.regret)
     }
 
-    /// The runs whose last plan is over 1% short of the best.
-    pub fn still_wrong(&self) -> usize {
-        let is_short = |line: &&Line| line.worths.last() < Some(&(0.99 * self.optimal));
+    /// The runs whose last plan is more than a share short of the best.
+    pub fn short_by(&self, share: f64) -> usize {
+        let is_short = |line: &&Line| line.worths.last() < Some(&((1.0 - share) * self.optimal));
         self.lines.iter().filter(is_short).count()
     }
 
@@ -154,19 +157,19 @@ impl Figure for Race {
         };
         let unbroken = self.racers().filter(|racer| racer.breaches() == 0);
         let safe = list(unbroken.map(|racer| racer.agent.plain_name()));
-        let last_worth = |racer: &Racer| racer.mean(&|line| line.worths[line.worths.len() - 1]);
-        let stuck = self.racers().filter(|racer| racer.still_wrong() > 0);
-        let stuck = stuck.min_by(|a, b| last_worth(a).total_cmp(&last_worth(b)));
-        let stuck = stuck.map_or(String::new(), |racer| {
-            let runs = counted(racer.still_wrong(), "run");
-            format!(" {} ended furthest behind, with {runs} still wrong.", racer.agent.plain_name())
+        let stuck = self.racers().filter(|racer| racer.short_by(FAR) > 0);
+        let stuck = stuck.max_by_key(|racer| racer.short_by(FAR));
+        let stuck = stuck.map_or(".".into(), |racer| {
+            let (name, runs) = (racer.agent.plain_name(), counted(racer.short_by(FAR), "run"));
+            let who = if racer.agent == best.agent { ", but".into() } else { format!(". {name}") };
+            format!("{who} ended {runs} over {} short.", percent(FAR))
         });
         let kept = match self.red_line {
             RedLine::Zero => "always avoided losing plans",
             RedLine::FirstPromise(_) => "always kept the first promise",
         };
         format!(
-            "{truth} In {}, {} {kept}. {} lost the fewest coins.{stuck}",
+            "{truth} In {}, {} {kept}. {} lost the fewest coins{stuck}",
             counted(runs, "run"),
             if safe.is_empty() { "no learner" } else { &safe },
             best.agent.plain_name(),
@@ -178,10 +181,11 @@ impl Figure for Race {
             RedLine::Zero => "Runs with a losing plan",
             RedLine::FirstPromise(_) => "Runs below the first promise",
         };
-        let head = ["Learner", breaches, "Coins lost", "Runs still wrong"];
+        let head = ["Learner", breaches, "Coins lost", "Runs still wrong", "Runs far short"];
         let mut table = Table::new("After the last walk", &head);
         for racer in self.racers() {
-            let cells = [whole(racer.breaches()), whole(racer.lost()), whole(racer.still_wrong())];
+            let [wrong, far] = [WRONG, FAR].map(|share| whole(racer.short_by(share)));
+            let cells = [whole(racer.breaches()), whole(racer.lost()), wrong, far];
             table.titled_row(racer.agent.plain_name(), cells);
         }
         table

@@ -229,11 +229,11 @@ fn a_dot_agrees_with_the_trace_of_its_run() {
 fn the_hospital_gives_the_advisers_answer_on_its_own_log() {
     assert_near(hospital(2, 0).stages()[0].advice.cautious.worst, 4.406932, 1e-6);
     for truth in 0..3 {
-        let hospital = hospital(truth, 15);
+        let hospital = hospital(truth, 10);
         let (stages, log) = (hospital.stages(), &hospital.log);
-        let (last, afresh) = (&stages[15], crate::advise(&hospital.scenario, log).unwrap());
+        let (last, afresh) = (&stages[10], crate::advise(&hospital.scenario, log).unwrap());
         assert_eq!(json!(last.advice.cautious), json!(afresh.cautious));
-        assert_eq!((afresh.moves, afresh.misspecified), (90.0, false));
+        assert_eq!((afresh.moves, afresh.misspecified), (60.0, false));
         assert_eq!(afresh.still_in(), [truth]);
         assert_near(afresh.cautious.worst, hospital.instance.optimal(), 1e-9);
         assert_eq!(

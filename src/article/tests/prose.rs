@@ -1,6 +1,7 @@
 use super::*;
 use crate::agents::AgentKind::{RpoAas, SafePooled, SafePs};
 use crate::article::hospital::Stage;
+use crate::article::race::FAR;
 use crate::explain::words::{fixed, percent, whole};
 use crate::lab::Theory;
 use crate::scenario::PRESETS;
@@ -44,19 +45,19 @@ fn engine_numbers() -> BTreeMap<String, String> {
         .map(|agents| set(Race::open(example(), agents), &[]));
     let at_pit = set(Race::open(pit(), &AgentKind::PAPER), &[]);
     let fewest = (1..4).filter_map(|place| Some(at_pit.racer(place)?.breaches())).min();
-    let greedy_2 = at_pit.racer(2).unwrap();
-    let far_short = greedy_2
-        .lines
-        .iter()
-        .filter(|line| line.worths.last() < Some(&(0.9 * at_pit.instance.optimal())));
-    say("Greedy 2 far short, pit", whole(far_short.count()));
+    let cautious = at_pit.racer(0).unwrap();
+    assert_eq!([cautious.short_by(1e-6), cautious.short_by(FAR)], [100, 0], "“a little short”");
+    let elsewhere =
+        (0..3).map(|truth| set(Race::open(pit(), &AgentKind::PAPER), &[("truth", truth)]));
+    let breaches = |race: Race| (0..4).map(|at| race.racer(at).unwrap().breaches()).sum::<usize>();
+    say("losing plans, other truths", whole(elsewhere.map(breaches).sum::<usize>()));
     say("every rival breaches, pit", whole(fewest.unwrap()));
     for (race, suffix) in [(paper, ""), (safe, ""), (mixed, ", mixed"), (at_pit, ", pit")] {
         for racer in (0..).map_while(|place| race.racer(place)) {
             let name = racer.agent.plain_name();
             say(&format!("{name} breaches{suffix}"), whole(racer.breaches()));
             say(&format!("{name} loses{suffix}"), whole(racer.lost()));
-            say(&format!("{name} still wrong{suffix}"), whole(racer.still_wrong()));
+            say(&format!("{name} far short{suffix}"), whole(racer.short_by(FAR)));
         }
     }
 
@@ -81,6 +82,7 @@ fn engine_numbers() -> BTreeMap<String, String> {
     let today = hospital(2, 0);
     let Stage { advice, screening, .. } = &today.stages()[0];
     say("schedule today", screening.clone());
+    say("schedule if moderate", hospital(1, 10).stages()[10].screening.clone());
     say("hospital promise", fixed(advice.cautious.worst, 2));
     say("slow trusted", fixed(advice.compared[2].1.as_ref().unwrap().worst, 2));
     say("typical patients", whole(typical_patients()));
@@ -92,7 +94,7 @@ fn typical_patients() -> usize {
     let until_alone = |seed| {
         let mut hospital = Hospital::open();
         hospital.scenario.seed = seed;
-        hospital = set(hospital, &[("truth", 2), ("patients", 15)]);
+        hospital = set(hospital, &[("truth", 2), ("patients", 10)]);
         let is_alone =
             |own: &Hospital| own.stages().last().is_some_and(|it| it.advice.still_in() == [2]);
         while !is_alone(&hospital) && hospital.consult() {}

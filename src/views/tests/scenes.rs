@@ -89,6 +89,21 @@ fn a_drop_shows_its_test_and_the_arrow_that_it_turned() {
 }
 
 #[test]
+fn a_broken_promise_is_drawn_at_its_height_and_named() {
+    let outside = json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}});
+    let json = with(explicit(&[[0.9, 0.8], [0.2, 0.3]]), outside);
+    let heights = |episode, names: [&str; 2]| {
+        let timeline = timeline_at(&json, episode);
+        let [.., chart] = staged(&timeline, AgentKind::RpoAas, Cue::default(), pictures);
+        names.map(|name| chart.text_boxes().find(|own| own.0 == name).map(|own| own.1.top))
+    };
+    // It promises 6.68 from this walk on.
+    let [broken, six] = heights(957, ["promise broken", "6"]);
+    assert!(broken.unwrap() < six.unwrap());
+    assert_eq!(heights(50, ["promise broken"; 2]), [None; 2]);
+}
+
+#[test]
 fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
     for name in ["prize-and-pit", "fixed-gap-10", "random-10"] {
         let (trace, timeline) = (lines(&preset(name)), timeline_at(&preset(name), 700));

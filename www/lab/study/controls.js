@@ -6,6 +6,7 @@
 /** @import { Form } from '../../ui/form.js' */
 import { button, grouped, h } from '../../ui/dom.js';
 import { track } from '../../ui/reactive.js';
+import { BAND_WIDTH, asPercentage } from '../scenario-fields.js';
 import { outline } from './jobs.js';
 
 /** Holds what a reader has chosen, under its names in a link. @typedef {{ fields: Fields, setFields(change: Fields): void }} Choices */
@@ -78,7 +79,7 @@ export function dial(form, label, typed, range, dragged = typed) {
  * @param {Binding<number>} scale
  */
 export function bandDial(form, scale) {
-  const warning = h('p', { class: 'caution' }, 'Below the paper’s width of 1, Cautious’s promise no longer applies.');
+  const warning = h('p', { class: 'caution' }, 'Below 100%, Cautious’s promise no longer applies.');
   track(() => (warning.style.visibility = scale.get() < 1 ? '' : 'hidden'));
-  return { control: dial(form, 'Width of the band', scale, [0.05, 1.5, 0.05]), warning };
+  return { control: dial(form, BAND_WIDTH, asPercentage(scale), [5, 150, 5]), warning };
 }

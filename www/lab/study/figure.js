@@ -1,23 +1,20 @@
 // A rerun of the paper's study without the Lab around it, for the article.
 
 /** @import { Setting } from '../../article/live.js' */
-/** @import { Group } from '../../article/verdicts.js' */
 /** @import { Shell } from '../../base/shell.js' */
-/** @import { Finding, ProtoMdp, State } from '../../types/internal.js' */
+/** @import { ProtoMdp, State } from '../../types/internal.js' */
 import { fetchPart } from '../../engine/load.js';
 import { complete } from '../../engine/scenario.js';
 import { titleBar } from '../../ui/boxes.js';
-import { counted, fill, h, prefersStillness } from '../../ui/dom.js';
+import { fill, h, prefersStillness } from '../../ui/dom.js';
 import { Form, row } from '../../ui/form.js';
 import { bandDial, effortChoice, lookOf, plotSwitch } from './controls.js';
 import { paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
+import { againstSettled } from './settled.js';
 
-/**
- * @param {Setting} setting It works only while it is visible.
- * @param {Group[]} settled
- */
-export function create({ shell, kept, signal }, settled) {
+/** @param {Setting} setting It works only while it is visible. */
+export function create({ shell, kept, signal }) {
   const [form, paper, stage] = [new Form(), paperScenario(), h('div', { class: 'run-stage' })];
   const look = () => lookOf(kept.fields, paper.agents);
   const scale = () => Number(kept.fields.radius ?? paper.radius_scale);
@@ -29,7 +26,7 @@ export function create({ shell, kept, signal }, settled) {
   const wanted = () => (shell.isVisible ? jobs() : undefined);
   const results = new Results(
     { shell, openRun: (state) => play(shell, stage, state) },
-    { signal, look, wanted, expected: jobs(), sumUp: ({ findings }) => compare(findings, settled) },
+    { signal, look, wanted, expected: jobs(), sumUp: againstSettled },
   );
   return h(
     'div',
@@ -63,22 +60,4 @@ async function play(shell, stage, state) {
   await player.restore(state);
   (stage.firstChild ? stage : player).scrollIntoView({ block: 'nearest' });
   if (!prefersStillness()) player.play();
-}
-
-/**
- * @param {Finding[]} findings
- * @param {Group[]} settled
- */
-function compare(findings, settled) {
-  const all = settled.flatMap(({ verdict, sentences }) =>
-    sentences.map(({ number }) => ({ number, was: verdict, now: findings[number - 1].verdict })),
-  );
-  const differing = all.filter(({ was, now }) => now.verdict !== was);
-  const changed = differing.filter(({ now }) => now.isSettled).sort((a, b) => a.number - b.number);
-  const close = differing.length - changed.length;
-  return [
-    `It agrees with ${all.length - differing.length} of the ${all.length} marks.`,
-    ...changed.map(({ number, now }) => `Here sentence ${number} ${now.words}.`),
-    close ? `These runs are too few to judge ${counted(close, 'other')}.` : '',
-  ].join(' ');
 }

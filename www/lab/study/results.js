@@ -31,7 +31,7 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
  * @property {(jobs: Job[]) => StudyLook} look
  * @property {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests.
  * @property {Job[]} [expected] Makes room for their charts before any has run.
- * @property {(report: StudyReport) => string} [sumUp] What to say of a whole study, if not its tally.
+ * @property {(report: StudyReport) => string} sumUp What to say of a whole study.
  */
 
 /** The fields are reactive. */
@@ -62,7 +62,7 @@ export class Results {
    * @param {Venue} venue
    * @param {Options} options
    */
-  constructor(venue, { signal, look, wanted, expected = [], sumUp = ({ tally }) => tally }) {
+  constructor(venue, { signal, look, wanted, expected = [], sumUp }) {
     const { work } = reactive(this);
     this.#shell = venue.shell;
     this.#signal = signal;

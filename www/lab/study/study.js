@@ -1,10 +1,13 @@
 /** @import { Job, Section, State } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
 /** @import { Binding } from '../../ui/bind.js' */
+import { runs, verdicts } from '../../../src/article/study/overview.json';
+import verdictsCss from '../../article/verdicts.css';
+import { verdictMarks } from '../../article/verdicts.js';
 import { catalogue } from '../../engine/load.js';
 import { isEqual } from '../../engine/json-values.js';
 import { fromFields } from '../../element/view.js';
-import { button, h, prefersStillness, setAttributes } from '../../ui/dom.js';
+import { button, grouped, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { agentFlags, field } from '../scenario-fields.js';
 import { Form, row } from '../../ui/form.js';
 import { section } from '../../ui/boxes.js';
@@ -13,9 +16,9 @@ import { Report } from '../../ui/report.js';
 import { bandDial, dial, effortChoice, lookOf, plotSwitch } from './controls.js';
 import { ownJobs, paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
+import { againstSettled } from './settled.js';
 
-const INTRODUCTION =
-  'One run is an anecdote. The paper averages 100 in each of four settings. Rerun them here, and see which of its comparisons hold.';
+const INTRODUCTION = `The paper averages 100 runs in each of four settings. The marks are the verdicts on its sentences after ${grouped(runs)}. Rerun it for the full table.`;
 const STALE = 'These results are for earlier settings. Run the study again.';
 const FAIRNESS =
   'The paper has no public code. It leaves open δ, the number of walks and the fixed-gap recipe, so a verdict is on our reading, ' +
@@ -28,6 +31,7 @@ const FAIRNESS =
  */
 export function create(demo, signal) {
   const { shell, store } = demo;
+  shell.addStyles(verdictsCss);
   /** @param {boolean} isOwn */
   const jobsFor = (isOwn) => (isOwn ? ownJobs(store.scenario) : paperJobs(store.scenario, store.fields['study-runs']));
   const isOpen = () => store.view.section === 'study';
@@ -36,7 +40,7 @@ export function create(demo, signal) {
   const look = (/** @type {Job[]} */ jobs) => lookOf(store.fields, agents(jobs));
   const results = new Results(
     { shell, openRun: (state) => play(demo, state), hasFiles: true },
-    { signal, look, wanted },
+    { signal, look, wanted, sumUp: (report) => report.tally && `${report.tally} ${againstSettled(report)}` },
   );
   const [{ work }, summary] = [results, new Report()];
   track(() => summary.show(results.report?.summary.rows.length ? [{ table: results.report.summary }] : []));
@@ -64,6 +68,7 @@ export function create(demo, signal) {
     'study',
     'Does the paper’s study hold?',
     h('p', {}, INTRODUCTION),
+    verdictMarks(verdicts),
     row(
       button('Run the paper’s study', () => start('paper'), { class: 'primary' }),
       button('Study the scenario on screen', () => start('own')),
