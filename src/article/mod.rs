@@ -42,7 +42,6 @@ use study::Overview;
 
 /// Any of the figures. It is no `dyn`, since all that a vtable can reach is in the first download.
 #[enum_dispatch(Figure, Drawn)]
-#[expect(clippy::large_enum_variant, reason = "a page has a dozen")]
 pub enum AnyFigure {
     Game,
     Plans,

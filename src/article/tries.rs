@@ -63,9 +63,9 @@ impl Evidence<'_> {
         let (width, top) = (picture.size.width, cards.bottom() + 6.0);
         let pitch = (bottom - 18.0 - top) / 2.0;
         let line_at = |y| NumberLine { left: 8.0, right: width - 10.0, y };
-        (0..2).for_each(|aim| {
-            self.aim(picture, aim, line_at(top + (aim as f32 + 0.5) * pitch + 6.0))
-        });
+        for aim in 0..2 {
+            self.aim(picture, aim, line_at(top + (aim as f32 + 0.5) * pitch + 6.0));
+        }
         line_at(bottom - 8.0).scale(picture, &["how often it works"]);
     }
 

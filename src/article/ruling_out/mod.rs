@@ -6,7 +6,7 @@ use super::example::{grid, radius};
 use super::{Dial, Figure, tries};
 use crate::agents::{Agent, AgentKind, Belief};
 use crate::explain::Table;
-use crate::explain::words::{fixed, list, percent, whole};
+use crate::explain::words::{fixed, list, percent, trimmed, whole};
 use crate::lab::Learner;
 use crate::mdp::{Counts, Move, Plan};
 use crate::scenario::{Instance, Scenario};
@@ -172,12 +172,12 @@ impl Figure for RulingOut {
     }
 
     fn formula(&self) -> String {
-        let narrowing = match self.width.value {
-            100 => String::new(),
-            _ => format!("{} ×", fixed(self.width.share(), 2)),
+        let (narrowing, factor) = match self.width.share() {
+            1.0 => (String::new(), "½".into()),
+            share => (format!("{} ×", fixed(share, 2)), trimmed(fixed(share / 2.0, 3))),
         };
         format!(
-            "margin = {narrowing} ½ sqrt{{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }} = {narrowing} ½ {} = {}",
+            "margin = {narrowing} ½ sqrt{{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }} = {factor} {} = {}",
             radius(&self.instance, 0, self.now()),
             fixed(self.margin(self.now()), 2),
         )

@@ -4,7 +4,6 @@ use crate::article::hospital::Stage;
 use crate::article::race::FAR;
 use crate::explain::words::{fixed, percent, whole};
 use crate::lab::Theory;
-use crate::scenario::PRESETS;
 
 fn best_hedge() -> f64 {
     let worst = |bits: u32| {
@@ -75,9 +74,6 @@ fn engine_numbers() -> BTreeMap<String, String> {
     assert!(2 * payoff.trades().filter(|own| own.is_poorer()).count() > Payoff::DOTS);
     say("Greedy dips", payoff.share(&|own| own.rival.has_dipped));
     say("Cautious dips", whole(payoff.trades().filter(|own| own.cautious.has_dipped).count()));
-    for (name, row) in PRESETS.map(|preset| preset.name).iter().zip(payoff.table().rows) {
-        say(&format!("poorer, {name}"), row[2].clone());
-    }
 
     let today = hospital(2, 0);
     let Stage { advice, screening, .. } = &today.stages()[0];
