@@ -32,7 +32,8 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
             ),
             line(
                 &format!("Work backwards, assuming the worst {noun}"),
-                "Q ( s , a ) = min_k∈K_l [ r + ∑_s′ P^k ( s′ | s , a ) V ( s′ ) ] ; V ( s ) = max_a Q ( s , a )",
+                "Q ( s , a ) = min_k∈K_l [ r + ∑_s′ P^k ( s′ | s , a ) V ( s′ ) ] ; \
+                 V ( s ) = max_a Q ( s , a )",
             ),
             greedy,
         ],

@@ -22,7 +22,7 @@ async function tour(demo, check) {
     ['Guarantees', 'Theorem 3'],
     ['Your own models', 'No plan can do better'],
     ['About', 'We are not its authors'],
-    ['The paper’s study', 'One run is an anecdote'],
+    ['The paper’s study', 'The paper averages 100 runs'],
     ['Run the paper’s study', 'Finished after'],
     ['Lessons', 'asks you to predict'],
     ['6. When no theory is true', 'half the time'],

@@ -240,7 +240,7 @@ browserTest('an embed calls only the examples chosen, and links to the averages'
   assert.equal(await demo.find('.examples:visible').count(), 0);
   await demo.open(`${dist}embed.html?preset=prize-and-pit&controls=play`, 50);
   await demo.sees('This is a chosen example.');
-  assert.equal(await demo.element.getByRole('link').getAttribute('href'), `${dist}index.html#the-study`);
+  assert.equal(await demo.element.getByRole('link').getAttribute('href'), `${dist}index.html#when-caution-pays`);
   assert.deepEqual(await demo.element.getByRole('button').allTextContents(), ['Play']);
 });
 

@@ -129,9 +129,8 @@ impl Payoff {
 }
 
 fn share(trades: &[Trade], holds: &dyn Fn(Trade) -> bool) -> String {
-    percent(
-        trades.iter().filter(|&&trade| holds(trade)).count() as f64 / trades.len().max(1) as f64,
-    )
+    let count = trades.iter().filter(|&&trade| holds(trade)).count();
+    percent(count as f64 / trades.len().max(1) as f64)
 }
 
 fn instance(settings: &[(Preset, Scenario)], dot: usize) -> Instance {
@@ -155,12 +154,13 @@ impl Figure for Payoff {
 
     /// An arrow picks the next dot in its direction, so that the keys reach them all.
     fn press(&mut self, key: Key) {
+        self.is_arriving &= key != Key::Rest;
         let along: fn(Trade) -> f64 = match key {
             Key::Up => Trade::bought,
             Key::Down => |trade| -trade.bought(),
             Key::Right => Trade::cost,
             Key::Left => |trade| -trade.cost(),
-            _ => return self.is_arriving = false,
+            _ => return,
         };
         let (from, [(_, cautious), (_, rival)]) = (self.picked(), &self.watched.runs);
         let here = along(Trade { cautious: *cautious, rival: *rival });

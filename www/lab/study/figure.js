@@ -3,7 +3,6 @@
 /** @import { Setting } from '../../article/live.js' */
 /** @import { Shell } from '../../base/shell.js' */
 /** @import { ProtoMdp, State } from '../../types/internal.js' */
-import { fetchPart } from '../../engine/load.js';
 import { complete } from '../../engine/scenario.js';
 import { titleBar } from '../../ui/boxes.js';
 import { fill, h, prefersStillness } from '../../ui/dom.js';
@@ -25,7 +24,7 @@ export function create({ shell, kept, signal }) {
   const jobs = () => paperJobs({ ...paper, radius_scale: scale() }, kept.fields['study-runs']);
   const wanted = () => (shell.isVisible ? jobs() : undefined);
   const results = new Results(
-    { shell, openRun: (state) => play(shell, stage, state) },
+    { shell, openRun: customElements.get('proto-mdp') && ((state) => play(shell, stage, state)) },
     { signal, look, wanted, expected: jobs(), sumUp: againstSettled },
   );
   return h(
@@ -43,7 +42,7 @@ export function create({ shell, kept, signal }) {
 }
 
 /**
- * Plays a run under the charts, or in the player that the host has named.
+ * On a page that has the player, plays a run under the charts, or in the one that the host has named.
  * @param {Shell} shell
  * @param {HTMLElement} stage
  * @param {State} state
@@ -51,7 +50,6 @@ export function create({ shell, kept, signal }) {
 async function play(shell, stage, state) {
   let player = /** @type {ProtoMdp | null} */ (document.querySelector(shell.attributes.player || ':not(*)'));
   if (!player) {
-    await fetchPart(import('../../protomdp.js'));
     const { theme, home } = shell.attributes;
     const close = () => (fill(stage), shell.focus());
     player = /** @type {ProtoMdp} */ (h('proto-mdp', { theme: theme ?? undefined, home: home ?? undefined }));
