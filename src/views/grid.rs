@@ -46,7 +46,9 @@ pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture
             tiles.slip(&mut view.picture, step.nodes, Ink::MUTED);
         }
     }
-    view.walker(walker, steps.last());
+    // A small tile's value needs the room under the walker.
+    let is_crowded = overlay.values && tiles.cell < SPACIOUS + 16.0;
+    view.walker(walker, steps.last(), if is_crowded { 0.65 } else { 1.0 });
     view.foot(!steps.is_empty());
     view.picture
 }
@@ -179,7 +181,7 @@ impl View<'_> {
 
     /// It looks the way that it means to go, so a slip shows in its eyes. In a pit it sinks, and
     /// the cost rises out of the hole.
-    fn walker(&mut self, at: Point, step: Option<&Step>) {
+    fn walker(&mut self, at: Point, step: Option<&Step>, size: f32) {
         let mut nearby = step.map_or([0; 2], |step| step.nodes).into_iter();
         let pit = nearby.find(|&node| self.depth_in(node, at) > 0.0);
         let depth = pit.map_or(0.0, |node| self.depth_in(node, at));
@@ -189,7 +191,7 @@ impl View<'_> {
             step.map_or(Point::default(), |step| step.gaze)
         };
         let sunk = at.moved(0.0, 0.12 * depth * self.tiles.cell);
-        self.tiles.walker(&mut self.picture, sunk, gaze, self.ink, 1.0 - 0.4 * depth);
+        self.tiles.walker(&mut self.picture, sunk, gaze, self.ink, size * (1.0 - 0.4 * depth));
         if let Some(node) = pit.filter(|_| depth > 0.9 && self.tiles.cell >= SPACIOUS) {
             let (cost, font) =
                 (short(self.grid.reward(node)), Ink::ON_PIT.font(TEXT).bold().centred());

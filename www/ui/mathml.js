@@ -20,10 +20,11 @@ function m(tag, ...children) {
  */
 export function renderFormula(formula) {
   const pieces = [m('math')];
+  // It does not break inside brackets, or in a clause after a semicolon.
   let depth = 0;
   for (const node of row(formula.split(' ').filter(Boolean))) {
     const text = node.textContent ?? '';
-    depth += Number(/^[([]$/.test(text)) - Number(/^[)\]]$/.test(text));
+    depth += Number(/^[([;]$/.test(text)) - Number(/^[)\]]$/.test(text));
     if (depth === 0 && /^[=+≤≥>,]$|^versus$/.test(text)) {
       node.setAttribute('form', 'infix');
       pieces.push(m('math'));

@@ -5,8 +5,9 @@ use crate::views::{self, Overlay, Picture};
 /// The player's own two pictures, as the Lab shows them inside a walk.
 impl Drawn for Algorithm {
     fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
-        let view = if part == 0 { views::world } else { views::board };
-        *picture =
-            view(&self.scene(), Overlay { values: true, ..Overlay::default() }, picture.size);
+        let (scene, view) = (self.scene(), if part == 0 { views::world } else { views::board });
+        // On tiles this small, the walk would run through the values.
+        let values = scene.moment.moves().is_empty();
+        *picture = view(&scene, Overlay { values, ..Overlay::default() }, picture.size);
     }
 }
