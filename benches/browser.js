@@ -41,7 +41,8 @@ export async function openBench() {
       const { instantiate } = WebAssembly;
       WebAssembly.instantiate = async (...args) => {
         const instance = await instantiate(...args);
-        window.memories.push(instance.exports.memory);
+        // The later parts share the first one's.
+        if (instance.exports.memory) window.memories.push(instance.exports.memory);
         return instance;
       };
     });
