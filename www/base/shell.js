@@ -189,7 +189,9 @@ export class Shell {
  * @param {Window} view
  */
 function isOnDarkPage(element, view) {
-  const { colorScheme } = view.getComputedStyle(element);
+  // Asking inside a part that the browser has put off would lay that out. It is asked again once seen.
+  const isUnseen = element.checkVisibility?.({ contentVisibilityAuto: true }) === false;
+  const { colorScheme } = view.getComputedStyle(isUnseen ? view.document.documentElement : element);
   const declared = view.document.querySelector('meta[name=color-scheme]')?.getAttribute('content');
   const schemes = (colorScheme === 'normal' && declared) || colorScheme;
   return (
