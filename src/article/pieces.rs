@@ -1,8 +1,9 @@
 //! What several figures draw alike.
 
-use super::example::grid;
+use super::example::{coins, grid};
 use crate::agents::AgentKind;
-use crate::explain::words::fixed;
+use crate::explain::Table;
+use crate::explain::words::{fixed, whole};
 use crate::lab::{History, Stretch};
 use crate::mdp::Policy;
 use crate::scenario::Instance;
@@ -93,4 +94,16 @@ pub fn name_row(
 /// Writes a worth, with fewer decimals where there is not the room.
 pub fn write_worth(picture: &mut Picture, at: Point, worth: f64, font: Font, room: f32) {
     picture.worded(at, &[2, 1, 0].map(|places| fixed(worth, places)), font, room);
+}
+
+/// Some learners' mean worths at the first of the drawn `walks` from `walk` on. `means` is given
+/// that one's place.
+pub fn means_at(walks: &[u32], walk: u32, means: &dyn Fn(usize) -> Vec<(AgentKind, f64)>) -> Table {
+    let index = walks.partition_point(|&drawn| drawn < walk).min(walks.len() - 1);
+    let mut table =
+        Table::new(&format!("Walk {}", whole(walks[index])), &["Learner", "Mean worth"]);
+    for (agent, mean) in means(index) {
+        table.row([agent.plain_name().into(), coins(mean)]);
+    }
+    table
 }

@@ -128,12 +128,11 @@ impl Figure for Algorithm {
     fn formula(&self) -> String {
         let moment = &self.moment();
         let (moves, counts) = (moment.after.moves(), moment.counts());
-        let tried =
-            |pair| format!("N ( {} ) = {}", pair_of(moment, pair), whole(counts.visits(pair)));
-        let untried = || tried(0);
+        let (busiest, tries) = counts.most_visited(moment.layers(), 0);
+        let tried = || format!("N ( {} ) = {}", pair_of(moment, busiest), whole(tries));
         match moment.phase {
-            Phase::Look => moment.most_visited(0).map_or_else(untried, |(pair, _)| tried(pair)),
-            Phase::Judge => test(moment).unwrap_or_else(untried),
+            Phase::Look => tried(),
+            Phase::Judge => test(moment).unwrap_or_else(tried),
             Phase::Backup(layer) => richest_backup(moment, layer).unwrap_or_default(),
             Phase::Commit => {
                 format!(

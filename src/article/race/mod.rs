@@ -2,7 +2,6 @@
 
 mod picture;
 
-use super::example::coins;
 use super::{Dial, Figure};
 use crate::agents::AgentKind;
 use crate::explain::words::{counted, list, percent, whole};
@@ -98,18 +97,6 @@ impl Race {
 
     fn racers(&self) -> impl Iterator<Item = Racer<'_>> {
         (0..self.agents.len()).filter_map(|place| self.racer(place))
-    }
-
-    /// What the plans were worth at the drawn walk nearest to `walk`.
-    fn values_at(&self, walk: u32) -> Table {
-        let index = self.walks.partition_point(|&drawn| drawn < walk).min(self.walks.len() - 1);
-        let caption = format!("Walk {}", whole(self.walks[index]));
-        let mut table = Table::new(&caption, &["Learner", "Mean worth"]);
-        for racer in self.racers() {
-            let mean = racer.mean(&|line| line.worths[index]);
-            table.row([racer.agent.plain_name().into(), coins(mean)]);
-        }
-        table
     }
 }
 

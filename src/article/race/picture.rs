@@ -1,7 +1,7 @@
 use super::Race;
 use crate::article::Drawn;
 use crate::article::example::coins;
-use crate::article::pieces::worth_chart;
+use crate::article::pieces::{means_at, worth_chart};
 use crate::explain::words::{counted, whole};
 use crate::explain::{RedLine, Table};
 use crate::views::{Ink, Picture, Point, Size, TEXT, point, simplified, text_width};
@@ -67,6 +67,11 @@ impl Drawn for Race {
     }
 
     fn values(&self, _: usize, size: Size, at: Point) -> Option<Table> {
-        Some(self.values_at(worth_chart(&self.instance, size, HEADROOM).episodes.count_at(at.x)))
+        let walk = worth_chart(&self.instance, size, HEADROOM).episodes.count_at(at.x);
+        Some(means_at(&self.walks, walk, &|index| {
+            self.racers()
+                .map(|racer| (racer.agent, racer.mean(&|line| line.worths[index])))
+                .collect()
+        }))
     }
 }

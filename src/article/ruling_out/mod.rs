@@ -119,11 +119,14 @@ impl RulingOut {
 
     /// The try on which the band left theory `k`, if that was spared as the last one standing.
     pub fn spared(&self, k: usize) -> Option<u32> {
+        if self.struck(k).is_some() {
+            return None;
+        }
         let is_outside = |&tried: &u32| {
             let [least, greatest] = self.band(tried);
             !(least..=greatest).contains(&self.instance.success[k][0])
         };
-        (1..=self.now()).find(is_outside).filter(|_| self.struck(k).is_none())
+        (1..=self.now()).find(is_outside)
     }
 }
 

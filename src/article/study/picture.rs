@@ -1,9 +1,8 @@
 use super::Overview;
 use crate::agents::AgentKind;
 use crate::article::Drawn;
-use crate::article::example::coins;
+use crate::article::pieces::means_at;
 use crate::explain::Table;
-use crate::explain::words::whole;
 use crate::mdp::extremes;
 use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT};
 
@@ -39,12 +38,9 @@ impl Drawn for Overview {
 
     fn values(&self, part: usize, size: Size, at: Point) -> Option<Table> {
         let walk = self.chart(size).episodes.count_at(at.x);
-        let index = self.walks.partition_point(|&drawn| drawn < walk);
-        let caption = format!("Walk {}", whole(self.walks[index]));
-        let mut table = Table::new(&caption, &["Learner", "Mean worth"]);
-        for (agent, worths) in AgentKind::PAPER.into_iter().zip(&self.settings[part].worths) {
-            table.row([agent.plain_name().into(), coins(worths[index])]);
-        }
-        Some(table)
+        Some(means_at(&self.walks, walk, &|index| {
+            let worths = self.settings[part].worths.iter().map(|own| own[index]);
+            AgentKind::PAPER.into_iter().zip(worths).collect()
+        }))
     }
 }
