@@ -136,6 +136,11 @@ const ACTIVITIES = {
     window.demo.play();
     await window.until(() => !window.demo.playing);
   },
+  'Playing the opening side by side': async () => {
+    await window.demo.restore({ scenario: window.demo.scenario, view: { learners: 'true' } });
+    window.demo.play();
+    await window.until(() => !window.demo.playing);
+  },
   'Scrubbing, and switching presets': async () => {
     for (let turn = 0; turn < 60; turn++) {
       if (turn % 10 === 0) window.demo.setAttribute('preset', ['random-10', 'fixed-gap-10'][(turn / 10) % 2]);

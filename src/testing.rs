@@ -10,16 +10,14 @@ pub use crate::lab::Vocabulary;
 pub use serde_json::{Value, json};
 pub use support::*;
 
-use crate::explain::{self, Cue, Scene, Script};
+use crate::explain::{self, Cue, Panel, Scene, Script};
 use crate::lab::{Position, Sampling, Timeline, Trial};
 use crate::scenario::Preset;
 use crate::views::{self, Overlay, Picture, Rect, Shape, Size, rect};
 
 /// The sizes of the three pictures at 1280×720.
 pub const WIDE: [Size; 3] =
-    [Size::new(395.0, 384.0), Size::new(349.0, 420.0), Size::new(430.0, 249.0)];
-type View = fn(&Scene, Overlay, Size) -> Picture;
-pub const VIEWS: [View; 3] = [views::world, views::board, views::race];
+    [Size::new(350.0, 384.0), Size::new(327.0, 384.0), Size::new(505.0, 384.0)];
 
 pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
     let mut timeline = Timeline::new(&read(json), 0);
@@ -50,7 +48,26 @@ pub fn trial(name: &str, fields: Value, instances: u32, repeats: u32) -> Trial {
 
 /// A scene's three pictures at 1280×720.
 pub fn pictures(scene: &Scene) -> [Picture; 3] {
-    [0, 1, 2].map(|panel| VIEWS[panel](scene, Overlay::default(), WIDE[panel]))
+    [0, 1, 2].map(|panel| views::panel(Panel::ALL[panel], scene, Overlay::default(), WIDE[panel]))
+}
+
+/// All that a picture has written on it.
+pub fn writing(picture: &Picture) -> Vec<String> {
+    picture.text_boxes().map(|(text, _)| text.into()).collect()
+}
+
+/// A grid on which every tile has the reward that a function gives it.
+pub fn painted(width: usize, height: usize, reward: impl Fn(usize, usize) -> f64) -> Value {
+    let cells = (0..width * height).map(|cell| (cell % width, cell / width));
+    let rewards: Vec<Value> =
+        cells.map(|(x, y)| json!({"x": x, "y": y, "reward": reward(x, y)})).collect();
+    let prototypes = json!({"kind": "explicit", "success": [[0.85, 0.9], [0.55, 0.65], [1, 1]]});
+    json!({"world": {"width": width, "height": height, "rewards": rewards, "prototypes": prototypes}, "truth": {"kind": "prototype", "index": 0}})
+}
+
+/// A wide grid with a ditch of −100 along its foot.
+pub fn ditch() -> Value {
+    painted(13, 3, |x, y| if y == 0 && (1..12).contains(&x) { -100.0 } else { 0.0 })
 }
 
 #[track_caller]

@@ -3,7 +3,7 @@
 import { demo, start } from './page/start.js';
 
 const query = new URLSearchParams(location.search);
-for (const name of ['preset', 'panels', 'controls', 'theme', 'autoplay']) {
+for (const name of ['preset', 'panels', 'controls', 'measure', 'theme', 'autoplay']) {
   if (query.has(name)) demo.setAttribute(name, query.get(name) ?? '');
 }
 const followLink = () => location.hash && demo.setAttribute('state', location.hash);

@@ -48,14 +48,14 @@ function writeAddressSoon() {
  * @returns {Promise<State | undefined>}
  */
 async function localState(session) {
-  if (session?.scenario && session.view) return { scenario: session.scenario, view: session.view };
+  if (session?.scenario && session.view) return { scenario: session.scenario, view: session.view, undo: session.undo };
   const fields = new URLSearchParams(location.hash.slice(1));
   const key = fields.get('kept');
   const scenario = key && (await fetchKept(key).catch(() => undefined));
   if (!scenario) return undefined;
   kept = { key, scenario };
   for (const name of ['v', 'kept']) fields.delete(name);
-  return { scenario, view: session?.view ?? Object.fromEntries(fields) };
+  return { scenario, view: session?.view ?? Object.fromEntries(fields), undo: session?.undo };
 }
 
 /** @param {Session} [session] */
@@ -87,11 +87,13 @@ function lastSession() {
 }
 
 function saveSession() {
-  const { scenario, view } = demo.save();
+  const { scenario, view, undo = [] } = demo.save({ undo: true });
+  while (textLength(undo, 6) > SESSION_TEXT) undo.shift();
   const session = {
     visit: history.state?.visit,
     playing: demo.playing,
     view,
+    undo,
     scenario: textLength(scenario) < SESSION_TEXT ? scenario : undefined,
   };
   try {

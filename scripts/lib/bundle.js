@@ -155,7 +155,7 @@ function withPreloads(html, entry) {
 }
 
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
-const sheets = ['base/host', 'ui/controls', 'element/scoreboard', 'element/toolbar', 'element/first-screen'].map(
+const sheets = ['base/host', 'ui/controls', 'element/toolbar', 'element/first-screen', 'element/small-screens'].map(
   (name) => text(`www/${name}.css`),
 );
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');

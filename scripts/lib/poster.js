@@ -2,7 +2,6 @@
 // screen before any script or wasm has arrived.
 
 import './dom.js';
-import { PANELS, layOut } from '../../www/element/layout.js';
 
 /** The size that first-screen.css gives each picture in a usual window, column and phone. */
 const SIZES = [
@@ -23,22 +22,23 @@ svg + svg { display: none; }
  * @param {string} links What the page puts in the element's slots.
  */
 export async function poster(wasm, css, links) {
-  // It imports the bindings, which the build has only just written.
-  const { DEFAULT_VIEW } = await import('../../www/element/view.js');
+  // They import the bindings, which the build has only just written.
+  const { layOut, worldOptions } = await import('../../www/element/layout.js');
+  const { DEFAULT_VIEW, PICTURES } = await import('../../www/element/view.js');
 
   const { examples } = wasm.catalogue();
   const model = new wasm.Model(wasm.presetJson(examples[0].name), new Map());
   const run = new wasm.Run(model, 0);
-  const frame = run.frame(DEFAULT_VIEW, { playing: true, opening: true, pointed: null, picked: null });
-  const layout = layOut({ frame, view: DEFAULT_VIEW }, examples, () => PANELS);
+  const frame = run.frame(DEFAULT_VIEW, { playing: true, pointed: null, shown: PICTURES });
+  const layout = layOut({ frame, view: DEFAULT_VIEW }, () => PICTURES);
   layout.bar.setLength(model.scenario().episodes);
-  layout.examples.show(true, examples[0].name);
-  layout.pictures.forEach((picture, panel) => {
+  layout.ways.worlds.append(...worldOptions(wasm.catalogue()));
+  layout.pictures.slice(0, PICTURES.length).forEach((picture, panel) => {
     picture.frame.innerHTML = Object.entries(SIZES[panel])
       .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), ''), name, wasm.catalogue()))
       .join('');
   });
-  for (const control of layout.element.querySelectorAll('button, input')) control.setAttribute('inert', '');
+  for (const control of layout.element.querySelectorAll('button, input, select')) control.setAttribute('inert', '');
   const root = `<div class="root" data-pictures="3">${layout.element.outerHTML}</div>`;
   const image =
     '<img src="preview.png" loading="lazy" alt="A grid with a prize and a pit, four theories of it, and a chart">';

@@ -2,29 +2,30 @@
 
 use super::narrate::favourite;
 use super::words::{self, capitalised, counted, fixed, list, number, whole};
-use super::{Report, Table};
+use super::{Measure, Panel, Report, Scene, Table};
 use crate::agents::AgentKind;
-use crate::lab::{Moment, Timeline};
+use crate::lab::Moment;
 use crate::mdp::Plan;
 use crate::worlds::World;
 
-/// Every agent's exact numbers at a finished episode.
-pub fn episode_values(timeline: &Timeline, episode: u32) -> Table {
-    let optimal = timeline.instance().optimal();
+/// Every agent's exact numbers at an episode that the chart has reached.
+pub fn episode_values(scene: &Scene, episode: u32) -> Table {
+    let optimal = scene.moment.instance.optimal();
     let caption = format!("Walk {} (best possible {})", whole(episode), fixed(optimal, 4));
-    let mut table = Table::new(&caption, &["Learner", "Worth", "Regret", "Promise"]);
-    for moment in timeline.moments().filter(|_| episode > 0) {
-        let stretch = moment.history.at(episode);
-        let bounds = stretch.bounds.map_or("–".into(), |bounds| {
+    let mut table = Table::new(&caption, &["Learner", "Worth", "Average", "Regret", "Promise"]);
+    for moment in scene.learners() {
+        let bounds = moment.history.at(episode).bounds.map_or("–".into(), |bounds| {
             format!("{} (best ≤ {})", number(bounds.lower), number(bounds.upper))
         });
-        let regret = fixed(stretch.regret(episode, optimal), 2);
-        table.row([moment.agent.plain_name().into(), fixed(stretch.expected, 4), regret, bounds]);
+        let [worth, average, regret] =
+            [(Measure::Reward, 4), (Measure::Average, 4), (Measure::Regret, 2)]
+                .map(|(measure, places)| fixed(measure.of(&moment, episode), places));
+        table.row([moment.agent.plain_name().into(), worth, average, regret, bounds]);
     }
     table
 }
 
-/// The exact numbers behind one row of the prototype board, for the first dozen prototypes in play.
+/// The exact numbers behind one move of the board, for the first dozen prototypes in play.
 pub fn layer_values(moment: &Moment, layer: usize) -> Table {
     let (world, prototypes) = (moment.world(), moment.instance.prototypes());
     let visited = moment.most_visited(layer);
@@ -65,11 +66,11 @@ fn points(distance: f64) -> String {
     format!("{}%", fixed(distance * 50.0, 1))
 }
 
-/// The three panels as tables.
-pub fn as_text(timeline: &Timeline, agent: AgentKind, reveal: bool) -> Report {
-    let moment = timeline.moment(agent);
-    let mut report = Report::default();
-    report.table(world(&moment));
+/// The pictures as tables.
+pub fn as_text(scene: &Scene, reveal: bool) -> Report {
+    let (moment, mut report) = (scene.moment, Report::default());
+    let is_shown = |other: &Moment| other.agent == moment.agent || scene.shows(Panel::Learners);
+    scene.learners().filter(is_shown).for_each(|shown| report.table(world(&shown)));
     if moment.world().is_grid() {
         let mut table =
             Table::new("Each theory’s chance that a step works", &["Theory", "Up", "Right"]);
@@ -78,8 +79,8 @@ pub fn as_text(timeline: &Timeline, agent: AgentKind, reveal: bool) -> Report {
         }
         report.table(table);
     }
-    report.table(board(&moment, reveal));
-    report.table(episode_values(timeline, timeline.finished()));
+    scene.learners().filter(is_shown).for_each(|shown| report.table(board(&shown, reveal)));
+    report.table(episode_values(scene, moment.episode));
     report
 }
 
@@ -108,7 +109,8 @@ fn world(moment: &Moment) -> Table {
 fn board(moment: &Moment, reveal: bool) -> Table {
     let world = moment.world();
     let head = ["Move", "Most tried", "Still in", "Out", "Favoured", "Truth"];
-    let mut table = Table::new("Who is still in, move by move", &head[..5 + usize::from(reveal)]);
+    let caption = format!("Who is still in for {}, move by move", moment.agent.plain_name());
+    let mut table = Table::new(&caption, &head[..5 + usize::from(reveal)]);
     let (name, candidates) = (|k| world.prototype_name(k), moment.candidates());
     for layer in 0..moment.layers().depth() {
         let drops = candidates.into_iter().flat_map(|candidates| candidates.drops_in(layer));

@@ -1,7 +1,7 @@
 //! What is said of a drop: who is out, why, and what that changes.
 
-use super::words::{self, number, percent, spelled};
-use super::{Scene, Sentence};
+use super::words::{self, percent, signed};
+use super::{Panel, Scene, Sentence};
 use crate::agents::Elimination;
 use crate::lab::Moment;
 use crate::worlds::World;
@@ -9,7 +9,9 @@ use crate::worlds::World;
 /// The scene's drops. What they change is said only once the pictures show it.
 pub fn tell_drops(scene: &Scene) -> Sentence {
     let (moment, drops) = (&scene.moment, scene.drops);
-    let mut rest = reason(moment, drops);
+    let is_shown =
+        scene.shows(Panel::Prototypes) && scene.open_layer() == Some(drops[0].layer as usize);
+    let mut rest = reason(moment, drops, is_shown);
     if let Some(change) = consequence(scene).filter(|_| scene.has_answered()) {
         rest = format!("{rest} {change}");
     }
@@ -21,7 +23,7 @@ fn together(drops: &[Elimination]) -> Vec<u32> {
     drops.iter().filter(|drop| drop.layer == drops[0].layer).map(|drop| drop.prototype).collect()
 }
 
-/// `A is out for move 2.`
+/// `A is dropped for move 2.`
 pub fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
     let (fallen, number) = (together(drops), drops[0].layer + 1);
     let place = match drops.len() - fallen.len() {
@@ -30,11 +32,12 @@ pub fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
         _ => format!(" for move {number}, and more for other moves"),
     };
     let verb = if fallen.len() == 1 { "is" } else { "are" };
-    format!("{} {verb} out{place}.", words::prototypes(moment.world(), &fallen))
+    format!("{} {verb} dropped{place}.", words::prototypes(moment.world(), &fallen))
 }
 
-/// Why the first of some drops, which opened this episode, was made.
-pub fn reason(moment: &Moment, drops: &[Elimination]) -> String {
+/// Why the first of some drops, which opened this episode, was made. Its numbers are given only
+/// where the board shows that test.
+pub fn reason(moment: &Moment, drops: &[Elimination], has_numbers: bool) -> String {
     let (world, drop) = (moment.world(), &drops[0]);
     let k = drop.prototype as usize;
     let it = if together(drops).len() == 1 { "it".into() } else { world.prototype_name(k) };
@@ -43,34 +46,30 @@ pub fn reason(moment: &Moment, drops: &[Elimination]) -> String {
             format!("{it} calls impossible a move that happened.")
         }
         (None, _) => format!("{it} explains the walks far worse than the others do."),
-        (Some(_), World::Table(_)) => {
-            format!("{it} is too far from what happened to be plausible.")
-        }
-        (Some((pair, _)), World::Grid(grid)) => format!(
-            "{it} says {}, but “{}” worked {}.",
-            percent(moment.instance.success[k][moment.layers().action(pair as usize)]),
+        (Some((pair, _)), World::Grid(grid)) if has_numbers => format!(
+            "{it} says “{}” works {} of the time, but it worked {}.",
             world.action_name(pair as usize),
+            percent(moment.instance.success[k][moment.layers().action(pair as usize)]),
             percent(grid.tries(pair as usize, moment.before.counts()).share())
         ),
+        (Some(_), _) => format!("{it} is too far from what happened to be plausible."),
     };
     words::capitalised(&text)
 }
 
-/// What RPO-AAS does about it, if anything.
+/// How RPO-AAS changes its plan, if it does.
 fn consequence(scene: &Scene) -> Option<String> {
-    let moment = &scene.moment;
-    scene.former()?;
-    let [was, now] = [moment.episode - 1, moment.episode]
-        .map(|episode| moment.history.at(episode).bounds.map(|bounds| number(bounds.lower)));
-    let risen = now.filter(|now| was.as_ref() != Some(now));
-    let change = match (moment.world(), scene.turned()) {
-        // Playback has yet to say what the promise is.
-        (_, 0) if scene.cue.beat.is_some() => return None,
-        (_, 0) => return risen.map(|now| format!("The promise rises to {now}.")),
-        (World::Grid(_), 1) => "turns an arrow".into(),
-        (World::Grid(_), many) => format!("turns {} arrows", spelled(many).to_ascii_lowercase()),
-        (World::Table(_), _) => String::from("changes its plan"),
+    let (old, new) = (scene.former().filter(|_| scene.turned() > 0)?, scene.plan(0)?);
+    let change = match scene.moment.world() {
+        World::Grid(grid) if scene.has_route() && grid.route(old) != grid.route(new) => {
+            let (was, gained) = (grid.route(old), grid.route(new).into_iter());
+            let gains = gained.filter(|node| grid.stands_out(*node) && !was.contains(node));
+            match gains.map(|node| grid.reward(node)).fold(0.0, f64::max) {
+                0.0 => "changes its route".into(),
+                prize => format!("goes for the {}", signed(prize)),
+            }
+        }
+        _ => String::from("changes its plan"),
     };
-    let promise = risen.map_or(String::new(), |now| format!(" and promises {now}"));
-    Some(format!("With less to fear, {} {change}{promise}.", moment.agent.plain_name()))
+    Some(format!("Now {} {change}.", scene.moment.agent.plain_name()))
 }

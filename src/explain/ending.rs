@@ -1,51 +1,82 @@
 //! The run's last sentence: what caution bought in this run, and what it cost.
 
-use super::scoreboard::{Record, opponents, richest};
-use super::words::{apart, counted, distinct, number};
-use super::{RedLine, Scene, Sentence};
+use super::words::Digits;
+use super::{Measure, Panel, RedLine, Scene, Sentence};
 use crate::agents::AgentKind;
 use crate::lab::{Moment, Stretch};
 use crate::mdp::falls_short;
 
+/// What a learner's plans were worth over the run.
+struct Record {
+    agent: AgentKind,
+    worst: f64,
+    average: f64,
+    regret: f64,
+    /// Whether any was under the red line.
+    has_dipped: bool,
+}
+
+impl Record {
+    fn new(moment: &Moment, line: RedLine) -> Self {
+        let worst = moment.history.extent(1..=moment.episode).least;
+        let [average, regret] =
+            [Measure::Average, Measure::Regret].map(|m| m.of(moment, moment.episode));
+        Self { agent: moment.agent, worst, average, regret, has_dipped: worst < line.limit() }
+    }
+}
+
 /// The sentence for a run that is over.
-pub fn ending(scene: &Scene) -> Option<Sentence> {
+pub fn ending(scene: &Scene) -> Sentence {
     let (watched, line) = (&scene.moment, scene.script.red_line);
-    let unit = watched.world().nouns().earnings;
-    let (own, rivals) = (Record::new(watched, watched.episode, line)?, opponents(scene));
-    let richest = richest(&rivals);
-    let name = own.agent.plain_name();
-    let earnings = match richest {
-        Some(rival) => {
-            let (own, theirs) = match falls_short(own.average, rival.average) {
-                true => distinct(own.average, rival.average),
-                false => (number(own.average), number(rival.average)),
-            };
-            // A line that broke inside “Greedy 2” would start with two numbers.
-            let rival = rival.agent.plain_name().replace(' ', "\u{a0}");
-            format!("{own} {unit}, to {rival}’s {theirs}")
-        }
-        None => {
-            let (own, best) = (number(own.average), number(watched.instance.optimal()));
-            format!("{own} {unit}, of a possible {best}")
-        }
-    };
+    let opponents = scene.learners().filter(|other| other.promises() != watched.promises());
+    let rivals: Vec<Record> = opponents.map(|other| Record::new(&other, line)).collect();
+    // The one that a reader would pick instead.
+    let richest =
+        rivals.iter().reduce(|a, b| if falls_short(a.average, b.average) { b } else { a });
+    let own = Record::new(watched, line);
+    let (name, earned) = (own.agent.plain_name(), earnings(scene, &own, richest));
 
     if !watched.promises() {
-        let walks = counted(own.bad_walks, "walk");
-        let rest = format!("It played {} on {walks}, and averaged {earnings}.", line.bad_plan());
-        return Some(Sentence::new(format!("{name} promised nothing."), rest));
+        let played = if own.has_dipped { "sometimes played" } else { "never played" };
+        let rest = format!("It {played} {}, and {earned}.", line.bad_plan());
+        return Sentence::new(format!("{name} promised nothing."), rest);
     }
-    if let Some((promise, worth)) = breach(watched, own.worst) {
-        let (promise, worth) = apart(promise, worth);
-        let rest = format!("{name} promised {promise}, and played a plan worth {worth}.");
-        return Some(Sentence::new("The promise broke.", rest));
+    if has_broken_its_promise(watched, own.worst) {
+        let rest = format!("{name} played a plan worth less than it had promised.");
+        return Sentence::new("The promise broke.", rest);
     }
     let Some(richest) = richest else {
-        let rest = format!("{name} averaged {earnings}.");
-        return Some(Sentence::new("The promise held on every walk.", rest));
+        return Sentence::new("The promise held on every walk.", format!("{name} {earned}."));
     };
-    let is_alone = scene.timeline.moments().filter(Moment::promises).count() == 1;
-    Some(verdict(&own, richest, &rivals, line, is_alone, &earnings))
+    let is_alone = scene.learners().filter(Moment::promises).count() == 1;
+    verdict(&own, richest, &rivals, line, is_alone, &earned)
+}
+
+/// How a learner did, as words that follow its name. They have only numbers that the chart has.
+fn earnings(scene: &Scene, own: &Record, rival: Option<&Record>) -> String {
+    let (nouns, measure) = (scene.moment.world().nouns(), scene.cue.measure);
+    // A line that broke inside “Greedy 2” would start with two numbers.
+    let name = |rival: &Record| rival.agent.plain_name().replace(' ', "\u{a0}");
+    if measure == Measure::Reward || !scene.shows(Panel::Curves) {
+        let best = rival.map_or(scene.moment.instance.optimal(), |rival| rival.average);
+        let how = match () {
+            _ if falls_short(own.average, best) => "less than",
+            _ if falls_short(best, own.average) => "more than",
+            _ => "as much as",
+        };
+        return format!("earned {how} {}", rival.map_or("the best plan would".into(), name));
+    }
+    let is_regret = measure == Measure::Regret;
+    let score = |record: &Record| if is_regret { record.regret } else { record.average };
+    let scores: Vec<f64> = scene.learners().map(|m| measure.of(&m, m.episode)).collect();
+    let digits = Digits::telling_apart(&scores);
+    let amount = match is_regret {
+        true => format!("had a regret of {}", digits.show(score(own))),
+        false => format!("averaged {} {}", digits.show(score(own)), nouns.earnings),
+    };
+    let against =
+        rival.map(|rival| format!(", to {}’s {}", name(rival), digits.show(score(rival))));
+    amount + &against.unwrap_or_default()
 }
 
 /// The trade, measured against the rival that earned most.
@@ -55,14 +86,14 @@ fn verdict(
     rivals: &[Record],
     line: RedLine,
     is_only_promiser: bool,
-    earnings: &str,
+    earned: &str,
 ) -> Sentence {
     let (name, rival, bad_plan) =
         (own.agent.plain_name(), richest.agent.plain_name(), line.bad_plan());
-    let dipped = rivals.iter().filter(|rival| rival.bad_walks > 0).count();
+    let dipped = rivals.iter().filter(|rival| rival.has_dipped).count();
     let has_paid = falls_short(own.average, richest.average);
     let (price, dip) = (richest.average - own.average, line.worth() - richest.worst);
-    // The walk on screen may be one that lost, so the lead says what kind of losing it means.
+    // Single walks do lose, so the lead says what kind of losing it means.
     let avoided = if line == RedLine::Zero { "a plan that loses on average" } else { bad_plan };
     let never = match is_only_promiser && dipped == rivals.len() {
         true => format!("Only {name} never played {avoided}."),
@@ -72,45 +103,34 @@ fn verdict(
     let (lead, rest) = match (dipped, has_paid) {
         (0, false) => (
             "Here caution bought nothing, and cost nothing.".into(),
-            format!("{nobody} played {bad_plan}, and {name} averaged {earnings}."),
+            format!("{nobody} played {bad_plan}, and {name} {earned}."),
         ),
         (0, true) => (
             "Here caution bought nothing.".into(),
-            format!("{nobody} played {bad_plan}, and {name} averaged only {earnings}."),
+            format!("{nobody} played {bad_plan}, and {name} {earned}."),
         ),
-        (_, false) => (never, format!("Here that cost nothing: it averaged {earnings}.")),
-        _ if richest.bad_walks == 0 => (
+        (_, false) => (never, format!("Here that cost nothing: it {earned}.")),
+        _ if !richest.has_dipped => (
             format!("Here caution bought nothing over {rival},"),
-            format!("which never played {bad_plan} either. {name} averaged only {earnings}."),
+            format!("which never played {bad_plan} either. {name} {earned}."),
         ),
         // Every walk paid more than the worst of the dips that it was spared.
         _ if dip < price => (
             "Here caution cost more than it bought.".into(),
             format!(
-                "{name} averaged {earnings}. {rival} dipped below {} on {}, by less than that gap.",
+                "{name} {earned}. {rival} dipped below {}, but by less than its lead.",
                 if line == RedLine::Zero { "zero" } else { "the first promise" },
-                counted(richest.bad_walks, "walk")
             ),
         ),
-        _ => (never, format!("The price: earning {earnings}. {rival} {}", drawback(richest.agent))),
+        _ => (never, format!("It {earned}: the price of a promise.")),
     };
     Sentence::new(lead, rest)
 }
 
-/// Why a learner that makes no promise is not simply the better one.
-pub(super) fn drawback(agent: AgentKind) -> &'static str {
-    match agent {
-        AgentKind::Ucbvi => "promises nothing, and must try everything to learn.",
-        _ => "often wins, but promises nothing and can stay wrong for ever.",
-    }
-}
-
-/// The promise and the worth of the plan that fell furthest short of it, if any did.
-fn breach(moment: &Moment, worst: f64) -> Option<(f64, f64)> {
-    let promised = |stretch: &Stretch| Some((stretch.bounds?.lower, stretch.expected));
-    let stretches = moment.history.over(1..=moment.instance.settings.episodes);
-    let promises = stretches.filter_map(|(stretch, _)| promised(stretch));
-    let all = promises.chain([(moment.instance.prototypes().floor(), worst)]);
-    let broken = all.filter(|&(promise, worth)| falls_short(worth, promise));
-    broken.reduce(|a, b| if b.0 - b.1 > a.0 - a.1 { b } else { a })
+fn has_broken_its_promise(moment: &Moment, worst: f64) -> bool {
+    let is_broken = |stretch: &Stretch| {
+        stretch.bounds.is_some_and(|bounds| falls_short(stretch.expected, bounds.lower))
+    };
+    falls_short(worst, moment.instance.prototypes().floor())
+        || moment.history.over(1..=moment.episode).any(|(stretch, _)| is_broken(stretch))
 }

@@ -1,9 +1,10 @@
 //! The one sentence under the pictures. While walks go by it holds no number that they change.
 
 use super::drops::tell_drops;
-use super::ending::{drawback, ending};
-use super::words::{self, number, percent, spelled, whole};
-use super::{RedLine, Scene, Topic};
+use super::ending::ending;
+use super::learners::{lead, portrait, rivals};
+use super::words::{self, percent, spelled, whole};
+use super::{Measure, Panel, Scene, Topic};
 use crate::agents::AgentKind;
 use crate::lab::Moment;
 use crate::mdp::Plan;
@@ -26,70 +27,107 @@ impl Sentence {
     }
 }
 
-/// The ending, or else what the scene is about.
+/// What the reader has picked, the ending, or else what the scene is about.
 pub fn narrate(scene: &Scene) -> Sentence {
     let moment = &scene.moment;
     let is_at_rest = scene.cue.beat.is_none();
-    if let Some(sentence) = moment.is_over().then(|| ending(scene)).flatten() {
-        return sentence;
-    }
-    if scene.cue.is_inside && is_at_rest && moment.episode > 0 {
+    if scene.cue.is_inside
+        && is_at_rest
+        && scene.timeline.position().episode > 0
+        && !moment.is_over()
+    {
         return Sentence::new("", super::phases::narrate_phase(moment));
+    }
+    if let Some(agent) = scene.cue.learner {
+        return portrait(scene, agent);
+    }
+    if moment.is_over() {
+        return ending(scene);
     }
     match (scene.topic, moment.belief().overruled.filter(|_| is_at_rest)) {
         (Topic::Drop, _) => tell_drops(scene),
         (Topic::Fall, _) => fall(scene),
-        (_, Some(worst)) => overruled(moment, worst),
-        (Topic::Plan, _) => plan(moment),
+        (Topic::Plan, _) => plan(scene),
+        (_, Some(_)) => overruled(moment),
+        (Topic::Rivals, _) => rivals(scene),
+        (Topic::Promise, _) => promise(scene),
         (Topic::Evidence, _) => settled(scene).unwrap_or_else(|| evidence(moment)),
-        (Topic::Promise, _) => promise(moment),
-        (Topic::Rival(agent), _) => rival(scene, agent),
-        (Topic::Lists, _) => settled(scene).unwrap_or_else(|| lists(moment)),
+        (Topic::Lead, _) => lead(scene),
+        (Topic::Rise, _) => rise(scene),
+        (Topic::Lists, _) => settled(scene).unwrap_or_else(|| lists(scene)),
     }
 }
 
-fn plan(moment: &Moment) -> Sentence {
-    let Nouns { noun, nouns, marks, .. } = moment.world().nouns();
-    let place = if moment.world().is_grid() {
-        "Wherever it matters, it aims"
-    } else {
-        "In each state, it acts"
-    };
-    let rest = match moment.agent {
-        AgentKind::RpoAas => format!("{place} as if the worst {noun} were true."),
+fn plan(scene: &Scene) -> Sentence {
+    let (moment, Nouns { noun, nouns, .. }) = (&scene.moment, scene.moment.world().nouns());
+    if scene.shows(Panel::Learners) {
+        let rest = format!("They differ in what they make of the {nouns}.");
+        return Sentence::new("Every learner has the same world and the same luck.", rest);
+    }
+    let choice = if scene.has_route() { "route" } else { "plan" };
+    let (does, rest) = match moment.agent {
+        AgentKind::RpoAas => (
+            "starts safe.",
+            format!("It takes the {choice} that does best if the worst {noun} is true."),
+        ),
         AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
-            format!("With no evidence yet, it trusts the first {noun}.")
+            ("starts with a guess.", format!("With no evidence yet, it trusts the first {noun}."))
         }
-        AgentKind::Ucbvi => format!("It ignores the {nouns}, and favours what it has tried least."),
-        _ => format!("It bets on a {noun}, unless that risks its first promise."),
+        AgentKind::Ucbvi => (
+            "starts by exploring.",
+            format!("It ignores the {nouns}, and favours what it has tried least."),
+        ),
+        _ => (
+            "starts with a bet.",
+            format!("It plans for one {noun}, unless that risks its first promise."),
+        ),
     };
-    Sentence::new(format!("{marks} are {}’s plan.", moment.agent.plain_name()), rest)
+    Sentence::new(format!("{} {does}", moment.agent.plain_name()), rest)
 }
 
 fn evidence(moment: &Moment) -> Sentence {
-    let noun = moment.world().nouns().noun;
+    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
     let rest = match moment.agent {
         AgentKind::RpoAas => {
-            format!("The band narrows, and a {noun} left outside it is out.")
+            format!(
+                "{name} drops a {noun} only outside a wide safety margin, which slowly narrows."
+            )
         }
         AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
-            format!("It trusts the coloured {noun}, the best fit so far, and rules nothing out.")
+            format!("{name} trusts the {noun} that fits best so far, and rules nothing out.")
         }
-        AgentKind::Ucbvi => "It learns each chance from its own tries.".into(),
-        _ => format!("Shading shows how likely each {noun} is, and the coloured one is its bet."),
+        AgentKind::Ucbvi => format!("{name} learns each chance from its own tries."),
+        _ => format!("{name} weighs how likely each {noun} is, and bets by those odds."),
     };
     Sentence::new("Every walk is evidence.", rest)
 }
 
-fn promise(moment: &Moment) -> Sentence {
-    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
-    if moment.promises() {
-        let rest = format!("under any {noun} left, its plan earns at least that on average.");
-        Sentence::new("The dashed line is its promise:", rest)
-    } else {
-        let rest = "Its line is what each plan earns on average, which it cannot know.";
-        Sentence::new(format!("{name} promises nothing."), rest)
+/// Whether the chart is on screen with the dashed line of a promise.
+fn shows_promise(scene: &Scene) -> bool {
+    scene.shows(Panel::Curves) && scene.cue.measure != Measure::Regret
+}
+
+fn promise(scene: &Scene) -> Sentence {
+    let (noun, name) = (scene.moment.world().nouns().noun, scene.moment.agent.plain_name());
+    if !scene.moment.promises() {
+        return Sentence::new(
+            format!("{name} promises nothing."),
+            "It cannot know what its plan is worth.",
+        );
     }
+    if shows_promise(scene) {
+        let rest = format!("its plan averages at least that, whichever {noun} is true.");
+        return Sentence::new(format!("The dashed line is {name}’s promise:"), rest);
+    }
+    let rest = format!("the least that its plan can average, whichever {noun} is true.");
+    Sentence::new(format!("{name} makes a promise:"), rest)
+}
+
+fn rise(scene: &Scene) -> Sentence {
+    let (nouns, name) = (scene.moment.world().nouns().nouns, scene.moment.agent.plain_name());
+    let what =
+        if shows_promise(scene) { "The dashed line rises." } else { "The promise has risen." };
+    Sentence::new(what, format!("With fewer {nouns} left to fear, {name} can promise more."))
 }
 
 fn fall(scene: &Scene) -> Sentence {
@@ -97,11 +135,7 @@ fn fall(scene: &Scene) -> Sentence {
     let truth = instance.truth();
     let mut best = Plan::new(layers);
     best.induct(layers, |_, pair, values| truth.q(pair, values));
-    best.values.fill(0.0);
-    let chance = best.evaluate(layers, |_, pair, chances| {
-        let from = |node| if instance.world.is_pit(node) { 1.0 } else { chances[node] };
-        layers.edges(pair).map(|edge| truth.probability(edge) * from(layers.next(edge))).sum()
-    });
+    let chance = truth.chance_of_meeting(&best.policy, &|node| instance.world.is_pit(node));
     let often = match chance {
         ..0.02 => "This one falls into a pit.".into(),
         0.6.. => "Even the best plan usually falls.".into(),
@@ -115,40 +149,19 @@ fn fall(scene: &Scene) -> Sentence {
     Sentence::new("One walk can still go wrong.", rest)
 }
 
-fn rival(scene: &Scene, agent: AgentKind) -> Sentence {
-    let (Nouns { noun, nouns, .. }, line) = (scene.moment.world().nouns(), scene.script.red_line);
-    let (does, rest) = match agent {
-        AgentKind::RpoAas => (
-            format!("plans for the worst {noun} left."),
-            "That lets it promise what its plan will average.".into(),
-        ),
-        AgentKind::NrpoNpc => {
-            let meaning = if line == RedLine::Zero { ": one that averages below zero" } else { "" };
-            (
-                format!("guesses the {noun}."),
-                format!("A wrong guess can mean {}{meaning}.", line.bad_plan()),
-            )
-        }
-        AgentKind::NrpoNpc2 => {
-            ("guesses from more evidence.".into(), format!("It {}", drawback(agent)))
-        }
-        AgentKind::Ucbvi => (format!("ignores the {nouns}."), format!("It {}", drawback(agent))),
-        AgentKind::SafePs | AgentKind::SafePooled => (
-            "is not the paper’s.".into(),
-            format!("It bets on a likely {noun} whenever that keeps the first promise."),
-        ),
-    };
-    Sentence::new(format!("{} {does}", agent.plain_name()), rest)
-}
-
-fn lists(moment: &Moment) -> Sentence {
-    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
-    if moment.pools() {
+fn lists(scene: &Scene) -> Sentence {
+    let (moment, world) = (&scene.moment, scene.moment.world());
+    let (noun, name) = (world.nouns().noun, moment.agent.plain_name());
+    if let Some((layer, k)) = scene.survivor() {
+        let lead = format!("{} survives on move {}.", world.prototype_name(k), layer + 1);
+        let rest = "Each move is tested alone, and there it is still within the safety margin.";
+        Sentence::new(words::capitalised(&lead), rest)
+    } else if moment.pools() {
         let rest = format!("as {name} assumes that one {noun} fits them all.");
-        Sentence::new("The moves share one list,", rest)
+        Sentence::new("The moves share their evidence,", rest)
     } else {
         let rest = format!("as {name} does not assume that one {noun} fits them all.");
-        Sentence::new("Each move keeps its own list,", rest)
+        Sentence::new("Each move is tested alone,", rest)
     }
 }
 
@@ -156,8 +169,7 @@ fn lists(moment: &Moment) -> Sentence {
 fn settled(scene: &Scene) -> Option<Sentence> {
     let (moment, certificate) = (&scene.moment, scene.moment.belief().certificate?);
     let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
-    let first = scene.script.passage(moment.episode).first;
-    let is_known = |episode: &u32| scene.cue.beat.is_none() || *episode <= first;
+    let is_known = |episode: &u32| *episode <= scene.told_at();
     if let Some(stopped) = certificate.stopped_at().filter(is_known) {
         let lead = format!("{name} stopped learning at walk {}.", whole(stopped));
         return Some(Sentence::new(lead, "Its promise was near enough to the best case."));
@@ -171,11 +183,8 @@ fn settled(scene: &Scene) -> Option<Sentence> {
     Some(Sentence::new("It has proved a plan the best.", rest))
 }
 
-fn overruled(moment: &Moment, worst: f64) -> Sentence {
-    let rest = format!(
-        "Its plan could be worth only {}, under the first promise, so a safe plan is played.",
-        number(worst)
-    );
+fn overruled(moment: &Moment) -> Sentence {
+    let rest = "Its plan could fall under the first promise, so a safe plan is played.";
     Sentence::new(format!("The {} drawn is too risky.", moment.world().nouns().noun), rest)
 }
 

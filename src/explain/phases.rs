@@ -10,7 +10,7 @@ pub fn narrate_phase(moment: &Moment) -> String {
     let is_frozen = moment.before.certificate().is_some_and(|it| it.stopped_at().is_some());
     let text = match (moment.phase, moment.fresh_drops()) {
         (Phase::Judge, drops @ [_, ..]) => {
-            format!("{} {}", verdict(moment, drops), reason(moment, drops))
+            format!("{} {}", verdict(moment, drops), reason(moment, drops, true))
         }
         (Phase::Look | Phase::Judge, _) if is_frozen => {
             "learning has stopped early, so nothing is tested.".into()

@@ -1,40 +1,87 @@
-//! What the pictures, the scoreboard and the sentence are all about just now: one agent at one
-//! moment of its script. They all read it from here, so they cannot tell different stories.
+//! What the pictures and the sentence are all about just now: one agent at one moment of its
+//! script. They all read it from here, so they cannot tell different stories.
 
-use super::scoreboard::{opponents, richest};
 use super::script::FALLING;
-use super::{Prominence, Script, Topic};
+use super::{Measure, RedLine, Script, Topic};
 use crate::agents::{AgentKind, Elimination};
 use crate::lab::{Moment, Phase, Timeline};
-use crate::mdp::Policy;
+use crate::mdp::{Policy, falls_short, greedy};
 use crate::worlds::World;
 use crate::worlds::grid::Tries;
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// The beats between which a dropped prototype is struck, and then the plan answers.
 const STRIKING: Range<f32> = 0.04..0.16;
-const TURNING: Range<f32> = 0.4..0.52;
-/// The beats of the evidence between which the first rival's curve is drawn in, and the beats of
-/// their own passages for the others.
-const FIRST_ARRIVAL: Range<f32> = 0.3..0.6;
-const ARRIVAL: Range<f32> = 0.0..0.3;
+const TURNING: Range<f32> = 0.45..0.57;
+
+/// One of the player's pictures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Panel {
+    /// The world, with the plan.
+    Grid,
+    /// The board.
+    Prototypes,
+    /// The chart.
+    Curves,
+    /// Every learner, side by side.
+    Learners,
+}
+
+impl Panel {
+    pub const ALL: [Self; 4] = [Self::Grid, Self::Prototypes, Self::Curves, Self::Learners];
+}
+
+/// The pictures that the reader can see.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shown([bool; 4]);
+
+impl Shown {
+    pub fn only(panels: &[Panel]) -> Self {
+        let mut shown = [false; 4];
+        panels.iter().for_each(|&panel| shown[panel as usize] = true);
+        Self(shown)
+    }
+}
+
+impl Default for Shown {
+    fn default() -> Self {
+        Self::only(&[Panel::Grid, Panel::Prototypes, Panel::Curves])
+    }
+}
 
 /// How a moment is being looked at.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Cue {
     /// In playback, how much of the passage's time has passed, from 0 to 1.
     pub beat: Option<f32>,
-    /// Whether this is the opening, in which things arrive one at a time.
-    pub opening: bool,
+    /// Whether the walks are going by too fast to follow.
+    pub is_rushing: bool,
     /// Whether the reader is stepping through the lines of an episode.
     pub is_inside: bool,
-    /// The rival that the reader has picked.
-    pub rival: Option<AgentKind>,
-    /// The layer whose row the reader has opened.
-    pub row: Option<usize>,
+    /// The learner whose label the reader has picked.
+    pub learner: Option<AgentKind>,
+    /// The layer that the reader has picked on the board.
+    pub layer: Option<usize>,
+    pub measure: Measure,
+    pub shown: Shown,
+}
+
+/// One theory's claim about an aim on a grid, against what was seen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Contest {
+    pub layer: usize,
+    pub theory: usize,
+    pub action: usize,
+    pub tries: Tries,
+    /// How far a claim may be from what was seen.
+    pub margin: f64,
 }
 
 /// One agent at one moment, staged.
+#[derive(Clone, Copy)]
 pub struct Scene<'a> {
     pub timeline: &'a Timeline,
     /// The watched agent's story.
@@ -44,38 +91,70 @@ pub struct Scene<'a> {
     pub topic: Topic,
     /// What this walk dropped, if that is the topic.
     pub drops: &'a [Elimination],
-    pub(super) cue: Cue,
-    /// The learner that the watched one is compared with.
-    rival: Option<AgentKind>,
+    pub cue: Cue,
 }
 
 impl<'a> Scene<'a> {
     /// Stages a script's agent where the run stands.
-    pub fn new(timeline: &'a Timeline, script: &'a Script, cue: Cue) -> Self {
-        let mut moment = timeline.moment(script.agent);
-        // A plan that is half made belongs beside the pseudocode. Anywhere else it is shown whole.
-        if !cue.is_inside && matches!(moment.phase, Phase::Look | Phase::Judge | Phase::Backup(_)) {
-            moment.phase = Phase::Commit;
-        }
-        let takes_part = |&rival: &AgentKind| timeline.moment(rival).agent == rival;
-        let picked = cue.rival.filter(|&rival| rival != script.agent).filter(takes_part);
+    pub fn new(timeline: &'a Timeline, script: &'a Script, mut cue: Cue) -> Self {
+        cue.learner = cue.learner.filter(|&agent| timeline.moment(agent).agent == agent);
+        let moment = staged(timeline.moment(script.agent), script, cue);
         let fresh = moment.fresh_drops();
         let topic = match script.passage(moment.episode).topic {
             // Playback stops for only a few drops, but a reader can stop on any.
             _ if cue.beat.is_none() && !fresh.is_empty() && !moment.is_over() => Topic::Drop,
             Topic::Drop if fresh.is_empty() => Topic::Evidence,
-            Topic::Rival(rival) => Topic::Rival(picked.unwrap_or(rival)),
             topic => topic,
         };
         let drops = if topic == Topic::Drop { fresh } else { &[] };
-        let mut scene = Self { timeline, script, moment, topic, drops, cue, rival: None };
-        let told = match topic {
-            _ if moment.is_over() => richest(&opponents(&scene)).map(|record| record.agent),
-            Topic::Rival(rival) => Some(rival),
-            _ => None,
-        };
-        scene.rival = picked.or(told).or_else(|| scene.usual_rival());
-        scene
+        Self { timeline, script, moment, topic, drops, cue }
+    }
+
+    /// Every learner, staged alike.
+    pub fn learners(&self) -> impl Iterator<Item = Moment<'a>> + use<'a> {
+        let (script, cue) = (self.script, self.cue);
+        self.timeline.moments().map(move |moment| staged(moment, script, cue))
+    }
+
+    /// The same moment, for a picture of any learner.
+    pub fn about(&self, moment: Moment<'a>) -> Self {
+        let drops = if moment.agent == self.moment.agent { self.drops } else { &[] };
+        Self { moment, drops, ..*self }
+    }
+
+    /// Whether a picture is on screen, so that a sentence may speak of its marks and numbers.
+    pub fn shows(&self, panel: Panel) -> bool {
+        self.cue.shown.0[panel as usize]
+    }
+
+    /// Whether the chart tints what lies below zero.
+    pub fn has_red_zone(&self) -> bool {
+        self.script.red_line == RedLine::Zero && self.cue.measure != Measure::Regret
+    }
+
+    /// Whether a plan is drawn as a route. Where aims mostly fail, that would mislead.
+    pub fn has_route(&self) -> bool {
+        let chances = self.moment.instance.true_success.iter().flatten();
+        self.moment.world().is_grid() && chances.copied().all(|chance| chance > 0.5)
+    }
+
+    /// The walk whose facts the sentence goes by. In playback it has to last for a whole passage.
+    pub(super) fn told_at(&self) -> u32 {
+        let Moment { episode, .. } = self.moment;
+        if self.cue.beat.is_some() && !self.moment.is_over() {
+            self.script.passage(episode).first
+        } else {
+            episode
+        }
+    }
+
+    /// The learner that had earned most by the walk that is told of, if that beat the watched one.
+    pub fn leader(&self) -> Option<AgentKind> {
+        let earned = |moment: Moment| (moment.agent, Measure::Average.of(&moment, self.told_at()));
+        let richer =
+            |a: (AgentKind, f64), b: (AgentKind, f64)| if falls_short(a.1, b.1) { b } else { a };
+        let (richest, _) = self.learners().map(earned).fold(earned(self.moment), richer);
+        Some(richest).filter(|&agent| agent != self.moment.agent)
     }
 
     /// How much of a span of the passage has passed. At rest, all of it has.
@@ -85,7 +164,7 @@ impl<'a> Scene<'a> {
             .map_or(1.0, |beat| ((beat - span.start) / (span.end - span.start)).clamp(0.0, 1.0))
     }
 
-    /// Changes whenever the sentence does in playback, which is when everything must be redrawn.
+    /// Changes when playback comes to a new sentence, or adds to one.
     pub fn stage(&self) -> u32 {
         let is_second_half = match self.topic {
             Topic::Drop => self.has_answered(),
@@ -95,27 +174,39 @@ impl<'a> Scene<'a> {
         2 * self.script.passage(self.moment.episode).first + u32::from(is_second_half)
     }
 
-    /// The picture that matters most, for a screen that shows one at a time.
-    pub fn spotlight(&self) -> usize {
+    /// The picture that the sentence is about.
+    pub fn spotlight(&self) -> Panel {
         match self.topic {
-            _ if self.moment.is_over() => 2,
-            Topic::Drop if self.turned() > 0 && self.turning() > 0.0 => 0,
-            Topic::Plan | Topic::Fall => 0,
-            Topic::Evidence | Topic::Drop | Topic::Lists => 1,
-            Topic::Promise | Topic::Rival(_) => 2,
+            _ if self.cue.learner.is_some() || self.moment.is_over() => Panel::Curves,
+            _ if self.cue.is_inside => Panel::Grid,
+            Topic::Drop if self.cue.beat.is_some() && self.turned() > 0 && self.turning() > 0.0 => {
+                Panel::Grid
+            }
+            Topic::Plan | Topic::Fall => Panel::Grid,
+            Topic::Evidence | Topic::Drop | Topic::Lists => Panel::Prototypes,
+            Topic::Rivals | Topic::Promise | Topic::Lead | Topic::Rise => Panel::Curves,
         }
     }
 
-    /// The plan to show for a layer. Before the first walk, that is the first walk's.
-    pub fn plan(&self, layer: usize) -> Option<&Policy> {
-        match self.moment.episode {
-            0 => Some(&self.script.first_plan),
-            _ => self.moment.plan(layer).map(|plan| &plan.policy),
-        }
+    /// The plan to show for a layer, once it is made.
+    pub fn plan(&self, layer: usize) -> Option<&'a Policy> {
+        self.moment.plan(layer).map(|plan| &plan.policy)
+    }
+
+    /// Whether the walk is drawn. The run ends on the plan, which one walk's luck would misrepresent,
+    /// and a walk would only distract from a drop.
+    pub fn shows_walk(&self) -> bool {
+        let is_aside = self.cue.is_rushing || self.moment.is_over() || !self.drops.is_empty();
+        self.cue.is_inside || !is_aside && !self.shows(Panel::Learners)
+    }
+
+    /// The plan of the first walk.
+    pub fn first_plan(&self) -> &'a Policy {
+        &self.script.ready(self.moment).after.agent().current().policy
     }
 
     /// The plan before the drops, where they are why it may have changed.
-    pub fn former(&self) -> Option<&Policy> {
+    pub fn former(&self) -> Option<&'a Policy> {
         let is_cause = !self.drops.is_empty() && self.moment.agent == AgentKind::RpoAas;
         is_cause.then(|| &self.moment.before.agent().current().policy)
     }
@@ -127,7 +218,7 @@ impl<'a> Scene<'a> {
         self.former().map_or(0, |old| nodes.filter(|&n| old.pair(n) != new.policy.pair(n)).count())
     }
 
-    /// How far the arrows have turned. They follow the strike, as effect follows cause.
+    /// How far the plan has changed. That follows the strike, as effect follows cause.
     pub fn turning(&self) -> f32 {
         if self.drops.is_empty() { 1.0 } else { self.passed(TURNING) }
     }
@@ -161,64 +252,61 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The last walk of an agent's that the chart shows and the scoreboard counts.
-    pub fn drawn(&self, agent: AgentKind) -> u32 {
-        let is_made = self.moment.plan(0).is_some() && self.has_answered();
-        let planned = self.moment.episode.saturating_sub(u32::from(!is_made));
-        match self.arrival(agent) {
-            0.0 => 0,
-            1.0 => planned,
-            share => libm::exp(f64::from(share) * libm::log(planned.into())) as u32,
-        }
-    }
-
-    /// How much of an agent's curve has been drawn in. The opening brings the rivals one by one.
-    fn arrival(&self, agent: AgentKind) -> f32 {
-        if !self.cue.opening || agent == self.moment.agent || self.moment.is_over() {
-            return 1.0;
-        }
-        let (topic, span) = match self.usual_rival() == Some(agent) {
-            true => (Topic::Evidence, FIRST_ARRIVAL),
-            false => (Topic::Rival(agent), ARRIVAL),
-        };
-        let passage = self.script.passages.iter().find(|passage| passage.topic == topic);
-        let (first, last) = passage.map_or((2, 0), |passage| (passage.first, passage.last));
-        match self.moment.episode {
-            episode if episode < first => 0.0,
-            episode if episode > last => 1.0,
-            _ => self.passed(span),
-        }
-    }
-
-    /// The first learner that differs from the watched one in making a promise, or else any.
-    fn usual_rival(&self) -> Option<AgentKind> {
-        let others = self.timeline.moments().filter(|other| other.agent != self.moment.agent);
-        others.min_by_key(|other| other.promises() == self.moment.promises()).map(|m| m.agent)
-    }
-
-    /// How an agent's curve and row stand out.
-    pub fn prominence(&self, agent: AgentKind) -> Prominence {
-        match agent {
-            _ if agent == self.moment.agent => Prominence::Watched,
-            _ if self.arrival(agent) == 0.0 => Prominence::Absent,
-            _ if Some(agent) == self.rival => Prominence::Rival,
-            _ => Prominence::Faint,
-        }
-    }
-
-    /// The layer whose row of the board is open.
-    pub fn open_row(&self) -> Option<usize> {
+    /// The layer whose test is shown under the board.
+    pub fn open_layer(&self) -> Option<usize> {
         let is_tested = self.moment.tested(0).is_some() && self.moment.stopped_at().is_none();
-        let is_learning = is_tested && self.topic != Topic::Plan && !self.moment.is_over();
-        let dropping = self.drops.first().map(|drop| drop.layer as usize);
-        // Beside the pseudocode, the sentence takes the first move as its example.
-        let usual =
-            if self.cue.is_inside { 0 } else { self.script.test_to_watch(self.moment.episode) };
-        match dropping.filter(|_| is_tested) {
-            // In playback the sentence quotes this row, and does not wait for the reader.
+        let quoted = self.drops.first().map(|drop| drop.layer as usize).filter(|_| is_tested);
+        let usual = match self.topic {
+            // Beside the pseudocode, the sentence takes the first move as its example.
+            _ if self.cue.is_inside => Some(0),
+            _ if self.moment.is_over() => self.survivor().map(|(layer, _)| layer),
+            Topic::Evidence => Some(self.telling_layer()),
+            Topic::Lists => self.survivor().map(|(layer, _)| layer),
+            _ => None,
+        };
+        match quoted {
+            // In playback the sentence quotes this test, and does not wait for the reader.
             Some(layer) if self.cue.beat.is_some() => Some(layer),
-            dropping => self.cue.row.or(dropping).or(is_learning.then_some(usual)),
+            _ => self.cue.layer.or(quoted).or(usual.filter(|_| is_tested)),
         }
+    }
+
+    /// The one claim that a layer's evidence is about: that of a theory just dropped, of one that the
+    /// sentence says survives, or of the one nearest to falling. A reader who picks a move sees all.
+    pub fn contested(&self, layer: usize) -> Option<Contest> {
+        let is_quoted = self.cue.beat.is_some() && !self.drops.is_empty();
+        let is_picked = self.cue.is_inside || self.cue.layer == Some(layer) && !is_quoted;
+        let (margin, (pair, tries)) =
+            self.margin(layer).zip(self.tries(layer)).filter(|_| !is_picked)?;
+        let action = self.moment.layers().action(pair);
+        let dropped = self.drops.iter().find(|drop| drop.layer as usize == layer);
+        let spared =
+            self.survivor().filter(|&(its, _)| its == layer && self.topic != Topic::Evidence);
+        let left = self.moment.candidates()?.of(layer);
+        let gap = |place: usize| {
+            (self.moment.instance.success[left[place] as usize][action] - tries.share()).abs()
+        };
+        let farthest = left[greedy(0..left.len(), gap).0] as usize;
+        let theory = dropped
+            .map(|drop| drop.prototype as usize)
+            .or(spared.map(|(_, k)| k))
+            .unwrap_or(farthest);
+        Some(Contest { layer, theory, action, tries, margin })
+    }
+
+    /// The layer that best tells the learners apart: the next in which the watched one drops something.
+    pub fn telling_layer(&self) -> usize {
+        self.script.test_to_watch(self.moment.episode)
+    }
+
+    /// A layer, and a prototype that passes its test though it has failed another's.
+    pub fn survivor(&self) -> Option<(usize, usize)> {
+        let (layer, k) = self.script.survivor?;
+        let mut drops = self.moment.candidates()?.drops().iter();
+        let has_failed =
+            drops.any(|drop| drop.prototype as usize == k && drop.episode <= self.told_at());
+        (has_failed && self.moment.survives(layer, k) && self.margin(layer).is_some())
+            .then_some((layer, k))
     }
 
     /// The agent with the counts that the board shows. A drop keeps those that its test saw.
@@ -230,7 +318,7 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The pair that a layer's row is about and its tries: the one tested, or else the most tried
+    /// The pair that a layer's test is about and its tries: the one tested, or else the most tried
     /// of those whose outcome is uncertain.
     pub fn examined(&self, layer: usize) -> Option<(usize, u32)> {
         let (moment, layers) = (self.judged(), self.moment.layers());
@@ -253,5 +341,17 @@ impl<'a> Scene<'a> {
         let World::Grid(grid) = self.moment.world() else { return None };
         let (pair, _) = self.examined(layer).filter(|&(pair, _)| !grid.layers.is_forced(pair))?;
         Some((pair, grid.tries(pair, self.judged().counts())))
+    }
+}
+
+/// A plan that is half made belongs beside the pseudocode. Anywhere else it is shown whole, and
+/// before the first walk, that walk's plan is.
+fn staged<'a>(moment: Moment<'a>, script: &'a Script, cue: Cue) -> Moment<'a> {
+    match moment.phase {
+        _ if moment.episode == 0 => script.ready(moment),
+        Phase::Look | Phase::Judge | Phase::Backup(_) if !cue.is_inside => {
+            Moment { phase: Phase::Commit, ..moment }
+        }
+        _ => moment,
     }
 }

@@ -5,8 +5,8 @@
 
 use super::RedLine;
 use crate::agents::AgentKind;
-use crate::lab::{Learner, Timeline};
-use crate::mdp::Policy;
+use crate::lab::{History, Learner, Moment, Phase, Timeline};
+use crate::mdp::falls_short;
 use crate::scenario::Instance;
 
 /// The look ahead ends after this many episodes, or once it has read about this many chances.
@@ -22,16 +22,20 @@ pub(super) const FALLING: f32 = 0.3;
 pub enum Topic {
     /// How the watched agent plans.
     Plan,
+    /// How the other learners set out.
+    Rivals,
+    /// What it promises, if anything.
+    Promise,
     /// How it learns.
     Evidence,
     /// What it has just ruled out.
     Drop,
-    /// What it promises, if anything.
-    Promise,
+    /// Who has earned most.
+    Lead,
+    /// Why its promise has risen.
+    Rise,
     /// A walk that goes into a pit.
     Fall,
-    /// Another learner.
-    Rival(AgentKind),
     /// Why the moves' lists differ, or that nothing is left to learn.
     Lists,
 }
@@ -99,12 +103,14 @@ pub struct Script {
     pub agent: AgentKind,
     /// What counts as a bad plan.
     pub red_line: RedLine,
-    /// The plan of the first walk, to show before it.
-    pub(super) first_plan: Policy,
     /// The passages, in order. Together they hold every walk once.
     pub passages: Vec<Passage>,
+    /// Each learner once it has played the first walk, whose plan is shown before that walk too.
+    first_walks: Vec<(AgentKind, History, Learner)>,
     /// The walk and the layer of each drop that is told, and then of the last one foreseen.
     tests: Vec<(u32, usize)>,
+    /// A layer that is going to keep a prototype which other layers drop, and that prototype.
+    pub(super) survivor: Option<(usize, usize)>,
 }
 
 impl Script {
@@ -114,33 +120,45 @@ impl Script {
         let foresight = Foresight::new(instance, moment.agent);
         let first = foresight.drops.first();
         let turn = foresight.drops.iter().skip(1).find(|drop| drop.turns_the_plan);
-
-        let rivals = timeline.moments().map(|rival| rival.agent).filter(|&id| id != moment.agent);
-        let mut topics = vec![Topic::Promise];
-        topics.extend(rivals.map(Topic::Rival));
-        topics.extend(moment.promises().then_some(Topic::Lists));
-        let (early, late) = topics.split_at(if turn.is_some() { topics.len() / 2 } else { 0 });
+        let has_rivals = timeline.moments().count() > 1;
 
         let episodes = instance.settings.episodes;
         let mut passages = vec![Passage::new(Topic::Plan, 1, 1)];
+        let mut untold = Vec::from_iter(has_rivals.then_some(Topic::Rivals));
+        untold.extend([Topic::Promise, Topic::Evidence]);
         let evidence_end = first.map_or(episodes.isqrt(), |drop| drop.episode - 1);
-        share_out(&mut passages, &[Topic::Evidence], evidence_end);
+        share_out(&mut passages, &mut untold, evidence_end);
         passages.extend(first.map(|drop| drop.passage(instance)));
+        untold.push(if has_rivals { Topic::Lead } else { Topic::Evidence });
         if let Some(turn) = turn {
-            share_out(&mut passages, early, turn.episode - 1);
+            share_out(&mut passages, &mut untold, turn.episode - 1);
             passages.push(turn.passage(instance));
+            untold.extend(turn.has_raised_the_promise.then_some(Topic::Rise));
         }
-        share_out(&mut passages, late, episodes);
+        untold.extend(moment.promises().then_some(Topic::Lists));
+        share_out(&mut passages, &mut untold, episodes);
         insert_fall(&mut passages, &foresight.falls);
 
+        let first_walk = |Moment { agent, .. }| {
+            let (history, learner) = History::of(instance, agent, 1);
+            (agent, history, learner)
+        };
         let tests = first.into_iter().chain(turn).chain(foresight.drops.last());
         Self {
             agent: moment.agent,
             red_line: RedLine::of(instance),
-            tests: tests.map(|drop| (drop.episode, drop.layer)).collect(),
-            first_plan: foresight.first_plan,
             passages,
+            first_walks: timeline.moments().map(first_walk).collect(),
+            tests: tests.map(|drop| (drop.episode, drop.layer)).collect(),
+            survivor: foresight.survivor,
         }
+    }
+
+    /// A learner that has yet to walk, with its first plan made.
+    pub(super) fn ready<'a>(&'a self, unplayed: Moment<'a>) -> Moment<'a> {
+        let own = self.first_walks.iter().find(|(agent, ..)| *agent == unplayed.agent);
+        let (_, history, after) = own.unwrap_or(&self.first_walks[0]);
+        Moment { episode: 1, phase: Phase::Commit, after, history, ..unplayed }
     }
 
     /// The passage that holds a walk. The time before the first belongs to the first.
@@ -194,34 +212,26 @@ impl Script {
 }
 
 /// Gives the walks up to `last` to some topics, in equal lengths on a logarithmic axis. Where
-/// there are too few walks, the later topics go untold.
-fn share_out(passages: &mut Vec<Passage>, topics: &[Topic], last: u32) {
-    for (index, &topic) in topics.iter().enumerate() {
-        let before = passages[passages.len() - 1].last;
-        if before < last {
-            let ratio = libm::log(f64::from(last) / f64::from(before));
-            let end = f64::from(before) * libm::exp(ratio / (topics.len() - index) as f64);
-            passages.push(Passage::new(topic, before + 1, (end.round() as u32).max(before + 1)));
-        }
+/// there are too few walks, the later topics stay untold.
+fn share_out(passages: &mut Vec<Passage>, untold: &mut Vec<Topic>, last: u32) {
+    while let Some(&Passage { last: before, .. }) = passages.last()
+        && before < last
+    {
+        let ratio = libm::log(f64::from(last) / f64::from(before));
+        let end = f64::from(before) * libm::exp(ratio / untold.len().max(1) as f64);
+        let topic = if untold.is_empty() { Topic::Evidence } else { untold.remove(0) };
+        passages.push(Passage::new(topic, before + 1, (end.round() as u32).max(before + 1)));
     }
 }
 
-/// Stops on the first fall after the promise has been explained, since it qualifies that. The
-/// walks before the fall go to the passage before it.
+/// Stops on the first fall of the last passage. The walks before it go to the passage before.
 fn insert_fall(passages: &mut Vec<Passage>, falls: &[(u32, f64)]) {
-    let Some(promise) = passages.iter().position(|passage| passage.topic == Topic::Promise) else {
-        return;
-    };
-    let Some(next) = passages.get(promise + 1).filter(|next| next.topic != Topic::Drop) else {
-        return;
-    };
-    let Some(&(walk, halt)) = falls.iter().find(|fall| (next.first..next.last).contains(&fall.0))
-    else {
-        return;
-    };
-    (passages[promise].last, passages[promise + 1].first) = (walk - 1, walk + 1);
-    let fall = Passage { seconds: 5.0, halt, ..Passage::new(Topic::Fall, walk, walk) };
-    passages.insert(promise + 1, fall);
+    let [_, .., before, last] = &mut passages[..] else { return };
+    let fall = falls.iter().find(|fall| (last.first..last.last).contains(&fall.0));
+    let Some(&(walk, halt)) = fall.filter(|_| before.topic != Topic::Drop) else { return };
+    (before.last, last.first) = (walk - 1, walk + 1);
+    let fall = Passage { seconds: 4.5, halt, ..Passage::new(Topic::Fall, walk, walk) };
+    passages.insert(passages.len() - 1, fall);
 }
 
 /// A walk that opens with a drop.
@@ -229,6 +239,8 @@ struct ForeseenDrop {
     episode: u32,
     layer: usize,
     turns_the_plan: bool,
+    /// Whether the promise is above the first one by then.
+    has_raised_the_promise: bool,
 }
 
 impl ForeseenDrop {
@@ -244,10 +256,10 @@ impl ForeseenDrop {
 
 /// What an agent is going to do, as far as that is quick to find out.
 struct Foresight {
-    first_plan: Policy,
     drops: Vec<ForeseenDrop>,
     /// Each walk that goes into a pit, and the share of it that is made by then.
     falls: Vec<(u32, f64)>,
+    survivor: Option<(usize, usize)>,
 }
 
 impl Foresight {
@@ -255,8 +267,8 @@ impl Foresight {
         let (layers, count) = (instance.layers(), instance.prototypes.count());
         let mut learner = Learner::new(instance, instance.agent(agent));
         learner.advance(1);
-        let first_plan = learner.agent().current().policy.clone();
-        let (mut plan, mut drops, mut falls) = (first_plan.clone(), Vec::new(), Vec::new());
+        let mut plan = learner.agent().current().policy.clone();
+        let (mut drops, mut falls) = (Vec::new(), Vec::new());
         let (mut work, mut dropped) = (0, 0);
         // The last walk belongs to the ending.
         while learner.episode() + 1 < instance.settings.episodes.min(SCOUT_EPISODES)
@@ -269,7 +281,11 @@ impl Foresight {
             if let Some(drop) = fresh {
                 // A sampler's plan changes with every draw, so there a drop is not the cause.
                 let turns_the_plan = agent == AgentKind::RpoAas && plan != *policy;
-                drops.push(ForeseenDrop { episode, layer: drop.layer as usize, turns_the_plan });
+                let has_raised_the_promise = learner.certificate().is_some_and(|certificate| {
+                    falls_short(instance.prototypes.floor(), certificate.bounds().lower)
+                });
+                let layer = drop.layer as usize;
+                drops.push(ForeseenDrop { episode, layer, turns_the_plan, has_raised_the_promise });
                 plan.copy_from(policy);
                 dropped = all.len();
             }
@@ -280,6 +296,18 @@ impl Foresight {
             let has_planned = agent != AgentKind::RpoAas || fresh.is_some();
             work += count * if has_planned { layers.edge_count() } else { layers.depth() };
         }
-        Self { first_plan, drops, falls }
+        Self { drops, falls, survivor: survivor(instance, &learner) }
     }
+}
+
+/// Of the prototypes that a layer with a real test has kept, the one that most others have dropped.
+fn survivor(instance: &Instance, learner: &Learner) -> Option<(usize, usize)> {
+    let (layers, left) = (instance.layers(), learner.certificate()?.candidates());
+    let mut losses = vec![0; instance.prototypes.count()];
+    left.drops().iter().for_each(|drop| losses[drop.prototype as usize] += 1);
+    let is_tested =
+        |&layer: &usize| !layers.is_forced(learner.counts().most_visited(layers, layer).0);
+    let tested = (0..layers.depth()).filter(is_tested);
+    let kept = tested.flat_map(|layer| left.of(layer).iter().map(move |&k| (layer, k as usize)));
+    kept.filter(|&(_, k)| losses[k] > 0).min_by_key(|&(_, k)| layers.depth() - losses[k])
 }

@@ -62,6 +62,21 @@ impl Digits {
         Self { extra: 0, least_size: if (1e3..1e9).contains(&typical.abs()) { 1e3 } else { 0.0 } }
     }
 
+    /// For the learners' scores. A small one among large ones gets no more places than they do.
+    pub fn among(scores: &[f64]) -> Self {
+        Self {
+            extra: 0,
+            least_size: scores.iter().fold(0.0, |most: f64, score| most.max(score.abs())).min(1.0),
+        }
+    }
+
+    /// The same, with up to two more digits where some would read the same.
+    pub fn telling_apart(scores: &[f64]) -> Self {
+        let mut digits = Self::among(scores);
+        digits.tell_apart(scores, TIE);
+        Self { extra: digits.extra.min(2), ..digits }
+    }
+
     pub fn show(self, x: f64) -> String {
         let size = x.abs().max(self.least_size);
         if size.is_finite() && (size >= 1e9 || (1e-12..1e-4).contains(&size)) {
@@ -98,7 +113,12 @@ pub fn short(x: f64) -> String {
     trimmed(number(x))
 }
 
-/// The same for a number that is already text.
+/// A [`short`] number with its sign, even a plus.
+pub fn signed(x: f64) -> String {
+    format!("{}{}", if x > 0.0 { "+" } else { "" }, short(x))
+}
+
+/// A number that is already text, without trailing zeros.
 pub fn trimmed(text: String) -> String {
     if text.contains('.') && !text.contains('e') {
         text.trim_end_matches('0').trim_end_matches('.').into()

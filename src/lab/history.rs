@@ -1,5 +1,5 @@
 use super::{Learner, Stretch};
-use crate::agents::AgentKind;
+use crate::agents::{AgentKind, Bounds};
 use crate::mdp::{at_least, at_most};
 use crate::scenario::Instance;
 use serde::{Deserialize, Serialize};
@@ -44,6 +44,8 @@ impl Extent {
 pub struct History {
     stretches: Vec<Stretch>,
     blocks: Vec<Extent>,
+    /// For each block, the sums of the lower and of the upper bounds of all episodes before it.
+    bound_sums: Vec<[f64; 2]>,
 }
 
 impl History {
@@ -63,7 +65,11 @@ impl History {
         let extent = Extent::of(stretch);
         match self.blocks.get_mut(self.stretches.len() / BLOCK) {
             Some(block) => *block = block.and(extent),
-            None => self.blocks.push(extent),
+            None => {
+                self.blocks.push(extent);
+                let before = (stretch.first > 1).then(|| self.sum_bounds(stretch.first - 1));
+                self.bound_sums.push(before.unwrap_or_default());
+            }
         }
         self.stretches.push(*stretch);
     }
@@ -96,14 +102,22 @@ impl History {
             .sum()
     }
 
-    /// How many of the episodes up to `last` were worth less than `limit`.
-    pub fn count_below(&self, last: u32, limit: f64) -> u32 {
-        let starts = self.stretches.iter().step_by(BLOCK).map(|stretch| stretch.first);
-        let ends = starts.clone().skip(1).map(|next| next - 1).chain([last]);
-        let blocks = self.blocks.iter().zip(starts.zip(ends));
-        let dipping = blocks.filter(|(block, (first, _))| block.least < limit && *first <= last);
-        let is_below = |stretch: &Stretch| f64::from(stretch.expected < limit);
-        dipping.map(|(_, (first, end))| self.sum(first..=end.min(last), &is_below) as u32).sum()
+    fn sum_bounds(&self, last: u32) -> [f64; 2] {
+        let block = self.index(last) / BLOCK;
+        let mut sums = self.bound_sums[block];
+        for (stretch, part) in self.over(self.stretches[block * BLOCK].first..=last) {
+            let Some(Bounds { lower, upper }) = stretch.bounds else { break };
+            let length = f64::from(part.end() - part.start() + 1);
+            sums = [sums[0] + lower * length, sums[1] + upper * length];
+        }
+        sums
+    }
+
+    /// The agent's bounds, if it has any, averaged over the episodes up to `last`.
+    pub fn mean_bounds(&self, last: u32) -> Option<Bounds> {
+        self.at(last).bounds?;
+        let [lower, upper] = self.sum_bounds(last).map(|sum| sum / f64::from(last));
+        Some(Bounds { lower, upper })
     }
 
     /// The first of the episodes up to `last` that was worth least, and its worth.

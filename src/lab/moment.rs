@@ -249,9 +249,4 @@ impl<'a> Moment<'a> {
         };
         all_agree(tested) && !self.layers().layer_pairs(layer).all(all_agree)
     }
-
-    /// The chance that this episode's policy reaches each node, once it is planned.
-    pub fn reach(&self) -> Option<Vec<f64>> {
-        Some(self.instance.truth.reach(&self.plan(0)?.policy))
-    }
 }

@@ -116,6 +116,22 @@ impl Environment {
         reach
     }
 
+    /// The probability that an episode of a policy passes through any node that is picked out.
+    pub(crate) fn chance_of_meeting(
+        &self,
+        policy: &Policy,
+        is_picked: &dyn Fn(usize) -> bool,
+    ) -> f64 {
+        let mut plan = Plan { policy: policy.clone(), values: vec![0.0; self.layers.node_count()] };
+        plan.evaluate(&self.layers, |_, pair, chances| {
+            let from = |node| if is_picked(node) { 1.0 } else { chances[node] };
+            self.layers
+                .edges(pair)
+                .map(|edge| self.probabilities[edge] * from(self.layers.next(edge)))
+                .sum()
+        })
+    }
+
     /// The occupancy measure of a policy: the probability that an episode follows each edge.
     pub fn occupancy(&self, policy: &Policy) -> Vec<f64> {
         let (reach, mut occupancy) = (self.reach(policy), vec![0.0; self.layers.edge_count()]);

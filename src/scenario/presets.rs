@@ -10,7 +10,7 @@ pub struct Preset {
     pub name: &'static str,
     /// Its name for readers, in the paper's words and in the page's.
     pub title: &'static str,
-    #[serde(skip)]
+    #[serde(rename = "plainTitle")]
     pub plain_title: &'static str,
     /// Its scenario, with every default left out.
     #[serde(skip)]

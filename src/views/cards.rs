@@ -1,7 +1,7 @@
 //! The theories of a grid as cards, each with its two chances.
 
 use super::number_line::strike;
-use super::{Ink, Picture, Rect, TEXT, Target, point, rect, text_width};
+use super::{Ink, Picture, Rect, TEXT, point, rect};
 use crate::explain::words::fixed;
 use crate::worlds::grid::Success;
 use crate::worlds::letters;
@@ -63,13 +63,7 @@ impl<'a> Cards<'a> {
         let font = Ink::MUTED.font(TEXT);
         for (action, name) in ["“up” works", "“right” works"].into_iter().enumerate() {
             let y = self.y(1 + action);
-            if self.left >= text_width("“right” works", font) {
-                picture.text(point(0.0, y), name, font);
-            } else {
-                let angle = [std::f32::consts::FRAC_PI_2, 0.0][action];
-                picture.arrow(point(6.5, y - 0.5), angle, 6.5, Ink::MUTED.fill(1.0));
-                picture.text(point(16.0, y), "works", font);
-            }
+            picture.text(point(0.0, y), name, font);
         }
         if self.pitch < WIDE {
             picture.text(point(self.left - 4.0, self.y(0)), "in %", font.right());
@@ -82,7 +76,6 @@ impl<'a> Cards<'a> {
         let ink = if is_out { Ink::MUTED } else { Ink::TEXT };
         let rim = if is_true { Ink::TEXT.line(2.0) } else { Ink::MUTED.line(1.0).faded(0.5) };
         picture.rounded(card, 7.0, rim);
-        picture.spot(card, Target::Theory(k));
         if is_true {
             let bottom = self.y(0) + self.line / 2.0 - 1.0;
             picture.rounded(Rect { bottom, ..card }, 7.0, Ink::TEXT.fill(1.0));
@@ -96,11 +89,9 @@ impl<'a> Cards<'a> {
             strike(picture, point(x, self.y(0)), 7.0, 1.0, Ink::MUTED);
         }
         for (action, chance) in self.success[k].into_iter().enumerate() {
-            let (y, half, font) = (self.y(1 + action), self.line / 2.0, ink.font(TEXT).centred());
+            let (y, font) = (self.y(1 + action), ink.font(TEXT).centred());
             let sign = if self.pitch >= WIDE { "%" } else { "" };
             picture.text(point(x, y), &format!("{}{sign}", fixed(chance * 100.0, 0)), font);
-            picture
-                .spot(Rect { top: y - half, bottom: y + half, ..card }, Target::Chance(k, action));
         }
     }
 }

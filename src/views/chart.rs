@@ -1,12 +1,15 @@
 //! The one frame of every chart: episodes across, a quantity up, ticks, and names in the margin.
 
 use super::layout::dodge;
-use super::names::ZONE;
 use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point, rect, text_width};
-use crate::explain::words::{fixed, number, percent, whole};
+use crate::explain::words::{fixed, number, percent, short, whole};
 
 /// The height of a line of words above or below the plot.
 const LINE: f32 = TEXT + 8.0;
+/// The opacity of the red zone.
+const ZONE: f32 = 0.1;
+/// The share of the plot's height that is given to an outlier.
+const SQUEEZED: f32 = 0.18;
 
 /// What a chart's frame needs to know.
 #[derive(Default)]
@@ -26,12 +29,20 @@ pub struct Frame<'a> {
     pub log: bool,
     /// The least and greatest value to show.
     pub range: (f64, f64),
+    /// A value far outside that range. The way to it is squeezed into a strip at one end.
+    pub outlier: Option<f64>,
+    /// The least room to leave on the right, for labels of the caller's own.
+    pub margin: f32,
+    /// Whether to leave out the lines across the plot, which would run through such labels.
+    pub is_unruled: bool,
 }
 
 pub struct Chart {
     pub picture: Picture,
     pub episodes: Scale,
     pub values: Scale,
+    /// The scale of the strip that leads to an outlier.
+    pub squeezed: Option<Scale>,
     labels: Vec<(f32, String, Font)>,
 }
 
@@ -39,13 +50,34 @@ impl Chart {
     pub fn new(frame: &Frame) -> Self {
         let (Size { width, height }, font) = (frame.size, Ink::MUTED.font(TEXT));
         let top = frame.headroom + 8.0 + if frame.quantity.is_empty() { 0.0 } else { LINE };
-        let (values, ticks) = value_scale(frame.range, height - LINE, top);
-        let names = tick_names(&ticks, frame.is_share);
+        let (bottom, strip) = (height - LINE, (SQUEEZED * (height - LINE - top)).max(LINE));
+        let (values, ticks) = match frame.outlier {
+            Some(low) if low < frame.range.0 => value_scale(frame.range, bottom - strip, top),
+            Some(_) => value_scale(frame.range, bottom, top + strip),
+            None => value_scale(frame.range, bottom, top),
+        };
+        let squeezed = frame.outlier.map(|far| match far < frame.range.0 {
+            true => Scale::linear(
+                (far.min(values.least - 1e-12), values.least),
+                bottom - 4.0,
+                values.from,
+            ),
+            false => {
+                Scale::linear((values.greatest, far.max(values.greatest + 1e-12)), values.to, top)
+            }
+        });
+        let mut names = tick_names(&ticks, frame.is_share);
+        names.extend(
+            frame
+                .outlier
+                .map(|far| if far.abs() < 100.0 { short(far) } else { short(far.round()) }),
+        );
         let left = names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).ceil() + 7.0;
         // The last episode's number is centred on the end of the axis.
         let overhang = text_width(&whole(frame.last), font) / 2.0;
         let widths = frame.labels.iter().map(|label| text_width(label, font) + 12.0);
-        let right = (width - widths.fold(overhang, f32::max).min(0.38 * width)).max(left + 10.0);
+        let margin = widths.fold(overhang, f32::max).min(0.38 * width).max(frame.margin);
+        let right = (width - margin).max(left + 10.0);
         let last = f64::from(frame.last.max(2));
         let episodes = match frame.log {
             true => Scale::log(last, left, right.floor()),
@@ -57,13 +89,31 @@ impl Chart {
         if !frame.quantity.is_empty() {
             picture.fitted(point(0.0, frame.headroom + 9.0), frame.quantity, font, width);
         }
-        for (&tick, name) in ticks.iter().zip(&names) {
-            let y = values.place(tick);
-            picture.line(point(left, y), point(episodes.to, y), Ink::RULE.line(1.0).faded(0.5));
-            picture.text(point(left - 6.0, y), name, font.right());
+        name_episodes(&mut picture, episodes, frame.unit, bottom);
+        let mut chart = Self { picture, episodes, values, squeezed, labels: Vec::new() };
+        let ruled_to = if frame.is_unruled { left + 4.0 } else { episodes.to };
+        for (tick, name) in ticks.into_iter().chain(frame.outlier).zip(&names) {
+            let y = chart.y(tick);
+            let rule =
+                if frame.is_unruled { Ink::RULE.line(1.0) } else { Ink::RULE.line(1.0).faded(0.5) };
+            chart.picture.line(point(left, y), point(ruled_to, y), rule);
+            chart.picture.text(point(left - 6.0, y), name, font.right());
         }
-        name_episodes(&mut picture, episodes, frame.unit, values.from);
-        Self { picture, episodes, values, labels: Vec::new() }
+        if frame.is_unruled {
+            let axes = [point(left, top), point(left, bottom), point(episodes.to, bottom)];
+            chart.picture.path(axes, Ink::RULE.line(1.0));
+        }
+        chart.mark_break();
+        chart
+    }
+
+    /// A zigzag across the plot, where its scale changes.
+    fn mark_break(&mut self) {
+        let Some(strip) = self.squeezed else { return };
+        let y = if strip.to == self.values.from { strip.to } else { strip.from };
+        let teeth = (0..=((self.right() - self.left()) / 5.0) as usize)
+            .map(|tooth| point(self.left() + 5.0 * tooth as f32, y + [2.0, -2.0][tooth % 2]));
+        self.picture.path(Vec::from_iter(teeth), Ink::MUTED.line(1.0).faded(0.5));
     }
 
     pub fn left(&self) -> f32 {
@@ -75,16 +125,11 @@ impl Chart {
     }
 
     pub fn top(&self) -> f32 {
-        self.values.to
+        self.squeezed.map_or(self.values.to, |strip| strip.to.min(self.values.to))
     }
 
     pub fn bottom(&self) -> f32 {
-        self.values.from
-    }
-
-    /// How far right words in the plot may go: into the margin, unless names will be written there.
-    pub fn reach(&self) -> f32 {
-        if self.labels.is_empty() { self.picture.size.width } else { self.right() }
+        self.picture.size.height - LINE
     }
 
     pub fn x(&self, episode: u32) -> f32 {
@@ -92,7 +137,10 @@ impl Chart {
     }
 
     pub fn y(&self, value: f64) -> f32 {
-        self.values.place(value)
+        match self.squeezed {
+            Some(strip) if (strip.least..=strip.greatest).contains(&value) => strip.place(value),
+            _ => self.values.place(value),
+        }
     }
 
     pub fn at(&self, episode: u32, value: f64) -> Point {

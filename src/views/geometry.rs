@@ -36,6 +36,19 @@ impl Point {
         point(self.x + across, self.y + down)
     }
 
+    pub fn distance(self, other: Self) -> f32 {
+        let (across, down) = (other.x - self.x, other.y - self.y);
+        (across * across + down * down).sqrt()
+    }
+
+    /// The points of a smooth turn from here to another point, which leans towards a corner.
+    pub fn bend(self, corner: Self, to: Self) -> [Self; 7] {
+        std::array::from_fn(|step| {
+            let share = step as f32 / 6.0;
+            self.towards(corner, share).towards(corner.towards(to, share), share)
+        })
+    }
+
     /// A share of the way to another.
     pub fn towards(self, to: Self, share: f32) -> Self {
         self.moved((to.x - self.x) * share, (to.y - self.y) * share)
@@ -84,6 +97,21 @@ impl Rect {
     /// The right and the bottom edge are left out, so that a point is in only one of two neighbours.
     pub fn contains(self, Point { x, y }: Point) -> bool {
         (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
+    }
+
+    /// Whether a line through some points passes through it.
+    pub fn is_crossed_by(self, line: &[Point]) -> bool {
+        line.windows(2).any(|ends| {
+            let [from, to] = [ends[0], ends[1]];
+            let side = |(x, y): (f32, f32)| {
+                (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)
+            };
+            let Self { left, top, right, bottom } = self;
+            let sides = [(left, top), (right, top), (left, bottom), (right, bottom)].map(side);
+            self.touches(Self::between(from, to))
+                && sides.iter().any(|&side| side >= 0.0)
+                && sides.iter().any(|&side| side <= 0.0)
+        })
     }
 
     /// Whether the two have any point in common, edges included.

@@ -1,4 +1,4 @@
-use super::layout::{Symbol, label_stride, legend};
+use super::layout::{Key, label_stride, shortened};
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect, text_width};
 use crate::explain::Scene;
 use crate::lab::Moment;
@@ -47,7 +47,8 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
         policy_edges(&mut picture, scene, &place);
     }
     let former = scene.former();
-    let reach = overlay.occupancy.then(|| moment.reach()).flatten();
+    let reach =
+        scene.plan(0).filter(|_| overlay.occupancy).map(|plan| moment.instance.truth().reach(plan));
     for layer in (0..columns).step_by(skip_x) {
         let plan = former.filter(|_| !scene.has_answered()).or(scene.plan(layer));
         let plan = plan.filter(|_| layer < layers.depth());
@@ -69,25 +70,30 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
             }
         }
     }
-    walk(&mut picture, moment, &place, radius);
+    if scene.shows_walk() {
+        walk(&mut picture, moment, &place, radius);
+    }
     if let Some(at) = overlay.selected.map(place) {
         picture.rect(Rect::around(at, radius, radius).inset(-4.0), Ink::TEXT.line(2.0));
     }
-    let actions = table.actions.iter().take(8).enumerate();
-    let symbols: Vec<_> = actions
-        .map(|(a, id)| (move |p: &mut Picture, at| glyph(p, at, 5.0, a, ink), id.named("action")))
-        .collect();
-    let ring = |p: &mut Picture, at| p.circle(at, 6.0, ink.line(2.0));
-    let dash = |p: &mut Picture, at: Point| {
-        p.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0));
-    };
-    let mut entries: Vec<(Symbol, &str)> =
-        symbols.iter().map(|(draw, name)| (draw as Symbol, name.as_str())).collect();
-    entries.push((&dash, "walk"));
-    if scene.has_answered() && scene.turned() > 0 {
-        entries.insert(0, (&ring, "new"));
+    let mut key = Key::new(rect(left, size.height - Key::LINE, size.width, size.height));
+    if scene.has_answered()
+        && scene.turned() > 0
+        && let Some(at) = key.entry(&mut picture, "new", Ink::MUTED)
+    {
+        picture.circle(at, 6.0, ink.line(2.0));
     }
-    legend(&mut picture, &entries);
+    for (action, id) in table.actions.iter().take(8).enumerate() {
+        let name = shortened(&id.named("action"), font, 120.0);
+        if let Some(at) = key.entry(&mut picture, &name, Ink::MUTED) {
+            glyph(&mut picture, at, 5.0, action, ink);
+        }
+    }
+    if scene.shows_walk()
+        && let Some(at) = key.entry(&mut picture, "walk", Ink::MUTED)
+    {
+        picture.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0));
+    }
     picture
 }
 

@@ -1,6 +1,6 @@
 //! Placing text without measuring it, since measuring needs the DOM and forces layout.
 
-use super::{Font, Ink, Picture, Point, Size, TEXT, point};
+use super::{Font, Ink, Picture, Point, Rect, TEXT, point};
 
 /// An estimate of a text's width in DejaVu Sans, which is as wide as system fonts get.
 pub fn text_width(text: &str, font: Font) -> f32 {
@@ -13,6 +13,17 @@ pub fn text_width(text: &str, font: Font) -> f32 {
         _ => 0.63,
     });
     ems.sum::<f32>() * font.size * if font.bold { 1.12 } else { 1.0 }
+}
+
+/// Text cut short with an ellipsis if it is wider than `room`.
+pub fn shortened(text: &str, font: Font, room: f32) -> String {
+    let mut cut: String = text.chars().take(200).collect();
+    while text_width(&cut, font) > room && cut.chars().count() > 2 {
+        cut.pop();
+        cut.pop();
+        cut.push('…');
+    }
+    cut
 }
 
 /// Places as near to `wanted` as can be while `gap` apart, in their order, from `least` to `most`.
@@ -46,20 +57,39 @@ pub fn label_stride(count: usize, length: f32, room: f32) -> usize {
     [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].into_iter().find(fits).unwrap_or(count)
 }
 
-/// Draws one legend entry's symbol at a point.
-pub type Symbol<'a> = &'a dyn Fn(&mut Picture, Point);
+/// Symbols and their meanings, which flow along lines. What does not fit is left off.
+pub struct Key {
+    room: Rect,
+    /// Where the next entry starts.
+    next: Point,
+}
 
-/// A centred row of symbols and their meanings along the bottom. What does not fit is left off.
-pub fn legend(picture: &mut Picture, entries: &[(Symbol, &str)]) {
-    let (font, Size { width, height }) = (Ink::MUTED.font(TEXT), picture.size);
-    let room = |text: &str| 26.0 + text_width(text, font).min(120.0);
-    let total =
-        |entries: &[(Symbol, &str)]| entries.iter().map(|(_, text)| room(text)).sum::<f32>() - 9.0;
-    let shown = (0..=entries.len()).rfind(|&count| total(&entries[..count]) <= width).unwrap_or(0);
-    let mut x = (width - total(&entries[..shown])) / 2.0;
-    for (symbol, text) in &entries[..shown] {
-        symbol(picture, point(x + 7.0, height - 9.0));
-        picture.fitted(point(x + 17.0, height - 9.0), text, font, 120.0);
-        x += room(text);
+impl Key {
+    /// The height of a line.
+    pub const LINE: f32 = 20.0;
+    const SYMBOL: f32 = 23.0;
+
+    pub fn new(room: Rect) -> Self {
+        Self { room, next: point(room.left, room.top + Self::LINE / 2.0) }
+    }
+
+    /// Writes a meaning, and returns the middle of the room that it leaves for the symbol.
+    pub fn entry(&mut self, picture: &mut Picture, text: &str, ink: Ink) -> Option<Point> {
+        Some(self.write(picture, text, ink, Self::SYMBOL)?.moved(9.0, 0.0))
+    }
+
+    /// Writes words that need no symbol.
+    pub fn note(&mut self, picture: &mut Picture, text: &str) {
+        self.write(picture, text, Ink::MUTED, 0.0);
+    }
+
+    fn write(&mut self, picture: &mut Picture, text: &str, ink: Ink, indent: f32) -> Option<Point> {
+        let width = indent + text_width(text, ink.font(TEXT));
+        let fits = |at: &Point| at.x + width <= self.room.right && at.y + 8.0 <= self.room.bottom;
+        let at =
+            [self.next, point(self.room.left, self.next.y + Self::LINE)].into_iter().find(fits)?;
+        picture.text(at.moved(indent, 0.0), text, ink.font(TEXT));
+        self.next = at.moved(width + 10.0, 0.0);
+        Some(at)
     }
 }

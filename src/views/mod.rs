@@ -10,18 +10,19 @@ mod geometry;
 mod graph;
 mod grid;
 mod layout;
-mod names;
+mod learners;
 mod number_line;
 mod paint;
 mod picture;
-mod regret;
+mod prizes;
+mod race;
+mod routes;
 mod scale;
 mod schedule;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod tiles;
-mod worth;
 
 pub use board::board;
 pub use cards::Cards;
@@ -33,12 +34,13 @@ pub use layout::text_width;
 pub use number_line::{BADGE, NumberLine, badge};
 pub use paint::{PRINT, Palette, SUBPIXELS, paint, svg};
 pub use picture::{Font, Ink, Pen, Picture, Shape, TEXT, Target};
+pub use race::race;
 pub use scale::Scale;
 pub use schedule::Schedule;
 pub use study::{Look, Plot, study_chart, study_figure};
 pub use tiles::Tiles;
 
-use crate::explain::Scene;
+use crate::explain::{Panel, Scene};
 use crate::lab::{Moment, Phase};
 use crate::worlds::World;
 
@@ -50,16 +52,10 @@ fn figure(title: &str, lay_out: impl FnOnce(Size) -> Picture) -> Picture {
     const MARGIN: f32 = 12.0;
     const TITLE: f32 = 24.0;
     let width = FIGURE_SIZE.width - 2.0 * MARGIN;
-    let mut picture = lay_out(Size::new(width, FIGURE_SIZE.height - 2.0 * MARGIN - TITLE));
-    picture.size = FIGURE_SIZE;
-    picture.fitted(point(0.0, 10.0 - TITLE), title, Ink::TEXT.font(15.0).bold(), width);
-    for shape in &mut picture.shapes {
-        let points = match shape {
-            Shape::Path(points, _) => points,
-            Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_mut(at),
-        };
-        points.iter_mut().for_each(|at| *at = at.moved(MARGIN, MARGIN).moved(0.0, TITLE));
-    }
+    let chart = lay_out(Size::new(width, FIGURE_SIZE.height - 2.0 * MARGIN - TITLE));
+    let mut picture = Picture::new(FIGURE_SIZE);
+    picture.paste(chart, point(MARGIN, MARGIN + TITLE));
+    picture.fitted(point(MARGIN, MARGIN + 10.0), title, Ink::TEXT.font(15.0).bold(), width);
     picture
 }
 
@@ -68,7 +64,7 @@ fn figure(title: &str, lay_out: impl FnOnce(Size) -> Picture) -> Picture {
 pub struct Overlay {
     /// Show which prototype is true.
     pub reveal: bool,
-    /// Shade each state by the chance that the policy reaches it.
+    /// Show the chance that the policy reaches each state.
     pub occupancy: bool,
     /// Show the values being backed up.
     pub values: bool,
@@ -76,10 +72,8 @@ pub struct Overlay {
     pub selected: Option<usize>,
     /// The layer that a pointer is on.
     pub pointed: Option<usize>,
-    /// Chart the regret, and not what the plans are worth.
-    pub regret: bool,
-    /// Draw every learner alike, with its name, and the best case above the promise.
-    pub overlaid: bool,
+    /// Chart the best case as well as the promise.
+    pub best_case: bool,
     /// Space the episodes evenly, and not by their logarithm.
     pub linear: bool,
 }
@@ -89,13 +83,23 @@ impl Overlay {
     fn lit(&self, scene: &Scene) -> Option<usize> {
         match scene.moment.phase {
             Phase::Backup(layer) => Some(layer),
-            _ => self.pointed.or_else(|| scene.open_row()),
+            _ => self.pointed.or_else(|| scene.open_layer()),
         }
     }
 
     /// Whether the truth is shown, as it always is once the run is over.
     pub fn reveals(&self, moment: &Moment) -> bool {
         self.reveal || moment.is_over()
+    }
+}
+
+/// One of the player's pictures.
+pub fn panel(panel: Panel, scene: &Scene, overlay: Overlay, size: Size) -> Picture {
+    match panel {
+        Panel::Grid => world(scene, overlay, size),
+        Panel::Prototypes => board(scene, overlay, size),
+        Panel::Curves => race(scene, overlay, size),
+        Panel::Learners => learners::learners(scene, overlay, size),
     }
 }
 
@@ -123,14 +127,9 @@ pub fn neighbour(world: &World, node: usize, right: i32, up: i32) -> usize {
     nearby.filter(is_ahead).min_by_key(|&other| (place(other).1 - y).abs()).unwrap_or(node)
 }
 
-/// How the learners are doing: what their plans are worth, or what they have lost.
-pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
-    if overlay.regret { regret::regret(scene, size) } else { worth::worth(scene, overlay, size) }
-}
-
-/// The same for a file, which has no scoreboard to name the learners.
+/// The chart, for a file.
 pub fn race_figure(scene: &Scene, overlay: Overlay) -> Picture {
     let truth = scene.moment.instance.truth_name();
     let title = format!("One simulated run, in which the truth is {truth}");
-    figure(&title, |size| race(scene, Overlay { overlaid: true, ..overlay }, size))
+    figure(&title, |size| race(scene, Overlay { best_case: true, ..overlay }, size))
 }

@@ -1,3 +1,4 @@
+use super::layout::shortened;
 use super::{Point, Rect, Scale, Size, point, rect, text_width};
 use crate::agents::AgentKind;
 use serde::{Deserialize, Serialize};
@@ -118,12 +119,14 @@ impl Shape {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
     Node(usize),
-    /// A row of the prototype board.
+    /// A column of the board.
     Layer(usize),
     /// An episode of a chart.
     Episode(u32),
+    /// The label of a learner's curve.
+    Learner(AgentKind),
     Theory(usize),
-    /// A prototype's chance for an action, on its card.
+    /// A prototype's chance for an action.
     Chance(usize, usize),
     /// The coin of a node.
     Coin(usize),
@@ -147,11 +150,13 @@ impl Picture {
         Self { size, ..Self::default() }
     }
 
-    /// The node, row or episode at a point.
+    /// The node, layer, learner or episode at a point.
     pub fn target(&self, at: Point) -> Option<Target> {
         let mut here = self.spots.iter().filter(|(spot, _)| spot.contains(at)).map(|spot| spot.1);
-        here.find(|target| matches!(target, Target::Node(_) | Target::Layer(_)))
-            .or_else(|| self.episodes.map(|scale| Target::Episode(scale.count_at(at.x))))
+        here.find(|target| {
+            matches!(target, Target::Node(_) | Target::Layer(_) | Target::Learner(_))
+        })
+        .or_else(|| self.episodes.map(|scale| Target::Episode(scale.count_at(at.x))))
     }
 
     /// The room that each piece of text takes, in the widest common system font.
@@ -160,6 +165,18 @@ impl Picture {
             let Shape::Text(at, text, font) = shape else { return None };
             Some((text.as_str(), font.room(*at, text_width(text, *font), font.size * 0.42)))
         })
+    }
+
+    /// Draws another picture over this one, with its upper left at a point. It answers no pointer.
+    pub fn paste(&mut self, mut other: Self, Point { x, y }: Point) {
+        for shape in &mut other.shapes {
+            let points = match shape {
+                Shape::Path(points, _) => points,
+                Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_mut(at),
+            };
+            points.iter_mut().for_each(|at| *at = at.moved(x, y));
+        }
+        self.shapes.append(&mut other.shapes);
     }
 
     pub fn spot(&mut self, place: Rect, target: Target) {
@@ -175,11 +192,31 @@ impl Picture {
     }
 
     pub fn dashed(&mut self, from: Point, to: Point, dash: f32, pen: Pen) {
-        let length = (to.x - from.x).abs().max((to.y - from.y).abs()).max(1.0);
-        let along = |distance: f32| from.towards(to, (distance / length).min(1.0));
-        for index in 0..(length / (dash + 4.0)).ceil() as usize {
-            let start = index as f32 * (dash + 4.0);
-            self.line(along(start), along(start + dash), pen);
+        self.dashed_path(&[from, to], dash, pen);
+    }
+
+    /// A dashed line through points. The dashes are measured from the first.
+    pub fn dashed_path(&mut self, points: &[Point], dash: f32, pen: Pen) {
+        const GAP: f32 = 4.0;
+        let (mut stroke, mut left, mut is_down) =
+            (Vec::from_iter(points.first().copied()), dash, true);
+        for ends in points.windows(2) {
+            let (length, mut done) = (ends[0].distance(ends[1]), 0.0);
+            while length - done > left {
+                done += left;
+                let at = ends[0].towards(ends[1], done / length);
+                stroke.push(at);
+                let finished = std::mem::replace(&mut stroke, vec![at]);
+                if is_down {
+                    self.path(finished, pen);
+                }
+                (left, is_down) = (if is_down { GAP } else { dash }, !is_down);
+            }
+            left -= length - done;
+            stroke.push(ends[1]);
+        }
+        if is_down && stroke.len() > 1 {
+            self.path(stroke, pen);
         }
     }
 
@@ -264,12 +301,6 @@ impl Picture {
 
     /// Text cut short with an ellipsis if it is wider than `room`.
     pub fn fitted(&mut self, at: Point, text: &str, font: Font, room: f32) {
-        let mut cut: String = text.chars().take(200).collect();
-        while text_width(&cut, font) > room && cut.chars().count() > 2 {
-            cut.pop();
-            cut.pop();
-            cut.push('…');
-        }
-        self.text(at, &cut, font);
+        self.text(at, &shortened(text, font, room), font);
     }
 }

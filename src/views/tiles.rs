@@ -1,7 +1,6 @@
-//! The pieces that a grid is drawn from: tiles, walls, coins, pits, arrows, the trail and the walker.
+//! The pieces that a grid is drawn from: tiles, walls, arrows, the trail and the walker.
 
-use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect, text_width};
-use crate::explain::words::short;
+use super::{Ink, Pen, Picture, Point, Rect, TEXT, point, rect};
 use crate::mdp::Move;
 use crate::worlds::grid::Grid;
 
@@ -16,7 +15,7 @@ const WIND_UP: f32 = 0.35;
 /// Where a grid's tiles lie in a picture.
 #[derive(Clone, Copy)]
 pub struct Tiles<'a> {
-    grid: &'a Grid,
+    pub(super) grid: &'a Grid,
     /// The side of a tile, with its gap.
     pub cell: f32,
     /// The whole grid.
@@ -86,6 +85,22 @@ impl<'a> Tiles<'a> {
         }
     }
 
+    /// A flag on the last tile, in its corner if something lies there.
+    pub fn flag(&self, picture: &mut Picture) {
+        let finish = self.grid.layers.node_count() - 1;
+        let (across, down, size) =
+            if self.grid.stands_out(finish) { (0.76, 0.32, 0.26) } else { (0.5, 0.55, 0.44) };
+        let (foot, size) = (self.within(finish, across, down), size * self.cell);
+        if size >= 9.0 {
+            let top = foot.moved(0.0, -size);
+            picture.line(foot, top, Ink::TEXT.line(2.0));
+            picture.path(
+                [top, top.moved(0.66 * size, 0.24 * size), top.moved(0.0, 0.48 * size)],
+                Ink::TEXT.fill(1.0),
+            );
+        }
+    }
+
     /// The walls along the top and the right.
     pub fn walls(&self, picture: &mut Picture) {
         let Rect { left, top, right, bottom } = self.bounds;
@@ -94,78 +109,13 @@ impl<'a> Tiles<'a> {
         picture.path(wall, Ink::MUTED.line(3.0).faded(0.6));
     }
 
-    /// The radius of a coin in the middle of a tile.
-    pub fn coin_radius(&self) -> f32 {
-        if self.is_roomy() { (self.cell * 0.22).max(13.0) } else { (self.cell * 0.3).max(3.0) }
-    }
-
-    /// What a node pays or costs, in the middle of its tile.
-    pub fn prize(&self, picture: &mut Picture, node: usize) {
-        match self.grid.reward(node) {
-            0.0 => {}
-            ..0.0 => self.pit(picture, node),
-            _ => self.coin(picture, node, self.centre(node), self.coin_radius()),
-        }
-    }
-
-    /// The same in a corner, for a figure that needs the middle of the tile.
-    pub fn corner_prize(&self, picture: &mut Picture, node: usize) {
-        let (at, radius) = (self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
-        match self.grid.reward(node) {
-            0.0 => {}
-            cost @ ..0.0 => {
-                let (at, radii) = (at.moved(2.0, -4.0), Size::new(18.0, 10.0));
-                picture.ellipse(at, radii, Ink::PIT.fill(1.0));
-                picture.ellipse(at, radii, Ink::DANGER.line(1.5));
-                picture.text(at.moved(0.0, 1.0), &short(cost), Ink::ON_PIT.font(TEXT).centred());
-            }
-            _ => self.coin(picture, node, at, radius),
-        }
-    }
-
-    fn coin(&self, picture: &mut Picture, node: usize, at: Point, radius: f32) {
-        let font = Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold().centred();
-        let sign = if radius >= 13.0 { "+" } else { "" };
-        let text = format!("{sign}{}", short(self.grid.reward(node)));
-        let half = (text_width(&text, font) / 2.0 + 1.0).max(radius);
-        picture.circle(at, radius, Ink::REWARD.fill(1.0));
-        if !self.is_roomy() || half > self.cell / 2.0 - 3.0 {
-            return;
-        }
-        if half > radius {
-            picture.rounded(Rect::around(at, half, radius), radius, Ink::REWARD.fill(1.0));
-        }
-        picture.text(at.moved(0.0, 1.0), &text, font);
-    }
-
-    /// The hole of a pit, with nothing written on it.
-    pub fn hole(&self, picture: &mut Picture, node: usize) {
-        let radii = Size::new((self.cell * 0.42).max(3.0), (self.cell * 0.33).max(3.0));
-        picture.ellipse(self.centre(node), radii, Ink::PIT.fill(1.0));
-        picture.ellipse(self.centre(node), radii, Ink::DANGER.line((self.cell * 0.04).max(1.0)));
-    }
-
-    fn pit(&self, picture: &mut Picture, node: usize) {
-        self.hole(picture, node);
-        let (at, cost) = (self.centre(node), short(self.grid.reward(node)));
-        let font = Ink::ON_PIT.font((self.cell * 0.2).max(TEXT).round()).bold().centred();
-        if !self.is_roomy() || text_width(&cost, font) > self.cell * 0.8 {
-            return;
-        }
-        if self.cell < 54.0 {
-            return picture.text(at.moved(0.0, 1.0), &cost, font);
-        }
-        picture.text(at.moved(0.0, -8.0), "pit", Ink::ON_PIT.font(TEXT).centred());
-        picture.text(at.moved(0.0, 8.0), &cost, font);
-    }
-
     /// An arrow from a tile to its edge, clear of the coin or the walker on it. `turn` takes it
     /// from right (0) to up (1).
     pub fn aim(&self, picture: &mut Picture, node: usize, turn: f32, pen: Pen) {
         if !self.is_roomy() {
             return self.arrow(picture, node, turn, pen);
         }
-        let tail = if self.grid.reward(node) == 0.0 { 0.0 } else { self.coin_radius() + 1.0 };
+        let tail = if self.grid.stands_out(node) { self.coin_radius(node) + 1.0 } else { 0.0 };
         let (angle, ends) = (turn * std::f32::consts::FRAC_PI_2, tail..self.cell * 0.56);
         picture.ray(self.centre(node), angle, ends, self.cell * 0.18, pen);
     }
@@ -188,7 +138,7 @@ impl<'a> Tiles<'a> {
 
     /// The track that the walker leaves, to go under the arrows.
     pub fn track(&self, picture: &mut Picture, points: Vec<Point>, ink: Ink) {
-        picture.path(points, ink.line((self.cell * 0.13).max(2.5)).faded(0.25));
+        picture.path(self.rounded(&points), ink.line((self.cell * 0.17).max(2.5)).faded(0.25));
     }
 
     /// A share of a move. If `shows_slip`, a walker that slips first sets off the way that it aimed.

@@ -26,14 +26,14 @@ impl Run {
             let theory = self.theory.get_or_insert_with(|| Theory::new(self.timeline.instance()));
             explain::guarantees(&self.timeline, theory, look.epsilon)
         });
-        let (moment, overlay) = (self.scene().moment, self.overlay);
+        let (scene, overlay) = (self.scene(), self.overlay);
         Details {
-            code: overlay.values.then(|| explain::pseudocode(&moment)),
-            inspector: overlay.selected.map(|node| explain::inspect(&moment, node)),
+            code: overlay
+                .values
+                .then(|| explain::pseudocode(&self.timeline.moment(scene.moment.agent))),
+            inspector: overlay.selected.map(|node| explain::inspect(&scene.moment, node)),
             guarantees,
-            tables: look
-                .tables
-                .then(|| explain::as_text(&self.timeline, moment.agent, overlay.reveal)),
+            tables: look.tables.then(|| explain::as_text(&scene, overlay.reveal)),
         }
     }
 }
@@ -61,7 +61,7 @@ impl Run {
     /// The watched agent's policy and bounds, as CSV.
     #[wasm_bindgen(js_name = policyCsv)]
     pub fn policy_csv(&self) -> Result<String, JsError> {
-        export::policy(&self.scene().moment)
+        export::policy(&self.timeline.moment(self.scene().moment.agent))
             .ok_or_else(|| error("There is no policy yet: play or step through one episode first."))
     }
 

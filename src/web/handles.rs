@@ -52,7 +52,11 @@ impl Run {
                 (Target::Chance(k, action), _) => (Held::Chance(k, action), String::new()),
                 (Target::Coin(node), World::Grid(grid)) => {
                     let ((x, y), reward) = (grid.cell(node), short(grid.reward(node)));
-                    let thing = if world.is_pit(node) { "Pit" } else { "Coin" };
+                    let thing = match grid.reward(node) {
+                        _ if grid.is_pit(node) => "Pit",
+                        ..0.0 => "Cost",
+                        _ => "Coin",
+                    };
                     let label = format!("{thing} of {reward} at ({x},{y}); arrow keys move it");
                     (Held::Coin(x, y), label)
                 }

@@ -3,7 +3,7 @@ use super::model::Model;
 use super::{budget, canvas, from_js, to_js};
 use crate::agents::AgentKind;
 use crate::explain::{
-    self, Captions, Cue, Gait, Scene, Scoreboard, Script, Sentence, Table, Trouble,
+    self, Captions, Cue, Gait, Measure, Panel, Scene, Script, Sentence, Shown, Table, Trouble,
 };
 use crate::lab::trace::EpisodeLine;
 use crate::lab::{Position, Theory, Timeline};
@@ -45,27 +45,17 @@ pub struct Place {
     stage: u32,
 }
 
-/// What the chart shows.
-#[derive(PartialEq, Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Measure {
-    /// Expected reward per episode.
-    Reward,
-    /// Regret so far.
-    Regret,
-}
-
 /// What the reader has chosen to see.
 #[derive(Deserialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Look {
     watch: AgentKind,
-    /// The learner to compare it with, if the reader has picked one.
+    /// The learner whose label the reader has picked.
     rival: Option<AgentKind>,
     measure: Measure,
     reveal: bool,
     occupancy: bool,
-    /// Whether the learners are drawn alike, with the best case.
+    /// Whether the chart has the best case as well as the promise.
     overlaid: bool,
     /// Whether episodes are evenly spaced.
     linear: bool,
@@ -73,6 +63,8 @@ pub struct Look {
     pub(super) tables: bool,
     /// The node being inspected.
     node: Option<usize>,
+    /// The layer that the reader has opened on the board.
+    layer: Option<usize>,
     /// The open section's name, or nothing.
     pub(super) section: String,
     /// Theorem 2's tolerance.
@@ -84,23 +76,22 @@ pub struct Look {
 #[tsify(missing_as_null)]
 pub struct Glance {
     playing: bool,
-    /// Whether this is the opening, in which things arrive one at a time.
-    opening: bool,
     /// The layer that a pointer is on.
     pointed: Option<usize>,
-    /// The layer whose row the reader has opened.
-    picked: Option<usize>,
+    /// The pictures that are on screen, or would be if the sentence were about them.
+    shown: Vec<Panel>,
 }
 
 /// The words around the pictures.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Frame {
+    /// The episode that they are about.
+    episode: u32,
     sentence: Sentence,
     captions: Captions,
-    scoreboard: Scoreboard,
-    /// The picture that matters most.
-    spotlight: usize,
+    /// The picture that the sentence is about.
+    spotlight: Panel,
     /// The episodes in which the watched agent has dropped something.
     drops: Vec<u32>,
     troubles: Vec<Trouble>,
@@ -117,6 +108,7 @@ pub struct Probe {
     cell: Option<(usize, usize)>,
     layer: Option<usize>,
     episode: Option<u32>,
+    learner: Option<AgentKind>,
     table: Option<Table>,
 }
 
@@ -136,7 +128,7 @@ pub struct Run {
     is_still: bool,
     pub(super) overlay: Overlay,
     /// The last picture of each panel, to say what is under a pointer.
-    pub(super) pictures: [Picture; 3],
+    pub(super) pictures: [Picture; 4],
 }
 
 #[wasm_bindgen]
@@ -164,9 +156,10 @@ impl Run {
     }
 
     pub(super) fn scene(&self) -> Scene<'_> {
-        let beat =
-            self.clock.map(|clock| if self.is_still { 1.0 } else { self.script.shot(clock).beat });
-        Scene::new(&self.timeline, &self.script, Cue { beat, ..self.cue })
+        let shot = self.clock.map(|clock| self.script.shot(clock));
+        let beat = shot.map(|shot| if self.is_still { 1.0 } else { shot.beat });
+        let is_rushing = shot.is_some_and(|shot| shot.gait == Gait::Rushing);
+        Scene::new(&self.timeline, &self.script, Cue { beat, is_rushing, ..self.cue })
     }
 
     /// What stays the same throughout the run.
@@ -246,26 +239,28 @@ impl Run {
 
     /// Takes what the reader has chosen to see, and says what goes with it.
     pub fn frame(&mut self, look: Ts<Look>, glance: Ts<Glance>) -> Result<Ts<Frame>, JsError> {
-        let (look, Glance { playing, opening, pointed, picked }) =
-            (from_js(look)?, from_js(glance)?);
-        let Look { watch, rival, reveal, occupancy, overlaid, linear, node, .. } = look;
+        let (look, Glance { playing, pointed, shown }) = (from_js(look)?, from_js(glance)?);
+        let Look {
+            watch, rival, measure, reveal, occupancy, overlaid, linear, node, layer, ..
+        } = look;
         if self.timeline.moment(watch).agent != self.script.agent {
             (self.script, self.clock) = (Script::new(&self.timeline, watch), None);
         }
         let selected = node.filter(|&node| node < self.timeline.instance().layers().node_count());
-        let [pointed, row] = [pointed, picked].map(|layer| layer.filter(|&l| l < self.depth()));
-        let (values, regret) = (look.section == "inside", look.measure == Measure::Regret);
+        let [pointed, layer] = [pointed, layer].map(|layer| layer.filter(|&l| l < self.depth()));
+        let (values, shown) = (look.section == "inside", Shown::only(&shown));
         self.clock = self.clock.filter(|_| playing);
-        self.cue = Cue { beat: None, opening, is_inside: values, rival, row };
+        self.cue =
+            Cue { is_inside: values, learner: rival, layer, measure, shown, ..Cue::default() };
         self.overlay =
-            Overlay { reveal, occupancy, values, selected, pointed, regret, overlaid, linear };
+            Overlay { reveal, occupancy, values, selected, pointed, best_case: overlaid, linear };
         let details = self.details(&look);
         let scene = self.scene();
         let moment = &scene.moment;
         Ok(to_js(&Frame {
+            episode: self.timeline.position().episode,
             sentence: explain::narrate(&scene),
-            captions: explain::captions(&scene, occupancy, regret),
-            scoreboard: explain::scoreboard(&scene),
+            captions: explain::captions(&scene, occupancy),
             spotlight: scene.spotlight(),
             drops: moment.drop_episodes().take(MOST_TICKS).collect(),
             troubles: explain::troubles(moment, self.overlay.reveals(moment)),
@@ -273,10 +268,10 @@ impl Run {
         }))
     }
 
-    /// Panel 0 (the world), 1 (the board) or 2 (the race), as last looked at.
+    /// A panel, by its place among them, as last looked at.
     pub fn picture(&mut self, panel: usize, width: f32, height: f32) -> Vec<u8> {
-        let view = [views::world, views::board, views::race][panel];
-        let picture = view(&self.scene(), self.overlay, Size::new(width, height));
+        let picture =
+            views::panel(Panel::ALL[panel], &self.scene(), self.overlay, Size::new(width, height));
         self.pictures[panel] = picture;
         canvas::pack(&self.pictures[panel])
     }
@@ -299,18 +294,19 @@ impl Run {
             Some(Target::Episode(episode)) => {
                 probe.episode = Some(episode);
                 probe.table = (episode <= self.timeline.finished())
-                    .then(|| explain::episode_values(&self.timeline, episode));
+                    .then(|| explain::episode_values(&self.scene(), episode));
             }
+            Some(Target::Learner(agent)) => probe.learner = Some(agent),
             _ => {}
         }
         to_js(&probe)
     }
 
-    /// The exact numbers of a board row (panel 1) or of the last finished episode.
+    /// The exact numbers of a move on the board (panel 1), or of the episode on screen.
     pub fn values(&self, panel: usize, layer: usize) -> Ts<Table> {
         to_js(&match panel {
             1 => explain::layer_values(&self.scene().judged(), layer.min(self.depth() - 1)),
-            _ => explain::episode_values(&self.timeline, self.timeline.finished()),
+            _ => explain::episode_values(&self.scene(), self.scene().moment.episode),
         })
     }
 

@@ -1,6 +1,6 @@
 //! The paper's GridWorld: from the lower left to the upper right, on a floor that slips.
 
-use crate::mdp::{Counts, Graph, Kernels, Layers, Stream};
+use crate::mdp::{Counts, Graph, Kernels, Layers, Policy, Stream, extremes};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -79,6 +79,18 @@ impl Tries {
     }
 }
 
+/// A cost is a pit if it is at least this share of the worst.
+const LEAST_PIT: f64 = 0.2;
+
+/// The value that more than half of some values have, by Boyer and Moore's vote.
+fn majority(values: &[f64]) -> Option<f64> {
+    let (leader, _) = values.iter().fold((0.0, 0), |(leader, lead), &value| match lead {
+        0 => (value, 1),
+        _ => (leader, if value == leader { lead + 1 } else { lead - 1 }),
+    });
+    (2 * values.iter().filter(|&&value| value == leader).count() > values.len()).then_some(leader)
+}
+
 /// A grid. State ids are y · width + x, and a cell's layer is x + y.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -91,6 +103,14 @@ pub struct Grid {
     pub recipe: Recipe,
     #[serde(skip)]
     cell_rewards: Vec<f64>,
+    /// What most of the cells pay, if they pay alike. Otherwise 0.
+    #[serde(skip)]
+    pub usual_reward: f64,
+    /// The largest size of a reward that is not the usual one.
+    #[serde(skip)]
+    pub largest_reward: f64,
+    #[serde(skip)]
+    worst_cost: f64,
     #[serde(skip)]
     graph: Graph,
     #[serde(skip)]
@@ -122,7 +142,21 @@ impl Grid {
         let layers =
             Layers::unroll(&graph, &[(0, 1.0)], width + height - 2, 1.0, &|s| cell_rewards[s])
                 .expect("the largest grid is far below the limit on edges");
-        Self { width, height, rewards, recipe, cell_rewards, graph, layers: Arc::new(layers) }
+        let usual_reward = majority(&cell_rewards).unwrap_or(0.0);
+        let unusual = cell_rewards.iter().copied().filter(|&reward| reward != usual_reward);
+        let (worst_cost, best) = extremes(unusual.chain([0.0]));
+        Self {
+            width,
+            height,
+            rewards,
+            recipe,
+            cell_rewards,
+            usual_reward,
+            largest_reward: best.max(-worst_cost),
+            worst_cost,
+            graph,
+            layers: Arc::new(layers),
+        }
     }
 
     /// The column and row of a node.
@@ -134,6 +168,26 @@ impl Grid {
     /// What a node's cell pays.
     pub fn reward(&self, node: usize) -> f64 {
         self.cell_rewards[self.layers.state(node)]
+    }
+
+    /// Whether a node pays or costs something that most cells do not.
+    pub fn stands_out(&self, node: usize) -> bool {
+        ![0.0, self.usual_reward].contains(&self.reward(node))
+    }
+
+    /// Whether a node has one of the grid's large costs, and not merely a toll.
+    pub fn is_pit(&self, node: usize) -> bool {
+        let reward = self.reward(node);
+        reward < self.usual_reward.min(0.0) && reward <= LEAST_PIT * self.worst_cost
+    }
+
+    /// The nodes that a policy passes through if nothing slips, from the start to the finish.
+    pub fn route(&self, policy: &Policy) -> Vec<usize> {
+        let onward = |&node: &usize| {
+            let is_acting = self.layers.acting_nodes().contains(&node);
+            is_acting.then(|| self.layers.next(self.intended_edge(policy.pair(node))))
+        };
+        std::iter::successors(Some(0), onward).collect()
     }
 
     /// For each acting node, whether the aim there can change what a walk collects: there is a

@@ -27,14 +27,10 @@ pub struct Nouns {
     /// One prototype, and several.
     pub noun: &'static str,
     pub nouns: &'static str,
-    /// What the prototypes are of.
-    pub subject: &'static str,
-    /// What a plan is drawn with.
-    pub marks: &'static str,
+    /// What a walk collects.
+    pub reward: &'static str,
     /// What follows an amount earned.
     pub earnings: &'static str,
-    /// What the chart measures.
-    pub worth: &'static str,
     /// Which pairs have no chance in them.
     pub forced: &'static str,
 }
@@ -101,9 +97,9 @@ impl World {
         format!("“{}” at {}", self.action_name(pair), self.state_name(self.layers().node(pair)))
     }
 
-    /// Whether a node is a grid's tile that costs coins.
+    /// Whether a node is a grid's pit.
     pub fn is_pit(&self, node: usize) -> bool {
-        matches!(self, Self::Grid(grid) if grid.reward(node) < 0.0)
+        matches!(self, Self::Grid(grid) if grid.is_pit(node))
     }
 
     pub fn nouns(&self) -> Nouns {
@@ -111,19 +107,15 @@ impl World {
             Self::Grid(_) => Nouns {
                 noun: "theory",
                 nouns: "theories",
-                subject: "a slippery grid",
-                marks: "Arrows",
+                reward: "coins",
                 earnings: "coins a walk",
-                worth: "plan’s average coins",
                 forced: "on the grid’s boundary",
             },
             Self::Table(_) => Nouns {
                 noun: "model",
                 nouns: "models",
-                subject: "a process",
-                marks: "Shapes",
+                reward: "reward",
                 earnings: "a walk",
-                worth: "plan’s average",
                 forced: "with only one possible successor",
             },
         }

@@ -86,7 +86,7 @@ browserTest(
 
     const code = await reach(page, 'the-algorithm');
     await code.control('button', 'Next line').click();
-    await code.says(/^Line 2\. Walk 68: A is out for move 1/);
+    await code.says(/^Line 2\. Walk 68: A is dropped for move 1/);
     assert.match(await code.element.locator('[aria-current=step]').textContent(), /^Rule out/);
     await code.canvas.press('ArrowLeft');
     await code.says(/^Line 1\./);

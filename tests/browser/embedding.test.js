@@ -19,7 +19,7 @@ browserTest(
   async ({ page, demo, host, requests }) => {
     const { origin } = await host({ '/': html(`${script()}<proto-mdp autoplay></proto-mdp>`) });
     await page.goto(origin);
-    await demo.sees(/is out|are out/);
+    await demo.sees(/(is|are) dropped/);
     const size = requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
     assert.ok(size > 50_000 && size < 350_000, `${size} bytes`);
     assert.deepEqual(
@@ -40,7 +40,7 @@ browserTest(
     const looks = [];
     for (const path of ['plain', '#part']) {
       requests.length = 0;
-      await a.open(origin + path, 100);
+      await a.open(origin + path, 1);
       await b.ready();
       looks.push([
         await a.picture('grid'),
@@ -99,7 +99,7 @@ browserTest('attributes and CSS variables take effect when they change', async (
   assert.match(await error, /^seed: must be/);
   assert.equal((await demo.scenario()).seed, 6);
   await set('src', 'data/s.json');
-  await demo.sees('One model of a process');
+  await demo.sees('It has one model');
   await set('autoplay', '');
   await eventually(async () => assert.ok((await demo.episode()) > 0));
 });
@@ -249,7 +249,7 @@ browserTest('offline.html runs everything from disk, alone', async ({ page, demo
   const file = join(scratch, 'offline.html');
   copyFileSync('dist/offline.html', file);
   await page.goto(pathToFileURL(file).href);
-  await demo.sees(/is out|are out/);
+  await demo.sees(/(is|are) dropped/);
   await runStudy(demo);
   await demo.section('Lessons');
   await demo.button('2. The promise').click();

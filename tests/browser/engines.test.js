@@ -51,7 +51,7 @@ async function smoke(name, browser, url) {
   assert.deepEqual(await call((element) => element.snapshot()), snapshotAt(trace, 400));
 
   const painted = (element) =>
-    [...element.shadowRoot.querySelectorAll('[part~=panel] canvas')].map((canvas) => {
+    [...element.shadowRoot.querySelectorAll('[part~=panel]:not([data-panel=learners]) canvas')].map((canvas) => {
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       return canvas.clientWidth > 200 && new Set(new Uint32Array(data.buffer)).size > 50;
     });

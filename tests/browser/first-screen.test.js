@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
-import { browserTest, eventually, html, nativeTrace, pause, pixelsOf, snapshotAt } from './harness.js';
-
-const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true };
+import { browserTest, eventually, html, nativeTrace, pixelsOf, snapshotAt } from './harness.js';
+import { placeOf, writing } from './sight.js';
 
 const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 const card = (demo, letter) => demo.element.getByRole('button', { name: `Make ${letter} true` });
@@ -21,14 +20,15 @@ browserTest(
   'it starts by itself, rests on the first drop, and fits with few controls',
   async ({ page, demo, dist }) => {
     await page.goto(dist);
-    await demo.sees('A is out for move 2.');
+    await demo.sees('The rivals start in the red.');
+    await demo.sees('A is dropped for move 2.');
     assert.equal(await demo.episode(), 99);
     await demo.button('Pause').click();
     await assertInView(demo.find('.layout'), 720);
-    const controls = await page.locator(':is(a, button, input, select):not(.handles *, .scoreboard *):visible').all();
+    const controls = await page.locator(':is(a, button, input, select):not(.handles *):visible').all();
     const tops = await Promise.all(controls.map(async (control) => (await control.boundingBox()).y));
     const inSight = tops.filter((top) => top < 720).length;
-    assert.ok(inSight >= 9 && inSight <= 12, String(inSight));
+    assert.ok(inSight >= 9 && inSight <= 13, String(inSight));
 
     // Only what changed was painted, frame after frame. Painting it all gives the same pixels.
     const opacities = () =>
@@ -57,15 +57,15 @@ for (const width of [1280, 760, 360]) {
       const { promise: arrival, resolve: arrive } = withResolvers();
       await page.route('**/*.wasm', (route) => arrival.then(() => route.continue()));
       await page.goto(dist, { waitUntil: 'commit' });
-      await demo.sees('Arrows are Cautious’s plan');
+      await demo.sees('Cautious starts safe.');
       await demo.find('svg:visible').first().waitFor();
       const boxes = () =>
         demo
-          .find(':is(.frame, .scoreboard, .narration, .toolbar, .examples):visible')
+          .find(':is(.frame, .narration, .toolbar, .ways):visible')
           .evaluateAll((all) => all.map((box) => Object.values(box.getBoundingClientRect().toJSON()).map(Math.round)));
       const before = await boxes();
       await page.emulateMedia({ colorScheme: 'dark' });
-      const label = demo.find('svg:visible').getByText('pit', { exact: true });
+      const label = demo.find('svg:visible').getByText('−10', { exact: true });
       assert.equal(await label.evaluate((text) => getComputedStyle(text).fill), 'rgb(255, 255, 255)');
       arrive();
       await demo.ready();
@@ -109,11 +109,11 @@ browserTest('a mouse makes a theory true, drags a chance and a coin, and undoes 
     await page.mouse.move(x + right, y + down, { steps: 5 });
     await page.mouse.up();
   };
-  await page.mouse.click(...middle(await card(demo, 'B').boundingBox()));
+  await page.mouse.click(...(await placeOf(page, 'prototypes', 'B')));
   assert.deepEqual((await demo.scenario()).truth, { kind: 'prototype', index: 1 });
-  await drag(card(demo, 'D'), [-48, 0]);
+  await drag(demo.find('[data-kind=chance]').nth(6), [-48, 0]);
   assert.deepEqual((await demo.scenario()).world.prototypes.success[3], [0.6, 0.9]);
-  await drag(coin(demo, 5), [158, 79]);
+  await drag(coin(demo, 5), [140, 70]);
   assert.deepEqual((await demo.scenario()).world.rewards[0], { x: 3, y: 0, reward: 5 });
   assert.equal((await demo.scenario()).truth.index, 1);
   await assertAnswers(demo, 400);
@@ -121,6 +121,7 @@ browserTest('a mouse makes a theory true, drags a chance and a coin, and undoes 
   for (let change = 0; change < 3; change++) await demo.button('Undo').click();
   assert.deepEqual(await demo.scenario(), original);
   assert.equal(await demo.button('Undo').count(), 0);
+  assert.equal((await demo.view()).reveal, undefined);
 });
 
 browserTest('keys do the same, and coins in the way change places', async ({ page, demo, dist }) => {
@@ -142,44 +143,6 @@ browserTest('keys do the same, and coins in the way change places', async ({ pag
   await demo.call((element) => element.setAttribute('controls', 'play'));
   assert.equal(await demo.find('.handles:visible').count(), 0);
 });
-
-browserTest(
-  'a phone keeps the sentence and the bar with each picture, and takes touches',
-  async ({ page, context, demo, dist }) => {
-    await demo.open(dist, 309, 'four-theories');
-    for (const [tab, panel] of [
-      ['3. Promise', 'curves'],
-      ['2. Cross out', 'prototypes'],
-      ['1. Plan', 'grid'],
-    ]) {
-      await demo.button(tab).tap();
-      const [picture, sentence] = [await demo.canvas(panel).boundingBox(), await demo.find('.narration').boundingBox()];
-      assert.ok(picture.y + picture.height <= sentence.y);
-      await assertInView(demo.find('.toolbar'), 700);
-    }
-    const [x, y] = middle(await coin(demo, 3).boundingBox());
-    const fingers = await context.newCDPSession(page);
-    for (const [type, touchPoints] of [
-      ['touchStart', [{ x, y }]],
-      ['touchMove', [{ x, y: y + 30 }]],
-      ['touchMove', [{ x, y: y + 68 }]],
-      ['touchEnd', []],
-    ]) {
-      await fingers.send('Input.dispatchTouchEvent', { type, touchPoints });
-      // After a flick, the browser would take the next tap as stopping it.
-      await pause(150);
-    }
-    await eventually(async () => assert.deepEqual((await demo.scenario()).world.rewards[2], { x: 2, y: 1, reward: 3 }));
-
-    await demo.canvas('grid').tap({ position: { x: 50, y: 255 } });
-    await demo.sees('(0,0), move 1');
-    await eventually(async () => {
-      await assertInView(demo.canvas('grid'), 700);
-      await assertInView(demo.find('.inspector'), (await demo.find('.dock').boundingBox()).y);
-    });
-  },
-  PHONE,
-);
 
 browserTest('the timeline is logarithmic, and lands on a drop that it is near', async ({ page, demo, dist }) => {
   await demo.open(dist, 3000);
@@ -216,65 +179,113 @@ browserTest('on a large grid, the coin that is dragged is the one under the poin
   });
 });
 
-browserTest('one click switches example, and each ending is its own', async ({ demo, dist }) => {
+browserTest('the list switches example, and each ending is its own', async ({ demo, dist }) => {
   await demo.open(dist, 3000);
   await demo.sees('Only Cautious never played a plan that loses on average.');
-  await demo.button('No pit').click();
+  await demo.field('World').selectOption('four-theories');
   await demo.button('Pause').waitFor();
-  assert.equal(await demo.button('No pit').getAttribute('aria-pressed'), 'true');
   await demo.seek(3000);
   await demo.sees('Here caution cost more than it bought.');
-  await demo.sees('walks below first promise');
+  await demo.sees('3. Keep a promise');
 
-  await demo.button('With a pit').click();
+  await demo.field('World').selectOption('prize-and-pit');
   await demo.seek(3000);
   await card(demo, 'A').press('Enter');
   await demo.sees('Here caution bought nothing.');
   await demo.element.getByRole('button', { name: 'Pit of −10' }).press('ArrowRight');
   assert.deepEqual((await demo.scenario()).world.rewards[1], { x: 1, y: 2, reward: -10 });
-  assert.equal(await demo.button('With a pit').getAttribute('aria-pressed'), 'false');
+  assert.equal(await demo.field('World').inputValue(), '');
 });
 
 browserTest('an embed calls only the examples chosen, and links to the averages', async ({ demo, dist }) => {
   await demo.open(`${dist}embed.html?preset=random-4`);
-  assert.equal(await demo.find('.examples:visible').count(), 0);
+  assert.equal(await demo.find('.chosen:visible').count(), 0);
   await demo.open(`${dist}embed.html?preset=prize-and-pit&controls=play`, 50);
-  await demo.sees('This is a chosen example.');
-  assert.equal(await demo.element.getByRole('link').getAttribute('href'), `${dist}index.html#when-caution-pays`);
+  await demo.sees('A chosen example.');
+  assert.equal(await demo.find('.chosen a').getAttribute('href'), `${dist}index.html#when-caution-pays`);
   assert.deepEqual(await demo.element.getByRole('button').allTextContents(), ['Play']);
 });
 
-browserTest('the scoreboard counts the trace, and a row picks the rival', async ({ demo, dist }) => {
-  await demo.open(dist, 120);
-  const trace = nativeTrace(await demo.scenario());
-  const wanted = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi'].flatMap((agent) => {
-    const worths = trace.filter((line) => line.agent === agent && line.episode <= 120).map((l) => l.expected_reward);
-    return [String(worths.filter((worth) => worth < 0).length), (worths.reduce((a, b) => a + b) / 120).toFixed(2)];
-  });
-  assert.deepEqual(await demo.find('.scoreboard td').allTextContents(), wanted);
+browserTest(
+  'picking a label makes the sentence about that learner, until it is picked again',
+  async ({ page, demo, dist }) => {
+    await demo.open(dist, 120);
+    const usual = await demo.find('.narration').textContent();
+    const blue = () => pixelsOf(demo.canvas('curves'), 0x0b63b8, { right: 0.4 });
+    const bold = await blue();
+    await page.mouse.click(...(await placeOf(page, 'curves', 'From scratch')));
+    await demo.sees('From scratch ignores the theories, and explores.');
+    assert.deepEqual([(await demo.view()).rival, await demo.episode()], ['ucbvi', 120]);
+    await eventually(async () => assert.ok((await blue()) < bold / 2));
+    await page.mouse.click(...(await placeOf(page, 'curves', 'From scratch')));
+    await demo.sees(usual);
 
-  const purple = () => pixelsOf(demo.canvas('curves'), 0xa23f8c, { bottom: 0.5 });
-  assert.equal(await purple(), 0);
-  await demo.button('Compare with Greedy 2').click();
-  await eventually(async () => assert.ok((await purple()) > 200));
-  const saved = await demo.call((element) => element.save());
-  await demo.button('Compare with From scratch').click();
-  await demo.call((element, saved) => element.restore(saved), saved);
-  assert.equal(await demo.button('Compare with Greedy 2').getAttribute('aria-pressed'), 'true');
-});
+    for (const key of ['ArrowDown', 'ArrowDown']) await demo.canvas('curves').press(key);
+    await demo.sees('Greedy trusts the best fit at one tile.');
+  },
+);
 
-browserTest('a click opens a row, and leaving Step inside keeps the arrows', async ({ page, demo, dist }) => {
+browserTest(
+  'the measure comes from the attribute, the menu or a link, and the words follow it',
+  async ({ page, demo, dist }) => {
+    const charts = (words) => eventually(async () => assert.match(await writing(page, 'curves'), words));
+    await demo.open(`${dist}embed.html?preset=prize-and-pit&measure=regret`, 10);
+    await charts(/^regret/);
+    await demo.sees('Cautious makes a promise');
+    await demo.choose('Chart', 'average');
+    await charts(/averaged so far/);
+    await demo.sees('The dashed line is Cautious’s promise');
+
+    const saved = await demo.call((element) => element.save());
+    await demo.call((element) => (element.measure = 'reward'));
+    await charts(/each walk’s plan/);
+    await demo.call((element, saved) => element.restore(saved), saved);
+    await charts(/averaged so far/);
+    await demo.call((element) => (element.measure = 'median'));
+    await demo.sees('measure: “median” is not one of average, reward, regret');
+    await charts(/averaged so far/);
+  },
+);
+
+browserTest('a click opens a move, and leaving Step inside brings the route back', async ({ page, demo, dist }) => {
   await demo.open(dist, 3000);
-  const band = () => pixelsOf(demo.canvas('prototypes'), 0x0b63b8);
-  assert.equal(await band(), 0);
-  await demo.canvas('prototypes').click({ position: { x: 30, y: 190 } });
-  await eventually(async () => assert.ok((await band()) > 50));
+  await page.mouse.click(...(await placeOf(page, 'prototypes', '4')));
+  await eventually(async () => assert.match(await writing(page, 'prototypes'), /Move 4.*100%/));
   await page.mouse.move(0, 0);
 
   await demo.seek(50);
-  const arrows = () => pixelsOf(demo.canvas('grid'), 0x0b63b8, { top: 0.4, bottom: 0.6, left: 0.15, right: 0.45 });
+  const route = () => pixelsOf(demo.canvas('grid'), 0x0b63b8, { bottom: 0.2 });
   await demo.section('Step inside');
-  await eventually(async () => assert.equal(await arrows(), 0));
+  await eventually(async () => assert.equal(await route(), 0));
   await demo.section('Step inside');
-  await eventually(async () => assert.ok((await arrows()) > 200));
+  await eventually(async () => assert.ok((await route()) > 200));
+});
+
+browserTest('side by side is one click away, is kept by a link, and fits a slide', async ({ page, demo, dist }) => {
+  const showsEveryone = async () => {
+    await eventually(async () =>
+      assert.match(await writing(page, 'learners'), /^Cautious.*2\.56.*Greedy.*−3\.53.*Greedy 2.*From scratch/),
+    );
+    assert.equal(await demo.find('canvas:visible').count(), 1);
+    await assertInView(demo.find('.layout'), 720);
+  };
+  await demo.open(dist, 16);
+  await demo.button('Side by side').click();
+  await showsEveryone();
+  await page.waitForURL(/learners=true/);
+  const link = page.url();
+  await demo.open(`${dist}embed.html?preset=prize-and-pit&panels=learners`, 16);
+  await showsEveryone();
+  assert.equal(await demo.button('Side by side').count(), 0);
+  await page.goto(link);
+  await showsEveryone();
+  await demo.button('Side by side').click();
+  await eventually(async () => assert.equal(await demo.find('canvas:visible').count(), 3));
+});
+
+browserTest('a damaged link offers the page’s own world', async ({ page, demo, dist }) => {
+  await page.goto(`${dist}#v=1&s=damaged`);
+  await demo.button('Play the default').click();
+  await demo.button('Pause').waitFor();
+  assert.equal(await demo.field('World').inputValue(), 'prize-and-pit');
 });

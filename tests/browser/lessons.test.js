@@ -147,7 +147,7 @@ browserTest(
     await demo.find('.lesson-flag').getByText('the promise is void').waitFor();
     assert.ok(await demo.find('.lesson-flag').evaluate(isOnFirstScreen));
     await demo.button('Close').click();
-    await demo.sees('Chosen examples:');
+    await demo.sees('A chosen example.');
     await demo.section('Lessons');
     await demo.sees('By walk 957');
   },

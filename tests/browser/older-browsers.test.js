@@ -61,7 +61,7 @@ browserTest(
 );
 
 browserTest(
-  'a finger drags the band, and scrolls the page from anywhere else',
+  'a tap moves the band, and a swipe on it scrolls the page',
   async ({ page, context, host }) => {
     const body = `<meta name="viewport" content="width=device-width">${Figure.script}<proto-figure name="ruling-out"></proto-figure><p style="height: 2000px">`;
     await page.goto((await host({ '/': html(body) })).origin);
@@ -76,14 +76,11 @@ browserTest(
       await touch('touchEnd');
     };
     await page.touchscreen.tap(200, 240);
-    const atEnd = await figure.settings();
-    await figure.element.getByRole('slider').first().press('End');
+    const tapped = 'tries=9&width=100';
+    await eventually(async () => assert.equal(await figure.settings(), tapped));
     await drag(400, 240);
-    await eventually(async () =>
-      assert.deepEqual([await figure.settings(), await page.evaluate(() => scrollY)], [atEnd, 0]),
-    );
-    await drag(720, 560);
     await page.waitForFunction(() => scrollY > 50);
+    assert.equal(await figure.settings(), tapped);
   },
   { hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } },
 );

@@ -8,29 +8,28 @@ const COLOURS = {
   ucbvi: 0x66707d,
   'safe-ps': 0x007a5a,
 };
-const INK = 0x1b2430;
+const GOLD = 0xf2b72e;
 
 /** Pixels of a colour left of the labels, where only a curve can have put them. */
 function curvePixels(demo, colour) {
-  return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.72, top: 0.08, bottom: 0.94 });
+  return pixelsOf(demo.canvas('curves'), colour, { left: 0.1, right: 0.66, top: 0.08, bottom: 0.94 });
 }
 
 browserTest('the pictures show the run', async ({ demo, dist }) => {
-  await demo.open(dist, 0, 'fixed-gap-4');
-  const discs = () => pixelsOf(demo.canvas('prototypes'), INK, { top: 0.18 });
+  await demo.open(dist, 0);
+  const discs = () => pixelsOf(demo.canvas('prototypes'), COLOURS['rpo-aas'], { bottom: 0.58 });
   const all = await discs();
   await demo.seek(1000);
   assert.ok((await discs()) > 0.25 * all && (await discs()) < 0.75 * all);
   assert.ok((await pixelsOf(demo.canvas('grid'), COLOURS['rpo-aas'])) > 300);
-  await demo.choose('Chart', 'regret');
   for (const agent of ALL_AGENTS.slice(0, 4))
     await eventually(async () => assert.ok((await curvePixels(demo, COLOURS[agent])) > 50, agent));
   assert.equal(await curvePixels(demo, COLOURS['safe-ps']), 0);
 
-  const cards = () => pixelsOf(demo.canvas('prototypes'), INK, { bottom: 0.07 });
-  assert.ok((await cards()) < 300);
+  const gold = () => pixelsOf(demo.canvas('prototypes'), GOLD);
+  assert.equal(await gold(), 0);
   await demo.inMenu(() => demo.field('Reveal truth').check());
-  await eventually(async () => assert.ok((await cards()) > 900));
+  await eventually(async () => assert.ok((await gold()) > 100));
 
   await demo.inMenu(() => demo.element.getByLabel('Add safe-ps').check());
   await eventually(async () => assert.ok((await curvePixels(demo, COLOURS['safe-ps'])) > 50));
@@ -61,7 +60,7 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   await demo.page.keyboard.press(' ');
   await demo.button('Play').waitFor();
   assert.equal((await demo.scenario()).seed, seed);
-  await demo.choose('Preset', 'random-10');
+  await demo.field('World').selectOption('random-10');
   assert.deepEqual((await demo.scenario()).world.prototypes, { kind: 'random', count: 10 });
   await demo.sees('Ten theories');
   await demo.inMenu(() => demo.field('Speed').fill('4'));
@@ -153,7 +152,7 @@ browserTest(
     assert.deepEqual((await demo.snapshot()).agents['nrpo-npc'], snapshotAt(nativeTrace(short), 3).agents['nrpo-npc']);
     await demo.call((element) => void (window.seeking = element.seek(1e6)));
     await demo.sees(/Computing walk/);
-    await demo.choose('Preset', 'random-4');
+    await demo.field('World').selectOption('random-4');
     await page.evaluate(() => window.seeking);
     await eventually(() => assert.equal(page.workers().length, 0));
     await demo.sees('Four theories');

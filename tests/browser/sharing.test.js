@@ -44,8 +44,9 @@ browserTest(
     await page.reload();
     await demo.button('Pause').click();
     assert.ok((await demo.episode()) > 1520);
-    await page.keyboard.press('u');
     assert.equal((await demo.scenario()).seed, 5);
+    // Reloading is no step of its own.
+    assert.equal(await demo.call((element) => element.save({ undo: true }).undo.length), 1);
   },
 );
 
@@ -72,7 +73,7 @@ browserTest('a damaged or too-new link says so, and offers the default', async (
   await page.evaluate(() => (location.hash = 'v=1&s=AAAA'));
   await demo.sees('This link is damaged');
   assert.equal((await demo.scenario()).seed, 8);
-  await demo.choose('Preset', 'random-4');
+  await demo.field('World').selectOption('random-4');
   await demo.find('.alert').waitFor({ state: 'hidden' });
 });
 

@@ -26,12 +26,9 @@ browserTest(
     await demo.sees(`${state}, move 1`);
     await demo.sees(`model ${model}`);
     await demo.inMenu(() => demo.field('Show the pictures as tables').check());
-    await demo.sees('Who is still in, move by move');
+    await demo.sees('Who is still in for Cautious');
     await demo.openDownloads();
-    assert.equal(
-      await demo.find('img, script, b:not(.readout *, .lede *, .scoreboard *), i:not(.swatches *, .ticks *)').count(),
-      0,
-    );
+    assert.equal(await demo.find('img, script, b:not(.readout *, .lede *), i:not(.swatches *, .ticks *)').count(), 0);
 
     const policy = String(await demo.download('Policy, CSV')).split('\n');
     assert.ok(policy[1].startsWith(`0,${state},"'=2+3",rpo-aas,5,10,20,holds except with probability 0.05,model `));
@@ -91,7 +88,7 @@ browserTest(
     const rows = Array.from({ length: 9000 }, (_, k) => `0,0,0,${randomBytes(30).toString('hex')}x,1,${k % 7}`);
     await demo.open(dist);
     await choose(demo, csv('many.csv', [HEADER, ...rows].join('\n')));
-    await demo.sees('9,000 models of a process');
+    await demo.sees('It has 9,000 models');
     await demo.seek(4);
     const before = await demo.scenario();
     await demo.button('Share').click();
@@ -99,7 +96,7 @@ browserTest(
     assert.deepEqual(JSON.parse(await demo.download('Save file')), before);
     await eventually(() => assert.match(page.url(), /episode=4&.*kept=/));
     await page.reload();
-    await demo.sees('9,000 models of a process');
+    await demo.sees('It has 9,000 models');
     await eventually(async () => assert.equal(await demo.episode(), 4));
     assert.deepEqual(await demo.scenario(), before);
   },

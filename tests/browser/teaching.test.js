@@ -40,7 +40,7 @@ browserTest('next event goes to the line that drops a prototype', async ({ demo,
   await demo.open(dist, 2, 'fixed-gap-4');
   await demo.section('Step inside');
   await demo.button('Next event').click();
-  await demo.sees(new RegExp(`Walk ${drop}: . is out for move 1`));
+  await demo.sees(new RegExp(`Walk ${drop}: . is dropped for move 1`));
   assert.match(await demo.find('.code [aria-current]').textContent(), /Rule out each theory/);
 });
 
@@ -49,7 +49,7 @@ browserTest(
   async ({ demo, dist }) => {
     await demo.open(dist, 300, 'fixed-gap-4');
     const { width } = await demo.canvas('grid').boundingBox();
-    await demo.canvas('grid').tap({ position: { x: width * 0.35, y: width * 0.5 } });
+    await demo.canvas('grid').tap({ position: { x: width * 0.23, y: width * 0.43 } });
     await demo.sees('(1,1), move 3');
     await demo.sees('(worst)');
     const tried = nativeTrace({ agents: ['rpo-aas'] }).filter(
@@ -138,7 +138,7 @@ browserTest('the main tasks can be done by keyboard alone', async ({ page, demo,
     assert.equal(await target.evaluate((element) => getComputedStyle(element).outlineStyle), 'solid');
   };
   await demo.open(dist, 10);
-  await press('ArrowRight', 'ArrowRight', 'ArrowLeft', 't', 'g', 'a', 'o', '+');
+  await press('ArrowRight', 'ArrowRight', 'ArrowLeft', 't', 'g', 'g', 'a', 'o', '+');
   assert.deepEqual(await demo.view(), {
     episode: '11',
     watch: 'nrpo-npc',
@@ -232,8 +232,8 @@ browserTest(
 browserTest('a screen reader hears the narration at rest, and not during playback', async ({ demo, dist }) => {
   await demo.open(dist, 100);
   const spoken = () => demo.find('.story [role=status]').textContent();
-  await eventually(async () => assert.match(await spoken(), /^A is out for move 2/));
+  await eventually(async () => assert.match(await spoken(), /^A is dropped for move 2/));
   await demo.button('Play').click();
   await eventually(async () => assert.ok((await demo.episode()) > 140));
-  assert.match(await spoken(), /^A is out for move 2/);
+  assert.match(await spoken(), /^A is dropped for move 2/);
 });

@@ -1,66 +1,20 @@
-// What the first screen says, as a reader gets it: the page's text and the canvases' together.
+// What the first screen says, as a reader gets it.
 
 import assert from 'node:assert/strict';
-import { browserTest } from './harness.js';
+import { browserTest, nativeTrace } from './harness.js';
+import { inSight, openWithClock, watch } from './sight.js';
 
 const MOST_WORDS = 160;
-
-/** Every piece of text in sight, with its size and box. A canvas is painted afresh to hear its own. */
-function inSight() {
-  const pieces = [];
-  const { fillText } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-    const frame = this.canvas.getBoundingClientRect();
-    const scale = (this.getTransform().a * frame.width) / this.canvas.width;
-    const size = parseFloat(this.font.match(/[\d.]+px/)) * scale;
-    const middle = frame.top + y * scale;
-    pieces.push({ text, size, top: middle - size / 2, bottom: middle + size / 2 });
-    fillText.call(this, text, x, y);
-  };
-  const visit = (node) => {
-    if (node.nodeType === Node.TEXT_NODE) {
-      const range = new Range();
-      range.selectNode(node);
-      const { top, bottom, height } = range.getBoundingClientRect();
-      const { fontSize, visibility } = getComputedStyle(node.assignedSlot ?? node.parentElement);
-      if (height && visibility === 'visible') pieces.push({ text: node.data, size: parseFloat(fontSize), top, bottom });
-    } else if (node.nodeType === Node.ELEMENT_NODE && getComputedStyle(node).clipPath === 'none') {
-      const isUnderHint = node.matches('.picture > h2') && node.nextElementSibling.checkVisibility();
-      if (node.matches('canvas') && node.checkVisibility()) node.dispatchEvent(new Event('contextrestored'));
-      if (!isUnderHint)
-        (node.assignedNodes?.({ flatten: true }) ?? (node.shadowRoot ?? node).childNodes).forEach(visit);
-    }
-  };
-  visit(document.body);
-  CanvasRenderingContext2D.prototype.fillText = fillText;
-  return pieces.filter(({ text, top }) => text.trim() && top < innerHeight);
-}
 
 /** Numbers are not words, and nor is the letter that names a theory. */
 const wordsOf = (pieces) =>
   pieces.flatMap(({ text }) => text.split(/\s+/)).filter((word) => /\p{L}{2}|^a$/u.test(word));
 
-/** Plays from the start by a clock of the test's own, and looks every half second. */
-async function watch({ page, demo }, look) {
-  await demo.seek(0);
-  await demo.call((element) => element.play());
-  while (await demo.call((element) => element.playing)) {
-    await page.clock.runFor(500);
-    await look(await page.evaluate(inSight));
-  }
-}
-
-async function openWithClock({ page, demo, dist }) {
-  await page.clock.install();
-  await demo.open(dist);
-  await page.clock.pauseAt(Date.now() + 60_000);
-}
-
-for (const example of ['With a pit', 'No pit']) {
+for (const example of ['prize-and-pit', 'four-theories']) {
   browserTest(`“${example}” never shows over ${MOST_WORDS} words, or text under 14 px`, async (test) => {
     const { page, demo } = test;
     await openWithClock(test);
-    await demo.button(example).click();
+    await demo.field('World').selectOption(example);
     await page.mouse.move(0, 0);
     const counts = [];
     const look = (pieces) => {
@@ -75,7 +29,7 @@ for (const example of ['With a pit', 'No pit']) {
     assert.ok(counts.length > 60 && Math.min(...counts) > 100, String(counts));
     assert.equal(await demo.find('.picture > .hint:visible').count(), 1);
 
-    // At rest all the rivals show, and any drop is told in full.
+    // At rest any drop is told in full.
     await page.clock.runFor(10_000);
     assert.equal(await demo.find('.picture > .hint:visible').count(), 0);
     for (const episode of [0, 3, 68, 100, 132, 160, 175, 219, 400, 437, 800, 2086, 2500, 3000]) {
@@ -84,6 +38,21 @@ for (const example of ['With a pit', 'No pit']) {
     }
   });
 }
+
+browserTest('in playback every number belongs to the walk on the counter', async (test) => {
+  await openWithClock(test);
+  const lines = nativeTrace(await test.demo.scenario()).filter(({ agent }) => agent === 'ucbvi');
+  const walks = new Set();
+  const look = async (pieces) => {
+    const walk = Number((await test.demo.find('.readout b').textContent()).replace(',', ''));
+    const average = lines.slice(0, walk).reduce((sum, line) => sum + line.expected_reward, 0) / walk;
+    const shown = pieces.find(({ text }) => text.startsWith('UCBVI: ')).text.slice(7);
+    assert.ok(Math.abs(Number(shown.replace('−', '-')) - average) < 0.00501, `${shown} at walk ${walk}`);
+    walks.add(walk);
+  };
+  await watch(test, look, 230);
+  assert.ok(walks.size > 60, String(walks.size));
+});
 
 browserTest(
   'on a phone of 390×664 the whole first screen is in sight, and no line is cut',
@@ -95,7 +64,7 @@ browserTest(
         pieces.filter(({ bottom }) => bottom > 664),
         [],
       );
-      assert.ok(pieces.some(({ text }) => text === 'Averages'));
+      assert.ok(pieces.some(({ text }) => text === 'How often caution pays'));
       const [picture, sentence] = await Promise.all(
         ['.picture:visible', '.narration'].map((part) => test.demo.find(part).boundingBox()),
       );

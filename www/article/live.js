@@ -188,9 +188,12 @@ export class Live {
       else if (size) drawing.tip(this.#figure?.values(index, ...size, x, y) ?? null, y);
     };
     canvas.addEventListener('click', point);
-    canvas.addEventListener('pointermove', (event) => (!touch || (touch === 'drag' && event.buttons)) && point(event));
+    canvas.addEventListener('pointermove', (event) => {
+      // A finger that moves is scrolling the page.
+      if (event.pointerType !== 'touch' && (!touch || (touch === 'drag' && event.buttons))) point(event);
+    });
     canvas.classList.toggle('pointing', Boolean(touch));
-    setAttributes(canvas, { 'data-touch': touch, tabindex: (touch || keys) && 0 });
+    setAttributes(canvas, { tabindex: (touch || keys) && 0 });
     this.#frames[index].append(drawing.element);
     return drawing;
   }

@@ -7,6 +7,7 @@ import { button, fill, h } from '../ui/dom.js';
 import { keepKeys } from './keep-keys.js';
 import { Palette } from './palette.js';
 import { reactive } from '../ui/reactive.js';
+import { spareSliders } from '../ui/swipes.js';
 import { watchSight } from './sight.js';
 
 /**
@@ -58,6 +59,7 @@ export class Shell {
     this.root.append(this.#alert);
     this.shadow.append(this.root);
     keepKeys(this.shadow);
+    spareSliders(this.root);
   }
 
   /** The canvases' colours. They need the wasm. */

@@ -1,5 +1,7 @@
 /** @import { Shell } from '../base/shell.js' */
-/** @import { Source, State } from '../types/internal.js' */
+/** @import { Panel, Source, State } from '../types/internal.js' */
+/** @import { Step } from './edits.js' */
+import { copy } from '../engine/json-values.js';
 import { catalogue } from '../engine/load.js';
 import { complete } from '../engine/scenario.js';
 import { freshSeed } from '../engine/wasm.js';
@@ -7,23 +9,20 @@ import { prefersStillness, setAttributes } from '../ui/dom.js';
 import { onChange, track, watch } from '../ui/reactive.js';
 import { Edits } from './edits.js';
 import { handleKey } from './keys.js';
-import { PANELS, layOut } from './layout.js';
+import { layOut } from './layout.js';
 import { narrate } from './narration.js';
 import { Pictures } from './pictures.js';
 import { Playback } from './playback.js';
-import { driveExamples } from './presets.js';
+import { driveWorlds } from './presets.js';
 import { Sections } from './sections.js';
 import { ShownRun } from './shown-run.js';
 import { Sources } from './sources.js';
 import { Store } from './store.js';
 import { driveToolbar } from './toolbar.js';
-import { SECTIONS, fromFields, toFields } from './view.js';
+import { DEFAULT_VIEW, MEASURES, PANELS, PICTURES, SECTIONS, fromFields, toFields } from './view.js';
 
 /** Everything inside one player, once the wasm has loaded. */
 export class Demo {
-  /** The scenarios that the reader has changed on the pictures, which Undo offers back. */
-  handled = new WeakSet();
-
   /**
    * @param {Shell} shell
    * @param {() => void} announce Called when something that a link holds has changed.
@@ -32,8 +31,7 @@ export class Demo {
     const { root } = (this.shell = shell);
     const store = /** @type {Readonly<Store>} */ (new Store(complete(catalogue().presets[0].name), announce));
     this.store = store;
-    this.offeredPictures = () => PANELS.filter((name) => this.offers(name));
-    const layout = (this.layout = layOut(store, catalogue().examples, this.offeredPictures));
+    const layout = (this.layout = layOut(store, () => this.staged));
     this.run = new ShownRun(store, (error) => shell.report(error));
     this.playback = new Playback(this);
     this.edits = new Edits(this);
@@ -41,11 +39,15 @@ export class Demo {
     this.sections = new Sections(this);
     this.pictures = new Pictures(this);
     driveToolbar(this);
-    driveExamples(this);
+    driveWorlds(this);
     narrate(this);
     setAttributes(root, {
       'data-section': () => store.view.section,
-      'data-pictures': () => this.offeredPictures().length,
+      'data-pictures': () => this.staged.length,
+      'data-learners': () => this.staged.includes('learners'),
+      'data-playing': () => store.playing,
+      // A frame's height says nothing of the screen's.
+      'data-framed': () => shell.window?.top !== shell.window,
       'data-inspecting': () => store.view.node !== null,
       onkeydown: (event) => store.isChosen && handleKey(this, event),
     });
@@ -58,16 +60,41 @@ export class Demo {
         element.toggleAttribute('hidden', !this.offers(name));
       }
     });
-    // A reader who touches it has taken over from the opening.
-    for (const touch of ['pointerdown', 'keydown'])
-      root.addEventListener(touch, () => store.setGlance({ opening: false }), { capture: true });
+  }
+
+  /** The pictures on stage: the learners side by side, or else those of the three that are on offer. @returns {Panel[]} */
+  get staged() {
+    const { learners, section, node } = this.store.view;
+    const pictures = PICTURES.filter((name) => this.offers(name));
+    const needsPictures = ['inside', 'lessons'].includes(section) || node !== null;
+    return this.offers('learners') && (!pictures.length || (learners && !needsPictures)) ? ['learners'] : pictures;
+  }
+
+  /** What the chart shows unless the reader or a link says otherwise. */
+  get usualMeasure() {
+    const wanted = this.shell.attributes.measure?.trim().toLowerCase();
+    return wanted ? MEASURES.find(([name]) => name === wanted)?.[0] : DEFAULT_VIEW.measure;
+  }
+
+  #readMeasure() {
+    const [measure, names] = [this.usualMeasure, MEASURES.map(([name]) => name).join(', ')];
+    if (!measure)
+      this.shell.report(new RangeError(`measure: “${this.shell.attributes.measure}” is not one of ${names}`));
+    else if (measure !== this.store.view.measure) this.store.setView({ measure });
   }
 
   /** Shows what the attributes choose, or else the default, and from then on rests while it is removed. */
   async begin() {
     const { shell, store } = this;
+    if (this.usualMeasure) this.#readMeasure();
+    onChange(
+      () => shell.attributes.measure,
+      () => this.#readMeasure(),
+    );
     await this.sources.readAttribute();
     if (!store.isChosen) await this.revive();
+    // Reading the scenario clears any report.
+    if (!this.usualMeasure) this.#readMeasure();
     // A message about one scenario is out of date once there is another.
     onChange(
       () => store.scenario,
@@ -93,7 +120,7 @@ export class Demo {
   /** @param {string} name A control, panel or section. */
   offers(name) {
     const { panels, controls } = this.shell.attributes;
-    const isPanel = PANELS.includes(name) || Object.hasOwn(SECTIONS, name);
+    const isPanel = PANELS.some((panel) => panel === name) || Object.hasOwn(SECTIONS, name);
     const listed = isPanel ? (panels ?? String(PANELS)) : (controls ?? 'all');
     return listed.split(/[\s,]+/).some((item) => [name, 'all'].includes(item.toLowerCase()));
   }
@@ -101,7 +128,7 @@ export class Demo {
   /** @param {Source} source Plays it from the start. */
   start(source) {
     return this.shell.attempt(async () => {
-      await this.edits.load(source, { view: { node: null } });
+      await this.edits.load(source, { view: { node: null, layer: null, tab: null } });
       if (!prefersStillness()) this.playback.play();
     });
   }
@@ -118,12 +145,16 @@ export class Demo {
   /** @returns {State} */
   save() {
     const { scenario, view, fields } = this.store;
-    return { scenario, view: toFields({ view, fields, ...this.run.destination }) };
+    // A link that left the measure out would get the attribute's.
+    const measure = view.measure === (this.usualMeasure ?? view.measure) ? undefined : view.measure;
+    return { scenario, view: toFields({ view, fields: { ...fields, measure }, ...this.run.destination }) };
   }
 
   /** @param {State} state */
-  async restore({ scenario, view: all }) {
-    const { view, fields, episode, phase } = fromFields(all);
-    await this.edits.load(scenario, { goal: { episode, phase }, view, fields, pauses: true, history: 'clear' });
+  async restore({ scenario, view: all, undo }) {
+    const { view, fields, episode, phase } = fromFields({ measure: this.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
+    const history = Array.isArray(undo) ? /** @type {Step[]} */ (copy(undo)) : [];
+    await this.edits.load(scenario, { goal: { episode, phase }, view, fields, pauses: true, history });
+    this.pictures.showOpened();
   }
 }

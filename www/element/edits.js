@@ -24,14 +24,20 @@ const UNDO_TEXT = 250_000_000;
  * @property {Files} [files] The CSV files that it names, if they are at hand.
  * @property {(path: string) => Promise<Uint8Array>} [fetchFile] Gets any other.
  * @property {unknown} [gesture] Changes with the same gesture, such as one drag, undo as one.
- * @property {'keep' | 'clear' | 'undo' | 'redo'} [history] What becomes of the undo history, if it does not grow.
+ * @property {boolean} [isByHand] Whether the reader made it on the pictures, where the bar then offers Undo.
+ * @property {'keep' | 'undo' | 'redo' | Step[]} [history] What becomes of the undo history, if it does not grow.
+ */
+
+/**
+ * A way back to a scenario, with whatever of the view changed on leaving it.
+ * @typedef {{ scenario: FullScenario, view: Partial<View>, isByHand: boolean }} Step
  */
 
 /** Changes the scenario. A bad one throws and leaves the last good one running. The fields are reactive. */
 export class Edits {
-  /** @type {FullScenario[]} */
+  /** @type {Step[]} */
   past = [];
-  /** @type {FullScenario[]} */
+  /** @type {Step[]} */
   future = [];
   isLoading = false;
   #store;
@@ -111,12 +117,17 @@ export class Edits {
     return loading;
   }
 
-  async undo() {
-    if (this.past.length) await this.edit(this.past[this.past.length - 1], { history: 'undo' });
+  undo() {
+    return this.#retrace(this.past.at(-1), 'undo');
   }
 
-  async redo() {
-    if (this.future.length) await this.edit(this.future[this.future.length - 1], { history: 'redo' });
+  redo() {
+    return this.#retrace(this.future.at(-1), 'redo');
+  }
+
+  /** @type {(step: Step | undefined, history: 'undo' | 'redo') => Promise<void>} */
+  async #retrace(step, history) {
+    if (step) await this.edit(step.scenario, { view: step.view, isByHand: step.isByHand, history });
   }
 
   /** Drops a scenario that is still being read. */
@@ -129,24 +140,29 @@ export class Edits {
    * @param {{ engine: Service<LoadedRun>, isRemote: boolean, scenario: FullScenario }} loaded
    * @param {Change} change
    */
-  #commit(loaded, { goal = { episode: 0 }, gesture, history, ...change }) {
+  #commit(loaded, { goal = { episode: 0 }, gesture, ...change }) {
     const isSameGesture = gesture !== undefined && gesture === this.#gesture;
     this.#gesture = gesture;
     return batch(() => {
-      if (this.#store.isChosen && !isSameGesture) [this.past, this.future] = this.#historyAfter(history);
+      if (this.#store.isChosen && !isSameGesture) [this.past, this.future] = this.#historyAfter(change);
       this.#store.open(loaded.scenario, change);
       return this.#run.adopt(loaded, goal === 'here' ? this.#run.destination : goal);
     });
   }
 
-  /** @param {Change['history']} history Gives the past and the future. */
-  #historyAfter(history) {
-    const [{ past, future }, { scenario }] = [this, this.#store];
+  /** @param {Change} change Gives the past and the future. */
+  #historyAfter({ history, view: changed = {}, isByHand = false }) {
+    const [{ past, future }, { scenario, view }] = [this, this.#store];
+    // Which section is open is a matter for Back, and not for Undo.
+    const undone = Object.entries(view).filter(
+      ([name, value]) => name !== 'section' && name in changed && Reflect.get(changed, name) !== value,
+    );
+    const step = { scenario, view: Object.fromEntries(undone), isByHand };
     if (history === 'keep') return [past, future];
-    if (history === 'clear') return [[], []];
-    if (history === 'undo') return [past.slice(0, -1), [...future, scenario]];
-    const longer = [...past, scenario].slice(-UNDO_STEPS);
-    while (longer.length > 1 && textLength(longer, 5) > UNDO_TEXT) longer.shift();
+    if (Array.isArray(history)) return [history, []];
+    if (history === 'undo') return [past.slice(0, -1), [...future, step]];
+    const longer = [...past, step].slice(-UNDO_STEPS);
+    while (longer.length > 1 && textLength(longer, 6) > UNDO_TEXT) longer.shift();
     return [longer, history === 'redo' ? future.slice(0, -1) : []];
   }
 

@@ -4,7 +4,7 @@
 /** @import { Properties } from '../base/element.js' */
 /** @import { Source } from '../types/internal.js' */
 import css from './first-screen.css';
-import scoreboardCss from './scoreboard.css';
+import smallCss from './small-screens.css';
 import toolbarCss from './toolbar.css';
 import { checkBrowser } from '../base/browsers.js';
 import { BaseElement, shellOf } from '../base/element.js';
@@ -24,6 +24,7 @@ export class ProtoMdp extends BaseElement {
     ...Object.fromEntries(SOURCES.map((name) => [name, 'source'])),
     panels: 'text',
     controls: 'text',
+    measure: 'text',
     theme: 'text',
     autoplay: 'flag',
     home: 'text',
@@ -41,7 +42,7 @@ export class ProtoMdp extends BaseElement {
   #queued;
 
   constructor() {
-    super({ styles: [scoreboardCss, toolbarCss, css], size: [1240, 680] });
+    super({ styles: [toolbarCss, css, smallCss], size: [1240, 680] });
     this.#shell.root.append(this.#poster);
   }
 
@@ -188,9 +189,10 @@ export class ProtoMdp extends BaseElement {
     return this.#demo?.run.snapshot() ?? { episode: 0, agents: {} };
   }
 
-  save() {
+  /** @param {{ undo?: boolean }} [options] */
+  save(options) {
     if (!this.#demo?.store.isChosen) throw new Error('The demo has not started yet: await its `ready`.');
-    return copy(this.#demo.save());
+    return copy({ ...this.#demo.save(), ...(options?.undo && { undo: this.#demo.edits.past }) });
   }
 
   /** @param {api.State} state */

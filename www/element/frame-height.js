@@ -1,7 +1,7 @@
 // An iframe cannot size itself, so Share measures the demo at each width and writes the result as CSS.
 
 export const [NARROWEST, WIDEST] = [240, 1280];
-const STRIDE = 80;
+const STRIDE = 40;
 /** Heights this close share one step. */
 const TOLERANCE = 60;
 /** Room for a longer sentence, or another machine's fonts. */
@@ -36,6 +36,7 @@ export function frameHeight(root, panels) {
 function standIn(root, panels) {
   const model = /** @type {HTMLElement} */ (root.cloneNode(true));
   model.style.cssText = 'position:fixed;top:0;visibility:hidden;min-height:0';
+  model.toggleAttribute('data-framed', true);
   for (const name of ['height', 'font']) model.style.setProperty(`--proto-mdp-${name}`, 'initial');
   for (const part of model.querySelectorAll('[data-panel]')) {
     if (!panels.includes(part.getAttribute('data-panel') ?? '')) part.toggleAttribute('hidden', true);

@@ -1,4 +1,4 @@
-// Working on the pictures themselves: clear boxes over the cards, chances, coins and pits.
+// Working on the pictures themselves: clear boxes over the theories, chances, coins and pits.
 
 /** @import { GridWorld, Handle, Size } from '../types/internal.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
@@ -28,6 +28,15 @@ export function addHandles(demo, drawing, panel) {
   let laidFor = [];
   /** The coin that a key has just moved, which keeps the focus. */
   let carried = '';
+
+  /** The box that a finger has tapped. Until then a swipe on it scrolls the page. @type {HTMLElement | undefined} */
+  let armed;
+  /** @param {HTMLElement} [element] */
+  const arm = (element) => {
+    armed?.classList.remove('armed');
+    (armed = element)?.classList.add('armed');
+  };
+  shell.root.addEventListener('pointerdown', (event) => armed && event.target !== armed && arm(), { capture: true });
 
   const layBoxes = async () => {
     laidFor = [store.scenario, drawing.size];
@@ -59,18 +68,23 @@ export function addHandles(demo, drawing, panel) {
     const box = { element: /** @type {HTMLElement} */ (element), handle };
     let hasDragged = false;
     element.dataset.kind = kindOf(handle);
+    let isFirstTouch = false;
     element.onclick = () => {
-      if (!hasDragged) shell.attempt(() => pick(demo, box.handle, panel));
-      hasDragged = false;
+      demo.pictures.hold(panel);
+      if (isFirstTouch) demo.playback.pause();
+      else if (!hasDragged) shell.attempt(() => pick(demo, box.handle, panel));
+      arm(isFirstTouch ? element : undefined);
+      hasDragged = isFirstTouch = false;
     };
     /** The keys pressed while it has the focus undo as one. */
     let presses = {};
     element.onblur = () => (presses = {});
     element.onkeydown = (event) => {
       const [{ held }, arrow] = [box.handle, arrowOf(event)];
-      hasDragged = false;
+      hasDragged = isFirstTouch = false;
       if (!arrow || store.scenario.world.kind !== 'grid') return;
       event.preventDefault();
+      demo.pictures.hold(panel);
       if ('theory' in held) {
         const action = arrow[1] ? 0 : 1;
         const chance = store.facts.success[held.theory][action] + NUDGE * (arrow[0] + arrow[1]);
@@ -84,8 +98,9 @@ export function addHandles(demo, drawing, panel) {
     };
     element.onpointerdown = (down) => {
       const drag = down.button ? undefined : dragOf(demo, box.handle, drawing.pointOf(down));
-      hasDragged = false;
-      if (!drag) return;
+      [hasDragged, isFirstTouch] = [false, Boolean(drag) && down.pointerType !== 'mouse' && element !== armed];
+      if (!drag || isFirstTouch) return;
+      demo.pictures.hold(panel);
       element.setPointerCapture(down.pointerId);
       element.onpointermove = (event) => {
         hasDragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP_PIXELS;
@@ -94,6 +109,7 @@ export function addHandles(demo, drawing, panel) {
       };
       element.onlostpointercapture = () => {
         [element.onpointermove, isDragging] = [null, false];
+        if (hasDragged) arm();
         shell.attempt(layBoxes);
       };
     };
@@ -105,10 +121,9 @@ export function addHandles(demo, drawing, panel) {
 const kindOf = ({ held }) => Object.keys(held)[0];
 
 /** @type {(demo: Demo, ...change: Parameters<Demo['edits']['edit']>) => unknown} */
-function edit(demo, ...change) {
+function edit(demo, fields, change) {
   demo.playback.pause();
-  demo.handled.add(demo.store.scenario);
-  return demo.edits.edit(...change);
+  return demo.edits.edit(fields, { ...change, isByHand: true });
 }
 
 /** @param {Demo} demo */

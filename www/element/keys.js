@@ -1,6 +1,6 @@
 /** @import { Demo } from './demo.js' */
 import { isForControl } from '../base/keep-keys.js';
-import { SPEEDS } from './view.js';
+import { MEASURES, SPEEDS } from './view.js';
 
 /**
  * @typedef {object} Shortcut
@@ -22,6 +22,12 @@ const nextAgent = ({ store }) => {
   store.setView({ watch: agents[(agents.indexOf(store.view.watch) + 1) % agents.length] });
 };
 
+/** @type {Shortcut['act']} */
+const nextMeasure = ({ store }) => {
+  const place = MEASURES.findIndex(([name]) => name === store.view.measure);
+  store.setView({ measure: MEASURES[(place + 1) % MEASURES.length][0] });
+};
+
 // prettier-ignore
 /** @type {Shortcut[]} */
 export const SHORTCUTS = [
@@ -37,8 +43,8 @@ export const SHORTCUTS = [
   { keys: ['-'], does: 'Slower', needs: 'speed', act: changeSpeed(-1) },
   { keys: ['a'], does: 'Watch the next learner', needs: 'agent', act: nextAgent },
   { keys: ['t'], does: 'Reveal or hide the truth', needs: 'reveal', act: ({ store }) => store.setView({ reveal: !store.view.reveal }) },
-  { keys: ['g'], does: 'Reward or regret', needs: 'measure', act: ({ store }) => store.setView({ measure: store.view.measure === 'reward' ? 'regret' : 'reward' }) },
-  { keys: ['o'], does: 'Shade where the plan goes', needs: 'more', act: ({ store }) => store.setView({ occupancy: !store.view.occupancy }) },
+  { keys: ['g'], does: 'The chart’s next measure', needs: 'measure', act: nextMeasure },
+  { keys: ['o'], does: 'Show where the walks go', needs: 'more', act: ({ store }) => store.setView({ occupancy: !store.view.occupancy }) },
   { keys: ['c'], does: 'Inspect a state; then use the arrows', needs: 'grid', act: (demo) => demo.pictures.inspect() },
   { keys: ['Escape'], does: 'Close the inspector', needs: 'grid', act: ({ store }) => store.setView({ node: null }) },
   { keys: ['i'], does: 'Step inside an episode', needs: 'inside', act: (demo) => demo.sections.toggle('inside') },

@@ -1,12 +1,10 @@
 // The first screen's elements, whose words follow the store. The build makes the same ones for its poster.
 
-/** @import { Preset } from '../types/internal.js' */
+/** @import { Catalogue, Panel } from '../types/internal.js' */
 /** @import { Attributes } from '../ui/dom.js' */
 /** @import { Store } from './store.js' */
-import { grouped, h, setAttributes } from '../ui/dom.js';
-import { scoreboard } from './scoreboard.js';
-
-export const PANELS = ['grid', 'prototypes', 'curves'];
+import { grouped, h } from '../ui/dom.js';
+import { PANELS } from './view.js';
 
 /** @typedef {Pick<Store, 'frame' | 'view' | 'setView'>} Shown */
 
@@ -18,15 +16,13 @@ const slot = () => h('div', { class: 'slot' });
 
 /**
  * @param {Shown} store
- * @param {Preset[]} chosen The teaching examples.
- * @param {() => string[]} offered The names of the pictures on offer.
+ * @param {() => Panel[]} staged The pictures on stage.
  */
-export function layOut(store, chosen, offered) {
-  const [head, bar, pictures] = [header(store), toolbar(), PANELS.map((name) => picture(store, name, offered))];
-  const [scores, examples] = [scoreboard(store), exampleSwitch(chosen)];
-  pictures[2].frame.after(scores);
+export function layOut(store, staged) {
+  const [head, bar, ways] = [header(store), toolbar(), waysOn()];
+  const pictures = PANELS.map((name) => picture(store, name, staged));
   const slots = { lead: slot(), inspector: slot(), code: slot(), below: slot() };
-  const [world, board, race] = pictures.map(({ element }) => element);
+  const [world, board, ...others] = pictures.map(({ element }) => element);
   const words = [h('strong', {}, () => store.frame?.sentence.lead), ' ', () => store.frame?.sentence.rest];
   const sentence = h('p', { class: 'narration', part: 'narration' }, h('span', {}, words));
   const story = h('div', { class: 'story' });
@@ -36,19 +32,16 @@ export function layOut(store, chosen, offered) {
     { class: 'switcher', role: 'group', 'aria-label': 'Picture' },
     pictures.map(({ tab }) => tab),
   );
-  const stage = h(
+  const gallery = h(
     'div',
-    { class: 'stage' },
-    head.element,
-    slots.lead,
+    { class: 'gallery' },
     switcher,
-    h('div', { class: 'panels' }, world, slots.inspector, board, slots.code, race),
-    h('div', { class: 'dock' }, sentence, bar.element, examples.element),
-    story,
-    tabs,
+    h('div', { class: 'panels' }, world, slots.inspector, board, slots.code, others),
   );
+  const dock = h('div', { class: 'dock' }, sentence, bar.element, ways.element);
+  const stage = h('div', { class: 'stage' }, head.element, slots.lead, gallery, dock, story, tabs);
   const element = h('div', { class: 'layout' }, stage, slots.below);
-  return { element, head, pictures, scores, examples, sentence, bar, story, tabs, slots };
+  return { element, head, switcher, pictures, dock, sentence, bar, ways, story, tabs, slots };
 }
 
 /** @param {Shown} store */
@@ -57,30 +50,36 @@ function header(store) {
   const learner = h('b', {}, () => store.frame?.captions.learner);
   const aside = () => (store.view.run ? ` This is run ${grouped(store.view.run)} of a study.` : '');
   const lede = h('p', { class: 'lede' }, learner, ' ', () => store.frame?.captions.lede, aside);
+  const paper = h(
+    'a',
+    { href: 'https://arxiv.org/abs/2412.14075', target: '_blank' },
+    'Online MDP with Transition Prototypes',
+  );
+  const source = h('p', { class: 'source' }, h('span', {}, 'A guide to the paper '), h('cite', {}, paper));
   const lessons = control('Lessons', { class: 'quiet', 'data-panel': 'lessons', 'aria-expanded': 'false' });
   const lab = control('Lab', { class: 'quiet', 'aria-expanded': 'false' });
   const element = h(
     'div',
     { class: 'top' },
     h('div', { class: 'links' }, h('slot', { name: 'links' }), lessons, lab),
-    h('div', { class: 'headline', part: 'headline' }, title, lede),
+    h('div', { class: 'headline', part: 'headline' }, source, title, lede),
   );
   return { element, lessons, lab };
 }
 
-/** @type {(store: Shown, name: string, offered: () => string[]) => Record<'element' | 'frame' | 'tab', HTMLElement>} */
-function picture(store, name, offered) {
+/** @type {(store: Shown, name: Panel, staged: () => Panel[]) => Record<'element' | 'frame' | 'tab', HTMLElement>} */
+function picture(store, name, staged) {
   const heading = () => store.frame?.captions.headings[PANELS.indexOf(name)];
-  const isOneOfSeveral = () => offered().length > 1 && offered().includes(name);
-  const number = () => (isOneOfSeveral() ? `${offered().indexOf(name) + 1}. ` : '');
+  const isOneOfSeveral = () => staged().length > 1 && staged().includes(name);
+  const number = () => (isOneOfSeveral() ? `${staged().indexOf(name) + 1}. ` : '');
   const hint = h('p', { class: 'hint', 'data-control': name === 'curves' ? 'agent' : 'edit' }, () => heading()?.hint);
   const frame = h('div', { class: 'frame' });
   const element = h(
     'div',
     { class: 'panel picture', 'data-panel': name, part: 'panel' },
     h('h2', {}, number, () => heading()?.title),
-    hint,
-    h('div', { class: 'content' }, frame),
+    name !== 'learners' && hint,
+    frame,
   );
   const isFirst = name === PANELS[0];
   const tab = h(
@@ -89,32 +88,31 @@ function picture(store, name, offered) {
     number,
     () => heading()?.tab,
   );
-  element.classList.toggle('current', isFirst);
+  if (isFirst) element.classList.add('current', 'spotlit');
   return { element, frame, tab };
 }
 
-/** @param {Preset[]} presets */
-function exampleSwitch(presets) {
-  const buttons = presets.map(({ name, title }) => control(title, { 'data-control': 'preset', value: name }));
-  const averages = h('a', { target: '_blank' }, 'Averages');
-  return {
-    element: h(
-      'p',
-      { class: 'examples', hidden: true },
-      h('span', { class: 'plural', 'data-control': 'preset' }, 'Chosen examples:'),
-      h('span', { class: 'singular' }, 'This is a chosen example.'),
-      buttons,
-      h('slot', { name: 'averages' }, averages),
-    ),
-    buttons,
-    averages,
-    /** @type {(isShown: boolean, current?: string) => void} */
-    show(isShown, current) {
-      this.element.hidden = !isShown;
-      this.element.closest('.stage')?.classList.toggle('with-examples', isShown);
-      buttons.forEach((button, at) => setAttributes(button, { 'aria-pressed': presets[at].name === current }));
-    },
-  };
+/** The row under the bar: the other view, and the other worlds. */
+function waysOn() {
+  const sideBySide = control('Side by side', { 'aria-pressed': 'false' });
+  const worlds = h('select', { 'aria-label': 'World' });
+  const averages = h('a', { target: '_blank' }, 'How often caution pays');
+  const chosen = h('span', { class: 'chosen' }, 'A chosen example. ', h('slot', { name: 'averages' }, averages));
+  const picker = h('label', { 'data-control': 'preset' }, h('span', {}, 'World'), worlds);
+  return { element: h('div', { class: 'ways' }, sideBySide, picker, chosen), sideBySide, worlds, chosen, averages };
+}
+
+/** @param {Catalogue} catalogue */
+export function worldOptions({ examples, presets }) {
+  /** @type {(label: string, worlds: Catalogue['presets']) => HTMLElement} */
+  const group = (label, worlds) =>
+    h(
+      'optgroup',
+      { label },
+      worlds.map(({ name, plainTitle }) => h('option', { value: name }, plainTitle)),
+    );
+  const custom = h('option', { value: '', hidden: true, disabled: true }, 'Your own');
+  return [group('Chosen examples', examples), group('The paper’s', presets), custom];
 }
 
 function toolbar() {

@@ -6,8 +6,7 @@
 import { catalogue } from '../engine/load.js';
 import { bind, checkbox, select } from '../ui/bind.js';
 import { button, h, setAttributes } from '../ui/dom.js';
-import { presetList } from './presets.js';
-import { SPEEDS } from './view.js';
+import { MEASURES, SPEEDS } from './view.js';
 
 /** @param {Demo} demo */
 export function addMenu(demo) {
@@ -41,10 +40,19 @@ export function addMenu(demo) {
       closing('New seed', 'seed', () => demo.newSeed(), { title: 'Other luck, and a new draw of whatever is drawn' }),
       closing('Share', 'share', () => demo.open('share'), cramped),
     ]),
-    [line('Preset', 'preset', presetList(demo)), watching(demo), chart(demo), speed(demo)],
+    [
+      watching(demo),
+      line(
+        'Chart',
+        'measure',
+        select('Chart', () => MEASURES, ofView(demo, 'measure')),
+      ),
+      speed(demo),
+    ],
+    flag(demo, 'Chart the best case too', 'overlaid', 'measure'),
     flag(demo, 'Space the walks evenly', 'linear', 'measure'),
     flag(demo, 'Reveal truth', 'reveal', 'reveal'),
-    flag(demo, 'Shade where the plan goes', 'occupancy', 'more'),
+    flag(demo, 'Show where the walks go', 'occupancy', 'more'),
     flag(demo, 'Show the pictures as tables', 'tables', 'more'),
     [extension(demo, 'safe-ps'), extension(demo, 'safe-pooled')],
     h('div', { class: 'actions' }, [
@@ -93,22 +101,6 @@ function watching(demo) {
       .learners.filter(([id]) => demo.store.scenario.agents.includes(id))
       .map(([id, plain, name]) => [id, `${plain}, ${name}`]);
   return line('Watch', 'agent', select('Watch', playing, ofView(demo, 'watch')));
-}
-
-/** @type {[string, string][]} */
-const CHARTS = [
-  ['rival', 'Against one rival'],
-  ['overlaid', 'All alike, with the best case'],
-  ['regret', 'Regret: what each has lost'],
-];
-
-/** @param {Demo} demo */
-function chart({ store }) {
-  const list = select('Chart', () => CHARTS, {
-    get: () => (store.view.measure === 'regret' ? 'regret' : store.view.overlaid ? 'overlaid' : 'rival'),
-    set: (kind) => store.setView({ measure: kind === 'regret' ? 'regret' : 'reward', overlaid: kind === 'overlaid' }),
-  });
-  return line('Chart', 'measure', list);
 }
 
 /** @param {Demo} demo */

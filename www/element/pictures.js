@@ -1,66 +1,125 @@
-// The three pictures: their canvases, which one a phone shows, and reading them by pointer and keys.
+// The pictures: their canvases, which one a phone shows, and reading them by pointer and keys.
 
-/** @import { Size } from '../types/internal.js' */
+/** @import { AgentId, Size } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { Drawing } from '../ui/canvas.js';
 import { arrowOf, setAttributes } from '../ui/dom.js';
-import { onChange, reactive, track, watch } from '../ui/reactive.js';
+import { computed, onChange, track } from '../ui/reactive.js';
 import { addHandles } from './handles.js';
-import { PANELS } from './layout.js';
+import { PANELS } from './view.js';
 
-const [WORLD, BOARD, RACE] = [0, 1, 2];
+const [WORLD, BOARD] = [0, 1];
 
 /** How long a hint stands in for its heading at the end of a run. */
 const HINT_MILLISECONDS = 6000;
 
 const LABELS = [
   'The world, with the plan and the walk. Arrow keys inspect its states.',
-  'The theories that are left for each move. Up and down open a move’s test.',
-  'What each learner’s plans were worth. Left and right move through the walks.',
+  'The theories that are left for each move. Arrow keys open a move’s test.',
+  'What each learner’s plans were worth. Left and right move through the walks; up and down pick a learner.',
+  'Every learner’s plan, its worth and its beliefs. Left and right move through the walks; up and down pick a learner.',
 ];
 
 export class Pictures {
   drawings;
   #demo;
-  /** The picture to show where only one fits. */
-  #wanted = reactive({ panel: WORLD });
+  /** Whether the tab is kept only because the reader is working on its picture. */
+  #isHeld = false;
 
   /** @param {Demo} demo */
   constructor(demo) {
     this.#demo = demo;
     const { shell, store, run, layout } = demo;
-    const current = () => [this.#wanted.panel, WORLD, BOARD, RACE].find((panel) => demo.offers(PANELS[panel]));
+    const spotlight = computed(() => store.frame?.spotlight);
+    /** The picture to show where only one fits. */
+    const current = computed(() => {
+      const { staged } = demo;
+      return [store.view.tab, spotlight.value].find((name) => name && staged.includes(name)) ?? staged[0];
+    });
     this.drawings = LABELS.map((label) => new Drawing(label, shell, () => run.redraws.request()));
     run.redraws.drawings = this.drawings;
+    run.redraws.shown = () => {
+      const sized = PANELS.filter((_, panel) => this.drawings[panel].size);
+      // Where only one fits and no tab is chosen, whichever the sentence is about comes forward.
+      return sized.length > 1 ? sized : demo.staged.filter((name) => !store.view.tab || name === current.value);
+    };
     this.drawings.forEach((drawing, panel) => {
-      const { element, frame, tab } = layout.pictures[panel];
+      const [{ element, frame, tab }, name] = [layout.pictures[panel], PANELS[panel]];
       frame.append(drawing.element);
-      setAttributes(tab, { 'aria-pressed': () => panel === current(), onclick: () => this.bringForward(panel) });
-      track(() => element.classList.toggle('current', panel === current()));
+      setAttributes(tab, { 'aria-pressed': () => name === current.value, onclick: () => this.bringForward(panel) });
+      track(() => element.classList.toggle('current', name === current.value));
+      track(() =>
+        element.classList.toggle(
+          'spotlit',
+          name === spotlight.value ||
+            name === store.view.tab ||
+            !demo.staged.some((other) => other === spotlight.value),
+        ),
+      );
       track(() => store.scenario && drawing.tip(null));
       this.#readByPointer(drawing, panel);
       if (panel === WORLD) this.#inspectByKeys(drawing);
       else this.#readByKeys(drawing, panel);
-      if (panel !== RACE) addHandles(demo, drawing, panel);
+      if (panel <= BOARD) addHandles(demo, drawing, panel);
     });
-    setAttributes(layout.scores, { 'data-fixed': () => !demo.offers('agent') });
-    watch(
-      () => store.glance.opening && store.frame?.spotlight,
-      (panel) => typeof panel === 'number' && this.bringForward(panel),
-    );
+    this.#followAgain();
     demo.playback.onEnd = () => this.#hintOnce();
   }
 
-  /** @param {number} panel */
+  /** A chosen tab gives way to Play and to playback's next sentence, and a held one to any control. */
+  #followAgain() {
+    const { store, run, layout } = this.#demo;
+    const follow = () => store.view.tab && store.setView({ tab: null });
+    // Tracking must end before the view changes.
+    const followIfPlaying = () => store.playing && queueMicrotask(follow);
+    onChange(() => store.playing, followIfPlaying);
+    let { stage } = run.place;
+    run.onMove.push(() => {
+      if (run.place.stage !== stage) followIfPlaying();
+      ({ stage } = run.place);
+    });
+    for (const touch of ['click', 'pointerup', 'input'])
+      layout.dock.addEventListener(touch, ({ target }) => this.#isHeld && target !== layout.bar.undo && follow());
+  }
+
+  /** @param {number} panel Shows it where only one fits. */
   bringForward(panel) {
-    if (this.#demo.offers(PANELS[panel])) this.#wanted.panel = panel;
+    const { store, layout } = this.#demo;
+    this.#isHeld = false;
+    if (layout.switcher.offsetParent && store.view.tab !== PANELS[panel]) store.setView({ tab: PANELS[panel] });
+  }
+
+  /** @param {number} panel Keeps it from changing under the reader's finger. */
+  hold(panel) {
+    if (this.#demo.store.view.tab === PANELS[panel]) return;
+    this.bringForward(panel);
+    this.#isHeld = true;
+  }
+
+  /** A link from a wider screen has no tab, but may have a tile or a move open. */
+  showOpened() {
+    const { tab, node, layer } = this.#demo.store.view;
+    if (!tab && (node ?? layer) !== null) this.hold(node === null ? BOARD : WORLD);
+  }
+
+  toggleLearners() {
+    const demo = this.#demo;
+    const { section } = demo.store.view;
+    const learners = !demo.staged.includes('learners');
+    demo.store.setView({ learners, node: null, section: ['inside', 'lessons'].includes(section) ? '' : section });
   }
 
   inspect() {
     const { store } = this.#demo;
-    this.bringForward(WORLD);
     store.setView({ node: store.view.node ?? 0 });
+    this.hold(WORLD);
     this.drawings[WORLD].canvas.focus();
+  }
+
+  /** @param {AgentId | null} learner Stresses it, or lets it go if it is the one that is stressed. */
+  #stress(learner) {
+    const { store } = this.#demo;
+    if (this.#demo.offers('agent')) store.setView({ rival: learner === store.view.rival ? null : learner });
   }
 
   #hintOnce() {
@@ -71,18 +130,20 @@ export class Pictures {
   }
 
   /**
-   * Acts on what is at a point: inspects a state, goes to an episode, or opens a row.
+   * Acts on what is at a point: inspects a state, goes to an episode, opens a move, or stresses a learner.
    * @param {number} panel
    * @param {Size} point
    */
   async pick(panel, point) {
     const { store, run, playback, sections } = this.#demo;
-    const { node, episode, layer, table } = await run.ask('probe', panel, ...point);
+    const { node, episode, layer, learner } = await run.ask('probe', panel, ...point);
+    if (learner !== null) return this.#stress(learner);
+    this.hold(panel);
     playback.pause();
     if (node !== null) return sections.choose({ node: node === store.view.node ? null : node });
     if (episode !== null) await playback.seek(episode);
-    if (panel === BOARD) store.setGlance({ picked: layer === store.glance.picked ? null : layer });
-    this.drawings[panel].tip(episode === null ? table : await run.ask('values', panel, 0), point[1]);
+    if (panel === BOARD) store.setView({ layer: layer === store.view.layer ? null : layer });
+    else this.drawings[panel].tip(episode === null ? null : await run.ask('values', panel, 0), point[1]);
   }
 
   /**
@@ -98,11 +159,14 @@ export class Pictures {
       if (!pointer || isAsking) return;
       isAsking = true;
       try {
-        const { node, episode, layer, table } = await run.ask('probe', panel, ...pointer);
+        const { node, episode, layer, learner, table } = await run.ask('probe', panel, ...pointer);
         if (!pointer) return;
         drawing.tip(table, pointer[1]);
         store.setGlance({ pointed: layer });
-        drawing.canvas.classList.toggle('pointing', node !== null || episode !== null);
+        drawing.canvas.classList.toggle(
+          'pointing',
+          [node, episode, layer, learner].some((found) => found !== null),
+        );
       } finally {
         isAsking = false;
       }
@@ -144,14 +208,18 @@ export class Pictures {
    */
   #readByKeys(drawing, panel) {
     const { shell, store, run, playback } = this.#demo;
-    let layer = 0;
     const read = async ([right, up] = [0, 0]) => {
-      const { depth } = store.facts;
-      layer = Math.max(0, Math.min(layer - up, depth - 1));
-      if (right) await playback.stepEpisodes(right);
-      if (panel === BOARD) store.setGlance({ picked: layer });
-      const y = panel === BOARD ? ((layer + 1.5) / depth) * (drawing.size?.[1] ?? 0) : 0;
-      drawing.tip(await run.ask('values', panel, layer), y);
+      const { agents } = store.scenario;
+      const layer = Math.max(0, Math.min((store.view.layer ?? 0) + right - up, store.facts.depth - 1));
+      this.hold(panel);
+      if (panel === BOARD) store.setView({ layer });
+      else if (right) await playback.stepEpisodes(right);
+      else if (up) {
+        const choices = [null, ...agents];
+        return this.#stress(choices.at((choices.indexOf(store.view.rival) - up) % choices.length) ?? null);
+      }
+      // On the board, the tip must leave the open move's test in sight.
+      drawing.tip(await run.ask('values', panel, layer), panel === BOARD ? Infinity : 0);
     };
     drawing.canvas.addEventListener('focus', () => drawing.canvas.matches(':focus-visible') && shell.attempt(read));
     drawing.canvas.addEventListener('keydown', (event) => {

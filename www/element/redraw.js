@@ -1,4 +1,5 @@
 /** @import { ShownRun } from './shown-run.js' */
+/** @import { Panel } from '../types/internal.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
 /** @import { Store } from './store.js' */
 import { breathe } from '../engine/calls.js';
@@ -8,17 +9,17 @@ import { track } from '../ui/reactive.js';
 /** Once a task has taken this long, the rest of the frame waits for the next. */
 const TASK_MILLISECONDS = 3;
 /**
- * Every how many frames the three pictures are drawn in playback. They take turns, so that no
- * frame does it all. A rush of walks would only flicker on the grid.
+ * Every how many frames playback draws everything, and the world alone. The words, the counter and the
+ * pictures change in one task, so that all their numbers belong to one walk.
  */
-const STRIDES = { walking: [1, 6, 6], rushing: [24, 3, 3], lingering: [2, 2, 12] };
-/** The words go with this picture, since the scoreboard counts what it draws. */
-const CHART = 2;
+const STRIDES = { walking: [12, 1], rushing: [3, 3], lingering: [2, 2] };
 
 /** Brings the words and the pictures up to date with the run, without holding up the page. */
 export class Redraws {
   /** @type {Drawing[]} */
   drawings = [];
+  /** The pictures that the sentence may speak of. @type {() => Panel[]} */
+  shown = () => [];
   drawnAt = 0;
   #store;
   #run;
@@ -68,11 +69,7 @@ export class Redraws {
   /** @param {boolean} isAwaited Then nothing may be left for a later frame. */
   async #draw(isAwaited) {
     const [store, run] = [this.#store, this.#run];
-    const [{ scenario, playing }, { isRemote, place }] = [store, run];
-    // A new sentence comes in one task with all of its pictures.
-    const isNews = playing && place.gait !== null && place.stage !== this.#stage;
-    const [count, gait] = [this.#frames++, playing && !isNews && !isRemote && !isAwaited && place.gait];
-    const isDue = (/** @type {number} */ panel) => !gait || (count + panel) % STRIDES[gait][panel] === 0;
+    const { scenario, playing } = store;
     /** Ends a task that has grown long, and gives up the frame if its scenario has gone. */
     const pace = async (/** @type {boolean} */ mayWait) => {
       if (mayWait && performance.now() - this.#taskBegan >= TASK_MILLISECONDS) {
@@ -81,23 +78,28 @@ export class Redraws {
       }
       if (store.scenario !== scenario) throw dropped();
     };
+    await pace(!playing || run.isRemote);
+    const { isRemote, place } = run;
+    const [count, gait] = [this.#frames++, playing && !isRemote && !isAwaited && place.gait];
+    const isNews = place.stage !== this.#stage || this.drawings.some(({ size, isBlank }) => size && isBlank);
+    const isNewWalk = place.episode !== store.frame?.episode;
+    const isWhole = !gait || isNews || count % STRIDES[gait][0] === 0 || (isNewWalk && gait !== 'rushing');
     this.#stage = place.stage;
-    await pace(!isNews);
     /** @type {(Uint8Array | null)[]} */
     let pictures = [];
-    if (isDue(CHART)) {
+    if (isWhole) {
       // A worker's pictures come in one message, since each call waits behind a slice of work.
       const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
-      const rendered = await run.call('render', store.view, store.glance, sizes);
+      const rendered = await run.call('render', store.view, { ...store.glance, shown: this.shown() }, sizes);
       await pace(!playing);
       pictures = rendered.pictures;
       store.setFrame(rendered.frame);
       // Laying out a new sentence and painting it are too much for one frame of a slow phone.
       if (!playing) void this.drawings[0]?.canvas.offsetHeight;
-    }
-    for (const [panel, drawing] of this.drawings.entries()) {
-      if (!drawing.size || !(drawing.isBlank || isDue(panel))) continue;
-      await pace(!isNews);
+    } else if (count % STRIDES[gait][1] !== 0) return;
+    for (const [panel, drawing] of this.drawings.slice(0, isWhole ? undefined : 1).entries()) {
+      if (!drawing.size) continue;
+      await pace(!playing);
       const picture = isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size));
       await pace(!playing);
       drawing.show(picture);

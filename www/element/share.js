@@ -3,6 +3,7 @@ import { snippets } from '../base/share.js';
 import { encodeLink } from '../engine/link.js';
 import { h } from '../ui/dom.js';
 import { NARROWEST, WIDEST, frameHeight } from './frame-height.js';
+import { PANELS } from './view.js';
 import { row } from '../ui/form.js';
 import { scenarioFiles } from '../ui/files.js';
 import { dialog } from '../ui/boxes.js';
@@ -27,7 +28,7 @@ export async function open(demo) {
  */
 function snippetsOf(demo, fragment) {
   const { shell, store } = demo;
-  const shown = [...demo.offeredPictures(), store.view.section];
+  const shown = [...PANELS.filter((name) => demo.offers(name)), store.view.section];
   const { controls, theme } = shell.attributes;
   const panels = shown.join(' ').trim();
   // A frame cannot follow its page's colours, and would turn dark in a page that stays light.

@@ -31,8 +31,7 @@ export class Sources {
     // A framework that swaps `preset` for the `scenario` property may remove the old one last.
     if (!changed && this.#choice.full) return;
     const name = changed ?? SOURCES.find((name) => shell.attributes[name] !== null);
-    const usual = catalogue().presets[0].name;
-    const value = shell.attributes[name ?? 'preset'] ?? usual;
+    const value = shell.attributes[name ?? 'preset'] ?? catalogue().presets[0].name;
     const choice = (this.#choice = {});
     // A later choice that is still being checked may yet be refused.
     const isLatest = async () => choice === this.#choice || this.#checking.then(() => choice === this.#choice);
@@ -48,8 +47,18 @@ export class Sources {
       if (await isLatest()) this.autoplay();
     } catch (error) {
       const isLost = name === 'state' || !demo.store.isChosen;
-      if (await isLatest()) shell.report(error, isLost && button('Play the default', () => demo.start(usual)));
+      if (await isLatest()) shell.report(error, isLost && button('Play the default', () => this.#playDefault(name)));
     }
+  }
+
+  /** @param {string | undefined} failed The attribute that could not be read. The page's next choice stands in for it. */
+  async #playDefault(failed) {
+    const { shell, store, playback } = this.#demo;
+    const was = store.scenario;
+    const next = SOURCES.slice(SOURCES.indexOf(failed ?? 'preset') + 1).find((name) => shell.attributes[name] !== null);
+    if (!next) return this.#demo.start(catalogue().presets[0].name);
+    await this.readAttribute(next);
+    if (store.scenario !== was && !prefersStillness()) playback.play();
   }
 
   autoplay() {

@@ -16,8 +16,8 @@ export class Store {
   fields = {};
   /** Counts the changes to what a link holds, other than by playback. */
   changes = 0;
-  /** Whether it plays, whether that is the untouched opening, and the moves under a pointer and opened. @type {Glance} */
-  glance = { playing: false, opening: false, pointed: null, picked: null };
+  /** Whether it plays, and the move under a pointer. @type {Glance} */
+  glance = { playing: false, pointed: null };
   /** The words on screen. Playback renews them only every few frames. @type {Frame | undefined} */
   frame = undefined;
   #announce;
@@ -44,13 +44,15 @@ export class Store {
   open(scenario, { view: changed, fields = this.fields, pauses }) {
     const view = { ...this.view, run: 0, ...changed };
     if (!scenario.agents.includes(view.watch)) view.watch = scenario.agents[0];
-    const glance = { ...this.glance, picked: null, ...(pauses && { playing: false, opening: false }) };
+    const glance = { ...this.glance, playing: this.playing && !pauses };
     batch(() => Object.assign(this, { scenario, view, fields, glance, isChosen: true }));
   }
 
   /** @param {Facts} facts */
   setFacts(facts) {
-    const view = (this.view.node ?? 0) < facts.nodes ? this.view : { ...this.view, node: null };
+    let { view } = this;
+    if ((view.node ?? 0) >= facts.nodes) view = { ...view, node: null };
+    if ((view.layer ?? 0) >= facts.depth) view = { ...view, layer: null };
     batch(() => Object.assign(this, { facts, view }));
   }
 

@@ -3,6 +3,7 @@
 /** @import { Demo } from './demo.js' */
 import { fill, grouped, h, setText } from '../ui/dom.js';
 import { track, watch } from '../ui/reactive.js';
+import { hasGoneSideways } from '../ui/swipes.js';
 
 /** A pointer this near to a drop's tick lands on the drop. */
 const SNAP_PIXELS = 3;
@@ -20,12 +21,19 @@ export function driveTimeline({ store, run, playback, layout }) {
     const drop = store.frame?.drops.find((episode) => Math.abs(shareOf(episode) - share) * width < SNAP_PIXELS);
     playback.seek(drop ?? Math.round(store.view.linear ? share * episodes : Math.expm1(share * Math.log1p(episodes))));
   };
-  rail.addEventListener('pointerdown', (event) => {
-    if (event.button) return;
-    rail.setPointerCapture(event.pointerId);
-    scrub(event);
-  });
-  rail.addEventListener('pointermove', (event) => rail.hasPointerCapture(event.pointerId) && scrub(event));
+  rail.onpointerdown = (down) => {
+    if (down.button) return;
+    // A finger may be about to scroll the page, so it seeks only once it has gone sideways, or lifts.
+    let isScrubbing = down.pointerType === 'mouse';
+    rail.setPointerCapture(down.pointerId);
+    if (isScrubbing) scrub(down);
+    rail.onpointermove = (event) => {
+      isScrubbing ||= hasGoneSideways(down, event);
+      if (isScrubbing) scrub(event);
+    };
+    rail.onpointerup = (event) => isScrubbing || scrub(event);
+    rail.onlostpointercapture = () => (rail.onpointermove = rail.onpointerup = null);
+  };
   input.addEventListener('input', () => playback.seek(input.valueAsNumber));
 
   /** @param {number[]} shares */
@@ -54,7 +62,7 @@ export function driveTimeline({ store, run, playback, layout }) {
   track(() => {
     // A screen reader would read out every change.
     if (store.frame && !store.playing) input.valueAsNumber = run.destination.episode;
-    setText(count, grouped(run.place.episode));
+    setText(count, grouped(store.frame?.episode ?? 0));
   });
   input.addEventListener('keydown', () => (input.valueAsNumber = run.destination.episode));
 }

@@ -3,11 +3,12 @@ import { fill, setAttributes } from '../ui/dom.js';
 import { track } from '../ui/reactive.js';
 import { addMenu } from './menu.js';
 import { driveTimeline } from './timeline.js';
+import { PICTURES } from './view.js';
 
 /** @param {Demo} demo Brings the bar of controls to life. */
 export function driveToolbar(demo) {
   const { shell, store, playback, edits } = demo;
-  const { element, play, step, replay, undo, share } = demo.layout.bar;
+  const { play, step, replay, undo, share } = demo.layout.bar;
   play.onclick = () => playback.toggle();
   step.onclick = () => playback.step(1);
   replay.onclick = () => playback.replay();
@@ -17,13 +18,20 @@ export function driveToolbar(demo) {
   setAttributes(play, { 'data-playing': () => store.playing });
   track(() => {
     // The editor has an Undo of its own.
-    const isUseful = edits.past.some((scenario) => demo.handled.has(scenario)) && store.view.section !== 'experiment';
+    const isUseful = edits.past.some((step) => step.isByHand) && store.view.section !== 'experiment';
     if (!isUseful && undo.matches(':focus')) shell.focus();
     undo.hidden = !isUseful;
   });
   // A clicked button would keep the focus, and Space would press it again instead of pausing.
-  element.addEventListener('click', ({ detail, target }) => {
+  demo.layout.dock.addEventListener('click', ({ detail, target }) => {
     if (detail && /** @type {Element} */ (target).matches('button:focus')) shell.focus();
+  });
+  const isSideBySide = () => demo.staged.includes('learners');
+  setAttributes(demo.layout.ways.sideBySide, {
+    hidden: () =>
+      !['side-by-side', 'learners'].every((name) => demo.offers(name)) || !PICTURES.some((name) => demo.offers(name)),
+    'aria-pressed': isSideBySide,
+    onclick: () => demo.pictures.toggleLearners(),
   });
   driveTimeline(demo);
   addMenu(demo);

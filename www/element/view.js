@@ -1,10 +1,22 @@
 // The view, and how it is written in a link.
 
-/** @import { View } from '../types/internal.js' */
+/** @import { Measure, Panel, View } from '../types/internal.js' */
 import { damaged } from '../engine/link.js';
 import { catalogue } from '../engine/load.js';
 
+/** The three pictures that go together. @type {Panel[]} */
+export const PICTURES = ['grid', 'prototypes', 'curves'];
+/** Those, and the one that takes their place. @type {Panel[]} */
+export const PANELS = [...PICTURES, 'learners'];
+
 export const SPEEDS = { least: -3, most: 4 };
+
+/** What the chart can show, with each one's name. @type {[Measure, string][]} */
+export const MEASURES = [
+  ['average', 'Average so far'],
+  ['reward', 'Walk by walk'],
+  ['regret', 'Regret: what each has lost'],
+];
 
 /** What opens under the panels, in order, with each one's title. */
 export const SECTIONS = {
@@ -21,13 +33,16 @@ export const SECTIONS = {
 export const DEFAULT_VIEW = {
   watch: 'rpo-aas',
   rival: null,
-  measure: 'reward',
+  measure: 'average',
   overlaid: false,
   linear: false,
   reveal: false,
   occupancy: false,
   tables: false,
   node: null,
+  layer: null,
+  tab: null,
+  learners: false,
   section: '',
   speed: 0,
   epsilon: 0.1,
@@ -67,13 +82,16 @@ export function fromFields(all) {
   const readers = {
     watch: agent,
     rival: agent,
-    measure: oneOf(['reward', 'regret']),
+    measure: oneOf(MEASURES.map(([name]) => name)),
     overlaid: flag,
     linear: flag,
     reveal: flag,
     occupancy: flag,
     tables: flag,
     node: count,
+    layer: count,
+    tab: oneOf(PICTURES),
+    learners: flag,
     section: oneOf(Object.keys(SECTIONS)),
     speed: number((value) => Number.isInteger(value) && value >= SPEEDS.least && value <= SPEEDS.most),
     epsilon: number(isTolerance),

@@ -1,4 +1,4 @@
-/** @import { Files, FullScenario, Glance, Goal, Method, Size, Source, View } from '../types/internal.js' */
+/** @import { Files, FullScenario, Glance, Goal, Method, Panel, Size, Source, View } from '../types/internal.js' */
 /** @import { Model } from './wasm.js' */
 import { readModel } from './scenario.js';
 import { Run } from './wasm.js';
@@ -57,7 +57,7 @@ export class LoadedRun {
   /**
    * The words, and a packed picture for each panel that has a size.
    * @param {View} view
-   * @param {Glance} glance
+   * @param {Glance & { shown: Panel[] }} glance
    * @param {(Size | null)[]} sizes
    */
   render(view, glance, sizes) {

@@ -4,8 +4,7 @@ import { complete } from '../engine/scenario.js';
 import { isEqual } from '../engine/json-values.js';
 import { button, fill, h } from '../ui/dom.js';
 import css from './lessons.css';
-import { PANELS } from '../element/layout.js';
-import { DEFAULT_VIEW, fromFields } from '../element/view.js';
+import { DEFAULT_VIEW, PANELS, fromFields } from '../element/view.js';
 import { row } from '../ui/form.js';
 import { section, titleBar } from '../ui/boxes.js';
 import { onChange, watch } from '../ui/reactive.js';
@@ -60,7 +59,7 @@ export function create(demo) {
       scenario: complete(shell.attributes.preset ?? store.scenario),
       view: {},
     };
-    const { view, fields, episode, phase } = fromFields({ ...all });
+    const { view, fields, episode, phase } = fromFields({ measure: demo.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
     [paused, before, lent] = [current(), undefined, undefined];
     await edits.load(scenario, {
       goal: { episode, phase },

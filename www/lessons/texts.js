@@ -1,12 +1,12 @@
 // tests/browser/lessons.test.js checks every number and answer here against what the step shows.
 
-/** @import { Scenario, Success, View } from '../types/internal.js' */
+/** @import { Panel, Scenario, Success, View } from '../types/internal.js' */
 
 /**
  * @typedef {object} Step
  * @property {string} text
  * @property {[name: string, state: string]} [figure] One of the article's figures, in place of the player.
- * @property {string} [picture] The player's picture in question.
+ * @property {Panel} [picture] The player's picture in question.
  * @property {number} [episode]
  * @property {Partial<View>} [view]
  * @property {Scenario | string} [scenario] From this step on.
@@ -50,18 +50,19 @@ export const LESSONS = [
       },
       {
         picture: 'prototypes',
-        text: 'Nobody knows how slippery. There are four theories, which the paper calls prototypes. Each card gives the chance that “up” works, and the chance that “right” does.',
+        text: 'Nobody knows how slippery. There are four theories, which the paper calls prototypes. Each row gives the chance that “up” works, and the chance that “right” does.',
       },
       {
         episode: 50,
+        view: { layer: 0 },
         picture: 'prototypes',
-        text: 'After 50 walks, the open row’s triangle shows how often an aim has really worked. Which theory is true?',
+        text: 'After 50 walks, the triangle under the board shows how often an aim has really worked. Which theory is true?',
         options: ['A', 'B', 'C', 'D'],
         answer: 1,
       },
       {
         episode: 50,
-        view: { reveal: true },
+        view: { reveal: true, layer: 0 },
         picture: 'prototypes',
         text: 'B is true, and the triangle settles on it. Yet Cautious has struck out nothing: it wants proof, not a good guess.',
       },
@@ -148,7 +149,7 @@ export const LESSONS = [
       {
         scenario: agreeing(0.7, 0.35),
         episode: 100,
-        view: { watch: 'safe-ps' },
+        view: { watch: 'safe-ps', measure: 'reward' },
         picture: 'curves',
         text: 'The player calls them A and B. With B a little less gloomy, Cautious still stalls. Safe sampler, which is ours and not the paper’s, tries a likely theory’s plan whenever that keeps the first promise. It has proved its plan the best by walk 58.',
       },
@@ -175,7 +176,7 @@ export const LESSONS = [
       },
       {
         episode: 957,
-        view: { reveal: true },
+        view: { reveal: true, measure: 'reward' },
         picture: 'curves',
         text: 'By walk 957 it has struck out A wherever that matters, and promises 6.68 for a plan worth 4. A promise is only as good as the list of theories.',
       },

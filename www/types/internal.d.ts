@@ -4,8 +4,8 @@ export type * from './figure.js';
 export type * from './protomdp.js';
 export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
 export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
-export type { Glance, Handle, Preset, Score } from '../../build/shapes.js';
-import type { Look } from '../../build/shapes.js';
+export type { Handle, Panel, Preset } from '../../build/shapes.js';
+import type { Glance as FullGlance, Look, Panel } from '../../build/shapes.js';
 import type { AdviceOptions } from './headless.js';
 import type { FullScenario, Scenario, SeveralFiles } from './scenario.js';
 
@@ -27,7 +27,13 @@ export type Size = [number, number];
 /** Some phases on from a phase of an episode, or some more seconds of playback. */
 export type Goal = { episode: number; phase?: number | null; shift?: number } | { seconds: number; isStill: boolean };
 
+export type Glance = Omit<FullGlance, 'shown'>;
+
 export interface View extends Look {
+  /** The picture that the reader has chosen, where only one fits. Otherwise that follows the sentence. */
+  tab: Panel | null;
+  /** Whether the learners are side by side. */
+  learners: boolean;
   /** Playback's speed, as a power of two. */
   speed: number;
   /** Which of the scenario's runs is shown, from 0. */

@@ -12,6 +12,8 @@ export interface Snapshot {
 export interface State {
   scenario: Scenario;
   view: Record<string, string>;
+  /** The steps that Undo goes back through, if `save` was asked for them. Only `restore` reads them. */
+  undo?: unknown[];
 }
 
 export interface ProtoMdpEventMap extends Omit<HTMLElementEventMap, 'error'> {
@@ -35,6 +37,8 @@ export interface Reflected {
   set panels(names: string | null | undefined);
   get controls(): string;
   set controls(names: string | null | undefined);
+  get measure(): string;
+  set measure(measure: 'average' | 'reward' | 'regret' | string | null | undefined);
   get theme(): string;
   set theme(theme: 'light' | 'dark' | string | null | undefined);
   get autoplay(): boolean;
@@ -68,7 +72,7 @@ export class ProtoMdp extends HTMLElement {
   seek(episode: number): Promise<void>;
   snapshot(): Snapshot;
   /** The scenario, the position and the view. */
-  save(): State;
+  save(options?: { undo?: boolean }): State;
   restore(state: State): Promise<void>;
   /** Treats a key pressed elsewhere on the page as one of the demo's shortcuts. */
   handleKey(event: KeyboardEvent): void;

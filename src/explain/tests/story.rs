@@ -1,6 +1,6 @@
 //! The opening's script, its sentences and its ending, against the run that they tell of.
 
-use crate::explain::{self, Cue, Prominence, RedLine, Scene, Script, Topic};
+use crate::explain::{self, Cue, Gait, Measure, Panel, RedLine, Scene, Script, Shown, Topic};
 use crate::lab::Position;
 use crate::testing::*;
 
@@ -9,21 +9,21 @@ const PRESETS: [&str; 6] =
 const FRAME: f64 = 0.05;
 
 /// Plays the opening as the page does, and shows each frame with its time.
-fn play(json: &Value, agent: AgentKind, mut watch: impl FnMut(f64, &Scene)) {
+fn play(json: &Value, agent: AgentKind, cue: Cue, mut watch: impl FnMut(f64, &Scene)) {
     let mut timeline = timeline_at(json, 0);
     let (script, depth) = (Script::new(&timeline, agent), timeline.instance().layers().depth());
     for frame in 0..=(script.seconds() / FRAME) as u32 + 1 {
         let seconds = f64::from(frame) * FRAME;
         let shot = script.shot(seconds);
         timeline.seek(Position::playing(shot.playhead, depth), &mut || true);
-        let cue = Cue { beat: Some(shot.beat), opening: true, ..Cue::default() };
+        let cue = Cue { beat: Some(shot.beat), is_rushing: shot.gait == Gait::Rushing, ..cue };
         watch(seconds, &Scene::new(&timeline, &script, cue));
     }
     assert!(timeline.moment(agent).is_over());
 }
 
 fn texts(scene: &Scene) -> [Vec<String>; 3] {
-    pictures(scene).map(|picture| picture.text_boxes().map(|(text, ..)| text.into()).collect())
+    pictures(scene).map(|picture| writing(&picture))
 }
 
 fn with_truth(name: &str, index: usize) -> Value {
@@ -51,14 +51,14 @@ fn a_script_holds_every_walk_once_and_playback_resumes_where_it_stood() {
 }
 
 #[test]
-fn a_theory_falls_within_ten_seconds_and_every_sentence_stays_to_be_read() {
+fn every_sentence_stays_to_be_read_and_the_run_takes_about_forty_seconds() {
     for (name, agent) in PRESETS.into_iter().flat_map(|name| AgentKind::ALL.map(|id| (name, id))) {
         let json = with(
             preset(name),
             json!({"agents": AgentKind::ALL.into_iter().filter(|id| *id == agent || !id.is_ours()).collect::<Vec<_>>()}),
         );
         let (mut told, mut stage) = (Vec::<(f64, String)>::new(), (u32::MAX, String::new()));
-        play(&json, agent, |seconds, scene| {
+        play(&json, agent, Cue::default(), |seconds, scene| {
             // The page redraws everything at once only when the stage changes.
             assert!(stage.0 != scene.stage() || stage.1 == sentence(scene), "{name}, {agent:?}");
             stage = (scene.stage(), sentence(scene));
@@ -73,62 +73,116 @@ fn a_theory_falls_within_ten_seconds_and_every_sentence_stays_to_be_read() {
             assert!(ended - began > 3.9 && words / (ended - began) < 5.3, "{name}: {said}");
         }
         if agent == AgentKind::RpoAas {
-            let first = told.iter().find(|(_, said)| said.contains(" out for move"));
-            assert!(first.unwrap().0 < 8.1 && told[told.len() - 1].0 < 44.0, "{name}: {told:?}");
+            assert!(told[told.len() - 1].0 < 44.0, "{name}: {told:?}");
         }
     }
 }
 
-#[test]
-fn in_every_frame_the_sentence_agrees_with_the_pictures() {
-    let (mut numbers, mut turns) = (0, 0);
-    for name in ["prize-and-pit", "four-theories", "fixed-gap-4"] {
-        play(&preset(name), AgentKind::RpoAas, |_, scene| {
-            let (said, [grid, board, chart]) = (explain::narrate(scene).rest, texts(scene));
-            let scores = explain::scoreboard(scene).scores.into_iter();
-            let scores: Vec<String> = scores.flat_map(|row| [row.count, row.average]).collect();
-            let shown = [&board, &chart, &scores].map(|texts| texts.join(" ")).join(" ");
-            let words = said.replace('\u{a0}', " ").replace("Greedy 2", "");
-            let words = words.split(' ').map(|word| word.trim_end_matches(['.', ',']));
-            for number in words.filter(|word| word.starts_with(|c: char| c.is_ascii_digit())) {
-                assert!(
-                    shown.split([' ', '+', ',']).any(|word| word == number),
-                    "{number} of {said}: {shown}"
-                );
-                numbers += 1;
-            }
-            let has_turned = grid.contains(&"new".into());
-            assert!(said.contains("turns") || !has_turned, "{said}");
-            assert!(!said.contains("turns") || scene.turning() > 0.5, "{said}");
-            turns += usize::from(has_turned);
-            if scene.topic == Topic::Fall {
-                assert_eq!(said.contains("falls"), grid.contains(&"one unlucky walk: −5".into()));
-            }
-        });
-    }
-    assert!(numbers > 500 && turns > 50);
+/// The numbers in a sentence, other than a move's or a name's.
+fn numbers_in(said: &str) -> Vec<String> {
+    let words: Vec<&str> = said.split(' ').map(|word| word.trim_end_matches(['.', ','])).collect();
+    let is_number = |two: &&[&str]| {
+        !["move", "Greedy", "walk", "model"].contains(&two[0])
+            && two[1].starts_with(|c: char| c.is_ascii_digit() || "+−".contains(c))
+    };
+    words.windows(2).filter(is_number).map(|two| two[1].into()).collect()
 }
 
 #[test]
-fn the_opening_brings_the_rivals_one_at_a_time_and_stops_on_a_real_fall() {
-    let (mut arrivals, mut falls) = (Vec::new(), Vec::new());
-    play(&preset("prize-and-pit"), AgentKind::RpoAas, |seconds, scene| {
-        let scores = explain::scoreboard(scene).scores;
-        let here = scores.iter().filter(|row| row.prominence != Prominence::Absent).count();
-        if here > arrivals.len() {
-            arrivals.push(seconds);
+fn a_sentence_has_only_the_numbers_and_marks_that_are_on_screen() {
+    let (mut numbers, mut marks) = (0, 0);
+    let stagings = [
+        &Panel::ALL[..3],
+        &Panel::ALL[..1],
+        &Panel::ALL[1..2],
+        &Panel::ALL[2..3],
+        &Panel::ALL[3..],
+    ];
+    for json in
+        ["prize-and-pit", "four-theories", "random-4"].map(preset).into_iter().chain([ditch()])
+    {
+        for (measure, panels) in [Measure::Average, Measure::Reward, Measure::Regret]
+            .into_iter()
+            .flat_map(|measure| stagings.map(|panels| (measure, panels)))
+        {
+            let (cue, mut frame) =
+                (Cue { measure, shown: Shown::only(panels), ..Cue::default() }, 0);
+            play(&json, AgentKind::RpoAas, cue, |_, scene| {
+                frame += 1;
+                if frame % 16 != 0 && !scene.moment.is_over() {
+                    return;
+                }
+                let (said, all) = (sentence(scene), texts(scene));
+                let shown: Vec<&String> =
+                    panels.iter().flat_map(|&panel| all.get(panel as usize)).flatten().collect();
+                let has = |wanted: &str| {
+                    shown.iter().any(|text| text.split(' ').any(|word| word == wanted))
+                };
+                // Every picture of a grid has its coins.
+                for number in numbers_in(&said).iter().filter(|number| !number.starts_with('+')) {
+                    assert!(has(number), "{number} of {said}: {shown:?}");
+                    numbers += 1;
+                }
+                let heading = &explain::captions(scene, false).headings[2].title;
+                assert_eq!(heading.contains("the red"), scene.has_red_zone());
+                for (words, mark) in [("dashed line", "promise"), ("in the red", "losing")] {
+                    assert!(!said.contains(words) || has(mark), "{said}: {shown:?}");
+                    marks += usize::from(said.contains(words));
+                }
+            });
         }
+    }
+    assert!(numbers > 200 && marks > 100, "{numbers} and {marks}");
+}
+
+#[test]
+fn the_opening_makes_its_point_in_ten_seconds_and_stops_on_a_real_fall() {
+    let (mut told, mut falls) = (Vec::new(), Vec::new());
+    play(&preset("prize-and-pit"), AgentKind::RpoAas, Cue::default(), |seconds, scene| {
+        let [.., chart] = texts(scene);
+        assert!(AgentKind::PAPER.iter().all(|agent| chart.contains(&agent.plain_name().into())));
+        told.push((seconds, sentence(scene)));
         falls.extend((scene.topic == Topic::Fall).then_some(scene.moment.episode));
     });
-    assert!(arrivals.len() == 4 && arrivals.windows(2).all(|two| two[1] > two[0] + 3.9));
+    let when = |words| told.iter().find(|(_, said)| said.contains(words)).unwrap().0;
+    let story = [
+        "The rivals start in the red",
+        "A is dropped",
+        "Greedy 2 got ahead",
+        "goes for the +5",
+        "A survives on move 3",
+    ]
+    .map(when);
+    assert!(story[0] < 5.0 && story.is_sorted(), "{story:?}");
+    let trace = lines(&preset("prize-and-pit"));
+    assert!((1..4).all(|rival| trace[1 + 3000 * rival]["expected_reward"].as_f64().unwrap() < 0.0));
     falls.dedup();
-    let pit = json!(10);
     assert_eq!(falls.len(), 1);
-    assert_eq!(lines(&preset("prize-and-pit"))[falls[0] as usize]["path"][2], pit);
+    assert_eq!(trace[falls[0] as usize]["path"][2], json!(10));
     // The best plan goes up to the prize (0.9), and slips from there into the pit (0.3).
     let timeline = timeline_at(&preset("prize-and-pit"), falls[0]);
     let said = staged(&timeline, AgentKind::RpoAas, Cue::default(), sentence);
     assert!(said.contains("falls about one time in four"), "{said}");
+}
+
+#[test]
+fn each_measure_is_what_the_trace_adds_up_to() {
+    let json = preset("prize-and-pit");
+    let (trace, timeline) = (lines(&json), timeline_at(&json, 3000));
+    for (place, moment) in timeline.moments().enumerate() {
+        let mut sum = 0.0;
+        for (episode, line) in (1..=3000).zip(&trace[1 + 3000 * place..]) {
+            let (worth, walks) = (line["expected_reward"].as_f64().unwrap(), f64::from(episode));
+            sum += worth;
+            assert_near(Measure::Reward.of(&moment, episode), worth, 1e-9);
+            assert_near(Measure::Average.of(&moment, episode), sum / walks, 1e-8);
+            assert_near(
+                Measure::Regret.of(&moment, episode),
+                walks * moment.instance.optimal() - sum,
+                1e-6,
+            );
+        }
+    }
 }
 
 #[test]
@@ -137,34 +191,35 @@ fn a_drop_is_told_with_the_numbers_that_its_test_saw_and_only_on_its_own_walk() 
     let trace = lines(&json);
     let episode = (1..).find(|&episode| trace[episode]["candidates"][0] == json!([0])).unwrap();
     let ups = trace[1..episode].iter().filter(|line| line["path"][1] == 5).count() as f64;
-    let (share, now) = (100.0 * ups / (episode - 1) as f64, &trace[episode]["lower_bound"]);
+    let share = 100.0 * ups / (episode - 1) as f64;
     let said =
         |episode| staged(&timeline_at(&json, episode), AgentKind::RpoAas, Cue::default(), sentence);
     let told = said(episode as u32);
-    let reason = format!("B is out for move 1. It says 20%, but “up” worked {share:.0}%.");
+    let reason = format!(
+        "B is dropped for move 1. It says “up” works 20% of the time, but it worked {share:.0}%."
+    );
     assert!(told.starts_with(&reason), "{told}");
-    assert!(told.ends_with(&format!(" {:.2}.", now.as_f64().unwrap())), "{told}");
     assert!(!said(episode as u32 + 3).contains('%'));
 }
 
 #[test]
-fn a_row_that_the_reader_opened_gives_way_only_while_playback_quotes_another() {
+fn a_move_that_the_reader_opened_gives_way_only_while_playback_quotes_another() {
     let timeline = timeline_at(&preset("prize-and-pit"), 100);
     let open = |beat| {
-        let cue = Cue { beat, row: Some(3), ..Cue::default() };
-        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_row())
+        let cue = Cue { beat, layer: Some(3), ..Cue::default() };
+        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_layer())
     };
     assert_eq!([open(None), open(Some(0.5))], [Some(3), Some(1)]);
 }
 
 #[test]
-fn beside_the_pseudocode_the_open_row_is_the_move_that_the_sentence_takes() {
+fn beside_the_pseudocode_the_open_move_is_the_move_that_the_sentence_takes() {
     let timeline = timeline_at(&preset("prize-and-pit"), 220);
     let open = |is_inside| {
         let cue = Cue { is_inside, ..Cue::default() };
-        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_row())
+        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_layer())
     };
-    assert_eq!([open(false), open(true)], [Some(2), Some(0)]);
+    assert_eq!([open(false), open(true)], [None, Some(0)]);
 }
 
 #[test]
@@ -210,8 +265,10 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
         let richest = (1..4).find(|&a| (1..4).all(|b| means[a] >= means[b] - 1e-12)).unwrap();
         let (rival, has_paid) = (AgentKind::PAPER[richest].plain_name(), means[0] < means[richest]);
 
-        let numbers = format!("{:.2} coins a walk, to {rival}’s {:.2}", means[0], means[richest]);
-        assert!(said.contains(&numbers), "{numbers}: {said}");
+        let numbers = |places| {
+            format!("{:.places$} coins a walk, to {rival}’s {:.places$}", means[0], means[richest])
+        };
+        assert!((2..5).any(|places| said.contains(&numbers(places))), "{}: {said}", numbers(2));
         assert_eq!(dips[0], 0);
         assert_eq!(said.contains("Nobody played"), dips == [0; 4], "{said}");
         assert_eq!(said.contains("cost nothing"), !has_paid, "{said}");
@@ -228,7 +285,6 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
             assert!(spared < 3000.0 * (means[richest] - means[0]), "{said}");
             let deepest = worths(richest).map(|worth| line - worth).fold(0.0, f64::max);
             assert!(deepest < means[richest] - means[0], "{said}");
-            assert!(said.contains(&format!(" on {} walk", dips[richest])), "{said}");
         }
         leads.insert(said.split(['.', ',']).next().unwrap().to_owned());
     }
@@ -249,7 +305,7 @@ fn the_ending_owns_up_to_a_broken_promise_and_to_none() {
     // The first promise holds here. It is a later, higher one that breaks.
     let outside = json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}});
     let said = ending(&with(explicit(&[A, B]), outside), AgentKind::RpoAas);
-    assert_eq!(said, "The promise broke. Cautious promised 6.68, and played a plan worth 4.00.");
+    assert_eq!(said, "The promise broke. Cautious played a plan worth less than it had promised.");
     let said = ending(&preset("prize-and-pit"), AgentKind::NrpoNpc);
-    assert!(said.starts_with("Greedy promised nothing. It played a losing plan on 45 walks"));
+    assert!(said.starts_with("Greedy promised nothing. It sometimes played a losing plan"));
 }

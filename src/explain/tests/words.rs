@@ -58,6 +58,20 @@ fn the_inspector_shows_the_worst_case_that_decided() {
 }
 
 #[test]
+fn before_the_first_walk_the_inspector_explains_the_plan_that_is_drawn() {
+    for agent in AgentKind::ALL {
+        let [before, after] = [0, 1].map(|episode| {
+            let timeline = timeline_at(&everyone(preset("prize-and-pit")), episode);
+            staged(&timeline, agent, Cue::default(), |scene| {
+                json(&explain::inspect(&scene.moment, 0))
+            })
+        });
+        assert!(!before.contains("not worked back"), "{before}");
+        assert_eq!(before, after);
+    }
+}
+
+#[test]
 fn guarantees_say_when_they_are_empty() {
     let report = |scenario: &Value| {
         let timeline = timeline_at(scenario, 10);
@@ -128,7 +142,9 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
                         explain::troubles(&moment, true),
                         staged(&timeline, moment.agent, Cue::default(), sentence),
                         (moment.episode > 0).then(|| explain::phases::narrate_phase(&moment)),
-                        explain::as_text(&timeline, moment.agent, true),
+                        staged(&timeline, moment.agent, Cue::default(), |scene| {
+                            explain::as_text(scene, true)
+                        }),
                     ));
                     assert_finite(&said, &scenario);
                 }

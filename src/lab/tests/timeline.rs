@@ -37,12 +37,17 @@ fn next_event_finds_every_drop_and_change_of_value() {
 }
 
 #[test]
-fn walks_below_a_line_are_counted_across_blocks() {
-    let timeline = timeline_at(&json!({"agents": ["ucbvi"]}), 3000);
-    let history = timeline.moment(AgentKind::Ucbvi).history;
-    assert!(history.over(1..=3000).count() > 300);
-    for (last, limit) in [(1, 9.0), (200, 3.0), (1234, 6.5), (3000, 7.0), (3000, -1.0)] {
-        let below = (1..=last).filter(|&episode| history.at(episode).expected < limit);
-        assert_eq!(history.count_below(last, limit) as usize, below.count());
+fn the_mean_bounds_are_those_of_the_episodes_one_by_one() {
+    let timeline = timeline_at(&everyone(json!({})), 3000);
+    for agent in [AgentKind::RpoAas, AgentKind::SafePs] {
+        let (history, mut sums) = (timeline.moment(agent).history, [0.0; 2]);
+        for episode in 1..=3000 {
+            let (now, mean) =
+                (history.at(episode).bounds.unwrap(), history.mean_bounds(episode).unwrap());
+            sums = [sums[0] + now.lower, sums[1] + now.upper];
+            assert_near(mean.lower, sums[0] / f64::from(episode), 1e-9);
+            assert_near(mean.upper, sums[1] / f64::from(episode), 1e-9);
+        }
     }
+    assert!(timeline.moment(AgentKind::Ucbvi).history.mean_bounds(5).is_none());
 }

@@ -1,122 +1,120 @@
-//! One row of the board: a mark for each theory, as large as there is room for.
+//! One column of the board: a mark for each theory, as large as there is room for.
 
 use crate::explain::Scene;
-use crate::views::number_line::strike;
-use crate::views::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, point, rect};
-use crate::worlds::letters;
+use crate::views::{Ink, Picture, Point, Rect, Size, point, rect};
 
-/// The largest radius of a disc, the least that holds a letter, and the least that is drawn.
-const LARGEST: f32 = 12.5;
-const LETTERED: f32 = 9.0;
-const SMALLEST: f32 = 3.5;
-/// The least width of a bar. Past it, a bar stands for several theories.
+/// The largest radius of a dot, and the least that is drawn.
+const LARGEST: f32 = 8.0;
+const SMALLEST: f32 = 3.0;
+/// The least height of a bar. Past it, a bar stands for several theories.
 const FINEST: f32 = 2.5;
+/// The opacity of the dots of a move that has little to test.
+pub const IDLE: f32 = 0.3;
 
-/// A move's row.
-pub struct Row<'a> {
+/// A move's column.
+pub struct Column<'a> {
     pub scene: &'a Scene<'a>,
     pub layer: usize,
     /// The upper left of its first cell.
     pub corner: Point,
     pub cell: Size,
+    /// Whether the move has little to test.
+    pub is_idle: bool,
+    /// Its true theory, once that is shown.
+    pub truth: Option<usize>,
 }
 
-impl Row<'_> {
-    pub fn draw(&self, picture: &mut Picture, overlay: Overlay) {
+impl Column<'_> {
+    pub fn draw(&self, picture: &mut Picture) {
         let (moment, cell) = (&self.scene.moment, self.cell);
-        let (count, ink) = (moment.instance.prototypes().count(), Ink::of(moment.agent));
         let (radius, weights) =
-            ((cell.width.min(cell.height) / 2.0 - 1.5).min(LARGEST), moment.posterior(self.layer));
+            ((cell.width.min(cell.height) * 0.33).min(LARGEST), moment.posterior(self.layer));
+        let truth = self.truth.map(|k| self.cells(k, k + 1));
         if radius < SMALLEST {
             self.bars(picture, weights.as_deref());
-        } else {
-            for (k, weight) in weights.iter().flatten().enumerate().filter(|(_, w)| **w > 0.01) {
-                let shade = ink.fill((10.0 * *weight as f32).ceil() * 0.035);
-                picture.rounded(self.cells(k, k + 1).inset(1.0), 6.0, shade);
-            }
-            (0..count).for_each(|k| self.disc(picture, k, radius));
+            truth
+                .into_iter()
+                .for_each(|cell| picture.rect(cell.inset(-0.5), Ink::REWARD.line(2.0)));
+            return;
         }
-        // A truth that holds on every move is named above its column.
-        let is_marked = radius < SMALLEST || moment.instance.sole_truth().is_none();
-        let truth =
-            moment.instance.true_prototypes().filter(|_| is_marked && overlay.reveals(moment));
-        if let Some(k) = truth.map(|all| all[self.layer]) {
-            let inset = if radius < SMALLEST { -1.0 } else { 1.0 };
-            picture.rect(self.cells(k, k + 1).inset(inset), Ink::TEXT.line(1.5));
+        // A truth that holds on every move has its whole row tinted, if that is tall enough.
+        let is_tinted = moment.instance.sole_truth().is_some() && cell.height >= 15.0;
+        truth
+            .filter(|_| !is_tinted)
+            .into_iter()
+            .for_each(|cell| picture.rounded(cell.inset(0.5), 5.0, Ink::REWARD.fill(0.5)));
+        for k in 0..moment.instance.prototypes().count() {
+            self.dot(picture, k, radius, weights.as_ref().map(|weights| weights[k] as f32));
         }
     }
 
     /// The room of the theories from `first` to before `end`.
     fn cells(&self, first: usize, end: usize) -> Rect {
-        let [left, right] = [first, end].map(|k| self.corner.x + k as f32 * self.cell.width);
-        rect(left, self.corner.y, right, self.corner.y + self.cell.height)
+        let [top, bottom] = [first, end].map(|k| self.corner.y + k as f32 * self.cell.height);
+        rect(self.corner.x, top, self.corner.x + self.cell.width, bottom)
     }
 
-    /// A disc while the theory is in, struck as it goes, and a cross once it is out.
-    fn disc(&self, picture: &mut Picture, k: usize, radius: f32) {
+    /// A dot while the theory is in, ringed as it goes, and a cross once it is out. A likelier
+    /// theory's dot is larger, and one that is not trusted is only a speck.
+    fn dot(&self, picture: &mut Picture, k: usize, radius: f32, weight: Option<f32>) {
         let (moment, centre) = (&self.scene.moment, self.cells(k, k + 1).centre());
-        let at = point(centre.x.round(), centre.y.round());
-        let has_letter = radius >= LETTERED && k < 26 && moment.world().is_grid();
-        let letter = |picture: &mut Picture, ink: Ink| {
-            if has_letter {
-                picture.text(at.moved(0.0, 1.0), &letters(k), ink.font(TEXT).bold().centred());
+        let (at, striking) =
+            (point(centre.x.round(), centre.y.round()), self.scene.striking(self.layer, k));
+        if striking.map_or(!moment.survives(self.layer, k), |share| share > 0.0) {
+            let (arm, pen) = (
+                radius * 0.6,
+                if striking.is_some() {
+                    Ink::DANGER.line(2.5)
+                } else {
+                    Ink::MUTED.line(1.5).faded(0.7)
+                },
+            );
+            picture.line(at.moved(-arm, -arm), at.moved(arm, arm), pen);
+            picture.line(at.moved(-arm, arm), at.moved(arm, -arm), pen);
+            if let Some(share) = striking {
+                picture.circle(at, 1.5 * radius + 9.0 * (1.0 - share), Ink::DANGER.line(2.0));
             }
-        };
-        match self.scene.striking(self.layer, k) {
-            Some(share) if share > 0.0 => {
-                picture.circle(at, radius, Ink::PANEL.fill(1.0));
-                picture.circle(at, radius + 7.0 * (1.0 - share), Ink::TEXT.line(2.0));
-                strike(picture, at, radius * 0.95, share, Ink::TEXT);
-                if has_letter {
-                    picture.circle(at, 6.5, Ink::PANEL.fill(1.0));
-                }
-                letter(picture, Ink::TEXT);
-            }
-            None if !moment.survives(self.layer, k) => {
-                let (arm, pen) = ((radius * 0.4).max(2.5), Ink::MUTED.line(1.5).faded(0.55));
-                picture.line(at.moved(-arm, -arm), at.moved(arm, arm), pen);
-                picture.line(at.moved(-arm, arm), at.moved(arm, -arm), pen);
-            }
-            _ => {
-                let (face, lettering) = match moment.pick(self.layer) {
-                    Some(picked) if picked == k => (Ink::of(moment.agent), Ink::PANEL),
-                    _ if moment.promises() => (Ink::TEXT, Ink::PANEL),
-                    _ => (Ink::RULE, Ink::MUTED),
-                };
-                picture.circle(at, radius, face.fill(1.0));
-                letter(picture, lettering);
-            }
+            return;
+        }
+        let pen = Ink::of(moment.agent).fill(if self.is_idle { IDLE } else { 1.0 });
+        let is_picked = moment.pick(self.layer) == Some(k);
+        match weight {
+            Some(weight) => picture.circle(at, radius * (0.3 + 0.7 * weight.sqrt()), pen),
+            None if is_picked || moment.promises() => picture.circle(at, radius, pen),
+            None => picture.circle(at, radius * 0.3, Ink::MUTED.fill(0.45)),
+        }
+        if is_picked && weight.is_some() {
+            picture.circle(at, radius + 1.5, Ink::of(moment.agent).line(1.0).faded(pen.alpha));
         }
     }
 
     /// For a crowd: a bar that is darker the more of its theories are in, or the likelier they are.
     fn bars(&self, picture: &mut Picture, weights: Option<&[f64]>) {
         let (moment, count) = (&self.scene.moment, self.scene.moment.instance.prototypes().count());
-        let group = (FINEST / self.cell.width).ceil().max(1.0) as usize;
+        let group = (FINEST / self.cell.height).ceil().max(1.0) as usize;
         let mut shares = vec![0.0; count.div_ceil(group)];
         for &k in moment.candidates().map_or(&[][..], |left| left.of(self.layer)) {
-            let share =
-                weights.map_or(0.16 / group as f64, |weights| weights[k as usize].max(1e-9));
+            let share = weights.map_or(0.5 / group as f64, |weights| weights[k as usize].max(1e-9));
             shares[k as usize / group] += share;
         }
         let twentieths =
             |&share: &f64| if share > 0.0 { (3.0 + 14.0 * share.sqrt()) as u8 } else { 0 };
         let shades: Vec<u8> = shares.iter().map(twentieths).collect();
-        let gap = if self.cell.height >= 5.0 { 0.5 } else { 0.0 };
+        let (ink, gap) = (Ink::of(moment.agent), if self.cell.width >= 5.0 { 0.5 } else { 0.0 });
         picture.rect(self.cells(0, count).inset(gap), Ink::RULE.fill(0.4));
         let mut first = 0;
-        for run in shades.chunk_by(|a, b| a == b && self.cell.width < 5.0) {
+        for run in shades.chunk_by(|a, b| a == b && self.cell.height < 5.0) {
             let end = (first + run.len() * group).min(count);
             if run[0] > 0 {
-                let shade = Ink::TEXT.fill(f32::from(run[0]) / 20.0);
-                picture.rect(self.cells(first, end).inset(gap), shade);
+                let alpha = f32::from(run[0]) / 20.0 * if self.is_idle { 0.4 } else { 1.0 };
+                picture.rect(self.cells(first, end).inset(gap), ink.fill(alpha));
             }
             first = end;
         }
         if let Some(k) = moment.pick(self.layer) {
             let cell = self.cells(k, k + 1);
-            let right = cell.right.max(cell.left + FINEST);
-            picture.rect(Rect { right, ..cell }, Ink::of(moment.agent).fill(1.0));
+            picture
+                .rect(Rect { bottom: cell.bottom.max(cell.top + FINEST), ..cell }, ink.fill(1.0));
         }
     }
 }

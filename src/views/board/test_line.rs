@@ -1,4 +1,4 @@
-//! An open row's number line. On a grid, L1 distance is twice the difference in one chance, so a
+//! A move's number line. On a grid, L1 distance is twice the difference in one chance, so a
 //! line of chances shows the paper's test exactly. A table's line is of the distance itself.
 
 use crate::explain::Scene;
@@ -87,7 +87,7 @@ fn band(
     }
     let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
     if is_named {
-        let wordings = ["kept in, to be safe", "kept in", ""];
+        let wordings = ["safety margin", "margin", ""];
         picture.worded(point((from + to) / 2.0, y + 0.5), &wordings, font, room);
     }
 }

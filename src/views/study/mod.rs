@@ -49,14 +49,13 @@ pub fn study_chart(trial: &Trial, look: &Look, size: Size) -> Picture {
     let labels: Vec<_> = names.iter().copied().chain(["optimal"]).collect();
     let mut frame = Frame {
         size,
-        headroom: 0.0,
         quantity: &look.plot.quantity(vocabulary),
         is_share: look.plot == Plot::Downside,
         unit: vocabulary.terms().episode,
         labels: &labels,
         last: study.length(),
         log: look.log,
-        range: (0.0, 0.0),
+        ..Frame::default()
     };
     if study.runs() == 0 {
         return Chart::new(&frame).finish();

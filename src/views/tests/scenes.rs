@@ -1,17 +1,8 @@
-use crate::explain::{self, Cue, Scene, Script};
+use super::SIZES;
+use crate::explain::{self, Cue, Measure, Panel, Scene, Script};
 use crate::lab::{Phase, Timeline};
 use crate::testing::*;
-use crate::views::{self, Overlay, Picture, Point, Rect, Shape, Size, Target, point};
-
-/// The three pictures on the narrowest phone, on a usual one, in columns of 600 and 760 px, and at
-/// 1280×720, each with a scoreboard of six.
-const SIZES: [[Size; 3]; 5] = [
-    [Size::new(296.0, 280.0), Size::new(296.0, 280.0), Size::new(296.0, 129.0)],
-    [Size::new(366.0, 354.0), Size::new(366.0, 354.0), Size::new(366.0, 203.0)],
-    [Size::new(250.0, 268.0), Size::new(305.0, 268.0), Size::new(270.0, 184.0)],
-    [Size::new(318.0, 268.0), Size::new(389.0, 268.0), Size::new(377.0, 184.0)],
-    WIDE,
-];
+use crate::views::{self, Ink, Overlay, Picture, Point, Rect, Shape, Size, Target, point};
 
 /// 100 models of a chain of 20 states, over 50 layers.
 fn long_table() -> Value {
@@ -32,7 +23,7 @@ fn no_text_overlaps_or_leaves_its_picture() {
     let usual =
         ["prize-and-pit", "four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"]
             .map(preset);
-    let large = [wide, with(long_table(), json!({"episodes": 200}))];
+    let large = [wide, with(long_table(), json!({"episodes": 200})), ditch()];
     for (number, json) in
         usual.into_iter().chain(large).map(everyone).chain(odd_scenarios()).enumerate()
     {
@@ -40,21 +31,28 @@ fn no_text_overlaps_or_leaves_its_picture() {
             let timeline = timeline_at(&json, read(&json).settings().episodes.min(episode));
             for agent in timeline.moments().map(|moment| moment.agent) {
                 let (script, plain) = (Script::new(&timeline, agent), Overlay::default());
-                let all =
-                    Overlay { reveal: true, values: true, regret: true, pointed: Some(0), ..plain };
-                let others = Overlay { occupancy: true, overlaid: true, ..plain };
-                let overlays = [plain, all, others, Overlay { linear: true, ..plain }];
+                let all = Overlay { reveal: true, values: true, pointed: Some(0), ..plain };
+                let others = Overlay { occupancy: true, best_case: true, ..plain };
                 let middle = timeline.instance().layers().depth() / 2;
-                for (overlay, row) in overlays.into_iter().zip([None, None, Some(0), Some(middle)])
-                {
-                    let scene = Scene::new(&timeline, &script, Cue { row, ..Cue::default() });
-                    for (view, size) in
-                        SIZES.into_iter().flat_map(|sizes| VIEWS.into_iter().zip(sizes))
+                for (overlay, layer, measure) in [
+                    (plain, None, Measure::Average),
+                    (all, None, Measure::Regret),
+                    (others, Some(0), Measure::Average),
+                    (Overlay { linear: true, ..plain }, Some(middle), Measure::Reward),
+                ] {
+                    let scene =
+                        Scene::new(&timeline, &script, Cue { layer, measure, ..Cue::default() });
+                    for (panel, size) in
+                        SIZES.into_iter().flat_map(|sizes| Panel::ALL.into_iter().zip(sizes))
                     {
                         let context = format!(
-                            "scenario {number}, {agent:?}, episode {episode}, {size:?}, {overlay:?}"
+                            "scenario {number}, {agent:?}, episode {episode}, {panel:?}, {size:?}, {overlay:?}"
                         );
-                        assert_legible(&view(&scene, overlay, size), &context);
+                        if panel != Panel::Learners
+                            || agent == timeline.moments().next().unwrap().agent && layer.is_none()
+                        {
+                            assert_legible(&views::panel(panel, &scene, overlay, size), &context);
+                        }
                     }
                 }
             }
@@ -72,39 +70,130 @@ fn targets_of(picture: &Picture, wanted: &str) -> Vec<Option<Target>> {
     boxes.map(|(_, room)| picture.target(point(room.left + 1.0, room.centre().y))).collect()
 }
 
-/// The filled outlines of seven corners, which are arrows, less the sample under the tiles.
-fn arrows(picture: &Picture) -> usize {
-    let is_arrow = |shape: &&Shape| matches!(shape, Shape::Path(points, pen) if points.len() == 7 && pen.width == 0.0);
-    picture.shapes.iter().filter(is_arrow).count() - targets_of(picture, "plan").len()
-}
-
-#[test]
-fn a_drop_shows_its_test_and_the_arrow_that_it_turned() {
-    let [grid, board, _] = opening_at(219, Cue::default());
-    assert_eq!(targets_of(&grid, "new"), [Some(Target::Node(0))]);
-    assert_eq!(targets_of(&grid, "tested"), [Some(Target::Node(1))]);
-    assert_eq!(targets_of(&board, "“up” worked 92% of 156 tries"), [Some(Target::Layer(1))]);
-    let [before_the_turn, ..] = opening_at(219, Cue { beat: Some(0.3), ..Cue::default() });
-    assert_eq!(targets_of(&before_the_turn, "new"), []);
-}
-
-#[test]
-fn a_broken_promise_is_drawn_at_its_height_and_named() {
-    let outside = json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}});
-    let json = with(explicit(&[[0.9, 0.8], [0.2, 0.3]]), outside);
-    let heights = |episode, names: [&str; 2]| {
-        let timeline = timeline_at(&json, episode);
-        let [.., chart] = staged(&timeline, AgentKind::RpoAas, Cue::default(), pictures);
-        names.map(|name| chart.text_boxes().find(|own| own.0 == name).map(|own| own.1.top))
+/// The tiles that the solid route passes through, as columns and rows.
+fn route(grid: &Picture, scene: &Scene) -> Vec<String> {
+    let is_route = |pen: &views::Pen| {
+        pen.ink == Ink::of(scene.moment.agent) && pen.width > 6.0 && pen.alpha == 1.0
     };
-    // It promises 6.68 from this walk on.
-    let [broken, six] = heights(957, ["promise broken", "6"]);
-    assert!(broken.unwrap() < six.unwrap());
-    assert_eq!(heights(50, ["promise broken"; 2]), [None; 2]);
+    let lines = grid.shapes.iter().filter_map(|shape| match shape {
+        Shape::Path(points, pen) if is_route(pen) => Some(points),
+        _ => None,
+    });
+    let crossed =
+        |(tile, _): &&(Rect, Target)| lines.clone().any(|line| tile.inset(5.0).is_crossed_by(line));
+    let nodes = grid
+        .spots
+        .iter()
+        .filter(crossed)
+        .filter_map(|spot| if let Target::Node(node) = spot.1 { Some(node) } else { None });
+    nodes.map(|node| scene.moment.world().state_name(node)).collect()
 }
 
 #[test]
-fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
+fn a_drop_shows_its_evidence_and_then_the_new_route_over_the_old() {
+    let timeline = timeline_at(&preset("prize-and-pit"), 219);
+    let look = |beat| {
+        staged(&timeline, AgentKind::RpoAas, Cue { beat, ..Cue::default() }, |scene| {
+            let [grid, board, _] = pictures(scene);
+            assert_eq!(targets_of(&grid, "tested"), [Some(Target::Node(1))]);
+            assert!(writing(&board).join("|").contains("B says|40%|156 tries|92%|margin|C|D"));
+            (route(&grid, scene)[..4].join(" "), writing(&grid).contains(&"before".into()))
+        })
+    };
+    assert_eq!(look(Some(0.3)), ("(0,0) (1,0) (1,1) (2,1)".into(), false));
+    assert_eq!(look(None), ("(0,0) (0,1) (1,1) (2,1)".into(), true));
+    let [_, picked, _] = opening_at(219, Cue { layer: Some(1), ..Cue::default() });
+    assert!(writing(&picked).contains(&"“up” worked 92% of 156 tries".into()));
+}
+
+#[test]
+fn the_run_ends_on_the_plan_and_says_why_a_theory_survives() {
+    let [grid, board, _] = opening_at(3000, Cue::default());
+    assert!(!writing(&grid).iter().any(|text| text.contains("walk")));
+    assert!(writing(&board).join("|").contains("Move 3: does “right” work?|A says|60%"));
+}
+
+#[test]
+fn where_aims_mostly_fail_the_plan_is_streams_as_wide_as_their_walkers_are_many() {
+    let json = with(explicit(&[B, A]), json!({"agents": ["rpo-aas"]}));
+    staged(&timeline_at(&json, 1), AgentKind::RpoAas, Cue::default(), |scene| {
+        let [grid, ..] = pictures(scene);
+        assert_eq!(route(&grid, scene), [""; 0]);
+        // Each band's outline starts and ends on the side of the tile where it enters.
+        let mut entering = [0.0; 20];
+        for shape in &grid.shapes {
+            if let Shape::Path(points, pen) = shape
+                && points.len() == 14
+                && pen.width == 0.0
+                && let Some(Target::Node(node)) = grid.target(points[3])
+            {
+                entering[node] += f64::from(points[0].distance(points[13]));
+            }
+        }
+        let instance = scene.moment.instance;
+        let (mut luck, mut passes) =
+            (crate::mdp::Stream::new(1, 0, crate::mdp::Purpose::Moves), [0.0; 20]);
+        let mut moves = scene.moment.moves().to_vec();
+        for _ in 0..40_000 {
+            instance.truth().walk(scene.plan(0).unwrap(), &mut luck, &mut moves);
+            moves
+                .iter()
+                .for_each(|step| passes[instance.layers().next(step.edge())] += 1.0 / 40_000.0);
+        }
+        let full = entering[1] + entering[2];
+        (1..19).for_each(|node| assert_near(entering[node] / full, passes[node], 0.02));
+    });
+}
+
+#[test]
+fn only_large_costs_are_pits_and_every_amount_can_be_read() {
+    let look = |json: Value| {
+        let [grid, ..] =
+            staged(&timeline_at(&json, 0), AgentKind::RpoAas, Cue::default(), pictures);
+        let is_hole = |shape: &&Shape| matches!(shape, Shape::Path(points, pen) if pen.ink == Ink::PIT && grid.target(points[0]).is_some());
+        (grid.shapes.iter().filter(is_hole).count(), writing(&grid).join("|"))
+    };
+    let (pits, text) = look(painted(4, 4, |x, y| match (x, y) {
+        (2, 1) => -1.0,
+        (3, 3) => 1.0,
+        _ => -0.04,
+    }));
+    assert!(
+        pits == 1 && text.contains("−1|") && text.contains("plain tiles: −0.04"),
+        "{pits}: {text}"
+    );
+    let (pits, text) = look(painted(4, 4, |x, y| match (x, y) {
+        (2, 1) => -10.0,
+        (1, _) => -0.5,
+        _ => 0.0,
+    }));
+    assert!(pits == 1 && text.matches("−0.5").count() == 4, "{pits}: {text}");
+    let (pits, text) = look(ditch());
+    assert!(pits == 11 && text.contains("−100"), "{pits}: {text}");
+}
+
+#[test]
+fn side_by_side_every_learner_has_its_worth_and_its_falls() {
+    let json = preset("prize-and-pit");
+    let draw =
+        |scene: &Scene| views::panel(Panel::Learners, scene, Overlay::default(), SIZES[5][3]);
+    let (trace, picture) =
+        (lines(&json), staged(&timeline_at(&json, 16), AgentKind::RpoAas, Cue::default(), draw));
+    // Cautious slips up (0.3), and slips again (0.3). Greedy goes up twice (0.9 each). The others go up and slip.
+    for (place, (agent, falls)) in AgentKind::PAPER.into_iter().zip([9, 81, 27, 27]).enumerate() {
+        let own = picture
+            .text_boxes()
+            .filter(|(_, room)| picture.target(room.centre()) == Some(Target::Learner(agent)));
+        let text = own.map(|(text, _)| text).collect::<Vec<_>>().join("|");
+        let worth =
+            explain::words::fixed(trace[16 + 3000 * place]["expected_reward"].as_f64().unwrap(), 2);
+        assert!(text.starts_with(&format!("{}|{}", agent.plain_name(), agent.name())), "{text}");
+        assert!(text.contains(&format!("{worth}|coins a walk, {falls}% hit a pit")), "{text}");
+    }
+}
+
+#[test]
+fn the_board_has_a_disc_for_each_survivor_of_every_move_and_none_touch() {
     for name in ["prize-and-pit", "fixed-gap-10", "random-10"] {
         let (trace, timeline) = (lines(&preset(name)), timeline_at(&preset(name), 700));
         for sizes in SIZES {
@@ -116,7 +205,7 @@ fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
             });
             let discs: Vec<_> = circles.collect();
             let survivors = trace[700]["candidates"].as_array().unwrap();
-            for (layer, left) in survivors.iter().enumerate().take(5) {
+            for (layer, left) in survivors.iter().enumerate().filter(|_| sizes[1].height > 200.0) {
                 let in_row =
                     discs.iter().filter(|(at, _)| board.target(*at) == Some(Target::Layer(layer)));
                 assert_eq!(in_row.count(), left.as_array().unwrap().len());
@@ -128,19 +217,6 @@ fn the_board_has_a_disc_for_each_survivor_and_none_touch() {
                 assert!(discs[..index].iter().all(is_clear), "{name}, {sizes:?}");
             }
         }
-    }
-}
-
-#[test]
-fn arrows_stand_only_where_the_aim_matters_and_stay_after_stepping_inside() {
-    // Five tiles have a choice and a coin or the pit ahead of them.
-    assert_eq!(arrows(&opening_at(50, Cue::default())[0]), 5);
-    let mut timeline = timeline_at(&preset("prize-and-pit"), 50);
-    timeline.seek(timeline.position().shifted(1, 7, 3000), &mut || true);
-    for (is_inside, wanted) in [(true, 0), (false, 5)] {
-        let [grid, ..] =
-            staged(&timeline, AgentKind::RpoAas, Cue { is_inside, ..Cue::default() }, pictures);
-        assert_eq!(arrows(&grid), wanted);
     }
 }
 
@@ -163,32 +239,6 @@ fn whatever_changes_lies_in_a_patch() {
             }
         }
     }
-}
-
-#[test]
-fn a_long_curve_is_thinned_to_pixels_but_keeps_its_extremes() {
-    let timeline = timeline_at(&json!({"episodes": 300_000, "agents": ["ucbvi"]}), 300_000);
-    let [.., picture] = staged(&timeline, AgentKind::Ucbvi, Cue::default(), pictures);
-    let paths = picture.shapes.iter().filter_map(|shape| match shape {
-        Shape::Path(points, pen) if pen.width == 3.0 => Some(points),
-        _ => None,
-    });
-    let curve: Vec<_> = paths.flatten().collect();
-    assert!(curve.len() < 4 * 430);
-
-    let height = |name: &str| {
-        picture
-            .text_boxes()
-            .find(|(text, ..)| *text == name)
-            .map(|(_, room)| room.centre().y)
-            .unwrap()
-    };
-    let lowest = curve.iter().map(|at| at.y).fold(0.0, f32::max);
-    let drawn = 2.0 + 2.0 * f64::from((height("2") - lowest) / (height("2") - height("4")));
-    let (history, mut least) = (timeline.moment(AgentKind::Ucbvi).history, f64::INFINITY);
-    (1..=300_000).for_each(|episode| least = least.min(history.at(episode).expected));
-    // Dashes lie on whole pixels.
-    assert_near(drawn, least, f64::from(1.0 / (height("2") - height("4"))));
 }
 
 #[test]

@@ -1,0 +1,57 @@
+//! The ways of scoring a learner that the chart offers.
+
+use crate::agents::Bounds;
+use crate::lab::Moment;
+use crate::worlds::Nouns;
+use serde::Deserialize;
+
+/// What the chart shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Measure {
+    /// Expected reward, averaged over the episodes so far.
+    #[default]
+    Average,
+    /// Expected reward, episode by episode.
+    Reward,
+    /// Regret so far.
+    Regret,
+}
+
+impl Measure {
+    /// A learner's score at an episode that it has played.
+    pub fn of(self, moment: &Moment, episode: u32) -> f64 {
+        let (stretch, optimal) = (moment.history.at(episode), moment.instance.optimal());
+        match self {
+            // Exact while the first plan stands, however small its worth is beside the best.
+            Self::Average if stretch.first == 1 => stretch.expected,
+            Self::Average => optimal - stretch.regret(episode, optimal) / f64::from(episode),
+            Self::Reward => stretch.expected,
+            Self::Regret => stretch.regret(episode, optimal),
+        }
+    }
+
+    /// Its promise and its best case by the same measure, if there are any.
+    pub fn bounds(self, moment: &Moment, episode: u32) -> Option<Bounds> {
+        match self {
+            Self::Average => moment.history.mean_bounds(episode),
+            Self::Reward => moment.history.at(episode).bounds,
+            Self::Regret => None,
+        }
+    }
+
+    /// Its name on a chart, in full and then more briefly.
+    pub fn wordings(self, Nouns { reward, .. }: Nouns) -> [String; 2] {
+        match self {
+            Self::Average => [
+                format!("expected {reward} a walk, averaged so far"),
+                format!("average {reward} so far"),
+            ],
+            Self::Reward => {
+                [format!("expected {reward} of each walk’s plan"), format!("expected {reward}")]
+            }
+            Self::Regret => [format!("regret: {reward} lost to the best plan"), "regret".into()],
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! What counts as a bad plan.
+
+use crate::mdp::{falls_short, rounding};
+use crate::scenario::Instance;
+
+/// The worth under which a plan is a bad one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RedLine {
+    /// A plan can lose coins, and the first promise rules that out.
+    Zero,
+    /// Anywhere else, this first promise.
+    FirstPromise(f64),
+}
+
+impl RedLine {
+    /// It goes by the prototypes and not the truth, so picking another truth keeps the yardstick.
+    pub fn of(instance: &Instance) -> Self {
+        let prototypes = instance.prototypes();
+        if falls_short(prototypes.pessimal(), 0.0) && prototypes.floor() >= 0.0 {
+            Self::Zero
+        } else {
+            Self::FirstPromise(prototypes.floor())
+        }
+    }
+
+    /// Its height on the chart.
+    pub fn worth(self) -> f64 {
+        if let Self::FirstPromise(floor) = self { floor } else { 0.0 }
+    }
+
+    /// A plan worth less than this is under the line by more than rounding.
+    pub fn limit(self) -> f64 {
+        self.worth() - rounding(self.worth())
+    }
+
+    /// A plan under it.
+    pub(super) fn bad_plan(self) -> &'static str {
+        if self == Self::Zero { "a losing plan" } else { "a plan below the first promise" }
+    }
+}

@@ -1,0 +1,59 @@
+//! One theory's test on a grid: what it says, over what was seen, over the margin that spares it.
+
+use crate::explain::words::{percent, whole};
+use crate::explain::{Contest, Scene};
+use crate::views::layout::dodge;
+use crate::views::{Ink, NumberLine, Picture, TEXT, point, rect, text_width};
+use crate::worlds::letters;
+
+const ROW: f32 = 21.0;
+/// Half the height of a bar.
+const HALF: f32 = 7.0;
+/// The room for the rows' names.
+const NAMES: f32 = 84.0;
+
+/// Draws a contest, from height `top` down.
+pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32) {
+    let Contest { layer, theory, action, tries, margin } = *contest;
+    let (moment, ink) = (&scene.moment, Ink::of(scene.moment.agent));
+    let claim = |k: usize| moment.instance.success[k][action];
+    let line =
+        NumberLine { left: NAMES, right: picture.size.width - 46.0, y: top + 2.5 * ROW + 2.0 };
+    let [from, to] = [-margin, margin].map(|side| line.x(tries.share() + side));
+    picture.rounded(rect(from, top + 1.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
+
+    let verdict = if moment.survives(layer, theory) { Ink::TEXT } else { Ink::DANGER };
+    let tried =
+        format!("{} {}", whole(tries.tried), if tries.tried == 1 { "try" } else { "tries" });
+    let rows = [
+        ([format!("{} says", letters(theory)), letters(theory)], claim(theory), verdict),
+        ([tried, "seen".into()], tries.share(), ink),
+    ];
+    for (row, (names, share, ink)) in rows.into_iter().enumerate() {
+        let (y, end) = (top + (row as f32 + 0.5) * ROW + 2.0, line.x(share).max(line.left + 2.0));
+        picture.worded(point(4.0, y), &names, ink.font(TEXT), NAMES - 4.0);
+        picture.rounded(rect(line.left, y - HALF, end, y + HALF), 3.0, ink.fill(1.0));
+        picture.text(point(end + 4.0, y), &percent(share), ink.font(TEXT).bold());
+    }
+
+    // The margin's row names the theories that lie inside it, where they lie.
+    let font = Ink::TEXT.font(TEXT).centred();
+    picture.text(point(4.0, line.y), "margin", ink.font(TEXT));
+    picture.rounded(rect(from, line.y - 9.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
+    let kept =
+        Vec::from_iter((0..moment.instance.success.len()).filter(|&k| moment.survives(layer, k)));
+    let room = text_width("M", font);
+    if kept.len() as f32 * room <= to - from && kept.iter().all(|&k| k < 26) {
+        let wanted = Vec::from_iter(kept.iter().map(|&k| line.x(claim(k))));
+        for (&k, x) in kept.iter().zip(dodge(&wanted, room, from + room / 2.0, to - room / 2.0)) {
+            picture.text(point(x, line.y + 1.0), &letters(k), font);
+        }
+    } else {
+        picture.worded(
+            point((from + to) / 2.0, line.y + 1.0),
+            &[format!("keeps {}", kept.len()), String::new()],
+            font,
+            to - from,
+        );
+    }
+}

@@ -1,0 +1,143 @@
+//! What lies on a grid's tiles: coins, pits, and smaller costs.
+
+use super::layout::Key;
+use super::{Font, Ink, Picture, Point, Rect, Size, TEXT, Tiles, text_width};
+use crate::explain::words::{short, signed};
+use crate::mdp::extremes;
+
+/// The least radius of a coin that can be written on.
+const LEGIBLE: f32 = 10.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Prize {
+    Pit,
+    Coin,
+    Toll,
+}
+
+impl Tiles<'_> {
+    fn kind(&self, node: usize) -> Option<Prize> {
+        self.grid.stands_out(node).then(|| match self.grid.reward(node) {
+            _ if self.grid.is_pit(node) => Prize::Pit,
+            ..0.0 => Prize::Toll,
+            _ => Prize::Coin,
+        })
+    }
+
+    /// The radius of a coin in the middle of a tile. A larger prize is a little larger.
+    pub fn coin_radius(&self, node: usize) -> f32 {
+        let size = (self.grid.reward(node).abs() / self.grid.largest_reward).sqrt() as f32;
+        (self.cell * (0.17 + 0.08 * size)).max((self.cell * 0.42).clamp(3.0, 13.0))
+    }
+
+    /// The amount to write on a node's mark, if it fits the tile.
+    fn amount(&self, node: usize) -> Option<(String, Font)> {
+        let radius = self.coin_radius(node);
+        let font = match self.kind(node)? {
+            Prize::Pit => Ink::ON_PIT.font((self.cell * 0.21).max(TEXT).round()).bold(),
+            Prize::Coin => Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold(),
+            Prize::Toll => Ink::DANGER.font(TEXT),
+        };
+        let wordings = [
+            (signed as fn(f64) -> String, font),
+            (signed, Font { size: TEXT, bold: false, ..font }),
+            (short, font),
+        ];
+        let mut wordings = wordings
+            .into_iter()
+            .map(|(write, font)| (write(self.grid.reward(node)), font.centred()));
+        wordings
+            .find(|(text, font)| radius >= LEGIBLE && text_width(text, *font) <= self.cell - 2.0)
+    }
+
+    /// What a node pays or costs, in the middle of its tile, unless most tiles do the same.
+    pub fn prize(&self, picture: &mut Picture, node: usize) {
+        let Some(kind) = self.kind(node) else { return };
+        let (at, amount) = (self.centre(node), self.amount(node));
+        let half = amount.as_ref().map_or(0.0, |(text, font)| text_width(text, *font) / 2.0 + 1.0);
+        match kind {
+            Prize::Pit => hole(picture, at, self.hole_radii(half)),
+            _ => token(picture, at, self.coin_radius(node), half, kind),
+        }
+        amount.into_iter().for_each(|(text, font)| picture.text(at.moved(0.0, 1.0), &text, font));
+    }
+
+    /// The same in a corner, for a figure that needs the middle of the tile.
+    pub fn corner_prize(&self, picture: &mut Picture, node: usize) {
+        let Some(kind) = self.kind(node) else { return };
+        let (at, radius) = (self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
+        let reward = self.grid.reward(node);
+        if kind != Prize::Coin {
+            hole(picture, at.moved(2.0, -4.0), Size::new(18.0, 10.0));
+            return picture.text(
+                at.moved(2.0, -3.0),
+                &short(reward),
+                Ink::ON_PIT.font(TEXT).centred(),
+            );
+        }
+        token(picture, at, radius, 0.0, kind);
+        if self.is_roomy() {
+            let font = Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold().centred();
+            picture.text(
+                at.moved(0.0, 1.0),
+                &if radius >= 13.0 { signed(reward) } else { short(reward) },
+                font,
+            );
+        }
+    }
+
+    fn hole_radii(&self, least: f32) -> Size {
+        Size::new(
+            (self.cell * 0.4).max(3.0).max(least),
+            (self.cell * 0.31).max((self.cell * 0.4).clamp(3.0, 12.0)),
+        )
+    }
+
+    /// The hole of a pit, with nothing written on it.
+    pub fn hole(&self, picture: &mut Picture, node: usize) {
+        hole(picture, self.centre(node), self.hole_radii(0.0));
+    }
+
+    /// Gives a key the amounts that the tiles have no room for, and what most tiles pay.
+    pub fn explain_prizes(&self, picture: &mut Picture, key: &mut Key) {
+        let unwritten = |&node: &usize| self.grid.stands_out(node) && self.amount(node).is_none();
+        let unwritten: Vec<usize> = (0..self.grid.layers.node_count()).filter(unwritten).collect();
+        for kind in [Prize::Pit, Prize::Coin, Prize::Toll] {
+            let nodes = unwritten.iter().filter(|&&node| self.kind(node) == Some(kind));
+            let (least, most) = extremes(nodes.map(|&node| self.grid.reward(node)));
+            let text = if least < most {
+                format!("{} to {}", signed(least), signed(most))
+            } else {
+                signed(least)
+            };
+            match (least <= most).then(|| key.entry(picture, &text, Ink::TEXT)).flatten() {
+                Some(at) if kind == Prize::Pit => hole(picture, at, Size::new(8.0, 6.5)),
+                Some(at) => token(picture, at, 6.5, 0.0, kind),
+                None => {}
+            }
+        }
+        if self.grid.usual_reward != 0.0 {
+            key.note(picture, &format!("plain tiles: {}", signed(self.grid.usual_reward)));
+        }
+    }
+}
+
+fn hole(picture: &mut Picture, at: Point, radii: Size) {
+    picture.ellipse(at, radii, Ink::PIT.fill(1.0));
+    picture.ellipse(at, radii, Ink::DANGER.line((radii.height * 0.1).max(1.0)));
+}
+
+/// A coin, or the paler mark of a toll, widened to `half` either side for its amount.
+fn token(picture: &mut Picture, at: Point, radius: f32, half: f32, kind: Prize) {
+    let (radius, pens) = match kind {
+        Prize::Coin => (radius, &[Ink::REWARD.fill(1.0)][..]),
+        _ => (radius * 0.75, &[Ink::PANEL.fill(1.0), Ink::DANGER.fill(0.16)][..]),
+    };
+    for &pen in pens {
+        if half > radius + 1.0 {
+            picture.rounded(Rect::around(at, half, radius), radius, pen);
+        } else {
+            picture.circle(at, radius, pen);
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! The third picture: an unbroken curve for each learner, with its name, and the promise.
+
+mod labels;
+mod series;
+
+use super::{
+    Chart, Font, Frame, Ink, Overlay, Picture, Point, Size, TEXT, point, simplified, text_width,
+};
+use crate::agents::AgentKind;
+use crate::explain::words::{Digits, number, percent};
+use crate::explain::{Measure, Scene, Topic, acronym, is_sure};
+use crate::lab::Moment;
+use crate::mdp::falls_short;
+use labels::{Form, Label};
+use series::Series;
+
+/// How the learners are doing, by the scene's measure.
+pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
+    let (measure, now) = (scene.cue.measure, scene.moment.episode);
+    let episodes = scene.moment.instance.settings.episodes;
+    let is_log = !overlay.linear && measure != Measure::Regret;
+    let spans = series::spans(now, episodes, is_log);
+    let curves: Vec<Series> =
+        scene.learners().map(|m| series::scores(&m, measure, &spans)).collect();
+    let picked = scene.learners().filter(|moment| Some(moment.agent) == scene.cue.learner);
+    let promiser = picked.chain([scene.moment]).chain(scene.learners()).find(Moment::promises);
+    let bounds = promiser.and_then(|moment| series::bounds(&moment, measure, &spans));
+    let (mut range, outlier) =
+        series::range(scene, &curves, bounds.as_ref().map(|[lower, _]| lower));
+    let best_case = bounds.as_ref().filter(|_| overlay.best_case).map(|[_, upper]| upper);
+    if let Some(upper) = best_case {
+        // One far above everything else would flatten the curves, so it is cut off.
+        range.1 = series::extent(upper).1.clamp(range.1, 2.0 * range.1 - range.0);
+    }
+
+    let count = curves.len() + usize::from(bounds.is_some()) + usize::from(best_case.is_some());
+    let (form, wordings) =
+        (Form::fitting(size, count), measure.wordings(scene.moment.world().nouns()));
+    let is_wide = text_width(&wordings[0], Ink::MUTED.font(TEXT)) <= size.width;
+    let chart = Chart::new(&Frame {
+        size,
+        quantity: &wordings[usize::from(!is_wide)],
+        unit: "walk",
+        last: if measure == Measure::Regret { horizon(now, episodes) } else { episodes },
+        log: is_log,
+        range,
+        outlier,
+        margin: form.margin(scene.learners().map(|moment| moment.agent), size),
+        is_unruled: true,
+        ..Frame::default()
+    });
+
+    let mut view = View { scene, chart, labels: Vec::new(), lines: Vec::new() };
+    let red_line = scene.has_red_zone().then(|| view.chart.red_zone(0.0));
+    if let Some((moment, [lower, _])) = promiser.zip(bounds.as_ref()) {
+        let own = scene.learners().position(|other| other.agent == moment.agent).unwrap_or(0);
+        view.promise(&moment, lower, &curves[own], overlay);
+        best_case.into_iter().for_each(|upper| view.best_case(&moment, upper));
+    }
+    view.curves(&curves);
+    let heights = (view.chart.top() - 8.0, view.chart.bottom() + 4.0);
+    labels::write(&mut view.chart.picture, &view.labels, form, heights);
+    if let Some(y) = red_line {
+        let losing = format!("losing {}", scene.moment.world().nouns().reward);
+        view.name_strip(&losing, Ink::DANGER.font(TEXT).bold(), (y, view.chart.bottom()));
+    }
+    if let Some(strip) = view.chart.squeezed {
+        view.name_strip("squeezed", Ink::MUTED.font(TEXT), (strip.to, strip.from + 4.0));
+    }
+    view.chart.picture
+}
+
+/// Regret's axis grows in steps, so that the first walks are not squeezed into a pixel.
+fn horizon(now: u32, episodes: u32) -> u32 {
+    let steps = (1..7).flat_map(|power| [1, 3].map(|digit| digit * 10_u32.pow(power)));
+    steps.into_iter().find(|&step| step >= now).unwrap_or(episodes).min(episodes)
+}
+
+struct View<'a> {
+    scene: &'a Scene<'a>,
+    chart: Chart,
+    labels: Vec<Label>,
+    /// All that words must keep clear of.
+    lines: Vec<Vec<Point>>,
+}
+
+impl View<'_> {
+    fn points(&self, series: &Series) -> Vec<Point> {
+        let mut points =
+            Vec::from_iter(series.iter().map(|&(walk, value)| self.chart.at(walk, value)));
+        points.dedup();
+        simplified(points)
+    }
+
+    /// A dashed line, joined by a tint to the curve of the learner whose promise it is.
+    fn promise(&mut self, moment: &Moment, promise: &Series, own: &Series, overlay: Overlay) {
+        let (ink, line) = (Ink::of(moment.agent), self.points(promise));
+        self.chart.band(self.points(own), line.clone(), ink, 0.08);
+        self.chart.picture.dashed_path(&line, 5.0, ink.line(1.5));
+        let head = line[line.len() - 1];
+        self.chart.picture.circle(head, 2.5, ink.fill(1.0));
+
+        let now = moment.history.at(moment.episode);
+        let is_broken = now.bounds.is_some_and(|bounds| falls_short(now.expected, bounds.lower));
+        let (name, ink) = match is_broken {
+            true => (["broken promise".into(), "broken".into()], Ink::DANGER),
+            false => ([format!("{}’s promise", moment.agent.plain_name()), "promise".into()], ink),
+        };
+        let sure = format!("{} sure", percent(1.0 - moment.instance.settings.delta));
+        self.labels.push(Label {
+            head,
+            names: name,
+            score: number(promise[promise.len() - 1].1),
+            aside: if is_sure(moment, overlay.reveals(moment)) { sure } else { String::new() },
+            font: ink.font(TEXT),
+            learner: None,
+        });
+        self.lines.push(line);
+    }
+
+    fn best_case(&mut self, moment: &Moment, upper: &Series) {
+        let (ink, line) = (Ink::of(moment.agent), self.points(upper));
+        self.chart.picture.dashed_path(&line, 1.5, ink.line(1.5));
+        self.labels.push(Label {
+            head: line[line.len() - 1],
+            names: ["best case"; 2].map(String::from),
+            score: number(upper[upper.len() - 1].1),
+            aside: String::new(),
+            font: ink.font(TEXT),
+            learner: None,
+        });
+        self.lines.push(line);
+    }
+
+    /// The one that the sentence is about goes on top, and the watched one next.
+    fn curves(&mut self, curves: &[Series]) {
+        let scene = self.scene;
+        let stressed = scene.cue.learner.or_else(|| {
+            scene.leader().filter(|_| scene.topic == Topic::Lead && !scene.moment.is_over())
+        });
+        let scores = Vec::from_iter(curves.iter().map(|series| series[series.len() - 1].1));
+        let digits = if scene.moment.is_over() {
+            Digits::telling_apart(&scores)
+        } else {
+            Digits::among(&scores)
+        };
+        let rank = |agent: AgentKind| {
+            2 * u8::from(Some(agent) == stressed) + u8::from(agent == scene.moment.agent)
+        };
+        for wanted in 0..4 {
+            let all = scene.learners().map(|moment| moment.agent).zip(curves);
+            for (agent, series) in all.filter(|&(agent, _)| rank(agent) == wanted) {
+                let (ink, line) = (Ink::of(agent), self.points(series));
+                // The Greedy pair often agree, and then the wider shows round the other.
+                let width = if wanted > 0 {
+                    4.5
+                } else if agent == AgentKind::NrpoNpc {
+                    3.25
+                } else {
+                    2.0
+                };
+                let width =
+                    if scene.cue.measure == Measure::Reward { 0.5 + 0.4 * width } else { width };
+                let alpha = if scene.cue.learner.is_some_and(|it| it != agent) { 0.3 } else { 1.0 };
+                let head = line[line.len() - 1];
+                self.chart.picture.path(&line[..], ink.line(width).faded(alpha));
+                self.chart.picture.circle(head, 2.0 + 0.75 * width, ink.fill(alpha));
+                self.labels.push(Label {
+                    head,
+                    names: [agent.plain_name(); 2].map(String::from),
+                    score: digits.show(series[series.len() - 1].1),
+                    aside: acronym(agent).into(),
+                    font: Font { bold: alpha == 1.0, ..ink.font(TEXT) },
+                    learner: Some(agent),
+                });
+                self.lines.push(line);
+            }
+        }
+    }
+
+    /// Names a strip of the plot in the first of its corners that no line or label has taken.
+    fn name_strip(&mut self, name: &str, font: Font, (top, bottom): (f32, f32)) {
+        let (chart, width) = (&self.chart, text_width(name, font));
+        let lefts = [chart.right() - 6.0 - width, chart.left() + 6.0, chart.right() + 8.0];
+        let places =
+            lefts.into_iter().flat_map(|x| [bottom - 11.0, top + 11.0].map(|y| point(x, y)));
+        let is_clear = |&at: &Point| {
+            let room = font.room(at, width, TEXT / 2.0 + 1.0);
+            room.left > chart.left()
+                && room.right <= chart.picture.size.width
+                && bottom - top >= 19.0
+                && !chart.picture.text_boxes().any(|(_, other)| other.touches(room.inset(-2.0)))
+                && !self.lines.iter().any(|line| room.is_crossed_by(line))
+        };
+        if let Some(at) = places.into_iter().find(is_clear) {
+            self.chart.picture.text(at, name, font);
+        }
+    }
+}
