@@ -9,7 +9,7 @@ import { launchChromium } from './chromium.js';
 const [FRAME_MILLISECONDS, ENDING_MILLISECONDS] = [100, 7000];
 /** The index of no colour, which leaves a pixel as it was. The palette has all the others. */
 const CLEAR = 255;
-/** The walk that the preview shows: a drop that turns an arrow. */
+/** The walk that the preview shows: a drop that changes the route. */
 const PREVIEW_WALK = 219;
 
 const [browser, server] = [await launchChromium(), await serve((path) => staticFile('dist', path))];

@@ -3,11 +3,11 @@
 
 import './dom.js';
 
-/** The size that first-screen.css gives each picture in a usual window, column and phone. */
+/** The size that the styles give each picture in a usual window, column and phone. */
 const SIZES = [
-  { wide: [395, 384], column: [318, 268], phone: [366, 340] },
-  { wide: [349, 420], column: [389, 268] },
-  { wide: [430, 297], column: [377, 184] },
+  { wide: [345, 384], column: [318, 232], phone: [366, 358] },
+  { wide: [322, 384], column: [389, 232] },
+  { wide: [507, 384], column: [728, 185] },
 ];
 
 const STYLES = `

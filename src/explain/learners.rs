@@ -32,7 +32,10 @@ pub fn belief(moment: &Moment, layer: usize) -> [String; 2] {
             let [long, brief] = [prototypes(world, left.of(layer)), whole(left.of(layer).len())];
             [format!("fears {long}"), format!("{brief} left")]
         }
-        (_, Some(k), _) => [format!("trusts {}", world.prototype_name(k)), world.prototype_id(k)],
+        (_, Some(k), _) => [
+            format!("trusts {}", world.prototype_name(k)),
+            format!("trusts {}", world.prototype_id(k)),
+        ],
         _ if world.is_grid() => {
             return ["darker tiles: tried more", "darker: tried more"].map(String::from);
         }
@@ -58,13 +61,18 @@ fn outlook(agent: AgentKind) -> &'static str {
 /// The sentence for a learner that the reader has picked.
 pub(super) fn portrait(scene: &Scene, agent: AgentKind) -> Sentence {
     let lead = format!("{} {}.", agent.plain_name(), method(agent, scene.moment.world()));
-    Sentence::new(lead, format!("It {}", outlook(agent)))
+    Sentence::new(lead, format!("It {} Pick it again to go on.", outlook(agent)))
 }
 
 /// Who has earned most. It is told as past, since the lead may change while it is read.
 pub(super) fn lead(scene: &Scene) -> Sentence {
     let watched = scene.moment.agent;
     let (lead, agent) = match scene.leader() {
+        // Side by side, the numbers on screen are of the plans just now.
+        Some(agent) if !scene.shows(Panel::Curves) => (
+            format!("{} got ahead of {} in total.", agent.plain_name(), watched.plain_name()),
+            agent,
+        ),
         Some(agent) => {
             (format!("{} got ahead of {}.", agent.plain_name(), watched.plain_name()), agent)
         }

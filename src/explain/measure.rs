@@ -2,6 +2,7 @@
 
 use crate::agents::Bounds;
 use crate::lab::Moment;
+use crate::mdp::falls_short;
 use crate::worlds::Nouns;
 use serde::Deserialize;
 
@@ -54,4 +55,12 @@ impl Measure {
             Self::Regret => [format!("regret: {reward} lost to the best plan"), "regret".into()],
         }
     }
+}
+
+/// Whether a learner is under its promise at an episode: with that plan, or on average so far.
+pub fn is_under_its_promise(moment: &Moment, episode: u32) -> bool {
+    [Measure::Reward, Measure::Average].into_iter().any(|measure| {
+        let promise = measure.bounds(moment, episode);
+        promise.is_some_and(|promise| falls_short(measure.of(moment, episode), promise.lower))
+    })
 }

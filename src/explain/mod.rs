@@ -30,7 +30,7 @@ pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
 pub use learners::{acronym, belief, method};
-pub use measure::Measure;
+pub use measure::{Measure, is_under_its_promise};
 pub use narrate::{Sentence, narrate};
 pub use phases::narrate_phase;
 pub use red_line::RedLine;

@@ -4,7 +4,7 @@ use super::drops::tell_drops;
 use super::ending::ending;
 use super::learners::{lead, portrait, rivals};
 use super::words::{self, percent, spelled, whole};
-use super::{Measure, Panel, Scene, Topic};
+use super::{Measure, Panel, Scene, Topic, is_under_its_promise};
 use crate::agents::AgentKind;
 use crate::lab::Moment;
 use crate::mdp::Plan;
@@ -50,10 +50,10 @@ pub fn narrate(scene: &Scene) -> Sentence {
         (Topic::Plan, _) => plan(scene),
         (_, Some(_)) => overruled(moment),
         (Topic::Rivals, _) => rivals(scene),
-        (Topic::Promise, _) => promise(scene),
+        (Topic::Promise, _) => failure(scene).unwrap_or_else(|| promise(scene)),
         (Topic::Evidence, _) => settled(scene).unwrap_or_else(|| evidence(moment)),
         (Topic::Lead, _) => lead(scene),
-        (Topic::Rise, _) => rise(scene),
+        (Topic::Rise, _) => failure(scene).unwrap_or_else(|| rise(scene)),
         (Topic::Lists, _) => settled(scene).unwrap_or_else(|| lists(scene)),
     }
 }
@@ -90,7 +90,7 @@ fn evidence(moment: &Moment) -> Sentence {
     let rest = match moment.agent {
         AgentKind::RpoAas => {
             format!(
-                "{name} drops a {noun} only outside a wide safety margin, which slowly narrows."
+                "{name} drops a {noun} only outside a margin, kept wide to protect its promise."
             )
         }
         AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
@@ -116,10 +116,10 @@ fn promise(scene: &Scene) -> Sentence {
         );
     }
     if shows_promise(scene) {
-        let rest = format!("its plan averages at least that, whichever {noun} is true.");
+        let rest = format!("its plan averages at least that, if the true {noun} is still in.");
         return Sentence::new(format!("The dashed line is {name}’s promise:"), rest);
     }
-    let rest = format!("the least that its plan can average, whichever {noun} is true.");
+    let rest = format!("the least that its plan can average, if the true {noun} is still in.");
     Sentence::new(format!("{name} makes a promise:"), rest)
 }
 
@@ -154,7 +154,8 @@ fn lists(scene: &Scene) -> Sentence {
     let (noun, name) = (world.nouns().noun, moment.agent.plain_name());
     if let Some((layer, k)) = scene.survivor() {
         let lead = format!("{} survives on move {}.", world.prototype_name(k), layer + 1);
-        let rest = "Each move is tested alone, and there it is still within the safety margin.";
+        let subject = if world.is_grid() { "The ice" } else { "The process" };
+        let rest = format!("{subject} could differ by move, and there it is within the margin.");
         Sentence::new(words::capitalised(&lead), rest)
     } else if moment.pools() {
         let rest = format!("as {name} assumes that one {noun} fits them all.");
@@ -165,18 +166,31 @@ fn lists(scene: &Scene) -> Sentence {
     }
 }
 
+/// That the promise is void or broken. In playback, that waits for a passage to begin.
+fn failure(scene: &Scene) -> Option<Sentence> {
+    let (moment, walk) = (&scene.moment, scene.told_at());
+    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
+    if moment.candidates()?.misspecified().is_some_and(|(episode, _)| episode <= walk) {
+        let rest = format!("{name} goes on with the closest, and its promise is void.");
+        return Some(Sentence::new(format!("No {noun} fits."), rest));
+    }
+    let rest =
+        format!("It holds only if one of the {} left is true.", moment.world().nouns().nouns);
+    is_under_its_promise(moment, walk)
+        .then(|| Sentence::new(format!("{name} has broken its promise."), rest))
+}
+
 /// That the agent has nothing more to learn. In playback, that waits for a passage to begin.
 fn settled(scene: &Scene) -> Option<Sentence> {
     let (moment, certificate) = (&scene.moment, scene.moment.belief().certificate?);
     let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
+    if let Some(failure) = failure(scene) {
+        return Some(failure);
+    }
     let is_known = |episode: &u32| *episode <= scene.told_at();
     if let Some(stopped) = certificate.stopped_at().filter(is_known) {
         let lead = format!("{name} stopped learning at walk {}.", whole(stopped));
         return Some(Sentence::new(lead, "Its promise was near enough to the best case."));
-    }
-    if certificate.candidates().misspecified().is_some_and(|(episode, _)| is_known(&episode)) {
-        let rest = format!("{name} goes on with the closest, and its promise is void.");
-        return Some(Sentence::new(format!("No {noun} fits."), rest));
     }
     let met = certificate.met_at().filter(is_known)?;
     let rest = format!("By walk {}, it had a plan that no {noun} left could beat.", whole(met));

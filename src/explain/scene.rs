@@ -178,6 +178,7 @@ impl<'a> Scene<'a> {
     pub fn spotlight(&self) -> Panel {
         match self.topic {
             _ if self.cue.learner.is_some() || self.moment.is_over() => Panel::Curves,
+            _ if matches!(self.moment.phase, Phase::Look | Phase::Judge) => Panel::Prototypes,
             _ if self.cue.is_inside => Panel::Grid,
             Topic::Drop if self.cue.beat.is_some() && self.turned() > 0 && self.turning() > 0.0 => {
                 Panel::Grid
@@ -233,6 +234,19 @@ impl<'a> Scene<'a> {
         let row = self.moment.belief().scope().row(layer);
         let is_it = |drop: &Elimination| (drop.layer as usize, drop.prototype as usize) == (row, k);
         self.drops.iter().any(is_it).then(|| self.passed(STRIKING))
+    }
+
+    /// On a grid, the greatest chance of a slip that RPO-AAS still allows for. It falls as the plan
+    /// answers a drop, and is why that may be bolder.
+    pub fn feared_slip(&self, pair: usize) -> Option<f64> {
+        let (moment, layers) = (&self.moment, self.moment.layers());
+        let (layer, action) = (layers.layer_of(layers.node(pair)), layers.action(pair));
+        let is_feared = |&k: &usize| {
+            moment.survives(layer, k) || !self.has_answered() && self.striking(layer, k).is_some()
+        };
+        let feared = (0..moment.instance.success.len()).filter(is_feared);
+        let slips = feared.map(|k| 1.0 - moment.instance.success[k][action]);
+        slips.reduce(f64::max).filter(|_| moment.agent == AgentKind::RpoAas)
     }
 
     /// The pits that the walker has reached on this walk.

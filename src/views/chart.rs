@@ -31,8 +31,8 @@ pub struct Frame<'a> {
     pub range: (f64, f64),
     /// A value far outside that range. The way to it is squeezed into a strip at one end.
     pub outlier: Option<f64>,
-    /// The least room to leave on the right, for labels of the caller's own.
-    pub margin: f32,
+    /// An episode, and the room that the caller's own labels need to the right of it.
+    pub ahead: Option<(u32, f32)>,
     /// Whether to leave out the lines across the plot, which would run through such labels.
     pub is_unruled: bool,
 }
@@ -76,13 +76,20 @@ impl Chart {
         // The last episode's number is centred on the end of the axis.
         let overhang = text_width(&whole(frame.last), font) / 2.0;
         let widths = frame.labels.iter().map(|label| text_width(label, font) + 12.0);
-        let margin = widths.fold(overhang, f32::max).min(0.38 * width).max(frame.margin);
-        let right = (width - margin).max(left + 10.0);
+        let margin = widths.fold(overhang, f32::max).min(0.38 * width);
         let last = f64::from(frame.last.max(2));
-        let episodes = match frame.log {
-            true => Scale::log(last, left, right.floor()),
-            false => Scale::linear((0.0, last), left, right.floor()),
+        let ending_at = |right: f32| match frame.log {
+            true => Scale::log(last, left, right.max(left + 10.0).floor()),
+            false => Scale::linear((0.0, last), left, right.max(left + 10.0).floor()),
         };
+        let mut episodes = ending_at(width - margin);
+        // The plot gives way only once the labels would leave the picture.
+        if let Some((x, room)) =
+            frame.ahead.map(|(episode, room)| (episodes.place(episode.into()), room))
+            && x > width - room
+        {
+            episodes = ending_at(left + (episodes.to - left) * (width - room - left) / (x - left));
+        }
 
         let mut picture = Picture::new(frame.size);
         picture.episodes = Some(episodes);

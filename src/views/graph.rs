@@ -76,7 +76,12 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
     if let Some(at) = overlay.selected.map(place) {
         picture.rect(Rect::around(at, radius, radius).inset(-4.0), Ink::TEXT.line(2.0));
     }
-    let mut key = Key::new(rect(left, size.height - Key::LINE, size.width, size.height));
+    let mut key = Key::new(rect(
+        left.min(size.width - 260.0).max(0.0),
+        size.height - Key::LINE,
+        size.width,
+        size.height,
+    ));
     if scene.has_answered()
         && scene.turned() > 0
         && let Some(at) = key.entry(&mut picture, "new", Ink::MUTED)

@@ -196,10 +196,10 @@ impl<'a> Card<'a> {
         let plan = self.scene.plan(0).filter(|_| (0..moment.layers().node_count()).any(is_pit));
         let falls =
             plan.map(|plan| percent(moment.instance.truth().chance_of_meeting(plan, &is_pit)));
-        let [long, brief] = [world.nouns().earnings, "a walk"].map(|unit| match &falls {
-            Some(falls) if self.size.width >= 230.0 => format!("{unit}, {falls} hit a pit"),
-            _ => unit.into(),
-        });
+        let brief = format!("{} now", world.nouns().reward);
+        let long = falls
+            .filter(|_| self.size.width >= 230.0)
+            .map_or(brief.clone(), |falls| format!("{brief}; {falls} hit a pit"));
         self.append(
             picture,
             after.moved(0.0, (size - TEXT) / 4.0),

@@ -37,8 +37,8 @@ impl Tiles<'_> {
     }
 
     /// A route that has been given up.
-    pub fn ghost(&self, picture: &mut Picture, nodes: &[usize], ink: Ink) {
-        picture.dashed_path(&self.line_through(nodes), 4.0, ghost_pen(ink));
+    pub fn ghost(&self, picture: &mut Picture, nodes: &[usize]) {
+        picture.dashed_path(&self.line_through(nodes), 4.0, ghost_pen());
     }
 
     /// Where a policy's walkers really go. A stream is as wide as its share, and red into a pit.
@@ -86,8 +86,8 @@ impl Tiles<'_> {
     }
 }
 
-pub fn ghost_pen(ink: Ink) -> Pen {
-    ink.line(2.5).faded(0.5)
+pub fn ghost_pen() -> Pen {
+    Ink::MUTED.line(2.5).faded(0.7)
 }
 
 /// The streams through one tile. Each pair of widths is of those going right, and going up.

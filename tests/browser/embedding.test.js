@@ -53,7 +53,7 @@ browserTest(
     assert.equal(requests.filter(({ path }) => path.endsWith('.wasm')).length, 1);
 
     await page.keyboard.press('ArrowRight');
-    assert.deepEqual([await a.episode(), await b.episode(), await page.evaluate(() => scrollY)], [100, 0, 0]);
+    assert.deepEqual([await a.episode(), await b.episode(), await page.evaluate(() => scrollY)], [1, 0, 0]);
     await b.button('Step').click();
     await page.keyboard.press('ArrowRight');
     await pause(400);

@@ -285,6 +285,8 @@ browserTest('side by side is one click away, is kept by a link, and fits a slide
 
 browserTest('a damaged link offers the page’s own world', async ({ page, demo, dist }) => {
   await page.goto(`${dist}#v=1&s=damaged`);
+  await demo.sees('This link is damaged');
+  assert.equal(await demo.field('World').inputValue(), 'prize-and-pit');
   await demo.button('Play the default').click();
   await demo.button('Pause').waitFor();
   assert.equal(await demo.field('World').inputValue(), 'prize-and-pit');

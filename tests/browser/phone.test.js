@@ -26,6 +26,7 @@ async function swipe(page, target, [right, down]) {
 }
 
 for (const [width, height, deviceScaleFactor] of [
+  [320, 568, 1],
   [360, 640, 1],
   [844, 390, 1],
   [640, 360, 2],
@@ -169,6 +170,9 @@ browserTest(
     assert.equal(await demo.episode(), 400);
     await demo.field('World').selectOption('prize-and-pit');
     await changes((scenario) => scenario, original);
+    await demo.button('Undo').tap();
+    await changes((scenario) => scenario, moved);
+    assert.equal(await demo.episode(), 400);
 
     await page.goto('about:blank');
     await page.goto(link);
@@ -197,4 +201,29 @@ browserTest(
     });
   },
   PHONE,
+);
+
+browserTest(
+  'sideways, the menu, the inspector and the pseudocode are on screen with the picture',
+  async ({ demo, dist }) => {
+    const areInSight = (...parts) =>
+      eventually(async () => {
+        for (const part of parts) {
+          const box = await demo.find(part).boundingBox();
+          assert.ok(
+            box.y >= 0 && box.y + box.height <= 390 && box.x + box.width <= 844,
+            `${part}: ${JSON.stringify(box)}`,
+          );
+        }
+      });
+    await demo.open(dist, 1);
+    await demo.inMenu(() => areInSight('.menu'));
+    await demo.canvas('grid').tap({ position: { x: 200, y: 40 } });
+    await areInSight('.inspector', '.frame:visible', '.play');
+    await demo.button('Close').tap();
+    await demo.call((element) => (element.section = 'inside'));
+    await demo.button('Next line').tap();
+    await areInSight('.code', '.frame:visible', '.narration', '.play');
+  },
+  { ...PHONE, viewport: { width: 844, height: 390 } },
 );

@@ -168,7 +168,7 @@ browserTest('the main tasks can be done by keyboard alone', async ({ page, demo,
   await press('Enter');
   await tabTo(demo.field('Show the pictures as tables'));
   await press(' ', 'Escape');
-  await demo.sees('Who is still in, move by move');
+  await demo.sees('Who is still in for Greedy');
 
   await demo.button('Lab').focus();
   await press('Enter');

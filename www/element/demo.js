@@ -17,6 +17,7 @@ import { driveWorlds } from './presets.js';
 import { Sections } from './sections.js';
 import { ShownRun } from './shown-run.js';
 import { Sources } from './sources.js';
+import { Spotlight } from './spotlight.js';
 import { Store } from './store.js';
 import { driveToolbar } from './toolbar.js';
 import { DEFAULT_VIEW, MEASURES, PANELS, PICTURES, SECTIONS, fromFields, toFields } from './view.js';
@@ -38,6 +39,7 @@ export class Demo {
     this.sources = new Sources(this);
     this.sections = new Sections(this);
     this.pictures = new Pictures(this);
+    this.spotlight = new Spotlight(this);
     driveToolbar(this);
     driveWorlds(this);
     narrate(this);
@@ -45,7 +47,6 @@ export class Demo {
       'data-section': () => store.view.section,
       'data-pictures': () => this.staged.length,
       'data-learners': () => this.staged.includes('learners'),
-      'data-playing': () => store.playing,
       // A frame's height says nothing of the screen's.
       'data-framed': () => shell.window?.top !== shell.window,
       'data-inspecting': () => store.view.node !== null,
@@ -155,6 +156,6 @@ export class Demo {
     const { view, fields, episode, phase } = fromFields({ measure: this.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
     const history = Array.isArray(undo) ? /** @type {Step[]} */ (copy(undo)) : [];
     await this.edits.load(scenario, { goal: { episode, phase }, view, fields, pauses: true, history });
-    this.pictures.showOpened();
+    this.spotlight.showOpened();
   }
 }

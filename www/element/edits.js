@@ -29,8 +29,8 @@ const UNDO_TEXT = 250_000_000;
  */
 
 /**
- * A way back to a scenario, with whatever of the view changed on leaving it.
- * @typedef {{ scenario: FullScenario, view: Partial<View>, isByHand: boolean }} Step
+ * A way back to a scenario, with whatever of the view and the place changed on leaving it.
+ * @typedef {{ scenario: FullScenario, view: Partial<View>, goal: Goal | 'here', isByHand: boolean }} Step
  */
 
 /** Changes the scenario. A bad one throws and leaves the last good one running. The fields are reactive. */
@@ -127,7 +127,9 @@ export class Edits {
 
   /** @type {(step: Step | undefined, history: 'undo' | 'redo') => Promise<void>} */
   async #retrace(step, history) {
-    if (step) await this.edit(step.scenario, { view: step.view, isByHand: step.isByHand, history });
+    if (!step) return;
+    const { scenario, ...change } = step;
+    await this.edit(scenario, { ...change, pauses: step.goal !== 'here', history });
   }
 
   /** Drops a scenario that is still being read. */
@@ -144,20 +146,25 @@ export class Edits {
     const isSameGesture = gesture !== undefined && gesture === this.#gesture;
     this.#gesture = gesture;
     return batch(() => {
-      if (this.#store.isChosen && !isSameGesture) [this.past, this.future] = this.#historyAfter(change);
+      if (this.#store.isChosen && !isSameGesture) [this.past, this.future] = this.#historyAfter({ ...change, goal });
       this.#store.open(loaded.scenario, change);
       return this.#run.adopt(loaded, goal === 'here' ? this.#run.destination : goal);
     });
   }
 
   /** @param {Change} change Gives the past and the future. */
-  #historyAfter({ history, view: changed = {}, isByHand = false }) {
+  #historyAfter({ history, goal, view: changed = {}, isByHand = false }) {
     const [{ past, future }, { scenario, view }] = [this, this.#store];
     // Which section is open is a matter for Back, and not for Undo.
     const undone = Object.entries(view).filter(
       ([name, value]) => name !== 'section' && name in changed && Reflect.get(changed, name) !== value,
     );
-    const step = { scenario, view: Object.fromEntries(undone), isByHand };
+    const step = {
+      scenario,
+      view: Object.fromEntries(undone),
+      goal: goal === 'here' ? goal : this.#run.destination,
+      isByHand,
+    };
     if (history === 'keep') return [past, future];
     if (Array.isArray(history)) return [history, []];
     if (history === 'undo') return [past.slice(0, -1), [...future, step]];

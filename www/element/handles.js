@@ -4,6 +4,7 @@
 /** @import { Drawing } from '../ui/canvas.js' */
 /** @import { Demo } from './demo.js' */
 import { arrowOf, h, setAttributes } from '../ui/dom.js';
+import { PANELS } from './view.js';
 
 /** A pointer that moves less than this is picking, and not dragging. */
 const SLOP_PIXELS = 4;
@@ -70,7 +71,7 @@ export function addHandles(demo, drawing, panel) {
     element.dataset.kind = kindOf(handle);
     let isFirstTouch = false;
     element.onclick = () => {
-      demo.pictures.hold(panel);
+      demo.spotlight.hold(PANELS[panel]);
       if (isFirstTouch) demo.playback.pause();
       else if (!hasDragged) shell.attempt(() => pick(demo, box.handle, panel));
       arm(isFirstTouch ? element : undefined);
@@ -84,7 +85,7 @@ export function addHandles(demo, drawing, panel) {
       hasDragged = isFirstTouch = false;
       if (!arrow || store.scenario.world.kind !== 'grid') return;
       event.preventDefault();
-      demo.pictures.hold(panel);
+      demo.spotlight.hold(PANELS[panel]);
       if ('theory' in held) {
         const action = arrow[1] ? 0 : 1;
         const chance = store.facts.success[held.theory][action] + NUDGE * (arrow[0] + arrow[1]);
@@ -100,7 +101,7 @@ export function addHandles(demo, drawing, panel) {
       const drag = down.button ? undefined : dragOf(demo, box.handle, drawing.pointOf(down));
       [hasDragged, isFirstTouch] = [false, Boolean(drag) && down.pointerType !== 'mouse' && element !== armed];
       if (!drag || isFirstTouch) return;
-      demo.pictures.hold(panel);
+      demo.spotlight.hold(PANELS[panel]);
       element.setPointerCapture(down.pointerId);
       element.onpointermove = (event) => {
         hasDragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP_PIXELS;

@@ -111,7 +111,7 @@ export function worldOptions({ examples, presets }) {
       { label },
       worlds.map(({ name, plainTitle }) => h('option', { value: name }, plainTitle)),
     );
-  const custom = h('option', { value: '', hidden: true, disabled: true }, 'Your own');
+  const custom = h('option', { value: '', hidden: true, disabled: true }, 'Custom');
   return [group('Chosen examples', examples), group('The paper’s', presets), custom];
 }
 

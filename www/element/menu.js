@@ -8,6 +8,9 @@ import { bind, checkbox, select } from '../ui/bind.js';
 import { button, h, setAttributes } from '../ui/dom.js';
 import { MEASURES, SPEEDS } from './view.js';
 
+/** With less room than this above the bar, the menu opens below it. */
+const LEAST_ROOM = 200;
+
 /** @param {Demo} demo */
 export function addMenu(demo) {
   const { shell, playback } = demo;
@@ -16,8 +19,10 @@ export function addMenu(demo) {
   const setOpen = (/** @type {boolean} */ isOpen) => {
     menu.hidden = !isOpen;
     setAttributes(more, { 'aria-expanded': isOpen });
-    if (isOpen)
-      menu.classList.toggle('below', bar.getBoundingClientRect().top - root.getBoundingClientRect().top < 200);
+    if (!isOpen) return;
+    const room = bar.getBoundingClientRect().top - Math.max(root.getBoundingClientRect().top, 0);
+    menu.classList.toggle('below', room < LEAST_ROOM);
+    menu.style.setProperty('--_room', room < LEAST_ROOM ? '75vh' : `${room - 10}px`);
   };
   /** @type {(label: string, control: string, act: () => unknown, extra?: object) => HTMLElement} */
   const action = (label, control, act, extra) =>

@@ -47,15 +47,20 @@ export class Sources {
       if (await isLatest()) this.autoplay();
     } catch (error) {
       const isLost = name === 'state' || !demo.store.isChosen;
-      if (await isLatest()) shell.report(error, isLost && button('Play the default', () => this.#playDefault(name)));
+      if (!(await isLatest())) return;
+      // The page's next choice stands in for the one that failed.
+      const next = SOURCES.slice(SOURCES.indexOf(name ?? 'preset') + 1).find(
+        (other) => shell.attributes[other] !== null,
+      );
+      if (next && !demo.store.isChosen) await this.readAttribute(next);
+      shell.report(error, isLost && button('Play the default', () => this.#playDefault(next)));
     }
   }
 
-  /** @param {string | undefined} failed The attribute that could not be read. The page's next choice stands in for it. */
-  async #playDefault(failed) {
-    const { shell, store, playback } = this.#demo;
+  /** @param {string | undefined} next The attribute that chooses it, if any does. */
+  async #playDefault(next) {
+    const { store, playback } = this.#demo;
     const was = store.scenario;
-    const next = SOURCES.slice(SOURCES.indexOf(failed ?? 'preset') + 1).find((name) => shell.attributes[name] !== null);
     if (!next) return this.#demo.start(catalogue().presets[0].name);
     await this.readAttribute(next);
     if (store.scenario !== was && !prefersStillness()) playback.play();

@@ -104,7 +104,7 @@ export function create(demo) {
     const place = store.view.section === 'lessons' ? current() : undefined;
     const { picture, figure } = (place && LESSONS[place.lesson].steps[place.step]) ?? {};
     layout.pictures.forEach(({ element }, panel) => element.classList.toggle('lit', PANELS[panel] === picture));
-    if (picture) demo.pictures.bringForward(PANELS.indexOf(picture));
+    if (picture) demo.spotlight.bringForward(picture);
     fill(
       stage,
       figure && h('proto-figure', { name: figure[0], state: figure[1], home: shell.attributes.home ?? undefined }),

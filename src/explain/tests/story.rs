@@ -80,7 +80,8 @@ fn every_sentence_stays_to_be_read_and_the_run_takes_about_forty_seconds() {
 
 /// The numbers in a sentence, other than a move's or a name's.
 fn numbers_in(said: &str) -> Vec<String> {
-    let words: Vec<&str> = said.split(' ').map(|word| word.trim_end_matches(['.', ','])).collect();
+    let words: Vec<&str> =
+        said.split(' ').map(|word| word.trim_end_matches(['.', ',', ':'])).collect();
     let is_number = |two: &&[&str]| {
         !["move", "Greedy", "walk", "model"].contains(&two[0])
             && two[1].starts_with(|c: char| c.is_ascii_digit() || "+−".contains(c))
@@ -232,6 +233,21 @@ fn the_chart_says_how_sure_the_promise_is_only_while_that_is_so() {
     assert!(is_sure(json!({})));
     assert!(!is_sure(json!({"radius_scale": 0.5})));
     assert!(!is_sure(json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}})));
+}
+
+#[test]
+fn no_sentence_vouches_for_a_promise_that_is_broken() {
+    let json =
+        with(preset("prize-and-pit"), json!({"truth": {"kind": "outside", "success": [0.1, 0.1]}}));
+    let mut owned_up = 0;
+    play(&json, AgentKind::RpoAas, Cue::default(), |_, scene| {
+        let (said, [.., chart]) = (sentence(scene), texts(scene));
+        let is_broken = chart.concat().contains("broken");
+        assert!(!is_broken || !chart.concat().contains("sure"), "{chart:?}");
+        assert!(!said.contains("at least") && !said.contains("promise more"), "{said}");
+        owned_up += usize::from(said.contains("broken its promise"));
+    });
+    assert!(owned_up > 50);
 }
 
 #[test]

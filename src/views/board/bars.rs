@@ -12,8 +12,8 @@ const HALF: f32 = 7.0;
 /// The room for the rows' names.
 const NAMES: f32 = 84.0;
 
-/// Draws a contest, from height `top` down.
-pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32) {
+/// Draws a contest, from height `top` down. With no heading, it names the aim itself.
+pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, is_headed: bool) {
     let Contest { layer, theory, action, tries, margin } = *contest;
     let (moment, ink) = (&scene.moment, Ink::of(scene.moment.agent));
     let claim = |k: usize| moment.instance.success[k][action];
@@ -25,8 +25,9 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32) {
     let verdict = if moment.survives(layer, theory) { Ink::TEXT } else { Ink::DANGER };
     let tried =
         format!("{} {}", whole(tries.tried), if tries.tried == 1 { "try" } else { "tries" });
+    let says = if is_headed { "says" } else { ["on up", "on right"][action] };
     let rows = [
-        ([format!("{} says", letters(theory)), letters(theory)], claim(theory), verdict),
+        ([format!("{} {says}", letters(theory)), letters(theory)], claim(theory), verdict),
         ([tried, "seen".into()], tries.share(), ink),
     ];
     for (row, (names, share, ink)) in rows.into_iter().enumerate() {
@@ -36,13 +37,18 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32) {
         picture.text(point(end + 4.0, y), &percent(share), ink.font(TEXT).bold());
     }
 
-    // The margin's row names the theories that lie inside it, where they lie.
+    // The margin's row names the theories inside it where they lie, and one that has just left it.
     let font = Ink::TEXT.font(TEXT).centred();
     picture.text(point(4.0, line.y), "margin", ink.font(TEXT));
     picture.rounded(rect(from, line.y - 9.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
     let kept =
         Vec::from_iter((0..moment.instance.success.len()).filter(|&k| moment.survives(layer, k)));
     let room = text_width("M", font);
+    if verdict == Ink::DANGER && theory < 26 {
+        let x = line.x(claim(theory));
+        let x = if x <= from + 1.0 { x.min(from - room / 2.0) } else { x.max(to + room / 2.0) };
+        picture.text(point(x, line.y + 1.0), &letters(theory), verdict.font(TEXT).bold().centred());
+    }
     if kept.len() as f32 * room <= to - from && kept.iter().all(|&k| k < 26) {
         let wanted = Vec::from_iter(kept.iter().map(|&k| line.x(claim(k))));
         for (&k, x) in kept.iter().zip(dodge(&wanted, room, from + room / 2.0, to - room / 2.0)) {

@@ -43,7 +43,7 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         );
     }
     match scene.contested(layer) {
-        Some(contest) => bars::draw(&mut picture, scene, &contest, top),
+        Some(contest) => bars::draw(&mut picture, scene, &contest, top, line > 0.0),
         None => test_line::draw(&mut picture, scene, overlay, layer, top),
     }
     picture

@@ -195,6 +195,7 @@ impl<'a> Table<'a> {
                 ["how likely, on move", "likely on move", "move"]
             }
         };
+        let font = Ink::of(moment.agent).font(TEXT).centred();
         picture.worded(point(self.cells.centre().x, y - LINE), &wordings, font, self.cells.width());
     }
 
@@ -208,7 +209,7 @@ impl<'a> Table<'a> {
         }
         if self.idle < moment.layers().depth()
             && moment.agent != AgentKind::Ucbvi
-            && let Some(at) = key.entry(picture, "little to test", Ink::MUTED)
+            && let Some(at) = key.entry(picture, "edge: little to test", Ink::MUTED)
         {
             picture.circle(at, 6.0, Ink::of(moment.agent).fill(super::marks::IDLE));
         }

@@ -87,7 +87,7 @@ fn band(
     }
     let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
     if is_named {
-        let wordings = ["safety margin", "margin", ""];
+        let wordings = ["margin of error", "margin", ""];
         picture.worded(point((from + to) / 2.0, y + 0.5), &wordings, font, room);
     }
 }

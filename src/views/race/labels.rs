@@ -1,5 +1,5 @@
 //! The curves' names. They ride ahead of the curves, where nothing is drawn yet, so they never cut
-//! a line. A margin gives them room at the end.
+//! a line. Towards the end the plot narrows to give them room.
 
 use crate::agents::AgentKind;
 use crate::views::layout::dodge;
@@ -46,7 +46,7 @@ impl Form {
         }
     }
 
-    /// The room on the right of the plot that the labels of some learners need.
+    /// The room ahead of the curves that the labels of some learners need.
     pub fn margin(self, learners: impl Iterator<Item = AgentKind>, size: Size) -> f32 {
         let font = Ink::TEXT.font(TEXT);
         let widths = learners.map(|agent| {

@@ -8,11 +8,13 @@ use super::{
 };
 use crate::agents::AgentKind;
 use crate::explain::words::{Digits, number, percent};
-use crate::explain::{Measure, Scene, Topic, acronym, is_sure};
+use crate::explain::{Measure, Scene, Topic, acronym, is_sure, is_under_its_promise};
 use crate::lab::Moment;
-use crate::mdp::falls_short;
 use labels::{Form, Label};
 use series::Series;
+
+/// From a line to its twin, in pixels.
+const BESIDE: f32 = 3.5;
 
 /// How the learners are doing, by the scene's measure.
 pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
@@ -45,7 +47,7 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         log: is_log,
         range,
         outlier,
-        margin: form.margin(scene.learners().map(|moment| moment.agent), size),
+        ahead: Some((now, form.margin(scene.learners().map(|moment| moment.agent), size))),
         is_unruled: true,
         ..Frame::default()
     });
@@ -100,8 +102,7 @@ impl View<'_> {
         let head = line[line.len() - 1];
         self.chart.picture.circle(head, 2.5, ink.fill(1.0));
 
-        let now = moment.history.at(moment.episode);
-        let is_broken = now.bounds.is_some_and(|bounds| falls_short(now.expected, bounds.lower));
+        let is_broken = is_under_its_promise(moment, moment.episode);
         let (name, ink) = match is_broken {
             true => (["broken promise".into(), "broken".into()], Ink::DANGER),
             false => ([format!("{}’s promise", moment.agent.plain_name()), "promise".into()], ink),
@@ -111,7 +112,11 @@ impl View<'_> {
             head,
             names: name,
             score: number(promise[promise.len() - 1].1),
-            aside: if is_sure(moment, overlay.reveals(moment)) { sure } else { String::new() },
+            aside: if !is_broken && is_sure(moment, overlay.reveals(moment)) {
+                sure
+            } else {
+                String::new()
+            },
             font: ink.font(TEXT),
             learner: None,
         });
@@ -132,6 +137,20 @@ impl View<'_> {
         self.lines.push(line);
     }
 
+    /// A learner's line. If it is the same throughout as some before it, it runs beside them.
+    fn apart(&self, curves: &[Series], place: usize) -> Vec<Point> {
+        let own = &curves[place];
+        let is_near = |(a, b): (&(u32, f64), &(u32, f64))| {
+            (self.chart.y(a.1) - self.chart.y(b.1)).abs() < 1.0
+        };
+        let twins =
+            curves[..place].iter().filter(|other| other.iter().zip(own).all(is_near)).count();
+        let step = if self.scene.cue.measure == Measure::Regret { -BESIDE } else { BESIDE };
+        // A single walk is only a dot, whose height is all that it says.
+        let aside = if own.len() > 1 { step * twins as f32 } else { 0.0 };
+        self.points(own).into_iter().map(|at| at.moved(0.0, aside)).collect()
+    }
+
     /// The one that the sentence is about goes on top, and the watched one next.
     fn curves(&mut self, curves: &[Series]) {
         let scene = self.scene;
@@ -148,9 +167,10 @@ impl View<'_> {
             2 * u8::from(Some(agent) == stressed) + u8::from(agent == scene.moment.agent)
         };
         for wanted in 0..4 {
-            let all = scene.learners().map(|moment| moment.agent).zip(curves);
-            for (agent, series) in all.filter(|&(agent, _)| rank(agent) == wanted) {
-                let (ink, line) = (Ink::of(agent), self.points(series));
+            let all = scene.learners().map(|moment| moment.agent).enumerate();
+            for (place, agent) in all.filter(|&(_, agent)| rank(agent) == wanted) {
+                let (ink, series, line) =
+                    (Ink::of(agent), &curves[place], self.apart(curves, place));
                 // The Greedy pair often agree, and then the wider shows round the other.
                 let width = if wanted > 0 {
                     4.5
@@ -178,12 +198,12 @@ impl View<'_> {
         }
     }
 
-    /// Names a strip of the plot in the first of its corners that no line or label has taken.
+    /// Names a strip of the plot as far to its right as the lines and labels allow.
     fn name_strip(&mut self, name: &str, font: Font, (top, bottom): (f32, f32)) {
         let (chart, width) = (&self.chart, text_width(name, font));
-        let lefts = [chart.right() - 6.0 - width, chart.left() + 6.0, chart.right() + 8.0];
-        let places =
-            lefts.into_iter().flat_map(|x| [bottom - 11.0, top + 11.0].map(|y| point(x, y)));
+        let inside = (0..20).map(|step| chart.right() - 6.0 - width - 30.0 * step as f32);
+        let lefts = inside.chain([chart.right() + 8.0]);
+        let places = lefts.flat_map(|x| [bottom - 11.0, top + 11.0].map(|y| point(x, y)));
         let is_clear = |&at: &Point| {
             let room = font.room(at, width, TEXT / 2.0 + 1.0);
             room.left > chart.left()

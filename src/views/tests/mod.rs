@@ -9,7 +9,7 @@ use crate::views::Size;
 /// The four pictures on the narrowest phone, on a usual one, on its side, in columns of 600 and
 /// 760 px, and at 1280×720.
 const SIZES: [[Size; 4]; 6] = [
-    alike(296.0, 256.0, 90.0),
+    alike(296.0, 216.0, 90.0),
     alike(366.0, 354.0, 90.0),
     alike(326.0, 300.0, 36.0),
     [

@@ -102,6 +102,14 @@ fn one_learners_disaster_leaves_most_of_the_height_to_the_rest() {
 }
 
 #[test]
+fn learners_that_play_alike_each_keep_a_line_of_their_own() {
+    let chart = chart(&explicit(&[A]), 100, Measure::Average);
+    let heights =
+        [0, 1, 2].map(|place| strokes(&chart, AgentKind::PAPER[place]).last().unwrap()[0].y);
+    assert!(heights.windows(2).all(|two| (3.0..4.0).contains(&(two[1] - two[0]))), "{heights:?}");
+}
+
+#[test]
 fn a_world_with_no_rewards_has_a_plain_axis() {
     for measure in MEASURES {
         let text = writing(&chart(&json!({"world": {"rewards": []}}), 100, measure));

@@ -96,12 +96,15 @@ fn a_drop_shows_its_evidence_and_then_the_new_route_over_the_old() {
         staged(&timeline, AgentKind::RpoAas, Cue { beat, ..Cue::default() }, |scene| {
             let [grid, board, _] = pictures(scene);
             assert_eq!(targets_of(&grid, "tested"), [Some(Target::Node(1))]);
-            assert!(writing(&board).join("|").contains("B says|40%|156 tries|92%|margin|C|D"));
-            (route(&grid, scene)[..4].join(" "), writing(&grid).contains(&"before".into()))
+            assert!(writing(&board).join("|").contains("B says|40%|156 tries|92%|margin|B|C|D"));
+            let remarks = writing(&grid)
+                .into_iter()
+                .filter(|text| text == "before" || text.starts_with("slip"));
+            (route(&grid, scene)[..4].join(" "), remarks.collect::<Vec<_>>().join("|"))
         })
     };
-    assert_eq!(look(Some(0.3)), ("(0,0) (1,0) (1,1) (2,1)".into(), false));
-    assert_eq!(look(None), ("(0,0) (0,1) (1,1) (2,1)".into(), true));
+    assert_eq!(look(Some(0.3)), ("(0,0) (1,0) (1,1) (2,1)".into(), "slip: up to 50%".into()));
+    assert_eq!(look(None), ("(0,0) (0,1) (1,1) (2,1)".into(), "slip: up to 30%|before".into()));
     let [_, picked, _] = opening_at(219, Cue { layer: Some(1), ..Cue::default() });
     assert!(writing(&picked).contains(&"“up” worked 92% of 156 tries".into()));
 }
@@ -188,7 +191,7 @@ fn side_by_side_every_learner_has_its_worth_and_its_falls() {
         let worth =
             explain::words::fixed(trace[16 + 3000 * place]["expected_reward"].as_f64().unwrap(), 2);
         assert!(text.starts_with(&format!("{}|{}", agent.plain_name(), agent.name())), "{text}");
-        assert!(text.contains(&format!("{worth}|coins a walk, {falls}% hit a pit")), "{text}");
+        assert!(text.contains(&format!("{worth}|coins now; {falls}% hit a pit")), "{text}");
     }
 }
 

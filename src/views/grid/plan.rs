@@ -1,0 +1,109 @@
+//! The plan on the grid: a route, streams or arrows, and where a slip would end in a pit.
+
+use super::{SPACIOUS, View};
+use crate::explain::words::percent;
+use crate::mdp::Policy;
+use crate::views::routes::eased;
+use crate::views::{Ink, Overlay, TEXT, text_width};
+
+/// More warnings than this would only crowd the grid.
+const MOST_HAZARDS: usize = 2;
+
+/// How the plan is drawn.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Drawn {
+    Arrows,
+    Streams,
+    Route,
+    RouteAndGhost,
+}
+
+impl View<'_> {
+    /// The plan as a route over the ghost of an earlier one, or as streams.
+    pub(super) fn plan(&mut self, plan: &Policy, overlay: Overlay) -> Drawn {
+        let (scene, tiles, picture) = (self.scene, self.tiles, &mut self.picture);
+        if overlay.occupancy || !scene.has_route() {
+            let shown = scene.former().filter(|_| !scene.has_answered()).unwrap_or(plan);
+            tiles.streams(picture, scene.moment.instance.truth(), shown, self.ink);
+            return Drawn::Streams;
+        }
+        let (now, first) = (self.grid.route(plan), self.grid.route(scene.first_plan()));
+        let was = scene.former().map(|old| self.grid.route(old)).filter(|was| *was != now);
+        let turning = if was.is_some() { eased(scene.turning()) } else { 1.0 };
+        let ghost = was.as_ref().unwrap_or(&first);
+        if *ghost != now {
+            tiles.ghost(picture, ghost);
+        }
+        for (route, alpha) in [(ghost, 1.0 - turning), (&now, turning)] {
+            if alpha > 0.0 {
+                tiles.route(picture, route, self.ink, alpha);
+            }
+        }
+        if *ghost != now && turning > 0.5 { Drawn::RouteAndGhost } else { Drawn::Route }
+    }
+
+    /// An arrow wherever the aim matters. Beside a route, only those that a drop has turned off it.
+    pub(super) fn arrows(&mut self, has_route: bool) {
+        let (scene, layers, tiles) = (self.scene, &self.grid.layers, self.tiles);
+        let route = scene.plan(0).filter(|_| has_route).map(|plan| self.grid.route(plan));
+        for node in layers.acting_nodes().filter(|&node| self.matters[node]) {
+            let Some(plan) = scene.plan(layers.layer_of(node)) else { continue };
+            let now = tiles.turn_of(plan.pair(node));
+            let was = scene.former().map_or(now, |old| tiles.turn_of(old.pair(node)));
+            if route.as_ref().is_none_or(|route| was != now && route[layers.layer_of(node)] != node)
+            {
+                let turn = was + (now - was) * eased(scene.turning());
+                tiles.aim(&mut self.picture, node, turn, self.ink.fill(1.0));
+            }
+        }
+    }
+
+    /// Warns where a slip leads into a pit: from the route, or from a coin that would tempt it.
+    pub(super) fn hazards(&mut self, plan: &Policy) {
+        let (grid, layers, tiles) = (self.grid, &self.grid.layers, self.tiles);
+        let route = grid.route(plan);
+        let is_wanted = |&node: &usize| {
+            grid.reward(node) > 0.0 && grid.stands_out(node) || route[layers.layer_of(node)] == node
+        };
+        let slips = layers.acting_nodes().filter(is_wanted).flat_map(|node| {
+            let pair = plan.pair(node);
+            let missed = layers.edges(pair).filter(move |&edge| edge != grid.intended_edge(pair));
+            missed.map(move |edge| (node, layers.next(edge)))
+        });
+        let hazards = slips
+            .filter(|&(from, to)| tiles.cell >= SPACIOUS && grid.is_pit(to) && !grid.is_pit(from));
+        for (from, to) in hazards.take(MOST_HAZARDS) {
+            let (start, font) = (tiles.centre(from), Ink::DANGER.font(TEXT));
+            let is_up = grid.cell(from).0 == grid.cell(to).0;
+            let (angle, end) =
+                if is_up { (std::f32::consts::FRAC_PI_2, 0.66) } else { (0.0, 0.58) };
+            self.picture.ray(
+                start,
+                angle,
+                0.29 * tiles.cell..end * tiles.cell,
+                0.16 * tiles.cell,
+                Ink::DANGER.fill(1.0),
+            );
+            let at = if is_up {
+                start.moved(10.0, -0.48 * tiles.cell)
+            } else {
+                start.moved(0.2 * tiles.cell, -0.38 * tiles.cell)
+            };
+            let feared = self.scene.feared_slip(plan.pair(from)).map(percent);
+            let feared =
+                feared.map(|chance| ["up to ", "≤"].map(|most| format!("slip: {most}{chance}")));
+            let is_clear = |text: &&str| {
+                let room = font.room(at, text_width(text, font), TEXT / 2.0);
+                let line = Vec::from_iter(route.iter().map(|&node| tiles.centre(node)));
+                room.right <= tiles.bounds.right
+                    && !room.is_crossed_by(&line)
+                    && !self.picture.text_boxes().any(|(_, other)| other.touches(room))
+            };
+            if let Some(text) =
+                feared.iter().flatten().map(String::as_str).chain(["slip"]).find(is_clear)
+            {
+                self.picture.text(at, text, font);
+            }
+        }
+    }
+}

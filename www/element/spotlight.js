@@ -1,0 +1,81 @@
+// Which picture is in front: the one that the sentence is about, unless the reader has chosen another.
+
+/** @import { Panel } from '../types/internal.js' */
+/** @import { Demo } from './demo.js' */
+import { setAttributes } from '../ui/dom.js';
+import { computed, onChange, track } from '../ui/reactive.js';
+import { PANELS } from './view.js';
+
+export class Spotlight {
+  #demo;
+  /** The picture to show where only one fits. */
+  #current;
+  /** Whether the tab is kept only because the reader is working on its picture. */
+  #isHeld = false;
+
+  /** @param {Demo} demo */
+  constructor(demo) {
+    this.#demo = demo;
+    const { store, run, layout } = demo;
+    const told = computed(() => demo.staged.find((name) => name === store.frame?.spotlight));
+    const current = computed(() => demo.staged.find((name) => name === store.view.tab) ?? told.value ?? demo.staged[0]);
+    this.#current = current;
+    PANELS.forEach((name, panel) => {
+      const { element, tab } = layout.pictures[panel];
+      setAttributes(tab, { 'aria-pressed': () => name === current.value, onclick: () => this.bringForward(name) });
+      track(() => element.classList.toggle('current', name === current.value));
+      track(() => element.classList.toggle('spotlit', name === told.value));
+      track(() => {
+        // The sentence goes on quoting a drop's evidence while the plan answers it.
+        const isQuoted = store.frame && name === 'prototypes' && run.place.gait === 'lingering';
+        const isAside = Boolean(told.value) && ![told.value, current.value].includes(name);
+        element.classList.toggle('quiet', store.playing && isAside && !isQuoted);
+      });
+    });
+    run.redraws.shown = () => this.#shown();
+    this.#followAgain();
+  }
+
+  /** Where only one picture fits and no tab is chosen, whichever the sentence is about will come forward. */
+  #shown() {
+    const { store, pictures, staged } = this.#demo;
+    const sized = PANELS.filter((_, panel) => pictures.drawings[panel].size);
+    return sized.length > 1 ? sized : staged.filter((name) => !store.view.tab || name === this.#current.value);
+  }
+
+  /** A chosen tab gives way to Play and to playback's next sentence, and a held one to any control. */
+  #followAgain() {
+    const { store, run, layout } = this.#demo;
+    const follow = () => store.view.tab && store.setView({ tab: null });
+    // Tracking must end before the view changes.
+    const followIfPlaying = () => store.playing && queueMicrotask(follow);
+    onChange(() => store.playing, followIfPlaying);
+    let { stage } = run.place;
+    run.onMove.push(() => {
+      if (run.place.stage !== stage) followIfPlaying();
+      ({ stage } = run.place);
+    });
+    for (const touch of ['click', 'pointerup', 'input'])
+      layout.dock.addEventListener(touch, ({ target }) => this.#isHeld && target !== layout.bar.undo && follow());
+  }
+
+  /** @param {Panel} name Shows it where only one fits. */
+  bringForward(name) {
+    const { store, layout } = this.#demo;
+    this.#isHeld = false;
+    if (layout.switcher.offsetParent && store.view.tab !== name) store.setView({ tab: name });
+  }
+
+  /** @param {Panel} name Keeps it from changing under the reader's finger. */
+  hold(name) {
+    if (this.#demo.store.view.tab === name) return;
+    this.bringForward(name);
+    this.#isHeld = true;
+  }
+
+  /** A link from a wider screen has no tab, but may have a tile or a move open. */
+  showOpened() {
+    const { tab, node, layer } = this.#demo.store.view;
+    if (!tab && (node ?? layer) !== null) this.hold(node === null ? 'prototypes' : 'grid');
+  }
+}
