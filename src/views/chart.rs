@@ -110,15 +110,15 @@ impl Chart {
             let axes = [point(left, top), point(left, bottom), point(episodes.to, bottom)];
             chart.picture.path(axes, Ink::RULE.line(1.0));
         }
-        chart.mark_break();
+        chart.mark_break(frame.ahead.map_or(frame.last, |(episode, _)| episode));
         chart
     }
 
-    /// A zigzag across the plot, where its scale changes.
-    fn mark_break(&mut self) {
+    /// A zigzag where the scale changes, up to an episode.
+    fn mark_break(&mut self, last: u32) {
         let Some(strip) = self.squeezed else { return };
         let y = if strip.to == self.values.from { strip.to } else { strip.from };
-        let teeth = (0..=((self.right() - self.left()) / 5.0) as usize)
+        let teeth = (0..=((self.x(last) - self.left()) / 5.0) as usize)
             .map(|tooth| point(self.left() + 5.0 * tooth as f32, y + [2.0, -2.0][tooth % 2]));
         self.picture.path(Vec::from_iter(teeth), Ink::MUTED.line(1.0).faded(0.5));
     }

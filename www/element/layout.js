@@ -6,7 +6,7 @@
 import { grouped, h } from '../ui/dom.js';
 import { PANELS } from './view.js';
 
-/** @typedef {Pick<Store, 'frame' | 'view' | 'setView'>} Shown */
+/** @typedef {Pick<Store, 'frame' | 'view'>} Shown */
 
 /** @type {(label: string, attributes?: Attributes) => HTMLButtonElement} */
 const control = (label, attributes) => h('button', { type: 'button', ...attributes }, label);

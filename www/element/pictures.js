@@ -58,7 +58,8 @@ export class Pictures {
   /** @param {AgentId | null} learner Stresses it, or lets it go if it is the one that is stressed. */
   #stress(learner) {
     const { store } = this.#demo;
-    if (this.#demo.offers('agent')) store.setView({ rival: learner === store.view.rival ? null : learner });
+    if (learner === store.view.rival) store.setView({ rival: null });
+    else if (this.#demo.offers('agent')) store.setView({ rival: learner });
   }
 
   #hintOnce() {

@@ -41,7 +41,7 @@ export function driveTimeline({ store, run, playback, layout }) {
     /** @type {(element: HTMLElement, share: number) => HTMLElement} */
     const at = (element, share) => ((element.style.left = `${100 * share}%`), element);
     const isEarly = shares[0] < 0.45;
-    const name = h('span', { class: isEarly ? 'after' : 'before' }, 'ruled out');
+    const name = h('span', { class: isEarly ? 'after' : 'before' }, 'dropped');
     const last = shares[shares.length - 1];
     fill(
       ticks,

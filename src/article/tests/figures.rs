@@ -193,7 +193,7 @@ fn the_algorithm_steps_through_its_lines_with_the_traces_numbers() {
     lines_met.dedup();
     assert_eq!(lines_met, [0, 1, 2, 3, 4, 5]);
     figure.press(Key::Enter);
-    assert!(figure.sentence().starts_with("Line 2.") && figure.sentence().contains("is out"));
+    assert!(figure.sentence().starts_with("Line 2.") && figure.sentence().contains("is dropped"));
 
     let ends = |walk, step| set(Algorithm::open(&example()), &[("walk", walk), ("step", step)]);
     assert!(!ends(1, 0).takes(Key::Left) && ends(1, 1).takes(Key::Left));

@@ -52,8 +52,9 @@ impl<'a> Table<'a> {
         );
         let height = ((room.bottom - top) / count as f32).clamp(0.01, TALLEST);
         let width = |k| text_width(&world.prototype_id(k), Ink::TEXT.font(TEXT).bold());
-        let names =
-            room.left + 10.0 + (0..count).rev().take(40).map(width).fold(0.0, f32::max).min(70.0);
+        let names = room.left
+            + 10.0
+            + (0..count).rev().take(40).map(width).fold(0.0, f32::max).min(0.28 * room.width());
         let chances =
             (world.is_grid() && height >= NAMED && room.width() >= 230.0).then_some(names);
         let left = chances.map_or(names.max(room.left + 54.0), |left| left + 2.0 * CHANCE + 2.0);

@@ -70,8 +70,12 @@ impl View<'_> {
             let missed = layers.edges(pair).filter(move |&edge| edge != grid.intended_edge(pair));
             missed.map(move |edge| (node, layers.next(edge)))
         });
-        let hazards = slips
-            .filter(|&(from, to)| tiles.cell >= SPACIOUS && grid.is_pit(to) && !grid.is_pit(from));
+        let hazards = slips.filter(|&(from, to)| {
+            tiles.cell >= SPACIOUS
+                && grid.is_pit(to)
+                && !grid.is_pit(from)
+                && self.scene.feared_slip(plan.pair(from)) != Some(0.0)
+        });
         for (from, to) in hazards.take(MOST_HAZARDS) {
             let (start, font) = (tiles.centre(from), Ink::DANGER.font(TEXT));
             let is_up = grid.cell(from).0 == grid.cell(to).0;

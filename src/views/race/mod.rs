@@ -137,14 +137,18 @@ impl View<'_> {
         self.lines.push(line);
     }
 
-    /// A learner's line. If it is the same throughout as some before it, it runs beside them.
+    /// A learner's line. If it would mostly lie on some before it, it runs beside them.
     fn apart(&self, curves: &[Series], place: usize) -> Vec<Point> {
         let own = &curves[place];
-        let is_near = |(a, b): (&(u32, f64), &(u32, f64))| {
-            (self.chart.y(a.1) - self.chart.y(b.1)).abs() < 1.0
+        let is_near = |(a, b): &(&(u32, f64), &(u32, f64))| {
+            (self.chart.y(a.1) - self.chart.y(b.1)).abs() < 1.5
         };
-        let twins =
-            curves[..place].iter().filter(|other| other.iter().zip(own).all(is_near)).count();
+        let is_twin = |other: &&Series| {
+            let pairs = other.iter().zip(own);
+            pairs.clone().next_back().is_some_and(|ends| is_near(&ends))
+                && 5 * pairs.filter(is_near).count() >= 4 * own.len()
+        };
+        let twins = curves[..place].iter().filter(is_twin).count();
         let step = if self.scene.cue.measure == Measure::Regret { -BESIDE } else { BESIDE };
         // A single walk is only a dot, whose height is all that it says.
         let aside = if own.len() > 1 { step * twins as f32 } else { 0.0 };
