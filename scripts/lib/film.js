@@ -21,7 +21,7 @@ await demo.evaluate((element) => globalThis.customElements.whenDefined('proto-md
 const clip = await demo.boundingBox();
 
 async function shoot() {
-  const image = UPNG.decode(await page.screenshot({ clip }));
+  const image = UPNG.decode(await page.screenshot({ clip, animations: 'disabled' }));
   return { width: image.width, height: image.height, pixels: new Uint32Array(UPNG.toRGBA8(image)[0]) };
 }
 
@@ -56,8 +56,9 @@ const ending = await shoot();
 await demo.evaluate((element) => element.seek(0));
 await page.clock.pauseAt(Date.now() + 60_000);
 await demo.evaluate((element) => element.play());
+await page.clock.runFor(FRAME_MILLISECONDS);
 
-const [gif, { colours, indexOf }] = [gifenc.GIFEncoder(), paletteOf([{ pixels }, ending])];
+const [gif, { colours, indexOf }] = [gifenc.GIFEncoder(), paletteOf([{ pixels }, ending, await shoot()])];
 /** @type {Uint8Array | undefined} */
 let last;
 /** @type {(shot: { pixels: Uint32Array }, delay: number) => void} */

@@ -57,7 +57,7 @@ browserTest(
     await b.button('Step').click();
     await page.keyboard.press('ArrowRight');
     await pause(400);
-    assert.deepEqual([await a.episode(), await b.episode(), page.url()], [100, 2, `${origin}#part`]);
+    assert.deepEqual([await a.episode(), await b.episode(), page.url()], [1, 2, `${origin}#part`]);
   },
 );
 

@@ -2,6 +2,8 @@
 
 export const [NARROWEST, WIDEST] = [240, 1280];
 const STRIDE = 40;
+/** Where the phone's layout ends. The next is at its tallest just there, which a stride could miss. */
+const COLUMN = 588;
 /** Heights this close share one step. */
 const TOLERANCE = 60;
 /** Room for a longer sentence, or another machine's fonts. */
@@ -52,7 +54,7 @@ function findSteps(measure) {
   const steps = [{ from: NARROWEST, least: first, most: first }];
   for (let width = NARROWEST, stride = STRIDE; width < WIDEST;) {
     const step = steps[steps.length - 1];
-    const next = Math.min(width + stride, WIDEST);
+    const next = Math.min(width + stride, width < COLUMN ? COLUMN : WIDEST);
     const height = measure(next);
     const [least, most] = [Math.min(step.least, height), Math.max(step.most, height)];
     const fits = most - least <= TOLERANCE;

@@ -156,8 +156,7 @@ export class Pictures {
     const { shell, store, run, playback } = this.#demo;
     const read = async ([right, up] = [0, 0]) => {
       const { agents } = store.scenario;
-      const open = store.view.layer;
-      const layer = open === null ? 0 : Math.max(0, Math.min(open + right - up, store.facts.depth - 1));
+      const layer = Math.max(0, Math.min((store.view.layer ?? 0) + right - up, store.facts.depth - 1));
       this.#demo.spotlight.hold(PANELS[panel]);
       if (panel === BOARD && (right || up)) store.setView({ layer });
       else if (right) await playback.stepEpisodes(right);
