@@ -7,6 +7,7 @@
 mod cases;
 mod cells;
 mod choices;
+mod date_order;
 mod doubts;
 mod header;
 mod moves;
@@ -142,6 +143,7 @@ impl Table {
         let wanted = self.wanted(known, choices);
         let (sheet, sample) = open::open(document, &wanted)?;
         let mut reading = Reading { table: self, known, choices, sheet, sample };
+        reading.take_usual_count();
         reading.drop_idle_columns();
         if let Some(question) = reading.doubt() {
             return Err(question.into());

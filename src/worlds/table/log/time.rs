@@ -1,6 +1,6 @@
 //! Times as people write them: numbers, dates, and numbered labels such as `week 3`.
 
-use super::Reading;
+use super::{Reading, date_order};
 use crate::worlds::float::parse_float;
 use crate::worlds::table::number;
 use chrono::{Datelike, Month, NaiveDate};
@@ -12,25 +12,35 @@ pub enum Clock {
         has_semicolons: bool,
     },
     /// In days.
-    Dates {
-        is_day_first: bool,
-    },
+    Dates(Order),
     /// What stands before and after each number.
     Labels(String, String),
 }
 
+/// Which part of a date comes first, where its digits do not say.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    Day,
+    Month,
+    Year,
+    /// Six digits are a year and a month, as in `202412`.
+    LongYear,
+}
+
 impl Clock {
-    /// Those that read the most of a column's first rows, if that is nearly all. There are two if
-    /// no date tells the day from the month.
+    /// Those that read the most of a column's first rows, if that is nearly all. There are several
+    /// if nothing tells in which order its dates are written.
     pub fn candidates(reading: &Reading, place: usize) -> Vec<Self> {
         let (sample, cells) = (&reading.sample, reading.sample.column(place));
         let first = cells.first().map_or("", String::as_str);
         let digit = |c: char| c.is_ascii_digit();
         let (before, rest) = first.split_at(first.find(digit).unwrap_or(0));
         let all = [
-            Self::Dates { is_day_first: true },
-            Self::Dates { is_day_first: false },
+            Self::Dates(Order::LongYear),
             Self::Numbers { has_semicolons: reading.sheet.has_semicolons() },
+            Self::Dates(Order::Day),
+            Self::Dates(Order::Month),
+            Self::Dates(Order::Year),
             Self::Labels(before.into(), rest.trim_start_matches(digit).into()),
         ];
         let score = |clock: &Self| cells.iter().filter(|cell| clock.read(cell).is_some()).count();
@@ -38,17 +48,13 @@ impl Clock {
         let most = scores.into_iter().max().unwrap_or_default();
         let mut best: Vec<Self> =
             all.into_iter().zip(scores).filter(|own| own.1 == most).map(|own| own.0).collect();
-        let could_swap = |cell: &String| {
-            let head = cell.split(['/', '-']).next().unwrap_or_default();
-            (1..=2).contains(&head.len()) && head.bytes().all(|byte| byte.is_ascii_digit())
-        };
-        let is_open = matches!(best[..], [Self::Dates { .. }, Self::Dates { .. }, ..])
-            && cells.iter().any(could_swap);
-        best.truncate(1 + usize::from(is_open));
+        let is_open = cells.iter().any(|cell| may_have_any_order(cell));
+        let first = best[0].clone();
+        best.retain(|clock| *clock == first || is_open && clock.has_dates());
         best.retain(|clock| {
             cells.is_empty() || sample.holds(place, |cell| clock.read(cell).is_some())
         });
-        best
+        if best.len() > 1 { date_order::likeliest(reading, place, best) } else { best }
     }
 
     pub fn read(&self, text: &str) -> Option<f64> {
@@ -61,7 +67,7 @@ impl Clock {
             Self::Numbers { has_semicolons } => {
                 Some(number::parse(text)?.ungrouped(*has_semicolons))
             }
-            Self::Dates { is_day_first } => date(text, *is_day_first),
+            Self::Dates(order) => date(text, *order),
             Self::Labels(before, after) => {
                 text.strip_prefix(before)?.strip_suffix(after)?.parse::<u32>().ok().map(f64::from)
             }
@@ -69,18 +75,24 @@ impl Clock {
     }
 
     pub fn has_dates(&self) -> bool {
-        matches!(self, Self::Dates { .. })
+        matches!(self, Self::Dates(_))
     }
 
     /// A length of time in a message.
     pub fn span(&self, time: f64) -> String {
         let unit = match self {
-            Self::Dates { .. } if time == 1.0 => " day",
-            Self::Dates { .. } => " days",
+            Self::Dates(_) if time == 1.0 => " day",
+            Self::Dates(_) => " days",
             _ => "",
         };
         format!("{}{unit}", (time * 1e6).round() / 1e6)
     }
+}
+
+/// `1/2/24` or `240201`, perhaps with a time of day.
+fn may_have_any_order(text: &str) -> bool {
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    digits == 6 || matches!(digits, 1 | 2) && text[digits..].starts_with(['/', '-', '.', ' '])
 }
 
 #[derive(Clone, Copy)]
@@ -91,19 +103,32 @@ enum Part {
     Quarter,
 }
 
+impl Part {
+    fn make_year(&mut self) {
+        if let Self::Number(short @ 0..100) = *self {
+            *self = Self::Year(in_full(short));
+        }
+    }
+}
+
+/// A year of two digits, as POSIX reads it.
+fn in_full(year: u32) -> i32 {
+    year as i32 + if year < 69 { 2000 } else { 1900 }
+}
+
 /// A date, a time of day, or both, in days.
-fn date(text: &str, is_day_first: bool) -> Option<f64> {
-    let Some(colon) = text.find(':') else { return day(text, is_day_first) };
+fn date(text: &str, order: Order) -> Option<f64> {
+    let Some(colon) = text.find(':') else { return day(text, order) };
     let (date, time) =
         text.split_at(text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
     let date = date.trim_end_matches(['T', ' ', ',']);
-    Some(if date.is_empty() { 0.0 } else { day(date, is_day_first)? } + hours(time)? / 24.0)
+    Some(if date.is_empty() { 0.0 } else { day(date, order)? } + hours(time)? / 24.0)
 }
 
-fn day(text: &str, is_day_first: bool) -> Option<f64> {
+fn day(text: &str, order: Order) -> Option<f64> {
     use Part::{Month as Named, Number, Quarter, Year};
     if parse_float(text).is_some() {
-        return compact_day(text);
+        return compact_day(text, order);
     }
     let runs = text.as_bytes().chunk_by(|a, b| {
         a.is_ascii_digit() == b.is_ascii_digit()
@@ -120,20 +145,22 @@ fn day(text: &str, is_day_first: bool) -> Option<f64> {
         };
         count += 1;
     }
-    if let [Number(_), _, last @ Number(0..100)] | [Named(_), last @ Number(0..100)] =
-        &mut parts[..count]
-        && let Number(year) = *last
-        && (count == 3 || text.contains('-'))
-    {
-        // As POSIX reads a year of two digits.
-        *last = Year(year as i32 + if year < 69 { 2000 } else { 1900 });
+    match (&mut parts[..count], order) {
+        ([Number(_), _, Number(_)], Order::LongYear) => return None,
+        ([short, Number(_) | Named(_), Number(_)], Order::Year) | ([Number(_), _, short], _) => {
+            short.make_year();
+        }
+        ([Named(_), short], _) if text.contains('-') => short.make_year(),
+        _ => {}
     }
     let (year, month, day) = match parts[..count] {
         [Year(y), Number(m) | Named(m), Number(d)]
         | [Number(d), Named(m), Year(y)]
         | [Named(m), Number(d), Year(y)] => (y, m, d),
-        [Number(d), Number(m), Year(y)] if is_day_first || text.contains('.') => (y, m, d),
-        [Number(m), Number(d), Year(y)] => (y, m, d),
+        [Number(d), Number(m), Year(y)] if order == Order::Day => (y, m, d),
+        [Number(m), Number(d), Year(y)] if order == Order::Month && !text.contains('.') => {
+            (y, m, d)
+        }
         [Year(y), Number(m) | Named(m)] | [Number(m) | Named(m), Year(y)] => (y, m, 1),
         [Year(y), Quarter, Number(q @ 1..=4)] | [Quarter, Number(q @ 1..=4), Year(y)] => {
             (y, 3 * q - 2, 1)
@@ -143,12 +170,18 @@ fn day(text: &str, is_day_first: bool) -> Option<f64> {
     number_of(year, month, day)
 }
 
-/// `20241231` or `202412`. Any other number is no date.
-fn compact_day(text: &str) -> Option<f64> {
+/// `20241231`, `202412` or `241231`. Any other number is no date.
+fn compact_day(text: &str, order: Order) -> Option<f64> {
     let digits: u32 = text.parse().ok()?;
-    let digits = if text.len() == 6 { 100 * digits + 1 } else { digits };
-    let year = Some(digits / 10_000).filter(|year| (1900..2100).contains(year))?;
-    number_of(year as i32, digits / 100 % 100, digits % 100)
+    let [first, middle, last] = [digits / 10_000, digits / 100 % 100, digits % 100];
+    let long = |year: u32| (1900..2100).contains(&year).then_some(year as i32);
+    match (text.len(), order) {
+        (6, Order::LongYear) => number_of(long(digits / 100)?, last, 1),
+        (6, Order::Day) => number_of(in_full(last), middle, first),
+        (6, Order::Month) => number_of(in_full(last), first, middle),
+        (6, Order::Year) => number_of(in_full(first), middle, last),
+        _ => number_of(long(first)?, middle, last),
+    }
 }
 
 fn number_of(year: i32, month: u32, day: u32) -> Option<f64> {

@@ -51,24 +51,33 @@ pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally, Stop> {
         return Err(document.fault("a log of visits needs a time for a step to be of use").into());
     }
     let Some(time) = reading.place(Role::Time) else { return read_by(reading, None, log) };
-    let [day_first, month_first] = match &Clock::candidates(reading, time)[..] {
-        [] => return Err(no_time(reading, reading.sample.lines.first().copied()).into()),
-        [clock] => return read_by(reading, Some(clock), log),
-        [day_first, month_first, ..] => [
-            read_by(reading, Some(day_first), log),
-            read_by(reading, Some(month_first), &mut Log::default()),
-        ],
+    let clocks = Clock::candidates(reading, time);
+    let Some((likeliest, others)) = clocks.split_first() else {
+        return Err(no_time(reading, reading.sample.lines.first().copied()).into());
     };
-    match (day_first, month_first) {
-        (Ok(one), Ok(other)) if one.moves().eq(other.moves()) => Ok(one),
-        (Err(Stop::Fault(one)), Err(Stop::Fault(other))) if one == other => Err(one.into()),
-        _ => {
-            let time = reading.shown(Role::Time);
-            let doubt =
-                format!("{time} may have the day or the month first; write dates as 2024-12-31");
-            Err(reading.ask(Role::Time, doubt).or_none(IN_FILE_ORDER).into())
+    let outcome = read_by(reading, Some(likeliest), log);
+    let mut has_other_step = false;
+    let agrees = |clock| {
+        let mut own = Log::default();
+        let other = read_by(reading, Some(clock), &mut own);
+        has_other_step |= own.reading.step != log.reading.step;
+        match (&outcome, other) {
+            (Ok(one), Ok(other)) => one.moves().eq(other.moves()),
+            (Err(Stop::Fault(one)), Err(Stop::Fault(other))) => *one == other,
+            (Err(Stop::Ask(_)), Err(Stop::Ask(_))) => true,
+            _ => false,
         }
+    };
+    let time = reading.shown(Role::Time);
+    if others.iter().all(agrees) {
+        let (name, same) = (&document.name, "That would change the step, but not the moves");
+        let note = format!("{name}: {time} could be read in another order. {same}.");
+        log.notes.extend(has_other_step.then_some(note));
+        return outcome;
     }
+    let doubt =
+        format!("{time} may have the day, the month or the year first; write dates as 2024-12-31");
+    Err(reading.ask(Role::Time, doubt).or_none(IN_FILE_ORDER).into())
 }
 
 fn no_time(reading: &Reading, line: Option<usize>) -> Question {

@@ -1,5 +1,6 @@
 //! Whether a column says how often each row's move was seen.
 
+use super::next_state::chained_share;
 use super::{Question, Reading};
 use crate::worlds::table::number;
 use crate::worlds::table::roles::{Role, is_headed, key};
@@ -10,6 +11,55 @@ const HEADINGS: &str = "n 0 size freq frequency total sum number num nobs len le
     probability prob";
 /// Words that make a longer heading one of those.
 const WORDS: &str = "n num count counts freq total";
+/// Those that are a count's unless the rows tell another story.
+const USUAL: &str = "n freq frequency";
+/// Fewer rows than this may count up, or follow on from each other, by chance.
+const ENOUGH_ROWS: usize = 4;
+
+/// The one column with a usual heading, unless it may number the steps, or be a dose in a history.
+pub fn usual(reading: &Reading) -> Option<usize> {
+    let [place] = reading.unexplained_that(|at| is_usual(reading, at))[..] else { return None };
+    let is_free = !reading.has(Role::Count) && !reading.is_chosen(Role::Count);
+    (is_free && !is_history(reading)).then_some(place)
+}
+
+fn is_usual(reading: &Reading, place: usize) -> bool {
+    is_headed(reading.heading(place), USUAL)
+        && reading.has(Role::To)
+        && !reading.has(Role::Status)
+        && reading.sample.holds(place, |cell| reading.whole(cell).is_ok())
+        && is_headed_so(reading, place)
+        && !numbers_steps(reading, place)
+}
+
+/// Whether the rows of moves seem to follow cases through time, which a table of counts does not.
+fn is_history(reading: &Reading) -> bool {
+    let (sample, [group, case]) = (&reading.sample, reading.case_places());
+    let (Some(from), Some(to)) = (reading.place(Role::From), reading.place(Role::To)) else {
+        return false;
+    };
+    // A long series with no cases breaks off at each episode's end.
+    let least = if sample.len() < 10 { 1.0 } else { 0.8 };
+    let follows_on = chained_share(reading, to, from) >= least;
+    let repeats_moves = !has_each_move_once(reading, None);
+    let is_timed = case.is_some_and(|case| sample.repeats(case))
+        && reading.has(Role::Time)
+        && sample.distinct(&[group, case, reading.place(Role::Time)]) == sample.len();
+    match is_timed {
+        true => follows_on || repeats_moves,
+        false => follows_on && repeats_moves && sample.len() >= ENOUGH_ROWS,
+    }
+}
+
+/// Whether a column goes up by one from 0 or 1, but for where it starts again.
+fn numbers_steps(reading: &Reading, place: usize) -> bool {
+    let values: Vec<_> = counts(reading, place).collect();
+    let goes_up = |pair: &[Option<u64>]| pair[0].map(|value| value + 1) == pair[1];
+    let rises = values.windows(2).filter(|pair| goes_up(pair)).count();
+    matches!(values[0], Some(0 | 1))
+        && values.windows(2).all(|pair| goes_up(pair) || pair[1] == values[0])
+        && 2 * rises + 1 >= values.len().max(ENOUGH_ROWS)
+}
 
 pub fn unnamed(reading: &Reading) -> Option<Question> {
     let [has_case, has_time, has_next] =
@@ -17,7 +67,9 @@ pub fn unnamed(reading: &Reading) -> Option<Question> {
     // A visit happens once, and so does a case's move at one time. A row's own number is no case.
     let has_histories = reading.place(Role::Case).is_some_and(|case| reading.sample.repeats(case));
     let is_single = if has_next { has_histories && has_time } else { has_case || has_time };
-    let mut places = reading.unexplained_that(|at| !is_single && is_headed_so(reading, at));
+    // But a whole history may stand for several cases.
+    let mut places = reading
+        .unexplained_that(|at| is_usual(reading, at) || !is_single && is_headed_so(reading, at));
     if places.is_empty() && has_next {
         places = reading.unexplained_that(|at| !is_single && is_shaped_so(reading, at));
         let claimed = [Role::Case, Role::Time].into_iter().filter(|&role| !reading.is_chosen(role));

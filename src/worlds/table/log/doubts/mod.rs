@@ -14,6 +14,13 @@ use crate::worlds::table::sample::MOST_COLUMNS;
 const REMARKS: &str = "reward rewards r return cost costs payoff utility discount unnamed0 index";
 
 impl Reading<'_> {
+    /// Gives its role to a count that is headed `n`, `freq` or `frequency`.
+    pub(super) fn take_usual_count(&mut self) {
+        if let Some(place) = counts::usual(self) {
+            self.sheet.layout.columns.give(Role::Count, Some(place));
+        }
+    }
+
     /// In a log of moves, takes their roles from the columns that cannot change its moves.
     pub(super) fn drop_idle_columns(&mut self) {
         use Role::{Case, Count, Done, Final, Group, Time, Timeout, To, Until};

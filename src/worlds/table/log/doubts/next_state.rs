@@ -148,7 +148,7 @@ fn is_headed_next(reading: &Reading, place: usize) -> bool {
 }
 
 /// How often the state in one column turns up in another, on the case's next row.
-fn chained_share(reading: &Reading, earlier: usize, later: usize) -> f64 {
+pub fn chained_share(reading: &Reading, earlier: usize, later: usize) -> f64 {
     let sample = &reading.sample;
     let state = |row, place| reading.known.states.find(sample.cell(row, Some(place)));
     let is_marked = |row, role| number::flag(sample.cell(row, reading.place(role))) == Some(true);

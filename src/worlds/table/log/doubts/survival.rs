@@ -2,6 +2,7 @@
 
 use super::{Question, Reading};
 use crate::worlds::table::log::time::Clock;
+use crate::worlds::table::number;
 use crate::worlds::table::roles::{Role, is_headed, key};
 
 /// Headings of whether a row's move happened.
@@ -9,6 +10,9 @@ const STATUSES: &str = "status event happened occurred observed valid mask";
 /// The same, the other way round.
 const NO_MOVES: &str =
     "censored censor cens skipped cancelled canceled invalid reset isreset autoreset";
+/// More words for that, in a cell.
+const DENIALS: &str = "no not none false missed missing lost failed error void excluded planned \
+    scheduled pending dropout withdrawn";
 /// A row that lasts this many steps is not one.
 const LONG: f64 = 1.5;
 
@@ -22,7 +26,11 @@ pub fn status(reading: &Reading) -> Option<Question> {
         (_, heading) if key(heading).contains("reset") && reading.has(Role::Done) => false,
         (Some(share), heading) if is_headed(heading, NO_MOVES) => share > 0.0 || !sample.is_whole,
         (Some(share), _) => lists_several && share > 0.0 && share < 1.0,
-        (None, heading) => key(heading) == "status" && sample.distinct(&[Some(place)]) > 1,
+        (None, heading) => {
+            key(heading) == "status"
+                && sample.distinct(&[Some(place)]) > 1
+                && sample.column(place).iter().any(|cell| may_deny(cell))
+        }
     };
     let place = *reading.unexplained_that(could_be).first()?;
     let doubt = format!("{} may mark rows whose move did not happen", reading.named(place));
@@ -34,6 +42,13 @@ pub fn status(reading: &Reading) -> Option<Question> {
     let advice =
         "You may instead delete such rows, if each stay has a row from the state to itself";
     Some(question.or_none("if every row is a move").otherwise(advice))
+}
+
+/// Whether a status such as `2` or `censored` could say that a move did not happen.
+fn may_deny(cell: &str) -> bool {
+    let mut words = cell.split(|c: char| !c.is_alphanumeric());
+    number::parse(cell).is_some()
+        || words.any(|word| number::is_among(word, NO_MOVES) || number::is_among(word, DENIALS))
 }
 
 /// Rows that last longer than others, though each is read as one step.

@@ -3,11 +3,30 @@
 use super::*;
 
 #[test]
+fn a_count_headed_n_freq_or_frequency_needs_no_question() {
+    let counted = "1 rest 1 ×44, 1 rest 2 ×5";
+    for heading in ["n", "N", "Freq", "frequency", "freq (cases)"] {
+        for text in [
+            "s,a,to,? / 1,rest,1,44 / 1,rest,2,5 / 2,rest,2,0",
+            "?,s,a,to / 41,1,rest,1 / 5,1,rest,2 / 3,1,rest,1",
+            "site,s,a,to,?,total / x,1,rest,1,41,46 / x,1,rest,2,5,46 / y,1,rest,1,3,3",
+            "id,year,s,a,to,? / 7,2020,1,rest,1,41 / 7,2020,1,rest,2,5 / 7,2021,1,rest,1,3",
+            "s,a,to,status,? / 1,rest,1,0,44 / 1,rest,2,1,5",
+        ] {
+            assert_eq!(moves(&numbered(), &text.replace('?', heading)), counted, "{text}");
+        }
+    }
+    let text = "s,a,to,n / 1,rest,1,44 / 1,rest,2,5";
+    assert_eq!(log_with(&numbered(), text, "count=", None).unwrap().0, "1 rest 1, 1 rest 2");
+    assert_eq!(moves(&numbered(), "s,a,to,n / 1,rest,1,1 / 1,rest,2,2"), "1 rest 1, 1 rest 2 ×2");
+}
+
+#[test]
 fn a_count_under_any_other_name_is_asked_about() {
     let rows = "1,rest,1,41 / 1,rest,2,5 / 2,drug,1,9";
     let [counted, single] =
         ["1 rest 1 ×41, 1 rest 2 ×5, 2 drug 1 ×9", "1 rest 1, 1 rest 2, 2 drug 1"];
-    for heading in ["size", "0", "total", "n", "Freq", "n obs", "Anzahl", "patient"] {
+    for heading in ["size", "0", "total", "n obs", "Anzahl", "patient"] {
         let choice =
             format!("count={}", if matches!(heading, "0" | "n obs") { "4" } else { heading });
         let (text, cause) =
@@ -45,8 +64,22 @@ fn a_step_or_a_dose_is_never_taken_for_the_count() {
     ] {
         assert_eq!(moves(&numbered(), &log(heading, values)), "1 drug 1 ×2");
     }
-    let answers = [("count=frequency", "1 drug 1 ×5"), ("count=", "1 drug 1 ×2")];
-    assert_asks(&numbered(), &log("frequency", ["3", "2"]), "count", &answers);
+    let doses = "s,a,to,frequency / 1,drug,2,3 / 2,drug,1,2 / 1,drug,2,2 / 2,drug,1,4";
+    let single = ("count=", "1 drug 2 ×2, 2 drug 1 ×2");
+    assert_asks(
+        &numbered(),
+        doses,
+        "count",
+        &[("count=frequency", "1 drug 2 ×5, 2 drug 1 ×6"), single],
+    );
+    let paths = "id,t,s,a,to,freq / 1,0,1,drug,2,30 / 1,1,2,drug,1,30";
+    let answers = [("count=freq", "1 drug 2 ×30, 2 drug 1 ×30"), ("count=", "1 drug 2, 2 drug 1")];
+    assert_asks(&numbered(), paths, "count", &answers);
+    let numbered_too =
+        "id,t,s,a,to,n / 1,0,1,drug,2,1 / 1,1,2,drug,1,2 / 2,0,1,drug,2,1 / 2,1,2,drug,1,2";
+    assert_eq!(moves(&numbered(), numbered_too), single.1);
+    let steps = "n,s,a,to / 1,1,drug,2 / 2,1,drug,2 / 1,2,drug,1 / 2,2,drug,1";
+    assert_asks(&numbered(), steps, "count", &[("count=n", "1 drug 2 ×3, 2 drug 1 ×3"), single]);
     assert_eq!(
         moves(&numbered(), "patient,year,s,a,to,weight / 1,0,1,drug,2,70 / 1,1,2,drug,2,68"),
         "1 drug 2, 2 drug 2"
@@ -184,6 +217,14 @@ fn moves_that_did_not_happen_are_asked_about() {
         );
     }
     assert_eq!(moves(&numbered(), "from,action,to,status / 1,rest,2,1"), "1 rest 2");
+    let worded = |word| format!("from,action,to,status / 1,rest,2,checked / 1,rest,2,{word}");
+    assert_eq!(moves(&numbered(), &worded("new")), "1 rest 2 ×2");
+    assert_asks(
+        &numbered(),
+        &worded("Lost to follow-up"),
+        "did not happen",
+        &[("status=", "1 rest 2 ×2")],
+    );
     let chosen = |rows| {
         log_with(
             &numbered(),
@@ -248,12 +289,12 @@ fn a_final_state_outranks_the_next_one_that_a_reset_has_overwritten() {
 
 #[test]
 fn columns_that_only_seem_to_settle_the_reading_do_not() {
-    let counted = "id,age,s,a,to,freq / 1,50,1,rest,1,40 / 2,60,1,rest,1,10";
+    let counted = "id,age,s,a,to,size / 1,50,1,rest,1,40 / 2,60,1,rest,1,10";
     assert_asks(
         &numbered(),
         counted,
         "may be a count",
-        &[("count=freq", "1 rest 1 ×50"), ("count=", "1 rest 1 ×2")],
+        &[("count=size", "1 rest 1 ×50"), ("count=", "1 rest 1 ×2")],
     );
     let timed = "id,month,end,state,action / 1,0,1,1,rest / 1,1,2,1,rest / 1,2,3,2,drug";
     let answers = [("to=end", "1 rest 1, 1 rest 2, 2 drug 3"), ("to=", "1 rest 1, 1 rest 2")];

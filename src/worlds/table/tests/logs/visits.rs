@@ -1,6 +1,7 @@
 //! Logs with a row for each visit.
 
 use super::*;
+use chrono::{Datelike, Days, NaiveDate};
 
 /// One case's visits at these times. Each pair of neighbours makes a move of its own.
 fn at(times: &[&str]) -> String {
@@ -69,7 +70,7 @@ fn times_are_numbers_dates_or_numbered_labels() {
     }
     let in_file_order = [("time=", "1 drug 2, 1 rest 1")];
     for (times, cause) in [
-        (["1/2/2024", "1/1/2024", "1/12/2023"], "the day or the month first"),
+        (["1/2/2024", "1/1/2024", "1/12/2023"], "the day, the month or the year first"),
         (["baseline", "month 6", "month 12"], r#"line 2: "time" holds "baseline""#),
     ] {
         assert_asks(&numbered(), &at(&times), cause, &in_file_order);
@@ -82,6 +83,64 @@ fn times_are_numbers_dates_or_numbered_labels() {
     );
     odd = odd.replace("soon", "2024-02-30");
     assert!(log_with(&numbered(), &odd, "", None).is_err());
+}
+
+/// Cases that begin on these days, each with five visits a step apart. The third may be missed.
+fn course(starts: &[u64], step: u64, is_missed: bool, format: &str) -> String {
+    let mut text = String::from("patient,date,state,action");
+    for (case, start) in starts.iter().enumerate() {
+        for visit in (0..5).filter(|&visit| !is_missed || case > 0 || visit != 2) {
+            let day =
+                NaiveDate::from_ymd_opt(2021, 1, 1).unwrap() + Days::new(start + step * visit);
+            let parts =
+                [('Y', day.year() as u32), ('y', day.year() as u32 % 100), ('m', day.month())];
+            let parts = parts.into_iter().chain([('d', day.day())]);
+            let date = parts.fold(format.to_string(), |date, (letter, value)| {
+                date.replace(letter, &format!("{value:02}"))
+            });
+            text += &format!(" / {case},{date},{},rest", 1 + (start + visit * visit / 3) % 2);
+        }
+    }
+    text
+}
+
+#[test]
+fn dates_with_short_years_are_read_in_the_order_that_gives_an_even_step() {
+    for format in ["y-m-d", "y/m/d", "y.m.d", "ymd", "d-m-y", "d/m/y", "m/d/y", "dmy", "y-m-d 9:30"]
+    {
+        let (_, log) =
+            log_with(&numbered(), &course(&[19, 29, 57], 1, false, format), "", None).unwrap();
+        assert_eq!((log.reading.moves, log.reading.step), (12.0, Some(1.0)), "{format}");
+    }
+    let in_one_month = course(&[19], 1, false, "y-m-d");
+    assert_noted(&numbered(), &in_one_month, "would change the step, but not the moves");
+    // Numbers that only look like dates go on counting.
+    assert_eq!(moves(&numbered(), &at(&["100130", "100131", "100132"])), "1 drug 2, 1 rest 1");
+    // The first rows are all of one day, which has no order to show.
+    let day = |date| String::from_iter((0..2500).map(|case| format!(" / {case},{date},1,rest")));
+    let wide = ["24-01-30", "24-01-31", "24-02-01"].map(day).concat();
+    assert_eq!(moves(&numbered(), &format!("id,date,s,a{wide}")), "1 rest 1 ×5000");
+    let either = at(&["16/01/20", "16/07/19", "16/04/20", "16/10/19"]);
+    let message = log_with(&numbered(), &either, "", None).unwrap_err();
+    assert!(message.contains("or the year first"), "{message}");
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn however_dates_are_written_they_give_the_same_moves_or_a_question(
+        starts in prop::collection::vec(0..1400_u64, 1..6),
+        step in prop::sample::select(vec![1_u64, 7, 30, 365]),
+        is_missed: bool,
+        format in prop::sample::select(vec!["y-m-d", "ymd", "d/m/y", "m/d/y", "d.m.y", "dmy"]),
+    ) {
+        let wanted = moves(&numbered(), &course(&starts, step, is_missed, "Y-m-d"));
+        match log_with(&numbered(), &course(&starts, step, is_missed, format), "", None) {
+            Ok((found, _)) => prop_assert_eq!(found, wanted),
+            Err(message) => prop_assert!(message.contains("year first") && starts.len() < 4, "{message}"),
+        }
+    }
 }
 
 #[test]
