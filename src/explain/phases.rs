@@ -80,7 +80,12 @@ fn judge(moment: &Moment) -> String {
             number(optimism.bonus(0, visits))
         ),
         (AgentKind::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
-        (AgentKind::SafePs | AgentKind::SafePooled, ..) => {
+        (AgentKind::SafePs, ..) => format!(
+            "nothing is ruled out. Each move draws its own {noun}, likelier ones more often. The \
+             draw gives {}.",
+            picks(moment)
+        ),
+        (AgentKind::SafePooled, ..) => {
             format!("nothing is ruled out. The draw gives {}.", picks(moment))
         }
         (_, None, _) => {
@@ -94,13 +99,18 @@ fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
     let (noun, is_overruled) = (world.nouns().noun, moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
+        // Such a layer's pick changes nothing, and was not among those told.
+        Some(_) if !moment.instance.prototypes.differ_in(layer) => {
+            format!("on which all {} agree", world.nouns().nouns)
+        }
         Some(k) if is_overruled && moment.pools() => {
             format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
         }
         Some(_) if is_overruled => {
             format!("under the worst {noun} still in, as the draw will be overruled")
         }
-        Some(k) => format!("as if {} were true", world.prototype_name(k)),
+        Some(k) if moment.pools() => format!("as if {} were true", world.prototype_name(k)),
+        Some(k) => format!("as if {}, this move’s pick, were true", world.prototype_name(k)),
         None if moment.agent == AgentKind::Ucbvi => "with bonuses".into(),
         None => format!("under the worst {noun} still in"),
     };

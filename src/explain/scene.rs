@@ -270,9 +270,12 @@ impl<'a> Scene<'a> {
     pub fn open_layer(&self) -> Option<usize> {
         let is_tested = self.moment.tested(0).is_some() && self.moment.stopped_at().is_none();
         let quoted = self.drops.first().map(|drop| drop.layer as usize).filter(|_| is_tested);
+        let refuted = self.moment.candidates().and_then(|lists| lists.misspecified());
         let usual = match self.topic {
             // Beside the pseudocode, the sentence takes the first move as its example.
             _ if self.cue.is_inside => Some(0),
+            // The warning that nothing fits names a move.
+            _ if refuted.is_some() && self.cue.beat.is_none() => refuted.map(|(_, layer)| layer),
             _ if self.moment.is_over() => self.survivor().map(|(layer, _)| layer),
             Topic::Evidence => Some(self.telling_layer()),
             Topic::Lists => self.survivor().map(|(layer, _)| layer),

@@ -23,6 +23,9 @@ pub fn all(report: &mut Report, timeline: &Timeline, theory: &Theory, epsilon: f
     theorems.regret();
     theorems.finite_sample(epsilon);
     theorems.identification();
+    let greedy = "The paper gives Greedy (NRPO-NPC) these three theorems too. What it lacks is the \
+                  promise. Greedy 2 has neither.";
+    report.add(Text, greedy);
 }
 
 impl Theorems<'_> {

@@ -214,6 +214,19 @@ fn a_move_that_the_reader_opened_gives_way_only_while_playback_quotes_another() 
 }
 
 #[test]
+fn the_move_that_nothing_fits_is_the_move_that_is_open() {
+    let scenario = json!({
+        "world": { "kind": "grid", "prototypes": { "kind": "explicit", "success": [[0.9, 0.8], [0.2, 0.3]] } },
+        "truth": { "kind": "outside", "success": [0.5, 0.5] },
+    });
+    let timeline = timeline_at(&scenario, 1001);
+    let (open, told) = staged(&timeline, AgentKind::RpoAas, Cue::default(), |scene| {
+        (scene.open_layer(), crate::explain::troubles(&scene.moment, false))
+    });
+    assert!(told[0].text.contains(&format!("left for move {}.", open.unwrap() + 1)), "{told:?}");
+}
+
+#[test]
 fn beside_the_pseudocode_the_open_move_is_the_move_that_the_sentence_takes() {
     let timeline = timeline_at(&preset("prize-and-pit"), 220);
     let open = |is_inside| {

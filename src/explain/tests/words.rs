@@ -2,7 +2,7 @@
 
 use crate::explain::{self, Cue, words};
 use crate::lab::trace::json;
-use crate::lab::{Phase, Theory, export};
+use crate::lab::{Phase, Position, Theory, export};
 use crate::testing::*;
 
 fn troubles(scenario: &Value, agent: AgentKind, reveal: bool) -> String {
@@ -158,4 +158,28 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
 fn a_simulation_is_told_when_its_models_differ_mostly_in_their_rewards() {
     let is_noted = |models| explain::rewards_note(&coins(models).world).is_some();
     assert!(is_noted(&[(0.5, 1.0), (0.51, 9.0)]) && !is_noted(&[(0.5, 1.0), (0.9, 1.0)]));
+}
+
+#[test]
+fn stepping_inside_plans_by_no_pick_but_those_that_it_has_named() {
+    for agent in [AgentKind::SafePs, AgentKind::NrpoNpc] {
+        for walk in [0, 3, 400] {
+            let mut timeline = timeline_at(&everyone(preset("prize-and-pit")), walk);
+            let (mut named, mut used, mut agreed) = (String::new(), Vec::new(), 0);
+            for phase in 0..Phase::count(timeline.instance().layers().depth()) {
+                timeline.seek(Position { episode: walk + 1, phase, stride: 1.0 }, &mut || true);
+                let moment = timeline.moment(agent);
+                let said = explain::phases::narrate_phase(&moment);
+                if moment.phase == Phase::Judge {
+                    named = explain::narrate::picks(&moment);
+                }
+                used.extend(said.split_once("as if ").map(|(_, rest)| rest[..1].to_string()));
+                agreed += usize::from(said.contains("all theories agree"));
+            }
+            assert!(
+                agreed > 0 && used.iter().all(|pick| named.contains(pick)),
+                "{named}: {used:?}"
+            );
+        }
+    }
 }

@@ -17,8 +17,8 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, i
     let Contest { layer, theory, action, tries, margin } = *contest;
     let (moment, ink) = (&scene.moment, Ink::of(scene.moment.agent));
     let claim = |k: usize| moment.instance.success[k][action];
-    let line =
-        NumberLine { left: NAMES, right: picture.size.width - 46.0, y: top + 2.5 * ROW + 2.0 };
+    let right = picture.size.width - 4.0 - text_width("100%", ink.font(TEXT).bold());
+    let line = NumberLine { left: NAMES, right, y: top + 2.5 * ROW + 2.0 };
     let [from, to] = [-margin, margin].map(|side| line.x(tries.share() + side));
     picture.rounded(rect(from, top + 1.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
 
