@@ -118,14 +118,21 @@ impl Advice {
 
     /// Both plans in full, with the columns `step,idstate,cautious,average`. Steps count from 1.
     pub fn plans_csv(&self) -> String {
+        self.plans_csv_with(None)
+    }
+
+    /// The same, with a `note` on every row if there is something that a reader must know.
+    pub(crate) fn plans_csv_with(&self, note: Option<String>) -> String {
+        let heading = if note.is_some() { ",note" } else { "" };
+        let note = note.map_or(String::new(), |note| format!(",{}", export::cell(&note)));
         let (table, layers) = (&self.table, self.table.prototypes.layers());
-        let mut csv = String::from("step,idstate,cautious,average\n");
+        let mut csv = format!("step,idstate,cautious,average{heading}\n");
         for node in layers.acting_nodes() {
             let [cautious, average] = [&self.cautious, &self.average].map(|plan| {
                 export::label(table.action(layers.choice(plan.policy.policy.pair(node))).cloned())
             });
             let state = export::label(Some(table.states[layers.state(node)].clone()));
-            _ = writeln!(csv, "{},{state},{cautious},{average}", layers.layer_of(node) + 1);
+            _ = writeln!(csv, "{},{state},{cautious},{average}{note}", layers.layer_of(node) + 1);
         }
         csv
     }

@@ -177,8 +177,8 @@ impl Answer {
         super::plain(&self.advice)
     }
 
-    /// Both plans in full.
-    pub fn csv(&self) -> String {
-        self.advice.plans_csv()
+    /// Both plans in full, with any note on every row.
+    pub fn csv(&self, note: Option<String>) -> String {
+        self.advice.plans_csv_with(note)
     }
 }

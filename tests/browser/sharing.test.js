@@ -46,7 +46,7 @@ browserTest(
     assert.ok((await demo.episode()) > 1520);
     assert.equal((await demo.scenario()).seed, 5);
     // Reloading is no step of its own.
-    assert.equal(await demo.call((element) => element.save({ undo: true }).undo.length), 1);
+    assert.equal(await demo.call((element) => element.save({ session: true }).undo.length), 1);
   },
 );
 

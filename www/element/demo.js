@@ -152,10 +152,16 @@ export class Demo {
   }
 
   /** @param {State} state */
-  async restore({ scenario, view: all, undo }) {
-    const { view, fields, episode, phase } = fromFields({ measure: this.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
+  async restore({ scenario, view, undo, drafts }) {
     const history = Array.isArray(undo) ? /** @type {Step[]} */ (copy(undo)) : [];
-    await this.edits.load(scenario, { goal: { episode, phase }, view, fields, pauses: true, history });
+    await this.edits.load(scenario, { ...this.changeTo(view), history });
+    this.store.setDrafts(copy(drafts ?? {}));
     this.spotlight.showOpened();
+  }
+
+  /** @param {State['view']} all A link's fields, as the change that opens a scenario there. */
+  changeTo(all) {
+    const { view, fields, episode, phase } = fromFields({ measure: this.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
+    return { goal: { episode, phase }, view, fields, pauses: true };
   }
 }

@@ -189,10 +189,11 @@ export class ProtoMdp extends BaseElement {
     return this.#demo?.run.snapshot() ?? { episode: 0, agents: {} };
   }
 
-  /** @param {{ undo?: boolean }} [options] */
+  /** @param {{ session?: boolean }} [options] */
   save(options) {
     if (!this.#demo?.store.isChosen) throw new Error('The demo has not started yet: await its `ready`.');
-    return copy({ ...this.#demo.save(), ...(options?.undo && { undo: this.#demo.edits.past }) });
+    const { edits, store } = this.#demo;
+    return copy({ ...this.#demo.save(), ...(options?.session && { undo: edits.past, drafts: store.drafts }) });
   }
 
   /** @param {api.State} state */

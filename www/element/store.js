@@ -14,6 +14,8 @@ export class Store {
   view = DEFAULT_VIEW;
   /** What sections keep in the link. @type {Fields} */
   fields = {};
+  /** What sections keep through a reload, but out of links. @type {Record<string, unknown>} */
+  drafts = {};
   /** Counts the changes to what a link holds, other than by playback. */
   changes = 0;
   /** Whether it plays, and the move under a pointer. @type {Glance} */
@@ -64,6 +66,11 @@ export class Store {
   /** @param {Fields} change */
   setFields(change) {
     this.#change({ fields: { ...this.fields, ...change } });
+  }
+
+  /** @param {Store['drafts']} change */
+  setDrafts(change) {
+    this.drafts = { ...this.drafts, ...change };
   }
 
   /** @param {Partial<Glance>} change */

@@ -75,12 +75,15 @@ export class Adviser {
     return this.#answer?.values(...args);
   }
 
-  json() {
-    return JSON.stringify(this.#answer?.figures());
+  /** @param {string[]} [omissions] Sentences on logs that were left out, which a file must own up to. */
+  json(omissions = []) {
+    const figures = this.#answer?.figures();
+    return JSON.stringify(figures && { ...figures, notes: [...omissions, ...figures.notes] });
   }
 
-  csv() {
-    return this.#answer?.csv();
+  /** @param {string[]} [omissions] */
+  csv(omissions = []) {
+    return this.#answer?.csv(omissions.join(' ') || undefined);
   }
 
   free() {

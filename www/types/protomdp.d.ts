@@ -12,8 +12,10 @@ export interface Snapshot {
 export interface State {
   scenario: Scenario;
   view: Record<string, string>;
-  /** The steps that Undo goes back through, if `save` was asked for them. Only `restore` reads them. */
+  /** The steps that Undo goes back through, if `save` was asked for the session. Only `restore` reads them. */
   undo?: unknown[];
+  /** Likewise what the reader has entered beside the scenario, such as a log of real moves. */
+  drafts?: Record<string, unknown>;
 }
 
 export interface ProtoMdpEventMap extends Omit<HTMLElementEventMap, 'error'> {
@@ -72,7 +74,7 @@ export class ProtoMdp extends HTMLElement {
   seek(episode: number): Promise<void>;
   snapshot(): Snapshot;
   /** The scenario, the position and the view. */
-  save(options?: { undo?: boolean }): State;
+  save(options?: { session?: boolean }): State;
   restore(state: State): Promise<void>;
   /** Treats a key pressed elsewhere on the page as one of the demo's shortcuts. */
   handleKey(event: KeyboardEvent): void;

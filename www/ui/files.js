@@ -80,6 +80,12 @@ export async function readFile(file, isScenario) {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+/** @param {File} file Enough of it to tell its columns. One that cannot be read is reported when it is used. */
+export async function topOf(file) {
+  const top = file.slice(0, catalogue().surveyBytes);
+  return new Uint8Array(await top.arrayBuffer().catch(() => new ArrayBuffer(0)));
+}
+
 /**
  * Opens a scenario's JSON file, with any CSV files that it names.
  * @param {Demo} demo

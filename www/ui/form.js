@@ -5,6 +5,7 @@
 import { isDropped, messageOf, refusalOf } from '../engine/errors.js';
 import { bind, checkbox, select } from './bind.js';
 import { h, setAttributes, setText } from './dom.js';
+import { inPlainWords } from './refusals.js';
 
 /**
  * Reads a typed number, with a decimal point or comma. Other text is returned for the validator
@@ -86,7 +87,7 @@ export class Form {
    * @param {HTMLElement} control
    */
   #tell(error, control) {
-    const { field, file, reason } = refusalOf(error);
+    const { field, file, reason = '' } = refusalOf(error);
     if (!field || file) return messageOf(error);
     const name = field.split('.').at(-1);
     // One field can make another wrong, as more theories do their gap.
@@ -94,7 +95,7 @@ export class Form {
       this.#labels.find((label) => label.toLowerCase() === name) ??
       control.getAttribute('aria-label') ??
       control.closest('label')?.textContent;
-    return label ? `${label.replace(', slider', '')}: ${reason}` : messageOf(error);
+    return label ? `${label.replace(', slider', '')}: ${inPlainWords(reason, field)}` : messageOf(error);
   }
 
   /**

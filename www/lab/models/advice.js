@@ -10,7 +10,6 @@ import { reactive, track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
 
 const PLANS = ['Cautious', 'Best on average'];
-const UNREAD = 'The advice leaves out a log that waits for you, under “Your log of real moves”.';
 const LABELS = [
   'The plan: an action for each step and state. It is spelled out under “The plans in words and numbers”.',
   'What each plan is worth under each model. The table is under “The plans in words and numbers”.',
@@ -44,8 +43,8 @@ export function adviceView(shell, consultation) {
     ),
   );
   const isSearching = () => consultation.search === 'searching';
-  const isLogUnread = () => report() && consultation.log.sources.some(({ problem }) => problem);
-  const warnings = () => [...(isLogUnread() ? [UNREAD] : []), ...(report()?.warnings ?? [])].join(' ');
+  const { omissions } = consultation.log;
+  const warnings = (shown = report()) => (shown ? [...omissions(), ...shown.warnings].join(' ') : '');
   const shown = { hidden: () => !report(), 'data-stale': () => consultation.isStale };
 
   const top = h(
@@ -99,7 +98,8 @@ export function adviceView(shell, consultation) {
     ),
   );
 
-  const file = async (/** @type {'csv' | 'json'} */ kind) => (await consultation.adviser?.call(kind)) ?? '';
+  const file = async (/** @type {'csv' | 'json'} */ kind) =>
+    (await consultation.adviser?.call(kind, omissions())) ?? '';
   const rest = h(
     'div',
     { class: 'advice', ...shown },

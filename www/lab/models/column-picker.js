@@ -80,9 +80,9 @@ export function columnPicker(survey, { of, changed, more, hasShortcut } = {}) {
     chosen: () => (Object.keys(state.chosen).length ? state.chosen : undefined),
     add: (/** @type {Chosen} */ more) => set({ ...state.chosen, ...more }),
 
-    /** Forgets the choices, which were made for another file. */
-    reset() {
-      [state.chosen, details.open] = [{}, false];
+    /** @param {Chosen} [chosen] Replaces the choices, which were made for another file. */
+    reset(chosen = {}) {
+      [state.chosen, details.open] = [chosen, false];
     },
   };
 }

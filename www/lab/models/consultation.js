@@ -1,9 +1,11 @@
 /** @import { AnswerText } from '../../../build/shapes.js' */
 /** @import { Adviser } from '../../engine/adviser.js' */
 /** @import { Scenario, Service } from '../../types/internal.js' */
-/** @import { LogSource } from './log-source.js' */
+/** @import { Given, LogSource } from './log-source.js' */
 import { isDropped, messageOf } from '../../engine/errors.js';
 import { remote } from '../../engine/remote.js';
+import { readFile } from '../../ui/files.js';
+import { parseNumber } from '../../ui/form.js';
 import { reactive } from '../../ui/reactive.js';
 import { logForm } from './log-form.js';
 
@@ -17,7 +19,7 @@ const LONGER = 10;
 
 /** The advice, which follows the models and the log. A worker works it out. The public fields are reactive. */
 export class Consultation {
-  log = logForm((source) => this.#reread([source]));
+  log;
   /** @type {Service<Adviser> | undefined} */
   adviser = undefined;
   /** @type {AnswerText | undefined} */
@@ -32,8 +34,12 @@ export class Consultation {
   /** Work is done in turn, so that a slow file cannot overtake a later change. */
   #queue = Promise.resolve();
 
-  /** @param {AbortSignal} signal */
-  constructor(signal) {
+  /**
+   * @param {Readonly<import('../../element/store.js').Store>} store
+   * @param {AbortSignal} signal
+   */
+  constructor(store, signal) {
+    this.log = logForm({ store, changed: (source) => this.#reread([source]) });
     reactive(this);
     signal.addEventListener('abort', () => this.adviser?.close());
   }
@@ -108,16 +114,22 @@ export class Consultation {
    * @param {LogSource} source
    */
   async #send(adviser, source) {
-    const place = this.log.sources.indexOf(source);
-    let refusal;
-    try {
-      // A file may be refused before it is sent, and then the one before it must go too.
-      await adviser.call('setLog', place);
-      await adviser.call('setLog', place, await source.read());
-    } catch (error) {
-      refusal = error;
-    }
-    source.show(await adviser.call('survey'), refusal);
+    const [place, given, { standIn }] = [this.log.sources.indexOf(source), source.given(), source];
+    /** @param {Given} [log] Gives the refusal, if there is one. */
+    const send = async (log) => {
+      try {
+        // A file may be refused before it is sent, and then the one before it must go too.
+        await adviser.call('setLog', place);
+        if (log) await adviser.call('setLog', place, await asLog(log));
+        return undefined;
+      } catch (error) {
+        return { error };
+      }
+    };
+    const refusal = await send(given);
+    const survey = await adviser.call('survey');
+    const instead = refusal && standIn && !(await send(standIn)) ? standIn.file.name : undefined;
+    source.show(given, survey, refusal && { ...refusal, instead });
   }
 
   /** @param {unknown} error */
@@ -126,4 +138,10 @@ export class Consultation {
     this.adviser?.close();
     [this.answer, this.adviser, this.failure, this.search] = [undefined, undefined, messageOf(error), 'idle'];
   }
+}
+
+/** @param {Given} given */
+async function asLog({ file, columns, step }) {
+  const bytes = await readFile(file, false);
+  return { name: file.name, bytes, columns, step: step ? Number(parseNumber(step)) : undefined };
 }

@@ -7,21 +7,30 @@ import { labelled } from '../../ui/form.js';
  * @param {{ changed?: (files: File[]) => unknown, multiple?: boolean }} [options]
  */
 export function filePicker(label, { changed, multiple = false } = {}) {
-  const input = h('input', { type: 'file', multiple, onchange });
+  const input = h('input', { type: 'file', multiple, onchange: picked });
   const clear = button('Clear', () => choose(), { class: 'small', 'aria-label': `Clear: ${label}`, hidden: true });
-  const files = () => [...(input.files ?? [])];
+  /** @type {File[]} */
+  let held = [];
+  const files = () => held;
 
-  function onchange() {
-    clear.hidden = !files().length;
-    changed?.(files());
+  /** Cancelling the browser's dialog empties the input, which is not what it means. */
+  function picked() {
+    if (input.files?.length) choose(...input.files);
+    else show(...held);
+  }
+
+  /** @param {...File} files Without telling of a change. */
+  function show(...files) {
+    held = multiple ? files : files.slice(-1);
+    const transfer = new DataTransfer();
+    for (const file of held) transfer.items.add(file);
+    [input.files, clear.hidden] = [transfer.files, !held.length];
   }
 
   /** @param {...File} files */
   function choose(...files) {
-    const transfer = new DataTransfer();
-    for (const file of multiple ? files : files.slice(-1)) transfer.items.add(file);
-    input.files = transfer.files;
-    onchange();
+    show(...files);
+    changed?.(held);
   }
-  return { element: h('div', { class: 'picker' }, labelled(label, input), clear), input, files, choose };
+  return { element: h('div', { class: 'picker' }, labelled(label, input), clear), input, files, show, choose };
 }

@@ -3,39 +3,36 @@ import { select } from '../../ui/bind.js';
 import { button, h, setAttributes } from '../../ui/dom.js';
 import { reactive } from '../../ui/reactive.js';
 import { labelled, row } from '../../ui/form.js';
-import { readFile } from '../../ui/files.js';
-import { filePicker } from './file-picker.js';
-import { LogSource } from './log-source.js';
+import { fileInput, textInput } from './log-inputs.js';
 
 const HEADER = 'idstatefrom,idaction,idstateto';
-const TYPING_MILLISECONDS = 250;
-/** A longer paste would stall a text box, so it is taken as a file. */
+/** A longer paste would stall a text box, so it is held as a file of its own. */
 const LONGEST_PASTE = 100_000;
 
 /**
  * Real moves: from a file, pasted, or entered one at a time. All three count together.
- * @param {(source: LogSource) => void} changed
+ * @param {import('./log-inputs.js').Owner} owner
  */
-export function logForm(changed) {
-  const picker = filePicker('Log file', { changed: () => (chosen.reset(), changed(chosen)) });
-  const contents = async () => {
-    const [file] = picker.files();
-    return file && { name: file.name, bytes: await readFile(file, false) };
-  };
-  const chosen = new LogSource('the log file', contents, changed);
-  const pasted = textSource('the pasted log', 'Or paste one', changed);
+export function logForm(owner) {
+  const chosen = fileInput(owner, 'the log file', 'Log file');
+  const pasted = textInput(owner, 'the pasted log', 'Or paste one');
+  const longPaste = fileInput(owner, 'the long paste', 'Long paste');
+  setAttributes(longPaste.picker.element, { hidden: longPaste.isEmpty });
   pasted.box.placeholder = 'state,action,next_state,count';
   pasted.box.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= LONGEST_PASTE) return;
     event.preventDefault();
-    picker.choose(new File([text], 'pasted.csv'));
+    // As any paste does, it replaces what is selected.
+    pasted.box.setRangeText('');
+    pasted.set(pasted.box.value);
+    longPaste.take(new File([text], 'pasted.csv'));
   });
-  const entered = textSource('the entered moves', 'Entered moves', changed);
-  entered.element.hidden = true;
+  const entered = textInput(owner, 'the entered moves', 'Entered moves');
+  entered.source.element.hidden = !entered.box.value;
+  const inputs = [chosen, pasted, longPaste, entered];
   const entry = moveEntry((ids) => {
     const line = ids.map((id) => (/^#|[",\r\n]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(',');
-    entered.element.hidden = false;
     entered.set(`${entered.box.value.trimEnd() || HEADER}\n${line}`);
     entered.box.scrollTop = entered.box.scrollHeight;
   });
@@ -54,16 +51,20 @@ export function logForm(changed) {
       h('code', {}, 'case, time, state, action'),
       '). A file, a paste and added moves count together. Links and saved scenarios leave them out.',
     ),
-    row(picker.element, example),
-    chosen.element,
-    pasted.element,
+    row(chosen.picker.element, example),
+    chosen.source.element,
+    pasted.source.element,
+    longPaste.picker.element,
+    longPaste.source.element,
     entry.element,
-    entered.element,
+    entered.source.element,
   );
   return {
     element,
-    sources: [chosen, pasted, entered],
-    choose: picker.choose,
+    sources: inputs.map(({ source }) => source),
+    /** A sentence for each log that the advice goes without. */
+    omissions: () => inputs.flatMap(({ omission }) => omission() || []),
+    choose: chosen.take,
     offer: entry.offer,
 
     /** @param {boolean} isExample Whether the models are those that the invented log is about. */
@@ -72,37 +73,6 @@ export function logForm(changed) {
       if (!isExample && pasted.box.value === exampleLog) pasted.set('');
     },
   };
-}
-
-/**
- * @param {string} name What messages call it.
- * @param {string} label
- * @param {(source: LogSource) => void} changed
- */
-function textSource(name, label, changed) {
-  let [timer, top] = [0, ''];
-  const contents = async () => (box.value.trim() ? { name, bytes: new TextEncoder().encode(box.value) } : undefined);
-  const source = new LogSource(name, contents, changed);
-  const edited = () => {
-    // Under another first line it is another log.
-    const [before, now] = [top, (top = box.value.trimStart().split('\n', 1)[0])];
-    if (before !== now) source.reset();
-    changed(source);
-  };
-  const typed = () => {
-    clearTimeout(timer);
-    timer = window.setTimeout(edited, TYPING_MILLISECONDS);
-  };
-  const box = h('textarea', { rows: 3, wrap: 'off', spellcheck: 'false', 'aria-label': label, oninput: typed });
-  source.element.prepend(labelled(label, box));
-  return Object.assign(source, {
-    box,
-    /** @param {string} text */
-    set(text) {
-      box.value = text;
-      edited();
-    },
-  });
 }
 
 /** @param {(ids: string[]) => void} add */

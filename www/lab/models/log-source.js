@@ -1,10 +1,15 @@
 /** @import { LogQuestion, Survey } from '../../../build/shapes.js' */
-/** @import { Log } from '../../types/internal.js' */
+/** @import { Chosen } from './column-picker.js' */
 import { messageOf, refusalOf } from '../../engine/errors.js';
 import { button, fill, h } from '../../ui/dom.js';
-import { labelled, parseNumber } from '../../ui/form.js';
+import { labelled } from '../../ui/form.js';
 import { reactive, watch } from '../../ui/reactive.js';
 import { columnPicker } from './column-picker.js';
+
+/**
+ * @typedef {{ columns?: Chosen, step: string }} Said What the reader has said of a log.
+ * @typedef {Said & { file: File }} Given
+ */
 
 /** One of the ways in which moves are given, with its columns and what is asked of it. The fields are reactive. */
 export class LogSource {
@@ -14,13 +19,19 @@ export class LogSource {
   problem = '';
   /** @type {LogQuestion['answers']} */
   answers = [];
+  /** What the advice goes without, in a sentence, or nothing. */
+  omission = '';
+  /** An earlier log, which counts while this one is refused. @type {Given | undefined} */
+  standIn = undefined;
+  /** Told what was read, and whether it was accepted. @type {(given: Given | undefined, isGood: boolean) => void} */
+  onRead = () => {};
   #contents;
   #columns;
   #step;
 
   /**
    * @param {string} name
-   * @param {() => Promise<Log | undefined>} contents Nothing if none is given.
+   * @param {() => File | undefined} contents Nothing if none is given.
    * @param {(source: LogSource) => void} changed
    */
   constructor(name, contents, changed) {
@@ -63,28 +74,37 @@ export class LogSource {
     this.#columns.add(columns);
   }
 
-  /** @returns {Promise<Log | undefined>} */
-  async read() {
-    const [log, step] = [await this.#contents(), this.#step.value.trim()];
-    return log && { ...log, columns: this.#columns.chosen(), step: step ? Number(parseNumber(step)) : undefined };
+  /** @returns {Said} */
+  said() {
+    return { columns: this.#columns.chosen(), step: this.#step.value.trim() };
+  }
+
+  /** @returns {Given | undefined} */
+  given() {
+    const file = this.#contents();
+    return file && { file, ...this.said() };
   }
 
   /**
+   * @param {Given | undefined} given
    * @param {Survey} survey
-   * @param {unknown} [error] Why it was refused, if it was.
+   * @param {{ error: unknown, instead?: string }} [refusal] With the name of any log that counts in its place.
    */
-  show(survey, error) {
-    const { question } = refusalOf(error);
-    const cause = (question?.text ?? messageOf(error)).replace(/(?<![.?])$/, '.');
-    this.problem = error ? `${cause}\nNone of this log is used until that is settled.` : '';
+  show(given, survey, refusal) {
+    const { question } = refusalOf(refusal?.error);
+    const cause = (question?.text ?? messageOf(refusal?.error)).replace(/(?<![.?])$/, '.');
+    const instead = refusal?.instead ? ` The earlier ${refusal.instead} counts instead.` : '';
+    this.problem = refusal ? `${cause}\nNone of this log is used until that is settled.${instead}` : '';
+    this.omission = refusal ? `The advice leaves out ${given?.file.name}, which could not be read.${instead}` : '';
     this.answers = question?.answers ?? [];
     this.survey = survey;
+    this.onRead(given, !refusal);
   }
 
-  /** Forgets what was said of another log. */
-  reset() {
+  /** @param {Said} [said] Replaces what was said of another log. */
+  reset(said) {
     this.survey = undefined;
-    this.#columns.reset();
-    this.#step.value = '';
+    this.#columns.reset(said?.columns);
+    this.#step.value = said?.step ?? '';
   }
 }

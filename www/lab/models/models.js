@@ -12,6 +12,7 @@ import { watch } from '../../ui/reactive.js';
 import { adviceView } from './advice.js';
 import { Consultation } from './consultation.js';
 import css from './models.css';
+import { sortDropped } from './dropped.js';
 import { tableForm } from './table-form.js';
 
 const EXAMPLE = /** @type {FullScenario} */ ({
@@ -26,7 +27,7 @@ const EXAMPLE = /** @type {FullScenario} */ ({
  */
 export function create(demo, signal) {
   const { store } = demo;
-  const consultation = new Consultation(signal);
+  const consultation = new Consultation(store, signal);
   const advice = adviceView(demo.shell, consultation);
   const form = tableForm(demo, () => question.scrollIntoView({ block: 'nearest' }));
   const invented = h(
@@ -68,14 +69,13 @@ export function create(demo, signal) {
     const [files, targets] = [[...(event.dataTransfer?.files ?? [])], event.composedPath()];
     if (!files.length) return;
     event.preventDefault();
-    const isAimed = (/** @type {Element} */ box) => files.length === 1 && targets.includes(box);
-    const isNamed = (/** @type {File} */ { name }) => /(?<![a-z])(logs?|moves|visits)(?![a-z]|.*\.json$)/i.test(name);
-    const log = isAimed(consultation.log.element) ? files[0] : isAimed(form.element) ? undefined : files.find(isNamed);
-    if (log) consultation.log.choose(log);
-    form.take(
-      files.filter((file) => file !== log),
-      targets,
-    );
+    const boxes = { ...form.boxes, log: consultation.log.element };
+    const aimedAt = Object.entries(boxes).find(([, box]) => files.length === 1 && targets.includes(box))?.[0];
+    demo.shell.attempt(async () => {
+      const { log, ...parts } = await sortDropped(files, aimedAt);
+      if (log) consultation.log.choose(log[0]);
+      form.take(parts);
+    });
   });
   return { element };
 }

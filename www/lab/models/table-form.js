@@ -1,13 +1,23 @@
 /** @import { Files, FullScenario } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-import { catalogue } from '../../engine/load.js';
+import { messageOf, refusalOf } from '../../engine/errors.js';
 import { checkSize, surveyColumns } from '../../engine/wasm.js';
 import { h } from '../../ui/dom.js';
 import { labelled, parseNumber, problemLine, row } from '../../ui/form.js';
-import { openScenario, readFile } from '../../ui/files.js';
+import { openScenario, readFile, topOf } from '../../ui/files.js';
 import { reactive, watch } from '../../ui/reactive.js';
+import { inPlainWords } from '../../ui/refusals.js';
 import { columnPicker } from './column-picker.js';
 import { filePicker } from './file-picker.js';
+
+/** @type {Record<string, string>} */
+const LABELS = { 'world.horizon': 'Horizon', 'world.discount': 'Discount', 'world.start': 'Start state' };
+
+/** @param {unknown} error */
+function tell(error) {
+  const { field, reason = '' } = refusalOf(error);
+  return field && LABELS[field] ? `${LABELS[field]}: ${inPlainWords(reason, field)}` : messageOf(error);
+}
 
 /**
  * The form that makes the reader's files the element's scenario. With no file of models chosen, it
@@ -19,9 +29,12 @@ export function tableForm(demo, loaded) {
   const problem = problemLine();
   const columns = modelColumns();
   const pickers = {
-    models: filePicker('Models', { changed: ([first]) => columns.read(first), multiple: true }),
-    initial: filePicker('Start distribution (optional)'),
-    truth: filePicker('True model (optional, for simulation only)'),
+    models: filePicker('Models', {
+      changed: ([first]) => (columns.read(first), first && chose('models', ['start', 'initial', 'truth'])),
+      multiple: true,
+    }),
+    initial: filePicker('Start distribution (optional)', { changed: () => chose('initial', ['start']) }),
+    truth: filePicker('True model (optional, for simulation only)', { changed: () => chose('truth', []) }),
   };
   const horizon = h('input', { type: 'text', value: '10' });
   const discount = h('input', { type: 'text', placeholder: 'none' });
@@ -29,7 +42,22 @@ export function tableForm(demo, loaded) {
     type: 'text',
     placeholder: 'lowest id',
     title: 'By default, the lowest id that has rows',
+    oninput: () => chose('start', ['initial']),
   });
+  /** The parts that the form has from the table on screen, and not from the reader. @type {Set<string>} */
+  const inherited = new Set();
+
+  /**
+   * @param {string} part
+   * @param {('start' | 'initial' | 'truth')[]} outdated These make way for it, unless the reader gave them too.
+   */
+  function chose(part, outdated) {
+    inherited.delete(part);
+    for (const other of outdated.filter((other) => inherited.delete(other))) {
+      if (other === 'start') start.value = '';
+      else pickers[other].show();
+    }
+  }
 
   // A table may come from elsewhere.
   watch(
@@ -41,8 +69,26 @@ export function tableForm(demo, loaded) {
     },
   );
 
+  const table = ({ world } = demo.store.scenario) => (world.kind === 'table' ? world : undefined);
+  watch(
+    () => table() && String(table()?.start ?? ''),
+    (id) => id !== undefined && id !== start.value.trim() && ((start.value = id), inherited.add('start')),
+  );
+  const documents = {
+    initial: () => table()?.initial,
+    truth: ({ truth } = demo.store.scenario) => ('file' in truth ? truth.file : undefined),
+  };
+  for (const part of /** @type {const} */ (['initial', 'truth'])) {
+    watch(documents[part], (document) => {
+      const { name = '', text = '' } = typeof document === 'object' ? (document ?? {}) : {};
+      if (name === (pickers[part].files()[0]?.name ?? '')) return;
+      pickers[part].show(...(name ? [new File([text], name)] : []));
+      inherited.add(part);
+    });
+  }
+
   /** @param {() => Promise<unknown>} load */
-  const attempt = (load) => problem.attempt(() => load().then(loaded));
+  const attempt = (load) => problem.attempt(() => load().then(loaded), tell);
 
   async function loadFiles() {
     const bytes = pickers.models.files().reduce((sum, { size }) => sum + size, 0);
@@ -62,14 +108,14 @@ export function tableForm(demo, loaded) {
     const models = paths.length > 1 ? paths : paths[0];
     const shown = demo.store.scenario;
     if (!models && shown.world.kind !== 'table') throw new Error('Choose a CSV file of models first.');
-    const from = start.value.trim() || undefined;
     const world = {
       ...(models ? { kind: 'table', models, columns: columns.chosen() } : shown.world),
-      ...((initial || from) && { initial, start: from }),
+      initial,
+      start: start.value.trim() || undefined,
       horizon: parseNumber(horizon.value, true),
       discount: discount.value.trim() ? parseNumber(discount.value) : undefined,
     };
-    const keptTruth = models ? undefined : shown.truth;
+    const keptTruth = models || shown.truth.kind === 'outside' ? undefined : shown.truth;
     const scenario = { ...shown, world, truth: truth ? { kind: 'outside', file: truth } : keptTruth };
     await demo.edits.load(/** @type {FullScenario} */ (scenario), { files, view: { node: null } });
   }
@@ -102,19 +148,18 @@ export function tableForm(demo, loaded) {
     element,
     focus: () => pickers.models.input.focus(),
 
-    /**
-     * Takes dropped files: into the picker that one was aimed at, or else by their names.
-     * @param {File[]} files
-     * @param {EventTarget[]} targets
-     */
-    take(files, targets) {
-      if (files.some(({ name }) => /\.json$/i.test(name))) return void attempt(() => openScenario(demo, files));
-      const aimedAt = Object.values(pickers).find(({ element }) => files.length === 1 && targets.includes(element));
-      /** @param {File} file */
-      const pickerOf = ({ name }) =>
-        aimedAt ?? pickers[/initial|start/i.test(name) ? 'initial' : /true|truth/i.test(name) ? 'truth' : 'models'];
-      for (const picker of new Set(files.map(pickerOf)))
-        picker.choose(...files.filter((file) => pickerOf(file) === picker));
+    /** What a file can be dropped on, the innermost first. */
+    boxes: {
+      models: pickers.models.element,
+      initial: pickers.initial.element,
+      truth: pickers.truth.element,
+      form: element,
+    },
+
+    /** @param {import('./dropped.js').Parts} parts */
+    take({ scenario, ...parts }) {
+      if (scenario) attempt(() => openScenario(demo, scenario));
+      for (const [part, picker] of Object.entries(pickers)) if (parts[part]) picker.choose(...parts[part]);
     },
   };
 }
@@ -132,12 +177,8 @@ function modelColumns() {
     async read(first) {
       [latest, file.top] = [first, new Uint8Array()];
       picker.reset();
-      // A file that cannot be read is reported when it is run.
-      const bytes = await first
-        ?.slice(0, catalogue().surveyBytes)
-        .arrayBuffer()
-        .catch(() => undefined);
-      if (first && bytes && first === latest) [file.name, file.top] = [first.name, new Uint8Array(bytes)];
+      const top = first && (await topOf(first));
+      if (first && top && first === latest) [file.name, file.top] = [first.name, top];
     },
   };
 }

@@ -1,0 +1,148 @@
+// The two ways to give a log: as a file, or as text. Each keeps a draft, so that a reload finds it again.
+
+/** @import { Store } from '../../element/store.js' */
+/** @import { Given, Said } from './log-source.js' */
+import { button, h, setAttributes } from '../../ui/dom.js';
+import { labelled } from '../../ui/form.js';
+import { reactive, watch } from '../../ui/reactive.js';
+import { filePicker } from './file-picker.js';
+import { LogSource } from './log-source.js';
+
+const TYPING_MILLISECONDS = 250;
+/** A page keeps the drafts in its session storage, which holds a few megabytes. */
+const MOST_DRAFT_BYTES = 1_000_000;
+
+/** @typedef {{ store: Readonly<Store>, changed: (source: LogSource) => void }} Owner */
+
+/**
+ * @template Draft
+ * @param {Owner} owner
+ * @param {string} name
+ * @param {(draft: Draft) => void} adopt Called with any that is found, or restored later.
+ * @returns {(draft: Draft | undefined) => void} Saves one.
+ */
+function drafted({ store }, name, adopt) {
+  /** @type {Draft | undefined} */
+  let saved;
+  watch(
+    () => /** @type {Draft | undefined} */ (store.drafts[name]),
+    (draft) => draft && draft !== saved && adopt(draft),
+  );
+  return (draft) => store.setDrafts({ [name]: (saved = draft) });
+}
+
+/**
+ * @param {Owner} owner
+ * @param {string} name What messages call it.
+ * @param {string} label
+ */
+export function fileInput(owner, name, label) {
+  const state = reactive({
+    /** The last that was accepted. @type {Given | undefined} */
+    good: undefined,
+    /** The name of one that was too large to last through a reload. */
+    lost: '',
+    hasFile: false,
+  });
+  const source = new LogSource(name, () => picker.files()[0], owner.changed);
+  const picker = filePicker(label, { changed: ([file]) => take(file) });
+
+  /**
+   * @param {File} [file]
+   * @param {Said} [said]
+   */
+  function take(file, said) {
+    picker.show(...(file ? [file] : []));
+    [state.good, state.lost, state.hasFile] = [file && state.good, '', Boolean(file)];
+    source.standIn = file === state.good?.file ? undefined : state.good;
+    source.reset(said);
+    owner.changed(source);
+  }
+
+  /** @type {(draft: (Said & { name: string, base64?: string }) | undefined) => void} */
+  const save = drafted(owner, name, ({ name, base64, ...said }) => {
+    if (base64 === undefined) state.lost = name;
+    else take(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name), said);
+  });
+  /** @type {Given | undefined} */
+  let saving;
+  source.onRead = async (given, isGood) => {
+    // A later choice has yet to be read.
+    if (given?.file !== picker.files()[0]) return;
+    if (isGood) [state.good, source.standIn] = [given, undefined];
+    const kept = (saving = state.good ?? given);
+    if (!kept) return void (state.lost || save(undefined));
+    const { file, ...said } = kept;
+    const base64 = file.size > MOST_DRAFT_BYTES ? undefined : await toBase64(file);
+    if (saving === kept) save({ name: file.name, base64, ...said });
+  };
+
+  const small = { class: 'small' };
+  const goBack = () => (picker.input.focus(), take(state.good?.file, state.good));
+  const back = button(() => `Back to ${source.standIn?.file.name ?? ''}`, goBack, small);
+  const lost = () =>
+    state.lost ? `The advice leaves out ${state.lost}, which was too large to keep through a reload.` : '';
+  const notice = h('p', { class: 'warning' }, lost, ' Give it again, or ', button('go on without it', goBack, small));
+  source.element.append(
+    setAttributes(back, { hidden: () => !source.problem || !source.standIn }),
+    setAttributes(notice, { hidden: () => !state.lost }),
+  );
+  return { source, picker, take, isEmpty: () => !state.hasFile, omission: () => lost() || source.omission };
+}
+
+/**
+ * @param {Blob} file
+ * @returns {Promise<string | undefined>} Nothing if it can no longer be read.
+ */
+function toBase64(file) {
+  const reader = new FileReader();
+  reader.readAsDataURL(file);
+  return new Promise(
+    (resolve) => (reader.onloadend = () => resolve(reader.result?.toString().replace(/^[^,]*,?/, ''))),
+  );
+}
+
+/**
+ * @param {Owner} owner
+ * @param {string} name What messages call it.
+ * @param {string} label
+ */
+export function textInput(owner, name, label) {
+  let [timer, top] = [0, ''];
+  const firstLine = () => box.value.trimStart().split('\n', 1)[0];
+  const source = new LogSource(name, () => (box.value.trim() ? new File([box.value], name) : undefined), owner.changed);
+  const edited = () => {
+    // Under another first line it is another log.
+    if (top !== firstLine()) source.reset();
+    top = firstLine();
+    keep();
+    owner.changed(source);
+  };
+  const typed = () => {
+    keep();
+    clearTimeout(timer);
+    timer = window.setTimeout(edited, TYPING_MILLISECONDS);
+  };
+  const box = h('textarea', { rows: 3, wrap: 'off', spellcheck: 'false', 'aria-label': label, oninput: typed });
+  source.element.prepend(labelled(label, box));
+
+  /** @type {(draft: (Said & { text: string }) | undefined) => void} */
+  const save = drafted(owner, name, ({ text, ...said }) => {
+    [box.value, source.element.hidden] = [text, false];
+    top = firstLine();
+    source.reset(said);
+    owner.changed(source);
+  });
+  const keep = () => save(box.value ? { text: box.value, ...source.said() } : undefined);
+  source.onRead = keep;
+  return {
+    source,
+    box,
+    omission: () => source.omission,
+    /** @param {string} text */
+    set(text) {
+      [box.value, source.element.hidden] = [text, false];
+      edited();
+    },
+  };
+}

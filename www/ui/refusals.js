@@ -1,0 +1,25 @@
+// The validator speaks of a scenario's JSON. Beside a form's field, the reader needs the form's words.
+
+import { catalogue } from '../engine/load.js';
+import { grouped } from './dom.js';
+
+/** @type {[RegExp, string][]} */
+const WORDINGS = [
+  // What was typed is still in its field, and may be in other units.
+  [/^(must be .*?), not .*/, '$1'],
+  [/must be a list of (\d+) to (\d+)/, 'there must be from $1 to $2 theories'],
+  [/1e15/, 'a million billion'],
+  [/prototypes/, 'theories'],
+  [/give either start or initial/, 'give either this or a start distribution'],
+];
+
+/**
+ * @param {string} reason
+ * @param {string} field
+ */
+export function inPlainWords(reason, field) {
+  if (field === 'agents' && reason.includes('a list of')) return 'at least one learner must take part.';
+  let words = WORDINGS.reduce((text, wording) => text.replace(...wording), reason);
+  for (const [id, name] of catalogue().learners) words = words.replace(new RegExp(`^${id} `), `${name} `);
+  return `${words.replace(/\b\d{4,}\b(?!")/g, (digits) => grouped(Number(digits)))}.`;
+}
