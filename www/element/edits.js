@@ -25,12 +25,15 @@ const UNDO_TEXT = 250_000_000;
  * @property {(path: string) => Promise<Uint8Array>} [fetchFile] Gets any other.
  * @property {unknown} [gesture] Changes with the same gesture, such as one drag, undo as one.
  * @property {boolean} [isByHand] Whether the reader made it on the pictures, where the bar then offers Undo.
+ * @property {Record<string, string>} [loan] Set when the lessons borrow the player: a link's fields for where it was.
+ * @property {boolean} [isRedoable] With a new history, whether Redo leads to the scenario that is left.
  * @property {'keep' | 'undo' | 'redo' | Step[]} [history] What becomes of the undo history, if it does not grow.
  */
 
 /**
  * A way back to a scenario, with whatever of the view and the place changed on leaving it.
- * @typedef {{ scenario: FullScenario, view: Partial<View>, goal: Goal | 'here', isByHand: boolean }} Step
+ * @typedef {{ scenario: FullScenario, view: Partial<View>, goal: Goal | 'here' } & Cause} Step
+ * @typedef {Pick<Change, 'isByHand' | 'loan'> & { section: string }} Cause How it was left, and with what open.
  */
 
 /** Changes the scenario. A bad one throws and leaves the last good one running. The fields are reactive. */
@@ -153,7 +156,7 @@ export class Edits {
   }
 
   /** @param {Change} change Gives the past and the future. */
-  #historyAfter({ history, goal, view: changed = {}, isByHand = false }) {
+  #historyAfter({ history, goal, view: changed = {}, isByHand, loan, isRedoable }) {
     const [{ past, future }, { scenario, view }] = [this, this.#store];
     // Which section is open is a matter for Back, and not for Undo.
     const undone = Object.entries(view).filter(
@@ -164,9 +167,11 @@ export class Edits {
       view: Object.fromEntries(undone),
       goal: goal === 'here' ? goal : this.#run.destination,
       isByHand,
+      loan,
+      section: view.section,
     };
     if (history === 'keep') return [past, future];
-    if (Array.isArray(history)) return [history, []];
+    if (Array.isArray(history)) return [history, isRedoable ? [step] : []];
     if (history === 'undo') return [past.slice(0, -1), [...future, step]];
     const longer = [...past, step].slice(-UNDO_STEPS);
     while (longer.length > 1 && textLength(longer, 6) > UNDO_TEXT) longer.shift();

@@ -57,6 +57,16 @@ export const SHORTCUTS = [
 /** @type {(demo: Demo, shortcut: Shortcut) => boolean} */
 export const isOffered = (demo, { needs }) => needs.split(' ').some((name) => demo.offers(name));
 
+/** @type {Record<string, string>} */
+const BY_PLACE = { Period: '.', Comma: ',' };
+
+/** @param {KeyboardEvent} event A layout with no Latin letters is read by where its keys are. */
+function keyOf({ key, code }) {
+  if (key.length !== 1) return key;
+  const isOtherScript = /(?!\p{Script=Latin})[\p{L}\p{M}]/u.test(key);
+  return (isOtherScript ? (BY_PLACE[code] ?? code.replace(/^(Key|Digit)/, '')) : key).toLowerCase();
+}
+
 /**
  * Runs the shortcut for a key, unless the key means something where it was pressed.
  * @param {Demo} demo
@@ -65,7 +75,7 @@ export const isOffered = (demo, { needs }) => needs.split(' ').some((name) => de
  */
 export function handleKey(demo, event) {
   if (event.defaultPrevented || event.altKey || isForControl(event)) return false;
-  let key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  let key = keyOf(event);
   if (event.ctrlKey || event.metaKey) key = key === 'z' && !event.shiftKey ? 'u' : '';
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
   if (!shortcut || !isOffered(demo, shortcut) || (key === 'Escape' && demo.store.view.node === null)) return false;

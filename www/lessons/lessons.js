@@ -1,13 +1,14 @@
-/** @import { FullScenario, Section, State } from '../types/internal.js' */
+/** @import { Section } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
 import { complete } from '../engine/scenario.js';
 import { isEqual } from '../engine/json-values.js';
 import { button, fill, h } from '../ui/dom.js';
 import css from './lessons.css';
-import { DEFAULT_VIEW, PANELS, fromFields } from '../element/view.js';
+import { DEFAULT_VIEW, PANELS } from '../element/view.js';
 import { row } from '../ui/form.js';
 import { section, titleBar } from '../ui/boxes.js';
 import { onChange, watch } from '../ui/reactive.js';
+import { Loan } from './loan.js';
 import { ENDING, LESSONS } from './texts.js';
 
 /**
@@ -21,10 +22,11 @@ function scenarioOf(lesson, step) {
 /**
  * A card that takes the headline's place. The link's `lesson` holds "lesson.step", from 1, or "end".
  * @param {Demo} demo
+ * @param {AbortSignal} signal
  * @returns {Section}
  */
-export function create(demo) {
-  const { shell, store, edits, layout } = demo;
+export function create(demo, signal) {
+  const { shell, store, layout } = demo;
   shell.addStyles(css);
   const element = section(demo, 'lessons', 'Lessons');
   const heading = /** @type {HTMLElement} */ (element.firstChild);
@@ -38,6 +40,7 @@ export function create(demo) {
   const voided = () => store.frame?.troubles.find(({ grave }) => grave)?.text;
   const flag = h('p', { class: 'warning lesson-flag', hidden: () => !voided() }, voided);
   fill(element, titleBar(heading, close), text, flag, actions, stage);
+  oneStepAtATime(shell.root, actions, signal);
 
   /** The lesson and step under way, from 0. */
   const current = () => {
@@ -45,28 +48,14 @@ export function create(demo) {
     return LESSONS[lesson]?.steps[step] ? { lesson, step } : undefined;
   };
 
-  /** The player before the lessons took it over. A link into a lesson has none. @type {State | undefined} */
-  let before;
-  /** The lesson's scenario, for as long as that is what the player holds. @type {FullScenario | undefined} */
-  let lent;
+  const loan = new Loan(demo);
   /** The step that was under way when they closed. @type {ReturnType<typeof current>} */
   let paused;
 
-  /** Once every section is closed, the player goes back to what the page around it is about. */
-  async function handBack() {
-    if (store.view.section || lent !== store.scenario) return;
-    const { scenario, view: all } = before ?? {
-      scenario: complete(shell.attributes.preset ?? store.scenario),
-      view: {},
-    };
-    const { view, fields, episode, phase } = fromFields({ measure: demo.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
-    [paused, before, lent] = [current(), undefined, undefined];
-    await edits.load(scenario, {
-      goal: { episode, phase },
-      view: { ...view, section: '', tables: store.view.tables },
-      fields: { ...fields, lesson: undefined, guess: undefined },
-      pauses: true,
-    });
+  function handBack() {
+    if (store.view.section || !loan.isOpen) return undefined;
+    paused = current();
+    return loan.handBack();
   }
 
   /**
@@ -75,19 +64,15 @@ export function create(demo) {
    * @param {number} [guess] The reader's answer to the step before.
    */
   function go(lesson, step, guess) {
-    if (lent !== store.scenario) before = demo.save();
     const { episode = 0, view } = LESSONS[lesson].steps[step];
     shell.attempt(() =>
-      edits.set(scenarioOf(lesson, step), {
+      loan.show(scenarioOf(lesson, step), {
         goal: { episode },
         view: { ...DEFAULT_VIEW, section: 'lessons', tables: store.view.tables, ...view },
         fields: { ...store.fields, lesson: `${lesson + 1}.${step + 1}`, guess: guess?.toString() },
         pauses: true,
-        // A lesson is one gesture, so that one undo brings the reader's own scenario back.
-        gesture: LESSONS,
       }),
     );
-    lent = store.scenario;
     takeFocus();
   }
 
@@ -110,7 +95,7 @@ export function create(demo) {
       figure && h('proto-figure', { name: figure[0], state: figure[1], home: shell.attributes.home ?? undefined }),
     );
     const isLent = Boolean(place && isEqual(store.scenario, scenarioOf(place.lesson, place.step)));
-    if (isLent) lent = store.scenario;
+    if (isLent) loan.lent = store.scenario;
     // A figure takes the player's place, unless the player holds a scenario of the reader's own.
     layout.element.classList.toggle('figure-alone', isLent && Boolean(figure));
     if (place) renderStep(place);
@@ -164,4 +149,23 @@ export function create(demo) {
     if (shell.host.matches(':focus-within')) takeFocus();
   };
   return { slot: 'lead', element, opened };
+}
+
+/**
+ * A step puts new buttons under the pointer and the focus. A double click or a held key must not press those.
+ * @param {HTMLElement} root
+ * @param {HTMLElement} actions
+ * @param {AbortSignal} signal
+ */
+function oneStepAtATime(root, actions, signal) {
+  let hasStepped = false;
+  /** @param {MouseEvent} event */
+  const filter = (event) => {
+    if (event.detail <= 1) hasStepped = event.composedPath().includes(actions);
+    if (event.detail <= 1 || !hasStepped) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  root.addEventListener('click', filter, { capture: true, signal });
+  actions.addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
 }
