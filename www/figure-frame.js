@@ -1,12 +1,27 @@
 // figure.html: the query gives the figure's name and theme, and the rest of it is the figure's state.
 
 import './figure.js';
+import { CHAPTERS } from './article/chapters.js';
+
+/** What sites add to a link that is shared through them. No setting is named like this. */
+const TRACKER = /[^a-z-]|id$|^(.?.?|ref|referrer|source|src|share|from|via|trk|usp|igsh|spm|amp)$/;
 
 const figure = /** @type {HTMLElement} */ (document.querySelector('proto-figure'));
 figure.toggleAttribute('fill', true);
-const query = new URLSearchParams(location.search);
+const query = new URLSearchParams([...new URLSearchParams(location.search)].filter(([name]) => !TRACKER.test(name)));
+const chapter = Object.keys(CHAPTERS).find((name) => name === query.get('name'));
 for (const name of ['name', 'theme']) {
   figure.setAttribute(name, query.get(name) ?? '');
   query.delete(name);
 }
 figure.setAttribute('state', String(query));
+
+if (chapter) document.title = `${CHAPTERS[chapter].title} · protomdp`;
+const link = Object.assign(document.createElement('a'), {
+  slot: 'links',
+  href: `index.html#${chapter ?? 'how-it-works'}`,
+  // A slide or a page that frames the figure should stay.
+  target: window === top ? '' : '_blank',
+  textContent: 'Read the chapter',
+});
+figure.append(link);

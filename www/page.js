@@ -4,7 +4,7 @@
 import { breathe } from './engine/calls.js';
 import { encodeLink, fragment } from './engine/link.js';
 import { isEqual, textLength } from './engine/json-values.js';
-import { startArticle } from './page/article.js';
+import { figureStates, startArticle } from './page/article.js';
 import { followHistory, linkInAddress } from './page/history.js';
 import { demo, isInView, start } from './page/start.js';
 import { fetchKept, keep } from './page/kept-scenarios.js';
@@ -15,7 +15,7 @@ const SESSION_KEY = `protomdp ${location.pathname}`;
 /** Session storage holds a few megabytes. */
 const SESSION_TEXT = 500_000;
 
-/** @typedef {Partial<State> & { visit: number, playing: boolean }} Session */
+/** @typedef {Partial<State> & { visit: number, playing: boolean, figures?: string[] }} Session */
 
 /** @type {{ key: string, scenario: Scenario } | undefined} */
 let kept;
@@ -48,14 +48,27 @@ function writeAddressSoon() {
  * @returns {Promise<State | undefined>}
  */
 async function localState(session) {
-  if (session?.scenario && session.view) return { scenario: session.scenario, view: session.view, undo: session.undo };
+  const local = { undo: await withKeptScenarios(session?.undo), drafts: session?.drafts };
+  if (session?.scenario && session.view) return { scenario: session.scenario, view: session.view, ...local };
   const fields = new URLSearchParams(location.hash.slice(1));
   const key = fields.get('kept');
   const scenario = key && (await fetchKept(key).catch(() => undefined));
   if (!scenario) return undefined;
   kept = { key, scenario };
   for (const name of ['v', 'kept']) fields.delete(name);
-  return { scenario, view: session?.view ?? Object.fromEntries(fields), undo: session?.undo };
+  return { scenario, view: session?.view ?? Object.fromEntries(fields), ...local };
+}
+
+/** @param {unknown[]} [undo] A step may name its scenario by the key that it is kept under. */
+async function withKeptScenarios(undo = []) {
+  const steps = /** @type {{ scenario?: Scenario | string }[]} */ (undo);
+  for (const step of steps) {
+    const key = step.scenario;
+    if (typeof key !== 'string') continue;
+    const scenario = (step.scenario = await fetchKept(key).catch(() => undefined));
+    if (scenario) kept = { key, scenario };
+  }
+  return steps.filter(({ scenario }) => scenario);
 }
 
 /** @param {Session} [session] */
@@ -87,13 +100,17 @@ function lastSession() {
 }
 
 function saveSession() {
-  const { scenario, view, undo = [] } = demo.save({ undo: true });
+  const { scenario, view, undo = [], drafts } = demo.save({ session: true });
+  for (const step of /** @type {{ scenario: Scenario | string }[]} */ (undo))
+    if (kept && isEqual(step.scenario, kept.scenario)) step.scenario = kept.key;
   while (textLength(undo, 6) > SESSION_TEXT) undo.shift();
   const session = {
     visit: history.state?.visit,
     playing: demo.playing,
     view,
     undo,
+    drafts,
+    figures: figureStates(),
     scenario: textLength(scenario) < SESSION_TEXT ? scenario : undefined,
   };
   try {
@@ -115,7 +132,7 @@ if (session || linkInAddress()) poster?.classList.add('elsewhere');
 
 const starting = start(import('./protomdp.js'));
 // Without its figures the article still reads, and each says that it is missing.
-startArticle(starting).catch(() => {});
+startArticle(starting, session?.figures).catch(() => {});
 if (await starting) {
   poster?.remove();
   // Writing to the history lays the page out, which deserves a task of its own.

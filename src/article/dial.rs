@@ -1,6 +1,6 @@
 use crate::explain::words::whole;
 
-/// A whole number that the reader can set. A figure's dials are all that a link to it holds.
+/// A whole number that the reader can set, and that a link to the figure holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Dial {
@@ -16,6 +16,10 @@ pub enum DialError {
     Unknown(String),
     #[error("“{}” must be a whole number from {} to {}.", .0.name, whole(.0.least), whole(.0.most))]
     OutOfRange(Dial),
+    #[error(
+        "“played” must be the aims of a game, each u or r, and then perhaps a bet from A to D."
+    )]
+    Unplayable,
 }
 
 impl Dial {

@@ -117,6 +117,16 @@ pub trait Figure {
     /// Catches up with the dial of this name.
     fn turned(&mut self, _name: &str) {}
 
+    /// What the reader has done that no dial holds, a letter for each key.
+    fn played(&self) -> &str {
+        ""
+    }
+
+    /// Does that again, on a figure that is fresh.
+    fn replay(&mut self, _played: &str) -> Result<(), DialError> {
+        Err(DialError::Unknown("played".into()))
+    }
+
     /// Answers a button or a key.
     fn press(&mut self, _key: Key) {}
 
@@ -132,6 +142,11 @@ pub trait Figure {
 
     /// What the picture shows now. The first sentence is the headline.
     fn sentence(&self) -> String;
+
+    /// What a second picture shows, where the sentence is about the first.
+    fn aside(&self) -> String {
+        String::new()
+    }
 
     /// The picture as text.
     fn table(&self) -> Table;

@@ -12,7 +12,9 @@ use wasm_bindgen::prelude::*;
 #[tsify(missing_as_null)]
 pub struct FigureText {
     dials: Vec<Dial>,
+    played: String,
     sentence: String,
+    aside: String,
     formula: String,
     code: Option<Pseudocode>,
     table: Table,
@@ -35,6 +37,11 @@ impl Figure {
     /// Sets a dial.
     pub fn turn(&mut self, name: &str, value: f64) -> Result<(), JsError> {
         self.0.turn(name, value).map_err(error)
+    }
+
+    /// Presses again the keys of a game.
+    pub fn replay(&mut self, played: &str) -> Result<(), JsError> {
+        self.0.replay(played).map_err(error)
     }
 
     /// Answers a button or a key.
@@ -62,7 +69,9 @@ impl Figure {
     pub fn text(&mut self) -> Ts<FigureText> {
         to_js(&FigureText {
             dials: self.0.dials().into_iter().map(|dial| *dial).collect(),
+            played: self.0.played().into(),
             sentence: self.0.sentence(),
+            aside: self.0.aside(),
             formula: self.0.formula(),
             code: self.0.code(),
             table: self.0.table(),

@@ -21,7 +21,8 @@ import study from '../../src/article/study/chapters.json';
  * @typedef {{ kind: 'sweep' | 'reseed', dial: string, label: string }} Turn
  *   A button that runs a dial up to its most, or draws it afresh, as is also done for each reader.
  * @typedef {{ kind: 'button', key: Key, label: string, isPlain?: boolean } | (Chips & { kind: 'bets' })} Press
- * @typedef {Slider | Options | Presets | Turn | Press} Control
+ * @typedef {number | 'sentence'} Reveal A part, or the sentence, to bring into view after a tap.
+ * @typedef {(Slider | Options | Presets | Turn | Press) & { reveals?: Reveal }} Control
  */
 
 /**
@@ -30,6 +31,7 @@ import study from '../../src/article/study/chapters.json';
  * @property {number} height In pixels. figure.css sets another where there is room.
  * @property {string} [heading]
  * @property {'tap' | 'drag'} [touch]
+ * @property {Reveal} [reveals]
  * @property {Key[]} [keys] Those that it takes. The rest still scroll the page.
  * @property {Control[]} [controls]
  */

@@ -3,7 +3,7 @@
 /** @import { Key } from '../../build/shapes.js' */
 /** @import { Attributes } from '../ui/dom.js' */
 /** @import { Binding } from '../ui/bind.js' */
-/** @import { Chips, Control, Options, Presets, Slider } from './chapters.js' */
+/** @import { Chips, Control, Options, Presets, Reveal, Slider } from './chapters.js' */
 /** @import { Live } from './live.js' */
 import { freshSeed } from '../engine/wasm.js';
 import { bind } from '../ui/bind.js';
@@ -20,7 +20,7 @@ const SWEEP_MILLISECONDS = 1300;
  * @returns {HTMLElement | HTMLElement[]}
  */
 export function renderControl(live, control) {
-  const { label } = control;
+  const { label, reveals } = control;
   switch (control.kind) {
     case 'slider':
       return slider(live, control);
@@ -33,21 +33,24 @@ export function renderControl(live, control) {
     case 'sweep':
       return button(label, () => sweep(live, control.dial, 1), { class: 'primary' });
     case 'reseed':
-      return button(label, () => live.turn(control.dial, freshSeed()));
+      return button(label, () => (live.turn(control.dial, freshSeed()), live.reveal(reveals)));
     case 'button':
       return keyButton(live, label, control.key, { class: control.isPlain ? '' : 'primary' });
     case 'bets':
       return [
         h('span', {}, label),
-        ...control.options.map((name, bet) => keyButton(live, name, { bet }, { 'aria-label': `${label} ${name}` })),
+        ...control.options.map((name, bet) =>
+          keyButton(live, name, { bet }, { 'aria-label': `${label} ${name}` }, reveals),
+        ),
       ];
   }
 }
 
-/** @type {(live: Live, label: string, key: Key, attributes: Attributes) => HTMLElement} */
-function keyButton(live, label, key, attributes) {
+/** @type {(live: Live, label: string, key: Key, attributes: Attributes, reveals?: Reveal) => HTMLElement} */
+function keyButton(live, label, key, attributes, reveals) {
+  const press = () => (live.press(key), live.reveal(reveals));
   // One that is `disabled` would drop the focus.
-  return button(label, () => live.press(key), { ...attributes, 'aria-disabled': () => !live.takes(key) });
+  return button(label, press, { ...attributes, 'aria-disabled': () => !live.takes(key) });
 }
 
 /**

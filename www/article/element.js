@@ -2,27 +2,15 @@
 
 /** @import * as api from '../types/figure.js' */
 /** @import { Properties } from '../base/element.js' */
-/** @import { Fields } from '../element/view.js' */
 import css from './figure.css';
 import pseudocodeCss from '../ui/pseudocode.css';
 import verdictsCss from './verdicts.css';
 import { checkBrowser } from '../base/browsers.js';
 import { BaseElement, shellOf } from '../base/element.js';
 import { button, fill, h } from '../ui/dom.js';
-import { onChange, reactive, until } from '../ui/reactive.js';
+import { onChange, until } from '../ui/reactive.js';
 import { CHAPTERS } from './chapters.js';
 import { Live } from './live.js';
-
-/** The settings of a rerun of the study, which its `state` does not hold. */
-class Kept {
-  /** @type {Fields} */
-  fields = {};
-
-  /** @param {Fields} change */
-  setFields(change) {
-    this.fields = { ...this.fields, ...change };
-  }
-}
 
 /** @implements {Pick<api.ProtoFigure, 'state'>} */
 export class ProtoFigure extends BaseElement {
@@ -39,11 +27,9 @@ export class ProtoFigure extends BaseElement {
 
   #shell = shellOf(this);
   #body = h('div');
-  /** @type {Live | undefined} */
+  /** It outlasts its work while the element is removed, to give its state. @type {Live | undefined} */
   #live;
   #life = new AbortController();
-  /** The reader's settings, which outlast the figure while the element is removed. @type {Kept | undefined} */
-  #kept;
   #isStale = false;
 
   constructor() {
@@ -60,12 +46,12 @@ export class ProtoFigure extends BaseElement {
   attributeChangedCallback(name, was, value) {
     super.attributeChangedCallback(name, was, value);
     if (!['name', 'preset', 'state'].includes(name)) return;
-    this.#kept = undefined;
+    this.#live = undefined;
     this.#renewSoon();
   }
 
   get state() {
-    return (this.#kept && this.#live?.state()) ?? this.getAttribute('state') ?? '';
+    return this.#live?.state() ?? this.getAttribute('state') ?? '';
   }
 
   set state(state) {
@@ -91,12 +77,11 @@ export class ProtoFigure extends BaseElement {
     if (!Object.hasOwn(CHAPTERS, name))
       throw new Error(`“${name}” is not a figure. The figures are ${Object.keys(CHAPTERS).join(', ')}.`);
     const { signal } = (this.#life = new AbortController());
-    const kept = (this.#kept ??= reactive(new Kept()));
     shell.root.dataset.name = name;
     until(signal, () => {
-      const live = (this.#live = new Live({ name, state, kept, shell, signal }));
+      const live = (this.#live = new Live({ name, state, shell, signal }));
       const enlarge = () => shell.attempt(() => shell.toggleFullscreen());
-      const share = () => shell.attempt(async () => (await shell.extras()).figureShare.open(shell, live.state(true)));
+      const share = () => shell.attempt(async () => (await shell.extras()).figureShare.open(shell, live));
       const heading = h(
         'div',
         { class: 'figure-head' },
@@ -105,7 +90,7 @@ export class ProtoFigure extends BaseElement {
           button(() => (shell.isFullscreen ? 'Shrink' : 'Enlarge'), enlarge, { class: 'quiet' }),
         button('Share', share, { class: 'quiet' }),
       );
-      fill(this.#body, heading, live.element);
+      fill(this.#body, heading, live.element, h('slot', { name: 'links' }));
     });
   }
 }

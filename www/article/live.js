@@ -1,20 +1,19 @@
 /** @import { FigureText, Key } from '../../build/shapes.js' */
 /** @import { Shell } from '../base/shell.js' */
 /** @import { Part as WasmPart } from '../engine/load.js' */
-/** @import { Choices } from '../lab/study/controls.js' */
-/** @import { Control, Part } from './chapters.js' */
+/** @import { Control, Part, Reveal } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
 import { isLoaded, loadWasm, wasmStarted } from '../engine/load.js';
 import { Figure, freshSeed } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
-import { fill, h, prefersStillness, setAttributes } from '../ui/dom.js';
+import { fill, h, prefersStillness, setAttributes, setText } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
 import { codeLines } from '../ui/pseudocode.js';
 import { onChange, reactive, track, until } from '../ui/reactive.js';
 import { renderTable } from '../ui/table.js';
 import { CHAPTERS } from './chapters.js';
 import { renderControl } from './controls.js';
-import { studyAround } from './study.js';
+import { RerunChoices, studyAround } from './study.js';
 
 /** A frame computes for this long at most, which leaves it time to scroll and paint. */
 const WORK_MILLISECONDS = 8;
@@ -27,7 +26,6 @@ const KEYS = { ArrowUp: 'up', ArrowRight: 'right', ArrowDown: 'down', ArrowLeft:
  * @typedef {object} Setting
  * @property {string} name
  * @property {string} state
- * @property {Choices} kept The settings of a rerun of the study.
  * @property {Shell} shell
  * @property {AbortSignal} signal Ends the figure.
  */
@@ -49,6 +47,9 @@ export class Live {
   #sentence = h('p', { class: 'figure-sentence', role: 'status' });
   #formula = h('p', { class: 'figure-formula' });
   #table = h('div');
+  #aside = h('p', { class: 'unseen', role: 'status' });
+  /** @type {RerunChoices | undefined} */
+  #rerun;
   #hasStarted = false;
   #cancelFrame = () => {};
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -95,9 +96,11 @@ export class Live {
       hasFormula && this.#formula,
       this.#controls(controls),
       this.#sentence,
+      this.#aside,
       h('details', {}, h('summary', {}, 'The picture as a table'), this.#table),
     );
-    this.element = isStudy ? studyAround(body, setting) : body;
+    this.#rerun = isStudy ? new RerunChoices(state) : undefined;
+    this.element = this.#rerun ? studyAround(body, setting, this.#rerun) : body;
     signal.addEventListener('abort', () => {
       this.#figure?.free();
       this.#figure = undefined;
@@ -163,8 +166,11 @@ export class Live {
     }
     const figure = this.#figure;
     for (const dial of this.#reseeded()) shell.attempt(() => figure.turn(dial, freshSeed()));
-    for (const [dial, value] of new URLSearchParams(state))
-      if (dial !== 'preset') shell.attempt(() => figure.turn(dial, value === '' ? NaN : Number(value)));
+    const settings = new URLSearchParams(state);
+    const isDial = (/** @type {string} */ name) => !['preset', 'played'].includes(name) && !this.#rerun?.takes(name);
+    for (const [dial, value] of settings)
+      if (isDial(dial)) shell.attempt(() => figure.turn(dial, value === '' ? NaN : Number(value)));
+    if (settings.has('played')) shell.attempt(() => figure.replay(settings.get('played') ?? ''));
     this.#changed();
   }
 
@@ -178,7 +184,7 @@ export class Live {
    * @param {Part} part
    * @param {number} index
    */
-  #draw({ label, touch, keys }, index) {
+  #draw({ label, touch, keys, reveals }, index) {
     const drawing = new Drawing(label, this.#setting.shell, () => this.#redraw([index]));
     const { canvas } = drawing;
     /** @param {MouseEvent} event */
@@ -187,7 +193,7 @@ export class Live {
       if (size && touch) this.#input((figure) => figure.touch(index, ...size, x, y));
       else if (size) drawing.tip(this.#figure?.values(index, ...size, x, y) ?? null, y);
     };
-    canvas.addEventListener('click', point);
+    canvas.addEventListener('click', (event) => (point(event), this.reveal(reveals)));
     canvas.addEventListener('pointermove', (event) => {
       // A finger that moves is scrolling the page.
       if (event.pointerType !== 'touch' && (!touch || (touch === 'drag' && event.buttons))) point(event);
@@ -213,12 +219,35 @@ export class Live {
     return this.text?.dials.find((dial) => dial.name === name);
   }
 
+  /** Whether it is a game that has not begun, on luck that nobody chose. Each reader can then have their own. */
+  get isFresh() {
+    const given = new URLSearchParams(this.#setting.state);
+    const isDrawn = (/** @type {string} */ name) => given.get(name) !== String(this.dial(name)?.value);
+    return !this.text?.played && this.#reseeded().some(isDrawn);
+  }
+
   /** @param {boolean} [isForOthers] Leaves out what each reader should draw afresh. */
   state(isForOthers) {
-    const dials = this.text?.dials.filter(({ name }) => !isForOthers || !this.#reseeded().includes(name));
-    if (!dials) return this.#setting.state;
-    const preset = this.preset === undefined ? [] : [{ name: 'preset', value: this.preset }];
-    return [...preset, ...dials].map(({ name, value }) => `${name}=${value}`).join('&');
+    if (!this.text) return this.#rerun?.state() ?? this.#setting.state;
+    const left = isForOthers && this.isFresh ? this.#reseeded() : [];
+    const dials = this.text.dials.filter(({ name }) => !left.includes(name));
+    const { played } = this.text;
+    return [
+      this.preset !== undefined && `preset=${this.preset}`,
+      ...dials.map(({ name, value }) => `${name}=${value}`),
+      played && `played=${played}`,
+      this.#rerun?.state(),
+    ]
+      .filter(Boolean)
+      .join('&');
+  }
+
+  /** @param {Reveal} [what] Where the pictures are stacked, the answer to a tap may be off screen. */
+  reveal(what) {
+    const target = what === 'sentence' ? this.#sentence : what !== undefined && this.#frames[what].parentElement;
+    const [first, last] = [this.#frames[0], this.#frames[this.#frames.length - 1]];
+    if (target && last.offsetTop > first.offsetTop + first.offsetHeight)
+      target.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'instant' : 'smooth' });
   }
 
   /**
@@ -319,11 +348,12 @@ export class Live {
 
   #write() {
     if (!this.#figure) return;
-    const { sentence, formula, table } = this.#figure.text();
+    const { sentence, aside, formula, table } = this.#figure.text();
+    setText(this.#aside, aside);
     const [headline, ...rest] = sentence.split(/(?<=[.!]) /);
     if (this.#sentence.textContent.trim() !== sentence)
       fill(this.#sentence, h('strong', {}, headline), ` ${rest.join(' ')}`);
     if (formula) fill(this.#formula, renderFormula(formula));
-    fill(this.#table, renderTable(table));
+    fill(this.#table, aside && h('p', { 'aria-hidden': true }, aside), renderTable(table));
   }
 }

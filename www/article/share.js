@@ -4,14 +4,15 @@ import { dialog } from '../ui/boxes.js';
 
 /**
  * @param {Shell} shell
- * @param {string} state
+ * @param {import('./live.js').Live} live
  */
-export async function open(shell, state) {
-  const { name, theme } = shell.attributes;
+export async function open(shell, live) {
+  const [{ name, theme }, state] = [shell.attributes, live.state(true)];
+  const opens = live.isFresh ? 'It opens a new game for each reader.' : undefined;
   const query = [`name=${name}`, state, theme && `theme=${encodeURIComponent(theme)}`].filter(Boolean).join('&');
   const [page, style] = [`figure.html?${query}`, `width:100%;border:0;height:${shell.root.offsetHeight + 8}px`];
   const frame = (/** @type {string} */ source) =>
     `<iframe ${source} title="A figure from protomdp" allow="fullscreen" style="${style}"></iframe>`;
   const attributes = { name, state: state || null, theme: theme || null };
-  dialog(shell, 'Share', await snippets(shell, { script: 'figure.js', attributes, link: page, page, frame }));
+  dialog(shell, 'Share', await snippets(shell, { script: 'figure.js', attributes, link: page, opens, page, frame }));
 }

@@ -15,14 +15,15 @@ import { h } from '../ui/dom.js';
  */
 export function verdictMarks(groups) {
   const all = groups.map(({ verdict, words, tally, sentences }, group) => {
-    const marks = sentences.map(({ number, text, why }, place) =>
+    // The words follow their mark, since styles cannot open a closed one for printing.
+    const marks = sentences.flatMap(({ number, text, why }, place) => [
       h(
         'details',
         { name: 'verdict', open: group + place === 0 },
         h('summary', { 'aria-label': `Sentence ${number}: ${words}` }, String(number)),
-        h('p', {}, `${text}. `, h('b', {}, `This ${words}.`), why && ` ${why}`),
       ),
-    );
+      h('p', {}, `${text}. `, h('b', {}, `This ${words}.`), why && ` ${why}`),
+    ]);
     return marks.length > 0 && h('div', { class: verdict }, h('b', {}, tally), marks);
   });
   return h('div', { class: 'verdict-marks', slot: 'verdicts' }, all);

@@ -10,6 +10,7 @@ import { row } from '../ui/form.js';
  * @property {string} script
  * @property {Record<string, string | null>} attributes
  * @property {string} link
+ * @property {string} [opens] What the link opens, if not what is on screen.
  * @property {string} page For the iframe.
  * @property {(source: string) => string} frame Its HTML, given its `src` attribute.
  */
@@ -18,13 +19,13 @@ import { row } from '../ui/form.js';
  * @param {Shell} shell
  * @param {Shared} shared
  */
-export async function snippets(shell, { script, attributes, link, page, frame }) {
+export async function snippets(shell, { script, attributes, link, opens, page, frame }) {
   shell.addStyles(css);
   const [home, tag] = [new URL(shell.home, document.baseURI), shell.host.localName];
   const at = (/** @type {string} */ path) => new URL(path, home).href;
   const lines = `<script type="module" ${html({ src: at(script) })}></script>\n<${tag} ${html(attributes)}></${tag}>`;
   const [asLink, asElement, asFrame] = [
-    copyable('Link', 'It opens as you have set it.', at(link)),
+    copyable('Link', opens ?? 'It opens as you have set it.', at(link)),
     copyable('Element', 'Two lines for any page.', lines),
     copyable('Iframe', 'For a page that allows no scripts. Set its theme to match.', frame(html({ src: at(page) }))),
   ];

@@ -2,6 +2,7 @@
 
 /** @import { AgentId, Size, Table } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
+import { when } from '../engine/calls.js';
 import { Drawing } from '../ui/canvas.js';
 import { arrowOf } from '../ui/dom.js';
 import { onChange, track } from '../ui/reactive.js';
@@ -39,6 +40,21 @@ export class Pictures {
       if (panel <= BOARD) addHandles(demo, drawing, panel);
     });
     demo.playback.onEnd = () => this.#hintOnce();
+    shell.onPrint = () => this.#drawAtOnce();
+  }
+
+  /** Paper has a width of its own, and printing does not wait for the next frame. */
+  #drawAtOnce() {
+    const { shell, store, run } = this.#demo;
+    for (const [panel, drawing] of this.drawings.entries()) {
+      drawing.measure();
+      if (drawing.size && store.frame && run.isLive)
+        when(
+          run.ask('picture', panel, ...drawing.size),
+          (picture) => drawing.show(picture),
+          (error) => shell.report(error),
+        );
+    }
   }
 
   toggleLearners() {

@@ -2,11 +2,20 @@
 
 import { demo } from './start.js';
 
+const figures = [...document.querySelectorAll('proto-figure')];
+
+/** The settings of each figure, as the reader has left it. */
+export function figureStates() {
+  return figures.map((figure) => figure.state ?? figure.getAttribute('state') ?? '');
+}
+
 /**
  * Defines the figures, and connects the article's links to the player.
  * @param {Promise<unknown>} playerReady For a reader who is at the top, the player has the network first.
+ * @param {string[]} [states] As they were before a reload.
  */
-export async function startArticle(playerReady) {
+export async function startArticle(playerReady, states) {
+  figures.forEach((figure, place) => states?.[place] && figure.setAttribute('state', states[place]));
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
   const isRevisit = arrival?.type !== 'navigate';
   document.querySelector('article')?.classList.toggle('revisited', isRevisit);

@@ -1,4 +1,4 @@
-// The browser's history. An open section has an entry of its own, so that Back closes it.
+// The browser's history. An open section or dialog has an entry of its own, so that Back closes it.
 
 import { demo } from './start.js';
 
@@ -7,7 +7,8 @@ import { demo } from './start.js';
  * @property {number} visit The same in all entries since a link was last read.
  * @property {string} section
  * @property {boolean} [isOwn] Whether opening the section made it.
- * @property {number} [place] How far down the reader was when a section opened.
+ * @property {boolean} [isDialog] Whether opening a dialog made it.
+ * @property {number} [place] How far down the reader was when either opened.
  */
 
 /** A link's fragment has fields. Any other names a place in the article. */
@@ -26,28 +27,49 @@ export function followHistory(readLink, writeLink) {
   const stamp = (stamped) => history.replaceState(stamped, '');
   let visit = entry()?.visit ?? Math.random();
   let isLeaving = false;
-  stamp({ ...entry(), visit, section: demo.section });
+  /** @type {HTMLDialogElement[]} */
+  let dialogs = [];
+  stamp({ ...entry(), visit, section: demo.section, isDialog: false });
 
   function record() {
     const [was, { section }] = [entry(), demo];
-    if (isLeaving || !was || section === was.section) return;
-    if (!was.section) {
-      stamp({ ...was, place: scrollY });
-      history.pushState({ visit, section, isOwn: true }, '');
-    } else if (section || !was.isOwn) stamp({ ...was, section });
-    else {
-      isLeaving = true;
-      history.back();
-    }
+    dialogs = dialogs.filter((dialog) => dialog.open && dialog.isConnected);
+    if (isLeaving || !was) return;
+    if (was.isDialog) return void (dialogs.length || leave());
+    if (dialogs.length) return enter(was, { visit, section: was.section, isDialog: true });
+    if (section === was.section) return;
+    if (!was.section) enter(was, { visit, section, isOwn: true });
+    else if (section || !was.isOwn) stamp({ ...was, section });
+    else leave();
   }
+
+  /** @type {(was: Entry, next: Entry) => void} */
+  function enter(was, next) {
+    stamp({ ...was, place: scrollY });
+    history.pushState(next, '');
+  }
+
+  function leave() {
+    isLeaving = true;
+    history.back();
+  }
+
+  addEventListener('protomdp-dialog', (event) => {
+    const dialog = /** @type {HTMLDialogElement} */ (event.composedPath()[0]);
+    dialogs.push(dialog);
+    dialog.addEventListener('close', record);
+    record();
+  });
   demo.addEventListener('change', () => queueMicrotask(record));
 
   addEventListener('popstate', () => {
     const [reached, link, wasLeaving] = [entry(), linkInAddress(), isLeaving];
     isLeaving = false;
+    if (!wasLeaving) for (const dialog of dialogs) dialog.close();
     if (reached?.visit === visit) {
       // Only the section goes back. The reader's edits and place in the run stay.
       if (wasLeaving) record();
+      else if (reached.isDialog) leave();
       else demo.section = reached.section;
       writeLink();
       // Left to itself, the browser goes back to the address's anchor, however far on the reader had got.

@@ -54,4 +54,7 @@ export function dialog(shell, title, ...children) {
   const heading = titleBar(h('h2', {}, title), () => element.close());
   fill(element, heading, ...children);
   shell.root.appendChild(element).showModal();
+  // Only a page that owns the history can have Back close it.
+  element.dispatchEvent(new Event('protomdp-dialog', { bubbles: true, composed: true }));
+  return element;
 }

@@ -3,7 +3,7 @@
 mod picture;
 
 use super::example::{AIMS, grid};
-use super::{Dial, Figure, Key, tries};
+use super::{Dial, DialError, Figure, Key, tries};
 use crate::agents::AgentKind;
 use crate::explain::Table;
 use crate::explain::words::{counted, percent, whole};
@@ -32,6 +32,8 @@ pub struct Game {
     rivals: Vec<Vec<f64>>,
     /// The theory named, and what its plan then earned less than the true theory's would have.
     pub bet: Option<(usize, f64)>,
+    /// `u` or `r` for each aim, and the letter of the bet.
+    played: String,
 }
 
 impl Game {
@@ -67,6 +69,7 @@ impl Game {
             banked: 0.0,
             rivals,
             bet: None,
+            played: String::new(),
         }
     }
 
@@ -150,6 +153,7 @@ impl Game {
         if self.is_home() {
             return;
         }
+        self.played.push(['u', 'r'][action]);
         let layers = self.instance.layers();
         let mut policy = self.retracing(Policy::lowest(layers));
         policy.set(self.node(), layers.pairs(self.node()).start + action);
@@ -182,6 +186,7 @@ impl Game {
 
     fn settle(&mut self, k: usize) {
         self.return_to_start();
+        self.played += &letters(k);
         let earned = self.play_out(k);
         self.bet = Some((k, self.play_out(self.truth()) - earned));
         (self.banked, self.walks, self.settled) = (self.banked + earned, Self::WALKS, 0);
@@ -223,6 +228,28 @@ impl Figure for Game {
 
     fn turned(&mut self, _: &str) {
         *self = Self::new(self.scenario.clone(), self.seed.value);
+    }
+
+    fn played(&self) -> &str {
+        &self.played
+    }
+
+    fn replay(&mut self, played: &str) -> Result<(), DialError> {
+        for letter in played.bytes() {
+            let key = match letter {
+                b'u' => Some(Key::Up),
+                b'r' => Some(Key::Right),
+                b'A'..=b'D' => Some(Key::Bet((letter - b'A').into())),
+                _ => None,
+            };
+            let Some(key) = key.filter(|&key| self.takes(key)) else {
+                self.turned(self.seed.name);
+                return Err(DialError::Unplayable);
+            };
+            self.press(key);
+        }
+        self.return_to_start();
+        Ok(())
     }
 
     fn press(&mut self, key: Key) {

@@ -2,6 +2,7 @@
 
 mod picture;
 
+use super::example::coins;
 use super::{Dial, Figure, Key};
 use crate::agents::AgentKind::{self, RpoAas};
 use crate::explain::Table;
@@ -192,6 +193,23 @@ impl Figure for Payoff {
             self.rival().plain_name(),
             self.share(&|trade| trade.rival.has_dipped),
             self.share(&|trade| trade.cautious.has_dipped),
+        )
+    }
+
+    fn aside(&self) -> String {
+        let Watched { instance, setting, runs } = &self.watched;
+        let told = [RpoAas, self.rival()].into_iter().zip(runs).map(|(agent, (_, outcome))| {
+            let (name, worst, earned) =
+                (agent.plain_name(), coins(outcome.worst), whole(outcome.earned));
+            format!(" {name}’s worst plan was worth {worst}, and it earned {earned} in all.")
+        });
+        format!(
+            "The ringed world: {}, run {}. The first promise is {}, and the best plan is worth {}.{}",
+            setting.plain_title,
+            whole(instance.run),
+            coins(instance.prototypes().floor()),
+            coins(instance.optimal()),
+            String::from_iter(told),
         )
     }
 

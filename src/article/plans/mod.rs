@@ -19,6 +19,10 @@ pub struct Plans {
     pub plans: Vec<Plan>,
     /// The tile that the keys would turn.
     cursor: Option<usize>,
+    /// Whether the reader has made a plan, which no other may then replace.
+    has_own: bool,
+    /// Whether the last pick only brought that back on show.
+    is_recalled: bool,
 }
 
 impl Plans {
@@ -41,6 +45,8 @@ impl Plans {
             instance,
             plans,
             cursor: None,
+            has_own: false,
+            is_recalled: false,
         }
     }
 
@@ -68,15 +74,20 @@ impl Plans {
         (0..prototypes.count()).map(|k| prototypes.evaluate(&mut plan, k)).collect()
     }
 
-    /// Makes the reader's plan a copy of the one on show, with one arrow turned.
+    /// Turns an arrow of the reader's plan, which begins as a copy of the one on show. Once it is
+    /// made, a pick on another plan only goes back to it.
     pub fn flip(&mut self, node: usize) {
         let (layers, policy) = (self.instance.layers(), &self.plans[self.shown()].policy);
         if !layers.acting_nodes().contains(&node) || layers.is_forced(policy.pair(node)) {
             return;
         }
+        if self.has_own && self.shown() != Self::OWN {
+            (self.shown.value, self.is_recalled) = (Self::OWN as u32, true);
+            return;
+        }
         let bit = |node| (layers.action(policy.pair(node)) as u32) << node;
         self.arrows.value = layers.acting_nodes().map(bit).sum::<u32>() ^ 1 << node;
-        self.shown.value = Self::OWN as u32;
+        (self.shown.value, self.has_own) = (Self::OWN as u32, true);
         self.turned(self.arrows.name);
     }
 }
@@ -87,6 +98,7 @@ impl Figure for Plans {
     }
 
     fn turned(&mut self, _: &str) {
+        (self.has_own, self.is_recalled) = (self.has_own || self.arrows.value != 0, false);
         let layers = self.instance.layers();
         for node in layers.acting_nodes() {
             let action = (self.arrows.value >> node & 1) as usize;
@@ -110,6 +122,12 @@ impl Figure for Plans {
             let pair = self.plans[self.shown()].policy.pair(node);
             format!(" It aims {}.", self.instance.world.pair_name(pair))
         });
+        if self.is_recalled {
+            let worst = coins(worths[worst]);
+            return format!(
+                "Your plan, as you left it: at worst {worst}. Pick a tile to turn its arrow.{cursor}"
+            );
+        }
         format!(
             "{}: at worst {}. It is worth {} coins a walk if {} is true, and {1} if {} is.{cursor}",
             self.names()[self.shown()],

@@ -152,13 +152,17 @@ impl Figure for RulingOut {
 
     fn sentence(&self) -> String {
         let left = list((0..4).filter(|&k| self.struck(k).is_none()).map(letters));
-        let headline = match (0..4).find_map(|k| self.spared(k)) {
-            Some(tried) => format!(
-                "{left} stands only because a list is never emptied. The band left it at try {}, \
-                 so the promise is void.",
-                whole(tried)
+        let truth = Self::TRUTH as usize;
+        let spared = (0..4).find_map(|k| self.spared(k));
+        let headline = match (self.struck(truth).map(whole), spared.map(whole)) {
+            (Some(tried), _) => format!(
+                "Try {tried} struck out the truth, {}, so the promise is void. Standing: {left}.",
+                letters(truth)
             ),
-            None => format!("Still standing: {left}."),
+            (_, Some(tried)) => format!(
+                "{left} stands only because a list is never emptied. The band left it at try {tried}."
+            ),
+            _ => format!("Still standing: {left}."),
         };
         let band = match self.band(self.now()) {
             [0.0, 1.0] => "too few tries for the band to leave anything out".into(),
@@ -168,7 +172,7 @@ impl Figure for RulingOut {
         };
         let ((runs, lost), tries) = (self.risk, self.after(self.now()));
         format!(
-            "{headline} “Up” {} ({}), {band}. This width loses the truth in {lost} of {runs} runs.",
+            "{headline} “Up” {} ({}), {band}. This width strikes out the truth in {lost} of {runs} runs.",
             tries::words(tries),
             percent(tries.share()),
         )

@@ -13,6 +13,7 @@ impl Overview {
             self.settings.iter().flat_map(|own| own.worths.iter().flatten().chain([&own.optimal]));
         Chart::new(&Frame {
             size,
+            quantity: "coins a walk",
             unit: "walk",
             labels: &AgentKind::PAPER.map(AgentKind::plain_name),
             last: self.walks[self.walks.len() - 1],

@@ -119,6 +119,59 @@ fn the_band_is_told_in_chances_and_a_spared_theory_is_explained() {
     assert!(said(2000, 5).starts_with("D stands only because a list is never emptied."));
 }
 
+#[test]
+fn the_promise_is_called_void_in_just_the_runs_that_are_counted() {
+    let narrow = |example| {
+        let mut test = RulingOut::open(example);
+        test.turn("tries", 2000.0).and_then(|()| test.turn("width", 10.0)).unwrap();
+        test
+    };
+    let mut kinds = BTreeMap::new();
+    for seed in 1..=30 {
+        let mut example = example();
+        example.seed = seed;
+        let mut test = narrow(example);
+        test.work();
+        let is_void = test.sentence().contains("void");
+        assert_eq!([test.risk.1 == 1, test.struck(3).is_some()], [is_void; 2]);
+        kinds.insert((is_void, test.spared(3).is_some()), seed);
+    }
+    assert!(kinds.contains_key(&(true, false)) && kinds.contains_key(&(false, true)), "{kinds:?}");
+}
+
+#[test]
+fn a_pick_on_another_plan_never_replaces_the_readers_own() {
+    let mut plans = Plans::open(&example());
+    plans.flip(0);
+    let own = plans.plans[3].policy.clone();
+    for mut plans in [set(Plans::open(&example()), &[("arrows", plans.dials()[0].value)]), plans] {
+        plans.turn("plan", 4.0).unwrap();
+        plans.flip(2);
+        assert_eq!((plans.shown(), &plans.plans[3].policy), (3, &own));
+        assert!(plans.sentence().starts_with("Your plan, as you left it"));
+        plans.flip(2);
+        assert_ne!(plans.plans[3].policy, own);
+    }
+}
+
+#[test]
+fn a_game_is_replayed_from_its_keys_and_a_wrong_record_leaves_it_fresh() {
+    let mut game = Game::new(example(), 7);
+    for turn in 0..60 {
+        game.press(if turn == 59 { Key::Bet(2) } else { [Key::Up, Key::Right][turn % 3 % 2] });
+        game.press(Key::Rest);
+        let mut again = Game::new(example(), 7);
+        again.replay(game.played()).unwrap();
+        let [again, game] = [&again, &game].map(|own| (own.sentence(), own.scores(), own.node()));
+        assert_eq!(again, game);
+    }
+    for wrong in ["uxr", "uAu", "E", &"u".repeat(701)] {
+        let mut game = Game::new(example(), 7);
+        assert!(game.replay(wrong).is_err() && game.played().is_empty(), "{wrong}");
+    }
+    assert!(Plans::open(&example()).replay("u").is_err());
+}
+
 /// Of many games, the shares won outright, and won with the wrong theory.
 fn wins(example: &Scenario, walks: usize, bet: &dyn Fn(&Game) -> usize) -> (f64, f64) {
     let (mut won, mut wrongly) = (0, 0);
@@ -217,6 +270,8 @@ fn a_dot_agrees_with_the_trace_of_its_run() {
         assert_near(trade.cost(), rival.1 - cautious.1, 1e-6);
         payoff.turn("dot", dot as f64).unwrap();
         assert_eq!(payoff.watched.runs[1].1.worst, rival.0);
+        let told = format!("From scratch’s worst plan was worth {}, and", fixed(rival.0, 2));
+        assert!(payoff.aside().contains(&told) && payoff.aside().contains(&format!("run {run}.")));
     }
 
     // The keys reach every dot.

@@ -3,7 +3,8 @@ use crate::agents::AgentKind::{RpoAas, SafePooled, SafePs};
 use crate::article::hospital::Stage;
 use crate::article::race::FAR;
 use crate::explain::words::{fixed, percent, whole};
-use crate::lab::Theory;
+use crate::lab::claims::{Quantity::Shortfall, sentences};
+use crate::lab::{Theory, Vocabulary};
 
 fn best_hedge() -> f64 {
     let worst = |bits: u32| {
@@ -74,6 +75,18 @@ fn engine_numbers() -> BTreeMap<String, String> {
     assert!(2 * payoff.trades().filter(|own| own.is_poorer()).count() > Payoff::DOTS);
     say("Greedy dips", payoff.share(&|own| own.rival.has_dipped));
     say("Cautious dips", whole(payoff.trades().filter(|own| own.cautious.has_dipped).count()));
+
+    // The sixth and ninth of the paper's sentences, and the first drawn walk after which both leads are over.
+    for (sentence, theories) in [(5, 4), (8, 10)] {
+        let [Shortfall(1, last)] = *sentences(Vocabulary::Paper)[sentence].parts[0].quantities
+        else {
+            panic!("the sentence has one window");
+        };
+        say(&format!("lead claimed, {theories}"), whole(last));
+    }
+    let Overview { walks, settings, .. } = Overview::open();
+    let leads = |&at: &usize| settings[2..].iter().any(|own| own.worths[0][at] > own.worths[3][at]);
+    say("lead found", whole(walks[(0..walks.len()).rfind(leads).unwrap() + 1]));
 
     let today = hospital(2, 0);
     let Stage { advice, screening, .. } = &today.stages()[0];
