@@ -9,4 +9,21 @@ for (const name of ['preset', 'panels', 'controls', 'measure', 'theme', 'autopla
 const followLink = () => location.hash && demo.setAttribute('state', location.hash);
 followLink();
 addEventListener('hashchange', followLink);
-await start(import('./protomdp.js'));
+
+/** A frame's height was measured in someone else's fonts. The pictures give way by this much, in pixels. */
+const TRIMS = [0, 10, 20, 30, 40, 50, 60, 70, 80, 90];
+
+function fitFrame() {
+  const fits = (/** @type {number} */ trim) => {
+    demo.style.setProperty('--_trim', `${trim}px`);
+    return demo.offsetHeight <= innerHeight;
+  };
+  // One that must scroll anyway keeps its pictures whole.
+  if (!TRIMS.some(fits)) fits(0);
+}
+
+if ((await start(import('./protomdp.js'))) && window !== top) {
+  const fitSoon = () => requestAnimationFrame(fitFrame);
+  new ResizeObserver(fitSoon).observe(demo);
+  addEventListener('resize', fitSoon);
+}

@@ -6,7 +6,7 @@ const STRIDE = 40;
 const COLUMN = 588;
 /** Heights this close share one step. */
 const TOLERANCE = 60;
-/** Room for a longer sentence, or another machine's fonts. */
+/** Room for a longer sentence. For wider fonts, embed.js also trims the pictures. */
 const SPARE = 40;
 
 /**
@@ -38,6 +38,7 @@ export function frameHeight(root, panels) {
 function standIn(root, panels) {
   const model = /** @type {HTMLElement} */ (root.cloneNode(true));
   model.style.cssText = 'position:fixed;top:0;visibility:hidden;min-height:0';
+  model.style.setProperty('--_trim', '0px');
   model.toggleAttribute('data-framed', true);
   for (const name of ['height', 'font']) model.style.setProperty(`--proto-mdp-${name}`, 'initial');
   for (const part of model.querySelectorAll('[data-panel]')) {
