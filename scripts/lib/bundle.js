@@ -159,6 +159,7 @@ const sheets = ['base/host', 'ui/controls', 'element/toolbar', 'element/first-sc
   (name) => text(`www/${name}.css`),
 );
 const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
+sheets.push(`@media (prefers-color-scheme: dark) { ${text('www/base/dark.css').replace("[data-theme='dark']", '')} }`);
 const picture = await poster(wasm, await compileCss(sheets.join('')), page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
 // Sites that show a link's preview want its full address, which only the host knows.
 const index = withGeneratedProse(page, wasm)

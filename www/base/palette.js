@@ -23,7 +23,8 @@ export class Palette {
     this.#root = root;
     this.#swatches = root.appendChild(h('div', { class: 'swatches', ontransitionend: onRestyle }));
     const inks = catalogue().inks.map((ink) => `var(--_${ink})`);
-    for (const colour of [...GROUNDS, ...inks]) this.#swatches.appendChild(h('i')).style.color = colour;
+    // Dark Reader would take a `color` for text, and lighten it.
+    for (const colour of [...GROUNDS, ...inks]) this.#swatches.appendChild(h('i')).style.textDecorationColor = colour;
     reactive(this);
   }
 
@@ -32,8 +33,8 @@ export class Palette {
     // Printing cannot wait for them.
     for (const transition of this.#swatches.getAnimations({ subtree: true })) transition.finish();
     const swatches = [...this.#swatches.children].map((swatch) => getComputedStyle(swatch));
-    if (!swatches[0].color) return;
-    const [page, background, panel] = swatches.map(({ color }) => color);
+    const [page, background, panel, ...inks] = swatches.map((swatch) => swatch.textDecorationColor);
+    if (!page) return;
     const behind = isOpaque(background)
       ? []
       : [page, ...ancestorsOf(root).map((box) => getComputedStyle(box).backgroundColor)];
@@ -41,7 +42,6 @@ export class Palette {
       const solid = isOpaque(layers[layers.length - 1]) ? '' : toHex(flatten([...behind, ...layers]));
       root.style.setProperty(`--_solid-${name}`, solid);
     }
-    const inks = swatches.slice(GROUNDS.length).map(({ color }) => color);
     const family = swatches[0].fontFamily;
     const seen = String([behind, background, panel, inks, family]);
     if (this.#last === seen) return;

@@ -1,4 +1,5 @@
 /** @import { Child } from '../ui/dom.js' */
+import darkCss from './dark.css';
 import hostCss from './host.css';
 import controlsCss from '../ui/controls.css';
 import { isDropped, messageOf } from '../engine/errors.js';
@@ -36,6 +37,7 @@ export class Shell {
   /** Should complete whatever is unfinished, at once. */
   onPrint = () => {};
   #alert = h('div', { class: 'alert', role: 'alert' });
+  #ground = h('i', { class: 'ground', ontransitionend: () => this.recolour() });
   #size;
   #styles;
   /** @type {Palette | undefined} */
@@ -55,9 +57,9 @@ export class Shell {
     this.#size = size;
     this.attributes = reactive(Object.fromEntries(attributes.map((name) => [name, null])));
     reactive(this);
-    this.#styles = new Set([hostCss, controlsCss, ...styles]);
+    this.#styles = new Set([hostCss, darkCss, controlsCss, ...styles]);
     this.root.append(this.#alert);
-    this.shadow.append(this.root);
+    this.shadow.append(this.root, this.#ground);
     keepKeys(this.shadow);
     spareSliders(this.root);
   }
@@ -121,8 +123,9 @@ export class Shell {
 
   recolour() {
     if (!this.window) return;
-    const theme = this.#isPrinting ? 'light' : this.attributes.theme;
-    this.isDark = theme === 'dark' || (theme !== 'light' && isOnDarkPage(this.host, this.window));
+    const { theme } = this.attributes;
+    this.#ground.style.setProperty('color-scheme', theme === 'dark' || theme === 'light' ? theme : '');
+    this.isDark = !this.#isPrinting && isOnDarkGround(this.#ground, this.window, theme);
     this.root.dataset.theme = this.isDark ? 'dark' : 'light';
     this.#palette?.refresh();
   }
@@ -186,17 +189,17 @@ export class Shell {
 }
 
 /**
- * What `light-dark()` would choose, which Safari lacks before 17.5.
- * @param {HTMLElement} element
+ * The browser's own colour for a page takes in the page's scheme, a forced dark theme and forced colours.
+ * @param {HTMLElement} ground Has that colour.
  * @param {Window} view
+ * @param {string | null} theme
  */
-function isOnDarkPage(element, view) {
+function isOnDarkGround(ground, view, theme) {
+  // Dark Reader darkens everything but the canvases, whatever the theme.
+  if (view.document.documentElement.dataset.darkreaderScheme === 'dark') return true;
   // Asking inside a part that the browser has put off would lay that out. It is asked again once seen.
-  const isUnseen = element.checkVisibility?.({ contentVisibilityAuto: true }) === false;
-  const { colorScheme } = view.getComputedStyle(isUnseen ? view.document.documentElement : element);
-  const declared = view.document.querySelector('meta[name=color-scheme]')?.getAttribute('content');
-  const schemes = (colorScheme === 'normal' && declared) || colorScheme;
-  return (
-    schemes.includes('dark') && (!schemes.includes('light') || view.matchMedia('(prefers-color-scheme: dark)').matches)
-  );
+  if (ground.checkVisibility?.({ contentVisibilityAuto: true }) === false)
+    return theme ? theme === 'dark' : view.matchMedia('(prefers-color-scheme: dark)').matches;
+  const [red, green, blue] = (view.getComputedStyle(ground).textDecorationColor.match(/\d+/g) ?? []).map(Number);
+  return red + green + blue < 384;
 }
