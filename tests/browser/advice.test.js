@@ -67,7 +67,12 @@ browserTest('advice comes first, follows a log however it is given, and agrees n
 
   await demo.field('Log file').setInputFiles(csv('bad.csv', `${LOG}\nill,wait,ill,1\nwell,wait,ill,1`));
   await demo.sees(/bad.csv, line 3: .* is not a state/);
-  await demo.sees('5 moves logged');
+  await demo.sees('The earlier seen.csv counts instead');
+  await demo.sees('7 moves logged');
+  const omission = 'The advice leaves out bad.csv, which could not be read.';
+  assert.ok(JSON.parse(await demo.download('All the figures, JSON')).notes[0].startsWith(omission));
+  const [header, first] = String(await demo.download('The plans, CSV')).split('\n');
+  assert.ok(header.endsWith(',note') && first.includes(omission));
   await demo.field('Entered moves').fill('idstatefrom,idaction,idstateto\nill,wait,healthy');
   await demo.sees(/Misspecified.*the entered moves, line 2/);
 });
@@ -80,7 +85,7 @@ browserTest('a log that can be read in two ways is asked about, and its reading 
   await demo.section('Your own models');
   await demo.field('Log file').setInputFiles(csv('sizes.csv', SIZES));
   await demo.sees('"<i>size</i>" may be a count');
-  await demo.sees('leaves out a log');
+  await demo.sees('leaves out sizes.csv');
   await demo.sees('if each row is one move (2 moves)');
   await demo.button('Read with "<i>size</i>" as the count').click();
   await demo.sees(/sizes.csv: 7 moves, from 2 rows of counts.*"<i>size<\/i>" as the count/);

@@ -2,34 +2,11 @@
 
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
+import { alone, isInView, reach, tapTile } from './figures.js';
 import { Demo, browserTest, eventually, html, pause, pixelsOf } from './harness.js';
 
 const STILL = { reducedMotion: 'reduce' };
 const BLUE = 0x0b63b8;
-
-/** Scrolls to a figure, and waits until it has nothing left to do. */
-async function reach(page, name) {
-  const element = page.locator(`proto-figure[name="${name}"]`);
-  await element.scrollIntoViewIfNeeded();
-  const sentence = element.locator('.figure-sentence');
-  await sentence.and(page.locator('[aria-busy=false]')).waitFor();
-  return {
-    element,
-    canvas: element.locator('canvas').first(),
-    control: (role, name) => element.getByRole(role, { name, exact: true }),
-    says: (pattern) => eventually(async () => assert.match(await sentence.textContent(), pattern)),
-    state: () => element.evaluate((figure) => figure.state),
-  };
-}
-
-/** Taps the middle of a tile of the 5×4 grid that fills a canvas. */
-async function tapTile(canvas, x, y) {
-  const { width, height } = await canvas.boundingBox();
-  const cell = Math.floor(Math.min((width - 8) / 5, (height - 5) / 4));
-  await canvas.tap({ position: { x: width / 2 + (x - 2) * cell, y: 5 + (3.5 - y) * cell } });
-}
-
-const alone = (dist, query) => `${dist}figure.html?${query}`;
 
 browserTest(
   'the game is played by keys, buttons and taps, and ends on a bet',
@@ -68,6 +45,11 @@ browserTest(
     await plans.says(/^Your plan: at worst (?!2\.16)/);
     for (const key of ['ArrowUp', 'Enter']) await plans.canvas.press(key);
     await plans.says(/^Your plan: at worst 2\.16/);
+    const own = await plans.state();
+    await plans.control('radio', 'Best hedge').check();
+    await tapTile(plans.canvas, 1, 1);
+    await plans.says(/^Your plan, as you left it: at worst 2\.16/);
+    assert.equal(await plans.state(), own);
 
     const promise = await reach(page, 'the-promise');
     for (const theory of ['A', 'B', 'C', 'D']) await promise.control('checkbox', theory).click();
@@ -96,6 +78,11 @@ browserTest(
     await dots.says(/of 1,000 worlds/);
     await dots.canvas.tap();
     assert.match(await dots.state(), /^preset=random-4&rival=0&dot=[1-9]/);
+    await dots.element
+      .getByRole('status')
+      .getByText(/^The ringed world: 4 random theories, run/)
+      .waitFor();
+    await eventually(async () => assert.ok(await dots.element.locator('canvas').last().evaluate(isInView)));
 
     const race = await reach(page, 'the-race');
     await race.says(/^D is true\. In 100 runs, Cautious always avoided losing plans/);
@@ -195,6 +182,54 @@ browserTest('Share embeds a figure as it was set, and Enlarge magnifies it', asy
   await eventually(async () => assert.equal(await height(), small));
 });
 
+browserTest(
+  'in the article, each figure is enlarged within a 1920×1080 screen',
+  async ({ page, demo, dist }) => {
+    await demo.open(dist);
+    for (const figure of await page.locator('article proto-figure').all()) {
+      const name = await figure.getAttribute('name');
+      await figure.scrollIntoViewIfNeeded();
+      await figure.getByRole('button', { name: 'Enlarge' }).click();
+      const shrink = figure.getByRole('button', { name: 'Shrink' });
+      for (const part of [shrink, figure.locator('.figure-sentence')])
+        await eventually(async () => assert.ok(await part.evaluate(isInView), name));
+      await shrink.click();
+    }
+  },
+  { viewport: { width: 1920, height: 1080 }, ...STILL },
+);
+
+browserTest(
+  'on a phone a game shows its result, lasts through a reload, and is shared as played',
+  async ({ page, dist }) => {
+    await page.goto(`${dist}#try-it-yourself`);
+    const game = await reach(page, 'try-it-yourself');
+    await game.control('button', 'Share').tap();
+    await game.element.getByText('a new game for each reader').waitFor();
+    await page.goBack();
+    await game.element.locator('dialog').waitFor({ state: 'detached' });
+
+    for (const name of ['↑ Up', '→ Right', '↑ Up', 'Bet on C']) await game.control('button', name).tap();
+    await game.says(/you beat \d of the 4 learners/);
+    const sentence = game.element.locator('.figure-sentence');
+    await eventually(async () => assert.ok(await sentence.evaluate(isInView)));
+    const result = await sentence.textContent();
+    const isKept = () => eventually(async () => assert.equal(await sentence.textContent(), result));
+    await page.reload();
+    await reach(page, 'try-it-yourself');
+    await isKept();
+
+    await game.control('button', 'Share').tap();
+    await page.goto(`${await game.control('textbox', 'Link').inputValue()}&utm_source=news&fbclid=IwAR0`);
+    await isKept();
+    assert.equal(await game.element.getByRole('alert').textContent(), '');
+    assert.equal(await page.title(), `${await game.element.locator('.figure-head p').textContent()} · protomdp`);
+    await page.getByRole('link', { name: 'Read the chapter' }).tap();
+    await page.waitForURL(/index.html#try-it-yourself/);
+  },
+  { hasTouch: true, viewport: { width: 360, height: 640 }, ...STILL },
+);
+
 browserTest('a wrong name or setting is named, as text', async ({ page, dist }) => {
   await page.goto(alone(dist, 'name=<b>promise'));
   await page.getByText('“<b>promise” is not a figure. The figures are try-it-yourself,').waitFor();
@@ -219,19 +254,36 @@ browserTest(
     await page.getByText('over the first 2,000 walks. This does not hold.').filter({ visible: true }).waitFor();
     assert.equal(page.workers().length, 0);
 
-    const [scenario, entries] = [await demo.scenario(), await page.evaluate(() => history.length)];
+    const scenario = await demo.scenario();
     await control('button', 'Rerun it in your browser').click();
     await element.getByText(/^Finished after 2,000 runs\. It agrees with \d+ of the 13 marks/).waitFor();
     const worst = element.getByRole('button', { name: /^worst: / }).nth(2);
+    await worst.scrollIntoViewIfNeeded();
+    const place = await page.evaluate(() => scrollY);
     await worst.click();
     const player = new Demo(page, 'proto-figure proto-mdp');
     await player.sees(/This is run \d+ of a study/);
     await player.seek(3000);
     const { regret } = (await player.snapshot()).agents['rpo-aas'];
     assert.equal(await worst.textContent(), `worst: ${Math.round(regret).toLocaleString('en-US')}`);
-    assert.ok(await player.call((own) => own.getBoundingClientRect().top < innerHeight && scrollY > 5000));
-    const untouched = () => [document.querySelector('proto-mdp').scenario, history.length];
-    assert.deepEqual(await page.evaluate(untouched), [scenario, entries]);
+    assert.ok(await player.canvas('grid').evaluate(isInView));
+    assert.deepEqual(await page.evaluate(() => document.querySelector('proto-mdp').scenario), scenario);
+
+    const close = () => control('button', 'Close').click();
+    for (const leave of [close, () => page.keyboard.press('Escape'), () => page.goBack()]) {
+      if (leave !== close) await worst.click();
+      await player.sees(/This is run \d+ of a study/);
+      await leave();
+      await player.element.waitFor({ state: 'detached' });
+      const where = (button) => [scrollY, button.matches(':focus'), Boolean(history.state.isDialog)];
+      await eventually(async () => assert.deepEqual(await worst.evaluate(where), [place, true, false]));
+    }
+
+    await control('button', 'Regret').click();
+    await control('button', 'Share').click();
+    const link = await control('textbox', 'Link').inputValue();
+    await page.goto(link);
+    await control('button', 'Regret').and(page.locator('[aria-pressed=true]')).waitFor();
 
     await control('button', 'Back to the settled result').click();
     await eventually(() => assert.equal(page.workers().length, 0));
@@ -251,6 +303,17 @@ browserTest(
     const race = page.locator('proto-figure[name=doing-better]');
     assert.match(await race.locator('.figure-sentence').textContent(), /In 100 runs/);
     assert.ok((await pixelsOf(race.locator('canvas').first(), BLUE)) > 50);
+
+    await page.emulateMedia({ media: 'print' });
+    assert.equal(await page.locator('.verdict-marks p').filter({ visible: true }).count(), 13);
+    // Paper is narrower, and does not wait for a frame.
+    const stretch = await demo.call((element) => {
+      element.style.width = '700px';
+      dispatchEvent(new Event('beforeprint'));
+      const canvas = element.shadowRoot.querySelector('[data-panel=curves] canvas');
+      return canvas.width / canvas.height / (canvas.clientWidth / canvas.clientHeight);
+    });
+    assert.ok(Math.abs(stretch - 1) < 0.01, `${stretch}`);
   },
   STILL,
 );

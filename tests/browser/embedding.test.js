@@ -238,6 +238,17 @@ browserTest(
         );
       });
     }
+    // The reader's letters may be wider than the sharer's.
+    await page.setViewportSize({ width: 590, height: 720 });
+    const overflow = (spacing) =>
+      framed.call((element, spacing) => {
+        if (spacing) element.shadowRoot.querySelector('.root').style.letterSpacing = `${spacing}em`;
+        return element.offsetHeight - innerHeight;
+      }, spacing);
+    await eventually(async () => assert.equal(await framed.call((element) => element.offsetWidth), 590));
+    for (let spacing = 0.01; (await overflow(spacing)) <= 0;) spacing += 0.01;
+    await eventually(async () => assert.ok((await overflow()) <= 0));
+
     await context.grantPermissions(['clipboard-write']);
     await framed.button('Share').click();
     await framed.button('Copy link').click();

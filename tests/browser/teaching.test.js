@@ -100,10 +100,11 @@ browserTest('a refused edit says why, and loses nothing', async ({ demo, dist })
     ['Width', '1e9', 'Width: must be a whole number from 1 to 64'],
     ['Height', 'tall', 'Height: must be'],
     ['Count', '0', 'Count: must be'],
-    ['A: up works', '1,5', 'A: up works: must be a number from 0 to 1, not 1.5'],
+    ['A: up works', '1,5', 'A: up works: must be a number from 0 to 1.'],
     ['Failure chance, δ', '', 'Failure chance, δ: must be'],
     ['Coins at (1,0)', '1,000', 'could mean two numbers: write 1000 or 1.000'],
     ['Coins at (0,0)', '1e999', 'Coins at (0,0): must be'],
+    ['Walks, T', '0', 'Walks, T: must be a whole number from 1 to 1,000,000.'],
   ]) {
     await demo.type(label, text);
     await demo.sees(cause);

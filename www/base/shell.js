@@ -37,7 +37,7 @@ export class Shell {
   /** Should complete whatever is unfinished, at once. */
   onPrint = () => {};
   #alert = h('div', { class: 'alert', role: 'alert' });
-  #ground = h('i', { class: 'ground', ontransitionend: () => this.recolour() });
+  #ground = h('div', { class: 'ground', ontransitionend: () => this.recolour() });
   #size;
   #styles;
   /** @type {Palette | undefined} */

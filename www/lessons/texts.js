@@ -182,7 +182,7 @@ export const LESSONS = [
       },
       {
         episode: 1001,
-        view: { reveal: true },
+        view: { reveal: true, measure: 'reward' },
         picture: 'prototypes',
         text: 'Only at walk 1,001 does the evidence contradict a move’s last theory. The run is flagged, and its promise is void.',
       },

@@ -72,15 +72,24 @@ export function followHistory(readLink, writeLink) {
       else if (reached.isDialog) leave();
       else demo.section = reached.section;
       writeLink();
-      // Left to itself, the browser goes back to the address's anchor, however far on the reader had got.
       const { place, ...rest } = reached;
       if (place === undefined || entry()?.place !== place) return;
       stamp(rest);
-      if (link === '' && location.hash) requestAnimationFrame(() => scrollTo(0, place));
+      if (link === '' && location.hash) stayAt(place);
     } else if (link || (reached && !location.hash)) {
       visit = reached?.visit ?? Math.random();
       stamp({ ...reached, visit, section: new URLSearchParams(link).get('section') ?? '' });
       readLink();
     } else stamp({ visit, section: demo.section });
+  });
+}
+
+/** @param {number} place Left to itself, the browser takes the scroll and the focus back to the address's anchor. */
+function stayAt(place) {
+  let focused = /** @type {HTMLElement | null} */ (document.activeElement);
+  while (focused?.shadowRoot?.activeElement) focused = /** @type {HTMLElement} */ (focused.shadowRoot.activeElement);
+  requestAnimationFrame(() => {
+    scrollTo(0, place);
+    focused?.focus({ preventScroll: true });
   });
 }

@@ -12,7 +12,7 @@ export class ProtoFigure extends HTMLElement {
   theme: 'light' | 'dark' | '';
   /** Whether it grows to fill the window. */
   fill: boolean;
-  /** For `the-study`: a selector for the `<proto-mdp>` in which its runs open, instead of under its charts. */
+  /** For `the-study`: a selector for the `<proto-mdp>` in which its runs open, instead of in a dialog. */
   player: string;
   /** The address of a hosted `index.html`, beside which Share's links point. */
   home: string;

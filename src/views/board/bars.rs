@@ -22,7 +22,13 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, i
     let [from, to] = [-margin, margin].map(|side| line.x(tries.share() + side));
     picture.rounded(rect(from, top + 1.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
 
-    let verdict = if moment.survives(layer, theory) { Ink::TEXT } else { Ink::DANGER };
+    // The last theory on a list stays there even when it fails.
+    let refuted = moment.candidates().and_then(|lists| lists.misspecified());
+    let is_spared = |k| {
+        refuted.is_some_and(|(_, its)| its == layer) && (claim(k) - tries.share()).abs() > margin
+    };
+    let passes = |k| moment.survives(layer, k) && !is_spared(k);
+    let verdict = if passes(theory) { Ink::TEXT } else { Ink::DANGER };
     let tried =
         format!("{} {}", whole(tries.tried), if tries.tried == 1 { "try" } else { "tries" });
     let says = if is_headed { "says" } else { ["on up", "on right"][action] };
@@ -41,8 +47,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, i
     let font = Ink::TEXT.font(TEXT).centred();
     picture.text(point(4.0, line.y), "margin", ink.font(TEXT));
     picture.rounded(rect(from, line.y - 9.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
-    let kept =
-        Vec::from_iter((0..moment.instance.success.len()).filter(|&k| moment.survives(layer, k)));
+    let kept = Vec::from_iter((0..moment.instance.success.len()).filter(|&k| passes(k)));
     let room = text_width("M", font);
     if verdict == Ink::DANGER && theory < 26 {
         let x = line.x(claim(theory));
