@@ -114,7 +114,11 @@ fn is_headed_so(reading: &Reading, place: usize) -> bool {
         && may_matter
         && match has_each_move_once(reading, None) {
             // Shares cannot be read, but nor are they one move each.
-            true => sample.holds(place, |cell| number::parse(cell).is_some()),
+            true if sample.holds(place, |cell| number::parse(cell).is_some()) => true,
+            // Small counts may be withheld, as "<5".
+            true => {
+                is_headed(heading, USUAL) && counts(reading, place).any(|count| count.is_some())
+            }
             false => {
                 sample.holds(place, |cell| reading.whole(cell).is_ok()) && !sample.counts_up(place)
             }

@@ -19,6 +19,8 @@ fn a_count_headed_n_freq_or_frequency_needs_no_question() {
     let text = "s,a,to,n / 1,rest,1,44 / 1,rest,2,5";
     assert_eq!(log_with(&numbered(), text, "count=", None).unwrap().0, "1 rest 1, 1 rest 2");
     assert_eq!(moves(&numbered(), "s,a,to,n / 1,rest,1,1 / 1,rest,2,2"), "1 rest 1, 1 rest 2 ×2");
+    let withheld = log_with(&numbered(), "s,a,to,n / 1,rest,1,44 / 1,rest,2,<5", "", None);
+    assert!(withheld.is_err(), "a count that cannot be read is not taken as 1");
 }
 
 #[test]
