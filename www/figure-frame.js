@@ -6,7 +6,7 @@ import { CHAPTERS } from './article/chapters.js';
 /** What sites add to a link that is shared through them. No setting is named like this. */
 const TRACKER = /[^a-z-]|id$|^(.?.?|ref|referrer|source|src|share|from|via|trk|usp|igsh|spm|amp)$/;
 
-const figure = /** @type {HTMLElement} */ (document.querySelector('proto-figure'));
+const figure = /** @type {import('./types/figure.js').ProtoFigure} */ (document.querySelector('proto-figure'));
 figure.toggleAttribute('fill', true);
 const query = new URLSearchParams([...new URLSearchParams(location.search)].filter(([name]) => !TRACKER.test(name)));
 const chapter = Object.keys(CHAPTERS).find((name) => name === query.get('name'));
@@ -14,7 +14,17 @@ for (const name of ['name', 'theme']) {
   figure.setAttribute(name, query.get(name) ?? '');
   query.delete(name);
 }
-figure.setAttribute('state', String(query));
+const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+let left;
+try {
+  // A reload, or Back, finds the figure as it was left.
+  const kept = sessionStorage.getItem(location.href);
+  if (arrival?.type !== 'navigate') left = kept;
+  addEventListener('pagehide', () => sessionStorage.setItem(location.href, figure.state));
+} catch {
+  // A sandboxed frame has no storage.
+}
+figure.setAttribute('state', left ?? String(query));
 
 if (chapter) document.title = `${CHAPTERS[chapter].title} · protomdp`;
 const link = Object.assign(document.createElement('a'), {

@@ -91,9 +91,11 @@ async function readAddress(session) {
 function lastSession() {
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
   try {
-    const session = arrival?.type === 'navigate' ? null : JSON.parse(sessionStorage.getItem(SESSION_KEY) ?? 'null');
-    // Not by the address, which may be rewritten between asking for a reload and leaving.
-    return session?.visit && session.visit === history.state?.visit ? session : undefined;
+    if (arrival?.type === 'navigate') sessionStorage.removeItem(SESSION_KEY);
+    const session = JSON.parse(sessionStorage.getItem(SESSION_KEY) ?? 'null');
+    // The address may be rewritten between asking for a reload and leaving. Chromium then drops the entry's state too.
+    const isSameEntry = history.state ? session?.visit === history.state.visit : arrival?.type === 'reload';
+    return session && isSameEntry ? session : undefined;
   } catch {
     return undefined;
   }

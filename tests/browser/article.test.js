@@ -224,6 +224,12 @@ browserTest(
     await isKept();
     assert.equal(await game.element.getByRole('alert').textContent(), '');
     assert.equal(await page.title(), `${await game.element.locator('.figure-head p').textContent()} · protomdp`);
+    await game.control('button', 'New game').tap();
+    await game.control('button', '↑ Up').tap();
+    const begun = await game.state();
+    await page.reload();
+    await reach(page, 'try-it-yourself');
+    assert.equal(await game.state(), begun);
     await page.getByRole('link', { name: 'Read the chapter' }).tap();
     await page.waitForURL(/index.html#try-it-yourself/);
   },

@@ -50,6 +50,16 @@ browserTest(
   { reducedMotion: 'reduce' },
 );
 
+browserTest('a reload keeps the run even if the browser loses the entry’s state', async ({ page, demo, dist }) => {
+  await page.addInitScript(() => history.replaceState(null, '', location.pathname));
+  await demo.open(dist);
+  await demo.call((element) => element.load({ seed: 77 }));
+  await page.waitForFunction(() => history.state?.visit);
+  await page.reload();
+  await demo.ready();
+  await eventually(async () => assert.equal((await demo.scenario()).seed, 77));
+});
+
 browserTest('an anchor is not a damaged link, and Back from one keeps the run', async ({ page, demo, dist }) => {
   await demo.open(`${dist}#the-promise`, 25, { seed: 6 });
   assert.equal(await demo.find('.alert').textContent(), '');

@@ -16,9 +16,9 @@ function paste(box, text) {
   box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
 }
 
-function drop(target, [name, text]) {
+function drop(target, files) {
   const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([text], name));
+  for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
   target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
 }
 
@@ -37,6 +37,12 @@ browserTest(
     await demo.field('Log file').setInputFiles(csv('bad.csv', `${LOG}\nwell,wait,ill,1`));
     await demo.sees('The earlier seen.csv counts instead');
     await demo.sees('5,321 moves logged');
+    await page.reload();
+    await demo.sees('leaves out bad.csv');
+    await demo.field('Log file').setInputFiles(csv('none.csv', ''));
+    await demo.sees('leaves out none.csv');
+    await demo.sees('5,321 moves logged');
+    assert.ok(await demo.button('Try an invented log').isHidden());
     await demo.button('Back to seen.csv').tap();
     await demo.element.getByText('leaves out').first().waitFor({ state: 'hidden' });
 
@@ -57,22 +63,32 @@ browserTest(
   PHONE,
 );
 
-browserTest('a dropped file goes by its columns, and a start state can be cleared', async ({ demo, dist }) => {
-  await demo.open(dist);
-  await demo.section('Your own models');
-  const chosen = (label) => demo.field(label).evaluate(({ files }) => files[0]?.name);
-  await demo.find('.drop').evaluate(drop, ['start-up.csv', MODELS]);
-  await eventually(async () => assert.equal(await chosen('Models'), 'start-up.csv'));
-  assert.equal(await chosen('Start distribution (optional)'), undefined);
+browserTest(
+  'a dropped file goes by its columns, and a start lasts until it is cleared',
+  async ({ page, demo, dist }) => {
+    await demo.open(dist);
+    await demo.section('Your own models');
+    const chosen = (label) => demo.field(label).evaluate(({ files }) => files[0]?.name);
+    await demo.find('.drop').evaluate(drop, { 'start-up.csv': `${MODELS}\n` });
+    await eventually(async () => assert.equal(await chosen('Models'), 'start-up.csv'));
+    assert.equal(await chosen('Start distribution (optional)'), undefined);
 
-  await demo.type('Start state', 'nowhere');
-  await demo.sees(/^Start state: .*nowhere/);
-  await demo.type('Start state', 'ill');
-  await demo.sees('steps from ill');
-  await demo.button('Clear: Models').click();
-  await demo.type('Start state', '');
-  await eventually(async () => assert.ok(!(await demo.scenario()).world.start));
-});
+    await demo.type('Start state', 'nowhere');
+    await demo.sees(/^Start state: .*nowhere/);
+    await demo.type('Start state', 'ill');
+    await demo.sees('steps from ill');
+    await page.reload();
+    await demo.field('Models').setInputFiles(csv('revised.csv', `${MODELS}\n`));
+    await demo.sees('Not in use yet');
+    await demo.button('Use these models').click();
+    await demo.sees('revised.csv: 3 models, 10 steps from ill');
+    await demo.find('.drop').evaluate(drop, { 'log-1.csv': `${LOG}\n${STAYED},1`, 'log-2.csv': `${LOG}\n${STAYED},2` });
+    await demo.sees('Left out: log-2.csv');
+    await demo.button('Clear: Models').click();
+    await demo.type('Start state', '');
+    await eventually(async () => assert.ok(!(await demo.scenario()).world.start));
+  },
+);
 
 browserTest(
   'the lessons give the reader’s own run back, after a wrong card, a double click and a reload',
@@ -92,6 +108,17 @@ browserTest(
     await demo.sees('step 3 of 4');
     await demo.button('Close').click();
     await eventually(async () => assert.deepEqual([await demo.scenario(), await demo.episode()], [own, 33]));
+
+    // So does the Lab, when it is closed or turned to the reader's models.
+    for (const leave of [() => demo.button('Lab').click(), () => demo.section('Your own models')]) {
+      await demo.section('Lessons');
+      await demo.sees('step 3 of 4');
+      await demo.section('Guarantees');
+      await page.reload();
+      await demo.sees('Theorem 3');
+      await leave();
+      await eventually(async () => assert.deepEqual(await demo.scenario(), own));
+    }
 
     // Undo goes on through the reader's own changes, and not into the lesson.
     await page.keyboard.press('u');

@@ -92,6 +92,12 @@ export class Sections {
       () => this.#isWanted(name),
       (isWanted) => isWanted && open(),
     );
+    // A reload may find the player lent to the lessons, which must be there to hand it back.
+    if (name === 'lessons')
+      watch(
+        () => this.#demo.edits.past.some((step) => step.loan),
+        (isLent) => isLent && !making && open(),
+      );
   }
 
   /** @type {(name: Name, signal: AbortSignal) => Promise<Section | void>} */

@@ -18,7 +18,9 @@ export function driveToolbar(demo) {
   setAttributes(play, { 'data-playing': () => store.playing });
   track(() => {
     // The editor has an Undo of its own.
-    const isUseful = edits.past.some((step) => step.isByHand) && store.view.section !== 'experiment';
+    // In a lesson, the reader's earlier edits are not on screen.
+    const recent = edits.past.slice(edits.past.findLastIndex((step) => step.loan) + 1);
+    const isUseful = recent.some((step) => step.isByHand) && store.view.section !== 'experiment';
     if (!isUseful && undo.matches(':focus')) shell.focus();
     undo.hidden = !isUseful;
   });

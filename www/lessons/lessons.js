@@ -53,7 +53,8 @@ export function create(demo, signal) {
   let paused;
 
   function handBack() {
-    if (store.view.section || !loan.isOpen) return undefined;
+    // The rest of the Lab can look into a lesson's run.
+    if (!['', 'models'].includes(store.view.section) || !loan.isOpen) return undefined;
     paused = current();
     return loan.handBack();
   }

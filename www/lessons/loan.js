@@ -59,7 +59,7 @@ export class Loan {
     this.lent = undefined;
     await demo.edits.load(own?.scenario ?? complete(demo.shell.attributes.preset ?? demo.store.scenario), {
       ...change,
-      view: { ...view, section: '', tables: demo.store.view.tables },
+      view: { ...view, section: demo.store.view.section, tables: demo.store.view.tables },
       fields: { ...fields, lesson: undefined, guess: undefined },
       history: own ? history.slice(0, -1) : history,
       isRedoable: isPlayedWith,

@@ -142,6 +142,7 @@ export class Consultation {
 
 /** @param {Given} given */
 async function asLog({ file, columns, step }) {
+  if (!file.size) throw new Error(`${file.name} is empty.`);
   const bytes = await readFile(file, false);
   return { name: file.name, bytes, columns, step: step ? Number(parseNumber(step)) : undefined };
 }

@@ -36,7 +36,14 @@ export function logForm(owner) {
     entered.set(`${entered.box.value.trimEnd() || HEADER}\n${line}`);
     entered.box.scrollTop = entered.box.scrollHeight;
   });
-  const example = button('Try an invented log', () => pasted.set(exampleLog), { class: 'small' });
+  const models = reactive({ areExample: false });
+  // Invented moves must neither replace real ones nor count with them.
+  const hasOwn = () => inputs.some(({ source }) => owner.store.drafts[source.name]);
+  const tryExample = () => (chosen.picker.input.focus(), pasted.set(exampleLog));
+  const example = button('Try an invented log', tryExample, {
+    class: 'small',
+    hidden: () => !models.areExample || hasOwn(),
+  });
 
   const element = h(
     'div',
@@ -69,7 +76,7 @@ export function logForm(owner) {
 
     /** @param {boolean} isExample Whether the models are those that the invented log is about. */
     fit(isExample) {
-      example.hidden = !isExample;
+      models.areExample = isExample;
       if (!isExample && pasted.box.value === exampleLog) pasted.set('');
     },
   };

@@ -59,22 +59,22 @@ export function fileInput(owner, name, label) {
     owner.changed(source);
   }
 
-  /** @type {(draft: (Said & { name: string, base64?: string }) | undefined) => void} */
-  const save = drafted(owner, name, ({ name, base64, ...said }) => {
-    if (base64 === undefined) state.lost = name;
-    else take(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name), said);
+  /** @type {(draft: { good?: Packed, refused?: Packed } | undefined) => void} */
+  const save = drafted(owner, name, (draft) => {
+    const [good, refused] = [unpack(draft.good), unpack(draft.refused)];
+    state.good = good;
+    if (refused ?? good) take((refused ?? good)?.file, refused ?? good);
+    state.lost = (!refused && draft.refused?.name) || (!good && draft.good?.name) || '';
   });
-  /** @type {Given | undefined} */
-  let saving;
+  /** Counts the readings, so that a slow draft cannot replace a later one. */
+  let readings = 0;
   source.onRead = async (given, isGood) => {
-    // A later choice has yet to be read.
-    if (given?.file !== picker.files()[0]) return;
+    // A later choice has yet to be read, or the reader has yet to be told of a lost one.
+    if (given?.file !== picker.files()[0] || state.lost) return;
     if (isGood) [state.good, source.standIn] = [given, undefined];
-    const kept = (saving = state.good ?? given);
-    if (!kept) return void (state.lost || save(undefined));
-    const { file, ...said } = kept;
-    const base64 = file.size > MOST_DRAFT_BYTES ? undefined : await toBase64(file);
-    if (saving === kept) save({ name: file.name, base64, ...said });
+    const [reading, isNew] = [++readings, given?.file !== state.good?.file];
+    const [good, refused] = await Promise.all([pack(state.good), pack(isNew ? given : undefined)]);
+    if (reading === readings) save(given && { good, refused });
   };
 
   const small = { class: 'small' };
@@ -90,16 +90,30 @@ export function fileInput(owner, name, label) {
   return { source, picker, take, isEmpty: () => !state.hasFile, omission: () => lost() || source.omission };
 }
 
+/** @typedef {Said & { name: string, base64?: string }} Packed A file that is too large has only its name. */
+
 /**
- * @param {Blob} file
- * @returns {Promise<string | undefined>} Nothing if it can no longer be read.
+ * @param {Given} [given]
+ * @returns {Promise<Packed | undefined>}
  */
-function toBase64(file) {
-  const reader = new FileReader();
-  reader.readAsDataURL(file);
-  return new Promise(
-    (resolve) => (reader.onloadend = () => resolve(reader.result?.toString().replace(/^[^,]*,?/, ''))),
-  );
+async function pack(given) {
+  if (!given) return undefined;
+  const [{ file, ...said }, reader] = [given, new FileReader()];
+  if (file.size <= MOST_DRAFT_BYTES) {
+    reader.readAsDataURL(file);
+    await new Promise((resolve) => (reader.onloadend = resolve));
+  }
+  return { name: file.name, base64: reader.result?.toString().replace(/^[^,]*,?/, ''), ...said };
+}
+
+/**
+ * @param {Packed} [packed]
+ * @returns {Given | undefined}
+ */
+function unpack(packed) {
+  if (packed?.base64 === undefined) return undefined;
+  const { name, base64, ...said } = packed;
+  return { file: new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name), ...said };
 }
 
 /**

@@ -25,6 +25,7 @@ export class LogSource {
   standIn = undefined;
   /** Told what was read, and whether it was accepted. @type {(given: Given | undefined, isGood: boolean) => void} */
   onRead = () => {};
+  name;
   #contents;
   #columns;
   #step;
@@ -35,6 +36,7 @@ export class LogSource {
    * @param {(source: LogSource) => void} changed
    */
   constructor(name, contents, changed) {
+    this.name = name;
     reactive(this);
     const onchange = () => changed(this);
     this.#contents = contents;

@@ -29,7 +29,7 @@ export function create(demo, signal) {
   const { store } = demo;
   const consultation = new Consultation(store, signal);
   const advice = adviceView(demo.shell, consultation);
-  const form = tableForm(demo, () => question.scrollIntoView({ block: 'nearest' }));
+  const form = tableForm(demo, exampleModels, () => question.scrollIntoView({ block: 'nearest' }));
   const invented = h(
     'div',
     { class: 'row example' },
@@ -75,6 +75,9 @@ export function create(demo, signal) {
       const { log, ...parts } = await sortDropped(files, aimedAt);
       if (log) consultation.log.choose(log[0]);
       form.take(parts);
+      const unused = log?.slice(1).map(({ name }) => name);
+      if (unused?.length)
+        throw new Error(`One log file counts at a time. Left out: ${unused.join(', ')}. Paste their rows to add them.`);
     });
   });
   return { element };

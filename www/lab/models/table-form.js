@@ -23,14 +23,15 @@ function tell(error) {
  * The form that makes the reader's files the element's scenario. With no file of models chosen, it
  * changes the table that is on screen.
  * @param {Demo} demo
+ * @param {string} example The text of the example's models, whose start is no use to the reader's own.
  * @param {() => void} loaded
  */
-export function tableForm(demo, loaded) {
+export function tableForm(demo, example, loaded) {
   const problem = problemLine();
   const columns = modelColumns();
   const pickers = {
     models: filePicker('Models', {
-      changed: ([first]) => (columns.read(first), first && chose('models', ['start', 'initial', 'truth'])),
+      changed: ([first]) => (columns.read(first), chose('models', first && isOnExample() ? ['start'] : [])),
       multiple: true,
     }),
     initial: filePicker('Start distribution (optional)', { changed: () => chose('initial', ['start']) }),
@@ -44,15 +45,19 @@ export function tableForm(demo, loaded) {
     title: 'By default, the lowest id that has rows',
     oninput: () => chose('start', ['initial']),
   });
+  const waiting = h('span', { class: 'muted', role: 'status', hidden: true }, 'Not in use yet.');
+  for (const field of [horizon, discount]) field.oninput = () => (waiting.hidden = false);
+  const isOnExample = () => /** @type {{ text?: string } | undefined} */ (table()?.models)?.text === example;
   /** The parts that the form has from the table on screen, and not from the reader. @type {Set<string>} */
   const inherited = new Set();
 
   /**
    * @param {string} part
-   * @param {('start' | 'initial' | 'truth')[]} outdated These make way for it, unless the reader gave them too.
+   * @param {('start' | 'initial')[]} outdated These make way for it, unless the reader gave them too.
    */
   function chose(part, outdated) {
     inherited.delete(part);
+    waiting.hidden = false;
     for (const other of outdated.filter((other) => inherited.delete(other))) {
       if (other === 'start') start.value = '';
       else pickers[other].show();
@@ -118,6 +123,7 @@ export function tableForm(demo, loaded) {
     const keptTruth = models || shown.truth.kind === 'outside' ? undefined : shown.truth;
     const scenario = { ...shown, world, truth: truth ? { kind: 'outside', file: truth } : keptTruth };
     await demo.edits.load(/** @type {FullScenario} */ (scenario), { files, view: { node: null } });
+    waiting.hidden = true;
   }
 
   const element = h(
@@ -140,6 +146,7 @@ export function tableForm(demo, loaded) {
       labelled('Discount', discount),
       labelled('Start state', start),
       h('button', { class: 'primary' }, 'Use these models'),
+      waiting,
     ),
     problem.element,
   );
