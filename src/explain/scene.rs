@@ -326,9 +326,11 @@ impl<'a> Scene<'a> {
             .then_some((layer, k))
     }
 
-    /// The agent with the counts that the board shows. A drop keeps those that its test saw.
+    /// The agent with the counts that the board shows. A test that fails keeps those that it saw.
     pub fn judged(&self) -> Moment<'a> {
-        if self.drops.is_empty() {
+        let refuted = self.moment.candidates().and_then(|lists| lists.misspecified());
+        let is_refuted_now = refuted.is_some_and(|(episode, _)| episode == self.moment.episode);
+        if self.drops.is_empty() && !is_refuted_now {
             self.moment
         } else {
             Moment { phase: Phase::Commit, ..self.moment }

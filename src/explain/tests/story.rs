@@ -221,6 +221,9 @@ fn the_move_that_nothing_fits_is_the_move_that_is_open() {
     });
     let timeline = timeline_at(&scenario, 1001);
     let (open, told) = staged(&timeline, AgentKind::RpoAas, Cue::default(), |scene| {
+        let test = scene.contested(0).unwrap();
+        let claim = scene.moment.instance.success[test.theory][test.action];
+        assert!((claim - test.tries.share()).abs() > test.margin);
         (scene.open_layer(), crate::explain::troubles(&scene.moment, false))
     });
     assert!(told[0].text.contains(&format!("left for move {}.", open.unwrap() + 1)), "{told:?}");
