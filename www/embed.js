@@ -11,15 +11,17 @@ followLink();
 addEventListener('hashchange', followLink);
 
 /** A frame's height was measured in someone else's fonts. The pictures give way by this much, in pixels. */
-const TRIMS = [0, 10, 20, 30, 40, 50, 60, 70, 80, 90];
+const TRIMS = [10, 20, 30, 40, 50, 60, 70, 80, 90];
 
 function fitFrame() {
   const fits = (/** @type {number} */ trim) => {
     demo.style.setProperty('--_trim', `${trim}px`);
     return demo.offsetHeight <= innerHeight;
   };
+  if (fits(0)) return;
   // One that must scroll anyway keeps its pictures whole.
-  if (!TRIMS.some(fits)) fits(0);
+  if (fits(Math.max(...TRIMS))) TRIMS.some(fits);
+  else fits(0);
 }
 
 if ((await start(import('./protomdp.js'))) && window !== top) {

@@ -2,6 +2,7 @@
 
 import './figure.js';
 import { CHAPTERS } from './article/chapters.js';
+import { arrival } from './page/arrival.js';
 
 /** What sites add to a link that is shared through them. No setting is named like this. */
 const TRACKER = /[^a-z-]|id$|^(.?.?|ref|referrer|source|src|share|from|via|trk|usp|igsh|spm|amp)$/;
@@ -14,12 +15,12 @@ for (const name of ['name', 'theme']) {
   figure.setAttribute(name, query.get(name) ?? '');
   query.delete(name);
 }
-const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+
 let left;
 try {
   // A reload, or Back, finds the figure as it was left.
   const kept = sessionStorage.getItem(location.href);
-  if (arrival?.type !== 'navigate') left = kept;
+  if (arrival !== 'navigate') left = kept;
   addEventListener('pagehide', () => sessionStorage.setItem(location.href, figure.state));
 } catch {
   // A sandboxed frame has no storage.

@@ -4,6 +4,7 @@
 import { breathe } from './engine/calls.js';
 import { encodeLink, fragment } from './engine/link.js';
 import { isEqual, textLength } from './engine/json-values.js';
+import { arrival } from './page/arrival.js';
 import { figureStates, startArticle } from './page/article.js';
 import { followHistory, linkInAddress } from './page/history.js';
 import { demo, isInView, start } from './page/start.js';
@@ -89,12 +90,11 @@ async function readAddress(session) {
 
 /** @returns {Session | undefined} */
 function lastSession() {
-  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
   try {
-    if (arrival?.type === 'navigate') sessionStorage.removeItem(SESSION_KEY);
+    if (arrival === 'navigate') sessionStorage.removeItem(SESSION_KEY);
     const session = JSON.parse(sessionStorage.getItem(SESSION_KEY) ?? 'null');
     // The address may be rewritten between asking for a reload and leaving. Chromium then drops the entry's state too.
-    const isSameEntry = history.state ? session?.visit === history.state.visit : arrival?.type === 'reload';
+    const isSameEntry = history.state ? session?.visit === history.state.visit : arrival === 'reload';
     return session && isSameEntry ? session : undefined;
   } catch {
     return undefined;

@@ -270,7 +270,7 @@ impl<'a> Scene<'a> {
     pub fn open_layer(&self) -> Option<usize> {
         let is_tested = self.moment.tested(0).is_some() && self.moment.stopped_at().is_none();
         let quoted = self.drops.first().map(|drop| drop.layer as usize).filter(|_| is_tested);
-        let refuted = self.moment.candidates().and_then(|lists| lists.misspecified());
+        let refuted = self.moment.misspecified();
         let usual = match self.topic {
             // Beside the pseudocode, the sentence takes the first move as its example.
             _ if self.cue.is_inside => Some(0),
@@ -328,7 +328,7 @@ impl<'a> Scene<'a> {
 
     /// The agent with the counts that the board shows. A test that fails keeps those that it saw.
     pub fn judged(&self) -> Moment<'a> {
-        let refuted = self.moment.candidates().and_then(|lists| lists.misspecified());
+        let refuted = self.moment.misspecified();
         let is_refuted_now = refuted.is_some_and(|(episode, _)| episode == self.moment.episode);
         if self.drops.is_empty() && !is_refuted_now {
             self.moment

@@ -147,6 +147,11 @@ impl<'a> Moment<'a> {
         self.belief().certificate.map(|certificate| certificate.candidates())
     }
 
+    /// The episode and the layer in which the data first refuted every survivor.
+    pub fn misspecified(&self) -> Option<(u32, usize)> {
+        self.candidates()?.misspecified()
+    }
+
     /// Whether the agent makes a promise.
     pub fn promises(&self) -> bool {
         self.after.certificate().is_some()

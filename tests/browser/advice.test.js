@@ -3,13 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { advise, notes } from '../../dist/headless.js';
-import { browserTest, eventually, native, scratch } from './harness.js';
+import { browserTest, csv, eventually, native, scratch } from './harness.js';
 
 const example = (name) => readFileSync(`examples/illustrative-screening${name}.csv`, 'utf8');
 const models = { name: 'illustrative-screening.csv', text: example('') };
 const SCREENING = { world: { kind: 'table', models, start: 'healthy', horizon: 6 } };
 const LOG = 'idstatefrom,idaction,idstateto,count';
-const csv = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
 
 function nativeAdvice(scenario, log, ...flags) {
   writeFileSync(join(scratch, 'log.csv'), log);

@@ -253,3 +253,6 @@ export function snapshotAt(trace, episode) {
 }
 
 export const ALL_AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps', 'safe-pooled'];
+
+/** A file for an input. */
+export const csv = (name, text, encoding) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text, encoding) });

@@ -2,13 +2,12 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { browserTest, eventually } from './harness.js';
+import { browserTest, csv, eventually } from './harness.js';
 
 const PHONE = { hasTouch: true, viewport: { width: 360, height: 740 }, reducedMotion: 'reduce' };
 const LOG = 'state,action,next_state,count';
 const STAYED = 'healthy,wait,healthy';
 const MODELS = readFileSync('examples/illustrative-screening.csv', 'utf8');
-const csv = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
 
 function paste(box, text) {
   const clipboardData = new DataTransfer();

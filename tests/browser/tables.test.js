@@ -2,10 +2,9 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { browserTest, eventually, nativeTrace, scratch, snapshotAt } from './harness.js';
+import { browserTest, csv, eventually, nativeTrace, scratch, snapshotAt } from './harness.js';
 
 const HEADER = 'idstatefrom,idaction,idstateto,idoutcome,probability,reward';
-const csv = (name, text, encoding) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text, encoding) });
 
 async function choose(demo, file) {
   if (!(await demo.field('Models').isVisible())) await demo.section('Your own models');

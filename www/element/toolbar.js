@@ -17,9 +17,9 @@ export function driveToolbar(demo) {
   fill(play, () => (store.playing ? 'Pause' : 'Play'));
   setAttributes(play, { 'data-playing': () => store.playing });
   track(() => {
-    // The editor has an Undo of its own.
     // In a lesson, the reader's earlier edits are not on screen.
     const recent = edits.past.slice(edits.past.findLastIndex((step) => step.loan) + 1);
+    // The editor has an Undo of its own.
     const isUseful = recent.some((step) => step.isByHand) && store.view.section !== 'experiment';
     if (!isUseful && undo.matches(':focus')) shell.focus();
     undo.hidden = !isUseful;

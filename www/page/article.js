@@ -1,5 +1,6 @@
 // What the article needs of the page around it.
 
+import { arrival } from './arrival.js';
 import { demo } from './start.js';
 
 const figures = [...document.querySelectorAll('proto-figure')];
@@ -16,8 +17,7 @@ export function figureStates() {
  */
 export async function startArticle(playerReady, states) {
   figures.forEach((figure, place) => states?.[place] && figure.setAttribute('state', states[place]));
-  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
-  const isRevisit = arrival?.type !== 'navigate';
+  const isRevisit = arrival !== 'navigate';
   document.querySelector('article')?.classList.toggle('revisited', isRevisit);
   for (const link of document.querySelectorAll('a[data-section]')) {
     link.addEventListener('click', (event) => {

@@ -23,7 +23,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, i
     picture.rounded(rect(from, top + 1.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
 
     // The last theory on a list stays there even when it fails.
-    let refuted = moment.candidates().and_then(|lists| lists.misspecified());
+    let refuted = moment.misspecified();
     let is_spared = |k| {
         refuted.is_some_and(|(_, its)| its == layer) && (claim(k) - tries.share()).abs() > margin
     };

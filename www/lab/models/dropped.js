@@ -17,8 +17,8 @@ export async function sortDropped(files, aimedAt) {
   const parts = {};
   const isScenario = aimedAt !== 'log' && files.some(({ name }) => /\.json$/i.test(name));
   for (const file of files) {
-    const guess = await guessPart(file, files.length > 1);
-    let part = aimedAt && aimedAt !== 'form' ? aimedAt : aimedAt && guess === 'log' ? 'models' : guess;
+    let part = aimedAt && aimedAt !== 'form' ? aimedAt : await guessPart(file, files.length > 1);
+    if (aimedAt === 'form' && part === 'log') part = 'models';
     if (isScenario && part !== 'log') part = 'scenario';
     (parts[part] ??= []).push(file);
   }

@@ -37,7 +37,7 @@ export function logForm(owner) {
     entered.box.scrollTop = entered.box.scrollHeight;
   });
   const models = reactive({ areExample: false });
-  // Invented moves must neither replace real ones nor count with them.
+  // Invented moves are not offered once there are real ones.
   const hasOwn = () => inputs.some(({ source }) => owner.store.drafts[source.name]);
   const tryExample = () => (chosen.picker.input.focus(), pasted.set(exampleLog));
   const example = button('Try an invented log', tryExample, {

@@ -63,7 +63,8 @@ export function fileInput(owner, name, label) {
   const save = drafted(owner, name, (draft) => {
     const [good, refused] = [unpack(draft.good), unpack(draft.refused)];
     state.good = good;
-    if (refused ?? good) take((refused ?? good)?.file, refused ?? good);
+    const latest = refused ?? good;
+    if (latest) take(latest.file, latest);
     state.lost = (!refused && draft.refused?.name) || (!good && draft.good?.name) || '';
   });
   /** Counts the readings, so that a slow draft cannot replace a later one. */
