@@ -3,6 +3,7 @@ import globals from 'globals';
 
 const bundled = {
   FIRST_URL: 'readonly',
+  PLAYER_URL: 'readonly',
   FIGURES_URL: 'readonly',
   REST_URL: 'readonly',
   WORKER_SOURCE: 'readonly',

@@ -1,6 +1,6 @@
 // What scripts/bench measures in Chromium.
 
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/lib/chromium.js';
@@ -35,8 +35,9 @@ export async function openBench() {
       new PerformanceObserver((list) => {
         for (const { duration } of list.getEntries()) window.longest = Math.max(window.longest, duration);
       }).observe({ type: 'longtask' });
-      const ready = customElements.whenDefined('proto-mdp').then(() => document.querySelector('proto-mdp').ready);
-      window.readyAt = ready.then(() => performance.now());
+      const demo = customElements.whenDefined('proto-mdp').then(() => document.querySelector('proto-mdp'));
+      window.playingAt = demo.then(({ started }) => started).then(() => performance.now());
+      window.readyAt = demo.then(({ ready }) => ready).then(() => performance.now());
       window.memories = [];
       const { instantiate } = WebAssembly;
       WebAssembly.instantiate = async (...args) => {
@@ -100,33 +101,34 @@ export async function studyTimer(bench) {
 }
 
 /**
- * The gzipped size of what an embed fetches to play, and of all that index.html can fetch.
+ * The gzipped size of what an embed fetches before it plays.
  * @param {Bench} bench
  */
 export async function downloadBytes(bench) {
   const { page } = await bench.open();
+  await page.route('**/*-player.wasm', (route) => route.abort());
   await page.goto(new URL('embed.html', page.url()).href);
-  const first = await page.evaluate(async () => {
+  const names = await page.evaluate(async () => {
     await customElements.whenDefined('proto-mdp');
-    await document.querySelector('proto-mdp').ready;
+    await document.querySelector('proto-mdp').started;
     return performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname);
   });
   await page.close();
-  const size = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-  const all = readdirSync('dist').filter((name) => /\.(wasm|js|css)$|^index/.test(name));
-  return { first: size(first), all: size(all) };
+  const needed = ['embed.html', ...names.filter((name) => !name.endsWith('player.wasm'))];
+  return needed.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
 }
 
-/** @param {Bench} bench The seconds until index.html is ready at 1.6 Mbit/s and 150 ms, in seven fresh pages. */
+/** @param {Bench} bench The seconds until index.html plays, and until it is ready, at 1.6 Mbit/s and 150 ms, in seven fresh pages. */
 export async function slowStarts(bench) {
   const network = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
-  const seconds = [];
-  while (seconds.length < 7) {
+  const [playing, ready] = [[], []];
+  while (ready.length < 7) {
     const { page } = await bench.open(1, network);
-    seconds.push((await page.evaluate(() => window.readyAt)) / 1000);
+    playing.push((await page.evaluate(() => window.playingAt)) / 1000);
+    ready.push((await page.evaluate(() => window.readyAt)) / 1000);
     await page.close();
   }
-  return seconds;
+  return { playing, ready };
 }
 
 const ACTIVITIES = {

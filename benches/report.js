@@ -39,6 +39,7 @@ const { rounds, workerGains } = await measureSpeed(bench);
 const native = readDivan(run('cargo', ...CARGO_BENCH, '--', '--color', 'never'));
 const study = await studyRows(bench);
 const download = await downloadBytes(bench);
+const starts = await slowStarts(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));
 
 const software = `${run('rustc', '--version').split(' ', 2).join(' ')}, Chromium ${bench.version}, numba ${rounds[0].python.numba}`;
@@ -71,9 +72,9 @@ table(
     ['One worker ÷ two', spread(workerGains)],
     ...study,
     ...(await articleRows(bench)),
-    ['Seconds until the page is ready, at 1.6 Mbit/s and 150 ms', spread(await slowStarts(bench))],
-    ['An embed’s first load, gzipped', `${fixed(download.first / 1000)} kB`],
-    ['All that the page can fetch, gzipped', `${fixed(download.all / 1000)} kB`],
+    ['Seconds until the opening plays, at 1.6 Mbit/s and 150 ms', spread(starts.playing)],
+    ['The same, until `ready`', spread(starts.ready)],
+    ['What playback waits for, gzipped', `${fixed(download / 1000)} kB`],
     [
       'A study’s peak heap, 100 and 1,000 runs',
       [100, 1000].map((runs) => megabytes(native('study_memory', runs).peak)).join(' and '),

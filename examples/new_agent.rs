@@ -4,7 +4,7 @@
 //! Run it with `cargo run --release --example new_agent`.
 
 use protomdp::mdp::{Counts, Move, Plan, Prototypes};
-use protomdp::{Agent, AgentKind, Instance, Learner, Scenario, ScenarioError, Tally};
+use protomdp::{Agent, AgentKind, Entrant, Scenario, ScenarioError, Setup, Study};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -16,12 +16,12 @@ struct PosteriorMean {
 }
 
 impl PosteriorMean {
-    fn new(prototypes: &Arc<Prototypes>) -> Self {
+    fn new(Setup { prototypes, .. }: Setup) -> Self {
         let (layers, count) = (prototypes.layers(), prototypes.count());
         Self {
-            prototypes: prototypes.clone(),
             posterior: vec![vec![1.0 / count as f64; count]; layers.depth()],
             plan: Plan::new(layers),
+            prototypes,
         }
     }
 }
@@ -55,24 +55,19 @@ impl Agent for PosteriorMean {
     }
 }
 
-fn report(name: &str, scenario: &Scenario, build: impl Fn(&Instance) -> Box<dyn Agent>) {
-    let mut regret = Tally::default();
-    for run in 0..scenario.runs() {
-        let instance = scenario.instance(run);
-        let mut learner = Learner::new(&instance, build(&instance));
-        learner.advance(scenario.settings().episodes);
-        regret.add(learner.regret());
-    }
-    println!("{name:16} regret {:6.0} ± {:.0}", regret.mean, regret.margin().unwrap_or(f64::NAN));
-}
-
 fn main() -> Result<(), ScenarioError> {
     let scenario = Scenario::preset("random-4")?;
-    for id in AgentKind::ALL {
-        report(id.name(), &scenario, |instance| instance.agent(id));
+    let mut entrants = AgentKind::ALL.map(Entrant::from).to_vec();
+    entrants.push(Entrant::new("posterior-mean", PosteriorMean::new));
+
+    let mut study = Study::new(&entrants, scenario.settings().episodes);
+    for run in 0..scenario.runs() {
+        study.add(study.play(&scenario, run));
     }
-    report("posterior mean", &scenario, |instance| {
-        Box::new(PosteriorMean::new(instance.prototypes()))
-    });
+    for entrant in entrants {
+        let regret = study.final_regret(entrant.clone()).expect("it took part");
+        let margin = regret.margin().unwrap_or(f64::NAN);
+        println!("{:16} regret {:6.0} ± {margin:.0}", entrant.id(), regret.mean);
+    }
     Ok(())
 }

@@ -18,28 +18,23 @@
 //!
 //! [`advise`] says what to do given a table of models and a log of real moves, with no simulation.
 //!
-//! To add an agent, implement [`Agent`] with the pieces in [`mdp`], as `examples/new_agent.rs`
-//! does.
-
-// Natively, what serves only the page has no caller. The wasm build finds what is really unused.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+//! To add an agent, implement [`Agent`] with the pieces in [`mdp`], and enter it in a study as an
+//! [`Entrant`], as `examples/new_agent.rs` does. The paper's model and algorithms are a crate of
+//! their own, [`protomdp_core`].
 
 pub mod advice;
-mod agents;
 mod article;
 #[cfg(not(target_arch = "wasm32"))]
-#[warn(dead_code, unused_imports)]
 mod cli;
-mod error;
 mod explain;
+mod fields;
 mod lab;
-pub mod mdp;
+mod learners;
 mod released;
 mod scenario;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 mod views;
-#[cfg(target_arch = "wasm32")]
 mod web;
 mod worlds;
 
@@ -48,17 +43,17 @@ mod worlds;
 extern crate self as protomdp;
 
 pub use advice::{Advice, Adviser, advise};
-pub use agents::{
-    Agent, AgentKind, Belief, Bounds, Candidates, Certificate, Elimination, Optimism, Scope,
-    Settings,
-};
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub use cli::main as command_line;
-pub use error::{LogAnswer, LogQuestion, ScenarioError};
-pub use lab::{Learner, Point, RunRecord, Stretch, Tally, trace::write as write_trace};
+pub use lab::{Entrant, Point, RunRecord, Tally, trace::write as write_trace};
+pub use learners::AgentKind;
+pub use protomdp_core::agents::{
+    Agent, Belief, Bounds, Candidates, Certificate, Elimination, Optimism, Scope, Settings, Setup,
+};
+pub use protomdp_core::{Stretch, mdp};
+pub use protomdp_tables::{Label, LogAnswer, LogQuestion, ScenarioError};
 #[cfg(not(target_arch = "wasm32"))]
 pub use released::complete;
-pub use released::{AgentId, Curves, Study};
+pub use released::{AgentId, Curves, Learner, Study};
 pub use scenario::{Instance, Scenario};
-pub use worlds::Label;

@@ -1,10 +1,12 @@
 //! The shapes that released versions promised, over the crate's own types. Only the root names
 //! this module.
 
-use crate::agents::{AgentKind, Candidates, Elimination, Scope};
 use crate::lab::claims::{Evidence, Groups, Reading, Verdict, sentences};
-use crate::lab::{self, InOrder, Point, RunRecord, Tally, Vocabulary};
-use crate::scenario::Scenario;
+use crate::lab::{self, Entrant, InOrder, Point, RunRecord, Stretch, Tally, Vocabulary};
+use crate::learners::AgentKind;
+use crate::scenario::{Instance, Scenario};
+use protomdp_core::agents::Agent;
+use protomdp_core::mdp::{Counts, Move};
 use serde::{Serialize, Serializer};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
@@ -52,13 +54,18 @@ impl AgentId {
     }
 }
 
-#[cfg(target_arch = "wasm32")]
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
 const IN_TYPESCRIPT: &str = "export type AgentId = AgentKind;";
 
 impl From<AgentId> for AgentKind {
     fn from(agent: AgentId) -> Self {
-        Self::ALL[agent as usize]
+        match agent {
+            AgentId::RpoAas => Self::RpoAas,
+            AgentId::NrpoNpc => Self::NrpoNpc,
+            AgentId::NrpoNpc2 => Self::NrpoNpc2,
+            AgentId::Ucbvi => Self::Ucbvi,
+            AgentId::SafePs => Self::SafePs,
+        }
     }
 }
 
@@ -72,7 +79,8 @@ impl Scenario {
     /// Those of its [`lineup`](Self::lineup) that an [`AgentId`] can name. It leaves out
     /// `safe-pooled`, so new programs should use the lineup.
     pub fn agents(&self) -> &[AgentId] {
-        // A scenario has no such list to lend. There are only 326, so each is kept once made.
+        // The signature borrows a list that a scenario does not hold. Only 326 lists are possible,
+        // so each is leaked the first time that it is asked for.
         static LISTS: Mutex<Vec<&[AgentId]>> = Mutex::new(Vec::new());
         let own: Vec<_> = self.lineup().iter().filter_map(|it| AgentId::parse(it.id())).collect();
         let mut lists = LISTS.lock().unwrap_or_else(PoisonError::into_inner);
@@ -83,21 +91,60 @@ impl Scenario {
     }
 }
 
-impl Candidates {
-    /// Every drop so far, oldest first. One from a pooled set is listed under every layer.
-    pub fn eliminations(&self) -> &[Elimination] {
-        if self.scope() == Scope::Layer {
-            return self.drops();
-        }
-        self.by_layer.get_or_init(|| {
-            let mut all = Vec::new();
-            for together in self.drops().chunk_by(|a, b| a.episode == b.episode) {
-                for layer in 0..self.depth as u32 {
-                    all.extend(together.iter().map(|&drop| Elimination { layer, ..drop }));
-                }
-            }
-            all
-        })
+/// An agent at work in the true world. It is [`protomdp_core::Learner`], started from an
+/// [`Instance`].
+#[derive(Clone)]
+pub struct Learner(protomdp_core::Learner);
+
+impl Learner {
+    /// Puts an agent, which has not yet played, into a run.
+    pub fn new(instance: &Instance, agent: Box<dyn Agent>) -> Self {
+        Self(protomdp_core::Learner::new(instance, agent))
+    }
+
+    /// Plays more episodes, without allocating.
+    pub fn advance(&mut self, episodes: u32) {
+        self.0.advance(episodes);
+    }
+
+    /// The same, reporting each [`Stretch`] as it begins.
+    pub fn advance_with(&mut self, episodes: u32, begin: &mut dyn FnMut(&Stretch)) {
+        self.0.advance_with(episodes, begin);
+    }
+
+    /// How many episodes have been played.
+    pub fn episode(&self) -> u32 {
+        self.0.episode()
+    }
+
+    /// The agent, as the last episode left it.
+    pub fn agent(&self) -> &dyn Agent {
+        self.0.agent()
+    }
+
+    /// The counts of all episodes played.
+    pub fn counts(&self) -> &Counts {
+        self.0.counts()
+    }
+
+    /// The moves of the last episode.
+    pub fn moves(&self) -> &[Move] {
+        self.0.moves()
+    }
+
+    /// The exact value of the last episode's policy under the truth.
+    pub fn expected_reward(&self) -> f64 {
+        self.0.expected_reward()
+    }
+
+    /// The sum, over the episodes played, of optimal value less expected reward.
+    pub fn regret(&self) -> f64 {
+        self.0.regret()
+    }
+
+    /// Whether the last episode dropped a prototype, or changed the policy where that can matter.
+    pub fn had_event(&self) -> bool {
+        self.0.had_event()
     }
 }
 
@@ -115,26 +162,30 @@ pub struct Curves<A = AgentId> {
     pub agent: A,
     /// How many runs fell below their floor in any episode.
     pub ever_below_floor: u32,
-    sums: lab::Curves,
+    sums: lab::Curves<Entrant>,
 }
 
 /// Means over many runs. Runs may arrive in any order, but are added in order of number, so the
 /// result does not depend on how the work was shared out. Its size does not grow with the runs.
 ///
-/// `A` is the type that names its agents: [`AgentKind`], or the older [`AgentId`].
+/// `A` is the type that names its agents: [`AgentKind`], the older [`AgentId`], or [`Entrant`],
+/// which may be an agent of one's own.
 #[derive(Clone, Debug)]
 pub struct Study<A = AgentId> {
     agents: Vec<A>,
-    means: lab::Study,
+    means: lab::Study<Entrant>,
     arrivals: InOrder,
     judged: Option<Groups>,
-    /// These two are lent out, so they are made on request and kept until the next run.
+    /// Caches for the two methods that return slices. The next run clears them.
     curves: OnceLock<Vec<Curves<A>>>,
     evidence: OnceLock<Vec<Evidence>>,
 }
 
-impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
+impl<A: Clone + PartialEq + Into<Entrant>> Study<A> {
     /// An empty study that keeps every episode.
+    ///
+    /// # Panics
+    /// If two different agents have the same id.
     pub fn new(agents: &[A], episodes: u32) -> Self {
         Self::around(lab::Study::new, agents, episodes)
     }
@@ -145,11 +196,20 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
         Self::around(lab::Study::thinned, agents, episodes)
     }
 
-    fn around(empty: fn(&[AgentKind], u32) -> lab::Study, agents: &[A], episodes: u32) -> Self {
-        let kinds: Vec<AgentKind> = agents.iter().map(|&agent| agent.into()).collect();
+    fn around(
+        empty: fn(&[Entrant], u32) -> lab::Study<Entrant>,
+        agents: &[A],
+        episodes: u32,
+    ) -> Self {
+        let entrants: Vec<Entrant> = agents.iter().cloned().map(Into::into).collect();
+        for entrant in &entrants {
+            let clashes =
+                entrants.iter().any(|other| other.id() == entrant.id() && other != entrant);
+            assert!(!clashes, "two different agents have the id {:?}", entrant.id());
+        }
         Self {
             agents: agents.into(),
-            means: empty(&kinds, episodes),
+            means: empty(&entrants, episodes),
             arrivals: InOrder::default(),
             judged: None,
             curves: OnceLock::new(),
@@ -159,7 +219,18 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
 
     /// Also weighs the paper's claims about the preset with this name.
     pub fn judging(self, preset: &str) -> Self {
-        Self { judged: Groups::beside(&self.means, preset), evidence: OnceLock::new(), ..self }
+        let built_in = self.entrants().iter().filter_map(Entrant::built_in).collect();
+        let judged = Groups::new(built_in, self.length(), preset);
+        Self { judged, evidence: OnceLock::new(), ..self }
+    }
+
+    fn entrants(&self) -> Vec<Entrant> {
+        self.means.curves.iter().map(|curves| curves.agent.clone()).collect()
+    }
+
+    /// Plays run `run` of a scenario with this study's agents, for [`add`](Self::add).
+    pub fn play(&self, scenario: &Scenario, run: u32) -> RunRecord {
+        RunRecord::of(&scenario.instance(run), &self.entrants(), run)
     }
 
     /// Takes a run of the scenario that the study was made for.
@@ -194,8 +265,8 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
 
     /// Each agent's sums, to be read through [`point`](Self::point).
     pub fn curves(&self) -> &[Curves<A>] {
-        let named = |(&agent, sums): (&A, &lab::Curves)| Curves {
-            agent,
+        let named = |(agent, sums): (&A, &lab::Curves<Entrant>)| Curves {
+            agent: agent.clone(),
             ever_below_floor: sums.ever_below_floor,
             sums: sums.clone(),
         };
@@ -209,7 +280,8 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
 
     /// An agent's regret at the end, if it takes part.
     pub fn final_regret(&self, agent: A) -> Option<Tally> {
-        let curves = self.means.curves.iter().find(|curves| curves.agent == agent.into())?;
+        let entrant: Entrant = agent.into();
+        let curves = self.means.curves.iter().find(|curves| curves.agent == entrant)?;
         Some(self.means.point(curves, self.episodes().len() - 1).regret)
     }
 
@@ -223,14 +295,16 @@ impl<A: Copy + PartialEq + Into<AgentKind>> Study<A> {
     }
 }
 
-/// Plays all of a scenario's runs into an empty study, on the current rayon pool.
+/// Plays all of a scenario's runs with an empty study's agents, on the current rayon pool.
 /// `finished` is called once for each run, from any thread.
 #[cfg(not(target_arch = "wasm32"))]
-pub fn complete<A: Copy + PartialEq + Into<AgentKind> + Send>(
+pub fn complete<A: Clone + PartialEq + Into<Entrant> + Send>(
     mut study: Study<A>,
     scenario: &Scenario,
     finished: &(dyn Fn() + Sync),
 ) -> Study<A> {
-    lab::Sampling::default().play_all(scenario, &mut |record| study.add(record), finished);
+    let entrants = study.entrants();
+    let play = |run| RunRecord::of(&scenario.instance(run), &entrants, run);
+    lab::play_all(scenario, scenario.runs(), &play, &mut |record| study.add(record), finished);
     study
 }

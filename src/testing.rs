@@ -1,16 +1,18 @@
 //! Fixtures for the unit tests. Each module's tests are in its own `tests`.
 
 #[path = "../tests/core/dense.rs"]
+#[expect(dead_code, reason = "the tests in tests/core use the rest")]
 pub mod dense;
 #[path = "../tests/core/support.rs"]
+#[expect(dead_code, reason = "the tests in tests/core use the rest")]
 mod support;
 
-pub use crate::agents::AgentKind;
 pub use crate::lab::Vocabulary;
+pub use crate::learners::AgentKind;
 pub use serde_json::{Value, json};
 pub use support::*;
 
-use crate::explain::{self, Cue, Panel, Scene, Script};
+use crate::explain::{self, Panel, Scene, SceneOptions, Script};
 use crate::lab::{Position, Sampling, Timeline, Trial};
 use crate::scenario::Preset;
 use crate::views::{self, Overlay, Picture, Rect, Shape, Size, rect};
@@ -30,10 +32,10 @@ pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
 pub fn staged<T>(
     timeline: &Timeline,
     agent: AgentKind,
-    cue: Cue,
+    options: SceneOptions,
     look: impl FnOnce(&Scene) -> T,
 ) -> T {
-    look(&Scene::new(timeline, &Script::new(timeline, agent), cue))
+    look(&Scene::new(timeline, &Script::new(timeline, agent), options))
 }
 
 pub fn sentence(scene: &Scene) -> String {

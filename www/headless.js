@@ -14,13 +14,13 @@ const SLICE_MILLISECONDS = 8;
 
 /** @type {typeof api.validate} */
 export async function validate(scenario, { files } = {}) {
-  await loadWasm();
+  await loadWasm('player');
   return complete(scenario, asBytes(files));
 }
 
 /** @type {typeof api.notes} */
 export async function notes(scenario, { files } = {}) {
-  await loadWasm();
+  await loadWasm('player');
   return notesOf(scenario, asBytes(files));
 }
 
@@ -57,7 +57,7 @@ export async function advise(scenario, { files, log, logColumns, logStep, effort
 /** @type {typeof api.traceLines} */
 export const traceLines = async function* (scenario, { files, run = 0 } = {}) {
   checkWhole('run', run, 2 ** 32 - 1);
-  await loadWasm();
+  await loadWasm('player');
   const model = readModel(scenario, asBytes(files));
   const lines = model.trace(run);
   model.free();

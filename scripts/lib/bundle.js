@@ -1,22 +1,17 @@
 // Trunk's hook: bundles www/ around the module that Trunk has just built, in the folder that becomes dist/.
 
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
 import { OLDEST } from '../../www/base/browsers.js';
 import { poster } from './poster.js';
 import { withGeneratedProse } from './prose.js';
-import { split } from './split.js';
+import { found, replaced } from './replace.js';
+import { partsOf } from './wasm/parts.js';
 
 const out = process.env.TRUNK_STAGING_DIR;
-/** The exports that a first screen never calls: the article's figures; and advice, and adding up a study. */
-const LATER = {
-  figures: /^(__wbg_)?figure_(?!consult$)/,
-  rest: /^(__wbg_)?(answer|consultation|studies)_|^figure_consult$/,
-};
-const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0');
 const target = Object.entries(OLDEST).map(([browser, version]) => browser + version);
 
 /** @param {string} css */
@@ -25,17 +20,40 @@ const compileCss = async (css) => (await transform(css, { loader: 'css', minify:
 /** @param {string} path */
 const text = (path) => readFileSync(path, 'utf8');
 
-/** @type {(name: string, contents: string | Buffer) => void} */
+/** @type {(name: string, contents: string | Uint8Array) => void} */
 const publish = (name, contents) => writeFileSync(join(out, name), contents);
 
-/** @param {RegExp} pattern */
-const staged = (pattern) => readdirSync(out).filter((name) => pattern.test(name));
+/** @param {RegExp} pattern The names of Trunk's outputs that match it, of which there must be some. */
+function staged(pattern) {
+  const names = readdirSync(out).filter((name) => pattern.test(name));
+  if (!names.length) throw new Error(`Trunk has written no file that matches ${pattern}.`);
+  return names;
+}
+
+/** @param {string} path A style sheet, with the learners' colours filled in if it is one of the two themes. */
+function styleSheet(path) {
+  const theme = /** @type {const} */ ({ 'host.css': 'light', 'dark.css': 'dark' })[basename(path)];
+  if (!theme) return text(path);
+  const variables = learnerColours.map(
+    ([id, colours]) => `--_${id}: var(--proto-mdp-${id}, #${colours[theme].toString(16).padStart(6, '0')});`,
+  );
+  return replaced(text(path), ["/* The build adds each learner's colour here. */", variables.join('')]);
+}
+
+/** @type {import('esbuild').Plugin} */
+const cssAsStyles = {
+  name: 'css-as-styles',
+  setup: ({ onLoad }) => onLoad({ filter: /\.css$/ }, ({ path }) => ({ contents: styleSheet(path), loader: 'css' })),
+};
 
 /** @type {import('esbuild').Plugin} A module's styles are text, for it to adopt. */
 const cssAsText = {
   name: 'css-as-text',
   setup({ onLoad }) {
-    onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await compileCss(text(path)), loader: 'text' }));
+    onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: await compileCss(styleSheet(path)),
+      loader: 'text',
+    }));
   },
 };
 
@@ -80,17 +98,18 @@ async function bundleToText(...[entryPoints, constants, options]) {
 
 /** Moves the generated bindings to build/, where www/ imports them, and starts the module. */
 async function adoptBindings(/** @type {Buffer} */ module) {
-  mkdirSync('build', { recursive: true });
   for (const name of staged(/^protomdp-wasm.*\.(js|ts)$/)) {
     if (!name.includes('_bg'))
       cpSync(join(out, name), name.endsWith('.js') ? 'build/bindings.js' : 'build/bindings.d.ts');
     rmSync(join(out, name));
   }
-  const bindings = text('build/bindings.js')
+  const bindings = replaced(
+    text('build/bindings.js'),
     // The bundle says where the wasm is. A second, unhashed address would mislead a host's bundler.
-    .replace(/new URL\('[^']*\.wasm', import\.meta\.url\)/, 'undefined')
-    // The later modules' exports will be added, and an instance's own are frozen.
-    .replace('wasm = instance.exports;', 'wasm = { ...instance.exports };');
+    [/new URL\('[^']*\.wasm', import\.meta\.url\)/, 'undefined'],
+    // The later parts' exports will be added, and an instance's own are frozen.
+    ['wasm = instance.exports;', 'wasm = { ...instance.exports };'],
+  );
   writeFileSync('build/bindings.js', bindings);
   const wasm = await import(pathToFileURL('build/bindings.js').href);
   wasm.initSync({ module });
@@ -99,7 +118,8 @@ async function adoptBindings(/** @type {Buffer} */ module) {
 
 /** @param {string[]} presets Publishes the types, without the bindings' classes and functions. */
 function publishTypes(presets) {
-  const shapes = text('build/bindings.d.ts').match(
+  const shapes = found(
+    text('build/bindings.d.ts'),
     /^(\/\*\*\n( \*.*\n)+)?export (interface (?!Init)[^]*?^\}|type (?!\w*Init).*;)$/gm,
   );
   const names = `export type PresetName = ${presets.map((name) => `'${name}'`).join(' | ')};\n`;
@@ -110,22 +130,30 @@ function publishTypes(presets) {
   }
 }
 
+/** Gathers every figure's chapters.json into one file, which www/ imports. */
+function collectChapters() {
+  const files = readdirSync('src/article').map((folder) => `src/article/${folder}/chapters.json`);
+  const chapters = files.filter(existsSync).map((file) => JSON.parse(text(file)));
+  writeFileSync('build/chapters.json', JSON.stringify(Object.assign({}, ...chapters)));
+}
+
 const [wasmName] = staged(/\.wasm$/);
 const whole = readFileSync(join(out, wasmName));
-const isRelease = process.env.TRUNK_PROFILE === 'release';
-const modules = isRelease ? split(whole, Object.values(LATER)) : [whole, ...Object.keys(LATER).map(() => EMPTY_MODULE)];
+mkdirSync('build', { recursive: true });
+const parts = await partsOf(whole, process.env.TRUNK_PROFILE === 'release');
 // Trunk's hash is of the whole, and the parts must fit each other however it is cut.
 rmSync(join(out, wasmName));
-const stem = `protomdp-${createHash('sha256').update(Buffer.concat(modules)).digest('hex').slice(0, 16)}`;
-const parts = ['first', ...Object.keys(LATER)];
+const hash = createHash('sha256').update(Buffer.concat(parts.map(([, module]) => module)));
+const stem = `protomdp-${hash.digest('hex').slice(0, 16)}`;
 /** @param {string} part */
 const fileOf = (part) => `${stem}-${part}.wasm`;
-parts.forEach((part, place) => publish(fileOf(part), modules[place]));
-/** @param {(part: string, module: Buffer) => string} urlOf */
+for (const [part, module] of parts) publish(fileOf(part), module);
+/** @param {(part: string, module: Uint8Array) => string} urlOf */
 const urls = (urlOf) =>
-  Object.fromEntries(parts.map((part, place) => [`${part.toUpperCase()}_URL`, urlOf(part, modules[place])]));
+  Object.fromEntries(parts.map(([part, module]) => [`${part.toUpperCase()}_URL`, urlOf(part, module)]));
 const wasm = await adoptBindings(whole);
-const { presets, examples } = wasm.catalogue();
+const { presets, examples, learnerColours } = wasm.catalogue();
+collectChapters();
 publishTypes([...presets, ...examples].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
@@ -149,24 +177,27 @@ function withPreloads(html, entry) {
   const [, { imports }] = Object.entries(metafile.outputs).find(([path]) => basename(path) === entry);
   const chunks = imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path));
   const scripts = [entry, ...chunks].map((name) => `<link rel="modulepreload" href="${name}" />`);
-  const needed = entry === 'figure.js' ? ['first', 'figures'] : ['first'];
+  const needed = entry === 'figure.js' ? ['first', 'player', 'figures'] : ['first'];
   const wasm = needed.map((part) => `<link rel="preload" as="fetch" href="${fileOf(part)}" />`);
-  return html.replace('<!-- preloads -->', [...wasm, ...scripts].join(''));
+  return replaced(html, ['<!-- preloads -->', [...wasm, ...scripts].join('')]);
 }
 
-const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [] })).trim();
+const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [cssAsStyles] })).trim();
 const sheets = ['base/host', 'ui/controls', 'element/toolbar', 'element/first-screen', 'element/small-screens'].map(
-  (name) => text(`www/${name}.css`),
+  (name) => styleSheet(`www/${name}.css`),
 );
-const page = text(join(out, 'index.html')).replace(/<link data-trunk[^>]*>/, '');
-sheets.push(`@media (prefers-color-scheme: dark) { ${text('www/base/dark.css').replace("[data-theme='dark']", '')} }`);
-const picture = await poster(wasm, await compileCss(sheets.join('')), page.match(/<a slot=.*?<\/a\s*>/gs).join(''));
-// Sites that show a link's preview want its full address, which only the host knows.
-const index = withGeneratedProse(page, wasm)
-  // A request for it would share the line with the wasm, and hold up the poster.
-  .replace(/<link rel="stylesheet" href="page.css" ?\/?>/, () => `<style>${pageCss}</style>`)
-  .replace('<!-- poster -->', () => picture)
-  .replace('./preview.png', `${process.env.SITE_URL || '.'}/preview.png`);
+const page = text(join(out, 'index.html'));
+const dark = replaced(styleSheet('www/base/dark.css'), ["[data-theme='dark']", '']);
+sheets.push(`@media (prefers-color-scheme: dark) { ${dark} }`);
+const picture = await poster(wasm, await compileCss(sheets.join('')), found(page, /<a slot=.*?<\/a\s*>/gs).join(''));
+const index = replaced(
+  withGeneratedProse(page, wasm),
+  // A request for it would compete with the wasm, and hold up the poster.
+  [/<link rel="stylesheet" href="page.css" ?\/?>/, `<style>${pageCss}</style>`],
+  ['<!-- poster -->', picture],
+  // Sites that show a link's preview want its full address, which only the host knows.
+  ['./preview.png', `${process.env.SITE_URL || '.'}/preview.png`],
+);
 cpSync('www/preview.png', join(out, 'preview.png'));
 publish('page.css', pageCss);
 publish('index.html', withPreloads(index, 'protomdp.js'));
@@ -174,20 +205,23 @@ for (const [name, tag, script, entry] of [
   ['embed.html', 'proto-mdp', 'embed.js', 'protomdp.js'],
   ['figure.html', 'proto-figure', 'figure-frame.js', 'figure.js'],
 ])
-  publish(name, withPreloads(text('www/frame.html'), entry).replace('SCRIPT', script).replaceAll('ELEMENT', tag));
+  publish(name, replaced(withPreloads(text('www/frame.html'), entry), ['SCRIPT', script], [/ELEMENT/g, tag]));
 publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
 const inline = {
-  ...urls((_, module) => `data:application/wasm;base64,${module.toString('base64')}`),
+  ...urls((_, module) => `data:application/wasm;base64,${Buffer.from(module).toString('base64')}`),
   WORKER_SOURCE,
   STABLE_NAMES: [],
 };
 const program = await bundleToText(['www/page.js'], inline);
 publish(
   'offline.html',
-  index
-    .replace(/<!-- preloads -->|<img src="preview.png"[^>]*>/g, '')
-    .replace(/<span id="hosted">.*?<\/span\s*>/s, '')
-    .replace('<script type="module" src="page.js"></script>', () => `<script type="module">${program}</script>`),
+  replaced(
+    index,
+    ['<!-- preloads -->', ''],
+    [/<img src="preview.png"[^>]*>/g, ''],
+    [/<span id="hosted"\s*>.*?<\/span\s*>/s, ''],
+    ['<script type="module" src="page.js"></script>', `<script type="module">${program}</script>`],
+  ),
 );

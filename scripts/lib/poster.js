@@ -2,6 +2,7 @@
 // screen before any script or wasm has arrived.
 
 import './dom.js';
+import { found, replaced } from './replace.js';
 
 /** The size that the styles give each picture in a usual window, column and phone. */
 const SIZES = [
@@ -27,7 +28,7 @@ export async function poster(wasm, css, links) {
   const { DEFAULT_VIEW, PICTURES } = await import('../../www/element/view.js');
 
   const { examples } = wasm.catalogue();
-  const model = new wasm.Model(wasm.presetJson(examples[0].name), new Map());
+  const model = wasm.ValidScenario.withoutTables(wasm.presetJson(examples[0].name));
   const run = new wasm.Run(model, 0);
   const frame = run.frame(DEFAULT_VIEW, { playing: true, pointed: null, shown: PICTURES });
   const layout = layOut({ frame, view: DEFAULT_VIEW }, () => PICTURES);
@@ -53,9 +54,13 @@ export async function poster(wasm, css, links) {
  */
 function themed(svg, name, { inks, printColours }) {
   const ink = (/** @type {string} */ hex) => inks[printColours.indexOf(parseInt(hex, 16))];
-  return svg
-    .replace(/<metadata>.*?<\/metadata>\s*<rect[^>]*>/s, '')
-    .replace(/xmlns=.*?(?=viewBox)/, `class="${name}" aria-hidden="true" preserveAspectRatio="xMidYMin" `)
-    .replace(/"#([0-9A-F]{6})"/g, (_, hex) => `"var(--_${ink(hex)})"`)
-    .replace(/ font-family="[^"]*"| opacity="1"|\n/g, '');
+  const colours = new Set(found(svg, /(?<="#)[0-9A-F]{6}(?=")/g));
+  return replaced(
+    svg,
+    [/<metadata>.*?<\/metadata>\s*/s, ''],
+    ...Array.from(colours, (hex) => [new RegExp(`"#${hex}"`, 'g'), `"var(--_${ink(hex)})"`]),
+    [/<rect width="100%"[^>]*>/, ''],
+    [/xmlns=.*?(?=viewBox)/, `class="${name}" aria-hidden="true" preserveAspectRatio="xMidYMin" `],
+    [/ font-family="[^"]*"| opacity="1"|\n/g, ''],
+  );
 }

@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import './dom.js';
+import { replaced } from './replace.js';
 import { verdictMarks } from '../../www/article/verdicts.js';
 import { codeLines } from '../../www/ui/pseudocode.js';
 
@@ -12,7 +13,9 @@ import { codeLines } from '../../www/ui/pseudocode.js';
 export function withGeneratedProse(page, wasm) {
   const { verdicts } = JSON.parse(readFileSync('src/article/study/overview.json', 'utf8'));
   const { lines } = new wasm.Figure('the-algorithm').text().code;
-  return page
-    .replace('<!-- algorithm -->', () => codeLines(() => ({ lines, current: null })).outerHTML)
-    .replace('<!-- verdicts -->', () => verdictMarks(verdicts).outerHTML);
+  return replaced(
+    page,
+    ['<!-- algorithm -->', codeLines(() => ({ lines, current: null })).outerHTML],
+    ['<!-- verdicts -->', verdictMarks(verdicts).outerHTML],
+  );
 }

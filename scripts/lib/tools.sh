@@ -99,10 +99,6 @@ run_trunk() {
   # Panic messages name source files, and should not name this machine's folders. Cargo splits
   # the variable at spaces.
   [[ $sources == *" "* ]] || flags="--remap-path-prefix=$sources="
-  # The module cannot print a panic's place, and those take 7 kB. The flag is unstable, so it is tried first.
-  if RUSTC_BOOTSTRAP=1 rustc -Zlocation-detail=none -V >/dev/null 2>&1; then
-    export RUSTC_BOOTSTRAP=1 && flags+=" -Zlocation-detail=none"
-  fi
   # Trunk reads NO_COLOR as true or false, and stops at the usual 1.
   exec "${WASM_ENV[@]}" ${NO_COLOR:+NO_COLOR=true} "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags" \
     trunk --offline --skip-version-check "$@"

@@ -1,8 +1,7 @@
 use crate::explain::words::whole;
 
 /// A whole number that the reader can set, and that a link to the figure holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, tsify::Tsify)]
 pub struct Dial {
     pub name: &'static str,
     pub value: u32,

@@ -2,11 +2,11 @@
 
 use super::Key;
 use crate::explain::words::{fixed, short, whole};
-use crate::mdp::Plan;
 use crate::scenario::{Instance, Scenario};
 use crate::views;
 use crate::worlds::World;
-use crate::worlds::grid::Grid;
+use protomdp_core::grid::Grid;
+use protomdp_core::mdp::Plan;
 
 /// The names of the two aims, in quotes.
 pub const AIMS: [&str; 2] = ["“up”", "“right”"];

@@ -21,12 +21,11 @@ mod tries;
 
 pub use dial::{Dial, DialError};
 
-use crate::agents::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::explain::words::linked;
-use crate::explain::{Pseudocode, Table};
+use crate::explain::{Pseudocode, TextTable};
+use crate::learners::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::scenario::{EXAMPLES, PRESETS, Preset};
 use crate::views::{Picture, Point, Size};
-use crate::worlds::table::clipped;
 use algorithm::Algorithm;
 use enum_dispatch::enum_dispatch;
 use example::example;
@@ -35,6 +34,7 @@ use hospital::Hospital;
 use payoff::Payoff;
 use plans::Plans;
 use promise::Promise;
+use protomdp_tables::clipped;
 use race::Race;
 use ruling_out::RulingOut;
 use stall::Stall;
@@ -94,9 +94,8 @@ pub fn open(name: &str, preset: Option<&str>) -> Result<AnyFigure, OpenError> {
     })
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Key {
     Up,
     Right,
@@ -149,7 +148,7 @@ pub trait Figure {
     }
 
     /// The picture as text.
-    fn table(&self) -> Table;
+    fn table(&self) -> TextTable;
 
     /// The algorithm, if it steps through one.
     fn code(&self) -> Option<Pseudocode> {
@@ -182,7 +181,7 @@ pub trait Drawn: Figure {
     fn touch(&mut self, _part: usize, _size: Size, _at: Point) {}
 
     /// The exact values at a point of a part, where the picture does not print them.
-    fn values(&self, _part: usize, _size: Size, _at: Point) -> Option<Table> {
+    fn values(&self, _part: usize, _size: Size, _at: Point) -> Option<TextTable> {
         None
     }
 }

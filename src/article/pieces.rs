@@ -1,26 +1,24 @@
 //! What several figures draw alike.
 
 use super::example::{coins, grid};
-use crate::agents::AgentKind;
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{fixed, whole};
 use crate::lab::{History, Stretch};
-use crate::mdp::Policy;
+use crate::learners::AgentKind;
 use crate::scenario::Instance;
-use crate::views::{
-    Cards, Chart, Font, Frame, Ink, Picture, Point, Size, TEXT, Tiles, point, rect,
-};
-use crate::worlds::grid::Success;
+use crate::views::{Axes, Cards, Chart, Font, Ink, Picture, Point, Size, TEXT, Tiles, point, rect};
+use protomdp_core::grid::Success;
+use protomdp_core::mdp::Policy;
 use std::ops::Range;
 
 /// The colour of plans and bands, which is the cautious learner's.
-pub const BLUE: Ink = Ink::of(AgentKind::RpoAas);
+pub const BLUE: Ink = Ink::Learner(AgentKind::RpoAas);
 
 /// A chart of what plans can be worth over one run's walks, under some words of the figure's own.
 pub fn worth_chart(instance: &Instance, size: Size, headroom: f32) -> Chart {
     let last = instance.settings.episodes;
     let range = (instance.truth().pessimal().min(0.0), instance.optimal());
-    Chart::new(&Frame { size, headroom, unit: "walk", last, log: true, range, ..Frame::default() })
+    Chart::new(&Axes { size, headroom, unit: "walk", last, log: true, range, ..Axes::default() })
 }
 
 /// Something that changes from stretch to stretch, as a stepped line as far as walk `last`.
@@ -52,7 +50,7 @@ pub fn draw_grid<'a>(
     tiles.ground(picture);
     tiles.walls(picture);
     (0..finish).for_each(|node| tiles.corner_prize(picture, node));
-    let font = Ink::MUTED.font(TEXT).centred();
+    let font = Ink::Muted.font(TEXT).centred();
     picture.text(tiles.within(finish, 0.5, 0.84), "finish", font);
     if names_start {
         picture.text(tiles.within(0, 0.5, 0.84), "start", font);
@@ -87,7 +85,7 @@ pub fn name_row(
     if is_chosen {
         picture.rounded(row, 8.0, BLUE.fill(0.12));
     }
-    let font = if is_chosen { BLUE.font(TEXT).bold() } else { Ink::TEXT.font(TEXT) };
+    let font = if is_chosen { BLUE.font(TEXT).bold() } else { Ink::Text.font(TEXT) };
     picture.fitted(point(4.0, row.centre().y), name, font, cards.place(0).left - 4.0);
 }
 
@@ -98,10 +96,14 @@ pub fn write_worth(picture: &mut Picture, at: Point, worth: f64, font: Font, roo
 
 /// Some learners' mean worths at the first of the drawn `walks` from `walk` on. `means` is given
 /// that one's place.
-pub fn means_at(walks: &[u32], walk: u32, means: &dyn Fn(usize) -> Vec<(AgentKind, f64)>) -> Table {
+pub fn means_at(
+    walks: &[u32],
+    walk: u32,
+    means: &dyn Fn(usize) -> Vec<(AgentKind, f64)>,
+) -> TextTable {
     let index = walks.partition_point(|&drawn| drawn < walk).min(walks.len() - 1);
     let mut table =
-        Table::new(&format!("Walk {}", whole(walks[index])), &["Learner", "Mean worth"]);
+        TextTable::new(&format!("Walk {}", whole(walks[index])), &["Learner", "Mean worth"]);
     for (agent, mean) in means(index) {
         table.row([agent.plain_name().into(), coins(mean)]);
     }

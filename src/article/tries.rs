@@ -2,12 +2,12 @@
 
 use super::example::{AIMS, grid};
 use super::pieces::{BLUE, cards};
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{counted, whole};
-use crate::mdp::Counts;
 use crate::scenario::Instance;
 use crate::views::{BADGE, Ink, NumberLine, Picture, TEXT, badge, point};
-use crate::worlds::grid::{Success, Tries};
+use protomdp_core::grid::{Success, Tries};
+use protomdp_core::mdp::Counts;
 
 /// Of “up” and of “right”, over all tiles where they could slip.
 pub fn by_aim(instance: &Instance, counts: &Counts) -> [Tries; 2] {
@@ -29,8 +29,8 @@ pub fn words(tries: Tries) -> String {
 }
 
 /// A table that begins with a row for each aim.
-pub fn table(caption: &str, head: &[&str], aims: [Tries; 2]) -> Table {
-    let mut table = Table::new(caption, head);
+pub fn table(caption: &str, head: &[&str], aims: [Tries; 2]) -> TextTable {
+    let mut table = TextTable::new(caption, head);
     AIMS.into_iter().zip(aims).for_each(|(aim, tries)| table.row([aim.into(), words(tries)]));
     table
 }
@@ -72,13 +72,13 @@ impl Evidence<'_> {
     fn aim(&self, picture: &mut Picture, aim: usize, line: NumberLine) {
         let (tries, y) = (self.tries[aim], line.y - 22.0);
         let is_ignored = self.test.is_some_and(|test| test.aim != aim);
-        let ink = if tries.tried == 0 || is_ignored { Ink::MUTED } else { BLUE };
+        let ink = if tries.tried == 0 || is_ignored { Ink::Muted } else { BLUE };
         let told = match tries.tried {
             0 if is_ignored => "never tried at this tile".into(),
             tried if is_ignored => format!("tried {}, not tested", counted(tried, "time")),
             _ => words(tries),
         };
-        picture.text(point(0.0, y), AIMS[aim], Ink::TEXT.font(TEXT).bold());
+        picture.text(point(0.0, y), AIMS[aim], Ink::Text.font(TEXT).bold());
         picture.text(point(picture.size.width, y), &told, ink.font(TEXT).right());
         line.rule(picture);
         if let Some(test) = self.test.filter(|_| !is_ignored && tries.tried > 0) {
@@ -92,7 +92,7 @@ impl Evidence<'_> {
             let at =
                 line.at(theory[aim]).moved((f32::from(before) - f32::from(after)) * BADGE, 0.0);
             let is_out = self.test.is_some_and(|test| test.struck == Some(k));
-            badge(picture, at, self.first + k, Ink::TEXT, is_out.into());
+            badge(picture, at, self.first + k, Ink::Text, is_out.into());
         }
         if tries.tried > 0 && !is_ignored {
             line.marker(picture, tries.share(), BADGE + 1.0, BLUE);

@@ -4,8 +4,8 @@ use super::Failure;
 use super::input::{self, Input};
 use crate::advice::{Adviser, LogChoices};
 use crate::lab::trace;
-use crate::worlds::table::MAX_BYTES;
 use clap::Args;
+use protomdp_tables::MAX_BYTES;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 

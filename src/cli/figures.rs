@@ -3,13 +3,13 @@
 use super::input::{Overrides, parse};
 use super::overview::overview;
 use super::{Failure, Threads, write_means};
-use crate::error::{Result, ScenarioError};
-use crate::explain::{self, Finding, Mark, Table};
+use crate::explain::{self, Finding, Mark, TextTable};
 use crate::lab::claims::FIGURES;
-use crate::lab::{Sampling, Trial, Vocabulary, export};
+use crate::lab::{Sampling, Trial, Vocabulary};
 use crate::scenario::Preset;
-use crate::views::{self, Look, Plot};
+use crate::views::{self, ChartOptions, Plot};
 use clap::{Args, value_parser};
+use protomdp_tables::{Result, ScenarioError};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -45,11 +45,11 @@ impl Figures {
             let total = trial.sampling.total(&trial.scenario);
             let trial = self.threads.play(total, name, |finished| trial.complete(finished))?;
             let (json, mut means) = (trial.scenario.to_json(), Vec::new());
-            let svg = |look| views::svg(&views::study_figure(&trial, &look), &json);
-            let mut shortfall = Look::new(Plot::Shortfall, true);
+            let svg = |options| views::svg(&views::study_figure(&trial, &options), &json);
+            let mut shortfall = ChartOptions::new(Plot::Shortfall, true);
             shortfall.spread = trial.study.curves.first().map(|curves| curves.agent);
             write_means(&trial.study, &mut means)?;
-            self.save(&format!("{name}.svg"), svg(Look::new(Plot::Reward, self.log)))?;
+            self.save(&format!("{name}.svg"), svg(ChartOptions::new(Plot::Reward, self.log)))?;
             self.save(&format!("{name}-shortfall.svg"), svg(shortfall))?;
             self.save(&format!("{name}.csv"), means)?;
             self.save(&format!("{name}.json"), json + "\n")?;
@@ -98,11 +98,11 @@ fn outline(findings: &[Finding]) -> impl Iterator<Item = (usize, Option<char>, &
 }
 
 /// For a person: the two readings side by side.
-fn verdict_table(findings: &[Finding]) -> Table {
+fn verdict_table(findings: &[Finding]) -> TextTable {
     let mark = |mark: Mark| format!("{}{}", mark.words, if mark.is_settled { "" } else { " †" });
     let caption = explain::tally(findings) + " Sentence by sentence";
     let head = ["", "The paper says", "Verdict", "On the mean curves", "On single instances"];
-    let mut table = Table::new(caption.trim_start(), &head);
+    let mut table = TextTable::new(caption.trim_start(), &head);
     for (number, letter, found) in outline(findings) {
         let bold = |text: &str| if letter.is_some() { text.into() } else { format!("**{text}**") };
         let shares = found.share.map_or(String::new(), |_| format!(" ({})", found.shares));
@@ -120,7 +120,7 @@ fn verdict_table(findings: &[Finding]) -> Table {
 }
 
 /// For a program, with every number. The first row with a sentence's number is the whole of it.
-fn claims_table(findings: &[Finding], conditions: &str) -> Table {
+fn claims_table(findings: &[Finding], conditions: &str) -> TextTable {
     let head = [
         "Setting",
         "Claim",
@@ -130,7 +130,7 @@ fn claims_table(findings: &[Finding], conditions: &str) -> Table {
         "Sentence",
         "Share of instances",
     ];
-    let mut table = Table::new("", &head);
+    let mut table = TextTable::new("", &head);
     for (number, letter, found) in outline(findings) {
         let numbers = if let [only] = &found.parts[..] { &only.numbers } else { &found.numbers };
         let rows = numbers.iter().flat_map(|numbers| &numbers.rows);
@@ -155,14 +155,15 @@ fn claims_table(findings: &[Finding], conditions: &str) -> Table {
     table
 }
 
-fn csv(table: &Table) -> String {
+fn csv(table: &TextTable) -> String {
     let line = |row: &Vec<String>| {
-        row.iter().map(|text| export::cell(text)).collect::<Vec<_>>().join(",") + "\n"
+        row.iter().map(|text| protomdp_tables::write::cell(text)).collect::<Vec<_>>().join(",")
+            + "\n"
     };
     [&table.head].into_iter().chain(&table.rows).map(line).collect()
 }
 
-fn markdown(table: &Table) -> String {
+fn markdown(table: &TextTable) -> String {
     let rule = vec!["---".to_owned(); table.head.len()];
     let lines = [&table.head, &rule]
         .into_iter()

@@ -1,9 +1,9 @@
 //! From a preset's name, a JSON file or a CSV file, and some flags, to a scenario.
 
-use crate::error::{Result, ScenarioError};
-use crate::scenario::{self, MAX_JSON_BYTES, Preset, Scenario};
-use crate::worlds::table::{Document, MAX_BYTES};
+use crate::scenario::{MAX_JSON_BYTES, Preset, Scenario};
 use clap::Args;
+use protomdp_tables::{Document, MAX_BYTES};
+use protomdp_tables::{Result, ScenarioError};
 use serde_json::{Value, json};
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -95,7 +95,7 @@ impl Overrides {
         set(&mut json, "delta", self.delta);
         set(&mut json, "radius_scale", self.radius_scale);
         set(&mut json, "redraw", self.redraw);
-        scenario::from_value(json, &mut |path| {
+        Scenario::from_value(json, &mut |path| {
             read(&folder.join(path), MAX_BYTES).map_err(|error| error.to_string())
         })
     }

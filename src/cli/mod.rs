@@ -5,12 +5,12 @@ mod figures;
 mod input;
 mod overview;
 
-use crate::error::ScenarioError;
 use crate::lab::{Finished, Study, export, trace};
 use crate::worlds::World;
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use input::{Input, announce, note};
+use protomdp_tables::ScenarioError;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 

@@ -2,17 +2,15 @@
 
 use super::narrate::favourite;
 use super::words::{self, capitalised, counted, fixed, list, number, whole};
-use super::{Measure, Panel, Report, Scene, Table};
-use crate::agents::AgentKind;
+use super::{Measure, Panel, Report, Scene, TextTable};
 use crate::lab::Moment;
-use crate::mdp::Plan;
-use crate::worlds::World;
+use protomdp_core::mdp::Plan;
 
 /// Every agent's exact numbers at an episode that the chart has reached.
-pub fn episode_values(scene: &Scene, episode: u32) -> Table {
+pub fn episode_values(scene: &Scene, episode: u32) -> TextTable {
     let optimal = scene.moment.instance.optimal();
     let caption = format!("Walk {} (best possible {})", whole(episode), fixed(optimal, 4));
-    let mut table = Table::new(&caption, &["Learner", "Worth", "Average", "Regret", "Promise"]);
+    let mut table = TextTable::new(&caption, &["Learner", "Worth", "Average", "Regret", "Promise"]);
     for moment in scene.learners() {
         let bounds = moment.history.at(episode).bounds.map_or("–".into(), |bounds| {
             format!("{} (best ≤ {})", number(bounds.lower), number(bounds.upper))
@@ -26,17 +24,18 @@ pub fn episode_values(scene: &Scene, episode: u32) -> Table {
 }
 
 /// The exact numbers behind one move of the board, for the first dozen prototypes in play.
-pub fn layer_values(moment: &Moment, layer: usize) -> Table {
+pub fn layer_values(moment: &Moment, layer: usize) -> TextTable {
     let (world, prototypes) = (moment.world(), moment.instance.prototypes());
     let visited = moment.most_visited(layer);
     let margin = visited
-        .filter(|_| moment.agent == AgentKind::RpoAas)
+        .filter(|_| moment.agent.description().tests_by_radius)
         .map_or(String::new(), |(_, visits)| {
             format!("; margin {}", points(moment.instance.radius(layer, visits)))
         });
     let tried = most_tried(moment, layer).unwrap_or("no tries yet".into());
     let caption = format!("Move {}: {tried}{margin}", layer + 1);
-    let mut table = Table::new(&caption, &[&capitalised(world.nouns().noun), "Off by", "Standing"]);
+    let mut table =
+        TextTable::new(&caption, &[&capitalised(world.wording().noun), "Off by", "Standing"]);
     let posterior = moment.posterior(layer);
     let is_shown = |&k: &usize| prototypes.count() <= 12 || moment.survives(layer, k);
     for k in (0..prototypes.count()).filter(is_shown).take(12) {
@@ -71,29 +70,38 @@ pub fn as_text(scene: &Scene, reveal: bool) -> Report {
     let (moment, mut report) = (scene.moment, Report::default());
     let is_shown = |other: &Moment| other.agent == moment.agent || scene.shows(Panel::Learners);
     scene.learners().filter(is_shown).for_each(|shown| report.table(world(&shown)));
-    if moment.world().is_grid() {
-        let mut table =
-            Table::new("Each theory’s chance that a step works", &["Theory", "Up", "Right"]);
-        for (k, [up, right]) in moment.instance.success.iter().enumerate() {
-            table.row([moment.world().prototype_name(k), fixed(*up, 3), fixed(*right, 3)]);
-        }
-        report.table(table);
+    if !moment.world().chance_names().is_empty() {
+        report.table(chances(&moment));
     }
     scene.learners().filter(is_shown).for_each(|shown| report.table(board(&shown, reveal)));
     report.table(episode_values(scene, moment.episode));
     report
 }
 
-fn world(moment: &Moment) -> Table {
+fn chances(moment: &Moment) -> TextTable {
+    let (world, noun) = (moment.world(), moment.world().wording().noun);
+    let mut table = TextTable::new(&format!("Each {noun}’s chance that a step works"), &[]);
+    table
+        .head
+        .extend([&noun].into_iter().chain(world.chance_names()).map(|name| capitalised(name)));
+    for (k, chances) in moment.instance.success.iter().enumerate() {
+        let chances = &chances[..world.chance_names().len()];
+        table.titled_row(&world.prototype_name(k), chances.iter().map(|&chance| fixed(chance, 3)));
+    }
+    table
+}
+
+fn world(moment: &Moment) -> TextTable {
     let (world, layers) = (moment.world(), moment.layers());
     let caption = format!("The world: {}’s plan and walk", moment.agent.plain_name());
-    let mut table = Table::new(&caption, &["Move", "Plan", "Walk"]);
+    let mut table = TextTable::new(&caption, &["Move", "Plan", "Walk"]);
     for layer in 0..layers.depth() {
-        let step = |plan: &Plan, node| match (world, world.pair_name(plan.policy.pair(node))) {
-            (World::Grid(grid), name) if grid.reward(node) != 0.0 => {
-                format!("{name} (pays {})", words::short(grid.reward(node)))
+        let step = |plan: &Plan, node| {
+            let name = world.pair_name(plan.policy.pair(node));
+            match world.node_reward(node) {
+                0.0 => name,
+                reward => format!("{name} (pays {})", words::short(reward)),
             }
-            (_, name) => name,
         };
         let steps = |plan| list(layers.nodes(layer).map(|node| step(plan, node)));
         let policy = moment.plan(layer).map_or("not planned yet".into(), steps);
@@ -106,11 +114,11 @@ fn world(moment: &Moment) -> Table {
     table
 }
 
-fn board(moment: &Moment, reveal: bool) -> Table {
+fn board(moment: &Moment, reveal: bool) -> TextTable {
     let world = moment.world();
     let head = ["Move", "Most tried", "Still in", "Out", "Favoured", "Truth"];
     let caption = format!("Who is still in for {}, move by move", moment.agent.plain_name());
-    let mut table = Table::new(&caption, &head[..5 + usize::from(reveal)]);
+    let mut table = TextTable::new(&caption, &head[..5 + usize::from(reveal)]);
     let (name, candidates) = (|k| world.prototype_name(k), moment.candidates());
     for layer in 0..moment.layers().depth() {
         let drops = candidates.into_iter().flat_map(|candidates| candidates.drops_in(layer));

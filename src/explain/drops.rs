@@ -2,9 +2,8 @@
 
 use super::words::{self, percent, signed};
 use super::{Panel, Scene, Sentence};
-use crate::agents::Elimination;
 use crate::lab::Moment;
-use crate::worlds::World;
+use protomdp_core::agents::Elimination;
 
 /// The scene's drops. What they change is said only once the pictures show it.
 pub fn tell_drops(scene: &Scene) -> Sentence {
@@ -41,35 +40,39 @@ pub fn reason(moment: &Moment, drops: &[Elimination], has_numbers: bool) -> Stri
     let (world, drop) = (moment.world(), &drops[0]);
     let k = drop.prototype as usize;
     let it = if together(drops).len() == 1 { "it".into() } else { world.prototype_name(k) };
-    let text = match (drop.tested, world) {
-        (None, _) if drop.misfit.is_infinite() => {
-            format!("{it} calls impossible a move that happened.")
-        }
-        (None, _) => format!("{it} explains the walks far worse than the others do."),
-        (Some((pair, _)), World::Grid(grid)) if has_numbers => format!(
+    let with_numbers = |pair: usize| {
+        let (claim, tries) =
+            (moment.instance.aim_chance(k, pair)?, world.tries(pair, moment.before.counts())?);
+        Some(format!(
             "{it} says “{}” works {} of the time, but it worked {}.",
-            world.action_name(pair as usize),
-            percent(moment.instance.success[k][moment.layers().action(pair as usize)]),
-            percent(grid.tries(pair as usize, moment.before.counts()).share())
-        ),
-        (Some(_), _) => format!("{it} is too far from what happened to be plausible."),
+            world.action_name(pair),
+            percent(claim),
+            percent(tries.share())
+        ))
+    };
+    let text = match drop.tested {
+        None if drop.misfit.is_infinite() => format!("{it} calls impossible a move that happened."),
+        None => format!("{it} explains the walks far worse than the others do."),
+        Some((pair, _)) => with_numbers(pair as usize)
+            .filter(|_| has_numbers)
+            .unwrap_or_else(|| format!("{it} is too far from what happened to be plausible.")),
     };
     words::capitalised(&text)
 }
 
-/// How RPO-AAS changes its plan, if it does.
+/// How the drops change the plan, if they do.
 fn consequence(scene: &Scene) -> Option<String> {
     let (old, new) = (scene.former().filter(|_| scene.turned() > 0)?, scene.plan(0)?);
-    let change = match scene.moment.world() {
-        World::Grid(grid) if scene.has_route() && grid.route(old) != grid.route(new) => {
-            let (was, gained) = (grid.route(old), grid.route(new).into_iter());
-            let gains = gained.filter(|node| grid.stands_out(*node) && !was.contains(node));
-            match gains.map(|node| grid.reward(node)).fold(0.0, f64::max) {
-                0.0 => "changes its route".into(),
-                prize => format!("goes for the {}", signed(prize)),
-            }
+    let world = scene.moment.world();
+    let (was, now) = (world.route(old), world.route(new));
+    let change = if scene.has_route() && was != now {
+        let gains = now.into_iter().filter(|node| world.stands_out(*node) && !was.contains(node));
+        match gains.map(|node| world.node_reward(node)).fold(0.0, f64::max) {
+            0.0 => "changes its route".into(),
+            prize => format!("goes for the {}", signed(prize)),
         }
-        _ => String::from("changes its plan"),
+    } else {
+        String::from("changes its plan")
     };
     Some(format!("Now {} {change}.", scene.moment.agent.plain_name()))
 }

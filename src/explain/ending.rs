@@ -2,9 +2,9 @@
 
 use super::words::Digits;
 use super::{Measure, Panel, RedLine, Scene, Sentence};
-use crate::agents::AgentKind;
 use crate::lab::{Moment, Stretch};
-use crate::mdp::falls_short;
+use crate::learners::AgentKind;
+use protomdp_core::mdp::falls_short;
 
 /// What a learner's plans were worth over the run.
 struct Record {
@@ -54,7 +54,7 @@ pub fn ending(scene: &Scene) -> Sentence {
 
 /// How a learner did, as words that follow its name. They have only numbers that the chart has.
 fn earnings(scene: &Scene, own: &Record, rival: Option<&Record>) -> String {
-    let (nouns, measure) = (scene.moment.world().nouns(), scene.cue.measure);
+    let (nouns, measure) = (scene.moment.world().wording(), scene.options.measure);
     // A line that broke inside “Greedy 2” would start with two numbers.
     let name = |rival: &Record| rival.agent.plain_name().replace(' ', "\u{a0}");
     if measure == Measure::Reward || !scene.shows(Panel::Curves) {

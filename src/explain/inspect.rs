@@ -1,10 +1,11 @@
 use super::Block::{Formula, Heading, Text};
 use super::words::{capitalised, counted, distinct, fixed, list, number, percent, short};
-use super::{Report, Table};
-use crate::agents::Optimism;
+use super::{Report, TextTable};
 use crate::lab::Moment;
-use crate::mdp::{Outlook, TIE, greedy};
-use crate::worlds::Nouns;
+use crate::learners::PlansFor;
+use crate::worlds::Wording;
+use protomdp_core::agents::Optimism;
+use protomdp_core::mdp::{Outlook, TIE, greedy};
 
 /// Tables are cut to this many rows, columns and terms, keeping the ones that decide.
 const MOST_ROWS: usize = 32;
@@ -32,9 +33,15 @@ pub fn inspect(moment: &Moment, node: usize) -> Report {
             pairs[MOST_ACTIONS - 1] = chosen;
         }
         let decision = Decision { moment, layer, pairs: &pairs, chosen, values: &plan.values };
-        match moment.belief().optimism {
-            Some(optimism) => decision.hopeful(&mut report, optimism),
-            None => decision.by_prototypes(&mut report),
+        match moment.agent.plans_for() {
+            PlansFor::WorstSurvivor | PlansFor::BestFit | PlansFor::SafeDraw => {
+                decision.by_prototypes(&mut report);
+            }
+            PlansFor::OwnEstimates => {
+                if let Some(optimism) = moment.belief().optimism {
+                    decision.with_bonuses(&mut report, optimism);
+                }
+            }
         }
     } else {
         report.add(Text, "This walk’s plan has not worked back to this move yet.");
@@ -46,9 +53,10 @@ pub fn inspect(moment: &Moment, node: usize) -> Report {
     report
 }
 
-fn data(moment: &Moment, pairs: &[usize]) -> Table {
+fn data(moment: &Moment, pairs: &[usize]) -> TextTable {
     let (world, layers, counts) = (moment.world(), moment.layers(), moment.before.counts());
-    let mut table = Table::new("What happened before this walk", &["Action", "Tried", "Led to"]);
+    let mut table =
+        TextTable::new("What happened before this walk", &["Action", "Tried", "Led to"]);
     for &pair in pairs {
         let arrivals = layers.edges(pair).zip(counts.arrivals(layers.edges(pair)));
         let outcomes = arrivals.filter(|&(_, &n)| n > 0).map(|(edge, n)| {
@@ -72,7 +80,7 @@ impl Decision<'_> {
     fn by_prototypes(&self, report: &mut Report) {
         let (moment, world, prototypes) =
             (self.moment, self.moment.world(), &self.moment.instance.prototypes);
-        let Nouns { noun, nouns, .. } = world.nouns();
+        let Wording { noun, nouns, .. } = world.wording();
         let is_overruled = moment.belief().overruled.is_some();
         // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
         let is_from_menu = is_overruled && moment.pools();
@@ -89,8 +97,10 @@ impl Decision<'_> {
         let deciders: Vec<usize> = self.pairs.iter().map(|&pair| decider(pair)).collect();
 
         let mark = if trusted.is_some() { "used" } else { "worst" };
-        let mut table =
-            Table::new(&format!("What each action is worth (Q), by {noun}"), &[&capitalised(noun)]);
+        let mut table = TextTable::new(
+            &format!("What each action is worth (Q), by {noun}"),
+            &[&capitalised(noun)],
+        );
         table.head.extend(self.pairs.iter().map(|&pair| world.action_name(pair)));
         for (row, k) in listed.iter().map(|&k| k as usize).enumerate() {
             if row < MOST_ROWS || deciders.contains(&k) {
@@ -128,7 +138,7 @@ impl Decision<'_> {
         report.table(table);
     }
 
-    fn hopeful(&self, report: &mut Report, optimism: &Optimism) {
+    fn with_bonuses(&self, report: &mut Report, optimism: &Optimism) {
         let (world, layers) = (self.moment.world(), self.moment.layers());
         let counts = self.moment.before.counts();
         // Only tried pairs' rewards are read, and the agent has seen those.
@@ -143,7 +153,7 @@ impl Decision<'_> {
                 q + counts.frequency(pair, edge) * self.values[layers.next(edge)]
             }),
         };
-        let mut table = Table::new("Q with its bonus", &["Action", "Bonus", "Q"]);
+        let mut table = TextTable::new("Q with its bonus", &["Action", "Bonus", "Q"]);
         for &pair in self.pairs {
             table.row([world.action_name(pair), number(bonus(pair)), number(q(pair))]);
         }

@@ -1,15 +1,14 @@
 //! The ways of scoring a learner that the chart offers.
 
-use crate::agents::Bounds;
 use crate::lab::Moment;
-use crate::mdp::falls_short;
-use crate::worlds::Nouns;
+use crate::worlds::Wording;
+use protomdp_core::agents::Bounds;
+use protomdp_core::mdp::falls_short;
 use serde::Deserialize;
 
 /// What the chart shows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Measure {
     /// Expected reward, averaged over the episodes so far.
     #[default]
@@ -43,7 +42,7 @@ impl Measure {
     }
 
     /// Its name on a chart, in full and then more briefly.
-    pub fn wordings(self, Nouns { reward, .. }: Nouns) -> [String; 2] {
+    pub fn wordings(self, Wording { reward, .. }: &Wording) -> [String; 2] {
         match self {
             Self::Average => [
                 format!("expected {reward} a walk, averaged so far"),

@@ -2,18 +2,15 @@
 
 use super::drops::tell_drops;
 use super::ending::ending;
-use super::learners::{lead, portrait, rivals};
+use super::rivals::{lead, portrait, rivals};
 use super::words::{self, percent, spelled, whole};
 use super::{Measure, Panel, Scene, Topic, is_under_its_promise};
-use crate::agents::AgentKind;
 use crate::lab::Moment;
-use crate::mdp::Plan;
-use crate::worlds::Nouns;
+use protomdp_core::mdp::Plan;
 use serde::Serialize;
 
 /// A short statement, and the rest of what there is to say.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, tsify::Tsify)]
 pub struct Sentence {
     /// What happened.
     pub lead: String,
@@ -30,15 +27,15 @@ impl Sentence {
 /// What the reader has picked, the ending, or else what the scene is about.
 pub fn narrate(scene: &Scene) -> Sentence {
     let moment = &scene.moment;
-    let is_at_rest = scene.cue.beat.is_none();
-    if scene.cue.is_inside
+    let is_at_rest = scene.options.progress.is_none();
+    if scene.options.is_inside
         && is_at_rest
         && scene.timeline.position().episode > 0
         && !moment.is_over()
     {
         return Sentence::new("", super::phases::narrate_phase(moment));
     }
-    if let Some(agent) = scene.cue.learner {
+    if let Some(agent) = scene.options.learner {
         return portrait(scene, agent);
     }
     if moment.is_over() {
@@ -59,56 +56,29 @@ pub fn narrate(scene: &Scene) -> Sentence {
 }
 
 fn plan(scene: &Scene) -> Sentence {
-    let (moment, Nouns { noun, nouns, .. }) = (&scene.moment, scene.moment.world().nouns());
+    let (moment, wording) = (&scene.moment, scene.moment.world().wording());
     if scene.shows(Panel::Learners) {
-        let rest = format!("They differ in what they make of the {nouns}.");
+        let rest = format!("They differ in what they make of the {}.", wording.nouns);
         return Sentence::new("Every learner has the same world and the same luck.", rest);
     }
     let choice = if scene.has_route() { "route" } else { "plan" };
-    let (does, rest) = match moment.agent {
-        AgentKind::RpoAas => (
-            "starts safe.",
-            format!("It takes the {choice} that does best if the worst {noun} is true."),
-        ),
-        AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
-            ("starts with a guess.", format!("With no evidence yet, it trusts the first {noun}."))
-        }
-        AgentKind::Ucbvi => (
-            "starts by exploring.",
-            format!("It ignores the {nouns}, and favours what it has tried least."),
-        ),
-        _ => (
-            "starts with a bet.",
-            format!("It plans for one {noun}, unless that risks its first promise."),
-        ),
-    };
-    Sentence::new(format!("{} {does}", moment.agent.plain_name()), rest)
+    let words = moment.agent.words();
+    let lead = format!("{} {}", moment.agent.plain_name(), words.start);
+    Sentence::new(lead, (words.first_plan)(wording, choice))
 }
 
 fn evidence(moment: &Moment) -> Sentence {
-    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
-    let rest = match moment.agent {
-        AgentKind::RpoAas => {
-            format!(
-                "{name} drops a {noun} only outside a margin, kept wide to protect its promise."
-            )
-        }
-        AgentKind::NrpoNpc | AgentKind::NrpoNpc2 => {
-            format!("{name} trusts the {noun} that fits best so far, and rules nothing out.")
-        }
-        AgentKind::Ucbvi => format!("{name} learns each chance from its own tries."),
-        _ => format!("{name} weighs how likely each {noun} is, and bets by those odds."),
-    };
-    Sentence::new("Every walk is evidence.", rest)
+    let learning = (moment.agent.words().learning)(moment.world().wording());
+    Sentence::new("Every walk is evidence.", format!("{} {learning}", moment.agent.plain_name()))
 }
 
 /// Whether the chart is on screen with the dashed line of a promise.
 fn shows_promise(scene: &Scene) -> bool {
-    scene.shows(Panel::Curves) && scene.cue.measure != Measure::Regret
+    scene.shows(Panel::Curves) && scene.options.measure != Measure::Regret
 }
 
 fn promise(scene: &Scene) -> Sentence {
-    let (noun, name) = (scene.moment.world().nouns().noun, scene.moment.agent.plain_name());
+    let (noun, name) = (scene.moment.world().wording().noun, scene.moment.agent.plain_name());
     if !scene.moment.promises() {
         return Sentence::new(
             format!("{name} promises nothing."),
@@ -124,7 +94,7 @@ fn promise(scene: &Scene) -> Sentence {
 }
 
 fn rise(scene: &Scene) -> Sentence {
-    let (nouns, name) = (scene.moment.world().nouns().nouns, scene.moment.agent.plain_name());
+    let (nouns, name) = (scene.moment.world().wording().nouns, scene.moment.agent.plain_name());
     let what =
         if shows_promise(scene) { "The dashed line rises." } else { "The promise has risen." };
     Sentence::new(what, format!("With fewer {nouns} left to fear, {name} can promise more."))
@@ -151,10 +121,10 @@ fn fall(scene: &Scene) -> Sentence {
 
 fn lists(scene: &Scene) -> Sentence {
     let (moment, world) = (&scene.moment, scene.moment.world());
-    let (noun, name) = (world.nouns().noun, moment.agent.plain_name());
+    let (noun, name) = (world.wording().noun, moment.agent.plain_name());
     if let Some((layer, k)) = scene.survivor() {
         let lead = format!("{} survives on move {}.", world.prototype_name(k), layer + 1);
-        let subject = if world.is_grid() { "The ice" } else { "The process" };
+        let subject = world.wording().subject;
         let rest = format!("{subject} could differ by move, and there it is within the margin.");
         Sentence::new(words::capitalised(&lead), rest)
     } else if moment.pools() {
@@ -169,13 +139,13 @@ fn lists(scene: &Scene) -> Sentence {
 /// That the promise is void or broken. In playback, that waits for a passage to begin.
 fn failure(scene: &Scene) -> Option<Sentence> {
     let (moment, walk) = (&scene.moment, scene.told_at());
-    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
+    let (noun, name) = (moment.world().wording().noun, moment.agent.plain_name());
     if moment.candidates()?.misspecified().is_some_and(|(episode, _)| episode <= walk) {
         let rest = format!("{name} goes on with the closest, and its promise is void.");
         return Some(Sentence::new(format!("No {noun} fits."), rest));
     }
     let rest =
-        format!("It holds only if one of the {} left is true.", moment.world().nouns().nouns);
+        format!("It holds only if one of the {} left is true.", moment.world().wording().nouns);
     is_under_its_promise(moment, walk)
         .then(|| Sentence::new(format!("{name} has broken its promise."), rest))
 }
@@ -183,7 +153,7 @@ fn failure(scene: &Scene) -> Option<Sentence> {
 /// That the agent has nothing more to learn. In playback, that waits for a passage to begin.
 fn settled(scene: &Scene) -> Option<Sentence> {
     let (moment, certificate) = (&scene.moment, scene.moment.belief().certificate?);
-    let (noun, name) = (moment.world().nouns().noun, moment.agent.plain_name());
+    let (noun, name) = (moment.world().wording().noun, moment.agent.plain_name());
     if let Some(failure) = failure(scene) {
         return Some(failure);
     }
@@ -199,7 +169,7 @@ fn settled(scene: &Scene) -> Option<Sentence> {
 
 fn overruled(moment: &Moment) -> Sentence {
     let rest = "Its plan could fall under the first promise, so a safe plan is played.";
-    Sentence::new(format!("The {} drawn is too risky.", moment.world().nouns().noun), rest)
+    Sentence::new(format!("The {} drawn is too risky.", moment.world().wording().noun), rest)
 }
 
 /// The prototypes picked or drawn: `A on every move`, or `A, A and C, move by move`.
@@ -216,6 +186,6 @@ pub fn picks(moment: &Moment) -> String {
 /// A layer's likeliest prototype and its posterior: `A (72%)`.
 pub fn favourite(moment: &Moment, layer: usize) -> Option<String> {
     let posterior = moment.posterior(layer)?;
-    let (k, share) = crate::mdp::greedy(0..posterior.len(), |k| posterior[k]);
+    let (k, share) = protomdp_core::mdp::greedy(0..posterior.len(), |k| posterior[k]);
     Some(format!("{} ({})", moment.world().prototype_name(k), percent(share)))
 }

@@ -1,9 +1,8 @@
 use super::drops::{reason, verdict};
-use super::narrate::{favourite, picks};
+use super::narrate::favourite;
 use super::words::{counted, list, number, whole};
-use crate::agents::AgentKind;
 use crate::lab::{Moment, Phase};
-use crate::worlds::{Nouns, World};
+use crate::learners::PlansFor;
 
 /// What the current phase of an episode does, with its numbers.
 pub fn narrate_phase(moment: &Moment) -> String {
@@ -16,7 +15,7 @@ pub fn narrate_phase(moment: &Moment) -> String {
             "learning has stopped early, so nothing is tested.".into()
         }
         (Phase::Look, _) => look(moment),
-        (Phase::Judge, _) => judge(moment),
+        (Phase::Judge, _) => (moment.agent.words().judgement)(moment),
         (Phase::Backup(layer), _) => backup(moment, layer),
         (Phase::Commit, _) => commit(moment),
         (Phase::Walk(layer), _) => walk(moment, layer),
@@ -56,52 +55,13 @@ fn look(moment: &Moment) -> String {
     }
 }
 
-fn judge(moment: &Moment) -> String {
-    let (world, prototypes) = (moment.world(), &moment.instance.prototypes);
-    let Nouns { noun, nouns, .. } = world.nouns();
-    match (moment.agent, moment.most_visited(0), moment.belief().optimism) {
-        (AgentKind::RpoAas, None, _) => "with nothing tried, nothing is ruled out.".into(),
-        (AgentKind::RpoAas, Some((pair, visits)), _) => {
-            let survivors = (0..prototypes.count()).filter(|&k| moment.survives(0, k));
-            let farthest = survivors
-                .map(|k| prototypes.distance(k, pair, moment.counts()))
-                .fold(0.0, f64::max);
-            let radius = moment.instance.radius(0, visits);
-            format!(
-                "nothing is ruled out. For move 1, the farthest {noun} still in is {} from what happened, and the limit is {}.",
-                number(farthest),
-                number(radius)
-            )
-        }
-        (_, Some((pair, visits)), Some(optimism)) => format!(
-            "{} was tried {}, so its bonus is {}. An untried action’s is infinite.",
-            world.pair_name(pair),
-            counted(visits, "time"),
-            number(optimism.bonus(0, visits))
-        ),
-        (AgentKind::Ucbvi, ..) => "nothing has been tried, so every bonus is infinite.".into(),
-        (AgentKind::SafePs, ..) => format!(
-            "nothing is ruled out. Each move draws its own {noun}, likelier ones more often. The \
-             draw gives {}.",
-            picks(moment)
-        ),
-        (AgentKind::SafePooled, ..) => {
-            format!("nothing is ruled out. The draw gives {}.", picks(moment))
-        }
-        (_, None, _) => {
-            format!("with nothing tried all {nouns} tie, so it takes the first: {}.", picks(moment))
-        }
-        _ => format!("the nearest is {}.", picks(moment)),
-    }
-}
-
 fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
-    let (noun, is_overruled) = (world.nouns().noun, moment.belief().overruled.is_some());
+    let (noun, is_overruled) = (world.wording().noun, moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
         // Such a layer's pick changes nothing, and was not among those told.
         Some(_) if !moment.instance.prototypes.differ_in(layer) => {
-            format!("on which all {} agree", world.nouns().nouns)
+            format!("on which all {} agree", world.wording().nouns)
         }
         Some(k) if is_overruled && moment.pools() => {
             format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
@@ -111,8 +71,11 @@ fn backup(moment: &Moment, layer: usize) -> String {
         }
         Some(k) if moment.pools() => format!("as if {} were true", world.prototype_name(k)),
         Some(k) => format!("as if {}, this move’s pick, were true", world.prototype_name(k)),
-        None if moment.agent == AgentKind::Ucbvi => "with bonuses".into(),
-        None => format!("under the worst {noun} still in"),
+        None => match moment.agent.plans_for() {
+            PlansFor::WorstSurvivor => format!("under the worst {noun} still in"),
+            PlansFor::BestFit | PlansFor::SafeDraw => format!("under the {noun} picked"),
+            PlansFor::OwnEstimates => "with bonuses".into(),
+        },
     };
     let values = moment
         .layers()
@@ -132,7 +95,7 @@ fn commit(moment: &Moment) -> String {
         (Some(worst), _) => format!(
             "the draw’s plan could be worth only {worst}, under the first promise of {floor}. It takes {fallback}."
         ),
-        (_, Some(lower)) if moment.agent.is_ours() => format!(
+        (_, Some(lower)) if moment.agent.plans_for() == PlansFor::SafeDraw => format!(
             "the draw’s plan is worth at least {lower}, which keeps the first promise of {floor}, so it is taken."
         ),
         (_, Some(lower)) => format!(
@@ -146,14 +109,12 @@ fn commit(moment: &Moment) -> String {
 
 fn walk(moment: &Moment, layer: usize) -> String {
     let (world, step) = (moment.world(), moment.after.moves()[layer]);
-    let verb = match world {
-        World::Grid(_) if moment.layers().is_forced(step.pair()) => {
-            "is on the edge, where the only way on is"
-        }
-        World::Grid(grid) if grid.intended_edge(step.pair()) != step.edge() => {
-            "slips, and lands on"
-        }
-        _ => "leads to",
+    let verb = if moment.layers().is_forced(step.pair()) {
+        world.wording().forced_move
+    } else if world.intended_edge(step.pair()).is_some_and(|edge| edge != step.edge()) {
+        "slips, and lands on"
+    } else {
+        "leads to"
     };
     let next = world.state_name(moment.layers().next(step.edge()));
     format!("{} {verb} {next}.", world.pair_name(step.pair()))

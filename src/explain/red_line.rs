@@ -1,7 +1,7 @@
 //! What counts as a bad plan.
 
-use crate::mdp::{falls_short, rounding};
 use crate::scenario::Instance;
+use protomdp_core::mdp::{falls_short, rounding};
 
 /// The worth under which a plan is a bad one.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,11 +3,11 @@
 
 use super::script::FALLING;
 use super::{Measure, RedLine, Script, Topic};
-use crate::agents::{AgentKind, Elimination};
 use crate::lab::{Moment, Phase, Timeline};
-use crate::mdp::{Policy, falls_short, greedy};
-use crate::worlds::World;
-use crate::worlds::grid::Tries;
+use crate::learners::{AgentKind, PlansFor};
+use protomdp_core::agents::Elimination;
+use protomdp_core::grid::Tries;
+use protomdp_core::mdp::{Policy, falls_short, greedy};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -16,9 +16,8 @@ const STRIKING: Range<f32> = 0.04..0.16;
 const TURNING: Range<f32> = 0.45..0.57;
 
 /// One of the player's pictures.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Panel {
     /// The world, with the plan.
     Grid,
@@ -36,9 +35,9 @@ impl Panel {
 
 /// The pictures that the reader can see.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Shown([bool; 4]);
+pub struct VisiblePanels([bool; 4]);
 
-impl Shown {
+impl VisiblePanels {
     pub fn only(panels: &[Panel]) -> Self {
         let mut shown = [false; 4];
         panels.iter().for_each(|&panel| shown[panel as usize] = true);
@@ -46,7 +45,7 @@ impl Shown {
     }
 }
 
-impl Default for Shown {
+impl Default for VisiblePanels {
     fn default() -> Self {
         Self::only(&[Panel::Grid, Panel::Prototypes, Panel::Curves])
     }
@@ -54,11 +53,11 @@ impl Default for Shown {
 
 /// How a moment is being looked at.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Cue {
+pub struct SceneOptions {
     /// In playback, how much of the passage's time has passed, from 0 to 1.
-    pub beat: Option<f32>,
+    pub progress: Option<f32>,
     /// Whether the walks are going by too fast to follow.
-    pub is_rushing: bool,
+    pub skips_moves: bool,
     /// Whether the reader is stepping through the lines of an episode.
     pub is_inside: bool,
     /// The learner whose label the reader has picked.
@@ -66,15 +65,15 @@ pub struct Cue {
     /// The layer that the reader has picked on the board.
     pub layer: Option<usize>,
     pub measure: Measure,
-    pub shown: Shown,
+    pub shown: VisiblePanels,
 }
 
 /// One theory's claim about an aim on a grid, against what was seen.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Contest {
+pub struct ClaimTest {
     pub layer: usize,
     pub theory: usize,
-    pub action: usize,
+    pub pair: usize,
     pub tries: Tries,
     /// How far a claim may be from what was seen.
     pub margin: f64,
@@ -91,29 +90,31 @@ pub struct Scene<'a> {
     pub topic: Topic,
     /// What this walk dropped, if that is the topic.
     pub drops: &'a [Elimination],
-    pub cue: Cue,
+    pub options: SceneOptions,
 }
 
 impl<'a> Scene<'a> {
     /// Stages a script's agent where the run stands.
-    pub fn new(timeline: &'a Timeline, script: &'a Script, mut cue: Cue) -> Self {
-        cue.learner = cue.learner.filter(|&agent| timeline.moment(agent).agent == agent);
-        let moment = staged(timeline.moment(script.agent), script, cue);
+    pub fn new(timeline: &'a Timeline, script: &'a Script, mut options: SceneOptions) -> Self {
+        options.learner = options.learner.filter(|&agent| timeline.moment(agent).agent == agent);
+        let moment = staged(timeline.moment(script.agent), script, options);
         let fresh = moment.fresh_drops();
         let topic = match script.passage(moment.episode).topic {
             // Playback stops for only a few drops, but a reader can stop on any.
-            _ if cue.beat.is_none() && !fresh.is_empty() && !moment.is_over() => Topic::Drop,
+            _ if options.progress.is_none() && !fresh.is_empty() && !moment.is_over() => {
+                Topic::Drop
+            }
             Topic::Drop if fresh.is_empty() => Topic::Evidence,
             topic => topic,
         };
         let drops = if topic == Topic::Drop { fresh } else { &[] };
-        Self { timeline, script, moment, topic, drops, cue }
+        Self { timeline, script, moment, topic, drops, options }
     }
 
     /// Every learner, staged alike.
     pub fn learners(&self) -> impl Iterator<Item = Moment<'a>> + use<'a> {
-        let (script, cue) = (self.script, self.cue);
-        self.timeline.moments().map(move |moment| staged(moment, script, cue))
+        let (script, options) = (self.script, self.options);
+        self.timeline.moments().map(move |moment| staged(moment, script, options))
     }
 
     /// The same moment, for a picture of any learner.
@@ -124,24 +125,24 @@ impl<'a> Scene<'a> {
 
     /// Whether a picture is on screen, so that a sentence may speak of its marks and numbers.
     pub fn shows(&self, panel: Panel) -> bool {
-        self.cue.shown.0[panel as usize]
+        self.options.shown.0[panel as usize]
     }
 
     /// Whether the chart tints what lies below zero.
     pub fn has_red_zone(&self) -> bool {
-        self.script.red_line == RedLine::Zero && self.cue.measure != Measure::Regret
+        self.script.red_line == RedLine::Zero && self.options.measure != Measure::Regret
     }
 
     /// Whether a plan is drawn as a route. Where aims mostly fail, that would mislead.
     pub fn has_route(&self) -> bool {
-        let chances = self.moment.instance.true_success.iter().flatten();
-        self.moment.world().is_grid() && chances.copied().all(|chance| chance > 0.5)
+        let chances = &self.moment.instance.true_success;
+        !chances.is_empty() && chances.iter().flatten().all(|&chance| chance > 0.5)
     }
 
     /// The walk whose facts the sentence goes by. In playback it has to last for a whole passage.
     pub(super) fn told_at(&self) -> u32 {
         let Moment { episode, .. } = self.moment;
-        if self.cue.beat.is_some() && !self.moment.is_over() {
+        if self.options.progress.is_some() && !self.moment.is_over() {
             self.script.passage(episode).first
         } else {
             episode
@@ -159,9 +160,9 @@ impl<'a> Scene<'a> {
 
     /// How much of a span of the passage has passed. At rest, all of it has.
     fn passed(&self, span: Range<f32>) -> f32 {
-        self.cue
-            .beat
-            .map_or(1.0, |beat| ((beat - span.start) / (span.end - span.start)).clamp(0.0, 1.0))
+        self.options.progress.map_or(1.0, |progress| {
+            ((progress - span.start) / (span.end - span.start)).clamp(0.0, 1.0)
+        })
     }
 
     /// Changes when playback comes to a new sentence, or adds to one.
@@ -177,10 +178,12 @@ impl<'a> Scene<'a> {
     /// The picture that the sentence is about.
     pub fn spotlight(&self) -> Panel {
         match self.topic {
-            _ if self.cue.learner.is_some() || self.moment.is_over() => Panel::Curves,
+            _ if self.options.learner.is_some() || self.moment.is_over() => Panel::Curves,
             _ if matches!(self.moment.phase, Phase::Look | Phase::Judge) => Panel::Prototypes,
-            _ if self.cue.is_inside => Panel::Grid,
-            Topic::Drop if self.cue.beat.is_some() && self.turned() > 0 && self.turning() > 0.0 => {
+            _ if self.options.is_inside => Panel::Grid,
+            Topic::Drop
+                if self.options.progress.is_some() && self.turned() > 0 && self.turning() > 0.0 =>
+            {
                 Panel::Grid
             }
             Topic::Plan | Topic::Fall => Panel::Grid,
@@ -197,8 +200,8 @@ impl<'a> Scene<'a> {
     /// Whether the walk is drawn. The run ends on the plan, which one walk's luck would misrepresent,
     /// and a walk would only distract from a drop.
     pub fn shows_walk(&self) -> bool {
-        let is_aside = self.cue.is_rushing || self.moment.is_over() || !self.drops.is_empty();
-        self.cue.is_inside || !is_aside && !self.shows(Panel::Learners)
+        let is_aside = self.options.skips_moves || self.moment.is_over() || !self.drops.is_empty();
+        self.options.is_inside || !is_aside && !self.shows(Panel::Learners)
     }
 
     /// The plan of the first walk.
@@ -208,8 +211,12 @@ impl<'a> Scene<'a> {
 
     /// The plan before the drops, where they are why it may have changed.
     pub fn former(&self) -> Option<&'a Policy> {
-        let is_cause = !self.drops.is_empty() && self.moment.agent == AgentKind::RpoAas;
+        let is_cause = !self.drops.is_empty() && self.plans_for_worst();
         is_cause.then(|| &self.moment.before.agent().current().policy)
+    }
+
+    fn plans_for_worst(&self) -> bool {
+        self.moment.agent.plans_for() == PlansFor::WorstSurvivor
     }
 
     /// How many choices the drops changed.
@@ -236,17 +243,17 @@ impl<'a> Scene<'a> {
         self.drops.iter().any(is_it).then(|| self.passed(STRIKING))
     }
 
-    /// On a grid, the greatest chance of a slip that RPO-AAS still allows for. It falls as the plan
-    /// answers a drop, and is why that may be bolder.
+    /// The greatest chance of a slip that a robust plan still allows for. It falls as the plan
+    /// answers a drop, which is why the new plan may be bolder.
     pub fn feared_slip(&self, pair: usize) -> Option<f64> {
         let (moment, layers) = (&self.moment, self.moment.layers());
-        let (layer, action) = (layers.layer_of(layers.node(pair)), layers.action(pair));
+        let layer = layers.layer_of(layers.node(pair));
         let is_feared = |&k: &usize| {
             moment.survives(layer, k) || !self.has_answered() && self.striking(layer, k).is_some()
         };
-        let feared = (0..moment.instance.success.len()).filter(is_feared);
-        let slips = feared.map(|k| 1.0 - moment.instance.success[k][action]);
-        slips.reduce(f64::max).filter(|_| moment.agent == AgentKind::RpoAas)
+        let feared = (0..moment.instance.prototypes.count()).filter(is_feared);
+        let slips = feared.filter_map(|k| Some(1.0 - moment.instance.aim_chance(k, pair)?));
+        slips.reduce(f64::max).filter(|_| self.plans_for_worst())
     }
 
     /// The pits that the walker has reached on this walk.
@@ -273,9 +280,11 @@ impl<'a> Scene<'a> {
         let refuted = self.moment.misspecified();
         let usual = match self.topic {
             // Beside the pseudocode, the sentence takes the first move as its example.
-            _ if self.cue.is_inside => Some(0),
+            _ if self.options.is_inside => Some(0),
             // The warning that nothing fits names a move.
-            _ if refuted.is_some() && self.cue.beat.is_none() => refuted.map(|(_, layer)| layer),
+            _ if refuted.is_some() && self.options.progress.is_none() => {
+                refuted.map(|(_, layer)| layer)
+            }
             _ if self.moment.is_over() => self.survivor().map(|(layer, _)| layer),
             Topic::Evidence => Some(self.telling_layer()),
             Topic::Lists => self.survivor().map(|(layer, _)| layer),
@@ -283,32 +292,32 @@ impl<'a> Scene<'a> {
         };
         match quoted {
             // In playback the sentence quotes this test, and does not wait for the reader.
-            Some(layer) if self.cue.beat.is_some() => Some(layer),
-            _ => self.cue.layer.or(quoted).or(usual.filter(|_| is_tested)),
+            Some(layer) if self.options.progress.is_some() => Some(layer),
+            _ => self.options.layer.or(quoted).or(usual.filter(|_| is_tested)),
         }
     }
 
     /// The one claim that a layer's evidence is about: that of a theory just dropped, of one that the
     /// sentence says survives, or of the one nearest to falling. A reader who picks a move sees all.
-    pub fn contested(&self, layer: usize) -> Option<Contest> {
-        let is_quoted = self.cue.beat.is_some() && !self.drops.is_empty();
-        let is_picked = self.cue.is_inside || self.cue.layer == Some(layer) && !is_quoted;
+    pub fn tested_claim(&self, layer: usize) -> Option<ClaimTest> {
+        let is_quoted = self.options.progress.is_some() && !self.drops.is_empty();
+        let is_picked = self.options.is_inside || self.options.layer == Some(layer) && !is_quoted;
         let (margin, (pair, tries)) =
             self.margin(layer).zip(self.tries(layer)).filter(|_| !is_picked)?;
-        let action = self.moment.layers().action(pair);
         let dropped = self.drops.iter().find(|drop| drop.layer as usize == layer);
         let spared =
             self.survivor().filter(|&(its, _)| its == layer && self.topic != Topic::Evidence);
         let left = self.moment.candidates()?.of(layer);
         let gap = |place: usize| {
-            (self.moment.instance.success[left[place] as usize][action] - tries.share()).abs()
+            let claim = self.moment.instance.aim_chance(left[place] as usize, pair);
+            claim.map_or(0.0, |claim| (claim - tries.share()).abs())
         };
         let farthest = left[greedy(0..left.len(), gap).0] as usize;
         let theory = dropped
             .map(|drop| drop.prototype as usize)
             .or(spared.map(|(_, k)| k))
             .unwrap_or(farthest);
-        Some(Contest { layer, theory, action, tries, margin })
+        Some(ClaimTest { layer, theory, pair, tries, margin })
     }
 
     /// The layer that best tells the learners apart: the next in which the watched one drops something.
@@ -351,24 +360,25 @@ impl<'a> Scene<'a> {
     /// How far a chance may lie from what was seen in a layer, for the agent that tests that.
     pub fn margin(&self, layer: usize) -> Option<f64> {
         let (moment, (_, tries)) = (&self.moment, self.examined(layer)?);
-        (moment.agent == AgentKind::RpoAas && moment.stopped_at().is_none())
+        (moment.agent.description().tests_by_radius && moment.stopped_at().is_none())
             .then(|| moment.instance.radius(layer, tries) / 2.0)
     }
 
-    /// On a grid, the examined pair and what happened there, unless nothing can slip.
+    /// The examined pair and how often its aim worked, if it has an aim that can fail.
     pub fn tries(&self, layer: usize) -> Option<(usize, Tries)> {
-        let World::Grid(grid) = self.moment.world() else { return None };
-        let (pair, _) = self.examined(layer).filter(|&(pair, _)| !grid.layers.is_forced(pair))?;
-        Some((pair, grid.tries(pair, self.judged().counts())))
+        let world = self.moment.world();
+        let (pair, _) =
+            self.examined(layer).filter(|&(pair, _)| !world.layers().is_forced(pair))?;
+        Some((pair, world.tries(pair, self.judged().counts())?))
     }
 }
 
 /// A plan that is half made belongs beside the pseudocode. Anywhere else it is shown whole, and
 /// before the first walk, that walk's plan is.
-fn staged<'a>(moment: Moment<'a>, script: &'a Script, cue: Cue) -> Moment<'a> {
+fn staged<'a>(moment: Moment<'a>, script: &'a Script, options: SceneOptions) -> Moment<'a> {
     match moment.phase {
         _ if moment.episode == 0 => script.ready(moment),
-        Phase::Look | Phase::Judge | Phase::Backup(_) if !cue.is_inside => {
+        Phase::Look | Phase::Judge | Phase::Backup(_) if !options.is_inside => {
             Moment { phase: Phase::Commit, ..moment }
         }
         _ => moment,

@@ -4,14 +4,14 @@
 //! Everything else is said between them. So a sentence never has to give way before it is read.
 
 use super::RedLine;
-use crate::agents::AgentKind;
 use crate::lab::{History, Learner, Moment, Phase, Timeline};
-use crate::mdp::falls_short;
+use crate::learners::{AgentKind, PlansFor};
 use crate::scenario::Instance;
+use protomdp_core::mdp::falls_short;
 
 /// The look ahead ends after this many episodes, or once it has read about this many chances.
-const SCOUT_EPISODES: u32 = 5000;
-const SCOUT_WORK: usize = 20_000_000;
+const LOOK_AHEAD_EPISODES: u32 = 5000;
+const LOOK_AHEAD_WORK: usize = 20_000_000;
 /// Above this many episodes a second a walk cannot be followed, and only whole ones are shown.
 const FOLLOWABLE: f64 = 3.0;
 /// The share of a fall's time in which the walker gets to the pit. It stays there for the rest.
@@ -76,26 +76,25 @@ impl Passage {
 }
 
 /// How fast the run is going.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub enum Gait {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum PlaybackMode {
     /// Slowly enough to follow the walker.
-    Walking,
+    MoveByMove,
     /// By whole walks.
-    Rushing,
+    WalkByWalk,
     /// Not at all, while a drop is shown.
-    Lingering,
+    PausedOnDrop,
 }
 
 /// What playback shows at one time.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Shot {
+pub struct PlaybackState {
     /// The walks made. Its fraction is spent walking.
     pub playhead: f64,
     /// How much of the passage's time has passed, from 0 to 1.
-    pub beat: f32,
-    pub gait: Gait,
+    pub progress: f32,
+    pub mode: PlaybackMode,
 }
 
 /// The story of one agent's run.
@@ -117,9 +116,9 @@ impl Script {
     /// For an agent of a run, or the first if that one does not take part.
     pub fn new(timeline: &Timeline, watched: AgentKind) -> Self {
         let (instance, moment) = (timeline.instance(), timeline.moment(watched));
-        let foresight = Foresight::new(instance, moment.agent);
-        let first = foresight.drops.first();
-        let turn = foresight.drops.iter().skip(1).find(|drop| drop.turns_the_plan);
+        let ahead = LookAhead::new(instance, moment.agent);
+        let first = ahead.drops.first();
+        let turn = ahead.drops.iter().skip(1).find(|drop| drop.turns_the_plan);
         let has_rivals = timeline.moments().count() > 1;
 
         let episodes = instance.settings.episodes;
@@ -137,20 +136,20 @@ impl Script {
         }
         untold.extend(moment.promises().then_some(Topic::Lists));
         share_out(&mut passages, &mut untold, episodes);
-        insert_fall(&mut passages, &foresight.falls);
+        insert_fall(&mut passages, &ahead.falls);
 
         let first_walk = |Moment { agent, .. }| {
             let (history, learner) = History::of(instance, agent, 1);
             (agent, history, learner)
         };
-        let tests = first.into_iter().chain(turn).chain(foresight.drops.last());
+        let tests = first.into_iter().chain(turn).chain(ahead.drops.last());
         Self {
             agent: moment.agent,
             red_line: RedLine::of(instance),
             passages,
             first_walks: timeline.moments().map(first_walk).collect(),
             tests: tests.map(|drop| (drop.episode, drop.layer)).collect(),
-            survivor: foresight.survivor,
+            survivor: ahead.survivor,
         }
     }
 
@@ -178,7 +177,7 @@ impl Script {
     }
 
     /// What to show some seconds into playback.
-    pub fn shot(&self, mut seconds: f64) -> Shot {
+    pub fn state_at(&self, mut seconds: f64) -> PlaybackState {
         let last = f64::from(self.passages[self.passages.len() - 1].last);
         for passage in &self.passages {
             if seconds >= passage.seconds {
@@ -187,16 +186,22 @@ impl Script {
             }
             let share = seconds / passage.seconds;
             let playhead = passage.playhead(share);
-            let (playhead, gait) = match passage.topic {
-                Topic::Drop => (playhead, Gait::Lingering),
-                Topic::Plan | Topic::Fall => (playhead, Gait::Walking),
-                _ if playhead * passage.growth() <= FOLLOWABLE => (playhead, Gait::Walking),
-                _ => (playhead.ceil(), Gait::Rushing),
+            let (playhead, mode) = match passage.topic {
+                Topic::Drop => (playhead, PlaybackMode::PausedOnDrop),
+                Topic::Plan | Topic::Fall => (playhead, PlaybackMode::MoveByMove),
+                _ if playhead * passage.growth() <= FOLLOWABLE => {
+                    (playhead, PlaybackMode::MoveByMove)
+                }
+                _ => (playhead.ceil(), PlaybackMode::WalkByWalk),
             };
             // The last walk waits, or the ending would cut the last sentence short.
-            return Shot { playhead: playhead.min(last - 1e-6), beat: share as f32, gait };
+            return PlaybackState {
+                playhead: playhead.min(last - 1e-6),
+                progress: share as f32,
+                mode,
+            };
         }
-        Shot { playhead: last, beat: 1.0, gait: Gait::Walking }
+        PlaybackState { playhead: last, progress: 1.0, mode: PlaybackMode::MoveByMove }
     }
 
     /// The seconds into playback from which it goes on from a playhead.
@@ -204,7 +209,7 @@ impl Script {
         let (mut early, mut late) = (0.0, self.seconds());
         for _ in 0..24 {
             let middle = (early + late) / 2.0;
-            let is_past = self.shot(middle).playhead > playhead + 1e-8;
+            let is_past = self.state_at(middle).playhead > playhead + 1e-8;
             (early, late) = if is_past { (early, middle) } else { (middle, late) };
         }
         early
@@ -235,7 +240,7 @@ fn insert_fall(passages: &mut Vec<Passage>, falls: &[(u32, f64)]) {
 }
 
 /// A walk that opens with a drop.
-struct ForeseenDrop {
+struct UpcomingDrop {
     episode: u32,
     layer: usize,
     turns_the_plan: bool,
@@ -243,7 +248,7 @@ struct ForeseenDrop {
     has_raised_the_promise: bool,
 }
 
-impl ForeseenDrop {
+impl UpcomingDrop {
     /// The walker has only just set off, so the plan is made and the counts are those tested.
     fn passage(&self, instance: &Instance) -> Passage {
         Passage {
@@ -255,14 +260,14 @@ impl ForeseenDrop {
 }
 
 /// What an agent is going to do, as far as that is quick to find out.
-struct Foresight {
-    drops: Vec<ForeseenDrop>,
+struct LookAhead {
+    drops: Vec<UpcomingDrop>,
     /// Each walk that goes into a pit, and the share of it that is made by then.
     falls: Vec<(u32, f64)>,
     survivor: Option<(usize, usize)>,
 }
 
-impl Foresight {
+impl LookAhead {
     fn new(instance: &Instance, agent: AgentKind) -> Self {
         let (layers, count) = (instance.layers(), instance.prototypes.count());
         let mut learner = Learner::new(instance, instance.agent(agent));
@@ -270,9 +275,10 @@ impl Foresight {
         let mut plan = learner.agent().current().policy.clone();
         let (mut drops, mut falls) = (Vec::new(), Vec::new());
         let (mut work, mut dropped) = (0, 0);
+        let is_robust = agent.plans_for() == PlansFor::WorstSurvivor;
         // The last walk belongs to the ending.
-        while learner.episode() + 1 < instance.settings.episodes.min(SCOUT_EPISODES)
-            && work < SCOUT_WORK
+        while learner.episode() + 1 < instance.settings.episodes.min(LOOK_AHEAD_EPISODES)
+            && work < LOOK_AHEAD_WORK
         {
             learner.advance(1);
             let (episode, policy) = (learner.episode(), &learner.agent().current().policy);
@@ -280,20 +286,21 @@ impl Foresight {
             let fresh = all.get(dropped);
             if let Some(drop) = fresh {
                 // A sampler's plan changes with every draw, so there a drop is not the cause.
-                let turns_the_plan = agent == AgentKind::RpoAas && plan != *policy;
+                let turns_the_plan = is_robust && plan != *policy;
                 let has_raised_the_promise = learner.certificate().is_some_and(|certificate| {
                     falls_short(instance.prototypes.floor(), certificate.bounds().lower)
                 });
                 let layer = drop.layer as usize;
-                drops.push(ForeseenDrop { episode, layer, turns_the_plan, has_raised_the_promise });
+                drops.push(UpcomingDrop { episode, layer, turns_the_plan, has_raised_the_promise });
                 plan.copy_from(policy);
                 dropped = all.len();
             }
-            let is_fall = |step: &crate::mdp::Move| instance.world.is_pit(layers.next(step.edge()));
+            let is_fall =
+                |step: &protomdp_core::mdp::Move| instance.world.is_pit(layers.next(step.edge()));
             if let Some(layer) = learner.moves().iter().position(is_fall) {
                 falls.push((episode, (layer + 1) as f64 / layers.depth() as f64));
             }
-            let has_planned = agent != AgentKind::RpoAas || fresh.is_some();
+            let has_planned = !is_robust || fresh.is_some();
             work += count * if has_planned { layers.edge_count() } else { layers.depth() };
         }
         Self { drops, falls, survivor: survivor(instance, &learner) }

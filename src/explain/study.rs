@@ -1,9 +1,9 @@
 //! A study's numbers as tables, and the settings that they came from.
 
-use super::Table;
+use super::TextTable;
 use super::words::{capitalised, counted, fixed, list, number, percent, short, whole};
-use crate::agents::AgentKind;
 use crate::lab::{Sampling, Study, Tally, Terms, Trial, Vocabulary};
+use crate::learners::AgentKind;
 use crate::scenario::Scenario;
 
 /// A mean and the half-width of its 95% interval, to the places that the interval allows.
@@ -22,7 +22,7 @@ fn mean(tally: Tally) -> String {
 }
 
 /// Each agent's headline numbers in each trial.
-pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
+pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> TextTable {
     let median = match trials.iter().find(|trial| trial.spread.runs() < trial.study.runs() as usize)
     {
         Some(trial) => format!("Median regret, first {}", counted(trial.spread.runs(), "run")),
@@ -38,7 +38,7 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
         &format!("Runs ever below the {floor}"),
         &median,
     ];
-    let mut table = Table::new("Means over the runs, ± 95% confidence", &head);
+    let mut table = TextTable::new("Means over the runs, ± 95% confidence", &head);
     for Trial { preset, study, spread, .. } in trials {
         for curves in &study.curves {
             let Some((median, _)) = spread.ranked(curves.agent, 0.5) else { continue };
@@ -58,12 +58,12 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> Table {
 }
 
 /// Every agent's means at the kept episode nearest above `episode`, for the page.
-pub fn study_values(study: &Study, episode: u32) -> Table {
+pub fn study_values(study: &Study, episode: u32) -> TextTable {
     let index =
         study.episodes.partition_point(|&kept| kept < episode).min(study.episodes.len() - 1);
     let caption =
         format!("Walk {} (optimal {})", whole(study.episodes[index]), fixed(study.optimal(), 3));
-    let mut table = Table::new(&caption, &["Learner", "Worth", "Short by", "Regret", "Below"]);
+    let mut table = TextTable::new(&caption, &["Learner", "Worth", "Short by", "Regret", "Below"]);
     for curves in &study.curves {
         let point = study.point(curves, index);
         table.row([

@@ -1,21 +1,21 @@
 //! The verdicts on the paper's sentences, with the numbers behind them.
 
-use super::Table;
+use super::TextTable;
 use super::study::estimate;
 use super::words::{counted, fixed, list, number, percent, whole};
-use crate::agents::AgentKind;
 use crate::lab::claims::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
 use crate::lab::claims::{
     Claim, EPISODES, Evidence, FIGURES, Observed, Reading, Ruling, Sentence, Test, Verdict,
     sentences,
 };
 use crate::lab::{Terms, Trial, Vocabulary};
-use crate::mdp::extremes;
+use crate::learners::AgentKind;
+use protomdp_core::mdp::extremes;
 use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[tsify(missing_as_null)]
 pub struct Mark {
     pub verdict: Option<Verdict>,
     /// The verdict, or `not judged`. Under one reading, it names the choice that it depends on.
@@ -25,9 +25,8 @@ pub struct Mark {
 }
 
 /// What was found of a sentence, or of one of its parts.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Finding {
     /// What the paper says, in our words.
     pub text: String,
@@ -48,7 +47,7 @@ pub struct Finding {
     /// What the verdict depends on, or what judging it would need.
     pub remark: String,
     /// For a part: what is measured, and a row of numbers for each choice.
-    pub numbers: Option<Table>,
+    pub numbers: Option<TextTable>,
     /// For a sentence: its parts.
     pub parts: Vec<Finding>,
 }
@@ -220,10 +219,10 @@ fn dependence(parts: &[Evidence]) -> String {
     format!("{subject} turns on {}.", list(causes.into_iter().map(Open::words)))
 }
 
-fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> Table {
+fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> TextTable {
     let claim = evidence.claim;
     let head = ["Choice", "On the mean curves", "On single instances"];
-    let mut table = Table::new(&measured_as(claim, vocabulary), &head);
+    let mut table = TextTable::new(&measured_as(claim, vocabulary), &head);
     for (index, comparison) in evidence.comparisons.iter().enumerate() {
         let answer = |reading| match evidence.answers(index, reading, 0.0)[..] {
             [true, false] => "maybe",

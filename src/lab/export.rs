@@ -1,31 +1,15 @@
 //! Results as CSV. Numbers are written in full, so that they read back exactly.
 
-use super::{Moment, Study, Timeline, Void};
-use crate::agents::{AgentKind, Certificate};
+use super::{Moment, Study, Timeline, VoidReason};
+use crate::learners::AgentKind;
 use crate::scenario::Instance;
-use crate::worlds::{Label, World};
+use crate::worlds::World;
+use protomdp_core::agents::Certificate;
+use protomdp_tables::write::{cell, label};
 use std::fmt::Write;
 
 /// The columns of a study's means.
 const STUDY_COLUMNS: &str = "agent,episode,expected_reward,expected_reward_se,optimal,regret,regret_se,lower_bound,upper_bound";
-
-/// Text as one cell. A leading apostrophe stops a spreadsheet from running it as a formula.
-pub fn cell(text: &str) -> String {
-    let guard = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
-    if guard.is_empty() && !text.contains([',', ';', '\t', '"', '\n', '\r']) {
-        return text.into();
-    }
-    format!("\"{guard}{}\"", text.replace('"', "\"\""))
-}
-
-/// An id as one cell.
-pub(crate) fn label(label: Option<Label>) -> String {
-    match label {
-        Some(Label::Number(number)) => number.to_string(),
-        Some(Label::Name(name)) => cell(&name),
-        None => String::new(),
-    }
-}
 
 /// Numbers as cells, with an empty one for `None`.
 fn cells(numbers: &[Option<f64>]) -> String {
@@ -88,11 +72,11 @@ pub fn policy(moment: &Moment) -> Option<String> {
     }
     let bounds = learner.certificate().map(Certificate::bounds);
     let (lower, upper) = bounds.map(|bounds| (bounds.lower, bounds.upper)).unzip();
-    let guarantee = match moment.as_finished().voids().first() {
-        Some(Void::Misspecified { .. }) => "void: misspecified",
-        Some(Void::TruthOutside) => "void: truth outside the set",
-        Some(Void::NarrowRadius) => "void: radius_scale below 1",
-        Some(Void::TruthVaries) => "void: truth differs between layers",
+    let guarantee = match moment.as_finished().void_reasons().first() {
+        Some(VoidReason::Misspecified { .. }) => "void: misspecified",
+        Some(VoidReason::TruthOutside) => "void: truth outside the set",
+        Some(VoidReason::NarrowRadius) => "void: radius_scale below 1",
+        Some(VoidReason::TruthVaries) => "void: truth differs between layers",
         None if bounds.is_none() => "none",
         None => &format!("holds except with probability {}", moment.instance.settings.delta),
     };

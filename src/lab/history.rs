@@ -1,7 +1,7 @@
-use super::{Learner, Stretch};
-use crate::agents::{AgentKind, Bounds};
-use crate::mdp::{at_least, at_most};
+use super::{Learner, Participant, Stretch};
 use crate::scenario::Instance;
+use protomdp_core::agents::Bounds;
+use protomdp_core::mdp::{at_least, at_most};
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -50,9 +50,9 @@ pub struct History {
 
 impl History {
     /// Plays an agent's first episodes, and also returns it as they leave it.
-    pub fn of(instance: &Instance, agent: AgentKind, episodes: u32) -> (Self, Learner) {
+    pub fn of(instance: &Instance, agent: impl Participant, episodes: u32) -> (Self, Learner) {
         let mut history = Self::default();
-        let mut learner = Learner::new(instance, instance.agent(agent));
+        let mut learner = Learner::new(instance, agent.build(instance));
         learner.advance_with(episodes, &mut |stretch| history.push(stretch));
         (history, learner)
     }

@@ -1,9 +1,9 @@
 //! Running scenarios: one learner, one run that can be sought through, and many-run studies.
 
 pub mod claims;
+mod entrant;
 pub mod export;
 mod history;
-mod learner;
 mod moment;
 #[cfg(not(target_arch = "wasm32"))]
 mod parallel;
@@ -13,24 +13,23 @@ mod study;
 mod tally;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-mod theory;
 mod timeline;
 pub mod trace;
 mod trial;
 mod vocabulary;
-mod void;
+mod void_reason;
 
+pub use entrant::{Entrant, Participant};
 pub use history::History;
-pub use learner::{Learner, Stretch};
 pub use moment::{Moment, Phase, Position};
 #[cfg(not(target_arch = "wasm32"))]
-pub use parallel::Finished;
+pub use parallel::{Finished, play_all};
+pub use protomdp_core::{Learner, Stretch};
 pub use record::{InOrder, RunRecord};
 pub use spread::Spread;
 pub use study::{Curves, Point, Study, thinned};
 pub use tally::Tally;
-pub use theory::Theory;
 pub use timeline::Timeline;
 pub use trial::{Sampling, Trial};
 pub use vocabulary::{Terms, Vocabulary};
-pub use void::Void;
+pub use void_reason::VoidReason;

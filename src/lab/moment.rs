@@ -1,8 +1,10 @@
 use super::{History, Learner};
-use crate::agents::{AgentKind, Belief, Candidates, Elimination, Scope};
-use crate::mdp::{Counts, Layers, Move, Plan};
+use crate::learners::AgentKind;
+use crate::learners::EvidenceUsed;
 use crate::scenario::Instance;
 use crate::worlds::World;
+use protomdp_core::agents::{Belief, Candidates, Elimination, Scope};
+use protomdp_core::mdp::{Counts, Layers, Move, Plan};
 
 /// A step inside an episode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -238,7 +240,7 @@ impl<'a> Moment<'a> {
     /// The same, for the agents whose rule looks there.
     pub fn tested(&self, layer: usize) -> Option<(usize, u32)> {
         self.most_visited(layer)
-            .filter(|_| matches!(self.agent, AgentKind::RpoAas | AgentKind::NrpoNpc))
+            .filter(|_| self.agent.description().evidence == EvidenceUsed::MostVisitedPair)
     }
 
     /// Whether RPO-AAS cannot shrink a layer: its survivors differ, but not at the tested pair.

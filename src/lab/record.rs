@@ -1,5 +1,4 @@
-use super::History;
-use crate::agents::AgentKind;
+use super::{History, Participant};
 use crate::scenario::{Instance, Scenario};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -11,7 +10,8 @@ pub struct RunRecord {
     pub(super) optimal: f64,
     pub(super) floor: f64,
     pub(super) delta: f64,
-    histories: Vec<(AgentKind, History)>,
+    /// By the agent's id.
+    histories: Vec<(String, History)>,
 }
 
 impl RunRecord {
@@ -21,20 +21,21 @@ impl RunRecord {
     }
 
     /// Plays an instance to its end, as the `run`th of whatever it is added to.
-    pub(super) fn of(instance: &Instance, agents: &[AgentKind], run: u32) -> Self {
-        let history = |agent| History::of(instance, agent, instance.settings.episodes).0;
+    pub(crate) fn of<P: Participant>(instance: &Instance, agents: &[P], run: u32) -> Self {
+        let history =
+            |agent: &P| History::of(instance, agent.clone(), instance.settings.episodes).0;
         Self {
             run,
             optimal: instance.optimal(),
             floor: instance.prototypes.floor(),
             delta: instance.settings.delta,
-            histories: agents.iter().map(|&agent| (agent, history(agent))).collect(),
+            histories: agents.iter().map(|agent| (agent.id().into(), history(agent))).collect(),
         }
     }
 
-    /// An agent's episodes, if it took part.
-    pub(super) fn history(&self, agent: AgentKind) -> Option<&History> {
-        self.histories.iter().find(|(own, _)| *own == agent).map(|(_, history)| history)
+    /// The episodes of the agent with this id, if it took part.
+    pub(super) fn history(&self, id: &str) -> Option<&History> {
+        self.histories.iter().find(|(own, _)| own == id).map(|(_, history)| history)
     }
 }
 

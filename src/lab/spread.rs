@@ -1,5 +1,5 @@
 use super::{RunRecord, thinned};
-use crate::agents::AgentKind;
+use crate::learners::AgentKind;
 use crate::scenario::Scenario;
 
 /// Only this many runs are kept, so that memory does not grow with a long study.
@@ -41,7 +41,7 @@ impl Spread {
             return;
         }
         for spread in &mut self.agents {
-            let Some(history) = record.history(spread.agent) else { continue };
+            let Some(history) = record.history(spread.agent.id()) else { continue };
             for (sorted, &episode) in spread.shortfalls.iter_mut().zip(&self.episodes) {
                 let shortfall = (record.optimal - history.at(episode).expected) as f32;
                 sorted.insert(sorted.partition_point(|&other| other <= shortfall), shortfall);

@@ -1,7 +1,8 @@
 use super::tally::{Tally, welford};
-use super::{History, RunRecord};
-use crate::agents::{AgentKind, Bounds};
-use crate::mdp::falls_short;
+use super::{History, Participant, RunRecord};
+use crate::learners::AgentKind;
+use protomdp_core::agents::Bounds;
+use protomdp_core::mdp::falls_short;
 
 /// Episodes from 1 to `last`, each its own `stride` before the next, and at least 1.
 pub fn thinned(last: u32, stride: impl Fn(u32) -> u32) -> Vec<u32> {
@@ -24,8 +25,8 @@ pub struct Point {
 
 /// One agent's running sums, at each of a study's episodes.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Curves {
-    pub agent: AgentKind,
+pub struct Curves<P = AgentKind> {
+    pub agent: P,
     /// How many runs fell below their floor in any episode.
     pub ever_below_floor: u32,
     reward: [Vec<f64>; 2],
@@ -35,7 +36,7 @@ pub struct Curves {
     below_floor: Vec<u32>,
 }
 
-impl Curves {
+impl<P> Curves<P> {
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
         let (mut from, mut ever_below) = (0, false);
         let [rewards, reward_squares] = self.reward.each_mut().map(Vec::as_mut_slice);
@@ -68,29 +69,29 @@ impl Curves {
 
 /// Means over many runs. Its size does not grow with the runs.
 #[derive(Clone, Debug)]
-pub struct Study {
+pub struct Study<P = AgentKind> {
     /// Those that it keeps.
     pub episodes: Vec<u32>,
     /// Each agent's sums, to be read through [`point`](Self::point).
-    pub curves: Vec<Curves>,
+    pub curves: Vec<Curves<P>>,
     optimal: Tally,
 }
 
-impl Study {
+impl<P: Participant> Study<P> {
     /// An empty study that keeps every episode.
-    pub fn new(agents: &[AgentKind], episodes: u32) -> Self {
+    pub fn new(agents: &[P], episodes: u32) -> Self {
         Self::at(agents, (1..=episodes).collect())
     }
 
-    /// The same, but that past 10,000 episodes it keeps only steps of 0.1%.
-    pub fn thinned(agents: &[AgentKind], episodes: u32) -> Self {
+    /// The same, except that past 10,000 episodes it keeps only steps of 0.1%.
+    pub fn thinned(agents: &[P], episodes: u32) -> Self {
         Self::at(agents, thinned(episodes, |at| if episodes > 10_000 { at / 1000 } else { 1 }))
     }
 
-    fn at(agents: &[AgentKind], episodes: Vec<u32>) -> Self {
+    fn at(agents: &[P], episodes: Vec<u32>) -> Self {
         let zeros = || [vec![0.0; episodes.len()], vec![0.0; episodes.len()]];
-        let curves = agents.iter().map(|&agent| Curves {
-            agent,
+        let curves = agents.iter().map(|agent| Curves {
+            agent: agent.clone(),
             ever_below_floor: 0,
             reward: zeros(),
             regret: zeros(),
@@ -105,7 +106,7 @@ impl Study {
         self.optimal.add(record.optimal);
         let share = 1.0 / f64::from(self.runs());
         for curves in &mut self.curves {
-            if let Some(history) = record.history(curves.agent) {
+            if let Some(history) = record.history(curves.agent.id()) {
                 curves.add(history, record, &self.episodes, share);
             }
         }
@@ -126,7 +127,7 @@ impl Study {
     }
 
     /// An agent's means at `episodes[index]`.
-    pub fn point(&self, curves: &Curves, index: usize) -> Point {
+    pub fn point(&self, curves: &Curves<P>, index: usize) -> Point {
         let (count, n) = (self.runs(), f64::from(self.runs().max(1)));
         let tally = |[means, squares]: &[Vec<f64>; 2]| Tally {
             count,

@@ -1,5 +1,5 @@
 use super::{History, Learner, Moment, Phase, Position};
-use crate::agents::AgentKind;
+use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
 
 /// Memory that checkpoints may take, in bytes.

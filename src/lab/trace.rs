@@ -1,26 +1,28 @@
 //! A run as JSON: one line for the instance, then one for each agent and episode.
 
 use super::Learner;
-use crate::agents::AgentKind;
-use crate::mdp::Policy;
+use crate::learners::AgentKind;
+use crate::learners::PlansFor;
 use crate::scenario::{Instance, Scenario};
-use crate::worlds::grid::Success;
-use crate::worlds::{Label, World};
+use crate::worlds::World;
+use protomdp_core::grid::Success;
+use protomdp_core::mdp::Policy;
+use protomdp_tables::Label;
 use serde::{Serialize, Serializer};
 use std::io::{self, Write};
 
 /// What a run is played on.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[derive(Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
 pub struct InstanceLine<'a> {
     run: u32,
     optimal: f64,
     floor: f64,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    #[tsify(optional)]
     success: &'a [Success],
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    #[tsify(optional)]
     truth: &'a [Success],
     true_prototypes: Option<&'a [usize]>,
     truth_name: String,
@@ -42,12 +44,12 @@ impl<'a> InstanceLine<'a> {
 }
 
 /// One agent's episode.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[derive(Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
 pub struct EpisodeLine<'a> {
     agent: AgentKind,
     episode: u32,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Label | null>[]"))]
+    #[tsify(type = "Record<string, Label | null>[]")]
     policy: Vec<LayerPolicy<'a>>,
     expected_reward: f64,
     regret: f64,
@@ -58,12 +60,12 @@ pub struct EpisodeLine<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     overruled: Option<bool>,
     #[serde(flatten)]
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Partial<Certified>"))]
+    #[tsify(type = "Partial<Certified>")]
     certified: Option<Certified<'a>>,
 }
 
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[derive(Serialize, tsify::Tsify)]
+#[tsify(missing_as_null)]
 struct Certified<'a> {
     candidates: Vec<&'a [u32]>,
     lower_bound: f64,
@@ -73,14 +75,14 @@ struct Certified<'a> {
     stopped_at: Option<u32>,
 }
 
-pub(crate) struct LayerPolicy<'a> {
+struct LayerPolicy<'a> {
     world: &'a World,
     policy: &'a Policy,
     layer: usize,
 }
 
 /// A policy as outputs give it: per layer, a map from state id to action id.
-pub(crate) fn layer_policies<'a>(world: &'a World, policy: &'a Policy) -> Vec<LayerPolicy<'a>> {
+fn layer_policies<'a>(world: &'a World, policy: &'a Policy) -> Vec<LayerPolicy<'a>> {
     (0..world.layers().depth()).map(|layer| LayerPolicy { world, policy, layer }).collect()
 }
 
@@ -108,7 +110,8 @@ impl<'a> EpisodeLine<'a> {
             path: nodes.map(|node| world.state_id(node)).collect(),
             actions: moves.iter().map(|step| world.action_id(step.pair())).collect(),
             model: belief.model,
-            overruled: agent.is_ours().then_some(belief.overruled.is_some()),
+            overruled: (agent.plans_for() == PlansFor::SafeDraw)
+                .then_some(belief.overruled.is_some()),
             certified: belief.certificate.map(|certificate| Certified {
                 candidates: (0..layers.depth()).map(|l| certificate.candidates().of(l)).collect(),
                 lower_bound: certificate.bounds().lower,
@@ -121,9 +124,8 @@ impl<'a> EpisodeLine<'a> {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, tsify::Tsify)]
 #[serde(untagged)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Line<'a> {
     Instance(InstanceLine<'a>),
     Episode(EpisodeLine<'a>),

@@ -59,7 +59,7 @@ impl Trial {
     /// A trial of the paper's claims about a preset, which `scenario` is a variant of.
     pub fn of_paper(preset: Preset, scenario: Scenario, sampling: Sampling) -> Self {
         let study = Study::new(scenario.lineup(), scenario.settings().episodes);
-        let groups = Groups::beside(&study, preset.name);
+        let groups = Groups::new(scenario.lineup().into(), study.length(), preset.name);
         Self { preset: Some(preset), sampling, groups, ..Self::of(scenario, study) }
     }
 

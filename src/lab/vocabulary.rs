@@ -1,4 +1,4 @@
-use crate::agents::AgentKind;
+use crate::learners::AgentKind;
 
 /// Whose words a study is told in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,33 +1,38 @@
-use super::{Scenario, Truth};
-use crate::agents::{Agent, AgentKind, Radius, Settings};
-use crate::mdp::{Environment, Layers, Prototypes, Purpose, Stream};
-use crate::worlds::World;
-use crate::worlds::grid::Success;
+use super::Scenario;
+use crate::learners::AgentKind;
+use crate::worlds::{Truth, World};
+use protomdp_core::Problem;
+use protomdp_core::agents::Agent;
+use protomdp_core::grid::Success;
+use protomdp_core::mdp::{Environment, Layers, Prototypes, Purpose, Stream};
+use std::ops::Deref;
 use std::sync::Arc;
 
-/// One run of a scenario, with its prototypes and its truth drawn.
+/// One run of a scenario, with its prototypes and its truth drawn: a [`Problem`], to which it
+/// dereferences, and the world that names its parts.
 #[derive(Clone, Debug)]
 pub struct Instance {
+    problem: Problem,
     pub(crate) world: World,
-    pub(crate) settings: Settings,
-    pub(crate) prototypes: Arc<Prototypes>,
-    pub(crate) truth: Arc<Environment>,
-    /// The true prototype of each layer, unless the truth is outside the set.
-    pub(crate) true_prototypes: Option<Vec<usize>>,
-    /// On a grid: each prototype's chances, and each layer's true ones. Empty for a table.
+    /// Each prototype's chances, and each layer's true ones, if the world's prototypes have any.
     pub(crate) success: Vec<Success>,
     pub(crate) true_success: Vec<Success>,
-    /// The name of the file that holds a table's truth, if one does.
+    /// The name of the file that holds the truth, if one does.
     truth_file: String,
-    pub(crate) run: u32,
-    seed: u64,
-    optimal: f64,
+}
+
+impl Deref for Instance {
+    type Target = Problem;
+
+    fn deref(&self) -> &Problem {
+        &self.problem
+    }
 }
 
 impl Scenario {
     /// The truth that its runs assume, for a caption.
     pub fn truth_name(&self) -> String {
-        let noun = self.world.nouns().noun;
+        let noun = self.world.wording().noun;
         match self.truth {
             Truth::Drawn if self.redraw => format!("one {noun}, drawn for each run"),
             Truth::DrawnPerLayer if self.redraw => {
@@ -64,42 +69,24 @@ impl Scenario {
             Truth::DrawnPerLayer => Some((0..depth).map(|_| truth_dice.below(count)).collect()),
             Truth::Prototype { index } => Some(vec![*index; depth]),
             Truth::PerLayer { indices } => Some(indices.clone()),
-            Truth::OutsideGrid { .. } | Truth::OutsideTable { .. } => None,
+            Truth::OutsideChances { .. } | Truth::OutsideFile { .. } => None,
         };
         let picks = true_prototypes.as_deref().unwrap_or_default();
-        let (mut success, mut true_success) = (Vec::new(), Vec::new());
-        let (prototypes, mut outside) = match &self.world {
-            World::Grid(grid) => {
-                success = grid.recipe.draw(&mut dice(Purpose::Prototypes));
-                true_success = picks.iter().map(|&k| success[k]).collect();
-                (Arc::new(Prototypes::new(layers.clone(), grid.kernels(&success))), None)
-            }
-            World::Table(table) => (table.prototypes.clone(), table.outside.clone()),
-        };
-        if let (World::Grid(grid), Truth::OutsideGrid { success }) = (&self.world, &self.truth) {
-            true_success = vec![*success; depth];
-            let kernel = grid.kernels(&[*success]);
-            outside = Some(Arc::new(Environment::new(layers.clone(), &kernel, &|_| 0)));
-        }
-        let truth = outside.unwrap_or_else(|| {
+        let (prototypes, success) = self.world.draw_prototypes(&mut dice(Purpose::Prototypes));
+        let truth = self.world.outside_truth(&self.truth).unwrap_or_else(|| {
             Arc::new(Environment::new(layers.clone(), prototypes.kernels(), &|layer| picks[layer]))
         });
-        Instance {
-            world: self.world.clone(),
-            settings: self.settings,
-            prototypes,
-            optimal: truth.optimal(),
-            truth,
-            true_prototypes,
-            success,
-            true_success,
-            truth_file: match &self.truth {
-                Truth::OutsideTable { file } => file.name.clone(),
-                _ => String::new(),
-            },
-            run,
-            seed: self.seed,
-        }
+        let true_success = match self.truth {
+            Truth::OutsideChances { success } => vec![success; depth],
+            _ => picks.iter().filter_map(|&k| success.get(k).copied()).collect(),
+        };
+        let truth_file = match &self.truth {
+            Truth::OutsideFile { file } => file.name.clone(),
+            _ => String::new(),
+        };
+        let (settings, seed, optimal) = (self.settings, self.seed, truth.optimal());
+        let problem = Problem { prototypes, truth, true_prototypes, settings, seed, run, optimal };
+        Instance { problem, world: self.world.clone(), success, true_success, truth_file }
     }
 }
 
@@ -119,25 +106,10 @@ impl Instance {
         self.true_prototypes.as_deref()
     }
 
-    /// The prototype that is true in every layer, if the truth was given as one.
-    pub(crate) fn sole_truth(&self) -> Option<usize> {
-        self.true_prototypes().filter(|all| all.iter().all(|&k| k == all[0])).map(|all| all[0])
-    }
-
     /// Whether the truth is one prototype in some layers and another in others, where the
     /// difference matters. That voids `safe-pooled`'s guarantee.
     pub fn truth_varies(&self) -> bool {
-        let Some(truth) = self.true_prototypes() else { return false };
-        let (layers, prototypes) = (self.layers(), &self.prototypes);
-        let is_true_in = |k: usize, layer: usize| {
-            layers.layer_pairs(layer).all(|pair| {
-                prototypes.agree(pair, k, truth[layer])
-                    && prototypes.reward(layer, pair, k)
-                        == prototypes.reward(layer, pair, truth[layer])
-            })
-        };
-        let is_true = |k| (0..truth.len()).all(|l| truth[l] == k || is_true_in(k, l));
-        !is_true(truth[0]) && !(0..prototypes.count()).any(is_true)
+        self.problem.truth_varies()
     }
 
     /// The truth that this run assumes, for a caption: `C`, `model slow`, `true.csv`.
@@ -163,24 +135,18 @@ impl Instance {
         self.optimal
     }
 
-    /// RPO-AAS's radius after some visits to a pair of a layer.
-    pub(crate) fn radius(&self, layer: usize, visits: u32) -> f64 {
-        Radius::new(self.layers(), &self.settings).at(self.layers(), layer, visits)
-    }
-
     /// A fresh copy of one of the built-in agents.
     pub fn agent(&self, id: impl Into<AgentKind>) -> Box<dyn Agent> {
-        let range = self.truth.reward_range();
-        id.into().build(&self.prototypes, &self.settings, range, self.agent_dice())
+        (id.into().description().build)(self.setup())
     }
 
     /// A random stream for an agent's own draws, independent of the world's.
     pub fn agent_dice(&self) -> Stream {
-        Stream::new(self.seed, self.run, Purpose::Agent)
+        self.setup().dice
     }
 
-    /// The world's dice. Every agent of the run gets the same.
-    pub(crate) fn luck(&self) -> Stream {
-        Stream::new(self.seed, self.run, Purpose::Moves)
+    /// The chance that prototype `k` gives a pair of not slipping, if actions have an aim.
+    pub(crate) fn aim_chance(&self, k: usize, pair: usize) -> Option<f64> {
+        self.world.intended_edge(pair).map(|edge| self.prototypes.probability(pair, edge, k))
     }
 }

@@ -1,22 +1,20 @@
 //! The one description of an experiment, for files, links, the element and the command line.
 
-mod field;
 mod instance;
-mod json;
 mod presets;
 mod read;
 
 pub use instance::Instance;
-pub use json::parse as parse_json;
 pub use presets::{EXAMPLES, PRESETS, Preset};
-pub use read::{columns_from_json, scenario as from_value};
 
-use crate::agents::{AgentKind, Settings};
-use crate::error::ScenarioError;
-use crate::worlds::World;
-use crate::worlds::grid::{Grid, Success};
-use crate::worlds::table::{Document, Source};
-use serde::{Serialize, Serializer};
+use crate::fields::parse_json;
+use crate::learners::AgentKind;
+use crate::worlds::table::{self, Files};
+use crate::worlds::{Truth, World};
+use protomdp_core::agents::Settings;
+use protomdp_tables::ScenarioError;
+use serde::Serialize;
+use serde_json::Value;
 
 /// The format version that this crate writes, and the newest that it reads.
 pub const VERSION: u32 = 1;
@@ -34,40 +32,12 @@ pub fn not_supplied(path: &str) -> String {
     format!("{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}")
 }
 
-/// Fetches a file that a scenario names, by the path written there.
-pub type Files<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
-
-/// Which model the world really follows.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub(crate) enum Truth {
-    Drawn,
-    DrawnPerLayer,
-    Prototype {
-        index: usize,
-    },
-    PerLayer {
-        indices: Vec<usize>,
-    },
-    #[serde(rename = "outside")]
-    OutsideGrid {
-        success: Success,
-    },
-    #[serde(rename = "outside")]
-    OutsideTable {
-        file: Document,
-    },
-}
-
 /// A valid experiment. Outside the crate, the only way to make one is to read it.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Debug, Serialize, tsify::Tsify)]
 pub struct Scenario {
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "1"))]
+    #[tsify(type = "1")]
     version: u32,
-    #[serde(serialize_with = "write_world")]
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "FullWorld"))]
+    #[tsify(type = "FullWorld")]
     pub(crate) world: World,
     pub(crate) truth: Truth,
     agents: Vec<AgentKind>,
@@ -86,7 +56,18 @@ impl Scenario {
 
     /// Reads a scenario, asking `files` for each CSV file that it names.
     pub fn from_json_with(json: &str, files: &mut Files) -> Result<Self, ScenarioError> {
-        from_value(json::parse(json)?, files)
+        Self::from_value(parse_json(json)?, files)
+    }
+
+    pub(crate) fn from_value(json: Value, files: &mut Files) -> Result<Self, ScenarioError> {
+        read::scenario(json, |world, truth| table::read(world, truth, files))
+    }
+
+    /// Reads any scenario but a table. It does not call the reader of tables, which the page
+    /// downloads later.
+    pub(crate) fn from_json_without_tables(json: &str) -> Result<Self, ScenarioError> {
+        let refusal = || ScenarioError::new("the reader of tables has not been loaded yet");
+        read::scenario(parse_json(json)?, |_, _| Err(refusal()))
     }
 
     /// The scenario with this preset's name.
@@ -126,25 +107,6 @@ impl Scenario {
 
     /// What the reader of a table assumed or repaired.
     pub fn notes(&self) -> &[String] {
-        match &self.world {
-            World::Grid(_) => &[],
-            World::Table(table) => &table.notes,
-        }
+        self.world.notes()
     }
-}
-
-#[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-enum FullWorld<'a> {
-    Grid(&'a Grid),
-    Table(&'a Source),
-}
-
-fn write_world<S: Serializer>(world: &World, serializer: S) -> Result<S::Ok, S::Error> {
-    match world {
-        World::Grid(grid) => FullWorld::Grid(grid),
-        World::Table(table) => FullWorld::Table(&table.source),
-    }
-    .serialize(serializer)
 }

@@ -1,10 +1,9 @@
 use super::Scenario;
-use crate::error::ScenarioError;
-use crate::worlds::table::quoted;
+use protomdp_tables::ScenarioError;
+use protomdp_tables::quoted;
 use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, tsify::Tsify)]
 pub struct Preset {
     /// Its name on the command line and in the element's `preset` attribute.
     pub name: &'static str,
@@ -70,7 +69,7 @@ pub const EXAMPLES: [Preset; 2] = [
 
 impl Preset {
     pub fn scenario(self) -> Scenario {
-        Scenario::from_json(self.json).expect("a preset is a valid scenario")
+        Scenario::from_json_without_tables(self.json).expect("a preset is a valid scenario")
     }
 
     pub fn find(name: &str) -> Result<Self, ScenarioError> {

@@ -3,8 +3,8 @@
 use super::number_line::strike;
 use super::{Ink, Picture, Rect, TEXT, point, rect};
 use crate::explain::words::fixed;
-use crate::worlds::grid::Success;
 use crate::worlds::letters;
+use protomdp_core::grid::Success;
 
 /// The least width of a card that writes a per cent sign after each chance.
 const WIDE: f32 = 46.0;
@@ -60,7 +60,7 @@ impl<'a> Cards<'a> {
 
     /// The names of the two lines of chances.
     fn legend(&self, picture: &mut Picture) {
-        let font = Ink::MUTED.font(TEXT);
+        let font = Ink::Muted.font(TEXT);
         for (action, name) in ["“up” works", "“right” works"].into_iter().enumerate() {
             let y = self.y(1 + action);
             picture.text(point(0.0, y), name, font);
@@ -73,20 +73,20 @@ impl<'a> Cards<'a> {
     fn card(&self, picture: &mut Picture, k: usize, is_out: bool, is_true: bool) {
         let (card, name) = (self.place(k), letters(self.first + k));
         let x = card.centre().x;
-        let ink = if is_out { Ink::MUTED } else { Ink::TEXT };
-        let rim = if is_true { Ink::TEXT.line(2.0) } else { Ink::MUTED.line(1.0).faded(0.5) };
+        let ink = if is_out { Ink::Muted } else { Ink::Text };
+        let rim = if is_true { Ink::Text.line(2.0) } else { Ink::Muted.line(1.0).faded(0.5) };
         picture.rounded(card, 7.0, rim);
         if is_true {
             let bottom = self.y(0) + self.line / 2.0 - 1.0;
-            picture.rounded(Rect { bottom, ..card }, 7.0, Ink::TEXT.fill(1.0));
-            let font = Ink::PANEL.font(TEXT).bold().centred();
+            picture.rounded(Rect { bottom, ..card }, 7.0, Ink::Text.fill(1.0));
+            let font = Ink::Panel.font(TEXT).bold().centred();
             let wordings = [format!("{name} true"), name];
             picture.worded(point(x, self.y(0) - 1.0), &wordings, font, card.width());
         } else {
             picture.text(point(x, self.y(0)), &name, ink.font(TEXT + 1.0).bold().centred());
         }
         if is_out {
-            strike(picture, point(x, self.y(0)), 7.0, 1.0, Ink::MUTED);
+            strike(picture, point(x, self.y(0)), 7.0, 1.0, Ink::Muted);
         }
         for (action, chance) in self.success[k].into_iter().enumerate() {
             let (y, font) = (self.y(1 + action), ink.font(TEXT).centred());

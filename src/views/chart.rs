@@ -13,7 +13,7 @@ const SQUEEZED: f32 = 0.18;
 
 /// What a chart's frame needs to know.
 #[derive(Default)]
-pub struct Frame<'a> {
+pub struct Axes<'a> {
     pub size: Size,
     /// The room to leave at the top, for words of the caller's own.
     pub headroom: f32,
@@ -47,8 +47,8 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub fn new(frame: &Frame) -> Self {
-        let (Size { width, height }, font) = (frame.size, Ink::MUTED.font(TEXT));
+    pub fn new(frame: &Axes) -> Self {
+        let (Size { width, height }, font) = (frame.size, Ink::Muted.font(TEXT));
         let top = frame.headroom + 8.0 + if frame.quantity.is_empty() { 0.0 } else { LINE };
         let (bottom, strip) = (height - LINE, (SQUEEZED * (height - LINE - top)).max(LINE));
         let (values, ticks) = match frame.outlier {
@@ -102,13 +102,13 @@ impl Chart {
         for (tick, name) in ticks.into_iter().chain(frame.outlier).zip(&names) {
             let y = chart.y(tick);
             let rule =
-                if frame.is_unruled { Ink::RULE.line(1.0) } else { Ink::RULE.line(1.0).faded(0.5) };
+                if frame.is_unruled { Ink::Rule.line(1.0) } else { Ink::Rule.line(1.0).faded(0.5) };
             chart.picture.line(point(left, y), point(ruled_to, y), rule);
             chart.picture.text(point(left - 6.0, y), name, font.right());
         }
         if frame.is_unruled {
             let axes = [point(left, top), point(left, bottom), point(episodes.to, bottom)];
-            chart.picture.path(axes, Ink::RULE.line(1.0));
+            chart.picture.path(axes, Ink::Rule.line(1.0));
         }
         chart.mark_break(frame.ahead.map_or(frame.last, |(episode, _)| episode));
         chart
@@ -120,7 +120,7 @@ impl Chart {
         let y = if strip.to == self.values.from { strip.to } else { strip.from };
         let teeth = (0..=((self.x(last) - self.left()) / 5.0) as usize)
             .map(|tooth| point(self.left() + 5.0 * tooth as f32, y + [2.0, -2.0][tooth % 2]));
-        self.picture.path(Vec::from_iter(teeth), Ink::MUTED.line(1.0).faded(0.5));
+        self.picture.path(Vec::from_iter(teeth), Ink::Muted.line(1.0).faded(0.5));
     }
 
     pub fn left(&self) -> f32 {
@@ -181,7 +181,7 @@ impl Chart {
     pub fn red_zone(&mut self, value: f64) -> f32 {
         let y = self.y(value);
         self.picture
-            .rect(rect(self.left(), y, self.right(), self.bottom()), Ink::DANGER.fill(ZONE));
+            .rect(rect(self.left(), y, self.right(), self.bottom()), Ink::Danger.fill(ZONE));
         y
     }
 
@@ -254,7 +254,7 @@ fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
 
 /// Writes `walk 1` at the start, the last episode at the end, and the round numbers that fit.
 fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32) {
-    let (font, y) = (Ink::MUTED.font(TEXT), bottom + 13.0);
+    let (font, y) = (Ink::Muted.font(TEXT), bottom + 13.0);
     let half = |episode: f64| text_width(&whole(episode), font) / 2.0;
     let first = format!("{unit} {}", whole(episodes.least));
     let start = (episodes.from - text_width(&first, font) / 2.0).max(0.0);
@@ -270,7 +270,7 @@ fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32
     });
     for tick in ticks.into_iter().chain([last]) {
         let x = episodes.place(tick);
-        picture.line(point(x, bottom), point(x, bottom + 4.0), Ink::MUTED.line(1.0).faded(0.6));
+        picture.line(point(x, bottom), point(x, bottom + 4.0), Ink::Muted.line(1.0).faded(0.6));
         picture.text(point(x, y), &whole(tick), font.centred());
     }
 }

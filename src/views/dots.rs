@@ -1,11 +1,12 @@
 //! What each plan is worth under each model: a row for a plan, and a dot for a model.
 
 use super::{Ink, Picture, Point, Scale, Size, TEXT, point, rect, text_width};
-use crate::advice::Advice;
-use crate::agents::AgentKind::{self, NrpoNpc, NrpoNpc2, SafePooled, SafePs, Ucbvi};
+use crate::explain::TextTable;
 use crate::explain::words::{Digits, counted, trimmed};
-use crate::explain::{Comparison, Table, model_name};
-use crate::mdp::{TIE, are_distinct, ascending, extremes};
+use crate::learners::AgentKind::{self, NrpoNpc, NrpoNpc2, SafePooled, SafePs, Ucbvi};
+use protomdp_advice::Advice;
+use protomdp_advice::report::{Comparison, model_name};
+use protomdp_core::mdp::{TIE, are_distinct, ascending, extremes};
 use std::f32::consts::PI;
 
 const ROW: f32 = 44.0;
@@ -33,7 +34,7 @@ impl<'a> Dots<'a> {
     /// The width of a column of numbers.
     fn column(&self) -> f32 {
         let width =
-            |value: f64| text_width(&self.0.digits.show(value), Ink::TEXT.font(TEXT)) + 10.0;
+            |value: f64| text_width(&self.0.digits.show(value), Ink::Text.font(TEXT)) + 10.0;
         self.0.rows.iter().map(|row| width(row.worst).max(width(row.mean))).fold(0.0, f32::max)
     }
 
@@ -63,8 +64,8 @@ impl<'a> Dots<'a> {
     pub fn draw(&self, chosen: usize, size: Size) -> Picture {
         let (Comparison { rows, digits, .. }, scale) = (&self.0, self.scale(size));
         let (mut picture, font, red) =
-            (Picture::new(size), Ink::TEXT.font(TEXT), Ink::DANGER.font(TEXT));
-        let ([worst_x, mean_x], blue) = (self.columns(size), Ink::of(AgentKind::RpoAas));
+            (Picture::new(size), Ink::Text.font(TEXT), Ink::Danger.font(TEXT));
+        let ([worst_x, mean_x], blue) = (self.columns(size), Ink::Learner(AgentKind::RpoAas));
         self.name_models(&mut picture);
         picture.text(point(mean_x, 1.5 * LINE), "average", font.right());
         mean_mark(&mut picture, point(mean_x - 64.0, 1.5 * LINE));
@@ -81,9 +82,9 @@ impl<'a> Dots<'a> {
             let numbers = if size.width < WIDE { words } else { top(place) + ROW / 2.0 };
             picture.text(point(worst_x, numbers), &digits.show(row.worst), red.right());
             picture.text(point(mean_x, numbers), &digits.show(row.mean), font.right());
-            picture.line(point(scale.from, y), point(scale.to, y), Ink::RULE.line(1.0));
+            picture.line(point(scale.from, y), point(scale.to, y), Ink::Rule.line(1.0));
             for &x in &ticks {
-                picture.line(point(x, y - 4.0), point(x, y + 4.0), Ink::RULE.line(1.0));
+                picture.line(point(x, y - 4.0), point(x, y + 4.0), Ink::Rule.line(1.0));
             }
             for (k, &value) in row.values.iter().enumerate() {
                 // A little apart, so that equal values do not hide each other.
@@ -93,7 +94,7 @@ impl<'a> Dots<'a> {
             mean_mark(&mut picture, point(scale.place(row.mean), y));
             worst_mark(&mut picture, point(scale.place(row.worst), y));
             if extremes(row.values.iter().copied()).0 < scale.least {
-                picture.arrow(point(scale.from + 20.0, y), PI, 8.0, Ink::DANGER.fill(1.0));
+                picture.arrow(point(scale.from + 20.0, y), PI, 8.0, Ink::Danger.fill(1.0));
             }
         }
         picture
@@ -103,14 +104,14 @@ impl<'a> Dots<'a> {
     fn model_mark(&self, picture: &mut Picture, at: Point, k: usize) {
         let models = &self.0.advice.models;
         let (ink, radius, alpha) = match models.len() <= COLOURS.len() {
-            true => (Ink::of(COLOURS[k]), 5.0, 1.0),
-            false => (Ink::MUTED, 2.5, 0.5),
+            true => (Ink::Learner(COLOURS[k]), 5.0, 1.0),
+            false => (Ink::Muted, 2.5, 0.5),
         };
         picture.circle(at, radius, ink.fill(if models[k].is_in { alpha } else { 0.3 * alpha }));
     }
 
     fn name_models(&self, picture: &mut Picture) {
-        let (models, font) = (&self.0.advice.models, Ink::TEXT.font(TEXT));
+        let (models, font) = (&self.0.advice.models, Ink::Text.font(TEXT));
         let names = match models.len() <= COLOURS.len() {
             true => models.iter().map(model_name).collect(),
             false => vec![format!("A dot for each of {}", counted(models.len(), "model"))],
@@ -127,7 +128,7 @@ impl<'a> Dots<'a> {
     }
 
     /// The values under the model whose dot is nearest to a point.
-    pub fn values(&self, size: Size, at: Point) -> Option<Table> {
+    pub fn values(&self, size: Size, at: Point) -> Option<TextTable> {
         let (rows, scale) = (&self.0.rows, self.scale(size));
         let row = &rows[(0..rows.len()).rfind(|&row| top(row) <= at.y)?];
         let distance = |k: usize| (scale.place(row.values[k]) - at.x).abs().into();
@@ -140,16 +141,16 @@ fn top(row: usize) -> f32 {
 }
 
 fn worst_mark(picture: &mut Picture, at: Point) {
-    picture.circle(at, 8.0, Ink::DANGER.line(2.0));
+    picture.circle(at, 8.0, Ink::Danger.line(2.0));
 }
 
 fn mean_mark(picture: &mut Picture, at: Point) {
-    picture.line(at.moved(0.0, -9.0), at.moved(0.0, 9.0), Ink::TEXT.line(2.0));
+    picture.line(at.moved(0.0, -9.0), at.moved(0.0, 9.0), Ink::Text.line(2.0));
 }
 
 /// Numbers the scale under the rows, where they fit. Returns the places of its ticks.
 fn axis(picture: &mut Picture, scale: &Scale, top: f32) -> Vec<f32> {
-    let (font, mut digits, mut free) = (Ink::MUTED.font(TEXT), Digits::default(), 0.0);
+    let (font, mut digits, mut free) = (Ink::Muted.font(TEXT), Digits::default(), 0.0);
     let ticks = scale.ticks(((scale.to - scale.from) / 55.0) as usize);
     digits.tell_apart(&ticks, TIE);
     for &tick in &ticks {

@@ -1,18 +1,42 @@
-use super::layout::{Key, label_stride, shortened};
+use super::layout::{Legend, label_stride, shortened};
+use super::worlds::WorldPicture;
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect, text_width};
 use crate::explain::Scene;
 use crate::lab::Moment;
-use crate::worlds::table::Table;
+use protomdp_tables::Table;
 
 /// The least room for a node. Past it, only every so many states or layers are drawn.
 const PITCH: f32 = 6.0;
 /// The policy's edges are drawn if the graph has no more nodes than this.
 const SPARSE: usize = 160;
+/// The least height in which the graph can be read.
+const LEAST_HEIGHT: f32 = 110.0;
+
+impl WorldPicture for Table {
+    fn draw(&self, scene: &Scene, overlay: Overlay, size: Size) -> Picture {
+        graph(scene, self, overlay, size)
+    }
+
+    fn position(&self, node: usize) -> (i32, i32) {
+        let layers = self.prototypes.layers();
+        (layers.layer_of(node) as i32, -(layers.state(node) as i32))
+    }
+
+    fn draw_small(&self, picture: &mut Picture, scene: &Scene, room: Rect) -> f32 {
+        if room.height() < LEAST_HEIGHT {
+            return room.top;
+        }
+        let overlay = Overlay { occupancy: true, ..Overlay::default() };
+        let graph = graph(scene, self, overlay, Size::new(room.width(), room.height()));
+        picture.paste(graph, point(room.left, room.top));
+        room.bottom
+    }
+}
 
 /// A table world as its layered graph: time runs right, and each node shows its action.
-pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture {
+fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture {
     let moment = &scene.moment;
-    let (layers, ink, font) = (moment.layers(), Ink::of(moment.agent), Ink::MUTED.font(TEXT));
+    let (layers, ink, font) = (moment.layers(), Ink::Learner(moment.agent), Ink::Muted.font(TEXT));
     let (rows, columns) = (table.states.len(), layers.depth() + 1);
     let row_stride = label_stride(rows, size.height - 60.0, 16.0).max(rows.div_ceil(40));
     let names: Vec<String> =
@@ -63,7 +87,7 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
             }
             match plan.and_then(|plan| table.action_index(layers.choice(plan.pair(node)))) {
                 Some(action) => glyph(&mut picture, at, radius, action, ink),
-                None => picture.circle(at, radius * 0.5, Ink::MUTED.fill(0.6)),
+                None => picture.circle(at, radius * 0.5, Ink::Muted.fill(0.6)),
             }
             if former.zip(plan).is_some_and(|(old, new)| old.pair(node) != new.pair(node)) {
                 picture.circle(at, radius * 1.4 + 3.0, ink.line(2.0));
@@ -74,30 +98,30 @@ pub fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Pict
         walk(&mut picture, moment, &place, radius);
     }
     if let Some(at) = overlay.selected.map(place) {
-        picture.rect(Rect::around(at, radius, radius).inset(-4.0), Ink::TEXT.line(2.0));
+        picture.rect(Rect::around(at, radius, radius).inset(-4.0), Ink::Text.line(2.0));
     }
-    let mut key = Key::new(rect(
+    let mut legend = Legend::new(rect(
         left.min(size.width - 260.0).max(0.0),
-        size.height - Key::LINE,
+        size.height - Legend::LINE,
         size.width,
         size.height,
     ));
     if scene.has_answered()
         && scene.turned() > 0
-        && let Some(at) = key.entry(&mut picture, "new", Ink::MUTED)
+        && let Some(at) = legend.entry(&mut picture, "new", Ink::Muted)
     {
         picture.circle(at, 6.0, ink.line(2.0));
     }
     for (action, id) in table.actions.iter().take(8).enumerate() {
         let name = shortened(&id.named("action"), font, 120.0);
-        if let Some(at) = key.entry(&mut picture, &name, Ink::MUTED) {
+        if let Some(at) = legend.entry(&mut picture, &name, Ink::Muted) {
             glyph(&mut picture, at, 5.0, action, ink);
         }
     }
     if scene.shows_walk()
-        && let Some(at) = key.entry(&mut picture, "walk", Ink::MUTED)
+        && let Some(at) = legend.entry(&mut picture, "walk", Ink::Muted)
     {
-        picture.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::TEXT.line(2.0));
+        picture.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::Text.line(2.0));
     }
     picture
 }
@@ -114,7 +138,7 @@ fn policy_edges(picture: &mut Picture, scene: &Scene, place: &dyn Fn(usize) -> P
         for edge in layers.edges(pair) {
             let share = (0..sample).map(|k| prototypes.probability(pair, edge, k)).sum::<f64>()
                 / sample as f64;
-            let pen = Ink::of(moment.agent).line(1.0).faded(0.1 + 0.4 * share as f32);
+            let pen = Ink::Learner(moment.agent).line(1.0).faded(0.1 + 0.4 * share as f32);
             picture.line(place(node), place(layers.next(edge)), pen);
         }
     }
@@ -126,8 +150,8 @@ fn walk(picture: &mut Picture, moment: &Moment, place: &dyn Fn(usize) -> Point, 
     let mut path: Vec<Point> = moves.iter().map(|step| place(layers.node(step.pair()))).collect();
     let walker = path[path.len() - 1].towards(place(layers.next(last.edge())), moment.stride);
     path.push(walker);
-    picture.path(path, Ink::TEXT.line(2.0).faded(0.7));
-    picture.dot(walker, (radius * 0.8).max(3.0), Ink::TEXT);
+    picture.path(path, Ink::Text.line(2.0).faded(0.7));
+    picture.dot(walker, (radius * 0.8).max(3.0), Ink::Text);
 }
 
 /// Actions are told apart by shape, since colours belong to the agents.
@@ -143,7 +167,7 @@ fn glyph(picture: &mut Picture, at: Point, r: f32, action: usize, ink: Ink) {
     };
     let pens: &[_] = match is_hollow {
         true if r < 3.0 => &[outline],
-        true => &[Ink::PANEL.fill(1.0), outline],
+        true => &[Ink::Panel.fill(1.0), outline],
         false => &[ink.fill(1.0)],
     };
     for &pen in pens {

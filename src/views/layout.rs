@@ -58,13 +58,13 @@ pub fn label_stride(count: usize, length: f32, room: f32) -> usize {
 }
 
 /// Symbols and their meanings, which flow along lines. What does not fit is left off.
-pub struct Key {
+pub struct Legend {
     room: Rect,
     /// Where the next entry starts.
     next: Point,
 }
 
-impl Key {
+impl Legend {
     /// The height of a line.
     pub const LINE: f32 = 20.0;
     const SYMBOL: f32 = 23.0;
@@ -80,7 +80,7 @@ impl Key {
 
     /// Writes words that need no symbol.
     pub fn note(&mut self, picture: &mut Picture, text: &str) {
-        self.write(picture, text, Ink::MUTED, 0.0);
+        self.write(picture, text, Ink::Muted, 0.0);
     }
 
     fn write(&mut self, picture: &mut Picture, text: &str, ink: Ink, indent: f32) -> Option<Point> {

@@ -10,7 +10,6 @@ mod geometry;
 mod graph;
 mod grid;
 mod layout;
-mod learners;
 mod number_line;
 mod paint;
 mod picture;
@@ -19,30 +18,32 @@ mod race;
 mod routes;
 mod scale;
 mod schedule;
+mod side_by_side;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod tiles;
+mod worlds;
 
 pub use board::board;
 pub use cards::Cards;
 pub use changes::changes;
-pub use chart::{Chart, Frame, simplified};
+pub use chart::{Axes, Chart, simplified};
 pub use dots::Dots;
 pub use geometry::{Point, Rect, Size, point, rect};
 pub use layout::text_width;
 pub use number_line::{BADGE, NumberLine, badge};
-pub use paint::{PRINT, Palette, SUBPIXELS, paint, svg};
+pub use paint::{PRINT_FAMILY, Palette, SUBPIXELS, paint, svg};
 pub use picture::{Font, Ink, Pen, Picture, Shape, TEXT, Target};
 pub use race::race;
 pub use scale::Scale;
 pub use schedule::Schedule;
-pub use study::{Look, Plot, study_chart, study_figure};
+pub use study::{ChartOptions, Plot, study_chart, study_figure};
 pub use tiles::Tiles;
+pub use worlds::{neighbour, world};
 
 use crate::explain::{Panel, Scene};
 use crate::lab::{Moment, Phase};
-use crate::worlds::World;
 
 /// The size of a chart in a file, in CSS pixels.
 pub const FIGURE_SIZE: Size = Size::new(720.0, 450.0);
@@ -55,7 +56,7 @@ fn figure(title: &str, lay_out: impl FnOnce(Size) -> Picture) -> Picture {
     let chart = lay_out(Size::new(width, FIGURE_SIZE.height - 2.0 * MARGIN - TITLE));
     let mut picture = Picture::new(FIGURE_SIZE);
     picture.paste(chart, point(MARGIN, MARGIN + TITLE));
-    picture.fitted(point(MARGIN, MARGIN + 10.0), title, Ink::TEXT.font(15.0).bold(), width);
+    picture.fitted(point(MARGIN, MARGIN + 10.0), title, Ink::Text.font(15.0).bold(), width);
     picture
 }
 
@@ -99,32 +100,8 @@ pub fn panel(panel: Panel, scene: &Scene, overlay: Overlay, size: Size) -> Pictu
         Panel::Grid => world(scene, overlay, size),
         Panel::Prototypes => board(scene, overlay, size),
         Panel::Curves => race(scene, overlay, size),
-        Panel::Learners => learners::learners(scene, overlay, size),
+        Panel::Learners => side_by_side::side_by_side(scene, overlay, size),
     }
-}
-
-/// The world with the watched agent's plan and walk.
-pub fn world(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
-    match scene.moment.world() {
-        World::Grid(world) => grid::grid(scene, world, overlay, size),
-        World::Table(table) => graph::graph(scene, table, overlay, size),
-    }
-}
-
-/// The node that is one arrow key away in that picture, or the same node at its edge.
-pub fn neighbour(world: &World, node: usize, right: i32, up: i32) -> usize {
-    let layers = world.layers();
-    let place = |node: usize| match world {
-        World::Grid(grid) => (grid.cell(node).0 as i32, grid.cell(node).1 as i32),
-        World::Table(_) => (layers.layer_of(node) as i32, -(layers.state(node) as i32)),
-    };
-    let (layer, (x, y)) = (layers.layer_of(node), place(node));
-    let nearby = layers.nodes(layer.saturating_sub(1)).start
-        ..layers.nodes((layer + 1).min(layers.depth())).end;
-    let is_ahead = |&other: &usize| {
-        place(other).0 == x + right && (up == 0 || (place(other).1 - y).signum() == up)
-    };
-    nearby.filter(is_ahead).min_by_key(|&other| (place(other).1 - y).abs()).unwrap_or(node)
 }
 
 /// The chart, for a file.

@@ -25,7 +25,7 @@ impl NumberLine {
     }
 
     pub fn rule(&self, picture: &mut Picture) {
-        picture.line(self.at(0.0), self.at(1.0), Ink::RULE.line(2.0));
+        picture.line(self.at(0.0), self.at(1.0), Ink::Rule.line(2.0));
     }
 
     /// The chances within `margin` of what was seen. It is `half` high either side of the line.
@@ -42,22 +42,22 @@ impl NumberLine {
 
     /// 0%, 100%, and between them the first of some names that fits.
     pub fn scale(&self, picture: &mut Picture, names: &[&str]) {
-        let font = Ink::MUTED.font(TEXT);
+        let font = Ink::Muted.font(TEXT);
         picture.text(point(self.left - 4.0, self.y), "0%", font);
         picture.text(point(self.right + 8.0, self.y), "100%", font.right());
         picture.worded(self.at(0.49), names, font.centred(), self.right - self.left - 82.0);
     }
 }
 
-/// Theory `k`'s letter on a disc of `ink`. `struck` is how much of its strike is drawn, 0 to 1.
+/// TheoremBounds `k`'s letter on a disc of `ink`. `struck` is how much of its strike is drawn, 0 to 1.
 pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) {
     let is_out = struck > 0.0;
-    picture.circle(at, BADGE, if is_out { Ink::PANEL } else { ink }.fill(1.0));
-    let font = if is_out { Ink::MUTED.font(TEXT) } else { Ink::PANEL.font(TEXT).bold() };
+    picture.circle(at, BADGE, if is_out { Ink::Panel } else { ink }.fill(1.0));
+    let font = if is_out { Ink::Muted.font(TEXT) } else { Ink::Panel.font(TEXT).bold() };
     picture.text(at.moved(0.0, 1.0), &letters(k), font.centred());
     if is_out {
-        picture.circle(at, BADGE - 0.5, Ink::MUTED.line(1.0).faded(0.5));
-        strike(picture, at, BADGE - 1.0, struck, Ink::DANGER);
+        picture.circle(at, BADGE - 0.5, Ink::Muted.line(1.0).faded(0.5));
+        strike(picture, at, BADGE - 1.0, struck, Ink::Danger);
     }
 }
 

@@ -1,5 +1,4 @@
 use super::{Font, Ink, Pen, Picture, Point, Shape, Size};
-use crate::agents::AgentKind;
 use plotters::backend::SVGBackend;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle, TextStyle};
@@ -9,26 +8,34 @@ use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 pub const SUBPIXELS: f32 = 8.0;
 
 /// What the inks look like.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Palette<'a> {
-    /// `0xRRGGBB` for each of [`Ink::NAMES`], and then for each agent.
-    pub colours: [u32; Ink::NAMES.len() + AgentKind::ALL.len()],
+    /// Every ink, with its colour as `0xRRGGBB`.
+    colours: Vec<(Ink, u32)>,
     /// A CSS font family.
-    pub family: &'a str,
+    family: &'a str,
 }
 
-/// The palette of files, which is the page's light theme. The poster needs its colours to differ.
-pub const PRINT: Palette = Palette {
-    colours: [
-        0xffffff, 0x1b2430, 0x586474, 0xd9dee6, 0xf2b72e, 0xc02b2b, 0x2b1d00, 0x24161a, 0xfefefe,
-        0x0b63b8, 0xbf4f00, 0xa23f8c, 0x66707d, 0x007a5a, 0x4b2fa8,
-    ],
-    family: "Helvetica, Arial, sans-serif",
-};
+/// The font family of files.
+pub const PRINT_FAMILY: &str = "Helvetica, Arial, sans-serif";
 
-impl Palette<'_> {
+impl<'a> Palette<'a> {
+    /// `None` unless there is a colour for each of [`Ink::all`], in that order.
+    pub fn new(colours: &[u32], family: &'a str) -> Option<Self> {
+        let is_complete = colours.len() == Ink::all().count();
+        is_complete
+            .then(|| Self { colours: Ink::all().zip(colours.iter().copied()).collect(), family })
+    }
+
+    /// The palette of files.
+    fn print() -> Self {
+        let colours = Ink::all().map(|ink| (ink, ink.name_and_print_colour().1)).collect();
+        Self { colours, family: PRINT_FAMILY }
+    }
+
     fn colour(&self, ink: Ink, alpha: f32) -> RGBAColor {
-        let [_, r, g, b] = self.colours[usize::from(ink.0)].to_be_bytes();
+        let found = self.colours.iter().find(|(own, _)| *own == ink);
+        let [_, r, g, b] = found.expect("a palette has every ink").1.to_be_bytes();
         RGBAColor(r, g, b, (f64::from(alpha) * 100.0).round() / 100.0)
     }
 
@@ -105,7 +112,7 @@ pub fn svg(picture: &Picture, scenario: &str) -> String {
     let mut drawn = String::new();
     let mut backend = SVGBackend::with_string(&mut drawn, (wide, high));
     // This backend divides font sizes by 1.24. It writes to a string, which cannot fail.
-    _ = paint(picture, &mut backend, &PRINT, DENSITY, 1.24);
+    _ = paint(picture, &mut backend, &Palette::print(), DENSITY, 1.24);
     drop(backend);
     let body = drawn.split_once('>').map_or("", |(_, body)| body);
     let metadata = scenario.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");

@@ -1,6 +1,6 @@
 use super::layout::shortened;
 use super::{Point, Rect, Scale, Size, point, rect, text_width};
-use crate::agents::AgentKind;
+use crate::learners::AgentKind;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -9,24 +9,41 @@ pub const TEXT: f32 = 14.0;
 
 /// A colour by its purpose. A palette says what it looks like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Ink(pub(super) u8);
+pub enum Ink {
+    Panel,
+    Text,
+    Muted,
+    Rule,
+    Reward,
+    Danger,
+    OnReward,
+    Pit,
+    OnPit,
+    Learner(AgentKind),
+}
 
 impl Ink {
-    /// The page's CSS variables, in a palette's order. After them comes one for each agent's id.
-    pub const NAMES: [&str; 9] =
-        ["panel", "text", "muted", "rule", "reward", "danger", "on-reward", "pit", "on-pit"];
-    pub const PANEL: Self = Self(0);
-    pub const TEXT: Self = Self(1);
-    pub const MUTED: Self = Self(2);
-    pub const RULE: Self = Self(3);
-    pub const REWARD: Self = Self(4);
-    pub const DANGER: Self = Self(5);
-    pub const ON_REWARD: Self = Self(6);
-    pub const PIT: Self = Self(7);
-    pub const ON_PIT: Self = Self(8);
+    pub fn all() -> impl Iterator<Item = Self> {
+        use Ink::*;
+        let shared = [Panel, Text, Muted, Rule, Reward, Danger, OnReward, Pit, OnPit];
+        shared.into_iter().chain(AgentKind::ALL.map(Learner))
+    }
 
-    pub const fn of(agent: AgentKind) -> Self {
-        Self(Self::NAMES.len() as u8 + agent as u8)
+    /// The name of its CSS variable, and its colour in files as `0xRRGGBB`. Those are the light
+    /// theme's colours, but that no two are equal, since the poster maps each back to its name.
+    pub fn name_and_print_colour(self) -> (&'static str, u32) {
+        match self {
+            Self::Panel => ("panel", 0xffffff),
+            Self::Text => ("text", 0x1b2430),
+            Self::Muted => ("muted", 0x586474),
+            Self::Rule => ("rule", 0xd9dee6),
+            Self::Reward => ("reward", 0xf2b72e),
+            Self::Danger => ("danger", 0xc02b2b),
+            Self::OnReward => ("on-reward", 0x2b1d00),
+            Self::Pit => ("pit", 0x24161a),
+            Self::OnPit => ("on-pit", 0xfefefe),
+            Self::Learner(agent) => (agent.id(), agent.description().colours.light),
+        }
     }
 
     pub fn fill(self, alpha: f32) -> Pen {
@@ -252,7 +269,7 @@ impl Picture {
 
     /// A solid dot with a rim of background, so that it stands clear of what is under it.
     pub fn dot(&mut self, centre: Point, radius: f32, ink: Ink) {
-        self.circle(centre, radius + 1.5, Ink::PANEL.fill(1.0));
+        self.circle(centre, radius + 1.5, Ink::Panel.fill(1.0));
         self.circle(centre, radius, ink.fill(1.0));
     }
 

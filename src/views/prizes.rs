@@ -1,9 +1,9 @@
 //! What lies on a grid's tiles: coins, pits, and smaller costs.
 
-use super::layout::Key;
+use super::layout::Legend;
 use super::{Font, Ink, Picture, Point, Rect, Size, TEXT, Tiles, text_width};
 use crate::explain::words::{short, signed};
-use crate::mdp::extremes;
+use protomdp_core::mdp::extremes;
 
 /// The least radius of a coin that can be written on.
 const LEGIBLE: f32 = 10.0;
@@ -34,9 +34,9 @@ impl Tiles<'_> {
     fn amount(&self, node: usize) -> Option<(String, Font)> {
         let radius = self.coin_radius(node);
         let font = match self.kind(node)? {
-            Prize::Pit => Ink::ON_PIT.font((self.cell * 0.21).max(TEXT).round()).bold(),
-            Prize::Coin => Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold(),
-            Prize::Toll => Ink::DANGER.font(TEXT),
+            Prize::Pit => Ink::OnPit.font((self.cell * 0.21).max(TEXT).round()).bold(),
+            Prize::Coin => Ink::OnReward.font((radius * 0.92).max(TEXT).round()).bold(),
+            Prize::Toll => Ink::Danger.font(TEXT),
         };
         let wordings = [
             (signed as fn(f64) -> String, font),
@@ -72,12 +72,12 @@ impl Tiles<'_> {
             return picture.text(
                 at.moved(2.0, -3.0),
                 &short(reward),
-                Ink::ON_PIT.font(TEXT).centred(),
+                Ink::OnPit.font(TEXT).centred(),
             );
         }
         token(picture, at, radius, 0.0, kind);
         if self.is_roomy() {
-            let font = Ink::ON_REWARD.font((radius * 0.92).max(TEXT).round()).bold().centred();
+            let font = Ink::OnReward.font((radius * 0.92).max(TEXT).round()).bold().centred();
             picture.text(
                 at.moved(0.0, 1.0),
                 &if radius >= 13.0 { signed(reward) } else { short(reward) },
@@ -99,7 +99,7 @@ impl Tiles<'_> {
     }
 
     /// Gives a key the amounts that the tiles have no room for, and what most tiles pay.
-    pub fn explain_prizes(&self, picture: &mut Picture, key: &mut Key) {
+    pub fn explain_prizes(&self, picture: &mut Picture, legend: &mut Legend) {
         let unwritten = |&node: &usize| self.grid.stands_out(node) && self.amount(node).is_none();
         let unwritten: Vec<usize> = (0..self.grid.layers.node_count()).filter(unwritten).collect();
         for kind in [Prize::Pit, Prize::Coin, Prize::Toll] {
@@ -110,28 +110,28 @@ impl Tiles<'_> {
             } else {
                 signed(least)
             };
-            match (least <= most).then(|| key.entry(picture, &text, Ink::TEXT)).flatten() {
+            match (least <= most).then(|| legend.entry(picture, &text, Ink::Text)).flatten() {
                 Some(at) if kind == Prize::Pit => hole(picture, at, Size::new(8.0, 6.5)),
                 Some(at) => token(picture, at, 6.5, 0.0, kind),
                 None => {}
             }
         }
         if self.grid.usual_reward != 0.0 {
-            key.note(picture, &format!("plain tiles: {}", signed(self.grid.usual_reward)));
+            legend.note(picture, &format!("plain tiles: {}", signed(self.grid.usual_reward)));
         }
     }
 }
 
 fn hole(picture: &mut Picture, at: Point, radii: Size) {
-    picture.ellipse(at, radii, Ink::PIT.fill(1.0));
-    picture.ellipse(at, radii, Ink::DANGER.line((radii.height * 0.1).max(1.0)));
+    picture.ellipse(at, radii, Ink::Pit.fill(1.0));
+    picture.ellipse(at, radii, Ink::Danger.line((radii.height * 0.1).max(1.0)));
 }
 
 /// A coin, or the paler mark of a toll, widened to `half` either side for its amount.
 fn token(picture: &mut Picture, at: Point, radius: f32, half: f32, kind: Prize) {
     let (radius, pens) = match kind {
-        Prize::Coin => (radius, &[Ink::REWARD.fill(1.0)][..]),
-        _ => (radius * 0.75, &[Ink::PANEL.fill(1.0), Ink::DANGER.fill(0.16)][..]),
+        Prize::Coin => (radius, &[Ink::Reward.fill(1.0)][..]),
+        _ => (radius * 0.75, &[Ink::Panel.fill(1.0), Ink::Danger.fill(0.16)][..]),
     };
     for &pen in pens {
         if half > radius + 1.0 {

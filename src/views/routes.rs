@@ -1,7 +1,7 @@
 //! A plan on a grid: as one route where aims mostly work, and otherwise as streams of walkers.
 
 use super::{Ink, Pen, Picture, Point, Tiles, point};
-use crate::mdp::{Environment, Policy};
+use protomdp_core::mdp::{Environment, Policy};
 
 /// The width of a stream that holds every walker, as a share of a tile.
 const FULL_STREAM: f32 = 0.4;
@@ -64,7 +64,7 @@ impl Tiles<'_> {
                 let way = usize::from(self.grid.cell(next).0 == self.grid.cell(node).0);
                 (leaving[way], entering[next][way]) = (width, width);
                 if self.grid.is_pit(next) {
-                    pens[way] = Ink::DANGER.fill(0.9);
+                    pens[way] = Ink::Danger.fill(0.9);
                 }
             }
             let crossing = Crossing {
@@ -77,7 +77,7 @@ impl Tiles<'_> {
                 _ if node == 0 => crossing.spokes(picture, leaving, 1.0, pens),
                 _ if !is_acting => crossing.spokes(picture, entering[node], -1.0, pens),
                 _ if self.grid.is_pit(node) => {
-                    crossing.spokes(picture, entering[node], -1.0, [Ink::DANGER.fill(0.9); 2]);
+                    crossing.spokes(picture, entering[node], -1.0, [Ink::Danger.fill(0.9); 2]);
                     crossing.spokes(picture, leaving, 1.0, pens);
                 }
                 _ => crossing.bands(picture, ink.fill(0.6), pens),
@@ -87,7 +87,7 @@ impl Tiles<'_> {
 }
 
 pub fn ghost_pen() -> Pen {
-    Ink::MUTED.line(2.5).faded(0.7)
+    Ink::Muted.line(2.5).faded(0.7)
 }
 
 /// The streams through one tile. Each pair of widths is of those going right, and going up.

@@ -2,12 +2,13 @@
 
 use super::layout::label_stride;
 use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect, text_width};
-use crate::advice::{Advice, deciding_states, visits};
-use crate::agents::AgentKind;
+use crate::explain::TextTable;
 use crate::explain::words::{capitalised, counted, whole};
-use crate::explain::{Table, id_name};
-use crate::mdp::ascending;
-use crate::worlds::Label;
+use crate::learners::AgentKind;
+use protomdp_advice::report::id_name;
+use protomdp_advice::{Advice, deciding_states, visits};
+use protomdp_core::mdp::ascending;
+use protomdp_tables::Label;
 
 /// Past this many states, only the most visited are drawn.
 const MOST_ROWS: usize = 12;
@@ -86,7 +87,7 @@ impl Schedule {
 
     /// Where some steps of a row lie.
     fn place(&self, size: Size, row: usize, first: usize, end: usize) -> Rect {
-        let names = self.states.iter().map(|name| text_width(name, Ink::TEXT.font(TEXT)));
+        let names = self.states.iter().map(|name| text_width(name, Ink::Text.font(TEXT)));
         let left = names.fold(36.0, f32::max).min(0.3 * size.width) + 8.0;
         let x = |step: usize| left + (size.width - left) * step as f32 / self.depth as f32;
         let y =
@@ -97,7 +98,7 @@ impl Schedule {
     /// Plan 0, the cautious one, or 1.
     pub fn draw(&self, plan: usize, size: Size) -> Picture {
         let (mut picture, muted, font) =
-            (Picture::new(size), Ink::MUTED.font(TEXT), Ink::TEXT.font(TEXT));
+            (Picture::new(size), Ink::Muted.font(TEXT), Ink::Text.font(TEXT));
         let all = self.place(size, 0, 0, self.depth);
         picture.text(point(all.left - 8.0, LINE / 2.0), self.unit, muted.right());
         let room = text_width(&whole(self.depth), muted) + 8.0;
@@ -121,7 +122,7 @@ impl Schedule {
                         picture.text(bar.centre(), NEVER, muted.centred());
                         has_explained = true;
                     } else {
-                        picture.line(point(bar.left, y), point(bar.right, y), Ink::RULE.line(1.0));
+                        picture.line(point(bar.left, y), point(bar.right, y), Ink::Rule.line(1.0));
                     }
                     continue;
                 };
@@ -149,12 +150,12 @@ impl Schedule {
 
     fn shade(&self, action: usize) -> Pen {
         let share = action as f32 / (self.actions.len() - 1).max(1) as f32;
-        Ink::of(AgentKind::RpoAas).fill(0.55 - 0.43 * share)
+        Ink::Learner(AgentKind::RpoAas).fill(0.55 - 0.43 * share)
     }
 
     /// Says how many states are left out, and in the room that remains names some actions' shades.
     fn footnote(&self, picture: &mut Picture, keyed: &[usize]) {
-        let (muted, y) = (Ink::MUTED.font(TEXT), picture.size.height - LINE / 2.0);
+        let (muted, y) = (Ink::Muted.font(TEXT), picture.size.height - LINE / 2.0);
         let (mut x, mut room) = (0.0, picture.size.width);
         if self.left_out > 0 {
             let note = format!("{} in the CSV", counted(self.left_out, "rarer state"));
@@ -173,14 +174,15 @@ impl Schedule {
     }
 
     /// What a plan does in the cell at a point.
-    pub fn values(&self, plan: usize, size: Size, at: Point) -> Option<Table> {
+    pub fn values(&self, plan: usize, size: Size, at: Point) -> Option<TextTable> {
         let row = (0..self.states.len())
             .find(|&row| self.place(size, row, 0, self.depth).contains(at))?;
         let step =
             (0..self.depth).find(|&step| self.place(size, row, step, step + 1).contains(at))?;
         let action =
             self.cells[plan][row][step].map(|action| id_name(&self.actions[action], "action"));
-        let mut table = Table::new(&format!("{} {}", capitalised(self.unit), whole(step + 1)), &[]);
+        let mut table =
+            TextTable::new(&format!("{} {}", capitalised(self.unit), whole(step + 1)), &[]);
         table.row([self.states[row].clone(), action.unwrap_or_else(|| NEVER.into())]);
         Some(table)
     }

@@ -1,8 +1,8 @@
 //! The pieces that a grid is drawn from: tiles, walls, arrows, the trail and the walker.
 
 use super::{Ink, Pen, Picture, Point, Rect, TEXT, point, rect};
-use crate::mdp::Move;
-use crate::worlds::grid::Grid;
+use protomdp_core::grid::Grid;
+use protomdp_core::mdp::Move;
 
 /// Tiles smaller than this have no room for words.
 const ROOMY: f32 = 42.0;
@@ -77,7 +77,7 @@ impl<'a> Tiles<'a> {
 
     /// Every tile.
     pub fn ground(&self, picture: &mut Picture) {
-        let pen = Ink::RULE.fill(0.42);
+        let pen = Ink::Rule.fill(0.42);
         if self.cell < TINY {
             picture.rect(self.bounds, pen);
         } else {
@@ -93,10 +93,10 @@ impl<'a> Tiles<'a> {
         let (foot, size) = (self.within(finish, across, down), size * self.cell);
         if size >= 9.0 {
             let top = foot.moved(0.0, -size);
-            picture.line(foot, top, Ink::TEXT.line(2.0));
+            picture.line(foot, top, Ink::Text.line(2.0));
             picture.path(
                 [top, top.moved(0.66 * size, 0.24 * size), top.moved(0.0, 0.48 * size)],
-                Ink::TEXT.fill(1.0),
+                Ink::Text.fill(1.0),
             );
         }
     }
@@ -106,7 +106,7 @@ impl<'a> Tiles<'a> {
         let Rect { left, top, right, bottom } = self.bounds;
         let wall =
             [(left, top), (right, top), (right, bottom)].map(|(x, y)| point(x + 2.0, y - 2.0));
-        picture.path(wall, Ink::MUTED.line(3.0).faded(0.6));
+        picture.path(wall, Ink::Muted.line(3.0).faded(0.6));
     }
 
     /// An arrow from a tile to its edge, clear of the coin or the walker on it. `turn` takes it
@@ -170,7 +170,7 @@ impl<'a> Tiles<'a> {
         let label = Rect::around(at, 15.0, 5.0);
         if self.is_roomy() && !picture.text_boxes().any(|(_, text)| label.touches(text)) {
             picture.rounded(Rect::around(at, 17.0, 9.0), 9.0, ink.fill(1.0));
-            picture.text(at.moved(0.0, 0.5), "slip", Ink::PANEL.font(TEXT).centred());
+            picture.text(at.moved(0.0, 0.5), "slip", Ink::Panel.font(TEXT).centred());
         }
     }
 
@@ -178,16 +178,16 @@ impl<'a> Tiles<'a> {
     pub fn walker(&self, picture: &mut Picture, at: Point, gaze: Point, ink: Ink, size: f32) {
         let half = size * (self.cell * 0.21).max((self.cell * 0.4).min(9.0));
         if half < 6.0 {
-            return picture.dot(at, half.max(3.0), Ink::TEXT);
+            return picture.dot(at, half.max(3.0), Ink::Text);
         }
-        for (half, pen) in [(half + 2.0, Ink::PANEL.fill(1.0)), (half, ink.fill(1.0))] {
+        for (half, pen) in [(half + 2.0, Ink::Panel.fill(1.0)), (half, ink.fill(1.0))] {
             picture.rounded(Rect::around(at, half, half), half * 0.62, pen);
         }
         for side in [-0.4, 0.4] {
             let eye = at.moved(side * half, -0.15 * half);
             let pupil = eye.moved(gaze.x * half * 0.13, gaze.y * half * 0.13);
-            picture.circle(eye, half * 0.3, Ink::PANEL.fill(1.0));
-            picture.circle(pupil, half * 0.15, Ink::TEXT.fill(1.0));
+            picture.circle(eye, half * 0.3, Ink::Panel.fill(1.0));
+            picture.circle(pupil, half * 0.15, Ink::Text.fill(1.0));
         }
     }
 }

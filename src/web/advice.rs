@@ -1,11 +1,11 @@
 use super::canvas::pack;
-use super::model::Model;
-use super::{budget, to_js};
-use crate::advice::{Advice, Adviser, Deliberation, LogChoices, MoveLog};
-use crate::error::Result;
-use crate::explain::{self, AdviceReport, Table};
+use super::scenario::ValidScenario;
+use super::{Result, budget, to_js};
+use crate::explain::TextTable;
 use crate::views::{Dots, Schedule, Size, point};
-use crate::worlds::table::{Document, Survey};
+use protomdp_advice::report::{AdviceReport, advice_report};
+use protomdp_advice::{Advice, AdviceSearch, Adviser, MoveLog};
+use protomdp_tables::{Document, LogChoices, Survey};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -16,7 +16,7 @@ pub struct Consultation {
     adviser: Adviser,
     logs: Vec<Option<MoveLog>>,
     survey: Survey,
-    deliberation: Option<Deliberation>,
+    advice_search: Option<AdviceSearch>,
 }
 
 /// The advice at one point of the search, to read, draw and save.
@@ -42,12 +42,12 @@ pub struct AnswerText {
 impl Consultation {
     /// On a scenario's models, with no log yet.
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &Model) -> Result<Self> {
+    pub fn new(valid: &ValidScenario) -> Result<Self> {
         Ok(Self {
-            adviser: Adviser::new(&model.0)?,
+            adviser: crate::Adviser::new(&valid.0)?.0,
             logs: Vec::new(),
             survey: Survey::default(),
-            deliberation: None,
+            advice_search: None,
         })
     }
 
@@ -55,7 +55,7 @@ impl Consultation {
     #[wasm_bindgen(js_name = clearLog)]
     pub fn clear_log(&mut self, place: usize) {
         self.logs.resize_with(self.logs.len().max(place + 1), || None);
-        (self.logs[place], self.deliberation, self.survey) = (None, None, Survey::default());
+        (self.logs[place], self.advice_search, self.survey) = (None, None, Survey::default());
     }
 
     /// Replaces it. If the new one is refused, neither counts. `columns` has each role that was
@@ -101,19 +101,19 @@ impl Consultation {
     #[wasm_bindgen(js_name = setEffort)]
     pub fn set_effort(&mut self, effort: f64) -> Result<()> {
         self.adviser = self.adviser.clone().with_effort(effort)?;
-        self.deliberation.iter_mut().for_each(|own| own.planner.effort = effort);
+        self.advice_search.iter_mut().for_each(|own| own.planner.effort = effort);
         Ok(())
     }
 
-    fn deliberation(&mut self) -> &mut Deliberation {
+    fn advice_search(&mut self) -> &mut AdviceSearch {
         let logs: Vec<_> = self.logs.iter().flatten().collect();
-        self.deliberation.get_or_insert_with(|| Deliberation::new(&self.adviser, &logs))
+        self.advice_search.get_or_insert_with(|| AdviceSearch::new(&self.adviser, &logs))
     }
 
     /// Searches for about this long. Returns whether there may be more to do.
     pub fn search(&mut self, milliseconds: f64) -> bool {
         let mut has_time = budget(milliseconds);
-        let planner = &mut self.deliberation().planner;
+        let planner = &mut self.advice_search().planner;
         while has_time() {
             if !planner.step() {
                 return false;
@@ -124,12 +124,12 @@ impl Consultation {
 
     /// The advice as it stands.
     pub fn answer(&mut self) -> Answer {
-        let deliberation = self.deliberation();
-        let advice = deliberation.advice();
+        let advice_search = self.advice_search();
+        let advice = advice_search.advice();
         Answer {
             schedule: Schedule::of(&advice),
             advice,
-            can_go_on: deliberation.planner.can_go_on(),
+            can_go_on: advice_search.planner.can_go_on(),
         }
     }
 }
@@ -143,7 +143,7 @@ impl Answer {
     /// Its words, and the room that its pictures need.
     pub fn text(&self) -> Ts<AnswerText> {
         let (report, heights) =
-            (explain::advice_report(&self.advice), [self.schedule.height(), self.dots().height()]);
+            (advice_report(&self.advice), [self.schedule.height(), self.dots().height()]);
         to_js(&AnswerText { report, heights, can_go_on: self.can_go_on })
     }
 
@@ -162,7 +162,7 @@ impl Answer {
         height: f32,
         x: f32,
         y: f32,
-    ) -> Option<Ts<Table>> {
+    ) -> Option<Ts<TextTable>> {
         let (size, at) = (Size::new(width, height), point(x, y));
         let table = if part == 0 {
             self.schedule.values(plan, size, at)

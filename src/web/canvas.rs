@@ -25,10 +25,8 @@ pub fn paint(
 ) -> Result<(), JsError> {
     let unusable = || error("the browser cannot draw on a canvas");
     let mut picture = unpack(picture)?;
-    let palette = Palette {
-        colours: colours.try_into().map_err(|_| error("the palette is incomplete"))?,
-        family,
-    };
+    let palette =
+        Palette::new(colours, family).ok_or_else(|| error("the palette is incomplete"))?;
     let context = canvas.get_context("2d").ok().flatten().ok_or_else(unusable)?;
     let context: CanvasRenderingContext2d = context.unchecked_into();
     let (width, height, scale) =
@@ -73,7 +71,7 @@ fn clip(context: &CanvasRenderingContext2d, mut patches: Vec<Rect>, density: f32
 /// The width that layouts allow for some text, for a test to hold against real fonts.
 #[wasm_bindgen(js_name = textWidth)]
 pub fn text_width(text: &str, size: f32, bold: bool) -> f32 {
-    views::text_width(text, Font { bold, ..Ink::TEXT.font(size) })
+    views::text_width(text, Font { bold, ..Ink::Text.font(size) })
 }
 
 /// A packed picture as an SVG file that carries its scenario.

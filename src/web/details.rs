@@ -1,11 +1,12 @@
 //! What a run says and exports only on request.
 
-use super::run::{Look, Run};
-use super::{canvas, error, from_js};
-use crate::agents::AgentKind;
+use super::run::{Run, ViewOptions};
+use super::{canvas, error, from_js, to_js};
 use crate::explain::{self, Pseudocode, Report};
-use crate::lab::{Theory, export};
+use crate::lab::export;
+use crate::learners::AgentKind;
 use crate::views;
+use protomdp_core::TheoremBounds;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -20,26 +21,28 @@ pub struct Details {
     tables: Option<Report>,
 }
 
+#[wasm_bindgen]
 impl Run {
-    pub(super) fn details(&mut self, look: &Look) -> Details {
-        let guarantees = (look.section == "guarantees").then(|| {
-            let theory = self.theory.get_or_insert_with(|| Theory::new(self.timeline.instance()));
-            explain::guarantees(&self.timeline, theory, look.epsilon)
+    /// The reports that are open, as of the last [`frame`](Self::frame).
+    pub fn details(&mut self, view: Ts<ViewOptions>) -> Result<Ts<Details>, JsError> {
+        let view = from_js(view)?;
+        let guarantees = (view.section == "guarantees").then(|| {
+            let theorem_bounds = self
+                .theorem_bounds
+                .get_or_insert_with(|| TheoremBounds::new(self.timeline.instance()));
+            explain::guarantees(&self.timeline, theorem_bounds, view.epsilon)
         });
         let (scene, overlay) = (self.scene(), self.overlay);
-        Details {
+        Ok(to_js(&Details {
             code: overlay
                 .values
                 .then(|| explain::pseudocode(&self.timeline.moment(scene.moment.agent))),
             inspector: overlay.selected.map(|node| explain::inspect(&scene.moment, node)),
             guarantees,
-            tables: look.tables.then(|| explain::as_text(&scene, overlay.reveal)),
-        }
+            tables: view.tables.then(|| explain::as_text(&scene, overlay.reveal)),
+        }))
     }
-}
 
-#[wasm_bindgen]
-impl Run {
     /// The curves at the size of a file.
     pub fn figure(&self) -> Vec<u8> {
         canvas::pack(&views::race_figure(&self.scene(), self.overlay))

@@ -1,7 +1,7 @@
 use super::canvas::pack;
 use super::{budget, error, from_js, to_js};
 use crate::article::{self, AnyFigure, Dial, Drawn, Figure as _, Key};
-use crate::explain::{Pseudocode, Table};
+use crate::explain::{Pseudocode, TextTable};
 use crate::views::{Picture, Size, point};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -17,7 +17,7 @@ pub struct FigureText {
     aside: String,
     formula: String,
     code: Option<Pseudocode>,
-    table: Table,
+    table: TextTable,
     /// How long its last change takes to show, in seconds.
     motion: f64,
 }
@@ -99,7 +99,7 @@ impl Figure {
         height: f32,
         x: f32,
         y: f32,
-    ) -> Option<Ts<Table>> {
+    ) -> Option<Ts<TextTable>> {
         self.0.values(part, Size::new(width, height), point(x, y)).map(|table| to_js(&table))
     }
 }

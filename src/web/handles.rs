@@ -4,7 +4,6 @@ use super::run::Run;
 use super::to_js;
 use crate::explain::words::{percent, short};
 use crate::views::Target;
-use crate::worlds::World;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -41,19 +40,19 @@ impl Run {
         let (picture, instance) = (&self.pictures[panel], self.timeline.instance());
         let world = &instance.world;
         let handles = picture.spots.iter().filter_map(|&(spot, target)| {
-            let (held, label) = match (target, world) {
-                (Target::Theory(k), _) => {
+            let (held, label) = match target {
+                Target::Theory(k) => {
                     let chances = instance.success.get(k).map(|chances| chances.map(percent));
                     let chances = chances.map_or(String::new(), |[up, right]| {
                         format!(". Up works {up}, right {right}; arrow keys change that")
                     });
                     (Held::Theory(k), format!("Make {} true{chances}", world.prototype_name(k)))
                 }
-                (Target::Chance(k, action), _) => (Held::Chance(k, action), String::new()),
-                (Target::Coin(node), World::Grid(grid)) => {
-                    let ((x, y), reward) = (grid.cell(node), short(grid.reward(node)));
-                    let thing = match grid.reward(node) {
-                        _ if grid.is_pit(node) => "Pit",
+                Target::Chance(k, action) => (Held::Chance(k, action), String::new()),
+                Target::Coin(node) => {
+                    let ((x, y), reward) = (world.cell(node)?, short(world.node_reward(node)));
+                    let thing = match world.node_reward(node) {
+                        _ if world.is_pit(node) => "Pit",
                         ..0.0 => "Cost",
                         _ => "Coin",
                     };

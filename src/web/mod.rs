@@ -6,15 +6,17 @@ mod canvas;
 mod details;
 mod figure;
 mod handles;
-mod model;
+mod panic;
 mod run;
+mod scenario;
 mod studies;
 
-use crate::agents::AgentKind;
-use crate::error::{LogQuestion, Result, ScenarioError};
-use crate::scenario::{self, EXAMPLES, PRESETS, Preset};
+use crate::learners::AgentKind;
+use crate::learners::Colours;
+use crate::scenario::{EXAMPLES, MAX_JSON_BYTES, PRESETS, Preset};
 use crate::views::{self, Ink, Size};
-use crate::worlds::table::{self, Document, Survey};
+use crate::worlds::table::columns_from_json;
+use protomdp_tables::{Document, LogQuestion, ScenarioError, Survey};
 use serde::{Serialize, de::DeserializeOwned};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -52,12 +54,19 @@ pub struct Refusal<'a> {
     question: Option<&'a LogQuestion>,
     /// The message without the place that leads it.
     reason: &'a str,
-    /// The file that a field names, if the trouble is that it was not supplied.
+    /// The file that a field names, if the error is that it was not supplied.
     missing: Option<&'a str>,
 }
 
-impl From<ScenarioError> for JsValue {
-    fn from(error: ScenarioError) -> Self {
+/// Becomes an `Error` with the properties of a [`Refusal`].
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct Refused(#[from] ScenarioError);
+
+type Result<T, E = Refused> = std::result::Result<T, E>;
+
+impl From<Refused> for JsValue {
+    fn from(Refused(error): Refused) -> Self {
         let (file, line, field) = (error.file(), error.line(), error.field());
         let missing = file.filter(|_| field.is_some() && line.is_none());
         let refusal = plain(&Refusal {
@@ -73,7 +82,7 @@ impl From<ScenarioError> for JsValue {
     }
 }
 
-/// A clock that says yes for the next `milliseconds`.
+/// A function that returns true until `milliseconds` have passed.
 fn budget(milliseconds: f64) -> impl FnMut() -> bool {
     let deadline = js_sys::Date::now() + milliseconds;
     move || js_sys::Date::now() < deadline
@@ -87,24 +96,30 @@ pub struct Catalogue {
     examples: &'static [Preset],
     /// Each agent, with its plain name and its name in the paper.
     learners: Vec<(AgentKind, &'static str, &'static str)>,
+    /// Those that are not the paper's.
+    our_learners: Vec<AgentKind>,
+    learner_colours: Vec<(AgentKind, Colours)>,
     /// How much of a file's top a survey needs.
     survey_bytes: usize,
     inks: Vec<&'static str>,
-    print_colours: &'static [u32],
+    print_colours: Vec<u32>,
     print_family: &'static str,
     figure_size: Size,
 }
 
 #[wasm_bindgen]
 pub fn catalogue() -> Ts<Catalogue> {
+    let (inks, print_colours) = Ink::all().map(Ink::name_and_print_colour).unzip();
     to_js(&Catalogue {
         presets: &PRESETS,
         examples: &EXAMPLES,
         learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
-        survey_bytes: table::SURVEY_BYTES,
-        inks: Ink::NAMES.into_iter().chain(AgentKind::ALL.map(AgentKind::id)).collect(),
-        print_colours: &views::PRINT.colours,
-        print_family: views::PRINT.family,
+        our_learners: AgentKind::ALL.into_iter().filter(|agent| agent.is_ours()).collect(),
+        learner_colours: AgentKind::ALL.map(|agent| (agent, agent.description().colours)).into(),
+        survey_bytes: protomdp_tables::SURVEY_BYTES,
+        inks,
+        print_colours,
+        print_family: views::PRINT_FAMILY,
         figure_size: views::FIGURE_SIZE,
     })
 }
@@ -118,8 +133,8 @@ pub fn preset_json(name: &str) -> Result<String> {
 /// Refuses a file that is too large, before it is read.
 #[wasm_bindgen(js_name = checkSize)]
 pub fn check_size(name: &str, bytes: f64, is_scenario: bool) -> Result<()> {
-    let limit = if is_scenario { scenario::MAX_JSON_BYTES } else { table::MAX_BYTES };
-    Document::check_size(name, bytes as u64, limit)
+    let limit = if is_scenario { MAX_JSON_BYTES } else { protomdp_tables::MAX_BYTES };
+    Ok(Document::check_size(name, bytes as u64, limit)?)
 }
 
 /// A file's bytes as text, in whatever encoding it was saved.
@@ -131,7 +146,7 @@ pub fn decode(name: &str, bytes: Vec<u8>) -> Result<String> {
 /// The columns in a file's top, matched after `chosen`, the JSON of `world.columns`.
 #[wasm_bindgen(js_name = surveyColumns)]
 pub fn survey_columns(name: &str, top: Vec<u8>, chosen: &str) -> Result<Ts<Survey>> {
-    Ok(to_js(&Survey::of(name, top, &scenario::columns_from_json(chosen)?)))
+    Ok(to_js(&Survey::of(name, top, &columns_from_json(chosen)?)))
 }
 
 /// A seed from the system's randomness, short enough to read out.

@@ -1,15 +1,15 @@
-use super::details::Details;
-use super::model::Model;
+use super::scenario::ValidScenario;
 use super::{budget, canvas, from_js, to_js};
-use crate::agents::AgentKind;
 use crate::explain::{
-    self, Captions, Cue, Gait, Measure, Panel, Scene, Script, Sentence, Shown, Table, Trouble,
+    self, Captions, Measure, Panel, PlaybackMode, Scene, SceneOptions, Script, Sentence, TextTable,
+    VisiblePanels, Warning,
 };
 use crate::lab::trace::EpisodeLine;
-use crate::lab::{Position, Theory, Timeline};
+use crate::lab::{Position, Timeline};
+use crate::learners::AgentKind;
 use crate::scenario::Scenario;
 use crate::views::{self, Overlay, Picture, Size, Target, point};
-use crate::worlds::World;
+use protomdp_core::TheoremBounds;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -33,14 +33,14 @@ pub struct Facts<'a> {
 /// Where the run stands.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
-pub struct Place {
+pub struct RunPosition {
     episode: u32,
     /// Unset at the end of the episode.
     phase: Option<usize>,
     finished: u32,
     playhead: f64,
     /// Set in playback.
-    gait: Option<Gait>,
+    mode: Option<PlaybackMode>,
     /// Changes when the sentence does.
     stage: u32,
 }
@@ -48,7 +48,7 @@ pub struct Place {
 /// What the reader has chosen to see.
 #[derive(Deserialize, Tsify)]
 #[tsify(missing_as_null)]
-pub struct Look {
+pub struct ViewOptions {
     watch: AgentKind,
     /// The learner whose label the reader has picked.
     rival: Option<AgentKind>,
@@ -74,7 +74,7 @@ pub struct Look {
 /// What passes too quickly for a link to keep.
 #[derive(Deserialize, Tsify)]
 #[tsify(missing_as_null)]
-pub struct Glance {
+pub struct TransientView {
     playing: bool,
     /// The layer that a pointer is on.
     pointed: Option<usize>,
@@ -94,9 +94,7 @@ pub struct Frame {
     spotlight: Panel,
     /// The episodes in which the watched agent has dropped something.
     drops: Vec<u32>,
-    troubles: Vec<Trouble>,
-    #[serde(flatten)]
-    details: Details,
+    warnings: Vec<Warning>,
 }
 
 /// What a pointer or the keyboard has come to.
@@ -104,12 +102,12 @@ pub struct Frame {
 #[tsify(missing_as_null)]
 pub struct Probe {
     node: Option<usize>,
-    /// The node’s column and row, on a grid.
+    /// The node’s column and row, in a world of tiles.
     cell: Option<(usize, usize)>,
     layer: Option<usize>,
     episode: Option<u32>,
     learner: Option<AgentKind>,
-    table: Option<Table>,
+    table: Option<TextTable>,
 }
 
 /// One run of a scenario, as the element shows it.
@@ -117,9 +115,9 @@ pub struct Probe {
 pub struct Run {
     scenario: Scenario,
     pub(super) timeline: Timeline,
-    pub(super) theory: Option<Theory>,
+    pub(super) theorem_bounds: Option<TheoremBounds>,
     script: Script,
-    cue: Cue,
+    options: SceneOptions,
     /// In playback, the seconds of the script that have passed.
     clock: Option<f64>,
     /// Whether playback has yet to catch up with the clock.
@@ -135,14 +133,14 @@ pub struct Run {
 impl Run {
     /// Before the first episode.
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &Model, run: u32) -> Self {
-        let timeline = Timeline::new(&model.0, run);
+    pub fn new(valid: &ValidScenario, run: u32) -> Self {
+        let timeline = Timeline::new(&valid.0, run);
         Self {
-            script: Script::new(&timeline, model.0.lineup()[0]),
+            script: Script::new(&timeline, valid.0.lineup()[0]),
             timeline,
-            scenario: model.0.clone(),
-            theory: None,
-            cue: Cue::default(),
+            scenario: valid.0.clone(),
+            theorem_bounds: None,
+            options: SceneOptions::default(),
             clock: None,
             is_behind: false,
             is_still: false,
@@ -156,10 +154,14 @@ impl Run {
     }
 
     pub(super) fn scene(&self) -> Scene<'_> {
-        let shot = self.clock.map(|clock| self.script.shot(clock));
-        let beat = shot.map(|shot| if self.is_still { 1.0 } else { shot.beat });
-        let is_rushing = shot.is_some_and(|shot| shot.gait == Gait::Rushing);
-        Scene::new(&self.timeline, &self.script, Cue { beat, is_rushing, ..self.cue })
+        let state = self.clock.map(|clock| self.script.state_at(clock));
+        let progress = state.map(|state| if self.is_still { 1.0 } else { state.progress });
+        let skips_moves = state.is_some_and(|state| state.mode == PlaybackMode::WalkByWalk);
+        Scene::new(
+            &self.timeline,
+            &self.script,
+            SceneOptions { progress, skips_moves, ..self.options },
+        )
     }
 
     /// What stays the same throughout the run.
@@ -171,13 +173,7 @@ impl Run {
             nodes: instance.layers().node_count(),
             prototypes: (0..world.prototype_count()).map(|k| world.prototype_name(k)).collect(),
             success: &instance.success,
-            notes: self
-                .scenario
-                .notes()
-                .iter()
-                .cloned()
-                .chain(explain::rewards_note(world))
-                .collect(),
+            notes: self.scenario.notes().iter().cloned().chain(world.caveat()).collect(),
         })
     }
 
@@ -206,10 +202,10 @@ impl Run {
             Some(clock) => clock + seconds,
             None => script.seconds_at(self.timeline.position().playhead(depth)) + seconds,
         };
-        let shot = script.shot(clock);
-        let mut target = Position::playing(shot.playhead, depth);
+        let state = script.state_at(clock);
+        let mut target = Position::playing(state.playhead, depth);
         let last = self.scenario.settings().episodes;
-        if is_still && shot.playhead < f64::from(last) {
+        if is_still && state.playhead < f64::from(last) {
             target = Position::end_of(target.episode.min(last - 1), depth);
         }
         (self.clock, self.is_still) = (Some(clock), is_still);
@@ -218,14 +214,14 @@ impl Run {
     }
 
     /// Where it stands.
-    pub fn place(&self) -> Ts<Place> {
+    pub fn place(&self) -> Ts<RunPosition> {
         let (position, finished) = (self.timeline.position(), self.timeline.finished());
-        to_js(&Place {
+        to_js(&RunPosition {
             episode: position.episode,
             phase: (finished < position.episode).then_some(position.phase),
             finished,
             playhead: position.playhead(self.depth()),
-            gait: self.clock.map(|clock| self.script.shot(clock).gait),
+            mode: self.clock.map(|clock| self.script.state_at(clock).mode),
             stage: self.scene().stage(),
         })
     }
@@ -238,23 +234,42 @@ impl Run {
     }
 
     /// Takes what the reader has chosen to see, and says what goes with it.
-    pub fn frame(&mut self, look: Ts<Look>, glance: Ts<Glance>) -> Result<Ts<Frame>, JsError> {
-        let (look, Glance { playing, pointed, shown }) = (from_js(look)?, from_js(glance)?);
-        let Look {
-            watch, rival, measure, reveal, occupancy, overlaid, linear, node, layer, ..
-        } = look;
+    pub fn frame(
+        &mut self,
+        view: Ts<ViewOptions>,
+        transient: Ts<TransientView>,
+    ) -> Result<Ts<Frame>, JsError> {
+        let (view, TransientView { playing, pointed, shown }) =
+            (from_js(view)?, from_js(transient)?);
+        let ViewOptions {
+            watch,
+            rival,
+            measure,
+            reveal,
+            occupancy,
+            overlaid,
+            linear,
+            node,
+            layer,
+            ..
+        } = view;
         if self.timeline.moment(watch).agent != self.script.agent {
             (self.script, self.clock) = (Script::new(&self.timeline, watch), None);
         }
         let selected = node.filter(|&node| node < self.timeline.instance().layers().node_count());
         let [pointed, layer] = [pointed, layer].map(|layer| layer.filter(|&l| l < self.depth()));
-        let (values, shown) = (look.section == "inside", Shown::only(&shown));
+        let (values, shown) = (view.section == "inside", VisiblePanels::only(&shown));
         self.clock = self.clock.filter(|_| playing);
-        self.cue =
-            Cue { is_inside: values, learner: rival, layer, measure, shown, ..Cue::default() };
+        self.options = SceneOptions {
+            is_inside: values,
+            learner: rival,
+            layer,
+            measure,
+            shown,
+            ..SceneOptions::default()
+        };
         self.overlay =
             Overlay { reveal, occupancy, values, selected, pointed, best_case: overlaid, linear };
-        let details = self.details(&look);
         let scene = self.scene();
         let moment = &scene.moment;
         Ok(to_js(&Frame {
@@ -263,8 +278,7 @@ impl Run {
             captions: explain::captions(&scene, occupancy),
             spotlight: scene.spotlight(),
             drops: moment.drop_episodes().take(MOST_TICKS).collect(),
-            troubles: explain::troubles(moment, self.overlay.reveals(moment)),
-            details,
+            warnings: explain::warnings(moment, self.overlay.reveals(moment)),
         }))
     }
 
@@ -283,9 +297,7 @@ impl Run {
             Some(Target::Node(node)) => {
                 let layer = self.timeline.instance().layers().layer_of(node);
                 (probe.node, probe.layer) = (Some(node), Some(layer).filter(|&l| l < self.depth()));
-                if let World::Grid(grid) = &self.scenario.world {
-                    probe.cell = Some(grid.cell(node));
-                }
+                probe.cell = self.scenario.world.cell(node);
             }
             Some(Target::Layer(layer)) => {
                 probe.layer = Some(layer);
@@ -303,7 +315,7 @@ impl Run {
     }
 
     /// The exact numbers of a move on the board (panel 1), or of the episode on screen.
-    pub fn values(&self, panel: usize, layer: usize) -> Ts<Table> {
+    pub fn values(&self, panel: usize, layer: usize) -> Ts<TextTable> {
         to_js(&match panel {
             1 => explain::layer_values(&self.scene().judged(), layer.min(self.depth() - 1)),
             _ => explain::episode_values(&self.scene(), self.scene().moment.episode),

@@ -1,12 +1,12 @@
-use super::model::Model;
+use super::scenario::ValidScenario;
 use super::{canvas, error, from_js, to_js};
-use crate::agents::AgentKind;
 use crate::explain::words::{short, whole};
-use crate::explain::{self, Finding, Table};
+use crate::explain::{self, Finding, TextTable};
 use crate::lab::claims::{FIGURES, sentences};
 use crate::lab::{RunRecord, Sampling, Study, Trial, Vocabulary, export};
+use crate::learners::AgentKind;
 use crate::scenario::Preset;
-use crate::views::{self, Look, Picture, Plot, Size, Target, point};
+use crate::views::{self, ChartOptions, Picture, Plot, Size, Target, point};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -35,7 +35,7 @@ pub fn study_outline() -> Ts<StudyOutline> {
 
 /// How the reader wants a study's chart.
 #[derive(Deserialize, Tsify)]
-pub struct StudyLook {
+pub struct StudyChartChoice {
     plot: Plot,
     log: bool,
     /// Whose runs are shown as bands, and offered to the player.
@@ -45,15 +45,15 @@ pub struct StudyLook {
     claim: Option<(usize, usize)>,
 }
 
-impl StudyLook {
-    fn told_in(self, vocabulary: Vocabulary) -> Look {
-        let mut look = Look::new(self.plot, self.log);
-        (look.spread, look.vocabulary) = (Some(self.spread), vocabulary);
+impl StudyChartChoice {
+    fn told_in(self, vocabulary: Vocabulary) -> ChartOptions {
+        let mut options = ChartOptions::new(self.plot, self.log);
+        (options.spread, options.vocabulary) = (Some(self.spread), vocabulary);
         let claim =
             |(sentence, part): (usize, usize)| sentences(vocabulary).get(sentence)?.parts.get(part);
         match self.claim.and_then(claim) {
-            Some(claim) => look.picking(claim),
-            None => look,
+            Some(claim) => options.picking(claim),
+            None => options,
         }
     }
 }
@@ -76,7 +76,7 @@ pub struct StudyReport {
     conditions: String,
     /// How it differs from the paper, and any guarantee that this voids.
     caution: String,
-    summary: Table,
+    summary: TextTable,
 }
 
 /// Studies that fill in as workers finish runs. They are known by the order they were opened in.
@@ -93,12 +93,12 @@ impl Studies {
 
     /// Opens a study. If `name` is a preset's, the paper's claims about it are judged.
     /// A `thinned` study leaves out episodes of a long run.
-    pub fn open(&mut self, name: &str, model: &Model, thinned: bool) {
-        let scenario = model.0.clone();
+    pub fn open(&mut self, name: &str, valid: &ValidScenario, thinned: bool) {
+        let scenario = valid.0.clone();
         let empty = if thinned { Study::thinned } else { Study::new };
         self.0.push(match Preset::find(name) {
-            Ok(preset) => Trial::of_paper(preset, scenario, Sampling::beside(model.0.runs())),
-            Err(_) => Trial::of(scenario, empty(model.0.lineup(), model.0.settings().episodes)),
+            Ok(preset) => Trial::of_paper(preset, scenario, Sampling::beside(valid.0.runs())),
+            Err(_) => Trial::of(scenario, empty(valid.0.lineup(), valid.0.settings().episodes)),
         });
     }
 
@@ -115,21 +115,25 @@ impl Studies {
     pub fn chart(
         &self,
         index: usize,
-        look: Ts<StudyLook>,
+        options: Ts<StudyChartChoice>,
         size: &[f32],
     ) -> Result<Vec<u8>, JsError> {
-        Ok(canvas::pack(&self.picture(index, look, size)?))
+        Ok(canvas::pack(&self.picture(index, options, size)?))
     }
 
     /// The words that go with it on the screen.
-    pub fn notes(&self, index: usize, look: Ts<StudyLook>) -> Result<Ts<ChartNotes>, JsError> {
-        let (trial, look) = (&self.0[index], from_js(look)?.told_in(Vocabulary::Plain));
-        let ranked = |share| trial.spread.ranked(look.spread?, share);
+    pub fn notes(
+        &self,
+        index: usize,
+        options: Ts<StudyChartChoice>,
+    ) -> Result<Ts<ChartNotes>, JsError> {
+        let (trial, options) = (&self.0[index], from_js(options)?.told_in(Vocabulary::Plain));
+        let ranked = |share| trial.spread.ranked(options.spread?, share);
         let named = |(regret, run): (f64, u32)| {
             (if regret < 10.0 { short(regret.max(0.0)) } else { whole(regret) }, run)
         };
         Ok(to_js(&ChartNotes {
-            caption: look.caption(trial),
+            caption: options.caption(trial),
             runs: [0.0, 0.5, 1.0].into_iter().filter_map(ranked).map(named).collect(),
             name: explain::file_stem(trial),
         }))
@@ -139,12 +143,12 @@ impl Studies {
     pub fn probe(
         &self,
         index: usize,
-        look: Ts<StudyLook>,
+        options: Ts<StudyChartChoice>,
         size: &[f32],
         x: f32,
-    ) -> Result<Option<Ts<Table>>, JsError> {
+    ) -> Result<Option<Ts<TextTable>>, JsError> {
         let study = &self.0[index].study;
-        Ok(match self.picture(index, look, size)?.target(point(x, 0.0)) {
+        Ok(match self.picture(index, options, size)?.target(point(x, 0.0)) {
             Some(Target::Episode(episode)) => Some(to_js(&explain::study_values(study, episode))),
             _ => None,
         })
@@ -174,18 +178,23 @@ impl Studies {
         if !is_file {
             return lines.collect();
         }
-        let truth = export::cell(&scenario.truth_name());
+        let truth = protomdp_tables::write::cell(&scenario.truth_name());
         let cells = ["truth"].into_iter().chain(std::iter::repeat(truth.as_str()));
         lines.zip(cells).map(|(line, cell)| format!("{},{cell}\n", line.trim_end())).collect()
     }
 }
 
 impl Studies {
-    fn picture(&self, index: usize, look: Ts<StudyLook>, size: &[f32]) -> Result<Picture, JsError> {
-        let (trial, look) = (&self.0[index], from_js(look)?);
+    fn picture(
+        &self,
+        index: usize,
+        options: Ts<StudyChartChoice>,
+        size: &[f32],
+    ) -> Result<Picture, JsError> {
+        let (trial, options) = (&self.0[index], from_js(options)?);
         let &[width, height] = size else {
-            return Ok(views::study_figure(trial, &look.told_in(Vocabulary::Paper)));
+            return Ok(views::study_figure(trial, &options.told_in(Vocabulary::Paper)));
         };
-        Ok(views::study_chart(trial, &look.told_in(Vocabulary::Plain), Size::new(width, height)))
+        Ok(views::study_chart(trial, &options.told_in(Vocabulary::Plain), Size::new(width, height)))
     }
 }

@@ -1,242 +1,185 @@
-//! The paper's GridWorld: from the lower left to the upper right, on a floor that slips.
+//! The paper's grid as a kind of world: its fields in a scenario, and its words.
 
-use crate::mdp::{Counts, Graph, Kernels, Layers, Policy, Stream, extremes};
-use serde::Serialize;
+use super::{Truth, Wording, World, WorldModel, letters};
+use crate::fields::{Field, Object};
+use protomdp_core::grid::{Grid, Recipe, Reward, Success};
+use protomdp_core::mdp::{Environment, Layers, Prototypes, Stream};
+use protomdp_tables::{Label, MAX_REWARD, Result, ScenarioError};
+use serde_json::Map;
 use std::sync::Arc;
 
-/// The chances that "up" and "right" succeed. Otherwise the walker goes the other way.
-#[cfg_attr(target_arch = "wasm32", tsify::declare)]
-pub type Success = [f64; 2];
+const PAPER_REWARDS: [Reward; 3] = [
+    Reward { x: 1, y: 1, reward: 5.0 },
+    Reward { x: 1, y: 2, reward: 1.0 },
+    Reward { x: 2, y: 2, reward: 3.0 },
+];
 
-/// How a grid's prototypes come about.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub enum Recipe {
-    /// Evenly spaced from a random base, then shuffled.
-    FixedGap {
-        count: usize,
-        /// The spacing, 0.8 / count if not given.
-        #[serde(skip_serializing_if = "Option::is_none")]
-        gap: Option<f64>,
-    },
-    /// Every probability uniform.
-    Random { count: usize },
-    /// Written out.
-    Explicit { success: Vec<Success> },
+const AIMS: [&str; 2] = ["up", "right"];
+
+const WORDING: Wording = Wording {
+    kind: "grid",
+    noun: "theory",
+    nouns: "theories",
+    place: "tile",
+    places: "tiles",
+    reward: "coins",
+    earnings: "coins a walk",
+    task: "crosses slippery ice",
+    task_with_prizes: "collects coins on slippery ice",
+    unknown: "how slippery",
+    subject: "The ice",
+    forced: "on the grid’s boundary",
+    forced_move: "is on the edge, where the only way on is",
+    faded_layers: Some("edge: little to test"),
+    hint: "Move a coin, or pick a tile",
+    values_heading: Some("What it expects from each tile"),
+    without_prototypes: ["darker tiles: tried more", "darker: tried more"],
+};
+
+impl WorldModel for Grid {
+    fn layers(&self) -> &Arc<Layers> {
+        &self.layers
+    }
+
+    fn state_count(&self) -> usize {
+        self.width * self.height
+    }
+
+    fn prototype_count(&self) -> usize {
+        self.recipe.count()
+    }
+
+    fn draw_prototypes(&self, dice: &mut Stream) -> (Arc<Prototypes>, Vec<Success>) {
+        let success = self.recipe.draw(dice);
+        (Arc::new(Prototypes::new(self.layers.clone(), self.kernels(&success))), success)
+    }
+
+    fn outside_truth(&self, truth: &Truth) -> Option<Arc<Environment>> {
+        let Truth::OutsideChances { success } = truth else { return None };
+        Some(Arc::new(Environment::new(self.layers.clone(), &self.kernels(&[*success]), &|_| 0)))
+    }
+
+    fn state_id(&self, node: usize) -> Label {
+        Label::Number(self.layers.state(node) as i64)
+    }
+
+    fn action_id(&self, pair: usize) -> Option<Label> {
+        Some(Label::Number(self.layers.action(pair) as i64))
+    }
+
+    fn state_name(&self, node: usize) -> String {
+        let (x, y) = Grid::cell(self, node);
+        format!("({x},{y})")
+    }
+
+    fn action_name(&self, pair: usize) -> String {
+        AIMS[self.layers.action(pair)].into()
+    }
+
+    fn prototype_id(&self, k: usize) -> String {
+        letters(k)
+    }
+
+    fn prototype_name(&self, k: usize) -> String {
+        letters(k)
+    }
+
+    fn wording(&self) -> &'static Wording {
+        &WORDING
+    }
+
+    fn chance_names(&self) -> &'static [&'static str] {
+        &AIMS
+    }
+
+    fn intended_edge(&self, pair: usize) -> Option<usize> {
+        Some(Grid::intended_edge(self, pair))
+    }
+
+    fn cell(&self, node: usize) -> Option<(usize, usize)> {
+        Some(Grid::cell(self, node))
+    }
+
+    fn node_reward(&self, node: usize) -> f64 {
+        self.reward(node)
+    }
+
+    fn stands_out(&self, node: usize) -> bool {
+        Grid::stands_out(self, node)
+    }
+
+    fn is_pit(&self, node: usize) -> bool {
+        Grid::is_pit(self, node)
+    }
 }
 
-impl Recipe {
-    pub fn count(&self) -> usize {
-        match self {
-            Self::FixedGap { count, .. } | Self::Random { count } => *count,
-            Self::Explicit { success } => success.len(),
+/// Reads a scenario's `world` and `truth`.
+pub fn read(mut world: Object, mut truth: Object) -> Result<(World, Truth)> {
+    let width = world.take_or("width", 5).index(1, Grid::MAX_SIDE)?;
+    let height = world.take_or("height", 4).index(1, Grid::MAX_SIDE)?;
+    if width * height == 1 {
+        let error = ScenarioError::new("a grid needs at least two cells");
+        return Err(error.led_by(&"world.width, world.height").with_field("world"));
+    }
+    let rewards = match world.take("rewards") {
+        Some(field) => rewards(field, width, height)?,
+        None => PAPER_REWARDS.into_iter().filter(|r| r.x < width && r.y < height).collect(),
+    };
+    let recipe = recipe(world.take_or("prototypes", Map::new()).object()?)?;
+    world.finish()?;
+    let world = World::Grid(Arc::new(Grid::new(width, height, rewards, recipe)));
+    let read = match Truth::read_kind(&mut truth)? {
+        "outside" => Truth::OutsideChances { success: success(truth.require("success")?)? },
+        kind => Truth::read_among_prototypes(kind, &mut truth, &*world)?,
+    };
+    truth.finish()?;
+    Ok((world, read))
+}
+
+fn rewards(field: Field, width: usize, height: usize) -> Result<Vec<Reward>> {
+    let mut taken = vec![false; width * height];
+    let mut rewards = Vec::new();
+    for item in field.list(0, Grid::MAX_SIDE * Grid::MAX_SIDE)? {
+        let twice = item.fault("this cell already has a reward");
+        let mut cell = item.object()?;
+        let x = cell.require("x")?.index(0, width - 1)?;
+        let y = cell.require("y")?.index(0, height - 1)?;
+        let reward =
+            cell.require("reward")?.number("a number within ±1e15", |r| r.abs() <= MAX_REWARD)?;
+        cell.finish()?;
+        if std::mem::replace(&mut taken[y * width + x], true) {
+            return Err(twice);
         }
+        rewards.push(Reward { x, y, reward });
     }
-
-    /// Makes the prototypes of one run.
-    pub fn draw(&self, dice: &mut Stream) -> Vec<Success> {
-        match *self {
-            Self::FixedGap { count, gap } => {
-                let gap = gap.unwrap_or(0.8 / count as f64);
-                let room = (1.0 - (count - 1) as f64 * gap).max(0.0);
-                let base = [dice.uniform() * room, dice.uniform() * room];
-                let mut success: Vec<_> =
-                    (0..count).map(|k| base.map(|b| (b + k as f64 * gap).min(1.0))).collect();
-                dice.shuffle(&mut success);
-                success
-            }
-            Self::Random { count } => {
-                (0..count).map(|_| [dice.uniform(), dice.uniform()]).collect()
-            }
-            Self::Explicit { ref success } => success.clone(),
-        }
-    }
+    Ok(rewards)
 }
 
-/// What being in one cell pays.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Reward {
-    /// The column, from the left.
-    pub x: usize,
-    /// The row, from the bottom.
-    pub y: usize,
-    pub reward: f64,
-}
-
-/// How often an aim was tried, and how often it did not slip.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tries {
-    pub tried: u32,
-    pub worked: u32,
-}
-
-impl Tries {
-    /// The share that worked, or 0 before the first try.
-    pub fn share(self) -> f64 {
-        f64::from(self.worked) / f64::from(self.tried.max(1))
-    }
-}
-
-/// A cost is a pit if it is at least this share of the worst.
-const LEAST_PIT: f64 = 0.2;
-
-/// The value that more than half of some values have, by Boyer and Moore's vote.
-fn majority(values: &[f64]) -> Option<f64> {
-    let (leader, _) = values.iter().fold((0.0, 0), |(leader, lead), &value| match lead {
-        0 => (value, 1),
-        _ => (leader, if value == leader { lead + 1 } else { lead - 1 }),
-    });
-    (2 * values.iter().filter(|&&value| value == leader).count() > values.len()).then_some(leader)
-}
-
-/// A grid. State ids are y · width + x, and a cell's layer is x + y.
-#[derive(Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Grid {
-    pub width: usize,
-    pub height: usize,
-    rewards: Vec<Reward>,
-    /// Where its prototypes come from.
-    #[serde(rename = "prototypes")]
-    pub recipe: Recipe,
-    #[serde(skip)]
-    cell_rewards: Vec<f64>,
-    /// What most of the cells pay, if they pay alike. Otherwise 0.
-    #[serde(skip)]
-    pub usual_reward: f64,
-    /// The largest size of a reward that is not the usual one.
-    #[serde(skip)]
-    pub largest_reward: f64,
-    #[serde(skip)]
-    worst_cost: f64,
-    #[serde(skip)]
-    graph: Graph,
-    #[serde(skip)]
-    /// Its cells, by diagonal.
-    pub layers: Arc<Layers>,
-}
-
-impl Grid {
-    pub const MAX_SIDE: usize = 64;
-    pub const MAX_PROTOTYPES: usize = 256;
-
-    /// A grid within the limits, of at least two cells, whose rewards all lie on it.
-    pub(crate) fn new(width: usize, height: usize, rewards: Vec<Reward>, recipe: Recipe) -> Self {
-        let mut cell_rewards = vec![0.0; width * height];
-        for cell in &rewards {
-            cell_rewards[cell.y * width + cell.x] = cell.reward;
-        }
-        let mut graph = Graph::default();
-        for state in 0..width * height {
-            let right = (state % width + 1 < width).then_some(state + 1);
-            let up = (state / width + 1 < height).then_some(state + width);
-            let successors: Vec<u32> = right.into_iter().chain(up).map(|s| s as u32).collect();
-            if !successors.is_empty() {
-                graph.push_choice(&successors);
-                graph.push_choice(&successors);
-            }
-            graph.end_state();
-        }
-        let layers =
-            Layers::unroll(&graph, &[(0, 1.0)], width + height - 2, 1.0, &|s| cell_rewards[s])
-                .expect("the largest grid is far below the limit on edges");
-        let usual_reward = majority(&cell_rewards).unwrap_or(0.0);
-        let unusual = cell_rewards.iter().copied().filter(|&reward| reward != usual_reward);
-        let (worst_cost, best) = extremes(unusual.chain([0.0]));
-        Self {
-            width,
-            height,
-            rewards,
-            recipe,
-            cell_rewards,
-            usual_reward,
-            largest_reward: best.max(-worst_cost),
-            worst_cost,
-            graph,
-            layers: Arc::new(layers),
-        }
-    }
-
-    /// The column and row of a node.
-    pub fn cell(&self, node: usize) -> (usize, usize) {
-        let state = self.layers.state(node);
-        (state % self.width, state / self.width)
-    }
-
-    /// What a node's cell pays.
-    pub fn reward(&self, node: usize) -> f64 {
-        self.cell_rewards[self.layers.state(node)]
-    }
-
-    /// Whether a node pays or costs something that most cells do not.
-    pub fn stands_out(&self, node: usize) -> bool {
-        ![0.0, self.usual_reward].contains(&self.reward(node))
-    }
-
-    /// Whether a node has one of the grid's large costs, and not merely a toll.
-    pub fn is_pit(&self, node: usize) -> bool {
-        let reward = self.reward(node);
-        reward < self.usual_reward.min(0.0) && reward <= LEAST_PIT * self.worst_cost
-    }
-
-    /// The nodes that a policy passes through if nothing slips, from the start to the finish.
-    pub fn route(&self, policy: &Policy) -> Vec<usize> {
-        let onward = |&node: &usize| {
-            let is_acting = self.layers.acting_nodes().contains(&node);
-            is_acting.then(|| self.layers.next(self.intended_edge(policy.pair(node))))
-        };
-        std::iter::successors(Some(0), onward).collect()
-    }
-
-    /// For each acting node, whether the aim there can change what a walk collects: there is a
-    /// choice, and some reward lies ahead. The finish's does not count, since every walk gets it.
-    pub fn where_aim_matters(&self) -> Vec<bool> {
-        let (layers, acting) = (&self.layers, self.layers.acting_nodes());
-        let mut has_reward_ahead = vec![false; acting.end];
-        for node in acting.clone().rev() {
-            let successors = layers.edges(layers.pairs(node).start).map(|edge| layers.next(edge));
-            has_reward_ahead[node] = successors
-                .filter(|next| acting.contains(next))
-                .any(|next| has_reward_ahead[next] || self.reward(next) != 0.0);
-        }
-        acting
-            .map(|node| has_reward_ahead[node] && !layers.is_forced(layers.pairs(node).start))
-            .collect()
-    }
-
-    /// The edge that a pair follows when it does not slip.
-    pub fn intended_edge(&self, pair: usize) -> usize {
-        let edges = self.layers.edges(pair);
-        if self.layers.action(pair) == 0 { edges.end - 1 } else { edges.start }
-    }
-
-    pub fn tries(&self, pair: usize, counts: &Counts) -> Tries {
-        let edge = self.intended_edge(pair);
-        Tries { tried: counts.visits(pair), worked: counts.arrivals(edge..edge + 1)[0] }
-    }
-
-    /// The same grid with these prototypes.
-    pub fn with(&self, success: Vec<Success>) -> Self {
-        Self::new(self.width, self.height, self.rewards.clone(), Recipe::Explicit { success })
-    }
-
-    /// One model for each entry of `success`.
-    pub fn kernels(&self, success: &[Success]) -> Kernels {
-        let mut kernels = Kernels::new(success.len());
-        for state in 0..self.graph.state_count() {
-            let reward = self.cell_rewards[state];
-            for (action, choice) in self.graph.choices(state).enumerate() {
-                for z in success.iter().map(|success| success[action]) {
-                    match (self.graph.successors(choice).len(), action) {
-                        (1, _) => kernels.push(reward, [(0, 1.0)]),
-                        (_, 0) => kernels.push(reward, [(0, 1.0 - z), (1, z)]),
-                        _ => kernels.push(reward, [(0, z), (1, 1.0 - z)]),
-                    }
+fn recipe(mut object: Object) -> Result<Recipe> {
+    let count = |object: &mut Object| object.take_or("count", 4).index(1, Grid::MAX_PROTOTYPES);
+    let kinds = ["fixed-gap", "random", "explicit"];
+    let recipe = match object.take_or("kind", "fixed-gap").one_of(&kinds)? {
+        "fixed-gap" => {
+            let count = count(&mut object)?;
+            let gap = object.take_nullable("gap").map(|field| match field.probability()? {
+                gap if gap * (count - 1) as f64 <= 1.0 + 1e-12 => Ok(gap),
+                _ => {
+                    Err(field.expected(&format!("at most 1/{} for {count} prototypes", count - 1)))
                 }
-            }
+            });
+            Recipe::FixedGap { count, gap: gap.transpose()? }
         }
-        kernels
-    }
+        "random" => Recipe::Random { count: count(&mut object)? },
+        _ => {
+            let items = object.require("success")?.list(1, Grid::MAX_PROTOTYPES)?;
+            Recipe::Explicit { success: items.into_iter().map(success).collect::<Result<_>>()? }
+        }
+    };
+    object.finish()?;
+    Ok(recipe)
+}
+
+fn success(field: Field) -> Result<Success> {
+    let both = field.list(2, 2)?;
+    Ok([both[0].probability()?, both[1].probability()?])
 }

@@ -1,18 +1,21 @@
-//! The worlds that build a layered model, and the names they give its parts.
+//! The kinds of world. Each has a file here, which reads it and says what it is.
 
-mod float;
-pub mod grid;
-mod label;
+mod grid;
+mod model;
 pub mod table;
-mod unicode;
+mod truth;
 
-pub use label::Label;
+pub use model::{Wording, WorldModel};
+pub use truth::Truth;
 
-use crate::mdp::Layers;
-use grid::Grid;
+use crate::fields::Object;
+use protomdp_core::grid::Grid;
+use protomdp_tables::{Result, Source, Table};
+use serde::{Serialize, Serializer};
+use std::ops::Deref;
 use std::sync::Arc;
-use table::Table;
 
+/// Any world. It dereferences to its [`WorldModel`], which is all that most code needs.
 #[derive(Clone, Debug)]
 pub enum World {
     /// The paper's slippery grid.
@@ -21,117 +24,49 @@ pub enum World {
     Table(Arc<Table>),
 }
 
-/// What the page calls the things of a world.
-#[derive(Clone, Copy)]
-pub struct Nouns {
-    /// One prototype, and several.
-    pub noun: &'static str,
-    pub nouns: &'static str,
-    /// What a walk collects.
-    pub reward: &'static str,
-    /// What follows an amount earned.
-    pub earnings: &'static str,
-    /// Which pairs have no chance in them.
-    pub forced: &'static str,
+impl World {
+    /// Reads a scenario's `world` and `truth`. The caller supplies the reader of tables, so that the
+    /// page can start to play before that has been downloaded.
+    pub fn read(
+        mut world: Object,
+        truth: Object,
+        read_table: impl FnOnce(Object, Object) -> Result<(Self, Truth)>,
+    ) -> Result<(Self, Truth)> {
+        let default = if world.has("models") { "table" } else { "grid" };
+        match world.take_or("kind", default).one_of(&["grid", "table"])? {
+            "grid" => grid::read(world, truth),
+            "table" => read_table(world, truth),
+            kind => unreachable!("{kind} is listed, and has no reader"),
+        }
+    }
 }
 
-impl World {
-    pub fn is_grid(&self) -> bool {
-        matches!(self, Self::Grid(_))
-    }
+impl Deref for World {
+    type Target = dyn WorldModel;
 
-    /// Its states, unrolled in time.
-    pub fn layers(&self) -> &Arc<Layers> {
+    fn deref(&self) -> &Self::Target {
         match self {
-            Self::Grid(grid) => &grid.layers,
-            Self::Table(table) => table.prototypes.layers(),
+            Self::Grid(grid) => &**grid,
+            Self::Table(table) => &**table,
         }
     }
+}
 
-    /// Prototypes per layer.
-    pub fn prototype_count(&self) -> usize {
+/// A world as a saved scenario has it.
+#[derive(Serialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum FullWorld<'a> {
+    Grid(&'a Grid),
+    Table(&'a Source),
+}
+
+impl Serialize for World {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
-            Self::Grid(grid) => grid.recipe.count(),
-            Self::Table(table) => table.prototypes.count(),
+            Self::Grid(grid) => FullWorld::Grid(grid),
+            Self::Table(table) => FullWorld::Table(&table.source),
         }
-    }
-
-    /// A node's state id, as outputs report it.
-    pub fn state_id(&self, node: usize) -> Label {
-        let state = self.layers().state(node);
-        match self {
-            Self::Grid(_) => Label::Number(state as i64),
-            Self::Table(table) => table.states[state].clone(),
-        }
-    }
-
-    /// A pair's action id, as outputs report it. A state that only stays put has none.
-    pub fn action_id(&self, pair: usize) -> Option<Label> {
-        match self {
-            Self::Grid(grid) => Some(Label::Number(grid.layers.action(pair) as i64)),
-            Self::Table(table) => table.action(self.layers().choice(pair)).cloned(),
-        }
-    }
-
-    /// A node in a sentence: `(0,1)` or `state 3`.
-    pub fn state_name(&self, node: usize) -> String {
-        match self {
-            Self::Grid(grid) => {
-                let (x, y) = grid.cell(node);
-                format!("({x},{y})")
-            }
-            Self::Table(_) => self.state_id(node).named("state"),
-        }
-    }
-
-    /// A pair's action in a sentence: `up` or `action 2`.
-    pub fn action_name(&self, pair: usize) -> String {
-        match self {
-            Self::Grid(grid) => ["up", "right"][grid.layers.action(pair)].into(),
-            Self::Table(_) => self.action_id(pair).map_or("stay".into(), |id| id.named("action")),
-        }
-    }
-
-    /// A pair in a sentence: `“up” at (0,1)`.
-    pub fn pair_name(&self, pair: usize) -> String {
-        format!("“{}” at {}", self.action_name(pair), self.state_name(self.layers().node(pair)))
-    }
-
-    /// Whether a node is a grid's pit.
-    pub fn is_pit(&self, node: usize) -> bool {
-        matches!(self, Self::Grid(grid) if grid.is_pit(node))
-    }
-
-    pub fn nouns(&self) -> Nouns {
-        match self {
-            Self::Grid(_) => Nouns {
-                noun: "theory",
-                nouns: "theories",
-                reward: "coins",
-                earnings: "coins a walk",
-                forced: "on the grid’s boundary",
-            },
-            Self::Table(_) => Nouns {
-                noun: "model",
-                nouns: "models",
-                reward: "reward",
-                earnings: "a walk",
-                forced: "with only one possible successor",
-            },
-        }
-    }
-
-    /// A prototype where its noun goes without saying.
-    pub fn prototype_id(&self, k: usize) -> String {
-        match self {
-            Self::Grid(_) => letters(k),
-            Self::Table(table) => table.models[k].to_string(),
-        }
-    }
-
-    /// A prototype in a sentence: `A` on the grid, `model 7` in a table.
-    pub fn prototype_name(&self, k: usize) -> String {
-        if self.is_grid() { letters(k) } else { format!("model {}", self.prototype_id(k)) }
+        .serialize(serializer)
     }
 }
 

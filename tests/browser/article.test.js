@@ -238,7 +238,7 @@ browserTest(
 
 browserTest('a wrong name or setting is named, as text', async ({ page, dist }) => {
   await page.goto(alone(dist, 'name=<b>promise'));
-  await page.getByText('“<b>promise” is not a figure. The figures are try-it-yourself,').waitFor();
+  await page.getByText('“<b>promise” is not a figure. The figures are doing-better, no-plan-is-best,').waitFor();
   await page.goto(alone(dist, 'name=ruling-out&tries=1e9&width=50'));
   await page.getByText('“tries” must be a whole number from 1 to 2,000.').waitFor();
   assert.equal(await (await reach(page, 'ruling-out')).state(), 'tries=300&width=50');

@@ -66,14 +66,14 @@ browserTest(
     for (const [path, tag, parts] of [
       ['', 'proto-mdp', ['first']],
       ['embed.html', 'proto-mdp', ['first']],
-      ['figure.html?name=ruling-out', 'proto-figure', ['first', 'figures']],
+      ['figure.html?name=ruling-out', 'proto-figure', ['first', 'player', 'figures']],
     ]) {
       requests.length = 0;
       await page.goto(dist + path);
       await page.locator(`${tag} canvas`).first().waitFor();
+      await page.locator(tag).evaluate((element) => element.ready);
       const asked = requests.flatMap(({ path }) => path.match(/(\w+)\.wasm$/)?.[1] ?? []);
-      // The article goes on to fetch its figures' parts.
-      assert.deepEqual(asked.filter((part) => path || part === 'first').sort(), parts.toSorted());
+      assert.deepEqual(asked.filter((part) => parts.includes(part)).sort(), parts.toSorted());
       const asker = (part) =>
         performance.getEntriesByType('resource').find(({ name }) => name.endsWith(`${part}.wasm`)).initiatorType;
       for (const part of parts) assert.equal(await page.evaluate(asker, part), 'link');

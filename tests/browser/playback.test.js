@@ -203,7 +203,7 @@ browserTest('a paused demo asks for no frames', async ({ page, demo, dist }) => 
   assert.equal(await page.evaluate(() => window.asked), asked);
 });
 
-browserTest('trouble and the guarantees are explained', async ({ demo, dist }) => {
+browserTest('warnings and the guarantees are explained', async ({ demo, dist }) => {
   const world = {
     prototypes: {
       kind: 'explicit',

@@ -9,7 +9,6 @@ mod dense;
 mod figures;
 mod formats;
 mod guarantees;
-mod imports;
 mod known_answers;
 mod memory;
 mod planning;

@@ -38,6 +38,10 @@ fn every_signature_that_names_an_agent_is_as_it_was() {
     let _: [fn(&[AgentId], u32) -> Study; 2] = [Study::new, Study::thinned];
     let _: fn(&Study, AgentId) -> Option<Tally> = Study::final_regret;
     let _: fn(&mut Study, RunRecord) = Study::add;
+    let _: fn(&Instance, Box<dyn Agent>) -> Learner = Learner::new;
+    let _: fn(&Instance) -> f64 = Instance::optimal;
+    let _: fn(&Scenario) -> Result<protomdp::Adviser, protomdp::ScenarioError> =
+        protomdp::Adviser::new;
     let _ = Belief {
         certificate: None,
         model: None,

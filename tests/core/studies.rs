@@ -1,5 +1,6 @@
 use crate::support::*;
-use protomdp::{AgentKind, RunRecord, Study, Tally};
+use protomdp::{AgentKind, Entrant, RunRecord, Study, Tally};
+use protomdp_core::agents::{NrpoNpc, SafePs};
 use serde_json::{Value, json};
 
 #[test]
@@ -66,4 +67,30 @@ fn confidence_intervals_use_students_t() {
         (0..count).for_each(|value| tally.add(f64::from(value)));
         assert_near(tally.margin().unwrap() / tally.standard_error().unwrap(), t, 0.002);
     }
+}
+
+fn entered(entrants: &[Entrant]) -> Study<Entrant> {
+    let scenario = read(&json!({"episodes": 300, "runs": 12}));
+    protomdp::complete(Study::new(entrants, 300), &scenario, &|| {})
+}
+
+#[test]
+fn an_outside_agent_gets_the_same_instances_luck_and_dice_as_a_built_in_one() {
+    let (built_in, copy) = (Entrant::from(AgentKind::SafePs), Entrant::new("copy", SafePs::new));
+    let other = Entrant::new("other", NrpoNpc::new);
+    let study = entered(&[other.clone(), built_in.clone(), copy.clone()]);
+    let regret = |entrant| study.final_regret(entrant).unwrap();
+    assert_eq!(regret(copy), regret(built_in.clone()));
+    assert!(regret(built_in.clone()).mean > 0.0 && regret(other.clone()) != regret(built_in));
+    assert_eq!(
+        regret(other),
+        entered(&[AgentKind::NrpoNpc.into()]).final_regret(AgentKind::NrpoNpc.into()).unwrap()
+    );
+    assert_eq!(study.final_regret(Entrant::new("copy", SafePs::new)), None);
+}
+
+#[test]
+#[should_panic(expected = "two different agents have the id \"ucbvi\"")]
+fn two_agents_of_a_study_cannot_share_an_id() {
+    entered(&[AgentKind::Ucbvi.into(), Entrant::new("ucbvi", NrpoNpc::new)]);
 }

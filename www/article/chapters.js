@@ -1,16 +1,7 @@
-// Each chapter's figure, by the chapter's anchor. They come from their folders in the crate.
+// Each chapter's figure, by the chapter's anchor. The build collects them from the figures' folders in src/article.
 
 /** @import { Key } from '../../build/shapes.js' */
-import algorithm from '../../src/article/algorithm/chapters.json';
-import game from '../../src/article/game/chapters.json';
-import hospital from '../../src/article/hospital/chapters.json';
-import payoff from '../../src/article/payoff/chapters.json';
-import plans from '../../src/article/plans/chapters.json';
-import promise from '../../src/article/promise/chapters.json';
-import race from '../../src/article/race/chapters.json';
-import rulingOut from '../../src/article/ruling_out/chapters.json';
-import stall from '../../src/article/stall/chapters.json';
-import study from '../../src/article/study/chapters.json';
+import chapters from '../../build/chapters.json';
 
 /**
  * @typedef {{ kind: 'slider', dial: string, label: string, unit?: string, isLog?: boolean }} Slider
@@ -47,15 +38,4 @@ import study from '../../src/article/study/chapters.json';
  * @property {boolean} [isStudy] It has the verdicts above it, and can be run again.
  */
 
-export const CHAPTERS = /** @type {Record<string, Chapter>} */ ({
-  ...game,
-  ...plans,
-  ...promise,
-  ...rulingOut,
-  ...algorithm,
-  ...race,
-  ...payoff,
-  ...stall,
-  ...study,
-  ...hospital,
-});
+export const CHAPTERS = /** @type {Record<string, Chapter>} */ (chapters);

@@ -75,7 +75,7 @@ export class ProtoFigure extends BaseElement {
     fill(this.#body);
     checkBrowser();
     if (!Object.hasOwn(CHAPTERS, name))
-      throw new Error(`“${name}” is not a figure. The figures are ${Object.keys(CHAPTERS).join(', ')}.`);
+      throw new Error(`“${name}” is not a figure. The figures are ${Object.keys(CHAPTERS).sort().join(', ')}.`);
     const { signal } = (this.#life = new AbortController());
     shell.root.dataset.name = name;
     until(signal, () => {

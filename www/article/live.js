@@ -1,10 +1,9 @@
 /** @import { FigureText, Key } from '../../build/shapes.js' */
 /** @import { Shell } from '../base/shell.js' */
-/** @import { Part as WasmPart } from '../engine/load.js' */
 /** @import { Control, Part, Reveal } from './chapters.js' */
 import { breathe } from '../engine/calls.js';
-import { isLoaded, loadWasm, wasmStarted } from '../engine/load.js';
-import { Figure, freshSeed } from '../engine/wasm.js';
+import { loadWasm } from '../engine/load.js';
+import { Figure, freshSeed, hasStarted, whenStarted } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
 import { fill, h, prefersStillness, setAttributes, setText } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
@@ -107,7 +106,9 @@ export class Live {
     });
     shell.onPrint = () => this.#finish();
     // Printing cannot wait for a download. A failure is told once the figure is neared.
-    wasmStarted.then(() => loadWasm(...this.#wasmParts())).catch(() => {});
+    whenStarted('first')
+      .then(() => loadWasm(this.#wasmPart()))
+      .catch(() => {});
     onChange(
       () => shell.isVisible && shell.window,
       () => this.#redraw([]),
@@ -134,14 +135,14 @@ export class Live {
     return controls.flatMap((control) => (control.kind === 'reseed' ? [control.dial] : []));
   }
 
-  /** @returns {WasmPart[]} */
-  #wasmParts() {
-    return this.#chapter.hasAdviser ? ['figures', 'rest'] : ['figures'];
+  /** The last part of the wasm that it needs. */
+  #wasmPart() {
+    return this.#chapter.hasAdviser ? 'rest' : 'figures';
   }
 
   #start() {
     this.#setting.shell.attempt(async () => {
-      await loadWasm(...this.#wasmParts()).then(breathe);
+      await loadWasm(this.#wasmPart()).then(breathe);
       this.#begin();
     });
   }
@@ -295,7 +296,7 @@ export class Live {
 
   /** Completes the figure at once, wherever it is, for printing. */
   #finish() {
-    if (!isLoaded(this.#wasmParts())) return;
+    if (!hasStarted(this.#wasmPart())) return;
     this.#setting.shell.attempt(() => this.#begin());
     this.#work(Infinity);
     for (const drawing of this.#drawings) drawing.measure();

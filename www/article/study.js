@@ -54,7 +54,7 @@ export function studyAround(settled, { shell }, kept) {
   );
   watch(isRerun, (isOn, signal) =>
     shell.attempt(async () => {
-      const [extras] = isOn ? await Promise.all([shell.extras(), loadWasm()]) : [];
+      const [extras] = isOn ? await Promise.all([shell.extras(), loadWasm('player')]) : [];
       if (signal.aborted) return;
       fill(rerun, extras && until(signal, () => extras.studyFigure.create(shell, kept, signal)));
       settled.hidden = isOn;

@@ -3,7 +3,7 @@ import darkCss from './dark.css';
 import hostCss from './host.css';
 import controlsCss from '../ui/controls.css';
 import { isDropped, messageOf } from '../engine/errors.js';
-import { FOLDER, fetchPart } from '../engine/load.js';
+import { FOLDER, fetchPart, loadWasm } from '../engine/load.js';
 import { button, fill, h } from '../ui/dom.js';
 import { keepKeys } from './keep-keys.js';
 import { Palette } from './palette.js';
@@ -157,8 +157,9 @@ export class Shell {
   }
 
   /** All that opens only on request. */
-  extras() {
-    return fetchPart(import('../on-request.js'));
+  async extras() {
+    const [extras] = await Promise.all([fetchPart(import('../on-request.js')), loadWasm('player')]);
+    return extras;
   }
 
   /**

@@ -11,6 +11,7 @@ import { BaseElement, shellOf } from '../base/element.js';
 import { breathe } from '../engine/calls.js';
 import { copy } from '../engine/json-values.js';
 import { loadWasm } from '../engine/load.js';
+import { mayBeTable } from '../engine/scenario.js';
 import { fill, h } from '../ui/dom.js';
 import { Demo } from './demo.js';
 import { handleKey } from './keys.js';
@@ -36,9 +37,14 @@ export class ProtoMdp extends BaseElement {
   /** Set once it has begun to read the attributes. @type {Demo | undefined} */
   #demo;
   /** @type {Promise<void> | undefined} */
+  #started;
+  #hasStarted = false;
+  /** @type {Promise<void> | undefined} */
   #ready;
   #isReady = false;
-  /** A script's choice of scenario that waits for the demo to be ready. @type {{ source?: Source } | undefined} */
+  /** Whether a script has set a table early. Its later calls then wait for `ready` too, to keep their order. */
+  #awaitsTables = false;
+  /** Set if a script has chosen a scenario before `ready`, with the choice while that waits. @type {{ source?: Source } | undefined} */
   #queued;
 
   constructor() {
@@ -46,22 +52,27 @@ export class ProtoMdp extends BaseElement {
     this.#shell.root.append(this.#poster);
   }
 
+  get started() {
+    if (!this.#started) (this.#started = this.#start()).catch(() => {});
+    return this.#started;
+  }
+
   get ready() {
-    if (!this.#ready) (this.#ready = this.#start()).catch(() => {});
+    if (!this.#ready) (this.#ready = this.#finishLoading()).catch(() => {});
     return this.#ready;
   }
 
   async #start() {
     try {
       checkBrowser();
-      await loadWasm();
+      await loadWasm(this.#awaitsTables ? 'player' : 'first');
     } catch (error) {
       this.#shell.report(error);
       fill(this.#poster);
       throw error;
     }
     await breathe();
-    const announce = () => this.#isReady && this.dispatchEvent(new Event('change'));
+    const announce = () => this.#hasStarted && this.dispatchEvent(new Event('change'));
     const demo = new Demo(this.#shell, announce);
     // Building, laying out and the first run each get a task, so that a slow phone stays responsive.
     await breathe();
@@ -71,8 +82,20 @@ export class ProtoMdp extends BaseElement {
     this.#announceEpisodes(demo);
     await demo.begin();
     this.#poster.remove();
-    [this.#isReady, this.#queued] = [true, undefined];
+    this.#hasStarted = true;
     if (this.playing) announce();
+  }
+
+  /** Fetches the reader of tables and the reports, which playback has not waited for. */
+  async #finishLoading() {
+    await this.started;
+    try {
+      await loadWasm('player');
+    } catch (error) {
+      this.#shell.report(error);
+      throw error;
+    }
+    [this.#isReady, this.#queued] = [true, undefined];
   }
 
   /** @param {Demo} demo */
@@ -111,7 +134,7 @@ export class ProtoMdp extends BaseElement {
    * @param {(demo: Demo) => unknown} act
    */
   async #whenReady(act) {
-    if (!this.#isReady) await this.ready;
+    if (!this.#isReady) await (this.#awaitsTables ? this.ready : this.started);
     await act(/** @type {Demo} */ (this.#demo));
   }
 
@@ -123,7 +146,7 @@ export class ProtoMdp extends BaseElement {
   /** @returns {api.FullScenario} */
   get scenario() {
     const store = this.#demo?.store;
-    return copy(store?.isChosen ? store.scenario : /** @type {api.FullScenario} */ (this.#queued?.source ?? null));
+    return copy(/** @type {api.FullScenario} */ (this.#queued?.source ?? (store?.isChosen ? store.scenario : null)));
   }
 
   /** @param {api.Scenario | string | null | undefined} source */
@@ -134,8 +157,12 @@ export class ProtoMdp extends BaseElement {
     if (this.#demo && this.#isReady) set(this.#demo);
     else if (isNone && !this.#queued) this.removeAttribute('scenario');
     else {
-      this.#queued = { source: source ?? undefined };
-      this.#attempt((demo) => set(demo, 'keep'));
+      const queued = (this.#queued = { source: source ?? undefined });
+      this.#awaitsTables ||= !isNone && mayBeTable(source);
+      this.#attempt((demo) => {
+        queued.source = undefined;
+        set(demo, 'keep');
+      });
     }
   }
 
@@ -204,7 +231,7 @@ export class ProtoMdp extends BaseElement {
 
   /** @param {KeyboardEvent} event */
   handleKey(event) {
-    if (this.#demo && this.#isReady && handleKey(this.#demo, event) && !this.matches(':focus-within'))
+    if (this.#demo && this.#hasStarted && handleKey(this.#demo, event) && !this.matches(':focus-within'))
       this.#shell.focus();
   }
 }

@@ -59,7 +59,7 @@ export function addMenu(demo) {
     flag(demo, 'Reveal truth', 'reveal', 'reveal'),
     flag(demo, 'Show where the walks go', 'occupancy', 'more'),
     flag(demo, 'Show the pictures as tables', 'tables', 'more'),
-    [extension(demo, 'safe-ps'), extension(demo, 'safe-pooled')],
+    catalogue().ourLearners.map((agent) => extension(demo, agent)),
     h('div', { class: 'actions' }, [
       document.fullscreenEnabled && closing('Fullscreen', 'more', () => shell.toggleFullscreen()),
       closing('Downloads and keys', 'more', () => demo.open('downloads')),

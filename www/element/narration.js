@@ -13,22 +13,22 @@ const PATIENCE_MILLISECONDS = 300;
  */
 export function narrate(demo) {
   const { store, layout } = demo;
-  const [troubles, notes] = [h('div', { class: 'troubles' }), h('div', { class: 'notes' })];
+  const [warnings, notes] = [h('div', { class: 'warnings' }), h('div', { class: 'notes' })];
   const spoken = h('p', { class: 'unseen', role: 'status' });
   /** @type {(text: string, isGrave?: boolean) => HTMLElement} */
   const line = (text, isGrave) => h('p', { class: isGrave ? 'warning' : 'caution' }, text);
   watch(
-    () => store.frame?.troubles ?? [],
-    (all) => fill(troubles, ...all.map(({ text, grave }) => line(text, grave))),
+    () => store.frame?.warnings ?? [],
+    (all) => fill(warnings, ...all.map(({ text, voidsGuarantee }) => line(text, voidsGuarantee))),
   );
   track(() => fill(notes, ...store.facts.notes.map((note) => line(note))));
   track(() => {
     if (store.playing || !store.frame) return undefined;
-    const said = () => [layout.sentence, ...troubles.children].map(({ textContent }) => textContent).join(' ');
+    const said = () => [layout.sentence, ...warnings.children].map(({ textContent }) => textContent).join(' ');
     const settling = setTimeout(() => setText(spoken, said().trim()), SETTLING_MILLISECONDS);
     return () => clearTimeout(settling);
   });
-  fill(layout.story, progress(demo), troubles, notes, spoken);
+  fill(layout.story, progress(demo), warnings, notes, spoken);
 }
 
 /** @param {Demo} demo */

@@ -1,6 +1,6 @@
 // The pictures: their canvases, and reading them by pointer and keys.
 
-/** @import { AgentId, Size, Table } from '../types/internal.js' */
+/** @import { AgentId, Size, TextTable } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { when } from '../engine/calls.js';
 import { Drawing } from '../ui/canvas.js';
@@ -103,7 +103,7 @@ export class Pictures {
     this.#tip(panel, found === null ? null : await run.ask('values', panel, found), point[1]);
   }
 
-  /** @type {(panel: number, table: Table | null, y: number) => void} The board's leaves the open move's test in sight. */
+  /** @type {(panel: number, table: TextTable | null, y: number) => void} The board's leaves the open move's test in sight. */
   #tip(panel, table, y) {
     this.drawings[panel].tip(table, panel === BOARD && this.#demo.store.view.layer !== null ? Infinity : y);
   }
@@ -124,7 +124,7 @@ export class Pictures {
         const { node, episode, layer, learner, table } = await run.ask('probe', panel, ...pointer);
         if (!pointer) return;
         this.#tip(panel, table, pointer[1]);
-        store.setGlance({ pointed: layer });
+        store.setTransient({ pointed: layer });
         drawing.canvas.classList.toggle(
           'pointing',
           [node, episode, layer, learner].some((found) => found !== null),
@@ -139,9 +139,9 @@ export class Pictures {
     });
     drawing.canvas.addEventListener('pointerleave', () => {
       pointer = null;
-      store.setGlance({ pointed: null });
+      store.setTransient({ pointed: null });
     });
-    drawing.canvas.addEventListener('blur', () => store.setGlance({ pointed: null }));
+    drawing.canvas.addEventListener('blur', () => store.setTransient({ pointed: null }));
     drawing.canvas.addEventListener('click', (event) => shell.attempt(() => this.pick(panel, drawing.pointOf(event))));
     onChange(
       () => store.frame,

@@ -29,11 +29,11 @@ export class Playback {
     const isOver = episode >= this.#store.scenario.episodes && phase === null;
     if (isOver) this.#run.seek({ episode: 0 });
     this.#isStill = prefersStillness();
-    this.#store.setGlance({ playing: true });
+    this.#store.setTransient({ playing: true });
   }
 
   pause() {
-    this.#store.setGlance({ playing: false });
+    this.#store.setTransient({ playing: false });
   }
 
   toggle() {

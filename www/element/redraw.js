@@ -4,6 +4,7 @@
 /** @import { Store } from './store.js' */
 import { breathe } from '../engine/calls.js';
 import { dropped } from '../engine/errors.js';
+import { hasStarted, whenStarted } from '../engine/wasm.js';
 import { track } from '../ui/reactive.js';
 
 /** Once a task has taken this long, the rest of the frame waits for the next. */
@@ -12,7 +13,7 @@ const TASK_MILLISECONDS = 3;
  * Every how many frames playback draws everything, and the world alone. The words, the counter and the
  * pictures change in one task, so that all their numbers belong to one walk.
  */
-const STRIDES = { walking: [12, 1], rushing: [3, 3], lingering: [2, 2] };
+const STRIDES = { moveByMove: [12, 1], walkByWalk: [3, 3], pausedOnDrop: [2, 2] };
 
 /** Brings the words and the pictures up to date with the run, without holding up the page. */
 export class Redraws {
@@ -42,7 +43,9 @@ export class Redraws {
     this.#store = store;
     this.#run = run;
     this.#fail = fail;
-    track(() => store.view && store.glance && this.request());
+    track(() => store.view && store.transient && this.request());
+    // Until that part arrives, frames lack the open reports.
+    if (!hasStarted('player')) whenStarted('player').then(() => this.request());
   }
 
   /**
@@ -80,23 +83,23 @@ export class Redraws {
     };
     await pace(!playing || run.isRemote);
     const { isRemote, place } = run;
-    const [count, gait] = [this.#frames++, playing && !isRemote && !isAwaited && place.gait];
+    const [count, mode] = [this.#frames++, playing && !isRemote && !isAwaited && place.mode];
     const isNews = place.stage !== this.#stage || this.drawings.some(({ size, isBlank }) => size && isBlank);
     const isNewWalk = place.episode !== store.frame?.episode;
-    const isWhole = !gait || isNews || count % STRIDES[gait][0] === 0 || (isNewWalk && gait !== 'rushing');
+    const isWhole = !mode || isNews || count % STRIDES[mode][0] === 0 || (isNewWalk && mode !== 'walkByWalk');
     this.#stage = place.stage;
     /** @type {(Uint8Array | null)[]} */
     let pictures = [];
     if (isWhole) {
       // A worker's pictures come in one message, since each call waits behind a slice of work.
       const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
-      const rendered = await run.call('render', store.view, { ...store.glance, shown: this.shown() }, sizes);
+      const rendered = await run.call('render', store.view, { ...store.transient, shown: this.shown() }, sizes);
       await pace(!playing);
       pictures = rendered.pictures;
       store.setFrame(rendered.frame);
       // Laying out a new sentence and painting it are too much for one frame of a slow phone.
       if (!playing) void this.drawings[0]?.canvas.offsetHeight;
-    } else if (count % STRIDES[gait][1] !== 0) return;
+    } else if (count % STRIDES[mode][1] !== 0) return;
     for (const [panel, drawing] of this.drawings.slice(0, isWhole ? undefined : 1).entries()) {
       if (!drawing.size) continue;
       await pace(!playing);

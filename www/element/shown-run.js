@@ -1,6 +1,6 @@
 /** @import { LoadedRun } from '../engine/run.js' */
 /** @import { Run } from '../engine/wasm.js' */
-/** @import { Goal, Place, Service, Snapshot, TraceLine } from '../types/internal.js' */
+/** @import { Goal, RunPosition, Service, Snapshot, TraceLine } from '../types/internal.js' */
 /** @import { Store } from './store.js' */
 import { dropped } from '../engine/errors.js';
 import { copy } from '../engine/json-values.js';
@@ -11,8 +11,8 @@ import { Redraws } from './redraw.js';
 const SLICE_MILLISECONDS = { local: 8, remote: 60 };
 /** How often a long seek shows where it has got to. */
 const PROGRESS_MILLISECONDS = 120;
-/** @type {Place} */
-const START = { episode: 0, phase: null, finished: 0, playhead: 0, gait: null, stage: 0 };
+/** @type {RunPosition} */
+const START = { episode: 0, phase: null, finished: 0, playhead: 0, mode: null, stage: 0 };
 
 /** The run on screen: its engine, where it stands and where it is going. It moves in every frame, so it is not reactive. */
 export class ShownRun {

@@ -27,7 +27,7 @@ export class Spotlight {
       track(() => element.classList.toggle('spotlit', name === told.value));
       track(() => {
         // The sentence goes on quoting a drop's evidence while the plan answers it.
-        const isQuoted = store.frame && name === 'prototypes' && run.place.gait === 'lingering';
+        const isQuoted = store.frame && name === 'prototypes' && run.place.mode === 'pausedOnDrop';
         const isAside = Boolean(told.value) && ![told.value, current.value].includes(name);
         element.classList.toggle('quiet', store.playing && isAside && !isQuoted);
       });

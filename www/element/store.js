@@ -1,4 +1,4 @@
-/** @import { Facts, Frame, FullScenario, Glance, View } from '../types/internal.js' */
+/** @import { Facts, Frame, FullScenario, TransientView, View } from '../types/internal.js' */
 /** @import { Fields } from './view.js' */
 import { isEqual } from '../engine/json-values.js';
 import { batch, reactive } from '../ui/reactive.js';
@@ -18,8 +18,8 @@ export class Store {
   drafts = {};
   /** Counts the changes to what a link holds, other than by playback. */
   changes = 0;
-  /** Whether it plays, and the move under a pointer. @type {Glance} */
-  glance = { playing: false, pointed: null };
+  /** Whether it plays, and the move under a pointer. @type {TransientView} */
+  transient = { playing: false, pointed: null };
   /** The words on screen. Playback renews them only every few frames. @type {Frame | undefined} */
   frame = undefined;
   #announce;
@@ -35,7 +35,7 @@ export class Store {
   }
 
   get playing() {
-    return this.glance.playing;
+    return this.transient.playing;
   }
 
   /**
@@ -46,8 +46,8 @@ export class Store {
   open(scenario, { view: changed, fields = this.fields, pauses }) {
     const view = { ...this.view, run: 0, ...changed };
     if (!scenario.agents.includes(view.watch)) view.watch = scenario.agents[0];
-    const glance = { ...this.glance, playing: this.playing && !pauses };
-    batch(() => Object.assign(this, { scenario, view, fields, glance, isChosen: true }));
+    const transient = { ...this.transient, playing: this.playing && !pauses };
+    batch(() => Object.assign(this, { scenario, view, fields, transient, isChosen: true }));
   }
 
   /** @param {Facts} facts */
@@ -73,11 +73,11 @@ export class Store {
     this.drafts = { ...this.drafts, ...change };
   }
 
-  /** @param {Partial<Glance>} change */
-  setGlance(change) {
-    const glance = { ...this.glance, ...change };
-    if (glance.playing !== this.playing) this.#change({ glance });
-    else if (!isEqual(glance, this.glance)) this.glance = glance;
+  /** @param {Partial<TransientView>} change */
+  setTransient(change) {
+    const transient = { ...this.transient, ...change };
+    if (transient.playing !== this.playing) this.#change({ transient });
+    else if (!isEqual(transient, this.transient)) this.transient = transient;
   }
 
   /** @param {Frame} frame */

@@ -1,6 +1,14 @@
+import { hasStarted, lastPanic } from './wasm.js';
+
 /** @param {unknown} error */
 export function messageOf(error) {
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  if (error.name !== 'RuntimeError' || !hasStarted('first')) return error.message;
+  // The wasm has trapped, and a trap's own message is only "unreachable". Running out of memory does not panic.
+  const panic = lastPanic();
+  return panic
+    ? `The demo has hit a bug: it ${panic.replace('\n', ' ')}`
+    : `The computation stopped, probably for lack of memory (${error.message}).`;
 }
 
 /**

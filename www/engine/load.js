@@ -1,4 +1,5 @@
 /** @import { Catalogue } from '../types/internal.js' */
+/** @import { Part } from './wasm.js' */
 import { messageOf } from './errors.js';
 import * as wasm from './wasm.js';
 
@@ -10,45 +11,39 @@ let known;
 /** A host's bundler finds the files only where each has a `new URL` of its own. */
 const ADDRESSES = {
   first: () => new URL(FIRST_URL, import.meta.url),
+  player: () => new URL(PLAYER_URL, import.meta.url),
   figures: () => new URL(FIGURES_URL, import.meta.url),
   rest: () => new URL(REST_URL, import.meta.url),
 };
-/** @typedef {keyof typeof ADDRESSES} Part */
 
 /** @type {Partial<Record<Part, Promise<WebAssembly.Module>>>} */
 const loading = {};
-/** @type {Set<Part>} */
-const loaded = new Set();
-let announceStart = () => {};
-/** Resolves once anything on the page has started the wasm. It starts nothing itself. @type {Promise<void>} */
-export const wasmStarted = new Promise((resolve) => (announceStart = resolve));
 
 /**
- * Starts the wasm's first part on this thread, and any others that are named.
- * @param {...Part} parts
+ * Starts the wasm on this thread, up to and including a part.
+ * @param {Part} last
  * @returns {Promise<WebAssembly.Module[]>} For a worker to start too.
  */
-export function loadWasm(...parts) {
-  return Promise.all([loadPart('first'), ...parts.map(loadPart)]);
+export function loadWasm(last) {
+  return Promise.all(wasm.PARTS.slice(0, wasm.PARTS.indexOf(last) + 1).map(loadPart));
 }
 
 /**
- * A part is fetched once, or again if that failed.
+ * A part is fetched once, or again if that failed. It downloads alongside those before it, and starts after them.
  * @param {Part} part
  * @returns {Promise<WebAssembly.Module>}
  */
 function loadPart(part) {
-  /** @param {WebAssembly.Module} module */
-  const instantiate = async (module) => {
-    if (part === 'first') await wasm.instantiate({ module_or_path: module });
-    else await wasm.instantiatePart(await loadPart('first'), module);
-    loaded.add(part);
-    announceStart();
-  };
-  return (loading[part] ??= start(ADDRESSES[part](), instantiate).catch((error) => {
-    delete loading[part];
-    throw error;
-  }));
+  const previous = wasm.PARTS[wasm.PARTS.indexOf(part) - 1];
+  return (loading[part] ??= Promise.all([compile(ADDRESSES[part]()), previous && loadPart(previous)])
+    .then(async ([module]) => {
+      await wasm.startPart(module);
+      return module;
+    })
+    .catch((error) => {
+      delete loading[part];
+      throw error;
+    }));
 }
 
 /**
@@ -70,28 +65,18 @@ export async function fetchPart(download) {
   }
 }
 
-/** @param {Part[]} parts Whether they can be called now. */
-export function isLoaded(parts) {
-  return parts.every((part) => loaded.has(part));
-}
-
 export function catalogue() {
   return (known ??= wasm.catalogue());
 }
 
-/**
- * @param {URL} address
- * @param {(module: WebAssembly.Module) => Promise<void>} instantiate
- */
-async function start({ href }, instantiate) {
+/** @param {URL} address */
+async function compile({ href }) {
   // Before version 8, Vite's dev server copies a package's scripts there, and leaves its other files behind.
   const url = new URL(href.replace('/node_modules/.vite/deps/', '/node_modules/protomdp/dist/'));
   if (typeof WebAssembly !== 'object') throw new Error('This browser has no WebAssembly, or has it switched off.');
   try {
     // Compiling from bytes works whatever MIME type the host gives.
-    const module = await WebAssembly.compile(await fetchPart(read(url)));
-    await instantiate(module);
-    return module;
+    return await WebAssembly.compile(await fetchPart(read(url)));
   } catch (error) {
     const name = url.protocol === 'data:' ? 'the built-in WebAssembly' : url.href;
     throw new Error(`Could not load ${name}: ${messageOf(error)}`, { cause: error });

@@ -27,7 +27,10 @@ export function remote(name) {
     for (const { reject } of waiting.splice(0)) reject(failure);
   }
 
-  const started = Promise.all([fetchPart(import('./worker-url.js')), loadWasm('rest')])
+  const started = Promise.all([
+    fetchPart(import('./worker-url.js')),
+    loadWasm(name === 'LoadedRun' ? 'player' : 'rest'),
+  ])
     .then(([{ workerUrl }, modules]) => {
       if (failure) return;
       worker = new Worker(workerUrl);

@@ -1,11 +1,11 @@
-/** @import { Files, FullScenario, Glance, Goal, Method, Panel, Size, Source, View } from '../types/internal.js' */
-/** @import { Model } from './wasm.js' */
+/** @import { Files, FullScenario, TransientView, Goal, Method, Panel, Size, Source, View } from '../types/internal.js' */
+/** @import { ValidScenario } from './wasm.js' */
 import { readModel } from './scenario.js';
-import { Run } from './wasm.js';
+import { Run, hasStarted } from './wasm.js';
 
 /** A scenario and its run. It works the same on the main thread and in a worker. */
 export class LoadedRun {
-  /** @type {Model | undefined} */
+  /** @type {ValidScenario | undefined} */
   #model;
   #run = /** @type {Run} */ (/** @type {unknown} */ (undefined));
 
@@ -57,11 +57,12 @@ export class LoadedRun {
   /**
    * The words, and a packed picture for each panel that has a size.
    * @param {View} view
-   * @param {Glance & { shown: Panel[] }} glance
+   * @param {TransientView & { shown: Panel[] }} transient
    * @param {(Size | null)[]} sizes
    */
-  render(view, glance, sizes) {
-    const frame = this.#run.frame(view, glance);
+  render(view, transient, sizes) {
+    const words = this.#run.frame(view, transient);
+    const frame = { ...words, ...(hasStarted('player') && this.#run.details(view)) };
     return { frame, pictures: sizes.map((size, panel) => size && this.#run.picture(panel, ...size)) };
   }
 

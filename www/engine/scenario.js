@@ -1,13 +1,14 @@
 /** @import { Files, FullScenario, Source } from '../types/internal.js' */
-import { Model, decode, presetJson } from './wasm.js';
+import { ValidScenario, decode, hasStarted, presetJson } from './wasm.js';
 
 /**
- * Validates a scenario. The caller frees the result.
+ * Validates a scenario. The caller frees the result. One that may be a table needs the wasm's `player` part.
  * @param {Source} source
  * @param {Files} [files] The CSV files that it names by path.
  */
 export function readModel(source, files = new Map()) {
-  return new Model(toJson(source), files);
+  const json = toJson(source);
+  return hasStarted('player') ? new ValidScenario(json, files) : ValidScenario.withoutTables(json);
 }
 
 /**
@@ -32,7 +33,7 @@ export function notesOf(source, files) {
  * @template T
  * @param {Source} source
  * @param {Files | undefined} files
- * @param {(model: Model) => T} use
+ * @param {(model: ValidScenario) => T} use
  */
 export function withModel(source, files, use) {
   const model = readModel(source, files);
@@ -48,8 +49,8 @@ export function withModel(source, files, use) {
  * @param {Source} source
  */
 export function mayBeTable(source) {
-  if (typeof source === 'string') return source.includes('models');
-  return isFile(source) || 'models' in Object(source?.world);
+  if (typeof source === 'string') return /models|table/.test(source);
+  return isFile(source) || 'models' in Object(source?.world) || source?.world?.kind === 'table';
 }
 
 /** @param {FullScenario} scenario */

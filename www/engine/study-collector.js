@@ -1,4 +1,4 @@
-/** @import { FullScenario, Size, StudyLook } from '../types/internal.js' */
+/** @import { FullScenario, Size, StudyChartChoice } from '../types/internal.js' */
 import { readModel } from './scenario.js';
 import { Studies } from './wasm.js';
 
@@ -35,7 +35,7 @@ export class Collector {
 
   /**
    * @param {number} study
-   * @param {StudyLook} look
+   * @param {StudyChartChoice} look
    * @param {Size} [size] No size means a file's.
    */
   chart(study, look, size) {
@@ -45,7 +45,7 @@ export class Collector {
 
   /**
    * @param {number} study
-   * @param {StudyLook} look
+   * @param {StudyChartChoice} look
    * @param {Size} size
    * @param {number} x
    */

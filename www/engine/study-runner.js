@@ -1,10 +1,10 @@
 /** @import { FullScenario } from '../types/internal.js' */
-/** @import { Model } from './wasm.js' */
+/** @import { ValidScenario } from './wasm.js' */
 import { readModel } from './scenario.js';
 
 /** Plays the runs of some studies. */
 export class Runner {
-  /** @type {Model[]} */
+  /** @type {ValidScenario[]} */
   #models = [];
 
   /** @param {FullScenario[]} scenarios */

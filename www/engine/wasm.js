@@ -2,14 +2,33 @@ import instantiate from '../../build/bindings.js';
 
 // The bindings that Trunk generates.
 export * from '../../build/bindings.js';
-export { instantiate };
+
+/** The parts that the build cuts the wasm into. Each needs all those before it. scripts/lib/wasm/parts.js fills them. */
+export const PARTS = /** @type {const} */ (['first', 'player', 'figures', 'rest']);
+/** @typedef {(typeof PARTS)[number]} Part */
+
+/** The object through which the bindings call the wasm. @type {WebAssembly.Exports | undefined} */
+let exports;
+let started = 0;
+const starts = new EventTarget();
+
+/** @param {WebAssembly.Module} module The next of the parts. */
+export async function startPart(module) {
+  if (exports) Object.assign(exports, (await WebAssembly.instantiate(module, { earlier: exports })).exports);
+  else exports = /** @type {any} */ (await instantiate({ module_or_path: module }));
+  starts.dispatchEvent(new Event(PARTS[started++]));
+}
+
+/** @param {Part} part Whether it can be called on this thread now. */
+export function hasStarted(part) {
+  return PARTS.indexOf(part) < started;
+}
 
 /**
- * Adds a part that the build has cut from the first module. scripts/lib/bundle.js says what is in each.
- * @param {WebAssembly.Module} first
- * @param {WebAssembly.Module} part
+ * Resolves once anything on the page has started a part. It starts nothing itself.
+ * @param {Part} part
+ * @returns {Promise<unknown>}
  */
-export async function instantiatePart(first, part) {
-  const exports = await instantiate({ module_or_path: first });
-  Object.assign(exports, (await WebAssembly.instantiate(part, { first: { ...exports } })).exports);
+export async function whenStarted(part) {
+  return hasStarted(part) || new Promise((resolve) => starts.addEventListener(part, resolve, { once: true }));
 }

@@ -6,7 +6,7 @@ import { LoadedRun } from './run.js';
 import { messageOf, refusalOf } from './errors.js';
 import { FileWriter } from './file-writer.js';
 import { Runner } from './study-runner.js';
-import { instantiatePart } from './wasm.js';
+import { startPart } from './wasm.js';
 
 const SERVICES = { Adviser, Collector, LoadedRun, FileWriter, Runner };
 /** @typedef {typeof SERVICES} Services */
@@ -14,20 +14,20 @@ const SERVICES = { Adviser, Collector, LoadedRun, FileWriter, Runner };
 /** @type {Promise<any> | undefined} */
 let service;
 
+/** @param {WebAssembly.Module[]} modules */
+async function start(modules) {
+  for (const module of modules) await startPart(module);
+}
+
 self.onmessage = async ({ data }) => {
   if (!service) {
     const name = /** @type {keyof Services} */ (data.name);
-    service = instantiatePart(data.modules[0], data.modules[1]).then(() => new SERVICES[name]());
+    service = start(data.modules).then(() => new SERVICES[name]());
     return;
   }
   try {
     self.postMessage({ result: (await service)[data.method](...data.args) });
   } catch (error) {
-    // A trap's own message is only "unreachable".
-    const isTrap = error instanceof WebAssembly.RuntimeError;
-    const message = isTrap
-      ? `The computation stopped, probably for lack of memory (${error.message}).`
-      : messageOf(error);
-    self.postMessage({ error: { message, ...refusalOf(error) } });
+    self.postMessage({ error: { message: messageOf(error), ...refusalOf(error) } });
   }
 };

@@ -37,7 +37,7 @@ export function create(demo, signal) {
     shell.focus();
   };
   // Its usual place, under the bar, is below the fold once a lesson stands above the pictures.
-  const voided = () => store.frame?.troubles.find(({ grave }) => grave)?.text;
+  const voided = () => store.frame?.warnings.find(({ voidsGuarantee }) => voidsGuarantee)?.text;
   const flag = h('p', { class: 'warning lesson-flag', hidden: () => !voided() }, voided);
   fill(element, titleBar(heading, close), text, flag, actions, stage);
   oneStepAtATime(shell.root, actions, signal);

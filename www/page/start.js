@@ -1,5 +1,4 @@
 /** @import { ProtoMdp } from '../types/internal.js' */
-import { messageOf } from '../engine/errors.js';
 
 export const demo = /** @type {ProtoMdp} */ (document.querySelector('proto-mdp'));
 
@@ -18,11 +17,11 @@ export async function start(definition) {
   try {
     await definition;
   } catch (error) {
-    demo.textContent = `The demo could not be loaded: ${messageOf(error)}`;
+    demo.textContent = `The demo could not be loaded: ${/** @type {Error} */ (error).message}`;
     return false;
   }
   addEventListener('keydown', (event) => event.target === document.body && isInView() && demo.handleKey(event));
-  return demo.ready.then(
+  return demo.started.then(
     () => true,
     () => false,
   );

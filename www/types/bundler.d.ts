@@ -2,6 +2,7 @@
 
 /** The URLs of the wasm's parts, relative to the bundle. */
 declare const FIRST_URL: string;
+declare const PLAYER_URL: string;
 declare const FIGURES_URL: string;
 declare const REST_URL: string;
 

@@ -2,10 +2,11 @@
 
 export type * from './figure.js';
 export type * from './protomdp.js';
-export type { Bars, Block, Catalogue, Facts, Frame, Measure, Place, Table } from '../../build/shapes.js';
-export type { Finding, Plot, StudyLook, StudyOutline, StudyReport } from '../../build/shapes.js';
+export type { Bars, Block, Catalogue, Facts, Measure, RunPosition, TextTable } from '../../build/shapes.js';
+export type { Finding, Plot, StudyChartChoice, StudyOutline, StudyReport } from '../../build/shapes.js';
 export type { Handle, Panel, Preset } from '../../build/shapes.js';
-import type { Glance as FullGlance, Look, Panel } from '../../build/shapes.js';
+import type { Details, Frame as Words } from '../../build/shapes.js';
+import type { TransientView as FullTransientView, ViewOptions, Panel } from '../../build/shapes.js';
 import type { AdviceOptions } from './headless.js';
 import type { FullScenario, Scenario, SeveralFiles } from './scenario.js';
 
@@ -27,9 +28,12 @@ export type Size = [number, number];
 /** Some phases on from a phase of an episode, or some more seconds of playback. */
 export type Goal = { episode: number; phase?: number | null; shift?: number } | { seconds: number; isStill: boolean };
 
-export type Glance = Omit<FullGlance, 'shown'>;
+/** The details are missing until the wasm's `player` part has arrived. */
+export type Frame = Words & Partial<Details>;
 
-export interface View extends Look {
+export type TransientView = Omit<FullTransientView, 'shown'>;
+
+export interface View extends ViewOptions {
   /** The picture that the reader has chosen, where only one fits. Otherwise that follows the sentence. */
   tab: Panel | null;
   /** Whether the learners are side by side. */

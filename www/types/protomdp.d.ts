@@ -53,8 +53,10 @@ export interface ProtoMdp extends Reflected {}
 
 /** The `<proto-mdp>` element. Importing this module defines it. */
 export class ProtoMdp extends HTMLElement {
-  /** Resolves once the first scenario is on screen. Rejects if the demo cannot start. */
+  /** Resolves once the first scenario is on screen and tables can be read. Rejects if the demo cannot load. */
   readonly ready: Promise<void>;
+  /** Resolves sooner than `ready`: once the first scenario is on screen, and can play. */
+  readonly started: Promise<void>;
   readonly playing: boolean;
   /** The name of the open section, such as `lessons`, or `''`. Setting it brings that section into view. */
   section: string;

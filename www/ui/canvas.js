@@ -1,4 +1,4 @@
-/** @import { Size, Table } from '../types/internal.js' */
+/** @import { Size, TextTable } from '../types/internal.js' */
 /** @import { Shell } from '../base/shell.js' */
 import { paint } from '../engine/wasm.js';
 import { fill, h } from './dom.js';
@@ -94,7 +94,7 @@ export class Drawing {
   }
 
   /**
-   * @param {Table | null} table
+   * @param {TextTable | null} table
    * @param {number} [y] The height in the picture that it must not cover.
    */
   tip(table, y = 0) {

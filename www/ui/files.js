@@ -52,7 +52,7 @@ export function svgBlob(picture, scenario) {
 
 /** @param {FullScenario} scenario A table's may be too large to write out on this thread. */
 export async function jsonBlob(scenario) {
-  return scenario.world.kind === 'grid' ? scenarioFile(scenario) : inWorker((writer) => writer.call('json', scenario));
+  return scenario.world.kind === 'table' ? inWorker((writer) => writer.call('json', scenario)) : scenarioFile(scenario);
 }
 
 /**

@@ -1,7 +1,7 @@
-/** @import { Table } from '../types/internal.js' */
+/** @import { TextTable } from '../types/internal.js' */
 import { h } from './dom.js';
 
-/** @param {Table} table */
+/** @param {TextTable} table */
 export function renderTable({ caption, head, rows }) {
   const heading = (/** @type {string} */ text) => h('th', { scope: 'col' }, text);
   /** @param {string[]} cells */

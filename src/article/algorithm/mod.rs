@@ -4,13 +4,13 @@ mod picture;
 
 use super::example::{backup, coins, grid, radius};
 use super::{Dial, Figure, Key};
-use crate::agents::AgentKind::RpoAas;
 use crate::explain::words::{apart, fixed, whole};
-use crate::explain::{self, Cue, Pseudocode, Scene, Script, Table};
+use crate::explain::{self, Pseudocode, Scene, SceneOptions, Script, TextTable};
 use crate::lab::{History, Moment, Phase, Position, Timeline};
-use crate::mdp::greedy;
+use crate::learners::AgentKind::RpoAas;
 use crate::scenario::Scenario;
 use crate::worlds::letters;
+use protomdp_core::mdp::greedy;
 
 pub struct Algorithm {
     walk: Dial,
@@ -38,7 +38,11 @@ impl Algorithm {
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene::new(&self.timeline, &self.script, Cue { is_inside: true, ..Cue::default() })
+        Scene::new(
+            &self.timeline,
+            &self.script,
+            SceneOptions { is_inside: true, ..SceneOptions::default() },
+        )
     }
 
     fn moment(&self) -> Moment<'_> {
@@ -159,10 +163,10 @@ impl Figure for Algorithm {
         }
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let moment = self.moment();
         let caption = format!("Walk {}", whole(moment.episode));
-        let mut table = Table::new(&caption, &["Move", "Most tried", "Tries", "Theories left"]);
+        let mut table = TextTable::new(&caption, &["Move", "Most tried", "Tries", "Theories left"]);
         for layer in 0..moment.layers().depth() {
             let (pair, tries) = moment.counts().most_visited(moment.layers(), layer);
             let left = moment.candidates().map_or(&[][..], |all| all.of(layer));

@@ -4,14 +4,15 @@ mod picture;
 
 use super::example::{AIMS, grid};
 use super::{Dial, DialError, Figure, Key, tries};
-use crate::agents::AgentKind;
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{counted, percent, whole};
 use crate::lab::Learner;
-use crate::mdp::{Counts, Move, Policy, Stream};
-use crate::scenario::{Instance, Scenario, Truth};
-use crate::worlds::grid::{Success, Tries};
+use crate::learners::AgentKind;
+use crate::scenario::{Instance, Scenario};
+use crate::worlds::Truth;
 use crate::worlds::letters;
+use protomdp_core::grid::{Success, Tries};
+use protomdp_core::mdp::{Counts, Move, Policy, Stream};
 
 /// A game against the paper's four learners, who get the same luck on every move.
 pub struct Game {
@@ -300,7 +301,7 @@ impl Figure for Game {
         )
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let place = self.instance.world.state_name(self.node());
         let caption = format!("After {}; you are at {place}", counted(self.walks, "walk"));
         let mut table = tries::table(&caption, &["Who or what", "So far"], self.tries());

@@ -1,10 +1,10 @@
 use super::Game;
-use crate::agents::AgentKind;
 use crate::article::example::grid;
 use crate::article::pieces::{BLUE, draw_arrows, draw_grid, tiles};
 use crate::article::tries::Evidence;
 use crate::article::{Drawn, Figure, Key};
 use crate::explain::words::{counted, whole};
+use crate::learners::AgentKind;
 use crate::views::{Ink, Picture, Point, Size, TEXT, point, rect};
 
 /// The seconds that a chosen move takes, and one along a wall.
@@ -59,13 +59,13 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
         let is_forced = layers.is_forced(step.pair());
         let step = tiles.step(step, share, true);
         (walker, gaze) = (step.walker, if is_forced { gaze } else { step.gaze });
-        let ink = if step.is_slip { Ink::DANGER } else { BLUE };
+        let ink = if step.is_slip { Ink::Danger } else { BLUE };
         tiles.track(picture, vec![tiles.centre(step.nodes[0]), step.trail], ink);
         if step.is_slip && step.made > 0.0 {
-            tiles.slip(picture, step.nodes, Ink::DANGER);
+            tiles.slip(picture, step.nodes, Ink::Danger);
         }
         if share == 1.0 && grid(instance).reward(step.nodes[1]) > 0.0 {
-            tiles.tile(picture, step.nodes[1], Ink::REWARD.line(2.5));
+            tiles.tile(picture, step.nodes[1], Ink::Reward.line(2.5));
         }
     }
     if seconds >= game.motion() && !game.is_home() {
@@ -81,20 +81,21 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
 fn scores(game: &Game, picture: &mut Picture) {
     let (Size { width, height }, scores) = (picture.size, game.scores());
     let walks = format!("coins after {} of {}", game.walks, counted(Game::WALKS, "walk"));
-    picture.text(point(0.0, 9.0), &walks, Ink::MUTED.font(TEXT));
+    picture.text(point(0.0, 9.0), &walks, Ink::Muted.font(TEXT));
     let (left, pitch) = (108.0, (height - 44.0) / scores.len() as f32);
     let most = scores.iter().fold(20.0, |most, score| score.1.max(most));
     if game.bet.is_some() {
         let (won, stake) = (game.winnings() > 0.0, whole(Game::STAKE));
         let note = format!("yours with {}{stake} for the bet", if won { "+" } else { "−" });
-        picture.text(point(0.0, 28.0), &note, if won { Ink::TEXT } else { Ink::DANGER }.font(TEXT));
+        picture.text(point(0.0, 28.0), &note, if won { Ink::Text } else { Ink::Danger }.font(TEXT));
     }
     for (row, &(agent, score)) in scores.iter().enumerate() {
         let (y, half) = (40.0 + (row as f32 + 0.5) * pitch, (pitch * 0.3).min(11.0));
         let end = left + 2.0 + (width - left - 42.0) * (score / most).max(0.0) as f32;
-        let font = agent.map_or(Ink::TEXT.font(15.0), |agent| Ink::of(agent).font(TEXT)).bold();
+        let font =
+            agent.map_or(Ink::Text.font(15.0), |agent| Ink::Learner(agent).font(TEXT)).bold();
         picture.text(point(0.0, y), agent.map_or("You", AgentKind::plain_name), font);
-        let bar = agent.map_or(Ink::REWARD.fill(1.0), |agent| Ink::of(agent).fill(0.75));
+        let bar = agent.map_or(Ink::Reward.fill(1.0), |agent| Ink::Learner(agent).fill(0.75));
         picture.rounded(rect(left, y - half, end, y + half), 3.0, bar);
         picture.text(point(end + 5.0, y + 1.0), &whole(score), font);
     }

@@ -5,14 +5,17 @@ mod picture;
 
 use super::example::coins;
 use super::{Dial, Figure, Key};
-use crate::advice::{Advice, Adviser, deciding_states};
-use crate::explain::Table;
+use crate::advice::Adviser;
+use crate::explain::TextTable;
 use crate::explain::words::{counted, list, percent, whole};
-use crate::mdp::{Move, Stream};
-use crate::scenario::{Instance, Scenario, Truth};
+use crate::scenario::{Instance, Scenario};
 use crate::views::Schedule;
-use crate::worlds::grid::Tries;
-use crate::worlds::{Label, World};
+use crate::worlds::Truth;
+use crate::worlds::World;
+use protomdp_advice::{Advice, deciding_states};
+use protomdp_core::grid::Tries;
+use protomdp_core::mdp::{Move, Stream};
+use protomdp_tables::Label;
 
 const SCENARIO: &str = include_str!("../../../examples/illustrative-screening.json");
 const MODELS: &str = include_str!("../../../examples/illustrative-screening.csv");
@@ -176,9 +179,9 @@ impl Figure for Hospital {
         )
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let head = ["Study", "Stay healthy", "Weight", "Good years", "Fate"];
-        let mut table = Table::new("The invented studies, and the schedule under each", &head);
+        let mut table = TextTable::new("The invented studies, and the schedule under each", &head);
         let Some(Stage { advice, .. }) = self.stages().last() else { return table };
         for (k, model) in advice.models.iter().enumerate() {
             let fate =

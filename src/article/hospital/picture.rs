@@ -2,10 +2,10 @@ use super::{Hospital, PATIENTS, Stage};
 use crate::article::Drawn;
 use crate::article::example::coins;
 use crate::article::pieces::BLUE;
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{counted, percent, whole};
-use crate::mdp::extremes;
-use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT, point, rect, text_width};
+use crate::views::{Axes, Chart, Ink, Picture, Point, Size, TEXT, point, rect, text_width};
+use protomdp_core::mdp::extremes;
 
 /// The cautious one, among a schedule's plans.
 const CAUTIOUS: usize = 0;
@@ -20,13 +20,13 @@ impl Drawn for Hospital {
         }
     }
 
-    fn values(&self, part: usize, size: Size, at: Point) -> Option<Table> {
+    fn values(&self, part: usize, size: Size, at: Point) -> Option<TextTable> {
         let now = self.stages().last()?;
         if part < 2 {
             return now.schedule.values(CAUTIOUS, size, at).filter(|_| part == 1);
         }
         let seen = chart(now, size).episodes.value_at(at.x).round() as usize;
-        let mut table = Table::new(&format!("After {}", counted(seen, "patient")), &[]);
+        let mut table = TextTable::new(&format!("After {}", counted(seen, "patient")), &[]);
         table.row(["promise".into(), coins(self.stages().get(seen)?.advice.cautious.worst)]);
         Some(table)
     }
@@ -34,32 +34,32 @@ impl Drawn for Hospital {
 
 /// A row for each study: what it says, and its weight or when it went.
 fn studies(hospital: &Hospital, now: &Stage, picture: &mut Picture) {
-    let (Size { width, height }, muted) = (picture.size, Ink::MUTED.font(TEXT));
+    let (Size { width, height }, muted) = (picture.size, Ink::Muted.font(TEXT));
     let (says, bars, pitch) = (128.0, 178.0, (height - 22.0) / 4.0);
     let middle = |row: usize| 22.0 + (row as f32 + 0.5) * pitch;
     picture.text(point(says, 10.0), "stay healthy", muted.centred());
     picture.text(point(bars + 6.0, 10.0), "how likely", muted);
     for (k, model) in now.advice.models.iter().enumerate() {
         let (y, name) = (middle(k), model.id.to_string());
-        let font = if model.is_in { Ink::TEXT.font(TEXT + 1.0).bold() } else { muted };
+        let font = if model.is_in { Ink::Text.font(TEXT + 1.0).bold() } else { muted };
         picture.text(point(0.0, y), &name, font);
         picture.text(point(says, y), &percent(hospital.stays_healthy(k)), font.centred());
         if let Some(seen) = hospital.out_after(k) {
-            picture.line(point(0.0, y), point(says + 20.0, y), Ink::DANGER.line(1.5));
+            picture.line(point(0.0, y), point(says + 20.0, y), Ink::Danger.line(1.5));
             picture.text(
                 point(bars + 6.0, y),
                 &format!("out after {seen}"),
-                Ink::DANGER.font(TEXT),
+                Ink::Danger.font(TEXT),
             );
             continue;
         }
         let room = width - bars - 12.0 - text_width(">99%", muted);
         let end = bars + 8.0 + room * model.weight as f32;
-        picture.rounded(rect(bars + 6.0, y - 9.0, end, y + 9.0), 3.0, Ink::TEXT.fill(0.75));
-        picture.text(point(end + 4.0, y), &percent(model.weight), Ink::TEXT.font(TEXT));
+        picture.rounded(rect(bars + 6.0, y - 9.0, end, y + 9.0), 3.0, Ink::Text.fill(0.75));
+        picture.text(point(end + 4.0, y), &percent(model.weight), Ink::Text.font(TEXT));
     }
     let (y, font, stayed) = (middle(3), BLUE.font(TEXT), now.stayed);
-    picture.line(point(0.0, y - pitch / 2.0), point(width, y - pitch / 2.0), Ink::RULE.line(1.0));
+    picture.line(point(0.0, y - pitch / 2.0), point(width, y - pitch / 2.0), Ink::Rule.line(1.0));
     picture.text(point(0.0, y), "seen so far", font);
     if stayed.tried == 0 {
         return picture.text(point(says, y), "–", font.centred());
@@ -72,7 +72,7 @@ fn studies(hospital: &Hospital, now: &Stage, picture: &mut Picture) {
 fn chart(now: &Stage, size: Size) -> Chart {
     let (least, most) = extremes(now.advice.models.iter().map(|model| model.optimal));
     let range = (least.floor(), most);
-    Chart::new(&Frame { size, unit: "patients", last: PATIENTS.most, range, ..Frame::default() })
+    Chart::new(&Axes { size, unit: "patients", last: PATIENTS.most, range, ..Axes::default() })
 }
 
 fn promise(hospital: &Hospital, now: &Stage, size: Size) -> Picture {
@@ -83,11 +83,11 @@ fn promise(hospital: &Hospital, now: &Stage, size: Size) -> Picture {
         line.push(at);
     }
     let (head, best) = (line[line.len() - 1], hospital.instance.optimal());
-    let above = point(chart.right(), chart.level(best, Ink::MUTED) - 11.0);
+    let above = point(chart.right(), chart.level(best, Ink::Muted) - 11.0);
     chart.picture.text(
         above,
         &format!("best possible, {}", coins(best)),
-        Ink::MUTED.font(TEXT).right(),
+        Ink::Muted.font(TEXT).right(),
     );
     chart.band(
         line.clone(),

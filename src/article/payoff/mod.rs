@@ -4,12 +4,12 @@ mod picture;
 
 use super::example::coins;
 use super::{Dial, Figure, Key};
-use crate::agents::AgentKind::{self, RpoAas};
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{percent, whole};
 use crate::lab::History;
-use crate::mdp::falls_short;
+use crate::learners::AgentKind::{self, RpoAas};
 use crate::scenario::{Instance, PRESETS, Preset, Scenario};
+use protomdp_core::mdp::falls_short;
 
 /// How one learner did on one instance.
 #[derive(Clone, Copy)]
@@ -213,10 +213,10 @@ impl Figure for Payoff {
         )
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let caption = format!("Cautious against {}", self.rival().plain_name());
         let head = ["Setting", "Safer", "Poorer", "Rival below the first promise"];
-        let (mut table, count) = (Table::new(&caption, &head), self.settings.len());
+        let (mut table, count) = (TextTable::new(&caption, &head), self.settings.len());
         for (place, (preset, _)) in self.settings.iter().enumerate() {
             let own: Vec<_> = self.trades().skip(place).step_by(count).collect();
             let tests: [fn(Trade) -> bool; 3] =

@@ -1,9 +1,9 @@
 use super::{Payoff, Trade, Watched};
-use crate::agents::AgentKind::RpoAas;
 use crate::article::Drawn;
 use crate::article::example::coins;
 use crate::article::pieces::{BLUE, steps, worth_chart};
 use crate::explain::words::whole;
+use crate::learners::AgentKind::RpoAas;
 use crate::views::{Ink, Picture, Point, Rect, Scale, Size, TEXT, point, rect};
 
 /// The seconds in which a picked run is drawn.
@@ -61,7 +61,7 @@ impl Plot {
     }
 
     fn axes(&self, picture: &mut Picture) {
-        let (Rect { left, top, right, bottom }, font) = (self.bounds(), Ink::MUTED.font(TEXT));
+        let (Rect { left, top, right, bottom }, font) = (self.bounds(), Ink::Muted.font(TEXT));
         let zero = point(self.costs.place(0.0), self.gains.place(0.0));
         picture.rect(rect(left, top, right, zero.y), BLUE.fill(0.07));
         let names =
@@ -76,13 +76,13 @@ impl Plot {
         };
         for &tick in ticks {
             let x = self.costs.place(squeezed(tick));
-            picture.line(point(x, top), point(x, bottom), Ink::RULE.line(1.0).faded(0.6));
+            picture.line(point(x, top), point(x, bottom), Ink::Rule.line(1.0).faded(0.6));
             picture.text(point(x, bottom + 11.0), &whole(tick), font.centred());
         }
         let names = ["cost: the rival’s coins in all, less Cautious’s →", "cost: coins in all →"];
         picture.worded(point(zero.x, bottom + 30.0), &names, font.centred(), right - left);
-        picture.line(point(left, zero.y), point(right, zero.y), Ink::MUTED.line(1.0));
-        picture.line(point(zero.x, top), point(zero.x, bottom), Ink::MUTED.line(1.0));
+        picture.line(point(left, zero.y), point(right, zero.y), Ink::Muted.line(1.0));
+        picture.line(point(zero.x, top), point(zero.x, bottom), Ink::Muted.line(1.0));
     }
 }
 
@@ -90,11 +90,11 @@ fn dots(payoff: &Payoff, picture: &mut Picture) {
     let plot = Plot::new(payoff, picture.size);
     plot.axes(picture);
     let broke = format!("{} broke the first promise", payoff.rival().plain_name());
-    picture.circle(point(4.0, 28.0), 3.0, Ink::DANGER.fill(0.8));
-    picture.fitted(point(12.0, 28.0), &broke, Ink::DANGER.font(TEXT), picture.size.width - 12.0);
+    picture.circle(point(4.0, 28.0), 3.0, Ink::Danger.fill(0.8));
+    picture.fitted(point(12.0, 28.0), &broke, Ink::Danger.font(TEXT), picture.size.width - 12.0);
     for trade in payoff.trades() {
         let pen =
-            if trade.rival.has_dipped { Ink::DANGER.fill(0.65) } else { Ink::MUTED.fill(0.45) };
+            if trade.rival.has_dipped { Ink::Danger.fill(0.65) } else { Ink::Muted.fill(0.45) };
         picture.circle(plot.at(trade), 2.25, pen);
     }
     let Rect { left, top, right, bottom } = plot.bounds().inset(4.0);
@@ -109,7 +109,7 @@ fn dots(payoff: &Payoff, picture: &mut Picture) {
             if is_poorer { right } else { left },
             if is_safer { top + 7.0 } else { bottom - 7.0 },
         );
-        let font = if is_safer { BLUE } else { Ink::TEXT }.font(TEXT).bold();
+        let font = if is_safer { BLUE } else { Ink::Text }.font(TEXT).bold();
         let (font, names) = (
             if is_poorer { font.right() } else { font },
             names.map(|name| format!("{share} {name}")),
@@ -117,22 +117,22 @@ fn dots(payoff: &Payoff, picture: &mut Picture) {
         picture.worded(at, &names, font, (right - left) / 2.0);
     }
     if let Some(trade) = payoff.trades().nth(payoff.picked()) {
-        picture.circle(plot.at(trade), 7.0, Ink::PANEL.line(5.0));
-        picture.circle(plot.at(trade), 7.0, Ink::TEXT.line(2.0));
+        picture.circle(plot.at(trade), 7.0, Ink::Panel.line(5.0));
+        picture.circle(plot.at(trade), 7.0, Ink::Text.line(2.0));
     }
 }
 
 /// The picked run, as far as a share of its logarithmic axis.
 fn run(payoff: &Payoff, picture: &mut Picture, share: f32) {
     let Watched { instance, setting, runs } = &payoff.watched;
-    let (agents, font) = ([RpoAas, payoff.rival()], Ink::MUTED.font(TEXT));
+    let (agents, font) = ([RpoAas, payoff.rival()], Ink::Muted.font(TEXT));
     let mut chart = worth_chart(instance, picture.size, 84.0);
     let now = chart.episodes.count_at(chart.left() + share * (chart.right() - chart.left()));
     let floor = chart.red_zone(instance.prototypes().floor());
-    chart.level(instance.prototypes().floor(), Ink::DANGER);
-    chart.level(instance.optimal(), Ink::MUTED);
+    chart.level(instance.prototypes().floor(), Ink::Danger);
+    chart.level(instance.optimal(), Ink::Muted);
     for (place, width) in [(1, 1.0), (0, 3.0)] {
-        let (history, ink) = (&runs[place].0, Ink::of(agents[place]));
+        let (history, ink) = (&runs[place].0, Ink::Learner(agents[place]));
         chart.curve(steps(&chart, history, now, |own| own.expected), ink, width);
         let (walk, worth) = history.worst(now);
         chart.picture.dot(chart.at(walk, worth), 4.5, ink);
@@ -141,8 +141,8 @@ fn run(payoff: &Payoff, picture: &mut Picture, share: f32) {
     chart.picture.tag(
         corner,
         "first promise",
-        Ink::DANGER.font(TEXT).right(),
-        &[Ink::PANEL.fill(0.6)],
+        Ink::Danger.font(TEXT).right(),
+        &[Ink::Panel.fill(0.6)],
     );
 
     *picture = chart.finish();
@@ -153,7 +153,7 @@ fn run(payoff: &Payoff, picture: &mut Picture, share: f32) {
         picture.text(point(x, 32.0), name, font.right());
     }
     for ((agent, (_, outcome)), y) in agents.into_iter().zip(runs).zip([51.0, 70.0]) {
-        let font = Ink::of(agent).font(TEXT).bold();
+        let font = Ink::Learner(agent).font(TEXT).bold();
         picture.text(point(0.0, y), agent.plain_name(), font);
         for (x, text) in columns.into_iter().zip([coins(outcome.worst), whole(outcome.earned)]) {
             picture.text(point(x, y), &text, font.right());

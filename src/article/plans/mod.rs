@@ -4,11 +4,11 @@ mod picture;
 
 use super::example::{coins, has_pit, neighbour};
 use super::{Dial, Figure, Key};
-use crate::advice::best_hedge;
-use crate::explain::Table;
-use crate::mdp::{Plan, greedy};
+use crate::explain::TextTable;
 use crate::scenario::{Instance, Scenario};
 use crate::worlds::letters;
+use protomdp_advice::best_hedge;
+use protomdp_core::mdp::{Plan, greedy};
 
 /// Three plans from the planner, the reader's own, and the one with the best worst case.
 pub struct Plans {
@@ -138,9 +138,9 @@ impl Figure for Plans {
         )
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let caption = "What each plan is worth under each theory";
-        let mut table = Table::new(caption, &["Plan", "A", "B", "C", "D"]);
+        let mut table = TextTable::new(caption, &["Plan", "A", "B", "C", "D"]);
         for (row, name) in
             self.names().into_iter().enumerate().filter(|(row, _)| !self.is_covered(*row))
         {

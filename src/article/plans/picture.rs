@@ -1,8 +1,8 @@
 use super::Plans;
 use crate::article::pieces::{BLUE, cards, draw_arrows, draw_grid, name_row, tile_at, write_worth};
 use crate::article::{Drawn, Figure};
-use crate::mdp::greedy;
 use crate::views::{Ink, Picture, Point, Rect, Size, TEXT, point};
+use protomdp_core::mdp::greedy;
 
 /// Where the rows begin, under the cards.
 const TOP: f32 = 74.0;
@@ -50,16 +50,16 @@ fn worths(plans: &Plans, picture: &mut Picture) {
         for (k, &worth) in worths.iter().enumerate() {
             let cell = Rect { top: top + 4.0, bottom, ..cards.place(k) };
             let level = bottom - (pitch - 8.0) * (worth / FULL).max(0.0) as f32;
-            picture.rounded(cell, 5.0, Ink::RULE.fill(0.35));
+            picture.rounded(cell, 5.0, Ink::Rule.fill(0.35));
             if plans.is_covered(row) {
-                picture.text(cell.centre(), "?", Ink::MUTED.font(TEXT).centred());
+                picture.text(cell.centre(), "?", Ink::Muted.font(TEXT).centred());
                 continue;
             }
-            picture.rounded(Rect { top: level, ..cell }, 5.0, Ink::REWARD.fill(0.5));
+            picture.rounded(Rect { top: level, ..cell }, 5.0, Ink::Reward.fill(0.5));
             if k == worst {
-                picture.rounded(cell, 5.0, Ink::DANGER.line(2.0));
+                picture.rounded(cell, 5.0, Ink::Danger.line(2.0));
             }
-            let ink = if worth < 0.0 { Ink::DANGER } else { Ink::TEXT };
+            let ink = if worth < 0.0 { Ink::Danger } else { Ink::Text };
             let font = ink.font(if cell.width() > 50.0 { 15.0 } else { TEXT });
             let at = point(cell.centre().x, y + 1.0);
             write_worth(picture, at, worth, font.bold().centred(), cards.pitch);

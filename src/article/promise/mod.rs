@@ -4,10 +4,10 @@ mod picture;
 
 use super::example::{AIMS, backup, coins, grid, neighbour};
 use super::{Dial, Figure, Key};
-use crate::explain::Table;
-use crate::mdp::{Plan, TIE, greedy};
+use crate::explain::TextTable;
 use crate::scenario::{Instance, Scenario};
 use crate::worlds::letters;
+use protomdp_core::mdp::{Plan, TIE, greedy};
 
 /// The robust plan over the theories that are switched on.
 pub struct Promise {
@@ -132,9 +132,9 @@ impl Figure for Promise {
         format!("V = r + p × V_up + ( 1 − p ) × V_right = {sum}")
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let head = ["Tile", "Aim", "Adversary’s theory", "Worth"];
-        let mut table = Table::new("From the finish back", &head);
+        let mut table = TextTable::new("From the finish back", &head);
         let (layers, world) = (self.instance.layers(), &self.instance.world);
         for node in (layers.nodes(self.front()).start..layers.acting_nodes().end).rev() {
             table.row([

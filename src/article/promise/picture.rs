@@ -27,15 +27,15 @@ fn values(promise: &Promise, picture: &mut Picture) {
     for node in layers.nodes(promise.front()).start..layers.acting_nodes().end {
         let (value, aim) = (promise.plan.values[node], promise.aim(node));
         if value == 0.0 {
-            picture.text(tiles.within(node, 0.5, 0.7), "0", Ink::MUTED.font(TEXT).centred());
+            picture.text(tiles.within(node, 0.5, 0.7), "0", Ink::Muted.font(TEXT).centred());
             continue;
         }
-        let font = Ink::TEXT.font((tiles.cell * 0.22).round().max(TEXT)).bold().centred();
+        let font = Ink::Text.font((tiles.cell * 0.22).round().max(TEXT)).bold().centred();
         write_worth(picture, tiles.within(node, 0.4, 0.7), value, font, tiles.cell * 0.85);
         let angle = if aim == 0 { FRAC_PI_2 } else { 0.0 };
         picture.arrow(tiles.within(node, 0.82, 0.68), angle, tiles.cell * 0.13, BLUE.fill(1.0));
         if let Some(k) = promise.adversary(node, aim) {
-            badge(picture, tiles.within(node, 0.75, 0.26), k, Ink::DANGER, 0.0);
+            badge(picture, tiles.within(node, 0.75, 0.26), k, Ink::Danger, 0.0);
         }
     }
 }
@@ -60,16 +60,16 @@ fn choice(promise: &Promise, picture: &mut Picture) {
         );
         for k in (0..4).filter(|&k| is_on(k)) {
             let cell = Rect { top: y - 15.0, bottom: y + 15.0, ..cards.place(k) };
-            let mut font = Ink::MUTED.font(if cell.width() > 50.0 { 15.0 } else { TEXT }).centred();
+            let mut font = Ink::Muted.font(if cell.width() > 50.0 { 15.0 } else { TEXT }).centred();
             if promise.adversary(node, aim) == Some(k) {
-                picture.rounded(cell, 5.0, Ink::DANGER.line(2.0));
-                (font.ink, font.bold) = (Ink::TEXT, true);
+                picture.rounded(cell, 5.0, Ink::Danger.line(2.0));
+                (font.ink, font.bold) = (Ink::Text, true);
             }
             let at = point(cell.centre().x, y + 1.0);
             write_worth(picture, at, promise.worth(node, aim, k), font, cards.pitch);
         }
     }
     let y = first + 2.0 * pitch + 15.0;
-    picture.text(point(4.0, y), "The adversary picks the least in a row.", Ink::DANGER.font(TEXT));
+    picture.text(point(4.0, y), "The adversary picks the least in a row.", Ink::Danger.font(TEXT));
     picture.text(point(4.0, y + 18.0), "You pick the row where that is most.", BLUE.font(TEXT));
 }

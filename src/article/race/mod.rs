@@ -3,11 +3,12 @@
 mod picture;
 
 use super::{Dial, Figure};
-use crate::agents::AgentKind;
 use crate::explain::words::{counted, list, percent, whole};
-use crate::explain::{RedLine, Table};
+use crate::explain::{RedLine, TextTable};
 use crate::lab::{History, thinned};
-use crate::scenario::{Instance, Scenario, Truth};
+use crate::learners::AgentKind;
+use crate::scenario::{Instance, Scenario};
+use crate::worlds::Truth;
 use crate::worlds::letters;
 
 /// The truth that is no one theory.
@@ -163,13 +164,13 @@ impl Figure for Race {
         )
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let breaches = match self.red_line {
             RedLine::Zero => "Runs with a losing plan",
             RedLine::FirstPromise(_) => "Runs below the first promise",
         };
         let head = ["Learner", breaches, "Coins lost", "Runs still wrong", "Runs far short"];
-        let mut table = Table::new("After the last walk", &head);
+        let mut table = TextTable::new("After the last walk", &head);
         for racer in self.racers() {
             let [wrong, far] = [WRONG, FAR].map(|share| whole(racer.short_by(share)));
             let cells = [whole(racer.breaches()), whole(racer.lost()), wrong, far];

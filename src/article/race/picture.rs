@@ -3,7 +3,7 @@ use crate::article::Drawn;
 use crate::article::example::coins;
 use crate::article::pieces::{means_at, worth_chart};
 use crate::explain::words::{counted, whole};
-use crate::explain::{RedLine, Table};
+use crate::explain::{RedLine, TextTable};
 use crate::views::{Ink, Picture, Point, Size, TEXT, point, simplified, text_width};
 
 /// The room above a chart, for the learner's name and its tallies.
@@ -12,7 +12,7 @@ const HEADROOM: f32 = 42.0;
 impl Drawn for Race {
     fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
         let Some(racer) = self.racer(part) else { return };
-        let (ink, width) = (Ink::of(racer.agent), picture.size.width);
+        let (ink, width) = (Ink::Learner(racer.agent), picture.size.width);
         let mut chart = worth_chart(&self.instance, picture.size, HEADROOM);
         let (across, values): (Vec<f32>, _) =
             (self.walks.iter().map(|&walk| chart.x(walk)).collect(), chart.values);
@@ -27,33 +27,33 @@ impl Drawn for Race {
             chart.picture.path(trace(&|index| line.worths[index]), ink.line(1.0).faded(alpha));
         }
         let floor = self.instance.prototypes().floor();
-        chart.level(self.instance.optimal(), Ink::MUTED);
+        chart.level(self.instance.optimal(), Ink::Muted);
         // Over a zone of losing plans, the room under the promise is needed to name that.
         let is_losing = self.red_line == RedLine::Zero;
-        let y = chart.level(floor, Ink::TEXT) + if is_losing { -9.0 } else { 10.0 };
+        let y = chart.level(floor, Ink::Text) + if is_losing { -9.0 } else { 10.0 };
         let name = format!("first promise, {}", coins(floor));
-        chart.picture.text(point(chart.right(), y), &name, Ink::TEXT.font(TEXT).right());
+        chart.picture.text(point(chart.right(), y), &name, Ink::Text.font(TEXT).right());
         if is_losing && chart.bottom() - zone > 20.0 {
             let corner = point(chart.right(), zone + 11.0);
-            chart.picture.text(corner, "losing plans", Ink::DANGER.font(TEXT).right());
+            chart.picture.text(corner, "losing plans", Ink::Danger.font(TEXT).right());
         }
         if !racer.lines.is_empty() {
             let mean = trace(&|index| racer.mean(&|line| line.worths[index]));
-            chart.picture.path(mean.clone(), Ink::PANEL.line(5.0).faded(0.7));
+            chart.picture.path(mean.clone(), Ink::Panel.line(5.0).faded(0.7));
             chart.picture.path(mean, ink.line(2.5));
         }
         for (walk, worth) in racer.lines.iter().filter_map(|line| line.breach) {
-            chart.picture.circle(chart.at(walk, worth), 3.0, Ink::DANGER.fill(0.7));
+            chart.picture.circle(chart.at(walk, worth), 3.0, Ink::Danger.fill(0.7));
         }
 
         *picture = chart.finish();
         picture.text(point(0.0, 10.0), racer.agent.plain_name(), ink.font(15.0).bold());
-        picture.text(point(width, 11.0), racer.agent.name(), Ink::MUTED.font(TEXT).right());
+        picture.text(point(width, 11.0), racer.agent.name(), Ink::Muted.font(TEXT).right());
         if racer.lines.is_empty() {
             return;
         }
         let lost = format!("{} coins lost", whole(racer.lost()));
-        let (font, breaches) = (Ink::TEXT.font(TEXT), racer.breaches());
+        let (font, breaches) = (Ink::Text.font(TEXT), racer.breaches());
         picture.text(point(width, 33.0), &lost, font.bold().right());
         let room = width - text_width(&lost, font.bold()) - 8.0;
         let runs = counted(breaches, "run");
@@ -62,11 +62,11 @@ impl Drawn for Race {
             RedLine::FirstPromise(_) => ["broke the first promise", "fell below"],
         };
         let wordings = endings.map(|end| format!("{runs} {end}"));
-        let font = if breaches > 0 { Ink::DANGER.font(TEXT).bold() } else { font };
+        let font = if breaches > 0 { Ink::Danger.font(TEXT).bold() } else { font };
         picture.worded(point(0.0, 33.0), &wordings, font, room);
     }
 
-    fn values(&self, _: usize, size: Size, at: Point) -> Option<Table> {
+    fn values(&self, _: usize, size: Size, at: Point) -> Option<TextTable> {
         let walk = worth_chart(&self.instance, size, HEADROOM).episodes.count_at(at.x);
         Some(means_at(&self.walks, walk, &|index| {
             self.racers()

@@ -4,14 +4,15 @@ mod picture;
 
 use super::example::{grid, radius};
 use super::{Dial, Figure, tries};
-use crate::agents::{Agent, AgentKind, Belief};
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{fixed, list, percent, trimmed, whole};
 use crate::lab::Learner;
-use crate::mdp::{Counts, Move, Plan};
+use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
-use crate::worlds::grid::Tries;
 use crate::worlds::letters;
+use protomdp_core::agents::{Agent, Belief};
+use protomdp_core::grid::Tries;
+use protomdp_core::mdp::{Counts, Move, Plan};
 
 /// It opens once two theories have gone.
 const TRIED: Dial = Dial::new("tries", 300, 1, RulingOut::TRIES);
@@ -190,8 +191,9 @@ impl Figure for RulingOut {
         )
     }
 
-    fn table(&self) -> Table {
-        let mut table = Table::new("The theories so far", &["Theory", "Says “up” works", "Fate"]);
+    fn table(&self) -> TextTable {
+        let mut table =
+            TextTable::new("The theories so far", &["Theory", "Says “up” works", "Fate"]);
         for (k, success) in self.instance.success.iter().enumerate() {
             let out = |tried| format!("out after {}", whole(tried));
             let standing = if self.spared(k).is_some() { "kept as the last" } else { "standing" };

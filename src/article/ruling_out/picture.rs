@@ -23,13 +23,13 @@ fn line_after(tried: u32, size: Size) -> NumberLine {
 
 impl Drawn for RulingOut {
     fn draw(&self, picture: &mut Picture, _: usize, _: f32) {
-        let (size, font) = (picture.size, Ink::MUTED.font(TEXT));
+        let (size, font) = (picture.size, Ink::Muted.font(TEXT));
         let (first, now) = (line_after(1, size), line_after(self.now(), size));
         let share = |tried| self.after(tried).share();
         picture.text(point(first.left - 8.0, 10.0), "tries", font.right());
         for tried in tries(size).ticks(4).into_iter().map(|tick| tick.round() as u32) {
             let line = line_after(tried, size);
-            picture.line(line.at(0.0), line.at(1.0), Ink::RULE.line(1.0).faded(0.6));
+            picture.line(line.at(0.0), line.at(1.0), Ink::Rule.line(1.0).faded(0.6));
             picture.text(point(line.left - 8.0, line.y), &whole(tried), font.right());
         }
         NumberLine { y: size.height - 9.0, ..now }
@@ -53,21 +53,21 @@ impl Drawn for RulingOut {
             let Point { x, y } = line_after(self.struck(k).unwrap_or(self.now()), size).at(chance);
             let wordings = [format!("{} says {}", letters(k), percent(chance)), percent(chance)];
             let room = (first.right - first.left) * 0.2;
-            let font = Ink::TEXT.font(TEXT).bold().centred();
+            let font = Ink::Text.font(TEXT).bold().centred();
             picture.worded(point(x, 10.0), &wordings, font, room);
-            picture.line(point(x, 20.0), point(x, y), Ink::MUTED.line(1.0).faded(0.7));
-            badge(picture, point(x, y), k, Ink::TEXT, f32::from(self.struck(k).is_some()));
+            picture.line(point(x, 20.0), point(x, y), Ink::Muted.line(1.0).faded(0.7));
+            badge(picture, point(x, y), k, Ink::Text, f32::from(self.struck(k).is_some()));
             if let Some(tried) = self.struck(k) {
                 let wordings = [format!("out after {}", whole(tried)), whole(tried)];
                 let room = (room - 2.0 * BADGE - 4.0).max(38.0);
-                let font = Ink::DANGER.font(TEXT).right();
+                let font = Ink::Danger.font(TEXT).right();
                 picture.worded(point(x - BADGE - 3.0, y + 1.0), &wordings, font, room);
             } else if self.spared(k).is_some() {
-                picture.circle(point(x, y), BADGE + 2.0, Ink::DANGER.line(2.0));
-                let (font, side) = (Ink::DANGER.font(TEXT), if chance > 0.5 { -1.0 } else { 1.0 });
+                picture.circle(point(x, y), BADGE + 2.0, Ink::Danger.line(2.0));
+                let (font, side) = (Ink::Danger.font(TEXT), if chance > 0.5 { -1.0 } else { 1.0 });
                 let font = if side < 0.0 { font.right() } else { font };
                 let at = point(x + side * (BADGE + 8.0), y);
-                picture.tag(at, "kept as the last", font, &[Ink::PANEL.fill(0.9)]);
+                picture.tag(at, "kept as the last", font, &[Ink::Panel.fill(0.9)]);
             }
         }
     }

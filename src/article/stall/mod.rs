@@ -4,14 +4,15 @@ mod picture;
 
 use super::example::{coins, example, grid};
 use super::{Dial, Figure, tries};
-use crate::agents::AgentKind;
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::{counted, moves, whole};
 use crate::lab::{History, Learner, Stretch};
-use crate::mdp::falls_short;
-use crate::scenario::{Instance, Truth};
+use crate::learners::AgentKind;
+use crate::scenario::Instance;
+use crate::worlds::Truth;
 use crate::worlds::World;
-use crate::worlds::grid::Tries;
+use protomdp_core::grid::Tries;
+use protomdp_core::mdp::falls_short;
 
 /// The place of X in the alphabet. These are not the other chapters' A and B.
 const X: usize = 23;
@@ -125,7 +126,7 @@ impl Figure for Stall {
         )
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let mut table = tries::table("The run so far", &["What", "Outcome"], self.tries());
         let fearing = (0..self.instance.layers().depth()).filter(|&layer| self.fears(layer));
         table.row(["Y is still feared on".into(), moves(&Vec::from_iter(fearing))]);

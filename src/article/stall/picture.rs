@@ -38,7 +38,7 @@ fn evidence(stall: &Stall, picture: &mut Picture) {
 
     let rows = [58.0, 37.0, 13.0].map(|up| height - up);
     for (name, y) in ["move", "tests", "fears"].into_iter().zip(rows) {
-        picture.text(point(0.0, y), name, Ink::MUTED.font(TEXT));
+        picture.text(point(0.0, y), name, Ink::Muted.font(TEXT));
     }
     let matters = grid(instance).where_aim_matters();
     let count = matters.iter().rposition(|&own| own).map_or(0, |node| layers.layer_of(node) + 1);
@@ -49,10 +49,10 @@ fn evidence(stall: &Stall, picture: &mut Picture) {
             let column = Rect::around(point(x, height - 35.0), pitch / 2.0, 35.0);
             picture.rounded(column, 8.0, BLUE.fill(0.12));
         }
-        picture.text(point(x, rows[0]), &whole(layer + 1), Ink::TEXT.font(TEXT).centred());
+        picture.text(point(x, rows[0]), &whole(layer + 1), Ink::Text.font(TEXT).centred());
         let angle = if layers.action(stall.tested(layer)) == 0 { FRAC_PI_2 } else { 0.0 };
         picture.arrow(point(x, rows[1]), angle, 8.0, BLUE.fill(1.0));
-        badge(picture, point(x, rows[2]), X + 1, Ink::TEXT, (!stall.fears(layer)).into());
+        badge(picture, point(x, rows[2]), X + 1, Ink::Text, (!stall.fears(layer)).into());
     }
 }
 
@@ -61,7 +61,7 @@ fn progress(stall: &Stall, size: Size) -> Picture {
     let worth = steps(&chart, &stall.history, now, |own| own.expected);
     let promise = steps(&chart, &stall.history, now, |own| own.bounds.map_or(0.0, |it| it.lower));
     chart.band(promise, vec![chart.at(1, 0.0), chart.at(now, 0.0)], BLUE, 0.2);
-    let best = chart.level(stall.instance.optimal(), Ink::MUTED);
+    let best = chart.level(stall.instance.optimal(), Ink::Muted);
     chart.curve(worth, BLUE, 2.5);
     chart.picture.dot(chart.at(now, stall.learner.expected_reward()), 4.0, BLUE);
 
@@ -69,7 +69,7 @@ fn progress(stall: &Stall, size: Size) -> Picture {
     let y = chart.y(first);
     if y - best > 34.0 {
         let name = format!("best possible, {}", coins(stall.instance.optimal()));
-        chart.picture.text(point(x, best + 10.0), &name, Ink::MUTED.font(TEXT));
+        chart.picture.text(point(x, best + 10.0), &name, Ink::Muted.font(TEXT));
         let name = format!("its first plan, {}", coins(first));
         chart.picture.text(point(x, y - 11.0), &name, font.bold());
     }

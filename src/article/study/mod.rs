@@ -5,10 +5,11 @@ mod picture;
 
 use super::example::coins;
 use super::{Dial, Figure};
-use crate::agents::AgentKind;
-use crate::explain::Table;
+use crate::explain::TextTable;
 use crate::explain::words::counted;
-use crate::scenario::{PRESETS, parse_json};
+use crate::fields::parse_json;
+use crate::learners::AgentKind;
+use crate::scenario::PRESETS;
 use serde_json::Value;
 
 /// The means in one of the paper's settings.
@@ -53,11 +54,11 @@ impl Figure for Overview {
         format!("Each line is what a learner’s plan is worth, on average over {runs}.")
     }
 
-    fn table(&self) -> Table {
+    fn table(&self) -> TextTable {
         let head = Vec::from_iter(
             ["Setting"].into_iter().chain(AgentKind::PAPER.map(AgentKind::plain_name)),
         );
-        let mut table = Table::new("The mean worth of the first plan, and of the last", &head);
+        let mut table = TextTable::new("The mean worth of the first plan, and of the last", &head);
         for (preset, Means { worths, .. }) in PRESETS.iter().zip(&self.settings) {
             let ends =
                 |own: &Vec<f64>| format!("{} to {}", coins(own[0]), coins(own[own.len() - 1]));

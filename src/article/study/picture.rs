@@ -1,17 +1,17 @@
 use super::Overview;
-use crate::agents::AgentKind;
 use crate::article::Drawn;
 use crate::article::pieces::means_at;
-use crate::explain::Table;
-use crate::mdp::extremes;
-use crate::views::{Chart, Frame, Ink, Picture, Point, Size, TEXT};
+use crate::explain::TextTable;
+use crate::learners::AgentKind;
+use crate::views::{Axes, Chart, Ink, Picture, Point, Size, TEXT};
+use protomdp_core::mdp::extremes;
 
 impl Overview {
     /// All four have one scale, so that they can be compared.
     fn chart(&self, size: Size) -> Chart {
         let worths =
             self.settings.iter().flat_map(|own| own.worths.iter().flatten().chain([&own.optimal]));
-        Chart::new(&Frame {
+        Chart::new(&Axes {
             size,
             quantity: "coins a walk",
             unit: "walk",
@@ -19,7 +19,7 @@ impl Overview {
             last: self.walks[self.walks.len() - 1],
             log: true,
             range: extremes(worths.copied()),
-            ..Frame::default()
+            ..Axes::default()
         })
     }
 }
@@ -27,17 +27,17 @@ impl Overview {
 impl Drawn for Overview {
     fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
         let (mut chart, means) = (self.chart(picture.size), &self.settings[part]);
-        chart.named_level(means.optimal, "best plan", Ink::MUTED);
+        chart.named_level(means.optimal, "best plan", Ink::Muted);
         for (agent, worths) in AgentKind::PAPER.into_iter().zip(&means.worths).rev() {
             let points = self.walks.iter().zip(worths).map(|(&walk, &worth)| chart.at(walk, worth));
-            let (points, ink) = (Vec::from_iter(points), Ink::of(agent));
+            let (points, ink) = (Vec::from_iter(points), Ink::Learner(agent));
             chart.label(points[points.len() - 1].y, agent.plain_name(), ink.font(TEXT));
             chart.curve(points, ink, if agent == AgentKind::RpoAas { 3.0 } else { 1.5 });
         }
         *picture = chart.finish();
     }
 
-    fn values(&self, part: usize, size: Size, at: Point) -> Option<Table> {
+    fn values(&self, part: usize, size: Size, at: Point) -> Option<TextTable> {
         let walk = self.chart(size).episodes.count_at(at.x);
         Some(means_at(&self.walks, walk, &|index| {
             let worths = self.settings[part].worths.iter().map(|own| own[index]);

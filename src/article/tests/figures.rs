@@ -190,7 +190,7 @@ fn wins(example: &Scenario, walks: usize, bet: &dyn Fn(&Game) -> usize) -> (f64,
 
 #[test]
 fn the_game_is_won_by_evidence_and_not_by_a_blind_bet() {
-    let likeliest = |game: &Game| crate::mdp::greedy(0..4, |k| game.odds()[k]).0;
+    let likeliest = |game: &Game| protomdp_core::mdp::greedy(0..4, |k| game.odds()[k]).0;
     for example in [example(), pit()] {
         for k in 0..4 {
             let (won, wrongly) = wins(&example, 0, &|_| k);

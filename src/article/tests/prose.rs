@@ -1,10 +1,11 @@
 use super::*;
-use crate::agents::AgentKind::{RpoAas, SafePooled, SafePs};
 use crate::article::hospital::Stage;
 use crate::article::race::FAR;
 use crate::explain::words::{fixed, percent, whole};
+use crate::lab::Vocabulary;
 use crate::lab::claims::{Quantity::Shortfall, sentences};
-use crate::lab::{Theory, Vocabulary};
+use crate::learners::AgentKind::{RpoAas, SafePooled, SafePs};
+use protomdp_core::TheoremBounds;
 
 fn best_hedge() -> f64 {
     let worst = |bits: u32| {
@@ -142,7 +143,7 @@ fn every_number_in_the_prose_is_the_engines() {
 
 #[test]
 fn all_three_theorems_are_too_loose_to_bind_on_this_grid() {
-    let theory = Theory::new(&example().instance(0));
+    let theory = TheoremBounds::new(&example().instance(0));
     assert!(theory.regret_bound() > theory.greatest_regret);
     // No plan is more than 9 coins from the best.
     let least_threshold = theory.episodes_for(9.0).min(theory.printed_threshold());

@@ -5,10 +5,12 @@ mod theorems;
 
 use super::Block::{Formula, Heading, Text, Warning};
 use super::words::{counted, number, percent, short, whole};
-use super::{Bar, BarRole, Report, Table};
-use crate::agents::{AgentKind, Certificate};
-use crate::lab::{Moment, Theory, Timeline, Void};
-use crate::mdp::extremes;
+use super::{Bar, BarRole, Report, TextTable};
+use crate::lab::{Moment, Timeline, VoidReason};
+use crate::learners::AgentKind;
+use protomdp_core::TheoremBounds;
+use protomdp_core::agents::Certificate;
+use protomdp_core::mdp::extremes;
 
 const LINKS: [(&str, BarRole); 5] = [
     ("First promise (floor)", BarRole::Bound),
@@ -19,13 +21,13 @@ const LINKS: [(&str, BarRole); 5] = [
 ];
 
 /// The certificate and the theorems for this instance, with `epsilon` as Theorem 2's tolerance.
-pub fn guarantees(timeline: &Timeline, theory: &Theory, epsilon: f64) -> Report {
+pub fn guarantees(timeline: &Timeline, theorems: &TheoremBounds, epsilon: f64) -> Report {
     let mut report = Report::default();
     promise(&mut report, timeline);
-    if theory.applies() {
-        theorems::all(&mut report, timeline, theory, epsilon);
+    if theorems.applies() {
+        theorems::all(&mut report, timeline, theorems, epsilon);
     }
-    assumption(&mut report, timeline, theory);
+    assumption(&mut report, timeline, theorems);
     report
 }
 
@@ -55,8 +57,8 @@ fn promise(report: &mut Report, timeline: &Timeline) {
         let (name, walks) = (moment.agent.plain_name(), counted(moment.episode, "walk"));
         report.bars(format!("{name} after {walks}; bars start at {}", short(least)), bars);
     }
-    for void in Void::at_outset(timeline.instance(), AgentKind::RpoAas) {
-        let warning = if void == Void::TruthOutside {
+    for reason in VoidReason::before_any_move(timeline.instance(), AgentKind::RpoAas) {
+        let warning = if reason == VoidReason::TruthOutside {
             "Here the truth is outside the set, so neither this nor any theorem applies."
         } else {
             "The radius is scaled below 1, so none of this is promised for Cautious (RPO-AAS)."
@@ -69,14 +71,14 @@ fn promise(report: &mut Report, timeline: &Timeline) {
 
 fn certificates(report: &mut Report, timeline: &Timeline) {
     let head = ["Learner", "Floor", "Lower", "Earned", "Optimal", "Upper", "Bounds met", "Flag"];
-    let mut table = Table::new("Every learner that makes a promise", &head);
+    let mut table = TextTable::new("Every learner that makes a promise", &head);
     for (moment, certificate, values) in timeline.moments().filter_map(chain) {
         let met = certificate.met_at().map_or("not yet".into(), |at| format!("walk {}", whole(at)));
-        let flag = match moment.voids().first() {
-            Some(Void::Misspecified { .. }) => "misspecified: void",
-            Some(Void::TruthOutside) => "truth outside: void",
-            Some(Void::NarrowRadius) => "band narrowed: void",
-            Some(Void::TruthVaries) => "truth varies: void",
+        let flag = match moment.void_reasons().first() {
+            Some(VoidReason::Misspecified { .. }) => "misspecified: void",
+            Some(VoidReason::TruthOutside) => "truth outside: void",
+            Some(VoidReason::NarrowRadius) => "band narrowed: void",
+            Some(VoidReason::TruthVaries) => "truth varies: void",
             None => "none",
         };
         table.titled_row(
@@ -89,9 +91,9 @@ fn certificates(report: &mut Report, timeline: &Timeline) {
     }
 }
 
-fn assumption(report: &mut Report, timeline: &Timeline, theory: &Theory) {
+fn assumption(report: &mut Report, timeline: &Timeline, theorems: &TheoremBounds) {
     report.add(Heading, "What the theorems assume");
-    if !theory.applies() {
+    if !theorems.applies() {
         let text =
             "No theory’s chances differ from the truth’s, so the theorems have nothing to bound.";
         return report.add(Text, text);
@@ -99,11 +101,11 @@ fn assumption(report: &mut Report, timeline: &Timeline, theory: &Theory) {
     let meaning = "A wrong theory must be about equally wrong, to within a factor γ, at every state \
                    and action of a move. That is Assumption 1, which the promise does not need. h \
                    is the least distance between a wrong theory and the truth.";
-    let [ratio, h, log] = [theory.gamma, theory.h, theory.log_term].map(number);
+    let [ratio, h, log] = [theorems.gamma, theorems.h, theorems.log_term].map(number);
     report.add(Text, meaning);
     report.add(Formula, &format!("γ = {ratio} , h = {h} , ln ( 3 L T / δ ) = {log}"));
-    let forced = timeline.instance().world.nouns().forced;
-    let warning = if theory.gamma.is_infinite() {
+    let forced = timeline.instance().world.wording().forced;
+    let warning = if theorems.gamma.is_infinite() {
         format!(
             "Assumption 1 fails, even leaving out pairs {forced}: some wrong theory matches the truth at \
              one pair and not at another. No theorem applies, and Cautious may stall for ever."
@@ -114,7 +116,7 @@ fn assumption(report: &mut Report, timeline: &Timeline, theory: &Theory) {
              The figures here leave those pairs out, and count only wrong theories."
         )
     };
-    if theory.gamma.is_infinite() || theory.left_out_pairs {
+    if theorems.gamma.is_infinite() || theorems.left_out_pairs {
         report.add(Warning, &warning);
     }
 }

@@ -1,6 +1,8 @@
 //! The opening's script, its sentences and its ending, against the run that they tell of.
 
-use crate::explain::{self, Cue, Gait, Measure, Panel, RedLine, Scene, Script, Shown, Topic};
+use crate::explain::{
+    self, Measure, Panel, PlaybackMode, RedLine, Scene, SceneOptions, Script, Topic, VisiblePanels,
+};
 use crate::lab::Position;
 use crate::testing::*;
 
@@ -9,15 +11,19 @@ const PRESETS: [&str; 6] =
 const FRAME: f64 = 0.05;
 
 /// Plays the opening as the page does, and shows each frame with its time.
-fn play(json: &Value, agent: AgentKind, cue: Cue, mut watch: impl FnMut(f64, &Scene)) {
+fn play(json: &Value, agent: AgentKind, options: SceneOptions, mut watch: impl FnMut(f64, &Scene)) {
     let mut timeline = timeline_at(json, 0);
     let (script, depth) = (Script::new(&timeline, agent), timeline.instance().layers().depth());
     for frame in 0..=(script.seconds() / FRAME) as u32 + 1 {
         let seconds = f64::from(frame) * FRAME;
-        let shot = script.shot(seconds);
-        timeline.seek(Position::playing(shot.playhead, depth), &mut || true);
-        let cue = Cue { beat: Some(shot.beat), is_rushing: shot.gait == Gait::Rushing, ..cue };
-        watch(seconds, &Scene::new(&timeline, &script, cue));
+        let state_at = script.state_at(seconds);
+        timeline.seek(Position::playing(state_at.playhead, depth), &mut || true);
+        let options = SceneOptions {
+            progress: Some(state_at.progress),
+            skips_moves: state_at.mode == PlaybackMode::WalkByWalk,
+            ..options
+        };
+        watch(seconds, &Scene::new(&timeline, &script, options));
     }
     assert!(timeline.moment(agent).is_over());
 }
@@ -41,9 +47,9 @@ fn a_script_holds_every_walk_once_and_playback_resumes_where_it_stood() {
             assert!(walks.eq(1..=read(&json).settings().episodes), "{json}");
             let mut last = 0.0;
             for step in 0..200 {
-                let playhead = script.shot(script.seconds() * f64::from(step) / 200.0).playhead;
+                let playhead = script.state_at(script.seconds() * f64::from(step) / 200.0).playhead;
                 assert!(playhead >= last, "{json}");
-                assert_near(script.shot(script.seconds_at(playhead)).playhead, playhead, 1e-3);
+                assert_near(script.state_at(script.seconds_at(playhead)).playhead, playhead, 1e-3);
                 last = playhead;
             }
         }
@@ -58,7 +64,7 @@ fn every_sentence_stays_to_be_read_and_the_run_takes_about_forty_seconds() {
             json!({"agents": AgentKind::ALL.into_iter().filter(|id| *id == agent || !id.is_ours()).collect::<Vec<_>>()}),
         );
         let (mut told, mut stage) = (Vec::<(f64, String)>::new(), (u32::MAX, String::new()));
-        play(&json, agent, Cue::default(), |seconds, scene| {
+        play(&json, agent, SceneOptions::default(), |seconds, scene| {
             // The page redraws everything at once only when the stage changes.
             assert!(stage.0 != scene.stage() || stage.1 == sentence(scene), "{name}, {agent:?}");
             stage = (scene.stage(), sentence(scene));
@@ -106,9 +112,15 @@ fn a_sentence_has_only_the_numbers_and_marks_that_are_on_screen() {
             .into_iter()
             .flat_map(|measure| stagings.map(|panels| (measure, panels)))
         {
-            let (cue, mut frame) =
-                (Cue { measure, shown: Shown::only(panels), ..Cue::default() }, 0);
-            play(&json, AgentKind::RpoAas, cue, |_, scene| {
+            let (options, mut frame) = (
+                SceneOptions {
+                    measure,
+                    shown: VisiblePanels::only(panels),
+                    ..SceneOptions::default()
+                },
+                0,
+            );
+            play(&json, AgentKind::RpoAas, options, |_, scene| {
                 frame += 1;
                 if frame % 16 != 0 && !scene.moment.is_over() {
                     return;
@@ -139,7 +151,7 @@ fn a_sentence_has_only_the_numbers_and_marks_that_are_on_screen() {
 #[test]
 fn the_opening_makes_its_point_in_ten_seconds_and_stops_on_a_real_fall() {
     let (mut told, mut falls) = (Vec::new(), Vec::new());
-    play(&preset("prize-and-pit"), AgentKind::RpoAas, Cue::default(), |seconds, scene| {
+    play(&preset("prize-and-pit"), AgentKind::RpoAas, SceneOptions::default(), |seconds, scene| {
         let [.., chart] = texts(scene);
         assert!(AgentKind::PAPER.iter().all(|agent| chart.contains(&agent.plain_name().into())));
         told.push((seconds, sentence(scene)));
@@ -162,7 +174,7 @@ fn the_opening_makes_its_point_in_ten_seconds_and_stops_on_a_real_fall() {
     assert_eq!(trace[falls[0] as usize]["path"][2], json!(10));
     // The best plan goes up to the prize (0.9), and slips from there into the pit (0.3).
     let timeline = timeline_at(&preset("prize-and-pit"), falls[0]);
-    let said = staged(&timeline, AgentKind::RpoAas, Cue::default(), sentence);
+    let said = staged(&timeline, AgentKind::RpoAas, SceneOptions::default(), sentence);
     assert!(said.contains("falls about one time in four"), "{said}");
 }
 
@@ -193,8 +205,9 @@ fn a_drop_is_told_with_the_numbers_that_its_test_saw_and_only_on_its_own_walk() 
     let episode = (1..).find(|&episode| trace[episode]["candidates"][0] == json!([0])).unwrap();
     let ups = trace[1..episode].iter().filter(|line| line["path"][1] == 5).count() as f64;
     let share = 100.0 * ups / (episode - 1) as f64;
-    let said =
-        |episode| staged(&timeline_at(&json, episode), AgentKind::RpoAas, Cue::default(), sentence);
+    let said = |episode| {
+        staged(&timeline_at(&json, episode), AgentKind::RpoAas, SceneOptions::default(), sentence)
+    };
     let told = said(episode as u32);
     let reason = format!(
         "B is dropped for move 1. It says “up” works 20% of the time, but it worked {share:.0}%."
@@ -206,9 +219,9 @@ fn a_drop_is_told_with_the_numbers_that_its_test_saw_and_only_on_its_own_walk() 
 #[test]
 fn a_move_that_the_reader_opened_gives_way_only_while_playback_quotes_another() {
     let timeline = timeline_at(&preset("prize-and-pit"), 100);
-    let open = |beat| {
-        let cue = Cue { beat, layer: Some(3), ..Cue::default() };
-        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_layer())
+    let open = |progress| {
+        let options = SceneOptions { progress, layer: Some(3), ..SceneOptions::default() };
+        staged(&timeline, AgentKind::RpoAas, options, |scene| scene.open_layer())
     };
     assert_eq!([open(None), open(Some(0.5))], [Some(3), Some(1)]);
 }
@@ -220,11 +233,12 @@ fn the_move_that_nothing_fits_is_the_move_that_is_open() {
         "truth": { "kind": "outside", "success": [0.5, 0.5] },
     });
     let timeline = timeline_at(&scenario, 1001);
-    let (open, told) = staged(&timeline, AgentKind::RpoAas, Cue::default(), |scene| {
-        let test = scene.contested(0).unwrap();
-        let claim = scene.moment.instance.success[test.theory][test.action];
+    let (open, told) = staged(&timeline, AgentKind::RpoAas, SceneOptions::default(), |scene| {
+        let test = scene.tested_claim(0).unwrap();
+        let claim =
+            scene.moment.instance.success[test.theory][scene.moment.layers().action(test.pair)];
         assert!((claim - test.tries.share()).abs() > test.margin);
-        (scene.open_layer(), crate::explain::troubles(&scene.moment, false))
+        (scene.open_layer(), crate::explain::warnings(&scene.moment, false))
     });
     assert!(told[0].text.contains(&format!("left for move {}.", open.unwrap() + 1)), "{told:?}");
 }
@@ -233,8 +247,8 @@ fn the_move_that_nothing_fits_is_the_move_that_is_open() {
 fn beside_the_pseudocode_the_open_move_is_the_move_that_the_sentence_takes() {
     let timeline = timeline_at(&preset("prize-and-pit"), 220);
     let open = |is_inside| {
-        let cue = Cue { is_inside, ..Cue::default() };
-        staged(&timeline, AgentKind::RpoAas, cue, |scene| scene.open_layer())
+        let options = SceneOptions { is_inside, ..SceneOptions::default() };
+        staged(&timeline, AgentKind::RpoAas, options, |scene| scene.open_layer())
     };
     assert_eq!([open(false), open(true)], [None, Some(0)]);
 }
@@ -243,7 +257,7 @@ fn beside_the_pseudocode_the_open_move_is_the_move_that_the_sentence_takes() {
 fn the_chart_says_how_sure_the_promise_is_only_while_that_is_so() {
     let is_sure = |change: Value| {
         let timeline = timeline_at(&with(explicit(&[A, B]), change), 3000);
-        let [.., chart] = staged(&timeline, AgentKind::RpoAas, Cue::default(), texts);
+        let [.., chart] = staged(&timeline, AgentKind::RpoAas, SceneOptions::default(), texts);
         chart.iter().any(|text| text.contains("95% sure"))
     };
     assert!(is_sure(json!({})));
@@ -256,7 +270,7 @@ fn no_sentence_vouches_for_a_promise_that_is_broken() {
     let json =
         with(preset("prize-and-pit"), json!({"truth": {"kind": "outside", "success": [0.1, 0.1]}}));
     let mut owned_up = 0;
-    play(&json, AgentKind::RpoAas, Cue::default(), |_, scene| {
+    play(&json, AgentKind::RpoAas, SceneOptions::default(), |_, scene| {
         let (said, [.., chart]) = (sentence(scene), texts(scene));
         let is_broken = chart.concat().contains("broken");
         assert!(!is_broken || !chart.concat().contains("sure"), "{chart:?}");
@@ -276,7 +290,7 @@ fn the_red_line_is_zero_only_where_a_plan_can_lose_and_the_first_promise_cannot(
 }
 
 fn ending(json: &Value, agent: AgentKind) -> String {
-    staged(&timeline_at(json, 3000), agent, Cue::default(), sentence)
+    staged(&timeline_at(json, 3000), agent, SceneOptions::default(), sentence)
 }
 
 #[test]

@@ -1,12 +1,13 @@
 //! What the page says, against the run that it says it of.
 
-use crate::explain::{self, Cue, words};
+use crate::explain::{self, SceneOptions, words};
 use crate::lab::trace::json;
-use crate::lab::{Phase, Position, Theory, export};
+use crate::lab::{Phase, Position, export};
 use crate::testing::*;
+use protomdp_core::TheoremBounds;
 
-fn troubles(scenario: &Value, agent: AgentKind, reveal: bool) -> String {
-    json(&explain::troubles(&timeline_at(&everyone(scenario.clone()), 3000).moment(agent), reveal))
+fn warnings(scenario: &Value, agent: AgentKind, reveal: bool) -> String {
+    json(&explain::warnings(&timeline_at(&everyone(scenario.clone()), 3000).moment(agent), reveal))
 }
 
 #[test]
@@ -18,26 +19,26 @@ fn numbers_read_as_people_write_them() {
 }
 
 #[test]
-fn trouble_is_told_when_it_happens_and_not_otherwise() {
-    assert_eq!(troubles(&explicit(&[A, B]), AgentKind::RpoAas, true), "[]");
+fn a_warning_is_given_when_its_cause_happens_and_not_otherwise() {
+    assert_eq!(warnings(&explicit(&[A, B]), AgentKind::RpoAas, true), "[]");
     assert!(
-        troubles(&explicit(&[[0.7, 0.95], [0.7, 0.35]]), AgentKind::RpoAas, false)
+        warnings(&explicit(&[[0.7, 0.95], [0.7, 0.35]]), AgentKind::RpoAas, false)
             .contains("Stuck on moves 2")
     );
     assert!(
-        troubles(&explicit(&[[0.6, 0.95], [0.6, 0.1]]), AgentKind::SafePs, false)
+        warnings(&explicit(&[[0.6, 0.95], [0.6, 0.1]]), AgentKind::SafePs, false)
             .contains("overruling")
     );
     let outside =
         with(explicit(&[A, B]), json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}}));
-    assert!(troubles(&outside, AgentKind::RpoAas, false).contains("the promise is void"));
+    assert!(warnings(&outside, AgentKind::RpoAas, false).contains("the promise is void"));
     assert!(
-        troubles(&json!({"early_stop": 5}), AgentKind::RpoAas, false)
+        warnings(&json!({"early_stop": 5}), AgentKind::RpoAas, false)
             .contains("Learning stopped early")
     );
     let rash = json!({"radius_scale": 0.02});
-    assert!(troubles(&rash, AgentKind::RpoAas, true).contains("The truth, C, was ruled out"));
-    assert!(!troubles(&rash, AgentKind::RpoAas, false).contains("The truth"));
+    assert!(warnings(&rash, AgentKind::RpoAas, true).contains("The truth, C, was ruled out"));
+    assert!(!warnings(&rash, AgentKind::RpoAas, false).contains("The truth"));
 }
 
 #[test]
@@ -62,7 +63,7 @@ fn before_the_first_walk_the_inspector_explains_the_plan_that_is_drawn() {
     for agent in AgentKind::ALL {
         let [before, after] = [0, 1].map(|episode| {
             let timeline = timeline_at(&everyone(preset("prize-and-pit")), episode);
-            staged(&timeline, agent, Cue::default(), |scene| {
+            staged(&timeline, agent, SceneOptions::default(), |scene| {
                 json(&explain::inspect(&scene.moment, 0))
             })
         });
@@ -75,7 +76,7 @@ fn before_the_first_walk_the_inspector_explains_the_plan_that_is_drawn() {
 fn guarantees_say_when_they_are_empty() {
     let report = |scenario: &Value| {
         let timeline = timeline_at(scenario, 10);
-        json(&explain::guarantees(&timeline, &Theory::new(timeline.instance()), 0.1))
+        json(&explain::guarantees(&timeline, &TheoremBounds::new(timeline.instance()), 0.1))
     };
     assert!(
         report(&json!({})).contains("As written, Assumption 1 fails")
@@ -106,7 +107,8 @@ fn the_guarantees_flag_just_what_the_export_calls_void() {
     ];
     for (scenario, wanted) in cases {
         let timeline = timeline_at(&everyone(scenario.clone()), 20);
-        let report = json!(explain::guarantees(&timeline, &Theory::new(timeline.instance()), 0.1));
+        let report =
+            json!(explain::guarantees(&timeline, &TheoremBounds::new(timeline.instance()), 0.1));
         let table = report.as_array().unwrap().iter().find_map(|block| block.get("table")).unwrap();
         let flagged = [0, 1, 2].map(|row| table["rows"][row][7] != "none");
         let exported = [AgentKind::RpoAas, AgentKind::SafePs, AgentKind::SafePooled]
@@ -121,7 +123,7 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
         for start in [0, 198] {
             let mut timeline = timeline_at(&scenario, start);
             let (depth, theory) =
-                (timeline.instance().layers().depth(), Theory::new(timeline.instance()));
+                (timeline.instance().layers().depth(), TheoremBounds::new(timeline.instance()));
             for _ in 0..=2 * Phase::count(depth) {
                 // Only an untried action's bonus and an unmet Assumption 1 are infinite.
                 let guarantees = json(&explain::guarantees(&timeline, &theory, 0.1));
@@ -139,10 +141,10 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
                     let rows = (0..depth).map(|layer| explain::layer_values(&moment, layer));
                     let said = json(&(
                         rows.collect::<Vec<_>>(),
-                        explain::troubles(&moment, true),
-                        staged(&timeline, moment.agent, Cue::default(), sentence),
+                        explain::warnings(&moment, true),
+                        staged(&timeline, moment.agent, SceneOptions::default(), sentence),
                         (moment.episode > 0).then(|| explain::phases::narrate_phase(&moment)),
-                        staged(&timeline, moment.agent, Cue::default(), |scene| {
+                        staged(&timeline, moment.agent, SceneOptions::default(), |scene| {
                             explain::as_text(scene, true)
                         }),
                     ));
@@ -156,7 +158,7 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
 
 #[test]
 fn a_simulation_is_told_when_its_models_differ_mostly_in_their_rewards() {
-    let is_noted = |models| explain::rewards_note(&coins(models).world).is_some();
+    let is_noted = |models| coins(models).world.caveat().is_some();
     assert!(is_noted(&[(0.5, 1.0), (0.51, 9.0)]) && !is_noted(&[(0.5, 1.0), (0.9, 1.0)]));
 }
 
@@ -182,4 +184,14 @@ fn stepping_inside_plans_by_no_pick_but_those_that_it_has_named() {
             );
         }
     }
+}
+
+#[test]
+fn only_a_learner_without_prototypes_is_captioned_by_its_tries() {
+    let mut timeline = timeline_at(&everyone(json!({})), 1);
+    // Before the first pick.
+    timeline.seek(Position { episode: 1, phase: 0, stride: 1.0 }, &mut || true);
+    let by_tries =
+        timeline.moments().filter(|moment| explain::belief(moment, 0)[0].contains("tried"));
+    assert!(by_tries.map(|moment| moment.agent).eq([AgentKind::Ucbvi]));
 }

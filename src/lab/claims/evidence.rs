@@ -1,8 +1,8 @@
 //! From measured figures to verdicts.
 
 use super::{Claim, EPISODES, Profile, Quantity, Sums, Test};
-use crate::agents::AgentKind;
-use crate::lab::{RunRecord, Study, Tally};
+use crate::lab::{RunRecord, Tally};
+use crate::learners::AgentKind;
 
 /// Differences smaller than this are rounding, and count as a tie.
 const TIE: f64 = 1e-9;
@@ -31,11 +31,10 @@ pub struct Groups {
 }
 
 impl Groups {
-    /// For the runs of a study, if they are long enough to judge the paper by.
-    pub fn beside(study: &Study, preset: &str) -> Option<Self> {
-        let agents = study.curves.iter().map(|curves| curves.agent).collect();
+    /// For runs of so many episodes, if that is long enough to judge the paper by.
+    pub fn new(agents: Vec<AgentKind>, episodes: u32, preset: &str) -> Option<Self> {
         let empty = Self { preset: preset.into(), agents, sums: Vec::new(), runs: 0 };
-        (study.length() >= EPISODES).then_some(empty)
+        (episodes >= EPISODES).then_some(empty)
     }
 
     pub fn add(&mut self, record: &RunRecord) {
@@ -74,9 +73,8 @@ impl Reading {
 }
 
 /// What the runs say of a sentence or of a part.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, tsify::Tsify)]
 #[serde(rename_all = "kebab-case")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Verdict {
     /// All of it holds, however it is read.
     Holds,

@@ -1,8 +1,8 @@
 //! What can be read off a figure like the paper's: each agent's curve, averaged over some runs.
 
-use crate::agents::AgentKind;
 use crate::lab::RunRecord;
-use crate::mdp::falls_short;
+use crate::learners::AgentKind;
+use protomdp_core::mdp::falls_short;
 
 /// The episodes that a figure shows. The paper's run past 2,000, and it does not say how far.
 pub const EPISODES: u32 = 3000;
@@ -51,7 +51,7 @@ const QUANTITIES: [Quantity; 15] = [
 /// The quantities of one figure, for each of the paper's agents that took part.
 #[derive(Clone, Debug)]
 pub struct Profile {
-    agents: [Option<[f64; QUANTITIES.len()]>; AgentKind::PAPER.len()],
+    agents: Vec<(AgentKind, [f64; QUANTITIES.len()])>,
     /// The share of runs that may break their bounds.
     pub(super) delta: f64,
 }
@@ -60,15 +60,16 @@ impl Profile {
     /// One agent's quantity, if it took part.
     pub fn of(&self, agent: AgentKind, quantity: Quantity) -> Option<f64> {
         let index = QUANTITIES.iter().position(|&known| known == quantity)?;
-        Some(self.agents.get(agent as usize)?.as_ref()?[index])
+        self.agents.iter().find(|(own, _)| *own == agent).map(|(_, values)| values[index])
     }
 }
 
 /// One agent's sums over some runs.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 struct AgentSums {
+    agent: AgentKind,
     /// The change in the total shortfall at each episode, so a run costs only its changes of
-    /// policy. Empty if the agent takes no part.
+    /// policy.
     steps: Vec<f64>,
     /// The sum of squared shortfalls, over runs and episodes.
     squares: f64,
@@ -81,7 +82,8 @@ pub struct Sums {
     runs: u32,
     optimal: f64,
     delta: f64,
-    agents: [AgentSums; AgentKind::PAPER.len()],
+    /// Those of the paper's agents that took part.
+    agents: Vec<AgentSums>,
 }
 
 impl Sums {
@@ -90,10 +92,9 @@ impl Sums {
         self.runs += 1;
         self.optimal += record.optimal;
         self.delta = record.delta;
-        for &agent in agents {
-            let Some(sums) = self.agents.get_mut(agent as usize) else { continue };
-            let Some(history) = record.history(agent) else { continue };
-            sums.steps.resize(EPISODES as usize, 0.0);
+        for &agent in agents.iter().filter(|agent| !agent.is_ours()) {
+            let Some(history) = record.history(agent.id()) else { continue };
+            let sums = self.of(agent);
             let (mut before, mut is_broken) = (0.0, false);
             for (stretch, part) in history.over(1..=EPISODES) {
                 let shortfall = record.optimal - stretch.expected;
@@ -106,6 +107,15 @@ impl Sums {
         }
     }
 
+    fn of(&mut self, agent: AgentKind) -> &mut AgentSums {
+        let place = self.agents.iter().position(|sums| sums.agent == agent).unwrap_or_else(|| {
+            let steps = vec![0.0; EPISODES as usize];
+            self.agents.push(AgentSums { agent, steps, squares: 0.0, broken: 0.0 });
+            self.agents.len() - 1
+        });
+        &mut self.agents[place]
+    }
+
     pub fn runs(&self) -> u32 {
         self.runs
     }
@@ -116,8 +126,8 @@ impl Sums {
         self.runs = self.runs.wrapping_add_signed(sign * other.runs as i32);
         self.optimal += weight * other.optimal;
         self.delta = self.delta.max(other.delta);
-        for (sums, others) in self.agents.iter_mut().zip(&other.agents) {
-            sums.steps.resize(sums.steps.len().max(others.steps.len()), 0.0);
+        for others in &other.agents {
+            let sums = self.of(others.agent);
             sums.steps.iter_mut().zip(&others.steps).for_each(|(sum, step)| *sum += weight * step);
             sums.squares += weight * others.squares;
             sums.broken += weight * others.broken;
@@ -126,8 +136,8 @@ impl Sums {
 
     /// Measures the mean curves.
     pub fn profile(&self) -> Profile {
-        let measure = |sums: &AgentSums| (!sums.steps.is_empty()).then(|| self.measure(sums));
-        Profile { agents: self.agents.each_ref().map(measure), delta: self.delta }
+        let agents = self.agents.iter().map(|sums| (sums.agent, self.measure(sums))).collect();
+        Profile { agents, delta: self.delta }
     }
 
     fn measure(&self, sums: &AgentSums) -> [f64; QUANTITIES.len()] {

@@ -6,8 +6,8 @@
 
 use super::EPISODES;
 use super::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
-use crate::agents::AgentKind::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
 use crate::lab::{Terms, Vocabulary};
+use crate::learners::AgentKind::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
 use std::sync::OnceLock;
 
 /// What a claim says of its agent's quantity.

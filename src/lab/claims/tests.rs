@@ -1,8 +1,8 @@
 use super::Quantity::*;
 use super::evidence::Comparison;
 use super::{Evidence, Reading, Ruling, Verdict, sentences};
-use crate::agents::AgentKind::{NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
 use crate::lab::{Learner, Sampling, Tally, Trial};
+use crate::learners::AgentKind::{NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
 use crate::testing::*;
 use proptest::collection::vec;
 use proptest::prelude::*;

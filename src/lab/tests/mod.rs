@@ -1,3 +1,4 @@
 mod export;
-mod theory;
+mod memory;
+mod theorems;
 mod timeline;

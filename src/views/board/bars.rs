@@ -1,7 +1,7 @@
-//! One theory's test on a grid: what it says, over what was seen, over the margin that spares it.
+//! One theory's test of an aim: what it says, over what was seen, over the margin that spares it.
 
 use crate::explain::words::{percent, whole};
-use crate::explain::{Contest, Scene};
+use crate::explain::{ClaimTest, Scene};
 use crate::views::layout::dodge;
 use crate::views::{Ink, NumberLine, Picture, TEXT, point, rect, text_width};
 use crate::worlds::letters;
@@ -13,10 +13,10 @@ const HALF: f32 = 7.0;
 const NAMES: f32 = 84.0;
 
 /// Draws a contest, from height `top` down. With no heading, it names the aim itself.
-pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, is_headed: bool) {
-    let Contest { layer, theory, action, tries, margin } = *contest;
-    let (moment, ink) = (&scene.moment, Ink::of(scene.moment.agent));
-    let claim = |k: usize| moment.instance.success[k][action];
+pub fn draw(picture: &mut Picture, scene: &Scene, test: &ClaimTest, top: f32, is_headed: bool) {
+    let ClaimTest { layer, theory, pair, tries, margin } = *test;
+    let (moment, ink) = (&scene.moment, Ink::Learner(scene.moment.agent));
+    let claim = |k: usize| moment.instance.aim_chance(k, pair).unwrap_or_default();
     let right = picture.size.width - 4.0 - text_width("100%", ink.font(TEXT).bold());
     let line = NumberLine { left: NAMES, right, y: top + 2.5 * ROW + 2.0 };
     let [from, to] = [-margin, margin].map(|side| line.x(tries.share() + side));
@@ -28,10 +28,11 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, i
         refuted.is_some_and(|(_, its)| its == layer) && (claim(k) - tries.share()).abs() > margin
     };
     let passes = |k| moment.survives(layer, k) && !is_spared(k);
-    let verdict = if passes(theory) { Ink::TEXT } else { Ink::DANGER };
+    let verdict = if passes(theory) { Ink::Text } else { Ink::Danger };
     let tried =
         format!("{} {}", whole(tries.tried), if tries.tried == 1 { "try" } else { "tries" });
-    let says = if is_headed { "says" } else { ["on up", "on right"][action] };
+    let says =
+        if is_headed { "says".into() } else { format!("on {}", moment.world().action_name(pair)) };
     let rows = [
         ([format!("{} {says}", letters(theory)), letters(theory)], claim(theory), verdict),
         ([tried, "seen".into()], tries.share(), ink),
@@ -44,12 +45,12 @@ pub fn draw(picture: &mut Picture, scene: &Scene, contest: &Contest, top: f32, i
     }
 
     // The margin's row names the theories inside it where they lie, and one that has just left it.
-    let font = Ink::TEXT.font(TEXT).centred();
+    let font = Ink::Text.font(TEXT).centred();
     picture.text(point(4.0, line.y), "margin", ink.font(TEXT));
     picture.rounded(rect(from, line.y - 9.0, to, line.y + 10.0), 4.0, ink.fill(0.13));
-    let kept = Vec::from_iter((0..moment.instance.success.len()).filter(|&k| passes(k)));
+    let kept = Vec::from_iter((0..moment.instance.prototypes.count()).filter(|&k| passes(k)));
     let room = text_width("M", font);
-    if verdict == Ink::DANGER && theory < 26 {
+    if verdict == Ink::Danger && theory < 26 {
         let x = line.x(claim(theory));
         let x = if x <= from + 1.0 { x.min(from - room / 2.0) } else { x.max(to + room / 2.0) };
         picture.text(point(x, line.y + 1.0), &letters(theory), verdict.font(TEXT).bold().centred());

@@ -34,7 +34,7 @@ impl Column<'_> {
             self.bars(picture, weights.as_deref());
             truth
                 .into_iter()
-                .for_each(|cell| picture.rect(cell.inset(-0.5), Ink::REWARD.line(2.0)));
+                .for_each(|cell| picture.rect(cell.inset(-0.5), Ink::Reward.line(2.0)));
             return;
         }
         // A truth that holds on every move has its whole row tinted, if that is tall enough.
@@ -42,7 +42,7 @@ impl Column<'_> {
         truth
             .filter(|_| !is_tinted)
             .into_iter()
-            .for_each(|cell| picture.rounded(cell.inset(0.5), 5.0, Ink::REWARD.fill(0.5)));
+            .for_each(|cell| picture.rounded(cell.inset(0.5), 5.0, Ink::Reward.fill(0.5)));
         for k in 0..moment.instance.prototypes().count() {
             self.dot(picture, k, radius, weights.as_ref().map(|weights| weights[k] as f32));
         }
@@ -64,27 +64,27 @@ impl Column<'_> {
             let (arm, pen) = (
                 radius * 0.6,
                 if striking.is_some() {
-                    Ink::DANGER.line(2.5)
+                    Ink::Danger.line(2.5)
                 } else {
-                    Ink::MUTED.line(1.5).faded(0.7)
+                    Ink::Muted.line(1.5).faded(0.7)
                 },
             );
             picture.line(at.moved(-arm, -arm), at.moved(arm, arm), pen);
             picture.line(at.moved(-arm, arm), at.moved(arm, -arm), pen);
             if let Some(share) = striking {
-                picture.circle(at, 1.5 * radius + 9.0 * (1.0 - share), Ink::DANGER.line(2.0));
+                picture.circle(at, 1.5 * radius + 9.0 * (1.0 - share), Ink::Danger.line(2.0));
             }
             return;
         }
-        let pen = Ink::of(moment.agent).fill(if self.is_idle { IDLE } else { 1.0 });
+        let pen = Ink::Learner(moment.agent).fill(if self.is_idle { IDLE } else { 1.0 });
         let is_picked = moment.pick(self.layer) == Some(k);
         match weight {
             Some(weight) => picture.circle(at, radius * (0.3 + 0.7 * weight.sqrt()), pen),
             None if is_picked || moment.promises() => picture.circle(at, radius, pen),
-            None => picture.circle(at, radius * 0.3, Ink::MUTED.fill(0.45)),
+            None => picture.circle(at, radius * 0.3, Ink::Muted.fill(0.45)),
         }
         if is_picked && weight.is_some() {
-            picture.circle(at, radius + 1.5, Ink::of(moment.agent).line(1.0).faded(pen.alpha));
+            picture.circle(at, radius + 1.5, Ink::Learner(moment.agent).line(1.0).faded(pen.alpha));
         }
     }
 
@@ -100,8 +100,9 @@ impl Column<'_> {
         let twentieths =
             |&share: &f64| if share > 0.0 { (3.0 + 14.0 * share.sqrt()) as u8 } else { 0 };
         let shades: Vec<u8> = shares.iter().map(twentieths).collect();
-        let (ink, gap) = (Ink::of(moment.agent), if self.cell.width >= 5.0 { 0.5 } else { 0.0 });
-        picture.rect(self.cells(0, count).inset(gap), Ink::RULE.fill(0.4));
+        let (ink, gap) =
+            (Ink::Learner(moment.agent), if self.cell.width >= 5.0 { 0.5 } else { 0.0 });
+        picture.rect(self.cells(0, count).inset(gap), Ink::Rule.fill(0.4));
         let mut first = 0;
         for run in shades.chunk_by(|a, b| a == b && self.cell.height < 5.0) {
             let end = (first + run.len() * group).min(count);

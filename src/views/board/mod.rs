@@ -3,16 +3,16 @@
 
 mod bars;
 mod marks;
-mod table;
+mod matrix;
 mod test_line;
 
-pub use table::{Heads, Table};
+pub use matrix::{Heads, Matrix};
 
 use crate::explain::Scene;
-use crate::views::layout::Key;
+use crate::views::layout::Legend;
 use crate::views::{Ink, Overlay, Picture, Size, TEXT, point, rect};
 
-/// The room for the evidence. It is kept free, so that the table stays still.
+/// The room for the evidence. It is kept free, so that the matrix stays still.
 const EVIDENCE: f32 = test_line::HEIGHT;
 /// A lower picture has a key, and heads its evidence, only if that does not squeeze the rows.
 const TALL: f32 = 300.0;
@@ -20,13 +20,13 @@ const TALL: f32 = 300.0;
 /// The theories that are left for each move, and why.
 pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let (moment, mut picture) = (&scene.moment, Picture::new(size));
-    let needed = EVIDENCE + 4.0 * Key::LINE + 22.0 * moment.world().prototype_count() as f32;
-    let line = if size.height >= needed.min(TALL) { Key::LINE + 2.0 } else { 0.0 };
+    let needed = EVIDENCE + 4.0 * Legend::LINE + 22.0 * moment.world().prototype_count() as f32;
+    let line = if size.height >= needed.min(TALL) { Legend::LINE + 2.0 } else { 0.0 };
     let room = rect(0.0, 0.0, size.width, size.height - EVIDENCE - 2.0 * line - 2.0);
-    let table = Table::new(scene, overlay, room, Heads::Full);
-    table.draw(&mut picture);
-    let bottom = table.bottom() + 2.0;
-    table.explain(&mut picture, &mut Key::new(rect(4.0, bottom, size.width, bottom + line)));
+    let matrix = Matrix::new(scene, overlay, room, Heads::Full);
+    matrix.draw(&mut picture);
+    let bottom = matrix.bottom() + 2.0;
+    matrix.explain(&mut picture, &mut Legend::new(rect(4.0, bottom, size.width, bottom + line)));
 
     let Some(layer) = scene.open_layer() else { return picture };
     let top = bottom + 2.0 * line;
@@ -38,12 +38,12 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         picture.fitted(
             point(4.0, top - 8.0),
             &heading,
-            Ink::TEXT.font(TEXT).bold(),
+            Ink::Text.font(TEXT).bold(),
             size.width - 4.0,
         );
     }
-    match scene.contested(layer) {
-        Some(contest) => bars::draw(&mut picture, scene, &contest, top, line > 0.0),
+    match scene.tested_claim(layer) {
+        Some(test) => bars::draw(&mut picture, scene, &test, top, line > 0.0),
         None => test_line::draw(&mut picture, scene, overlay, layer, top),
     }
     picture

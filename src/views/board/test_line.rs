@@ -15,8 +15,8 @@ const MOST_NAMED: usize = 12;
 
 /// Draws a layer's test, from height `top` down.
 pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize, top: f32) {
-    let (moment, width, font) = (scene.judged(), picture.size.width, Ink::MUTED.font(TEXT));
-    let (ink, evidence) = (Ink::of(moment.agent), scene.tries(layer));
+    let (moment, width, font) = (scene.judged(), picture.size.width, Ink::Muted.font(TEXT));
+    let (ink, evidence) = (Ink::Learner(moment.agent), scene.tries(layer));
     let middle = point(width / 2.0, top + HEIGHT / 2.0);
     let Some((pair, tries)) = scene.examined(layer) else {
         return picture.text(middle, "no tries yet", font.centred());
@@ -25,29 +25,29 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         return picture.text(middle, "its usual step has one outcome", font.centred());
     }
     let line = NumberLine { left: 34.0, right: width - 50.0, y: top + 29.0 };
-    picture.line(line.at(0.0), line.at(1.0), Ink::MUTED.line(1.0).faded(0.6));
+    picture.line(line.at(0.0), line.at(1.0), Ink::Muted.line(1.0).faded(0.6));
     picture.text(point(line.left - 5.0, line.y), "0%", font.right());
     picture.text(point(line.right + 5.0, line.y), "100%", font);
     let seen = evidence.map_or(0.0, |(_, tries)| tries.share());
     let is_outside = overlay.reveals(&moment) && moment.instance.true_prototypes().is_none();
-    let ringed = moment.instance.true_success.get(layer).filter(|_| is_outside);
+    let true_chance = |edge| moment.instance.truth().probability(edge);
+    let ringed = moment.world().intended_edge(pair).filter(|_| is_outside).map(true_chance);
     if let Some(margin) = scene.margin(layer) {
         // The truth's ring would land on the band's name.
         band(picture, line, (seen - margin, seen + margin), ink, ringed.is_none());
     }
 
-    let action = moment.layers().action(pair);
     let distances = moment.instance.prototypes().distances(pair, moment.counts());
     let claim =
-        |k: usize| moment.instance.success.get(k).map_or_else(|| distances(k) / 2.0, |z| z[action]);
+        |k: usize| moment.instance.aim_chance(k, pair).unwrap_or_else(|| distances(k) / 2.0);
     claims(picture, scene, layer, line, &claim);
     let (foot, mut room) = (top + HEIGHT - 10.0, width - 12.0);
     if let Some(truth) = ringed {
         // The ring lies near what was seen, where there is no room for its name.
-        for at in [line.at(truth[action]), point(12.0, foot)] {
-            picture.circle(at, 5.0, Ink::TEXT.line(2.0));
+        for at in [line.at(truth), point(12.0, foot)] {
+            picture.circle(at, 5.0, Ink::Text.line(2.0));
         }
-        picture.text(point(22.0, foot), "true", Ink::TEXT.font(TEXT));
+        picture.text(point(22.0, foot), "true", Ink::Text.font(TEXT));
         room -= 54.0;
     }
 
@@ -72,7 +72,7 @@ fn band(
     is_named: bool,
 ) {
     let (from, to, y) = (line.x(least), line.x(most), line.y);
-    picture.rect(rect(from, y - HALF, to, y + HALF), Ink::PANEL.fill(1.0));
+    picture.rect(rect(from, y - HALF, to, y + HALF), Ink::Panel.fill(1.0));
     picture.rect(rect(from, y - HALF, to, y + HALF), ink.fill(0.3));
     for (x, inwards, is_on_line) in [(from, 6.0, least > 0.0), (to, -6.0, most < 1.0)] {
         if is_on_line && to - from > 16.0 {
@@ -85,7 +85,7 @@ fn band(
             }
         }
     }
-    let (font, room) = (Ink::TEXT.font(TEXT).centred(), to - from - 8.0);
+    let (font, room) = (Ink::Text.font(TEXT).centred(), to - from - 8.0);
     if is_named {
         let wordings = ["margin of error", "margin", ""];
         picture.worded(point((from + to) / 2.0, y + 0.5), &wordings, font, room);
@@ -103,24 +103,24 @@ fn claims(
     let (moment, count) = (&scene.moment, scene.moment.instance.prototypes().count());
     let is_falling = |k: usize| scene.striking(layer, k).is_some();
     let ink = |k: usize| match moment.pick(layer) {
-        Some(picked) if picked == k => Ink::of(moment.agent),
-        _ if moment.survives(layer, k) || is_falling(k) => Ink::TEXT,
-        _ => Ink::MUTED,
+        Some(picked) if picked == k => Ink::Learner(moment.agent),
+        _ if moment.survives(layer, k) || is_falling(k) => Ink::Text,
+        _ => Ink::Muted,
     };
     let (y, is_few) = (line.y - HALF, count <= MOST_NAMED);
-    let shown = (0..count).filter(|&k| is_few || ink(k) != Ink::MUTED);
+    let shown = (0..count).filter(|&k| is_few || ink(k) != Ink::Muted);
     let mut is_ticked = vec![false; picture.size.width as usize + 1];
     for k in shown {
         let x = line.x(claim(k)).round();
         if !std::mem::replace(&mut is_ticked[(x as usize).min(picture.size.width as usize)], true) {
-            let foot = if ink(k) == Ink::MUTED || is_falling(k) { line.y } else { y + 1.0 };
+            let foot = if ink(k) == Ink::Muted || is_falling(k) { line.y } else { y + 1.0 };
             let pen = ink(k).line(if is_few { 2.0 } else { 1.0 });
             picture.line(point(x, y - 4.0), point(x, foot), pen);
         }
     }
 
     let name = |k: usize| moment.world().prototype_id(k);
-    let font = Ink::TEXT.font(TEXT).bold();
+    let font = Ink::Text.font(TEXT).bold();
     let room_for =
         |set: &[usize]| set.iter().map(|&k| text_width(&name(k), font) + 2.0).fold(0.0, f32::max);
     let mut named: Vec<usize> = (0..count).filter(|_| is_few).collect();
@@ -132,7 +132,7 @@ fn claims(
     let places = dodge(&wanted, room, room / 2.0, picture.size.width - room / 2.0);
     for (k, x) in named.into_iter().zip(places) {
         let font =
-            if ink(k) == Ink::MUTED { Ink::MUTED.font(TEXT) } else { ink(k).font(TEXT).bold() };
+            if ink(k) == Ink::Muted { Ink::Muted.font(TEXT) } else { ink(k).font(TEXT).bold() };
         picture.fitted(point(x, y - 12.0), &name(k), font.centred(), room + 1.0);
     }
 }

@@ -1,24 +1,48 @@
 //! The first picture on a grid: the coins and pits, the plan, and the walk.
 
 mod plan;
+mod small;
 mod walk;
 
-use super::layout::{Key, shortened};
+use super::layout::{Legend, shortened};
 use super::routes::ghost_pen;
+use super::worlds::WorldPicture;
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, rect};
 use crate::explain::words::{counted, fixed, number, percent, signed};
 use crate::explain::{Scene, Topic};
-use crate::worlds::grid::Grid;
 use plan::Drawn;
+use protomdp_core::grid::Grid;
 
 /// Tiles smaller than this have room for their own number, but not for a remark too.
 const SPACIOUS: f32 = 54.0;
 
-/// The grid with the watched agent's plan and walk.
-pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
-    let foot = Key::LINE * if size.height >= 300.0 { 2.0 } else { 1.0 } + 4.0;
+impl WorldPicture for Grid {
+    fn draw(&self, scene: &Scene, overlay: Overlay, size: Size) -> Picture {
+        draw(scene, self, overlay, size)
+    }
+
+    fn position(&self, node: usize) -> (i32, i32) {
+        let (x, y) = self.cell(node);
+        (x as i32, y as i32)
+    }
+
+    fn draw_small(&self, picture: &mut Picture, scene: &Scene, room: Rect) -> f32 {
+        small::draw(picture, scene, self, room)
+    }
+
+    fn has_small_legend(&self) -> bool {
+        true
+    }
+
+    fn explain_small(&self, picture: &mut Picture, room: Rect, legend: &mut Legend) {
+        small::explain(picture, self, room, legend);
+    }
+}
+
+fn draw(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
+    let foot = Legend::LINE * if size.height >= 300.0 { 2.0 } else { 1.0 } + 4.0;
     let mut tiles = Tiles::new(grid, rect(0.0, 0.0, size.width, size.height - foot));
-    let key = Key::new(rect(
+    let legend = Legend::new(rect(
         tiles.bounds.left.min(size.width - 296.0).max(0.0),
         tiles.bounds.bottom + 4.0,
         size.width,
@@ -29,19 +53,19 @@ pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture
     tiles.bounds.left += jolt;
     tiles.bounds.right += jolt;
 
-    let (ink, matters) = (Ink::of(scene.moment.agent), grid.where_aim_matters());
+    let (ink, matters) = (Ink::Learner(scene.moment.agent), grid.where_aim_matters());
     let mut view = View { picture: Picture::new(size), scene, grid, tiles, ink, matters };
     let steps = if scene.shows_walk() { view.steps() } else { Vec::new() };
     tiles.ground(&mut view.picture);
     for node in scene.falls().filter(|_| !steps.is_empty()) {
-        tiles.tile(&mut view.picture, node, Ink::DANGER.fill(0.25 + 0.6 * (1.0 - shock)));
+        tiles.tile(&mut view.picture, node, Ink::Danger.fill(0.25 + 0.6 * (1.0 - shock)));
     }
     let lit = overlay.lit(scene).filter(|_| {
-        scene.topic != Topic::Fall && !scene.moment.is_over() || scene.cue.layer.is_some()
+        scene.topic != Topic::Fall && !scene.moment.is_over() || scene.options.layer.is_some()
     });
     let tested = lit.and_then(|layer| view.light(layer, overlay));
     let ends = steps.iter().map(|step| step.trail);
-    tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::MUTED);
+    tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::Muted);
     let plan = scene.plan(0).filter(|_| !overlay.values);
     // The inspector explains an arrow, which a route would run over.
     let whole = plan.filter(|_| overlay.selected.is_none() || overlay.occupancy);
@@ -58,13 +82,13 @@ pub fn grid(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture
         // Among streams slips are the rule, so only the one under way is named.
         let most = if drawn == Drawn::Streams { 0.999 } else { 1.0 };
         for step in steps.iter().filter(|step| step.is_slip && (0.3..=most).contains(&step.made)) {
-            tiles.slip(&mut view.picture, step.nodes, Ink::MUTED);
+            tiles.slip(&mut view.picture, step.nodes, Ink::Muted);
         }
     }
     // A small tile's value needs the room under the walker.
     let is_crowded = overlay.values && tiles.cell < SPACIOUS + 16.0;
     view.walker(walker, steps.last(), if is_crowded { 0.65 } else { 1.0 });
-    view.foot(key, drawn, !steps.is_empty());
+    view.foot(legend, drawn, !steps.is_empty());
     view.picture
 }
 
@@ -95,7 +119,7 @@ impl View<'_> {
         if self.tiles.cell >= SPACIOUS && !self.grid.is_pit(node) {
             let at = self.tiles.within(node, 0.5, 1.0).moved(0.0, -11.0);
             // Where the route comes up through the tile, the name would lie across it.
-            self.picture.tag(at, "tested", self.ink.font(TEXT).centred(), &[Ink::PANEL.fill(0.85)]);
+            self.picture.tag(at, "tested", self.ink.font(TEXT).centred(), &[Ink::Panel.fill(0.85)]);
         }
     }
 
@@ -119,12 +143,12 @@ impl View<'_> {
                 };
             let (at, font) = (
                 self.tiles.within(node, 0.5, 1.0).moved(0.0, -10.0),
-                Ink::TEXT.font(TEXT).centred(),
+                Ink::Text.font(TEXT).centred(),
             );
             // A small tile's coin or pit leaves no room.
             let least = if self.grid.is_pit(node) { SPACIOUS + 16.0 } else { SPACIOUS };
             if !self.grid.stands_out(node) || cell >= least {
-                let ground = [Ink::PANEL.fill(0.85)];
+                let ground = [Ink::Panel.fill(0.85)];
                 let is_covered = self.grid.is_pit(node) || !overlay.values;
                 self.picture.tag(
                     at,
@@ -149,22 +173,22 @@ impl View<'_> {
             tiles.prize(&mut self.picture, node);
         }
         if overlay.selected == Some(node) {
-            tiles.tile(&mut self.picture, node, Ink::TEXT.line(2.5));
+            tiles.tile(&mut self.picture, node, Ink::Text.line(2.5));
         }
     }
 
     /// The key: amounts that have no room above, the plan, and what the walk has collected so far.
-    fn foot(&mut self, mut key: Key, drawn: Drawn, has_track: bool) {
+    fn foot(&mut self, mut legend: Legend, drawn: Drawn, has_track: bool) {
         let (picture, ink) = (&mut self.picture, self.ink);
         let stroke = |picture: &mut Picture, at: Point, pen| {
             picture.line(at.moved(-9.0, 0.0), at.moved(9.0, 0.0), pen);
         };
-        self.tiles.explain_prizes(picture, &mut key);
+        self.tiles.explain_prizes(picture, &mut legend);
         let has_arrows =
             matches!(drawn, Drawn::Arrows | Drawn::Streams) && self.matters.contains(&true);
         if self.scene.plan(0).is_some()
             && (has_arrows || drawn != Drawn::Streams)
-            && let Some(at) = key.entry(picture, "plan", Ink::MUTED)
+            && let Some(at) = legend.entry(picture, "plan", Ink::Muted)
         {
             if has_arrows {
                 picture.arrow(at, 0.0, 8.0, ink.fill(1.0));
@@ -173,12 +197,12 @@ impl View<'_> {
             }
         }
         match drawn {
-            Drawn::Streams => key
-                .entry(picture, "where walks go", Ink::MUTED)
+            Drawn::Streams => legend
+                .entry(picture, "where walks go", Ink::Muted)
                 .into_iter()
                 .for_each(|at| stroke(picture, at, ink.line(10.0).faded(0.6))),
             Drawn::RouteAndGhost => {
-                key.entry(picture, "before", Ink::MUTED).into_iter().for_each(|at| {
+                legend.entry(picture, "before", Ink::Muted).into_iter().for_each(|at| {
                     picture.dashed(at.moved(-10.0, 0.0), at.moved(10.0, 0.0), 4.0, ghost_pen());
                 });
             }
@@ -187,16 +211,16 @@ impl View<'_> {
         if has_track {
             let total: f64 =
                 self.scene.moment.reached().chain([0]).map(|node| self.grid.reward(node)).sum();
-            let ink = if total < 0.0 { Ink::DANGER } else { Ink::MUTED };
-            if let Some(at) = key.entry(picture, &format!("this walk: {}", signed(total)), ink) {
-                stroke(picture, at, Ink::MUTED.line(8.0).faded(0.25));
+            let ink = if total < 0.0 { Ink::Danger } else { Ink::Muted };
+            if let Some(at) = legend.entry(picture, &format!("this walk: {}", signed(total)), ink) {
+                stroke(picture, at, Ink::Muted.line(8.0).faded(0.25));
             }
         }
         if self.scene.topic == Topic::Plan {
             let moves = counted(self.grid.layers.depth(), "move");
-            key.note(picture, &format!("{moves}. A slip swaps up and right."));
+            legend.note(picture, &format!("{moves}. A slip swaps up and right."));
         } else if drawn == Drawn::Streams && !self.scene.has_route() {
-            key.note(picture, "Here aims often slip.");
+            legend.note(picture, "Here aims often slip.");
         }
     }
 }

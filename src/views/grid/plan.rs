@@ -2,9 +2,9 @@
 
 use super::{SPACIOUS, View};
 use crate::explain::words::percent;
-use crate::mdp::Policy;
 use crate::views::routes::eased;
 use crate::views::{Ink, Overlay, TEXT, text_width};
+use protomdp_core::mdp::Policy;
 
 /// More warnings than this would only crowd the grid.
 const MOST_HAZARDS: usize = 2;
@@ -27,8 +27,10 @@ impl View<'_> {
             tiles.streams(picture, scene.moment.instance.truth(), shown, self.ink);
             return Drawn::Streams;
         }
-        let (now, first) = (self.grid.route(plan), self.grid.route(scene.first_plan()));
-        let was = scene.former().map(|old| self.grid.route(old)).filter(|was| *was != now);
+        let (now, first) =
+            (scene.moment.world().route(plan), scene.moment.world().route(scene.first_plan()));
+        let was =
+            scene.former().map(|old| scene.moment.world().route(old)).filter(|was| *was != now);
         let turning = if was.is_some() { eased(scene.turning()) } else { 1.0 };
         let ghost = was.as_ref().unwrap_or(&first);
         if *ghost != now {
@@ -45,7 +47,8 @@ impl View<'_> {
     /// An arrow wherever the aim matters. Beside a route, only those that a drop has turned off it.
     pub(super) fn arrows(&mut self, has_route: bool) {
         let (scene, layers, tiles) = (self.scene, &self.grid.layers, self.tiles);
-        let route = scene.plan(0).filter(|_| has_route).map(|plan| self.grid.route(plan));
+        let route =
+            scene.plan(0).filter(|_| has_route).map(|plan| scene.moment.world().route(plan));
         for node in layers.acting_nodes().filter(|&node| self.matters[node]) {
             let Some(plan) = scene.plan(layers.layer_of(node)) else { continue };
             let now = tiles.turn_of(plan.pair(node));
@@ -61,7 +64,7 @@ impl View<'_> {
     /// Warns where a slip leads into a pit: from the route, or from a coin that would tempt it.
     pub(super) fn hazards(&mut self, plan: &Policy) {
         let (grid, layers, tiles) = (self.grid, &self.grid.layers, self.tiles);
-        let route = grid.route(plan);
+        let route = self.scene.moment.world().route(plan);
         let is_wanted = |&node: &usize| {
             grid.reward(node) > 0.0 && grid.stands_out(node) || route[layers.layer_of(node)] == node
         };
@@ -77,7 +80,7 @@ impl View<'_> {
                 && self.scene.feared_slip(plan.pair(from)) != Some(0.0)
         });
         for (from, to) in hazards.take(MOST_HAZARDS) {
-            let (start, font) = (tiles.centre(from), Ink::DANGER.font(TEXT));
+            let (start, font) = (tiles.centre(from), Ink::Danger.font(TEXT));
             let is_up = grid.cell(from).0 == grid.cell(to).0;
             let (angle, end) =
                 if is_up { (std::f32::consts::FRAC_PI_2, 0.66) } else { (0.0, 0.58) };
@@ -86,7 +89,7 @@ impl View<'_> {
                 angle,
                 0.29 * tiles.cell..end * tiles.cell,
                 0.16 * tiles.cell,
-                Ink::DANGER.fill(1.0),
+                Ink::Danger.fill(1.0),
             );
             let at = if is_up {
                 start.moved(10.0, -0.48 * tiles.cell)

@@ -41,7 +41,7 @@ impl View<'_> {
         self.tiles.walker(&mut self.picture, sunk, gaze, self.ink, size * (1.0 - 0.4 * depth));
         if let Some(node) = pit.filter(|_| depth > 0.9 && self.tiles.cell >= SPACIOUS) {
             let (cost, font) =
-                (short(self.grid.reward(node)), Ink::ON_PIT.font(TEXT).bold().centred());
+                (short(self.grid.reward(node)), Ink::OnPit.font(TEXT).bold().centred());
             let above = at.moved(0.0, -0.17 * self.tiles.cell);
             self.picture.fitted(above, &cost, font, 0.7 * self.tiles.cell);
         }

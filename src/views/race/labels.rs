@@ -1,7 +1,7 @@
 //! The curves' names. They ride ahead of the curves, where nothing is drawn yet, so they never cut
 //! a line. Towards the end the plot narrows to give them room.
 
-use crate::agents::AgentKind;
+use crate::learners::AgentKind;
 use crate::views::layout::dodge;
 use crate::views::{Font, Ink, Picture, Point, Size, TEXT, Target, point, rect, text_width};
 
@@ -12,7 +12,7 @@ const LEADER: f32 = 18.0;
 /// The margin is sized for a score this wide, so that it keeps still as the scores change.
 const WIDEST_SCORE: &str = "−0.00";
 
-pub struct Label {
+pub struct CurveLabel {
     /// The end of its line.
     pub head: Point,
     /// Its name in full, and then more briefly.
@@ -48,7 +48,7 @@ impl Form {
 
     /// The room ahead of the curves that the labels of some learners need.
     pub fn margin(self, learners: impl Iterator<Item = AgentKind>, size: Size) -> f32 {
-        let font = Ink::TEXT.font(TEXT);
+        let font = Ink::Text.font(TEXT);
         let widths = learners.map(|agent| {
             let name = text_width(agent.plain_name(), font.bold());
             let before = |text: &str| text_width(WIDEST_SCORE, font) + text_width(text, font);
@@ -63,13 +63,13 @@ impl Form {
 }
 
 /// Writes labels between two heights, each as near to the end of its line as the others allow.
-pub fn write(picture: &mut Picture, labels: &[Label], form: Form, (top, bottom): (f32, f32)) {
+pub fn write(picture: &mut Picture, labels: &[CurveLabel], form: Form, (top, bottom): (f32, f32)) {
     let lines = if form == Form::Short { 1.0 } else { 2.0 };
     let pitch = (lines * LINE + 3.0).min((bottom - top) / labels.len() as f32);
     let wanted: Vec<f32> = labels.iter().map(|label| label.head.y).collect();
     let places = dodge(&wanted, pitch, top + LINE / 2.0, bottom - pitch + LINE / 2.0);
     for (label, y) in labels.iter().zip(places) {
-        let (Label { names, score, aside, font, .. }, x) = (label, label.head.x + LEADER);
+        let (CurveLabel { names, score, aside, font, .. }, x) = (label, label.head.x + LEADER);
         let (room, plain) = (picture.size.width - x, Font { bold: false, ..*font });
         let leader = font.ink.line(1.0).faded(0.55);
         let from = label.head.moved(6.0, 0.0);

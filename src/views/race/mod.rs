@@ -4,13 +4,13 @@ mod labels;
 mod series;
 
 use super::{
-    Chart, Font, Frame, Ink, Overlay, Picture, Point, Size, TEXT, point, simplified, text_width,
+    Axes, Chart, Font, Ink, Overlay, Picture, Point, Size, TEXT, point, simplified, text_width,
 };
-use crate::agents::AgentKind;
 use crate::explain::words::{Digits, number, percent};
 use crate::explain::{Measure, Scene, Topic, acronym, is_sure, is_under_its_promise};
 use crate::lab::Moment;
-use labels::{Form, Label};
+use crate::learners::AgentKind;
+use labels::{CurveLabel, Form};
 use series::Series;
 
 /// From a line to its twin, in pixels.
@@ -18,13 +18,13 @@ const BESIDE: f32 = 3.5;
 
 /// How the learners are doing, by the scene's measure.
 pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
-    let (measure, now) = (scene.cue.measure, scene.moment.episode);
+    let (measure, now) = (scene.options.measure, scene.moment.episode);
     let episodes = scene.moment.instance.settings.episodes;
     let is_log = !overlay.linear && measure != Measure::Regret;
     let spans = series::spans(now, episodes, is_log);
     let curves: Vec<Series> =
         scene.learners().map(|m| series::scores(&m, measure, &spans)).collect();
-    let picked = scene.learners().filter(|moment| Some(moment.agent) == scene.cue.learner);
+    let picked = scene.learners().filter(|moment| Some(moment.agent) == scene.options.learner);
     let promiser = picked.chain([scene.moment]).chain(scene.learners()).find(Moment::promises);
     let bounds = promiser.and_then(|moment| series::bounds(&moment, measure, &spans));
     let (mut range, outlier) =
@@ -37,9 +37,9 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
 
     let count = curves.len() + usize::from(bounds.is_some()) + usize::from(best_case.is_some());
     let (form, wordings) =
-        (Form::fitting(size, count), measure.wordings(scene.moment.world().nouns()));
-    let is_wide = text_width(&wordings[0], Ink::MUTED.font(TEXT)) <= size.width;
-    let chart = Chart::new(&Frame {
+        (Form::fitting(size, count), measure.wordings(scene.moment.world().wording()));
+    let is_wide = text_width(&wordings[0], Ink::Muted.font(TEXT)) <= size.width;
+    let chart = Chart::new(&Axes {
         size,
         quantity: &wordings[usize::from(!is_wide)],
         unit: "walk",
@@ -49,7 +49,7 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         outlier,
         ahead: Some((now, form.margin(scene.learners().map(|moment| moment.agent), size))),
         is_unruled: true,
-        ..Frame::default()
+        ..Axes::default()
     });
 
     let mut view = View { scene, chart, labels: Vec::new(), lines: Vec::new() };
@@ -63,11 +63,11 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let heights = (view.chart.top() - 8.0, view.chart.bottom() + 4.0);
     labels::write(&mut view.chart.picture, &view.labels, form, heights);
     if let Some(y) = red_line {
-        let losing = format!("losing {}", scene.moment.world().nouns().reward);
-        view.name_strip(&losing, Ink::DANGER.font(TEXT).bold(), (y, view.chart.bottom()));
+        let losing = format!("losing {}", scene.moment.world().wording().reward);
+        view.name_strip(&losing, Ink::Danger.font(TEXT).bold(), (y, view.chart.bottom()));
     }
     if let Some(strip) = view.chart.squeezed {
-        view.name_strip("squeezed", Ink::MUTED.font(TEXT), (strip.to, strip.from + 4.0));
+        view.name_strip("squeezed", Ink::Muted.font(TEXT), (strip.to, strip.from + 4.0));
     }
     view.chart.picture
 }
@@ -81,7 +81,7 @@ fn horizon(now: u32, episodes: u32) -> u32 {
 struct View<'a> {
     scene: &'a Scene<'a>,
     chart: Chart,
-    labels: Vec<Label>,
+    labels: Vec<CurveLabel>,
     /// All that words must keep clear of.
     lines: Vec<Vec<Point>>,
 }
@@ -96,7 +96,7 @@ impl View<'_> {
 
     /// A dashed line, joined by a tint to the curve of the learner whose promise it is.
     fn promise(&mut self, moment: &Moment, promise: &Series, own: &Series, overlay: Overlay) {
-        let (ink, line) = (Ink::of(moment.agent), self.points(promise));
+        let (ink, line) = (Ink::Learner(moment.agent), self.points(promise));
         self.chart.band(self.points(own), line.clone(), ink, 0.08);
         self.chart.picture.dashed_path(&line, 5.0, ink.line(1.5));
         let head = line[line.len() - 1];
@@ -104,11 +104,11 @@ impl View<'_> {
 
         let is_broken = is_under_its_promise(moment, moment.episode);
         let (name, ink) = match is_broken {
-            true => (["broken promise".into(), "broken".into()], Ink::DANGER),
+            true => (["broken promise".into(), "broken".into()], Ink::Danger),
             false => ([format!("{}’s promise", moment.agent.plain_name()), "promise".into()], ink),
         };
         let sure = format!("{} sure", percent(1.0 - moment.instance.settings.delta));
-        self.labels.push(Label {
+        self.labels.push(CurveLabel {
             head,
             names: name,
             score: number(promise[promise.len() - 1].1),
@@ -124,9 +124,9 @@ impl View<'_> {
     }
 
     fn best_case(&mut self, moment: &Moment, upper: &Series) {
-        let (ink, line) = (Ink::of(moment.agent), self.points(upper));
+        let (ink, line) = (Ink::Learner(moment.agent), self.points(upper));
         self.chart.picture.dashed_path(&line, 1.5, ink.line(1.5));
-        self.labels.push(Label {
+        self.labels.push(CurveLabel {
             head: line[line.len() - 1],
             names: ["best case"; 2].map(String::from),
             score: number(upper[upper.len() - 1].1),
@@ -149,7 +149,7 @@ impl View<'_> {
                 && 5 * pairs.filter(is_near).count() >= 4 * own.len()
         };
         let twins = curves[..place].iter().filter(is_twin).count();
-        let step = if self.scene.cue.measure == Measure::Regret { -BESIDE } else { BESIDE };
+        let step = if self.scene.options.measure == Measure::Regret { -BESIDE } else { BESIDE };
         // A single walk is only a dot, whose height is all that it says.
         let aside = if own.len() > 1 { step * twins as f32 } else { 0.0 };
         self.points(own).into_iter().map(|at| at.moved(0.0, aside)).collect()
@@ -158,7 +158,7 @@ impl View<'_> {
     /// The one that the sentence is about goes on top, and the watched one next.
     fn curves(&mut self, curves: &[Series]) {
         let scene = self.scene;
-        let stressed = scene.cue.learner.or_else(|| {
+        let stressed = scene.options.learner.or_else(|| {
             scene.leader().filter(|_| scene.topic == Topic::Lead && !scene.moment.is_over())
         });
         let scores = Vec::from_iter(curves.iter().map(|series| series[series.len() - 1].1));
@@ -174,22 +174,19 @@ impl View<'_> {
             let all = scene.learners().map(|moment| moment.agent).enumerate();
             for (place, agent) in all.filter(|&(_, agent)| rank(agent) == wanted) {
                 let (ink, series, line) =
-                    (Ink::of(agent), &curves[place], self.apart(curves, place));
-                // The Greedy pair often agree, and then the wider shows round the other.
-                let width = if wanted > 0 {
-                    4.5
-                } else if agent == AgentKind::NrpoNpc {
-                    3.25
+                    (Ink::Learner(agent), &curves[place], self.apart(curves, place));
+                let width = if wanted > 0 { 4.5 } else { agent.description().line_width };
+                let width = if scene.options.measure == Measure::Reward {
+                    0.5 + 0.4 * width
                 } else {
-                    2.0
+                    width
                 };
-                let width =
-                    if scene.cue.measure == Measure::Reward { 0.5 + 0.4 * width } else { width };
-                let alpha = if scene.cue.learner.is_some_and(|it| it != agent) { 0.3 } else { 1.0 };
+                let alpha =
+                    if scene.options.learner.is_some_and(|it| it != agent) { 0.3 } else { 1.0 };
                 let head = line[line.len() - 1];
                 self.chart.picture.path(&line[..], ink.line(width).faded(alpha));
                 self.chart.picture.circle(head, 2.0 + 0.75 * width, ink.fill(alpha));
-                self.labels.push(Label {
+                self.labels.push(CurveLabel {
                     head,
                     names: [agent.plain_name(); 2].map(String::from),
                     score: digits.show(series[series.len() - 1].1),

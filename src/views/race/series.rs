@@ -2,7 +2,7 @@
 
 use crate::explain::{Measure, Scene};
 use crate::lab::Moment;
-use crate::mdp::{extremes, rounding};
+use protomdp_core::mdp::{extremes, rounding};
 
 /// About how many pieces a whole run's line is made of.
 const PIECES: f64 = 140.0;
@@ -59,7 +59,7 @@ pub fn range(
     promise: Option<&Series>,
 ) -> ((f64, f64), Option<f64>) {
     let instance = scene.moment.instance;
-    let (is_regret, best) = (scene.cue.measure == Measure::Regret, instance.optimal());
+    let (is_regret, best) = (scene.options.measure == Measure::Regret, instance.optimal());
     // How far each learner has strayed from the best that there is.
     let stray = |series| if is_regret { extent(series).1 } else { best - extent(series).0 };
     let mut strays: Vec<f64> = curves.iter().map(stray).collect();

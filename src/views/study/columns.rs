@@ -2,7 +2,7 @@
 
 use super::Plot;
 use crate::lab::{Curves, Study};
-use crate::mdp::extremes;
+use protomdp_core::mdp::extremes;
 
 /// What one pixel's worth of episodes shows.
 pub struct Column {

@@ -74,7 +74,7 @@ fn each_dot_stands_at_its_value() {
         _ => None,
     });
     let values = dots.0.rows.iter().flat_map(|row| row.values.clone());
-    let (least, greatest) = crate::mdp::extremes(values.clone());
+    let (least, greatest) = protomdp_core::mdp::extremes(values.clone());
     assert_eq!(centres.clone().count(), 15);
     for (place, (at, value)) in centres.zip(values).enumerate() {
         assert_near(at.x.into(), 12.0 + 376.0 * (value - least) / (greatest - least), 0.01);

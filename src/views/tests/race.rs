@@ -1,7 +1,7 @@
 //! The live chart.
 
 use super::SIZES;
-use crate::explain::{Cue, Measure, Scene};
+use crate::explain::{Measure, Scene, SceneOptions};
 use crate::testing::*;
 use crate::views::{self, Ink, Overlay, Picture, Point, Shape, Target};
 
@@ -9,15 +9,21 @@ const MEASURES: [Measure; 3] = [Measure::Average, Measure::Reward, Measure::Regr
 
 fn chart(json: &Value, episode: u32, measure: Measure) -> Picture {
     let timeline = timeline_at(json, episode);
-    let [.., chart] =
-        staged(&timeline, AgentKind::RpoAas, Cue { measure, ..Cue::default() }, pictures);
+    let [.., chart] = staged(
+        &timeline,
+        AgentKind::RpoAas,
+        SceneOptions { measure, ..SceneOptions::default() },
+        pictures,
+    );
     chart
 }
 
 /// The strokes in a learner's colour, other than the hairlines that lead to labels.
 fn strokes(chart: &Picture, agent: AgentKind) -> impl Iterator<Item = &Vec<Point>> {
     chart.shapes.iter().filter_map(move |shape| match shape {
-        Shape::Path(points, pen) if pen.ink == Ink::of(agent) && pen.width > 1.0 => Some(points),
+        Shape::Path(points, pen) if pen.ink == Ink::Learner(agent) && pen.width > 1.0 => {
+            Some(points)
+        }
         _ => None,
     })
 }
@@ -41,11 +47,16 @@ fn every_learner_has_an_unbroken_line_and_a_name_that_cuts_none() {
                 MEASURES.into_iter().flat_map(|measure| SIZES.map(|sizes| (measure, sizes)))
             {
                 let draw = |scene: &Scene| views::race(scene, Overlay::default(), sizes[2]);
-                let chart = staged(&timeline, agents[0], Cue { measure, ..Cue::default() }, draw);
+                let chart = staged(
+                    &timeline,
+                    agents[0],
+                    SceneOptions { measure, ..SceneOptions::default() },
+                    draw,
+                );
                 let context = format!("{json}, {count}, {episode}, {measure:?}, {:?}", sizes[2]);
                 let lines: Vec<_> =
                     agents.iter().flat_map(|&agent| strokes(&chart, agent)).collect();
-                let (start, end) = crate::mdp::extremes(
+                let (start, end) = protomdp_core::mdp::extremes(
                     lines.iter().flat_map(|line| line.iter().map(|at| f64::from(at.x))),
                 );
                 for &agent in agents {
@@ -92,7 +103,7 @@ fn one_learners_disaster_leaves_most_of_the_height_to_the_rest() {
     });
     let span = |chart, agent| {
         let (top, bottom) =
-            crate::mdp::extremes(strokes(chart, agent).flatten().map(|at| at.y.into()));
+            protomdp_core::mdp::extremes(strokes(chart, agent).flatten().map(|at| at.y.into()));
         bottom - top
     };
     // From Cautious's curve down to its promise.

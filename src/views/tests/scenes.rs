@@ -1,5 +1,5 @@
 use super::SIZES;
-use crate::explain::{self, Cue, Measure, Panel, Scene, Script};
+use crate::explain::{self, Measure, Panel, Scene, SceneOptions, Script};
 use crate::lab::{Phase, Timeline};
 use crate::testing::*;
 use crate::views::{self, Ink, Overlay, Picture, Point, Rect, Shape, Size, Target, point};
@@ -40,8 +40,11 @@ fn no_text_overlaps_or_leaves_its_picture() {
                     (others, Some(0), Measure::Average),
                     (Overlay { linear: true, ..plain }, Some(middle), Measure::Reward),
                 ] {
-                    let scene =
-                        Scene::new(&timeline, &script, Cue { layer, measure, ..Cue::default() });
+                    let scene = Scene::new(
+                        &timeline,
+                        &script,
+                        SceneOptions { layer, measure, ..SceneOptions::default() },
+                    );
                     for (panel, size) in
                         SIZES.into_iter().flat_map(|sizes| Panel::ALL.into_iter().zip(sizes))
                     {
@@ -61,8 +64,8 @@ fn no_text_overlaps_or_leaves_its_picture() {
 }
 
 /// The opening example's, at the end of an episode.
-fn opening_at(episode: u32, cue: Cue) -> [Picture; 3] {
-    staged(&timeline_at(&preset("prize-and-pit"), episode), AgentKind::RpoAas, cue, pictures)
+fn opening_at(episode: u32, options: SceneOptions) -> [Picture; 3] {
+    staged(&timeline_at(&preset("prize-and-pit"), episode), AgentKind::RpoAas, options, pictures)
 }
 
 fn targets_of(picture: &Picture, wanted: &str) -> Vec<Option<Target>> {
@@ -73,7 +76,7 @@ fn targets_of(picture: &Picture, wanted: &str) -> Vec<Option<Target>> {
 /// The tiles that the solid route passes through, as columns and rows.
 fn route(grid: &Picture, scene: &Scene) -> Vec<String> {
     let is_route = |pen: &views::Pen| {
-        pen.ink == Ink::of(scene.moment.agent) && pen.width > 6.0 && pen.alpha == 1.0
+        pen.ink == Ink::Learner(scene.moment.agent) && pen.width > 6.0 && pen.alpha == 1.0
     };
     let lines = grid.shapes.iter().filter_map(|shape| match shape {
         Shape::Path(points, pen) if is_route(pen) => Some(points),
@@ -92,26 +95,34 @@ fn route(grid: &Picture, scene: &Scene) -> Vec<String> {
 #[test]
 fn a_drop_shows_its_evidence_and_then_the_new_route_over_the_old() {
     let timeline = timeline_at(&preset("prize-and-pit"), 219);
-    let look = |beat| {
-        staged(&timeline, AgentKind::RpoAas, Cue { beat, ..Cue::default() }, |scene| {
-            let [grid, board, _] = pictures(scene);
-            assert_eq!(targets_of(&grid, "tested"), [Some(Target::Node(1))]);
-            assert!(writing(&board).join("|").contains("B says|40%|156 tries|92%|margin|B|C|D"));
-            let remarks = writing(&grid)
-                .into_iter()
-                .filter(|text| text == "before" || text.starts_with("slip"));
-            (route(&grid, scene)[..4].join(" "), remarks.collect::<Vec<_>>().join("|"))
-        })
+    let options = |progress| {
+        staged(
+            &timeline,
+            AgentKind::RpoAas,
+            SceneOptions { progress, ..SceneOptions::default() },
+            |scene| {
+                let [grid, board, _] = pictures(scene);
+                assert_eq!(targets_of(&grid, "tested"), [Some(Target::Node(1))]);
+                assert!(
+                    writing(&board).join("|").contains("B says|40%|156 tries|92%|margin|B|C|D")
+                );
+                let remarks = writing(&grid)
+                    .into_iter()
+                    .filter(|text| text == "before" || text.starts_with("slip"));
+                (route(&grid, scene)[..4].join(" "), remarks.collect::<Vec<_>>().join("|"))
+            },
+        )
     };
-    assert_eq!(look(Some(0.3)), ("(0,0) (1,0) (1,1) (2,1)".into(), "slip: up to 50%".into()));
-    assert_eq!(look(None), ("(0,0) (0,1) (1,1) (2,1)".into(), "slip: up to 30%|before".into()));
-    let [_, picked, _] = opening_at(219, Cue { layer: Some(1), ..Cue::default() });
+    assert_eq!(options(Some(0.3)), ("(0,0) (1,0) (1,1) (2,1)".into(), "slip: up to 50%".into()));
+    assert_eq!(options(None), ("(0,0) (0,1) (1,1) (2,1)".into(), "slip: up to 30%|before".into()));
+    let [_, picked, _] =
+        opening_at(219, SceneOptions { layer: Some(1), ..SceneOptions::default() });
     assert!(writing(&picked).contains(&"“up” worked 92% of 156 tries".into()));
 }
 
 #[test]
 fn the_run_ends_on_the_plan_and_says_why_a_theory_survives() {
-    let [grid, board, _] = opening_at(3000, Cue::default());
+    let [grid, board, _] = opening_at(3000, SceneOptions::default());
     assert!(!writing(&grid).iter().any(|text| text.contains("walk")));
     assert!(writing(&board).join("|").contains("Move 3: does “right” work?|A says|60%"));
 }
@@ -119,7 +130,7 @@ fn the_run_ends_on_the_plan_and_says_why_a_theory_survives() {
 #[test]
 fn where_aims_mostly_fail_the_plan_is_streams_as_wide_as_their_walkers_are_many() {
     let json = with(explicit(&[B, A]), json!({"agents": ["rpo-aas"]}));
-    staged(&timeline_at(&json, 1), AgentKind::RpoAas, Cue::default(), |scene| {
+    staged(&timeline_at(&json, 1), AgentKind::RpoAas, SceneOptions::default(), |scene| {
         let [grid, ..] = pictures(scene);
         assert_eq!(route(&grid, scene), [""; 0]);
         // Each band's outline starts and ends on the side of the tile where it enters.
@@ -135,7 +146,7 @@ fn where_aims_mostly_fail_the_plan_is_streams_as_wide_as_their_walkers_are_many(
         }
         let instance = scene.moment.instance;
         let (mut luck, mut passes) =
-            (crate::mdp::Stream::new(1, 0, crate::mdp::Purpose::Moves), [0.0; 20]);
+            (protomdp_core::mdp::Stream::new(1, 0, crate::mdp::Purpose::Moves), [0.0; 20]);
         let mut moves = scene.moment.moves().to_vec();
         for _ in 0..40_000 {
             instance.truth().walk(scene.plan(0).unwrap(), &mut luck, &mut moves);
@@ -150,13 +161,13 @@ fn where_aims_mostly_fail_the_plan_is_streams_as_wide_as_their_walkers_are_many(
 
 #[test]
 fn only_large_costs_are_pits_and_every_amount_can_be_read() {
-    let look = |json: Value| {
+    let options = |json: Value| {
         let [grid, ..] =
-            staged(&timeline_at(&json, 0), AgentKind::RpoAas, Cue::default(), pictures);
-        let is_hole = |shape: &&Shape| matches!(shape, Shape::Path(points, pen) if pen.ink == Ink::PIT && grid.target(points[0]).is_some());
+            staged(&timeline_at(&json, 0), AgentKind::RpoAas, SceneOptions::default(), pictures);
+        let is_hole = |shape: &&Shape| matches!(shape, Shape::Path(points, pen) if pen.ink == Ink::Pit && grid.target(points[0]).is_some());
         (grid.shapes.iter().filter(is_hole).count(), writing(&grid).join("|"))
     };
-    let (pits, text) = look(painted(4, 4, |x, y| match (x, y) {
+    let (pits, text) = options(painted(4, 4, |x, y| match (x, y) {
         (2, 1) => -1.0,
         (3, 3) => 1.0,
         _ => -0.04,
@@ -165,13 +176,13 @@ fn only_large_costs_are_pits_and_every_amount_can_be_read() {
         pits == 1 && text.contains("−1|") && text.contains("plain tiles: −0.04"),
         "{pits}: {text}"
     );
-    let (pits, text) = look(painted(4, 4, |x, y| match (x, y) {
+    let (pits, text) = options(painted(4, 4, |x, y| match (x, y) {
         (2, 1) => -10.0,
         (1, _) => -0.5,
         _ => 0.0,
     }));
     assert!(pits == 1 && text.matches("−0.5").count() == 4, "{pits}: {text}");
-    let (pits, text) = look(ditch());
+    let (pits, text) = options(ditch());
     assert!(pits == 11 && text.contains("−100"), "{pits}: {text}");
 }
 
@@ -180,8 +191,10 @@ fn side_by_side_every_learner_has_its_worth_and_its_falls() {
     let json = preset("prize-and-pit");
     let draw =
         |scene: &Scene| views::panel(Panel::Learners, scene, Overlay::default(), SIZES[5][3]);
-    let (trace, picture) =
-        (lines(&json), staged(&timeline_at(&json, 16), AgentKind::RpoAas, Cue::default(), draw));
+    let (trace, picture) = (
+        lines(&json),
+        staged(&timeline_at(&json, 16), AgentKind::RpoAas, SceneOptions::default(), draw),
+    );
     // Cautious slips up (0.3), and slips again (0.3). Greedy goes up twice (0.9 each). The others go up and slip.
     for (place, (agent, falls)) in AgentKind::PAPER.into_iter().zip([9, 81, 27, 27]).enumerate() {
         let own = picture
@@ -201,7 +214,7 @@ fn the_board_has_a_disc_for_each_survivor_of_every_move_and_none_touch() {
         let (trace, timeline) = (lines(&preset(name)), timeline_at(&preset(name), 700));
         for sizes in SIZES {
             let draw = |scene: &Scene| views::board(scene, Overlay::default(), sizes[1]);
-            let board = staged(&timeline, AgentKind::RpoAas, Cue::default(), draw);
+            let board = staged(&timeline, AgentKind::RpoAas, SceneOptions::default(), draw);
             let circles = board.shapes.iter().filter_map(|shape| match shape {
                 Shape::Circle(at, radius, _) => Some((*at, *radius)),
                 _ => None,
@@ -226,7 +239,10 @@ fn the_board_has_a_disc_for_each_survivor_of_every_move_and_none_touch() {
 #[test]
 fn whatever_changes_lies_in_a_patch() {
     for (earlier, later) in [(0, 1), (1, 2), (99, 100), (218, 219), (500, 501), (5, 3000)] {
-        let (olds, news) = (opening_at(earlier, Cue::default()), opening_at(later, Cue::default()));
+        let (olds, news) = (
+            opening_at(earlier, SceneOptions::default()),
+            opening_at(later, SceneOptions::default()),
+        );
         for (old, new) in olds.iter().zip(&news) {
             assert_eq!(views::changes(new, new), []);
             let patches = views::changes(old, new);
@@ -248,7 +264,7 @@ fn whatever_changes_lies_in_a_patch() {
 fn svg_keeps_a_users_text_as_text() {
     let json = table(&format!("{HEADER}\n<b>&,0,<b>&,</metadata><script>,1,1"), 2);
     let timeline = timeline_at(&json, 1);
-    let [picture, ..] = staged(&timeline, AgentKind::RpoAas, Cue::default(), pictures);
+    let [picture, ..] = staged(&timeline, AgentKind::RpoAas, SceneOptions::default(), pictures);
     let svg = views::svg(&picture, &read(&json).to_json());
     assert!(
         svg.contains("&lt;b&gt;&amp;\n</text>") && !svg.contains("<b>") && !svg.contains("<script"),
@@ -260,7 +276,11 @@ fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
     let (overlay, size) = (Overlay { values: true, ..Overlay::default() }, Size::new(380.0, 350.0));
     let shown = timeline.moments().map(|moment| {
         let script = Script::new(timeline, moment.agent);
-        let scene = Scene::new(timeline, &script, Cue { is_inside: true, ..Cue::default() });
+        let scene = Scene::new(
+            timeline,
+            &script,
+            SceneOptions { is_inside: true, ..SceneOptions::default() },
+        );
         let pictures =
             [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
         let pictures = (pictures, explain::narrate(&scene));

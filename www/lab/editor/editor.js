@@ -22,6 +22,9 @@ import { section } from '../../ui/boxes.js';
 
 /** @typedef {{ demo: Demo, form: Form, pager: Pager }} Editor */
 
+/** The form for each kind of world. */
+const WORLD_FORMS = { grid: editGrid, table: editTable };
+
 /**
  * @param {Demo} demo
  * @returns {Section}
@@ -63,7 +66,7 @@ export function create(demo) {
     const { activeElement } = shell.shadow;
     const focused = body.contains(activeElement) && activeElement?.getAttribute('aria-label');
     form = new Form(() => shape.value === built);
-    const [editor, editWorld] = [{ demo, form, pager }, store.scenario.world.kind === 'grid' ? editGrid : editTable];
+    const [editor, editWorld] = [{ demo, form, pager }, WORLD_FORMS[store.scenario.world.kind]];
     until(signal, () => fill(body, editWorld(editor), editTruth(editor), editLearning(editor)));
     if (focused)
       /** @type {HTMLElement | null} */ (body.querySelector(`[aria-label="${CSS.escape(focused)}"]`))?.focus();

@@ -1,4 +1,4 @@
-/** @import { Size, State, StudyLook, Table } from '../../types/internal.js' */
+/** @import { Size, State, StudyChartChoice, TextTable } from '../../types/internal.js' */
 /** @import { Shell } from '../../base/shell.js' */
 /** @import { StudyWork } from './work.js' */
 import { catalogue } from '../../engine/load.js';
@@ -22,7 +22,7 @@ const RANKS = ['best', 'median', 'worst'];
  * One study's chart, with its exact values, its runs and its files.
  * @param {Venue} venue
  * @param {StudyWork} work
- * @param {{ index: number, title: string, look(): StudyLook, caption?: Node }} options
+ * @param {{ index: number, title: string, look(): StudyChartChoice, caption?: Node }} options
  */
 export function studyChart({ shell, openRun, hasFiles }, work, { index, title, look, caption }) {
   const label = `${title}: each learner’s mean. Left and right read values.`;
@@ -81,7 +81,7 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, l
  * Shows exact values under a pointer or the arrow keys.
  * @param {Drawing} drawing
  * @param {Shell} shell
- * @param {(size: Size, x: number) => Table | null | Promise<Table | null>} probe
+ * @param {(size: Size, x: number) => TextTable | null | Promise<TextTable | null>} probe
  */
 function readValues(drawing, shell, probe) {
   let x = 0;
@@ -108,7 +108,7 @@ function readValues(drawing, shell, probe) {
 /**
  * @param {StudyWork} work
  * @param {number} index
- * @param {{ title: string, look(): StudyLook, name(): string }} options
+ * @param {{ title: string, look(): StudyChartChoice, name(): string }} options
  */
 function files(work, index, { title, look, name }) {
   /** The runs that are in are the first so many, so this reproduces even a cancelled study. */

@@ -1,6 +1,6 @@
 // The controls that the Lab's study and the article's share.
 
-/** @import { AgentId, Plot, StudyLook } from '../../types/internal.js' */
+/** @import { AgentId, Plot, StudyChartChoice } from '../../types/internal.js' */
 /** @import { Fields } from '../../element/view.js' */
 /** @import { Binding } from '../../ui/bind.js' */
 /** @import { Form } from '../../ui/form.js' */
@@ -22,7 +22,7 @@ const PLOTS = [
 /**
  * @param {Fields} fields
  * @param {AgentId[]} agents Those that take part.
- * @returns {StudyLook}
+ * @returns {StudyChartChoice}
  */
 export function lookOf(fields, agents) {
   const [plot] = PLOTS.find(([plot]) => plot === fields['study-measure']) ?? PLOTS[0];
@@ -34,7 +34,7 @@ export function lookOf(fields, agents) {
 
 /**
  * @param {Choices} choices
- * @param {() => StudyLook} look
+ * @param {() => StudyChartChoice} look
  */
 export function plotSwitch(choices, look) {
   const buttons = PLOTS.map(([plot, title]) =>

@@ -1,6 +1,6 @@
 // A study as it fills in: its progress, its charts and its verdicts.
 
-/** @import { Finding, Job, StudyLook, StudyReport } from '../../types/internal.js' */
+/** @import { Finding, Job, StudyChartChoice, StudyReport } from '../../types/internal.js' */
 /** @import { Venue } from './chart.js' */
 /** @import { Verdicts } from './verdicts.js' */
 import boxes from '../../ui/boxes.css';
@@ -28,7 +28,7 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
 /**
  * @typedef {object} Options Its functions are tracked.
  * @property {AbortSignal} signal
- * @property {(jobs: Job[]) => StudyLook} look
+ * @property {(jobs: Job[]) => StudyChartChoice} look
  * @property {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests.
  * @property {Job[]} [expected] Makes room for their charts before any has run.
  * @property {(report: StudyReport) => string} sumUp What to say of a whole study.

@@ -1,0 +1,314 @@
+//! The search for the best single plan for several models, with a bound that no plan can beat.
+//!
+//! Two methods take turns. Coordinate [`ascent`] finds good plans quickly, and branch and bound
+//! over plans proves how good: it splits the [`frontier`] until the [`bounds`] rule out the rest.
+//! A search is given work, not time, and uses only arithmetic, so it is the same on every machine.
+
+mod ascent;
+mod bounds;
+mod frontier;
+mod mix;
+mod panel;
+mod reach;
+#[cfg(test)]
+mod tests;
+
+use frontier::{Branch, Frontier};
+use panel::Panel;
+use protomdp_core::mdp::{Plan, Policy, Prototypes, TIE, ascending, extremes};
+use reach::Reach;
+use std::sync::Arc;
+
+/// The most that the branches of one search may take.
+const FRONTIER_BYTES: usize = 32_000_000;
+/// The most nodes × members of a panel. A step holds four arrays of that many numbers.
+const PANEL_NUMBERS: usize = 2_000_000;
+/// A model with less weight than this is not worth a seat on the panel.
+const SLIGHT: f64 = 1e-15;
+/// Ascents from the branches' guesses get one part in this many of the work.
+const CLIMBING_PART: u64 = 8;
+/// An ascent ends when its ambition has fallen to this.
+const LEAST_AMBITION: f64 = 0.01;
+const POLISHING_SWEEPS: usize = 2;
+
+/// What makes a plan good.
+#[derive(Clone, Debug)]
+pub enum Aim {
+    /// Its least value over these models.
+    Worst(Vec<u32>),
+    /// Its mean value, with a weight for every model. They sum to 1.
+    Mean(Vec<f64>),
+}
+
+impl Aim {
+    /// The score of a plan, from its value under every model.
+    pub fn score(&self, values: &[f64]) -> f64 {
+        match self {
+            Self::Worst(set) => extremes(set.iter().map(|&k| values[k as usize])).0,
+            Self::Mean(weights) => dot(weights, values),
+        }
+    }
+}
+
+/// A plan, with its value under every model.
+#[derive(Clone, Debug)]
+pub struct Valued {
+    pub policy: Policy,
+    pub values: Vec<f64>,
+}
+
+impl Valued {
+    pub fn new(prototypes: &Prototypes, policy: &Policy) -> Self {
+        let mut plan = Plan { policy: policy.clone(), values: prototypes.layers().final_values() };
+        let values = (0..prototypes.count()).map(|k| prototypes.evaluate(&mut plan, k)).collect();
+        Self { policy: plan.policy, values }
+    }
+}
+
+/// A search that can be stopped after any step, and taken up again.
+#[derive(Debug)]
+pub struct Search {
+    pub aim: Aim,
+    /// For the mean, the heaviest models. For the worst, those that have sunk a plan so far.
+    /// Leaving the others out, or taking them at their optima, can only raise a bound.
+    panel: Panel,
+    /// For the mean, the weight of each member, and the most that the other models add.
+    weights: Vec<f64>,
+    others: f64,
+    /// A score nearer to 0 than this may be what is left of larger values, with their rounding.
+    unit: f64,
+    pub best: Valued,
+    score: f64,
+    frontier: Frontier,
+    climb: Option<Climb>,
+    climbing_work: u64,
+}
+
+/// An ascent under way.
+#[derive(Debug)]
+struct Climb {
+    policy: Policy,
+    /// How far above the best score it aims, as a share of the way to the bound.
+    ambition: f64,
+}
+
+impl Search {
+    /// Begins at a plan, given each model's optimal value.
+    pub fn new(prototypes: &Arc<Prototypes>, aim: Aim, optima: &[f64], first: Valued) -> Self {
+        Self::within([FRONTIER_BYTES, PANEL_NUMBERS], prototypes, aim, optima, first)
+    }
+
+    fn within(
+        [bytes, numbers]: [usize; 2],
+        prototypes: &Arc<Prototypes>,
+        aim: Aim,
+        optima: &[f64],
+        first: Valued,
+    ) -> Self {
+        let (mut panel, mut weights, mut others) =
+            (Panel::new(prototypes.clone(), numbers), Vec::new(), 0.0);
+        match &aim {
+            Aim::Worst(set) => {
+                for values in [optima, &first.values] {
+                    panel.admit(ascending(set, |k| values[k]).next().unwrap_or_default());
+                }
+            }
+            Aim::Mean(all) => {
+                for k in ascending(&prototypes.all(), |k| -all[k]) {
+                    match all[k] {
+                        weight if weight > SLIGHT && panel.admit(k) => weights.push(weight),
+                        weight => others += weight * optima[k],
+                    }
+                }
+            }
+        }
+        let mut frontier = Frontier::new(bytes);
+        frontier.push(Branch {
+            bound: aim.score(optima),
+            allowed: vec![true; prototypes.layers().pair_count()].into(),
+            guess: first.policy.clone(),
+            mix: Vec::new(),
+        });
+        let unit = (1e-3 * aim.score(optima).abs()).min(1.0);
+        let (score, climb) = (aim.score(&first.values), Some(Climb::from(&first.policy)));
+        let (best, climbing_work) = (first, 0);
+        Self { aim, panel, weights, others, unit, best, score, frontier, climb, climbing_work }
+    }
+
+    /// The work done so far.
+    pub fn work(&self) -> u64 {
+        self.panel.work()
+    }
+
+    /// How far a score may be from another and still tie: a relative 1e-10.
+    pub fn margin(&self, score: f64) -> f64 {
+        0.1 * TIE * score.abs().max(self.unit)
+    }
+
+    /// The most that a plan may score and still only tie with the best so far.
+    pub fn to_beat(&self) -> f64 {
+        self.score + self.margin(self.score)
+    }
+
+    pub fn is_proved(&self) -> bool {
+        self.frontier.bound() <= self.to_beat()
+    }
+
+    /// A score that no plan beats. It is the best plan's own once that is proved.
+    pub fn bound(&self) -> f64 {
+        if self.is_proved() { self.score } else { self.frontier.bound() }
+    }
+
+    /// Takes a plan as the best if it is better, and climbs from there.
+    pub fn offer(&mut self, plan: Valued) {
+        if self.keep(plan) {
+            self.climb = Some(Climb::from(&self.best.policy));
+        }
+    }
+
+    fn keep(&mut self, plan: Valued) -> bool {
+        let score = self.aim.score(&plan.values);
+        let is_better = score > self.to_beat();
+        if is_better {
+            (self.best, self.score) = (plan, score);
+        }
+        is_better
+    }
+
+    /// One sweep of an ascent, or one branch. Says whether there was anything left to do.
+    pub fn step(&mut self) -> bool {
+        if let Some(climb) = self.climb.take().filter(|_| !self.is_proved()) {
+            let before = self.work();
+            self.ascend(climb);
+            self.climbing_work += self.work() - before;
+        } else if let Some(branch) = self.frontier.pop_above(self.to_beat()) {
+            self.explore(branch);
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// A plan with its mean raised where that is quick, and its worst over `guarded` kept. This
+    /// settles the actions that a score is blind to. The search must be for the mean.
+    pub fn polished(&self, plan: &Valued, guarded: &[u32]) -> Valued {
+        let worst = |plan: &Valued| Aim::Worst(guarded.into()).score(&plan.values);
+        let nearly = |score: f64| score - 0.01 * self.margin(score);
+        let floor = if guarded.is_empty() { f64::NEG_INFINITY } else { nearly(worst(plan)) };
+        let members = self.panel.members.iter();
+        let is_guarded: Vec<bool> = members.map(|k| guarded.contains(k)).collect();
+        let score = |member: usize, value: f64| match is_guarded[member] && value < floor {
+            true => f64::NEG_INFINITY,
+            false => self.weights[member] * value,
+        };
+        // On a copy, so that looking at a search does not use up its budget.
+        let (panel, mut policy) = (self.panel.clone(), plan.policy.clone());
+        (0..POLISHING_SWEEPS).all(|_| ascent::sweep(&panel, &mut policy, &score).is_some());
+        let polished = Valued::new(&panel.prototypes, &policy);
+        let [old, new] = [plan, &polished].map(|plan| self.aim.score(&plan.values));
+        let is_worse = worst(&polished) < floor || new < nearly(old);
+        if is_worse { plan.clone() } else { polished }
+    }
+
+    /// Values a plan under every model, if it wins on the panel, and seats the models that sink it.
+    /// Says whether that brought a better plan or a new member.
+    fn try_out(&mut self, policy: &Policy, worths: &[f64]) -> bool {
+        let on_panel = match self.aim {
+            Aim::Worst(_) => extremes(worths.iter().copied()).0,
+            Aim::Mean(_) => dot(&self.weights, worths) + self.others,
+        };
+        if on_panel <= self.to_beat() {
+            return false;
+        }
+        let (prototypes, layers) = (&self.panel.prototypes, self.panel.layers());
+        let plan = Valued::new(prototypes, policy);
+        for node in layers.acting_nodes() {
+            let chances = prototypes.kernels().entry_count(layers.choice(policy.pair(node)));
+            self.panel.charge(prototypes.count(), chances);
+        }
+        let mut has_grown = false;
+        if let Aim::Worst(set) = &self.aim {
+            let (value, most) = (|k: usize| plan.values[k], 1 + self.panel.members.len() / 2);
+            for k in ascending(set, value).take(most).filter(|&k| value(k) < on_panel) {
+                has_grown |= self.panel.admit(k);
+            }
+        }
+        self.keep(plan) || has_grown
+    }
+
+    /// The worst value has corners at which an ascent would stop. So it climbs on the squared
+    /// shortfalls from a target instead, and lowers the target whenever that brings nothing.
+    fn ascend(&mut self, mut climb: Climb) {
+        let target = self.score + climb.ambition * (self.bound() - self.score);
+        let is_mean = matches!(self.aim, Aim::Mean(_));
+        let score = |member: usize, value: f64| match is_mean {
+            true => self.weights[member] * value,
+            false if value < target => (value - target) * (target - value),
+            false => 0.0,
+        };
+        climb.ambition *= match ascent::sweep(&self.panel, &mut climb.policy, &score) {
+            Some(worths) if self.try_out(&climb.policy, &worths) => 1.0,
+            Some(_) => 0.7,
+            None if is_mean => 0.0,
+            None => 0.3,
+        };
+        self.climb = (climb.ambition > LEAST_AMBITION).then_some(climb);
+    }
+
+    /// Bounds a branch, tries its guess, and splits it where the models disagree most.
+    fn explore(&mut self, mut branch: Branch) {
+        let (panel, to_beat) = (&self.panel, self.to_beat());
+        let (reach, is_worst) =
+            (Reach::of(panel, &branch.allowed), matches!(self.aim, Aim::Worst(_)));
+        if is_worst {
+            branch.bound = branch.bound.min(bounds::apart(panel, &mut branch, &reach, to_beat));
+            branch.mix.resize(panel.members.len(), 0.0);
+            mix::onto_simplex(&mut branch.mix);
+        }
+        if branch.bound <= to_beat {
+            return;
+        }
+        let weights = if is_worst { branch.mix.clone() } else { self.weights.clone() };
+        let (bound, losses) =
+            bounds::together(panel, &mut branch, &reach, &weights, to_beat - self.others);
+        branch.bound = branch.bound.min(bound + self.others);
+        if branch.bound <= to_beat {
+            return;
+        }
+        drop(reach);
+        let (_, worths) = panel.follow(&branch.guess);
+        if is_worst {
+            mix::shift_to_worst(&mut branch.mix, &worths, bound - self.score);
+        }
+        if self.try_out(&branch.guess, &worths) || self.climbing_work < self.work() / CLIMBING_PART
+        {
+            self.climb = Some(Climb::from(&branch.guess));
+        }
+        let layers = self.panel.layers();
+        let open = layers.acting_nodes().filter(|&node| branch.is_open(layers, node));
+        if let Some(node) = open.reduce(|a, b| if losses[b] > losses[a] { b } else { a }) {
+            self.frontier.push(branch.split(layers, node));
+            self.frontier.push(branch);
+        }
+    }
+}
+
+/// The policy with the best worst value over all prototypes. It has no budget, so it is only for a
+/// world known to be small.
+pub fn best_hedge(prototypes: &Arc<Prototypes>) -> Policy {
+    let (all, optima) = (prototypes.all(), prototypes.optima());
+    let robust = Valued::new(prototypes, &prototypes.robust(&all).0.policy);
+    let mut search = Search::new(prototypes, Aim::Worst(all), &optima, robust);
+    while search.step() {}
+    search.best.policy
+}
+
+impl Climb {
+    fn from(policy: &Policy) -> Self {
+        Self { policy: policy.clone(), ambition: 1.0 }
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}

@@ -1,0 +1,72 @@
+//! Which order a column's dates are written in, where more than one makes dates of them all.
+//!
+//! Read in the wrong order, the days of a month become years, and a case's visits fall apart where
+//! the month turns. So the right order is usually the only one with an even step.
+
+use super::Reading;
+use super::cases::Cases;
+use super::pace::Pace;
+use super::time::{Clock, Order};
+use crate::roles::Role;
+
+/// How well one clock fits a column.
+struct Fit {
+    clock: Clock,
+    /// The rows that it reads no date in.
+    unread: usize,
+    /// The waits within a case that are not one step.
+    gaps: usize,
+    sequence: Sequence,
+}
+
+/// How every case's rows run in time, the most usual first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Sequence {
+    Forwards,
+    Backwards,
+    Neither,
+}
+
+/// The clocks that the whole column leaves open, the likeliest first.
+pub fn likeliest(reading: &Reading, place: usize, clocks: Vec<Clock>) -> Vec<Clock> {
+    let mut fits: Vec<Fit> = clocks.into_iter().map(|clock| fit(reading, place, clock)).collect();
+    fits.sort_by_key(|fit| (fit.unread, fit.gaps, fit.sequence));
+    let best = &fits[0];
+    // The first of each month and the first twelve days of January are both even.
+    let has_year_last = |fit: &Fit| matches!(fit.clock, Clock::Dates(Order::Day | Order::Month));
+    let is_open = |fit: &&Fit| {
+        (fit.gaps, fit.sequence) == (best.gaps, best.sequence)
+            || fit.sequence < best.sequence
+            || has_year_last(fit) && has_year_last(best)
+    };
+    let readable = fits.iter().filter(|fit| fit.unread == best.unread);
+    readable.filter(is_open).map(|fit| fit.clock.clone()).collect()
+}
+
+fn fit(reading: &Reading, place: usize, clock: Clock) -> Fit {
+    let mut cases = Cases::by(reading, &[Role::Group, Role::Case]);
+    let (mut rows, mut unread) = (Vec::new(), 0);
+    // A faulty row is told of when the log is read.
+    _ = reading.sheet.for_each(&mut Vec::new(), |row| {
+        match clock.read(row.under_heading(place)) {
+            Some(time) => rows.push((cases.number(row), time)),
+            None => unread += 1,
+        }
+        Ok(())
+    });
+    let waits = |rows: &[(u32, f64)]| {
+        let within = rows.windows(2).filter(|pair| pair[0].0 == pair[1].0);
+        Vec::from_iter(within.map(|pair| pair[1].1 - pair[0].1).filter(|&wait| wait != 0.0))
+    };
+    rows.sort_by_key(|&(case, _)| case);
+    let sequence = match waits(&rows) {
+        waits if waits.iter().all(|&wait| wait > 0.0) => Sequence::Forwards,
+        waits if waits.iter().all(|&wait| wait < 0.0) => Sequence::Backwards,
+        _ => Sequence::Neither,
+    };
+    rows.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    let waits = waits(&rows);
+    let pace = Pace::of(waits.iter().copied(), reading.choices.step);
+    let gaps = waits.iter().filter(|&&wait| !pace.is_one_step(wait)).count();
+    Fit { clock, unread, gaps, sequence }
+}

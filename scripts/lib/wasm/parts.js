@@ -1,0 +1,42 @@
+// Turns the module that Trunk has built into the parts that the page downloads.
+
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { optimise } from './optimise.js';
+
+/** The exports that playback does not call, by the part of the wasm that has them, in order of download. */
+const LATER = {
+  // The reader of tables, and what the player shows or saves only on request.
+  player: [
+    /^validscenario_(new|notes|trace)$/,
+    /^(__wbg_)?trace_/,
+    /^(decode|surveyColumns|svg)$/,
+    /^run_(details|figure|\w+Csv)$/,
+    /^studyOutline$/,
+  ],
+  figures: [/^(__wbg_)?figure_(?!consult$)/],
+  // Advice, and studies.
+  rest: [/^(__wbg_)?(answer|consultation|studies)_/, /^figure_consult$/, /^validscenario_play$/],
+};
+const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0');
+
+/**
+ * @param {Uint8Array} module
+ * @param {boolean} isRelease A debug build stays whole, and its later parts are empty.
+ * @returns {Promise<[string, Uint8Array][]>} Each part, after its name.
+ */
+export async function partsOf(module, isRelease) {
+  const names = ['first', ...Object.keys(LATER)];
+  if (!isRelease) return names.map((name, place) => [name, place ? EMPTY_MODULE : module]);
+  // Binaryen takes seconds to load.
+  const { split } = await import('./split.js');
+  const parts = split(optimise(module), readFileSync(linkedPath()), Object.values(LATER));
+  return names.map((name, place) => [name, parts[place]]);
+}
+
+/** Where Cargo has put the release build, before wasm-bindgen's changes. */
+function linkedPath() {
+  const metadata = execFileSync('cargo', ['metadata', '--no-deps', '--format-version=1'], { encoding: 'utf8' });
+  return join(JSON.parse(metadata).target_directory, 'wasm32-unknown-unknown/wasm/protomdp-wasm.wasm');
+}

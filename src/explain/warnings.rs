@@ -1,0 +1,128 @@
+use super::words::{self, whole};
+use crate::lab::{Moment, VoidReason};
+use protomdp_core::agents::Elimination;
+use serde::Serialize;
+
+/// Something going wrong for the watched agent.
+#[derive(Clone, Debug, PartialEq, Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Warning {
+    /// Whether it voids the guarantee, as opposed to slowing the agent.
+    pub voids_guarantee: bool,
+    /// What is happening, and why.
+    pub text: String,
+}
+
+/// Stalls come and go while counts are small, so they are told only after this many episodes.
+const SETTLED: u32 = 50;
+
+/// What is going wrong, gravest first. A lost truth is told only if `reveal` is set.
+pub fn warnings(moment: &Moment, reveal: bool) -> Vec<Warning> {
+    let void_reasons = known_void_reasons(moment, reveal);
+    let mut doubts: Vec<String> =
+        void_reasons.iter().map(|reason| explain_void_reason(reason, moment)).collect();
+    if let Some((layer, drop)) = lost_truth(moment, reveal) {
+        let text = format!(
+            "The truth, {}, was ruled out for move {} at walk {}. From then on the promise may \
+             be wrong.",
+            moment.world().prototype_name(drop.prototype as usize),
+            layer + 1,
+            whole(drop.episode)
+        );
+        // What has happened comes before what was assumed.
+        doubts.insert(
+            usize::from(matches!(void_reasons[..], [VoidReason::Misspecified { .. }, ..])),
+            text,
+        );
+    }
+    let voids_guarantee = doubts.into_iter().map(|text| Warning { voids_guarantee: true, text });
+    voids_guarantee
+        .chain(delays(moment).into_iter().map(|text| Warning { voids_guarantee: false, text }))
+        .collect()
+}
+
+/// Whether the promise is as sure as the paper makes it, for all that the reader can see.
+pub fn is_sure(moment: &Moment, reveal: bool) -> bool {
+    known_void_reasons(moment, reveal).is_empty() && lost_truth(moment, reveal).is_none()
+}
+
+fn known_void_reasons(moment: &Moment, reveal: bool) -> Vec<VoidReason> {
+    let mut void_reasons = moment.void_reasons();
+    let is_unnoticed = void_reasons.first() == Some(&VoidReason::TruthOutside);
+    void_reasons.retain(|&reason| reason != VoidReason::TruthOutside || reveal && is_unnoticed);
+    void_reasons
+}
+
+fn explain_void_reason(reason: &VoidReason, moment: &Moment) -> String {
+    match *reason {
+        VoidReason::Misspecified { episode, layer } => format!(
+            "Nothing fits: at walk {} the data refuted all that was left for move {}. The best \
+             fit was kept, but the promise is void.",
+            whole(episode),
+            layer + 1
+        ),
+        VoidReason::TruthOutside => {
+            "The truth is outside the set, so the promise is void. The learner has not noticed."
+                .into()
+        }
+        VoidReason::NarrowRadius => {
+            "The band is narrower than the paper’s, so the promise may break.".into()
+        }
+        VoidReason::TruthVaries => format!(
+            "{} assumes that one theory is true at every move. Here the truth differs between \
+             moves, so its promise is void.",
+            moment.agent.plain_name()
+        ),
+    }
+}
+
+/// The first layer to drop its true prototype, and that drop.
+fn lost_truth<'a>(moment: &Moment<'a>, reveal: bool) -> Option<(usize, &'a Elimination)> {
+    let (candidates, truth) = (moment.candidates()?, moment.instance.true_prototypes()?);
+    let lost =
+        truth.iter().enumerate().filter(|&(layer, &k)| reveal && !candidates.contains(layer, k));
+    lost.filter_map(|(layer, &k)| Some((layer, candidates.drop_of(layer, k)?)))
+        .min_by_key(|(_, drop)| drop.episode)
+}
+
+/// What is slowing the agent.
+fn delays(moment: &Moment) -> Vec<String> {
+    let Some(certificate) = moment.belief().certificate else { return Vec::new() };
+    let (world, candidates, mut found) = (moment.world(), certificate.candidates(), Vec::new());
+    if let Some(episode) = moment.stopped_at() {
+        found.push(format!(
+            "Learning stopped early, at walk {}. Nothing has been tested since.",
+            whole(episode)
+        ));
+    }
+
+    // A stall on the grid's edge is routine, and the move's open row says so.
+    let is_stuck = |&layer: &usize| {
+        moment.is_stalled(layer)
+            && moment.tested(layer).is_some_and(|(pair, _)| !moment.layers().is_forced(pair))
+    };
+    let stuck: Vec<usize> = (0..moment.layers().depth()).filter(is_stuck).collect();
+    let is_learning = moment.episode > SETTLED
+        && certificate.met_at().is_none()
+        && certificate.stopped_at().is_none();
+    if let Some(&layer) = stuck.first().filter(|_| is_learning)
+        && let Some((pair, _)) = moment.tested(layer)
+    {
+        found.push(format!(
+            "Stuck on {}. On move {}, {} agree on {}, the only step tested. They differ \
+                 elsewhere, but the cautious plan has no reason to go and look.",
+            words::moves(&stuck),
+            layer + 1,
+            words::prototypes(world, candidates.of(layer)),
+            world.pair_name(pair),
+        ));
+    }
+    if moment.belief().overruled.is_some() && moment.episode > SETTLED {
+        let recent = moment.episode - SETTLED + 1..=moment.episode;
+        let overruled = moment.history.sum(recent, &|stretch| f64::from(stretch.overruled));
+        if overruled >= f64::from(SETTLED) * 0.8 {
+            found.push("The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.".into());
+        }
+    }
+    found
+}

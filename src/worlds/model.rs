@@ -1,0 +1,148 @@
+//! What a kind of world must say of itself. Its picture is a `WorldPicture`, in `views`.
+
+use super::Truth;
+use protomdp_core::grid::{Success, Tries};
+use protomdp_core::mdp::{Counts, Environment, Layers, Policy, Prototypes, Stream};
+use protomdp_tables::Label;
+use std::sync::Arc;
+
+/// The methods with a default describe features that a world may lack. The page leaves out whatever
+/// would need them.
+pub trait WorldModel {
+    /// Its states, unrolled in time.
+    fn layers(&self) -> &Arc<Layers>;
+
+    /// Its states before they are unrolled, including any that cannot be reached.
+    fn state_count(&self) -> usize;
+
+    /// Prototypes per layer.
+    fn prototype_count(&self) -> usize;
+
+    /// One run's prototypes, and the chances that define each, if it has [`chance_names`](Self::chance_names).
+    fn draw_prototypes(&self, dice: &mut Stream) -> (Arc<Prototypes>, Vec<Success>);
+
+    /// The environment for a truth that is outside the set, or `None` for any other truth.
+    fn outside_truth(&self, truth: &Truth) -> Option<Arc<Environment>>;
+
+    /// A node's state id, as outputs report it.
+    fn state_id(&self, node: usize) -> Label;
+
+    /// A pair's action id, as outputs report it. A state that only stays put has none.
+    fn action_id(&self, pair: usize) -> Option<Label>;
+
+    /// A node in a sentence: `(0,1)` or `state 3`.
+    fn state_name(&self, node: usize) -> String;
+
+    /// A pair's action in a sentence: `up` or `action 2`.
+    fn action_name(&self, pair: usize) -> String;
+
+    /// A prototype where its noun goes without saying: `A` or `7`.
+    fn prototype_id(&self, k: usize) -> String;
+
+    /// A prototype in a sentence: `A` or `model 7`.
+    fn prototype_name(&self, k: usize) -> String;
+
+    fn wording(&self) -> &'static Wording;
+
+    /// Prototypes whose size its own limits do not bound, for each learner to check.
+    fn unbounded_prototypes(&self) -> Option<&Prototypes> {
+        None
+    }
+
+    /// What was assumed or repaired in reading it.
+    fn notes(&self) -> &[String] {
+        &[]
+    }
+
+    /// Why a simulation of it may show little, for the player to say.
+    fn caveat(&self) -> Option<String> {
+        None
+    }
+
+    /// The names of the chances that define a prototype, which the board lists and lets one edit.
+    fn chance_names(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// The edge that a pair follows unless it slips, in a world whose actions have an aim.
+    fn intended_edge(&self, _pair: usize) -> Option<usize> {
+        None
+    }
+
+    /// A node's column and row, in a world made of tiles.
+    fn cell(&self, _node: usize) -> Option<(usize, usize)> {
+        None
+    }
+
+    /// What a node pays whatever is done there, in a world whose rewards belong to its states.
+    fn node_reward(&self, _node: usize) -> f64 {
+        0.0
+    }
+
+    /// Whether a node pays or costs something that most do not.
+    fn stands_out(&self, _node: usize) -> bool {
+        false
+    }
+
+    /// Whether a node has one of the world's large costs.
+    fn is_pit(&self, _node: usize) -> bool {
+        false
+    }
+}
+
+impl dyn WorldModel {
+    /// A pair in a sentence: `“up” at (0,1)`.
+    pub fn pair_name(&self, pair: usize) -> String {
+        format!("“{}” at {}", self.action_name(pair), self.state_name(self.layers().node(pair)))
+    }
+
+    /// How often a pair was tried and how often it did not slip, if actions have an aim.
+    pub fn tries(&self, pair: usize, counts: &Counts) -> Option<Tries> {
+        self.intended_edge(pair).map(|edge| Tries::of(pair, edge, counts))
+    }
+
+    /// The nodes that a policy passes through if nothing slips.
+    pub fn route(&self, policy: &Policy) -> Vec<usize> {
+        let layers = self.layers();
+        let onward = |node: &usize| {
+            let pair = layers.acting_nodes().contains(node).then(|| policy.pair(*node))?;
+            self.intended_edge(pair).map(|edge| layers.next(edge))
+        };
+        std::iter::successors(Some(0), onward).collect()
+    }
+}
+
+/// What the page calls the things of a world. The examples are the grid's.
+pub struct Wording {
+    /// `grid`
+    pub kind: &'static str,
+    /// One prototype, and several: `theory`, `theories`.
+    pub noun: &'static str,
+    pub nouns: &'static str,
+    /// One state, and several: `tile`, `tiles`.
+    pub place: &'static str,
+    pub places: &'static str,
+    /// What a walk collects: `coins`.
+    pub reward: &'static str,
+    /// What follows an amount earned: `coins a walk`.
+    pub earnings: &'static str,
+    /// What the learner does if no reward is positive, and if one is: `crosses slippery ice`.
+    pub task: &'static str,
+    pub task_with_prizes: &'static str,
+    /// What the prototypes disagree on: `how slippery`.
+    pub unknown: &'static str,
+    /// What they describe, to begin a sentence: `The ice`.
+    pub subject: &'static str,
+    /// Which pairs have a single outcome: `on the grid’s boundary`.
+    pub forced: &'static str,
+    /// What stands between such a pair and its outcome: `is on the edge, where the only way on is`.
+    pub forced_move: &'static str,
+    /// The board's key for the last layers, if it fades them when most of their pairs are forced.
+    pub faded_layers: Option<&'static str>,
+    /// What the reader can do in the world's picture.
+    pub hint: &'static str,
+    /// That picture's heading while it shows each state's value, if it has one for that.
+    pub values_heading: Option<&'static str>,
+    /// The caption, in full and in brief, of the small picture of a learner that uses no prototypes.
+    pub without_prototypes: [&'static str; 2],
+}
