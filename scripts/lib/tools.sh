@@ -11,11 +11,16 @@ say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
 
+# Says what it is about to install, and at a terminal asks before it uses sudo. Fails if it may not or cannot.
 apt_install() {
   has apt-get || return 1
-  local as_root=()
+  local as_root=() answer
   [ "$(id -u)" = 0 ] || as_root=(sudo)
-  say "Installing with apt: $*"
+  say "About to run: ${as_root[*]:+sudo }apt-get install $*"
+  if [ ${#as_root[@]} != 0 ] && [ -t 0 ]; then
+    read -r -p "Go ahead? [Y/n] " answer
+    [[ $answer != [nN]* ]] || return 1
+  fi
   "${as_root[@]}" apt-get update -qq >&2 &&
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "$@" >&2
 }
@@ -26,14 +31,7 @@ need_rust() {
 
 need_node_packages() {
   has node && has npm || die "Node.js 20.19 or later is needed, with npm: https://nodejs.org"
-  local stamp=node_modules/.protomdp-lock
-  # npm has already installed them when it runs the build for an install from git.
-  if [ "${npm_lifecycle_event:-}" = prepare ] && [ -x node_modules/.bin/esbuild ]; then return; fi
-  if ! cmp -s package-lock.json "$stamp"; then
-    say "Installing the npm packages in package-lock.json into node_modules/"
-    npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2
-    cp package-lock.json "$stamp"
-  fi
+  node scripts/lib/node-packages.js
 }
 
 # Sets WASM_ENV, the variables under which cargo can build for WebAssembly, and WASM_CLIPPY.
@@ -60,26 +58,75 @@ need_wasm_target() {
   WASM_CLIPPY=(/usr/bin/cargo-clippy clippy)
 }
 
-# Puts one version of a Rust tool on PATH, given its command, its crate and the version.
-need_cargo_tool() {
-  local command=$1 crate=$2 version=$3 root="$CACHE/$1-$3"
-  shift 3
-  PATH="$root/bin:$PATH"
-  if [ "$("$command" --version 2>/dev/null)" != "$command $version" ]; then
-    say "Installing $command $version into $root (a few minutes, once)"
-    cargo install --debug --force "$crate@$version" --bin "$command" --root "$root" "$@" >&2
-    hash -r
-  fi
+# The name under which Rust projects publish binaries for this system.
+release_target() {
+  case "$(uname -sm)" in
+    "Linux x86_64") echo x86_64-unknown-linux-musl ;;
+    "Linux aarch64") echo aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") echo x86_64-apple-darwin ;;
+    "Darwin arm64") echo aarch64-apple-darwin ;;
+    *) echo none ;;
+  esac
 }
 
-# Puts Trunk on PATH with the tools that it calls, so that it has nothing to download.
+# Unpacks a .tar.gz from a URL into a folder, without so many leading folders. Fails unless the command in it runs.
+download_tool() {
+  local command=$1 url=$2 folder=$3 depth=$4
+  has curl && [[ $url != *-none.tar.gz ]] || return 1
+  say "Downloading $url"
+  mkdir -p "$folder"
+  curl --fail --silent --show-error --location --connect-timeout 10 "$url" | tar -xz -C "$folder" --strip-components "$depth" 2>/dev/null &&
+    "$folder/$command" --version >/dev/null
+}
+
+# Builds a tool from its crate, which is the last resort.
+compile_tool() {
+  local crate=$1 root=$2
+  shift 2
+  say "No ready-made $crate can be had, so it is compiled into $root (some minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force "$crate" --root "$root" "$@" >&2
+}
+
+# Whether a Trunk is on PATH that is no older than ours.
+has_trunk() {
+  local version
+  version=$(trunk --version 2>/dev/null) || return 1
+  printf '%s\n' $TRUNK_VERSION "${version#trunk }" | sort -C -V
+}
+
+install_trunk() {
+  local root=$1 conda
+  for conda in micromamba mamba conda; do
+    has $conda || continue
+    say "Installing Trunk $TRUNK_VERSION from conda-forge into $root"
+    rm -rf "$root"
+    if $conda create -q -y -p "$root" --override-channels -c conda-forge trunk=$TRUNK_VERSION >&2; then return; fi
+  done
+  download_tool trunk "https://github.com/trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(release_target).tar.gz" \
+    "$root/bin" 0 && return
+  compile_tool trunk@$TRUNK_VERSION "$root" --locked ||
+    die "Trunk did not compile. Its locked libdeflate-sys fails with GCC 16: try CC=clang, or install Trunk yourself."
+}
+
+install_wasm_bindgen() {
+  local version=$1 root=$2
+  local archive="wasm-bindgen-$version-$(release_target).tar.gz"
+  download_tool wasm-bindgen "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$version/$archive" "$root/bin" 1 ||
+    compile_tool "wasm-bindgen-cli@$version" "$root" --bin wasm-bindgen --no-default-features
+}
+
+# Puts Trunk on PATH with the wasm-bindgen that it calls, so that it has nothing to download.
 need_trunk() {
   need_node_packages
   need_rust
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli \
-    "$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')"
-  PATH="$PWD/node_modules/.bin:$PATH"
+  local version trunk_root="$CACHE/trunk-$TRUNK_VERSION"
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  has_trunk || PATH="$trunk_root/bin:$PATH"
+  has_trunk || install_trunk "$trunk_root"
+  PATH="$CACHE/wasm-bindgen-$version/bin:$PATH"
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
+    install_wasm_bindgen "$version" "$CACHE/wasm-bindgen-$version"
+  hash -r
   # Last, since it may keep a copy of PATH.
   need_wasm_target
 }
@@ -108,52 +155,5 @@ need_lints() {
   if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
     say "Adding rustfmt and clippy with rustup"
     rustup component add rustfmt clippy >&2
-  fi
-}
-
-is_debian() { grep -qs '^ID=debian' /etc/os-release; }
-
-# Exports a variable as the path of a browser: its own value, or else the first of some commands that
-# starts. Ubuntu's are snaps, or stubs that ask for one, and a snap cannot read the tests' files.
-find_browser() {
-  local variable=$1 name path
-  shift
-  if [ -n "${!variable:-}" ]; then
-    path=$(command -v "${!variable}") || die "$variable is ${!variable}, which is not a program."
-    export "$variable=$path" && return
-  fi
-  for name in "$@"; do
-    path=$(command -v "$name") || continue
-    if [[ $path == /snap/* ]] || grep -qIs /snap/bin "$path"; then continue; fi
-    if "$path" --version >/dev/null 2>&1; then export "$variable=$path" && return; fi
-  done
-  return 1
-}
-
-# Exports CHROMIUM, the browser's path. Left empty, it means Playwright's own download.
-need_chromium() {
-  if find_browser CHROMIUM google-chrome chromium chromium-browser \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; then return; fi
-  if is_debian && apt_install chromium fonts-dejavu-core && find_browser CHROMIUM chromium; then return; fi
-  say "Installing Playwright's Chromium"
-  node_modules/.bin/playwright-core install chromium >&2 || die "Install Chromium, or set CHROMIUM to its path."
-}
-
-# Exports FIREFOX, OLD_FIREFOX and WEBKIT_DRIVER where they can be had. The smoke test skips one that is not set.
-want_other_engines() {
-  find_browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox ||
-    { is_debian && apt_install firefox-esr && find_browser FIREFOX firefox-esr; } ||
-    say "Skipping the smoke test in Firefox: install it other than as a snap, or set FIREFOX to its path."
-  local old="$CACHE/firefox-115"
-  find_browser OLD_FIREFOX "$old/bin/firefox" ||
-    { has micromamba && is_debian && apt_install libdbus-glib-1-2 && say "Installing Firefox 115 into $old" &&
-      micromamba create -q -y -p "$old" -c conda-forge firefox=115.0 >&2 && find_browser OLD_FIREFOX "$old/bin/firefox"; } ||
-    say "Skipping the smoke test in Firefox 115: set OLD_FIREFOX to its path, or on Debian install micromamba."
-  local driver=${WEBKIT_DRIVER:-WebKitWebDriver}
-  if { has "$driver" && has Xvfb; } || apt_install webkit2gtk-driver xvfb; then
-    export WEBKIT_DRIVER=$driver
-  else
-    unset WEBKIT_DRIVER
-    say "Skipping the smoke test in WebKit: it needs WebKitGTK's WebKitWebDriver and Xvfb, on Linux."
   fi
 }

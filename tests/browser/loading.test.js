@@ -38,7 +38,7 @@ browserTest('playback needs under 320 kB gzipped, and draws the same without the
     const seen = [];
     for (const episode of [1, 219, 3000]) {
       await demo.seek(episode);
-      seen.push(await demo.snapshot(), await demo.find('.story').textContent());
+      seen.push(await demo.snapshot(), await demo.find('.narration').textContent());
       for (const name of PICTURES) seen.push(await demo.picture(name));
     }
     return seen;
