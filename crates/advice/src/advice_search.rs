@@ -1,4 +1,4 @@
-//! Advice in the making, which can be read at any point of its search.
+//! Advice that can be read at any point of its search.
 
 use super::planner::{Found, Planner};
 use super::search::{Aim, Valued};
@@ -107,7 +107,7 @@ impl AdviceSearch {
         }
     }
 
-    /// The models that are hardest on the two plans, and then the heaviest.
+    /// The models to show: each plan's worst case, then those with the greatest weights.
     fn compared(&self, plans: [&AdvisedPlan; 2]) -> Vec<(usize, Option<AdvisedPlan>)> {
         let (Adviser { table, optima, .. }, weighing) = (&self.adviser, &self.weighing);
         let hardest = plans.map(|plan| ascending(&weighing.still_in, |k| plan.values[k]).next());

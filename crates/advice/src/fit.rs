@@ -1,8 +1,8 @@
 //! Whether the log's frequencies are far from every model that is in.
 //!
-//! A model is set against a forecaster that knows no model and predicts each move from the counts
-//! so far, each plus a half. If the model is true, the ratio of the forecaster's likelihood to its
-//! own is a non-negative supermartingale, for one choice and for all together. So Ville's
+//! Each model is compared with the Krichevsky–Trofimov forecaster, which predicts from the counts
+//! so far plus a half. If the model is true, the ratio of the forecaster's likelihood to the
+//! model's is a non-negative supermartingale, for one choice and for all together. So Ville's
 //! inequality bounds false alarms, however the actions were chosen and whenever the log ended.
 
 use super::ids;
@@ -29,7 +29,7 @@ pub struct Misfit {
     pub tried: f64,
     /// How often it led to `next`.
     pub seen: f64,
-    /// How often the model expects it to.
+    /// How often the model expects the action to lead to `next`.
     pub expected: f64,
 }
 

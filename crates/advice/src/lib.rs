@@ -51,25 +51,25 @@ pub struct Advice {
     pub delta: f64,
     /// How many moves were weighed.
     pub moves: f64,
-    /// Whether the log suggests that none of the models is true. The next three say why.
+    /// Whether the log suggests that no model is true. See `left_out`, `refutes_all` and `misfit`.
     pub misspecified: bool,
     /// The moves that every model calls impossible, which were not weighed.
     pub left_out: Vec<Sighting>,
-    /// Whether each model calls some other move impossible.
+    /// Whether every model calls some move impossible, not counting those in `left_out`.
     pub refutes_all: bool,
     /// Set if the frequencies are far from every model that is in.
     pub misfit: Option<Misfit>,
     /// What would best tell apart the models that are in, unless nothing can.
     pub observe: Option<Observation>,
-    /// How much of the disagreement among those models lies in their rewards, from 0 to 1.
+    /// How much of the disagreement among the models that are in lies in rewards, from 0 to 1.
     pub reward_share: f64,
-    /// Groups of those models that have the same chances wherever a plan can go.
+    /// Groups of models that are in and have the same probabilities wherever a plan can go.
     pub inseparable: Vec<Vec<Label>>,
     /// How each log was read, in the order given.
     pub logs: Vec<LogReading>,
     /// What the reader of the models and of the logs assumed, repaired or left out.
     pub notes: Vec<String>,
-    /// A few models, and for those that are in their own optimal plans, to set beside the two.
+    /// The indices of a few models to show in the report, each with its optimal plan if it is in.
     #[serde(skip)]
     pub compared: Vec<(usize, Option<AdvisedPlan>)>,
     /// The models.
@@ -78,7 +78,7 @@ pub struct Advice {
 }
 
 impl Advice {
-    /// The places of the models that are in.
+    /// The indices of the models that are in.
     pub fn still_in(&self) -> Vec<u32> {
         (0..).zip(&self.models).filter(|(_, model)| model.is_in).map(|(k, _)| k).collect()
     }
@@ -88,7 +88,7 @@ impl Advice {
         self.plans_csv_with(None)
     }
 
-    /// The same, with a `note` on every row if there is something that a reader must know.
+    /// [`plans_csv`](Self::plans_csv), with a `note` column on every row if a note is given.
     pub fn plans_csv_with(&self, note: Option<String>) -> String {
         let heading = if note.is_some() { ",note" } else { "" };
         let note = note.map_or(String::new(), |note| format!(",{}", write::cell(&note)));
@@ -105,7 +105,7 @@ impl Advice {
     }
 }
 
-/// A model, as the log leaves it.
+/// A model, with its weight and status after the log.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
@@ -129,7 +129,7 @@ pub struct WeighedModel {
 #[derive(Clone, Debug)]
 pub struct MoveLog(pub Log);
 
-/// Advises again and again on the same models, and values no model's own plan twice.
+/// Gives advice on one set of models for any logs, and caches the values of their optimal plans.
 #[derive(Clone, Debug)]
 pub struct Adviser {
     /// The models.

@@ -6,11 +6,11 @@ use protomdp_core::agents::PolicyMenu;
 use protomdp_core::mdp::{Plan, Prototypes, ascending};
 use std::sync::Arc;
 
-/// The work that an effort of 1 buys, in chances read or the like.
+/// The work allowed at an effort of 1, in units of about one probability read.
 const BUDGET: u64 = 600_000_000;
 /// The menu is always tried in full, and takes at most this much of the budget.
 const MENU_SHARE: u64 = 400_000_000;
-/// The menu reads about this many chances for one of the search's.
+/// How many of the menu's probability reads cost as much as one of the search's.
 const MENU_SPEED: u64 = 4;
 /// Steps that each search takes before the menu, so that there is a fair plan at once.
 const OPENING_STEPS: usize = 4;
@@ -24,7 +24,7 @@ pub struct Found {
     pub is_proved: bool,
 }
 
-/// Its steps are the same whatever the effort, which only says where they end.
+/// Runs both searches. The effort decides only when they stop, not which steps they take.
 pub struct Planner {
     prototypes: Arc<Prototypes>,
     menu: Arc<PolicyMenu>,
@@ -33,7 +33,7 @@ pub struct Planner {
     /// For the cautious plan, and for the average one.
     searches: [Search; 2],
     has_ended: [bool; 2],
-    /// How many of the menu's plans have been tried, and how many of their values that took.
+    /// How many of the menu's plans have been tried, and how many values were read to do so.
     tried: usize,
     values_read: u64,
     /// For each search, the models in the order that most quickly rules a plan out.
@@ -107,7 +107,7 @@ impl Planner {
         self.effort * (BUDGET - menu.min(MENU_SHARE)) as f64
     }
 
-    /// Offers the menu's next plan to a search, but gives it up as soon as it cannot win.
+    /// Offers the menu's next plan to a search, unless a bound shows that it cannot beat the best.
     fn try_from_menu(&mut self, turn: usize) {
         let (search, order) = (&mut self.searches[turn], &mut self.orders[turn]);
         if search.is_proved() {
@@ -123,22 +123,22 @@ impl Planner {
                 Aim::Mean(weights) => at_most - weights[k] * (self.optima[k] - value),
             };
             if at_most <= search.to_beat() {
-                // A model that sinks one plan is likely to sink the next.
+                // A model that rules out one plan is likely to rule out the next.
                 return order.swap(0, if matches!(search.aim, Aim::Worst(_)) { place } else { 0 });
             }
         }
         search.offer(Valued::new(&self.prototypes, &self.menu.policies[self.tried]));
     }
 
-    /// The cautious and the average plan so far. If one plan is as good as the other on both
-    /// counts, it is both.
+    /// The cautious and the average plan so far. If one is at least as good as the other in both
+    /// worst and mean value, it is returned for both.
     pub fn plans(&self) -> [Found; 2] {
         let [cautious, average] = &self.searches;
         let plans = [
             average.polished(&cautious.best, &self.still_in),
             average.polished(&average.best, &[]),
         ];
-        // On each count: 1 if the second plan is better, −1 if the first is, and 0 for a tie.
+        // For each aim: 1 if the second plan is better, −1 if the first is, and 0 for a tie.
         let leads = self.searches.each_ref().map(|search| {
             let [first, second] = plans.each_ref().map(|plan| search.aim.score(&plan.values));
             let margin = search.margin(first);

@@ -31,7 +31,7 @@ pub struct AdvisedPlan {
 #[derive(Clone, Debug)]
 pub struct NamedPolicy {
     pub(super) table: Arc<Table>,
-    /// The same by the numbers of the table's nodes and pairs.
+    /// The policy, indexed by the table's nodes and pairs.
     pub policy: Policy,
 }
 

@@ -6,10 +6,9 @@ use protomdp_tables::Table;
 
 /// How much of the disagreement among some models lies in their rewards, from 0 to 1.
 ///
-/// A model's Q has two parts: what its own payments add to those that the models make on average
-/// for the same moves, and the rest, which comes from its chances. With the values of the models'
-/// mean, this sums each part's variance at every pair that they can reach, and gives the first's
-/// share.
+/// Each model's Q is split into a reward part (what it pays above the models' mean for the same
+/// moves) and a transition part (the rest). Backing up the models' mean values, this sums each
+/// part's variance across models over all reachable pairs, and returns the reward part's share.
 pub fn reward_share(table: &Table, set: &[u32]) -> f64 {
     let surpluses: Vec<_> =
         (0..table.payments.len()).map(|choice| surplus(table, choice, set)).collect();

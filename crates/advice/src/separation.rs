@@ -7,7 +7,8 @@ use protomdp_tables::Label;
 use protomdp_tables::Table;
 use serde::Serialize;
 
-/// Each model is set against the likeliest ones: this many, or as many as read this many chances.
+/// Each model is compared with at most this many of the likeliest, and fewer if that would read
+/// more than `MOST_READ` probabilities.
 const MOST_SUPPOSED: usize = 100;
 const MOST_READ: usize = 10_000_000;
 /// Chances that differ by less than this are the same but for rounding.
@@ -24,12 +25,12 @@ pub struct Observation {
     pub state: Label,
     /// The action.
     pub action: Option<Label>,
-    /// Roughly how many more of them would let the true model rule out a typical rival: the
+    /// Roughly how many more observations would let the true model rule out a typical rival: the
     /// weighted median over the pairs of models that differ there.
     pub observations: f64,
-    /// The same for the pair that takes longest, unless some pair does not differ there.
+    /// The observations needed for the hardest pair of models, unless some pair does not differ.
     pub observations_for_all: Option<f64>,
-    /// Whether the cautious plan ever takes the action in the state, so that following it teaches.
+    /// Whether the cautious plan ever takes the action in the state.
     pub advised: bool,
 }
 
@@ -60,8 +61,8 @@ fn choices_made(table: &Table, set: &[u32], policy: Option<&Policy>) -> Vec<bool
     is_made
 }
 
-/// A choice tells apart only the models under which it can be made. Ties go to one that `plan`
-/// makes anyway.
+/// The most informative choice to observe. A choice separates only the models under which it can be
+/// made. Ties go to a choice that `plan` makes anyway.
 pub(super) fn best_observation(
     table: &Table,
     weighing: &Weighing,
@@ -156,7 +157,7 @@ fn needed(kernels: &Kernels, choice: usize, [truth, rival]: [usize; 2], to_go: f
     by_gain.min(1.0 / refuting).ceil().max(1.0)
 }
 
-/// The least of some numbers that has over half of their weight at or below it.
+/// The weighted median of (number, weight) pairs.
 fn median(mut weighted: Vec<(f64, f64)>) -> Option<f64> {
     weighted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
     // An even split goes to the larger number, so that the estimate errs on the long side.

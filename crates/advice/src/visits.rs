@@ -2,7 +2,7 @@
 
 use protomdp_core::mdp::{Policy, Prototypes, at_least, at_most};
 
-/// Keeps a chance that is too small to hold apart from none.
+/// A floor on positive probabilities, so that none underflows to 0.
 const FAINTEST: f64 = 1e-200;
 
 /// For each node, its chance of a visit under a policy, summed over some models. With no policy,

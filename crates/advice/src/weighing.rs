@@ -32,11 +32,11 @@ pub(super) struct Weighing {
     pub left_out: Vec<Sighting>,
     pub refuted_by: Vec<Option<Sighting>>,
     pub refutes_all: bool,
-    /// ln Λ, less the greatest.
+    /// Each model's log-likelihood ln Λ, shifted so that the greatest is 0.
     pub logs: Vec<f64>,
     /// Each model's share of ΣΛ.
     pub shares: Vec<f64>,
-    /// Its share of Σ prior·Λ.
+    /// Each model's posterior: its share of Σ prior·Λ.
     pub weights: Vec<f64>,
     pub still_in: Vec<u32>,
 }
@@ -94,7 +94,7 @@ impl Weighing {
             left_out,
             refuted_by,
             refutes_all: fewest > 0.0,
-            // If the log refutes every model that had any prior, it alone weighs the rest.
+            // If the log refutes every model with a positive prior, the likelihoods alone are used.
             weights: weights.unwrap_or_else(|| shares.clone()),
             shares,
             logs,
@@ -112,7 +112,7 @@ impl Weighing {
     }
 }
 
-/// Each number's share of their sum, from their logarithms, unless all are 0.
+/// The softmax of some logarithms, or `None` if all are −∞.
 fn shares(logs: &[f64]) -> Option<Vec<f64>> {
     let (_, greatest) = extremes(logs.iter().copied());
     let scaled = logs.iter().map(|log| libm::exp(log - greatest));

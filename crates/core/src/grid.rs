@@ -79,7 +79,7 @@ pub struct Reward {
 pub struct Tries {
     /// The visits to the pair.
     pub tried: u32,
-    /// Those that did not slip.
+    /// The visits in which the move did not slip.
     pub worked: u32,
 }
 
@@ -228,7 +228,7 @@ impl Grid {
         Tries::of(pair, self.intended_edge(pair), counts)
     }
 
-    /// The same grid with these prototypes.
+    /// A copy of this grid with the given prototypes.
     pub fn with(&self, success: Vec<Success>) -> Self {
         Self::new(self.width, self.height, self.rewards.clone(), Recipe::Explicit { success })
     }

@@ -77,7 +77,7 @@ impl Learner {
         self.advance_with(episodes, &mut |_| {});
     }
 
-    /// The same, reporting each [`Stretch`] as it begins.
+    /// Plays more episodes, and calls `begin` as each [`Stretch`] begins.
     pub fn advance_with(&mut self, episodes: u32, begin: &mut dyn FnMut(&Stretch)) {
         for _ in 0..episodes {
             self.episode += 1;

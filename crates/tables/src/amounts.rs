@@ -1,4 +1,4 @@
-//! Probabilities and rewards, some of which only the whole file can settle.
+//! Parses probabilities and rewards. Some, such as `1,234`, depend on the rest of the file.
 
 use super::MAX_REWARD;
 use super::number::{self, Mark};
@@ -18,7 +18,7 @@ pub struct Amounts {
     currency: Option<&'static str>,
     /// The column that says what a move pays, and a cost beside it if there is one.
     pay: &'static [Role],
-    /// What each row's cost beside its reward adds to it.
+    /// Each row's negated cost, if the file has both a reward and a cost column.
     charges: Vec<f64>,
     unsure: Vec<Unsure>,
 }
@@ -62,7 +62,7 @@ impl Amounts {
             return Err(row.cell_fault(Role::Probability, problem));
         }
         self.are_percent |= number.value > 1.01;
-        // No probability is a thousand, so `1,000` settles the matter.
+        // No probability is a thousand, so the mark in `1,000` must be a decimal mark.
         if let Mark::Decimal(mark) | Mark::Unsure(mark) = number.mark {
             self.note(mark);
         }
@@ -137,7 +137,7 @@ impl Amounts {
     ) -> Result<()> {
         let mut noted = false;
         for &Unsure { row, line, role, mark } in &self.unsure {
-            // A footnote may have begun like a row.
+            // A footnote that was partly parsed as a row can leave an entry with no row.
             let Some(own) = rows.get_mut(row) else { continue };
             let reward = if role == self.pay[0] { &mut own.reward } else { &mut self.charges[row] };
             let (name, sign) = (role.meaning(), if role == Role::Cost { -1.0 } else { 1.0 });
@@ -175,8 +175,8 @@ impl Amounts {
 }
 
 /// What to divide probabilities by: 1 if they are right, their sum if it is off by rounding.
-/// Rounding explains 0.01, or 0.005 for each of up to ten numbers written to two places.
-/// Any other sum is the error.
+/// Rounding explains 0.01, or 0.005 for each of up to ten numbers written to two places. Any other
+/// sum is returned as `Err`.
 pub fn normaliser(probabilities: &mut dyn Iterator<Item = f64>) -> Result<f64, f64> {
     let (mut sum, mut count, mut two_places) = (0.0, 0_u32, true);
     for p in probabilities {

@@ -17,7 +17,7 @@ impl Table {
     pub fn build(source: &Arc<Source>, truth: Option<&Document>) -> Result<Self> {
         let mut reader = Reader::default();
         match read(source, truth, &mut reader) {
-            // If the rows add up only without it, a column such as "sample" names no models.
+            // A column such as "sample" may not name the models, so retry without guessing.
             Err(problem) if reader.guessed_models => {
                 read(source, truth, &mut Reader::doubting_models()).map_err(|_| problem)
             }

@@ -1,4 +1,4 @@
-//! Which column of a file has which role, by its heading or by the user's word.
+//! Which column of a file has which role, by its heading or by the user's choice.
 
 use super::ids::KnownIds;
 use super::roles::{Choices, EARLIER_ACTION, EARLIER_STATE, PRESENT_STATE, ROLES, Role};
@@ -10,7 +10,7 @@ use super::{clipped, listed, quoted};
 pub enum Kind<'a> {
     Models,
     Start,
-    /// With the ids of its models, and the columns that were chosen for those.
+    /// A log, with the models' ids and the columns that were chosen for the models' file.
     Log(&'a KnownIds<'a>, &'a Choices),
 }
 
@@ -19,7 +19,7 @@ pub enum Kind<'a> {
 pub struct Wanted<'a> {
     pub kind: Kind<'a>,
     pub choices: &'a Choices,
-    /// Whether the choices were made for this file. In another, they only add usual headings.
+    /// Whether the choices were made for this file. If not, they are only extra headings to try.
     pub is_chosen_for: bool,
     /// An optional role to take only from its standard heading or a choice.
     pub unguessed: Option<Role>,
@@ -50,7 +50,7 @@ impl<'a> Wanted<'a> {
         }
     }
 
-    /// Those that must be there. A log of visits has no next state.
+    /// The roles that must have a column. A log needs no next state, since it may list visits.
     pub fn required(&self) -> &'static [Role] {
         match self.known() {
             Some(known) if known.has_choices => &[Role::From, Role::Action],
@@ -71,7 +71,7 @@ impl<'a> Wanted<'a> {
         }
     }
 
-    /// The column that was named for a role, and whether no other will do.
+    /// The column that the user chose for a role, and whether that choice is binding.
     fn choice(&self, role: Role) -> Option<(&'a str, bool)> {
         match (self.choices.get(role), self.kind) {
             (Some(column), _) => Some((column, self.is_chosen_for)),
@@ -131,14 +131,14 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// With no role given out.
+    /// Columns with these headings, and no roles assigned.
     pub fn headed(headings: Vec<String>) -> Self {
         Self { headings, ..Self::default() }
     }
 
     pub fn of(headings: Vec<String>, wanted: &Wanted) -> Self {
         let mut columns = Self::headed(headings);
-        // The mark before a reset is usually that of the episode's end too, so it claims nothing.
+        // The reset column is usually the done column too, so it is assigned last and may share.
         let roles = || wanted.roles().iter().copied().filter(|&role| role != Role::Reset);
         roles().for_each(|role| columns.take_chosen(role, wanted));
         let keys: Vec<[String; 2]> = columns.headings.iter().map(|h| [key(h), stem(h)]).collect();
@@ -168,7 +168,7 @@ impl Columns {
             exact.or_else(|| headings.iter().position(|it| it.eq_ignore_ascii_case(column)))
         };
         self.places[role as usize] = match column.parse::<usize>() {
-            // No position is 0, but pandas heads a column of counts so.
+            // Positions start at 1, so 0 is a heading, which pandas gives to a column of counts.
             Ok(0) => headed().filter(|_| binds),
             Ok(position) => (binds && position <= headings.len()).then(|| position - 1),
             Err(_) => headed(),
@@ -178,10 +178,10 @@ impl Columns {
     fn take_headed(&mut self, role: Role, keys: &[[String; 2]], wanted: &Wanted) {
         let ([standard, usual, weak], is_log) = (wanted.headings(role), wanted.known().is_some());
         let tiers = [standard, usual, weak, if is_log { role.log_headings() } else { "" }];
-        // A start that is not the state is a time, and then so is the end.
+        // In a log, a `start` column that is not the state is a time, and so is `end`.
         let ends_time =
             is_log && role == Role::To && self.spare().any(|place| keys[place][0] == "start");
-        // A heading with a unit or a suffix gives way to any without.
+        // Whole headings match before stems (no unit or suffix). Log-only headings come last.
         for (tier, form) in [(0, 0), (1, 0), (2, 0), (0, 1), (1, 1), (2, 1), (3, 0), (3, 1)] {
             let mut found = self.spare().filter(|&place| {
                 let key = &keys[place][form];
@@ -243,7 +243,7 @@ impl Columns {
         Some([self.place(role)?, self.rivals[role as usize]?])
     }
 
-    /// The same in words.
+    /// A message that names the two columns that could have this role, if two could.
     pub fn doubt(&self, role: Role) -> Option<String> {
         Some(self.doubt_between(role, self.rivals(role)?))
     }
@@ -274,8 +274,8 @@ impl Columns {
         }
     }
 
-    /// The choice that names a column. A heading also finds it in other files, where a position
-    /// may not.
+    /// How a user would name a column: by its heading if that is unambiguous, else by position. A
+    /// heading is preferred because it also works in other files.
     pub fn choice(&self, place: usize) -> String {
         let heading = &self.headings[place];
         let is_plain = !heading.is_empty()
@@ -284,7 +284,7 @@ impl Columns {
         if is_plain { heading.clone() } else { (place + 1).to_string() }
     }
 
-    /// The same as it can be typed after a flag, with no quotes.
+    /// A column's [`choice`](Self::choice), or its position if a shell might need that quoted.
     pub fn typed(&self, place: usize) -> String {
         let is_safe = |c: char| c.is_alphanumeric() || c == '_';
         Some(self.choice(place))
@@ -292,11 +292,12 @@ impl Columns {
             .unwrap_or_else(|| (place + 1).to_string())
     }
 
-    /// What is wrong with the roles that have been given out, or chosen.
+    /// A message for the first conflict: two columns for a role, two roles for a column, or a
+    /// chosen column that does not exist.
     pub fn clash(&self, wanted: &Wanted) -> Option<String> {
         for &role in wanted.roles() {
             let (place, meaning) = (self.place(role), role.meaning());
-            // A doubt about the priors waits until advice needs them, and a log's rows may settle one.
+            // Rival columns for the priors matter only to advice, and a log's are resolved later.
             let is_pressing = role != Role::Prior && wanted.known().is_none();
             if let Some(doubt) = self.doubt(role).filter(|_| is_pressing) {
                 return Some(format!("{doubt}; {}", wanted.cure(role)));
@@ -325,7 +326,7 @@ impl Columns {
         wanted.required().iter().copied().filter(|&role| !self.has(role))
     }
 
-    /// The same in words.
+    /// A message that lists the required columns that the header lacks.
     pub fn lack(&self, wanted: &Wanted) -> String {
         let meanings: Vec<&str> = self.missing(wanted).map(Role::meaning).collect();
         format!("the header has no {} column", meanings.join(" column and no "))
@@ -335,7 +336,7 @@ impl Columns {
         self.clash(wanted).is_none() && self.missing(wanted).next().is_none()
     }
 
-    /// The roles whose heading does not say so in as many words, each with its column.
+    /// Lists each role, with its column, whose heading is neither standard nor the role's name.
     pub fn guesses(&self, wanted: &Wanted) -> String {
         let guess = |&role: &Role| {
             let place = self.place(role).filter(|_| self.is_guess(role, wanted))?;

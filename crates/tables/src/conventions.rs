@@ -1,4 +1,4 @@
-//! What rows say besides a move: every state, or no such action.
+//! Rows with a special meaning: the wildcard state `*`, and actions that are not available.
 
 use super::listed;
 use super::rows::{Rows, Transition};
@@ -70,7 +70,7 @@ impl Rows<'_> {
         }
         let key = |row: &Transition| (row.from, row.action);
         self.rows.retain(|row| dropped.binary_search_by_key(&key(row), key).is_err());
-        // What is left of −∞ is on moves that cannot happen.
+        // Any remaining reward of −∞ is on a move with probability 0.
         self.rows.iter_mut().filter(|row| is_infinite(row)).for_each(|row| row.reward = 0.0);
         stuck.retain(|&state| self.of(state).is_empty());
         Ok(stuck)

@@ -9,8 +9,8 @@ use crate::error::Result;
 #[derive(Debug)]
 pub struct Endings {
     pub is_end: Vec<bool>,
-    /// Those that other moves pass through, in ascending order. Each has a copy to end in, and
-    /// the copies come after all other states.
+    /// The end states that an episode can also pass through, in ascending order. Each gets an
+    /// absorbing copy, and the copies come after all other states.
     pub copied: Vec<u32>,
 }
 
@@ -67,7 +67,7 @@ impl Rows<'_> {
         self.rows.iter().any(|r| after[r.from as usize] && r.probability > 0.0 && r.reward != 0.0)
     }
 
-    /// Models that stop beside a truth that walks on, or the reverse, are surely an oversight.
+    /// Refuses episode ends that one file marks and another does not, as a likely oversight.
     fn check_both_files_mark(&self, must_stop: &[bool]) -> Result<()> {
         let unmarked = self.rows.iter().find(|row| {
             !self.origins[usize::from(row.model)].has_marks

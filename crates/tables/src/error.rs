@@ -13,7 +13,7 @@ struct Details {
     line: Option<usize>,
     field: Option<String>,
     question: Option<LogQuestion>,
-    /// The place in words, unless the cause names it.
+    /// The location that starts the message. Empty if there is none, or the cause names it.
     prefix: String,
     cause: String,
 }
@@ -41,9 +41,9 @@ pub struct LogAnswer {
     #[serde(serialize_with = "as_object")]
     #[cfg_attr(feature = "typescript", tsify(type = "Partial<Record<LogRole, string>>"))]
     pub columns: Vec<(&'static str, String)>,
-    /// The same in words: `"size" as the count`.
+    /// The columns in words: `"size" as the count`.
     pub label: String,
-    /// When it is right, and what it gives: `if it counts the moves (237 moves)`.
+    /// When this answer is right, and its result: `if it counts the moves (237 moves)`.
     pub condition: String,
 }
 
@@ -70,7 +70,7 @@ impl ScenarioError {
         self.0.field.as_deref()
     }
 
-    /// What is asked, if a choice of a log's columns may put it right.
+    /// The question to ask the user, if a choice of the log's columns may fix the error.
     pub fn question(&self) -> Option<&LogQuestion> {
         self.0.question.as_ref()
     }
@@ -108,7 +108,7 @@ impl ScenarioError {
         self
     }
 
-    /// `text` follows the same place as the cause does.
+    /// Attaches a question. Its `text` gets the same location prefix as the message.
     pub(crate) fn asking(
         mut self,
         role: &'static str,

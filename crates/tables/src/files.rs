@@ -10,12 +10,12 @@ use std::ops::Deref;
 pub struct ModelFiles(pub Vec<Document>);
 
 impl ModelFiles {
-    /// What messages call them all.
+    /// The name of all the files together, for messages.
     pub fn name(&self) -> String {
         self.name_by(&|file| file.name.clone())
     }
 
-    /// The same without folders, and cut short.
+    /// The [`name`](Self::name), with each file's folders removed and long names cut short.
     pub fn short_name(&self) -> String {
         self.name_by(&|file| file_name(&file.name))
     }
@@ -36,7 +36,7 @@ impl ModelFiles {
         }
     }
 
-    /// Says once what is noted alike of every file.
+    /// Merges a note that is repeated for every file into one.
     pub(super) fn merge_notes(&self, notes: &mut Vec<String>) {
         let of_first =
             |note: &String| Some(note.strip_prefix(&self[0].name)?.strip_prefix(": ")?.into());

@@ -7,7 +7,7 @@ use super::roles::Role;
 use crate::Label;
 use std::collections::HashSet;
 
-/// Whether there are rows above a line, and nothing from there on could be a damaged one.
+/// Whether a footnote begins at a line: rows precede it, and no later line may be a damaged row.
 pub fn begins_at(line: usize, layout: &Layout, text: &str) -> bool {
     let mut record = layout.records(text);
     let (mut seen, mut first_above) = (HashSet::<String>::new(), String::new());
@@ -25,7 +25,7 @@ pub fn begins_at(line: usize, layout: &Layout, text: &str) -> bool {
         let is_labelled = first.contains(": ") || first.ends_with(':') || is_total;
         let seen_ids = ids.iter().filter(|&&id| seen.contains(id)).count();
         let is_ordinary = layout.fits(&record) || seen_ids > 1 || number::parse(first).is_some();
-        // A damaged row of the models shows in their sums, and one of a log shows nowhere.
+        // Logs get a stricter test: they have no probability sums to reveal a lost row.
         let is_logged = |known| !is_total && resembles_log(first, ids, &first_above, known);
         if seen.is_empty()
             || seen.contains(first)
@@ -39,14 +39,14 @@ pub fn begins_at(line: usize, layout: &Layout, text: &str) -> bool {
     true
 }
 
-/// Whether a record holds an id, or starts as one does or as the last row did.
+/// Whether a record holds a known id, or starts like an id or like the last row.
 fn resembles_log(first: &str, ids: [&str; 3], first_above: &str, known: &KnownIds) -> bool {
     let (label, rest) = first.split_at(first.find(':').unwrap_or(first.len()));
     let pattern = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "0");
     let start = pattern(label) + if rest.is_empty() { "" } else { ":" };
     let starts_alike = |other: &str| pattern(other).starts_with(&start);
     let mut names = known.states.labels.iter().chain(known.actions.labels);
-    // Its cells may be parted by something else.
+    // The record may use another delimiter.
     let mut words = first.split([' ', ';', ',', '\t', '|']);
     let is_first_cell = |word: &str| known.has(word) || pattern(word) == pattern(first_above);
     Role::OF_MOVES.iter().zip(ids).any(|(&role, id)| known.of(role).has(id))

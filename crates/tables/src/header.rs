@@ -31,7 +31,7 @@ pub fn top(text: &str) -> &str {
     &text[..end.unwrap_or(0)]
 }
 
-/// The layout under a line that is taken for the header.
+/// The layout of a file, taking a given line as its header row.
 pub fn under<'a>(
     text: &str,
     header: &Records,
@@ -42,14 +42,14 @@ pub fn under<'a>(
     Layout { columns, ..Layout::bare(header, separator, known) }.under_header(text, header)
 }
 
-/// The layout under the line, up to the `last`, that names at least `least` of the standard columns.
+/// Finds a header row, at or before line `last`, that names at least `least` standard columns.
 pub fn by_headings<'a>(
     text: &str,
     wanted: &Wanted<'a>,
     least: usize,
     last: usize,
 ) -> Option<Layout<'a>> {
-    // Any line has a third column, so positions cannot tell which line is the header.
+    // A column chosen by position matches any line, so it cannot identify the header row.
     let wanted = &Wanted { is_chosen_for: false, ..*wanted };
     let mut lines = Records::new(text, TextPosition::START, &Separator::Gaps);
     let mut cursors = Separator::USUAL.map(|s| (Records::new(text, TextPosition::START, &s), s));
@@ -93,7 +93,7 @@ pub fn by_headings<'a>(
     best.map(|(layout, _)| layout)
 }
 
-/// The layout that starts at the first line to be as wide as a row of numbers under it.
+/// Finds the table by shape: it starts at the first line about as wide as a numeric row below.
 pub fn by_shape<'a>(text: &str, known: Option<&'a KnownIds<'a>>) -> Option<Layout<'a>> {
     Separator::USUAL.iter().find_map(|separator| {
         let [mut first, mut second] =
@@ -112,7 +112,8 @@ pub fn by_shape<'a>(text: &str, known: Option<&'a KnownIds<'a>>) -> Option<Layou
     })
 }
 
-/// Rows of words pass for a header that is of no use. The real one is then the first above them.
+/// The layout under the first earlier line that is as wide as the rows and has no number. It is the
+/// fallback when a row of text was mistaken for the header.
 fn first_as_wide<'a>(text: &str, layout: &Layout) -> Option<Layout<'a>> {
     let (mut first, mut row) =
         (Records::new(text, TextPosition::START, &layout.separator), layout.records(text));
@@ -133,7 +134,7 @@ fn filled(record: &Records) -> usize {
     record.cells().filter(|cell| !cell.is_empty()).count()
 }
 
-/// A row may have a name besides.
+/// Whether a line has as many filled cells as a row, or one fewer to allow for a row name.
 fn could_head(header: &Records, row: &Records) -> bool {
     filled(header) > 1 && (filled(header)..=filled(header) + 1).contains(&filled(row))
 }

@@ -9,12 +9,12 @@ use std::collections::HashMap;
 /// The spellings of one kind of id, in the order met.
 #[derive(Default)]
 pub struct Spellings {
-    /// Each with a bit for every column that it stands in.
+    /// Each spelling, with a bit mask of the columns that it appears in.
     met: Vec<(String, u8)>,
     places: HashMap<String, u32>,
 }
 
-/// The ids in ascending order, and the rank in it of each spelling.
+/// The ids in ascending order, and for each spelling the index of its id.
 pub struct Ids {
     pub labels: Vec<Label>,
     pub ranks: Vec<u32>,
@@ -29,7 +29,7 @@ impl Spellings {
         self.met.iter().map(|(text, _)| text.as_str())
     }
 
-    /// The place of a spelling that stands in column `column`, which is below 8.
+    /// Interns a spelling seen in column `column`, which is below 8, and returns its index.
     pub fn place(&mut self, text: &str, column: u8) -> u32 {
         let place = self.places.get(text).copied().unwrap_or_else(|| {
             self.places.insert(text.into(), self.met.len() as u32);
@@ -98,13 +98,13 @@ impl Spellings {
     }
 }
 
-/// For each key, the place of the first that equals it.
+/// For each key, the index of its first occurrence.
 pub fn group(keys: &mut dyn Iterator<Item = String>) -> Vec<u32> {
     let mut firsts = HashMap::<String, u32>::new();
     keys.zip(0..).map(|(key, place)| *firsts.entry(key).or_insert(place)).collect()
 }
 
-/// What all spellings that could be one id have in common.
+/// A canonical form, shared by all spellings that could be one id.
 fn loose_key(text: &str) -> String {
     Label::whole_number(text).map_or_else(|| unicode::composed(text), |number| number.to_string())
 }
@@ -113,7 +113,7 @@ fn loose_key(text: &str) -> String {
 pub struct Finder<'a> {
     pub labels: &'a [Label],
     found: RefCell<HashMap<String, u32>>,
-    /// By loose key, once one is needed. A key that two ids share leads past the end.
+    /// Indices by [`loose_key`], built on first use. A key that two ids share maps to `u32::MAX`.
     loose: OnceCell<HashMap<String, u32>>,
 }
 
@@ -169,7 +169,7 @@ impl KnownIds<'_> {
         self.states.has(text) || self.actions.has(text)
     }
 
-    /// Those that belong in a role's column.
+    /// The ids that belong in a role's column.
     pub fn of(&self, role: Role) -> &Finder<'_> {
         if role == Role::Action { &self.actions } else { &self.states }
     }

@@ -16,7 +16,7 @@ pub enum Label {
 
 impl Label {
     /// Reads an id. `3`, `3.0` and `3.0e+00` are all the number 3, but `03`, `3,0` and `3E0` are
-    /// names: they may be a code, a coordinate or a well.
+    /// names: they may be a code, a coordinate or a label such as a plate's well.
     pub fn parse(text: &str) -> Self {
         let text = text.trim();
         let digits = text.trim_start_matches(['-', '+']).as_bytes();
@@ -36,7 +36,7 @@ impl Label {
             .then_some(number as i64)
     }
 
-    /// Where it sorts among the numbers, as `010` does.
+    /// The number to sort by, which a numeric name such as `010` has too.
     fn rank(&self) -> Option<i64> {
         match self {
             Self::Number(number) => Some(*number),

@@ -19,14 +19,14 @@ pub struct Layout<'a> {
     pub separator: Separator,
     /// Whether each row starts with a name that has no heading, as R and pandas write.
     pub has_row_names: bool,
-    /// How many rows of the sample it reads, and whether that is all of them.
+    /// How many sampled rows fit this layout, and whether all of them do.
     pub fit: (usize, bool),
     /// Set for a log.
     pub known: Option<&'a KnownIds<'a>>,
 }
 
 impl<'a> Layout<'a> {
-    /// Of a file with no header, from its first row.
+    /// The layout of a file with no header, from its first row.
     pub fn bare(first: &Records, separator: &Separator, known: Option<&'a KnownIds<'a>>) -> Self {
         Self {
             columns: Columns::headed(vec![String::new(); first.length()]),
@@ -39,7 +39,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// With its columns given their roles.
+    /// This layout with roles assigned to its columns.
     pub fn matched(self, wanted: &Wanted) -> Self {
         Self { columns: Columns::of(self.columns.headings, wanted), ..self }
     }
@@ -90,7 +90,7 @@ impl<'a> Layout<'a> {
         Role::OF_MOVES.iter().all(is_right) && self.fits(record)
     }
 
-    /// Cells too many are allowed if they are a comment.
+    /// Whether a record has an acceptable number of cells. Extra ones must be a trailing comment.
     pub fn has_right_width(&self, record: &Records) -> bool {
         let (found, width) = (record.width(), self.width());
         if found > width {
@@ -100,7 +100,7 @@ impl<'a> Layout<'a> {
         found == width || !self.separator.hides_empty_cells()
     }
 
-    /// The best way to cut the rows under a header, which need not be how the header is cut.
+    /// The layout that best fits the rows under a header. Their delimiter may not be the header's.
     pub fn under_header(self, text: &str, header: &Records) -> Self {
         let (ends, separator) =
             (heading_ends(header.source, &self.columns.headings), self.separator.clone());
@@ -150,11 +150,11 @@ impl<'a> Layout<'a> {
                 names.push(records.cell(0).into());
             }
         }
-        // A stray separator also makes a cell too many, so row names must look the part.
+        // A stray delimiter also adds a cell, so an extra first column must look like row names.
         let number = |i: usize| names[i].parse::<usize>().ok();
         let count_up = names.len() > 2
             && (1..names.len()).all(|i| number(i).is_some() && number(i - 1) < number(i));
-        // The index of frames that were joined starts again.
+        // Concatenated data frames restart their index, so a printed index may repeat.
         let is_printed_index = !matches!(self.separator, Separator::Byte(_))
             && (0..names.len()).all(|i| number(i).is_some());
         let are_names = || {

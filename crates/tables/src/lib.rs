@@ -66,7 +66,7 @@ pub const MAX_REWARD: f64 = 1e15;
 /// The most items that a message lists.
 const LISTED: usize = 8;
 
-/// What to tell someone who brings another shape.
+/// Describes the expected format, for errors about a file in another one.
 const SHAPE: &str = "A table is a list of moves, one on each row, under the header \
     state,action,next_state,probability,reward. The manual's page on tables has the few lines of \
     Python and R that write it";
@@ -75,7 +75,7 @@ const SHAPE: &str = "A table is a list of moves, one on each row, under the head
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Source {
-    // Released programs read it as one file, so `SeveralFiles` is the TypeScript for a list.
+    // Released clients expect one file here, so the list form has its own type, `SeveralFiles`.
     /// The files of transitions.
     #[cfg_attr(feature = "typescript", tsify(type = "Document"))]
     pub models: ModelFiles,
@@ -111,7 +111,7 @@ pub struct Table {
     pub models: Vec<Label>,
     /// What the reader assumed or repaired, for the user to check.
     pub notes: Vec<String>,
-    /// Per choice, its place in `actions`. A state with no rows has one choice with no action.
+    /// Per choice, its index in `actions`. A state with no rows has one choice with no action.
     choice_actions: Vec<Option<u32>>,
     /// Per choice, what each move pays, in the order of all the models' rows in the kernels. It is
     /// empty unless two models pay differently for one move.
@@ -134,7 +134,7 @@ impl Table {
         &self.states[..self.states.len() - self.endings.copied.len()]
     }
 
-    /// The place of a choice's action in [`actions`](Self::actions).
+    /// The index of a choice's action in [`actions`](Self::actions).
     pub fn action_index(&self, choice: usize) -> Option<usize> {
         self.choice_actions[choice].map(|index| index as usize)
     }
@@ -150,14 +150,14 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}\"", clipped(text))
 }
 
-/// The same without the quotes.
+/// User text for a message: on one line, and cut short if it is long.
 pub fn clipped(text: &str) -> String {
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     let short: String = text.chars().take(40).map(printable).collect();
     short + if text.chars().nth(40).is_some() { "…" } else { "" }
 }
 
-/// A path without its folders, and cut short likewise.
+/// A path without its folders, cut short if it is long.
 pub fn file_name(path: &str) -> String {
     clipped(without_folders(path))
 }

@@ -2,10 +2,10 @@
 
 use crate::{Label, unicode};
 
-/// Longer names are compared only for being alike.
+/// Longer names are compared only for equality after [`letters`], not by edit distance.
 const LONGEST: usize = 60;
 
-/// Of the ids whose place `counts`, the nearest to `name`, if it is near enough to be a slip.
+/// The id nearest to `name`, if near enough to be a typo. `counts` filters the ids by index.
 pub fn nearest<'a>(
     name: &str,
     ids: &'a [Label],
@@ -18,7 +18,7 @@ pub fn nearest<'a>(
     for (place, label) in ids.iter().enumerate() {
         let (Label::Name(other), true) = (label, counts(place)) else { continue };
         let other = letters(other);
-        // s10 is no slip for s11.
+        // The digits must match: s10 is not a typo for s11.
         if length.abs_diff(other.chars().count()) < best.0 && digits(&wanted).eq(digits(&other)) {
             let edits = if allowed == 0 {
                 usize::from(wanted != other)

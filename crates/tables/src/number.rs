@@ -31,7 +31,7 @@ pub enum Mark {
     Unsure(u8),
 }
 
-/// A sign that ends another comes after it.
+/// Tried in order, so a symbol such as `$` comes after any that contains it, such as `US$`.
 const CURRENCIES: &str =
     "US$ R$ A$ C$ $ £ ¥ ￥ € ₹ ₩ ₽ ₺ ₪ ₦ ₱ ฿ ₫ zł Kč kr. kr USD EUR GBP CHF JPY CNY CAD AUD INR";
 
@@ -72,7 +72,7 @@ pub fn is_minus_infinity(text: &str) -> bool {
     size.is_some_and(|size| is_among(size, "inf infinity ∞ np.inf"))
 }
 
-/// A yes or a no. A missing one is a no.
+/// Parses a boolean. A missing value is false.
 pub fn flag(text: &str) -> Option<bool> {
     let is_any = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     if is_any(&["0", "false", "f", "no", "n", "np.false_", "falsch", "faux", "falso"])

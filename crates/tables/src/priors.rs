@@ -13,7 +13,7 @@ use protomdp_core::mdp::are_distinct;
 /// The priors so far. It keeps the first fault, and never stops the reading.
 #[derive(Default)]
 pub struct Priors {
-    /// By the place of a model's spelling.
+    /// Each model's prior, by the index of its spelling.
     given: Vec<Option<f64>>,
     fault: Option<ScenarioError>,
 }

@@ -22,11 +22,11 @@ struct File<'a> {
 pub struct Reader {
     /// Whether only `idoutcome`, or a chosen column, can name the model.
     doubts_models: bool,
-    /// Whether another heading may have been taken to name it.
+    /// Whether the model column may have been guessed from a heading other than `idoutcome`.
     pub guessed_models: bool,
     states: Spellings,
     actions: Spellings,
-    /// Of all the files so far.
+    /// The models of all the files so far.
     models: Spellings,
     priors: Priors,
     has_decimal_commas: bool,
@@ -74,7 +74,7 @@ impl Reader {
             row.model = models.ranks[usize::from(row.model)] as u16;
         }
         if let Some(truth) = truth {
-            // Positions carry over only to a file that cannot do without them.
+            // Columns chosen by position apply to the truth only if its headings are not enough.
             let has_names = Sheet::open(truth, &by_name, &mut Vec::new()).is_ok();
             let file = self.file(truth, if has_names { by_name } else { chosen }, true, notes)?;
             let count = file.models.settle(self.has_decimal_commas, notes).labels.len();
@@ -100,8 +100,8 @@ impl Reader {
         Ok(rows)
     }
 
-    /// Adds a file's models to those of the others. Among several, one that holds a single model
-    /// names it.
+    /// Adds a file's models to the list. If there are several files, a file with a single model
+    /// gives that model its own name.
     fn name_models(&mut self, own: Spellings, file: &Document, files: &ModelFiles) -> Result<()> {
         let is_named_by_file = files.len() > 1 && own.len() == 1;
         for name in own.iter().map(|name| if is_named_by_file { file.stem() } else { name }) {
@@ -116,7 +116,7 @@ impl Reader {
         Ok(())
     }
 
-    /// Reads a file of models, or the truth. Without a column for the model it holds one.
+    /// Reads a file of models, or the truth. A file with no model column holds one model.
     fn file<'a>(
         &mut self,
         document: &'a Document,
@@ -124,7 +124,7 @@ impl Reader {
         is_truth: bool,
         notes: &mut Vec<String>,
     ) -> Result<File<'a>> {
-        // Two columns that could name the model may both be mere remarks.
+        // The error may be two rival model columns, so allow a retry that uses neither.
         let sheet =
             Sheet::open(document, &wanted, notes).inspect_err(|_| self.guessed_models = true)?;
         let (columns, column) = (sheet.columns(), 2 * u8::from(is_truth));

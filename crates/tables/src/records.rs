@@ -1,9 +1,9 @@
-//! From text to records of cells, however the cells are kept apart.
+//! From text to records of cells, whatever the delimiter.
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 use std::ops::Range;
 
-/// What stands between two cells.
+/// The delimiter between cells.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Separator {
     Byte(u8),
@@ -11,12 +11,12 @@ pub enum Separator {
     Blanks,
     /// A tab or at least two spaces, so that a cell may hold single ones.
     Gaps,
-    /// Nothing but position: each cell ends at its character of the line.
+    /// Fixed-width columns: the character position at which each cell ends.
     EndsAt(Vec<usize>),
 }
 
 impl Separator {
-    /// Those that a header may use.
+    /// The delimiters that a header row may use.
     pub const USUAL: [Self; 7] = [
         Self::Byte(b','),
         Self::Byte(b';'),
@@ -100,7 +100,7 @@ impl<'a> Records<'a> {
         false
     }
 
-    /// The same, past comments too.
+    /// Moves to the next record that is not blank, a decoration or a comment.
     pub fn advance_past_comments(&mut self) -> bool {
         while self.advance() {
             if !self.is_comment() {
@@ -116,12 +116,12 @@ impl<'a> Records<'a> {
             || self.width() == 1 && self.cell(0).starts_with('#')
     }
 
-    /// The cells up to the last that holds anything.
+    /// The number of cells, not counting empty ones at the end.
     pub fn width(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 
-    /// The same with the empty ones after it.
+    /// The number of cells, including empty ones at the end.
     pub fn length(&self) -> usize {
         self.cells.len()
     }
@@ -179,7 +179,7 @@ impl<'a> Records<'a> {
         let mut start = 0;
         for &end in &self.ends[..count] {
             let cell = self.contents.get(start..end).unwrap_or_default().trim();
-            // A space before them hides the quotes from the CSV reader.
+            // The CSV reader keeps quotes that follow a space, so strip them here.
             let unquoted = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
             let cell = unquoted.map_or(cell, str::trim);
             let first = cell.as_ptr().addr().wrapping_sub(self.contents.as_ptr().addr());

@@ -1,4 +1,4 @@
-//! What a column can hold, the headings that say so, and the user's own word for it.
+//! The roles that a column can have, the headings that imply each, and the user's choices.
 
 use serde::{Serialize, Serializer};
 
@@ -11,7 +11,7 @@ pub enum Role {
     From,
     /// The action taken.
     Action,
-    /// The state that it leads to.
+    /// The state that the move leads to.
     To,
     /// The model that the row belongs to.
     Model,
@@ -19,7 +19,7 @@ pub enum Role {
     Probability,
     /// What the move pays.
     Reward,
-    /// What is subtracted from that. It is never assumed.
+    /// What the move costs, which is subtracted from its reward. Never inferred from a heading.
     Cost,
     /// Whether the move ends the episode.
     Done,
@@ -39,9 +39,9 @@ pub enum Role {
     Timeout,
     /// Where an episode ended, on a row whose next state is already the next episode's start.
     Final,
-    /// Whether the row's move happened, as survival software writes it. It is never assumed.
+    /// Whether the row's move happened, as in survival data. Never inferred from a heading.
     Status,
-    /// Whether the next row is a reset, and no move. It is never assumed.
+    /// Whether the next row is a reset rather than a move. Never inferred from a heading.
     Reset,
 }
 
@@ -168,13 +168,14 @@ const WORDS: [(&str, &str, [&str; 3]); ROLES] = [
     ("reset", "mark before a reset", ["", "", ""]),
 ];
 
-/// The headings of a state that has `state` after it.
+/// Headings of the previous state, in a file where `state` is the state after the move.
 pub const EARLIER_STATE: &str = "prevstate previousstate stateprev stateprevious laststate priorstate \
     oldstate lagstate statelag statebefore prevobs previousobs lastobs prevs sprev prev previous \
     fromstate statefrom";
-/// Beside one of those, these head where the move led.
+/// Headings that mean the next state when an [`EARLIER_STATE`] column is present.
 pub const PRESENT_STATE: &str = "state currentstate curstate current s obs observation";
-/// Beside one of those, these outrank `action`, which is then the next move's.
+/// Headings of the move's action beside an [`EARLIER_STATE`] column. In a log they outrank
+/// `action`, which is then the next move's.
 pub const EARLIER_ACTION: &str = "prevaction previousaction actionprev lastaction prioraction \
     lagaction actionlag prevtreatment previoustreatment treatmentprev lasttreatment";
 
@@ -182,7 +183,7 @@ impl Role {
     /// The ids that make a move.
     pub(super) const OF_MOVES: [Self; 3] = [Self::From, Self::Action, Self::To];
 
-    /// Those that a user can give a column, for a file of models.
+    /// The roles that a user can give a column in a file of models.
     pub const OF_MODELS: [Self; 9] = [
         Self::From,
         Self::Action,
@@ -195,7 +196,7 @@ impl Role {
         Self::Prior,
     ];
 
-    /// The same for a log.
+    /// The roles that a user can give a column in a log.
     pub const OF_LOGS: [Self; 13] = [
         Self::From,
         Self::Action,
@@ -242,7 +243,7 @@ impl Role {
         }
     }
 
-    /// Whether a heading is one of its own.
+    /// Whether a heading is one of this role's [`headings`](Self::headings).
     pub(super) fn is_named_by(self, heading: &str) -> bool {
         self.headings().iter().any(|words| is_headed(heading, words))
     }
@@ -271,7 +272,7 @@ impl Choices {
         self.0[role as usize].as_deref().map(str::trim)
     }
 
-    /// The same, unless it is none.
+    /// The column chosen for a role, unless there is no choice or it is `""`.
     pub(super) fn column(&self, role: Role) -> Option<&str> {
         self.get(role).filter(|column| !column.is_empty())
     }
@@ -293,7 +294,7 @@ pub fn key(heading: &str) -> String {
     if is_primed && (key == "s" || key == "state") { key + "prime" } else { key }
 }
 
-/// The same without what is in brackets, or a suffix such as `_id`.
+/// A heading's [`key`], without any part in brackets or a suffix such as `_id`.
 pub fn stem(heading: &str) -> String {
     let key = key(heading.split(['(', '[']).next().unwrap_or(heading).trim_end());
     let mut stems = "id idx index name".split(' ').filter_map(|suffix| key.strip_suffix(suffix));

@@ -8,7 +8,7 @@ use crate::error::{Result, ScenarioError};
 /// Where a move leads that ends the episode and names no next state.
 pub const END: &str = "end";
 
-/// One row. The four ids are places in their lists.
+/// One row. The four ids are indices into the lists of [`Rows`].
 #[derive(Clone, Copy)]
 pub struct Transition {
     pub from: u32,
@@ -45,7 +45,7 @@ pub struct Origin<'a> {
 }
 
 impl Rows<'_> {
-    /// The numbers break ties, so that sums do not depend on the order of the file's rows.
+    /// Sorts the rows. Probability and reward break ties, so sums do not depend on row order.
     pub fn sort(&mut self) {
         self.rows.sort_unstable_by_key(|r| {
             (r.from, r.action, r.model, r.to, r.probability.to_bits(), r.reward.to_bits())
@@ -82,7 +82,7 @@ impl Rows<'_> {
         format!("state {}, action {}", shown(state), shown(action))
     }
 
-    /// The end of a message about a pair, if one of its ids has a near twin that could be to blame.
+    /// The end of a message about a pair, if one of its ids may be a typo for another id.
     pub fn slip(&self, model: usize, row: &Transition) -> String {
         let ids = [
             (&self.states, row.from as usize),

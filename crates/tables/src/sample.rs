@@ -17,7 +17,7 @@ pub struct Sample {
 }
 
 impl Sample {
-    /// Of the records that have the shape of a row.
+    /// Samples the first records that have the shape of a row.
     pub fn of(layout: &Layout, text: &str) -> Self {
         Self::such_that(layout, text, &|_| true)
     }
@@ -49,7 +49,7 @@ impl Sample {
         place.and_then(|place| self.column(place).get(row)).map_or("", String::as_str)
     }
 
-    /// Whether a column's values pass a test, but for the few that may be slips or notes.
+    /// Whether a column's values pass a test, allowing a fifth to fail as typos or notes.
     pub fn holds(&self, place: usize, test: impl Fn(&str) -> bool) -> bool {
         let (mut passed, mut failed) = (0, 0);
         for cell in self.column(place) {
@@ -75,7 +75,7 @@ impl Sample {
         Some(self.column(place).iter().try_fold(0.0, add)? / self.len().max(1) as f64)
     }
 
-    /// How many different rows some columns have.
+    /// How many distinct combinations of values some columns have.
     pub fn distinct(&self, places: &[Option<usize>]) -> usize {
         (0..).zip(self.groups(places)).filter(|(row, first)| row == first).count()
     }
@@ -89,7 +89,7 @@ impl Sample {
         self.groups(&[Some(place)]).is_sorted()
     }
 
-    /// For each row, the first that agrees with it in some columns.
+    /// For each row, the index of the first row with the same values in some columns.
     pub fn groups(&self, places: &[Option<usize>]) -> Vec<u32> {
         let key =
             |row| places.iter().flat_map(move |&place| [self.cell(row, place), "\0"]).collect();

@@ -1,4 +1,4 @@
-//! Says what a file is that cannot be read as a table, and what shape is wanted.
+//! Diagnoses a file that cannot be read as a table, and says what shape is wanted.
 
 use super::columns::{Wanted, how_to_give};
 use super::ids::Finder;
@@ -50,7 +50,7 @@ pub fn unusable(layout: Option<&Layout>, document: &Document, wanted: &Wanted) -
     }
 }
 
-/// The columns that a header lacks, and those that could be the first of them.
+/// A message that lists the missing columns, and the candidates for the first of them.
 fn lacking(layout: &Layout, sample: &Sample, wanted: &Wanted) -> String {
     let columns = &layout.columns;
     let role = columns.missing(wanted).next().unwrap_or(Role::From);
@@ -138,7 +138,7 @@ fn is_matrix_of_chances(layout: &Layout, text: &str) -> bool {
 pub fn is_headed_by_states(layout: &Layout, sample: &Sample) -> bool {
     let columns = &layout.columns;
     let names = columns.place(Role::From).unwrap_or(0);
-    // A header of numbers passes for a row, but for its corner.
+    // A header of numbers looks like a row, except for its top-left cell.
     let is_corner =
         |cell| number::parse(cell).is_none() && !sample.column(0)[1..].iter().any(|id| id == cell);
     let has_corner =
@@ -159,7 +159,7 @@ pub fn is_headed_by_states(layout: &Layout, sample: &Sample) -> bool {
     columns.spare().filter(heads_counts).count() > 1
 }
 
-/// The maker of a format that is no table, if a file is in one.
+/// Recognises PRISM's and Cassandra's formats, and returns the name for a message.
 pub fn other_format(document: &Document) -> Option<&'static str> {
     let lines = || {
         let lines = document.text.lines().map(str::trim);
@@ -225,7 +225,7 @@ fn splitting_column(sheet: &Sheet, rows: &Rows, row: &Transition) -> Option<usiz
             sums[first as usize] += number::parse(cell).map_or(0.0, |number| number.value);
         }
         sums.retain(|&sum| sum > 0.0);
-        // The sample may end inside the last.
+        // The sample may cut the last group short, so skip it.
         sums.len() > 1
             && sums[..sums.len() - 1].iter().all(|&sum| is_one(sum) || is_one(sum / 100.0))
     })

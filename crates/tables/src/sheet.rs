@@ -14,7 +14,7 @@ pub struct Sheet<'a> {
     pub layout: Layout<'a>,
 }
 
-/// One row of it.
+/// One row of a [`Sheet`].
 pub struct Row<'a> {
     sheet: &'a Sheet<'a>,
     record: Records<'a>,
@@ -80,8 +80,8 @@ impl<'a> Sheet<'a> {
         self.layout.separator == Separator::Byte(b';')
     }
 
-    /// Visits every row but comments, repeats of the header and a note at the end. A visit that
-    /// fails must have changed nothing, since that is how the note is found.
+    /// Calls `visit` on every row but comments, repeated headers and a footnote. A call that fails
+    /// must have no side effects, since a footnote is detected by that failure.
     pub fn for_each(
         &self,
         notes: &mut Vec<String>,
@@ -118,7 +118,7 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
-    /// The row that a visit was given for a line.
+    /// The row that [`for_each`](Self::for_each) gives for a line.
     pub fn row_at(&self, line: usize) -> Row<'_> {
         let mut row = self.before_rows();
         while row.record.advance() && row.line() < line {}
@@ -185,7 +185,7 @@ impl Row<'_> {
         place.is_some_and(|place| place >= self.record.length())
     }
 
-    /// The same without a comment after it, for a cell that cannot be a name.
+    /// The cell with a role, without any trailing `#` comment. Not for names, which may hold `#`.
     pub fn value(&self, role: Role) -> &str {
         let cell = self.raw(role);
         let comment =
@@ -207,7 +207,7 @@ impl Row<'_> {
             .ok_or_else(|| self.cell_fault(role, "is not a number"))
     }
 
-    /// A yes or a no. Without the column it is a no.
+    /// The boolean in a role's column, or false if there is no such column.
     pub fn flag(&self, role: Role) -> Result<bool> {
         if !self.sheet.columns().has(role) {
             return Ok(false);
@@ -230,7 +230,7 @@ impl Row<'_> {
         self.sheet.document.at_line(self.line(), problem)
     }
 
-    /// What to say of it, if it begins a note under the table.
+    /// The note for the user, if this row begins a footnote.
     fn as_footnote(&self) -> Option<String> {
         let note = format!("ignored the note under the table, {}.", quoted(self.record.source));
         footnote::begins_at(self.line(), &self.sheet.layout, &self.sheet.document.text)

@@ -1,4 +1,4 @@
-//! States that no move leaves or reaches, which is what a slip in a name leaves behind.
+//! States that no move leaves or reaches, which often come from a typo in a name.
 
 use super::rows::Rows;
 use super::{listed, near, shown};
@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::{Label, unicode};
 use std::collections::HashMap;
 
-/// The most pairs of names to compare in the search for slips.
+/// The most pairs of names to compare in the search for typos.
 const COMPARISONS: usize = 500_000;
 
 /// Notes the states with no rows, and those whose rows no episode can use.
@@ -25,7 +25,7 @@ pub fn note(rows: &mut Rows, reached: &[bool], is_end: &[bool]) -> Result<()> {
             "The models have no rows from these states, which stay put and pay nothing: {names}."
         ));
     }
-    // A slip cuts off the states after it too, so those that no row leads to come first.
+    // A typo cuts off the states after it too, so those that no row leads to come first.
     let lost = |entered: bool| {
         (0..count)
             .filter(|&s| has_rows[s] && !reached[s] && is_entered[s] == entered)
@@ -62,7 +62,7 @@ fn refuse_case_twins(rows: &Rows, rowless: &[usize], has_rows: &[bool]) -> Resul
     Ok(())
 }
 
-/// Lists states, first those whose name is near that of a sound one.
+/// Lists stray states, first those that may be typos for a sound state, each with that hint.
 fn with_hints(states: &[Label], strays: &[usize], is_sound: &[bool]) -> String {
     let (mut hinted, mut plain) = (Vec::new(), Vec::new());
     for (index, &state) in strays.iter().enumerate() {

@@ -44,7 +44,7 @@ impl Survey {
         Self { note, ..Self::under(&layout, &document.text, &wanted) }
     }
 
-    /// The columns as a layout has them.
+    /// Surveys a file under a given layout.
     pub(super) fn under(layout: &Layout, text: &str, wanted: &Wanted) -> Self {
         let mut first = layout.records(text);
         first.advance_past_comments();

@@ -1,5 +1,5 @@
-//! Unicode's normal forms and letter case. In a browser they are its own, which spares every
-//! visitor the download of the tables.
+//! Unicode normalisation and letter case. The wasm build calls the browser's functions, so that
+//! visitors need not download the Unicode tables.
 
 #[cfg(not(target_arch = "wasm32"))]
 use unicode_normalization::UnicodeNormalization;

@@ -1,4 +1,4 @@
-//! Cells of CSV that keep a user's text as text.
+//! Writes CSV cells, escaped so that a spreadsheet reads a user's text as text.
 
 use crate::Label;
 

@@ -46,9 +46,9 @@ pub fn number(x: f64) -> String {
 /// How many digits to print.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Digits {
-    /// Beyond those that a number's size calls for.
+    /// Digits beyond those that a number's size calls for.
     extra: usize,
-    /// A smaller number is given the places of one of this size.
+    /// A smaller number gets as many decimal places as a number of this size.
     least_size: f64,
 }
 
@@ -69,7 +69,7 @@ impl Digits {
         }
     }
 
-    /// The same, with up to two more digits where some would read the same.
+    /// Like [`among`](Self::among), with up to two more digits if some scores would print alike.
     pub fn telling_apart(scores: &[f64]) -> Self {
         let mut digits = Self::among(scores);
         digits.tell_apart(scores, TIE);

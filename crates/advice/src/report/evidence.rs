@@ -133,7 +133,7 @@ pub fn rewards_note(table: &Table) -> Option<String> {
     mostly_rewards(reward_share(table, &table.prototypes.all()))
 }
 
-/// A whole number to two figures.
+/// A count rounded to two significant figures.
 fn roughly(count: f64) -> f64 {
     let unit = 10_f64.powi((count as u64).ilog10().saturating_sub(1) as i32);
     (count / unit).round() * unit

@@ -23,18 +23,18 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct AdviceReport {
-    /// What it rests on.
+    /// The inputs in one sentence: models, horizon, start and moves logged.
     basis: String,
     /// How each log was read.
     readings: Vec<String>,
     /// What the readers of the models and the logs assumed or left out.
     notes: Vec<String>,
-    /// Why not to trust it.
+    /// Reasons not to trust the advice.
     warnings: Vec<String>,
     /// The cautious plan, a line to each stretch of steps.
     plan: Vec<String>,
     worth: Vec<String>,
-    /// The average plan likewise, unless it is the same.
+    /// The average plan's lines. Empty if it is worth the same as the cautious plan in every model.
     average_plan: Vec<String>,
     /// Each plan under each model, if there are several.
     table: Option<TextTable>,

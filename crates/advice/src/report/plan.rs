@@ -36,7 +36,7 @@ fn decisions(rule: &Rule) -> String {
         return "there is nothing to choose".into();
     }
     let mut groups: Vec<_> = rule.actions.iter().map(|(action, own)| (action, runs(own))).collect();
-    // The longest list goes without saying, if it is too long to say.
+    // If the longest list of states is too long to print, its action becomes the default.
     let longest = (0..groups.len()).max_by_key(|&i| groups[i].1.len()).unwrap_or(0);
     let usual = (groups[longest].1.len() > MOST_STATES).then(|| groups.remove(longest).0);
     let mut is_cut = groups.len() > MOST_ACTIONS;

@@ -8,7 +8,7 @@ use protomdp_text::words::{Digits, counted, percent, short};
 
 /// The plans that a report sets side by side, and enough digits to tell their values apart.
 pub struct Comparison<'a> {
-    /// What they are from.
+    /// The advice that the plans come from.
     pub advice: &'a Advice,
     /// The cautious plan comes first, and no two are worth the same under every model.
     pub rows: Vec<Row>,
@@ -22,7 +22,7 @@ pub struct Row {
     pub brief: Option<&'static str>,
     pub worst: f64,
     pub mean: f64,
-    /// Under every model.
+    /// The plan's value under each model.
     pub values: Vec<f64>,
 }
 
@@ -84,7 +84,8 @@ impl<'a> Comparison<'a> {
             });
         }
 
-        // What the advice rests on is told apart exactly. Other cells get at most a few more digits.
+        // The cautious row and the worst and mean columns get enough digits to show any difference
+        // beyond rounding. Other cells show only relative differences above 1e-5.
         let (mut digits, exact_if) =
             (Digits::beside(advice.upper_bound), |is_key| if is_key { TIE } else { 1e-5 });
         let cells: Vec<Vec<f64>> = rows.iter().map(|row| row.cells(advice)).collect();

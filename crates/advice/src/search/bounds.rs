@@ -1,4 +1,4 @@
-//! Upper bounds on all the plans of a branch. Each also strikes out actions that cannot win.
+//! Upper bounds on all the plans of a branch. Each also prunes actions that cannot beat the best.
 //!
 //! Give every node any value V under each model, and let A = r + P·V − V for each pair. A plan is
 //! then worth exactly V at the start, plus the sum over nodes of its chance of a visit times its A
@@ -10,7 +10,7 @@ use super::panel::{Panel, Rows};
 use super::reach::Reach;
 use protomdp_core::mdp::{at_least, at_most};
 
-/// Lets models and nodes that count for nothing still break ties.
+/// Added to weights and visit probabilities, so that those of 0 still break ties.
 const FAINT: f64 = 1e-9;
 
 /// A bound on the worst value: each model follows the allowed plan that is best for it alone.
@@ -52,10 +52,10 @@ pub fn apart(panel: &Panel, branch: &mut Branch, reach: &Reach, to_beat: f64) ->
 
 /// A bound on a weighted sum of values, which counts what it costs the models to share one plan.
 ///
-/// It makes the branch's guess each node's best action for the visits of the last guess. Where
-/// that action is best for all visits within reach, V is its value, and nothing is given away.
-/// Elsewhere V rises towards each model's own best. Returns also how much the models lose by the
-/// guess at each node.
+/// It sets the branch's guess to each node's best action under the last guess's visit
+/// probabilities. Where that action is best for all probabilities within [`Reach`], V is its value
+/// and the node adds no slack. Elsewhere V moves towards each model's own best value. Also returns,
+/// for each node, the models' weighted loss from following the guess.
 pub fn together(
     panel: &Panel,
     branch: &mut Branch,
@@ -106,7 +106,7 @@ pub fn together(
         for (is_allowed, fall) in branch.allowed.iter_mut().zip(falls) {
             *is_allowed &= bound - fall > to_beat;
         }
-        // Some pair of each node has no fall, so each keeps one.
+        // Each node has a pair whose fall is 0, so no node loses all its pairs.
         layers.acting_nodes().for_each(|node| _ = branch.mend(layers, node));
     }
     (bound, losses)
@@ -127,10 +127,10 @@ struct Node<'a> {
     visits: &'a [f64],
     /// A row for each allowed action.
     q: &'a Rows,
-    /// The greatest of those rows.
+    /// Each member's greatest Q over the allowed actions.
     best: &'a [f64],
     kin: &'a [usize],
-    /// Zeros, to add up in.
+    /// Scratch space for sums, all zeros between calls.
     gains: &'a mut [f64],
 }
 
@@ -155,7 +155,7 @@ impl Node<'_> {
     fn most_added(&mut self, action: usize, values: &[f64]) -> f64 {
         let (q, mut sum) = (&self.q[action], 0.0);
         for i in (0..q.len()).rev() {
-            // Kin share their visits, so one's gain is set against another's loss.
+            // Models with equal transitions have equal visits, so their gains and losses offset.
             self.gains[self.kin[i]] += self.weights[i] * (q[i] - values[i]);
             let gain = std::mem::take(&mut self.gains[i]);
             sum += at_least(gain * self.least[i], gain * self.most[i]);
@@ -163,8 +163,8 @@ impl Node<'_> {
         sum
     }
 
-    /// How far to go from the guess's values to the best, from 0 to 1. Rising overstates the
-    /// guess and reins in its rivals, so this stops about where the last rival meets it.
+    /// How far to move V from the guess's Q to each model's best Q, from 0 to 1. Moving loosens the
+    /// bound for the guess and tightens it for other actions, so this stops near the last crossing.
     fn rise(&mut self, guess: usize, actions: usize, loss: f64) -> f64 {
         let own_at_top = loss + self.most_added(guess, self.best);
         let mut rise = 0.0;

@@ -4,13 +4,13 @@ use protomdp_core::mdp::{Layers, Policy};
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-/// All the plans that take only some of the pairs.
+/// A branch-and-bound subproblem: all the plans that take only the `allowed` pairs.
 #[derive(Clone, Debug)]
 pub struct Branch {
-    /// None of them scores more.
+    /// An upper bound on the score of every plan in the branch.
     pub bound: f64,
     pub allowed: Box<[bool]>,
-    /// One of them that may be good.
+    /// A promising plan in the branch.
     pub guess: Policy,
     /// For the cautious plan, the mix of the panel's models to bound next. No plan's worst value
     /// is above its mean under any mix.
@@ -59,9 +59,8 @@ impl PartialEq for Branch {
 
 impl Eq for Branch {}
 
-/// Gives out the branch with the greatest bound, which lowers the bound soonest. Once half of its
-/// room is full it goes depth first, which needs little. Past that, a branch is only remembered
-/// by its bound.
+/// The open branches. The search is best-first until half of the memory is used, then depth-first.
+/// Once all of it is used, a new branch is dropped and only its bound is kept.
 #[derive(Debug)]
 pub struct Frontier {
     /// The bytes that the heap may take, and so may the stack.
@@ -96,7 +95,7 @@ impl Frontier {
         all.find(|branch| branch.bound > score)
     }
 
-    /// No plan that is left scores more.
+    /// An upper bound on the score of every plan not yet ruled out.
     pub fn bound(&self) -> f64 {
         let held = self.stack.iter().chain(self.heap.peek());
         held.fold(self.forgotten, |bound, branch| bound.max(branch.bound))

@@ -21,7 +21,7 @@ pub fn shift_to_worst(mix: &mut [f64], worths: &[f64], excess: f64) {
     }
 }
 
-/// Makes some numbers the nearest shares that sum to 1, by Michelot's method.
+/// Euclidean projection onto the probability simplex, by Michelot's method.
 pub fn onto_simplex(shares: &mut [f64]) {
     let mut cut = f64::NEG_INFINITY;
     loop {

@@ -19,11 +19,11 @@ use protomdp_core::mdp::{Plan, Policy, Prototypes, TIE, ascending, extremes};
 use reach::Reach;
 use std::sync::Arc;
 
-/// The most that the branches of one search may take.
+/// The memory limit for the branches of one search.
 const FRONTIER_BYTES: usize = 32_000_000;
 /// The most nodes × members of a panel. A step holds four arrays of that many numbers.
 const PANEL_NUMBERS: usize = 2_000_000;
-/// A model with less weight than this is not worth a seat on the panel.
+/// A model with less weight than this is left out of the panel.
 const SLIGHT: f64 = 1e-15;
 /// Ascents from the branches' guesses get one part in this many of the work.
 const CLIMBING_PART: u64 = 8;
@@ -69,13 +69,13 @@ impl Valued {
 #[derive(Debug)]
 pub struct Search {
     pub aim: Aim,
-    /// For the mean, the heaviest models. For the worst, those that have sunk a plan so far.
+    /// For the mean, the models with most weight. For the worst, those that have ruled out a plan.
     /// Leaving the others out, or taking them at their optima, can only raise a bound.
     panel: Panel,
     /// For the mean, the weight of each member, and the most that the other models add.
     weights: Vec<f64>,
     others: f64,
-    /// A score nearer to 0 than this may be what is left of larger values, with their rounding.
+    /// The least scale for the tie margin, since a score near 0 may carry cancellation error.
     unit: f64,
     pub best: Valued,
     score: f64,
@@ -189,8 +189,8 @@ impl Search {
         true
     }
 
-    /// A plan with its mean raised where that is quick, and its worst over `guarded` kept. This
-    /// settles the actions that a score is blind to. The search must be for the mean.
+    /// Raises a plan's mean by a few sweeps, without lowering its worst value over `guarded`. This
+    /// decides the actions that do not affect its score. The search must be for the mean.
     pub fn polished(&self, plan: &Valued, guarded: &[u32]) -> Valued {
         let worst = |plan: &Valued| Aim::Worst(guarded.into()).score(&plan.values);
         let nearly = |score: f64| score - 0.01 * self.margin(score);
@@ -210,8 +210,8 @@ impl Search {
         if is_worse { plan.clone() } else { polished }
     }
 
-    /// Values a plan under every model, if it wins on the panel, and seats the models that sink it.
-    /// Says whether that brought a better plan or a new member.
+    /// If a plan beats the best on the panel, values it under every model and, for the worst case,
+    /// admits the models where it does worse. Returns whether the best plan or the panel changed.
     fn try_out(&mut self, policy: &Policy, worths: &[f64]) -> bool {
         let on_panel = match self.aim {
             Aim::Worst(_) => extremes(worths.iter().copied()).0,
@@ -236,8 +236,8 @@ impl Search {
         self.keep(plan) || has_grown
     }
 
-    /// The worst value has corners at which an ascent would stop. So it climbs on the squared
-    /// shortfalls from a target instead, and lowers the target whenever that brings nothing.
+    /// One sweep of an ascent. The worst value is not smooth and would stall it, so it minimises
+    /// the squared shortfalls from a target instead, and lowers the target when that gains nothing.
     fn ascend(&mut self, mut climb: Climb) {
         let target = self.score + climb.ambition * (self.bound() - self.score);
         let is_mean = matches!(self.aim, Aim::Mean(_));

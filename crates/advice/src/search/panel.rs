@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
-/// What it costs to begin on a row of chances, in chances read.
+/// The fixed cost of reading a row, in units of one probability read.
 const ROW_COST: usize = 3;
 
 /// The models that a search has in view, and a count of the work done on them.
@@ -15,7 +15,7 @@ pub struct Panel {
     pub members: Vec<u32>,
     /// For each member, the first member with the same chances. The two visit every node alike.
     pub kin: Vec<usize>,
-    /// The same for all models.
+    /// For every model, member or not, the first model with the same transition probabilities.
     all_kin: Vec<usize>,
     room: usize,
     work: Cell<u64>,
@@ -67,7 +67,7 @@ impl Panel {
         self.prototypes.layers()
     }
 
-    /// The work so far, in chances read or the like.
+    /// The work so far, in units of about one probability read.
     pub fn work(&self) -> u64 {
         self.work.get()
     }

@@ -36,18 +36,18 @@ impl Chances {
 /// What arrives at a node from the layer before.
 #[derive(Clone, Copy)]
 struct Inflow {
-    /// From the visits that are sure to happen.
+    /// Bounds on the inflow from each earlier node's least probability of a visit.
     least: f64,
     most: f64,
-    /// From the others, if every node had all that it may.
+    /// The extra inflow if every earlier node had its greatest probability of a visit.
     unsure: f64,
-    /// Over the nodes that may have more than they are sure to.
+    /// The range of transition probabilities from the nodes whose visit probability is not fixed.
     chances: Chances,
 }
 
 impl Reach {
-    /// Goes forward through the layers. In each, the sure visits stay where they are, and the rest
-    /// of the chance goes wherever it makes a range widest.
+    /// A forward pass. In each layer, every node keeps its least probability, and the remaining
+    /// mass goes wherever it makes a range widest.
     pub fn of(panel: &Panel, allowed: &[bool]) -> Self {
         let (layers, kernels) = (panel.layers(), panel.prototypes.kernels());
         let (mut least, mut most, width) = (panel.starts(), panel.starts(), panel.members.len());

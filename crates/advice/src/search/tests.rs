@@ -83,7 +83,7 @@ proptest! {
     #[test]
     fn so_it_does_when_some_models_share_their_chances(world in tables(3, 5, 5), draws in draws()) {
         let models = world.models.clone();
-        // Two models keep their own, so that the layers stay the same.
+        // The last two models keep their transitions, so that the layers stay the same.
         let count = models.len();
         let world = world.changed(|k, [state, action], own| {
             if k + 2 < count {

@@ -6,13 +6,13 @@ use crate::mdp::{Layers, Policy, Prototypes};
 /// How many prototypes go together.
 pub const BATCH: usize = 16;
 
-/// One number for each of them.
+/// One number for each prototype of a block.
 type Batch = [f64; BATCH];
 
 /// The prototypes in dense blocks of [`BATCH`].
 #[derive(Debug)]
 pub struct Batches {
-    /// Per choice, where its reward stands in a block. Its successors' chances follow.
+    /// Per choice, the index of its reward in a block. Its successors' probabilities follow.
     starts: Vec<usize>,
     blocks: Vec<Vec<Batch>>,
 }

@@ -1,7 +1,7 @@
 use crate::mdp::{TIE, extremes};
 use std::sync::OnceLock;
 
-/// How far a piece of evidence reaches.
+/// Whether evidence is kept per layer or pooled over all layers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {
     /// Each layer may have its own true prototype, so each keeps its own evidence and survivors.
@@ -49,7 +49,7 @@ pub struct Candidates {
     scope: Scope,
     count: usize,
     depth: usize,
-    /// K places a row, of which the first `sizes[row]` hold the survivors in ascending order.
+    /// K entries a row, of which the first `sizes[row]` hold the survivors in ascending order.
     members: Box<[u32]>,
     sizes: Box<[u32]>,
     drops: Vec<Elimination>,

@@ -8,10 +8,10 @@ const NEGLIGIBLE: f64 = -50.0;
 #[derive(Clone, Debug)]
 pub struct Likelihoods {
     count: usize,
-    /// ln(rows/δ), less a hair so that reaching it is enough.
+    /// ln(rows/δ), less 1e-12 so that a ratio exactly at the threshold drops a prototype.
     log_threshold: f64,
-    /// Shifted so that each row's greatest is 0. Logarithms do not underflow, so a prototype that
-    /// fell far behind can still come back.
+    /// Log-likelihoods, shifted so that each row's greatest is 0. They do not underflow, so a
+    /// prototype that fell far behind can still come back.
     logs: Box<[f64]>,
     shares: Box<[f64]>,
     /// Per row, the sum of `shares`.
@@ -68,7 +68,7 @@ impl Likelihoods {
         self.rescale(row);
     }
 
-    /// Brings the shares up to the logarithms, of which one at least must be finite.
+    /// Recomputes a row's shares from its log-likelihoods, of which at least one must be finite.
     #[inline(always)]
     pub fn rescale(&mut self, row: usize) {
         let logs = &mut self.logs[row * self.count..(row + 1) * self.count];
@@ -126,10 +126,10 @@ impl Likelihoods {
     }
 }
 
-/// Whether some survivor allows a move. One that an earlier move refuted explains nothing.
+/// Whether some survivor that no earlier move refuted gives this move a positive probability.
 #[inline(always)]
 fn is_explained(logs: &[f64], chances: &[f64], survivors: &[u32]) -> bool {
-    // A build for size would make a call of `any`, which costs safe-pooled a tenth more time.
+    // A build for size would not inline `any`, which costs safe-pooled a tenth more time.
     for &k in survivors {
         if logs[k as usize] + chances[k as usize] > f64::NEG_INFINITY {
             return true;

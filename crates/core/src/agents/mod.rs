@@ -55,7 +55,7 @@ pub trait Agent: dyn_clone::DynClone + Send {
 
 dyn_clone::clone_trait_object!(Agent);
 
-/// An agent's reasoning, as far as it has any of these.
+/// An agent's reasoning. A field is `None` if it does not apply.
 #[derive(Clone, Copy, Default)]
 pub struct Belief<'a> {
     /// The surviving prototypes and the bounds that they give.
@@ -65,7 +65,7 @@ pub struct Belief<'a> {
     /// Likelihoods, K to a layer or, if the [scope](Self::scope) is pooled, K in all. Each is a
     /// share of the greatest among its K.
     pub likelihoods: Option<&'a [f64]>,
-    /// Set when the floor overruled the draw: the worst case of the policy refused.
+    /// Set when the drawn policy was refused for falling below the floor: its worst-case value.
     pub overruled: Option<f64>,
     /// The exploration bonus.
     pub optimism: Option<&'a Optimism>,

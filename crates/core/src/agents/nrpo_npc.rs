@@ -22,7 +22,7 @@ pub struct NrpoNpc {
     distances: Box<[f64]>,
 }
 
-/// The nearest prototype at one pair, and the fewest visits at which another could be.
+/// The nearest prototype at one pair, and the fewest visits at which another could be nearer.
 #[derive(Clone, Copy)]
 struct Nearest {
     prototype: u32,

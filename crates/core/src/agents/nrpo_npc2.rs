@@ -19,10 +19,10 @@ pub struct NrpoNpc2 {
     /// Summed distances, K to a layer. Pairs on which all agree add the same to each, and are
     /// left out.
     sums: Box<[f64]>,
-    /// The tallies that `sums` stands for, per pair and per edge.
+    /// The counts from which `sums` was computed, per pair and per edge.
     summed_visits: Box<[u32]>,
     summed_arrivals: Box<[u32]>,
-    /// Per layer, the least that the pick can still lead by. Below 0 it is picked again.
+    /// Per layer, a lower bound on the pick's lead over the runner-up. Below 0 it is recomputed.
     lead: Box<[f64]>,
 }
 

@@ -10,11 +10,11 @@ pub struct PolicyMenu {
     prototypes: Arc<Prototypes>,
     /// The distinct policies, in order of first appearance.
     pub policies: Vec<Policy>,
-    /// The place of each of the set's own policies, and last of the robust one.
+    /// The index in `policies` of each member's optimal policy, and last of the robust policy.
     places: Vec<u32>,
-    /// The value that each of the same was planned to have.
+    /// Each member's optimal value, and last the robust value.
     planned: Vec<f64>,
-    /// K to a policy, filled on demand. Atomic, so that copies of an agent can share it.
+    /// A cache of W, K values to a policy. Atomic, so that copies of an agent can share it.
     values: Vec<AtomicU64>,
     batches: OnceLock<Option<Batches>>,
 }
@@ -28,7 +28,7 @@ const MAX_SIZE: u64 = 30_000_000;
 /// The most probabilities that filling the whole table may read.
 const MAX_WORK: u64 = 100_000_000_000;
 
-/// A limit that some prototypes exceed. Its message follows the name of the agent that has the limit.
+/// A size limit that some prototypes exceed. The message is written to follow an agent's name.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct Oversize(pub String);
@@ -82,17 +82,17 @@ impl PolicyMenu {
         Self { prototypes, policies, places, planned, values, batches: OnceLock::new() }
     }
 
-    /// The place of the optimal policy of the set's member number `member`.
+    /// The index in `policies` of the optimal policy of the set's member number `member`.
     pub fn own(&self, member: usize) -> usize {
         self.places[member] as usize
     }
 
-    /// That policy's value under that member.
+    /// The optimal value of the set's member number `member`.
     pub fn optimal(&self, member: usize) -> f64 {
         self.planned[member]
     }
 
-    /// The place of the robust policy.
+    /// The index in `policies` of the robust policy.
     pub fn robust(&self) -> usize {
         self.own(self.places.len() - 1)
     }
@@ -107,7 +107,7 @@ impl PolicyMenu {
         f64::from_bits(cell.load(Relaxed))
     }
 
-    /// The same, for a caller who will want the policy's value under most other prototypes too.
+    /// [`value`](Self::value), computed in batches for a caller that will want most other `k` too.
     pub fn value_of_many(&self, policy: usize, k: usize, scratch: &mut Plan) -> f64 {
         let (layers, count) = (self.prototypes.layers(), self.prototypes.count());
         let batches = self.batches.get_or_init(|| Batches::new(&self.prototypes));
@@ -121,7 +121,7 @@ impl PolicyMenu {
         self.value(policy, k, scratch)
     }
 
-    /// Makes `plan` a policy with every node's value under prototype `k`. Returns the start's.
+    /// Copies `policy` into `plan` and evaluates it under prototype `k`. Returns the start's value.
     pub fn evaluate(&self, policy: &Policy, k: usize, plan: &mut Plan) -> f64 {
         plan.policy.copy_from(policy);
         self.prototypes.evaluate(plan, k)

@@ -22,13 +22,13 @@ pub struct SafePooled {
     certificate: Certificate,
     dice: Stream,
     likelihoods: Likelihoods,
-    /// The draw, once for each layer, as a belief gives it.
+    /// The drawn prototype, repeated for each layer as [`Belief::model`] requires.
     model: Vec<u32>,
     /// The policy played, with its values under the draw.
     played: Plan,
     overruled: Option<f64>,
-    /// Per policy, how many prototypes from the first are known not to make it unsafe. Survivors
-    /// only leave, so none of those needs another look.
+    /// Per policy, an index below which no survivor makes it unsafe. The survivors only shrink, so
+    /// those need no second check.
     cleared: Vec<u32>,
 }
 

@@ -46,7 +46,7 @@ fn reciprocals(visits: u32) -> [f64; 2] {
     [per_visit, per_visit.sqrt()]
 }
 
-/// The same for small N. The next plan has to wait for these, and a lookup is much quicker.
+/// A table of [`reciprocals`] for small N. They are on the critical path, and a lookup is quicker.
 static RECIPROCALS: LazyLock<[[f64; 2]; 4096]> =
     LazyLock::new(|| std::array::from_fn(|n| reciprocals(n as u32)));
 

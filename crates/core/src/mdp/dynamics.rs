@@ -31,7 +31,7 @@ impl Node {
     fn q(&self, values: &[f64]) -> [f64; 2] {
         let ([p, q], [a, b]) = (self.probabilities, self.next);
         let (a, b) = (values[a as usize], values[b as usize]);
-        // A build for size does not find the vector form by itself.
+        // A build for size does not auto-vectorise this.
         #[cfg(target_feature = "simd128")]
         {
             use std::arch::wasm32::{f64x2, f64x2_add, f64x2_extract_lane, f64x2_mul, f64x2_splat};
@@ -90,8 +90,8 @@ impl Dynamics {
         }
     }
 
-    /// The same, with the frequencies seen at a visited pair as its probabilities.
-    /// `per_visit` is 1 over its visits.
+    /// Gives a visited pair its reward, and its observed frequencies as probabilities. `per_visit`
+    /// is 1 over its visits.
     #[inline(always)]
     pub fn estimate(&mut self, pair: usize, reward: f64, counts: &Counts, per_visit: f64) {
         let visits = counts.visits(pair);
@@ -135,7 +135,7 @@ impl Dynamics {
         let values = &mut values[..];
         match self {
             Self::Binary(nodes) => {
-                // Slices of one length need no check at each node.
+                // Slices of equal length need no bounds check at each node.
                 let (taken, mut index) = (&mut policy.pairs_mut()[..nodes.len()], nodes.len());
                 assert!(index < values.len());
                 let mut pair = 2 * index as u32;

@@ -88,8 +88,8 @@ impl Environment {
         plan.evaluate(&self.layers, |_, pair, values| self.q(pair, values))
     }
 
-    /// Brings an evaluated plan up to `policy`, from the last change that can matter back.
-    /// Returns the new value, or `None` if there was no such change.
+    /// Updates an evaluated plan to `policy`, working back from the last changed node that can
+    /// affect the value. Returns the new value, or `None` if no such node changed.
     #[inline(always)]
     pub(crate) fn revalue(&self, plan: &mut Plan, policy: &Policy) -> Option<f64> {
         let (valued, values) = (plan.policy.pairs_mut(), &mut plan.values[..]);
@@ -139,8 +139,8 @@ impl Environment {
         occupancy
     }
 
-    /// Samples an episode into `moves`, which has one place per layer. It takes one draw per
-    /// layer whatever the policy, and one first if there are several starts.
+    /// Samples an episode into `moves`, which has one entry per layer. It takes one draw per layer
+    /// whatever the policy, and one first if there are several starts.
     #[inline(always)]
     pub fn walk(&self, policy: &Policy, luck: &mut Stream, moves: &mut [Move]) {
         self.sampler.walk(&self.layers, policy, luck, moves);

@@ -13,7 +13,7 @@ pub fn at_most(a: f64, b: f64) -> f64 {
     if b < a { b } else { a }
 }
 
-/// The greater of the same.
+/// The greater of two numbers, neither of which is NaN.
 #[inline(always)]
 pub fn at_least(a: f64, b: f64) -> f64 {
     #[cfg(target_feature = "simd128")]
@@ -28,7 +28,7 @@ pub fn extremes(numbers: impl IntoIterator<Item = f64>) -> (f64, f64) {
     numbers.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen)
 }
 
-/// Some prototypes from the least key up, found as they are asked for. Ties keep their order.
+/// Some prototypes in ascending order of key, sorted lazily. Ties keep their order.
 pub fn ascending<F: Fn(usize) -> f64>(set: &[u32], key: F) -> impl Iterator<Item = usize> + use<F> {
     let mut rest: Vec<_> = set.iter().map(|&k| (k as usize, key(k as usize))).collect();
     std::iter::from_fn(move || take_least(&mut rest))

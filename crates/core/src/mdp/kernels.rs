@@ -52,7 +52,7 @@ impl Kernels {
     #[inline]
     pub fn probability(&self, choice: usize, k: usize, slot: usize) -> f64 {
         let row = self.row(choice, k);
-        // A row with no zeros has each slot in its own place.
+        // In a row with no zeros, an entry's index equals its slot.
         if let Some(entry) = row.get(slot).filter(|entry| entry.slot as usize == slot) {
             return entry.probability;
         }
@@ -89,7 +89,7 @@ impl Kernels {
         self.entries_before(choice, self.count)
     }
 
-    /// The same for the models before `k`.
+    /// How many probabilities the models before `k` hold for a choice.
     pub fn entries_before(&self, choice: usize, k: usize) -> usize {
         let first = choice * self.count;
         (self.first_entry[first + k] - self.first_entry[first]) as usize

@@ -5,15 +5,15 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct LogChances {
     table: Arc<LogTable>,
-    /// Where those of a move that few prototypes allow are spread out.
+    /// Scratch space into which a sparse row is expanded.
     spare: Box<[f64]>,
 }
 
-/// It lists only the prototypes that allow a move, unless most do, so it is as sparse as they are.
+/// Log-probabilities by edge: a dense row if at least half the prototypes allow it, else sparse.
 #[derive(Debug, Default)]
 pub(super) struct LogTable {
-    /// Per edge, a start in `dense`, or else a place in `sparse` counted down from `u32::MAX`.
-    /// The layers' copies of a choice share theirs.
+    /// Per edge, an offset into `dense`, or else `u32::MAX` less an index into `sparse`. All
+    /// layers' copies of a choice share their rows.
     places: Vec<u32>,
     dense: Vec<f64>,
     sparse: Vec<Vec<(usize, f64)>>,

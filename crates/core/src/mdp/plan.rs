@@ -111,7 +111,7 @@ impl Plan {
         self.reinduct(layers, layers.depth() - 1, q)
     }
 
-    /// The same from layer `last` back, for when `q` has not changed in the layers after it.
+    /// Backward induction from layer `last`, for when `q` has not changed in the layers after it.
     pub fn reinduct(
         &mut self,
         layers: &Layers,
@@ -129,7 +129,7 @@ impl Plan {
         layers.start_value(&self.values)
     }
 
-    /// Policy evaluation: the same backward pass, but it keeps the policy as it is.
+    /// Policy evaluation: a backward pass that updates the values and keeps the policy.
     pub fn evaluate(&mut self, layers: &Layers, q: impl Fn(usize, usize, &[f64]) -> f64) -> f64 {
         for layer in (0..layers.depth()).rev() {
             for node in layers.nodes(layer) {

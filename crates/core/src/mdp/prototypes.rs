@@ -99,7 +99,7 @@ impl Prototypes {
         self.kernels.probability(self.layers.choice(pair), k, edge - self.layers.edges(pair).start)
     }
 
-    /// The logarithm of the same, as a function of the prototype.
+    /// The log-probability of one edge of a pair, as a function of the prototype.
     #[inline]
     pub fn log_chance(&self, pair: usize, edge: usize) -> impl Fn(usize) -> f64 {
         move |k| libm::log(self.probability(pair, edge, k))
@@ -170,7 +170,7 @@ impl Prototypes {
     }
 
     /// The best plan if prototype `k` is true in every layer. Unlike [`robust`](Self::robust), it
-    /// takes only rounding for a tie, however small the values are.
+    /// uses a relative tolerance for ties, so it also works for very small values.
     pub fn optimum(&self, k: usize) -> Plan {
         let layers = &self.layers;
         let mut plan = Plan { values: self.best_values(k), ..Plan::new(layers) };
@@ -186,7 +186,7 @@ impl Prototypes {
         plan
     }
 
-    /// The value of that plan for each prototype.
+    /// Each prototype's optimal value, if it is true in every layer.
     pub fn optima(&self) -> Vec<f64> {
         (0..self.count()).map(|k| self.layers.start_value(&self.best_values(k))).collect()
     }
@@ -207,7 +207,7 @@ impl Prototypes {
         self.distances(pair, counts)(k)
     }
 
-    /// The same as a function of the prototype, so that a loop over them finds the pair once.
+    /// [`distance`](Self::distance) as a function of the prototype, with the pair looked up once.
     #[inline(always)]
     pub fn distances(&self, pair: usize, counts: &Counts) -> impl Fn(usize) -> f64 {
         let (choice, arrivals) =
@@ -216,7 +216,7 @@ impl Prototypes {
         move |k| self.distance_from(k, choice, arrivals, visits)
     }
 
-    /// The same from a pair's own tallies: `arrivals` per edge, which add up to `visits`.
+    /// [`distance`](Self::distance) from given counts: `arrivals` per edge, which sum to `visits`.
     #[inline(always)]
     pub(crate) fn distance_from(
         &self,

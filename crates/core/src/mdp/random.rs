@@ -31,7 +31,7 @@ impl Stream {
         Self(Xoshiro256PlusPlus::from_seed(state))
     }
 
-    /// How many different tickets there are.
+    /// The number of possible tickets, which are 53-bit random integers.
     pub(super) const TICKETS: f64 = (1_u64 << 53) as f64;
 
     /// A whole number below [`TICKETS`](Self::TICKETS).

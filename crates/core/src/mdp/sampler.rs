@@ -1,7 +1,7 @@
 use super::{Layers, Policy, Stream};
 use std::hint::select_unpredictable;
 
-/// One move of an episode, as the agent lives it.
+/// One move of an episode, as the agent observes it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Move {
     pair: u32,
@@ -29,8 +29,8 @@ impl Move {
     }
 }
 
-/// Turns draws into moves. It compares whole [`Stream::ticket`]s, which is quicker than
-/// comparing the fractions that they stand for, and exactly the same.
+/// Samples moves. It compares the integers from [`Stream::ticket`], which is quicker than comparing
+/// floats in [0, 1) and gives exactly the same result.
 #[derive(Debug)]
 pub struct Sampler {
     forks: Box<[Fork]>,
@@ -97,7 +97,8 @@ impl Sampler {
     }
 }
 
-/// Running sums, out of reach from the last possible outcome so that rounding cannot pass it.
+/// Prefix sums, scaled to tickets. From the last possible outcome on they are `u64::MAX`, so that
+/// rounding cannot select a later one.
 fn cumulate(distribution: &[f64]) -> impl Iterator<Item = u64> {
     let last = distribution.iter().rposition(|&p| p > 0.0).unwrap_or(0);
     distribution.iter().enumerate().scan(0.0, move |sum, (index, p)| {
@@ -106,7 +107,7 @@ fn cumulate(distribution: &[f64]) -> impl Iterator<Item = u64> {
     })
 }
 
-/// The first place from `first` on whose threshold is above the ticket.
+/// The first index, from `first` on, whose threshold is above the ticket.
 #[inline(always)]
 fn sample(thresholds: &[u64], first: usize, ticket: u64) -> usize {
     first + thresholds[first..].iter().take_while(|&&threshold| ticket >= threshold).count()

@@ -10,7 +10,7 @@ pub struct Cases {
     places: Vec<usize>,
     numbers: HashMap<Box<str>, u32>,
     key: String,
-    /// A case's rows usually stand together, so the last is tried first.
+    /// A cache of the last key and its number, since a case's rows are usually consecutive.
     last: (String, u32),
 }
 

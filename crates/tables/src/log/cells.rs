@@ -32,8 +32,8 @@ impl Reading<'_> {
         )
     }
 
-    /// A state's choice, if it has the action. A state with no rows stays put whatever is done
-    /// there, and one with a single action needs none named.
+    /// The choice for a state and action, if the state has that action. A state with no rows
+    /// accepts any action, and a state with a single action needs none named.
     pub(super) fn choice(&self, state: usize, action: Option<usize>) -> Option<usize> {
         let choices = self.table.graph.choices(state);
         match (&self.table.choice_actions[choices.clone()], action) {
@@ -58,8 +58,8 @@ impl Reading<'_> {
         self.choice(state, self.id(row, Role::Action)?).ok_or_else(|| self.wrong_action(row, state))
     }
 
-    /// One move. It is nothing if the models may or may not end the episode there, and the log has
-    /// no column to say.
+    /// Builds one move. `None` if the models allow it both to end the episode and not to, and the
+    /// log has no done column.
     pub(super) fn seen(
         &self,
         [state, choice, next]: [usize; 3],
@@ -76,7 +76,7 @@ impl Reading<'_> {
         Some(LoggedMove { state, choice, next, slot: slot(next), count: 1, line })
     }
 
-    /// The number in a cell that holds no fraction, in which `1,200` is twelve hundred.
+    /// Parses a cell as a whole number, in which `1,200` is twelve hundred.
     pub(super) fn whole(&self, cell: &str) -> Result<u64, &'static str> {
         let number =
             number::parse(cell).filter(|n| n.currency.is_none()).ok_or("is not a number")?;
@@ -99,7 +99,7 @@ impl Reading<'_> {
     }
 }
 
-/// What is wrong where [`Reading::seen`] gives nothing.
+/// The error message for when [`Reading::seen`] returns `None`.
 pub const MAY_END: &str = "may or may not end the episode; add a done column";
 
 impl Table {

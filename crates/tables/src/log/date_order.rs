@@ -1,4 +1,4 @@
-//! Which order a column's dates are written in, where more than one makes dates of them all.
+//! Infers the order of day, month and year when more than one order parses a column of dates.
 //!
 //! Read in the wrong order, the days of a month become years, and a case's visits fall apart where
 //! the month turns. So the right order is usually the only one with an even step.
@@ -12,14 +12,14 @@ use crate::roles::Role;
 /// How well one clock fits a column.
 struct Fit {
     clock: Clock,
-    /// The rows that it reads no date in.
+    /// How many rows the clock cannot parse.
     unread: usize,
-    /// The waits within a case that are not one step.
+    /// How many intervals between a case's rows are not one step.
     gaps: usize,
     sequence: Sequence,
 }
 
-/// How every case's rows run in time, the most usual first.
+/// The direction of time in every case's rows. The most usual direction sorts first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Sequence {
     Forwards,
@@ -27,12 +27,12 @@ enum Sequence {
     Neither,
 }
 
-/// The clocks that the whole column leaves open, the likeliest first.
+/// The clocks that are still plausible after reading the whole column, the likeliest first.
 pub fn likeliest(reading: &Reading, place: usize, clocks: Vec<Clock>) -> Vec<Clock> {
     let mut fits: Vec<Fit> = clocks.into_iter().map(|clock| fit(reading, place, clock)).collect();
     fits.sort_by_key(|fit| (fit.unread, fit.gaps, fit.sequence));
     let best = &fits[0];
-    // The first of each month and the first twelve days of January are both even.
+    // Even steps cannot decide day or month first: 1/1, 1/2, 1/3 is daily or monthly.
     let has_year_last = |fit: &Fit| matches!(fit.clock, Clock::Dates(Order::Day | Order::Month));
     let is_open = |fit: &&Fit| {
         (fit.gaps, fit.sequence) == (best.gaps, best.sequence)
@@ -46,7 +46,7 @@ pub fn likeliest(reading: &Reading, place: usize, clocks: Vec<Clock>) -> Vec<Clo
 fn fit(reading: &Reading, place: usize, clock: Clock) -> Fit {
     let mut cases = Cases::by(reading, &[Role::Group, Role::Case]);
     let (mut rows, mut unread) = (Vec::new(), 0);
-    // A faulty row is told of when the log is read.
+    // A faulty row is reported later, when the log is read.
     _ = reading.sheet.for_each(&mut Vec::new(), |row| {
         match clock.read(row.under_heading(place)) {
             Some(time) => rows.push((cases.number(row), time)),

@@ -6,7 +6,7 @@ use crate::ids::KnownIds;
 use crate::layout::Layout;
 use crate::records::{Records, Separator, TextPosition};
 
-/// A title may pass for a row, so the header may be this many lines below the first that does.
+/// A title can look like a row, so the header is sought this many lines past the first such line.
 const TITLE_LINES: usize = 30;
 
 pub fn find<'a>(text: &str, wanted: &Wanted<'a>) -> Option<Layout<'a>> {
@@ -38,7 +38,7 @@ fn by_ids<'a>(text: &str, wanted: &Wanted, known: &'a KnownIds<'a>) -> Option<La
         }
         None
     });
-    // The first to find the most ids in the rows from there on, and then the most cells.
+    // Pick the delimiter that finds most ids in ten rows, then most cells. Ties go to the first.
     let (row, separator) = first_rows.rev().max_by_key(|(row, separator)| {
         let mut rows = Records::new(text, row.start, separator);
         let found = (0..10).map_while(|_| rows.advance_past_comments().then(|| ids(&rows)));
@@ -71,7 +71,7 @@ fn by_ids<'a>(text: &str, wanted: &Wanted, known: &'a KnownIds<'a>) -> Option<La
 pub fn lost_row(layout: &Layout, text: &str) -> Option<usize> {
     let mut line = Records::new(text, TextPosition::START, &layout.separator);
     while line.advance_past_comments() && line.start.line <= layout.header? {
-        // pandas heads its index with nothing.
+        // pandas gives its index column an empty heading.
         if !line.cell(0).is_empty() && line.width() > 1 && layout.is_logged(&line) {
             return Some(line.start.line);
         }

@@ -50,13 +50,13 @@ pub struct Log {
 /// All rows of a log with one state, action and next state.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct LoggedMove {
-    /// Where it began, as a place in [`Table::states`].
+    /// Where it began, as an index into [`Table::states`].
     pub state: usize,
     /// The state and action, as a choice of [`Table::graph`] and of the models' kernels.
     pub choice: usize,
-    /// Where it led, as a place in [`Table::states`].
+    /// Where it led, as an index into [`Table::states`].
     pub next: usize,
-    /// The place of `next` among the choice's successors, if it is one.
+    /// The index of `next` among the choice's successors, if it is one.
     pub slot: Option<usize>,
     /// How often it was seen: at least once.
     pub count: u64,
@@ -186,7 +186,7 @@ impl Reading<'_> {
 
     fn finish(mut self, layout: LogLayout, tally: Tally, mut log: Log, wanted: &Wanted) -> Log {
         if matches!(layout, LogLayout::Moves | LogLayout::Counts) {
-            // They served only to check the rows.
+            // The time columns were used only to check the rows, so report them only if chosen.
             for role in [Role::Time, Role::Until] {
                 if !self.is_chosen(role) {
                     self.sheet.layout.columns.give(role, None);
@@ -213,7 +213,7 @@ impl Reading<'_> {
     }
 }
 
-/// Rows that are alike in something that a note must tell.
+/// The count and first line of the rows that one note is about.
 #[derive(Default)]
 struct Occurrences {
     count: u64,

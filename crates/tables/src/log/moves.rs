@@ -94,13 +94,13 @@ fn states(reading: &Reading, row: &Row, is_done: bool) -> Result<[Option<usize>;
     }
 }
 
-/// The times between a case's rows, for as long as each begins where the last led. Such moves may
-/// have been made by shifting a column of visits, which bridges any gap.
+/// The intervals between a case's rows, kept while each row begins where the last led. Such moves
+/// may have been made by shifting a column of visits, which would hide gaps in time.
 struct Trail {
     clock: Clock,
     /// The last row's case, time and next state.
     last: Option<(u32, f64, Option<usize>)>,
-    /// Each with its line.
+    /// Each interval, with the line at which it ends.
     waits: Vec<(f64, u32)>,
 }
 

@@ -58,7 +58,7 @@ pub fn open<'a>(document: &'a Document, wanted: &Wanted<'a>) -> Result<(Sheet<'a
     Ok((sheet, sample))
 }
 
-/// SAS heads the numbers of its rows `Obs`.
+/// Whether the state column is really SAS's row numbers, which it heads `Obs`.
 fn is_from_row_numbers(layout: &Layout, text: &str) -> bool {
     let (columns, mut rows) = (&layout.columns, layout.records(text));
     columns.place(Role::From) == Some(0)

@@ -7,8 +7,8 @@ use super::time::Clock;
 use super::visits::Visit;
 use crate::roles::Role;
 
-/// Sorts by case and time. If a case has one time twice, its rows must rather be episodes in the
-/// order of the file. Returns whether they are.
+/// Sorts by case and time. If a case repeats a time, its rows are kept in file order instead, and
+/// must form successive episodes. Returns whether that happened.
 pub fn sort(reading: &Reading, visits: &mut [Visit]) -> Result<bool, Question> {
     sort_by_case(visits, true);
     let is_twice = |pair: &&[Visit]| (pair[0].case, pair[0].time) == (pair[1].case, pair[1].time);
@@ -16,7 +16,7 @@ pub fn sort(reading: &Reading, visits: &mut [Visit]) -> Result<bool, Question> {
     let Some(&[first, second]) = twice else { return Ok(false) };
     sort_by_case(visits, false);
     let are_episodes = |own: &[Visit]| {
-        // With no column for the case, a new one shows only in going back to the first time.
+        // With no case column, a new case shows only as a return to the first time.
         let starts_again = |time| !reading.has(Role::Case) && time == own[0].time;
         own.windows(2).all(|pair| {
             let (before, time) = (pair[0].time, pair[1].time);

@@ -1,6 +1,6 @@
 //! How long one step takes, and so which visits are a move and which lie across a gap.
 
-/// A wait within this share of a step is one step. Months and yearly check-ups differ by less.
+/// The relative tolerance on one step. Months and yearly check-ups vary by less.
 const SLACK: f64 = 0.25;
 /// A gap of more steps than this need not be a whole number of them.
 const LONG_GAP: f64 = 3.0;
@@ -11,10 +11,10 @@ pub struct Pace {
 }
 
 impl Pace {
-    /// The step that was given, or else the wait that a third of all do not pass.
+    /// The step that was given, or else the 33rd percentile of the intervals.
     pub fn of(waits: impl Iterator<Item = f64>, given: Option<f64>) -> Self {
         let usual = || {
-            // Numbers above 0 are in the order of their bits.
+            // Positive floats sort in the same order as their bits.
             let mut sorted: Vec<u64> = waits.map(f64::to_bits).collect();
             sorted.sort_unstable();
             sorted.get(sorted.len().saturating_sub(1) / 3).map_or(1.0, |&bits| f64::from_bits(bits))
@@ -26,7 +26,7 @@ impl Pace {
         (wait / self.step - 1.0).abs() <= SLACK
     }
 
-    /// Whether a wait casts doubt on the step, by being no whole number of them.
+    /// Whether an interval contradicts an inferred step: short, and not near a multiple of it.
     pub fn is_odd(&self, wait: f64) -> bool {
         let steps = wait / self.step;
         !self.is_given && steps < LONG_GAP && (steps - steps.round().max(1.0)).abs() > SLACK

@@ -16,7 +16,7 @@ pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally> {
     }
     let mut cases = Cases::by(reading, &[Role::Group, Role::Case]);
     let mut periods = Cases::by(reading, &[Role::Group, Role::Case, Role::Time]);
-    // Each period's move so far, and whether a row says so.
+    // Each period's move so far, and whether a row marks it as having happened.
     let (mut moves, rows) = (Vec::<(LoggedMove, bool)>::new(), &mut log.reading.rows);
     reading.sheet.for_each(&mut log.notes, |row| {
         let state = |role| reading.id(row, role)?.ok_or_else(|| reading.unknown(row, role));

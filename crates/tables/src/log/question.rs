@@ -1,5 +1,5 @@
-//! What is asked where a log can be read in two ways. Each answer is tried first: so none is offered
-//! that cannot work, and nothing is asked that makes no difference.
+//! Questions for the user, where a log can be read in two ways. Each answer is tried first, so none
+//! is offered that cannot work, and nothing is asked that makes no difference.
 
 use super::{Log, LogChoices, Reading};
 use crate::Document;
@@ -7,14 +7,14 @@ use crate::columns::Columns;
 use crate::error::{LogAnswer, Result, ScenarioError};
 use crate::roles::Role;
 
-/// A log is read again up to about this many bytes in all, and within these bounds on the
-/// readings. Past that, a question is asked with its answers untried.
+/// To try answers, a log is re-read for about this many bytes in all, with the number of readings
+/// clamped to [`READINGS`]. Past that, a question is asked with its answers untried.
 const MOST_BYTES: usize = 50 << 20;
 const READINGS: [usize; 2] = [12, 200];
 /// The most columns that are offered for one role.
 const MOST_OFFERED: usize = 4;
 
-/// When it is right to do without a next state, a case or a time.
+/// The conditions shown with the answers "no next state", "no case" and "no time".
 pub const AS_VISITS: &str = "if each row is a visit";
 pub const ONE_SERIES: &str = "if the rows are one series";
 pub const IN_FILE_ORDER: &str = "if a case's rows are in order, each one step after the last";
@@ -50,7 +50,7 @@ enum Need {
 
 struct Answer {
     places: Vec<(Role, Option<usize>)>,
-    /// When it is right: `if that is the count`.
+    /// When this answer is right: `if that is the count`.
     condition: String,
 }
 
@@ -96,13 +96,14 @@ impl Question {
         self
     }
 
-    /// It is not asked if every answer gives the same moves.
+    /// Skips the question if every answer gives the same moves.
     pub fn unless_all_agree(mut self) -> Self {
         self.0.need = Need::UnlessAllAgree;
         self
     }
 
-    /// The same, but an answer that fails shows the doubt to be idle. The last always counts.
+    /// Skips the question if the answers that read without error all give the same moves. The last
+    /// answer is compared even if it fails.
     pub fn unless_those_that_work_agree(mut self) -> Self {
         self.0.need = Need::UnlessThoseThatWorkAgree;
         self
@@ -114,7 +115,7 @@ impl Question {
         self
     }
 
-    /// Adds an answer for each of the first few columns that could have its role.
+    /// Adds an answer for each of the first few `places`, giving that column the question's role.
     pub fn or_any(mut self, places: &[usize], condition: &str) -> Self {
         let role = self.0.role;
         for &place in places.iter().take(MOST_OFFERED) {
@@ -123,7 +124,7 @@ impl Question {
         self
     }
 
-    /// Adds the answer that no column has its role.
+    /// Adds the answer that no column has the question's role.
     pub fn or_none(self, condition: &str) -> Self {
         let role = self.0.role;
         self.or(&[(role, None)], condition)
@@ -181,7 +182,7 @@ impl Answer {
     }
 }
 
-/// The log that `attempt` reads, if its questions answer themselves.
+/// Reads a log with `attempt`, trying each question's answers. Fails if the user must choose.
 pub fn settle(
     document: &Document,
     choices: &LogChoices,
@@ -223,7 +224,7 @@ fn read(
     if is_settled && *need != Need::Always && !tried.is_empty() {
         return tried.swap_remove(0).1;
     }
-    // The likeliest answer may fail for one slip, which is then the thing to put right.
+    // The likeliest answer may fail only for a typo, so mention the line that refuses it.
     if let Some((answer, Err(Stop::Fault(fault)))) = tried.first()
         && let Some(line) = fault.line()
     {

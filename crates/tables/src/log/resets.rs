@@ -15,10 +15,10 @@ const LEFT_OUT: &str = "It is no move, and was left out";
 pub struct Resets<'a> {
     reading: &'a Reading<'a>,
     groups: Cases,
-    /// Where each group's last row left it.
+    /// Each group's episode status after its last row.
     statuses: Vec<EpisodeStatus>,
     aside: Tally,
-    /// Whether some episode began with no such row.
+    /// Whether some episode followed another with no reset row between them.
     has_fresh_starts: bool,
     /// Whether some row ended an episode in a way that no model allows.
     has_impossible_ends: bool,
@@ -63,7 +63,7 @@ impl<'a> Resets<'a> {
         if let (EpisodeStatus::EndedAt(state), Some(seen)) = (status, seen) {
             let is_reset = match reading.is_chosen(Role::Reset) {
                 true => reading.has(Role::Reset),
-                // Where episodes both end and start, to go on from the end says nothing.
+                // If the end state is also a start, a row that begins there is no sign of a reset.
                 false => {
                     !reading.has(Role::Count)
                         && seen.state == state
@@ -112,8 +112,8 @@ impl<'a> Resets<'a> {
     }
 }
 
-/// Leaves out the resets that the order of the rows does not show: the moves that leave a state at
-/// which episodes end, and which no model leaves.
+/// Drops the resets that row order does not reveal: moves out of an absorbing state, where the
+/// models or the log's done column suggest that episodes end.
 pub fn drop_strays(
     reading: &Reading,
     tally: &mut Tally,

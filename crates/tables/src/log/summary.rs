@@ -36,14 +36,14 @@ pub struct LogReading {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum LogLayout {
-    /// Each is one move.
+    /// Each row is one move.
     #[default]
     Moves,
-    /// Each is a move and how often it was seen.
+    /// Each row is a move and how often it was seen.
     Counts,
-    /// Each is a state and an action, and the case's next row says where it led.
+    /// Each row is a state and an action, and the case's next row says where it led.
     Visits,
-    /// Each is a move that could have happened in a period, with whether it did.
+    /// Each row is a move that could have happened in a period, with whether it did.
     Periods,
 }
 
@@ -54,7 +54,7 @@ pub struct LogColumn {
     pub role: Role,
     pub(super) place: usize,
     pub(super) choice: String,
-    /// As a sentence has it.
+    /// The column's name in a message: its quoted heading, or `column 3`.
     pub shown: String,
 }
 

@@ -28,8 +28,8 @@ pub enum Order {
 }
 
 impl Clock {
-    /// Those that read the most of a column's first rows, if that is nearly all. There are several
-    /// if nothing tells in which order its dates are written.
+    /// The clocks that parse the most of a column's first rows, if that is nearly all. There are
+    /// several if the order of day, month and year is ambiguous.
     pub fn candidates(reading: &Reading, place: usize) -> Vec<Self> {
         let (sample, cells) = (&reading.sample, reading.sample.column(place));
         let first = cells.first().map_or("", String::as_str);

@@ -1,4 +1,4 @@
-//! A log whose rows are visits: a state, and what was done there. Each is paired with its case's next.
+//! A log whose rows are visits: a state and an action. Each is paired with its case's next visit.
 
 use super::cases::Cases;
 use super::cells::MAY_END;
@@ -23,7 +23,7 @@ pub struct Visit {
     pub case: u32,
     pub line: u32,
     state: Option<u32>,
-    /// An unknown one matters only if the case goes on.
+    /// An unknown action is an error only if the visit begins a move.
     action: Action,
     is_done: bool,
     /// Whether its episode is over, by an end or a timeout.
@@ -129,7 +129,7 @@ fn collect(
     notes: &mut Vec<String>,
 ) -> Result<Vec<Visit>, Stop> {
     let (mut visits, mut cases) = (Vec::new(), Cases::by(reading, &[Role::Group, Role::Case]));
-    // Cases mostly share their times, and a date is slow to read.
+    // Cache parsed dates: cases mostly share their times, and a date is slow to parse.
     let (mut times, mut lacks_time) = (HashMap::<Box<str>, f64>::new(), false);
     let mut time_of = |text: &str| match clock {
         Some(clock) if clock.has_dates() && times.len() < MOST_DATES_KEPT => times
@@ -155,7 +155,7 @@ fn collect(
     }
 }
 
-/// A row, but for its case and time.
+/// Reads a row as a visit, with its case and time left at 0.
 fn visit(reading: &Reading, row: &Row) -> Result<Visit> {
     let state = reading.id(row, Role::From)?.map(|state| state as u32);
     let action = match reading.known.actions.find(row.raw(Role::Action)) {
@@ -174,8 +174,8 @@ fn visit(reading: &Reading, row: &Row) -> Result<Visit> {
     Ok(Visit { time: 0.0, case: 0, line: row.line() as u32, state, action, is_done, is_last })
 }
 
-/// Where the row after an episode's last action holds the state that it led to, makes that row the
-/// episode's last. It is written for the purpose, or by a vector environment as it resets.
+/// Extends an episode by one row where that row holds the state that the last action led to. Such a
+/// row is logged on purpose, or by a vector environment as it resets.
 fn close_episodes(reading: &Reading, visits: &mut [Visit], notes: &mut Vec<String>) {
     let follows = |visit: &Visit, next: &Visit| {
         let goes_on = next.time > visit.time || !reading.has(Role::Time);
@@ -240,7 +240,7 @@ fn note_lost_moves(reading: &Reading, visits: &[Visit], notes: &mut Vec<String>)
         missed.add(visit.line as usize, u64::from(visit.state.is_none()));
         unfinished.add(visit.line as usize, u64::from(visit.is_done && has_action));
     }
-    // A slip in a case's name leaves a visit so.
+    // A typo in a case's name leaves a case with only one visit.
     let (document, mut alone) = (reading.sheet.document, Occurrences::default());
     for own in visits.chunk_by(|a, b| a.case == b.case) {
         alone.add(own[0].line as usize, u64::from(own.len() == 1));

@@ -60,7 +60,7 @@ fn histories() -> impl Strategy<Value = Vec<History>> {
     prop::collection::vec(prop::collection::vec((0..END, 0..2_usize), 5..9), 2..5)
 }
 
-/// The moves from the visits that `counts` at a time.
+/// Tallies the moves that begin at a time for which `counts` is true.
 fn moves_of(histories: &[History], counts: impl Fn(usize) -> bool) -> Moves {
     let mut moves = Moves::new();
     for (time, pair) in histories.iter().flat_map(|history| history.windows(2).enumerate()) {
@@ -71,7 +71,7 @@ fn moves_of(histories: &[History], counts: impl Fn(usize) -> bool) -> Moves {
     moves
 }
 
-/// The columns, and for each of some visits a number in each. What a visit lacks is NaN.
+/// A row for each visit that `keeps` selects, with a number per column. A missing value is NaN.
 fn rows(
     histories: &[History],
     columns: &[Column],
@@ -101,7 +101,7 @@ fn rows(
     rows
 }
 
-/// A file, what must be said of it, and the moves that it holds.
+/// A log file, the column choices needed to read it, and the moves that it holds.
 fn save(
     layout: Layout,
     mut histories: Vec<History>,

@@ -16,7 +16,7 @@ use protomdp::Scenario;
 use serde_json::{Value, json};
 use support::*;
 
-/// Builds a scenario's table again. A scenario keeps its own private.
+/// Rebuilds a scenario's table, since `Scenario` does not expose it.
 fn table_of(scenario: &Scenario) -> Table {
     let json: Value = serde_json::from_str(&scenario.to_json()).unwrap();
     let document =

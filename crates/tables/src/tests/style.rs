@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-/// What a column holds. Its number is its place in a set of headings.
+/// What a column holds. The discriminant is its index in each set of headings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
     From,
@@ -20,7 +20,7 @@ pub enum Column {
     Done,
     Timeout,
     Status,
-    /// The two states of a move that looks back.
+    /// With `Present`, the two states of a move in a log that has `prev_state` and `state`.
     Earlier,
     Present,
 }
@@ -72,7 +72,7 @@ enum Numbers {
     Textbook,
     /// Percentages and money.
     Spreadsheet,
-    /// The same, with the sign for percent in the heading only.
+    /// Percentages and money, with the percent sign in the heading only.
     PercentHeading,
 }
 
@@ -123,18 +123,18 @@ pub fn styles() -> impl Strategy<Value = Style> {
 }
 
 impl Style {
-    /// The same with another style's ids, since the files of one table must agree on those.
+    /// This style with another's ids, since the files of one table must agree on ids.
     pub fn beside(&self, other: &Self) -> Self {
         Self { ids: other.ids, ..self.clone() }
     }
 
-    /// The same with its rows left in order.
+    /// This style with the rows left in order.
     pub fn in_order(mut self) -> Self {
         self.quirks[6] = false;
         self
     }
 
-    /// The same as plain rows, with no header and no title.
+    /// This style as plain delimited rows, with no header and no title.
     pub fn without_header(mut self) -> Self {
         if !matches!(self.layout, Layout::Separated(_)) {
             self.layout = Layout::Separated(",");
@@ -143,7 +143,7 @@ impl Style {
         self
     }
 
-    /// Where a file of `count` columns has the one at `place`, from 1.
+    /// The position, from 1, at which column `place` is written in a file of `count` columns.
     pub fn position(&self, place: usize, count: usize) -> usize {
         let written = self.order.iter().filter(|&&own| own < count + usize::from(self.quirks[1]));
         let blank = usize::from(matches!(self.layout, Layout::Markdown | Layout::WriteCsv));

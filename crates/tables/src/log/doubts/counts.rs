@@ -9,14 +9,15 @@ use crate::roles::{Role, is_headed, key};
 const HEADINGS: &str = "n 0 size freq frequency total sum number num nobs len length times weight \
     weights tally occurrences observed cases patients moves transitions proportion share percent \
     probability prob";
-/// Words that make a longer heading one of those.
+/// Words that suggest a count when they are part of a longer heading.
 const WORDS: &str = "n num count counts freq total";
-/// Those that are a count's unless the rows tell another story.
+/// Headings that are taken as the count unless the rows suggest otherwise.
 const USUAL: &str = "n freq frequency";
 /// Fewer rows than this may count up, or follow on from each other, by chance.
 const ENOUGH_ROWS: usize = 4;
 
-/// The one column with a usual heading, unless it may number the steps, or be a dose in a history.
+/// The only column with a [`USUAL`] heading, unless it may be a step number, or the rows are case
+/// histories, where it may be a dose.
 pub fn usual(reading: &Reading) -> Option<usize> {
     let [place] = reading.unexplained_that(|at| is_usual(reading, at))[..] else { return None };
     let is_free = !reading.has(Role::Count) && !reading.is_chosen(Role::Count);
@@ -38,7 +39,7 @@ fn is_history(reading: &Reading) -> bool {
     let (Some(from), Some(to)) = (reading.place(Role::From), reading.place(Role::To)) else {
         return false;
     };
-    // A long series with no cases breaks off at each episode's end.
+    // With no case column, the chain of states breaks at each episode's end, so allow some breaks.
     let least = if sample.len() < 10 { 1.0 } else { 0.8 };
     let follows_on = chained_share(reading, to, from) >= least;
     let repeats_moves = !has_each_move_once(reading, None);
@@ -64,10 +65,10 @@ fn numbers_steps(reading: &Reading, place: usize) -> bool {
 pub fn unnamed(reading: &Reading) -> Option<Question> {
     let [has_case, has_time, has_next] =
         [Role::Case, Role::Time, Role::To].map(|role| reading.has(role));
-    // A visit happens once, and so does a case's move at one time. A row's own number is no case.
+    // A visit, or a case's move at one time, needs no count. A row number is not a case id.
     let has_histories = reading.place(Role::Case).is_some_and(|case| reading.sample.repeats(case));
     let is_single = if has_next { has_histories && has_time } else { has_case || has_time };
-    // But a whole history may stand for several cases.
+    // A whole history may stand for several cases, so a usual heading is always a candidate.
     let mut places = reading
         .unexplained_that(|at| is_usual(reading, at) || !is_single && is_headed_so(reading, at));
     if places.is_empty() && has_next {
@@ -89,7 +90,7 @@ pub fn unnamed(reading: &Reading) -> Option<Question> {
     }))
 }
 
-/// A count in a log that has no next state.
+/// Asks about a count column in a log that has no next state.
 pub fn of_visits(reading: &Reading) -> Option<Question> {
     let count = reading.named(reading.place(Role::Count).filter(|_| !reading.has(Role::To))?);
     let doubt = format!("{count} cannot be the count, since no column holds the next state");
@@ -100,7 +101,7 @@ fn counts<'a>(reading: &'a Reading, place: usize) -> impl Iterator<Item = Option
     reading.sample.column(place).iter().map(|cell| reading.whole(cell).ok())
 }
 
-/// Whether no move stands twice, or twice beside one value of another column.
+/// Whether each move appears only once, or only once per value of the column `within`.
 fn has_each_move_once(reading: &Reading, within: Option<usize>) -> bool {
     let [from, action, to] = Role::OF_MOVES.map(|role| reading.place(role));
     reading.sample.distinct(&[from, action, to, within]) == reading.sample.len()
@@ -113,7 +114,7 @@ fn is_headed_so(reading: &Reading, place: usize) -> bool {
     (is_headed(heading, HEADINGS) || words.any(|word| number::is_among(word, WORDS)))
         && may_matter
         && match has_each_move_once(reading, None) {
-            // Shares cannot be read, but nor are they one move each.
+            // Proportions are not valid counts, but their rows are not single moves either.
             true if sample.holds(place, |cell| number::parse(cell).is_some()) => true,
             // Small counts may be withheld, as "<5".
             true => {

@@ -10,18 +10,18 @@ use super::question::{AS_VISITS, Question};
 use crate::roles::{PRESENT_STATE, Role, is_headed};
 use crate::sample::MOST_COLUMNS;
 
-/// Headings of what says nothing about which moves happened.
+/// Headings of columns that have no bearing on which moves happened.
 const REMARKS: &str = "reward rewards r return cost costs payoff utility discount unnamed0 index";
 
 impl Reading<'_> {
-    /// Gives its role to a count that is headed `n`, `freq` or `frequency`.
+    /// Takes a column headed `n`, `freq` or `frequency` as the count.
     pub(super) fn take_usual_count(&mut self) {
         if let Some(place) = counts::usual(self) {
             self.sheet.layout.columns.give(Role::Count, Some(place));
         }
     }
 
-    /// In a log of moves, takes their roles from the columns that cannot change its moves.
+    /// In a log of moves, unassigns the columns that cannot affect which moves are read.
     pub(super) fn drop_idle_columns(&mut self) {
         use Role::{Case, Count, Done, Final, Group, Time, Timeout, To, Until};
         for role in [Case, Group, Time, Until, Final, Done, Timeout] {
@@ -32,7 +32,7 @@ impl Reading<'_> {
                 _ if self.has(Count) => false,
                 Done | Timeout if self.sample.true_share(place).is_some() => continue,
                 Done | Timeout => false,
-                // Of two such columns, the first will do.
+                // If two columns could have the role, keep the first without asking.
                 _ => true,
             };
             self.sheet.layout.columns.give(role, is_kept.then_some(place));
@@ -93,10 +93,10 @@ impl Reading<'_> {
         self.sheet.columns().shown(place)
     }
 
-    /// The columns with no role that could have one: no index, reward or the like.
+    /// The unassigned columns that could still have a role: not an index, a reward or the like.
     pub(super) fn unexplained(&self) -> Vec<usize> {
         let has_index = self.heading(0).is_empty() && self.sheet.layout.header.is_some();
-        // The user has had a say on those whose role was set to none.
+        // Skip a column whose heading suggests a role that the user set to none.
         let is_off = |role: Role| self.is_chosen(role) && !self.has(role);
         let was_refused = |at| {
             Role::OF_LOGS.iter().any(|&role| is_off(role) && role.is_named_by(self.heading(at)))
@@ -107,7 +107,7 @@ impl Reading<'_> {
         sampled.filter(|&at| !is_explained(at)).collect()
     }
 
-    /// Those of them that pass a test.
+    /// The [`unexplained`](Self::unexplained) columns that pass a test.
     fn unexplained_that(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
         let mut places = Vec::new();
         for place in self.unexplained() {
@@ -124,7 +124,7 @@ impl Reading<'_> {
     }
 }
 
-/// Two columns with the same claim to a role.
+/// Asks which column has a role, when two match it equally well.
 fn rivals(reading: &Reading) -> Option<Question> {
     let columns = reading.sheet.columns();
     let role = Role::OF_LOGS.into_iter().find(|&role| columns.rivals(role).is_some())?;

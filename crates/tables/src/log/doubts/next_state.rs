@@ -53,7 +53,8 @@ pub fn loosely_headed(reading: &Reading) -> Option<Question> {
     Some(question.or_any(&rivals, "if that is").or_none(AS_VISITS))
 }
 
-/// Two columns, such as `State_1` and `State_2`, that each have a next one of their own.
+/// Asks about a state split over two columns, such as `State_1` and `State_2`, that each have a
+/// next-state column.
 fn in_parts(reading: &Reading, parts: [usize; 2]) -> Option<Question> {
     let next_of = |part| {
         let is_alike =
@@ -73,7 +74,7 @@ fn in_parts(reading: &Reading, parts: [usize; 2]) -> Option<Question> {
     Some(question)
 }
 
-/// A column of states in a log that names no next one.
+/// Asks whether a column of states is the next state, in a log with no heading for that.
 pub fn unnamed(reading: &Reading) -> Option<Question> {
     let (sample, from) = (&reading.sample, reading.place(Role::From)?);
     let case = reading.place(Role::Case).filter(|&case| sample.repeats(case));
@@ -81,7 +82,7 @@ pub fn unnamed(reading: &Reading) -> Option<Question> {
         // What never changes within a case, such as sex, is no next state.
         let is_fixed =
             case.is_some() && sample.distinct(&[case, Some(place)]) == sample.distinct(&[case]);
-        // Where visits can be paired anyway, small numbers such as a grade must also follow on.
+        // With a case and a time, a numeric column (perhaps a grade) must also chain row to row.
         let is_unrelated = case.is_some()
             && reading.has(Role::Time)
             && sample.holds(place, |cell| number::parse(cell).is_some())
@@ -101,7 +102,8 @@ pub fn unnamed(reading: &Reading) -> Option<Question> {
     Some(question.or_none(AS_VISITS).unless_all_agree())
 }
 
-/// Beside `prev_state`, an action on a row that no move led to.
+/// In a log with `prev_state`, asks whether the action comes before or after the row's state, if
+/// some row has an action but no previous state.
 pub fn before_its_action(reading: &Reading) -> Option<Question> {
     let (sample, known) = (&reading.sample, reading.known);
     let [from, action, to] = Role::OF_MOVES.map(|role| reading.place(role));
@@ -117,7 +119,7 @@ pub fn before_its_action(reading: &Reading) -> Option<Question> {
     Some(question.or(&[(Role::From, from), (Role::To, to)], "if it came before"))
 }
 
-/// Adds the answers for a column of states. It may also be where the move began.
+/// Adds the answer that a column is the next state and, if plausible, that it is the earlier one.
 fn or_next(reading: &Reading, question: Question, place: usize) -> Question {
     let from = reading.place(Role::From).unwrap_or_default();
     let question = question.or_any(&[place], "if that is where the move led");
@@ -147,7 +149,7 @@ fn is_headed_next(reading: &Reading, place: usize) -> bool {
     key(reading.heading(place)).contains("next")
 }
 
-/// How often the state in one column turns up in another, on the case's next row.
+/// The share of a case's consecutive rows in which column `earlier` matches the next's `later`.
 pub fn chained_share(reading: &Reading, earlier: usize, later: usize) -> f64 {
     let sample = &reading.sample;
     let state = |row, place| reading.known.states.find(sample.cell(row, Some(place)));

@@ -16,13 +16,13 @@ pub fn usual_end(reading: &Reading) -> Option<Question> {
     Some(question.or_any(&[place], "if it does").or_none("if it does not"))
 }
 
-/// Another column that is headed as a case is, such as `patient_id` beside a `case` of 0 or 1.
+/// Asks about a second column headed like a case, such as `patient_id` beside a `case` of 0 or 1.
 pub fn second_case(reading: &Reading) -> Option<Question> {
     let could_be = |at| Role::Case.is_named_by(reading.heading(at)) && holds_ids(reading, at);
     second(reading, Role::Case, reading.unexplained_that(could_be))
 }
 
-/// Another that is headed as a time is, such as `days_since_baseline` beside `visit`.
+/// Asks about a second column headed like a time, such as `days_since_baseline` beside `visit`.
 pub fn second_time(reading: &Reading) -> Option<Question> {
     let could_be = |place| {
         let mut words = reading.heading(place).split(|c: char| !c.is_alphanumeric());
@@ -37,7 +37,7 @@ fn second(reading: &Reading, role: Role, others: Vec<usize>) -> Option<Question>
     Some(reading.ask(role, doubt).unless_those_that_work_agree().or_any(&places, "if that is it"))
 }
 
-/// Months that go from 12 to 1 in rows that are otherwise in order, or the like.
+/// Asks about a time that wraps around, such as months from 12 to 1, in rows otherwise in order.
 pub fn wrapping_time(reading: &Reading) -> Option<Question> {
     let (sample, place) = (&reading.sample, reading.place(Role::Time)?);
     let cycles = [("quarter", 4.0), ("month", 12.0), ("hour", 23.0), ("day", 28.0), ("week", 52.0)];
@@ -53,7 +53,7 @@ pub fn wrapping_time(reading: &Reading) -> Option<Question> {
     Some(question.or_any(&[place], "if it counts from the start").or_none(IN_FILE_ORDER))
 }
 
-/// A column of yes and no that may part the episodes. A second such column is the timeout.
+/// Asks whether a boolean column separates the episodes. A second such column is the timeout.
 pub fn unnamed_end(reading: &Reading, role: Role) -> Option<Question> {
     let is_next_in_turn = role == Role::Done || reading.has(Role::Done);
     if reading.has(Role::Case) || reading.has(role) || !is_next_in_turn {
@@ -61,7 +61,7 @@ pub fn unnamed_end(reading: &Reading, role: Role) -> Option<Question> {
     }
     let sample = &reading.sample;
     let could_be = |place| {
-        // One long run of yes is a second case.
+        // A single run of true values marks a second case, not the ends of episodes.
         let is_rare = |share| share > 0.0 && share <= 0.5;
         sample.true_share(place).is_some_and(is_rare) && !sample.is_in_runs(place)
     };
@@ -79,7 +79,7 @@ pub fn unnamed_end(reading: &Reading, role: Role) -> Option<Question> {
     Some(question.or_none("if it does not"))
 }
 
-/// A column that may tell the cases apart. Only with no time may their rows be mixed unnoticed.
+/// Asks whether a column identifies the cases. Interleaved ids count only if there is no time.
 pub fn unnamed_case(reading: &Reading) -> Option<Question> {
     let sample = &reading.sample;
     let may_mix = |place| !reading.has(Role::Time) && sample.true_share(place).is_none();
@@ -91,7 +91,7 @@ pub fn unnamed_case(reading: &Reading) -> Option<Question> {
     Some(question.or_any(&places, "if that does").or_none(ONE_SERIES))
 }
 
-/// A case that comes back, with no time to show whether it is the same one.
+/// Asks whether case ids restart in each group, when an id recurs and there is no time column.
 pub fn unnamed_group(reading: &Reading) -> Option<Question> {
     let sample = &reading.sample;
     if sample.is_in_runs(reading.place(Role::Case)?)
@@ -117,7 +117,7 @@ fn holds_ids(reading: &Reading, place: usize) -> bool {
         && sample.column(place).iter().all(is_id)
 }
 
-/// A column that may put the visits in another order than the file's, or show gaps.
+/// Asks whether a column is the time, which could reorder the visits or reveal gaps.
 pub fn unnamed_time(reading: &Reading) -> Option<Question> {
     let could_be = |place| !reading.sample.counts_up(place) && orders_visits(reading, place);
     let places = reading.unexplained_that(|place| !reading.has(Role::Time) && could_be(place));
@@ -133,7 +133,7 @@ fn orders_visits(reading: &Reading, place: usize) -> bool {
         && !Clock::candidates(reading, place).is_empty()
 }
 
-/// A series that blank lines or headers break up, and nothing else.
+/// Asks whether blocks split by blank lines or headers are cases, if no column separates them.
 pub fn blocks(reading: &Reading) -> Option<Question> {
     use Role::{Case, Done, Group, Time, Timeout};
     if [Case, Group, Time, Done, Timeout].into_iter().any(|role| reading.has(role)) {

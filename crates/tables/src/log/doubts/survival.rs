@@ -1,19 +1,19 @@
-//! What survival data brings: rows for moves that did not happen, and rows that last many steps.
+//! Questions for survival data: rows for moves that did not happen, and rows that last many steps.
 
 use super::{Question, Reading};
 use crate::log::time::Clock;
 use crate::number;
 use crate::roles::{Role, is_headed, key};
 
-/// Headings of whether a row's move happened.
+/// Headings of a column that is true if the row's move happened.
 const STATUSES: &str = "status event happened occurred observed valid mask";
-/// The same, the other way round.
+/// Headings of a column that is true if the row's move did not happen.
 const NO_MOVES: &str =
     "censored censor cens skipped cancelled canceled invalid reset isreset autoreset";
-/// More words for that, in a cell.
+/// Words in a cell, besides [`NO_MOVES`], that say that a move did not happen.
 const DENIALS: &str = "no not none false missed missing lost failed error void excluded planned \
     scheduled pending dropout withdrawn";
-/// A row that lasts this many steps is not one.
+/// A row that lasts at least this many steps is too long to count as one step.
 const LONG: f64 = 1.5;
 
 pub fn status(reading: &Reading) -> Option<Question> {
@@ -22,7 +22,7 @@ pub fn status(reading: &Reading) -> Option<Question> {
     let lists_several = !period.contains(&None) && 3 * sample.distinct(&period) <= 2 * sample.len();
     let could_be = |place| match (sample.true_share(place), reading.heading(place)) {
         (Some(share), heading) if is_headed(heading, STATUSES) => share < 1.0 || !sample.is_whole,
-        // The episodes' ends show the resets.
+        // A reset column is redundant beside a done column.
         (_, heading) if key(heading).contains("reset") && reading.has(Role::Done) => false,
         (Some(share), heading) if is_headed(heading, NO_MOVES) => share > 0.0 || !sample.is_whole,
         (Some(share), _) => lists_several && share > 0.0 && share < 1.0,
@@ -51,7 +51,7 @@ fn may_deny(cell: &str) -> bool {
         || words.any(|word| number::is_among(word, NO_MOVES) || number::is_among(word, DENIALS))
 }
 
-/// Rows that last longer than others, though each is read as one step.
+/// Asks about rows that last longer than one step, since each row is read as one step.
 pub fn long_periods(reading: &Reading) -> Option<Question> {
     let (sample, start, end) =
         (&reading.sample, reading.place(Role::Time)?, reading.place(Role::Until)?);

@@ -85,7 +85,8 @@ fn times_are_numbers_dates_or_numbered_labels() {
     assert!(log_with(&numbered(), &odd, "", None).is_err());
 }
 
-/// Cases that begin on these days, each with five visits a step apart. The third may be missed.
+/// Cases that begin on these days, each with five visits a step apart. If `is_missed`, the first
+/// case skips its third.
 fn course(starts: &[u64], step: u64, is_missed: bool, format: &str) -> String {
     let mut text = String::from("patient,date,state,action");
     for (case, start) in starts.iter().enumerate() {
