@@ -39,7 +39,7 @@ pub fn advise(scenario: &Scenario, log: &str) -> Result<Advice, ScenarioError> {
     Ok(adviser.advise(log.as_ref().as_slice()))
 }
 
-/// Advises again and again on a scenario's models, and values no model's own plan twice.
+/// Gives advice repeatedly on one scenario's models, caching the values of each model's plan.
 #[derive(Clone, Debug)]
 pub struct Adviser(pub(crate) protomdp_advice::Adviser);
 
@@ -66,7 +66,8 @@ impl Adviser {
         self.read_log_with(name, bytes, &LogChoices::default())
     }
 
-    /// The same, with the answers to any [question](ScenarioError::question) about its columns.
+    /// Like [`read_log`](Self::read_log), with answers to any [question](ScenarioError::question)
+    /// about the log's columns.
     pub fn read_log_with(
         &self,
         name: &str,

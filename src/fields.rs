@@ -1,4 +1,4 @@
-//! A piece of JSON that knows its own path, so that every error can name it.
+//! JSON values that carry their path, so that every error can name the field.
 
 use protomdp_tables::{Result, ScenarioError, quoted};
 use serde_json::{Map, Number, Value};

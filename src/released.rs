@@ -1,5 +1,5 @@
-//! The shapes that released versions promised, over the crate's own types. Only the root names
-//! this module.
+//! The public API of released versions, as wrappers over the crate's own types. Only the crate root
+//! uses this module.
 
 use crate::lab::claims::{Evidence, Groups, Reading, Verdict, sentences};
 use crate::lab::{self, Entrant, InOrder, Point, RunRecord, Stretch, Tally, Vocabulary};
@@ -107,7 +107,7 @@ impl Learner {
         self.0.advance(episodes);
     }
 
-    /// The same, reporting each [`Stretch`] as it begins.
+    /// Plays more episodes, calling `begin` as each [`Stretch`] begins.
     pub fn advance_with(&mut self, episodes: u32, begin: &mut dyn FnMut(&Stretch)) {
         self.0.advance_with(episodes, begin);
     }
@@ -158,7 +158,7 @@ impl Evidence {
 /// One agent's running sums, at each of a study's episodes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Curves<A = AgentId> {
-    /// Whose they are.
+    /// The agent that the sums belong to.
     pub agent: A,
     /// How many runs fell below their floor in any episode.
     pub ever_below_floor: u32,

@@ -28,7 +28,7 @@ pub fn timeline_at(json: &Value, episode: u32) -> Timeline {
     timeline
 }
 
-/// Looks at an agent where a run stands.
+/// Calls `look` with an agent's scene at the timeline's position.
 pub fn staged<T>(
     timeline: &Timeline,
     agent: AgentKind,
@@ -53,7 +53,7 @@ pub fn pictures(scene: &Scene) -> [Picture; 3] {
     [0, 1, 2].map(|panel| views::panel(Panel::ALL[panel], scene, Overlay::default(), WIDE[panel]))
 }
 
-/// All that a picture has written on it.
+/// Every piece of text in a picture.
 pub fn writing(picture: &Picture) -> Vec<String> {
     picture.text_boxes().map(|(text, _)| text.into()).collect()
 }

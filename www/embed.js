@@ -10,7 +10,7 @@ const followLink = () => location.hash && demo.setAttribute('state', location.ha
 followLink();
 addEventListener('hashchange', followLink);
 
-/** A frame's height was measured in someone else's fonts. The pictures give way by this much, in pixels. */
+/** The pixels by which the pictures may shrink, since the iframe's height was measured with other fonts. */
 const TRIMS = [10, 20, 30, 40, 50, 60, 70, 80, 90];
 
 function fitFrame() {
@@ -19,7 +19,7 @@ function fitFrame() {
     return demo.offsetHeight <= innerHeight;
   };
   if (fits(0)) return;
-  // One that must scroll anyway keeps its pictures whole.
+  // If the iframe must scroll anyway, the pictures are not trimmed.
   if (fits(Math.max(...TRIMS))) TRIMS.some(fits);
   else fits(0);
 }

@@ -4,7 +4,7 @@ import './figure.js';
 import { CHAPTERS } from './article/chapters.js';
 import { arrival } from './page/arrival.js';
 
-/** What sites add to a link that is shared through them. No setting is named like this. */
+/** Tracking parameters that sites add to shared links. No setting's name matches. */
 const TRACKER = /[^a-z-]|id$|^(.?.?|ref|referrer|source|src|share|from|via|trk|usp|igsh|spm|amp)$/;
 
 const figure = /** @type {import('./types/figure.js').ProtoFigure} */ (document.querySelector('proto-figure'));
@@ -31,7 +31,7 @@ if (chapter) document.title = `${CHAPTERS[chapter].title} · protomdp`;
 const link = Object.assign(document.createElement('a'), {
   slot: 'links',
   href: `index.html#${chapter ?? 'how-it-works'}`,
-  // A slide or a page that frames the figure should stay.
+  // In an iframe the link opens a new tab, so that the slide or page around it stays.
   target: window === top ? '' : '_blank',
   textContent: 'Read the chapter',
 });

@@ -1,4 +1,4 @@
-// All that opens only on request, as one download. Apart, the pieces would compress a fifth worse.
+// The modules loaded only on request, as one download. Separately, they would compress a fifth worse.
 
 export * as about from './lab/about.js';
 export * as downloads from './element/downloads.js';

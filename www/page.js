@@ -129,7 +129,7 @@ demo.toggleAttribute('autoplay', !session && !linkInAddress());
 if (linkInAddress() && !isLocal) demo.setAttribute('state', location.hash);
 
 const poster = demo.querySelector('[slot=poster]');
-// It shows the opening, so for any other run it only holds the place.
+// The poster shows the opening, so for any other run it is only a placeholder.
 if (session || linkInAddress()) poster?.classList.add('elsewhere');
 
 const starting = start(import('./protomdp.js'));

@@ -1,4 +1,4 @@
-//! What most figures are set in: one of the two teaching examples.
+//! Helpers for the two teaching examples, which most figures use.
 
 use super::Key;
 use crate::explain::words::{fixed, short, whole};
@@ -11,7 +11,7 @@ use protomdp_core::mdp::Plan;
 /// The names of the two aims, in quotes.
 pub const AIMS: [&str; 2] = ["“up”", "“right”"];
 
-/// The one on the paper's grid, which is the default.
+/// The default example: four theories on the paper's grid.
 pub fn example() -> Scenario {
     Scenario::preset("four-theories").expect("it is a preset")
 }

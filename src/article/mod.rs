@@ -40,7 +40,7 @@ use ruling_out::RulingOut;
 use stall::Stall;
 use study::Overview;
 
-/// Any of the figures. It is no `dyn`, since all that a vtable can reach is in the first download.
+/// Any of the figures. An enum, because `dyn` would pull all their code into the first download.
 #[enum_dispatch(Figure, Drawn)]
 pub enum AnyFigure {
     Game,
@@ -65,7 +65,7 @@ pub enum OpenError {
     WrongPreset { given: String, taken: Vec<String> },
 }
 
-/// The figure of the chapter with this anchor, set in a preset or else where it usually is.
+/// Opens the figure of the chapter with this anchor, in the given preset or its default one.
 pub fn open(name: &str, preset: Option<&str>) -> Result<AnyFigure, OpenError> {
     let among = |taken: &[Preset]| {
         let find = |given: &str| {
@@ -102,9 +102,9 @@ pub enum Key {
     Down,
     Left,
     Enter,
-    /// A motion has ended, and has been seen.
+    /// Sent by the page a moment after an animation ends.
     Rest,
-    /// On a theory.
+    /// A bet on the theory with this index.
     Bet(usize),
 }
 
@@ -113,7 +113,7 @@ pub trait Figure {
     /// Its dials, in the order in which a link sets them.
     fn dials(&mut self) -> Vec<&mut Dial>;
 
-    /// Catches up with the dial of this name.
+    /// Updates the figure after the named dial has changed.
     fn turned(&mut self, _name: &str) {}
 
     /// What the reader has done that no dial holds, a letter for each key.
@@ -121,7 +121,7 @@ pub trait Figure {
         ""
     }
 
-    /// Does that again, on a figure that is fresh.
+    /// Replays the keys recorded by [`played`](Self::played), on a fresh figure.
     fn replay(&mut self, _played: &str) -> Result<(), DialError> {
         Err(DialError::Unknown("played".into()))
     }
@@ -172,7 +172,7 @@ pub trait Drawn: Figure {
     /// Draws one part on an empty picture, some seconds after the last change.
     fn draw(&self, picture: &mut Picture, part: usize, seconds: f32);
 
-    /// The seconds that the last change takes to show.
+    /// The length in seconds of the last change's animation.
     fn motion(&self) -> f32 {
         0.0
     }

@@ -1,4 +1,4 @@
-//! What several figures draw alike.
+//! Drawing helpers that several figures share.
 
 use super::example::{coins, grid};
 use crate::explain::TextTable;
@@ -14,14 +14,14 @@ use std::ops::Range;
 /// The colour of plans and bands, which is the cautious learner's.
 pub const BLUE: Ink = Ink::Learner(AgentKind::RpoAas);
 
-/// A chart of what plans can be worth over one run's walks, under some words of the figure's own.
+/// An empty chart of plans' worth over one run's walks, with `headroom` pixels free above it.
 pub fn worth_chart(instance: &Instance, size: Size, headroom: f32) -> Chart {
     let last = instance.settings.episodes;
     let range = (instance.truth().pessimal().min(0.0), instance.optimal());
     Chart::new(&Axes { size, headroom, unit: "walk", last, log: true, range, ..Axes::default() })
 }
 
-/// Something that changes from stretch to stretch, as a stepped line as far as walk `last`.
+/// The points of a step line of each stretch's value, up to walk `last`.
 pub fn steps(chart: &Chart, history: &History, last: u32, of: fn(&Stretch) -> f64) -> Vec<Point> {
     let ends = history.over(1..=last).flat_map(|(stretch, walks)| {
         [*walks.start(), last.min(walks.end() + 1)].map(|walk| chart.at(walk, of(stretch)))
@@ -94,8 +94,8 @@ pub fn write_worth(picture: &mut Picture, at: Point, worth: f64, font: Font, roo
     picture.worded(at, &[2, 1, 0].map(|places| fixed(worth, places)), font, room);
 }
 
-/// Some learners' mean worths at the first of the drawn `walks` from `walk` on. `means` is given
-/// that one's place.
+/// A table of learners' mean worths at the first of `walks` at or after `walk`. `means` is given
+/// that walk's index.
 pub fn means_at(
     walks: &[u32],
     walk: u32,

@@ -9,7 +9,7 @@ use crate::views::{BADGE, Ink, NumberLine, Picture, TEXT, badge, point};
 use protomdp_core::grid::{Success, Tries};
 use protomdp_core::mdp::Counts;
 
-/// Of “up” and of “right”, over all tiles where they could slip.
+/// The tries of “up” and of “right”, summed over all tiles where they could slip.
 pub fn by_aim(instance: &Instance, counts: &Counts) -> [Tries; 2] {
     let (layers, mut aims) = (instance.layers(), [Tries::default(); 2]);
     for pair in (0..layers.pair_count()).filter(|&pair| !layers.is_forced(pair)) {
@@ -50,7 +50,7 @@ pub struct Evidence<'a> {
 pub struct Test {
     pub aim: usize,
     pub margin: f64,
-    /// A theory that it has struck out.
+    /// A theory that the test has struck out.
     pub struck: Option<usize>,
 }
 
@@ -85,7 +85,7 @@ impl Evidence<'_> {
             line.band(picture, tries.share(), test.margin, BADGE + 2.0, BLUE);
         }
         for (k, theory) in self.theories.iter().enumerate() {
-            // Two theories that agree stand shoulder to shoulder.
+            // Badges of two theories that agree are drawn side by side.
             let agrees =
                 |others: &[Success]| others.iter().any(|it| (it[aim] - theory[aim]).abs() < 0.01);
             let [before, after] = [&self.theories[..k], &self.theories[k + 1..]].map(agrees);

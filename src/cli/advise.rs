@@ -58,7 +58,7 @@ impl Advise {
             logs.push(adviser.read_log_with(path, bytes, &choices)?);
         }
         let advice = adviser.advise(&logs.iter().collect::<Vec<_>>());
-        // A report on the screen has them already.
+        // The text report includes the notes, so on a terminal they are not printed twice.
         if self.json || self.csv || !io::stdout().is_terminal() {
             advice.notes.iter().for_each(|text| input::note(text));
         }

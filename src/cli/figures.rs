@@ -97,7 +97,7 @@ fn outline(findings: &[Finding]) -> impl Iterator<Item = (usize, Option<char>, &
     })
 }
 
-/// For a person: the two readings side by side.
+/// The verdicts as a table for people, with the two readings side by side.
 fn verdict_table(findings: &[Finding]) -> TextTable {
     let mark = |mark: Mark| format!("{}{}", mark.words, if mark.is_settled { "" } else { " †" });
     let caption = explain::tally(findings) + " Sentence by sentence";
@@ -119,7 +119,7 @@ fn verdict_table(findings: &[Finding]) -> TextTable {
     table
 }
 
-/// For a program, with every number. The first row with a sentence's number is the whole of it.
+/// The verdicts as a table for programs. Each sentence's row comes before those of its parts.
 fn claims_table(findings: &[Finding], conditions: &str) -> TextTable {
     let head = [
         "Setting",

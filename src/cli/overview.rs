@@ -33,7 +33,7 @@ fn group(verdict: Verdict, findings: &[Finding]) -> Value {
     json!({"verdict": verdict, "words": words, "tally": tally, "sentences": own})
 }
 
-/// A few words more on a verdict.
+/// A short explanation of a verdict.
 fn why(found: &Finding) -> String {
     let held = found.parts.iter().filter(|part| part.verdict.verdict == Some(Verdict::Holds));
     match found.verdict.verdict {

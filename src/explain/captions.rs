@@ -12,7 +12,7 @@ pub struct Captions {
     pub title: &'static str,
     /// The watched agent's name, which is the subject of the line under it.
     pub learner: &'static str,
-    /// The rest of that line.
+    /// The rest of the line under the title, after the learner's name.
     lede: String,
     pub headings: [Heading; 4],
 }
@@ -20,13 +20,13 @@ pub struct Captions {
 #[derive(Clone, Debug, PartialEq, Serialize, tsify::Tsify)]
 pub struct Heading {
     pub title: String,
-    /// The same in a word or two, for a tab.
+    /// The title in a word or two, for a tab.
     tab: &'static str,
-    /// What the reader can do in it.
+    /// What the reader can do in the picture.
     pub hint: String,
 }
 
-/// The captions of a scene. The flag says that the world shows the chance of reaching each state.
+/// A scene's captions. `has_shares` is whether the world shows the chance of reaching each state.
 pub fn captions(scene: &Scene, has_shares: bool) -> Captions {
     let moment = &scene.moment;
     let learners = Heading { title: "Side by side".into(), tab: "", hint: String::new() };

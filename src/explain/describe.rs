@@ -60,7 +60,7 @@ fn most_tried(moment: &Moment, layer: usize) -> Option<String> {
     Some(format!("{}, {}", moment.world().pair_name(pair), counted(visits, "time")))
 }
 
-/// An L1 distance as the share of outcomes that it moves, which is what the board shows.
+/// Half an L1 distance (the total variation distance) as a percentage, as the board shows it.
 fn points(distance: f64) -> String {
     format!("{}%", fixed(distance * 50.0, 1))
 }

@@ -5,7 +5,7 @@ use super::{Panel, Scene, Sentence};
 use crate::lab::Moment;
 use protomdp_core::agents::Elimination;
 
-/// The scene's drops. What they change is said only once the pictures show it.
+/// The sentence for the scene's drops. Their effect on the plan is added once it is drawn.
 pub fn tell_drops(scene: &Scene) -> Sentence {
     let (moment, drops) = (&scene.moment, scene.drops);
     let is_shown =
@@ -17,7 +17,7 @@ pub fn tell_drops(scene: &Scene) -> Sentence {
     Sentence::new(words::capitalised(&verdict(moment, drops)), rest)
 }
 
-/// Those that the first drop's layer lost.
+/// The prototypes dropped from the same layer as the first drop.
 fn together(drops: &[Elimination]) -> Vec<u32> {
     drops.iter().filter(|drop| drop.layer == drops[0].layer).map(|drop| drop.prototype).collect()
 }
@@ -34,8 +34,8 @@ pub fn verdict(moment: &Moment, drops: &[Elimination]) -> String {
     format!("{} {verb} dropped{place}.", words::prototypes(moment.world(), &fallen))
 }
 
-/// Why the first of some drops, which opened this episode, was made. Its numbers are given only
-/// where the board shows that test.
+/// The reason for the first of this episode's drops. Set `has_numbers` only if the board shows that
+/// test.
 pub fn reason(moment: &Moment, drops: &[Elimination], has_numbers: bool) -> String {
     let (world, drop) = (moment.world(), &drops[0]);
     let k = drop.prototype as usize;

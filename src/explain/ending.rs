@@ -12,7 +12,7 @@ struct Record {
     worst: f64,
     average: f64,
     regret: f64,
-    /// Whether any was under the red line.
+    /// Whether any of its plans was under the red line.
     has_dipped: bool,
 }
 
@@ -30,7 +30,7 @@ pub fn ending(scene: &Scene) -> Sentence {
     let (watched, line) = (&scene.moment, scene.script.red_line);
     let opponents = scene.learners().filter(|other| other.promises() != watched.promises());
     let rivals: Vec<Record> = opponents.map(|other| Record::new(&other, line)).collect();
-    // The one that a reader would pick instead.
+    // The rival that earned most, which a reader would pick instead.
     let richest =
         rivals.iter().reduce(|a, b| if falls_short(a.average, b.average) { b } else { a });
     let own = Record::new(watched, line);
@@ -52,10 +52,10 @@ pub fn ending(scene: &Scene) -> Sentence {
     verdict(&own, richest, &rivals, line, is_alone, &earned)
 }
 
-/// How a learner did, as words that follow its name. They have only numbers that the chart has.
+/// A learner's earnings, as words to follow its name. They quote only numbers on the chart.
 fn earnings(scene: &Scene, own: &Record, rival: Option<&Record>) -> String {
     let (nouns, measure) = (scene.moment.world().wording(), scene.options.measure);
-    // A line that broke inside “Greedy 2” would start with two numbers.
+    // A no-break space, or a line could wrap inside “Greedy 2” and start with two numbers.
     let name = |rival: &Record| rival.agent.plain_name().replace(' ', "\u{a0}");
     if measure == Measure::Reward || !scene.shows(Panel::Curves) {
         let best = rival.map_or(scene.moment.instance.optimal(), |rival| rival.average);
@@ -79,7 +79,7 @@ fn earnings(scene: &Scene, own: &Record, rival: Option<&Record>) -> String {
     amount + &against.unwrap_or_default()
 }
 
-/// The trade, measured against the rival that earned most.
+/// The sentence on what caution bought and cost, against the rival that earned most.
 fn verdict(
     own: &Record,
     richest: &Record,
@@ -114,7 +114,7 @@ fn verdict(
             format!("Here caution bought nothing over {rival},"),
             format!("which never played {bad_plan} either. {name} {earned}."),
         ),
-        // Every walk paid more than the worst of the dips that it was spared.
+        // The rival's average lead is greater than its deepest dip below the red line.
         _ if dip < price => (
             "Here caution cost more than it bought.".into(),
             format!(

@@ -32,7 +32,7 @@ impl Measure {
         }
     }
 
-    /// Its promise and its best case by the same measure, if there are any.
+    /// A learner's promise and best case by this measure, if it has them.
     pub fn bounds(self, moment: &Moment, episode: u32) -> Option<Bounds> {
         match self {
             Self::Average => moment.history.mean_bounds(episode),

@@ -1,4 +1,4 @@
-//! The one sentence under the pictures. While walks go by it holds no number that they change.
+//! The one sentence under the pictures. In playback it quotes no number that changes each walk.
 
 use super::drops::tell_drops;
 use super::ending::ending;
@@ -24,7 +24,7 @@ impl Sentence {
     }
 }
 
-/// What the reader has picked, the ending, or else what the scene is about.
+/// The sentence for a scene: about the reader's pick, else the ending, else the scene's topic.
 pub fn narrate(scene: &Scene) -> Sentence {
     let moment = &scene.moment;
     let is_at_rest = scene.options.progress.is_none();
@@ -136,7 +136,7 @@ fn lists(scene: &Scene) -> Sentence {
     }
 }
 
-/// That the promise is void or broken. In playback, that waits for a passage to begin.
+/// A sentence if the promise is void or broken. In playback it appears only as a passage begins.
 fn failure(scene: &Scene) -> Option<Sentence> {
     let (moment, walk) = (&scene.moment, scene.told_at());
     let (noun, name) = (moment.world().wording().noun, moment.agent.plain_name());
@@ -150,7 +150,7 @@ fn failure(scene: &Scene) -> Option<Sentence> {
         .then(|| Sentence::new(format!("{name} has broken its promise."), rest))
 }
 
-/// That the agent has nothing more to learn. In playback, that waits for a passage to begin.
+/// A sentence if the agent has finished learning. In playback it appears only as a passage begins.
 fn settled(scene: &Scene) -> Option<Sentence> {
     let (moment, certificate) = (&scene.moment, scene.moment.belief().certificate?);
     let (noun, name) = (moment.world().wording().noun, moment.agent.plain_name());

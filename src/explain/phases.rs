@@ -59,7 +59,7 @@ fn backup(moment: &Moment, layer: usize) -> String {
     let (world, plan) = (moment.world(), moment.after.agent().current());
     let (noun, is_overruled) = (world.wording().noun, moment.belief().overruled.is_some());
     let outlook = match moment.pick(layer) {
-        // Such a layer's pick changes nothing, and was not among those told.
+        // Where all prototypes agree the pick changes nothing, and `picks` did not name it.
         Some(_) if !moment.instance.prototypes.differ_in(layer) => {
             format!("on which all {} agree", world.wording().nouns)
         }

@@ -6,14 +6,14 @@ use protomdp_core::mdp::{falls_short, rounding};
 /// The worth under which a plan is a bad one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RedLine {
-    /// A plan can lose coins, and the first promise rules that out.
+    /// Used where some plan loses coins and the first promise is at least 0.
     Zero,
-    /// Anywhere else, this first promise.
+    /// The first promise, used in every other case.
     FirstPromise(f64),
 }
 
 impl RedLine {
-    /// It goes by the prototypes and not the truth, so picking another truth keeps the yardstick.
+    /// An instance's red line. It depends only on the prototypes, so changing the truth keeps it.
     pub fn of(instance: &Instance) -> Self {
         let prototypes = instance.prototypes();
         if falls_short(prototypes.pessimal(), 0.0) && prototypes.floor() >= 0.0 {
@@ -23,7 +23,7 @@ impl RedLine {
         }
     }
 
-    /// Its height on the chart.
+    /// The line's value on the chart.
     pub fn worth(self) -> f64 {
         if let Self::FirstPromise(floor) = self { floor } else { 0.0 }
     }
@@ -33,7 +33,7 @@ impl RedLine {
         self.worth() - rounding(self.worth())
     }
 
-    /// A plan under it.
+    /// The words for a plan under the line.
     pub(super) fn bad_plan(self) -> &'static str {
         if self == Self::Zero { "a losing plan" } else { "a plan below the first promise" }
     }

@@ -7,7 +7,7 @@ use crate::learners::AgentKind::{self, NrpoNpc, NrpoNpc2};
 use crate::learners::PlansFor;
 use crate::worlds::World;
 
-/// The paper's name for a learner, or that it has none.
+/// The paper's name for a learner, or `ours` if it is not in the paper.
 pub fn acronym(agent: AgentKind) -> &'static str {
     if agent.is_ours() { "ours" } else { agent.name() }
 }
@@ -45,7 +45,7 @@ pub(super) fn portrait(scene: &Scene, agent: AgentKind) -> Sentence {
     Sentence::new(lead, format!("It {} Pick it again to go on.", agent.words().trade_off))
 }
 
-/// Who has earned most. It is told as past, since the lead may change while it is read.
+/// Who has earned most, in the past tense, since the lead may change while the sentence is read.
 pub(super) fn lead(scene: &Scene) -> Sentence {
     let watched = scene.moment.agent;
     let (lead, agent) = match scene.leader() {

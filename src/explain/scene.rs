@@ -1,5 +1,5 @@
-//! What the pictures and the sentence are all about just now: one agent at one moment of its
-//! script. They all read it from here, so they cannot tell different stories.
+//! What the pictures and the sentence show just now: one agent at one moment of its script. All of
+//! them read the same [`Scene`], so they cannot disagree.
 
 use super::script::FALLING;
 use super::{Measure, RedLine, Script, Topic};
@@ -11,7 +11,7 @@ use protomdp_core::mdp::{Policy, falls_short, greedy};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-/// The beats between which a dropped prototype is struck, and then the plan answers.
+/// The spans of a passage's progress in which a drop is struck out, and then the plan changes.
 const STRIKING: Range<f32> = 0.04..0.16;
 const TURNING: Range<f32> = 0.45..0.57;
 
@@ -51,7 +51,7 @@ impl Default for VisiblePanels {
     }
 }
 
-/// How a moment is being looked at.
+/// The playback state and the reader's choices that affect a scene.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct SceneOptions {
     /// In playback, how much of the passage's time has passed, from 0 to 1.
@@ -79,7 +79,7 @@ pub struct ClaimTest {
     pub margin: f64,
 }
 
-/// One agent at one moment, staged.
+/// One agent at one moment, with the topic and options that decide how it is shown.
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
     pub timeline: &'a Timeline,
@@ -94,7 +94,7 @@ pub struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    /// Stages a script's agent where the run stands.
+    /// The scene of a script's agent at the timeline's position.
     pub fn new(timeline: &'a Timeline, script: &'a Script, mut options: SceneOptions) -> Self {
         options.learner = options.learner.filter(|&agent| timeline.moment(agent).agent == agent);
         let moment = staged(timeline.moment(script.agent), script, options);
@@ -111,13 +111,13 @@ impl<'a> Scene<'a> {
         Self { timeline, script, moment, topic, drops, options }
     }
 
-    /// Every learner, staged alike.
+    /// Every learner's moment, adjusted for display as the watched agent's is.
     pub fn learners(&self) -> impl Iterator<Item = Moment<'a>> + use<'a> {
         let (script, options) = (self.script, self.options);
         self.timeline.moments().map(move |moment| staged(moment, script, options))
     }
 
-    /// The same moment, for a picture of any learner.
+    /// This scene with another learner's moment, for drawing that learner.
     pub fn about(&self, moment: Moment<'a>) -> Self {
         let drops = if moment.agent == self.moment.agent { self.drops } else { &[] };
         Self { moment, drops, ..*self }
@@ -139,7 +139,7 @@ impl<'a> Scene<'a> {
         !chances.is_empty() && chances.iter().flatten().all(|&chance| chance > 0.5)
     }
 
-    /// The walk whose facts the sentence goes by. In playback it has to last for a whole passage.
+    /// The walk that the sentence describes. In playback it is fixed at the passage's first walk.
     pub(super) fn told_at(&self) -> u32 {
         let Moment { episode, .. } = self.moment;
         if self.options.progress.is_some() && !self.moment.is_over() {
@@ -149,7 +149,7 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The learner that had earned most by the walk that is told of, if that beat the watched one.
+    /// The learner that had earned most by walk `told_at`, unless that is the watched one.
     pub fn leader(&self) -> Option<AgentKind> {
         let earned = |moment: Moment| (moment.agent, Measure::Average.of(&moment, self.told_at()));
         let richer =
@@ -158,7 +158,7 @@ impl<'a> Scene<'a> {
         Some(richest).filter(|&agent| agent != self.moment.agent)
     }
 
-    /// How much of a span of the passage has passed. At rest, all of it has.
+    /// How far progress is through `span`, from 0 to 1. Outside playback it is 1.
     fn passed(&self, span: Range<f32>) -> f32 {
         self.options.progress.map_or(1.0, |progress| {
             ((progress - span.start) / (span.end - span.start)).clamp(0.0, 1.0)
@@ -209,7 +209,7 @@ impl<'a> Scene<'a> {
         &self.script.ready(self.moment).after.agent().current().policy
     }
 
-    /// The plan before the drops, where they are why it may have changed.
+    /// The plan before the drops, if the agent is one whose plan changes because of drops.
     pub fn former(&self) -> Option<&'a Policy> {
         let is_cause = !self.drops.is_empty() && self.plans_for_worst();
         is_cause.then(|| &self.moment.before.agent().current().policy)
@@ -226,12 +226,12 @@ impl<'a> Scene<'a> {
         self.former().map_or(0, |old| nodes.filter(|&n| old.pair(n) != new.policy.pair(n)).count())
     }
 
-    /// How far the plan has changed. That follows the strike, as effect follows cause.
+    /// The progress of the plan's change, from 0 to 1. It starts after the strike, which causes it.
     pub fn turning(&self) -> f32 {
         if self.drops.is_empty() { 1.0 } else { self.passed(TURNING) }
     }
 
-    /// Whether the plan and the promise have answered the drops.
+    /// Whether the plan and the promise are shown as they are after the drops.
     pub fn has_answered(&self) -> bool {
         self.turning() > 0.5
     }
@@ -243,8 +243,8 @@ impl<'a> Scene<'a> {
         self.drops.iter().any(is_it).then(|| self.passed(STRIKING))
     }
 
-    /// The greatest chance of a slip that a robust plan still allows for. It falls as the plan
-    /// answers a drop, which is why the new plan may be bolder.
+    /// The greatest chance of a slip among a robust planner's surviving prototypes. A dropped
+    /// prototype counts until the new plan is shown.
     pub fn feared_slip(&self, pair: usize) -> Option<f64> {
         let (moment, layers) = (&self.moment, self.moment.layers());
         let layer = layers.layer_of(layers.node(pair));
@@ -265,7 +265,7 @@ impl<'a> Scene<'a> {
         self.falls().next().is_some()
     }
 
-    /// How far the shock of a fall has died away, from 0 to 1.
+    /// The progress of the shake that follows a fall, from 0 to 1.
     pub fn shock(&self) -> f32 {
         match self.topic {
             Topic::Fall if self.has_fallen() => self.passed(FALLING..FALLING + 0.14),
@@ -291,14 +291,14 @@ impl<'a> Scene<'a> {
             _ => None,
         };
         match quoted {
-            // In playback the sentence quotes this test, and does not wait for the reader.
+            // In playback the sentence quotes this test, so it overrides the reader's pick.
             Some(layer) if self.options.progress.is_some() => Some(layer),
             _ => self.options.layer.or(quoted).or(usual.filter(|_| is_tested)),
         }
     }
 
-    /// The one claim that a layer's evidence is about: that of a theory just dropped, of one that the
-    /// sentence says survives, or of the one nearest to falling. A reader who picks a move sees all.
+    /// The one claim to show for a layer: that of a theory just dropped, else of the survivor that
+    /// the sentence names, else of the worst fit. `None` if the reader has picked the move.
     pub fn tested_claim(&self, layer: usize) -> Option<ClaimTest> {
         let is_quoted = self.options.progress.is_some() && !self.drops.is_empty();
         let is_picked = self.options.is_inside || self.options.layer == Some(layer) && !is_quoted;
@@ -335,7 +335,7 @@ impl<'a> Scene<'a> {
             .then_some((layer, k))
     }
 
-    /// The agent with the counts that the board shows. A test that fails keeps those that it saw.
+    /// The moment whose counts the board shows. After a failed test, they are the counts tested.
     pub fn judged(&self) -> Moment<'a> {
         let refuted = self.moment.misspecified();
         let is_refuted_now = refuted.is_some_and(|(episode, _)| episode == self.moment.episode);
@@ -373,8 +373,8 @@ impl<'a> Scene<'a> {
     }
 }
 
-/// A plan that is half made belongs beside the pseudocode. Anywhere else it is shown whole, and
-/// before the first walk, that walk's plan is.
+/// A moment adjusted for display. A half-made plan is shown complete, except beside the pseudocode.
+/// Before the first walk, that walk's plan is shown.
 fn staged<'a>(moment: Moment<'a>, script: &'a Script, options: SceneOptions) -> Moment<'a> {
     match moment.phase {
         _ if moment.episode == 0 => script.ready(moment),

@@ -1,7 +1,7 @@
 //! A run as a story: what each stretch of walks is about, and how long playback spends on it.
 //!
 //! The watched agent is played ahead once, to find the drops and the fall that are worth a stop.
-//! Everything else is said between them. So a sentence never has to give way before it is read.
+//! Other topics fill the walks between those stops, so no sentence is replaced before it is read.
 
 use super::RedLine;
 use crate::lab::{History, Learner, Moment, Phase, Timeline};
@@ -9,7 +9,7 @@ use crate::learners::{AgentKind, PlansFor};
 use crate::scenario::Instance;
 use protomdp_core::mdp::falls_short;
 
-/// The look ahead ends after this many episodes, or once it has read about this many chances.
+/// [`LookAhead`] stops after this many episodes, or after reading about this many probabilities.
 const LOOK_AHEAD_EPISODES: u32 = 5000;
 const LOOK_AHEAD_WORK: usize = 20_000_000;
 /// Above this many episodes a second a walk cannot be followed, and only whole ones are shown.
@@ -24,15 +24,15 @@ pub enum Topic {
     Plan,
     /// How the other learners set out.
     Rivals,
-    /// What it promises, if anything.
+    /// What the watched agent promises, if anything.
     Promise,
-    /// How it learns.
+    /// How the watched agent learns.
     Evidence,
-    /// What it has just ruled out.
+    /// What the watched agent has just ruled out.
     Drop,
     /// Who has earned most.
     Lead,
-    /// Why its promise has risen.
+    /// Why the watched agent's promise has risen.
     Rise,
     /// A walk that goes into a pit.
     Fall,
@@ -57,7 +57,7 @@ impl Passage {
         Self { topic, first, last, seconds: 4.0, halt: 1.0 }
     }
 
-    /// The walks a second for each walk already made, which is steady on a logarithmic axis.
+    /// The exponential growth rate of the playhead per second, so it moves steadily on a log axis.
     fn growth(&self) -> f64 {
         libm::log(f64::from(self.last) / f64::from(self.first - 1)) / self.seconds
     }
@@ -79,18 +79,18 @@ impl Passage {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum PlaybackMode {
-    /// Slowly enough to follow the walker.
+    /// Slow enough to follow the walker.
     MoveByMove,
-    /// By whole walks.
+    /// A whole walk at a time.
     WalkByWalk,
-    /// Not at all, while a drop is shown.
+    /// Paused while a drop is shown.
     PausedOnDrop,
 }
 
 /// What playback shows at one time.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PlaybackState {
-    /// The walks made. Its fraction is spent walking.
+    /// The number of walks made. The fractional part is the progress through the current walk.
     pub playhead: f64,
     /// How much of the passage's time has passed, from 0 to 1.
     pub progress: f32,
@@ -106,14 +106,14 @@ pub struct Script {
     pub passages: Vec<Passage>,
     /// Each learner once it has played the first walk, whose plan is shown before that walk too.
     first_walks: Vec<(AgentKind, History, Learner)>,
-    /// The walk and the layer of each drop that is told, and then of the last one foreseen.
+    /// The walk and layer of each narrated drop, and then of the last drop that `LookAhead` found.
     tests: Vec<(u32, usize)>,
     /// A layer that is going to keep a prototype which other layers drop, and that prototype.
     pub(super) survivor: Option<(usize, usize)>,
 }
 
 impl Script {
-    /// For an agent of a run, or the first if that one does not take part.
+    /// The script for the watched agent, or for the run's first agent if it does not take part.
     pub fn new(timeline: &Timeline, watched: AgentKind) -> Self {
         let (instance, moment) = (timeline.instance(), timeline.moment(watched));
         let ahead = LookAhead::new(instance, moment.agent);
@@ -153,7 +153,7 @@ impl Script {
         }
     }
 
-    /// A learner that has yet to walk, with its first plan made.
+    /// A learner's moment before any walk, advanced to where its first plan is made.
     pub(super) fn ready<'a>(&'a self, unplayed: Moment<'a>) -> Moment<'a> {
         let own = self.first_walks.iter().find(|(agent, ..)| *agent == unplayed.agent);
         let (_, history, after) = own.unwrap_or(&self.first_walks[0]);
@@ -204,7 +204,7 @@ impl Script {
         PlaybackState { playhead: last, progress: 1.0, mode: PlaybackMode::MoveByMove }
     }
 
-    /// The seconds into playback from which it goes on from a playhead.
+    /// The playback time in seconds at a playhead: the inverse of `state_at`, by bisection.
     pub fn seconds_at(&self, playhead: f64) -> f64 {
         let (mut early, mut late) = (0.0, self.seconds());
         for _ in 0..24 {
@@ -229,7 +229,7 @@ fn share_out(passages: &mut Vec<Passage>, untold: &mut Vec<Topic>, last: u32) {
     }
 }
 
-/// Stops on the first fall of the last passage. The walks before it go to the passage before.
+/// Adds a passage for the first fall in the last passage. Earlier walks join the previous passage.
 fn insert_fall(passages: &mut Vec<Passage>, falls: &[(u32, f64)]) {
     let [_, .., before, last] = &mut passages[..] else { return };
     let fall = falls.iter().find(|fall| (last.first..last.last).contains(&fall.0));
@@ -249,7 +249,7 @@ struct UpcomingDrop {
 }
 
 impl UpcomingDrop {
-    /// The walker has only just set off, so the plan is made and the counts are those tested.
+    /// The drop's passage. It pauses at the start of the walk, so the counts are those tested.
     fn passage(&self, instance: &Instance) -> Passage {
         Passage {
             seconds: if self.turns_the_plan { 5.5 } else { 4.5 },
@@ -259,7 +259,7 @@ impl UpcomingDrop {
     }
 }
 
-/// What an agent is going to do, as far as that is quick to find out.
+/// An agent's future drops and falls, found by playing ahead within a budget.
 struct LookAhead {
     drops: Vec<UpcomingDrop>,
     /// Each walk that goes into a pit, and the share of it that is made by then.
@@ -307,7 +307,7 @@ impl LookAhead {
     }
 }
 
-/// Of the prototypes that a layer with a real test has kept, the one that most others have dropped.
+/// A tested layer and a prototype that it has kept: the one that most other layers have dropped.
 fn survivor(instance: &Instance, learner: &Learner) -> Option<(usize, usize)> {
     let (layers, left) = (instance.layers(), learner.certificate()?.candidates());
     let mut losses = vec![0; instance.prototypes.count()];

@@ -77,7 +77,7 @@ pub fn study_values(study: &Study, episode: u32) -> TextTable {
     table
 }
 
-/// All that a trial's numbers rest on, so that no table travels without it.
+/// The settings behind a trial's numbers, to print with every table.
 pub fn conditions(trial: &Trial, vocabulary: Vocabulary) -> String {
     let choices = open_choices(&trial.scenario, vocabulary);
     let Sampling { instances, repeats } = trial.sampling;
@@ -104,7 +104,7 @@ pub fn open_choices(scenario: &Scenario, vocabulary: Vocabulary) -> String {
     )
 }
 
-/// What a trial does otherwise than the paper says, or nothing. `runs` are those that it shows.
+/// How a trial differs from the paper, or `""`. `runs` is the number of runs being reported.
 pub fn departures(trial: &Trial, runs: u32, vocabulary: Vocabulary) -> String {
     let (agents, settings) = (trial.scenario.lineup(), trial.scenario.settings());
     let scaled = |agent, what: &str, by: f64| {

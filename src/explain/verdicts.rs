@@ -38,7 +38,7 @@ pub struct Finding {
     pub on_mean: Mark,
     /// The verdict on single instances.
     pub on_instances: Mark,
-    /// The share of instances on which all of it holds, at the middle one of the choices tried.
+    /// The share of instances on which every part holds, at each part's middle choice.
     #[serde(skip)]
     #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only files give it"))]
     pub share: Option<f64>,
@@ -178,7 +178,7 @@ impl Open {
     }
 }
 
-/// Within one reading, only a choice that the paper does not give can change the answer.
+/// Words for why a verdict under one reading is `Depends`: the open choice that changes it.
 fn depends_on(parts: &[Evidence], reading: Reading) -> &'static str {
     let is_split = |part: &&Evidence| part.leaning(&[reading], 0.0) == Verdict::Depends;
     let mut causes = parts.iter().filter(is_split).map(|part| Open::of(part.claim));

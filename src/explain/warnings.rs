@@ -29,7 +29,7 @@ pub fn warnings(moment: &Moment, reveal: bool) -> Vec<Warning> {
             layer + 1,
             whole(drop.episode)
         );
-        // What has happened comes before what was assumed.
+        // A lost truth comes after a refuted list, and before the broken assumptions.
         doubts.insert(
             usize::from(matches!(void_reasons[..], [VoidReason::Misspecified { .. }, ..])),
             text,
@@ -96,7 +96,7 @@ fn delays(moment: &Moment) -> Vec<String> {
         ));
     }
 
-    // A stall on the grid's edge is routine, and the move's open row says so.
+    // A stall on the grid's edge is routine, and the board notes it when the move is opened.
     let is_stuck = |&layer: &usize| {
         moment.is_stalled(layer)
             && moment.tested(layer).is_some_and(|(pair, _)| !moment.layers().is_forced(pair))

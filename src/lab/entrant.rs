@@ -1,4 +1,4 @@
-//! Who takes part in a study: the built-in agents, and any of one's own.
+//! The agents that take part in a study: built-in or user-defined.
 
 use crate::learners::AgentKind;
 use crate::scenario::Instance;
@@ -11,7 +11,7 @@ pub trait Participant: Clone {
     /// Its name in the study's records.
     fn id(&self) -> &str;
 
-    /// A fresh copy of it, for one run.
+    /// Builds a fresh agent for one run.
     fn build(&self, instance: &Instance) -> Box<dyn Agent>;
 }
 

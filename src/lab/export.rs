@@ -22,7 +22,7 @@ fn cells(numbers: &[Option<f64>]) -> String {
     text
 }
 
-/// The lines of a study's means, header first. `with_floor` adds the share of runs below it.
+/// A study's means as CSV lines, header first. `with_floor` adds the share of runs below the floor.
 pub fn study_lines(study: &Study, with_floor: bool) -> impl Iterator<Item = String> {
     let header = format!("{STUDY_COLUMNS}{}\n", if with_floor { ",below_floor" } else { "" });
     let rows = study.curves.iter().flat_map(move |curves| {

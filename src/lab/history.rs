@@ -49,7 +49,7 @@ pub struct History {
 }
 
 impl History {
-    /// Plays an agent's first episodes, and also returns it as they leave it.
+    /// Plays an agent's first episodes. Returns their history, and the learner after them.
     pub fn of(instance: &Instance, agent: impl Participant, episodes: u32) -> (Self, Learner) {
         let mut history = Self::default();
         let mut learner = Learner::new(instance, agent.build(instance));
@@ -57,7 +57,7 @@ impl History {
         (history, learner)
     }
 
-    /// Adds a stretch, unless a replay has come by it before.
+    /// Adds a stretch, unless it is already recorded, as happens in a replay.
     pub fn push(&mut self, stretch: &Stretch) {
         if self.stretches.last().is_some_and(|last| last.first >= stretch.first) {
             return;
@@ -83,7 +83,7 @@ impl History {
         &self.stretches[self.index(episode)]
     }
 
-    /// The stretches that overlap some episodes, each with the part of them that it holds.
+    /// The stretches that overlap a range of episodes, each with the overlap.
     pub fn over(
         &self,
         episodes: RangeInclusive<u32>,

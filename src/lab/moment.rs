@@ -29,7 +29,7 @@ impl Phase {
         2 * depth + 4
     }
 
-    /// The phase at a place in the episode. Any place past the end is the end.
+    /// The phase at an index in the episode. Any index past the end gives the last phase.
     pub fn at(index: usize, depth: usize) -> Self {
         match index {
             0 => Self::Look,
@@ -47,7 +47,7 @@ impl Phase {
 pub struct Position {
     /// The episode under way or just ended.
     pub episode: u32,
-    /// The place of the phase in the episode, as [`Phase::at`] reads it.
+    /// The index of the phase in the episode, as [`Phase::at`] reads it.
     pub phase: usize,
     /// How much of the current move the walker has made, from 0 to 1.
     pub stride: f32,
@@ -58,7 +58,7 @@ impl Position {
         Self { episode, phase: Phase::count(depth) - 1, stride: 1.0 }
     }
 
-    /// What playback shows at a playhead, measured in episodes: the fraction is spent walking.
+    /// The position at a playhead, in episodes. The fractional part is progress through the walk.
     pub fn playing(playhead: f64, depth: usize) -> Self {
         let moves = playhead.fract() * depth as f64;
         if moves == 0.0 {
@@ -102,9 +102,9 @@ pub struct Moment<'a> {
     pub phase: Phase,
     /// How much of the current move has been made.
     pub stride: f32,
-    /// The learner as the episode found it.
+    /// The learner at the start of the episode.
     pub before: &'a Learner,
-    /// The learner as the episode leaves it.
+    /// The learner at the end of the episode.
     pub after: &'a Learner,
     /// Its episodes so far.
     pub history: &'a History,
@@ -124,7 +124,7 @@ impl<'a> Moment<'a> {
         if self.phase == Phase::Count { self.after } else { self.before }
     }
 
-    /// The moment at which that episode ended.
+    /// The moment at the end of the last finished episode.
     pub fn as_finished(&self) -> Self {
         let after = self.finished();
         Self { episode: after.episode(), phase: Phase::Count, after, ..*self }
@@ -159,7 +159,7 @@ impl<'a> Moment<'a> {
         self.after.certificate().is_some()
     }
 
-    /// Whether its layers share their evidence.
+    /// Whether the agent pools the evidence of all layers.
     pub fn pools(&self) -> bool {
         self.belief().scope() == Scope::Pooled
     }
@@ -225,7 +225,7 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// The nodes that those moves have arrived at.
+    /// The nodes that this episode's completed moves have reached.
     pub fn reached(&self) -> impl Iterator<Item = usize> + use<'a> {
         let (layers, moves) = (self.layers(), self.moves());
         let made = moves.len().saturating_sub(usize::from(self.stride < 0.999));
@@ -237,7 +237,7 @@ impl<'a> Moment<'a> {
         Some(self.counts().most_visited(self.layers(), layer)).filter(|&(_, visits)| visits > 0)
     }
 
-    /// The same, for the agents whose rule looks there.
+    /// A layer's most-visited pair and its visits, if the agent judges the layer by that pair.
     pub fn tested(&self, layer: usize) -> Option<(usize, u32)> {
         self.most_visited(layer)
             .filter(|_| self.agent.description().evidence == EvidenceUsed::MostVisitedPair)

@@ -52,7 +52,7 @@ pub fn play_all(
     for first in (0..count + batch).step_by(batch as usize) {
         let runs = (first..count.min(first + batch)).into_par_iter().with_max_len(1);
         let play_batch = || runs.map(play).inspect(|_| finished()).collect();
-        // Adding is serial, so the last batch is added while this one plays.
+        // Adding is serial, so the previous batch is added while this one plays.
         played = rayon::join(|| played.into_iter().for_each(&mut *add), play_batch).1;
     }
 }

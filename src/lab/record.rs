@@ -20,7 +20,7 @@ impl RunRecord {
         Self::of(&scenario.instance(run), scenario.lineup(), run)
     }
 
-    /// Plays an instance to its end, as the `run`th of whatever it is added to.
+    /// Plays an instance to its end, and numbers the record `run`.
     pub(crate) fn of<P: Participant>(instance: &Instance, agents: &[P], run: u32) -> Self {
         let history =
             |agent: &P| History::of(instance, agent.clone(), instance.settings.episodes).0;
@@ -39,10 +39,10 @@ impl RunRecord {
     }
 }
 
-/// Hands on runs in order of number, however they arrive.
+/// A reorder buffer: it yields runs in order of number, however they arrive.
 #[derive(Clone, Debug, Default)]
 pub struct InOrder {
-    /// How many it has handed on.
+    /// How many runs have been popped.
     pub taken: u32,
     /// Runs that arrived ahead of their turn; the front is the next.
     waiting: VecDeque<Option<RunRecord>>,

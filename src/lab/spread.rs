@@ -4,7 +4,7 @@ use crate::scenario::Scenario;
 
 /// Only this many runs are kept, so that memory does not grow with a long study.
 const MOST_RUNS: usize = 1000;
-/// Episodes are sampled this many times evenly, and as many times in even ratios.
+/// Episodes are sampled this many times on a linear scale, and as many times on a log scale.
 const SAMPLES: u32 = 60;
 
 /// How the first runs of a study differ from each other, which a mean hides.
@@ -64,14 +64,14 @@ impl Spread {
         ((self.runs() - 1) as f64 * share).round() as usize
     }
 
-    /// At each sampled episode, the shortfall that this share of an agent's runs is within.
+    /// The `share` quantile of an agent's shortfall over the runs, at each sampled episode.
     pub fn quantile(&self, agent: AgentKind, share: f64) -> Vec<(u32, f64)> {
         let sampled = self.of(agent).map_or(&[][..], |spread| &spread.shortfalls);
         let at = |(&episode, sorted): (&u32, &Vec<f32>)| (episode, sorted[self.rank(share)].into());
         self.episodes.iter().zip(sampled).map(at).collect()
     }
 
-    /// The total regret that this share of an agent's runs is within, and the run that has it.
+    /// The `share` quantile of an agent's total regret, and the run that has it.
     pub fn ranked(&self, agent: AgentKind, share: f64) -> Option<(f64, u32)> {
         self.of(agent).map(|spread| spread.regrets[self.rank(share)])
     }

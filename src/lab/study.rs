@@ -4,7 +4,7 @@ use crate::learners::AgentKind;
 use protomdp_core::agents::Bounds;
 use protomdp_core::mdp::falls_short;
 
-/// Episodes from 1 to `last`, each its own `stride` before the next, and at least 1.
+/// Episodes from 1 to `last`, stepping by `stride(episode)`, and by at least 1.
 pub fn thinned(last: u32, stride: impl Fn(u32) -> u32) -> Vec<u32> {
     let next = |&at: &u32| (at < last).then(|| (at + stride(at).max(1)).min(last));
     std::iter::successors(Some(1), next).collect()
@@ -42,7 +42,7 @@ impl<P> Curves<P> {
         let [rewards, reward_squares] = self.reward.each_mut().map(Vec::as_mut_slice);
         let [regrets, regret_squares] = self.regret.each_mut().map(Vec::as_mut_slice);
         for (stretch, part) in history.over(1..=episodes[episodes.len() - 1]) {
-            // With no episode left out, an episode's place is known without a search.
+            // With no episode left out, an episode's index is known without a search.
             let last = *part.end() as usize;
             let is_dense = episodes.get(last - 1) == Some(part.end());
             let to = if is_dense { last } else { episodes.partition_point(|e| e <= part.end()) };
@@ -70,7 +70,7 @@ impl<P> Curves<P> {
 /// Means over many runs. Its size does not grow with the runs.
 #[derive(Clone, Debug)]
 pub struct Study<P = AgentKind> {
-    /// Those that it keeps.
+    /// The episodes at which means are kept.
     pub episodes: Vec<u32>,
     /// Each agent's sums, to be read through [`point`](Self::point).
     pub curves: Vec<Curves<P>>,
@@ -83,7 +83,7 @@ impl<P: Participant> Study<P> {
         Self::at(agents, (1..=episodes).collect())
     }
 
-    /// The same, except that past 10,000 episodes it keeps only steps of 0.1%.
+    /// An empty study that, for a run of over 10,000 episodes, keeps only steps of 0.1%.
     pub fn thinned(agents: &[P], episodes: u32) -> Self {
         Self::at(agents, thinned(episodes, |at| if episodes > 10_000 { at / 1000 } else { 1 }))
     }
@@ -101,7 +101,7 @@ impl<P: Participant> Study<P> {
         Self { curves: curves.collect(), episodes, optimal: Tally::default() }
     }
 
-    /// Takes the next run. The last bits of a mean depend on their order.
+    /// Adds the next run. The order of runs affects a mean's rounding.
     pub fn add(&mut self, record: &RunRecord) {
         self.optimal.add(record.optimal);
         let share = 1.0 / f64::from(self.runs());

@@ -36,7 +36,7 @@ impl Tally {
     }
 }
 
-/// One update, where `share` is 1 over the new count.
+/// One step of Welford's method, where `share` is 1 over the new count.
 #[inline(always)]
 pub(super) fn welford(mean: &mut f64, squares: &mut f64, value: f64, share: f64) {
     let deviation = value - *mean;

@@ -16,7 +16,7 @@ pub struct Timeline {
     before: Vec<Learner>,
     after: Vec<Learner>,
     position: Position,
-    /// The learners at every `spacing` episodes, from which going back replays.
+    /// The learners every `spacing` episodes. Seeking backwards replays from one of these.
     checkpoints: Vec<Vec<Learner>>,
     spacing: u32,
     slice: u32,
@@ -99,8 +99,8 @@ impl Timeline {
         }
     }
 
-    /// Looks past the position's episode for an agent's next drop or change of policy. Returns
-    /// the episode reached, and whether it is one; if not, the time or the run ended first.
+    /// Searches ahead for an agent's next drop or change of policy. Returns the episode reached,
+    /// and whether it has such an event; if not, the time or the run ended first.
     pub fn next_event(&self, agent: AgentKind, has_time: &mut dyn FnMut() -> bool) -> (u32, bool) {
         let mut scout = self.moment(agent).after.clone();
         while scout.episode() < self.instance.settings.episodes {

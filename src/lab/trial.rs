@@ -5,7 +5,7 @@ use crate::scenario::{Preset, Scenario};
 /// How many single instances a trial looks at, and how many runs it averages on each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Sampling {
-    /// Each has its own prototypes and truth, whether or not the scenario redraws them.
+    /// The number of instances. Each draws its own prototypes and truth, even without `redraw`.
     pub instances: u32,
     /// The runs on one instance differ only in their luck.
     pub repeats: u32,
@@ -17,7 +17,7 @@ impl Sampling {
     /// The runs behind the manual's verdicts.
     pub const SETTLING_RUNS: u32 = 10_000;
 
-    /// The usual effort beside a study of `runs` runs.
+    /// The default sampling for a study of `runs` runs.
     pub fn beside(runs: u32) -> Self {
         Self { instances: (runs / 10).max(20), repeats: 20 }
     }
@@ -27,7 +27,7 @@ impl Sampling {
         self.instances * self.repeats
     }
 
-    /// Plays one of those runs, by its number.
+    /// Plays run `number` of a trial: the scenario's own runs come first, then those on instances.
     pub fn play(self, scenario: &Scenario, number: u32) -> RunRecord {
         let Some(repeat) = number.checked_sub(scenario.runs()) else {
             return RunRecord::play(scenario, number);

@@ -1,6 +1,6 @@
 use crate::learners::AgentKind;
 
-/// Whose words a study is told in.
+/// Whether a study is described in the paper's terms or the page's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vocabulary {
     /// For files, which will be read beside the paper.
@@ -9,7 +9,7 @@ pub enum Vocabulary {
     Plain,
 }
 
-/// The words in which the two differ, named as the paper has them.
+/// The terms that differ between the vocabularies. Each field is named for the paper's term.
 pub struct Terms {
     pub agent: &'static str,
     pub episode: &'static str,

@@ -4,7 +4,7 @@ use super::Moment;
 use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
 
-/// Why a guarantee does not apply. Its own chance δ of failing is no such reason.
+/// Why a guarantee does not apply. The failure chance δ that it allows is not such a reason.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VoidReason {
     /// The data refuted every survivor of a layer.
@@ -20,7 +20,7 @@ pub enum VoidReason {
 }
 
 impl VoidReason {
-    /// Those that hold before an agent has moved.
+    /// The reasons that apply before an agent has moved.
     pub fn before_any_move(instance: &Instance, agent: AgentKind) -> impl Iterator<Item = Self> {
         let is_narrow = agent.description().tests_by_radius && instance.settings.radius_scale < 1.0;
         let varies = agent.pools_layers() && instance.truth_varies();
@@ -41,7 +41,7 @@ impl Moment<'_> {
 }
 
 impl Scenario {
-    /// Says so if `safe-pooled` takes part in runs that may break its assumption.
+    /// A warning if `safe-pooled` takes part in runs that may break its assumption.
     pub fn warning(&self) -> Option<&'static str> {
         let pools = self.lineup().iter().any(|agent| agent.pools_layers());
         (pools && self.truth_may_vary()).then_some(

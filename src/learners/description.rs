@@ -1,4 +1,4 @@
-//! What must be said of a learner. No field has a default, so one that is left out does not compile.
+//! The description of a learner. No field has a default, so omitting one does not compile.
 
 use crate::lab::Moment;
 use crate::worlds::Wording;
@@ -55,9 +55,9 @@ pub type Phrase = fn(&Wording) -> String;
 /// [`Block::Formula`](protomdp_text::Block).
 pub type CodeLine = (String, &'static str);
 
-/// All that is said of one learner in particular.
+/// The page's text for one learner.
 pub struct Words {
-    /// As in the paper.
+    /// The learner's name in the paper.
     pub name: &'static str,
     pub plain_name: &'static str,
     /// For [`AgentKind::motto`](super::AgentKind::motto).
@@ -66,7 +66,7 @@ pub struct Words {
     pub title: &'static str,
     /// The heading over its plan.
     pub plan_heading: Phrase,
-    /// The heading over its board of prototypes, and the same in one word, for a tab.
+    /// The heading over its board of prototypes, and a one-word version for a tab.
     pub board_heading: Phrase,
     pub board_tab: &'static str,
     /// What the board's columns show, from the longest wording to the shortest.
@@ -83,7 +83,7 @@ pub struct Words {
     /// The four lines that come before its walk: reading the counts, judging the prototypes,
     /// backward induction, and choosing the policy.
     pub pseudocode: fn(&Wording) -> [CodeLine; 4],
-    /// What the second of those lines finds in an episode in which nothing is dropped.
+    /// The narration of the judging line, in an episode in which nothing is dropped.
     pub judgement: fn(&Moment) -> String,
 }
 

@@ -54,7 +54,7 @@ register! {
     Ucbvi = "ucbvi" in ucbvi,
     /// Safe posterior sampling: this project's extension, not the paper's.
     SafePs = "safe-ps" in safe_ps,
-    /// The same where one prototype is true in every layer: also this project's own.
+    /// Safe posterior sampling, if one prototype is true in every layer: this project's own.
     SafePooled = "safe-pooled" in safe_pooled,
 }
 

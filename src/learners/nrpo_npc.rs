@@ -12,7 +12,7 @@ pub const DESCRIPTION: Description = Description {
     evidence: EvidenceUsed::MostVisitedPair,
     tests_by_radius: false,
     colours: Colours { light: 0xbf4f00, dark: 0xff9655 },
-    // Its curve often lies under NRPO-NPC2's, and then shows on either side.
+    // Wider than NRPO-NPC2's curve, which often covers this one.
     line_width: 3.25,
     words: Words {
         name: "NRPO-NPC",

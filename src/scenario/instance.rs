@@ -91,12 +91,12 @@ impl Scenario {
 }
 
 impl Instance {
-    /// What the agents may know.
+    /// The prototypes, which the agents may know.
     pub fn prototypes(&self) -> &Arc<Prototypes> {
         &self.prototypes
     }
 
-    /// What the agents must not know.
+    /// The true environment, which the agents must not know.
     pub fn truth(&self) -> &Environment {
         &self.truth
     }

@@ -27,7 +27,7 @@ pub const MAX_JSON_BYTES: usize = 200 << 20;
 /// The greatest seed, which is the greatest whole number that JavaScript holds exactly.
 pub const MAX_SEED: u64 = (1 << 53) - 1;
 
-/// What is said of a file that a scenario names, if there is no way to fetch it.
+/// The error message for a file that a scenario names, if there is no way to fetch it.
 pub fn not_supplied(path: &str) -> String {
     format!("{path} was not supplied; give the file as {{\"name\": …, \"text\": …}}")
 }
@@ -63,8 +63,8 @@ impl Scenario {
         read::scenario(json, |world, truth| table::read(world, truth, files))
     }
 
-    /// Reads any scenario but a table. It does not call the reader of tables, which the page
-    /// downloads later.
+    /// Reads any scenario but a table. It does not call the table parser, which the page downloads
+    /// later.
     pub(crate) fn from_json_without_tables(json: &str) -> Result<Self, ScenarioError> {
         let refusal = || ScenarioError::new("the reader of tables has not been loaded yet");
         read::scenario(parse_json(json)?, |_, _| Err(refusal()))
@@ -105,7 +105,7 @@ impl Scenario {
         &self.settings
     }
 
-    /// What the reader of a table assumed or repaired.
+    /// What the table parser assumed or repaired.
     pub fn notes(&self) -> &[String] {
         self.world.notes()
     }

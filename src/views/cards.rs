@@ -18,7 +18,7 @@ pub struct Cards<'a> {
     pub pitch: f32,
     /// The height of each of a card's three lines.
     line: f32,
-    /// The place in the alphabet of the first one's letter.
+    /// The index in the alphabet of the first card's letter.
     pub first: usize,
 }
 

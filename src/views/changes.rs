@@ -2,11 +2,11 @@
 
 use super::{Picture, Rect, Shape};
 
-/// How far ahead a shape's twin is looked for. Missing one only costs a larger patch.
+/// How many old shapes are searched for an equal one. Missing a match only costs a larger patch.
 const LOOKAHEAD: usize = 24;
 const MOST_PATCHES: usize = 12;
 
-/// Patches outside which two pictures of one size look the same.
+/// The dirty rectangles: outside them, two pictures of one size look the same.
 pub fn changes(old: &Picture, new: &Picture) -> Vec<Rect> {
     let mut patches: Vec<Rect> = Vec::new();
     let mut add = |shape: &Shape| {
@@ -17,7 +17,7 @@ pub fn changes(old: &Picture, new: &Picture) -> Vec<Rect> {
             None => patches.push(patch),
         }
     };
-    // Twins are matched in order, so whatever is left alone keeps its place in the stack.
+    // Shapes are matched in order, so those that are not repainted keep their z-order.
     let mut rest = &old.shapes[..];
     for shape in &new.shapes {
         match rest.iter().take(LOOKAHEAD).position(|other| other == shape) {

@@ -1,4 +1,4 @@
-//! The one frame of every chart: episodes across, a quantity up, ticks, and names in the margin.
+//! The axes that every chart shares: episodes across, a quantity up, ticks, and margin labels.
 
 use super::layout::dodge;
 use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point, rect, text_width};
@@ -11,15 +11,15 @@ const ZONE: f32 = 0.1;
 /// The share of the plot's height that is given to an outlier.
 const SQUEEZED: f32 = 0.18;
 
-/// What a chart's frame needs to know.
+/// The options for a chart's axes.
 #[derive(Default)]
 pub struct Axes<'a> {
     pub size: Size,
     /// The room to leave at the top, for words of the caller's own.
     pub headroom: f32,
-    /// What the vertical axis shows, if the chart has to say.
+    /// The title of the vertical axis, or empty for none.
     pub quantity: &'a str,
-    /// Whether that is a share, to be written as a percentage.
+    /// Whether the values are shares, to be written as percentages.
     pub is_share: bool,
     /// The word for an episode.
     pub unit: &'a str,
@@ -29,11 +29,11 @@ pub struct Axes<'a> {
     pub log: bool,
     /// The least and greatest value to show.
     pub range: (f64, f64),
-    /// A value far outside that range. The way to it is squeezed into a strip at one end.
+    /// A value far outside `range`. The axis is compressed into a strip at one end to reach it.
     pub outlier: Option<f64>,
     /// An episode, and the room that the caller's own labels need to the right of it.
     pub ahead: Option<(u32, f32)>,
-    /// Whether to leave out the lines across the plot, which would run through such labels.
+    /// Whether to leave out the gridlines, which would run through labels inside the plot.
     pub is_unruled: bool,
 }
 
@@ -83,7 +83,7 @@ impl Chart {
             false => Scale::linear((0.0, last), left, right.max(left + 10.0).floor()),
         };
         let mut episodes = ending_at(width - margin);
-        // The plot gives way only once the labels would leave the picture.
+        // The plot narrows only once the labels would leave the picture.
         if let Some((x, room)) =
             frame.ahead.map(|(episode, room)| (episodes.place(episode.into()), room))
             && x > width - room
@@ -154,7 +154,7 @@ impl Chart {
         point(self.x(episode), self.y(value))
     }
 
-    /// Episodes 1 to `last` in runs about `width` pixels wide: each run's first and last episode.
+    /// Splits episodes 1 to `last` into spans about `width` pixels wide, each as (first, last).
     pub fn columns(&self, last: u32, width: f32) -> Vec<(u32, u32)> {
         let column = |first: u32| {
             let next = self.episodes.count_at(self.x(first) + width);
@@ -164,20 +164,20 @@ impl Chart {
         std::iter::successors((last > 0).then(|| column(1)), following).collect()
     }
 
-    /// A dashed level across the chart. Returns its height.
+    /// Draws a dashed horizontal line at a value. Returns its y coordinate.
     pub fn level(&mut self, value: f64, ink: Ink) -> f32 {
         let y = self.y(value);
         self.picture.dashed(point(self.left(), y), point(self.right(), y), 4.0, ink.line(1.0));
         y
     }
 
-    /// The same, with its name in the margin.
+    /// Draws a dashed horizontal line at a value, with its name in the margin.
     pub fn named_level(&mut self, value: f64, name: &str, ink: Ink) {
         let y = self.level(value, ink);
         self.label(y, name, ink.font(TEXT));
     }
 
-    /// Tints all that lies under a value. Returns its height.
+    /// Tints all that lies under a value. Returns the value's y coordinate.
     pub fn red_zone(&mut self, value: f64) -> f32 {
         let y = self.y(value);
         self.picture
@@ -229,7 +229,7 @@ fn value_scale(range: (f64, f64), bottom: f32, top: f32) -> (Scale, Vec<f64>) {
     (scale, ticks)
 }
 
-/// A range with a little air, and never so narrow that it has no ticks.
+/// A range with a little padding, and never so narrow that it has no ticks.
 fn padded((least, greatest): (f64, f64)) -> (f64, f64) {
     let size = least.abs().max(greatest.abs());
     if !size.is_finite() || size < 1e-9 {
@@ -275,7 +275,7 @@ fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32
     }
 }
 
-/// Drops the inner points of level runs, which is most of a policy's curve.
+/// Drops the inner points of horizontal segments, which make up most of a policy's curve.
 pub fn simplified(points: Vec<Point>) -> Vec<Point> {
     let mut kept: Vec<Point> = Vec::new();
     for next in points {

@@ -19,7 +19,7 @@ const COLOURS: [AgentKind; 5] = [SafePs, SafePooled, NrpoNpc, Ucbvi, NrpoNpc2];
 pub struct Dots<'a>(pub Comparison<'a>);
 
 impl<'a> Dots<'a> {
-    /// Among many models, a few models' own plans would be an arbitrary few, so they are left out.
+    /// The advice's plans. With many models, the rows for single models' own plans are left out.
     pub fn of(advice: &'a Advice) -> Self {
         let mut comparison = Comparison::of(advice);
         comparison.rows.retain(|row| row.brief.is_some() || advice.models.len() <= COLOURS.len());
@@ -43,7 +43,7 @@ impl<'a> Dots<'a> {
         [size.width - 6.0 - self.column().max(78.0), size.width - 6.0]
     }
 
-    /// A ruinous plan may run off the left end, so that it does not squash the advised ones.
+    /// The value axis. A very bad plan may run off its left end, so as not to squash the rest.
     fn scale(&self, size: Size) -> Scale {
         let Comparison { advice, rows, .. } = &self.0;
         let (least, greatest) = extremes(rows.iter().flat_map(|row| row.values.iter().copied()));
@@ -60,7 +60,7 @@ impl<'a> Dots<'a> {
         Scale::linear((least - pad, greatest + pad), 12.0, end - 12.0)
     }
 
-    /// With row `chosen` tinted.
+    /// Draws the plot, with row `chosen` tinted.
     pub fn draw(&self, chosen: usize, size: Size) -> Picture {
         let (Comparison { rows, digits, .. }, scale) = (&self.0, self.scale(size));
         let (mut picture, font, red) =
@@ -148,7 +148,7 @@ fn mean_mark(picture: &mut Picture, at: Point) {
     picture.line(at.moved(0.0, -9.0), at.moved(0.0, 9.0), Ink::Text.line(2.0));
 }
 
-/// Numbers the scale under the rows, where they fit. Returns the places of its ticks.
+/// Draws the tick labels that fit under the rows. Returns the ticks' x coordinates.
 fn axis(picture: &mut Picture, scale: &Scale, top: f32) -> Vec<f32> {
     let (font, mut digits, mut free) = (Ink::Muted.font(TEXT), Digits::default(), 0.0);
     let ticks = scale.ticks(((scale.to - scale.from) / 55.0) as usize);

@@ -40,7 +40,7 @@ impl Point {
         (across * across + down * down).sqrt()
     }
 
-    /// The points of a smooth turn from here to another point, which leans towards a corner.
+    /// Points along a quadratic Bézier curve from here to `to`, with `corner` as its control point.
     pub fn bend(self, corner: Self, to: Self) -> [Self; 7] {
         std::array::from_fn(|step| {
             let share = step as f32 / 6.0;
@@ -48,7 +48,7 @@ impl Point {
         })
     }
 
-    /// A share of the way to another.
+    /// Linear interpolation: the point `share` of the way to `to`.
     pub fn towards(self, to: Self, share: f32) -> Self {
         self.moved((to.x - self.x) * share, (to.y - self.y) * share)
     }
@@ -61,7 +61,7 @@ impl Size {
 }
 
 impl Rect {
-    /// All within some distances of a point, across and down.
+    /// The rectangle centred on a point, with half-width `across` and half-height `down`.
     pub fn around(Point { x, y }: Point, across: f32, down: f32) -> Self {
         rect(x - across, y - down, x + across, y + down)
     }
@@ -87,7 +87,7 @@ impl Rect {
         rect(self.left + by, self.top + by, self.right - by, self.bottom - by)
     }
 
-    /// The least that holds both.
+    /// The smallest rectangle that contains both.
     pub fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
         rect(left, top, self.right.max(other.right), self.bottom.max(other.bottom))
@@ -98,7 +98,7 @@ impl Rect {
         (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
     }
 
-    /// Whether a line through some points passes through it.
+    /// Whether a polyline crosses the rectangle.
     pub fn is_crossed_by(self, line: &[Point]) -> bool {
         line.windows(2).any(|ends| {
             let [from, to] = [ends[0], ends[1]];

@@ -5,7 +5,7 @@ use crate::explain::Scene;
 use crate::lab::Moment;
 use protomdp_tables::Table;
 
-/// The least room for a node. Past it, only every so many states or layers are drawn.
+/// The least spacing of nodes. If they would be closer, only every nth state or layer is drawn.
 const PITCH: f32 = 6.0;
 /// The policy's edges are drawn if the graph has no more nodes than this.
 const SPARSE: usize = 160;

@@ -26,14 +26,14 @@ pub fn shortened(text: &str, font: Font, room: f32) -> String {
     cut
 }
 
-/// Places as near to `wanted` as can be while `gap` apart, in their order, from `least` to `most`.
+/// Positions as near to `wanted` as possible, in order, `gap` apart and within `least` to `most`.
 pub fn dodge(wanted: &[f32], gap: f32, least: f32, most: f32) -> Vec<f32> {
     let mut order: Vec<usize> = Vec::new();
     // Places that differ only by rounding keep the order that they were given in.
     for (index, &place) in wanted.iter().enumerate() {
         order.insert(order.partition_point(|&other| wanted[other] <= place + 0.01), index);
     }
-    // Labels that touch merge into a block, which sits at the mean of where they ask it to start.
+    // Labels that touch merge into a block, placed at the mean of the starts that they each imply.
     let start = |(sum, count): (f32, f32)| (sum / count).min(most - (count - 1.0) * gap).max(least);
     let mut blocks: Vec<(f32, f32)> = Vec::new();
     for &index in &order {
@@ -51,7 +51,7 @@ pub fn dodge(wanted: &[f32], gap: f32, least: f32, most: f32) -> Vec<f32> {
     placed
 }
 
-/// Every how many of `count` items a label fits, if each takes `room` of `length`.
+/// The least round stride at which labels of size `room` fit, for `count` items along `length`.
 pub fn label_stride(count: usize, length: f32, room: f32) -> usize {
     let fits = |&stride: &usize| length / count as f32 * stride as f32 >= room;
     [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].into_iter().find(fits).unwrap_or(count)

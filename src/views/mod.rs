@@ -75,7 +75,7 @@ pub struct Overlay {
     pub pointed: Option<usize>,
     /// Chart the best case as well as the promise.
     pub best_case: bool,
-    /// Space the episodes evenly, and not by their logarithm.
+    /// Use a linear episode axis instead of a logarithmic one.
     pub linear: bool,
 }
 

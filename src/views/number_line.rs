@@ -15,7 +15,7 @@ pub struct NumberLine {
 }
 
 impl NumberLine {
-    /// How far across a chance lies.
+    /// The x coordinate of a chance.
     pub fn x(&self, chance: f64) -> f32 {
         Scale::linear((0.0, 1.0), self.left, self.right).place(chance)
     }
@@ -40,7 +40,7 @@ impl NumberLine {
         picture.path([tip, tip.moved(6.0, 8.0), tip.moved(-6.0, 8.0)], ink.fill(1.0));
     }
 
-    /// 0%, 100%, and between them the first of some names that fits.
+    /// Labels the axis: 0%, 100%, and between them the first of `names` that fits.
     pub fn scale(&self, picture: &mut Picture, names: &[&str]) {
         let font = Ink::Muted.font(TEXT);
         picture.text(point(self.left - 4.0, self.y), "0%", font);
@@ -49,7 +49,7 @@ impl NumberLine {
     }
 }
 
-/// TheoremBounds `k`'s letter on a disc of `ink`. `struck` is how much of its strike is drawn, 0 to 1.
+/// Draws theory `k`'s letter on a disc. `struck` is how much of its strike is drawn, from 0 to 1.
 pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) {
     let is_out = struck > 0.0;
     picture.circle(at, BADGE, if is_out { Ink::Panel } else { ink }.fill(1.0));
@@ -61,7 +61,7 @@ pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) 
     }
 }
 
-/// A share of the stroke through something of a radius.
+/// Draws `share` of a diagonal strike-through, reaching `radius` either side of a point.
 pub fn strike(picture: &mut Picture, at: Point, radius: f32, share: f32, ink: Ink) {
     let (from, to) = (at.moved(-radius, radius), at.moved(radius, -radius));
     picture.line(from, from.towards(to, share), ink.line(1.75).faded(0.9));

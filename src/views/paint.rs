@@ -88,7 +88,7 @@ pub fn paint<B: DrawingBackend>(
     Ok(())
 }
 
-/// Moves a level or upright line, or a box, onto whole device pixels so that it is not blurred.
+/// Snaps a horizontal or vertical line, or a box, to whole device pixels so that it is not blurred.
 fn snap(path: &mut [BackendCoord], width: &mut u32) {
     if path.len() > 5
         || path.windows(2).any(|ends| ends[0].0 != ends[1].0 && ends[0].1 != ends[1].1)

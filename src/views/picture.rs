@@ -29,8 +29,8 @@ impl Ink {
         shared.into_iter().chain(AgentKind::ALL.map(Learner))
     }
 
-    /// The name of its CSS variable, and its colour in files as `0xRRGGBB`. Those are the light
-    /// theme's colours, but that no two are equal, since the poster maps each back to its name.
+    /// The ink's CSS variable name, and its colour in files as `0xRRGGBB`. The colours are the
+    /// light theme's, adjusted to be distinct, since the poster maps each back to its name.
     pub fn name_and_print_colour(self) -> (&'static str, u32) {
         match self {
             Self::Panel => ("panel", 0xffffff),
@@ -96,7 +96,7 @@ impl Font {
         Self { align: 1.0, ..self }
     }
 
-    /// The room that text this wide takes at a point, to `half` above and below it.
+    /// The bounding box of text of this width at a point, reaching `half` above and below it.
     pub fn room(self, Point { x, y }: Point, width: f32, half: f32) -> Rect {
         let left = x - width * self.align;
         rect(left, y - half, left + width, y + half)
@@ -114,7 +114,7 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// A box that holds all of its ink.
+    /// The shape's bounding box, including its stroke.
     pub fn bounds(&self) -> Rect {
         let square = |centre, reach| Rect::around(centre, reach, reach);
         match self {
@@ -154,10 +154,10 @@ pub enum Target {
 pub struct Picture {
     pub size: Size,
     pub shapes: Vec<Shape>,
-    /// The boxes that answer to a pointer.
+    /// The hit boxes for a pointer.
     #[serde(skip)]
     pub spots: Vec<(Rect, Target)>,
-    /// For a chart, where its episodes lie.
+    /// For a chart, the scale of its episode axis.
     #[serde(skip)]
     pub(super) episodes: Option<Scale>,
 }
@@ -176,7 +176,7 @@ impl Picture {
         .or_else(|| self.episodes.map(|scale| Target::Episode(scale.count_at(at.x))))
     }
 
-    /// The room that each piece of text takes, in the widest common system font.
+    /// Each piece of text with its bounding box, in the widest common system font.
     pub fn text_boxes(&self) -> impl Iterator<Item = (&str, Rect)> {
         self.shapes.iter().filter_map(|shape| {
             let Shape::Text(at, text, font) = shape else { return None };
@@ -184,7 +184,7 @@ impl Picture {
         })
     }
 
-    /// Draws another picture over this one, with its upper left at a point. It answers no pointer.
+    /// Draws another picture over this one, its upper left at a point, without its hit boxes.
     pub fn paste(&mut self, mut other: Self, Point { x, y }: Point) {
         for shape in &mut other.shapes {
             let points = match shape {

@@ -62,7 +62,7 @@ impl Tiles<'_> {
         amount.into_iter().for_each(|(text, font)| picture.text(at.moved(0.0, 1.0), &text, font));
     }
 
-    /// The same in a corner, for a figure that needs the middle of the tile.
+    /// Draws a node's coin or cost in a corner, for a figure that needs the middle of the tile.
     pub fn corner_prize(&self, picture: &mut Picture, node: usize) {
         let Some(kind) = self.kind(node) else { return };
         let (at, radius) = (self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
@@ -98,7 +98,7 @@ impl Tiles<'_> {
         hole(picture, self.centre(node), self.hole_radii(0.0));
     }
 
-    /// Gives a key the amounts that the tiles have no room for, and what most tiles pay.
+    /// Adds to a legend the amounts that do not fit their tiles, and what most tiles pay.
     pub fn explain_prizes(&self, picture: &mut Picture, legend: &mut Legend) {
         let unwritten = |&node: &usize| self.grid.stands_out(node) && self.amount(node).is_none();
         let unwritten: Vec<usize> = (0..self.grid.layers.node_count()).filter(unwritten).collect();

@@ -16,7 +16,7 @@ impl Tiles<'_> {
         self.rounded(&Vec::from_iter(nodes.iter().map(|&node| self.centre(node))))
     }
 
-    /// A line of level and upright steps, with its corners rounded.
+    /// A line of horizontal and vertical segments, with its corners rounded.
     pub(super) fn rounded(&self, points: &[Point]) -> Vec<Point> {
         let mut line = points[..1].to_vec();
         for [from, corner, to] in points.windows(3).map(|three| [three[0], three[1], three[2]]) {
@@ -99,7 +99,7 @@ struct Crossing {
 }
 
 impl Crossing {
-    /// A point on the side where a way leaves (1) or enters (−1), some way down or right of its middle.
+    /// A point on a stream's exit (1) or entry (−1) side, `offset` down or right of its middle.
     fn port(&self, way: usize, side: f32, offset: f32) -> Point {
         match way {
             0 => self.centre.moved(side * self.half, offset),
@@ -123,7 +123,7 @@ impl Crossing {
         }
     }
 
-    /// Walkers are all alike, so they are paired off from the upper left, and no two bands cross.
+    /// Joins entering to leaving streams, pairing them from the upper left so that no bands cross.
     fn bands(&self, picture: &mut Picture, pen: Pen, pens: [Pen; 2]) {
         let (mut waiting, mut room) = (self.entering, self.leaving);
         for (from, to) in [(0, 1), (0, 0), (1, 1), (1, 0)] {
@@ -135,7 +135,7 @@ impl Crossing {
                 curve(start, end, [from, to])
             };
             let sides = [0.0, width].map(edge);
-            // One that leads into a pit turns red half way.
+            // A band that leads into a pit turns red half way.
             let parts =
                 if pens[to] == pen { &[(0..7, pen)][..] } else { &[(0..4, pen), (3..7, pens[to])] };
             for (part, pen) in parts.iter().filter(|_| width >= THINNEST) {
@@ -161,7 +161,7 @@ fn curve(start: Point, end: Point, ways: [usize; 2]) -> [Point; 7] {
     }
 }
 
-/// Starts and ends gently.
+/// Smoothstep easing, from 0 to 1.
 pub fn eased(share: f32) -> f32 {
     share * share * (3.0 - 2.0 * share)
 }

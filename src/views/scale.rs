@@ -10,9 +10,9 @@ const FINENESS: f32 = 1024.0;
 /// A range of numbers, laid between two positions.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
-    /// Where the least number lies.
+    /// The position of `least`.
     pub from: f32,
-    /// Where the greatest does.
+    /// The position of `greatest`.
     pub to: f32,
     pub least: f64,
     pub greatest: f64,
@@ -24,7 +24,7 @@ impl Scale {
         Self { from, to, least, greatest, is_log: false }
     }
 
-    /// From 1 to `greatest`, with equal room for equal ratios.
+    /// A logarithmic scale from 1 to `greatest`.
     pub fn log(greatest: f64, from: f32, to: f32) -> Self {
         Self { from, to, least: 1.0, greatest, is_log: true }
     }
@@ -48,7 +48,7 @@ impl Scale {
         place as f32 / FINENESS
     }
 
-    /// The number at a position, or at the nearer end. Plotters has no way back from a log scale.
+    /// The number at a position, clamped to the range. Plotters cannot invert a log scale.
     pub fn value_at(&self, place: f32) -> f64 {
         let share = f64::from((place - self.from) / (self.to - self.from)).clamp(0.0, 1.0);
         match self.is_log {

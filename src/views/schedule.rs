@@ -1,4 +1,4 @@
-//! An advised plan as steps by states. A cell is empty where the plan never is.
+//! An advised plan as a grid of steps by states. A cell is empty if the plan never reaches it.
 
 use super::layout::label_stride;
 use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect, text_width};
@@ -23,11 +23,11 @@ pub struct Schedule {
     /// The word for a step.
     pub unit: &'static str,
     states: Vec<String>,
-    /// How many more states the plans decide in.
+    /// How many states with a decision are not drawn.
     left_out: usize,
     /// The actions that have a shade, in ascending order.
     actions: Vec<Label>,
-    /// By plan, state and step: a place in `actions`.
+    /// By plan, state and step: an index into `actions`.
     cells: [Vec<Vec<Option<usize>>>; 2],
     depth: usize,
 }
@@ -51,7 +51,7 @@ impl Schedule {
         states.retain(|state| busiest.contains(state));
 
         let mut cells = [0, 1].map(|_| vec![vec![None; layers.depth()]; states.len()]);
-        // A few actions all get a shade, so that each keeps its own as the advice changes.
+        // With few actions all get a shade, so that the shades stay the same as the advice changes.
         let mut taken = Vec::from_iter(
             (0..table.actions.len()).map(Some).filter(|_| table.actions.len() <= FEW_ACTIONS),
         );
@@ -95,7 +95,7 @@ impl Schedule {
         rect(x(first), y(row), x(end), y(row + 1))
     }
 
-    /// Plan 0, the cautious one, or 1.
+    /// Draws plan 0, the cautious one, or plan 1, the best on average.
     pub fn draw(&self, plan: usize, size: Size) -> Picture {
         let (mut picture, muted, font) =
             (Picture::new(size), Ink::Muted.font(TEXT), Ink::Text.font(TEXT));

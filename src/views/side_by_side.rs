@@ -17,7 +17,7 @@ const TALL: f32 = 200.0;
 /// The least height that a card's board leaves to the rest of it.
 const LEAST_REST: f32 = 220.0;
 
-/// A card for each learner, over a key.
+/// A card for each learner, above a legend.
 pub fn side_by_side(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let (count, mut picture) = (scene.learners().count(), Picture::new(size));
     let foot =
@@ -52,7 +52,7 @@ pub fn side_by_side(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     picture
 }
 
-/// One learner. A small card gives up its board, and then its method.
+/// One learner's card. A small card omits the board, and a smaller one the method too.
 #[derive(Clone, Copy)]
 struct Card<'a> {
     scene: &'a Scene<'a>,
@@ -164,7 +164,7 @@ impl<'a> Card<'a> {
         );
     }
 
-    /// The key to all of the cards.
+    /// Draws the legend that all the cards share.
     fn explain(&self, picture: &mut Picture, mut legend: Legend) {
         let world = picture_of(self.scene.moment.world());
         if !world.has_small_legend() {

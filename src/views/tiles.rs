@@ -35,7 +35,7 @@ pub struct Step {
 }
 
 impl<'a> Tiles<'a> {
-    /// As large as fits in some room, at its top and in the middle.
+    /// The largest grid that fits `room`, centred at its top.
     pub fn new(grid: &'a Grid, room: Rect) -> Self {
         let (columns, rows) = (grid.width as f32, grid.height as f32);
         let cell = (room.width() / columns).min(room.height() / rows).clamp(1.0, LARGEST);

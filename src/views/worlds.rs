@@ -17,12 +17,12 @@ pub trait WorldPicture {
     /// height at which the drawing ends.
     fn draw_small(&self, picture: &mut Picture, scene: &Scene, room: Rect) -> f32;
 
-    /// Whether the side-by-side view has a line for a key.
+    /// Whether the side-by-side view has a line for a legend.
     fn has_small_legend(&self) -> bool {
         false
     }
 
-    /// Adds to that key the marks of [`draw_small`](Self::draw_small).
+    /// Adds the marks of [`draw_small`](Self::draw_small) to the side-by-side view's legend.
     fn explain_small(&self, _picture: &mut Picture, _room: Rect, _key: &mut Legend) {}
 }
 
@@ -38,7 +38,7 @@ pub fn world(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     picture_of(scene.moment.world()).draw(scene, overlay, size)
 }
 
-/// The node that is one arrow key away in that picture, or the same node at its edge.
+/// The node one arrow key away in the world's picture, or `node` itself at the edge.
 pub fn neighbour(world: &World, node: usize, right: i32, up: i32) -> usize {
     let layers = world.layers();
     let place = |node| picture_of(world).position(node);

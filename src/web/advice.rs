@@ -32,7 +32,7 @@ pub struct Answer {
 #[serde(rename_all = "camelCase")]
 pub struct AnswerText {
     report: AdviceReport,
-    /// Of the schedule and of the dots. A picture with no height has nothing to show.
+    /// The heights of the schedule and of the dots. A height of 0 means nothing to show.
     heights: [f32; 2],
     /// Whether more effort could find better plans or bounds.
     can_go_on: bool,
@@ -51,15 +51,15 @@ impl Consultation {
         })
     }
 
-    /// Makes log number `place` count for nothing.
+    /// Removes the log at index `place`.
     #[wasm_bindgen(js_name = clearLog)]
     pub fn clear_log(&mut self, place: usize) {
         self.logs.resize_with(self.logs.len().max(place + 1), || None);
         (self.logs[place], self.advice_search, self.survey) = (None, None, Survey::default());
     }
 
-    /// Replaces it. If the new one is refused, neither counts. `columns` has each role that was
-    /// chosen, followed by its column.
+    /// Replaces the log at index `place`. If the new log is refused, the old one is still removed.
+    /// `columns` alternates each chosen role with its column.
     #[wasm_bindgen(js_name = setLog)]
     pub fn set_log(
         &mut self,
@@ -90,14 +90,14 @@ impl Consultation {
         self.adviser.table.named_states().len()
     }
 
-    /// The id of one of them, and then those of its actions.
+    /// The id of the state at this index, followed by the ids of its actions.
     pub fn state(&self, state: usize) -> Vec<String> {
         let table = &self.adviser.table;
         let actions = table.graph.choices(state).filter_map(|choice| table.action(choice));
         [&table.states[state]].into_iter().chain(actions).map(ToString::to_string).collect()
     }
 
-    /// Sets how far the search goes. One that is under way keeps what it has done.
+    /// Sets the search's effort. A search under way keeps its progress.
     #[wasm_bindgen(js_name = setEffort)]
     pub fn set_effort(&mut self, effort: f64) -> Result<()> {
         self.adviser = self.adviser.clone().with_effort(effort)?;
@@ -147,13 +147,13 @@ impl Answer {
         to_js(&AnswerText { report, heights, can_go_on: self.can_go_on })
     }
 
-    /// Part 0, the schedule, or 1, the dots; for plan 0, the cautious one, or 1.
+    /// Draws the schedule (`part` 0) or dots (1), for the cautious (`plan` 0) or average plan (1).
     pub fn picture(&self, part: usize, plan: usize, width: f32, height: f32) -> Vec<u8> {
         let size = Size::new(width, height);
         pack(&if part == 0 { self.schedule.draw(plan, size) } else { self.dots().draw(plan, size) })
     }
 
-    /// The exact values at a point of the same.
+    /// The exact values at a point of a [`picture`](Self::picture).
     pub fn values(
         &self,
         part: usize,

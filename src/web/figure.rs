@@ -18,7 +18,7 @@ pub struct FigureText {
     formula: String,
     code: Option<Pseudocode>,
     table: TextTable,
-    /// How long its last change takes to show, in seconds.
+    /// The length in seconds of the last change's animation.
     motion: f64,
 }
 
@@ -28,7 +28,7 @@ pub struct Figure(AnyFigure);
 
 #[wasm_bindgen]
 impl Figure {
-    /// The figure of the chapter with this anchor, in a preset or else where it usually is.
+    /// Opens the figure of the chapter with this anchor, in the given preset or its default one.
     #[wasm_bindgen(constructor)]
     pub fn new(name: &str, preset: Option<String>) -> Result<Self, JsError> {
         article::open(name, preset.as_deref()).map(Self).map_err(error)
@@ -39,7 +39,7 @@ impl Figure {
         self.0.turn(name, value).map_err(error)
     }
 
-    /// Presses again the keys of a game.
+    /// Replays the recorded keys of a game.
     pub fn replay(&mut self, played: &str) -> Result<(), JsError> {
         self.0.replay(played).map_err(error)
     }
@@ -59,7 +59,7 @@ impl Figure {
         keep_on(milliseconds, || self.0.work())
     }
 
-    /// The same for the hospital, whose adviser is in another part of the wasm.
+    /// Like [`work`](Self::work), for the hospital, whose adviser is in another part of the wasm.
     pub fn consult(&mut self, milliseconds: f64) -> bool {
         let AnyFigure::Hospital(hospital) = &mut self.0 else { return false };
         keep_on(milliseconds, || hospital.consult())

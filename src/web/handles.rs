@@ -1,4 +1,4 @@
-//! The parts of the pictures that a reader can take hold of.
+//! The parts of the pictures that a reader can click or drag.
 
 use super::run::Run;
 use super::to_js;
@@ -30,7 +30,7 @@ pub struct Handle {
     place: [f32; 4],
 }
 
-/// More coins than this are left to the editor.
+/// At most this many coins get a handle. The rest can be changed in the editor.
 const MOST_COINS: usize = 24;
 
 #[wasm_bindgen]

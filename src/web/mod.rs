@@ -27,7 +27,7 @@ fn to_js<T: Serialize + Tsify, Named: Tsify<JsType = T::JsType>>(value: &T) -> T
     Ts::new_unchecked(plain(value))
 }
 
-/// The same without its type.
+/// Like [`to_js`], but untyped.
 fn plain(value: &impl Serialize) -> JsValue {
     let serializer = serde_wasm_bindgen::Serializer::json_compatible();
     value.serialize(&serializer).expect_throw("every output fits JavaScript")
@@ -46,13 +46,13 @@ fn error(problem: impl ToString) -> JsError {
 #[tsify(missing_as_null)]
 pub struct Refusal<'a> {
     file: Option<&'a str>,
-    /// From 1.
+    /// The line number, from 1.
     line: Option<usize>,
     /// A scenario's field by its path, or a column by its heading.
     field: Option<&'a str>,
     /// What is asked of a log's columns.
     question: Option<&'a LogQuestion>,
-    /// The message without the place that leads it.
+    /// The message without its leading file, line or field.
     reason: &'a str,
     /// The file that a field names, if the error is that it was not supplied.
     missing: Option<&'a str>,
@@ -96,10 +96,10 @@ pub struct Catalogue {
     examples: &'static [Preset],
     /// Each agent, with its plain name and its name in the paper.
     learners: Vec<(AgentKind, &'static str, &'static str)>,
-    /// Those that are not the paper's.
+    /// The agents that are not the paper's.
     our_learners: Vec<AgentKind>,
     learner_colours: Vec<(AgentKind, Colours)>,
-    /// How much of a file's top a survey needs.
+    /// How many bytes from the start of a file a survey needs.
     survey_bytes: usize,
     inks: Vec<&'static str>,
     print_colours: Vec<u32>,
@@ -143,7 +143,7 @@ pub fn decode(name: &str, bytes: Vec<u8>) -> Result<String> {
     Ok(Document::decode(name, bytes)?.text)
 }
 
-/// The columns in a file's top, matched after `chosen`, the JSON of `world.columns`.
+/// Surveys the columns in a file's first bytes. `chosen` is the JSON of `world.columns`.
 #[wasm_bindgen(js_name = surveyColumns)]
 pub fn survey_columns(name: &str, top: Vec<u8>, chosen: &str) -> Result<Ts<Survey>> {
     Ok(to_js(&Survey::of(name, top, &columns_from_json(chosen)?)))

@@ -71,7 +71,7 @@ pub struct ViewOptions {
     pub(super) epsilon: f64,
 }
 
-/// What passes too quickly for a link to keep.
+/// View state that is too short-lived to go in a link.
 #[derive(Deserialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct TransientView {
@@ -86,7 +86,7 @@ pub struct TransientView {
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Frame {
-    /// The episode that they are about.
+    /// The episode that the words describe.
     episode: u32,
     sentence: Sentence,
     captions: Captions,
@@ -193,8 +193,8 @@ impl Run {
         self.timeline.seek(target.shifted(shift.into(), depth, episodes), &mut budget(milliseconds))
     }
 
-    /// The same for some more seconds of playback. Until it has arrived, it asks for the same ones.
-    /// With `is_still`, the walker is not shown on its way.
+    /// Advances playback by `seconds`, working for at most `milliseconds`. Returns whether it
+    /// arrived; until it has, later calls add no time. `is_still` shows only whole walks.
     pub fn play(&mut self, seconds: f64, is_still: bool, milliseconds: f64) -> bool {
         let (depth, script) = (self.depth(), &self.script);
         let clock = match self.clock {
@@ -213,7 +213,7 @@ impl Run {
         !self.is_behind
     }
 
-    /// Where it stands.
+    /// The run's current position.
     pub fn place(&self) -> Ts<RunPosition> {
         let (position, finished) = (self.timeline.position(), self.timeline.finished());
         to_js(&RunPosition {
@@ -226,14 +226,14 @@ impl Run {
         })
     }
 
-    /// Looks ahead for an agent's next event: the episode reached, and 1 if it is one.
+    /// Looks ahead for an agent's next event. Returns `[episode reached, 1 if found or else 0]`.
     pub fn scout(&self, watch: Ts<AgentKind>, milliseconds: f64) -> Result<Vec<u32>, JsError> {
         let (episode, is_event) =
             self.timeline.next_event(from_js(watch)?, &mut budget(milliseconds));
         Ok(vec![episode, is_event.into()])
     }
 
-    /// Takes what the reader has chosen to see, and says what goes with it.
+    /// Stores the reader's view options, and returns the words to show with the pictures.
     pub fn frame(
         &mut self,
         view: Ts<ViewOptions>,
@@ -282,7 +282,7 @@ impl Run {
         }))
     }
 
-    /// A panel, by its place among them, as last looked at.
+    /// Draws the panel with this index, with the options of the last [`frame`](Self::frame).
     pub fn picture(&mut self, panel: usize, width: f32, height: f32) -> Vec<u8> {
         let picture =
             views::panel(Panel::ALL[panel], &self.scene(), self.overlay, Size::new(width, height));

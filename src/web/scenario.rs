@@ -25,7 +25,7 @@ impl ValidScenario {
         Ok(Self(Scenario::from_json_with(json, &mut fetch)?))
     }
 
-    /// The same for any world but a table. Unlike the constructor, it is in the first download.
+    /// Reads any scenario but a table. Unlike the constructor, it is in the first download.
     #[wasm_bindgen(js_name = withoutTables)]
     pub fn without_tables(json: &str) -> Result<Self> {
         Ok(Self(Scenario::from_json_without_tables(json)?))
@@ -45,7 +45,7 @@ impl ValidScenario {
             > HEAVY_WORK
     }
 
-    /// What the reader of a table assumed or repaired.
+    /// What the table parser assumed or repaired.
     pub fn notes(&self) -> Vec<String> {
         self.0.notes().to_vec()
     }

@@ -16,7 +16,7 @@ use wasm_bindgen::prelude::*;
 pub struct StudyOutline {
     /// Each figure's preset and title.
     figures: Vec<(&'static str, &'static str)>,
-    /// The runs to offer for each figure, the paper's first, each with all the runs that it takes.
+    /// Each choice of runs per figure, the paper's first, and its total with single instances.
     efforts: Vec<(u32, u32)>,
     /// The sentences, not yet judged.
     findings: Vec<Finding>,
@@ -74,12 +74,12 @@ pub struct StudyReport {
     findings: Vec<Finding>,
     tally: String,
     conditions: String,
-    /// How it differs from the paper, and any guarantee that this voids.
+    /// How the studies differ from the paper, and any guarantee that is void.
     caution: String,
     summary: TextTable,
 }
 
-/// Studies that fill in as workers finish runs. They are known by the order they were opened in.
+/// Studies that fill in as workers finish runs, indexed in the order in which they were opened.
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Studies(Vec<Trial>);
@@ -121,7 +121,7 @@ impl Studies {
         Ok(canvas::pack(&self.picture(index, options, size)?))
     }
 
-    /// The words that go with it on the screen.
+    /// The caption, notable runs and file name that go with a study's chart.
     pub fn notes(
         &self,
         index: usize,
@@ -139,7 +139,7 @@ impl Studies {
         }))
     }
 
-    /// The exact means at a horizontal position of that chart.
+    /// The exact means at a horizontal position of a study's chart.
     pub fn probe(
         &self,
         index: usize,

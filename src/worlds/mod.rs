@@ -25,8 +25,8 @@ pub enum World {
 }
 
 impl World {
-    /// Reads a scenario's `world` and `truth`. The caller supplies the reader of tables, so that the
-    /// page can start to play before that has been downloaded.
+    /// Reads a scenario's `world` and `truth`. The caller supplies the table parser, so that the
+    /// page can start to play before the parser has been downloaded.
     pub fn read(
         mut world: Object,
         truth: Object,

@@ -1,4 +1,4 @@
-//! What a kind of world must say of itself. Its picture is a `WorldPicture`, in `views`.
+//! The trait that each kind of world implements. Its picture is a `WorldPicture`, in `views`.
 
 use super::Truth;
 use protomdp_core::grid::{Success, Tries};
@@ -44,7 +44,7 @@ pub trait WorldModel {
 
     fn wording(&self) -> &'static Wording;
 
-    /// Prototypes whose size its own limits do not bound, for each learner to check.
+    /// The prototypes for each learner's size check, if the world's own limits do not bound them.
     fn unbounded_prototypes(&self) -> Option<&Prototypes> {
         None
     }
@@ -131,17 +131,17 @@ pub struct Wording {
     pub task_with_prizes: &'static str,
     /// What the prototypes disagree on: `how slippery`.
     pub unknown: &'static str,
-    /// What they describe, to begin a sentence: `The ice`.
+    /// What the prototypes describe, to begin a sentence: `The ice`.
     pub subject: &'static str,
     /// Which pairs have a single outcome: `on the grid’s boundary`.
     pub forced: &'static str,
-    /// What stands between such a pair and its outcome: `is on the edge, where the only way on is`.
+    /// The words between a forced pair and its outcome: `is on the edge, where the only way on is`.
     pub forced_move: &'static str,
-    /// The board's key for the last layers, if it fades them when most of their pairs are forced.
+    /// The legend entry for the board's faded last layers. With `None`, no layers are faded.
     pub faded_layers: Option<&'static str>,
     /// What the reader can do in the world's picture.
     pub hint: &'static str,
-    /// That picture's heading while it shows each state's value, if it has one for that.
+    /// The heading of the world's picture while it shows each state's value, if that differs.
     pub values_heading: Option<&'static str>,
     /// The caption, in full and in brief, of the small picture of a learner that uses no prototypes.
     pub without_prototypes: [&'static str; 2],

@@ -144,7 +144,7 @@ fn columns(field: Field) -> Result<Choices> {
     Ok(choices)
 }
 
-/// One file or a list of them, which share the limit of one.
+/// Reads one file or a list of them. The size limit applies to their total.
 fn model_files(field: Field, files: &mut Files) -> Result<ModelFiles> {
     let fields = if field.value.is_array() { field.list(1, MAX_MODELS)? } else { vec![field] };
     let (mut documents, mut bytes) = (Vec::new(), 0);

@@ -34,7 +34,7 @@ impl Truth {
         truth.take_or("kind", "drawn").one_of(&kinds)
     }
 
-    /// Reads the rest of a truth of any other kind.
+    /// Reads the rest of a truth of any kind but `outside`.
     pub fn read_among_prototypes(
         kind: &str,
         truth: &mut Object,

@@ -7,10 +7,10 @@ import chapters from '../../build/chapters.json';
  * @typedef {{ kind: 'slider', dial: string, label: string, unit?: string, isLog?: boolean }} Slider
  * @typedef {{ label: string, options: string[], optionsIn?: Record<string, string[]> }} Chips A preset may rename them.
  * @typedef {Chips & { kind: 'choice' | 'switches', dial: string }} Options
- *   The dial is the place of the one option that is chosen, or has a bit for each that is on.
+ *   The dial is the index of the one option that is chosen, or has a bit for each that is on.
  * @typedef {Chips & { kind: 'preset', presets: string[] }} Presets The first is the figure's usual one.
  * @typedef {{ kind: 'sweep' | 'reseed', dial: string, label: string }} Turn
- *   A button that runs a dial up to its most, or draws it afresh, as is also done for each reader.
+ *   A button that steps a dial up to its maximum, or randomises it. A `reseed` dial is also randomised on load.
  * @typedef {{ kind: 'button', key: Key, label: string, isPlain?: boolean } | (Chips & { kind: 'bets' })} Press
  * @typedef {number | 'sentence'} Reveal A part, or the sentence, to bring into view after a tap.
  * @typedef {(Slider | Options | Presets | Turn | Press) & { reveals?: Reveal }} Control
@@ -18,12 +18,12 @@ import chapters from '../../build/chapters.json';
 
 /**
  * @typedef {object} Part One picture.
- * @property {string} label For those who cannot see it.
+ * @property {string} label For screen readers.
  * @property {number} height In pixels. figure.css sets another where there is room.
  * @property {string} [heading]
  * @property {'tap' | 'drag'} [touch]
  * @property {Reveal} [reveals]
- * @property {Key[]} [keys] Those that it takes. The rest still scroll the page.
+ * @property {Key[]} [keys] The keys that the part handles. Others still scroll the page.
  * @property {Control[]} [controls]
  */
 

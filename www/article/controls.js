@@ -9,7 +9,7 @@ import { freshSeed } from '../engine/wasm.js';
 import { bind } from '../ui/bind.js';
 import { button, grouped, h } from '../ui/dom.js';
 
-/** The places on a logarithmic slider, to each factor of e. */
+/** The number of steps on a logarithmic slider for each factor of e. */
 const LOG_STEPS = 24;
 /** A sweep waits this long at each value. */
 const SWEEP_MILLISECONDS = 1300;
@@ -49,7 +49,7 @@ export function renderControl(live, control) {
 /** @type {(live: Live, label: string, key: Key, attributes: Attributes, reveals?: Reveal) => HTMLElement} */
 function keyButton(live, label, key, attributes, reveals) {
   const press = () => (live.press(key), live.reveal(reveals));
-  // One that is `disabled` would drop the focus.
+  // Uses `aria-disabled`, because a `disabled` button would lose the focus.
   return button(label, press, { ...attributes, 'aria-disabled': () => !live.takes(key) });
 }
 
@@ -60,7 +60,7 @@ function keyButton(live, label, key, attributes, reveals) {
  */
 function sweep(live, name, value) {
   live.turn(name, value);
-  // The first few have little to show.
+  // The first few values have little to show, so they pass faster.
   const pause = SWEEP_MILLISECONDS / (value < 3 ? 3 : 1);
   if (value < (live.dial(name)?.most ?? 0)) live.later(() => sweep(live, name, value + 1), pause);
 }
@@ -80,7 +80,7 @@ function slider(live, { dial: name, label, unit = '', isLog }) {
   const get = () => {
     const { value, least, most } = live.dial(name) ?? { value: 1, least: 1, most: 1 };
     [input.min, input.max] = [String(placeOf(least)), String(placeOf(most))];
-    // Several places may have one value, and a key has to get past them.
+    // Several slider positions may map to one value, and an arrow key has to get past them.
     return valueAt(input.valueAsNumber) === value ? undefined : placeOf(value);
   };
   bind(input, { get, set: (place) => live.turn(name, valueAt(place)) });
@@ -100,7 +100,7 @@ function choice(live, control) {
 }
 
 /**
- * The last one left on stays on.
+ * Checkboxes for a dial's bits. The last checked one cannot be unchecked.
  * @type {typeof choice}
  */
 function switches(live, control) {

@@ -27,7 +27,7 @@ export class ProtoFigure extends BaseElement {
 
   #shell = shellOf(this);
   #body = h('div');
-  /** It outlasts its work while the element is removed, to give its state. @type {Live | undefined} */
+  /** Kept after the element is removed, so that `state` can still be read. @type {Live | undefined} */
   #live;
   #life = new AbortController();
   #isStale = false;
@@ -38,7 +38,7 @@ export class ProtoFigure extends BaseElement {
     shell.root.classList.add('figure');
     shell.root.append(this.#body);
     const isConnected = () => Boolean(shell.window);
-    // A lesson makes figures, and each must outlast it to be freed.
+    // A lesson creates figures. This effect must outlive the lesson's scope, or they would never be freed.
     until(undefined, () => onChange(isConnected, () => this.#renewSoon()));
   }
 
@@ -58,7 +58,7 @@ export class ProtoFigure extends BaseElement {
     this.setAttribute('state', state ?? '');
   }
 
-  /** Several changes in a row make one new figure. */
+  /** Schedules one rebuild of the figure, however many changes come in a row. */
   #renewSoon() {
     if (!this.#isStale) queueMicrotask(() => this.#shell.attempt(() => this.#renew()));
     this.#isStale = true;

@@ -16,7 +16,7 @@ import { RerunChoices, studyAround } from './study.js';
 
 /** A frame computes for this long at most, which leaves it time to scroll and paint. */
 const WORK_MILLISECONDS = 8;
-/** The end of a motion stays to be seen for this long. */
+/** How long the last frame of an animation is held. */
 const REST_MILLISECONDS = 450;
 /** @type {Record<string, Key>} */
 const KEYS = { ArrowUp: 'up', ArrowRight: 'right', ArrowDown: 'down', ArrowLeft: 'left', Enter: 'enter', ' ': 'enter' };
@@ -34,7 +34,7 @@ export class Live {
   element;
   /** Its dials and words as of the last input. @type {FigureText | undefined} */
   text = undefined;
-  /** The one that was asked for, if any. @type {string | undefined} */
+  /** The preset that was asked for, if any. @type {string | undefined} */
   preset = undefined;
   #setting;
   #chapter;
@@ -105,7 +105,7 @@ export class Live {
       this.#figure = undefined;
     });
     shell.onPrint = () => this.#finish();
-    // Printing cannot wait for a download. A failure is told once the figure is neared.
+    // Preloaded, as printing cannot wait for a download. A failure is reported when the figure nears the viewport.
     whenStarted('first')
       .then(() => loadWasm(this.#wasmPart()))
       .catch(() => {});
@@ -155,7 +155,7 @@ export class Live {
     this.#open(state);
   }
 
-  /** @param {string} state Whatever is wrong in it, or in the preset, is reported and left out. */
+  /** Opens the figure. Errors in the state or the preset are reported and skipped. @param {string} state */
   #open(state) {
     const { name, shell } = this.#setting;
     this.#figure?.free();
@@ -220,7 +220,7 @@ export class Live {
     return this.text?.dials.find((dial) => dial.name === name);
   }
 
-  /** Whether it is a game that has not begun, on luck that nobody chose. Each reader can then have their own. */
+  /** Whether this is an unplayed game with a random seed, so that a shared link can leave the seed out. */
   get isFresh() {
     const given = new URLSearchParams(this.#setting.state);
     const isDrawn = (/** @type {string} */ name) => given.get(name) !== String(this.dial(name)?.value);
@@ -243,7 +243,7 @@ export class Live {
       .join('&');
   }
 
-  /** @param {Reveal} [what] Where the pictures are stacked, the answer to a tap may be off screen. */
+  /** Scrolls a part or the sentence into view, if the pictures are stacked. @param {Reveal} [what] */
   reveal(what) {
     const target = what === 'sentence' ? this.#sentence : what !== undefined && this.#frames[what].parentElement;
     const [first, last] = [this.#frames[0], this.#frames[this.#frames.length - 1]];
@@ -259,7 +259,7 @@ export class Live {
     this.#input((figure) => figure.turn(name, value));
   }
 
-  /** @param {Key} key Whether it would do anything. */
+  /** Whether a key would do anything now. @param {Key} key */
   takes(key) {
     return !this.text || Boolean(this.#figure?.takes(key));
   }

@@ -1,7 +1,7 @@
 /** The oldest browsers that the demo runs in. The bundler compiles for these. */
 export const OLDEST = { safari: '16.4', chrome: '111', firefox: '115' };
 
-/** Each of these three was the last thing needed to arrive in one of them. */
+/** Throws in an older browser. Each feature tested is the last that one of the `OLDEST` browsers gained. */
 export function checkBrowser() {
   if ('CompressionStream' in globalThis && CSS.supports('color: color-mix(in srgb, red, red)') && 'with' in []) return;
   const needed = `Safari or iOS ${OLDEST.safari}, Chrome ${OLDEST.chrome}, Firefox ${OLDEST.firefox}`;

@@ -3,7 +3,7 @@ import { Shell } from './shell.js';
 /** @type {WeakMap<BaseElement, Shell>} */
 const shells = new WeakMap();
 
-/** @param {BaseElement} element Gives a subclass its shell, which is no part of the public API. */
+/** An element's shell, for subclasses. It is not public API. @param {BaseElement} element */
 export const shellOf = (element) => /** @type {Shell} */ (shells.get(element));
 
 /**
@@ -14,7 +14,7 @@ export const shellOf = (element) => /** @type {Shell} */ (shells.get(element));
 // A server that renders a page may import this module, and has no HTMLElement.
 const Element = globalThis.HTMLElement ?? class {};
 
-/** What both elements have in common towards their host: properties, and being added, moved and removed. */
+/** The base of both elements: reflected properties, and the connect and disconnect callbacks. */
 export class BaseElement extends Element {
   /** @type {Properties} */
   static properties = {};
@@ -23,7 +23,7 @@ export class BaseElement extends Element {
     return Object.keys(this.properties);
   }
 
-  /** @param {string} tag Defines the element, with a property for each attribute that it has none for. */
+  /** Defines the element, adding a reflected property for each attribute that lacks one. @param {string} tag */
   static define(tag) {
     for (const [name, kind] of Object.entries(this.properties))
       if (!(name in this.prototype)) Object.defineProperty(this.prototype, name, reflection(name, kind));
@@ -31,7 +31,7 @@ export class BaseElement extends Element {
   }
 
   #shell;
-  /** A script that ran before the element was defined has hidden its setters behind these. */
+  /** Own properties that a script set before the element was upgraded. They shadow its setters. */
   #early = Object.entries(this).filter(([name]) => name in Object.getPrototypeOf(this));
 
   /** @param {import('./shell.js').Design} design */
@@ -40,7 +40,7 @@ export class BaseElement extends Element {
     for (const [name] of this.#early) Reflect.deleteProperty(this, name);
     this.#shell = new Shell(this, new.target.observedAttributes, design);
     shells.set(this, this.#shell);
-    // Attributes come first, and their callbacks follow the constructor.
+    // Deferred, so that the attribute callbacks, which follow the constructor, run first.
     queueMicrotask(() => this.#setEarlyProperties());
   }
 

@@ -1,10 +1,10 @@
 /**
- * Keeps the keys that are used inside from the host, which cannot see that a field has the focus, and
- * would turn a slide. The rest pass, so a presenter's remote still works.
+ * Stops key events that the element uses from reaching the host, which cannot see that a field has the focus and might
+ * change slide. Other keys pass, so a presenter's remote still works.
  * @param {ShadowRoot} shadow
  */
 export function keepKeys(shadow) {
-  /** Some decks act on a key's release. @type {Set<string>} */
+  /** The keys whose release must be stopped too, since some slide decks act on keyup. @type {Set<string>} */
   const kept = new Set();
   /** @param {KeyboardEvent} event */
   const keep = (event) => {

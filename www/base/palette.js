@@ -2,7 +2,7 @@ import { catalogue } from '../engine/load.js';
 import { ancestorsOf, h } from '../ui/dom.js';
 import { reactive } from '../ui/reactive.js';
 
-/** What the inks lie on, from the bottom: the browser's own page, the frame and a panel. */
+/** The backgrounds under the inks, from the bottom: the browser's own page, the frame and a panel. */
 const GROUNDS = ['Canvas', 'var(--_given-background)', 'var(--_given-panel)'];
 
 /**
@@ -30,7 +30,7 @@ export class Palette {
 
   refresh() {
     const root = this.#root;
-    // Printing cannot wait for them.
+    // Finishes the transitions now, because printing cannot wait for them.
     for (const transition of this.#swatches.getAnimations({ subtree: true })) transition.finish();
     const swatches = [...this.#swatches.children].map((swatch) => getComputedStyle(swatch));
     const [page, background, panel, ...inks] = swatches.map((swatch) => swatch.textDecorationColor);

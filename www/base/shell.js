@@ -14,7 +14,7 @@ import { watchSight } from './sight.js';
 /**
  * @typedef {object} Design
  * @property {string[]} styles
- * @property {[width: number, height?: number]} size What is magnified to fill a screen. The height is its own if not given.
+ * @property {[width: number, height?: number]} size The size to scale up to fill a screen. Default height: the root's.
  */
 
 /** A sheet works only in the document that made it. @type {WeakMap<Document, Map<string, CSSStyleSheet>>} */
@@ -27,12 +27,15 @@ export class Shell {
   root = h('div', { class: 'root', part: 'frame', tabindex: -1, lang: 'en' });
   /** @type {Record<string, string | null>} */
   attributes;
-  /** The window that it is in, which need not be this script's. Null once removed. @type {typeof window | null | undefined} */
+  /**
+   * The element's window, which need not be this script's. Null once removed.
+   * @type {typeof window | null | undefined}
+   */
   window = undefined;
   isVisible = false;
   isFullscreen = false;
   isDark = false;
-  /** The screen's pixels to one of its own. */
+  /** Device pixels per CSS pixel of the element, including any scaling. */
   density = 1;
   /** Should complete whatever is unfinished, at once. */
   onPrint = () => {};
@@ -112,7 +115,7 @@ export class Shell {
   addStyles(...styles) {
     for (const css of styles) this.#styles.add(css);
     const view = this.host.ownerDocument.defaultView;
-    // A browser that is too old has none.
+    // A browser that is too old has no `adoptedStyleSheets`.
     if (!view || !this.shadow.adoptedStyleSheets) return;
     const made = sheets.get(view.document) ?? new Map();
     sheets.set(view.document, made);
@@ -132,7 +135,7 @@ export class Shell {
 
   /**
    * Fills the screen, to be read from the back of a room. A transform does it, since WebKit long left
-   * `zoom` out of the places that it reports.
+   * `zoom` out of the coordinates that it reports.
    * @param {Window} view
    */
   #magnify(view) {
@@ -151,12 +154,12 @@ export class Shell {
     return this.isFullscreen ? ownerDocument.exitFullscreen() : this.host.requestFullscreen();
   }
 
-  /** Takes the focus from something inside that is going away. */
+  /** Moves the focus to the root, for when the focused control is going away. */
   focus() {
     this.root.focus({ preventScroll: true });
   }
 
-  /** All that opens only on request. */
+  /** Loads the modules that are needed only on request. */
   async extras() {
     const [extras] = await Promise.all([fetchPart(import('../on-request.js')), loadWasm('player')]);
     return extras;
@@ -179,7 +182,7 @@ export class Shell {
     fill(this.#alert);
   }
 
-  /** @param {() => unknown} work Its failure is reported. */
+  /** Runs `work`, and reports any failure. @param {() => unknown} work */
   async attempt(work) {
     try {
       await work();
@@ -190,7 +193,7 @@ export class Shell {
 }
 
 /**
- * The browser's own colour for a page takes in the page's scheme, a forced dark theme and forced colours.
+ * Whether the page is dark, by its `Canvas` colour, which reflects the scheme, forced dark mode and forced colours.
  * @param {HTMLElement} ground Has that colour.
  * @param {Window} view
  * @param {string | null} theme
@@ -198,7 +201,7 @@ export class Shell {
 function isOnDarkGround(ground, view, theme) {
   // Dark Reader darkens everything but the canvases, whatever the theme.
   if (view.document.documentElement.dataset.darkreaderScheme === 'dark') return true;
-  // Asking inside a part that the browser has put off would lay that out. It is asked again once seen.
+  // Reading a style inside content that `content-visibility` skips would force layout. This reruns once visible.
   if (ground.checkVisibility?.({ contentVisibilityAuto: true }) === false)
     return theme ? theme === 'dark' : view.matchMedia('(prefers-color-scheme: dark)').matches;
   const [red, green, blue] = (view.getComputedStyle(ground).textDecorationColor.match(/\d+/g) ?? []).map(Number);

@@ -1,5 +1,5 @@
-// A deck hides a slide with opacity and fits the screen with a transform. Neither resizes the element
-// or moves it off screen, so it also watches what holds it.
+// Watches an element's visibility. A slide deck hides slides with opacity and scales them with a transform. Neither
+// resizes the element or moves it off screen, so its ancestors are watched too.
 
 import { ancestorsOf } from '../ui/dom.js';
 
@@ -7,7 +7,7 @@ import { ancestorsOf } from '../ui/dom.js';
  * @param {HTMLElement} element
  * @param {typeof window} view
  * @param {AbortSignal} signal Ends the watch.
- * @param {(isVisible: boolean) => void} onChange Told when it may have come or gone, or have another scale or colour.
+ * @param {(isVisible: boolean) => void} onChange Called when its visibility, scale or colour may have changed.
  */
 export function watchSight(element, view, signal, onChange) {
   const ancestors = ancestorsOf(element);

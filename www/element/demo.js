@@ -47,7 +47,7 @@ export class Demo {
       'data-section': () => store.view.section,
       'data-pictures': () => this.staged.length,
       'data-learners': () => this.staged.includes('learners'),
-      // A frame's height says nothing of the screen's.
+      // In an iframe, the viewport's height says nothing of the screen's.
       'data-framed': () => shell.window?.top !== shell.window,
       'data-inspecting': () => store.view.node !== null,
       onkeydown: (event) => store.isChosen && handleKey(this, event),
@@ -84,7 +84,7 @@ export class Demo {
     else if (measure !== this.store.view.measure) this.store.setView({ measure });
   }
 
-  /** Shows what the attributes choose, or else the default, and from then on rests while it is removed. */
+  /** Loads the scenario that the attributes choose, or the default. From then on, removal frees the engine. */
   async begin() {
     const { shell, store } = this;
     if (this.usualMeasure) this.#readMeasure();
@@ -159,7 +159,7 @@ export class Demo {
     this.spotlight.showOpened();
   }
 
-  /** @param {State['view']} all A link's fields, as the change that opens a scenario there. */
+  /** Converts a link's fields to the change that opens a scenario at that view. @param {State['view']} all */
   changeTo(all) {
     const { view, fields, episode, phase } = fromFields({ measure: this.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
     return { goal: { episode, phase }, view, fields, pauses: true };

@@ -12,17 +12,17 @@ import { batch, reactive } from '../ui/reactive.js';
 /** Less text than this is read in a few milliseconds. */
 const LIGHT_TEXT = 100_000;
 const UNDO_STEPS = 100;
-/** Older steps are let go once their tables' text passes this. */
+/** The oldest undo steps are dropped once their tables' text exceeds this length. */
 const UNDO_TEXT = 250_000_000;
 
 /**
  * @typedef {object} Change
  * @property {Goal | 'here'} [goal] Where the new run should stand; the start, if not given.
- * @property {Partial<View>} [view] Changes with it. An edit stays in the same run; anything else opens run 0.
- * @property {Fields} [fields] Replace those that there are.
+ * @property {Partial<View>} [view] View fields to change too. An edit stays in the same run; anything else opens run 0.
+ * @property {Fields} [fields] Replace the store's fields.
  * @property {boolean} [pauses]
  * @property {Files} [files] The CSV files that it names, if they are at hand.
- * @property {(path: string) => Promise<Uint8Array>} [fetchFile] Gets any other.
+ * @property {(path: string) => Promise<Uint8Array>} [fetchFile] Fetches a file that is not in `files`.
  * @property {unknown} [gesture] Changes with the same gesture, such as one drag, undo as one.
  * @property {boolean} [isByHand] Whether the reader made it on the pictures, where the bar then offers Undo.
  * @property {Record<string, string>} [loan] Set when the lessons borrow the player: a link's fields for where it was.
@@ -31,9 +31,9 @@ const UNDO_TEXT = 250_000_000;
  */
 
 /**
- * A way back to a scenario, with whatever of the view and the place changed on leaving it.
+ * An undo step: a scenario, with the view fields and the position that changed on leaving it.
  * @typedef {{ scenario: FullScenario, view: Partial<View>, goal: Goal | 'here' } & Cause} Step
- * @typedef {Pick<Change, 'isByHand' | 'loan'> & { section: string }} Cause How it was left, and with what open.
+ * @typedef {Pick<Change, 'isByHand' | 'loan'> & { section: string }} Cause The edit's origin and open section.
  */
 
 /** Changes the scenario. A bad one throws and leaves the last good one running. The fields are reactive. */
@@ -47,7 +47,7 @@ export class Edits {
   #run;
   /** The worker that is reading a scenario. @type {Service<LoadedRun> | undefined} */
   #reader;
-  /** The fields that it is changing. */
+  /** The scenario fields changed by the edit that is still loading. */
   #pending = {};
   /** @type {unknown} */
   #gesture;
@@ -155,7 +155,7 @@ export class Edits {
     });
   }
 
-  /** @param {Change} change Gives the past and the future. */
+  /** The undo and redo stacks after a change. @param {Change} change */
   #historyAfter({ history, goal, view: changed = {}, isByHand, loan, isRedoable }) {
     const [{ past, future }, { scenario, view }] = [this, this.#store];
     // Which section is open is a matter for Back, and not for Undo.

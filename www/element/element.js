@@ -44,7 +44,10 @@ export class ProtoMdp extends BaseElement {
   #isReady = false;
   /** Whether a script has set a table early. Its later calls then wait for `ready` too, to keep their order. */
   #awaitsTables = false;
-  /** Set if a script has chosen a scenario before `ready`, with the choice while that waits. @type {{ source?: Source } | undefined} */
+  /**
+   * Set if a script chose a scenario before `ready`. `source` holds the choice until it is applied.
+   * @type {{ source?: Source } | undefined}
+   */
   #queued;
 
   constructor() {
@@ -86,7 +89,7 @@ export class ProtoMdp extends BaseElement {
     if (this.playing) announce();
   }
 
-  /** Fetches the reader of tables and the reports, which playback has not waited for. */
+  /** Fetches the table parser and the reports, which playback has not waited for. */
   async #finishLoading() {
     await this.started;
     try {
@@ -124,7 +127,7 @@ export class ProtoMdp extends BaseElement {
     if (!SOURCES.includes(name)) return;
     /** @param {Demo} demo */
     const read = ({ sources }) => sources.readAttribute(value === null ? undefined : name);
-    // Starting reads the attributes, so before that only one that follows a script's choice has to queue.
+    // Starting reads the attributes, so until then a change is queued only if it follows a script's choice.
     if (this.#queued) this.#attempt(read);
     else if (this.#demo) read(this.#demo);
   }
@@ -138,7 +141,7 @@ export class ProtoMdp extends BaseElement {
     await act(/** @type {Demo} */ (this.#demo));
   }
 
-  /** @param {(demo: Demo) => unknown} act For a caller who gets no promise. A failure to start has been reported. */
+  /** Like `#whenReady`, but reports a failure instead of returning a promise. @param {(demo: Demo) => unknown} act */
   #attempt(act) {
     this.#whenReady((demo) => this.#shell.attempt(() => act(demo))).catch(() => {});
   }

@@ -2,7 +2,7 @@
 
 export const [NARROWEST, WIDEST] = [240, 1280];
 const STRIDE = 40;
-/** Where the phone's layout ends. The next is at its tallest just there, which a stride could miss. */
+/** The width where the phone layout ends. The next layout is tallest there, which a stride could miss. */
 const COLUMN = 588;
 /** Heights this close share one step. */
 const TOLERANCE = 60;
@@ -12,7 +12,7 @@ const SPARE = 40;
 /**
  * A height that steps with the width of the nearest size container.
  * @param {HTMLElement} root
- * @param {string[]} panels Those that the frame will have.
+ * @param {string[]} panels The panels that the iframe will show.
  */
 export function frameHeight(root, panels) {
   const model = standIn(root, panels);

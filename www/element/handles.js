@@ -1,4 +1,4 @@
-// Working on the pictures themselves: clear boxes over the theories, chances, coins and pits.
+// Direct editing of the pictures: transparent boxes over the theories, chances, coins and pits.
 
 /** @import { GridWorld, Handle, Size } from '../types/internal.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
@@ -25,7 +25,7 @@ export function addHandles(demo, drawing, panel) {
   /** @type {Map<string, { element: HTMLElement, handle: Handle }>} */
   let boxes = new Map();
   let isDragging = false;
-  /** The boxes lie as they do for this scenario and size, whatever the walk. @type {unknown[]} */
+  /** The scenario and size that the boxes were laid out for. They do not depend on the walk. @type {unknown[]} */
   let laidFor = [];
   /** The coin that a key has just moved, which keeps the focus. */
   let carried = '';
@@ -46,7 +46,7 @@ export function addHandles(demo, drawing, panel) {
     const kept = boxes;
     boxes = new Map();
     for (const handle of handles) {
-      // A box outlives its picture, so that it keeps the focus.
+      // Boxes are reused across pictures, so that they keep the focus.
       const name = `${kindOf(handle)} ${Object.values(handle.held)}`;
       const box = Object.assign(kept.get(name) ?? make(handle), { handle });
       const [left, top, width, height] = handle.place.map((share) => `${100 * share}%`);
@@ -77,7 +77,7 @@ export function addHandles(demo, drawing, panel) {
       arm(isFirstTouch ? element : undefined);
       hasDragged = isFirstTouch = false;
     };
-    /** The keys pressed while it has the focus undo as one. */
+    /** The gesture token, so that all key presses during one focus undo as one step. */
     let presses = {};
     element.onblur = () => (presses = {});
     element.onkeydown = (event) => {

@@ -92,7 +92,7 @@ function picture(store, name, staged) {
   return { element, frame, tab };
 }
 
-/** The row under the bar: the other view, and the other worlds. */
+/** The row under the bar: the side-by-side toggle and the world picker. */
 function waysOn() {
   const sideBySide = control('Side by side', { 'aria-pressed': 'false' });
   const worlds = h('select', { 'aria-label': 'World' });

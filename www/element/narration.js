@@ -2,7 +2,7 @@
 import { fill, grouped, h, setText } from '../ui/dom.js';
 import { track, watch } from '../ui/reactive.js';
 
-/** A screen reader hears the line once things have been still this long. */
+/** The debounce delay before the sentence is announced to a screen reader. */
 const SETTLING_MILLISECONDS = 400;
 /** A seek that takes longer than this says how far it has got. */
 const PATIENCE_MILLISECONDS = 300;

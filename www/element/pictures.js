@@ -71,7 +71,7 @@ export class Pictures {
     this.drawings[WORLD].canvas.focus();
   }
 
-  /** @param {AgentId | null} learner Stresses it, or lets it go if it is the one that is stressed. */
+  /** Highlights a learner, or clears the highlight if it already has it. @param {AgentId | null} learner */
   #stress(learner) {
     const { store } = this.#demo;
     if (learner === store.view.rival) store.setView({ rival: null });
@@ -86,7 +86,7 @@ export class Pictures {
   }
 
   /**
-   * Acts on what is at a point: inspects a state, goes to an episode, opens a move, or stresses a learner.
+   * Acts on what is at a point: inspects a state, goes to an episode, opens a move, or highlights a learner.
    * @param {number} panel
    * @param {Size} point
    */
@@ -103,7 +103,7 @@ export class Pictures {
     this.#tip(panel, found === null ? null : await run.ask('values', panel, found), point[1]);
   }
 
-  /** @type {(panel: number, table: TextTable | null, y: number) => void} The board's leaves the open move's test in sight. */
+  /** @type {(panel: number, table: TextTable | null, y: number) => void} On the board, it avoids the open test. */
   #tip(panel, table, y) {
     this.drawings[panel].tip(table, panel === BOARD && this.#demo.store.view.layer !== null ? Infinity : y);
   }

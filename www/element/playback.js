@@ -3,7 +3,7 @@ import { breathe } from '../engine/calls.js';
 import { prefersStillness } from '../ui/dom.js';
 import { computed, track } from '../ui/reactive.js';
 
-/** A frame that took longer than this was a hiccup, and playback does not leap to make it up. */
+/** A cap on one frame's time step, so that playback does not jump after a stall. */
 const LONGEST_FRAME_SECONDS = 0.25;
 const SCOUT_MILLISECONDS = 8;
 
@@ -55,7 +55,7 @@ export class Playback {
     return this.#run.seek({ episode: Math.max(0, Math.min(episode, this.#store.scenario.episodes)), phase });
   }
 
-  /** @param {number} episodes An episode under way counts as one, in either direction. */
+  /** Steps by whole episodes. An unfinished episode counts as one, in either direction. @param {number} episodes */
   stepEpisodes(episodes) {
     const { episode, phase } = this.#run.destination;
     return this.seek(episode + episodes - (phase !== null && episodes > 0 ? 1 : 0));

@@ -1,4 +1,4 @@
-// The list of named scenarios, and the note that owns up to a chosen one.
+// The list of named scenarios, and the note that says when one is a chosen example.
 
 /** @import { FullScenario } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */

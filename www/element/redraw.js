@@ -7,10 +7,10 @@ import { dropped } from '../engine/errors.js';
 import { hasStarted, whenStarted } from '../engine/wasm.js';
 import { track } from '../ui/reactive.js';
 
-/** Once a task has taken this long, the rest of the frame waits for the next. */
+/** Once a task has taken this long, drawing yields and continues in a new task. */
 const TASK_MILLISECONDS = 3;
 /**
- * Every how many frames playback draws everything, and the world alone. The words, the counter and the
+ * By mode, the frames between full redraws, and between redraws of the world alone. The words, the counter and the
  * pictures change in one task, so that all their numbers belong to one walk.
  */
 const STRIDES = { moveByMove: [12, 1], walkByWalk: [3, 3], pausedOnDrop: [2, 2] };
@@ -44,7 +44,7 @@ export class Redraws {
     this.#run = run;
     this.#fail = fail;
     track(() => store.view && store.transient && this.request());
-    // Until that part arrives, frames lack the open reports.
+    // Until the wasm's `player` part arrives, frames lack the open reports.
     if (!hasStarted('player')) whenStarted('player').then(() => this.request());
   }
 
@@ -69,11 +69,11 @@ export class Redraws {
     });
   }
 
-  /** @param {boolean} isAwaited Then nothing may be left for a later frame. */
+  /** @param {boolean} isAwaited Whether a caller is waiting, so that everything must be drawn now. */
   async #draw(isAwaited) {
     const [store, run] = [this.#store, this.#run];
     const { scenario, playing } = store;
-    /** Ends a task that has grown long, and gives up the frame if its scenario has gone. */
+    /** Yields if the task has run long, and abandons the frame if the scenario has changed. */
     const pace = async (/** @type {boolean} */ mayWait) => {
       if (mayWait && performance.now() - this.#taskBegan >= TASK_MILLISECONDS) {
         await breathe();

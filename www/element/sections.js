@@ -16,7 +16,7 @@ const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (Object.keys(SECTIONS).filt
 
 export class Sections {
   #demo;
-  /** The one that the reader has just asked for, until it is there. */
+  /** The section that the reader has just asked for, until it opens. */
   #asked = '';
 
   /** @param {Demo} demo */
@@ -45,7 +45,7 @@ export class Sections {
       () => !store.view.section || demo.offers(store.view.section) || store.setView({ section: '' }),
     );
 
-    // Removing the element ends their work. They are made afresh from the view when it is back.
+    // Removing the element ends the sections' work. They are rebuilt from the view when it is reconnected.
     watch(
       () => shell.isRemoved,
       (isRemoved, signal) => isRemoved || ALL.forEach((name) => this.#openOnRequest(name, signal)),
@@ -92,7 +92,7 @@ export class Sections {
       () => this.#isWanted(name),
       (isWanted) => isWanted && open(),
     );
-    // A reload may find the player lent to the lessons, which must be there to hand it back.
+    // After a reload the player may still hold a lesson's scenario. The lessons must load to restore the reader's.
     if (name === 'lessons')
       watch(
         () => this.#demo.edits.past.some((step) => step.loan),

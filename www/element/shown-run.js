@@ -7,7 +7,7 @@ import { copy } from '../engine/json-values.js';
 import { breathe, when } from '../engine/calls.js';
 import { Redraws } from './redraw.js';
 
-/** How long one piece of a seek may take, here and in a worker. */
+/** The time slice of a seek, on the main thread and in a worker. */
 const SLICE_MILLISECONDS = { local: 8, remote: 60 };
 /** How often a long seek shows where it has got to. */
 const PROGRESS_MILLISECONDS = 120;
@@ -31,7 +31,7 @@ export class ShownRun {
   #isMoving = false;
   /** @type {TraceLine[]} */
   #lines = [];
-  /** Callers who wait for the goal. @type {(() => void)[]} */
+  /** The resolvers of the promises that wait for the goal. @type {(() => void)[]} */
   #travelling = [];
   #fail;
 
@@ -81,7 +81,7 @@ export class ShownRun {
     return this.#engine ? this.#engine.call(method, ...args) : Promise.reject(dropped());
   }
 
-  /** Asks the run in the wasm, wherever that is. @type {Service<Run>['call']} */
+  /** Calls a method of the wasm's `Run`, on this thread or in the worker. @type {Service<Run>['call']} */
   ask(method, ...args) {
     return this.call('ask', method, /** @type {any} */ (args));
   }
@@ -100,7 +100,7 @@ export class ShownRun {
   }
 
   /**
-   * Sets off for a goal. A short way is covered before this returns.
+   * Starts moving towards a goal. A short move finishes before this returns.
    * @param {Goal} goal
    */
   head(goal) {

@@ -12,7 +12,7 @@ export const SOURCES = ['state', 'src', 'scenario', 'preset'];
 /** The ways in which a host chooses the scenario. The last good choice counts, however slow an earlier one is. */
 export class Sources {
   #demo;
-  /** A new object for each choice. One by the `scenario` property has what was given, and what it became. */
+  /** A new object for each choice. If the `scenario` property made it, it holds the given and completed scenarios. */
   #choice = /** @type {{ given?: unknown, full?: unknown }} */ ({});
   #checking = Promise.resolve();
 
@@ -57,7 +57,7 @@ export class Sources {
     }
   }
 
-  /** @param {string | undefined} next The attribute that chooses it, if any does. */
+  /** @param {string | undefined} next The attribute that chooses the default scenario, if any does. */
   async #playDefault(next) {
     const { store, playback } = this.#demo;
     const was = store.scenario;

@@ -26,7 +26,7 @@ export class Spotlight {
       track(() => element.classList.toggle('current', name === current.value));
       track(() => element.classList.toggle('spotlit', name === told.value));
       track(() => {
-        // The sentence goes on quoting a drop's evidence while the plan answers it.
+        // The board is not dimmed during a drop, because the sentence still quotes its evidence.
         const isQuoted = store.frame && name === 'prototypes' && run.place.mode === 'pausedOnDrop';
         const isAside = Boolean(told.value) && ![told.value, current.value].includes(name);
         element.classList.toggle('quiet', store.playing && isAside && !isQuoted);
@@ -36,14 +36,14 @@ export class Spotlight {
     this.#followAgain();
   }
 
-  /** Where only one picture fits and no tab is chosen, whichever the sentence is about will come forward. */
+  /** The pictures that the sentence may refer to. Where only one fits and no tab is chosen, any can be shown. */
   #shown() {
     const { store, pictures, staged } = this.#demo;
     const sized = PANELS.filter((_, panel) => pictures.drawings[panel].size);
     return sized.length > 1 ? sized : staged.filter((name) => !store.view.tab || name === this.#current.value);
   }
 
-  /** A chosen tab gives way to Play and to playback's next sentence, and a held one to any control. */
+  /** Clears the chosen tab on Play and at playback's next sentence, and a held tab when any control is used. */
   #followAgain() {
     const { store, run, layout } = this.#demo;
     const follow = () => store.view.tab && store.setView({ tab: null });
@@ -59,14 +59,14 @@ export class Spotlight {
       layout.dock.addEventListener(touch, ({ target }) => this.#isHeld && target !== layout.bar.undo && follow());
   }
 
-  /** @param {Panel} name Shows it where only one fits. */
+  /** Switches to a picture, where only one fits. @param {Panel} name */
   bringForward(name) {
     const { store, layout } = this.#demo;
     this.#isHeld = false;
     if (layout.switcher.offsetParent && store.view.tab !== name) store.setView({ tab: name });
   }
 
-  /** @param {Panel} name Keeps it from changing under the reader's finger. */
+  /** Brings a picture forward and keeps it there while the reader works on it. @param {Panel} name */
   hold(name) {
     if (this.#demo.store.view.tab === name) return;
     this.bringForward(name);

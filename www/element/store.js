@@ -9,7 +9,7 @@ export class Store {
   scenario;
   /** False while the default only stands in for a scenario that is still to come. */
   isChosen = false;
-  /** What the engine says of the scenario. From a worker they come a moment after it. @type {Facts} */
+  /** What the engine says of the scenario. From a worker, the facts lag the scenario a little. @type {Facts} */
   facts = { truth: '', depth: 0, nodes: 0, prototypes: [], success: [], notes: [] };
   view = DEFAULT_VIEW;
   /** What sections keep in the link. @type {Fields} */
@@ -26,7 +26,7 @@ export class Store {
 
   /**
    * @param {FullScenario} scenario
-   * @param {() => void} announce Called at each of the `changes`, at once, so that a host can guard against its own.
+   * @param {() => void} announce Called synchronously at each change, so that a host can ignore those that it made.
    */
   constructor(scenario, announce) {
     this.scenario = scenario;
@@ -39,7 +39,7 @@ export class Store {
   }
 
   /**
-   * The seek that follows counts as the change.
+   * Sets a new scenario. It announces nothing, because the seek that follows does.
    * @param {FullScenario} scenario
    * @param {import('./edits.js').Change} change
    */
@@ -85,7 +85,7 @@ export class Store {
     this.frame = frame;
   }
 
-  /** The place in the run is in a link too, but changes too often to be kept here. */
+  /** Counts a seek as a change. A link holds the position too, but it changes too often to be stored here. */
   noteSeek() {
     this.#change({});
   }

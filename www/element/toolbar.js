@@ -5,7 +5,7 @@ import { addMenu } from './menu.js';
 import { driveTimeline } from './timeline.js';
 import { PICTURES } from './view.js';
 
-/** @param {Demo} demo Brings the bar of controls to life. */
+/** Wires up the toolbar's controls. @param {Demo} demo */
 export function driveToolbar(demo) {
   const { shell, store, playback, edits } = demo;
   const { play, step, replay, undo, share } = demo.layout.bar;

@@ -6,7 +6,7 @@ import { catalogue } from '../engine/load.js';
 
 /** The three pictures that go together. @type {Panel[]} */
 export const PICTURES = ['grid', 'prototypes', 'curves'];
-/** Those, and the one that takes their place. @type {Panel[]} */
+/** The three pictures, and the side-by-side view that replaces them. @type {Panel[]} */
 export const PANELS = [...PICTURES, 'learners'];
 
 export const SPEEDS = { least: -3, most: 4 };

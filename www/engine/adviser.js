@@ -53,12 +53,12 @@ export class Adviser {
     this.#loaded.setEffort(effort);
   }
 
-  /** @param {number} milliseconds Returns whether there may be more to do. */
+  /** Searches for about this long. Returns whether there may be more to do. @param {number} milliseconds */
   search(milliseconds) {
     return this.#loaded.search(milliseconds);
   }
 
-  /** Takes the advice as it stands. The pictures and files are of that, however the search goes on. */
+  /** Takes a snapshot of the advice. Pictures and files use the snapshot, even as the search goes on. */
   answer() {
     this.#answer?.free();
     this.#answer = this.#loaded.answer();
@@ -75,7 +75,7 @@ export class Adviser {
     return this.#answer?.values(...args);
   }
 
-  /** @param {string[]} [omissions] Sentences on logs that were left out, which a file must own up to. */
+  /** @param {string[]} [omissions] Sentences on logs that were left out, which the file's notes must include. */
   json(omissions = []) {
     const figures = this.#answer?.figures();
     return JSON.stringify(figures && { ...figures, notes: [...omissions, ...figures.notes] });

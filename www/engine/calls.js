@@ -26,7 +26,7 @@ export function when(value, use, fail) {
 }
 
 /**
- * Lets the page draw and take input. Unlike a timer, this is not slowed in a hidden tab.
+ * Yields to the event loop, so the page can draw and take input. Unlike a timer, it is not throttled in a hidden tab.
  * @returns {Promise<void>}
  */
 export function breathe() {

@@ -12,7 +12,7 @@ export function messageOf(error) {
 }
 
 /**
- * Where the wasm's validator or reader found a fault. For any other error it is empty.
+ * Where the wasm's validator or parser found a fault. For any other error it is empty.
  * @param {unknown} error
  * @returns {Partial<import('../../build/shapes.js').Refusal>}
  */

@@ -71,7 +71,7 @@ export function catalogue() {
 
 /** @param {URL} address */
 async function compile({ href }) {
-  // Before version 8, Vite's dev server copies a package's scripts there, and leaves its other files behind.
+  // Before version 8, Vite's dev server copies a package's scripts to `.vite/deps`, but not its other files.
   const url = new URL(href.replace('/node_modules/.vite/deps/', '/node_modules/protomdp/dist/'));
   if (typeof WebAssembly !== 'object') throw new Error('This browser has no WebAssembly, or has it switched off.');
   try {
@@ -92,7 +92,7 @@ async function read(url) {
   if (url.protocol === 'file:' && node?.getBuiltinModule) {
     return node.getBuiltinModule('node:fs').promises.readFile(url);
   }
-  // WebKit hands a page's preload only to a request of this kind, which cannot read another origin.
+  // WebKit reuses a preload only for a `no-cors` request with credentials, which cannot read another origin.
   const own =
     url.origin === globalThis.location?.origin && (await fetch(url, { mode: 'no-cors', credentials: 'include' }));
   const response = own && own.type !== 'opaque' ? own : await fetch(url);

@@ -43,7 +43,7 @@ export class LoadedRun {
    * Works towards a goal for a while.
    * @param {Goal} goal
    * @param {number} milliseconds
-   * @param {boolean} withLines A worker sends these along, since `snapshot()` cannot wait.
+   * @param {boolean} withLines Whether to return the trace lines, since `snapshot()` cannot wait for a worker.
    */
   move(goal, milliseconds, withLines) {
     const run = this.#run;

@@ -21,7 +21,7 @@ export function complete(source, files) {
 }
 
 /**
- * What the reader of a table assumed or repaired.
+ * What the table parser assumed or repaired.
  * @param {Source} source
  * @param {Files} [files]
  */

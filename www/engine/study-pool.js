@@ -3,7 +3,7 @@
 
 /** Batches are sized to take about this long, so that stale work ends soon. */
 const BATCH_MILLISECONDS = 10;
-/** A batch still going this long after it was dropped takes its worker with it. */
+/** If a cancelled batch is still running after this long, the workers are terminated. */
 const GRACE_MILLISECONDS = 250;
 
 /** One worker per core, but not so many that starting them outlasts a study. */

@@ -38,7 +38,7 @@ export const BAND_WIDTH = 'Width of the band, %';
  * @returns {Binding<number>}
  */
 export function asPercentage({ get, set }) {
-  /** @param {number} value Sheds what rounding has added. */
+  /** Removes floating-point noise. @param {number} value */
   const tidy = (value) => Number(value.toPrecision(14));
   return {
     get: () => tidy(get() * 100),

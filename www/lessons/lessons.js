@@ -36,7 +36,7 @@ export function create(demo, signal) {
     store.setView({ section: '' });
     shell.focus();
   };
-  // Its usual place, under the bar, is below the fold once a lesson stands above the pictures.
+  // The warning is repeated here, since a lesson pushes its usual place, under the bar, below the fold.
   const voided = () => store.frame?.warnings.find(({ voidsGuarantee }) => voidsGuarantee)?.text;
   const flag = h('p', { class: 'warning lesson-flag', hidden: () => !voided() }, voided);
   fill(element, titleBar(heading, close), text, flag, actions, stage);
@@ -49,11 +49,11 @@ export function create(demo, signal) {
   };
 
   const loan = new Loan(demo);
-  /** The step that was under way when they closed. @type {ReturnType<typeof current>} */
+  /** The step that was under way when the lessons closed. @type {ReturnType<typeof current>} */
   let paused;
 
   function handBack() {
-    // The rest of the Lab can look into a lesson's run.
+    // The Lab's other sections may inspect a lesson's run, so opening them does not end the loan.
     if (!['', 'models'].includes(store.view.section) || !loan.isOpen) return undefined;
     paused = current();
     return loan.handBack();

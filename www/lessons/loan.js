@@ -1,4 +1,4 @@
-// The lessons borrow the player. What it held is a step of the undo history, so it lasts through a reload.
+// The lessons borrow the player. Its previous scenario is kept as an undo step, so it survives a reload.
 
 /** @import { FullScenario } from '../types/internal.js' */
 /** @import { Demo } from '../element/demo.js' */
@@ -20,7 +20,7 @@ export class Loan {
   get #start() {
     const [{ past }, { scenario }] = [this.#demo.edits, this.#demo.store];
     const after = (/** @type {number} */ place) => past[place + 1]?.scenario ?? scenario;
-    // To pick a card or try a seed is to play with the lesson. To open another world, or edit in the Lab, is not.
+    // Edits on the pictures and new seeds stay within the lesson. Another world, or an edit in the Lab, ends it.
     const place = past.findLastIndex(
       (step, place) =>
         step.loan || step.section !== 'lessons' || !(step.isByHand || isEqual(step.scenario.world, after(place).world)),
@@ -50,7 +50,7 @@ export class Loan {
     });
   }
 
-  /** Gives the player what it had, or else what the page around it is about. */
+  /** Restores the player's scenario from before the lessons, or else the page's preset. */
   async handBack() {
     const [demo, start] = [this.#demo, this.#start];
     if (!start) return;

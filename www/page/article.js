@@ -34,6 +34,6 @@ export async function startArticle(playerReady, states) {
   const anchor = document.getElementById(location.hash.slice(1));
   const wasAtAnchor = anchor && Math.abs(anchor.getBoundingClientRect().top) < 2;
   await import('../figure.js');
-  // The figures have just taken their room, and not every browser keeps its place by itself.
+  // The figures have just expanded, and not every browser has scroll anchoring.
   if (wasAtAnchor) anchor.scrollIntoView();
 }

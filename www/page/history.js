@@ -4,14 +4,14 @@ import { demo } from './start.js';
 
 /**
  * @typedef {object} Entry
- * @property {number} visit The same in all entries since a link was last read.
+ * @property {number} visit An id shared by all entries since a link was last read.
  * @property {string} section
- * @property {boolean} [isOwn] Whether opening the section made it.
- * @property {boolean} [isDialog] Whether opening a dialog made it.
- * @property {number} [place] How far down the reader was when either opened.
+ * @property {boolean} [isOwn] Whether opening the section pushed this entry.
+ * @property {boolean} [isDialog] Whether opening a dialog pushed this entry.
+ * @property {number} [place] The scroll position when a section or dialog opened.
  */
 
-/** A link's fragment has fields. Any other names a place in the article. */
+/** The address's fragment if it is a link, which has fields, or '' if it is an anchor in the article. */
 export function linkInAddress() {
   return location.hash.includes('=') ? location.hash : '';
 }
@@ -84,7 +84,7 @@ export function followHistory(readLink, writeLink) {
   });
 }
 
-/** @param {number} place Left to itself, the browser takes the scroll and the focus back to the address's anchor. */
+/** Keeps the scroll position and the focus, which the browser would move to the anchor. @param {number} place */
 function stayAt(place) {
   let focused = /** @type {HTMLElement | null} */ (document.activeElement);
   while (focused?.shadowRoot?.activeElement) focused = /** @type {HTMLElement} */ (focused.shadowRoot.activeElement);

@@ -64,7 +64,7 @@ export interface StudyRow {
 /** The scenario in full. Like the others, it rejects with a message that names what is wrong. */
 export function validate(scenario: Source, options?: Options): Promise<FullScenario>;
 
-/** What the reader of a table assumed, repaired or left out. */
+/** What the table parser assumed, repaired or left out. */
 export function notes(scenario: Source, options?: Options): Promise<string[]>;
 
 /**
@@ -76,7 +76,7 @@ export function advise(scenario: Source, options?: AdviceOptions): Promise<Advic
 /** The lines of `protomdp trace`: the instance, then one for each agent and episode. */
 export function trace(scenario: Source, options?: TraceOptions): Promise<[InstanceLine, ...TraceLine[]]>;
 
-/** The same lines one at a time, for a run too long to hold. */
+/** The lines of `protomdp trace` one at a time, for a run too long to hold. */
 export function traceLines(scenario: Source, options?: TraceOptions): AsyncGenerator<InstanceLine | TraceLine>;
 
 /** Means over all the scenario's runs. */

@@ -15,7 +15,7 @@ export type Source = Scenario | SeveralFiles | string | { file: string; bytes: U
 
 export type Files = Map<string, Uint8Array>;
 
-/** A log of real moves, and what the user has said of it. */
+/** A log of real moves, and the user's choice of its columns and time step. */
 export interface Log {
   name: string;
   bytes: Uint8Array;
@@ -25,7 +25,7 @@ export interface Log {
 
 export type Size = [number, number];
 
-/** Some phases on from a phase of an episode, or some more seconds of playback. */
+/** Where a run should move to: a phase of an episode plus `shift` phases, or some more seconds of playback. */
 export type Goal = { episode: number; phase?: number | null; shift?: number } | { seconds: number; isStill: boolean };
 
 /** The details are missing until the wasm's `player` part has arrived. */
@@ -34,7 +34,7 @@ export type Frame = Words & Partial<Details>;
 export type TransientView = Omit<FullTransientView, 'shown'>;
 
 export interface View extends ViewOptions {
-  /** The picture that the reader has chosen, where only one fits. Otherwise that follows the sentence. */
+  /** The picture that the reader has chosen, where only one fits. With null, the sentence decides. */
   tab: Panel | null;
   /** Whether the learners are side by side. */
   learners: boolean;
@@ -55,7 +55,7 @@ export interface Job {
 
 export type Method<T, K extends keyof T> = T[K] extends (...args: infer A) => infer R ? { args: A; result: R } : never;
 
-/** An object on this thread, whose calls return at once, or in a worker, whose calls promise. */
+/** An object on this thread, whose calls return at once, or in a worker, whose calls return promises. */
 export interface Service<T> {
   call<K extends keyof T & string>(
     method: K,

@@ -14,7 +14,7 @@ export interface State {
   view: Record<string, string>;
   /** The steps that Undo goes back through, if `save` was asked for the session. Only `restore` reads them. */
   undo?: unknown[];
-  /** Likewise what the reader has entered beside the scenario, such as a log of real moves. */
+  /** The reader's input beside the scenario, such as a log of real moves, if `save` was asked for the session. */
   drafts?: Record<string, unknown>;
 }
 

@@ -11,7 +11,7 @@ export interface InstanceLine
 /** A CSV file: its path, or its name and contents. */
 export type TableFile = string | (Partial<full.Document> & Pick<full.Document, 'text'>);
 
-/** The fields of T that have no default. A `kind` that is left out is one of these three. */
+/** The fields of T that have no default. `kind` is optional only for the three default kinds. */
 type Needed<T> =
   | 'models'
   | 'horizon'

@@ -1,4 +1,4 @@
-// The boxes that sections come in. Each brings the styles that the first screen does without.
+// The boxes that hold sections. Each adds the styles that the first screen does not load.
 
 /** @import { Shell } from '../base/shell.js' */
 /** @import { Demo } from '../element/demo.js' */

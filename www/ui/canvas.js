@@ -26,7 +26,7 @@ export class Drawing {
   /**
    * @param {string} label
    * @param {Shell} shell
-   * @param {() => void} onResize Should bring a picture of the new size.
+   * @param {() => void} onResize Should `show` a picture of the new size.
    */
   constructor(label, shell, onResize) {
     this.#palette = shell.palette;

@@ -23,7 +23,7 @@ export function h(tag, attributes = {}, ...children) {
 /**
  * @template {Element} T
  * @param {T} element
- * @param {Attributes} attributes `false` leaves one out, except that ARIA spells it.
+ * @param {Attributes} attributes `false` leaves one out, except that an ARIA attribute is set to "false".
  */
 export function setAttributes(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -61,8 +61,8 @@ export function button(label, onclick, attributes) {
 }
 
 /**
- * Leaves unchanged text alone, which spares a layout and keeps the reader's selection. It keeps the
- * text's node too, since a new one has the styles around it worked out again.
+ * Leaves unchanged text alone, which spares a layout and keeps the reader's selection. It reuses the text node too,
+ * since a new node would force a style recalculation.
  * @param {Node} node
  * @param {string} text
  */
@@ -73,7 +73,7 @@ export function setText(node, text) {
 }
 
 /**
- * All that holds an element on screen, through shadow roots and slots, outermost first.
+ * An element's ancestors, through shadow roots and slots, outermost first.
  * @param {Element} element
  * @returns {Element[]}
  */

@@ -28,7 +28,7 @@ export function download(name, contents) {
 /** @param {string} csv */
 export function csvBlob(csv) {
   const text = new Blob([csv]);
-  // Spreadsheets need the mark to read UTF-8, and some scripts trip on it, so ASCII goes without.
+  // Spreadsheets need a byte order mark to read UTF-8, but some scripts trip on it, so ASCII goes without.
   return new Blob([text.size === csv.length ? '' : '\ufeff', text], { type: 'text/csv' });
 }
 
@@ -50,7 +50,7 @@ export function svgBlob(picture, scenario) {
   return inWorker((writer) => writer.call('svg', picture, scenario));
 }
 
-/** @param {FullScenario} scenario A table's may be too large to write out on this thread. */
+/** @param {FullScenario} scenario A table scenario may be too large to write out on this thread. */
 export async function jsonBlob(scenario) {
   return scenario.world.kind === 'table' ? inWorker((writer) => writer.call('json', scenario)) : scenarioFile(scenario);
 }
@@ -80,7 +80,7 @@ export async function readFile(file, isScenario) {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-/** @param {File} file Enough of it to tell its columns. One that cannot be read is reported when it is used. */
+/** A file's first bytes, enough to tell its columns. If it is unreadable, that is reported later. @param {File} file */
 export async function topOf(file) {
   const top = file.slice(0, catalogue().surveyBytes);
   return new Uint8Array(await top.arrayBuffer().catch(() => new ArrayBuffer(0)));

@@ -11,7 +11,7 @@ import { inPlainWords } from './refusals.js';
  * Reads a typed number, with a decimal point or comma. Other text is returned for the validator
  * to refuse by name.
  * @param {string} typed
- * @param {boolean} isWhole Then `3,000` can only be three thousand.
+ * @param {boolean} isWhole If true, `3,000` can only be three thousand.
  * @returns {any}
  */
 export function parseNumber(typed, isWhole = false) {
@@ -90,7 +90,7 @@ export class Form {
     const { field, file, reason = '' } = refusalOf(error);
     if (!field || file) return messageOf(error);
     const name = field.split('.').at(-1);
-    // One field can make another wrong, as more theories do their gap.
+    // Changing one field can invalidate another: more theories can make their gap too large.
     const label =
       this.#labels.find((label) => label.toLowerCase() === name) ??
       control.getAttribute('aria-label') ??

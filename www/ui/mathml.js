@@ -1,4 +1,4 @@
-// Formulas, from the notation of `Block::Formula` in src/explain/report.rs.
+// Formulas, from the notation of `Block::Formula` in crates/text/src/report.rs.
 
 import { setAttributes } from './dom.js';
 

@@ -5,7 +5,7 @@ import { isEqual } from '../engine/json-values.js';
 
 export { batch, computed } from '@preact/signals-core';
 
-/** Collects what stops the tracking of whatever is being built. @type {(() => void)[] | undefined} */
+/** Collects the disposers of the effects made inside the current `until`. @type {(() => void)[] | undefined} */
 let stops;
 
 /**
@@ -22,7 +22,7 @@ export function reactive(object) {
   return object;
 }
 
-/** @param {() => unknown} update Runs now, and when anything that it read changes. It may return its own undoing. */
+/** An effect: runs now, and when anything it read changes. It may return a cleanup. @param {() => unknown} update */
 export function track(update) {
   const stop = effect(/** @type {() => void} */ (update));
   stops?.push(stop);
@@ -30,7 +30,7 @@ export function track(update) {
 
 /**
  * Acts now, and whenever a JSON value comes out different. The action may change state, and what it reads is not
- * tracked. Whatever it builds lasts until the next, when its signal fires.
+ * tracked. Effects that it makes last until the next action, when its signal aborts.
  * @template T
  * @param {() => T} read
  * @param {(value: T, signal: AbortSignal) => unknown} act
@@ -62,7 +62,7 @@ export function onChange(read, act) {
 }
 
 /**
- * Builds something whose tracking ends with a signal, or without one never does.
+ * Runs `build`, and disposes of its effects when `signal` aborts. With no signal, they are never disposed of.
  * @template T
  * @param {AbortSignal | undefined} signal
  * @param {() => T} build

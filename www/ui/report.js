@@ -43,7 +43,7 @@ export class Report {
       if (keys[index] === this.#shown[index]) return;
       const [old, fresh] = [children[index], renderBlock(block)];
       if (!old) this.element.append(fresh);
-      // A table's frame stays, and with it the focus and the scrolling.
+      // A table's scroll box is reused, which keeps the focus and the scroll position.
       else if (old.className === 'scroll' && fresh.className === 'scroll') {
         old.setAttribute('aria-label', fresh.getAttribute('aria-label') ?? '');
         old.replaceChildren(...fresh.children);

@@ -8,7 +8,7 @@ export const hasGoneSideways = (down, now) =>
   Math.abs(now.clientX - down.clientX) > Math.max(SLOP_PIXELS, Math.abs(now.clientY - down.clientY));
 
 /**
- * Chromium moves a slider as soon as it is touched. This holds the news back until the finger has gone
+ * Chromium moves a slider as soon as it is touched. This holds its events back until the finger has gone
  * sideways or lifted, and puts the slider back if the page scrolls instead.
  * @param {HTMLElement} root
  */
@@ -28,7 +28,7 @@ export function spareSliders(root) {
     on(['pointermove'], (event) => hasGoneSideways(down, event) && accept());
     on(['pointerup'], accept);
     on(['pointercancel', 'touchend', 'touchcancel'], () => (slider.value = value));
-    // The slider's own last event follows these.
+    // Deferred, because the slider fires its last event after these.
     on(['touchend', 'touchcancel'], () => setTimeout(() => gesture.abort()));
   });
 }

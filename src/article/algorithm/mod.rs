@@ -14,14 +14,14 @@ use protomdp_core::mdp::greedy;
 
 pub struct Algorithm {
     walk: Dial,
-    /// The place in the walk, as [`Phase::at`] reads it.
+    /// The index of the phase within the walk, as [`Phase::at`] reads it.
     step: Dial,
     timeline: Timeline,
     script: Script,
 }
 
 impl Algorithm {
-    /// At the start of the walk that first strikes a theory out.
+    /// Opens at the start of the first walk that strikes a theory out.
     pub fn open(example: &Scenario) -> Self {
         let (timeline, last) = (Timeline::new(example, 0), example.settings().episodes);
         let (_, learner) = History::of(timeline.instance(), RpoAas, last);
@@ -49,7 +49,7 @@ impl Algorithm {
         self.timeline.moment(RpoAas)
     }
 
-    /// Where a key leads, unless that is nowhere new.
+    /// The position that a key moves to, or `None` if it would not move.
     fn goal(&self, key: Key) -> Option<Position> {
         let (now, depth) = (self.timeline.position(), self.moment().layers().depth());
         let goal = match key {
@@ -65,7 +65,7 @@ impl Algorithm {
     }
 }
 
-/// The test of the theory just struck out, or else of the one that move 1 comes nearest to losing.
+/// The test as a formula, for the theory just struck out, or else move 1's worst-fitting survivor.
 fn test(moment: &Moment) -> Option<String> {
     let drop = moment.fresh_drops().first();
     let layer = drop.map_or(0, |drop| drop.layer as usize);
@@ -80,7 +80,7 @@ fn test(moment: &Moment) -> Option<String> {
     Some(format!("‖ P^{} − P̂ ‖_1 = {distance} {sign} {radius} = {limit}", letters(k)))
 }
 
-/// The sum at the richest tile of a layer that has just been worked out.
+/// The Bellman backup as a formula, at the highest-valued tile of a layer.
 fn richest_backup(moment: &Moment, layer: usize) -> Option<String> {
     let (plan, left) = (moment.plan(layer)?, moment.candidates()?.of(layer));
     let (node, _) = greedy(moment.layers().nodes(layer), |node| plan.values[node]);

@@ -19,19 +19,19 @@ pub struct Game {
     seed: Dial,
     scenario: Scenario,
     pub instance: Instance,
-    /// The luck as it stood when the walk under way began.
+    /// The random stream at the start of the current walk.
     luck: Stream,
     counts: Counts,
     /// The moves of the walk under way, or of the one just finished.
     pub moves: Vec<Move>,
-    /// How many of those came before the last key.
+    /// How many of `moves` were made before the last key press, and so are not animated.
     pub settled: usize,
     /// The walks finished, and their coins.
     pub walks: usize,
     banked: f64,
     /// Each learner's coins after 0, 1, 2, … walks.
     rivals: Vec<Vec<f64>>,
-    /// The theory named, and what its plan then earned less than the true theory's would have.
+    /// The theory bet on, and how many fewer coins its plan earned than the true theory's would.
     pub bet: Option<(usize, f64)>,
     /// `u` or `r` for each aim, and the letter of the bet.
     played: String,
@@ -94,7 +94,7 @@ impl Game {
         self.moves.len() == self.instance.layers().depth()
     }
 
-    /// What the bet has won, or lost if that is below 0.
+    /// The coins won on the bet, negative if it was lost.
     pub fn winnings(&self) -> f64 {
         self.bet.map_or(0.0, |(k, _)| if k == self.truth() { Self::STAKE } else { -Self::STAKE })
     }
@@ -117,7 +117,7 @@ impl Game {
         scores.iter().filter(|score| score.1 < scores[0].1).count()
     }
 
-    /// The reader's coins with the bet's, then each learner's, over the walks finished.
+    /// The reader's coins, including the bet, then each learner's, over the walks finished.
     pub fn scores(&self) -> Vec<(Option<AgentKind>, f64)> {
         let mut scores = vec![(None, self.banked + self.winnings())];
         for (agent, totals) in AgentKind::PAPER.into_iter().zip(&self.rivals) {
@@ -126,7 +126,7 @@ impl Game {
         scores
     }
 
-    /// One walk by a policy, on the luck of the walk under way.
+    /// Simulates one walk of a policy, drawing from `luck`.
     fn walk(&self, policy: &Policy, luck: &mut Stream) -> Vec<Move> {
         let mut moves = vec![Move::default(); self.instance.layers().depth()];
         self.instance.truth().walk(policy, luck, &mut moves);

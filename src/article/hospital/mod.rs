@@ -20,7 +20,7 @@ use protomdp_tables::Label;
 const SCENARIO: &str = include_str!("../../../examples/illustrative-screening.json");
 const MODELS: &str = include_str!("../../../examples/illustrative-screening.csv");
 const PATIENTS: Dial = Dial::new("patients", 0, 0, 10);
-/// The studies are in order of name. The last is the one that leaves most to learn.
+/// The true study, by its index in name order. The default, the last, leaves most to learn.
 const TRUTH: Dial = Dial::new("truth", 2, 0, 2);
 
 /// What the hospital knows and does after some patients.
@@ -57,8 +57,8 @@ impl Hospital {
         Self { patients, truth, luck: instance.luck(), scenario, instance, log, stages: Vec::new() }
     }
 
-    /// Sees one more patient and advises again, if there are more to see. It is not
-    /// [`work`](Figure::work), so that the other figures need not download the adviser.
+    /// Simulates the next patient and advises again. Returns false once there are no more. It is
+    /// apart from [`work`](Figure::work), so that other figures need not download the adviser.
     pub fn consult(&mut self) -> bool {
         if self.stages.len() > self.patients.value as usize {
             return false;
@@ -111,7 +111,7 @@ impl Hospital {
         edge.map_or(0.0, |edge| self.instance.prototypes().probability(0, edge, k))
     }
 
-    /// The patients since whom study `k` has been out, if it is now.
+    /// After how many patients study `k` was ruled out, if it is out now.
     pub fn out_after(&self, k: usize) -> Option<usize> {
         let last_in = self.stages().iter().rposition(|stage| stage.advice.models[k].is_in)?;
         Some(last_in + 1).filter(|&patients| patients < self.stages().len())

@@ -7,7 +7,7 @@ use crate::explain::words::{counted, percent, whole};
 use crate::views::{Axes, Chart, Ink, Picture, Point, Size, TEXT, point, rect, text_width};
 use protomdp_core::mdp::extremes;
 
-/// The cautious one, among a schedule's plans.
+/// The index of the cautious plan in a `Schedule`.
 const CAUTIOUS: usize = 0;
 
 impl Drawn for Hospital {
@@ -32,7 +32,7 @@ impl Drawn for Hospital {
     }
 }
 
-/// A row for each study: what it says, and its weight or when it went.
+/// A row for each study: its chance of staying healthy, and its weight or when it was ruled out.
 fn studies(hospital: &Hospital, now: &Stage, picture: &mut Picture) {
     let (Size { width, height }, muted) = (picture.size, Ink::Muted.font(TEXT));
     let (says, bars, pitch) = (128.0, 178.0, (height - 22.0) / 4.0);

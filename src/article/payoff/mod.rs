@@ -18,7 +18,7 @@ pub struct Outcome {
     pub worst: f64,
     /// What its plans were worth, added up over the run.
     pub earned: f64,
-    /// Whether that plan was below the first promise.
+    /// Whether its worst plan was below the first promise.
     pub has_dipped: bool,
 }
 
@@ -66,15 +66,15 @@ pub struct Watched {
 }
 
 pub struct Payoff {
-    /// A place among the paper's learners after Cautious.
+    /// The rival's index among the paper's learners, not counting Cautious.
     rival: Dial,
     dot: Dial,
-    /// They take the dots in turn.
+    /// The paper's settings in use. Dots are assigned to them round-robin.
     settings: Vec<(Preset, Scenario)>,
     /// For each of the paper's learners, the instances that it has played so far.
     outcomes: [Vec<Outcome>; 4],
     pub watched: Watched,
-    /// Whether the picked run is still being drawn in.
+    /// Whether the picked run's curves are still being animated.
     pub is_arriving: bool,
 }
 
@@ -95,7 +95,7 @@ impl Payoff {
         }
     }
 
-    /// The rival's place among the paper's learners.
+    /// The rival's index in [`AgentKind::PAPER`].
     fn place(&self) -> usize {
         self.rival.value as usize + 1
     }
@@ -108,18 +108,18 @@ impl Payoff {
         self.dot.value as usize
     }
 
-    /// One for each dot so far.
+    /// A trade for each dot computed so far.
     pub fn trades(&self) -> impl Iterator<Item = Trade> {
         let pairs = self.outcomes[0].iter().zip(&self.outcomes[self.place()]);
         pairs.map(|(&cautious, &rival)| Trade { cautious, rival })
     }
 
-    /// The share of those for which something holds.
+    /// The percentage of the trades for which `holds` is true.
     pub fn share(&self, holds: &dyn Fn(Trade) -> bool) -> String {
         share(&Vec::from_iter(self.trades()), holds)
     }
 
-    /// Picks the dot whose `distance` is least, of those that have one.
+    /// Picks the dot with the least `distance`, skipping those for which it is `None`.
     fn pick_nearest(&mut self, distance: &dyn Fn(usize, Trade) -> Option<f64>) {
         let all = self.trades().enumerate();
         let near = all.filter_map(|(dot, trade)| Some((dot, distance(dot, trade)?)));

@@ -30,7 +30,7 @@ impl Drawn for Payoff {
     }
 }
 
-/// Costs run from a few coins to thousands, on both sides of 0.
+/// A symmetric log scale, because costs run from a few coins to thousands, on both sides of 0.
 fn squeezed(coins: f64) -> f64 {
     libm::log(1.0 + coins.abs() / 10.0).copysign(coins)
 }

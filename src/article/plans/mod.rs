@@ -21,7 +21,7 @@ pub struct Plans {
     cursor: Option<usize>,
     /// Whether the reader has made a plan, which no other may then replace.
     has_own: bool,
-    /// Whether the last pick only brought that back on show.
+    /// Whether the last pick only switched back to the reader's plan, without turning an arrow.
     is_recalled: bool,
 }
 
@@ -50,7 +50,7 @@ impl Plans {
         }
     }
 
-    /// The rows. Only on the paper's grid do the planner's three have a shape to be named for.
+    /// The rows' names. The first three are named for their shape only on the paper's grid.
     pub fn names(&self) -> [&'static str; 5] {
         let [for_a, for_d, robust] = match has_pit(&self.instance) {
             true => ["Best for A", "Best for D", "Cautious"],

@@ -62,7 +62,7 @@ impl Promise {
         self.instance.layers().action(self.plan.policy.pair(node))
     }
 
-    /// The theory that hurts an aim most, unless they all come to the same.
+    /// The worst theory for an aim, or `None` if all give it the same worth.
     pub fn adversary(&self, node: usize, aim: usize) -> Option<usize> {
         let worth = |place: usize| self.worth(node, aim, self.theories[place] as usize);
         let (worst, _) = greedy(0..self.theories.len(), |place| -worth(place));

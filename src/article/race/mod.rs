@@ -11,7 +11,7 @@ use crate::scenario::{Instance, Scenario};
 use crate::worlds::Truth;
 use crate::worlds::letters;
 
-/// The truth that is no one theory.
+/// The value of the `truth` dial at which the true theory alternates between D and A.
 const MIXED: u32 = 4;
 /// The shares of the best plan's worth by which a run ends “still wrong”, and “far short”.
 const WRONG: f64 = 0.01;

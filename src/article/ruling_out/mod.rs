@@ -14,9 +14,9 @@ use protomdp_core::agents::{Agent, Belief};
 use protomdp_core::grid::Tries;
 use protomdp_core::mdp::{Counts, Move, Plan};
 
-/// It opens once two theories have gone.
+/// The number of tries. The figure opens after two theories have been struck out.
 const TRIED: Dial = Dial::new("tries", 300, 1, RulingOut::TRIES);
-/// The band's, as a percentage of the paper's.
+/// The band's width, as a percentage of the paper's.
 const WIDTH: Dial = Dial::new("width", 100, 5, 100);
 
 /// An agent that tests as it always does, but is made to keep aiming up.

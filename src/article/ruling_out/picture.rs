@@ -12,7 +12,7 @@ use crate::worlds::letters;
 const ABOVE: f32 = 40.0;
 const BELOW: f32 = 42.0;
 
-/// The tries, from top to bottom.
+/// The vertical axis: the number of tries, on a log scale from top to bottom.
 fn tries(size: Size) -> Scale {
     Scale::log(RulingOut::TRIES.into(), ABOVE, size.height - BELOW)
 }

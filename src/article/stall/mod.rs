@@ -14,7 +14,7 @@ use crate::worlds::World;
 use protomdp_core::grid::Tries;
 use protomdp_core::mdp::falls_short;
 
-/// The place of X in the alphabet. These are not the other chapters' A and B.
+/// The index of X in the alphabet. X and Y avoid confusion with other chapters' A and B.
 const X: usize = 23;
 /// Y's chance that “right” works, as a percentage. At first, the learner never tries it.
 const RIGHT: Dial = Dial::new("right", 20, 5, 90);
@@ -58,7 +58,7 @@ impl Stall {
         self.learner.counts().most_visited(self.instance.layers(), layer).0
     }
 
-    /// The layers that still fear Y, and so aim otherwise than the best plan somewhere.
+    /// The layers that still have Y on their list, and where the plan differs from the best one.
     fn misled(&self) -> impl Iterator<Item = usize> {
         let (layers, policy) = (self.instance.layers(), &self.learner.agent().current().policy);
         let best = self.instance.prototypes().robust(&[0]).0.policy;
@@ -81,7 +81,7 @@ impl Stall {
         falls_short(self.learner.expected_reward(), self.instance.optimal())
     }
 
-    /// The layer that the diagnosis is about. Fear at one move can mislead those before it.
+    /// The layer that the diagnosis is about. Keeping Y at one move can mislead earlier moves.
     pub fn telling(&self) -> usize {
         let is_blind = |&layer: &usize| self.fears(layer) && !self.can_learn(layer);
         let blind = self.misled().chain(0..self.instance.layers().depth()).find(is_blind);

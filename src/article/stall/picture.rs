@@ -24,7 +24,7 @@ impl Drawn for Stall {
     }
 }
 
-/// What one move's test sees at its tile, and under that what every move has made of Y.
+/// The evidence at one move's tested tile, and under it whether each move has struck Y out.
 fn evidence(stall: &Stall, picture: &mut Picture) {
     let (instance, layers, shown) = (&stall.instance, stall.instance.layers(), stall.telling());
     let (pair, Size { width, height }) = (stall.tested(shown), picture.size);

@@ -172,7 +172,7 @@ fn a_game_is_replayed_from_its_keys_and_a_wrong_record_leaves_it_fresh() {
     assert!(Plans::open(&example()).replay("u").is_err());
 }
 
-/// Of many games, the shares won outright, and won with the wrong theory.
+/// The share of many games that the reader wins outright, and the share won with a wrong bet.
 fn wins(example: &Scenario, walks: usize, bet: &dyn Fn(&Game) -> usize) -> (f64, f64) {
     let (mut won, mut wrongly) = (0, 0);
     for seed in 0..400 {

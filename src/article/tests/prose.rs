@@ -77,7 +77,7 @@ fn engine_numbers() -> BTreeMap<String, String> {
     say("Greedy dips", payoff.share(&|own| own.rival.has_dipped));
     say("Cautious dips", whole(payoff.trades().filter(|own| own.cautious.has_dipped).count()));
 
-    // The sixth and ninth of the paper's sentences, and the first drawn walk after which both leads are over.
+    // The leads that sentences 6 and 9 claim, and the first plotted walk after both have ended.
     for (sentence, theories) in [(5, 4), (8, 10)] {
         let [Shortfall(1, last)] = *sentences(Vocabulary::Paper)[sentence].parts[0].quantities
         else {
@@ -157,7 +157,7 @@ fn what_the_prose_says_of_the_study_is_what_settled() {
         let sentences = file["verdicts"][group]["sentences"].as_array().unwrap();
         Vec::from_iter(sentences.iter().map(|own| own["number"].as_u64().unwrap()))
     };
-    // Steady, less help from more theories, and robust; and the two that it does not find.
+    // Sentences 7 (steady), 12 (more theories help less) and 13 (robust) hold; 2 and 6 do not.
     assert!([7, 12, 13].iter().all(|number| numbers(0).contains(number)));
     assert_eq!(numbers(3), [2, 6]);
 

@@ -125,7 +125,7 @@ impl Theorems<'_> {
         self.report.bars(format!("{what}, on a logarithmic scale"), bars);
     }
 
-    /// Some thresholds beside the run. The last is the one that counts.
+    /// Draws bars for some thresholds beside the run's length. Warns if the last exceeds the run.
     fn walks_until(&mut self, thresholds: &[(&str, f64)], observed: Found) {
         let run = f64::from(self.timeline.instance().settings.episodes);
         let mut rows: Vec<_> = thresholds.iter().map(|&(name, at)| (name, Ok(at), Bound)).collect();

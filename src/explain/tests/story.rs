@@ -341,7 +341,7 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
             .starts_with("Only Cautious never played a plan that loses on average.")
     );
     assert!(lead("four-theories").starts_with("Here caution cost more than it bought."));
-    // It counts only the learners without a promise, and speaks for no others.
+    // The ending counts only the learners without a promise, and says so.
     let said = ending(&everyone(with_truth("prize-and-pit", 0)), AgentKind::RpoAas);
     assert!(said.contains("No learner without a promise played"), "{said}");
 }

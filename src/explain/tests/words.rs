@@ -1,4 +1,4 @@
-//! What the page says, against the run that it says it of.
+//! The page's sentences, checked against the run that they describe.
 
 use crate::explain::{self, SceneOptions, words};
 use crate::lab::trace::json;
@@ -86,7 +86,7 @@ fn guarantees_say_when_they_are_empty() {
     assert!(report(&explicit(&[A])).contains("nothing to bound"));
 }
 
-/// The words print ∞ and NaN, and Rust itself prints `inf`.
+/// Checks for `∞` and `NaN`, which our formatters print, and for Rust's own `inf`.
 #[track_caller]
 fn assert_finite(said: &str, scenario: &Value) {
     let has_word = |word| said.split(|c: char| !c.is_alphabetic()).any(|own| own == word);

@@ -15,7 +15,7 @@ pub struct Observed<'a> {
     preset: &'a str,
     /// The figure that averages all runs.
     pub mean: Profile,
-    /// The same with each group of runs left out in turn, for the jackknife.
+    /// The mean figure with each group of runs left out in turn, for the jackknife.
     partial: Vec<Profile>,
     /// The figure of each single instance.
     pub instances: &'a [Profile],
@@ -43,7 +43,7 @@ impl Groups {
         self.runs += 1;
     }
 
-    /// Measures their mean, once there is a run.
+    /// Measures the mean of the runs, or returns `None` if there are none yet.
     pub fn observed<'a>(&'a self, instances: &'a [Profile]) -> Option<Observed<'a>> {
         let mut all = Sums::default();
         self.sums.iter().for_each(|group| all.merge(group, 1));
@@ -68,7 +68,7 @@ pub enum Reading {
 }
 
 impl Reading {
-    /// Both.
+    /// Both readings.
     pub const ALL: [Self; 2] = [Self::Mean, Self::Instances];
 }
 
@@ -95,13 +95,13 @@ impl Verdict {
         ["holds", "holds in part", "depends on the reading", "does not hold"][self as usize]
     }
 
-    /// Says that some sentences have it: `4 hold`.
+    /// A count of sentences with this verdict, in words: `4 hold`.
     pub fn of_count(self, count: usize) -> String {
         let plural = ["hold", "hold in part", "depend on the reading", "do not hold"];
         format!("{count} {}", if count == 1 { self.words() } else { plural[self as usize] })
     }
 
-    /// The verdict on a sentence whose parts have these.
+    /// A sentence's verdict, from those of its parts.
     pub fn of_parts(parts: &[Self]) -> Self {
         match [Self::Holds, Self::Depends, Self::Fails].map(|verdict| parts.contains(&verdict)) {
             [true, _, true] => Self::InPart,
@@ -117,15 +117,15 @@ impl Verdict {
 pub struct Ruling {
     /// The verdict on the runs so far.
     pub verdict: Verdict,
-    /// Whether it stands wherever in its 95% interval each estimate may lie.
+    /// Whether the verdict stays the same wherever each estimate lies in its 95% interval.
     pub is_settled: bool,
 }
 
 impl Ruling {
     /// The ruling on some parts taken together, under some readings.
     pub fn on(parts: &[Evidence], readings: &[Reading]) -> Self {
-        // A part is at its best or worst when its estimates all lean one way, but two parts may
-        // lean opposite ways. The first case has no part leaning.
+        // A part's extreme verdicts come from moving all its estimates the same way, but parts may
+        // move opposite ways, so every combination is tried. `cases[0]` moves nothing.
         let mut cases = vec![Vec::new()];
         for part in parts {
             let verdicts = [0.0, -1.0, 1.0].map(|lean| part.leaning(readings, lean));
@@ -163,7 +163,7 @@ impl Comparison {
 pub struct Evidence {
     /// The claim.
     pub claim: &'static Claim,
-    /// One for each of its quantities.
+    /// A comparison for each of the claim's quantities.
     pub comparisons: Vec<Comparison>,
     /// For each comparison, the second side less the first, with the jackknife's error.
     pub differences: Vec<Tally>,
@@ -226,8 +226,8 @@ impl Evidence {
     }
 }
 
-/// The number that a claim says is the smaller, and the other. `there` is the figure that it is
-/// compared with, if it compares two.
+/// A claim's two numbers, the one that it says is smaller first. `there` is the other preset's
+/// figure, for a claim that compares two presets.
 fn sides(claim: &Claim, quantity: Quantity, here: &Profile, there: &Profile) -> Option<[f64; 2]> {
     let own = here.of(claim.agent, quantity)?;
     let lead = |figure: &Profile| {

@@ -4,7 +4,7 @@ use crate::lab::RunRecord;
 use crate::learners::AgentKind;
 use protomdp_core::mdp::falls_short;
 
-/// The episodes that a figure shows. The paper's run past 2,000, and it does not say how far.
+/// The episodes that a figure shows. The paper's figures go past 2,000, but it gives no number.
 pub const EPISODES: u32 = 3000;
 /// A curve's level is its mean over this many episodes, so that one spike does not undo convergence.
 const SMOOTHING: usize = 20;
@@ -68,8 +68,8 @@ impl Profile {
 #[derive(Clone, Debug)]
 struct AgentSums {
     agent: AgentKind,
-    /// The change in the total shortfall at each episode, so a run costs only its changes of
-    /// policy.
+    /// The change in the total shortfall at each episode. Storing differences makes adding a run
+    /// cost one update per change of policy.
     steps: Vec<f64>,
     /// The sum of squared shortfalls, over runs and episodes.
     squares: f64,
@@ -82,7 +82,7 @@ pub struct Sums {
     runs: u32,
     optimal: f64,
     delta: f64,
-    /// Those of the paper's agents that took part.
+    /// The sums of each of the paper's agents that took part.
     agents: Vec<AgentSums>,
 }
 

@@ -13,13 +13,13 @@ use std::sync::OnceLock;
 /// What a claim says of its agent's quantity.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Test {
-    /// It is less than each of these rivals'.
+    /// The agent's quantity is less than each of these rivals'.
     Beats(&'static [AgentKind]),
     /// The curve ends outside the threshold of convergence.
     Stalls,
-    /// Its lead over UCBVI is smaller than in this other preset.
+    /// The agent's lead over UCBVI is smaller than in this other preset.
     LeadsLessThanIn(&'static str),
-    /// It is at most δ.
+    /// The agent's quantity is at most δ.
     WithinDelta,
 }
 
@@ -36,7 +36,7 @@ pub struct Claim {
     pub test: Test,
     /// The ways of measuring it that are tried.
     pub quantities: &'static [Quantity],
-    /// The shares of instances, each tried, that it must hold on more than.
+    /// The thresholds tried. The claim must hold on more than such a share of instances.
     pub quorums: &'static [f64],
 }
 
@@ -46,7 +46,7 @@ pub struct Sentence {
 }
 
 impl Claim {
-    /// `verb` stands between its agent and what the test compares that with.
+    /// Builds a claim. Its text is the agent's name, `verb`, and what the test compares with.
     fn new(
         vocabulary: Vocabulary,
         preset: &'static str,
@@ -62,7 +62,7 @@ impl Claim {
             LeadsLessThanIn(_) => &format!("{} with 10", vocabulary.name(Ucbvi)),
             WithinDelta => &format!("its {}", vocabulary.terms().lower_bound),
         };
-        // Each is worded once, and lives as long as the program.
+        // Leaked, since each claim's text is built once and kept for the life of the program.
         let text = format!("{} {verb} {object}", vocabulary.name(agent)).leak();
         Self { preset, text, agent, test, quantities, quorums: &[0.5] }
     }
@@ -71,7 +71,7 @@ impl Claim {
         Self { text: [words, self.text].concat().leak(), ..self }
     }
 
-    /// The agents whose curves decide it, its own first.
+    /// The agents whose curves decide the claim, its own agent first.
     pub fn agents(&self) -> impl Iterator<Item = AgentKind> {
         let rivals = match self.test {
             Test::Beats(rivals) => rivals,
@@ -87,7 +87,7 @@ impl Claim {
             || matches!(self.test, Test::LeadsLessThanIn(other) if other == preset)
     }
 
-    /// For the paper's "in many cases", which asks for less than most.
+    /// Lowers the quorums below a majority, for the paper's "in many cases".
     fn in_many_cases(self) -> Self {
         Self { quorums: &[1.0 / 5.0, 1.0 / 3.0], ..self }
     }

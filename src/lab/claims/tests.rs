@@ -116,7 +116,7 @@ fn the_benefit_of_prototypes_is_compared_between_two_figures() {
     assert_near(weigh(12, 1, &[&few, &many]).differences[2].mean, lead(&few) - lead(&many), 1e-9);
 }
 
-/// A part of sentence 1 whose every try has this difference, and holds on so many of 100 instances.
+/// Made-up evidence. Each try is a mean difference, and on how many of 100 instances it holds.
 fn made_up(tries: &[(f64, usize)]) -> Evidence {
     let comparison = |&(_, held): &(f64, usize)| Comparison {
         quantity: Falls,

@@ -1,4 +1,4 @@
-//! One theory's test of an aim: what it says, over what was seen, over the margin that spares it.
+//! One theory's test of an aim, as three rows: its claim, what was seen, and the margin of error.
 
 use crate::explain::words::{percent, whole};
 use crate::explain::{ClaimTest, Scene};
@@ -12,7 +12,7 @@ const HALF: f32 = 7.0;
 /// The room for the rows' names.
 const NAMES: f32 = 84.0;
 
-/// Draws a contest, from height `top` down. With no heading, it names the aim itself.
+/// Draws a [`ClaimTest`], from height `top` down. Unless `is_headed`, a row's label names the aim.
 pub fn draw(picture: &mut Picture, scene: &Scene, test: &ClaimTest, top: f32, is_headed: bool) {
     let ClaimTest { layer, theory, pair, tries, margin } = *test;
     let (moment, ink) = (&scene.moment, Ink::Learner(scene.moment.agent));
@@ -44,7 +44,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, test: &ClaimTest, top: f32, is
         picture.text(point(end + 4.0, y), &percent(share), ink.font(TEXT).bold());
     }
 
-    // The margin's row names the theories inside it where they lie, and one that has just left it.
+    // The margin's row marks each theory inside it, and the tested theory if that has failed.
     let font = Ink::Text.font(TEXT).centred();
     picture.text(point(4.0, line.y), "margin", ink.font(TEXT));
     picture.rounded(rect(from, line.y - 9.0, to, line.y + 10.0), 4.0, ink.fill(0.13));

@@ -88,7 +88,8 @@ impl Column<'_> {
         }
     }
 
-    /// For a crowd: a bar that is darker the more of its theories are in, or the likelier they are.
+    /// Draws bars when dots do not fit. A bar is darker the more of its theories are in, or the
+    /// likelier they are.
     fn bars(&self, picture: &mut Picture, weights: Option<&[f64]>) {
         let (moment, count) = (&self.scene.moment, self.scene.moment.instance.prototypes().count());
         let group = (FINEST / self.cell.height).ceil().max(1.0) as usize;

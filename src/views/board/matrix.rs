@@ -1,4 +1,4 @@
-//! The board's matrix of prototypes by layers: its rows' names and chances, its columns' numbers, and where its cells lie.
+//! The board's matrix of prototypes by layers: its layout, row labels and column headings.
 
 use super::marks::Column;
 use crate::explain::Scene;
@@ -13,17 +13,17 @@ const TALLEST: f32 = 46.0;
 const NAMED: f32 = 15.0;
 /// The width of a column of chances.
 const CHANCE: f32 = 46.0;
-/// The least room for a move. Past it, only every so many are drawn.
+/// The least width of a move's column. If they would be narrower, only every nth is drawn.
 const FINEST: f32 = 2.5;
-/// A late move is taken seriously once it has this many tries to show.
+/// A late move's column is no longer faded once its test has this many tries.
 const WORTH_A_LOOK: u32 = 30;
 
 /// How much is written above the columns.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Heads {
-    /// What they mean, and under that their names.
+    /// A caption, and under it the columns' names.
     Full,
-    /// Only their names.
+    /// Only the columns' names.
     Brief,
 }
 
@@ -42,7 +42,7 @@ pub struct Matrix<'a> {
 }
 
 impl<'a> Matrix<'a> {
-    /// At the top of some room.
+    /// Lays the matrix out at the top of `room`.
     pub fn new(scene: &'a Scene<'a>, overlay: Overlay, room: Rect, heads: Heads) -> Self {
         let (world, depth) = (scene.moment.world(), scene.moment.layers().depth());
         let (count, top) = (
@@ -116,7 +116,7 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    /// Each row's ground, name and chances, as far as there is room.
+    /// Draws each row's background, name and chances, as far as there is room.
     fn name_rows(&self, picture: &mut Picture) {
         let (moment, count) = (&self.scene.moment, self.scene.moment.world().prototype_count());
         let stride = label_stride(count, self.cells.height(), NAMED - 0.01);
@@ -198,7 +198,7 @@ impl<'a> Matrix<'a> {
         picture.worded(point(self.cells.centre().x, y - LINE), &wordings, font, self.cells.width());
     }
 
-    /// Gives a key the marks that do not explain themselves.
+    /// Adds legend entries for the truth's tint and the faded dots, where they are shown.
     pub fn explain(&self, picture: &mut Picture, legend: &mut Legend) {
         let moment = &self.scene.moment;
         if self.truth().is_some()
@@ -216,8 +216,8 @@ impl<'a> Matrix<'a> {
     }
 }
 
-/// The first of the last layers, which are faded because they have nothing to show. On a grid they
-/// lie along its edge, where nothing slips.
+/// The first of the trailing layers that are faded for having little to test. On a grid they lie
+/// along its edge, where nothing slips.
 fn first_idle(scene: &Scene) -> usize {
     let (moment, layers) = (&scene.moment, scene.moment.layers());
     let count = moment.instance.prototypes().count();

@@ -14,7 +14,7 @@ use crate::views::{Ink, Overlay, Picture, Size, TEXT, point, rect};
 
 /// The room for the evidence. It is kept free, so that the matrix stays still.
 const EVIDENCE: f32 = test_line::HEIGHT;
-/// A lower picture has a key, and heads its evidence, only if that does not squeeze the rows.
+/// A shorter picture has a legend and a heading for its evidence only if the rows still fit.
 const TALL: f32 = 300.0;
 
 /// The theories that are left for each move, and why.

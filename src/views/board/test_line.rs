@@ -6,7 +6,7 @@ use crate::explain::words::{percent, whole};
 use crate::views::layout::dodge;
 use crate::views::{Ink, NumberLine, Overlay, Picture, TEXT, point, rect, text_width};
 
-/// The room that it takes.
+/// The height of the number line with its labels.
 pub const HEIGHT: f32 = 66.0;
 /// Half the band's height.
 const HALF: f32 = 9.0;
@@ -63,7 +63,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     picture.worded(point(width - 6.0, foot), &wordings, ink.font(TEXT).right(), room);
 }
 
-/// The margin of error. An end that is on the line points inwards and leaves a wake, as it closes in.
+/// Draws the margin of error. Each end within the line gets fading arrowheads that point inwards.
 fn band(
     picture: &mut Picture,
     line: NumberLine,

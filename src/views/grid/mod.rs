@@ -79,7 +79,7 @@ fn draw(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
     } else {
         tested.into_iter().for_each(|node| view.name_tested(node));
         plan.into_iter().filter(|_| drawn != Drawn::Streams).for_each(|plan| view.hazards(plan));
-        // Among streams slips are the rule, so only the one under way is named.
+        // Where streams are drawn slips are common, so only the current slip is labelled.
         let most = if drawn == Drawn::Streams { 0.999 } else { 1.0 };
         for step in steps.iter().filter(|step| step.is_slip && (0.3..=most).contains(&step.made)) {
             tiles.slip(&mut view.picture, step.nodes, Ink::Muted);
@@ -177,7 +177,7 @@ impl View<'_> {
         }
     }
 
-    /// The key: amounts that have no room above, the plan, and what the walk has collected so far.
+    /// Draws the legend: amounts that do not fit their tiles, the plan, and the walk's total.
     fn foot(&mut self, mut legend: Legend, drawn: Drawn, has_track: bool) {
         let (picture, ink) = (&mut self.picture, self.ink);
         let stroke = |picture: &mut Picture, at: Point, pen| {

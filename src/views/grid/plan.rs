@@ -19,7 +19,7 @@ pub enum Drawn {
 }
 
 impl View<'_> {
-    /// The plan as a route over the ghost of an earlier one, or as streams.
+    /// Draws the plan as a route, over a dashed earlier route if that differs, or as streams.
     pub(super) fn plan(&mut self, plan: &Policy, overlay: Overlay) -> Drawn {
         let (scene, tiles, picture) = (self.scene, self.tiles, &mut self.picture);
         if overlay.occupancy || !scene.has_route() {
@@ -44,7 +44,7 @@ impl View<'_> {
         if *ghost != now && turning > 0.5 { Drawn::RouteAndGhost } else { Drawn::Route }
     }
 
-    /// An arrow wherever the aim matters. Beside a route, only those that a drop has turned off it.
+    /// Draws an arrow wherever the aim matters. With a route, only changed arrows that are off it.
     pub(super) fn arrows(&mut self, has_route: bool) {
         let (scene, layers, tiles) = (self.scene, &self.grid.layers, self.tiles);
         let route =
@@ -61,7 +61,7 @@ impl View<'_> {
         }
     }
 
-    /// Warns where a slip leads into a pit: from the route, or from a coin that would tempt it.
+    /// Marks slips that lead into a pit, from a tile that is on the route or has a coin.
     pub(super) fn hazards(&mut self, plan: &Policy) {
         let (grid, layers, tiles) = (self.grid, &self.grid.layers, self.tiles);
         let route = self.scene.moment.world().route(plan);

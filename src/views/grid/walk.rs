@@ -19,15 +19,15 @@ impl View<'_> {
         let (layers, moment) = (&self.grid.layers, &self.scene.moment);
         let steps = moment.moves().iter().enumerate().map(|(index, step)| {
             let share = if index + 1 == moment.moves().len() { eased(moment.stride) } else { 1.0 };
-            // With no arrow to miss, a slip would only puzzle.
+            // A slip is shown only where the aim matters, since other tiles have no arrow.
             let shows_slip = self.matters[layers.node(step.pair())];
             (share > 1e-4).then(|| self.tiles.step(step, share, shows_slip))
         });
         steps.flatten().collect()
     }
 
-    /// It looks the way that it means to go, so a slip shows in its eyes. In a pit it sinks, and
-    /// the cost rises out of the hole.
+    /// Draws the walker, looking the way that it aimed. In a pit it sinks, and the cost is written
+    /// above it.
     pub(super) fn walker(&mut self, at: Point, step: Option<&Step>, size: f32) {
         let mut nearby = step.map_or([0; 2], |step| step.nodes).into_iter();
         let pit = nearby.find(|&node| self.depth_in(node, at) > 0.0);

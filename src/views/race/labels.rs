@@ -1,5 +1,5 @@
-//! The curves' names. They ride ahead of the curves, where nothing is drawn yet, so they never cut
-//! a line. Towards the end the plot narrows to give them room.
+//! The curves' labels. They sit to the right of the curves' ends, where nothing is drawn yet, so
+//! they never cross a line. Towards the end the plot narrows to give them room.
 
 use crate::learners::AgentKind;
 use crate::views::layout::dodge;
@@ -21,7 +21,7 @@ pub struct CurveLabel {
     /// What goes before the score where there is room, such as the paper's name for a learner.
     pub aside: String,
     pub font: Font,
-    /// The learner that picking it stresses.
+    /// The learner to highlight when the label is picked.
     pub learner: Option<AgentKind>,
 }
 
@@ -37,7 +37,7 @@ pub enum Form {
 }
 
 impl Form {
-    /// The fullest in which `count` labels fit a picture.
+    /// The fullest form in which `count` labels fit a picture.
     pub fn fitting(size: Size, count: usize) -> Self {
         match size {
             _ if (2.0 * LINE + 2.0) * count as f32 > size.height - 44.0 => Self::Short,
@@ -78,7 +78,7 @@ pub fn write(picture: &mut Picture, labels: &[CurveLabel], form: Form, (top, bot
             let [long, brief] = [0, 1].map(|length| format!("{score} {}", names[length]));
             picture.worded(point(x, y), &[&long, &brief, &names[1]], *font, room);
         } else {
-            // Bold names would take a phone's curves' room.
+            // Narrow labels are not bold, to leave the curves more room on a phone.
             picture.worded(
                 point(x, y),
                 names,

@@ -13,7 +13,7 @@ use crate::learners::AgentKind;
 use labels::{CurveLabel, Form};
 use series::Series;
 
-/// From a line to its twin, in pixels.
+/// The offset in pixels between curves that would otherwise coincide.
 const BESIDE: f32 = 3.5;
 
 /// How the learners are doing, by the scene's measure.
@@ -31,7 +31,7 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         series::range(scene, &curves, bounds.as_ref().map(|[lower, _]| lower));
     let best_case = bounds.as_ref().filter(|_| overlay.best_case).map(|[_, upper]| upper);
     if let Some(upper) = best_case {
-        // One far above everything else would flatten the curves, so it is cut off.
+        // A best case far above everything else would flatten the curves, so it is cut off.
         range.1 = series::extent(upper).1.clamp(range.1, 2.0 * range.1 - range.0);
     }
 
@@ -82,7 +82,7 @@ struct View<'a> {
     scene: &'a Scene<'a>,
     chart: Chart,
     labels: Vec<CurveLabel>,
-    /// All that words must keep clear of.
+    /// The lines drawn so far, which labels must not cross.
     lines: Vec<Vec<Point>>,
 }
 
@@ -137,7 +137,7 @@ impl View<'_> {
         self.lines.push(line);
     }
 
-    /// A learner's line. If it would mostly lie on some before it, it runs beside them.
+    /// A learner's curve, offset if it would mostly coincide with earlier ones.
     fn apart(&self, curves: &[Series], place: usize) -> Vec<Point> {
         let own = &curves[place];
         let is_near = |(a, b): &(&(u32, f64), &(u32, f64))| {
@@ -150,12 +150,12 @@ impl View<'_> {
         };
         let twins = curves[..place].iter().filter(is_twin).count();
         let step = if self.scene.options.measure == Measure::Regret { -BESIDE } else { BESIDE };
-        // A single walk is only a dot, whose height is all that it says.
+        // A single walk is only a dot, and an offset would misstate its value.
         let aside = if own.len() > 1 { step * twins as f32 } else { 0.0 };
         self.points(own).into_iter().map(|at| at.moved(0.0, aside)).collect()
     }
 
-    /// The one that the sentence is about goes on top, and the watched one next.
+    /// Draws the curves, with the highlighted learner's on top and the watched learner's next.
     fn curves(&mut self, curves: &[Series]) {
         let scene = self.scene;
         let stressed = scene.options.learner.or_else(|| {

@@ -12,8 +12,8 @@ const OUTLYING: f64 = 4.0;
 /// Walks, each with a value.
 pub type Series = Vec<(u32, f64)>;
 
-/// The walks up to `last` in runs, each by its first and last. They are the whole run's, so what
-/// is drawn stays put as more is added, and they are short both in walks and in ratio.
+/// Splits the walks up to `last` into (first, last) spans, short on both linear and log axes. The
+/// boundaries depend only on the whole run's length, so drawn points stay put.
 pub fn spans(last: u32, episodes: u32, is_log: bool) -> Vec<(u32, u32)> {
     let growth = libm::log(f64::from(episodes)) / PIECES;
     let longest = if is_log { episodes } else { (f64::from(episodes) / PIECES) as u32 };
@@ -22,7 +22,7 @@ pub fn spans(last: u32, episodes: u32, is_log: bool) -> Vec<(u32, u32)> {
     std::iter::successors(Some(span(1)), |&(_, end)| (end < last).then(|| span(end + 1))).collect()
 }
 
-/// A learner's line. Where single plans are shown, each run of walks keeps its extremes.
+/// A learner's line. For [`Measure::Reward`], each span keeps its extremes.
 pub fn scores(moment: &Moment, measure: Measure, spans: &[(u32, u32)]) -> Series {
     let mut series = Series::new();
     for &(first, last) in spans {
@@ -66,7 +66,7 @@ pub fn range(
     let promisers = scene.learners().zip(&strays).filter(|(moment, _)| moment.promises());
     let mut kept = promisers.map(|(_, &own)| own).chain(promise.map(stray)).fold(0.0, f64::max);
     if scene.has_red_zone() {
-        // Room for the worst plan, if that takes little, keeps the axis still as the rivals dip.
+        // Including the worst plan, if it is not far below 0, keeps the axis still as rivals dip.
         let worst = -instance.truth().pessimal();
         let depth = if worst <= 1.5 * best.abs() { worst } else { 0.0 }.max(0.25 * best.abs());
         kept = kept.max(best + depth);

@@ -16,7 +16,7 @@ use columns::{Column, columns};
 /// A chart for a file, which says on its face what it shows and how it differs from the paper.
 pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
     const LINE: f32 = TEXT + 4.0;
-    // Only the name of a long run's truth could pass this.
+    // Only the note that names a long per-layer truth could exceed this.
     const MOST_LINES: usize = 3;
     let title = trial.preset.map_or("A scenario of your own", |preset| preset.title);
     super::figure(title, |Size { width, height }| {
@@ -41,7 +41,7 @@ pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
     })
 }
 
-/// A trial's means, for a page that sets the title and the [caption](Look::caption) itself.
+/// A trial's means, for a page that sets the title and the [caption](ChartOptions::caption) itself.
 pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size) -> Picture {
     let (study, vocabulary) = (&trial.study, options.vocabulary);
     let is_in_front = |agent| options.agents.is_empty() || options.agents.contains(&agent);
@@ -60,7 +60,7 @@ pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size) -> Picture
     if study.runs() == 0 {
         return Chart::new(&frame).finish();
     }
-    // The axis barely depends on the range, so a first frame can decide the columns.
+    // The episode axis barely depends on the range, so a provisional chart can decide the columns.
     let ends: Vec<u32> =
         Chart::new(&frame).columns(study.length(), 1.0).iter().map(|&(_, last)| last).collect();
     let all: Vec<_> =
@@ -103,7 +103,7 @@ fn range(trial: &Trial, options: &ChartOptions, all: &[(AgentKind, Vec<Column>)]
     (if options.plot == Plot::Reward { least } else { 0.0 }, greatest)
 }
 
-/// A mean, with its name if it is in front and faint if it is not.
+/// Draws a mean curve: labelled if it has a `name`, and otherwise faint.
 fn curve(chart: &mut Chart, agent: AgentKind, columns: &[Column], name: Option<&str>) {
     let mut points: Vec<Point> =
         columns.iter().flat_map(|c| c.means.map(|mean| chart.at(c.episode, mean))).collect();

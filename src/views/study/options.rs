@@ -37,9 +37,9 @@ pub struct ChartOptions {
     pub plot: Plot,
     /// Whether episodes are on a logarithmic axis.
     pub log: bool,
-    /// Whose runs are shown as bands. More than one agent's would be mud.
+    /// The agent whose runs are shown as percentile bands. Several agents' would be unreadable.
     pub spread: Option<AgentKind>,
-    /// Whose words label it.
+    /// The vocabulary of the labels.
     pub vocabulary: Vocabulary,
     /// The agents that the picked claim is about. With none, all are in front.
     pub(super) agents: Vec<AgentKind>,
@@ -60,7 +60,7 @@ impl ChartOptions {
         }
     }
 
-    /// The look that shows what a claim is about.
+    /// These options, adjusted to show what a claim is about.
     pub fn picking(mut self, claim: &Claim) -> Self {
         (self.agents, self.marks) = (claim.agents().collect(), claim.quantities);
         let is_early = self.windows().any(|(_, last)| last <= EARLY);

@@ -63,7 +63,7 @@ fn no_text_overlaps_or_leaves_its_picture() {
     }
 }
 
-/// The opening example's, at the end of an episode.
+/// The opening example's pictures at the end of an episode.
 fn opening_at(episode: u32, options: SceneOptions) -> [Picture; 3] {
     staged(&timeline_at(&preset("prize-and-pit"), episode), AgentKind::RpoAas, options, pictures)
 }

@@ -36,7 +36,7 @@ export function create(demo) {
   const undo = button('Undo', () => shell.attempt(() => edits.undo()), { 'aria-disabled': () => !edits.past.length });
   const redo = button('Redo', () => shell.attempt(() => edits.redo()), { 'aria-disabled': () => !edits.future.length });
   const paging = reactive({ pages: /** @type {Record<string, number>} */ ({}) });
-  /** The controls are made again only when this changes, so that a drag goes on. */
+  /** The controls are rebuilt only when this changes, so that a drag is not interrupted. */
   const shape = computed(() => {
     const [{ world, truth }, { prototypes, depth, success }] = [store.scenario, store.facts];
     const size = world.kind === 'grid' && [world.width, world.height, success.length];
@@ -72,7 +72,7 @@ export function create(demo) {
       /** @type {HTMLElement | null} */ (body.querySelector(`[aria-label="${CSS.escape(focused)}"]`))?.focus();
   }
 
-  // Leaving a field by Tab changes it before the focus lands, and the new controls need to know where.
+  // Rebuilding is deferred: Tab fires `change` before the focus moves, and the new controls must restore the focus.
   watch(
     () => shape.value,
     (...args) => (body.matches(':empty') ? build(...args) : setTimeout(build, 0, ...args)),

@@ -123,7 +123,7 @@ function prototypes(editor) {
   for (const control of [add, remove]) setAttributes(control, { hidden: () => !is('explicit') });
 
   const names = store.facts.prototypes;
-  // A worker's facts come late, and those of the table before have names but no chances.
+  // A worker's facts arrive late, so they may still be a previous table's, with names but no chances.
   const shown = pager('Theories shown', drawn().length, PROTOTYPES_SHOWN, (k) => names[k]);
   const lines = shown.indices.map((k) => {
     const get = () => drawn()[k];

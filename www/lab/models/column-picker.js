@@ -1,4 +1,4 @@
-// Shows which column of a file is which, and asks where the reader cannot tell.
+// Shows which column of a file is which, and asks where the parser cannot tell.
 
 /** @import { Role, Survey } from '../../../build/shapes.js' */
 import { bind } from '../../ui/bind.js';
@@ -9,7 +9,7 @@ import { reactive, track, watch } from '../../ui/reactive.js';
 /** The value of a menu that has yet to be answered. No heading has a line break alone. */
 const UNCLEAR = '\n';
 
-/** @typedef {Partial<Record<Role, string>>} Chosen Only what the user picked: the rest is left to the reader. */
+/** @typedef {Partial<Record<Role, string>>} Chosen Only what the user picked: the rest is left to the parser. */
 
 /**
  * @param {(chosen: Chosen) => Survey | undefined} survey Tracked.
@@ -17,7 +17,7 @@ const UNCLEAR = '\n';
  * @param {string} [options.of] Names the file to a screen reader.
  * @param {() => void} [options.changed]
  * @param {HTMLElement} [options.more] Stands after the menus.
- * @param {() => boolean} [options.hasShortcut] Whether the question can be answered without opening them.
+ * @param {() => boolean} [options.hasShortcut] Whether the question can be answered without opening the menus.
  */
 export function columnPicker(survey, { of, changed, more, hasShortcut } = {}) {
   const state = reactive({
@@ -27,7 +27,7 @@ export function columnPicker(survey, { of, changed, more, hasShortcut } = {}) {
   track(() => void (state.survey = survey(state.chosen)));
   const columns = () => state.survey?.columns ?? [];
 
-  /** @param {Role} role A choice shows at once, though a log's survey follows from a worker. */
+  /** A role's column. A choice shows at once, before the worker's new survey arrives. @param {Role} role */
   function columnOf(role) {
     const chosen = state.chosen[role];
     if (chosen === '' || columns().some(([value]) => value === chosen)) return /** @type {string} */ (chosen);
@@ -39,9 +39,9 @@ export function columnPicker(survey, { of, changed, more, hasShortcut } = {}) {
    * @param {string} column
    */
   function choose(role, column) {
-    // A cost chosen alone stands in place of the reward, which the user has not asked for.
+    // Choosing only a cost would drop the detected reward column, so that is chosen too.
     const reward = role === 'cost' && columnOf('reward') !== UNCLEAR ? { reward: columnOf('reward') } : {};
-    // A column has one role, so it leaves the last. The mark before a reset shares its own.
+    // A column has one role, so it loses its previous one. Only `reset` may share a column.
     const stays = (/** @type {string[]} */ [own, other]) =>
       !column || other !== column || [own, role].includes('reset');
     const kept = Object.entries({ ...reward, ...state.chosen }).filter(stays);

@@ -11,7 +11,7 @@ import { logForm } from './log-form.js';
 
 /** Past this many states, menus are no way to enter a move. */
 const MOST_LISTED_STATES = 500;
-/** The worker is free for a new log or a picture this often. */
+/** The search's time slice. Between slices the worker can take a new log or draw a picture. */
 const SLICE_MILLISECONDS = 50;
 /** While the search goes on, the answer changes no faster than this. */
 const REFRESH_MILLISECONDS = 500;
@@ -80,7 +80,7 @@ export class Consultation {
     });
   }
 
-  /** @param {(adviser: Service<Adviser>) => Promise<void>} change Is followed by a search. */
+  /** Queues a change, followed by a search. @param {(adviser: Service<Adviser>) => Promise<void>} change */
   #enqueue(change) {
     const { adviser } = this;
     if (!adviser) return;
@@ -92,7 +92,7 @@ export class Consultation {
       .then(() => void this.#waiting--);
   }
 
-  /** @param {Service<Adviser>} adviser Searches until it is done or stopped, or a later change is waiting. */
+  /** Searches until done or stopped, or until a later change is waiting. @param {Service<Adviser>} adviser */
   async #searchOn(adviser) {
     await adviser.call('setEffort', this.#effort);
     for (let [hasMore, due] = [true, 0]; hasMore && this.#waiting === 1;) {
@@ -115,10 +115,10 @@ export class Consultation {
    */
   async #send(adviser, source) {
     const [place, given, { standIn }] = [this.log.sources.indexOf(source), source.given(), source];
-    /** @param {Given} [log] Gives the refusal, if there is one. */
+    /** Sends a log, and returns the refusal if there is one. @param {Given} [log] */
     const send = async (log) => {
       try {
-        // A file may be refused before it is sent, and then the one before it must go too.
+        // Clears the previous log first, because the new file may be refused before it is sent.
         await adviser.call('setLog', place);
         if (log) await adviser.call('setLog', place, await asLog(log));
         return undefined;

@@ -22,7 +22,7 @@ export async function sortDropped(files, aimedAt) {
     if (isScenario && part !== 'log') part = 'scenario';
     (parts[part] ??= []).push(file);
   }
-  // A true model comes beside the others, and not in their place.
+  // With no other models dropped, a file named as the truth is taken as the models.
   if (!parts.models && !aimedAt && parts.truth) [parts.models, parts.truth] = [parts.truth, undefined];
   return parts;
 }

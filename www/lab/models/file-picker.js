@@ -13,13 +13,13 @@ export function filePicker(label, { changed, multiple = false } = {}) {
   let held = [];
   const files = () => held;
 
-  /** Cancelling the browser's dialog empties the input, which is not what it means. */
+  /** Cancelling the browser's dialog empties the input, so the held files are put back. */
   function picked() {
     if (input.files?.length) choose(...input.files);
     else show(...held);
   }
 
-  /** @param {...File} files Without telling of a change. */
+  /** Shows files in the input, without calling `changed`. @param {...File} files */
   function show(...files) {
     held = multiple ? files : files.slice(-1);
     const transfer = new DataTransfer();

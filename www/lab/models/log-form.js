@@ -84,7 +84,7 @@ export function logForm(owner) {
 
 /** @param {(ids: string[]) => void} add */
 function moveEntry(add) {
-  /** Each state's id, and then its actions'. There are none if there are too many to list. */
+  /** Each state's id, followed by its actions' ids. Empty if there are too many states to list. */
   const offered = reactive({ states: /** @type {string[][]} */ ([]) });
   /** @type {(label: string, ids: () => string[]) => { get(): string, list: HTMLElement }} */
   const menu = (label, ids) => {

@@ -18,8 +18,8 @@ const MOST_DRAFT_BYTES = 1_000_000;
  * @template Draft
  * @param {Owner} owner
  * @param {string} name
- * @param {(draft: Draft) => void} adopt Called with any that is found, or restored later.
- * @returns {(draft: Draft | undefined) => void} Saves one.
+ * @param {(draft: Draft) => void} adopt Called with a saved draft, found now or restored later.
+ * @returns {(draft: Draft | undefined) => void} Saves a draft.
  */
 function drafted({ store }, name, adopt) {
   /** @type {Draft | undefined} */
@@ -38,9 +38,9 @@ function drafted({ store }, name, adopt) {
  */
 export function fileInput(owner, name, label) {
   const state = reactive({
-    /** The last that was accepted. @type {Given | undefined} */
+    /** The last log that was accepted. @type {Given | undefined} */
     good: undefined,
-    /** The name of one that was too large to last through a reload. */
+    /** The name of a file that was too large to keep through a reload. */
     lost: '',
     hasFile: false,
   });
@@ -70,7 +70,7 @@ export function fileInput(owner, name, label) {
   /** Counts the readings, so that a slow draft cannot replace a later one. */
   let readings = 0;
   source.onRead = async (given, isGood) => {
-    // A later choice has yet to be read, or the reader has yet to be told of a lost one.
+    // Skips saving if a later file has yet to be read, or the notice of a lost file is still showing.
     if (given?.file !== picker.files()[0] || state.lost) return;
     if (isGood) [state.good, source.standIn] = [given, undefined];
     const [reading, isNew] = [++readings, given?.file !== state.good?.file];
@@ -127,7 +127,7 @@ export function textInput(owner, name, label) {
   const firstLine = () => box.value.trimStart().split('\n', 1)[0];
   const source = new LogSource(name, () => (box.value.trim() ? new File([box.value], name) : undefined), owner.changed);
   const edited = () => {
-    // Under another first line it is another log.
+    // A different first line means a different log, so the column choices are reset.
     if (top !== firstLine()) source.reset();
     top = firstLine();
     keep();

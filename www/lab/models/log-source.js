@@ -7,7 +7,7 @@ import { reactive, watch } from '../../ui/reactive.js';
 import { columnPicker } from './column-picker.js';
 
 /**
- * @typedef {{ columns?: Chosen, step: string }} Said What the reader has said of a log.
+ * @typedef {{ columns?: Chosen, step: string }} Said The user's choice of columns and time step for a log.
  * @typedef {Said & { file: File }} Given
  */
 
@@ -15,11 +15,11 @@ import { columnPicker } from './column-picker.js';
 export class LogSource {
   /** @type {Survey | undefined} */
   survey = undefined;
-  /** Why it does not count, or nothing. */
+  /** Why the log was refused, or ''. */
   problem = '';
   /** @type {LogQuestion['answers']} */
   answers = [];
-  /** What the advice goes without, in a sentence, or nothing. */
+  /** A sentence saying that the advice leaves this log out, or ''. */
   omission = '';
   /** An earlier log, which counts while this one is refused. @type {Given | undefined} */
   standIn = undefined;
@@ -71,7 +71,7 @@ export class LogSource {
 
   /** @param {LogQuestion['answers'][number]['columns']} columns */
   #answer(columns) {
-    // The button is about to go.
+    // Moves the focus, because the clicked button is about to be removed.
     this.#columns.element.querySelector('summary')?.focus();
     this.#columns.add(columns);
   }
@@ -103,7 +103,7 @@ export class LogSource {
     this.onRead(given, !refusal);
   }
 
-  /** @param {Said} [said] Replaces what was said of another log. */
+  /** Replaces the choices that were made for another log. @param {Said} [said] */
   reset(said) {
     this.survey = undefined;
     this.#columns.reset(said?.columns);

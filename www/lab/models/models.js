@@ -45,7 +45,7 @@ export function create(demo, signal) {
     delta,
   });
   let last = asked();
-  // It rests while it is closed.
+  // While the section is closed the value stays the same, so nothing is recomputed.
   watch(
     () => (last = store.view.section === 'models' ? asked() : last),
     (scenario) => {

@@ -53,7 +53,7 @@ export function tableForm(demo, example, loaded) {
 
   /**
    * @param {string} part
-   * @param {('start' | 'initial')[]} outdated These make way for it, unless the reader gave them too.
+   * @param {('start' | 'initial')[]} outdated Parts to clear, unless the reader gave them too.
    */
   function chose(part, outdated) {
     inherited.delete(part);
@@ -64,7 +64,7 @@ export function tableForm(demo, example, loaded) {
     }
   }
 
-  // A table may come from elsewhere.
+  // Keeps the fields in step with a table that was loaded some other way.
   watch(
     () => demo.store.scenario.world,
     (world) => {
@@ -100,7 +100,7 @@ export function tableForm(demo, example, loaded) {
     if (pickers.models.files().length > 1) checkSize('the list of models', bytes, false);
     /** @type {Files} */
     const files = new Map();
-    /** @param {keyof typeof pickers} part Two files may share a name, so each one's path says its part and place. */
+    /** @param {keyof typeof pickers} part Two files may share a name, so each one's path has its part and index. */
     const pathsOf = (part) =>
       Promise.all(
         pickers[part].files().map(async (file, place) => {
@@ -171,7 +171,7 @@ export function tableForm(demo, example, loaded) {
   };
 }
 
-/** The columns of the models, by the top of their first file. */
+/** The column picker for the models, which surveys the start of their first file. */
 function modelColumns() {
   const file = reactive({ name: '', top: new Uint8Array() });
   const picker = columnPicker((chosen) => surveyColumns(file.name, file.top, JSON.stringify(chosen)));

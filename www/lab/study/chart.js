@@ -111,7 +111,7 @@ function readValues(drawing, shell, probe) {
  * @param {{ title: string, look(): StudyChartChoice, name(): string }} options
  */
 function files(work, index, { title, look, name }) {
-  /** The runs that are in are the first so many, so this reproduces even a cancelled study. */
+  /** The scenario with only the runs finished. They are always the first n, so this reproduces a cancelled study. */
   const scenario = () => {
     const runs = work.averaged(index);
     if (!runs || (work.isRunning && runs < work.jobs[index].scenario.runs))

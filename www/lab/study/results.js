@@ -29,7 +29,7 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
  * @typedef {object} Options Its functions are tracked.
  * @property {AbortSignal} signal
  * @property {(jobs: Job[]) => StudyChartChoice} look
- * @property {() => Job[] | undefined} wanted These are run whenever they change. While there are none, it rests.
+ * @property {() => Job[] | undefined} wanted The jobs, rerun whenever they change. `undefined` stops the work.
  * @property {Job[]} [expected] Makes room for their charts before any has run.
  * @property {(report: StudyReport) => string} sumUp What to say of a whole study.
  */
@@ -53,9 +53,12 @@ export class Results {
   #sumUp;
   /** What was last asked for, unless that was cut short. @type {Job[] | undefined} */
   #asked;
-  /** The studies that the verdicts on screen are of, when they were asked for, and whether the means were all in. */
+  /** The jobs behind the verdicts on screen, the time of that report, and whether the means were complete. */
   #reported = { jobs: /** @type {Job[]} */ ([]), at: 0, hasMeans: false };
-  /** What the last whole study found, and the one before the study on screen. @type {{ last?: Finding[], before?: Finding[] }} */
+  /**
+   * The findings of the last complete study, and what those were when the study on screen began.
+   * @type {{ last?: Finding[], before?: Finding[] }}
+   */
   #found = {};
 
   /**

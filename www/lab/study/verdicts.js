@@ -14,7 +14,7 @@ const COLUMNS = [
  * @typedef {object} Verdicts Reactive.
  * @property {{ findings: Finding[], hasMeans?: boolean, isWhole?: boolean, before?: Finding[] }} standing
  *   What a study has found and how far it has got, and what the last whole one found.
- * @property {[sentence: number, part: number] | undefined} claim The one that is open.
+ * @property {[sentence: number, part: number] | undefined} claim The open claim.
  */
 
 /**
@@ -49,7 +49,7 @@ function line(state, number, pick) {
 /**
  * The paper's sentences with their verdicts. One at a time opens, to show its parts and their evidence.
  * @param {Verdicts} state
- * @param {HTMLElement} charts Those of the open claim.
+ * @param {HTMLElement} charts The open claim's charts.
  */
 export function verdictList(state, charts) {
   const numbers = new Report();
@@ -71,7 +71,7 @@ export function verdictList(state, charts) {
       event.preventDefault();
       details.append(evidence);
       state.claim = isOpen() ? undefined : [sentence, 0];
-      // The one that closed may have been above.
+      // Closing a sentence above this one may have scrolled it out of view.
       summary.scrollIntoView({ block: 'nearest' });
     };
     const cells = line(state, String(sentence + 1), (findings) => findings[sentence]);

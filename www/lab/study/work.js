@@ -39,7 +39,7 @@ export class StudyWork {
     return this.#next !== undefined;
   }
 
-  /** @param {number} study How many runs are in its mean curves. The runs on single instances come after those. */
+  /** The runs in a study's mean curves, not counting those on single instances. @param {number} study */
   averaged(study) {
     return Math.min(this.finished[study] ?? 0, this.jobs[study]?.scenario.runs ?? 0);
   }
@@ -100,7 +100,7 @@ export class StudyWork {
     }
   }
 
-  /** Stops, keeps the runs that are in, and frees the workers that play until the next request. */
+  /** Stops, keeps the finished runs, and closes the runners' workers until the next request. */
   rest() {
     this.#next = undefined;
     this.#stop.abort();
