@@ -8,7 +8,7 @@ import { complete, notesOf, readModel } from './engine/scenario.js';
 import { Pool, defaultWorkers } from './engine/study-pool.js';
 import { remote } from './engine/remote.js';
 import { Runner } from './engine/study-runner.js';
-import { breathe, local } from './engine/calls.js';
+import { yieldToPage, local } from './engine/calls.js';
 
 const SLICE_MILLISECONDS = 8;
 
@@ -44,7 +44,7 @@ export async function advise(scenario, { files, log, logColumns, logStep, effort
     }
     await adviser.call('setEffort', effort);
     do {
-      await breathe();
+      await yieldToPage();
       signal?.throwIfAborted();
     } while (await adviser.call('search', SLICE_MILLISECONDS));
     await adviser.call('answer');
@@ -66,7 +66,7 @@ export const traceLines = async function* (scenario, { files, run = 0 } = {}) {
     for (let line; (line = lines.line());) {
       yield line;
       if (performance.now() - rested > SLICE_MILLISECONDS) {
-        await breathe();
+        await yieldToPage();
         rested = performance.now();
       }
     }
@@ -95,7 +95,7 @@ export async function study(source, { files, workers, signal = new AbortControll
     const collect = async (study, records) => {
       const finished = collector.add(study, records);
       onProgress?.(finished, scenario.runs);
-      await breathe();
+      await yieldToPage();
     };
     await pool.run([{ scenario, total: scenario.runs }], collect, signal);
     return rowsOf(collector.csv(0));

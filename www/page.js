@@ -1,7 +1,7 @@
 // index.html: the player, whose state is kept in the address, and the article under it.
 
 /** @import { Scenario, State } from './types/internal.js' */
-import { breathe } from './engine/calls.js';
+import { yieldToPage } from './engine/calls.js';
 import { encodeLink, fragment } from './engine/link.js';
 import { isEqual, textLength } from './engine/json-values.js';
 import { arrival } from './page/arrival.js';
@@ -138,7 +138,7 @@ startArticle(starting, session?.figures).catch(() => {});
 if (await starting) {
   poster?.remove();
   // Writing to the history lays the page out, which deserves a task of its own.
-  await breathe();
+  await yieldToPage();
   if (isLocal) await readAddress(session);
   demo.addEventListener('change', writeAddressSoon);
   followHistory(() => {

@@ -26,34 +26,8 @@ use crate::explain::{Pseudocode, TextTable};
 use crate::learners::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::scenario::{EXAMPLES, PRESETS, Preset};
 use crate::views::{Picture, Point, Size};
-use algorithm::Algorithm;
-use enum_dispatch::enum_dispatch;
 use example::example;
-use game::Game;
-use hospital::Hospital;
-use payoff::Payoff;
-use plans::Plans;
-use promise::Promise;
 use protomdp_tables::clipped;
-use race::Race;
-use ruling_out::RulingOut;
-use stall::Stall;
-use study::Overview;
-
-/// Any of the figures. An enum, because `dyn` would pull all their code into the first download.
-#[enum_dispatch(Figure, Drawn)]
-pub enum AnyFigure {
-    Game,
-    Plans,
-    Promise,
-    RulingOut,
-    Algorithm,
-    Race,
-    Payoff,
-    Stall,
-    Overview,
-    Hospital,
-}
 
 #[derive(Debug, thiserror::Error)]
 pub enum OpenError {
@@ -66,7 +40,7 @@ pub enum OpenError {
 }
 
 /// Opens the figure of the chapter with this anchor, in the given preset or its default one.
-pub fn open(name: &str, preset: Option<&str>) -> Result<AnyFigure, OpenError> {
+pub fn open(name: &str, preset: Option<&str>) -> Result<Box<dyn Drawn>, OpenError> {
     let among = |taken: &[Preset]| {
         let find = |given: &str| {
             taken.iter().copied().find(|own| own.name == given).ok_or_else(|| {
@@ -78,18 +52,18 @@ pub fn open(name: &str, preset: Option<&str>) -> Result<AnyFigure, OpenError> {
     };
     let chosen = || among(&EXAMPLES).map(|own| own.map_or_else(example, Preset::scenario));
     Ok(match name {
-        "try-it-yourself" => Game::new(chosen()?, 1).into(),
-        "no-plan-is-best" => Plans::open(&chosen()?).into(),
-        "the-promise" => Promise::open(&chosen()?).into(),
-        "ruling-out" => RulingOut::open(chosen()?).into(),
-        "the-algorithm" => Algorithm::open(&chosen()?).into(),
-        "the-race" => Race::open(chosen()?, &AgentKind::PAPER).into(),
-        "when-caution-pays" => Payoff::open(among(&PRESETS)?).into(),
-        "doing-better" => Race::open(chosen()?, &[RpoAas, SafePs, SafePooled]).into(),
+        "try-it-yourself" => Box::new(game::Game::new(chosen()?, 1)),
+        "no-plan-is-best" => Box::new(plans::Plans::open(&chosen()?)),
+        "the-promise" => Box::new(promise::Promise::open(&chosen()?)),
+        "ruling-out" => Box::new(ruling_out::RulingOut::open(chosen()?)),
+        "the-algorithm" => Box::new(algorithm::Algorithm::open(&chosen()?)),
+        "the-race" => Box::new(race::Race::open(chosen()?, &AgentKind::PAPER)),
+        "when-caution-pays" => Box::new(payoff::Payoff::open(among(&PRESETS)?)),
+        "doing-better" => Box::new(race::Race::open(chosen()?, &[RpoAas, SafePs, SafePooled])),
         _ if preset.is_some() => return Err(OpenError::NoPresets),
-        "where-caution-stalls" => Stall::open().into(),
-        "the-study" => Overview::open().into(),
-        "the-hospital" => Hospital::open().into(),
+        "where-caution-stalls" => Box::new(stall::Stall::open()),
+        "the-study" => Box::new(study::Overview::open()),
+        "the-hospital" => Box::new(hospital::Hospital::open()),
         _ => return Err(OpenError::Unknown),
     })
 }
@@ -108,7 +82,6 @@ pub enum Key {
     Bet(usize),
 }
 
-#[enum_dispatch]
 pub trait Figure {
     /// Its dials, in the order in which a link sets them.
     fn dials(&mut self) -> Vec<&mut Dial>;
@@ -167,7 +140,6 @@ pub trait Figure {
 }
 
 /// A figure's pictures, one for each of its chapter's parts.
-#[enum_dispatch]
 pub trait Drawn: Figure {
     /// Draws one part on an empty picture, some seconds after the last change.
     fn draw(&self, picture: &mut Picture, part: usize, seconds: f32);

@@ -11,7 +11,7 @@ pub fn tell_drops(scene: &Scene) -> Sentence {
     let is_shown =
         scene.shows(Panel::Prototypes) && scene.open_layer() == Some(drops[0].layer as usize);
     let mut rest = reason(moment, drops, is_shown);
-    if let Some(change) = consequence(scene).filter(|_| scene.has_answered()) {
+    if let Some(change) = consequence(scene).filter(|_| scene.shows_new_plan()) {
         rest = format!("{rest} {change}");
     }
     Sentence::new(words::capitalised(&verdict(moment, drops)), rest)

@@ -138,7 +138,7 @@ fn lists(scene: &Scene) -> Sentence {
 
 /// A sentence if the promise is void or broken. In playback it appears only as a passage begins.
 fn failure(scene: &Scene) -> Option<Sentence> {
-    let (moment, walk) = (&scene.moment, scene.told_at());
+    let (moment, walk) = (&scene.moment, scene.narrated_walk());
     let (noun, name) = (moment.world().wording().noun, moment.agent.plain_name());
     if moment.candidates()?.misspecified().is_some_and(|(episode, _)| episode <= walk) {
         let rest = format!("{name} goes on with the closest, and its promise is void.");
@@ -157,7 +157,7 @@ fn settled(scene: &Scene) -> Option<Sentence> {
     if let Some(failure) = failure(scene) {
         return Some(failure);
     }
-    let is_known = |episode: &u32| *episode <= scene.told_at();
+    let is_known = |episode: &u32| *episode <= scene.narrated_walk();
     if let Some(stopped) = certificate.stopped_at().filter(is_known) {
         let lead = format!("{name} stopped learning at walk {}.", whole(stopped));
         return Some(Sentence::new(lead, "Its promise was near enough to the best case."));

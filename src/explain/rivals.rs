@@ -61,7 +61,7 @@ pub(super) fn lead(scene: &Scene) -> Sentence {
             format!(
                 "{} was behind nobody at walk {}.",
                 watched.plain_name(),
-                whole(scene.told_at())
+                whole(scene.narrated_walk())
             ),
             watched,
         ),

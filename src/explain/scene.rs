@@ -140,7 +140,7 @@ impl<'a> Scene<'a> {
     }
 
     /// The walk that the sentence describes. In playback it is fixed at the passage's first walk.
-    pub(super) fn told_at(&self) -> u32 {
+    pub(super) fn narrated_walk(&self) -> u32 {
         let Moment { episode, .. } = self.moment;
         if self.options.progress.is_some() && !self.moment.is_over() {
             self.script.passage(episode).first
@@ -149,9 +149,10 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The learner that had earned most by walk `told_at`, unless that is the watched one.
+    /// The learner that had earned most by walk `narrated_walk`, unless that is the watched one.
     pub fn leader(&self) -> Option<AgentKind> {
-        let earned = |moment: Moment| (moment.agent, Measure::Average.of(&moment, self.told_at()));
+        let earned =
+            |moment: Moment| (moment.agent, Measure::Average.of(&moment, self.narrated_walk()));
         let richer =
             |a: (AgentKind, f64), b: (AgentKind, f64)| if falls_short(a.1, b.1) { b } else { a };
         let (richest, _) = self.learners().map(earned).fold(earned(self.moment), richer);
@@ -168,7 +169,7 @@ impl<'a> Scene<'a> {
     /// Changes when playback comes to a new sentence, or adds to one.
     pub fn stage(&self) -> u32 {
         let is_second_half = match self.topic {
-            Topic::Drop => self.has_answered(),
+            Topic::Drop => self.shows_new_plan(),
             Topic::Fall => self.has_fallen(),
             _ => self.moment.is_over(),
         };
@@ -206,7 +207,7 @@ impl<'a> Scene<'a> {
 
     /// The plan of the first walk.
     pub fn first_plan(&self) -> &'a Policy {
-        &self.script.ready(self.moment).after.agent().current().policy
+        &self.script.with_first_plan(self.moment).after.agent().current().policy
     }
 
     /// The plan before the drops, if the agent is one whose plan changes because of drops.
@@ -232,7 +233,7 @@ impl<'a> Scene<'a> {
     }
 
     /// Whether the plan and the promise are shown as they are after the drops.
-    pub fn has_answered(&self) -> bool {
+    pub fn shows_new_plan(&self) -> bool {
         self.turning() > 0.5
     }
 
@@ -249,7 +250,7 @@ impl<'a> Scene<'a> {
         let (moment, layers) = (&self.moment, self.moment.layers());
         let layer = layers.layer_of(layers.node(pair));
         let is_feared = |&k: &usize| {
-            moment.survives(layer, k) || !self.has_answered() && self.striking(layer, k).is_some()
+            moment.survives(layer, k) || !self.shows_new_plan() && self.striking(layer, k).is_some()
         };
         let feared = (0..moment.instance.prototypes.count()).filter(is_feared);
         let slips = feared.filter_map(|k| Some(1.0 - moment.instance.aim_chance(k, pair)?));
@@ -330,7 +331,7 @@ impl<'a> Scene<'a> {
         let (layer, k) = self.script.survivor?;
         let mut drops = self.moment.candidates()?.drops().iter();
         let has_failed =
-            drops.any(|drop| drop.prototype as usize == k && drop.episode <= self.told_at());
+            drops.any(|drop| drop.prototype as usize == k && drop.episode <= self.narrated_walk());
         (has_failed && self.moment.survives(layer, k) && self.margin(layer).is_some())
             .then_some((layer, k))
     }
@@ -377,7 +378,7 @@ impl<'a> Scene<'a> {
 /// Before the first walk, that walk's plan is shown.
 fn staged<'a>(moment: Moment<'a>, script: &'a Script, options: SceneOptions) -> Moment<'a> {
     match moment.phase {
-        _ if moment.episode == 0 => script.ready(moment),
+        _ if moment.episode == 0 => script.with_first_plan(moment),
         Phase::Look | Phase::Judge | Phase::Backup(_) if !options.is_inside => {
             Moment { phase: Phase::Commit, ..moment }
         }

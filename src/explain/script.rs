@@ -154,7 +154,7 @@ impl Script {
     }
 
     /// A learner's moment before any walk, advanced to where its first plan is made.
-    pub(super) fn ready<'a>(&'a self, unplayed: Moment<'a>) -> Moment<'a> {
+    pub(super) fn with_first_plan<'a>(&'a self, unplayed: Moment<'a>) -> Moment<'a> {
         let own = self.first_walks.iter().find(|(agent, ..)| *agent == unplayed.agent);
         let (_, history, after) = own.unwrap_or(&self.first_walks[0]);
         Moment { episode: 1, phase: Phase::Commit, after, history, ..unplayed }

@@ -19,7 +19,7 @@ const SETTLED: u32 = 50;
 /// What is going wrong, gravest first. A lost truth is told only if `reveal` is set.
 pub fn warnings(moment: &Moment, reveal: bool) -> Vec<Warning> {
     let void_reasons = known_void_reasons(moment, reveal);
-    let mut doubts: Vec<String> =
+    let mut texts: Vec<String> =
         void_reasons.iter().map(|reason| explain_void_reason(reason, moment)).collect();
     if let Some((layer, drop)) = lost_truth(moment, reveal) {
         let text = format!(
@@ -30,13 +30,13 @@ pub fn warnings(moment: &Moment, reveal: bool) -> Vec<Warning> {
             whole(drop.episode)
         );
         // A lost truth comes after a refuted list, and before the broken assumptions.
-        doubts.insert(
+        texts.insert(
             usize::from(matches!(void_reasons[..], [VoidReason::Misspecified { .. }, ..])),
             text,
         );
     }
-    let voids_guarantee = doubts.into_iter().map(|text| Warning { voids_guarantee: true, text });
-    voids_guarantee
+    let voiding = texts.into_iter().map(|text| Warning { voids_guarantee: true, text });
+    voiding
         .chain(delays(moment).into_iter().map(|text| Warning { voids_guarantee: false, text }))
         .collect()
 }

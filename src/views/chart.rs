@@ -42,21 +42,21 @@ pub struct Chart {
     pub episodes: Scale,
     pub values: Scale,
     /// The scale of the strip that leads to an outlier.
-    pub squeezed: Option<Scale>,
+    pub symlog: Option<Scale>,
     labels: Vec<(f32, String, Font)>,
 }
 
 impl Chart {
-    pub fn new(frame: &Axes) -> Self {
-        let (Size { width, height }, font) = (frame.size, Ink::Muted.font(TEXT));
-        let top = frame.headroom + 8.0 + if frame.quantity.is_empty() { 0.0 } else { LINE };
+    pub fn new(axes: &Axes) -> Self {
+        let (Size { width, height }, font) = (axes.size, Ink::Muted.font(TEXT));
+        let top = axes.headroom + 8.0 + if axes.quantity.is_empty() { 0.0 } else { LINE };
         let (bottom, strip) = (height - LINE, (SQUEEZED * (height - LINE - top)).max(LINE));
-        let (values, ticks) = match frame.outlier {
-            Some(low) if low < frame.range.0 => value_scale(frame.range, bottom - strip, top),
-            Some(_) => value_scale(frame.range, bottom, top + strip),
-            None => value_scale(frame.range, bottom, top),
+        let (values, ticks) = match axes.outlier {
+            Some(low) if low < axes.range.0 => value_scale(axes.range, bottom - strip, top),
+            Some(_) => value_scale(axes.range, bottom, top + strip),
+            None => value_scale(axes.range, bottom, top),
         };
-        let squeezed = frame.outlier.map(|far| match far < frame.range.0 {
+        let symlog = axes.outlier.map(|far| match far < axes.range.0 {
             true => Scale::linear(
                 (far.min(values.least - 1e-12), values.least),
                 bottom - 4.0,
@@ -66,57 +66,55 @@ impl Chart {
                 Scale::linear((values.greatest, far.max(values.greatest + 1e-12)), values.to, top)
             }
         });
-        let mut names = tick_names(&ticks, frame.is_share);
+        let mut names = tick_names(&ticks, axes.is_share);
         names.extend(
-            frame
-                .outlier
-                .map(|far| if far.abs() < 100.0 { short(far) } else { short(far.round()) }),
+            axes.outlier.map(|far| if far.abs() < 100.0 { short(far) } else { short(far.round()) }),
         );
         let left = names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).ceil() + 7.0;
         // The last episode's number is centred on the end of the axis.
-        let overhang = text_width(&whole(frame.last), font) / 2.0;
-        let widths = frame.labels.iter().map(|label| text_width(label, font) + 12.0);
+        let overhang = text_width(&whole(axes.last), font) / 2.0;
+        let widths = axes.labels.iter().map(|label| text_width(label, font) + 12.0);
         let margin = widths.fold(overhang, f32::max).min(0.38 * width);
-        let last = f64::from(frame.last.max(2));
-        let ending_at = |right: f32| match frame.log {
+        let last = f64::from(axes.last.max(2));
+        let ending_at = |right: f32| match axes.log {
             true => Scale::log(last, left, right.max(left + 10.0).floor()),
             false => Scale::linear((0.0, last), left, right.max(left + 10.0).floor()),
         };
         let mut episodes = ending_at(width - margin);
         // The plot narrows only once the labels would leave the picture.
         if let Some((x, room)) =
-            frame.ahead.map(|(episode, room)| (episodes.place(episode.into()), room))
+            axes.ahead.map(|(episode, room)| (episodes.place(episode.into()), room))
             && x > width - room
         {
             episodes = ending_at(left + (episodes.to - left) * (width - room - left) / (x - left));
         }
 
-        let mut picture = Picture::new(frame.size);
+        let mut picture = Picture::new(axes.size);
         picture.episodes = Some(episodes);
-        if !frame.quantity.is_empty() {
-            picture.fitted(point(0.0, frame.headroom + 9.0), frame.quantity, font, width);
+        if !axes.quantity.is_empty() {
+            picture.fitted(point(0.0, axes.headroom + 9.0), axes.quantity, font, width);
         }
-        name_episodes(&mut picture, episodes, frame.unit, bottom);
-        let mut chart = Self { picture, episodes, values, squeezed, labels: Vec::new() };
-        let ruled_to = if frame.is_unruled { left + 4.0 } else { episodes.to };
-        for (tick, name) in ticks.into_iter().chain(frame.outlier).zip(&names) {
+        name_episodes(&mut picture, episodes, axes.unit, bottom);
+        let mut chart = Self { picture, episodes, values, symlog, labels: Vec::new() };
+        let ruled_to = if axes.is_unruled { left + 4.0 } else { episodes.to };
+        for (tick, name) in ticks.into_iter().chain(axes.outlier).zip(&names) {
             let y = chart.y(tick);
             let rule =
-                if frame.is_unruled { Ink::Rule.line(1.0) } else { Ink::Rule.line(1.0).faded(0.5) };
+                if axes.is_unruled { Ink::Rule.line(1.0) } else { Ink::Rule.line(1.0).faded(0.5) };
             chart.picture.line(point(left, y), point(ruled_to, y), rule);
             chart.picture.text(point(left - 6.0, y), name, font.right());
         }
-        if frame.is_unruled {
-            let axes = [point(left, top), point(left, bottom), point(episodes.to, bottom)];
-            chart.picture.path(axes, Ink::Rule.line(1.0));
+        if axes.is_unruled {
+            let axis_lines = [point(left, top), point(left, bottom), point(episodes.to, bottom)];
+            chart.picture.path(axis_lines, Ink::Rule.line(1.0));
         }
-        chart.mark_break(frame.ahead.map_or(frame.last, |(episode, _)| episode));
+        chart.mark_break(axes.ahead.map_or(axes.last, |(episode, _)| episode));
         chart
     }
 
     /// A zigzag where the scale changes, up to an episode.
     fn mark_break(&mut self, last: u32) {
-        let Some(strip) = self.squeezed else { return };
+        let Some(strip) = self.symlog else { return };
         let y = if strip.to == self.values.from { strip.to } else { strip.from };
         let teeth = (0..=((self.x(last) - self.left()) / 5.0) as usize)
             .map(|tooth| point(self.left() + 5.0 * tooth as f32, y + [2.0, -2.0][tooth % 2]));
@@ -132,7 +130,7 @@ impl Chart {
     }
 
     pub fn top(&self) -> f32 {
-        self.squeezed.map_or(self.values.to, |strip| strip.to.min(self.values.to))
+        self.symlog.map_or(self.values.to, |strip| strip.to.min(self.values.to))
     }
 
     pub fn bottom(&self) -> f32 {
@@ -144,7 +142,7 @@ impl Chart {
     }
 
     pub fn y(&self, value: f64) -> f32 {
-        match self.squeezed {
+        match self.symlog {
             Some(strip) if (strip.least..=strip.greatest).contains(&value) => strip.place(value),
             _ => self.values.place(value),
         }

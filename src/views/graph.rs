@@ -74,7 +74,7 @@ fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture 
     let reach =
         scene.plan(0).filter(|_| overlay.occupancy).map(|plan| moment.instance.truth().reach(plan));
     for layer in (0..columns).step_by(skip_x) {
-        let plan = former.filter(|_| !scene.has_answered()).or(scene.plan(layer));
+        let plan = former.filter(|_| !scene.shows_new_plan()).or(scene.plan(layer));
         let plan = plan.filter(|_| layer < layers.depth());
         for node in layers.nodes(layer).filter(|&node| layers.state(node) % skip_y == 0) {
             let at = place(node);
@@ -106,7 +106,7 @@ fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture 
         size.width,
         size.height,
     ));
-    if scene.has_answered()
+    if scene.shows_new_plan()
         && scene.turned() > 0
         && let Some(at) = legend.entry(&mut picture, "new", Ink::Muted)
     {

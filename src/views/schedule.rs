@@ -109,8 +109,8 @@ impl Schedule {
                 picture.text(point(x, LINE / 2.0), &whole(step), muted.centred());
             }
         }
-        let mut needs_key = vec![false; self.actions.len()];
-        let (mut is_named, mut has_explained) = (needs_key.clone(), false);
+        let mut needs_legend = vec![false; self.actions.len()];
+        let (mut is_named, mut has_explained) = (needs_legend.clone(), false);
         for (row, (name, cells)) in self.states.iter().zip(&self.cells[plan]).enumerate() {
             let (y, mut step) = (self.place(size, row, 0, 0).centre().y, 0);
             picture.fitted(point(all.left - 8.0, y), name, font.right(), all.left - 7.0);
@@ -137,14 +137,14 @@ impl Schedule {
                         picture.text(bar.centre(), label, font.centred());
                         is_named[action] = true;
                     }
-                    None => needs_key[action] = true,
+                    None => needs_legend[action] = true,
                 }
             }
         }
 
-        let keyed =
-            (0..self.actions.len()).filter(|&action| needs_key[action] && !is_named[action]);
-        self.footnote(&mut picture, &keyed.collect::<Vec<_>>());
+        let in_legend =
+            (0..self.actions.len()).filter(|&action| needs_legend[action] && !is_named[action]);
+        self.footnote(&mut picture, &in_legend.collect::<Vec<_>>());
         picture
     }
 
@@ -154,7 +154,7 @@ impl Schedule {
     }
 
     /// Says how many states are left out, and in the room that remains names some actions' shades.
-    fn footnote(&self, picture: &mut Picture, keyed: &[usize]) {
+    fn footnote(&self, picture: &mut Picture, in_legend: &[usize]) {
         let (muted, y) = (Ink::Muted.font(TEXT), picture.size.height - LINE / 2.0);
         let (mut x, mut room) = (0.0, picture.size.width);
         if self.left_out > 0 {
@@ -162,7 +162,7 @@ impl Schedule {
             picture.text(point(room, y), &note, muted.right());
             room -= text_width(&note, muted);
         }
-        for &action in keyed {
+        for &action in in_legend {
             let label = id_name(&self.actions[action], "action");
             let end = x + 26.0 + text_width(&label, muted);
             if end <= room {

@@ -45,7 +45,7 @@ pub fn side_by_side(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         picture.paste(Card { scene: &scene.about(moment), ..card }.draw(), corner);
         picture.spot(place, Target::Learner(moment.agent));
     }
-    card.explain(
+    card.fill_legend(
         &mut picture,
         Legend::new(rect(0.0, size.height - foot + 2.0, size.width, size.height)),
     );
@@ -165,12 +165,12 @@ impl<'a> Card<'a> {
     }
 
     /// Draws the legend that all the cards share.
-    fn explain(&self, picture: &mut Picture, mut legend: Legend) {
+    fn fill_legend(&self, picture: &mut Picture, mut legend: Legend) {
         let world = picture_of(self.scene.moment.world());
         if !world.has_small_legend() {
             return;
         }
-        world.explain_small(picture, self.world, &mut legend);
+        world.fill_small_legend(picture, self.world, &mut legend);
         if !self.has_board {
             return;
         }
@@ -180,6 +180,6 @@ impl<'a> Card<'a> {
             picture.circle(at, 5.5, Ink::Muted.fill(1.0));
         }
         Matrix::new(self.scene, self.overlay, self.world, Heads::Brief)
-            .explain(picture, &mut legend);
+            .fill_legend(picture, &mut legend);
     }
 }

@@ -23,7 +23,7 @@ pub trait WorldPicture {
     }
 
     /// Adds the marks of [`draw_small`](Self::draw_small) to the side-by-side view's legend.
-    fn explain_small(&self, _picture: &mut Picture, _room: Rect, _key: &mut Legend) {}
+    fn fill_small_legend(&self, _picture: &mut Picture, _room: Rect, _legend: &mut Legend) {}
 }
 
 pub fn picture_of(world: &World) -> &dyn WorldPicture {

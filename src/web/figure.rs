@@ -1,6 +1,6 @@
 use super::canvas::pack;
 use super::{budget, error, from_js, to_js};
-use crate::article::{self, AnyFigure, Dial, Drawn, Figure as _, Key};
+use crate::article::{self, Dial, Drawn, Key};
 use crate::explain::{Pseudocode, TextTable};
 use crate::views::{Picture, Size, point};
 use serde::Serialize;
@@ -24,7 +24,7 @@ pub struct FigureText {
 
 /// One of the article's figures.
 #[wasm_bindgen]
-pub struct Figure(AnyFigure);
+pub struct Figure(Box<dyn Drawn>);
 
 #[wasm_bindgen]
 impl Figure {
@@ -56,13 +56,13 @@ impl Figure {
 
     /// Computes for about this long. Returns whether there may be more to do.
     pub fn work(&mut self, milliseconds: f64) -> bool {
-        keep_on(milliseconds, || self.0.work())
-    }
-
-    /// Like [`work`](Self::work), for the hospital, whose adviser is in another part of the wasm.
-    pub fn consult(&mut self, milliseconds: f64) -> bool {
-        let AnyFigure::Hospital(hospital) = &mut self.0 else { return false };
-        keep_on(milliseconds, || hospital.consult())
+        let mut has_time = budget(milliseconds);
+        while self.0.work() {
+            if !has_time() {
+                return true;
+            }
+        }
+        false
     }
 
     /// Its words and dials.
@@ -102,14 +102,4 @@ impl Figure {
     ) -> Option<Ts<TextTable>> {
         self.0.values(part, Size::new(width, height), point(x, y)).map(|table| to_js(&table))
     }
-}
-
-fn keep_on(milliseconds: f64, mut step: impl FnMut() -> bool) -> bool {
-    let mut has_time = budget(milliseconds);
-    while step() {
-        if !has_time() {
-            return true;
-        }
-    }
-    false
 }

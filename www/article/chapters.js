@@ -34,7 +34,6 @@ import chapters from '../../build/chapters.json';
  * @property {Control[]} [controls]
  * @property {boolean} [hasFormula]
  * @property {boolean} [hasCode] The algorithm's lines stand before its pictures.
- * @property {boolean} [hasAdviser] It needs the part of the wasm that has the adviser.
  * @property {boolean} [isStudy] It has the verdicts above it, and can be run again.
  */
 

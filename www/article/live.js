@@ -1,7 +1,7 @@
 /** @import { FigureText, Key } from '../../build/shapes.js' */
 /** @import { Shell } from '../base/shell.js' */
 /** @import { Control, Part, Reveal } from './chapters.js' */
-import { breathe } from '../engine/calls.js';
+import { yieldToPage } from '../engine/calls.js';
 import { loadWasm } from '../engine/load.js';
 import { Figure, freshSeed, hasStarted, whenStarted } from '../engine/wasm.js';
 import { Drawing } from '../ui/canvas.js';
@@ -107,7 +107,7 @@ export class Live {
     shell.onPrint = () => this.#finish();
     // Preloaded, as printing cannot wait for a download. A failure is reported when the figure nears the viewport.
     whenStarted('first')
-      .then(() => loadWasm(this.#wasmPart()))
+      .then(() => loadWasm('figures'))
       .catch(() => {});
     onChange(
       () => shell.isVisible && shell.window,
@@ -135,14 +135,9 @@ export class Live {
     return controls.flatMap((control) => (control.kind === 'reseed' ? [control.dial] : []));
   }
 
-  /** The last part of the wasm that it needs. */
-  #wasmPart() {
-    return this.#chapter.hasAdviser ? 'rest' : 'figures';
-  }
-
   #start() {
     this.#setting.shell.attempt(async () => {
-      await loadWasm(this.#wasmPart()).then(breathe);
+      await loadWasm('figures').then(yieldToPage);
       this.#begin();
     });
   }
@@ -296,9 +291,9 @@ export class Live {
 
   /** Completes the figure at once, wherever it is, for printing. */
   #finish() {
-    if (!hasStarted(this.#wasmPart())) return;
+    if (!hasStarted('figures')) return;
     this.#setting.shell.attempt(() => this.#begin());
-    this.#work(Infinity);
+    this.#figure?.work(Infinity);
     for (const drawing of this.#drawings) drawing.measure();
     for (const part of this.#drawings.keys()) this.#paint(part, Infinity);
     this.#write();
@@ -314,16 +309,11 @@ export class Live {
     this.#cancelFrame = () => view.cancelAnimationFrame(request);
   }
 
-  /** @param {number} milliseconds */
-  #work(milliseconds) {
-    return this.#chapter.hasAdviser ? this.#figure?.consult(milliseconds) : this.#figure?.work(milliseconds);
-  }
-
   #advance() {
     if (!this.#figure) return;
     const began = performance.now();
     const seconds = prefersStillness() ? Infinity : (began - this.#changedAt) / 1000;
-    const isWorking = this.#work(WORK_MILLISECONDS);
+    const isWorking = this.#figure?.work(WORK_MILLISECONDS);
     // The browser has yet to rasterise what is painted here, so a slow picture gets a frame alone.
     for (const part of this.#stale) {
       this.#stale.delete(part);

@@ -2,14 +2,14 @@
 import darkCss from './dark.css';
 import hostCss from './host.css';
 import controlsCss from '../ui/controls.css';
-import { isDropped, messageOf } from '../engine/errors.js';
+import { isAbort, messageOf } from '../engine/errors.js';
 import { FOLDER, fetchPart, loadWasm } from '../engine/load.js';
 import { button, fill, h } from '../ui/dom.js';
 import { keepKeys } from './keep-keys.js';
 import { Palette } from './palette.js';
 import { reactive } from '../ui/reactive.js';
 import { spareSliders } from '../ui/swipes.js';
-import { watchSight } from './sight.js';
+import { watchVisibility } from './visibility.js';
 
 /**
  * @typedef {object} Design
@@ -88,7 +88,7 @@ export class Shell {
     this.window = view;
     if (!view) return;
     this.addStyles();
-    watchSight(this.root, view, signal, (isVisible) => {
+    watchVisibility(this.root, view, signal, (isVisible) => {
       this.recolour();
       if (isVisible) this.#magnify(view);
       this.isVisible = isVisible;
@@ -171,7 +171,7 @@ export class Shell {
    * @param {Child} [remedy]
    */
   report(error, remedy) {
-    if (isDropped(error)) return;
+    if (isAbort(error)) return;
     const message = messageOf(error);
     const dismiss = button('Dismiss', () => this.clearReport());
     fill(this.#alert, h('p', {}, message), remedy, dismiss);

@@ -1,5 +1,5 @@
 /** @import { Demo } from './demo.js' */
-import { breathe } from '../engine/calls.js';
+import { yieldToPage } from '../engine/calls.js';
 import { h } from '../ui/dom.js';
 import css from './downloads.css';
 import { SHORTCUTS, isOffered } from './keys.js';
@@ -42,7 +42,7 @@ async function curvesCsv({ store, run, playback }) {
   /** @type {Blob[]} */
   const parts = [];
   for (const agent of scenario.agents) {
-    for (let first = 1; first === 1 || first <= place.finished; await breathe()) {
+    for (let first = 1; first === 1 || first <= place.finished; await yieldToPage()) {
       if (store.scenario !== scenario || run.place !== place)
         throw new Error('The run moved on, so its file was not made.');
       const next = first + CSV_ROWS_PER_CALL;

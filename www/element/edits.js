@@ -2,7 +2,7 @@
 /** @import { Demo } from './demo.js' */
 /** @import { Fields } from './view.js' */
 import { LoadedRun } from '../engine/run.js';
-import { dropped, refusalOf } from '../engine/errors.js';
+import { abortError, refusalOf } from '../engine/errors.js';
 import { mayBeTable } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
 import { local } from '../engine/calls.js';
@@ -89,7 +89,7 @@ export class Edits {
     let read;
     try {
       read = await readWithFiles(reader, source, change);
-      if (reader !== this.#reader) throw dropped();
+      if (reader !== this.#reader) throw abortError();
     } catch (error) {
       reader.close();
       throw error;

@@ -8,7 +8,7 @@ import smallCss from './small-screens.css';
 import toolbarCss from './toolbar.css';
 import { checkBrowser } from '../base/browsers.js';
 import { BaseElement, shellOf } from '../base/element.js';
-import { breathe } from '../engine/calls.js';
+import { yieldToPage } from '../engine/calls.js';
 import { copy } from '../engine/json-values.js';
 import { loadWasm } from '../engine/load.js';
 import { mayBeTable } from '../engine/scenario.js';
@@ -74,13 +74,13 @@ export class ProtoMdp extends BaseElement {
       fill(this.#poster);
       throw error;
     }
-    await breathe();
+    await yieldToPage();
     const announce = () => this.#hasStarted && this.dispatchEvent(new Event('change'));
     const demo = new Demo(this.#shell, announce);
     // Building, laying out and the first run each get a task, so that a slow phone stays responsive.
-    await breathe();
+    await yieldToPage();
     for (const drawing of demo.pictures.drawings) drawing.measure();
-    await breathe();
+    await yieldToPage();
     this.#demo = demo;
     this.#announceEpisodes(demo);
     await demo.begin();

@@ -1,5 +1,5 @@
 /** @import { Demo } from './demo.js' */
-import { breathe } from '../engine/calls.js';
+import { yieldToPage } from '../engine/calls.js';
 import { prefersStillness } from '../ui/dom.js';
 import { computed, track } from '../ui/reactive.js';
 
@@ -92,7 +92,7 @@ export class Playback {
       const isInside = isEvent && store.view.section === 'inside';
       const arriving = this.seek(episode, isInside ? 1 : null);
       const own = store.changes;
-      await arriving.then(breathe);
+      await arriving.then(yieldToPage);
       if (own !== store.changes) return;
     }
   }

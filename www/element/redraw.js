@@ -2,8 +2,8 @@
 /** @import { Panel } from '../types/internal.js' */
 /** @import { Drawing } from '../ui/canvas.js' */
 /** @import { Store } from './store.js' */
-import { breathe } from '../engine/calls.js';
-import { dropped } from '../engine/errors.js';
+import { yieldToPage } from '../engine/calls.js';
+import { abortError } from '../engine/errors.js';
 import { hasStarted, whenStarted } from '../engine/wasm.js';
 import { track } from '../ui/reactive.js';
 
@@ -76,10 +76,10 @@ export class Redraws {
     /** Yields if the task has run long, and abandons the frame if the scenario has changed. */
     const pace = async (/** @type {boolean} */ mayWait) => {
       if (mayWait && performance.now() - this.#taskBegan >= TASK_MILLISECONDS) {
-        await breathe();
+        await yieldToPage();
         this.#taskBegan = performance.now();
       }
-      if (store.scenario !== scenario) throw dropped();
+      if (store.scenario !== scenario) throw abortError();
     };
     await pace(!playing || run.isRemote);
     const { isRemote, place } = run;

@@ -2,9 +2,9 @@
 /** @import { Run } from '../engine/wasm.js' */
 /** @import { Goal, RunPosition, Service, Snapshot, TraceLine } from '../types/internal.js' */
 /** @import { Store } from './store.js' */
-import { dropped } from '../engine/errors.js';
+import { abortError } from '../engine/errors.js';
 import { copy } from '../engine/json-values.js';
-import { breathe, when } from '../engine/calls.js';
+import { yieldToPage, when } from '../engine/calls.js';
 import { Redraws } from './redraw.js';
 
 /** The time slice of a seek, on the main thread and in a worker. */
@@ -78,7 +78,7 @@ export class ShownRun {
 
   /** @type {Service<LoadedRun>['call']} */
   call(method, ...args) {
-    return this.#engine ? this.#engine.call(method, ...args) : Promise.reject(dropped());
+    return this.#engine ? this.#engine.call(method, ...args) : Promise.reject(abortError());
   }
 
   /** Calls a method of the wasm's `Run`, on this thread or in the worker. @type {Service<Run>['call']} */
@@ -119,7 +119,7 @@ export class ShownRun {
         if (engine !== this.#engine) return;
         [this.#isMoving, this.place, this.#lines] = [false, place, lines];
         if (arrived && goal === this.goal) this.goal = null;
-        if (this.goal) breathe().then(() => this.#advance());
+        if (this.goal) yieldToPage().then(() => this.#advance());
         if (arrived || began - this.redraws.drawnAt > PROGRESS_MILLISECONDS) {
           this.redraws.request(this.goal ? [] : this.#travelling.splice(0), this.isRemote ? undefined : began);
         }

@@ -29,7 +29,7 @@ export function when(value, use, fail) {
  * Yields to the event loop, so the page can draw and take input. Unlike a timer, it is not throttled in a hidden tab.
  * @returns {Promise<void>}
  */
-export function breathe() {
+export function yieldToPage() {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -21,11 +21,11 @@ export function refusalOf(error) {
 }
 
 /** What a call rejects with when its work has been dropped on purpose. */
-export function dropped() {
+export function abortError() {
   return new DOMException('The work was stopped.', 'AbortError');
 }
 
 /** @param {unknown} error */
-export function isDropped(error) {
+export function isAbort(error) {
   return error instanceof DOMException && error.name === 'AbortError';
 }

@@ -1,6 +1,6 @@
 /** @import { Service } from '../types/internal.js' */
 /** @import { Services } from './worker.js' */
-import { dropped } from './errors.js';
+import { abortError } from './errors.js';
 import { copy } from './json-values.js';
 import { fetchPart, loadWasm } from './load.js';
 
@@ -56,6 +56,6 @@ export function remote(name) {
       worker?.postMessage(message);
       return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
     },
-    close: () => stop(dropped()),
+    close: () => stop(abortError()),
   };
 }

@@ -35,22 +35,22 @@ export class Collector {
 
   /**
    * @param {number} study
-   * @param {StudyChartChoice} look
+   * @param {StudyChartChoice} chartChoice
    * @param {Size} [size] No size means a file's.
    */
-  chart(study, look, size) {
-    const picture = this.#studies.chart(study, look, new Float32Array(size ?? []));
-    return { picture, ...this.#studies.notes(study, look) };
+  chart(study, chartChoice, size) {
+    const picture = this.#studies.chart(study, chartChoice, new Float32Array(size ?? []));
+    return { picture, ...this.#studies.notes(study, chartChoice) };
   }
 
   /**
    * @param {number} study
-   * @param {StudyChartChoice} look
+   * @param {StudyChartChoice} chartChoice
    * @param {Size} size
    * @param {number} x
    */
-  probe(study, look, size, x) {
-    return this.#studies.probe(study, look, new Float32Array(size), x) ?? null;
+  probe(study, chartChoice, size, x) {
+    return this.#studies.probe(study, chartChoice, new Float32Array(size), x) ?? null;
   }
 
   report() {

@@ -2,7 +2,7 @@
 
 /** @import { Child } from './dom.js' */
 /** @import { Binding } from './bind.js' */
-import { isDropped, messageOf, refusalOf } from '../engine/errors.js';
+import { isAbort, messageOf, refusalOf } from '../engine/errors.js';
 import { bind, checkbox, select } from './bind.js';
 import { h, setAttributes, setText } from './dom.js';
 import { inPlainWords } from './refusals.js';
@@ -39,7 +39,7 @@ export function problemLine() {
         setText(element, '');
         return true;
       } catch (error) {
-        if (!isDropped(error)) setText(element, tell(error));
+        if (!isAbort(error)) setText(element, tell(error));
         return false;
       }
     },

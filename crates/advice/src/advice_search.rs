@@ -1,7 +1,7 @@
 //! Advice that can be read at any point of its search.
 
 use super::planner::{Found, Planner};
-use super::search::{Aim, Valued};
+use super::search::{EvaluatedPlan, Objective};
 use super::separation::{self, Possible};
 use super::weighing::Weighing;
 use super::{Advice, AdvisedPlan, Adviser, Misfit, MoveLog, NamedPolicy, WeighedModel};
@@ -93,12 +93,12 @@ impl AdviceSearch {
     }
 
     fn mean(&self, values: &[f64]) -> f64 {
-        Aim::Mean(self.weighing.weights.clone()).score(values)
+        Objective::Mean(self.weighing.weights.clone()).score(values)
     }
 
     fn advised(&self, Found { plan, bound, is_proved }: Found) -> AdvisedPlan {
         AdvisedPlan {
-            worst: Aim::Worst(self.weighing.still_in.clone()).score(&plan.values),
+            worst: Objective::Worst(self.weighing.still_in.clone()).score(&plan.values),
             mean: self.mean(&plan.values),
             policy: NamedPolicy { table: self.adviser.table.clone(), policy: plan.policy },
             values: plan.values,
@@ -117,7 +117,7 @@ impl AdviceSearch {
             shown.extend((shown.len() < MOST_COMPARED && !shown.contains(&k)).then_some(k));
         }
         let own = |k: usize| {
-            let plan = Valued::new(&table.prototypes, &table.prototypes.optimum(k).policy);
+            let plan = EvaluatedPlan::new(&table.prototypes, &table.prototypes.optimum(k).policy);
             self.advised(Found { plan, bound: optima[k], is_proved: true })
         };
         let shown = (0..optima.len()).filter(|k| shown.contains(k));

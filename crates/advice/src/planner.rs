@@ -1,7 +1,7 @@
 //! The searches for the cautious and the average plan, and how they share one budget.
 
 use super::MAX_EFFORT;
-use super::search::{Aim, Search, Valued};
+use super::search::{EvaluatedPlan, Objective, Search};
 use protomdp_core::agents::PolicyMenu;
 use protomdp_core::mdp::{Plan, Prototypes, ascending};
 use std::sync::Arc;
@@ -19,7 +19,7 @@ const SMALL: f64 = 1e9;
 
 /// A plan, and a score that no plan beats.
 pub struct Found {
-    pub plan: Valued,
+    pub plan: EvaluatedPlan,
     pub bound: f64,
     pub is_proved: bool,
 }
@@ -49,12 +49,13 @@ impl Planner {
         still_in: &[u32],
         weights: &[f64],
     ) -> Self {
-        let robust = Valued::new(prototypes, &prototypes.robust(still_in).0.policy);
-        let searches = [Aim::Worst(still_in.into()), Aim::Mean(weights.into())].map(|aim| {
-            let mut search = Search::new(prototypes, aim, optima, robust.clone());
-            (0..OPENING_STEPS).all(|_| search.step());
-            search
-        });
+        let robust = EvaluatedPlan::new(prototypes, &prototypes.robust(still_in).0.policy);
+        let searches =
+            [Objective::Worst(still_in.into()), Objective::Mean(weights.into())].map(|objective| {
+                let mut search = Search::new(prototypes, objective, optima, robust.clone());
+                (0..OPENING_STEPS).all(|_| search.step());
+                search
+            });
         let hardest = ascending(still_in, |k| optima[k]).collect();
         let heaviest = ascending(&prototypes.all(), |k| -weights[k]).collect();
         Self {
@@ -114,20 +115,23 @@ impl Planner {
             return;
         }
         let mut scratch = Plan::new(self.prototypes.layers());
-        let mut at_most = search.aim.score(&self.optima);
+        let mut at_most = search.objective.score(&self.optima);
         for (place, &k) in order.iter().enumerate() {
             let value = self.menu.value_of_many(self.tried, k, &mut scratch);
             self.values_read += 1;
-            at_most = match &search.aim {
-                Aim::Worst(_) => value,
-                Aim::Mean(weights) => at_most - weights[k] * (self.optima[k] - value),
+            at_most = match &search.objective {
+                Objective::Worst(_) => value,
+                Objective::Mean(weights) => at_most - weights[k] * (self.optima[k] - value),
             };
             if at_most <= search.to_beat() {
                 // A model that rules out one plan is likely to rule out the next.
-                return order.swap(0, if matches!(search.aim, Aim::Worst(_)) { place } else { 0 });
+                return order.swap(
+                    0,
+                    if matches!(search.objective, Objective::Worst(_)) { place } else { 0 },
+                );
             }
         }
-        search.offer(Valued::new(&self.prototypes, &self.menu.policies[self.tried]));
+        search.offer(EvaluatedPlan::new(&self.prototypes, &self.menu.policies[self.tried]));
     }
 
     /// The cautious and the average plan so far. If one is at least as good as the other in both
@@ -138,16 +142,16 @@ impl Planner {
             average.polished(&cautious.best, &self.still_in),
             average.polished(&average.best, &[]),
         ];
-        // For each aim: 1 if the second plan is better, −1 if the first is, and 0 for a tie.
+        // For each objective: 1 if the second plan is better, −1 if the first is, and 0 for a tie.
         let leads = self.searches.each_ref().map(|search| {
-            let [first, second] = plans.each_ref().map(|plan| search.aim.score(&plan.values));
+            let [first, second] = plans.each_ref().map(|plan| search.objective.score(&plan.values));
             let margin = search.margin(first);
             i8::from(second > first + margin) - i8::from(second < first - margin)
         });
         [0, 1].map(|turn| {
             let (search, lead) = (&self.searches[turn], 2 * leads[turn] + leads[1 - turn]);
             let plan = plans[usize::from(lead > 0)].clone();
-            let score = search.aim.score(&plan.values);
+            let score = search.objective.score(&plan.values);
             let bound = search.bound().max(score);
             Found { plan, bound, is_proved: bound <= score + 10.0 * search.margin(score) }
         })

@@ -170,9 +170,11 @@ fn median(mut weighted: Vec<(f64, f64)>) -> Option<f64> {
 
 /// The groups, of two or more of `set`, that have the same chances wherever they can go.
 pub(super) fn inseparable(table: &Table, set: &[u32], possible: &Possible) -> Vec<Vec<Label>> {
-    let kin = table.prototypes.kernels().kin(&|choice, k| possible.has(choice, k));
-    let mut groups = vec![Vec::new(); kin.len()];
-    set.iter().for_each(|&k| groups[kin[k as usize]].push(table.models[k as usize].clone()));
+    let first_equivalent =
+        table.prototypes.kernels().first_equivalent(&|choice, k| possible.has(choice, k));
+    let mut groups = vec![Vec::new(); first_equivalent.len()];
+    set.iter()
+        .for_each(|&k| groups[first_equivalent[k as usize]].push(table.models[k as usize].clone()));
     groups.retain(|ids| ids.len() > 1);
     groups
 }

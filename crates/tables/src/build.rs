@@ -151,14 +151,14 @@ impl<'a> Builder<'a> {
                 if all.models.contains(&Label::Name("*".into())) {
                     problem += "; * does not stand for every model, so repeat its rows for each";
                 }
-                return Err(all.fault(model, first, &(problem + &all.slip(model, first))));
+                return Err(all.fault(model, first, &(problem + &all.typo_hint(model, first))));
             };
             let sum = normaliser(&mut rows.iter().map(|row| row.probability)).map_err(|sum| {
                 let mut problem = format!("has probabilities that sum to {sum}, not 1");
                 if sum > 1.5 && (sum - sum.round()).abs() < 0.05 {
                     problem += &shapes::repeated(all, &rows[0]);
                 }
-                all.fault(model, first, &(problem + &all.slip(model, first)))
+                all.fault(model, first, &(problem + &all.typo_hint(model, first)))
             })?;
             if sum != 1.0 {
                 let (count, worst) = self.rescaled;

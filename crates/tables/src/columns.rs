@@ -16,7 +16,7 @@ pub enum Kind<'a> {
 
 /// What to look for in a header.
 #[derive(Clone, Copy)]
-pub struct Wanted<'a> {
+pub struct ColumnSpec<'a> {
     pub kind: Kind<'a>,
     pub choices: &'a Choices,
     /// Whether the choices were made for this file. If not, they are only extra headings to try.
@@ -25,7 +25,7 @@ pub struct Wanted<'a> {
     pub unguessed: Option<Role>,
 }
 
-impl<'a> Wanted<'a> {
+impl<'a> ColumnSpec<'a> {
     pub fn new(kind: Kind<'a>, choices: &'a Choices) -> Self {
         Self { kind, choices, is_chosen_for: false, unguessed: None }
     }
@@ -101,7 +101,7 @@ impl<'a> Wanted<'a> {
     }
 
     /// The end of a message that asks for a column.
-    pub fn cure(&self, role: Role) -> String {
+    pub fn fix_hint(&self, role: Role) -> String {
         match self.kind {
             Kind::Models => how_to_choose(role),
             Kind::Start => format!("head the right one {}", self.headings(role)[0]),
@@ -136,7 +136,7 @@ impl Columns {
         Self { headings, ..Self::default() }
     }
 
-    pub fn of(headings: Vec<String>, wanted: &Wanted) -> Self {
+    pub fn of(headings: Vec<String>, wanted: &ColumnSpec) -> Self {
         let mut columns = Self::headed(headings);
         // The reset column is usually the done column too, so it is assigned last and may share.
         let roles = || wanted.roles().iter().copied().filter(|&role| role != Role::Reset);
@@ -158,7 +158,7 @@ impl Columns {
         columns
     }
 
-    fn take_chosen(&mut self, role: Role, wanted: &Wanted) {
+    fn take_chosen(&mut self, role: Role, wanted: &ColumnSpec) {
         let Some((column, binds)) = wanted.choice(role).filter(|own| !own.0.is_empty()) else {
             return;
         };
@@ -175,7 +175,7 @@ impl Columns {
         };
     }
 
-    fn take_headed(&mut self, role: Role, keys: &[[String; 2]], wanted: &Wanted) {
+    fn take_headed(&mut self, role: Role, keys: &[[String; 2]], wanted: &ColumnSpec) {
         let ([standard, usual, weak], is_log) = (wanted.headings(role), wanted.known().is_some());
         let tiers = [standard, usual, weak, if is_log { role.log_headings() } else { "" }];
         // In a log, a `start` column that is not the state is a time, and so is `end`.
@@ -196,7 +196,7 @@ impl Columns {
     }
 
     /// Beside `prev_state`, and with no better next state, `state` is where the move led.
-    fn look_back(&mut self, keys: &[[String; 2]], wanted: &Wanted) {
+    fn look_back(&mut self, keys: &[[String; 2]], wanted: &ColumnSpec) {
         let headed = |words| keys.iter().position(|own| own.iter().any(|it| is_listed(it, words)));
         let (Some(earlier), Some(present)) = (headed(EARLIER_STATE), headed(PRESENT_STATE)) else {
             return;
@@ -254,7 +254,7 @@ impl Columns {
     }
 
     /// How many of a full header's columns are there.
-    pub fn found(&self, wanted: &Wanted) -> usize {
+    pub fn found(&self, wanted: &ColumnSpec) -> usize {
         wanted.standard().iter().filter(|&&role| self.has(role)).count()
     }
 
@@ -294,13 +294,13 @@ impl Columns {
 
     /// A message for the first conflict: two columns for a role, two roles for a column, or a
     /// chosen column that does not exist.
-    pub fn clash(&self, wanted: &Wanted) -> Option<String> {
+    pub fn clash(&self, wanted: &ColumnSpec) -> Option<String> {
         for &role in wanted.roles() {
             let (place, meaning) = (self.place(role), role.meaning());
             // Rival columns for the priors matter only to advice, and a log's are resolved later.
             let is_pressing = role != Role::Prior && wanted.known().is_none();
             if let Some(doubt) = self.doubt(role).filter(|_| is_pressing) {
-                return Some(format!("{doubt}; {}", wanted.cure(role)));
+                return Some(format!("{doubt}; {}", wanted.fix_hint(role)));
             }
             let is_twin = |&&other: &&Role| {
                 other != role && ![role, other].contains(&Role::Reset) && self.place(other) == place
@@ -322,22 +322,22 @@ impl Columns {
     }
 
     /// The roles that must have a column, and have none.
-    pub fn missing(&self, wanted: &Wanted) -> impl Iterator<Item = Role> {
+    pub fn missing(&self, wanted: &ColumnSpec) -> impl Iterator<Item = Role> {
         wanted.required().iter().copied().filter(|&role| !self.has(role))
     }
 
     /// A message that lists the required columns that the header lacks.
-    pub fn lack(&self, wanted: &Wanted) -> String {
+    pub fn lack(&self, wanted: &ColumnSpec) -> String {
         let meanings: Vec<&str> = self.missing(wanted).map(Role::meaning).collect();
         format!("the header has no {} column", meanings.join(" column and no "))
     }
 
-    pub fn are_usable(&self, wanted: &Wanted) -> bool {
+    pub fn are_usable(&self, wanted: &ColumnSpec) -> bool {
         self.clash(wanted).is_none() && self.missing(wanted).next().is_none()
     }
 
     /// Lists each role, with its column, whose heading is neither standard nor the role's name.
-    pub fn guesses(&self, wanted: &Wanted) -> String {
+    pub fn guesses(&self, wanted: &ColumnSpec) -> String {
         let guess = |&role: &Role| {
             let place = self.place(role).filter(|_| self.is_guess(role, wanted))?;
             (key(&self.headings[place]) != key(role.meaning()))
@@ -346,7 +346,7 @@ impl Columns {
         listed(wanted.roles().iter().filter_map(guess))
     }
 
-    pub fn is_guess(&self, role: Role, wanted: &Wanted) -> bool {
+    pub fn is_guess(&self, role: Role, wanted: &ColumnSpec) -> bool {
         self.place(role).is_some_and(|at| key(&self.headings[at]) != wanted.headings(role)[0])
     }
 

@@ -1,6 +1,6 @@
 //! Finds a file's header, or its first row if it has none.
 
-use super::columns::{Columns, Wanted};
+use super::columns::{ColumnSpec, Columns};
 use super::ids::KnownIds;
 use super::layout::Layout;
 use super::number;
@@ -11,7 +11,7 @@ const HEAD_BYTES: usize = 1 << 20;
 pub const HEAD_LINES: usize = 1000;
 
 /// The layout under a header with every column that is needed, or else the likeliest.
-pub fn find<'a>(text: &str, wanted: &Wanted<'a>) -> Option<Layout<'a>> {
+pub fn find<'a>(text: &str, wanted: &ColumnSpec<'a>) -> Option<Layout<'a>> {
     let (text, full) = (top(text), wanted.standard().len());
     let named = |least| by_headings(text, wanted, least, HEAD_LINES);
     let layout = named(full).or_else(|| match by_shape(text, None) {
@@ -45,12 +45,12 @@ pub fn under<'a>(
 /// Finds a header row, at or before line `last`, that names at least `least` standard columns.
 pub fn by_headings<'a>(
     text: &str,
-    wanted: &Wanted<'a>,
+    wanted: &ColumnSpec<'a>,
     least: usize,
     last: usize,
 ) -> Option<Layout<'a>> {
     // A column chosen by position matches any line, so it cannot identify the header row.
-    let wanted = &Wanted { is_chosen_for: false, ..*wanted };
+    let wanted = &ColumnSpec { is_chosen_for: false, ..*wanted };
     let mut lines = Records::new(text, TextPosition::START, &Separator::Gaps);
     let mut cursors = Separator::USUAL.map(|s| (Records::new(text, TextPosition::START, &s), s));
     let mut best: Option<(Layout, bool)> = None;

@@ -1,6 +1,6 @@
 //! How the rows of a file are cut into cells.
 
-use super::columns::{Columns, Wanted};
+use super::columns::{ColumnSpec, Columns};
 use super::ids::KnownIds;
 use super::number;
 use super::records::{Records, Separator, TextPosition, starts_comment};
@@ -40,7 +40,7 @@ impl<'a> Layout<'a> {
     }
 
     /// This layout with roles assigned to its columns.
-    pub fn matched(self, wanted: &Wanted) -> Self {
+    pub fn matched(self, wanted: &ColumnSpec) -> Self {
         Self { columns: Columns::of(self.columns.headings, wanted), ..self }
     }
 

@@ -44,7 +44,7 @@ impl Priors {
             }
             Some(_) => return,
         };
-        self.fault = Some(row.cell_fault(Role::Prior, &format!("{problem}{}", cure())));
+        self.fault = Some(row.cell_fault(Role::Prior, &format!("{problem}{}", fix_hint())));
     }
 
     /// Each model's share of the priors, in the order of their ids. An empty column gives none.
@@ -54,7 +54,7 @@ impl Priors {
         models: &Ids,
         notes: &mut Vec<String>,
     ) -> Result<Option<Vec<f64>>> {
-        let refused = |cause: &str| Err(files.fault(&format!("{cause}{}", cure())));
+        let refused = |cause: &str| Err(files.fault(&format!("{cause}{}", fix_hint())));
         self.fault.map_or(Ok(()), Err)?;
         if self.given.is_empty() {
             return Ok(None);
@@ -84,6 +84,6 @@ impl Priors {
     }
 }
 
-fn cure() -> &'static str {
+fn fix_hint() -> &'static str {
     ". To do without priors, choose none under Columns, or give --columns prior="
 }

@@ -1,7 +1,7 @@
 //! Reads the files of the models and of the truth into one list of rows.
 
 use super::amounts::Amounts;
-use super::columns::{Kind, Wanted};
+use super::columns::{ColumnSpec, Kind};
 use super::ids::Spellings;
 use super::priors::Priors;
 use super::roles::Role;
@@ -44,8 +44,8 @@ impl Reader {
     ) -> Result<Rows<'a>> {
         let (files, notes) = (&source.models, &mut Vec::new());
         let unguessed = self.doubts_models.then_some(Role::Model);
-        let by_name = Wanted { unguessed, ..Wanted::new(Kind::Models, &source.columns) };
-        let chosen = Wanted { is_chosen_for: true, ..by_name };
+        let by_name = ColumnSpec { unguessed, ..ColumnSpec::new(Kind::Models, &source.columns) };
+        let chosen = ColumnSpec { is_chosen_for: true, ..by_name };
         let (mut rows, mut met) = (Vec::new(), Vec::<Origin>::new());
         for document in files.iter() {
             let File { rows: own, models, origin } = self.file(document, chosen, false, notes)?;
@@ -120,7 +120,7 @@ impl Reader {
     fn file<'a>(
         &mut self,
         document: &'a Document,
-        wanted: Wanted<'a>,
+        wanted: ColumnSpec<'a>,
         is_truth: bool,
         notes: &mut Vec<String>,
     ) -> Result<File<'a>> {

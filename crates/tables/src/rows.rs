@@ -1,6 +1,6 @@
 //! The rows of the models and of the truth, as one sorted list.
 
-use super::columns::Wanted;
+use super::columns::ColumnSpec;
 use super::{Document, ModelFiles, near, shown};
 use crate::Label;
 use crate::error::{Result, ScenarioError};
@@ -39,7 +39,7 @@ pub struct Rows<'a> {
 #[derive(Clone, Copy)]
 pub struct Origin<'a> {
     pub document: &'a Document,
-    pub wanted: Wanted<'a>,
+    pub wanted: ColumnSpec<'a>,
     /// Whether it has a column for the end of the episode.
     pub has_marks: bool,
 }
@@ -83,7 +83,7 @@ impl Rows<'_> {
     }
 
     /// The end of a message about a pair, if one of its ids may be a typo for another id.
-    pub fn slip(&self, model: usize, row: &Transition) -> String {
+    pub fn typo_hint(&self, model: usize, row: &Transition) -> String {
         let ids = [
             (&self.states, row.from as usize),
             (&self.actions, row.action as usize),

@@ -1,6 +1,6 @@
 //! Diagnoses a file that cannot be read as a table, and says what shape is wanted.
 
-use super::columns::{Wanted, how_to_give};
+use super::columns::{ColumnSpec, how_to_give};
 use super::ids::Finder;
 use super::layout::Layout;
 use super::roles::{Role, is_headed};
@@ -11,7 +11,11 @@ use super::{Document, SHAPE, listed, number};
 use crate::error::ScenarioError;
 
 /// Why the models, or a start, cannot be read under the likeliest layout.
-pub fn unusable(layout: Option<&Layout>, document: &Document, wanted: &Wanted) -> ScenarioError {
+pub fn unusable(
+    layout: Option<&Layout>,
+    document: &Document,
+    wanted: &ColumnSpec,
+) -> ScenarioError {
     let no_header = format!("found no header with the columns {}", wanted.standard_header());
     let is_a = |what: &str| ScenarioError::of_file(&document.name, &format!("{what}. {SHAPE}"));
     if let Some(format) = other_format(document) {
@@ -51,7 +55,7 @@ pub fn unusable(layout: Option<&Layout>, document: &Document, wanted: &Wanted) -
 }
 
 /// A message that lists the missing columns, and the candidates for the first of them.
-fn lacking(layout: &Layout, sample: &Sample, wanted: &Wanted) -> String {
+fn lacking(layout: &Layout, sample: &Sample, wanted: &ColumnSpec) -> String {
     let columns = &layout.columns;
     let role = columns.missing(wanted).next().unwrap_or(Role::From);
     let mut problem = columns.lack(wanted);
@@ -79,7 +83,8 @@ fn lacking(layout: &Layout, sample: &Sample, wanted: &Wanted) -> String {
     {
         return problem;
     }
-    problem += &format!(". If the {} is among {candidates}, {}", role.meaning(), wanted.cure(role));
+    problem +=
+        &format!(". If the {} is among {candidates}, {}", role.meaning(), wanted.fix_hint(role));
     if let Some(from) = columns.place(Role::From).filter(|_| role == Role::To) {
         problem +=
             &format!("; if it is where the move began, as from=HEADING,to={}", columns.typed(from));
@@ -198,11 +203,11 @@ pub fn repeated(rows: &Rows, row: &Transition) -> String {
     if Role::Time.is_named_by(heading) || is_headed(heading, "stage epoch agegroup ageband") {
         return format!(": {varies}");
     }
-    let cure = match columns.place(Role::Model).filter(|_| rows.models.len() > 1) {
+    let fix_hint = match columns.place(Role::Model).filter(|_| rows.models.len() > 1) {
         Some(model) => format!("join it to {} in one column", columns.shown(model)),
         None => how_to_give("--columns", &format!("model={}", columns.typed(place))),
     };
-    format!(". If {column} names the model, {cure}. If not, {varies}")
+    format!(". If {column} names the model, {fix_hint}. If not, {varies}")
 }
 
 /// A column with no role, under each of whose values the chances of a row's pair sum to 1.

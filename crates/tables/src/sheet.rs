@@ -1,6 +1,6 @@
 //! Hands over the rows of a file, without the comments and notes around them.
 
-use super::columns::{Columns, Wanted, how_to_choose, how_to_give};
+use super::columns::{ColumnSpec, Columns, how_to_choose, how_to_give};
 use super::layout::Layout;
 use super::number::{self, Number};
 use super::records::{Records, Separator, starts_comment};
@@ -24,7 +24,7 @@ impl<'a> Sheet<'a> {
     /// Finds the columns of the models or of a start, and notes how the file is read.
     pub fn open(
         document: &'a Document,
-        wanted: &Wanted<'a>,
+        wanted: &ColumnSpec<'a>,
         notes: &mut Vec<String>,
     ) -> Result<Self> {
         let sheet = match header::find(&document.text, wanted) {
@@ -40,7 +40,7 @@ impl<'a> Sheet<'a> {
         Ok(sheet)
     }
 
-    pub fn note_ignored(&self, wanted: &Wanted, notes: &mut Vec<String>) {
+    pub fn note_ignored(&self, wanted: &ColumnSpec, notes: &mut Vec<String>) {
         let (name, layout, columns) = (&self.document.name, &self.layout, self.columns());
         if layout.has_row_names {
             notes
@@ -244,11 +244,11 @@ impl Row<'_> {
         }
         let cells = self.record.width() - usize::from(layout.has_row_names);
         let width = layout.columns.headings.len();
-        let cure = if cells > width {
+        let fix_hint = if cells > width {
             "quote any cell that holds the separator"
         } else {
             "write NA in an empty cell"
         };
-        Err(self.fault(&format!("{cells} cells under {width} headings; {cure}")))
+        Err(self.fault(&format!("{cells} cells under {width} headings; {fix_hint}")))
     }
 }

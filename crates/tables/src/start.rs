@@ -1,7 +1,7 @@
 //! Where episodes start.
 
 use super::amounts::{Amounts, normaliser, tidy};
-use super::columns::{Kind, Wanted};
+use super::columns::{ColumnSpec, Kind};
 use super::ids::Finder;
 use super::roles::Role;
 use super::rows::Rows;
@@ -44,7 +44,8 @@ pub fn distribution(source: &Source, rows: &mut Rows) -> Result<Vec<(u32, f64)>>
 }
 
 fn read(document: &Document, source: &Source, rows: &mut Rows) -> Result<Vec<(u32, f64)>> {
-    let sheet = Sheet::open(document, &Wanted::new(Kind::Start, &source.columns), &mut rows.notes)?;
+    let sheet =
+        Sheet::open(document, &ColumnSpec::new(Kind::Start, &source.columns), &mut rows.notes)?;
     let (finder, mut amounts) = (Finder::new(&rows.states), Amounts::new(&sheet));
     let mut weights = vec![0.0; rows.states.len()];
     sheet.for_each(&mut rows.notes, |row| {

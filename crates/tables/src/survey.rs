@@ -1,6 +1,6 @@
 //! What the top of a file holds, so that a person can say which column is which.
 
-use super::columns::{Kind, Wanted};
+use super::columns::{ColumnSpec, Kind};
 use super::layout::Layout;
 use super::roles::{Choices, Role};
 use super::{Document, clipped, header};
@@ -37,7 +37,7 @@ impl Survey {
                 end.map_or(SURVEY_BYTES, |end| if top.contains(&0) { end & !1 } else { end }),
             );
         }
-        let wanted = Wanted { is_chosen_for: true, ..Wanted::new(Kind::Models, choices) };
+        let wanted = ColumnSpec { is_chosen_for: true, ..ColumnSpec::new(Kind::Models, choices) };
         let Ok(document) = Document::decode(name, top) else { return Self::default() };
         let Some(layout) = header::find(&document.text, &wanted) else { return Self::default() };
         let note = document.encoding_note().unwrap_or_default();
@@ -45,7 +45,7 @@ impl Survey {
     }
 
     /// Surveys a file under a given layout.
-    pub(super) fn under(layout: &Layout, text: &str, wanted: &Wanted) -> Self {
+    pub(super) fn under(layout: &Layout, text: &str, wanted: &ColumnSpec) -> Self {
         let mut first = layout.records(text);
         first.advance_past_comments();
         let headings = &layout.columns.headings;

@@ -15,9 +15,9 @@ const LATER = {
     /^run_(details|figure|\w+Csv)$/,
     /^studyOutline$/,
   ],
-  figures: [/^(__wbg_)?figure_(?!consult$)/],
-  // Advice, and studies.
-  rest: [/^(__wbg_)?(answer|consultation|studies)_/, /^figure_consult$/, /^validscenario_play$/],
+  figures: [/^(__wbg_)?figure_/],
+  // The Lab's advice, and studies.
+  rest: [/^(__wbg_)?(answer|consultation|studies)_/, /^validscenario_play$/],
 };
 const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0');
 

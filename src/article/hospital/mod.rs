@@ -57,23 +57,6 @@ impl Hospital {
         Self { patients, truth, luck: instance.luck(), scenario, instance, log, stages: Vec::new() }
     }
 
-    /// Simulates the next patient and advises again. Returns false once there are no more. It is
-    /// apart from [`work`](Figure::work), so that other figures need not download the adviser.
-    pub fn consult(&mut self) -> bool {
-        if self.stages.len() > self.patients.value as usize {
-            return false;
-        }
-        let stayed = self.see_patient();
-        let adviser = Adviser::new(&self.scenario).expect("the example is a small table");
-        let log =
-            adviser.read_log("the log", self.log.clone().into()).expect("it was just written");
-        let advice = adviser.advise(&[&log]);
-        let (mut schedule, screening) = (Schedule::of(&advice), screening(&advice));
-        schedule.unit = "year";
-        self.stages.push(Stage { advice, schedule, screening, stayed });
-        true
-    }
-
     /// Logs a patient under the last advice, if there is any. Returns the healthy years so far.
     fn see_patient(&mut self) -> Tries {
         let Some(Stage { advice, stayed, .. }) = self.stages.last() else {
@@ -145,6 +128,22 @@ fn screening(advice: &Advice) -> String {
 impl Figure for Hospital {
     fn dials(&mut self) -> Vec<&mut Dial> {
         vec![&mut self.truth, &mut self.patients]
+    }
+
+    /// Simulates the next patient, and advises again.
+    fn work(&mut self) -> bool {
+        if self.stages.len() > self.patients.value as usize {
+            return false;
+        }
+        let stayed = self.see_patient();
+        let adviser = Adviser::new(&self.scenario).expect("the example is a small table");
+        let log =
+            adviser.read_log("the log", self.log.clone().into()).expect("it was just written");
+        let advice = adviser.advise(&[&log]);
+        let (mut schedule, screening) = (Schedule::of(&advice), screening(&advice));
+        schedule.unit = "year";
+        self.stages.push(Stage { advice, schedule, screening, stayed });
+        true
     }
 
     fn turned(&mut self, name: &str) {

@@ -31,7 +31,7 @@ impl Drawn for Payoff {
 }
 
 /// A symmetric log scale, because costs run from a few coins to thousands, on both sides of 0.
-fn squeezed(coins: f64) -> f64 {
+fn symlog(coins: f64) -> f64 {
     libm::log(1.0 + coins.abs() / 10.0).copysign(coins)
 }
 
@@ -45,7 +45,7 @@ impl Plot {
         let widen =
             |(least, most): (f64, f64), own: f64| (least.min(own.floor()), most.max(own.ceil()));
         let (least, most) = payoff.trades().map(Trade::bought).fold((-2.0, 6.0), widen);
-        let reach = squeezed(MOST_COINS);
+        let reach = symlog(MOST_COINS);
         Self {
             costs: Scale::linear((-reach, reach), 28.0, width - 2.0),
             gains: Scale::linear((least, most), height - 62.0, 62.0),
@@ -53,7 +53,7 @@ impl Plot {
     }
 
     fn at(&self, trade: Trade) -> Point {
-        point(self.costs.place(squeezed(trade.cost())), self.gains.place(trade.bought()))
+        point(self.costs.place(symlog(trade.cost())), self.gains.place(trade.bought()))
     }
 
     fn bounds(&self) -> Rect {
@@ -75,7 +75,7 @@ impl Plot {
             false => &[-1e3, 0.0, 1e3],
         };
         for &tick in ticks {
-            let x = self.costs.place(squeezed(tick));
+            let x = self.costs.place(symlog(tick));
             picture.line(point(x, top), point(x, bottom), Ink::Rule.line(1.0).faded(0.6));
             picture.text(point(x, bottom + 11.0), &whole(tick), font.centred());
         }

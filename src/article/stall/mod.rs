@@ -49,7 +49,7 @@ impl Stall {
     }
 
     /// Whether a layer still has Y on its list.
-    pub fn fears(&self, layer: usize) -> bool {
+    pub fn keeps_y(&self, layer: usize) -> bool {
         self.learner.certificate().is_some_and(|it| it.candidates().contains(layer, 1))
     }
 
@@ -63,7 +63,7 @@ impl Stall {
         let (layers, policy) = (self.instance.layers(), &self.learner.agent().current().policy);
         let best = self.instance.prototypes().robust(&[0]).0.policy;
         (0..layers.depth()).filter(move |&layer| {
-            self.fears(layer)
+            self.keeps_y(layer)
                 && layers.nodes(layer).any(|node| policy.pair(node) != best.pair(node))
         })
     }
@@ -82,14 +82,14 @@ impl Stall {
     }
 
     /// The layer that the diagnosis is about. Keeping Y at one move can mislead earlier moves.
-    pub fn telling(&self) -> usize {
-        let is_blind = |&layer: &usize| self.fears(layer) && !self.can_learn(layer);
+    pub fn diagnosed_layer(&self) -> usize {
+        let is_blind = |&layer: &usize| self.keeps_y(layer) && !self.can_learn(layer);
         let blind = self.misled().chain(0..self.instance.layers().depth()).find(is_blind);
         self.learning().or(blind).filter(|_| self.is_short()).unwrap_or(0)
     }
 
     fn diagnosis(&self) -> String {
-        let number = self.telling() + 1;
+        let number = self.diagnosed_layer() + 1;
         if !self.is_short() {
             "No stall. Its plan is the best one.".into()
         } else if self.learner.episode() == 1 {
@@ -128,7 +128,7 @@ impl Figure for Stall {
 
     fn table(&self) -> TextTable {
         let mut table = tries::table("The run so far", &["What", "Outcome"], self.tries());
-        let fearing = (0..self.instance.layers().depth()).filter(|&layer| self.fears(layer));
+        let fearing = (0..self.instance.layers().depth()).filter(|&layer| self.keeps_y(layer));
         table.row(["Y is still feared on".into(), moves(&Vec::from_iter(fearing))]);
         for (Stretch { first, expected, bounds, .. }, _) in self.history.over(1..=self.walks.value)
         {

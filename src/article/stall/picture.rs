@@ -26,13 +26,14 @@ impl Drawn for Stall {
 
 /// The evidence at one move's tested tile, and under it whether each move has struck Y out.
 fn evidence(stall: &Stall, picture: &mut Picture) {
-    let (instance, layers, shown) = (&stall.instance, stall.instance.layers(), stall.telling());
+    let (instance, layers, shown) =
+        (&stall.instance, stall.instance.layers(), stall.diagnosed_layer());
     let (pair, Size { width, height }) = (stall.tested(shown), picture.size);
     let first = layers.pairs(layers.node(pair)).start;
     let tries = [first, first + 1].map(|pair| grid(instance).tries(pair, stall.learner.counts()));
     let aim = layers.action(pair);
     let margin = instance.radius(shown, tries[aim].tried) / 2.0;
-    let test = Some(Test { aim, margin, struck: (!stall.fears(shown)).then_some(1) });
+    let test = Some(Test { aim, margin, struck: (!stall.keeps_y(shown)).then_some(1) });
     let evidence = Evidence { theories: &instance.success, first: X, truth: Some(0), tries, test };
     evidence.draw(picture, height - MOVES);
 
@@ -52,7 +53,7 @@ fn evidence(stall: &Stall, picture: &mut Picture) {
         picture.text(point(x, rows[0]), &whole(layer + 1), Ink::Text.font(TEXT).centred());
         let angle = if layers.action(stall.tested(layer)) == 0 { FRAC_PI_2 } else { 0.0 };
         picture.arrow(point(x, rows[1]), angle, 8.0, BLUE.fill(1.0));
-        badge(picture, point(x, rows[2]), X + 1, Ink::Text, (!stall.fears(layer)).into());
+        badge(picture, point(x, rows[2]), X + 1, Ink::Text, (!stall.keeps_y(layer)).into());
     }
 }
 

@@ -96,14 +96,18 @@ fn a_stall_is_called_one_only_if_it_lasts() {
 fn the_stall_shows_a_move_whose_evidence_agrees_with_its_list() {
     for (right, walks) in (5..=90).flat_map(|right| [(right, 40), (right, 3000)]) {
         let stall = set(Stall::open(), &[("right", right), ("walks", walks)]);
-        let (layer, instance, counts) = (stall.telling(), &stall.instance, stall.learner.counts());
+        let (layer, instance, counts) =
+            (stall.diagnosed_layer(), &stall.instance, stall.learner.counts());
         let (pair, sentence) = (stall.tested(layer), stall.sentence());
         let radius = instance.radius(layer, counts.visits(pair));
         let is_contradicted = instance.prototypes().distance(1, pair, counts) > radius;
-        assert!(!(stall.fears(layer) && is_contradicted), "{right}%, {walks}");
+        assert!(!(stall.keeps_y(layer) && is_contradicted), "{right}%, {walks}");
         if sentence.contains("tests only “up”") {
             assert!(sentence.contains(&format!("move {} ", layer + 1)), "{sentence}");
-            assert!(stall.fears(layer) && instance.layers().action(pair) == 0, "{right}%, {walks}");
+            assert!(
+                stall.keeps_y(layer) && instance.layers().action(pair) == 0,
+                "{right}%, {walks}"
+            );
         }
     }
 }

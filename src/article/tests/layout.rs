@@ -1,5 +1,5 @@
 use super::*;
-use crate::article::{AnyFigure, Dial, Drawn, open};
+use crate::article::{Dial, Drawn, open};
 use crate::views::{Picture, Size};
 
 /// What every folder's `chapters.json` holds, by anchor.
@@ -42,11 +42,8 @@ fn every_control_fits_a_dial_or_a_key_of_its_figure() {
 }
 
 /// From a 320 px phone to the full width.
-fn assert_fits(figure: &mut AnyFigure, chapter: &Value, context: &str) {
+fn assert_fits(figure: &mut dyn Drawn, chapter: &Value, context: &str) {
     (0..3).for_each(|_| _ = figure.work());
-    if let AnyFigure::Hospital(hospital) = figure {
-        while hospital.consult() {}
-    }
     for (part, frame) in chapter["parts"].as_array().unwrap().iter().enumerate() {
         for width in [296.0, 340.0, 466.0] {
             let mut picture =
@@ -65,7 +62,7 @@ fn no_text_overlaps_or_leaves_a_figure() {
         for preset in [None, Some("prize-and-pit")] {
             let Ok(mut figure) = open(&name, preset) else { continue };
             let context = format!("{name} in {preset:?}");
-            assert_fits(&mut figure, &chapter, &context);
+            assert_fits(&mut *figure, &chapter, &context);
             for dial in figure.dials().into_iter().map(|dial| *dial).collect::<Vec<Dial>>() {
                 for share in [0.0, 0.02, 0.3, 0.6, 0.9, 1.0] {
                     let value =
@@ -79,7 +76,7 @@ fn no_text_overlaps_or_leaves_a_figure() {
                 }
             }
             figure.press(Key::Bet(0));
-            assert_fits(&mut figure, &chapter, &format!("{context}, after a bet"));
+            assert_fits(&mut *figure, &chapter, &format!("{context}, after a bet"));
         }
     }
 }

@@ -5,8 +5,9 @@ mod layout;
 mod prose;
 
 use super::example::example;
-use super::{Algorithm, Game, Hospital, Overview, Payoff, Plans, Promise, Race, RulingOut, Stall};
 use super::{Figure, Key};
+use super::{algorithm::Algorithm, game::Game, hospital::Hospital, payoff::Payoff, plans::Plans};
+use super::{promise::Promise, race::Race, ruling_out::RulingOut, stall::Stall, study::Overview};
 use crate::scenario::Scenario;
 use crate::testing::*;
 use std::collections::BTreeMap;
@@ -27,9 +28,7 @@ fn pit() -> Scenario {
 }
 
 fn hospital(truth: u32, patients: u32) -> Hospital {
-    let mut hospital = set(Hospital::open(), &[("truth", truth), ("patients", patients)]);
-    while hospital.consult() {}
-    hospital
+    set(Hospital::open(), &[("truth", truth), ("patients", patients)])
 }
 
 /// A plan's worth on the paper's grid, by following every path forwards.

@@ -10,7 +10,7 @@ use protomdp_core::TheoremBounds;
 fn best_hedge() -> f64 {
     let worst = |bits: u32| {
         let aims_right = |x: usize, y: usize| bits >> (3 * y + x) & 1 == 1;
-        THEORIES.map(|theory| worth(&aims_right, theory, 0, 0)).into_iter().fold(f64::MAX, f64::min)
+        THEORIES.map(|bounds| worth(&aims_right, bounds, 0, 0)).into_iter().fold(f64::MAX, f64::min)
     };
     (0..1 << 9).map(worst).fold(0.0, f64::max)
 }
@@ -104,10 +104,11 @@ fn typical_patients() -> usize {
     let until_alone = |seed| {
         let mut hospital = Hospital::open();
         hospital.scenario.seed = seed;
-        hospital = set(hospital, &[("truth", 2), ("patients", 10)]);
+        hospital.turn("truth", 2.0).unwrap();
+        hospital.turn("patients", 10.0).unwrap();
         let is_alone =
             |own: &Hospital| own.stages().last().is_some_and(|it| it.advice.still_in() == [2]);
-        while !is_alone(&hospital) && hospital.consult() {}
+        while !is_alone(&hospital) && hospital.work() {}
         hospital.stages().len() - 1
     };
     let mut counts: Vec<_> = (0..201).map(until_alone).collect();
@@ -143,10 +144,10 @@ fn every_number_in_the_prose_is_the_engines() {
 
 #[test]
 fn all_three_theorems_are_too_loose_to_bind_on_this_grid() {
-    let theory = TheoremBounds::new(&example().instance(0));
-    assert!(theory.regret_bound() > theory.greatest_regret);
+    let bounds = TheoremBounds::new(&example().instance(0));
+    assert!(bounds.regret_bound() > bounds.greatest_regret);
     // No plan is more than 9 coins from the best.
-    let least_threshold = theory.episodes_for(9.0).min(theory.printed_threshold());
+    let least_threshold = bounds.episodes_for(9.0).min(bounds.printed_threshold());
     assert!(least_threshold > example().settings().episodes.into());
 }
 

@@ -11,51 +11,52 @@ use protomdp_core::TheoremBounds;
 /// A number, or the reason that there is none.
 type Found = Result<f64, &'static str>;
 
-struct Theorems<'a> {
+struct TheoremReport<'a> {
     report: &'a mut Report,
     timeline: &'a Timeline,
-    theorems: &'a TheoremBounds,
+    bounds: &'a TheoremBounds,
     robust: Result<Moment<'a>, &'static str>,
 }
 
-pub fn all(report: &mut Report, timeline: &Timeline, theorems: &TheoremBounds, epsilon: f64) {
+pub fn all(report: &mut Report, timeline: &Timeline, bounds: &TheoremBounds, epsilon: f64) {
     let robust = timeline.moments().find(|moment| moment.agent == AgentKind::RpoAas);
-    let mut theorems = Theorems { report, timeline, theorems, robust: robust.ok_or("not running") };
-    theorems.regret();
-    theorems.finite_sample(epsilon);
-    theorems.identification();
+    let mut writer =
+        TheoremReport { report, timeline, bounds, robust: robust.ok_or("not running") };
+    writer.regret();
+    writer.finite_sample(epsilon);
+    writer.identification();
     let greedy = "The paper gives Greedy (NRPO-NPC) these three theorems too. What it lacks is the \
                   promise. Greedy 2 has neither.";
     report.add(Text, greedy);
 }
 
-impl Theorems<'_> {
+impl TheoremReport<'_> {
     fn regret(&mut self) {
-        let (timeline, theorems) = (self.timeline, self.theorems);
-        let bound = theorems.regret_bound();
-        let scaled = if theorems.reward_span > 0.0 { bound * theorems.reward_span } else { 0.0 };
+        let (timeline, bounds) = (self.timeline, self.bounds);
+        let bound = bounds.regret_bound();
+        let scaled = if bounds.reward_span > 0.0 { bound * bounds.reward_span } else { 0.0 };
         let walks = counted(timeline.instance().settings.episodes, "walk");
         let so_far = format!("Cautious, after {}", counted(timeline.finished(), "walk"));
         let rows = [
             ("The theorem allows", Ok(scaled), Bound),
-            ("The worst plan, every time", Ok(theorems.greatest_regret), Reference),
+            ("The worst plan, every time", Ok(bounds.greatest_regret), Reference),
             (&so_far, self.robust.map(|moment| moment.finished().regret()), Observed),
         ];
         let claim = "Cautious (RPO-AAS) loses less and less: its total loss grows only about as fast \
                      as the square root of the number of walks";
         self.state("Theorem 1: regret", claim);
         self.picture(&format!("Reward lost over {walks}"), &rows);
-        if scaled >= theorems.greatest_regret {
+        if scaled >= bounds.greatest_regret {
             self.too_loose("no learner, however bad, could lose more than it allows");
         }
         self.formula("regret ≤ L^2 γ sqrt{ 4 T | S | | A | ln ( 3 L T / δ ) }", bound);
     }
 
     fn finite_sample(&mut self, epsilon: f64) {
-        let (theorems, finished) = (self.theorems, self.timeline.finished());
-        let count = |epsilon| theorems.episodes_for(epsilon).ceil();
+        let (bounds, finished) = (self.bounds, self.timeline.finished());
+        let count = |epsilon| bounds.episodes_for(epsilon).ceil();
         let scaled =
-            if theorems.reward_span > 0.0 { count(epsilon / theorems.reward_span) } else { 0.0 };
+            if bounds.reward_span > 0.0 { count(epsilon / bounds.reward_span) } else { 0.0 };
         let observed = self.robust.and_then(|moment| {
             let stretches = (finished > 0).then(|| moment.history.over(1..=finished));
             let short = stretches.into_iter().flatten();
@@ -75,21 +76,21 @@ impl Theorems<'_> {
     fn identification(&mut self) {
         let caption = "The walk by which only the truth is left, move by move";
         let mut table = TextTable::new(caption, &["Move", "As we read the proof", "Cautious"]);
-        let (theorems, mut needed, mut observed) = (self.theorems, 0.0_f64, Ok(0.0_f64));
+        let (bounds, mut needed, mut observed) = (self.bounds, 0.0_f64, Ok(0.0_f64));
         for layer in 0..self.timeline.instance().layers().depth() {
-            let threshold = theorems.needed_threshold(layer).ceil();
+            let threshold = bounds.needed_threshold(layer).ceil();
             needed = needed.max(threshold);
             let mut found = Err("all theories agree");
-            if !theorems.wrong[layer].is_empty() {
+            if !bounds.wrong[layer].is_empty() {
                 let dropped =
-                    |it: Moment| theorems.identified_at(layer, it.as_finished().candidates()?);
+                    |it: Moment| bounds.identified_at(layer, it.as_finished().candidates()?);
                 found = self.robust.and_then(|moment| dropped(moment).ok_or("not yet"));
                 observed = observed.and_then(|latest| Ok(latest.max(found?.into())));
             }
             let threshold = if threshold.is_finite() { short(threshold) } else { "never".into() };
             table.row([(layer + 1).to_string(), threshold, found.map_or_else(String::from, whole)]);
         }
-        let printed = theorems.printed_threshold().ceil();
+        let printed = bounds.printed_threshold().ceil();
         let claim = "after enough walks, Cautious has ruled out every wrong theory";
         self.state("Theorem 3: finding the truth", claim);
         self.walks_until(
@@ -146,7 +147,7 @@ impl Theorems<'_> {
     fn formula(&mut self, formula: &str, unscaled: f64) {
         self.report.add(Formula, formula);
         if unscaled.is_finite() {
-            let (value, span) = (number(unscaled), short(self.theorems.reward_span));
+            let (value, span) = (number(unscaled), short(self.bounds.reward_span));
             let allowance = format!("The picture allows for these rewards’ span of {span}.");
             self.report.add(Text, &format!("That is {value} for rewards in [0, 1]. {allowance}"));
         }

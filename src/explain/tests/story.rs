@@ -16,11 +16,11 @@ fn play(json: &Value, agent: AgentKind, options: SceneOptions, mut watch: impl F
     let (script, depth) = (Script::new(&timeline, agent), timeline.instance().layers().depth());
     for frame in 0..=(script.seconds() / FRAME) as u32 + 1 {
         let seconds = f64::from(frame) * FRAME;
-        let state_at = script.state_at(seconds);
-        timeline.seek(Position::playing(state_at.playhead, depth), &mut || true);
+        let state = script.state_at(seconds);
+        timeline.seek(Position::playing(state.playhead, depth), &mut || true);
         let options = SceneOptions {
-            progress: Some(state_at.progress),
-            skips_moves: state_at.mode == PlaybackMode::WalkByWalk,
+            progress: Some(state.progress),
+            skips_moves: state.mode == PlaybackMode::WalkByWalk,
             ..options
         };
         watch(seconds, &Scene::new(&timeline, &script, options));

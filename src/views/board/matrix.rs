@@ -16,7 +16,7 @@ const CHANCE: f32 = 46.0;
 /// The least width of a move's column. If they would be narrower, only every nth is drawn.
 const FINEST: f32 = 2.5;
 /// A late move's column is no longer faded once its test has this many tries.
-const WORTH_A_LOOK: u32 = 30;
+const TRIES_TO_UNFADE: u32 = 30;
 
 /// How much is written above the columns.
 #[derive(Clone, Copy, PartialEq)]
@@ -199,7 +199,7 @@ impl<'a> Matrix<'a> {
     }
 
     /// Adds legend entries for the truth's tint and the faded dots, where they are shown.
-    pub fn explain(&self, picture: &mut Picture, legend: &mut Legend) {
+    pub fn fill_legend(&self, picture: &mut Picture, legend: &mut Legend) {
         let moment = &self.scene.moment;
         if self.truth().is_some()
             && let Some(at) = legend.entry(picture, "the truth", Ink::Muted)
@@ -227,7 +227,7 @@ fn first_idle(scene: &Scene) -> usize {
         let is_tested = scene.margin(layer).and(scene.tries(layer));
         moment.world().wording().faded_layers.is_none()
             || 2 * forced <= layers.layer_pairs(layer).len()
-            || is_tested.is_some_and(|(_, tries)| tries.tried >= WORTH_A_LOOK)
+            || is_tested.is_some_and(|(_, tries)| tries.tried >= TRIES_TO_UNFADE)
             || has_lost && !moment.pools()
     };
     (0..layers.depth()).rfind(has_news).map_or(0, |layer| layer + 1)

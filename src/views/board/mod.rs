@@ -26,7 +26,8 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let matrix = Matrix::new(scene, overlay, room, Heads::Full);
     matrix.draw(&mut picture);
     let bottom = matrix.bottom() + 2.0;
-    matrix.explain(&mut picture, &mut Legend::new(rect(4.0, bottom, size.width, bottom + line)));
+    matrix
+        .fill_legend(&mut picture, &mut Legend::new(rect(4.0, bottom, size.width, bottom + line)));
 
     let Some(layer) = scene.open_layer() else { return picture };
     let top = bottom + 2.0 * line;

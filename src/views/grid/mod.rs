@@ -34,8 +34,8 @@ impl WorldPicture for Grid {
         true
     }
 
-    fn explain_small(&self, picture: &mut Picture, room: Rect, legend: &mut Legend) {
-        small::explain(picture, self, room, legend);
+    fn fill_small_legend(&self, picture: &mut Picture, room: Rect, legend: &mut Legend) {
+        small::fill_legend(picture, self, room, legend);
     }
 }
 

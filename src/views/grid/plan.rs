@@ -23,7 +23,7 @@ impl View<'_> {
     pub(super) fn plan(&mut self, plan: &Policy, overlay: Overlay) -> Drawn {
         let (scene, tiles, picture) = (self.scene, self.tiles, &mut self.picture);
         if overlay.occupancy || !scene.has_route() {
-            let shown = scene.former().filter(|_| !scene.has_answered()).unwrap_or(plan);
+            let shown = scene.former().filter(|_| !scene.shows_new_plan()).unwrap_or(plan);
             tiles.streams(picture, scene.moment.instance.truth(), shown, self.ink);
             return Drawn::Streams;
         }

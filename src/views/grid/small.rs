@@ -33,7 +33,7 @@ pub fn draw(picture: &mut Picture, scene: &Scene, grid: &Grid, room: Rect) -> f3
     tiles.bounds.bottom
 }
 
-pub fn explain(picture: &mut Picture, grid: &Grid, room: Rect, legend: &mut Legend) {
+pub fn fill_legend(picture: &mut Picture, grid: &Grid, room: Rect, legend: &mut Legend) {
     if let Some(at) = legend.entry(picture, "more walks", Ink::Muted) {
         let wedge = [(-9.0, -1.0), (9.0, -6.0), (9.0, 6.0), (-9.0, 1.0)];
         picture.path(wedge.map(|(across, down)| at.moved(across, down)), Ink::Muted.fill(0.6));

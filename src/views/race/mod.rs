@@ -66,7 +66,7 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         let losing = format!("losing {}", scene.moment.world().wording().reward);
         view.name_strip(&losing, Ink::Danger.font(TEXT).bold(), (y, view.chart.bottom()));
     }
-    if let Some(strip) = view.chart.squeezed {
+    if let Some(strip) = view.chart.symlog {
         view.name_strip("squeezed", Ink::Muted.font(TEXT), (strip.to, strip.from + 4.0));
     }
     view.chart.picture

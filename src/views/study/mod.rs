@@ -47,7 +47,7 @@ pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size) -> Picture
     let is_in_front = |agent| options.agents.is_empty() || options.agents.contains(&agent);
     let names: Vec<_> = study.curves.iter().map(|curves| vocabulary.name(curves.agent)).collect();
     let labels: Vec<_> = names.iter().copied().chain(["optimal"]).collect();
-    let mut frame = Axes {
+    let mut axes = Axes {
         size,
         quantity: &options.plot.quantity(vocabulary),
         is_share: options.plot == Plot::Downside,
@@ -58,16 +58,16 @@ pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size) -> Picture
         ..Axes::default()
     };
     if study.runs() == 0 {
-        return Chart::new(&frame).finish();
+        return Chart::new(&axes).finish();
     }
     // The episode axis barely depends on the range, so a provisional chart can decide the columns.
     let ends: Vec<u32> =
-        Chart::new(&frame).columns(study.length(), 1.0).iter().map(|&(_, last)| last).collect();
+        Chart::new(&axes).columns(study.length(), 1.0).iter().map(|&(_, last)| last).collect();
     let all: Vec<_> =
         study.curves.iter().map(|c| (c.agent, columns(study, c, options.plot, &ends))).collect();
-    frame.range = range(trial, options, &all);
+    axes.range = range(trial, options, &all);
 
-    let mut chart = Chart::new(&frame);
+    let mut chart = Chart::new(&axes);
     shade_windows(&mut chart, options);
     match options.plot {
         Plot::Regret => all.iter().for_each(|(agent, own)| confidence(&mut chart, *agent, own)),

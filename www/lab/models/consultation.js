@@ -1,8 +1,8 @@
 /** @import { AnswerText } from '../../../build/shapes.js' */
 /** @import { Adviser } from '../../engine/adviser.js' */
 /** @import { Scenario, Service } from '../../types/internal.js' */
-/** @import { Given, LogSource } from './log-source.js' */
-import { isDropped, messageOf } from '../../engine/errors.js';
+/** @import { LogInput, LogSource } from './log-source.js' */
+import { isAbort, messageOf } from '../../engine/errors.js';
 import { remote } from '../../engine/remote.js';
 import { readFile } from '../../ui/files.js';
 import { parseNumber } from '../../ui/form.js';
@@ -115,7 +115,7 @@ export class Consultation {
    */
   async #send(adviser, source) {
     const [place, given, { standIn }] = [this.log.sources.indexOf(source), source.given(), source];
-    /** Sends a log, and returns the refusal if there is one. @param {Given} [log] */
+    /** Sends a log, and returns the refusal if there is one. @param {LogInput} [log] */
     const send = async (log) => {
       try {
         // Clears the previous log first, because the new file may be refused before it is sent.
@@ -134,13 +134,13 @@ export class Consultation {
 
   /** @param {unknown} error */
   #fail(error) {
-    if (isDropped(error)) return;
+    if (isAbort(error)) return;
     this.adviser?.close();
     [this.answer, this.adviser, this.failure, this.search] = [undefined, undefined, messageOf(error), 'idle'];
   }
 }
 
-/** @param {Given} given */
+/** @param {LogInput} given */
 async function asLog({ file, columns, step }) {
   if (!file.size) throw new Error(`${file.name} is empty.`);
   const bytes = await readFile(file, false);

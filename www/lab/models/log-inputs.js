@@ -1,7 +1,7 @@
 // The two ways to give a log: as a file, or as text. Each keeps a draft, so that a reload finds it again.
 
 /** @import { Store } from '../../element/store.js' */
-/** @import { Given, Said } from './log-source.js' */
+/** @import { LogInput, LogSettings } from './log-source.js' */
 import { button, h, setAttributes } from '../../ui/dom.js';
 import { labelled } from '../../ui/form.js';
 import { reactive, watch } from '../../ui/reactive.js';
@@ -38,7 +38,7 @@ function drafted({ store }, name, adopt) {
  */
 export function fileInput(owner, name, label) {
   const state = reactive({
-    /** The last log that was accepted. @type {Given | undefined} */
+    /** The last log that was accepted. @type {LogInput | undefined} */
     good: undefined,
     /** The name of a file that was too large to keep through a reload. */
     lost: '',
@@ -49,7 +49,7 @@ export function fileInput(owner, name, label) {
 
   /**
    * @param {File} [file]
-   * @param {Said} [said]
+   * @param {LogSettings} [said]
    */
   function take(file, said) {
     picker.show(...(file ? [file] : []));
@@ -91,10 +91,10 @@ export function fileInput(owner, name, label) {
   return { source, picker, take, isEmpty: () => !state.hasFile, omission: () => lost() || source.omission };
 }
 
-/** @typedef {Said & { name: string, base64?: string }} Packed A file that is too large has only its name. */
+/** @typedef {LogSettings & { name: string, base64?: string }} Packed A file that is too large has only its name. */
 
 /**
- * @param {Given} [given]
+ * @param {LogInput} [given]
  * @returns {Promise<Packed | undefined>}
  */
 async function pack(given) {
@@ -109,7 +109,7 @@ async function pack(given) {
 
 /**
  * @param {Packed} [packed]
- * @returns {Given | undefined}
+ * @returns {LogInput | undefined}
  */
 function unpack(packed) {
   if (packed?.base64 === undefined) return undefined;
@@ -141,7 +141,7 @@ export function textInput(owner, name, label) {
   const box = h('textarea', { rows: 3, wrap: 'off', spellcheck: 'false', 'aria-label': label, oninput: typed });
   source.element.prepend(labelled(label, box));
 
-  /** @type {(draft: (Said & { text: string }) | undefined) => void} */
+  /** @type {(draft: (LogSettings & { text: string }) | undefined) => void} */
   const save = drafted(owner, name, ({ text, ...said }) => {
     [box.value, source.element.hidden] = [text, false];
     top = firstLine();

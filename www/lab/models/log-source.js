@@ -7,8 +7,8 @@ import { reactive, watch } from '../../ui/reactive.js';
 import { columnPicker } from './column-picker.js';
 
 /**
- * @typedef {{ columns?: Chosen, step: string }} Said The user's choice of columns and time step for a log.
- * @typedef {Said & { file: File }} Given
+ * @typedef {{ columns?: Chosen, step: string }} LogSettings The user's choice of columns and time step for a log.
+ * @typedef {LogSettings & { file: File }} LogInput
  */
 
 /** One of the ways in which moves are given, with its columns and what is asked of it. The fields are reactive. */
@@ -21,9 +21,9 @@ export class LogSource {
   answers = [];
   /** A sentence saying that the advice leaves this log out, or ''. */
   omission = '';
-  /** An earlier log, which counts while this one is refused. @type {Given | undefined} */
+  /** An earlier log, which counts while this one is refused. @type {LogInput | undefined} */
   standIn = undefined;
-  /** Told what was read, and whether it was accepted. @type {(given: Given | undefined, isGood: boolean) => void} */
+  /** Told what was read, and whether it was accepted. @type {(given: LogInput | undefined, isGood: boolean) => void} */
   onRead = () => {};
   name;
   #contents;
@@ -76,19 +76,19 @@ export class LogSource {
     this.#columns.add(columns);
   }
 
-  /** @returns {Said} */
+  /** @returns {LogSettings} */
   said() {
     return { columns: this.#columns.chosen(), step: this.#step.value.trim() };
   }
 
-  /** @returns {Given | undefined} */
+  /** @returns {LogInput | undefined} */
   given() {
     const file = this.#contents();
     return file && { file, ...this.said() };
   }
 
   /**
-   * @param {Given | undefined} given
+   * @param {LogInput | undefined} given
    * @param {Survey} survey
    * @param {{ error: unknown, instead?: string }} [refusal] With the name of any log that counts in its place.
    */
@@ -103,7 +103,7 @@ export class LogSource {
     this.onRead(given, !refusal);
   }
 
-  /** Replaces the choices that were made for another log. @param {Said} [said] */
+  /** Replaces the choices that were made for another log. @param {LogSettings} [said] */
   reset(said) {
     this.survey = undefined;
     this.#columns.reset(said?.columns);

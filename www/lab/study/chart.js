@@ -22,20 +22,21 @@ const RANKS = ['best', 'median', 'worst'];
  * One study's chart, with its exact values, its runs and its files.
  * @param {Venue} venue
  * @param {StudyWork} work
- * @param {{ index: number, title: string, look(): StudyChartChoice, caption?: Node }} options
+ * @param {{ index: number, title: string, chartChoice(): StudyChartChoice, caption?: Node }} options
  */
-export function studyChart({ shell, openRun, hasFiles }, work, { index, title, look, caption }) {
+export function studyChart({ shell, openRun, hasFiles }, work, { index, title, chartChoice, caption }) {
   const label = `${title}: each learner’s mean. Left and right read values.`;
   const drawing = new Drawing(label, shell, () => {
     drawn = {};
     shell.attempt(draw);
   });
   readValues(drawing, shell, (size, x) =>
-    work.averaged(index) ? work.collector.call('probe', index, look(), size, x) : null,
+    work.averaged(index) ? work.collector.call('probe', index, chartChoice(), size, x) : null,
   );
 
   let fileName = '';
-  const invitation = () => `Play ${catalogue().learners.find(([id]) => id === look().spread)?.[1]}’s run, by regret:`;
+  const invitation = () =>
+    `Play ${catalogue().learners.find(([id]) => id === chartChoice().spread)?.[1]}’s run, by regret:`;
   /** @type {State[]} */
   let runs = [];
   const plays = RANKS.map((rank, place) =>
@@ -46,7 +47,7 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, l
 
   /** @returns {Promise<boolean>} Whether there was anything new. */
   async function draw() {
-    const [job, wanted, { size }] = [work.jobs[index], look(), drawing];
+    const [job, wanted, { size }] = [work.jobs[index], chartChoice(), drawing];
     const key = JSON.stringify([work.averaged(index), wanted]);
     // Until a new study has a run, the last one's picture stays, so that a drag does not flicker.
     if (!size || !work.averaged(index) || (drawn.job === job && drawn.key === key)) return false;
@@ -72,7 +73,7 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, l
         h('span', {}, invitation),
         plays,
       ),
-    hasFiles && files(work, index, { title, look, name: () => fileName }),
+    hasFiles && files(work, index, { title, chartChoice, name: () => fileName }),
   );
   return { element, draw };
 }
@@ -108,9 +109,9 @@ function readValues(drawing, shell, probe) {
 /**
  * @param {StudyWork} work
  * @param {number} index
- * @param {{ title: string, look(): StudyChartChoice, name(): string }} options
+ * @param {{ title: string, chartChoice(): StudyChartChoice, name(): string }} options
  */
-function files(work, index, { title, look, name }) {
+function files(work, index, { title, chartChoice, name }) {
   /** The scenario with only the runs finished. They are always the first n, so this reproduces a cancelled study. */
   const scenario = () => {
     const runs = work.averaged(index);
@@ -118,10 +119,10 @@ function files(work, index, { title, look, name }) {
       throw new Error('Let the study finish, or cancel it once it has some runs.');
     return { ...work.jobs[index].scenario, runs };
   };
-  const figure = async () => scenario() && (await work.collector.call('chart', index, look())).picture;
+  const figure = async () => scenario() && (await work.collector.call('chart', index, chartChoice())).picture;
   return downloads(title, [
-    ['SVG', () => `${name()}-${look().plot}.svg`, async () => svgBlob(await figure(), scenario())],
-    ['PNG', () => `${name()}-${look().plot}.png`, async () => pngBlob(await figure())],
+    ['SVG', () => `${name()}-${chartChoice().plot}.svg`, async () => svgBlob(await figure(), scenario())],
+    ['PNG', () => `${name()}-${chartChoice().plot}.png`, async () => pngBlob(await figure())],
     ['CSV', () => `${name()}.csv`, async () => scenario() && csvBlob(await work.collector.call('csv', index, true))],
     ['Scenario', () => `${name()}.json`, () => jsonBlob(scenario())],
   ]);

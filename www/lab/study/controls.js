@@ -24,7 +24,7 @@ const PLOTS = [
  * @param {AgentId[]} agents Those that take part.
  * @returns {StudyChartChoice}
  */
-export function lookOf(fields, agents) {
+export function chartChoiceOf(fields, agents) {
   const [plot] = PLOTS.find(([plot]) => plot === fields['study-measure']) ?? PLOTS[0];
   // Most of the shortfall, and nearly every bad plan, comes in the first tenth of a run.
   const axis = fields['study-axis'] ?? (plot === 'shortfall' || plot === 'downside' ? 'log' : 'linear');
@@ -34,12 +34,12 @@ export function lookOf(fields, agents) {
 
 /**
  * @param {Choices} choices
- * @param {() => StudyChartChoice} look
+ * @param {() => StudyChartChoice} chartChoice
  */
-export function plotSwitch(choices, look) {
+export function plotSwitch(choices, chartChoice) {
   const buttons = PLOTS.map(([plot, title]) =>
     button(title, () => choices.setFields({ 'study-measure': plot, 'study-axis': undefined }), {
-      'aria-pressed': () => look().plot === plot,
+      'aria-pressed': () => chartChoice().plot === plot,
     }),
   );
   return h('div', { class: 'plots', role: 'group', 'aria-label': 'Show' }, buttons);

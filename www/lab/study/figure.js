@@ -6,7 +6,7 @@ import { complete } from '../../engine/scenario.js';
 import { dialog } from '../../ui/boxes.js';
 import { h, prefersStillness } from '../../ui/dom.js';
 import { Form, row } from '../../ui/form.js';
-import { bandDial, effortChoice, lookOf, plotSwitch } from './controls.js';
+import { bandDial, effortChoice, chartChoiceOf, plotSwitch } from './controls.js';
 import { paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
 import { againstSettled } from './settled.js';
@@ -25,7 +25,7 @@ export function create(shell, kept, signal) {
     kept.setFields({ radius: undefined });
     shell.report(new RangeError('“radius” must be a number from 0 up, where 1 is the paper’s.'));
   }
-  const look = () => lookOf(kept.fields, paper.agents);
+  const chartChoice = () => chartChoiceOf(kept.fields, paper.agents);
   const scale = () => Number(kept.fields.radius ?? paper.radius_scale);
   const band = bandDial(form, {
     get: scale,
@@ -35,7 +35,7 @@ export function create(shell, kept, signal) {
   const wanted = () => (shell.isVisible ? jobs() : undefined);
   const results = new Results(
     { shell, openRun: customElements.get('proto-mdp') && ((state) => play(shell, state)) },
-    { signal, look, wanted, expected: jobs(), sumUp: againstSettled },
+    { signal, chartChoice, wanted, expected: jobs(), sumUp: againstSettled },
   );
   return h(
     'div',
@@ -44,7 +44,7 @@ export function create(shell, kept, signal) {
     band.warning,
     results.problem.element,
     results.outcome,
-    row(plotSwitch(kept, look)),
+    row(plotSwitch(kept, chartChoice)),
     results.figures,
     results.conditions,
   );

@@ -28,7 +28,7 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
 /**
  * @typedef {object} Options Its functions are tracked.
  * @property {AbortSignal} signal
- * @property {(jobs: Job[]) => StudyChartChoice} look
+ * @property {(jobs: Job[]) => StudyChartChoice} chartChoice
  * @property {() => Job[] | undefined} wanted The jobs, rerun whenever they change. `undefined` stops the work.
  * @property {Job[]} [expected] Makes room for their charts before any has run.
  * @property {(report: StudyReport) => string} sumUp What to say of a whole study.
@@ -65,7 +65,7 @@ export class Results {
    * @param {Venue} venue
    * @param {Options} options
    */
-  constructor(venue, { signal, look, wanted, expected = [], sumUp }) {
+  constructor(venue, { signal, chartChoice, wanted, expected = [], sumUp }) {
     const { work } = reactive(this);
     this.#shell = venue.shell;
     this.#signal = signal;
@@ -73,7 +73,7 @@ export class Results {
     venue.shell.addStyles(boxes, css);
     signal.addEventListener('abort', () => work.close());
     const jobs = () => (work.jobs.length ? work.jobs : expected);
-    this.look = () => look(jobs());
+    this.chartChoice = () => chartChoice(jobs());
     const [key, overview, picked] = [h('p', { class: 'key' }), h('div', { class: 'charts' }), h('div')];
     const caption = h('p', { class: 'muted caption' });
     const caution = h('p', { class: 'caution', hidden: () => !this.report?.caution }, () => this.report?.caution);
@@ -85,13 +85,18 @@ export class Results {
 
     watch(
       () => catalogue().learners.filter(([id]) => jobs()[0]?.scenario.agents.includes(id)),
-      (learners) => fill(key, learners.map(keyEntry)),
+      (learners) => fill(key, learners.map(legendEntry)),
     );
     watch(
       () => jobs().map(({ title }) => title),
       (titles) => {
         this.#charts.overview = titles.map((title, index) =>
-          studyChart(venue, work, { index, title, look: this.look, caption: index ? undefined : caption }),
+          studyChart(venue, work, {
+            index,
+            title,
+            chartChoice: this.chartChoice,
+            caption: index ? undefined : caption,
+          }),
         );
         fill(overview, ...this.#charts.overview.map(({ element }) => element));
       },
@@ -100,7 +105,10 @@ export class Results {
       () => this.claim,
       (claim) => {
         const presets = claim ? this.standing.findings[claim[0]].parts[claim[1]].presets : [];
-        const options = { look: () => ({ ...this.look(), claim }), caption: h('p', { class: 'muted caption' }) };
+        const options = {
+          chartChoice: () => ({ ...this.chartChoice(), claim }),
+          caption: h('p', { class: 'muted caption' }),
+        };
         this.#charts.picked = outline().figures.flatMap(([name, title], index) =>
           presets.includes(name)
             ? studyChart({ ...venue, openRun: undefined }, work, { ...options, index, title })
@@ -109,7 +117,7 @@ export class Results {
         fill(picked, ...this.#charts.picked.map(({ element }) => element), options.caption);
       },
     );
-    watch(this.look, () => this.#refresh());
+    watch(this.chartChoice, () => this.#refresh());
     watch(wanted, (jobs) => {
       if (jobs) return isEqual(jobs, this.#asked) || this.run(jobs);
       if (work.isRunning) this.#asked = undefined;
@@ -166,7 +174,7 @@ export class Results {
 }
 
 /** @param {[id: string, plain: string, name: string]} learner */
-function keyEntry([id, plain, name]) {
+function legendEntry([id, plain, name]) {
   const word = h('b', {}, plain);
   word.style.color = `var(--_${id})`;
   return h('span', {}, word, ` ${name}`);

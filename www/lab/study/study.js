@@ -13,7 +13,7 @@ import { Form, row } from '../../ui/form.js';
 import { section } from '../../ui/boxes.js';
 import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
-import { bandDial, dial, effortChoice, lookOf, plotSwitch } from './controls.js';
+import { bandDial, dial, effortChoice, chartChoiceOf, plotSwitch } from './controls.js';
 import { ownJobs, paperJobs, paperScenario } from './jobs.js';
 import { Results } from './results.js';
 import { againstSettled } from './settled.js';
@@ -37,10 +37,10 @@ export function create(demo, signal) {
   const isOpen = () => store.view.section === 'study';
   const wanted = () => (isOpen() && store.fields.study ? jobsFor(store.fields.study === 'own') : undefined);
   const agents = (/** @type {Job[]} */ jobs) => (jobs[0] ?? store).scenario.agents;
-  const look = (/** @type {Job[]} */ jobs) => lookOf(store.fields, agents(jobs));
+  const chartChoice = (/** @type {Job[]} */ jobs) => chartChoiceOf(store.fields, agents(jobs));
   const results = new Results(
     { shell, openRun: (state) => play(demo, state), hasFiles: true },
-    { signal, look, wanted, sumUp: (report) => report.tally && `${report.tally} ${againstSettled(report)}` },
+    { signal, chartChoice, wanted, sumUp: (report) => report.tally && `${report.tally} ${againstSettled(report)}` },
   );
   const [{ work }, summary] = [results, new Report()];
   track(() => summary.show(results.report?.summary.rows.length ? [{ table: results.report.summary }] : []));
@@ -56,7 +56,7 @@ export function create(demo, signal) {
   const shown = h(
     'div',
     { hidden: () => !work.jobs.length },
-    viewControls(demo, results.look, () => agents(work.jobs)),
+    viewControls(demo, results.chartChoice, () => agents(work.jobs)),
     results.figures,
     results.outcome,
     results.verdicts,
@@ -133,21 +133,21 @@ function choices(demo) {
 
 /**
  * @param {Demo} demo
- * @param {() => ReturnType<typeof lookOf>} look
+ * @param {() => ReturnType<typeof chartChoiceOf>} chartChoice
  * @param {() => string[]} agents
  */
-function viewControls({ store }, look, agents) {
+function viewControls({ store }, chartChoice, agents) {
   const form = new Form();
   const spread = form.choice(
     'Show the runs of',
     catalogue().learners.map(([id, name]) => [id, name]),
-    { get: () => look().spread, set: (agent) => store.setFields({ 'study-spread': agent }) },
+    { get: () => chartChoice().spread, set: (agent) => store.setFields({ 'study-spread': agent }) },
   );
   for (const option of spread.querySelectorAll('option'))
     setAttributes(option, { disabled: () => !agents().includes(option.value) });
   const axis = form.flag('Logarithmic axis', {
-    get: () => look().log,
+    get: () => chartChoice().log,
     set: (isOn) => store.setFields({ 'study-axis': isOn ? 'log' : 'linear' }),
   });
-  return row(plotSwitch(store, look), spread, axis);
+  return row(plotSwitch(store, chartChoice), spread, axis);
 }

@@ -1,6 +1,6 @@
 //! Coordinate ascent, after Su and Petrik's CADP, for any score that adds up over the models.
 
-use super::panel::Panel;
+use super::subset::ModelSubset;
 use protomdp_core::mdp::{Policy, at_least};
 
 /// A node that is visited less than this is planned as if it were visited this often, so that a
@@ -15,19 +15,19 @@ const LEAST_GAIN: f64 = 1e-13;
 /// A change leaves the visits to its own and earlier layers as they were, so its effect is known
 /// exactly. Returns the policy's value under each member, if anything changed.
 pub fn sweep(
-    panel: &Panel,
+    subset: &ModelSubset,
     policy: &mut Policy,
     score: &dyn Fn(usize, f64) -> f64,
 ) -> Option<Vec<f64>> {
-    let (layers, width) = (panel.layers(), panel.members.len());
-    let (visits, mut worths) = panel.follow(policy);
-    let (mut values, mut q, mut has_changed) = (panel.finals(), panel.action_rows(), false);
+    let (layers, width) = (subset.layers(), subset.members.len());
+    let (visits, mut worths) = subset.follow(policy);
+    let (mut values, mut q, mut has_changed) = (subset.finals(), subset.action_rows(), false);
     let mut stakes = vec![0.0; width];
     for layer in (0..layers.depth()).rev() {
         for node in layers.nodes(layer) {
             let pairs = layers.pairs(node);
             for pair in pairs.clone() {
-                panel.back_up(layer, pair, &values, &mut q[pair - pairs.start]);
+                subset.back_up(layer, pair, &values, &mut q[pair - pairs.start]);
             }
             let most = visits[node].iter().copied().fold(0.0, at_least);
             for (stake, &own) in stakes.iter_mut().zip(&visits[node]) {
@@ -54,8 +54,8 @@ pub fn sweep(
                 has_changed = true;
             }
             values[node].copy_from_slice(&q[best.0]);
-            panel.charge(pairs.len() * width, 0);
+            subset.charge(pairs.len() * width, 0);
         }
     }
-    has_changed.then(|| panel.start_values(&values))
+    has_changed.then(|| subset.start_values(&values))
 }

@@ -2,12 +2,12 @@
 //!
 //! Give every node any value V under each model, and let A = r + P·V − V for each pair. A plan is
 //! then worth exactly V at the start, plus the sum over nodes of its chance of a visit times its A
-//! there. That chance lies within the node's [`Reach`], so each node adds at most a known amount,
+//! there. That chance lies within the node's [`VisitBounds`], so each node adds at most a known amount,
 //! and the bound is true whatever V is.
 
 use super::frontier::Branch;
-use super::panel::{Panel, Rows};
-use super::reach::Reach;
+use super::reach::VisitBounds;
+use super::subset::{ModelSubset, Rows};
 use protomdp_core::mdp::{at_least, at_most};
 
 /// Added to weights and visit probabilities, so that those of 0 still break ties.
@@ -15,19 +15,19 @@ const FAINT: f64 = 1e-9;
 
 /// A bound on the worst value: each model follows the allowed plan that is best for it alone.
 /// This is the wait-and-see bound of Steimle, Ahluwalia, Kamdar and Denton.
-pub fn apart(panel: &Panel, branch: &mut Branch, reach: &Reach, to_beat: f64) -> f64 {
-    let (layers, allowed) = (panel.layers(), &mut branch.allowed);
-    let (mut values, mut q) = (panel.finals(), vec![0.0; panel.members.len()]);
+pub fn apart(subset: &ModelSubset, branch: &mut Branch, reach: &VisitBounds, to_beat: f64) -> f64 {
+    let (layers, allowed) = (subset.layers(), &mut branch.allowed);
+    let (mut values, mut q) = (subset.finals(), vec![0.0; subset.members.len()]);
     for layer in (0..layers.depth()).rev() {
         for node in layers.nodes(layer) {
             values[node].fill(f64::NEG_INFINITY);
             for pair in layers.pairs(node).filter(|&pair| allowed[pair]) {
-                panel.back_up(layer, pair, &values, &mut q);
+                subset.back_up(layer, pair, &values, &mut q);
                 raise(&mut values[node], &q);
             }
         }
     }
-    let optima = panel.start_values(&values);
+    let optima = subset.start_values(&values);
     let bound = optima.iter().copied().fold(f64::INFINITY, at_most);
     for layer in (0..layers.depth()).filter(|_| bound > to_beat) {
         for node in layers.nodes(layer) {
@@ -37,7 +37,7 @@ pub fn apart(panel: &Panel, branch: &mut Branch, reach: &Reach, to_beat: f64) ->
             }
             for pair in layers.pairs(node) {
                 if branch.allowed[pair] {
-                    panel.back_up(layer, pair, &values, &mut q);
+                    subset.back_up(layer, pair, &values, &mut q);
                     let can_win = |i: usize| optima[i] + sure[i] * (q[i] - best[i]) > to_beat;
                     branch.allowed[pair] = (0..q.len()).all(can_win);
                 }
@@ -53,18 +53,18 @@ pub fn apart(panel: &Panel, branch: &mut Branch, reach: &Reach, to_beat: f64) ->
 /// A bound on a weighted sum of values, which counts what it costs the models to share one plan.
 ///
 /// It sets the branch's guess to each node's best action under the last guess's visit
-/// probabilities. Where that action is best for all probabilities within [`Reach`], V is its value
+/// probabilities. Where that action is best for all probabilities within [`VisitBounds`], V is its value
 /// and the node adds no slack. Elsewhere V moves towards each model's own best value. Also returns,
 /// for each node, the models' weighted loss from following the guess.
 pub fn together(
-    panel: &Panel,
+    subset: &ModelSubset,
     branch: &mut Branch,
-    reach: &Reach,
+    reach: &VisitBounds,
     weights: &[f64],
     to_beat: f64,
 ) -> (f64, Vec<f64>) {
-    let (layers, (visits, _)) = (panel.layers(), panel.follow(&branch.guess));
-    let (mut values, mut q, mut best) = (panel.finals(), panel.action_rows(), weights.to_vec());
+    let (layers, (visits, _)) = (subset.layers(), subset.follow(&branch.guess));
+    let (mut values, mut q, mut best) = (subset.finals(), subset.action_rows(), weights.to_vec());
     let (mut bound, mut losses) = (0.0, vec![0.0; layers.acting_nodes().len()]);
     // How far the bound would fall if each pair had to be taken.
     let mut falls = vec![0.0; layers.pair_count()];
@@ -75,17 +75,19 @@ pub fn together(
             pairs.extend(layers.pairs(node).filter(|&pair| branch.allowed[pair]));
             best.fill(f64::NEG_INFINITY);
             for (row, &pair) in pairs.iter().enumerate() {
-                panel.back_up(layer, pair, &values, &mut q[row]);
+                subset.back_up(layer, pair, &values, &mut q[row]);
                 raise(&mut best, &q[row]);
             }
             values[node].copy_from_slice(&best);
             if pairs.len() == 1 {
                 continue;
             }
-            panel.charge(2 * pairs.len() * weights.len(), 0);
+            subset.charge(2 * pairs.len() * weights.len(), 0);
             let (least, most) = (&reach.least[node], &reach.most[node]);
-            let (visits, kin, gains) = (&visits[node], &panel.kin[..], &mut gains[..]);
-            let mut here = Node { weights, least, most, visits, q: &q, best: &best, kin, gains };
+            let (visits, first_equivalent, gains) =
+                (&visits[node], &subset.first_equivalent[..], &mut gains[..]);
+            let mut here =
+                Node { weights, least, most, visits, q: &q, best: &best, first_equivalent, gains };
             let (guess, loss) = here.least_loss(pairs.len());
             let rise = here.rise(guess, pairs.len(), loss);
             for (value, own) in values[node].iter_mut().zip(&q[guess]) {
@@ -101,7 +103,7 @@ pub fn together(
             (bound, losses[node]) = (bound + added, loss);
         }
     }
-    bound += super::dot(weights, &panel.start_values(&values));
+    bound += super::dot(weights, &subset.start_values(&values));
     if bound > to_beat {
         for (is_allowed, fall) in branch.allowed.iter_mut().zip(falls) {
             *is_allowed &= bound - fall > to_beat;
@@ -129,7 +131,7 @@ struct Node<'a> {
     q: &'a Rows,
     /// Each member's greatest Q over the allowed actions.
     best: &'a [f64],
-    kin: &'a [usize],
+    first_equivalent: &'a [usize],
     /// Scratch space for sums, all zeros between calls.
     gains: &'a mut [f64],
 }
@@ -156,7 +158,7 @@ impl Node<'_> {
         let (q, mut sum) = (&self.q[action], 0.0);
         for i in (0..q.len()).rev() {
             // Models with equal transitions have equal visits, so their gains and losses offset.
-            self.gains[self.kin[i]] += self.weights[i] * (q[i] - values[i]);
+            self.gains[self.first_equivalent[i]] += self.weights[i] * (q[i] - values[i]);
             let gain = std::mem::take(&mut self.gains[i]);
             sum += at_least(gain * self.least[i], gain * self.most[i]);
         }

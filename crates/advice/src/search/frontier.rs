@@ -12,7 +12,7 @@ pub struct Branch {
     pub allowed: Box<[bool]>,
     /// A promising plan in the branch.
     pub guess: Policy,
-    /// For the cautious plan, the mix of the panel's models to bound next. No plan's worst value
+    /// For the cautious plan, the mix of the subset's models to bound next. No plan's worst value
     /// is above its mean under any mix.
     pub mix: Vec<f64>,
 }

@@ -8,22 +8,22 @@ mod ascent;
 mod bounds;
 mod frontier;
 mod mix;
-mod panel;
 mod reach;
+mod subset;
 #[cfg(test)]
 mod tests;
 
 use frontier::{Branch, Frontier};
-use panel::Panel;
 use protomdp_core::mdp::{Plan, Policy, Prototypes, TIE, ascending, extremes};
-use reach::Reach;
+use reach::VisitBounds;
 use std::sync::Arc;
+use subset::ModelSubset;
 
 /// The memory limit for the branches of one search.
 const FRONTIER_BYTES: usize = 32_000_000;
-/// The most nodes × members of a panel. A step holds four arrays of that many numbers.
-const PANEL_NUMBERS: usize = 2_000_000;
-/// A model with less weight than this is left out of the panel.
+/// The most nodes × members of a subset. A step holds four arrays of that many numbers.
+const SUBSET_NUMBERS: usize = 2_000_000;
+/// A model with less weight than this is left out of the subset.
 const SLIGHT: f64 = 1e-15;
 /// Ascents from the branches' guesses get one part in this many of the work.
 const CLIMBING_PART: u64 = 8;
@@ -33,14 +33,14 @@ const POLISHING_SWEEPS: usize = 2;
 
 /// What makes a plan good.
 #[derive(Clone, Debug)]
-pub enum Aim {
+pub enum Objective {
     /// Its least value over these models.
     Worst(Vec<u32>),
     /// Its mean value, with a weight for every model. They sum to 1.
     Mean(Vec<f64>),
 }
 
-impl Aim {
+impl Objective {
     /// The score of a plan, from its value under every model.
     pub fn score(&self, values: &[f64]) -> f64 {
         match self {
@@ -52,12 +52,12 @@ impl Aim {
 
 /// A plan, with its value under every model.
 #[derive(Clone, Debug)]
-pub struct Valued {
+pub struct EvaluatedPlan {
     pub policy: Policy,
     pub values: Vec<f64>,
 }
 
-impl Valued {
+impl EvaluatedPlan {
     pub fn new(prototypes: &Prototypes, policy: &Policy) -> Self {
         let mut plan = Plan { policy: policy.clone(), values: prototypes.layers().final_values() };
         let values = (0..prototypes.count()).map(|k| prototypes.evaluate(&mut plan, k)).collect();
@@ -68,16 +68,16 @@ impl Valued {
 /// A search that can be stopped after any step, and taken up again.
 #[derive(Debug)]
 pub struct Search {
-    pub aim: Aim,
+    pub objective: Objective,
     /// For the mean, the models with most weight. For the worst, those that have ruled out a plan.
     /// Leaving the others out, or taking them at their optima, can only raise a bound.
-    panel: Panel,
+    subset: ModelSubset,
     /// For the mean, the weight of each member, and the most that the other models add.
     weights: Vec<f64>,
     others: f64,
     /// The least scale for the tie margin, since a score near 0 may carry cancellation error.
     unit: f64,
-    pub best: Valued,
+    pub best: EvaluatedPlan,
     score: f64,
     frontier: Frontier,
     climb: Option<Climb>,
@@ -94,29 +94,34 @@ struct Climb {
 
 impl Search {
     /// Begins at a plan, given each model's optimal value.
-    pub fn new(prototypes: &Arc<Prototypes>, aim: Aim, optima: &[f64], first: Valued) -> Self {
-        Self::within([FRONTIER_BYTES, PANEL_NUMBERS], prototypes, aim, optima, first)
+    pub fn new(
+        prototypes: &Arc<Prototypes>,
+        objective: Objective,
+        optima: &[f64],
+        first: EvaluatedPlan,
+    ) -> Self {
+        Self::within([FRONTIER_BYTES, SUBSET_NUMBERS], prototypes, objective, optima, first)
     }
 
     fn within(
         [bytes, numbers]: [usize; 2],
         prototypes: &Arc<Prototypes>,
-        aim: Aim,
+        objective: Objective,
         optima: &[f64],
-        first: Valued,
+        first: EvaluatedPlan,
     ) -> Self {
-        let (mut panel, mut weights, mut others) =
-            (Panel::new(prototypes.clone(), numbers), Vec::new(), 0.0);
-        match &aim {
-            Aim::Worst(set) => {
+        let (mut subset, mut weights, mut others) =
+            (ModelSubset::new(prototypes.clone(), numbers), Vec::new(), 0.0);
+        match &objective {
+            Objective::Worst(set) => {
                 for values in [optima, &first.values] {
-                    panel.admit(ascending(set, |k| values[k]).next().unwrap_or_default());
+                    subset.admit(ascending(set, |k| values[k]).next().unwrap_or_default());
                 }
             }
-            Aim::Mean(all) => {
+            Objective::Mean(all) => {
                 for k in ascending(&prototypes.all(), |k| -all[k]) {
                     match all[k] {
-                        weight if weight > SLIGHT && panel.admit(k) => weights.push(weight),
+                        weight if weight > SLIGHT && subset.admit(k) => weights.push(weight),
                         weight => others += weight * optima[k],
                     }
                 }
@@ -124,20 +129,31 @@ impl Search {
         }
         let mut frontier = Frontier::new(bytes);
         frontier.push(Branch {
-            bound: aim.score(optima),
+            bound: objective.score(optima),
             allowed: vec![true; prototypes.layers().pair_count()].into(),
             guess: first.policy.clone(),
             mix: Vec::new(),
         });
-        let unit = (1e-3 * aim.score(optima).abs()).min(1.0);
-        let (score, climb) = (aim.score(&first.values), Some(Climb::from(&first.policy)));
+        let unit = (1e-3 * objective.score(optima).abs()).min(1.0);
+        let (score, climb) = (objective.score(&first.values), Some(Climb::from(&first.policy)));
         let (best, climbing_work) = (first, 0);
-        Self { aim, panel, weights, others, unit, best, score, frontier, climb, climbing_work }
+        Self {
+            objective,
+            subset,
+            weights,
+            others,
+            unit,
+            best,
+            score,
+            frontier,
+            climb,
+            climbing_work,
+        }
     }
 
     /// The work done so far.
     pub fn work(&self) -> u64 {
-        self.panel.work()
+        self.subset.work()
     }
 
     /// How far a score may be from another and still tie: a relative 1e-10.
@@ -160,14 +176,14 @@ impl Search {
     }
 
     /// Takes a plan as the best if it is better, and climbs from there.
-    pub fn offer(&mut self, plan: Valued) {
+    pub fn offer(&mut self, plan: EvaluatedPlan) {
         if self.keep(plan) {
             self.climb = Some(Climb::from(&self.best.policy));
         }
     }
 
-    fn keep(&mut self, plan: Valued) -> bool {
-        let score = self.aim.score(&plan.values);
+    fn keep(&mut self, plan: EvaluatedPlan) -> bool {
+        let score = self.objective.score(&plan.values);
         let is_better = score > self.to_beat();
         if is_better {
             (self.best, self.score) = (plan, score);
@@ -191,46 +207,46 @@ impl Search {
 
     /// Raises a plan's mean by a few sweeps, without lowering its worst value over `guarded`. This
     /// decides the actions that do not affect its score. The search must be for the mean.
-    pub fn polished(&self, plan: &Valued, guarded: &[u32]) -> Valued {
-        let worst = |plan: &Valued| Aim::Worst(guarded.into()).score(&plan.values);
+    pub fn polished(&self, plan: &EvaluatedPlan, guarded: &[u32]) -> EvaluatedPlan {
+        let worst = |plan: &EvaluatedPlan| Objective::Worst(guarded.into()).score(&plan.values);
         let nearly = |score: f64| score - 0.01 * self.margin(score);
         let floor = if guarded.is_empty() { f64::NEG_INFINITY } else { nearly(worst(plan)) };
-        let members = self.panel.members.iter();
+        let members = self.subset.members.iter();
         let is_guarded: Vec<bool> = members.map(|k| guarded.contains(k)).collect();
         let score = |member: usize, value: f64| match is_guarded[member] && value < floor {
             true => f64::NEG_INFINITY,
             false => self.weights[member] * value,
         };
         // On a copy, so that looking at a search does not use up its budget.
-        let (panel, mut policy) = (self.panel.clone(), plan.policy.clone());
-        (0..POLISHING_SWEEPS).all(|_| ascent::sweep(&panel, &mut policy, &score).is_some());
-        let polished = Valued::new(&panel.prototypes, &policy);
-        let [old, new] = [plan, &polished].map(|plan| self.aim.score(&plan.values));
+        let (subset, mut policy) = (self.subset.clone(), plan.policy.clone());
+        (0..POLISHING_SWEEPS).all(|_| ascent::sweep(&subset, &mut policy, &score).is_some());
+        let polished = EvaluatedPlan::new(&subset.prototypes, &policy);
+        let [old, new] = [plan, &polished].map(|plan| self.objective.score(&plan.values));
         let is_worse = worst(&polished) < floor || new < nearly(old);
         if is_worse { plan.clone() } else { polished }
     }
 
-    /// If a plan beats the best on the panel, values it under every model and, for the worst case,
-    /// admits the models where it does worse. Returns whether the best plan or the panel changed.
+    /// If a plan beats the best on the subset, values it under every model and, for the worst case,
+    /// admits the models where it does worse. Returns whether the best plan or the subset changed.
     fn try_out(&mut self, policy: &Policy, worths: &[f64]) -> bool {
-        let on_panel = match self.aim {
-            Aim::Worst(_) => extremes(worths.iter().copied()).0,
-            Aim::Mean(_) => dot(&self.weights, worths) + self.others,
+        let on_panel = match self.objective {
+            Objective::Worst(_) => extremes(worths.iter().copied()).0,
+            Objective::Mean(_) => dot(&self.weights, worths) + self.others,
         };
         if on_panel <= self.to_beat() {
             return false;
         }
-        let (prototypes, layers) = (&self.panel.prototypes, self.panel.layers());
-        let plan = Valued::new(prototypes, policy);
+        let (prototypes, layers) = (&self.subset.prototypes, self.subset.layers());
+        let plan = EvaluatedPlan::new(prototypes, policy);
         for node in layers.acting_nodes() {
             let chances = prototypes.kernels().entry_count(layers.choice(policy.pair(node)));
-            self.panel.charge(prototypes.count(), chances);
+            self.subset.charge(prototypes.count(), chances);
         }
         let mut has_grown = false;
-        if let Aim::Worst(set) = &self.aim {
-            let (value, most) = (|k: usize| plan.values[k], 1 + self.panel.members.len() / 2);
+        if let Objective::Worst(set) = &self.objective {
+            let (value, most) = (|k: usize| plan.values[k], 1 + self.subset.members.len() / 2);
             for k in ascending(set, value).take(most).filter(|&k| value(k) < on_panel) {
-                has_grown |= self.panel.admit(k);
+                has_grown |= self.subset.admit(k);
             }
         }
         self.keep(plan) || has_grown
@@ -240,13 +256,13 @@ impl Search {
     /// the squared shortfalls from a target instead, and lowers the target when that gains nothing.
     fn ascend(&mut self, mut climb: Climb) {
         let target = self.score + climb.ambition * (self.bound() - self.score);
-        let is_mean = matches!(self.aim, Aim::Mean(_));
+        let is_mean = matches!(self.objective, Objective::Mean(_));
         let score = |member: usize, value: f64| match is_mean {
             true => self.weights[member] * value,
             false if value < target => (value - target) * (target - value),
             false => 0.0,
         };
-        climb.ambition *= match ascent::sweep(&self.panel, &mut climb.policy, &score) {
+        climb.ambition *= match ascent::sweep(&self.subset, &mut climb.policy, &score) {
             Some(worths) if self.try_out(&climb.policy, &worths) => 1.0,
             Some(_) => 0.7,
             None if is_mean => 0.0,
@@ -257,12 +273,14 @@ impl Search {
 
     /// Bounds a branch, tries its guess, and splits it where the models disagree most.
     fn explore(&mut self, mut branch: Branch) {
-        let (panel, to_beat) = (&self.panel, self.to_beat());
-        let (reach, is_worst) =
-            (Reach::of(panel, &branch.allowed), matches!(self.aim, Aim::Worst(_)));
+        let (subset, to_beat) = (&self.subset, self.to_beat());
+        let (reach, is_worst) = (
+            VisitBounds::of(subset, &branch.allowed),
+            matches!(self.objective, Objective::Worst(_)),
+        );
         if is_worst {
-            branch.bound = branch.bound.min(bounds::apart(panel, &mut branch, &reach, to_beat));
-            branch.mix.resize(panel.members.len(), 0.0);
+            branch.bound = branch.bound.min(bounds::apart(subset, &mut branch, &reach, to_beat));
+            branch.mix.resize(subset.members.len(), 0.0);
             mix::onto_simplex(&mut branch.mix);
         }
         if branch.bound <= to_beat {
@@ -270,13 +288,13 @@ impl Search {
         }
         let weights = if is_worst { branch.mix.clone() } else { self.weights.clone() };
         let (bound, losses) =
-            bounds::together(panel, &mut branch, &reach, &weights, to_beat - self.others);
+            bounds::together(subset, &mut branch, &reach, &weights, to_beat - self.others);
         branch.bound = branch.bound.min(bound + self.others);
         if branch.bound <= to_beat {
             return;
         }
         drop(reach);
-        let (_, worths) = panel.follow(&branch.guess);
+        let (_, worths) = subset.follow(&branch.guess);
         if is_worst {
             mix::shift_to_worst(&mut branch.mix, &worths, bound - self.score);
         }
@@ -284,7 +302,7 @@ impl Search {
         {
             self.climb = Some(Climb::from(&branch.guess));
         }
-        let layers = self.panel.layers();
+        let layers = self.subset.layers();
         let open = layers.acting_nodes().filter(|&node| branch.is_open(layers, node));
         if let Some(node) = open.reduce(|a, b| if losses[b] > losses[a] { b } else { a }) {
             self.frontier.push(branch.split(layers, node));
@@ -297,8 +315,8 @@ impl Search {
 /// world known to be small.
 pub fn best_hedge(prototypes: &Arc<Prototypes>) -> Policy {
     let (all, optima) = (prototypes.all(), prototypes.optima());
-    let robust = Valued::new(prototypes, &prototypes.robust(&all).0.policy);
-    let mut search = Search::new(prototypes, Aim::Worst(all), &optima, robust);
+    let robust = EvaluatedPlan::new(prototypes, &prototypes.robust(&all).0.policy);
+    let mut search = Search::new(prototypes, Objective::Worst(all), &optima, robust);
     while search.step() {}
     search.best.policy
 }

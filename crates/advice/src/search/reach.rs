@@ -1,10 +1,10 @@
 //! How likely each node is to be visited, at least and at most, whatever a plan does.
 
-use super::panel::{Panel, Rows};
+use super::subset::{ModelSubset, Rows};
 use protomdp_core::mdp::{at_least, at_most};
 
 /// For each node and member, a range that holds its chance of a visit under every allowed plan.
-pub struct Reach {
+pub struct VisitBounds {
     pub least: Rows,
     pub most: Rows,
 }
@@ -45,17 +45,17 @@ struct Inflow {
     chances: Chances,
 }
 
-impl Reach {
+impl VisitBounds {
     /// A forward pass. In each layer, every node keeps its least probability, and the remaining
     /// mass goes wherever it makes a range widest.
-    pub fn of(panel: &Panel, allowed: &[bool]) -> Self {
-        let (layers, kernels) = (panel.layers(), panel.prototypes.kernels());
-        let (mut least, mut most, width) = (panel.starts(), panel.starts(), panel.members.len());
+    pub fn of(subset: &ModelSubset, allowed: &[bool]) -> Self {
+        let (layers, kernels) = (subset.layers(), subset.prototypes.kernels());
+        let (mut least, mut most, width) = (subset.starts(), subset.starts(), subset.members.len());
         let mut from_here: Box<[_]> = vec![Chances::NONE; layers.node_count()].into();
         let (mut inflows, mut reached) = (Vec::new(), Vec::new());
         for layer in 0..layers.depth() - 1 {
             let later = layers.nodes(layer + 1);
-            for (member, &k) in panel.members.iter().enumerate() {
+            for (member, &k) in subset.members.iter().enumerate() {
                 let empty = Inflow { least: 0.0, most: 0.0, unsure: 0.0, chances: Chances::NONE };
                 inflows.clear();
                 inflows.resize(later.len(), empty);
@@ -74,10 +74,10 @@ impl Reach {
                             }
                             from_here[next].add(entry.probability, entry.probability);
                         }
-                        panel.charge(1, row.len());
+                        subset.charge(1, row.len());
                         actions += 1;
                     }
-                    panel.charge(reached.len() + 1, 0);
+                    subset.charge(reached.len() + 1, 0);
                     while let Some(next) = reached.pop() {
                         let own = std::mem::replace(&mut from_here[next], Chances::NONE);
                         let inflow = &mut inflows[next - later.start];

@@ -9,9 +9,9 @@ mod support;
 
 use super::frontier::{Branch, Frontier};
 use super::mix::onto_simplex;
-use super::panel::Panel;
-use super::reach::Reach;
-use super::{Aim, FRONTIER_BYTES, PANEL_NUMBERS, Search, Valued};
+use super::reach::VisitBounds;
+use super::subset::ModelSubset;
+use super::{EvaluatedPlan, FRONTIER_BYTES, Objective, SUBSET_NUMBERS, Search};
 use dense::{Dense, dot, grids, tables};
 use proptest::prelude::*;
 use protomdp_core::mdp::{Policy, Prototypes, Purpose, Stream};
@@ -19,7 +19,7 @@ use serde_json::json;
 use std::sync::Arc;
 use support::*;
 
-const AMPLE: [usize; 2] = [FRONTIER_BYTES, PANEL_NUMBERS];
+const AMPLE: [usize; 2] = [FRONTIER_BYTES, SUBSET_NUMBERS];
 
 fn prototypes(world: &Dense) -> Arc<Prototypes> {
     read(&world.scenario).instance(0).prototypes().clone()
@@ -41,9 +41,9 @@ fn check(world: &Dense, room: [usize; 2], draws: &[f64]) -> [bool; 2] {
         plans.iter().map(|values| dot(values, &weights)).fold(f64::MIN, f64::max),
     ];
     let slack = 2e-10 * plans.iter().flatten().fold(0.0, |size: f64, value| size.max(value.abs()));
-    let aims = [Aim::Worst(set.clone()), Aim::Mean(weights.clone())];
+    let aims = [Objective::Worst(set.clone()), Objective::Mean(weights.clone())];
     [0, 1].map(|turn| {
-        let first = Valued::new(&prototypes, &Policy::lowest(prototypes.layers()));
+        let first = EvaluatedPlan::new(&prototypes, &Policy::lowest(prototypes.layers()));
         let mut search =
             Search::within(room, &prototypes, aims[turn].clone(), &prototypes.optima(), first);
         let (best, mut last) = (bests[turn], f64::MAX);
@@ -102,16 +102,16 @@ proptest! {
 
     #[test]
     fn the_bound_stays_true_when_memory_runs_out(world in tables(3, 5, 5), draws in draws()) {
-        check(&world, [0, PANEL_NUMBERS], &draws);
-        // A panel of one model only slows it down.
+        check(&world, [0, SUBSET_NUMBERS], &draws);
+        // A subset of one model only slows it down.
         prop_assert_eq!(check(&world, [FRONTIER_BYTES, 1], &draws), [true; 2]);
     }
 
     #[test]
     fn every_allowed_plan_visits_within_reach(world in tables(5, 3, 6), seed in any::<u64>()) {
-        let mut panel = Panel::new(prototypes(&world), PANEL_NUMBERS);
-        (0..world.models.len()).for_each(|k| _ = panel.admit(k));
-        let (layers, mut dice) = (panel.layers(), Stream::new(seed, 0, Purpose::Agent));
+        let mut subset = ModelSubset::new(prototypes(&world), SUBSET_NUMBERS);
+        (0..world.models.len()).for_each(|k| _ = subset.admit(k));
+        let (layers, mut dice) = (subset.layers(), Stream::new(seed, 0, Purpose::Agent));
         let (mut allowed, mut plans) = (vec![false; layers.pair_count()], Vec::new());
         for _ in 0..1 + seed % 3 {
             let mut plan = Policy::lowest(layers);
@@ -121,9 +121,9 @@ proptest! {
             }
             plans.push(plan);
         }
-        let Reach { least, most } = Reach::of(&panel, &allowed);
+        let VisitBounds { least, most } = VisitBounds::of(&subset, &allowed);
         for plan in &plans {
-            let (visits, _) = panel.follow(plan);
+            let (visits, _) = subset.follow(plan);
             for i in 0..layers.acting_nodes().len() * visits.width {
                 let [least, own, most] = [&least, &visits, &most].map(|rows| rows.numbers[i]);
                 prop_assert!(least <= own + 1e-12 && own <= most + 1e-12);

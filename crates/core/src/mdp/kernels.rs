@@ -62,7 +62,7 @@ impl Kernels {
 
     /// For each model, the first that has the same chances but for rounding, at the choices where
     /// `counts(choice, model)`.
-    pub fn kin(&self, counts: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
+    pub fn first_equivalent(&self, counts: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
         let entries = |k: usize| {
             let choices = (0..self.rewards.len() / self.count).filter(move |&c| counts(c, k));
             choices.flat_map(move |choice| {
@@ -73,15 +73,15 @@ impl Kernels {
                     .map(move |own| (choice, own.slot, rounded(own.probability)))
             })
         };
-        let (mut kin, mut checksums) = (Vec::new(), Vec::new());
+        let (mut first_equivalent, mut checksums) = (Vec::new(), Vec::new());
         for k in 0..self.count {
             checksums.push(entries(k).fold(0_u64, |sum, (_, slot, chance)| {
                 (sum ^ chance).wrapping_mul(0x0100_0000_01b3).wrapping_add(slot.into())
             }));
             let is_same = |&j: &usize| checksums[j] == checksums[k] && entries(j).eq(entries(k));
-            kin.push((0..k).find(is_same).unwrap_or(k));
+            first_equivalent.push((0..k).find(is_same).unwrap_or(k));
         }
-        kin
+        first_equivalent
     }
 
     /// How many probabilities all models hold for a choice.

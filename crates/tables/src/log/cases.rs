@@ -1,6 +1,6 @@
 //! Numbers the cases of a log as they are met.
 
-use super::Reading;
+use super::LogParser;
 use crate::roles::Role;
 use crate::sheet::Row;
 use std::collections::HashMap;
@@ -15,7 +15,7 @@ pub struct Cases {
 }
 
 impl Cases {
-    pub fn by(reading: &Reading, roles: &[Role]) -> Self {
+    pub fn by(reading: &LogParser, roles: &[Role]) -> Self {
         let places = roles.iter().filter_map(|&role| reading.place(role)).collect();
         Self { places, numbers: HashMap::new(), key: String::new(), last: (String::new(), 0) }
     }

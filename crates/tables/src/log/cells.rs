@@ -1,6 +1,6 @@
 //! From the cells of a row to ids, counts and moves of the models.
 
-use super::{LoggedMove, Reading};
+use super::{LogParser, LoggedMove};
 use crate::error::{Result, ScenarioError};
 use crate::number::{self, Mark};
 use crate::roles::Role;
@@ -10,7 +10,7 @@ use crate::{Table, listed, shown};
 /// The greatest count on one row.
 const MAX_COUNT: f64 = 1e12;
 
-impl Reading<'_> {
+impl LogParser<'_> {
     /// The id in a cell, or nothing if the cell says that it is missing.
     pub(super) fn id(&self, row: &Row, role: Role) -> Result<Option<usize>> {
         match self.known.of(role).find(row.raw(role)) {
@@ -99,7 +99,7 @@ impl Reading<'_> {
     }
 }
 
-/// The error message for when [`Reading::seen`] returns `None`.
+/// The error message for when [`LogParser::seen`] returns `None`.
 pub const MAY_END: &str = "may or may not end the episode; add a done column";
 
 impl Table {

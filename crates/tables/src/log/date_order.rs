@@ -3,16 +3,16 @@
 //! Read in the wrong order, the days of a month become years, and a case's visits fall apart where
 //! the month turns. So the right order is usually the only one with an even step.
 
-use super::Reading;
+use super::LogParser;
 use super::cases::Cases;
-use super::pace::Pace;
-use super::time::{Clock, Order};
+use super::step_length::StepLength;
+use super::time::{Order, TimeFormat};
 use crate::roles::Role;
 
-/// How well one clock fits a column.
+/// How well one format fits a column.
 struct Fit {
-    clock: Clock,
-    /// How many rows the clock cannot parse.
+    clock: TimeFormat,
+    /// How many rows the format cannot parse.
     unread: usize,
     /// How many intervals between a case's rows are not one step.
     gaps: usize,
@@ -27,13 +27,14 @@ enum Sequence {
     Neither,
 }
 
-/// The clocks that are still plausible after reading the whole column, the likeliest first.
-pub fn likeliest(reading: &Reading, place: usize, clocks: Vec<Clock>) -> Vec<Clock> {
+/// The formats that are still plausible after reading the whole column, the likeliest first.
+pub fn likeliest(reading: &LogParser, place: usize, clocks: Vec<TimeFormat>) -> Vec<TimeFormat> {
     let mut fits: Vec<Fit> = clocks.into_iter().map(|clock| fit(reading, place, clock)).collect();
     fits.sort_by_key(|fit| (fit.unread, fit.gaps, fit.sequence));
     let best = &fits[0];
     // Even steps cannot decide day or month first: 1/1, 1/2, 1/3 is daily or monthly.
-    let has_year_last = |fit: &Fit| matches!(fit.clock, Clock::Dates(Order::Day | Order::Month));
+    let has_year_last =
+        |fit: &Fit| matches!(fit.clock, TimeFormat::Dates(Order::Day | Order::Month));
     let is_open = |fit: &&Fit| {
         (fit.gaps, fit.sequence) == (best.gaps, best.sequence)
             || fit.sequence < best.sequence
@@ -43,7 +44,7 @@ pub fn likeliest(reading: &Reading, place: usize, clocks: Vec<Clock>) -> Vec<Clo
     readable.filter(is_open).map(|fit| fit.clock.clone()).collect()
 }
 
-fn fit(reading: &Reading, place: usize, clock: Clock) -> Fit {
+fn fit(reading: &LogParser, place: usize, clock: TimeFormat) -> Fit {
     let mut cases = Cases::by(reading, &[Role::Group, Role::Case]);
     let (mut rows, mut unread) = (Vec::new(), 0);
     // A faulty row is reported later, when the log is read.
@@ -66,7 +67,7 @@ fn fit(reading: &Reading, place: usize, clock: Clock) -> Fit {
     };
     rows.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     let waits = waits(&rows);
-    let pace = Pace::of(waits.iter().copied(), reading.choices.step);
+    let pace = StepLength::of(waits.iter().copied(), reading.choices.step);
     let gaps = waits.iter().filter(|&&wait| !pace.is_one_step(wait)).count();
     Fit { clock, unread, gaps, sequence }
 }

@@ -1,6 +1,6 @@
 //! Finds a log's header. Its rows are known by their ids, even where those look like headings.
 
-use crate::columns::{Columns, Wanted};
+use crate::columns::{ColumnSpec, Columns};
 use crate::header::{HEAD_LINES, by_headings, by_shape, has_number, is_numbered, top, under};
 use crate::ids::KnownIds;
 use crate::layout::Layout;
@@ -9,9 +9,9 @@ use crate::records::{Records, Separator, TextPosition};
 /// A title can look like a row, so the header is sought this many lines past the first such line.
 const TITLE_LINES: usize = 30;
 
-pub fn find<'a>(text: &str, wanted: &Wanted<'a>) -> Option<Layout<'a>> {
+pub fn find<'a>(text: &str, wanted: &ColumnSpec<'a>) -> Option<Layout<'a>> {
     let (text, known) = (top(text), wanted.known()?);
-    let by_ids = by_ids(text, &Wanted { is_chosen_for: false, ..*wanted }, known);
+    let by_ids = by_ids(text, &ColumnSpec { is_chosen_for: false, ..*wanted }, known);
     let last = by_ids.as_ref().map_or(HEAD_LINES, |layout| layout.body.line + TITLE_LINES);
     let layout =
         by_headings(text, wanted, 3, last).or_else(|| match by_headings(text, wanted, 2, last) {
@@ -22,7 +22,7 @@ pub fn find<'a>(text: &str, wanted: &Wanted<'a>) -> Option<Layout<'a>> {
 }
 
 /// The layout of a log whose headings say nothing: its rows are the lines that hold ids.
-fn by_ids<'a>(text: &str, wanted: &Wanted, known: &'a KnownIds<'a>) -> Option<Layout<'a>> {
+fn by_ids<'a>(text: &str, wanted: &ColumnSpec, known: &'a KnownIds<'a>) -> Option<Layout<'a>> {
     let ids = |record: &Records| record.cells().filter(|cell| known.has(cell)).count();
     let is_row = |record: &Records| {
         record.cells().any(|cell| known.states.has(cell))

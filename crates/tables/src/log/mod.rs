@@ -1,22 +1,22 @@
 //! A log of real moves, read against a table.
 //!
 //! Its rows are `moves`, `periods` of survival data, or `visits` to be paired, and all end in one
-//! `tally`. Where a column could be read in two ways, `doubts` raises a `question`: the log is then
+//! `tally`. Where a column could be read in two ways, `ambiguities` raises a `question`: the log is then
 //! read in each way, and refused unless they agree.
 
+mod ambiguities;
 mod cases;
 mod cells;
 mod choices;
 mod date_order;
-mod doubts;
 mod header;
 mod moves;
 mod open;
 mod order;
-mod pace;
 mod periods;
 mod question;
 mod resets;
+mod step_length;
 mod summary;
 mod tally;
 mod time;
@@ -25,7 +25,7 @@ mod visits;
 pub use choices::LogChoices;
 pub use summary::{LogColumn, LogLayout, LogReading};
 
-use super::columns::{Kind, Wanted};
+use super::columns::{ColumnSpec, Kind};
 use super::ids::{Finder, KnownIds};
 use super::records::{Records, Separator, TextPosition};
 use super::roles::Role;
@@ -65,7 +65,7 @@ pub struct LoggedMove {
 }
 
 /// One way of reading a log.
-struct Reading<'a> {
+struct LogParser<'a> {
     table: &'a Table,
     known: &'a KnownIds<'a>,
     choices: &'a LogChoices,
@@ -130,9 +130,9 @@ impl Table {
         }
     }
 
-    fn wanted<'a>(&'a self, known: &'a KnownIds<'a>, choices: &'a LogChoices) -> Wanted<'a> {
+    fn wanted<'a>(&'a self, known: &'a KnownIds<'a>, choices: &'a LogChoices) -> ColumnSpec<'a> {
         let kind = Kind::Log(known, &self.source.columns);
-        Wanted { is_chosen_for: true, ..Wanted::new(kind, &choices.columns) }
+        ColumnSpec { is_chosen_for: true, ..ColumnSpec::new(kind, &choices.columns) }
     }
 
     fn attempt<'a>(
@@ -143,7 +143,7 @@ impl Table {
     ) -> Result<Log, Stop> {
         let wanted = self.wanted(known, choices);
         let (sheet, sample) = open::open(document, &wanted)?;
-        let mut reading = Reading { table: self, known, choices, sheet, sample };
+        let mut reading = LogParser { table: self, known, choices, sheet, sample };
         reading.take_usual_count();
         reading.drop_idle_columns();
         if let Some(question) = reading.doubt() {
@@ -166,7 +166,7 @@ impl Table {
     }
 }
 
-impl Reading<'_> {
+impl LogParser<'_> {
     fn place(&self, role: Role) -> Option<usize> {
         self.sheet.columns().place(role)
     }
@@ -184,7 +184,7 @@ impl Reading<'_> {
         self.sheet.columns().shown(self.place(role).unwrap_or_default())
     }
 
-    fn finish(mut self, layout: LogLayout, tally: Tally, mut log: Log, wanted: &Wanted) -> Log {
+    fn finish(mut self, layout: LogLayout, tally: Tally, mut log: Log, wanted: &ColumnSpec) -> Log {
         if matches!(layout, LogLayout::Moves | LogLayout::Counts) {
             // The time columns were used only to check the rows, so report them only if chosen.
             for role in [Role::Time, Role::Until] {

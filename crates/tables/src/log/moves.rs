@@ -2,18 +2,18 @@
 
 use super::cases::Cases;
 use super::cells::MAY_END;
-use super::pace::Pace;
 use super::question::{AS_VISITS, Question, Stop};
 use super::resets::Resets;
+use super::step_length::StepLength;
 use super::tally::Tally;
-use super::time::Clock;
-use super::{Log, LoggedMove, Occurrences, Reading};
+use super::time::TimeFormat;
+use super::{Log, LogParser, LoggedMove, Occurrences};
 use crate::error::Result;
 use crate::roles::Role;
 use crate::rows::END;
 use crate::sheet::Row;
 
-pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally, Stop> {
+pub fn read(reading: &LogParser, log: &mut Log) -> Result<Tally, Stop> {
     let (mut tally, mut partial) = (Tally::default(), Occurrences::default());
     let (mut cases, mut resets) =
         (Cases::by(reading, &[Role::Group, Role::Case]), Resets::new(reading));
@@ -66,7 +66,7 @@ pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally, Stop> {
 }
 
 /// A row's two states. One may be missing where a case starts or ends.
-fn states(reading: &Reading, row: &Row, is_done: bool) -> Result<[Option<usize>; 2]> {
+fn states(reading: &LogParser, row: &Row, is_done: bool) -> Result<[Option<usize>; 2]> {
     let from = reading.id(row, Role::From)?;
     let to = match reading.id(row, Role::Final)? {
         None => reading.id(row, Role::To)?,
@@ -97,7 +97,7 @@ fn states(reading: &Reading, row: &Row, is_done: bool) -> Result<[Option<usize>;
 /// The intervals between a case's rows, kept while each row begins where the last led. Such moves
 /// may have been made by shifting a column of visits, which would hide gaps in time.
 struct Trail {
-    clock: Clock,
+    clock: TimeFormat,
     /// The last row's case, time and next state.
     last: Option<(u32, f64, Option<usize>)>,
     /// Each interval, with the line at which it ends.
@@ -105,8 +105,9 @@ struct Trail {
 }
 
 impl Trail {
-    fn new(reading: &Reading) -> Option<Self> {
-        let clock = Clock::candidates(reading, reading.place(Role::Time)?).into_iter().next()?;
+    fn new(reading: &LogParser) -> Option<Self> {
+        let clock =
+            TimeFormat::candidates(reading, reading.place(Role::Time)?).into_iter().next()?;
         reading.has(Role::Case).then_some(Self { clock, last: None, waits: Vec::new() })
     }
 
@@ -121,9 +122,9 @@ impl Trail {
         }
     }
 
-    fn question(self, reading: &Reading) -> Option<Question> {
-        let pace = Pace::of(self.waits.iter().map(|&(wait, _)| wait), reading.choices.step);
-        // Uneven times, such as a clock's, do not count steps.
+    fn question(self, reading: &LogParser) -> Option<Question> {
+        let pace = StepLength::of(self.waits.iter().map(|&(wait, _)| wait), reading.choices.step);
+        // Uneven times, such as a format's, do not count steps.
         if self.waits.iter().any(|&(wait, _)| pace.is_odd(wait)) {
             return None;
         }

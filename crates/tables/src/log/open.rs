@@ -1,7 +1,7 @@
 //! Opens a log, or says which column it lacks and which could serve.
 
 use super::header;
-use crate::columns::Wanted;
+use crate::columns::ColumnSpec;
 use crate::error::{Result, ScenarioError};
 use crate::layout::Layout;
 use crate::roles::{EARLIER_ACTION, Role, is_headed};
@@ -12,7 +12,7 @@ use crate::{Document, listed, shapes, shown};
 const SHAPE: &str = "A log has a row for each move, under state,action,next_state and perhaps count, \
     or for each visit, under case,time,state,action";
 
-pub fn open<'a>(document: &'a Document, wanted: &Wanted<'a>) -> Result<(Sheet<'a>, Sample)> {
+pub fn open<'a>(document: &'a Document, wanted: &ColumnSpec<'a>) -> Result<(Sheet<'a>, Sample)> {
     let is_a = |what: &str| ScenarioError::of_file(&document.name, &format!("{what}. {SHAPE}"));
     let Some(mut layout) = header::find(&document.text, wanted) else {
         return Err(is_a("has no header, and no row with a state and an action of the models"));
@@ -43,8 +43,8 @@ pub fn open<'a>(document: &'a Document, wanted: &Wanted<'a>) -> Result<(Sheet<'a
         return Err(match shapes::other_format(document) {
             Some(format) => is_a(&format!("is in {format} format, which is not read")),
             None => {
-                let (problem, cure) = lacking(&sheet, &sample, wanted);
-                refused(&format!("{problem}{cure}")).asking(role.name(), &problem, Vec::new())
+                let (problem, fix_hint) = lacking(&sheet, &sample, wanted);
+                refused(&format!("{problem}{fix_hint}")).asking(role.name(), &problem, Vec::new())
             }
         });
     }
@@ -70,7 +70,7 @@ fn is_from_row_numbers(layout: &Layout, text: &str) -> bool {
 }
 
 /// What the header lacks, and the flag that would name it if some column could serve.
-fn lacking(sheet: &Sheet, sample: &Sample, wanted: &Wanted) -> (String, String) {
+fn lacking(sheet: &Sheet, sample: &Sample, wanted: &ColumnSpec) -> (String, String) {
     let (columns, known) = (sheet.columns(), wanted.known().expect("it is a log"));
     let mut problem = match sheet.layout.header {
         Some(_) => columns.lack(wanted),
@@ -112,9 +112,10 @@ fn lacking(sheet: &Sheet, sample: &Sample, wanted: &Wanted) -> (String, String) 
             may_have_next = true;
         }
     }
-    let mut cure = format!(". Choose under Columns, or give --log-columns {}", choices.join(","));
+    let mut fix_hint =
+        format!(". Choose under Columns, or give --log-columns {}", choices.join(","));
     if may_have_next {
-        cure += " and, unless each row is a visit, the next state as to";
+        fix_hint += " and, unless each row is a visit, the next state as to";
     }
-    (problem, cure)
+    (problem, fix_hint)
 }

@@ -1,15 +1,15 @@
 //! Puts visits in order, and finds how long a step between them takes.
 
-use super::Reading;
-use super::pace::Pace;
+use super::LogParser;
 use super::question::{IN_FILE_ORDER, Question};
-use super::time::Clock;
+use super::step_length::StepLength;
+use super::time::TimeFormat;
 use super::visits::Visit;
 use crate::roles::Role;
 
 /// Sorts by case and time. If a case repeats a time, its rows are kept in file order instead, and
 /// must form successive episodes. Returns whether that happened.
-pub fn sort(reading: &Reading, visits: &mut [Visit]) -> Result<bool, Question> {
+pub fn sort(reading: &LogParser, visits: &mut [Visit]) -> Result<bool, Question> {
     sort_by_case(visits, true);
     let is_twice = |pair: &&[Visit]| (pair[0].case, pair[0].time) == (pair[1].case, pair[1].time);
     let twice = visits.windows(2).find(is_twice).filter(|_| reading.has(Role::Time));
@@ -36,7 +36,7 @@ fn sort_by_case(visits: &mut [Visit], then_by_time: bool) {
     });
 }
 
-fn same_time(reading: &Reading, lines: [usize; 2]) -> Question {
+fn same_time(reading: &LogParser, lines: [usize; 2]) -> Question {
     let role = if reading.has(Role::Case) { Role::Group } else { Role::Case };
     let [first, second] = lines.map(|line| reading.sheet.row_at(line));
     let mut places = reading.unexplained();
@@ -61,9 +61,13 @@ pub fn pairs(visits: &[Visit]) -> impl Iterator<Item = (&Visit, &Visit)> + Clone
     })
 }
 
-pub fn pace(reading: &Reading, clock: &Clock, visits: &[Visit]) -> Result<Pace, Question> {
+pub fn pace(
+    reading: &LogParser,
+    clock: &TimeFormat,
+    visits: &[Visit],
+) -> Result<StepLength, Question> {
     let waits = pairs(visits).map(|(visit, next)| (next.time - visit.time, next.line));
-    let pace = Pace::of(waits.clone().map(|(wait, _)| wait), reading.choices.step);
+    let pace = StepLength::of(waits.clone().map(|(wait, _)| wait), reading.choices.step);
     let Some((wait, line)) = { waits }.find(|&(wait, _)| pace.is_odd(wait)) else {
         return Ok(pace);
     };

@@ -4,11 +4,11 @@
 use super::cases::Cases;
 use super::cells::MAY_END;
 use super::tally::Tally;
-use super::{Log, LoggedMove, Occurrences, Reading};
+use super::{Log, LogParser, LoggedMove, Occurrences};
 use crate::error::Result;
 use crate::roles::Role;
 
-pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally> {
+pub fn read(reading: &LogParser, log: &mut Log) -> Result<Tally> {
     let document = reading.sheet.document;
     if !(reading.has(Role::Case) && reading.has(Role::Time)) || reading.has(Role::Count) {
         let cause = "a status needs a case and a time, and no count, to tell the periods in which nothing happened";

@@ -1,7 +1,7 @@
 //! Questions for the user, where a log can be read in two ways. Each answer is tried first, so none
 //! is offered that cannot work, and nothing is asked that makes no difference.
 
-use super::{Log, LogChoices, Reading};
+use super::{Log, LogChoices, LogParser};
 use crate::Document;
 use crate::columns::Columns;
 use crate::error::{LogAnswer, Result, ScenarioError};
@@ -73,7 +73,7 @@ impl Stop {
     }
 }
 
-impl Reading<'_> {
+impl LogParser<'_> {
     /// A question about a role's column, with no answers yet.
     pub(super) fn ask(&self, role: Role, doubt: String) -> Question {
         let (columns, answers) = (self.sheet.columns().clone(), Vec::new());

@@ -4,7 +4,7 @@
 use super::cases::Cases;
 use super::question::{Question, Stop};
 use super::tally::Tally;
-use super::{LoggedMove, Occurrences, Reading};
+use super::{LogParser, LoggedMove, Occurrences};
 use crate::roles::Role;
 use crate::sheet::Row;
 
@@ -13,7 +13,7 @@ const LEFT_OUT: &str = "It is no move, and was left out";
 
 /// Sets aside each row that begins where the row before it ended an episode.
 pub struct Resets<'a> {
-    reading: &'a Reading<'a>,
+    reading: &'a LogParser<'a>,
     groups: Cases,
     /// Each group's episode status after its last row.
     statuses: Vec<EpisodeStatus>,
@@ -33,7 +33,7 @@ enum EpisodeStatus {
 }
 
 impl<'a> Resets<'a> {
-    pub fn new(reading: &'a Reading<'a>) -> Self {
+    pub fn new(reading: &'a LogParser<'a>) -> Self {
         Self {
             reading,
             groups: Cases::by(reading, &[Role::Group]),
@@ -115,7 +115,7 @@ impl<'a> Resets<'a> {
 /// Drops the resets that row order does not reveal: moves out of an absorbing state, where the
 /// models or the log's done column suggest that episodes end.
 pub fn drop_strays(
-    reading: &Reading,
+    reading: &LogParser,
     tally: &mut Tally,
     notes: &mut Vec<String>,
 ) -> Result<(), Stop> {
@@ -153,7 +153,7 @@ pub fn drop_strays(
     Ok(())
 }
 
-fn mixed_environments(reading: &Reading) -> Question {
+fn mixed_environments(reading: &LogParser) -> Question {
     let timeout = reading.shown(Role::Timeout);
     let doubt = format!("this is a reset, and those after {timeout} cannot be told from moves");
     let mut groups = reading.unexplained();
@@ -165,7 +165,7 @@ fn mixed_environments(reading: &Reading) -> Question {
     )
 }
 
-impl Reading<'_> {
+impl LogParser<'_> {
     pub(super) fn is_absorbing(&self, state: usize) -> bool {
         let graph = &self.table.graph;
         graph.choices(state).all(|choice| graph.successors(choice) == [state as u32])

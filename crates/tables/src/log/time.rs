@@ -1,13 +1,13 @@
 //! Times as people write them: numbers, dates, and numbered labels such as `week 3`.
 
-use super::{Reading, date_order};
+use super::{LogParser, date_order};
 use crate::number;
 use crate::number::parse_float;
 use chrono::{Datelike, Month, NaiveDate};
 
 /// One way to read a column of times.
 #[derive(Clone, PartialEq)]
-pub enum Clock {
+pub enum TimeFormat {
     Numbers {
         has_semicolons: bool,
     },
@@ -27,10 +27,10 @@ pub enum Order {
     LongYear,
 }
 
-impl Clock {
-    /// The clocks that parse the most of a column's first rows, if that is nearly all. There are
+impl TimeFormat {
+    /// The formats that parse the most of a column's first rows, if that is nearly all. There are
     /// several if the order of day, month and year is ambiguous.
-    pub fn candidates(reading: &Reading, place: usize) -> Vec<Self> {
+    pub fn candidates(reading: &LogParser, place: usize) -> Vec<Self> {
         let (sample, cells) = (&reading.sample, reading.sample.column(place));
         let first = cells.first().map_or("", String::as_str);
         let digit = |c: char| c.is_ascii_digit();

@@ -5,8 +5,8 @@ use super::cells::MAY_END;
 use super::order;
 use super::question::{IN_FILE_ORDER, ONE_SERIES, Question, Stop};
 use super::tally::Tally;
-use super::time::Clock;
-use super::{Log, LoggedMove, Occurrences, Reading};
+use super::time::TimeFormat;
+use super::{Log, LogParser, LoggedMove, Occurrences};
 use crate::error::{Result, ScenarioError};
 use crate::roles::Role;
 use crate::sheet::Row;
@@ -37,7 +37,7 @@ enum Action {
     Unknown,
 }
 
-pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally, Stop> {
+pub fn read(reading: &LogParser, log: &mut Log) -> Result<Tally, Stop> {
     let document = reading.sheet.document;
     let ends = |end: u8| document.text.bytes().filter(|&byte| byte == end).count();
     if ends(b'\n').max(ends(b'\r')) > MAX_VISITS {
@@ -51,7 +51,7 @@ pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally, Stop> {
         return Err(document.fault("a log of visits needs a time for a step to be of use").into());
     }
     let Some(time) = reading.place(Role::Time) else { return read_by(reading, None, log) };
-    let clocks = Clock::candidates(reading, time);
+    let clocks = TimeFormat::candidates(reading, time);
     let Some((likeliest, others)) = clocks.split_first() else {
         return Err(no_time(reading, reading.sample.lines.first().copied()).into());
     };
@@ -80,7 +80,7 @@ pub fn read(reading: &Reading, log: &mut Log) -> Result<Tally, Stop> {
     Err(reading.ask(Role::Time, doubt).or_none(IN_FILE_ORDER).into())
 }
 
-fn no_time(reading: &Reading, line: Option<usize>) -> Question {
+fn no_time(reading: &LogParser, line: Option<usize>) -> Question {
     let row = reading.sheet.row_at(line.unwrap_or_default());
     let (time, cell) = (reading.shown(Role::Time), quoted(row.raw(Role::Time)));
     let doubt = format!(
@@ -89,7 +89,7 @@ fn no_time(reading: &Reading, line: Option<usize>) -> Question {
     reading.ask(Role::Time, doubt).at(row.line()).or_none(IN_FILE_ORDER)
 }
 
-fn read_by(reading: &Reading, clock: Option<&Clock>, log: &mut Log) -> Result<Tally, Stop> {
+fn read_by(reading: &LogParser, clock: Option<&TimeFormat>, log: &mut Log) -> Result<Tally, Stop> {
     let mut visits = collect(reading, clock, &mut log.notes)?;
     let starts_again = order::sort(reading, &mut visits)?;
     close_episodes(reading, &mut visits, &mut log.notes);
@@ -124,8 +124,8 @@ fn read_by(reading: &Reading, clock: Option<&Clock>, log: &mut Log) -> Result<Ta
 }
 
 fn collect(
-    reading: &Reading,
-    clock: Option<&Clock>,
+    reading: &LogParser,
+    clock: Option<&TimeFormat>,
     notes: &mut Vec<String>,
 ) -> Result<Vec<Visit>, Stop> {
     let (mut visits, mut cases) = (Vec::new(), Cases::by(reading, &[Role::Group, Role::Case]));
@@ -156,7 +156,7 @@ fn collect(
 }
 
 /// Reads a row as a visit, with its case and time left at 0.
-fn visit(reading: &Reading, row: &Row) -> Result<Visit> {
+fn visit(reading: &LogParser, row: &Row) -> Result<Visit> {
     let state = reading.id(row, Role::From)?.map(|state| state as u32);
     let action = match reading.known.actions.find(row.raw(Role::Action)) {
         Some(action) => Action::Known(action as u32),
@@ -176,7 +176,7 @@ fn visit(reading: &Reading, row: &Row) -> Result<Visit> {
 
 /// Extends an episode by one row where that row holds the state that the last action led to. Such a
 /// row is logged on purpose, or by a vector environment as it resets.
-fn close_episodes(reading: &Reading, visits: &mut [Visit], notes: &mut Vec<String>) {
+fn close_episodes(reading: &LogParser, visits: &mut [Visit], notes: &mut Vec<String>) {
     let follows = |visit: &Visit, next: &Visit| {
         let goes_on = next.time > visit.time || !reading.has(Role::Time);
         visit.is_last && visit.action != Action::Missing && visit.case == next.case && goes_on
@@ -210,7 +210,7 @@ fn close_episodes(reading: &Reading, visits: &mut [Visit], notes: &mut Vec<Strin
     ));
 }
 
-fn paired(reading: &Reading, [visit, next]: [&Visit; 2], states: [u32; 2]) -> Result<LoggedMove> {
+fn paired(reading: &LogParser, [visit, next]: [&Visit; 2], states: [u32; 2]) -> Result<LoggedMove> {
     let [state, next_state] = states.map(|state| state as usize);
     let row = |visit: &Visit| reading.sheet.row_at(visit.line as usize);
     let choice = match visit.action {
@@ -233,7 +233,7 @@ fn paired(reading: &Reading, [visit, next]: [&Visit; 2], states: [u32; 2]) -> Re
     seen.ok_or_else(|| row(next).cell_fault(Role::From, MAY_END))
 }
 
-fn note_lost_moves(reading: &Reading, visits: &[Visit], notes: &mut Vec<String>) {
+fn note_lost_moves(reading: &LogParser, visits: &[Visit], notes: &mut Vec<String>) {
     let (mut missed, mut unfinished) = (Occurrences::default(), Occurrences::default());
     for visit in visits {
         let has_action = matches!(visit.action, Action::Known(_));

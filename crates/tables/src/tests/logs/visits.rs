@@ -328,8 +328,8 @@ fn a_heading_with_another_meaning_is_asked_about() {
         "state,action / 1,rest,2 / 2,drug,2",
         "line 1: the header has 2 columns, but the rows have 3",
     );
-    let slip = "state,action,result / well,rest,ill / well,rest,Ill / well,rest,ill / ill,rest,ill / ill,rest,ill";
-    assert!(log_with(&named(), slip, "", None).unwrap_err().contains(r#"is it "ill"?"#));
+    let typo_hint = "state,action,result / well,rest,ill / well,rest,Ill / well,rest,ill / ill,rest,ill / ill,rest,ill";
+    assert!(log_with(&named(), typo_hint, "", None).unwrap_err().contains(r#"is it "ill"?"#));
     let lagged = "id,L,action,state / 1,1,rest,2 / 1,2,drug,1";
     let answers = [
         ("to=L", "1 drug 2, 2 rest 1"),

@@ -5,12 +5,12 @@ const SLACK: f64 = 0.25;
 /// A gap of more steps than this need not be a whole number of them.
 const LONG_GAP: f64 = 3.0;
 
-pub struct Pace {
+pub struct StepLength {
     pub step: f64,
     is_given: bool,
 }
 
-impl Pace {
+impl StepLength {
     /// The step that was given, or else the 33rd percentile of the intervals.
     pub fn of(waits: impl Iterator<Item = f64>, given: Option<f64>) -> Self {
         let usual = || {

@@ -10,18 +10,18 @@ const ROW_COST: usize = 3;
 
 /// The models that a search has in view, and a count of the work done on them.
 #[derive(Clone, Debug)]
-pub struct Panel {
+pub struct ModelSubset {
     pub prototypes: Arc<Prototypes>,
     pub members: Vec<u32>,
     /// For each member, the first member with the same chances. The two visit every node alike.
-    pub kin: Vec<usize>,
+    pub first_equivalent: Vec<usize>,
     /// For every model, member or not, the first model with the same transition probabilities.
     all_kin: Vec<usize>,
     room: usize,
     work: Cell<u64>,
 }
 
-/// Rows of numbers, with one number for each member of a panel.
+/// Rows of numbers, with one number for each member of a subset.
 pub struct Rows {
     pub width: usize,
     pub numbers: Box<[f64]>,
@@ -43,11 +43,18 @@ impl IndexMut<usize> for Rows {
     }
 }
 
-impl Panel {
-    /// A panel with no members yet, which is full once nodes × members reaches `room`.
+impl ModelSubset {
+    /// A subset with no members yet, which is full once nodes × members reaches `room`.
     pub fn new(prototypes: Arc<Prototypes>, room: usize) -> Self {
-        let all_kin = prototypes.kernels().kin(&|_, _| true);
-        Self { prototypes, members: Vec::new(), kin: Vec::new(), all_kin, room, work: Cell::new(0) }
+        let all_kin = prototypes.kernels().first_equivalent(&|_, _| true);
+        Self {
+            prototypes,
+            members: Vec::new(),
+            first_equivalent: Vec::new(),
+            all_kin,
+            room,
+            work: Cell::new(0),
+        }
     }
 
     /// Adds a model, unless it is there already or there is no room. Says whether it did.
@@ -57,7 +64,7 @@ impl Panel {
         if is_admitted {
             self.members.push(k as u32);
             let is_kin = |&j: &u32| self.all_kin[j as usize] == self.all_kin[k];
-            self.kin.extend(self.members.iter().position(is_kin));
+            self.first_equivalent.extend(self.members.iter().position(is_kin));
         }
         is_admitted
     }

@@ -1,13 +1,13 @@
 //! Which visits follow one another, where no heading says.
 
-use super::{Question, Reading};
+use super::{LogParser, Question};
 use crate::log::question::{IN_FILE_ORDER, ONE_SERIES};
-use crate::log::time::Clock;
+use crate::log::time::TimeFormat;
 use crate::number;
 use crate::roles::{Role, is_headed, key};
 
 /// A `done` that is true of most visits may say that the visit was made.
-pub fn usual_end(reading: &Reading) -> Option<Question> {
+pub fn usual_end(reading: &LogParser) -> Option<Question> {
     let place = reading.place(Role::Done).filter(|_| reading.has(Role::Case))?;
     reading.sample.true_share(place).filter(|&share| share > 0.5)?;
     let doubt =
@@ -17,13 +17,13 @@ pub fn usual_end(reading: &Reading) -> Option<Question> {
 }
 
 /// Asks about a second column headed like a case, such as `patient_id` beside a `case` of 0 or 1.
-pub fn second_case(reading: &Reading) -> Option<Question> {
+pub fn second_case(reading: &LogParser) -> Option<Question> {
     let could_be = |at| Role::Case.is_named_by(reading.heading(at)) && holds_ids(reading, at);
     second(reading, Role::Case, reading.unexplained_that(could_be))
 }
 
 /// Asks about a second column headed like a time, such as `days_since_baseline` beside `visit`.
-pub fn second_time(reading: &Reading) -> Option<Question> {
+pub fn second_time(reading: &LogParser) -> Option<Question> {
     let could_be = |place| {
         let mut words = reading.heading(place).split(|c: char| !c.is_alphanumeric());
         words.any(|word| is_headed(word, Role::Time.headings()[1])) && orders_visits(reading, place)
@@ -31,14 +31,14 @@ pub fn second_time(reading: &Reading) -> Option<Question> {
     second(reading, Role::Time, reading.unexplained_that(could_be))
 }
 
-fn second(reading: &Reading, role: Role, others: Vec<usize>) -> Option<Question> {
+fn second(reading: &LogParser, role: Role, others: Vec<usize>) -> Option<Question> {
     let places = [*others.first()?, reading.place(role)?];
     let doubt = reading.sheet.columns().doubt_between(role, [places[1], places[0]]);
     Some(reading.ask(role, doubt).unless_those_that_work_agree().or_any(&places, "if that is it"))
 }
 
 /// Asks about a time that wraps around, such as months from 12 to 1, in rows otherwise in order.
-pub fn wrapping_time(reading: &Reading) -> Option<Question> {
+pub fn wrapping_time(reading: &LogParser) -> Option<Question> {
     let (sample, place) = (&reading.sample, reading.place(Role::Time)?);
     let cycles = [("quarter", 4.0), ("month", 12.0), ("hour", 23.0), ("day", 28.0), ("week", 52.0)];
     let (_, last) = cycles.into_iter().find(|(unit, _)| is_headed(reading.heading(place), unit))?;
@@ -54,7 +54,7 @@ pub fn wrapping_time(reading: &Reading) -> Option<Question> {
 }
 
 /// Asks whether a boolean column separates the episodes. A second such column is the timeout.
-pub fn unnamed_end(reading: &Reading, role: Role) -> Option<Question> {
+pub fn unnamed_end(reading: &LogParser, role: Role) -> Option<Question> {
     let is_next_in_turn = role == Role::Done || reading.has(Role::Done);
     if reading.has(Role::Case) || reading.has(role) || !is_next_in_turn {
         return None;
@@ -80,7 +80,7 @@ pub fn unnamed_end(reading: &Reading, role: Role) -> Option<Question> {
 }
 
 /// Asks whether a column identifies the cases. Interleaved ids count only if there is no time.
-pub fn unnamed_case(reading: &Reading) -> Option<Question> {
+pub fn unnamed_case(reading: &LogParser) -> Option<Question> {
     let sample = &reading.sample;
     let may_mix = |place| !reading.has(Role::Time) && sample.true_share(place).is_none();
     let could_be =
@@ -92,7 +92,7 @@ pub fn unnamed_case(reading: &Reading) -> Option<Question> {
 }
 
 /// Asks whether case ids restart in each group, when an id recurs and there is no time column.
-pub fn unnamed_group(reading: &Reading) -> Option<Question> {
+pub fn unnamed_group(reading: &LogParser) -> Option<Question> {
     let sample = &reading.sample;
     if sample.is_in_runs(reading.place(Role::Case)?)
         || reading.has(Role::Time)
@@ -108,7 +108,7 @@ pub fn unnamed_group(reading: &Reading) -> Option<Question> {
 }
 
 /// Whether a column has a name or a whole number on every row, and some but not all are alike.
-fn holds_ids(reading: &Reading, place: usize) -> bool {
+fn holds_ids(reading: &LogParser, place: usize) -> bool {
     let sample = &reading.sample;
     let is_id = |cell: &String| {
         !number::is_missing(cell) && number::parse(cell).is_none_or(|n| n.value.fract() == 0.0)
@@ -118,7 +118,7 @@ fn holds_ids(reading: &Reading, place: usize) -> bool {
 }
 
 /// Asks whether a column is the time, which could reorder the visits or reveal gaps.
-pub fn unnamed_time(reading: &Reading) -> Option<Question> {
+pub fn unnamed_time(reading: &LogParser) -> Option<Question> {
     let could_be = |place| !reading.sample.counts_up(place) && orders_visits(reading, place);
     let places = reading.unexplained_that(|place| !reading.has(Role::Time) && could_be(place));
     let doubt = format!("{} may be the time of each visit", reading.named(*places.first()?));
@@ -127,14 +127,14 @@ pub fn unnamed_time(reading: &Reading) -> Option<Question> {
 }
 
 /// Whether a column holds times, and no case has one twice.
-fn orders_visits(reading: &Reading, place: usize) -> bool {
+fn orders_visits(reading: &LogParser, place: usize) -> bool {
     let (sample, [group, case]) = (&reading.sample, reading.case_places());
     sample.distinct(&[group, case, Some(place)]) == sample.len()
-        && !Clock::candidates(reading, place).is_empty()
+        && !TimeFormat::candidates(reading, place).is_empty()
 }
 
 /// Asks whether blocks split by blank lines or headers are cases, if no column separates them.
-pub fn blocks(reading: &Reading) -> Option<Question> {
+pub fn blocks(reading: &LogParser) -> Option<Question> {
     use Role::{Case, Done, Group, Time, Timeout};
     if [Case, Group, Time, Done, Timeout].into_iter().any(|role| reading.has(role)) {
         return None;

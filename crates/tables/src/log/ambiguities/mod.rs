@@ -5,7 +5,7 @@ mod next_state;
 mod series;
 mod survival;
 
-use super::Reading;
+use super::LogParser;
 use super::question::{AS_VISITS, Question};
 use crate::roles::{PRESENT_STATE, Role, is_headed};
 use crate::sample::MOST_COLUMNS;
@@ -13,7 +13,7 @@ use crate::sample::MOST_COLUMNS;
 /// Headings of columns that have no bearing on which moves happened.
 const REMARKS: &str = "reward rewards r return cost costs payoff utility discount unnamed0 index";
 
-impl Reading<'_> {
+impl LogParser<'_> {
     /// Takes a column headed `n`, `freq` or `frequency` as the count.
     pub(super) fn take_usual_count(&mut self) {
         if let Some(place) = counts::usual(self) {
@@ -125,7 +125,7 @@ impl Reading<'_> {
 }
 
 /// Asks which column has a role, when two match it equally well.
-fn rivals(reading: &Reading) -> Option<Question> {
+fn rivals(reading: &LogParser) -> Option<Question> {
     let columns = reading.sheet.columns();
     let role = Role::OF_LOGS.into_iter().find(|&role| columns.rivals(role).is_some())?;
     let [first, second] = columns.rivals(role)?;

@@ -1,6 +1,6 @@
 //! Whether a column is where the move led.
 
-use super::{AS_VISITS, Question, Reading};
+use super::{AS_VISITS, LogParser, Question};
 use crate::number;
 use crate::roles::{Role, is_headed, key};
 
@@ -9,7 +9,7 @@ const LOOSE: &str = "next end target destination dest dst s1 s2 st1 state2 sp ns
 /// Headings that cannot be where a move began.
 const LATER: &str = "result outcome after end target destination dest dst s2 state2 sp ns";
 
-pub fn loosely_headed(reading: &Reading) -> Option<Question> {
+pub fn loosely_headed(reading: &LogParser) -> Option<Question> {
     let (from, to) = (reading.place(Role::From)?, reading.place(Role::To)?);
     let heading = reading.heading(to);
     if !is_headed(heading, LOOSE) || reading.sample.len() == 0 {
@@ -55,7 +55,7 @@ pub fn loosely_headed(reading: &Reading) -> Option<Question> {
 
 /// Asks about a state split over two columns, such as `State_1` and `State_2`, that each have a
 /// next-state column.
-fn in_parts(reading: &Reading, parts: [usize; 2]) -> Option<Question> {
+fn in_parts(reading: &LogParser, parts: [usize; 2]) -> Option<Question> {
     let next_of = |part| {
         let is_alike =
             |at| key(reading.heading(at)).replace("next", "") == key(reading.heading(part));
@@ -75,7 +75,7 @@ fn in_parts(reading: &Reading, parts: [usize; 2]) -> Option<Question> {
 }
 
 /// Asks whether a column of states is the next state, in a log with no heading for that.
-pub fn unnamed(reading: &Reading) -> Option<Question> {
+pub fn unnamed(reading: &LogParser) -> Option<Question> {
     let (sample, from) = (&reading.sample, reading.place(Role::From)?);
     let case = reading.place(Role::Case).filter(|&case| sample.repeats(case));
     let could_be = |place| {
@@ -104,7 +104,7 @@ pub fn unnamed(reading: &Reading) -> Option<Question> {
 
 /// In a log with `prev_state`, asks whether the action comes before or after the row's state, if
 /// some row has an action but no previous state.
-pub fn before_its_action(reading: &Reading) -> Option<Question> {
+pub fn before_its_action(reading: &LogParser) -> Option<Question> {
     let (sample, known) = (&reading.sample, reading.known);
     let [from, action, to] = Role::OF_MOVES.map(|role| reading.place(role));
     let is_odd = |&row: &usize| {
@@ -120,7 +120,7 @@ pub fn before_its_action(reading: &Reading) -> Option<Question> {
 }
 
 /// Adds the answer that a column is the next state and, if plausible, that it is the earlier one.
-fn or_next(reading: &Reading, question: Question, place: usize) -> Question {
+fn or_next(reading: &LogParser, question: Question, place: usize) -> Question {
     let from = reading.place(Role::From).unwrap_or_default();
     let question = question.or_any(&[place], "if that is where the move led");
     let heading = reading.heading(place);
@@ -134,23 +134,23 @@ fn or_next(reading: &Reading, question: Question, place: usize) -> Question {
 }
 
 /// Whether a column is always the same distance from the time, as a period's end is.
-fn keeps_pace(reading: &Reading, place: usize) -> bool {
+fn keeps_pace(reading: &LogParser, place: usize) -> bool {
     let sample = &reading.sample;
     let value = |row, place| Some(number::parse(sample.cell(row, place))?.value);
     let lead = |row| Some(value(row, Some(place))? - value(row, reading.place(Role::Time))?);
     lead(0).is_some() && (1..sample.len()).all(|row| lead(row) == lead(0))
 }
 
-fn holds_states(reading: &Reading, place: usize) -> bool {
+fn holds_states(reading: &LogParser, place: usize) -> bool {
     reading.sample.holds(place, |cell| reading.known.states.has(cell))
 }
 
-fn is_headed_next(reading: &Reading, place: usize) -> bool {
+fn is_headed_next(reading: &LogParser, place: usize) -> bool {
     key(reading.heading(place)).contains("next")
 }
 
 /// The share of a case's consecutive rows in which column `earlier` matches the next's `later`.
-pub fn chained_share(reading: &Reading, earlier: usize, later: usize) -> f64 {
+pub fn chained_share(reading: &LogParser, earlier: usize, later: usize) -> f64 {
     let sample = &reading.sample;
     let state = |row, place| reading.known.states.find(sample.cell(row, Some(place)));
     let is_marked = |row, role| number::flag(sample.cell(row, reading.place(role))) == Some(true);

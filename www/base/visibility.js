@@ -9,7 +9,7 @@ import { ancestorsOf } from '../ui/dom.js';
  * @param {AbortSignal} signal Ends the watch.
  * @param {(isVisible: boolean) => void} onChange Called when its visibility, scale or colour may have changed.
  */
-export function watchSight(element, view, signal, onChange) {
+export function watchVisibility(element, view, signal, onChange) {
   const ancestors = ancestorsOf(element);
   let [isOnScreen, request] = [false, 0];
   const isShown = () =>

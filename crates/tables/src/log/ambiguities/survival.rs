@@ -1,7 +1,7 @@
 //! Questions for survival data: rows for moves that did not happen, and rows that last many steps.
 
-use super::{Question, Reading};
-use crate::log::time::Clock;
+use super::{LogParser, Question};
+use crate::log::time::TimeFormat;
 use crate::number;
 use crate::roles::{Role, is_headed, key};
 
@@ -16,7 +16,7 @@ const DENIALS: &str = "no not none false missed missing lost failed error void e
 /// A row that lasts at least this many steps is too long to count as one step.
 const LONG: f64 = 1.5;
 
-pub fn status(reading: &Reading) -> Option<Question> {
+pub fn status(reading: &LogParser) -> Option<Question> {
     let sample = &reading.sample;
     let period = [Role::Case, Role::Time, Role::From].map(|role| reading.place(role));
     let lists_several = !period.contains(&None) && 3 * sample.distinct(&period) <= 2 * sample.len();
@@ -52,10 +52,10 @@ fn may_deny(cell: &str) -> bool {
 }
 
 /// Asks about rows that last longer than one step, since each row is read as one step.
-pub fn long_periods(reading: &Reading) -> Option<Question> {
+pub fn long_periods(reading: &LogParser) -> Option<Question> {
     let (sample, start, end) =
         (&reading.sample, reading.place(Role::Time)?, reading.place(Role::Until)?);
-    let clock = Clock::candidates(reading, start).into_iter().next()?;
+    let clock = TimeFormat::candidates(reading, start).into_iter().next()?;
     let length = |row| {
         let [start, end] = [start, end].map(|at| clock.read(sample.cell(row, Some(at))));
         Some((end? - start?, sample.lines[row])).filter(|(length, _)| *length > 0.0)

@@ -1,7 +1,7 @@
 //! Whether a column says how often each row's move was seen.
 
 use super::next_state::chained_share;
-use super::{Question, Reading};
+use super::{LogParser, Question};
 use crate::number;
 use crate::roles::{Role, is_headed, key};
 
@@ -18,13 +18,13 @@ const ENOUGH_ROWS: usize = 4;
 
 /// The only column with a [`USUAL`] heading, unless it may be a step number, or the rows are case
 /// histories, where it may be a dose.
-pub fn usual(reading: &Reading) -> Option<usize> {
+pub fn usual(reading: &LogParser) -> Option<usize> {
     let [place] = reading.unexplained_that(|at| is_usual(reading, at))[..] else { return None };
     let is_free = !reading.has(Role::Count) && !reading.is_chosen(Role::Count);
     (is_free && !is_history(reading)).then_some(place)
 }
 
-fn is_usual(reading: &Reading, place: usize) -> bool {
+fn is_usual(reading: &LogParser, place: usize) -> bool {
     is_headed(reading.heading(place), USUAL)
         && reading.has(Role::To)
         && !reading.has(Role::Status)
@@ -34,7 +34,7 @@ fn is_usual(reading: &Reading, place: usize) -> bool {
 }
 
 /// Whether the rows of moves seem to follow cases through time, which a table of counts does not.
-fn is_history(reading: &Reading) -> bool {
+fn is_history(reading: &LogParser) -> bool {
     let (sample, [group, case]) = (&reading.sample, reading.case_places());
     let (Some(from), Some(to)) = (reading.place(Role::From), reading.place(Role::To)) else {
         return false;
@@ -53,7 +53,7 @@ fn is_history(reading: &Reading) -> bool {
 }
 
 /// Whether a column goes up by one from 0 or 1, but for where it starts again.
-fn numbers_steps(reading: &Reading, place: usize) -> bool {
+fn numbers_steps(reading: &LogParser, place: usize) -> bool {
     let values: Vec<_> = counts(reading, place).collect();
     let goes_up = |pair: &[Option<u64>]| pair[0].map(|value| value + 1) == pair[1];
     let rises = values.windows(2).filter(|pair| goes_up(pair)).count();
@@ -62,7 +62,7 @@ fn numbers_steps(reading: &Reading, place: usize) -> bool {
         && 2 * rises + 1 >= values.len().max(ENOUGH_ROWS)
 }
 
-pub fn unnamed(reading: &Reading) -> Option<Question> {
+pub fn unnamed(reading: &LogParser) -> Option<Question> {
     let [has_case, has_time, has_next] =
         [Role::Case, Role::Time, Role::To].map(|role| reading.has(role));
     // A visit, or a case's move at one time, needs no count. A row number is not a case id.
@@ -91,23 +91,23 @@ pub fn unnamed(reading: &Reading) -> Option<Question> {
 }
 
 /// Asks about a count column in a log that has no next state.
-pub fn of_visits(reading: &Reading) -> Option<Question> {
+pub fn of_visits(reading: &LogParser) -> Option<Question> {
     let count = reading.named(reading.place(Role::Count).filter(|_| !reading.has(Role::To))?);
     let doubt = format!("{count} cannot be the count, since no column holds the next state");
     Some(reading.ask(Role::Count, doubt).or_none("if each row is one visit"))
 }
 
-fn counts<'a>(reading: &'a Reading, place: usize) -> impl Iterator<Item = Option<u64>> + 'a {
+fn counts<'a>(reading: &'a LogParser, place: usize) -> impl Iterator<Item = Option<u64>> + 'a {
     reading.sample.column(place).iter().map(|cell| reading.whole(cell).ok())
 }
 
 /// Whether each move appears only once, or only once per value of the column `within`.
-fn has_each_move_once(reading: &Reading, within: Option<usize>) -> bool {
+fn has_each_move_once(reading: &LogParser, within: Option<usize>) -> bool {
     let [from, action, to] = Role::OF_MOVES.map(|role| reading.place(role));
     reading.sample.distinct(&[from, action, to, within]) == reading.sample.len()
 }
 
-fn is_headed_so(reading: &Reading, place: usize) -> bool {
+fn is_headed_so(reading: &LogParser, place: usize) -> bool {
     let (sample, heading) = (&reading.sample, reading.heading(place));
     let mut words = heading.split(|c: char| !c.is_alphanumeric());
     let may_matter = !sample.is_whole || counts(reading, place).any(|count| count != Some(1));
@@ -127,7 +127,7 @@ fn is_headed_so(reading: &Reading, place: usize) -> bool {
 }
 
 /// A table of counts has each move once, or once for each site or year.
-fn is_shaped_so(reading: &Reading, place: usize) -> bool {
+fn is_shaped_so(reading: &LogParser, place: usize) -> bool {
     if key(reading.heading(place)).contains("state") {
         return false;
     }
@@ -144,14 +144,14 @@ fn is_shaped_so(reading: &Reading, place: usize) -> bool {
 }
 
 /// pandas' `count()` leaves the counts after the move, under the heading of whatever it counted.
-fn was_counted(reading: &Reading, place: usize) -> bool {
+fn was_counted(reading: &LogParser, place: usize) -> bool {
     Role::OF_MOVES.iter().all(|&role| reading.place(role) < Some(place))
         && has_each_move_once(reading, None)
         && are_counts(reading, place, 1)
         && !counts(reading, place).is_sorted()
 }
 
-fn are_counts(reading: &Reading, place: usize, least: u64) -> bool {
+fn are_counts(reading: &LogParser, place: usize, least: u64) -> bool {
     counts(reading, place).all(|count| count >= Some(least))
         && counts(reading, place).any(|count| count > Some(1))
         && !reading.sample.counts_up(place)
