@@ -69,7 +69,7 @@ fn no_text_overlaps_or_leaves_a_figure() {
                         dial.least + (share * f64::from(dial.most - dial.least)).round() as u32;
                     figure.turn(dial.name, value.into()).unwrap();
                     assert_fits(
-                        &mut figure,
+                        &mut *figure,
                         &chapter,
                         &format!("{context}, {} = {value}", dial.name),
                     );
