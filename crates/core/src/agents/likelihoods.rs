@@ -72,7 +72,10 @@ impl Likelihoods {
     #[inline(always)]
     pub fn rescale(&mut self, row: usize) {
         let logs = &mut self.logs[row * self.count..(row + 1) * self.count];
-        let greatest = logs.iter().copied().fold(f64::NEG_INFINITY, at_least);
+        let mut greatest = f64::NEG_INFINITY;
+        for &log in &*logs {
+            greatest = at_least(greatest, log);
+        }
         let mut total = 0.0;
         for (log, share) in
             logs.iter_mut().zip(&mut self.shares[row * self.count..(row + 1) * self.count])
@@ -97,7 +100,7 @@ impl Likelihoods {
         }
         let logs = &self.logs[row * self.count..(row + 1) * self.count];
         // The others' mean is at most 1, so nothing above 1/threshold can fail.
-        if candidates.of(row).iter().all(|&k| -logs[k as usize] <= self.log_threshold) {
+        if !has_laggard(logs, candidates.of(row), self.log_threshold) {
             return false;
         }
         let log_ratio = |k: usize| {
@@ -124,6 +127,18 @@ impl Likelihoods {
         }
         drawn as u32
     }
+}
+
+/// Whether some survivor's log-likelihood is more than `threshold` behind the best.
+#[inline(always)]
+fn has_laggard(logs: &[f64], survivors: &[u32], threshold: f64) -> bool {
+    // A loop, for the same reason as in `is_explained`.
+    for &k in survivors {
+        if -logs[k as usize] > threshold {
+            return true;
+        }
+    }
+    false
 }
 
 /// Whether some survivor that no earlier move refuted gives this move a positive probability.
