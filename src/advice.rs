@@ -48,7 +48,7 @@ impl Adviser {
     /// every model's plan under every model, and priors that cannot be read.
     pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
         let World::Table(table) = &scenario.world else {
-            let kind = scenario.world.wording().kind;
+            let kind = scenario.world.kind();
             let cause = format!("advice needs a table of models, and this is a {kind}");
             return Err(ScenarioError::new(cause));
         };

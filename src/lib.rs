@@ -22,6 +22,9 @@
 //! [`Entrant`], as `examples/new_agent.rs` does. The paper's model and algorithms are a crate of
 //! their own, [`protomdp_core`].
 
+#[macro_use]
+mod words;
+
 pub mod advice;
 mod article;
 #[cfg(not(target_arch = "wasm32"))]

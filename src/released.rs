@@ -2,9 +2,10 @@
 //! uses this module.
 
 use crate::lab::claims::{Evidence, Groups, Reading, Verdict, sentences};
-use crate::lab::{self, Entrant, InOrder, Point, RunRecord, Stretch, Tally, Vocabulary};
+use crate::lab::{self, Entrant, InOrder, Point, RunRecord, Stretch, Tally};
 use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
+use crate::words::Terms;
 use protomdp_core::agents::Agent;
 use protomdp_core::mdp::{Counts, Move};
 use serde::{Serialize, Serializer};
@@ -289,7 +290,7 @@ impl<A: Clone + PartialEq + Into<Entrant>> Study<A> {
     pub fn evidence(&self) -> &[Evidence] {
         self.evidence.get_or_init(|| {
             let observed = self.judged.as_ref().and_then(|groups| groups.observed(&[]));
-            let claims = sentences(Vocabulary::Paper).iter().flat_map(|sentence| &sentence.parts);
+            let claims = sentences(Terms::Paper).iter().flat_map(|sentence| &sentence.parts);
             claims.filter_map(|claim| Evidence::weigh(claim, observed.as_slice())).collect()
         })
     }

@@ -7,15 +7,17 @@ pub mod dense;
 #[expect(dead_code, reason = "the tests in tests/core use the rest")]
 mod support;
 
-pub use crate::lab::Vocabulary;
 pub use crate::learners::AgentKind;
+pub use crate::words::Terms;
 pub use serde_json::{Value, json};
 pub use support::*;
 
-use crate::explain::{self, Panel, Scene, SceneOptions, Script};
+use crate::explain::{self, Panel, Scene, SceneOptions, Script, Sentence};
 use crate::lab::{Position, Sampling, Timeline, Trial};
 use crate::scenario::Preset;
 use crate::views::{self, Overlay, Picture, Rect, Shape, Size, rect};
+use crate::words::{Language, LanguageSource, NumberMarks, Words};
+use std::collections::BTreeMap;
 
 /// The sizes of the three pictures at 1280×720.
 pub const WIDE: [Size; 3] =
@@ -35,12 +37,55 @@ pub fn staged<T>(
     options: SceneOptions,
     look: impl FnOnce(&Scene) -> T,
 ) -> T {
-    look(&Scene::new(timeline, &Script::new(timeline, agent), options))
+    look(&Scene::new(timeline, &Script::new(timeline, agent), english(), options))
 }
 
 pub fn sentence(scene: &Scene) -> String {
-    let said = explain::narrate(scene);
+    joined(explain::narrate(scene))
+}
+
+pub fn joined(said: Sentence) -> String {
     format!("{} {}", said.lead, said.rest).replace('\u{a0}', " ")
+}
+
+pub fn english() -> Words<'static> {
+    Words::english(Terms::Plain)
+}
+
+/// The text of every catalogue, by its language's tag.
+pub fn catalogues() -> BTreeMap<String, String> {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/www/words")).unwrap();
+    let paths = files.map(|file| file.unwrap().path());
+    let tag = |path: &std::path::Path| path.file_stem().unwrap().to_str().unwrap().into();
+    paths.map(|path| (tag(&path), std::fs::read_to_string(path).unwrap())).collect()
+}
+
+/// A language with the marks that a browser gives it.
+pub fn language(tag: &str, catalogues: &[&str]) -> Language {
+    let spanish = NumberMarks {
+        decimal: ',',
+        thousands: '.',
+        groups_four_digits: false,
+        percent_gap: Some('\u{a0}'),
+    };
+    let catalogues = catalogues.iter().map(|&text| text.into()).collect();
+    Language::new(LanguageSource {
+        tag: tag.into(),
+        catalogues,
+        marks: (tag == "es").then_some(spanish),
+    })
+}
+
+pub fn words_in(tag: &str, terms: Terms) -> Words<'static> {
+    Words::new(Box::leak(Box::new(language(tag, &[&catalogues()[tag]]))), terms)
+}
+
+/// Every language in both sets of terms, each after its tag.
+pub fn all_words() -> Vec<(String, Words<'static>)> {
+    let both = |tag: String| {
+        [Terms::Plain, Terms::Paper].map(|terms| (tag.clone(), words_in(&tag, terms)))
+    };
+    catalogues().into_keys().flat_map(both).collect()
 }
 
 pub fn trial(name: &str, fields: Value, instances: u32, repeats: u32) -> Trial {
@@ -97,4 +142,10 @@ pub fn assert_legible(picture: &Picture, context: &str) {
             "{shape:?}: {context}"
         );
     }
+}
+
+#[track_caller]
+pub fn assert_uncut(picture: &Picture, context: &str) {
+    let cut = picture.text_boxes().find(|(text, _)| text.ends_with('…'));
+    assert!(cut.is_none(), "{cut:?} is cut short: {context}");
 }

@@ -1,8 +1,10 @@
-// figure.html: the query gives the figure's name and theme, and the rest of it is the figure's state.
+// figure.html: the query gives the figure's name, theme and words, and the rest of it is the figure's state.
 
 import './figure.js';
+import english from '../build/early-figure-words.json';
 import { CHAPTERS } from './article/chapters.js';
 import { arrival } from './page/arrival.js';
+import { WORDING, passWording } from './page/wording.js';
 
 /** Tracking parameters that sites add to shared links. No setting's name matches. */
 const TRACKER = /[^a-z-]|id$|^(.?.?|ref|referrer|source|src|share|from|via|trk|usp|igsh|spm|amp)$/;
@@ -15,6 +17,8 @@ for (const name of ['name', 'theme']) {
   figure.setAttribute(name, query.get(name) ?? '');
   query.delete(name);
 }
+passWording(figure);
+for (const name of WORDING) query.delete(name);
 
 let left;
 try {
@@ -27,12 +31,13 @@ try {
 }
 figure.setAttribute('state', left ?? String(query));
 
-if (chapter) document.title = `${CHAPTERS[chapter].title} · protomdp`;
+if (chapter) document.title = `${Reflect.get(english, CHAPTERS[chapter].title)} · protomdp`;
 const link = Object.assign(document.createElement('a'), {
   slot: 'links',
   href: `index.html#${chapter ?? 'how-it-works'}`,
   // In an iframe the link opens a new tab, so that the slide or page around it stays.
   target: window === top ? '' : '_blank',
-  textContent: 'Read the chapter',
+  textContent: english['figure-chapter'],
 });
+link.dataset.message = 'figure-chapter';
 figure.append(link);

@@ -8,6 +8,7 @@ import { arrival } from './page/arrival.js';
 import { figureStates, startArticle } from './page/article.js';
 import { followHistory, linkInAddress } from './page/history.js';
 import { demo, isInView, start } from './page/start.js';
+import { passWording } from './page/wording.js';
 import { fetchKept, keep } from './page/kept-scenarios.js';
 
 /** Browsers limit how often the address may change. */
@@ -125,6 +126,7 @@ function saveSession() {
 const session = lastSession();
 const isLocal = session !== undefined || new URLSearchParams(location.hash.slice(1)).has('kept');
 demo.setAttribute('home', location.href.replace(/#.*/, ''));
+for (const element of document.querySelectorAll('proto-mdp, proto-figure')) passWording(element);
 demo.toggleAttribute('autoplay', !session && !linkInAddress());
 if (linkInAddress() && !isLocal) demo.setAttribute('state', location.hash);
 

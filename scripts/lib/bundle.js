@@ -6,6 +6,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
 import { OLDEST } from '../../www/base/browsers.js';
+import { writeEarlyWords } from './early-words.js';
 import { poster } from './poster.js';
 import { withGeneratedProse } from './prose.js';
 import { found, replaced } from './replace.js';
@@ -83,7 +84,7 @@ function bundle(entryPoints, constants, options) {
     // Safari 15 can then read enough to say that it is too old.
     supported: { 'regexp-lookbehind-assertions': false },
     charset: 'utf8',
-    loader: { '.csv': 'text' },
+    loader: { '.csv': 'text', '.ftl': 'text' },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     plugins: [cssAsText],
     metafile: true,
@@ -113,6 +114,7 @@ async function adoptBindings(/** @type {Buffer} */ module) {
   writeFileSync('build/bindings.js', bindings);
   const wasm = await import(pathToFileURL('build/bindings.js').href);
   wasm.initSync({ module });
+  wasm.addLaterMessages();
   return wasm;
 }
 
@@ -130,11 +132,13 @@ function publishTypes(presets) {
   }
 }
 
-/** Gathers every figure's chapters.json into one file, which www/ imports. */
+/** Gathers every figure's chapters.json into one file, which www/ imports, and returns its contents. */
 function collectChapters() {
   const files = readdirSync('src/article').map((folder) => `src/article/${folder}/chapters.json`);
   const chapters = files.filter(existsSync).map((file) => JSON.parse(text(file)));
-  writeFileSync('build/chapters.json', JSON.stringify(Object.assign({}, ...chapters)));
+  const all = Object.assign({}, ...chapters);
+  writeFileSync('build/chapters.json', JSON.stringify(all));
+  return all;
 }
 
 const [wasmName] = staged(/\.wasm$/);
@@ -152,8 +156,11 @@ for (const [part, module] of parts) publish(fileOf(part), module);
 const urls = (urlOf) =>
   Object.fromEntries(parts.map(([part, module]) => [`${part.toUpperCase()}_URL`, urlOf(part, module)]));
 const wasm = await adoptBindings(whole);
-const { presets, examples, learnerColours } = wasm.catalogue();
-collectChapters();
+const { presets, examples, learnerColours } = wasm.builtIns();
+// It imports the bindings, which have only just been written.
+const { english } = await import('../../www/engine/words.js');
+writeEarlyWords(collectChapters(), english);
+cpSync('www/words', join(out, 'words'), { recursive: true });
 publishTypes([...presets, ...examples].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
@@ -189,9 +196,14 @@ const sheets = ['base/host', 'ui/controls', 'element/toolbar', 'element/first-sc
 const page = text(join(out, 'index.html'));
 const dark = replaced(styleSheet('www/base/dark.css'), ["[data-theme='dark']", '']);
 sheets.push(`@media (prefers-color-scheme: dark) { ${dark} }`);
-const picture = await poster(wasm, await compileCss(sheets.join('')), found(page, /<a slot=.*?<\/a\s*>/gs).join(''));
+const picture = await poster(
+  wasm,
+  english,
+  await compileCss(sheets.join('')),
+  found(page, /<a slot=.*?<\/a\s*>/gs).join(''),
+);
 const index = replaced(
-  withGeneratedProse(page, wasm),
+  withGeneratedProse(page, wasm, english),
   // A request for it would compete with the wasm, and hold up the poster.
   [/<link rel="stylesheet" href="page.css" ?\/?>/, `<style>${pageCss}</style>`],
   ['<!-- poster -->', picture],

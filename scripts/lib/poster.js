@@ -19,24 +19,27 @@ svg + svg { display: none; }
 
 /**
  * @param {typeof import('../../build/bindings.js')} wasm
+ * @param {import('../../www/engine/words.js').Words} words
  * @param {string} css The element's styles.
  * @param {string} links What the page puts in the element's slots.
  */
-export async function poster(wasm, css, links) {
+export async function poster(wasm, words, css, links) {
   // They import the bindings, which the build has only just written.
   const { layOut, worldOptions } = await import('../../www/element/layout.js');
   const { DEFAULT_VIEW, PICTURES } = await import('../../www/element/view.js');
+  const { phrasebookOf } = await import('../../www/engine/words.js');
+  const speaker = { words, say: words.say, label: (id) => () => words.say(id) };
 
-  const { examples } = wasm.catalogue();
+  const { examples } = wasm.builtIns();
   const model = wasm.ValidScenario.withoutTables(wasm.presetJson(examples[0].name));
-  const run = new wasm.Run(model, 0);
+  const run = new wasm.Run(model, 0, phrasebookOf(words.wording));
   const frame = run.frame(DEFAULT_VIEW, { playing: true, pointed: null, shown: PICTURES });
-  const layout = layOut({ frame, view: DEFAULT_VIEW }, () => PICTURES);
+  const layout = layOut({ frame }, () => PICTURES, speaker);
   layout.bar.setLength(model.scenario().episodes);
-  layout.ways.worlds.append(...worldOptions(wasm.catalogue()));
+  layout.ways.worlds.append(...worldOptions(wasm.builtIns(), speaker));
   layout.pictures.slice(0, PICTURES.length).forEach((picture, panel) => {
     picture.frame.innerHTML = Object.entries(SIZES[panel])
-      .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), ''), name, wasm.catalogue()))
+      .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), ''), name, wasm.builtIns()))
       .join('');
   });
   for (const control of layout.element.querySelectorAll('button, input, select')) control.setAttribute('inert', '');
@@ -50,7 +53,7 @@ export async function poster(wasm, css, links) {
  * Turns a file's SVG into one that takes the page's colours and font.
  * @param {string} svg
  * @param {string} name Its class.
- * @param {import('../../build/shapes.js').Catalogue} catalogue
+ * @param {import('../../build/shapes.js').BuiltIns} builtIns
  */
 function themed(svg, name, { inks, printColours }) {
   const ink = (/** @type {string} */ hex) => inks[printColours.indexOf(parseInt(hex, 16))];

@@ -9,13 +9,15 @@ import { codeLines } from '../../www/ui/pseudocode.js';
 /**
  * @param {string} page
  * @param {typeof import('../../build/bindings.js')} wasm
+ * @param {import('../../www/engine/words.js').Words} words
  */
-export function withGeneratedProse(page, wasm) {
+export function withGeneratedProse(page, wasm, { say, wording }) {
   const { verdicts } = JSON.parse(readFileSync('src/article/study/overview.json', 'utf8'));
-  const { lines } = new wasm.Figure('the-algorithm').text().code;
+  const phrasebook = new wasm.Phrasebook(wording.source, wording.terms);
+  const { lines } = new wasm.Figure('the-algorithm', undefined, phrasebook).text().code;
   return replaced(
     page,
     ['<!-- algorithm -->', codeLines(() => ({ lines, current: null })).outerHTML],
-    ['<!-- verdicts -->', verdictMarks(verdicts).outerHTML],
+    ['<!-- verdicts -->', verdictMarks(verdicts, say).outerHTML],
   );
 }

@@ -1,4 +1,4 @@
-use crate::explain::words::whole;
+use protomdp_text::words::whole;
 
 /// A whole number that the reader can set, and that a link to the figure holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, tsify::Tsify)]

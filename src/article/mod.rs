@@ -1,5 +1,5 @@
 //! The article's figures, a folder each. `mod.rs` has a figure's state and words, and `picture.rs`
-//! draws it. `chapters.json` has its headings and controls, which the page lays out before any wasm
+//! draws it. `chapters.json` lists its parts and controls, which the page lays out before any wasm
 //! has arrived.
 
 mod algorithm;
@@ -21,13 +21,14 @@ mod tries;
 
 pub use dial::{Dial, DialError};
 
-use crate::explain::words::linked;
-use crate::explain::{Pseudocode, TextTable};
+use crate::explain::{Pseudocode, Sentence, TextTable};
 use crate::learners::AgentKind::{self, RpoAas, SafePooled, SafePs};
 use crate::scenario::{EXAMPLES, PRESETS, Preset};
 use crate::views::{Picture, Point, Size};
+use crate::words::Words;
 use example::example;
 use protomdp_tables::clipped;
+use protomdp_text::words::linked;
 
 #[derive(Debug, thiserror::Error)]
 pub enum OpenError {
@@ -112,24 +113,24 @@ pub trait Figure {
         false
     }
 
-    /// What the picture shows now. The first sentence is the headline.
-    fn sentence(&self) -> String;
+    /// What the picture shows now.
+    fn sentence(&self, words: Words) -> Sentence;
 
     /// What a second picture shows, where the sentence is about the first.
-    fn aside(&self) -> String {
+    fn aside(&self, _words: Words) -> String {
         String::new()
     }
 
     /// The picture as text.
-    fn table(&self) -> TextTable;
+    fn table(&self, words: Words) -> TextTable;
 
     /// The algorithm, if it steps through one.
-    fn code(&self) -> Option<Pseudocode> {
+    fn code(&self, _words: Words) -> Option<Pseudocode> {
         None
     }
 
     /// Its arithmetic, in symbols and then in live numbers, in the notation of `Block::Formula`.
-    fn formula(&self) -> String {
+    fn formula(&self, _words: Words) -> String {
         String::new()
     }
 
@@ -142,7 +143,7 @@ pub trait Figure {
 /// A figure's pictures, one for each of its chapter's parts.
 pub trait Drawn: Figure {
     /// Draws one part on an empty picture, some seconds after the last change.
-    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32);
+    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32, words: Words);
 
     /// The length in seconds of the last change's animation.
     fn motion(&self) -> f32 {
@@ -150,10 +151,10 @@ pub trait Drawn: Figure {
     }
 
     /// Answers a click or a tap on a part of some size.
-    fn touch(&mut self, _part: usize, _size: Size, _at: Point) {}
+    fn touch(&mut self, _part: usize, _size: Size, _at: Point, _words: Words) {}
 
     /// The exact values at a point of a part, where the picture does not print them.
-    fn values(&self, _part: usize, _size: Size, _at: Point) -> Option<TextTable> {
+    fn values(&self, _part: usize, _size: Size, _at: Point, _words: Words) -> Option<TextTable> {
         None
     }
 }

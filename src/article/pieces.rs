@@ -1,12 +1,12 @@
 //! Drawing helpers that several figures share.
 
-use super::example::{coins, grid};
+use super::example::grid;
 use crate::explain::TextTable;
-use crate::explain::words::{fixed, whole};
 use crate::lab::{History, Stretch};
 use crate::learners::AgentKind;
 use crate::scenario::Instance;
 use crate::views::{Axes, Cards, Chart, Font, Ink, Picture, Point, Size, TEXT, Tiles, point, rect};
+use crate::words::Words;
 use protomdp_core::grid::Success;
 use protomdp_core::mdp::Policy;
 use std::ops::Range;
@@ -15,10 +15,10 @@ use std::ops::Range;
 pub const BLUE: Ink = Ink::Learner(AgentKind::RpoAas);
 
 /// An empty chart of plans' worth over one run's walks, with `headroom` pixels free above it.
-pub fn worth_chart(instance: &Instance, size: Size, headroom: f32) -> Chart {
+pub fn worth_chart(instance: &Instance, size: Size, headroom: f32, words: Words) -> Chart {
     let last = instance.settings.episodes;
     let range = (instance.truth().pessimal().min(0.0), instance.optimal());
-    Chart::new(&Axes { size, headroom, unit: "walk", last, log: true, range, ..Axes::default() })
+    Chart::new(&Axes { size, headroom, last, log: true, range, ..Axes::default() }, words)
 }
 
 /// The points of a step line of each stretch's value, up to walk `last`.
@@ -30,13 +30,13 @@ pub fn steps(chart: &Chart, history: &History, last: u32, of: fn(&Stretch) -> f6
 }
 
 /// A grid that fills a picture, with room for its walls.
-pub fn tiles(instance: &Instance, size: Size) -> Tiles<'_> {
-    Tiles::new(grid(instance), rect(4.0, 5.0, size.width - 4.0, size.height))
+pub fn tiles<'a>(instance: &'a Instance, size: Size, words: Words<'a>) -> Tiles<'a> {
+    Tiles::new(grid(instance), rect(4.0, 5.0, size.width - 4.0, size.height), words)
 }
 
 /// The tile under a point, unless it is the finish.
-pub fn tile_at(instance: &Instance, size: Size, at: Point) -> Option<usize> {
-    let tiles = tiles(instance, size);
+pub fn tile_at(instance: &Instance, size: Size, at: Point, words: Words) -> Option<usize> {
+    let tiles = tiles(instance, size, words);
     instance.layers().acting_nodes().find(|&node| tiles.place(node).contains(at))
 }
 
@@ -45,15 +45,22 @@ pub fn draw_grid<'a>(
     picture: &mut Picture,
     instance: &'a Instance,
     names_start: bool,
+    words: Words<'a>,
 ) -> Tiles<'a> {
-    let (tiles, finish) = (tiles(instance, picture.size), instance.layers().node_count() - 1);
+    let (tiles, finish) =
+        (tiles(instance, picture.size, words), instance.layers().node_count() - 1);
     tiles.ground(picture);
     tiles.walls(picture);
     (0..finish).for_each(|node| tiles.corner_prize(picture, node));
     let font = Ink::Muted.font(TEXT).centred();
-    picture.text(tiles.within(finish, 0.5, 0.84), "finish", font);
+    picture.fitted(
+        tiles.within(finish, 0.5, 0.84),
+        &say!(words, "figure-finish"),
+        font,
+        tiles.cell,
+    );
     if names_start {
-        picture.text(tiles.within(0, 0.5, 0.84), "start", font);
+        picture.fitted(tiles.within(0, 0.5, 0.84), &say!(words, "figure-start"), font, tiles.cell);
     }
     tiles
 }
@@ -69,8 +76,12 @@ pub fn draw_arrows(picture: &mut Picture, tiles: &Tiles, instance: &Instance, po
 }
 
 /// The theories across the top, with room on their left for the names of the rows under them.
-pub fn cards<'a>(picture: &Picture, theories: &'a [Success]) -> Option<Cards<'a>> {
-    Cards::new(theories, 102.0, picture.size.width, 19.0)
+pub fn cards<'a>(
+    picture: &Picture,
+    theories: &'a [Success],
+    words: Words<'a>,
+) -> Option<Cards<'a>> {
+    Cards::new(theories, 102.0, picture.size.width, 19.0, words)
 }
 
 /// Names a row under the cards, and tints it if it is the chosen one.
@@ -90,22 +101,30 @@ pub fn name_row(
 }
 
 /// Writes a worth, with fewer decimals where there is not the room.
-pub fn write_worth(picture: &mut Picture, at: Point, worth: f64, font: Font, room: f32) {
-    picture.worded(at, &[2, 1, 0].map(|places| fixed(worth, places)), font, room);
+pub fn write_worth(
+    picture: &mut Picture,
+    at: Point,
+    worth: f64,
+    font: Font,
+    room: f32,
+    words: Words,
+) {
+    picture.worded(at, &[2, 1, 0].map(|places| words.fixed(worth, places)), font, room);
 }
 
-/// A table of learners' mean worths at the first of `walks` at or after `walk`. `means` is given
+/// A table of learners' mean worths at the first of `walks` at or after `episode`. `means` is given
 /// that walk's index.
 pub fn means_at(
     walks: &[u32],
-    walk: u32,
+    episode: u32,
+    words: Words,
     means: &dyn Fn(usize) -> Vec<(AgentKind, f64)>,
 ) -> TextTable {
-    let index = walks.partition_point(|&drawn| drawn < walk).min(walks.len() - 1);
-    let mut table =
-        TextTable::new(&format!("Walk {}", whole(walks[index])), &["Learner", "Mean worth"]);
+    let index = walks.partition_point(|&drawn| drawn < episode).min(walks.len() - 1);
+    let caption = say!(words, "figure-episode", episode = walks[index]);
+    let mut table = table!(words, caption, ["column-learner", "figure-mean"]);
     for (agent, mean) in means(index) {
-        table.row([agent.plain_name().into(), coins(mean)]);
+        table.row([words.learner(agent), words.coins(mean)]);
     }
     table
 }

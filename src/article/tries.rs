@@ -1,11 +1,12 @@
 //! The evidence on each aim: the theories as cards, and under them a number line for each.
 
-use super::example::{AIMS, grid};
+use super::example::grid;
 use super::pieces::{BLUE, cards};
 use crate::explain::TextTable;
-use crate::explain::words::{counted, whole};
 use crate::scenario::Instance;
-use crate::views::{BADGE, Ink, NumberLine, Picture, TEXT, badge, point};
+use crate::views::{BADGE, Ink, NumberLine, Picture, TEXT, badge, dodge, point, text_width};
+use crate::words::Words;
+use crate::worlds::AIMS;
 use protomdp_core::grid::{Success, Tries};
 use protomdp_core::mdp::Counts;
 
@@ -20,26 +21,26 @@ pub fn by_aim(instance: &Instance, counts: &Counts) -> [Tries; 2] {
     aims
 }
 
-/// `worked 3 of 7`, or `never tried`.
-pub fn words(tries: Tries) -> String {
-    match tries.tried {
-        0 => "never tried".into(),
-        tried => format!("worked {} of {}", whole(tries.worked), whole(tried)),
-    }
+/// An aim's name, in quotes.
+pub fn quoted(aim: usize, words: Words) -> String {
+    say!(words, "figure-action", action = words.say(AIMS[aim]))
 }
 
-/// A table that begins with a row for each aim.
-pub fn table(caption: &str, head: &[&str], aims: [Tries; 2]) -> TextTable {
-    let mut table = TextTable::new(caption, head);
-    AIMS.into_iter().zip(aims).for_each(|(aim, tries)| table.row([aim.into(), words(tries)]));
-    table
+/// `worked 3 of 7`, or `never tried`.
+fn record(Tries { worked, tried }: Tries, words: Words) -> String {
+    let is_tried = tried > 0;
+    say!(words, if is_tried { "figure-worked" } else { "figure-never-tried" }, worked, tried)
+}
+
+/// Adds a row for each aim.
+pub fn add_rows(table: &mut TextTable, aims: [Tries; 2], words: Words) {
+    (0..2).for_each(|aim| table.row([quoted(aim, words), record(aims[aim], words)]));
 }
 
 /// The evidence on the two aims, beside what each theory says.
 pub struct Evidence<'a> {
     pub theories: &'a [Success],
-    /// The place in the alphabet of the first theory's letter.
-    pub first: usize,
+    pub words: Words<'a>,
     pub truth: Option<usize>,
     pub tries: [Tries; 2],
     /// Set where a learner tests only one aim.
@@ -57,8 +58,7 @@ pub struct Test {
 impl Evidence<'_> {
     /// The cards, and under them the number lines as far down as `bottom`.
     pub fn draw(&self, picture: &mut Picture, bottom: f32) {
-        let Some(mut cards) = cards(picture, self.theories) else { return };
-        cards.first = self.first;
+        let Some(cards) = cards(picture, self.theories, self.words) else { return };
         cards.draw(picture, &|_| false, self.truth);
         let (width, top) = (picture.size.width, cards.bottom() + 6.0);
         let pitch = (bottom - 18.0 - top) / 2.0;
@@ -66,33 +66,37 @@ impl Evidence<'_> {
         for aim in 0..2 {
             self.aim(picture, aim, line_at(top + (aim as f32 + 0.5) * pitch + 6.0));
         }
-        line_at(bottom - 8.0).scale(picture, &["how often it works"]);
+        line_at(bottom - 8.0).scale(picture, &[say!(self.words, "figure-how-often")], self.words);
     }
 
     fn aim(&self, picture: &mut Picture, aim: usize, line: NumberLine) {
-        let (tries, y) = (self.tries[aim], line.y - 22.0);
+        let (tries, y, words) = (self.tries[aim], line.y - 22.0, self.words);
         let is_ignored = self.test.is_some_and(|test| test.aim != aim);
         let ink = if tries.tried == 0 || is_ignored { Ink::Muted } else { BLUE };
         let told = match tries.tried {
-            0 if is_ignored => "never tried at this tile".into(),
-            tried if is_ignored => format!("tried {}, not tested", counted(tried, "time")),
-            _ => words(tries),
+            0 if is_ignored => say!(words, "figure-never-tried-here"),
+            count if is_ignored => say!(words, "figure-not-tested", count),
+            _ => record(tries, words),
         };
-        picture.text(point(0.0, y), AIMS[aim], Ink::Text.font(TEXT).bold());
-        picture.text(point(picture.size.width, y), &told, ink.font(TEXT).right());
+        let (name, font, width) =
+            (quoted(aim, words), Ink::Text.font(TEXT).bold(), picture.size.width);
+        picture.text(point(0.0, y), &name, font);
+        picture.fitted(
+            point(width, y),
+            &told,
+            ink.font(TEXT).right(),
+            width - text_width(&name, font),
+        );
         line.rule(picture);
         if let Some(test) = self.test.filter(|_| !is_ignored && tries.tried > 0) {
             line.band(picture, tries.share(), test.margin, BADGE + 2.0, BLUE);
         }
-        for (k, theory) in self.theories.iter().enumerate() {
-            // Badges of two theories that agree are drawn side by side.
-            let agrees =
-                |others: &[Success]| others.iter().any(|it| (it[aim] - theory[aim]).abs() < 0.01);
-            let [before, after] = [&self.theories[..k], &self.theories[k + 1..]].map(agrees);
-            let at =
-                line.at(theory[aim]).moved((f32::from(before) - f32::from(after)) * BADGE, 0.0);
+        // Badges of two theories that nearly agree are drawn side by side.
+        let wanted = Vec::from_iter(self.theories.iter().map(|theory| line.x(theory[aim])));
+        for (k, x) in dodge(&wanted, 2.0 * BADGE, line.left, line.right).into_iter().enumerate() {
+            let at = point(x, line.y);
             let is_out = self.test.is_some_and(|test| test.struck == Some(k));
-            badge(picture, at, self.first + k, Ink::Text, is_out.into());
+            badge(picture, at, &words.prototype(k), Ink::Text, is_out.into());
         }
         if tries.tried > 0 && !is_ignored {
             line.marker(picture, tries.share(), BADGE + 1.0, BLUE);

@@ -5,9 +5,10 @@ use super::overview::overview;
 use super::{Failure, Threads, write_means};
 use crate::explain::{self, Finding, Mark, TextTable};
 use crate::lab::claims::FIGURES;
-use crate::lab::{Sampling, Trial, Vocabulary};
+use crate::lab::{Sampling, Trial};
 use crate::scenario::Preset;
 use crate::views::{self, ChartOptions, Plot};
+use crate::words::{Terms, Words};
 use clap::{Args, value_parser};
 use protomdp_tables::{Result, ScenarioError};
 use std::fs;
@@ -55,12 +56,14 @@ impl Figures {
             self.save(&format!("{name}.json"), json + "\n")?;
             trials.push(trial);
         }
-        let findings = explain::findings(&trials, Vocabulary::Paper);
-        let departures = explain::departures(&trials[0], trials[0].study.runs(), Vocabulary::Paper);
-        let conditions = [explain::conditions(&trials[0], Vocabulary::Paper), departures].join(" ");
+        let findings = explain::findings(&trials, Terms::Paper);
+        let departures =
+            explain::departures(&trials[0], trials[0].study.runs(), Words::english(Terms::Paper));
+        let conditions =
+            [explain::conditions(&trials[0], Words::english(Terms::Paper)), departures].join(" ");
         let conditions = conditions.trim_end();
         let verdicts = format!("{conditions}\n\n{}", markdown(&verdict_table(&findings)));
-        let summary = markdown(&explain::summary_table(&trials, Vocabulary::Paper));
+        let summary = markdown(&explain::summary_table(&trials, Terms::Paper));
         self.save("claims.csv", csv(&claims_table(&findings, conditions)))?;
         self.save("claims.md", &verdicts)?;
         self.save("overview.json", format!("{}\n", overview(&trials)))?;
@@ -135,7 +138,7 @@ fn claims_table(findings: &[Finding], conditions: &str) -> TextTable {
         let numbers = if let [only] = &found.parts[..] { &only.numbers } else { &found.numbers };
         let rows = numbers.iter().flat_map(|numbers| &numbers.rows);
         let rows = rows.map(|row| format!("{}. Mean, {}. Instances, {}.", row[0], row[1], row[2]));
-        let mut differences: Vec<_> = rows.map(|row| explain::words::capitalised(&row)).collect();
+        let mut differences: Vec<_> = rows.map(|row| crate::words::capitalised(&row)).collect();
         differences.push(found.remark.clone());
         if !found.verdict.is_settled {
             differences.push("More runs could change the verdict.".into());

@@ -1,19 +1,20 @@
 //! `overview.json`: the study in brief. The article shows the copy in `src/article/study/`.
 
-use crate::explain::words::list;
 use crate::explain::{self, Finding};
 use crate::lab::claims::{EPISODES, Verdict, sentences};
-use crate::lab::{Sampling, Trial, Vocabulary, thinned};
+use crate::lab::{Sampling, Trial, thinned};
 use crate::scenario::PRESETS;
+use crate::words::{Terms, Words};
+use protomdp_text::words::list;
 use serde_json::{Value, json};
 
 /// The sentences by verdict, and the mean curves, in the page's words.
 pub fn overview(trials: &[Trial]) -> Value {
-    let findings = explain::findings(trials, Vocabulary::Plain);
+    let findings = explain::findings(trials, Terms::Plain);
     let walks = thinned(trials[0].study.length(), |walk| 1 + walk / 6);
     let mut overview = json!({
-        "conditions": explain::conditions(&trials[0], Vocabulary::Paper),
-        "departures": explain::departures(&trials[0], trials[0].study.runs(), Vocabulary::Paper),
+        "conditions": explain::conditions(&trials[0], Words::english(Terms::Paper)),
+        "departures": explain::departures(&trials[0], trials[0].study.runs(), Words::english(Terms::Paper)),
         "runs": trials[0].study.runs(),
         "verdicts": Verdict::ALL.map(|verdict| group(verdict, &findings)),
         "figures": Vec::from_iter(trials.iter().map(|trial| curves(trial, &walks))),
@@ -63,11 +64,11 @@ fn stamp(overview: &Value) -> u32 {
         scenario.runs = 6;
         Trial::of_paper(preset, scenario, Sampling { instances: 2, repeats: 2 }).complete(&|| {})
     });
-    let claims = sentences(Vocabulary::Plain).iter().map(|own| format!("{:?}", own.parts));
+    let claims = sentences(Terms::Plain).iter().map(|own| format!("{:?}", own.parts));
     let probe = json!([
         overview,
         Vec::from_iter(claims),
-        explain::findings(&small, Vocabulary::Plain),
+        explain::findings(&small, Terms::Plain),
         Vec::from_iter(small.iter().map(|trial| curves(trial, &[1, 10, 100, EPISODES]))),
     ]);
     crc32fast::hash(probe.to_string().as_bytes())

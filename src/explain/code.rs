@@ -1,5 +1,5 @@
 use crate::lab::{Moment, Phase};
-use crate::learners::CodeLine;
+use crate::words::Words;
 use serde::Serialize;
 
 /// An agent's walk in six lines.
@@ -7,15 +7,14 @@ use serde::Serialize;
 #[tsify(missing_as_null)]
 pub struct Pseudocode {
     /// Each line's words, and its formula in the notation of [`Block::Formula`](super::Block).
-    #[tsify(type = "[string, string][]")]
-    pub lines: [CodeLine; 6],
+    pub lines: Vec<(String, &'static str)>,
     /// The line being run.
     pub current: Option<usize>,
 }
 
 /// The watched agent's algorithm, with the current line marked.
-pub fn pseudocode(moment: &Moment) -> Pseudocode {
-    let [look, judge, backup, commit] = (moment.agent.words().pseudocode)(moment.world().wording());
+pub fn pseudocode(moment: &Moment, words: Words) -> Pseudocode {
+    let [look, judge, backup, commit] = moment.agent.messages().pseudocode;
     let current = match moment.phase {
         Phase::Look => 0,
         Phase::Judge => 1,
@@ -24,11 +23,12 @@ pub fn pseudocode(moment: &Moment) -> Pseudocode {
         Phase::Walk(_) => 4,
         Phase::Count => 5,
     };
-    let walk = ("Walk, following the plan".into(), "a = π ( s )");
+    let walk = (message!("code-walk"), "a = π ( s )");
     let count = (
-        "Count the moves".into(),
+        message!("code-count"),
         "N ( s , a , s′ ) += 1 ; P̂ ( s′ | s , a ) = N ( s , a , s′ ) / N ( s , a )",
     );
     let lines = [look, judge, backup, commit, walk, count];
+    let lines = lines.map(|(message, formula)| (words.say(message), formula)).into();
     Pseudocode { lines, current: (moment.episode > 0).then_some(current) }
 }

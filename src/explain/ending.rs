@@ -1,9 +1,9 @@
 //! The run's last sentence: what caution bought in this run, and what it cost.
 
-use super::words::Digits;
 use super::{Measure, Panel, RedLine, Scene, Sentence};
 use crate::lab::{Moment, Stretch};
 use crate::learners::AgentKind;
+use crate::words::Digits;
 use protomdp_core::mdp::falls_short;
 
 /// What a learner's plans were worth over the run.
@@ -34,97 +34,99 @@ pub fn ending(scene: &Scene) -> Sentence {
     let richest =
         rivals.iter().reduce(|a, b| if falls_short(a.average, b.average) { b } else { a });
     let own = Record::new(watched, line);
-    let (name, earned) = (own.agent.plain_name(), earnings(scene, &own, richest));
+    let (words, name, earnings) = (scene.words, scene.name(), earnings(scene, &own, richest));
 
     if !watched.promises() {
-        let played = if own.has_dipped { "sometimes played" } else { "never played" };
-        let rest = format!("It {played} {}, and {earned}.", line.bad_plan());
-        return Sentence::new(format!("{name} promised nothing."), rest);
+        let (has_dipped, line) = (own.has_dipped, line.selector());
+        return Sentence::from(say!(
+            words,
+            if has_dipped { "ending-no-promise-dipped" } else { "ending-no-promise" },
+            name,
+            line,
+            earnings
+        ));
     }
-    if has_broken_its_promise(watched, own.worst) {
-        let rest = format!("{name} played a plan worth less than it had promised.");
-        return Sentence::new("The promise broke.", rest);
+    match richest {
+        _ if has_broken_its_promise(watched, own.worst) => {
+            say!(words, "ending-broken", name).into()
+        }
+        None => say!(words, "ending-held", earnings).into(),
+        Some(richest) => verdict(scene, &own, richest, &rivals, earnings),
     }
-    let Some(richest) = richest else {
-        return Sentence::new("The promise held on every walk.", format!("{name} {earned}."));
-    };
-    let is_alone = scene.learners().filter(Moment::promises).count() == 1;
-    verdict(&own, richest, &rivals, line, is_alone, &earned)
 }
 
-/// A learner's earnings, as words to follow its name. They quote only numbers on the chart.
+/// A sentence on a learner's earnings, which quotes only numbers on the chart.
 fn earnings(scene: &Scene, own: &Record, rival: Option<&Record>) -> String {
-    let (nouns, measure) = (scene.moment.world().wording(), scene.options.measure);
+    let (words, name, measure) = (scene.words, scene.name(), scene.options.measure);
     // A no-break space, or a line could wrap inside “Greedy 2” and start with two numbers.
-    let name = |rival: &Record| rival.agent.plain_name().replace(' ', "\u{a0}");
+    let named = |rival: &Record| words.learner(rival.agent).replace(' ', "\u{a0}");
     if measure == Measure::Reward || !scene.shows(Panel::Curves) {
         let best = rival.map_or(scene.moment.instance.optimal(), |rival| rival.average);
-        let how = match () {
-            _ if falls_short(own.average, best) => "less than",
-            _ if falls_short(best, own.average) => "more than",
-            _ => "as much as",
+        let comparison = match () {
+            _ if falls_short(own.average, best) => "less",
+            _ if falls_short(best, own.average) => "more",
+            _ => "same",
         };
-        return format!("earned {how} {}", rival.map_or("the best plan would".into(), name));
+        return match rival.map(named) {
+            Some(rival) => say!(words, "earned-against-rival", name, comparison, rival),
+            None => say!(words, "earned-against-best", name, comparison),
+        };
     }
     let is_regret = measure == Measure::Regret;
-    let score = |record: &Record| if is_regret { record.regret } else { record.average };
     let scores: Vec<f64> = scene.learners().map(|m| measure.of(&m, m.episode)).collect();
-    let digits = Digits::telling_apart(&scores);
-    let amount = match is_regret {
-        true => format!("had a regret of {}", digits.show(score(own))),
-        false => format!("averaged {} {}", digits.show(score(own)), nouns.earnings),
+    let score = |record: &Record| {
+        let score = if is_regret { record.regret } else { record.average };
+        words.with_digits(Digits::telling_apart(&scores), score)
     };
-    let against =
-        rival.map(|rival| format!(", to {}’s {}", name(rival), digits.show(score(rival))));
-    amount + &against.unwrap_or_default()
+    let own = score(own);
+    match rival {
+        Some(rival) => say!(
+            words,
+            if is_regret { "earned-regret-against" } else { "earned-average-against" },
+            name,
+            own,
+            other = score(rival),
+            rival = named(rival)
+        ),
+        None => say!(words, if is_regret { "earned-regret" } else { "earned-average" }, name, own),
+    }
 }
 
 /// The sentence on what caution bought and cost, against the rival that earned most.
 fn verdict(
+    scene: &Scene,
     own: &Record,
     richest: &Record,
     rivals: &[Record],
-    line: RedLine,
-    is_only_promiser: bool,
-    earned: &str,
+    earnings: String,
 ) -> Sentence {
-    let (name, rival, bad_plan) =
-        (own.agent.plain_name(), richest.agent.plain_name(), line.bad_plan());
+    let (words, name, red_line) = (scene.words, scene.name(), scene.script.red_line);
+    let (rival, line) = (words.learner(richest.agent), red_line.selector());
     let dipped = rivals.iter().filter(|rival| rival.has_dipped).count();
     let has_paid = falls_short(own.average, richest.average);
-    let (price, dip) = (richest.average - own.average, line.worth() - richest.worst);
-    // Single walks do lose, so the lead says what kind of losing it means.
-    let avoided = if line == RedLine::Zero { "a plan that loses on average" } else { bad_plan };
-    let never = match is_only_promiser && dipped == rivals.len() {
-        true => format!("Only {name} never played {avoided}."),
-        false => format!("{name} never played {avoided}."),
-    };
-    let nobody = if is_only_promiser { "Nobody" } else { "No learner without a promise" };
-    let (lead, rest) = match (dipped, has_paid) {
-        (0, false) => (
-            "Here caution bought nothing, and cost nothing.".into(),
-            format!("{nobody} played {bad_plan}, and {name} {earned}."),
-        ),
-        (0, true) => (
-            "Here caution bought nothing.".into(),
-            format!("{nobody} played {bad_plan}, and {name} {earned}."),
-        ),
-        (_, false) => (never, format!("Here that cost nothing: it {earned}.")),
-        _ if !richest.has_dipped => (
-            format!("Here caution bought nothing over {rival},"),
-            format!("which never played {bad_plan} either. {name} {earned}."),
-        ),
-        // The rival's average lead is greater than its deepest dip below the red line.
-        _ if dip < price => (
-            "Here caution cost more than it bought.".into(),
-            format!(
-                "{name} {earned}. {rival} dipped below {}, but by less than its lead.",
-                if line == RedLine::Zero { "zero" } else { "the first promise" },
+    let is_only_promiser = scene.learners().filter(Moment::promises).count() == 1;
+    let is_alone = is_only_promiser && dipped == rivals.len();
+    let safe = say!(words, if is_alone { "ending-only-safe" } else { "ending-safe" }, name, line);
+    match dipped {
+        0 => Sentence::of(&[
+            say!(words, if has_paid { "ending-bought-nothing" } else { "ending-no-difference" }),
+            say!(
+                words,
+                if is_only_promiser { "ending-nobody-dipped" } else { "ending-no-rival-dipped" },
+                line
             ),
-        ),
-        _ => (never, format!("It {earned}: the price of a promise.")),
-    };
-    Sentence::new(lead, rest)
+            earnings,
+        ]),
+        _ if !has_paid => Sentence::of(&[safe, say!(words, "ending-free", earnings)]),
+        _ if !richest.has_dipped => {
+            say!(words, "ending-rival-safe-too", name, rival, line, earnings).into()
+        }
+        // The rival's average lead is greater than its deepest dip below the red line.
+        _ if red_line.worth() - richest.worst < richest.average - own.average => {
+            say!(words, "ending-cost-more", rival, line, earnings).into()
+        }
+        _ => Sentence::of(&[safe, say!(words, "ending-price", earnings)]),
+    }
 }
 
 fn has_broken_its_promise(moment: &Moment, worst: f64) -> bool {

@@ -1,11 +1,11 @@
 use super::Block::{Formula, Heading, Text};
-use super::words::{capitalised, counted, distinct, fixed, list, number, percent, short};
 use super::{Report, TextTable};
 use crate::lab::Moment;
 use crate::learners::PlansFor;
-use crate::worlds::Wording;
+use crate::words::{Words, paragraph};
 use protomdp_core::agents::Optimism;
 use protomdp_core::mdp::{Outlook, TIE, greedy};
+use protomdp_text::words::distinct;
 
 /// Tables are cut to this many rows, columns and terms, keeping the ones that decide.
 const MOST_ROWS: usize = 32;
@@ -14,25 +14,25 @@ const MOST_TERMS: usize = 6;
 
 /// Everything the watched agent knew at one node, and why it chose what it chose.
 /// The counts are those that this episode's plan was made from.
-pub fn inspect(moment: &Moment, node: usize) -> Report {
+pub fn inspect(moment: &Moment, node: usize, words: Words) -> Report {
     let (world, layers) = (moment.world(), moment.layers());
     let layer = layers.layer_of(node);
-    let when =
-        if layer == layers.depth() { "the end".into() } else { format!("move {}", layer + 1) };
-    let mut report = Report::default();
-    report.add(Heading, &format!("{}, {when}", world.state_name(node)));
+    let (state, mut report) = (world.state_name(node, words), Report::default());
     if layer == layers.depth() {
-        let reward = short(layers.final_rewards()[node - layers.nodes(layer).start]);
-        report.add(Text, &format!("The walk ends here, and this last place pays {reward}."));
+        let reward = words.short(layers.final_rewards()[node - layers.nodes(layer).start]);
+        report.add(Heading, &say!(words, "inspect-last-state", state));
+        report.add(Text, &say!(words, "inspect-end", reward));
         return report;
     }
+    report.add(Heading, &say!(words, "inspect-state", state, layer = words.layer(layer)));
     let mut pairs: Vec<usize> = layers.pairs(node).take(MOST_ACTIONS).collect();
     if let Some(plan) = moment.plan(layer) {
         let chosen = plan.policy.pair(node);
         if !pairs.contains(&chosen) {
             pairs[MOST_ACTIONS - 1] = chosen;
         }
-        let decision = Decision { moment, layer, pairs: &pairs, chosen, values: &plan.values };
+        let decision =
+            Decision { moment, layer, pairs: &pairs, chosen, values: &plan.values, words };
         match moment.agent.plans_for() {
             PlansFor::WorstSurvivor | PlansFor::BestFit | PlansFor::SafeDraw => {
                 decision.by_prototypes(&mut report);
@@ -44,26 +44,28 @@ pub fn inspect(moment: &Moment, node: usize) -> Report {
             }
         }
     } else {
-        report.add(Text, "This walk’s plan has not worked back to this move yet.");
+        report.add(Text, &say!(words, "inspect-unplanned"));
     }
-    report.table(data(moment, &pairs));
-    if let hidden @ 1.. = layers.pairs(node).len() - pairs.len() {
-        report.add(Text, &format!("Not shown: {}.", counted(hidden, "more action")));
+    report.table(data(moment, &pairs, words));
+    if let count @ 1.. = layers.pairs(node).len() - pairs.len() {
+        report.add(Text, &say!(words, "inspect-hidden", count));
     }
     report
 }
 
-fn data(moment: &Moment, pairs: &[usize]) -> TextTable {
+fn data(moment: &Moment, pairs: &[usize], words: Words) -> TextTable {
     let (world, layers, counts) = (moment.world(), moment.layers(), moment.before.counts());
-    let mut table =
-        TextTable::new("What happened before this walk", &["Action", "Tried", "Led to"]);
+    let caption = say!(words, "inspect-data");
+    let mut table = table!(words, caption, ["column-action", "column-tried", "column-led-to"]);
     for &pair in pairs {
         let arrivals = layers.edges(pair).zip(counts.arrivals(layers.edges(pair)));
-        let outcomes = arrivals.filter(|&(_, &n)| n > 0).map(|(edge, n)| {
-            let share = percent(counts.frequency(pair, edge));
-            format!("{}: {n} ({share})", world.state_name(layers.next(edge)))
+        let outcomes = arrivals.filter(|&(_, &n)| n > 0).map(|(edge, &count)| {
+            let share = words.percent(counts.frequency(pair, edge));
+            let state = world.state_name(layers.next(edge), words);
+            say!(words, "inspect-outcome", state, count, share)
         });
-        table.row([world.action_name(pair), counts.visits(pair).to_string(), list(outcomes)]);
+        let tried = words.whole(counts.visits(pair));
+        table.row([world.action_name(pair, words), tried, words.list(outcomes)]);
     }
     table
 }
@@ -74,13 +76,14 @@ struct Decision<'a> {
     pairs: &'a [usize],
     chosen: usize,
     values: &'a [f64],
+    words: Words<'a>,
 }
 
 impl Decision<'_> {
     fn by_prototypes(&self, report: &mut Report) {
         let (moment, world, prototypes) =
             (self.moment, self.moment.world(), &self.moment.instance.prototypes);
-        let Wording { noun, nouns, .. } = world.wording();
+        let words = self.words;
         let is_overruled = moment.belief().overruled.is_some();
         // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
         let is_from_menu = is_overruled && moment.pools();
@@ -96,24 +99,24 @@ impl Decision<'_> {
         };
         let deciders: Vec<usize> = self.pairs.iter().map(|&pair| decider(pair)).collect();
 
-        let mark = if trusted.is_some() { "used" } else { "worst" };
-        let mut table = TextTable::new(
-            &format!("What each action is worth (Q), by {noun}"),
-            &[&capitalised(noun)],
-        );
-        table.head.extend(self.pairs.iter().map(|&pair| world.action_name(pair)));
+        let is_trusted = trusted.is_some();
+        let mut table = table!(words, say!(words, "inspect-values"), ["column-prototype"]);
+        table.head.extend(self.pairs.iter().map(|&pair| world.action_name(pair, words)));
         for (row, k) in listed.iter().map(|&k| k as usize).enumerate() {
             if row < MOST_ROWS || deciders.contains(&k) {
                 let cells = self.pairs.iter().zip(&deciders).map(|(&pair, &decider)| {
-                    let worth = number(q(k, pair));
-                    if decider == k { format!("{worth} ({mark})") } else { worth }
+                    let value = words.number(q(k, pair));
+                    if decider != k {
+                        return value;
+                    }
+                    say!(words, if is_trusted { "inspect-used" } else { "inspect-worst" }, value)
                 });
-                table.titled_row(&world.prototype_name(k), cells);
+                table.titled_row(&world.prototype_name(k, words), cells);
             }
         }
         if table.rows.len() < listed.len() {
-            let share = format!("{} of {} {nouns}", table.rows.len(), listed.len());
-            table.caption = format!("What each action is worth (Q), under {share}");
+            let (shown, count) = (table.rows.len(), listed.len());
+            table.caption = say!(words, "inspect-some-values", shown, count);
         }
 
         let k = decider(self.chosen);
@@ -121,26 +124,27 @@ impl Decision<'_> {
             Some(k) => q(k, pair),
             None => prototypes.q_over(Outlook::Worst, &listed, self.layer, pair, self.values),
         };
-        let basis = if trusted.is_some() { "Trusting" } else { "Its worst case is" };
+        let basis = say!(
+            words,
+            if is_trusted { "inspect-trusting" } else { "inspect-worst-case" },
+            prototype = world.prototype_name(k, words)
+        );
         let reward = prototypes.reward(self.layer, self.chosen, k);
         let sum = self.expectation(&|edge| prototypes.probability(self.chosen, edge, k));
         let why = if is_from_menu {
-            format!(
-                "The draw’s own plan could break the first promise. The best that cannot takes “{}” here.",
-                world.action_name(self.chosen)
-            )
+            say!(words, "inspect-replaced", action = world.action_name(self.chosen, words))
         } else {
             self.why(&value)
         };
-        let worth = number(q(k, self.chosen));
-        report.add(Text, &format!("{why} {basis} {}:", world.prototype_name(k)));
-        report.add(Formula, &format!("Q = {}{sum} = {worth}", short(reward)));
+        let worth = words.number(q(k, self.chosen));
+        report.add(Text, &paragraph(&[why, basis]));
+        report.add(Formula, &format!("Q = {}{sum} = {worth}", words.short(reward)));
         report.table(table);
     }
 
     fn with_bonuses(&self, report: &mut Report, optimism: &Optimism) {
         let (world, layers) = (self.moment.world(), self.moment.layers());
-        let counts = self.moment.before.counts();
+        let (counts, words) = (self.moment.before.counts(), self.words);
         // Only tried pairs' rewards are read, and the agent has seen those.
         let reward = |pair| self.moment.instance.truth().reward(pair) - optimism.least;
         let bonus = |pair| match counts.visits(pair) {
@@ -153,28 +157,37 @@ impl Decision<'_> {
                 q + counts.frequency(pair, edge) * self.values[layers.next(edge)]
             }),
         };
-        let mut table = TextTable::new("Q with its bonus", &["Action", "Bonus", "Q"]);
+        let mut table =
+            table!(words, say!(words, "inspect-bonuses"), ["column-action", "column-bonus"]);
+        table.head.push("Q".into());
         for &pair in self.pairs {
-            table.row([world.action_name(pair), number(bonus(pair)), number(q(pair))]);
+            table.row([
+                world.action_name(pair, words),
+                words.number(bonus(pair)),
+                words.number(q(pair)),
+            ]);
         }
 
-        let (pair, cap) = (self.chosen, short(optimism.cap(self.layer)));
+        let (pair, cap) = (self.chosen, words.short(optimism.cap(self.layer)));
         report.add(Text, &self.why(&q));
         if let visits @ 1.. = counts.visits(pair) {
             let (scale, bonus, worth) =
-                (short(optimism.scale), number(bonus(pair)), number(q(pair)));
+                (words.short(optimism.scale), words.number(bonus(pair)), words.number(q(pair)));
             let terms = format!(
                 "frac{{ {scale} }}{{ sqrt{{ {visits} }} }} + frac{{ {cap} }}{{ {visits} }}"
             );
             let sum = self.expectation(&|edge| counts.frequency(pair, edge));
             report.add(Formula, &format!("b = min ( {cap} , {terms} ) = {bonus}"));
-            report.add(Formula, &format!("Q = {} + {bonus}{sum} = {worth}", short(reward(pair))));
+            report.add(
+                Formula,
+                &format!("Q = {} + {bonus}{sum} = {worth}", words.short(reward(pair))),
+            );
         } else {
-            report.add(Text, "It is untried, so its bonus is infinite.");
+            report.add(Text, &say!(words, "inspect-untried"));
         }
         if optimism.least != 0.0 {
-            let least = short(optimism.least);
-            report.add(Text, &format!("This learner measures rewards from the least, {least}."));
+            let least = words.short(optimism.least);
+            report.add(Text, &say!(words, "inspect-shifted", least));
         }
         report.table(table);
     }
@@ -182,31 +195,32 @@ impl Decision<'_> {
     /// Why the chosen action won, given each pair's deciding value.
     fn why(&self, value: &dyn Fn(usize) -> f64) -> String {
         let (world, layers) = (self.moment.world(), self.moment.layers());
-        let (name, own) = (world.action_name(self.chosen), value(self.chosen));
+        let words = self.words;
+        let (action, own) = (world.action_name(self.chosen, words), value(self.chosen));
         let rivals: Vec<usize> =
             layers.pairs(layers.node(self.chosen)).filter(|&p| p != self.chosen).collect();
         if rivals.is_empty() {
-            return format!("“{name}” is the only action.");
+            return say!(words, "inspect-only-action", action);
         }
         let (index, best) = greedy(0..rivals.len(), |i| value(rivals[i]));
-        let rival = world.action_name(rivals[index]);
+        let rival = world.action_name(rivals[index], words);
         if own > best + TIE {
             let (own, best) = distinct(own, best);
-            format!("“{name}” wins, with {own} against {best} for “{rival}”.")
+            let (own, other) = (words.marked(&own), words.marked(&best));
+            say!(words, "inspect-wins", action, own, other, rival)
         } else {
-            let own = number(own);
-            format!("“{name}” ties with “{rival}” at {own}, and ties go to the first action.")
+            say!(words, "inspect-ties", action, rival, own = words.number(own))
         }
     }
 
     /// ` + p × V` for each likely successor of the chosen pair.
     fn expectation(&self, probability: &dyn Fn(usize) -> f64) -> String {
-        let layers = self.moment.layers();
+        let (layers, words) = (self.moment.layers(), self.words);
         let edges: Vec<usize> =
             layers.edges(self.chosen).filter(|&edge| probability(edge) > 0.0).collect();
         let terms = edges.iter().take(MOST_TERMS).map(|&edge| {
-            let value = number(self.values[layers.next(edge)]);
-            format!(" + {} × {value}", fixed(probability(edge), 2))
+            let value = words.number(self.values[layers.next(edge)]);
+            format!(" + {} × {value}", words.fixed(probability(edge), 2))
         });
         terms.collect::<String>() + if edges.len() > MOST_TERMS { " + …" } else { "" }
     }

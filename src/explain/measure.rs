@@ -1,7 +1,7 @@
 //! The ways of scoring a learner that the chart offers.
 
 use crate::lab::Moment;
-use crate::worlds::Wording;
+use crate::words::Message;
 use protomdp_core::agents::Bounds;
 use protomdp_core::mdp::falls_short;
 use serde::Deserialize;
@@ -42,16 +42,11 @@ impl Measure {
     }
 
     /// Its name on a chart, in full and then more briefly.
-    pub fn wordings(self, Wording { reward, .. }: &Wording) -> [String; 2] {
+    pub fn names(self) -> [Message; 2] {
         match self {
-            Self::Average => [
-                format!("expected {reward} a walk, averaged so far"),
-                format!("average {reward} so far"),
-            ],
-            Self::Reward => {
-                [format!("expected {reward} of each walk’s plan"), format!("expected {reward}")]
-            }
-            Self::Regret => [format!("regret: {reward} lost to the best plan"), "regret".into()],
+            Self::Average => [message!("chart-average"), message!("chart-average-short")],
+            Self::Reward => [message!("chart-reward"), message!("chart-reward-short")],
+            Self::Regret => [message!("chart-regret"), message!("chart-regret-short")],
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The page's words, with live numbers. Everything here is plain text for the host to lay out.
+//! Chooses what the page says, and supplies its numbers. The results are plain text for the host to
+//! lay out.
 
 mod captions;
 mod code;
@@ -14,12 +15,12 @@ mod red_line;
 mod rivals;
 mod scene;
 mod script;
+mod sentence;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod verdicts;
 mod warnings;
-pub mod words;
 
 pub use captions::{Captions, captions};
 pub use code::{Pseudocode, pseudocode};
@@ -27,13 +28,14 @@ pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
 pub use measure::{Measure, is_under_its_promise};
-pub use narrate::{Sentence, narrate, picks};
+pub use narrate::{narrate, picks};
 pub use phases::narrate_phase;
 pub use protomdp_text::{Bar, BarRole, Block, Report, TextTable};
 pub use red_line::RedLine;
-pub use rivals::{acronym, belief, method};
+pub use rivals::belief;
 pub use scene::{ClaimTest, Panel, Scene, SceneOptions, VisiblePanels};
 pub use script::{PlaybackMode, Script, Topic};
+pub use sentence::Sentence;
 pub use study::{conditions, departures, file_stem, open_choices, study_values, summary_table};
 #[cfg(not(target_arch = "wasm32"))]
 pub use verdicts::Mark;

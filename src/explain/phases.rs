@@ -1,121 +1,116 @@
 use super::drops::{reason, verdict};
 use super::narrate::favourite;
-use super::words::{counted, list, number, whole};
 use crate::lab::{Moment, Phase};
 use crate::learners::PlansFor;
+use crate::words::{Words, paragraph};
 
 /// What the current phase of an episode does, with its numbers.
-pub fn narrate_phase(moment: &Moment) -> String {
+pub fn narrate_phase(moment: &Moment, words: Words) -> String {
     let is_frozen = moment.before.certificate().is_some_and(|it| it.stopped_at().is_some());
     let text = match (moment.phase, moment.fresh_drops()) {
         (Phase::Judge, drops @ [_, ..]) => {
-            format!("{} {}", verdict(moment, drops), reason(moment, drops, true))
+            paragraph(&[verdict(moment, drops, words), reason(moment, drops, true, words)])
         }
-        (Phase::Look | Phase::Judge, _) if is_frozen => {
-            "learning has stopped early, so nothing is tested.".into()
+        (Phase::Look | Phase::Judge, _) if is_frozen => say!(words, "phase-stopped"),
+        (Phase::Look, _) => look(moment, words),
+        (Phase::Judge, _) => (moment.agent.messages().judgement)(moment, words),
+        (Phase::Backup(layer), _) => {
+            paragraph(&[backup(moment, layer, words), values(moment, layer, words)])
         }
-        (Phase::Look, _) => look(moment),
-        (Phase::Judge, _) => (moment.agent.words().judgement)(moment),
-        (Phase::Backup(layer), _) => backup(moment, layer),
-        (Phase::Commit, _) => commit(moment),
-        (Phase::Walk(layer), _) => walk(moment, layer),
+        (Phase::Commit, _) => commit(moment, words),
+        (Phase::Walk(layer), _) => walk(moment, layer, words),
         (Phase::Count, _) => {
             let first = moment.after.moves()[0].pair();
-            let times = counted(moment.counts().visits(first), "time");
-            format!(
-                "each move adds 1 to its count. {} has now been tried {times}.",
-                moment.world().pair_name(first)
-            )
+            let pair = moment.world().pair_name(first, words);
+            say!(words, "phase-count", pair, count = moment.counts().visits(first))
         }
     };
-    format!("Walk {}: {text}", whole(moment.episode))
+    say!(words, "phase-of-episode", episode = moment.episode, text)
 }
 
-fn look(moment: &Moment) -> String {
-    let Some((pair, visits)) = moment.most_visited(0) else {
-        return "nothing has been tried yet.".into();
-    };
-    let pairs = moment.layers().pair_count();
-    let tried = (0..pairs).filter(|&pair| moment.counts().visits(pair) > 0).count();
-    match (moment.tested(0), favourite(moment, 0)) {
-        (Some(_), _) => format!(
-            "each move is judged by its most-tried action. For move 1 that is {}, tried {}.",
-            moment.world().pair_name(pair),
-            counted(visits, "time")
-        ),
-        (_, Some(favourite)) => {
-            let place = if moment.pools() { "" } else { " for move 1" };
-            format!("all that has happened weighs in. The likeliest{place} is {favourite}.")
+fn look(moment: &Moment, words: Words) -> String {
+    let Some((pair, count)) = moment.most_visited(0) else { return say!(words, "phase-no-data") };
+    let (layer, pools) = (words.layer(0), moment.pools());
+    match (moment.tested(0), favourite(moment, 0, words)) {
+        (Some(_), _) => {
+            let pair = moment.world().pair_name(pair, words);
+            say!(words, "phase-most-visited", layer, pair, count)
         }
-        _ => format!(
-            "it has tried {} of the {} open to it along the way, and keeps a tally for each.",
-            whole(tried),
-            counted(pairs, "action")
+        (_, Some(favourite)) => say!(
+            words,
+            if pools { "phase-likeliest-pooled" } else { "phase-likeliest" },
+            layer,
+            favourite
         ),
+        _ => {
+            let count = moment.layers().pair_count();
+            let tried = (0..count).filter(|&pair| moment.counts().visits(pair) > 0).count();
+            say!(words, "phase-tally", tried, count)
+        }
     }
 }
 
-fn backup(moment: &Moment, layer: usize) -> String {
-    let (world, plan) = (moment.world(), moment.after.agent().current());
-    let (noun, is_overruled) = (world.wording().noun, moment.belief().overruled.is_some());
-    let outlook = match moment.pick(layer) {
+/// The model for which a layer is backed up.
+fn backup(moment: &Moment, layer: usize, words: Words) -> String {
+    let is_overruled = moment.belief().overruled.is_some();
+    let pick = moment.pick(layer).map(|k| moment.world().prototype_name(k, words));
+    let (is_disputed, layer) = (moment.instance.prototypes.differ_in(layer), words.layer(layer));
+    match pick {
         // Where all prototypes agree the pick changes nothing, and `picks` did not name it.
-        Some(_) if !moment.instance.prototypes.differ_in(layer) => {
-            format!("on which all {} agree", world.wording().nouns)
+        Some(_) if !is_disputed => say!(words, "phase-back-agreed", layer),
+        Some(prototype) if is_overruled && moment.pools() => {
+            say!(words, "phase-back-replaced", layer, prototype)
         }
-        Some(k) if is_overruled && moment.pools() => {
-            format!("for the safe plan that will replace {}’s own", world.prototype_name(k))
-        }
-        Some(_) if is_overruled => {
-            format!("under the worst {noun} still in, as the draw will be overruled")
-        }
-        Some(k) if moment.pools() => format!("as if {} were true", world.prototype_name(k)),
-        Some(k) => format!("as if {}, this move’s pick, were true", world.prototype_name(k)),
+        Some(_) if is_overruled => say!(words, "phase-back-overruled", layer),
+        Some(prototype) if moment.pools() => say!(words, "phase-back-pooled", layer, prototype),
+        Some(prototype) => say!(words, "phase-back-pick", layer, prototype),
         None => match moment.agent.plans_for() {
-            PlansFor::WorstSurvivor => format!("under the worst {noun} still in"),
-            PlansFor::BestFit | PlansFor::SafeDraw => format!("under the {noun} picked"),
-            PlansFor::OwnEstimates => "with bonuses".into(),
+            PlansFor::WorstSurvivor => say!(words, "phase-back-worst", layer),
+            PlansFor::BestFit | PlansFor::SafeDraw => say!(words, "phase-back-picked", layer),
+            PlansFor::OwnEstimates => say!(words, "phase-back-bonuses", layer),
         },
-    };
-    let values = moment
-        .layers()
-        .nodes(layer)
-        .map(|node| format!("{} at {}", number(plan.values[node]), world.state_name(node)));
-    format!("work back to move {}, {outlook}. The rest is worth {}.", layer + 1, list(values))
-}
-
-fn commit(moment: &Moment) -> String {
-    let belief = moment.belief();
-    let floor = number(moment.instance.prototypes.floor());
-    let hoped = number(moment.layers().start_value(&moment.after.agent().current().values));
-    let earned = number(moment.after.expected_reward());
-    let fallback =
-        if moment.pools() { "the best plan that keeps the promise" } else { "the cautious plan" };
-    match (belief.overruled.map(number), belief.certificate.map(|c| number(c.bounds().lower))) {
-        (Some(worst), _) => format!(
-            "the draw’s plan could be worth only {worst}, under the first promise of {floor}. It takes {fallback}."
-        ),
-        (_, Some(lower)) if moment.agent.plans_for() == PlansFor::SafeDraw => format!(
-            "the draw’s plan is worth at least {lower}, which keeps the first promise of {floor}, so it is taken."
-        ),
-        (_, Some(lower)) => format!(
-            "the plan is ready. Its promise is {lower}; unknown to the learner, it is really worth {earned}."
-        ),
-        _ => format!(
-            "the plan is ready. The learner hopes for {hoped}; unknown to it, the plan is really worth {earned}."
-        ),
     }
 }
 
-fn walk(moment: &Moment, layer: usize) -> String {
+fn values(moment: &Moment, layer: usize, words: Words) -> String {
+    let plan = moment.after.agent().current();
+    let values = moment.layers().nodes(layer).map(|node| {
+        let state = moment.world().state_name(node, words);
+        say!(words, "phase-value", value = words.number(plan.values[node]), state)
+    });
+    say!(words, "phase-values", values = words.list(values))
+}
+
+fn commit(moment: &Moment, words: Words) -> String {
+    let (belief, pools) = (moment.belief(), moment.pools());
+    let floor = words.number(moment.instance.prototypes.floor());
+    let earned = words.number(moment.after.expected_reward());
+    let lower = belief.certificate.map(|certificate| words.number(certificate.bounds().lower));
+    match (belief.overruled, lower) {
+        (Some(worst), _) => say!(
+            words,
+            if pools { "phase-overruled-pooled" } else { "phase-overruled" },
+            worst = words.number(worst),
+            floor
+        ),
+        (_, Some(lower)) if moment.agent.plans_for() == PlansFor::SafeDraw => {
+            say!(words, "phase-draw-taken", lower, floor)
+        }
+        (_, Some(lower)) => say!(words, "phase-promised", lower, earned),
+        _ => {
+            let hoped = moment.layers().start_value(&moment.after.agent().current().values);
+            say!(words, "phase-hoped", hoped = words.number(hoped), earned)
+        }
+    }
+}
+
+fn walk(moment: &Moment, layer: usize, words: Words) -> String {
     let (world, step) = (moment.world(), moment.after.moves()[layer]);
-    let verb = if moment.layers().is_forced(step.pair()) {
-        world.wording().forced_move
-    } else if world.intended_edge(step.pair()).is_some_and(|edge| edge != step.edge()) {
-        "slips, and lands on"
-    } else {
-        "leads to"
-    };
-    let next = world.state_name(moment.layers().next(step.edge()));
-    format!("{} {verb} {next}.", world.pair_name(step.pair()))
+    let pair = world.pair_name(step.pair(), words);
+    let state = world.state_name(moment.layers().next(step.edge()), words);
+    match world.intended_edge(step.pair()) {
+        _ if moment.layers().is_forced(step.pair()) => say!(words, "phase-forced", pair, state),
+        Some(edge) if edge != step.edge() => say!(words, "phase-slip", pair, state),
+        _ => say!(words, "phase-move", pair, state),
+    }
 }

@@ -33,8 +33,8 @@ impl RedLine {
         self.worth() - rounding(self.worth())
     }
 
-    /// The words for a plan under the line.
-    pub(super) fn bad_plan(self) -> &'static str {
-        if self == Self::Zero { "a losing plan" } else { "a plan below the first promise" }
+    /// Its value as a message's `$line`.
+    pub fn selector(self) -> &'static str {
+        if self == Self::Zero { "losing" } else { "floor" }
     }
 }

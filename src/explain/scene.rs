@@ -5,6 +5,7 @@ use super::script::FALLING;
 use super::{Measure, RedLine, Script, Topic};
 use crate::lab::{Moment, Phase, Timeline};
 use crate::learners::{AgentKind, PlansFor};
+use crate::words::Words;
 use protomdp_core::agents::Elimination;
 use protomdp_core::grid::Tries;
 use protomdp_core::mdp::{Policy, falls_short, greedy};
@@ -91,11 +92,17 @@ pub struct Scene<'a> {
     /// What this walk dropped, if that is the topic.
     pub drops: &'a [Elimination],
     pub options: SceneOptions,
+    pub words: Words<'a>,
 }
 
 impl<'a> Scene<'a> {
     /// The scene of a script's agent at the timeline's position.
-    pub fn new(timeline: &'a Timeline, script: &'a Script, mut options: SceneOptions) -> Self {
+    pub fn new(
+        timeline: &'a Timeline,
+        script: &'a Script,
+        words: Words<'a>,
+        mut options: SceneOptions,
+    ) -> Self {
         options.learner = options.learner.filter(|&agent| timeline.moment(agent).agent == agent);
         let moment = staged(timeline.moment(script.agent), script, options);
         let fresh = moment.fresh_drops();
@@ -108,7 +115,12 @@ impl<'a> Scene<'a> {
             topic => topic,
         };
         let drops = if topic == Topic::Drop { fresh } else { &[] };
-        Self { timeline, script, moment, topic, drops, options }
+        Self { timeline, script, moment, topic, drops, options, words: words.about(moment.world()) }
+    }
+
+    /// The watched agent's name.
+    pub fn name(&self) -> String {
+        self.words.learner(self.moment.agent)
     }
 
     /// Every learner's moment, adjusted for display as the watched agent's is.

@@ -1,10 +1,11 @@
 //! A study's numbers as tables, and the settings that they came from.
 
 use super::TextTable;
-use super::words::{capitalised, counted, fixed, list, number, percent, short, whole};
-use crate::lab::{Sampling, Study, Tally, Terms, Trial, Vocabulary};
+use crate::lab::{Nouns, Sampling, Study, Tally, Trial};
 use crate::learners::AgentKind;
 use crate::scenario::Scenario;
+use crate::words::{Terms, Words, paragraph};
+use protomdp_text::words::{capitalised, counted, fixed, number, whole};
 
 /// A mean and the half-width of its 95% interval, to the places that the interval allows.
 pub(super) fn estimate(mean: f64, margin: Option<f64>) -> String {
@@ -22,13 +23,13 @@ fn mean(tally: Tally) -> String {
 }
 
 /// Each agent's headline numbers in each trial.
-pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> TextTable {
+pub fn summary_table(trials: &[Trial], terms: Terms) -> TextTable {
     let median = match trials.iter().find(|trial| trial.spread.runs() < trial.study.runs() as usize)
     {
         Some(trial) => format!("Median regret, first {}", counted(trial.spread.runs(), "run")),
         None => "Median regret".into(),
     };
-    let Terms { agent, floor, .. } = vocabulary.terms();
+    let Nouns { agent, floor, .. } = terms.nouns();
     let head = [
         "Setting",
         &capitalised(agent),
@@ -45,7 +46,7 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> TextTable {
             let [first, last] = [0, study.episodes.len() - 1].map(|at| study.point(curves, at));
             table.row([
                 preset.map_or("scenario", |preset| preset.name).into(),
-                vocabulary.name(curves.agent).into(),
+                terms.name(curves.agent).into(),
                 mean(first.reward),
                 mean(last.reward),
                 mean(last.regret),
@@ -58,75 +59,82 @@ pub fn summary_table(trials: &[Trial], vocabulary: Vocabulary) -> TextTable {
 }
 
 /// Every agent's means at the kept episode nearest above `episode`, for the page.
-pub fn study_values(study: &Study, episode: u32) -> TextTable {
+pub fn study_values(study: &Study, episode: u32, words: Words) -> TextTable {
     let index =
         study.episodes.partition_point(|&kept| kept < episode).min(study.episodes.len() - 1);
-    let caption =
-        format!("Walk {} (optimal {})", whole(study.episodes[index]), fixed(study.optimal(), 3));
-    let mut table = TextTable::new(&caption, &["Learner", "Worth", "Short by", "Regret", "Below"]);
+    let (episode, optimal) = (study.episodes[index], words.fixed(study.optimal(), 3));
+    let mut table = table!(
+        words,
+        say!(words, "study-values", episode, optimal),
+        [
+            "column-learner",
+            "column-worth",
+            "study-column-short",
+            "column-regret",
+            "study-column-below"
+        ]
+    );
     for curves in &study.curves {
         let point = study.point(curves, index);
         table.row([
-            curves.agent.plain_name().into(),
-            fixed(point.reward.mean, 3),
-            fixed(study.optimal() - point.reward.mean, 3),
-            fixed(point.regret.mean, 1),
-            percent(point.below_floor),
+            words.learner(curves.agent),
+            words.fixed(point.reward.mean, 3),
+            words.fixed(study.optimal() - point.reward.mean, 3),
+            words.fixed(point.regret.mean, 1),
+            words.percent(point.below_floor),
         ]);
     }
     table
 }
 
 /// The settings behind a trial's numbers, to print with every table.
-pub fn conditions(trial: &Trial, vocabulary: Vocabulary) -> String {
-    let choices = open_choices(&trial.scenario, vocabulary);
-    let Sampling { instances, repeats } = trial.sampling;
+pub fn conditions(trial: &Trial, words: Words) -> String {
+    let choices = open_choices(&trial.scenario, words);
+    let (runs, Sampling { instances, repeats }) = (trial.scenario.runs(), trial.sampling);
     if instances == 0 {
         return choices;
     }
-    format!(
-        "Each setting has {} for its mean curves, and {} of {repeats} runs each. {choices}",
-        counted(trial.scenario.runs(), "run"),
-        counted(instances, "single instance"),
-    )
+    paragraph(&[say!(words, "study-sampling", runs, instances, repeats), choices])
 }
 
 /// How a scenario settles what the paper leaves open, and the truth that it simulates.
-pub fn open_choices(scenario: &Scenario, vocabulary: Vocabulary) -> String {
-    let settings = scenario.settings();
-    format!(
-        "Left open by the paper: δ = {}, {}, seed {}{}. Simulated truth: {}.",
-        exact(settings.delta),
-        counted(settings.episodes, vocabulary.terms().episode),
-        scenario.seed(),
-        if scenario.redraws() { "" } else { ", one draw for all runs" },
-        scenario.truth_name()
-    )
+pub fn open_choices(scenario: &Scenario, words: Words) -> String {
+    let (settings, redraws) = (scenario.settings(), scenario.redraws());
+    let (delta, seed) = (setting(settings.delta, words), scenario.seed().to_string());
+    let choices = say!(
+        words,
+        if redraws { "study-open-choices" } else { "study-open-choices-one-draw" },
+        delta,
+        count = settings.episodes,
+        seed
+    );
+    paragraph(&[choices, say!(words, "study-truth", truth = scenario.truth_in(words))])
 }
 
 /// How a trial differs from the paper, or `""`. `runs` is the number of runs being reported.
-pub fn departures(trial: &Trial, runs: u32, vocabulary: Vocabulary) -> String {
+pub fn departures(trial: &Trial, runs: u32, words: Words) -> String {
     let (agents, settings) = (trial.scenario.lineup(), trial.scenario.settings());
-    let scaled = |agent, what: &str, by: f64| {
-        (by != 1.0).then(|| format!("{}’s {what} × {}", vocabulary.name(agent), exact(by)))
+    let scaled = |by: f64| (by != 1.0).then(|| setting(by, words));
+    let named = |among: &[AgentKind], but: &[AgentKind]| {
+        let names = among.iter().filter(|a| !but.contains(a)).map(|&a| words.learner(a));
+        Some(words.list(names)).filter(|names| !names.is_empty())
     };
-    let named = |verb: &str, among: &[AgentKind], but: &[AgentKind]| {
-        let names = list(among.iter().filter(|a| !but.contains(a)).map(|&a| vocabulary.name(a)));
-        (!names.is_empty()).then(|| format!("{verb} {names}"))
-    };
+    let [robust, optimist] = [AgentKind::RpoAas, AgentKind::Ucbvi].map(|it| words.learner(it));
+    let (usual, stop) = (Sampling::PAPERS_RUNS, settings.early_stop.map(|it| setting(it, words)));
     let found = [
-        trial.preset.is_none().then(|| "a scenario of your own".into()),
-        scaled(AgentKind::RpoAas, vocabulary.terms().radius, settings.radius_scale),
-        scaled(AgentKind::Ucbvi, "bonus", settings.bonus_scale),
-        settings.early_stop.map(|epsilon| format!("stops early at ε = {}", exact(epsilon))),
-        (runs != Sampling::PAPERS_RUNS)
-            .then(|| format!("{}, not {}", counted(runs, "run"), Sampling::PAPERS_RUNS)),
-        named("without", &AgentKind::PAPER, agents),
-        named("with", agents, &AgentKind::PAPER),
+        trial.preset.is_none().then(|| say!(words, "differs-scenario")),
+        scaled(settings.radius_scale)
+            .map(|scale| say!(words, "differs-radius", name = robust, scale)),
+        scaled(settings.bonus_scale)
+            .map(|scale| say!(words, "differs-bonus", name = optimist, scale)),
+        stop.map(|epsilon| say!(words, "differs-early-stop", epsilon)),
+        (runs != usual).then(|| say!(words, "differs-runs", count = runs, usual)),
+        named(&AgentKind::PAPER, agents).map(|names| say!(words, "differs-without", names)),
+        named(agents, &AgentKind::PAPER).map(|names| say!(words, "differs-with", names)),
     ];
     match found.into_iter().flatten().collect::<Vec<_>>().join("; ").as_str() {
         "" => String::new(),
-        found => format!("Differs from the paper: {found}."),
+        departures => say!(words, "study-differs", departures),
     }
 }
 
@@ -135,13 +143,17 @@ pub fn file_stem(trial: &Trial) -> String {
     match (trial.preset, trial.scenario.settings().radius_scale) {
         (None, _) => "scenario".into(),
         (Some(preset), 1.0) => preset.name.into(),
-        (Some(preset), scale) => format!("{}-radius-{}", preset.name, exact(scale)),
+        (Some(preset), scale) => {
+            format!("{}-radius-{}", preset.name, setting(scale, Words::english(Terms::Plain)))
+        }
     }
 }
 
 /// A setting as it was given, unless that is too long to read.
-fn exact(setting: f64) -> String {
-    Some(setting.to_string())
-        .filter(|text| text.len() < 12)
-        .unwrap_or_else(|| if setting < 1e-12 { "almost 0".into() } else { short(setting) })
+fn setting(value: f64, words: Words) -> String {
+    match value.to_string() {
+        given if given.len() < 12 => words.marked(&given),
+        _ if value < 1e-12 => say!(words, "study-almost-zero"),
+        _ => words.short(value),
+    }
 }

@@ -2,15 +2,16 @@
 
 use super::TextTable;
 use super::study::estimate;
-use super::words::{counted, fixed, list, number, percent, whole};
 use crate::lab::claims::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
 use crate::lab::claims::{
     Claim, EPISODES, Evidence, FIGURES, Observed, Reading, Ruling, Sentence, Test, Verdict,
     sentences,
 };
-use crate::lab::{Terms, Trial, Vocabulary};
+use crate::lab::{Nouns, Trial};
 use crate::learners::AgentKind;
+use crate::words::Terms;
 use protomdp_core::mdp::extremes;
+use protomdp_text::words::{counted, fixed, list, number, percent, whole};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, tsify::Tsify)]
@@ -53,12 +54,9 @@ pub struct Finding {
 }
 
 /// What some trials say of each of the paper's sentences.
-pub fn findings(trials: &[Trial], vocabulary: Vocabulary) -> Vec<Finding> {
+pub fn findings(trials: &[Trial], terms: Terms) -> Vec<Finding> {
     let observed: Vec<_> = trials.iter().filter_map(Trial::observed).collect();
-    sentences(vocabulary)
-        .iter()
-        .map(|sentence| of_sentence(sentence, &observed, vocabulary))
-        .collect()
+    sentences(terms).iter().map(|sentence| of_sentence(sentence, &observed, terms)).collect()
 }
 
 /// How many sentences got each verdict.
@@ -77,24 +75,20 @@ pub fn tally(findings: &[Finding]) -> String {
     }
 }
 
-fn of_sentence(
-    sentence: &'static Sentence,
-    observed: &[Observed],
-    vocabulary: Vocabulary,
-) -> Finding {
+fn of_sentence(sentence: &'static Sentence, observed: &[Observed], terms: Terms) -> Finding {
     let weighed: Vec<_> =
         sentence.parts.iter().map(|part| Evidence::weigh(part, observed)).collect();
     let parts = sentence.parts.iter().zip(&weighed).map(|(claim, evidence)| {
         let claims = std::slice::from_ref(claim);
-        let numbers = evidence.as_ref().map(|evidence| numbers(evidence, vocabulary));
-        Finding { numbers, ..finding(claim.text, claims, evidence.as_slice(), vocabulary) }
+        let numbers = evidence.as_ref().map(|evidence| numbers(evidence, terms));
+        Finding { numbers, ..finding(claim.text, claims, evidence.as_slice(), terms) }
     });
     let parts = parts.collect();
     let evidence: Vec<_> = weighed.into_iter().flatten().collect();
-    Finding { parts, ..finding(&sentence.text, &sentence.parts, &evidence, vocabulary) }
+    Finding { parts, ..finding(&sentence.text, &sentence.parts, &evidence, terms) }
 }
 
-fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], vocabulary: Vocabulary) -> Finding {
+fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], terms: Terms) -> Finding {
     let is_judged = evidence.len() == claims.len();
     let shares = [0, 1, 2].map(|choice| joint_share(evidence, choice).filter(|_| is_judged));
     let mark = |readings: &[Reading], is_judged: bool| {
@@ -109,7 +103,7 @@ fn finding(text: &str, claims: &[Claim], evidence: &[Evidence], vocabulary: Voca
     let is_concerned = |name: &&str| claims.iter().any(|claim| claim.concerns(name));
     let remark = match claims {
         _ if is_judged => dependence(evidence),
-        [claim] => format!("Needs {}.", list(claim.agents().map(|agent| vocabulary.name(agent)))),
+        [claim] => format!("Needs {}.", list(claim.agents().map(|agent| terms.name(agent)))),
         _ => String::new(),
     };
     Finding {
@@ -219,10 +213,10 @@ fn dependence(parts: &[Evidence]) -> String {
     format!("{subject} turns on {}.", list(causes.into_iter().map(Open::words)))
 }
 
-fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> TextTable {
+fn numbers(evidence: &Evidence, terms: Terms) -> TextTable {
     let claim = evidence.claim;
     let head = ["Choice", "On the mean curves", "On single instances"];
-    let mut table = TextTable::new(&measured_as(claim, vocabulary), &head);
+    let mut table = TextTable::new(&measured_as(claim, terms), &head);
     for (index, comparison) in evidence.comparisons.iter().enumerate() {
         let answer = |reading| match evidence.answers(index, reading, 0.0)[..] {
             [true, false] => "maybe",
@@ -246,14 +240,14 @@ fn numbers(evidence: &Evidence, vocabulary: Vocabulary) -> TextTable {
             let ties = if tied > 0.0 { format!(", tied on {}", percent(tied)) } else { "".into() };
             format!("{}: true on {}{ties}", answer(Reading::Instances), percent(held))
         });
-        let choice = choice(comparison.quantity, vocabulary);
+        let choice = choice(comparison.quantity, terms);
         table.row([choice, format!("{}: {sides}", answer(Reading::Mean)), single]);
     }
     table
 }
 
-fn measured_as(claim: &Claim, vocabulary: Vocabulary) -> String {
-    let Terms { episode, lower_bound, prototypes, .. } = vocabulary.terms();
+fn measured_as(claim: &Claim, terms: Terms) -> String {
+    let Nouns { episode, lower_bound, prototypes, .. } = terms.nouns();
     let quantity = match (claim.test, claim.quantities) {
         (Test::Stalls, _) => return "How far short of optimal the curve ends".into(),
         (Test::WithinDelta, _) => {
@@ -262,7 +256,7 @@ fn measured_as(claim: &Claim, vocabulary: Vocabulary) -> String {
             );
         }
         (Test::LeadsLessThanIn(_), _) => {
-            let rival = vocabulary.name(AgentKind::Ucbvi);
+            let rival = terms.name(AgentKind::Ucbvi);
             return format!("Mean lead over {rival}, with 10 {prototypes} against 4");
         }
         (_, [Convergence(_), ..]) => {
@@ -273,15 +267,15 @@ fn measured_as(claim: &Claim, vocabulary: Vocabulary) -> String {
         _ => "Mean shortfall from optimal",
     };
     let rival = match claim.test {
-        Test::Beats(&[rival]) => vocabulary.name(rival),
+        Test::Beats(&[rival]) => terms.name(rival),
         _ => "the best of the others",
     };
-    format!("{quantity}: {} against {rival}", vocabulary.name(claim.agent))
+    format!("{quantity}: {} against {rival}", terms.name(claim.agent))
 }
 
 /// A window or a threshold, in words.
-pub fn choice(quantity: Quantity, vocabulary: Vocabulary) -> String {
-    let episode = vocabulary.terms().episode;
+pub fn choice(quantity: Quantity, terms: Terms) -> String {
+    let episode = terms.nouns().episode;
     match quantity {
         Shortfall(1, 1) => format!("{episode} 1"),
         Shortfall(first, last) => format!("{episode}s {}–{}", whole(first), whole(last)),

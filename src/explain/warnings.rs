@@ -1,5 +1,5 @@
-use super::words::{self, whole};
 use crate::lab::{Moment, VoidReason};
+use crate::words::Words;
 use protomdp_core::agents::Elimination;
 use serde::Serialize;
 
@@ -17,18 +17,14 @@ pub struct Warning {
 const SETTLED: u32 = 50;
 
 /// What is going wrong, gravest first. A lost truth is told only if `reveal` is set.
-pub fn warnings(moment: &Moment, reveal: bool) -> Vec<Warning> {
+pub fn warnings(moment: &Moment, reveal: bool, words: Words) -> Vec<Warning> {
     let void_reasons = known_void_reasons(moment, reveal);
     let mut texts: Vec<String> =
-        void_reasons.iter().map(|reason| explain_void_reason(reason, moment)).collect();
+        void_reasons.iter().map(|reason| explain_void_reason(reason, moment, words)).collect();
     if let Some((layer, drop)) = lost_truth(moment, reveal) {
-        let text = format!(
-            "The truth, {}, was ruled out for move {} at walk {}. From then on the promise may \
-             be wrong.",
-            moment.world().prototype_name(drop.prototype as usize),
-            layer + 1,
-            whole(drop.episode)
-        );
+        let prototype = moment.world().prototype_name(drop.prototype as usize, words);
+        let (layer, episode) = (words.layer(layer), drop.episode);
+        let text = say!(words, "warning-truth-dropped", prototype, layer, episode);
         // A lost truth comes after a refuted list, and before the broken assumptions.
         texts.insert(
             usize::from(matches!(void_reasons[..], [VoidReason::Misspecified { .. }, ..])),
@@ -37,7 +33,9 @@ pub fn warnings(moment: &Moment, reveal: bool) -> Vec<Warning> {
     }
     let voiding = texts.into_iter().map(|text| Warning { voids_guarantee: true, text });
     voiding
-        .chain(delays(moment).into_iter().map(|text| Warning { voids_guarantee: false, text }))
+        .chain(
+            delays(moment, words).into_iter().map(|text| Warning { voids_guarantee: false, text }),
+        )
         .collect()
 }
 
@@ -53,26 +51,16 @@ fn known_void_reasons(moment: &Moment, reveal: bool) -> Vec<VoidReason> {
     void_reasons
 }
 
-fn explain_void_reason(reason: &VoidReason, moment: &Moment) -> String {
+fn explain_void_reason(reason: &VoidReason, moment: &Moment, words: Words) -> String {
     match *reason {
-        VoidReason::Misspecified { episode, layer } => format!(
-            "Nothing fits: at walk {} the data refuted all that was left for move {}. The best \
-             fit was kept, but the promise is void.",
-            whole(episode),
-            layer + 1
-        ),
-        VoidReason::TruthOutside => {
-            "The truth is outside the set, so the promise is void. The learner has not noticed."
-                .into()
+        VoidReason::Misspecified { episode, layer } => {
+            say!(words, "warning-nothing-fits", episode, layer = words.layer(layer))
         }
-        VoidReason::NarrowRadius => {
-            "The band is narrower than the paper’s, so the promise may break.".into()
+        VoidReason::TruthOutside => say!(words, "warning-truth-outside"),
+        VoidReason::NarrowRadius => say!(words, "warning-narrow-radius"),
+        VoidReason::TruthVaries => {
+            say!(words, "warning-truth-varies", name = words.learner(moment.agent))
         }
-        VoidReason::TruthVaries => format!(
-            "{} assumes that one theory is true at every move. Here the truth differs between \
-             moves, so its promise is void.",
-            moment.agent.plain_name()
-        ),
     }
 }
 
@@ -86,15 +74,10 @@ fn lost_truth<'a>(moment: &Moment<'a>, reveal: bool) -> Option<(usize, &'a Elimi
 }
 
 /// What is slowing the agent.
-fn delays(moment: &Moment) -> Vec<String> {
+fn delays(moment: &Moment, words: Words) -> Vec<String> {
     let Some(certificate) = moment.belief().certificate else { return Vec::new() };
     let (world, candidates, mut found) = (moment.world(), certificate.candidates(), Vec::new());
-    if let Some(episode) = moment.stopped_at() {
-        found.push(format!(
-            "Learning stopped early, at walk {}. Nothing has been tested since.",
-            whole(episode)
-        ));
-    }
+    found.extend(moment.stopped_at().map(|episode| say!(words, "warning-stopped", episode)));
 
     // A stall on the grid's edge is routine, and the board notes it when the move is opened.
     let is_stuck = |&layer: &usize| {
@@ -108,20 +91,15 @@ fn delays(moment: &Moment) -> Vec<String> {
     if let Some(&layer) = stuck.first().filter(|_| is_learning)
         && let Some((pair, _)) = moment.tested(layer)
     {
-        found.push(format!(
-            "Stuck on {}. On move {}, {} agree on {}, the only step tested. They differ \
-                 elsewhere, but the cautious plan has no reason to go and look.",
-            words::moves(&stuck),
-            layer + 1,
-            words::prototypes(world, candidates.of(layer)),
-            world.pair_name(pair),
-        ));
+        let names = world.prototype_names(candidates.of(layer), words);
+        let (layers, pair) = (words.layers(&stuck), world.pair_name(pair, words));
+        found.push(say!(words, "warning-stuck", layers, layer = words.layer(layer), names, pair));
     }
     if moment.belief().overruled.is_some() && moment.episode > SETTLED {
         let recent = moment.episode - SETTLED + 1..=moment.episode;
         let overruled = moment.history.sum(recent, &|stretch| f64::from(stretch.overruled));
         if overruled >= f64::from(SETTLED) * 0.8 {
-            found.push("The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.".into());
+            found.push(say!(words, "warning-overruled"));
         }
     }
     found

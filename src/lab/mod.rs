@@ -5,6 +5,7 @@ mod entrant;
 pub mod export;
 mod history;
 mod moment;
+mod nouns;
 #[cfg(not(target_arch = "wasm32"))]
 mod parallel;
 mod record;
@@ -16,12 +17,12 @@ mod tests;
 mod timeline;
 pub mod trace;
 mod trial;
-mod vocabulary;
 mod void_reason;
 
 pub use entrant::{Entrant, Participant};
 pub use history::History;
 pub use moment::{Moment, Phase, Position};
+pub use nouns::Nouns;
 #[cfg(not(target_arch = "wasm32"))]
 pub use parallel::{Finished, play_all};
 pub use protomdp_core::{Learner, Stretch};
@@ -31,5 +32,4 @@ pub use study::{Curves, Point, Study, thinned};
 pub use tally::Tally;
 pub use timeline::Timeline;
 pub use trial::{Sampling, Trial};
-pub use vocabulary::{Terms, Vocabulary};
 pub use void_reason::VoidReason;

@@ -1,11 +1,15 @@
 //! The description of a learner. No field has a default, so omitting one does not compile.
 
 use crate::lab::Moment;
-use crate::worlds::Wording;
+use crate::words::{Message, Words};
 use protomdp_core::agents::{Agent, Oversize, Setup};
 use protomdp_core::mdp::Prototypes;
 
 pub struct Description {
+    /// Its name on the command line, which for the paper's learners is the paper's.
+    pub name: &'static str,
+    /// For [`AgentKind::motto`](super::AgentKind::motto).
+    pub motto: &'static str,
     pub build: fn(Setup) -> Box<dyn Agent>,
     /// Refuses prototypes that would take it too much time or memory.
     pub check_size: fn(&Prototypes) -> Result<(), Oversize>,
@@ -16,7 +20,7 @@ pub struct Description {
     pub colours: Colours,
     /// The width of its curve, in pixels, while another learner is watched.
     pub line_width: f32,
-    pub words: Words,
+    pub messages: Messages,
 }
 
 /// The model for which a learner's policy is optimal. The pictures and the inspector go by this.
@@ -48,54 +52,41 @@ pub struct Colours {
     pub dark: u32,
 }
 
-/// Words that depend on what the world calls its things.
-pub type Phrase = fn(&Wording) -> String;
-
 /// A line of pseudocode: its words, and its formula in the notation of
 /// [`Block::Formula`](protomdp_text::Block).
-pub type CodeLine = (String, &'static str);
+pub type CodeLine = (Message, &'static str);
 
-/// The page's text for one learner.
-pub struct Words {
-    /// The learner's name in the paper.
-    pub name: &'static str,
-    pub plain_name: &'static str,
-    /// For [`AgentKind::motto`](super::AgentKind::motto).
-    pub motto: &'static str,
+/// The page's messages about one learner.
+pub struct Messages {
+    pub name: Message,
     /// The player's title while it is watched.
-    pub title: &'static str,
+    pub title: Message,
     /// The heading over its plan.
-    pub plan_heading: Phrase,
+    pub plan_heading: Message,
     /// The heading over its board of prototypes, and a one-word version for a tab.
-    pub board_heading: Phrase,
-    pub board_tab: &'static str,
+    pub board_heading: Message,
+    pub board_tab: Message,
     /// What the board's columns show, from the longest wording to the shortest.
-    pub board_columns: [&'static str; 3],
-    /// How it decides, to follow its name: `plans for the worst theory left`.
-    pub method: Phrase,
-    /// Its strength and its weakness, to follow "It".
-    pub trade_off: &'static str,
-    /// How it starts, to follow its name; and a sentence on its first plan, given `route` or `plan`.
-    pub start: &'static str,
-    pub first_plan: fn(&Wording, &str) -> String,
-    /// What it does with the evidence, to follow its name.
-    pub learning: Phrase,
+    pub board_columns: &'static [Message],
+    /// How it decides, in a few words under its name, and as a sentence about `$name`.
+    pub method: Message,
+    pub summary: Message,
+    /// Its strength and its weakness.
+    pub trade_off: Message,
+    /// How `$name` starts. Its plan is drawn as a `$shape`, which is `route` or `plan`.
+    pub start: Message,
+    /// What `$name` does with the evidence.
+    pub learning: Message,
     /// The four lines that come before its walk: reading the counts, judging the prototypes,
     /// backward induction, and choosing the policy.
-    pub pseudocode: fn(&Wording) -> [CodeLine; 4],
+    pub pseudocode: [CodeLine; 4],
     /// The narration of the judging line, in an episode in which nothing is dropped.
-    pub judgement: fn(&Moment) -> String,
+    pub judgement: fn(&Moment, Words) -> String,
 }
 
 /// The line that RPO-AAS and NRPO-NPC both begin with.
-pub fn find_most_visited() -> CodeLine {
-    (
-        "For each move, find the most-tried action".into(),
-        "( s_l , a_l ) = argmax_s∈S_l,a N ( s , a )",
-    )
-}
+pub const FIND_MOST_VISITED: CodeLine =
+    (message!("code-most-visited"), "( s_l , a_l ) = argmax_s∈S_l,a N ( s , a )");
 
 /// The line that the paper's learners all end with.
-pub fn act_greedily() -> CodeLine {
-    ("Plan the best action everywhere".into(), "π ( s ) = argmax_a Q ( s , a )")
-}
+pub const ACT_GREEDILY: CodeLine = (message!("code-act"), "π ( s ) = argmax_a Q ( s , a )");

@@ -9,9 +9,11 @@ mod safe_pooled;
 mod safe_ps;
 mod ucbvi;
 
-pub use description::{CodeLine, Colours, Description, EvidenceUsed, PlansFor, Words};
+pub use description::{Colours, Description, EvidenceUsed, Messages, PlansFor};
 
+use crate::words::{Terms, Words};
 use serde::{Deserialize, Serialize};
+use std::sync::LazyLock;
 
 /// Makes [`AgentKind`] from a list of `Variant = "id" in module`.
 macro_rules! register {
@@ -64,12 +66,15 @@ impl AgentKind {
 
     /// Its name for readers.
     pub fn name(self) -> &'static str {
-        self.words().name
+        self.description().name
     }
 
     /// Its name in plain words.
     pub fn plain_name(self) -> &'static str {
-        self.words().plain_name
+        static NAMES: LazyLock<[String; AgentKind::ALL.len()]> = LazyLock::new(|| {
+            AgentKind::ALL.map(|agent| Words::english(Terms::Plain).learner(agent))
+        });
+        &NAMES[self as usize]
     }
 
     /// Whether it is this project's own, and not in the paper.
@@ -79,7 +84,7 @@ impl AgentKind {
 
     /// What it does, in a few words.
     pub fn motto(self) -> &'static str {
-        self.words().motto
+        self.description().motto
     }
 
     /// The agent with this [`id`](Self::id).
@@ -87,8 +92,8 @@ impl AgentKind {
         Self::ALL.into_iter().find(|agent| agent.id() == id)
     }
 
-    pub(crate) fn words(self) -> &'static Words {
-        &self.description().words
+    pub(crate) fn messages(self) -> &'static Messages {
+        &self.description().messages
     }
 
     pub(crate) fn plans_for(self) -> PlansFor {

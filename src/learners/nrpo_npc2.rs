@@ -1,8 +1,10 @@
-use super::{CodeLine, Colours, Description, EvidenceUsed, PlansFor, Words, nrpo_npc};
-use crate::worlds::Wording;
+use super::description::ACT_GREEDILY;
+use super::{Colours, Description, EvidenceUsed, Messages, PlansFor, nrpo_npc};
 use protomdp_core::agents::NrpoNpc2;
 
 pub const DESCRIPTION: Description = Description {
+    name: "NRPO-NPC2",
+    motto: "nearest on all pairs",
     build: |setup| Box::new(NrpoNpc2::new(setup)),
     check_size: |_| Ok(()),
     plans_for: PlansFor::BestFit,
@@ -10,22 +12,16 @@ pub const DESCRIPTION: Description = Description {
     tests_by_radius: false,
     colours: Colours { light: 0xa23f8c, dark: 0xe58fcf },
     line_width: 2.0,
-    words: Words {
-        name: "NRPO-NPC2",
-        plain_name: "Greedy 2",
-        motto: "nearest on all pairs",
-        method: |Wording { places, .. }| format!("trusts the best fit at all {places}"),
-        pseudocode,
-        ..nrpo_npc::DESCRIPTION.words
+    messages: Messages {
+        name: message!("nrpo-npc2-name"),
+        method: message!("nrpo-npc2-method"),
+        summary: message!("nrpo-npc2-summary", name),
+        pseudocode: [
+            (message!("code-all-visited"), "N ( s , a ) > 0"),
+            (message!("code-nearest-overall"), "k = argmin ∑ ‖ P^k − P̂ ‖_1"),
+            (message!("code-back-up-picks"), "Q = r + P^k · V"),
+            ACT_GREEDILY,
+        ],
+        ..nrpo_npc::DESCRIPTION.messages
     },
 };
-
-fn pseudocode(wording @ Wording { noun, .. }: &Wording) -> [CodeLine; 4] {
-    let [_, _, work_backwards, act] = (nrpo_npc::DESCRIPTION.words.pseudocode)(wording);
-    [
-        ("For each move, take every action tried".into(), "N ( s , a ) > 0"),
-        (format!("Pick the {noun} nearest over all of them"), "k = argmin ∑ ‖ P^k − P̂ ‖_1"),
-        work_backwards,
-        act,
-    ]
-}

@@ -1,11 +1,12 @@
-use super::description::{act_greedily, find_most_visited};
-use super::{CodeLine, Colours, Description, EvidenceUsed, PlansFor, Words};
-use crate::explain::words::number;
+use super::description::{ACT_GREEDILY, FIND_MOST_VISITED};
+use super::{Colours, Description, EvidenceUsed, Messages, PlansFor};
 use crate::lab::Moment;
-use crate::worlds::Wording;
+use crate::words::Words;
 use protomdp_core::agents::RpoAas;
 
 pub const DESCRIPTION: Description = Description {
+    name: "RPO-AAS",
+    motto: "plans for the worst",
     build: |setup| Box::new(RpoAas::new(setup)),
     check_size: |_| Ok(()),
     plans_for: PlansFor::WorstSurvivor,
@@ -13,58 +14,44 @@ pub const DESCRIPTION: Description = Description {
     tests_by_radius: true,
     colours: Colours { light: 0x0b63b8, dark: 0x5ab0ff },
     line_width: 2.0,
-    words: Words {
-        name: "RPO-AAS",
-        plain_name: "Cautious",
-        motto: "plans for the worst",
-        title: "Play it safe until you know",
-        plan_heading: |Wording { noun, .. }| format!("Plan for the worst {noun}"),
-        board_heading: |Wording { nouns, .. }| format!("Drop {nouns} that fail"),
-        board_tab: "Drop",
-        board_columns: ["still possible on move", "possible on move", "move"],
-        method: |Wording { noun, .. }| format!("plans for the worst {noun} left"),
-        trade_off: "learns slowly, but can promise what its plan will average.",
-        start: "starts safe.",
-        first_plan: |Wording { noun, .. }, plan| {
-            format!("It takes the {plan} that does best if the worst {noun} is true.")
-        },
-        learning: |Wording { noun, .. }| {
-            format!("drops a {noun} only outside a margin, kept wide to protect its promise.")
-        },
-        pseudocode,
+    messages: Messages {
+        name: message!("rpo-aas-name"),
+        title: message!("rpo-aas-title"),
+        plan_heading: message!("rpo-aas-plan"),
+        board_heading: message!("rpo-aas-board"),
+        board_tab: message!("rpo-aas-tab"),
+        board_columns: &[message!("rpo-aas-columns"), message!("rpo-aas-columns-short")],
+        method: message!("rpo-aas-method"),
+        summary: message!("rpo-aas-summary", name),
+        trade_off: message!("rpo-aas-trade-off"),
+        start: message!("rpo-aas-start", name, shape),
+        learning: message!("rpo-aas-learning", name),
+        pseudocode: [
+            FIND_MOST_VISITED,
+            (
+                message!("code-eliminate"),
+                "‖ P^k ( s_l , a_l ) − P̂ ( s_l , a_l ) ‖_1 \
+                 > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N ( s_l , a_l ) } ⇒ k ∉ K_l",
+            ),
+            (
+                message!("code-back-up-worst"),
+                "Q ( s , a ) = min_k∈K_l [ r + ∑_s′ P^k ( s′ | s , a ) V ( s′ ) ] ; \
+                 V ( s ) = max_a Q ( s , a )",
+            ),
+            ACT_GREEDILY,
+        ],
         judgement,
     },
 };
 
-fn pseudocode(Wording { noun, .. }: &Wording) -> [CodeLine; 4] {
-    [
-        find_most_visited(),
-        (
-            format!("Rule out each {noun} too far from what happened"),
-            "drop k from K_l if ‖ P^k ( s_l , a_l ) − P̂ ( s_l , a_l ) ‖_1 \
-             > sqrt{ 4 | S_l+1 | ln ( 3 L T / δ ) / N ( s_l , a_l ) }",
-        ),
-        (
-            format!("Work backwards, assuming the worst {noun}"),
-            "Q ( s , a ) = min_k∈K_l [ r + ∑_s′ P^k ( s′ | s , a ) V ( s′ ) ] ; \
-             V ( s ) = max_a Q ( s , a )",
-        ),
-        act_greedily(),
-    ]
-}
-
-fn judgement(moment: &Moment) -> String {
+fn judgement(moment: &Moment, words: Words) -> String {
     let Some((pair, visits)) = moment.most_visited(0) else {
-        return "with nothing tried, nothing is ruled out.".into();
+        return say!(words, "phase-untested");
     };
     let prototypes = moment.instance.prototypes();
     let survivors = (0..prototypes.count()).filter(|&k| moment.survives(0, k));
     let distances = survivors.map(|k| prototypes.distance(k, pair, moment.counts()));
-    format!(
-        "nothing is ruled out. For move 1, the farthest {} still in is {} from what happened, and \
-         the limit is {}.",
-        moment.world().wording().noun,
-        number(distances.fold(0.0, f64::max)),
-        number(moment.instance.radius(0, visits))
-    )
+    let distance = words.number(distances.fold(0.0, f64::max));
+    let radius = words.number(moment.instance.radius(0, visits));
+    say!(words, "phase-all-pass", layer = words.layer(0), distance, radius)
 }

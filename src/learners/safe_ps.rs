@@ -1,10 +1,10 @@
-use super::{CodeLine, Colours, Description, EvidenceUsed, PlansFor, Words};
+use super::{Colours, Description, EvidenceUsed, Messages, PlansFor};
 use crate::explain::picks;
-use crate::lab::Moment;
-use crate::worlds::Wording;
 use protomdp_core::agents::SafePs;
 
 pub const DESCRIPTION: Description = Description {
+    name: "safe-ps (ours)",
+    motto: "not in the paper",
     build: |setup| Box::new(SafePs::new(setup)),
     check_size: |_| Ok(()),
     plans_for: PlansFor::SafeDraw,
@@ -12,52 +12,24 @@ pub const DESCRIPTION: Description = Description {
     tests_by_radius: false,
     colours: Colours { light: 0x007a5a, dark: 0x3fd0a0 },
     line_width: 2.0,
-    words: Words {
-        name: "safe-ps (ours)",
-        plain_name: "Safe sampler",
-        motto: "not in the paper",
-        title: "Play it safe until you know",
-        plan_heading: |_| "Bet, if that is safe".into(),
-        board_heading: |Wording { nouns, .. }| format!("Weigh the {nouns}"),
-        board_tab: "Weigh",
-        board_columns: ["how likely, on move", "likely on move", "move"],
-        method: |_| "bets when that is safe".into(),
-        trade_off: "keeps the first promise, and is not the paper’s.",
-        start: "starts with a bet.",
-        first_plan: |Wording { noun, .. }, _| {
-            format!("It plans for one {noun}, unless that risks its first promise.")
-        },
-        learning: |Wording { noun, .. }| {
-            format!("weighs how likely each {noun} is, and bets by those odds.")
-        },
-        pseudocode,
-        judgement,
+    messages: Messages {
+        name: message!("safe-ps-name"),
+        title: message!("safe-ps-title"),
+        plan_heading: message!("safe-ps-plan"),
+        board_heading: message!("safe-ps-board"),
+        board_tab: message!("safe-ps-tab"),
+        board_columns: &[message!("safe-ps-columns"), message!("safe-ps-columns-short")],
+        method: message!("safe-ps-method"),
+        summary: message!("safe-ps-summary", name),
+        trade_off: message!("safe-ps-trade-off"),
+        start: message!("safe-ps-start", name),
+        learning: message!("safe-ps-learning", name),
+        pseudocode: [
+            (message!("code-weigh-layer"), "Λ_k = ∏ P^k ( s′ | s , a )"),
+            (message!("code-draw"), "mean ( Λ_j≠k ) ≥ ( D / δ ) Λ_k"),
+            (message!("code-back-up-draws"), "Q = r + P^k · V"),
+            (message!("code-fall-back"), "min_P R ( π , P ) ≥ floor"),
+        ],
+        judgement: |moment, words| say!(words, "phase-draws", picks = picks(moment, words)),
     },
 };
-
-fn pseudocode(Wording { noun, .. }: &Wording) -> [CodeLine; 4] {
-    [
-        (
-            format!("For each move, weigh each {noun} by all that happened there"),
-            "Λ_k = ∏ P^k ( s′ | s , a )",
-        ),
-        (
-            "Rule out the hopeless, then draw one by weight".into(),
-            "mean ( Λ_others ) ≥ ( D / δ ) Λ_k",
-        ),
-        ("Work backwards as if the draws were true".into(), "Q = r + P^k · V"),
-        (
-            "If that could break the first promise, take the cautious plan".into(),
-            "min_P R ( π , P ) ≥ floor",
-        ),
-    ]
-}
-
-fn judgement(moment: &Moment) -> String {
-    format!(
-        "nothing is ruled out. Each move draws its own {}, likelier ones more often. The draw \
-         gives {}.",
-        moment.world().wording().noun,
-        picks(moment)
-    )
-}

@@ -1,5 +1,6 @@
 use super::Scenario;
 use crate::learners::AgentKind;
+use crate::words::{Terms, Words};
 use crate::worlds::{Truth, World};
 use protomdp_core::Problem;
 use protomdp_core::agents::Agent;
@@ -32,13 +33,15 @@ impl Deref for Instance {
 impl Scenario {
     /// The truth that its runs assume, for a caption.
     pub fn truth_name(&self) -> String {
-        let noun = self.world.wording().noun;
+        self.truth_in(Words::english(Terms::Plain))
+    }
+
+    pub(crate) fn truth_in(&self, words: Words) -> String {
+        let words = words.about(&self.world);
         match self.truth {
-            Truth::Drawn if self.redraw => format!("one {noun}, drawn for each run"),
-            Truth::DrawnPerLayer if self.redraw => {
-                format!("a {noun} for each move, drawn for each run")
-            }
-            _ => self.instance(0).truth_name(),
+            Truth::Drawn if self.redraw => say!(words, "truth-drawn"),
+            Truth::DrawnPerLayer if self.redraw => say!(words, "truth-drawn-by-layer"),
+            _ => self.instance(0).truth_in(words),
         }
     }
 
@@ -114,14 +117,25 @@ impl Instance {
 
     /// The truth that this run assumes, for a caption: `C`, `model slow`, `true.csv`.
     pub fn truth_name(&self) -> String {
-        let name = |&k: &usize| self.world.prototype_name(k);
+        self.truth_in(Words::english(Terms::Plain))
+    }
+
+    pub(crate) fn truth_in(&self, words: Words) -> String {
+        let name = |&k: &usize| self.world.prototype_name(k, words);
         match (self.true_prototypes(), self.true_success.first()) {
             (Some(truth), _) if self.sole_truth().is_some() => name(&truth[0]),
             (Some(truth), _) => {
-                format!("move by move {}", truth.iter().map(name).collect::<Vec<_>>().join(", "))
+                say!(
+                    words,
+                    "truth-by-layer",
+                    names = words.series(truth.iter().map(name).collect())
+                )
             }
-            (None, Some([up, right])) => format!("up {up} and right {right}, outside the set"),
-            (None, None) => format!("{}, outside the set", self.truth_file),
+            (None, Some(chances)) => {
+                let [up, right] = chances.map(|chance| words.marked(&chance.to_string()));
+                say!(words, "truth-outside-chances", up, right)
+            }
+            (None, None) => say!(words, "truth-outside-file", file = &self.truth_file),
         }
     }
 

@@ -1,4 +1,5 @@
 use super::Scenario;
+use crate::words::Message;
 use protomdp_tables::ScenarioError;
 use protomdp_tables::quoted;
 use serde::Serialize;
@@ -7,10 +8,9 @@ use serde::Serialize;
 pub struct Preset {
     /// Its name on the command line and in the element's `preset` attribute.
     pub name: &'static str,
-    /// Its name for readers, in the paper's words and in the page's.
-    pub title: &'static str,
-    #[serde(rename = "plainTitle")]
-    pub plain_title: &'static str,
+    /// Its name for readers.
+    #[tsify(type = "Extract<keyof Messages, `preset-${string}`>")]
+    pub title: Message,
     /// Its scenario, with every default left out.
     #[serde(skip)]
     pub json: &'static str,
@@ -20,26 +20,22 @@ pub struct Preset {
 pub const PRESETS: [Preset; 4] = [
     Preset {
         name: "fixed-gap-4",
-        title: "4 fixed-gap prototypes",
-        plain_title: "4 fixed-gap theories",
+        title: message!("preset-fixed-gap-4"),
         json: r#"{"world":{"prototypes":{"kind":"fixed-gap","count":4}}}"#,
     },
     Preset {
         name: "fixed-gap-10",
-        title: "10 fixed-gap prototypes",
-        plain_title: "10 fixed-gap theories",
+        title: message!("preset-fixed-gap-10"),
         json: r#"{"world":{"prototypes":{"kind":"fixed-gap","count":10}}}"#,
     },
     Preset {
         name: "random-4",
-        title: "4 random prototypes",
-        plain_title: "4 random theories",
+        title: message!("preset-random-4"),
         json: r#"{"world":{"prototypes":{"kind":"random","count":4}}}"#,
     },
     Preset {
         name: "random-10",
-        title: "10 random prototypes",
-        plain_title: "10 random theories",
+        title: message!("preset-random-10"),
         json: r#"{"world":{"prototypes":{"kind":"random","count":10}}}"#,
     },
 ];
@@ -49,8 +45,7 @@ pub const PRESETS: [Preset; 4] = [
 pub const EXAMPLES: [Preset; 2] = [
     Preset {
         name: "prize-and-pit",
-        title: "With a pit",
-        plain_title: "With a pit",
+        title: message!("preset-prize-and-pit"),
         json: r#"{"world":{
 "rewards":[{"x":0,"y":1,"reward":5},{"x":0,"y":2,"reward":-10},
 {"x":2,"y":1,"reward":3},{"x":3,"y":0,"reward":1}],
@@ -59,8 +54,7 @@ pub const EXAMPLES: [Preset; 2] = [
     },
     Preset {
         name: "four-theories",
-        title: "No pit",
-        plain_title: "No pit",
+        title: message!("preset-four-theories"),
         json: r#"{"world":{
 "prototypes":{"kind":"explicit","success":[[0.2,0.1],[0.4,0.3],[0.6,0.7],[0.8,0.9]]}},
 "truth":{"kind":"prototype","index":3}}"#,

@@ -2,8 +2,8 @@
 
 use super::number_line::strike;
 use super::{Ink, Picture, Rect, TEXT, point, rect};
-use crate::explain::words::fixed;
-use crate::worlds::letters;
+use crate::words::Words;
+use crate::worlds::AIMS;
 use protomdp_core::grid::Success;
 
 /// The least width of a card that writes a per cent sign after each chance.
@@ -18,17 +18,22 @@ pub struct Cards<'a> {
     pub pitch: f32,
     /// The height of each of a card's three lines.
     line: f32,
-    /// The index in the alphabet of the first card's letter.
-    pub first: usize,
+    words: Words<'a>,
 }
 
 impl<'a> Cards<'a> {
     /// The cards laid from `left` to `right`, with lines `line` high, if their numbers fit.
-    pub fn new(success: &'a [Success], left: f32, right: f32, line: f32) -> Option<Self> {
+    pub fn new(
+        success: &'a [Success],
+        left: f32,
+        right: f32,
+        line: f32,
+        words: Words<'a>,
+    ) -> Option<Self> {
         let pitch = ((right - left) / success.len() as f32).min(96.0).floor();
         let has_hundred = success.iter().flatten().any(|&chance| chance >= 0.995);
         let least = if has_hundred { 27.0 } else { 23.0 };
-        (pitch >= least).then_some(Self { success, left, pitch, line, first: 0 })
+        (pitch >= least).then_some(Self { success, left, pitch, line, words })
     }
 
     pub fn bottom(&self) -> f32 {
@@ -60,18 +65,24 @@ impl<'a> Cards<'a> {
 
     /// The names of the two lines of chances.
     fn legend(&self, picture: &mut Picture) {
-        let font = Ink::Muted.font(TEXT);
-        for (action, name) in ["“up” works", "“right” works"].into_iter().enumerate() {
-            let y = self.y(1 + action);
-            picture.text(point(0.0, y), name, font);
+        let (font, words) = (Ink::Muted.font(TEXT), self.words);
+        for (line, aim) in (1..).zip(AIMS) {
+            let action = words.say(aim);
+            let wordings =
+                [say!(words, "figure-works", action), say!(words, "figure-action", action)];
+            picture.worded(point(0.0, self.y(line)), &wordings, font, self.left);
         }
         if self.pitch < WIDE {
-            picture.text(point(self.left - 4.0, self.y(0)), "in %", font.right());
+            picture.text(
+                point(self.left - 4.0, self.y(0)),
+                &say!(words, "figure-in-percent"),
+                font.right(),
+            );
         }
     }
 
     fn card(&self, picture: &mut Picture, k: usize, is_out: bool, is_true: bool) {
-        let (card, name) = (self.place(k), letters(self.first + k));
+        let (card, name) = (self.place(k), self.words.prototype(k));
         let x = card.centre().x;
         let ink = if is_out { Ink::Muted } else { Ink::Text };
         let rim = if is_true { Ink::Text.line(2.0) } else { Ink::Muted.line(1.0).faded(0.5) };
@@ -80,7 +91,7 @@ impl<'a> Cards<'a> {
             let bottom = self.y(0) + self.line / 2.0 - 1.0;
             picture.rounded(Rect { bottom, ..card }, 7.0, Ink::Text.fill(1.0));
             let font = Ink::Panel.font(TEXT).bold().centred();
-            let wordings = [format!("{name} true"), name];
+            let wordings = [say!(self.words, "figure-true", prototype = name), name];
             picture.worded(point(x, self.y(0) - 1.0), &wordings, font, card.width());
         } else {
             picture.text(point(x, self.y(0)), &name, ink.font(TEXT + 1.0).bold().centred());
@@ -90,8 +101,8 @@ impl<'a> Cards<'a> {
         }
         for (action, chance) in self.success[k].into_iter().enumerate() {
             let (y, font) = (self.y(1 + action), ink.font(TEXT).centred());
-            let sign = if self.pitch >= WIDE { "%" } else { "" };
-            picture.text(point(x, y), &format!("{}{sign}", fixed(chance * 100.0, 0)), font);
+            let wordings = [self.words.percent(chance), self.words.whole(chance * 100.0)];
+            picture.text(point(x, y), &wordings[usize::from(self.pitch < WIDE)], font);
         }
     }
 }

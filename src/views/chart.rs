@@ -2,7 +2,7 @@
 
 use super::layout::dodge;
 use super::{Font, Ink, Picture, Point, Scale, Size, TEXT, point, rect, text_width};
-use crate::explain::words::{fixed, number, percent, short, whole};
+use crate::words::{Message, Words};
 
 /// The height of a line of words above or below the plot.
 const LINE: f32 = TEXT + 8.0;
@@ -21,10 +21,10 @@ pub struct Axes<'a> {
     pub quantity: &'a str,
     /// Whether the values are shares, to be written as percentages.
     pub is_share: bool,
-    /// The word for an episode.
-    pub unit: &'a str,
+    /// The label of the `$first` tick, if the horizontal axis does not count episodes.
+    pub first_tick: Option<Message>,
     /// The labels that the right margin needs room for.
-    pub labels: &'a [&'a str],
+    pub labels: &'a [String],
     pub last: u32,
     pub log: bool,
     /// The least and greatest value to show.
@@ -47,7 +47,7 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub fn new(axes: &Axes) -> Self {
+    pub fn new(axes: &Axes, words: Words) -> Self {
         let (Size { width, height }, font) = (axes.size, Ink::Muted.font(TEXT));
         let top = axes.headroom + 8.0 + if axes.quantity.is_empty() { 0.0 } else { LINE };
         let (bottom, strip) = (height - LINE, (SQUEEZED * (height - LINE - top)).max(LINE));
@@ -66,13 +66,13 @@ impl Chart {
                 Scale::linear((values.greatest, far.max(values.greatest + 1e-12)), values.to, top)
             }
         });
-        let mut names = tick_names(&ticks, axes.is_share);
-        names.extend(
-            axes.outlier.map(|far| if far.abs() < 100.0 { short(far) } else { short(far.round()) }),
-        );
+        let mut names = tick_names(&ticks, axes.is_share, words);
+        names.extend(axes.outlier.map(|far| {
+            if far.abs() < 100.0 { words.short(far) } else { words.short(far.round()) }
+        }));
         let left = names.iter().map(|name| text_width(name, font)).fold(0.0, f32::max).ceil() + 7.0;
         // The last episode's number is centred on the end of the axis.
-        let overhang = text_width(&whole(axes.last), font) / 2.0;
+        let overhang = text_width(&words.whole(axes.last), font) / 2.0;
         let widths = axes.labels.iter().map(|label| text_width(label, font) + 12.0);
         let margin = widths.fold(overhang, f32::max).min(0.38 * width);
         let last = f64::from(axes.last.max(2));
@@ -94,7 +94,8 @@ impl Chart {
         if !axes.quantity.is_empty() {
             picture.fitted(point(0.0, axes.headroom + 9.0), axes.quantity, font, width);
         }
-        name_episodes(&mut picture, episodes, axes.unit, bottom);
+        let first_tick = axes.first_tick.unwrap_or(message!("chart-first-episode", first));
+        name_episodes(&mut picture, episodes, first_tick, bottom, words);
         let mut chart = Self { picture, episodes, values, symlog, labels: Vec::new() };
         let ruled_to = if axes.is_unruled { left + 4.0 } else { episodes.to };
         for (tick, name) in ticks.into_iter().chain(axes.outlier).zip(&names) {
@@ -238,23 +239,29 @@ fn padded((least, greatest): (f64, f64)) -> (f64, f64) {
     (if is_from_zero { 0.0 } else { least - air }, greatest + air)
 }
 
-fn tick_names(ticks: &[f64], is_share: bool) -> Vec<String> {
+fn tick_names(ticks: &[f64], is_share: bool, words: Words) -> Vec<String> {
     let step = if let [a, b, ..] = ticks { b - a } else { 1.0 };
     let places = (0..12).find(|&places| step * 10_f64.powi(places as i32) >= 0.99).unwrap_or(12);
     let name = |&tick: &f64| match step {
-        0.0099.. if is_share => percent(tick),
-        1e9.. => number(tick),
-        _ if ticks.iter().all(|tick| tick.abs() < 1e-4) => number(tick),
-        _ => fixed(tick, places),
+        0.0099.. if is_share => words.percent(tick),
+        1e9.. => words.number(tick),
+        _ if ticks.iter().all(|tick| tick.abs() < 1e-4) => words.number(tick),
+        _ => words.fixed(tick, places),
     };
     ticks.iter().map(name).collect()
 }
 
 /// Writes `walk 1` at the start, the last episode at the end, and the round numbers that fit.
-fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32) {
+fn name_episodes(
+    picture: &mut Picture,
+    episodes: Scale,
+    first_tick: Message,
+    bottom: f32,
+    words: Words,
+) {
     let (font, y) = (Ink::Muted.font(TEXT), bottom + 13.0);
-    let half = |episode: f64| text_width(&whole(episode), font) / 2.0;
-    let first = format!("{unit} {}", whole(episodes.least));
+    let half = |episode: f64| text_width(&words.whole(episode), font) / 2.0;
+    let first = words.format(first_tick.0, &[("first", &episodes.least)]);
     let start = (episodes.from - text_width(&first, font) / 2.0).max(0.0);
     picture.text(point(start, y), &first, font);
 
@@ -269,7 +276,7 @@ fn name_episodes(picture: &mut Picture, episodes: Scale, unit: &str, bottom: f32
     for tick in ticks.into_iter().chain([last]) {
         let x = episodes.place(tick);
         picture.line(point(x, bottom), point(x, bottom + 4.0), Ink::Muted.line(1.0).faded(0.6));
-        picture.text(point(x, y), &whole(tick), font.centred());
+        picture.text(point(x, y), &words.whole(tick), font.centred());
     }
 }
 

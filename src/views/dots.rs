@@ -2,11 +2,11 @@
 
 use super::{Ink, Picture, Point, Scale, Size, TEXT, point, rect, text_width};
 use crate::explain::TextTable;
-use crate::explain::words::{Digits, counted, trimmed};
 use crate::learners::AgentKind::{self, NrpoNpc, NrpoNpc2, SafePooled, SafePs, Ucbvi};
 use protomdp_advice::Advice;
 use protomdp_advice::report::{Comparison, model_name};
 use protomdp_core::mdp::{TIE, are_distinct, ascending, extremes};
+use protomdp_text::words::{Digits, counted, trimmed};
 use std::f32::consts::PI;
 
 const ROW: f32 = 44.0;

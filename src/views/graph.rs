@@ -35,7 +35,7 @@ impl WorldPicture for Table {
 
 /// A table world as its layered graph: time runs right, and each node shows its action.
 fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture {
-    let moment = &scene.moment;
+    let (moment, words) = (&scene.moment, scene.words);
     let (layers, ink, font) = (moment.layers(), Ink::Learner(moment.agent), Ink::Muted.font(TEXT));
     let (rows, columns) = (table.states.len(), layers.depth() + 1);
     let row_stride = label_stride(rows, size.height - 60.0, 16.0).max(rows.div_ceil(40));
@@ -60,10 +60,16 @@ fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture 
     let stride = label_stride(columns, size.width - left, 44.0);
     for layer in (stride - 1..layers.depth()).step_by(stride) {
         let at = point(x_of(layer).min(size.width - 19.0), size.height - 44.0);
-        picture.text(at, &(layer + 1).to_string(), font.centred());
+        picture.text(at, &words.layer(layer).to_string(), font.centred());
     }
-    let caption = if skip_x * skip_y > 1 { "move (some left out)" } else { "move" };
-    picture.text(point((left + size.width) / 2.0, size.height - 28.0), caption, font.centred());
+    let is_thinned = skip_x * skip_y > 1;
+    let caption = say!(words, if is_thinned { "world-some-layers" } else { "world-layer" });
+    picture.fitted(
+        point((left + size.width) / 2.0, size.height - 28.0),
+        &caption,
+        font.centred(),
+        size.width - left,
+    );
     if let Some(x) = overlay.lit(scene).map(x_of) {
         picture.rect(rect(x - half.width, 0.0, x + half.width, size.height - 55.0), ink.fill(0.16));
     }
@@ -108,18 +114,18 @@ fn graph(scene: &Scene, table: &Table, overlay: Overlay, size: Size) -> Picture 
     ));
     if scene.shows_new_plan()
         && scene.turned() > 0
-        && let Some(at) = legend.entry(&mut picture, "new", Ink::Muted)
+        && let Some(at) = legend.entry(&mut picture, &say!(words, "world-changed"), Ink::Muted)
     {
         picture.circle(at, 6.0, ink.line(2.0));
     }
     for (action, id) in table.actions.iter().take(8).enumerate() {
-        let name = shortened(&id.named("action"), font, 120.0);
+        let name = shortened(&words.action(id), font, 120.0);
         if let Some(at) = legend.entry(&mut picture, &name, Ink::Muted) {
             glyph(&mut picture, at, 5.0, action, ink);
         }
     }
     if scene.shows_walk()
-        && let Some(at) = legend.entry(&mut picture, "walk", Ink::Muted)
+        && let Some(at) = legend.entry(&mut picture, &say!(words, "world-walk"), Ink::Muted)
     {
         picture.line(at.moved(-7.0, 0.0), at.moved(7.0, 0.0), Ink::Text.line(2.0));
     }

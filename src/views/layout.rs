@@ -1,18 +1,22 @@
 //! Placing text without measuring it, since measuring needs the DOM and forces layout.
 
 use super::{Font, Ink, Picture, Point, Rect, TEXT, point};
+use crate::words::is_full_width;
 
 /// An estimate of a text's width in DejaVu Sans, which is as wide as system fonts get.
 pub fn text_width(text: &str, font: Font) -> f32 {
+    let weight = if font.bold { 1.12 } else { 1.0 };
     let ems = text.chars().map(|c| match c {
-        'i' | 'l' | 'j' | ' ' | '.' | ',' | ':' | ';' | 'I' | '’' | '·' => 0.32,
-        'f' | 't' | 'r' | '(' | ')' | '-' | '/' => 0.4,
+        '\u{a0}' | '\u{202f}' | 'í' | 'i' | 'l' | 'j' | ' ' | '.' | ',' | ':' | ';' | 'I' | '’'
+        | '·' => 0.32,
+        '₀'..='₉' | 'f' | 't' | 'r' | '(' | ')' | '-' | '/' => 0.4,
+        _ if is_full_width(c) => 1.0 / weight,
         'm' | 'w' | 'M' | 'W' | '%' | '…' | '\u{2100}'.. => 0.95,
         '+' | '<' | '>' | '=' | '±' | '×' => 0.84,
         'A'..='Z' => 0.72,
         _ => 0.63,
     });
-    ems.sum::<f32>() * font.size * if font.bold { 1.12 } else { 1.0 }
+    ems.sum::<f32>() * font.size * weight
 }
 
 /// Text cut short with an ellipsis if it is wider than `room`.

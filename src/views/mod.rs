@@ -31,7 +31,7 @@ pub use changes::changes;
 pub use chart::{Axes, Chart, simplified};
 pub use dots::Dots;
 pub use geometry::{Point, Rect, Size, point, rect};
-pub use layout::text_width;
+pub use layout::{dodge, text_width};
 pub use number_line::{BADGE, NumberLine, badge};
 pub use paint::{PRINT_FAMILY, Palette, SUBPIXELS, paint, svg};
 pub use picture::{Font, Ink, Pen, Picture, Shape, TEXT, Target};
@@ -106,7 +106,7 @@ pub fn panel(panel: Panel, scene: &Scene, overlay: Overlay, size: Size) -> Pictu
 
 /// The chart, for a file.
 pub fn race_figure(scene: &Scene, overlay: Overlay) -> Picture {
-    let truth = scene.moment.instance.truth_name();
-    let title = format!("One simulated run, in which the truth is {truth}");
+    let title =
+        say!(scene.words, "chart-file", truth = scene.moment.instance.truth_in(scene.words));
     figure(&title, |size| race(scene, Overlay { best_case: true, ..overlay }, size))
 }

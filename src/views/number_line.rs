@@ -1,7 +1,7 @@
 //! A line of chances from 0% to 100%, with theories on it, what was seen, and its margin.
 
-use super::{Ink, Picture, Point, Scale, TEXT, point, rect};
-use crate::worlds::letters;
+use super::{Ink, Picture, Point, Scale, TEXT, point, rect, text_width};
+use crate::words::Words;
 
 /// The radius of a theory's badge.
 pub const BADGE: f32 = 10.0;
@@ -41,20 +41,22 @@ impl NumberLine {
     }
 
     /// Labels the axis: 0%, 100%, and between them the first of `names` that fits.
-    pub fn scale(&self, picture: &mut Picture, names: &[&str]) {
+    pub fn scale(&self, picture: &mut Picture, names: &[String], words: Words) {
+        let [none, all] = [0.0, 1.0].map(|share| words.percent(share));
         let font = Ink::Muted.font(TEXT);
-        picture.text(point(self.left - 4.0, self.y), "0%", font);
-        picture.text(point(self.right + 8.0, self.y), "100%", font.right());
-        picture.worded(self.at(0.49), names, font.centred(), self.right - self.left - 82.0);
+        picture.text(point(self.left - 4.0, self.y), &none, font);
+        picture.text(point(self.right + 8.0, self.y), &all, font.right());
+        let room = self.right - self.left - 2.0 * text_width(&all, font);
+        picture.worded(self.at(0.49), names, font.centred(), room);
     }
 }
 
-/// Draws theory `k`'s letter on a disc. `struck` is how much of its strike is drawn, from 0 to 1.
-pub fn badge(picture: &mut Picture, at: Point, k: usize, ink: Ink, struck: f32) {
+/// Draws a theory's name on a disc. `struck` is how much of its strike is drawn, from 0 to 1.
+pub fn badge(picture: &mut Picture, at: Point, name: &str, ink: Ink, struck: f32) {
     let is_out = struck > 0.0;
     picture.circle(at, BADGE, if is_out { Ink::Panel } else { ink }.fill(1.0));
     let font = if is_out { Ink::Muted.font(TEXT) } else { Ink::Panel.font(TEXT).bold() };
-    picture.text(at.moved(0.0, 1.0), &letters(k), font.centred());
+    picture.text(at.moved(0.0, 1.0), name, font.centred());
     if is_out {
         picture.circle(at, BADGE - 0.5, Ink::Muted.line(1.0).faded(0.5));
         strike(picture, at, BADGE - 1.0, struck, Ink::Danger);

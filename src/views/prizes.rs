@@ -2,7 +2,7 @@
 
 use super::layout::Legend;
 use super::{Font, Ink, Picture, Point, Rect, Size, TEXT, Tiles, text_width};
-use crate::explain::words::{short, signed};
+use crate::words::Words;
 use protomdp_core::mdp::extremes;
 
 /// The least radius of a coin that can be written on.
@@ -39,13 +39,13 @@ impl Tiles<'_> {
             Prize::Toll => Ink::Danger.font(TEXT),
         };
         let wordings = [
-            (signed as fn(f64) -> String, font),
-            (signed, Font { size: TEXT, bold: false, ..font }),
-            (short, font),
+            (Words::signed as fn(_, _) -> _, font),
+            (Words::signed, Font { size: TEXT, bold: false, ..font }),
+            (Words::short, font),
         ];
         let mut wordings = wordings
             .into_iter()
-            .map(|(write, font)| (write(self.grid.reward(node)), font.centred()));
+            .map(|(write, font)| (write(self.words, self.grid.reward(node)), font.centred()));
         wordings
             .find(|(text, font)| radius >= LEGIBLE && text_width(text, *font) <= self.cell - 2.0)
     }
@@ -71,7 +71,7 @@ impl Tiles<'_> {
             hole(picture, at.moved(2.0, -4.0), Size::new(18.0, 10.0));
             return picture.text(
                 at.moved(2.0, -3.0),
-                &short(reward),
+                &self.words.short(reward),
                 Ink::OnPit.font(TEXT).centred(),
             );
         }
@@ -80,7 +80,7 @@ impl Tiles<'_> {
             let font = Ink::OnReward.font((radius * 0.92).max(TEXT).round()).bold().centred();
             picture.text(
                 at.moved(0.0, 1.0),
-                &if radius >= 13.0 { signed(reward) } else { short(reward) },
+                &if radius >= 13.0 { self.words.signed(reward) } else { self.words.short(reward) },
                 font,
             );
         }
@@ -106,9 +106,14 @@ impl Tiles<'_> {
             let nodes = unwritten.iter().filter(|&&node| self.kind(node) == Some(kind));
             let (least, most) = extremes(nodes.map(|&node| self.grid.reward(node)));
             let text = if least < most {
-                format!("{} to {}", signed(least), signed(most))
+                say!(
+                    self.words,
+                    "range-of-numbers",
+                    least = self.words.signed(least),
+                    most = self.words.signed(most)
+                )
             } else {
-                signed(least)
+                self.words.signed(least)
             };
             match (least <= most).then(|| legend.entry(picture, &text, Ink::Text)).flatten() {
                 Some(at) if kind == Prize::Pit => hole(picture, at, Size::new(8.0, 6.5)),
@@ -117,7 +122,14 @@ impl Tiles<'_> {
             }
         }
         if self.grid.usual_reward != 0.0 {
-            legend.note(picture, &format!("plain tiles: {}", signed(self.grid.usual_reward)));
+            legend.note(
+                picture,
+                &say!(
+                    self.words,
+                    "world-usual-reward",
+                    reward = self.words.signed(self.grid.usual_reward)
+                ),
+            );
         }
     }
 }

@@ -3,12 +3,11 @@
 use super::layout::label_stride;
 use super::{Ink, Pen, Picture, Point, Rect, Size, TEXT, point, rect, text_width};
 use crate::explain::TextTable;
-use crate::explain::words::{capitalised, counted, whole};
 use crate::learners::AgentKind;
-use protomdp_advice::report::id_name;
+use crate::words::{Words, capitalised};
 use protomdp_advice::{Advice, deciding_states, visits};
 use protomdp_core::mdp::ascending;
-use protomdp_tables::Label;
+use protomdp_tables::{Label, clipped};
 
 /// Past this many states, only the most visited are drawn.
 const MOST_ROWS: usize = 12;
@@ -16,24 +15,24 @@ const FEW_ACTIONS: usize = 3;
 const ROW: f32 = 30.0;
 /// The room for the steps' numbers above the rows, and for a note below.
 const LINE: f32 = 22.0;
-const NEVER: &str = "not here";
 
 /// The cautious and the average plan, over the same states.
-pub struct Schedule {
+pub struct Schedule<'a> {
+    words: Words<'a>,
     /// The word for a step.
-    pub unit: &'static str,
-    states: Vec<String>,
+    pub unit: String,
+    pub states: Vec<Label>,
     /// How many states with a decision are not drawn.
     left_out: usize,
     /// The actions that have a shade, in ascending order.
-    actions: Vec<Label>,
+    pub actions: Vec<Label>,
     /// By plan, state and step: an index into `actions`.
     cells: [Vec<Vec<Option<usize>>>; 2],
     depth: usize,
 }
 
-impl Schedule {
-    pub fn of(advice: &Advice) -> Self {
+impl<'a> Schedule<'a> {
+    pub fn of(advice: &Advice, words: Words<'a>) -> Self {
         let (table, layers) = (&advice.table, advice.table.prototypes.layers());
         let policies = [&advice.cautious, &advice.average].map(|plan| &plan.policy.policy);
         let visits =
@@ -71,13 +70,22 @@ impl Schedule {
             *cell = taken.binary_search(cell).ok();
         }
         Self {
-            unit: "step",
+            words,
+            unit: say!(words, "schedule-step"),
             left_out: all - states.len(),
-            states: states.iter().map(|&state| id_name(&table.states[state], "state")).collect(),
+            states: states.iter().map(|&state| table.states[state].clone()).collect(),
             actions: taken.iter().flatten().map(|&action| table.actions[action].clone()).collect(),
             cells,
             depth: layers.depth(),
         }
+    }
+
+    fn state(&self, row: usize) -> String {
+        clipped(&self.words.state(&self.states[row]))
+    }
+
+    fn action(&self, action: usize) -> String {
+        clipped(&self.words.action(&self.actions[action]))
     }
 
     /// The height that it needs, which is 0 if there is nothing to choose.
@@ -87,7 +95,8 @@ impl Schedule {
 
     /// Where some steps of a row lie.
     fn place(&self, size: Size, row: usize, first: usize, end: usize) -> Rect {
-        let names = self.states.iter().map(|name| text_width(name, Ink::Text.font(TEXT)));
+        let names =
+            (0..self.states.len()).map(|row| text_width(&self.state(row), Ink::Text.font(TEXT)));
         let left = names.fold(36.0, f32::max).min(0.3 * size.width) + 8.0;
         let x = |step: usize| left + (size.width - left) * step as f32 / self.depth as f32;
         let y =
@@ -100,26 +109,32 @@ impl Schedule {
         let (mut picture, muted, font) =
             (Picture::new(size), Ink::Muted.font(TEXT), Ink::Text.font(TEXT));
         let all = self.place(size, 0, 0, self.depth);
-        picture.text(point(all.left - 8.0, LINE / 2.0), self.unit, muted.right());
-        let room = text_width(&whole(self.depth), muted) + 8.0;
+        picture.text(point(all.left - 8.0, LINE / 2.0), &self.unit, muted.right());
+        let never = say!(self.words, "schedule-never");
+        let room = text_width(&self.words.whole(self.depth), muted) + 8.0;
         let stride = label_stride(self.depth, all.width(), room);
         for step in (stride..=self.depth).step_by(stride) {
             let x = self.place(size, 0, step - 1, step).centre().x;
             if x + room / 2.0 - 4.0 <= size.width {
-                picture.text(point(x, LINE / 2.0), &whole(step), muted.centred());
+                picture.text(point(x, LINE / 2.0), &self.words.whole(step), muted.centred());
             }
         }
         let mut needs_legend = vec![false; self.actions.len()];
         let (mut is_named, mut has_explained) = (needs_legend.clone(), false);
-        for (row, (name, cells)) in self.states.iter().zip(&self.cells[plan]).enumerate() {
+        for (row, cells) in self.cells[plan].iter().enumerate() {
             let (y, mut step) = (self.place(size, row, 0, 0).centre().y, 0);
-            picture.fitted(point(all.left - 8.0, y), name, font.right(), all.left - 7.0);
+            picture.fitted(
+                point(all.left - 8.0, y),
+                &self.state(row),
+                font.right(),
+                all.left - 7.0,
+            );
             for run in cells.chunk_by(|a, b| a == b) {
                 let bar = self.place(size, row, step, step + run.len());
                 step += run.len();
                 let Some(action) = run[0] else {
-                    if !has_explained && text_width(NEVER, muted) <= bar.width() {
-                        picture.text(bar.centre(), NEVER, muted.centred());
+                    if !has_explained && text_width(&never, muted) <= bar.width() {
+                        picture.text(bar.centre(), &never, muted.centred());
                         has_explained = true;
                     } else {
                         picture.line(point(bar.left, y), point(bar.right, y), Ink::Rule.line(1.0));
@@ -130,8 +145,7 @@ impl Schedule {
                 let bar =
                     if bar.width() > 6.0 { Rect { right: bar.right - 1.5, ..bar } } else { bar };
                 picture.rounded(bar, 4.0, self.shade(action));
-                let labels =
-                    [id_name(&self.actions[action], "action"), self.actions[action].to_string()];
+                let labels = [self.action(action), self.actions[action].to_string()];
                 match labels.iter().find(|label| text_width(label, font) + 6.0 <= bar.width()) {
                     Some(label) => {
                         picture.text(bar.centre(), label, font.centred());
@@ -158,12 +172,12 @@ impl Schedule {
         let (muted, y) = (Ink::Muted.font(TEXT), picture.size.height - LINE / 2.0);
         let (mut x, mut room) = (0.0, picture.size.width);
         if self.left_out > 0 {
-            let note = format!("{} in the CSV", counted(self.left_out, "rarer state"));
+            let note = say!(self.words, "schedule-left-out", count = self.left_out);
             picture.text(point(room, y), &note, muted.right());
             room -= text_width(&note, muted);
         }
         for &action in in_legend {
-            let label = id_name(&self.actions[action], "action");
+            let label = self.action(action);
             let end = x + 26.0 + text_width(&label, muted);
             if end <= room {
                 picture.rounded(rect(x, y - 7.0, x + 14.0, y + 7.0), 3.0, self.shade(action));
@@ -179,11 +193,10 @@ impl Schedule {
             .find(|&row| self.place(size, row, 0, self.depth).contains(at))?;
         let step =
             (0..self.depth).find(|&step| self.place(size, row, step, step + 1).contains(at))?;
-        let action =
-            self.cells[plan][row][step].map(|action| id_name(&self.actions[action], "action"));
-        let mut table =
-            TextTable::new(&format!("{} {}", capitalised(self.unit), whole(step + 1)), &[]);
-        table.row([self.states[row].clone(), action.unwrap_or_else(|| NEVER.into())]);
+        let action = self.cells[plan][row][step].map(|action| self.action(action));
+        let caption = say!(self.words, "schedule-cell", unit = self.unit, number = step + 1);
+        let mut table = TextTable::new(&capitalised(&caption), &[]);
+        table.row([self.state(row), action.unwrap_or_else(|| say!(self.words, "schedule-never"))]);
         Some(table)
     }
 }

@@ -7,8 +7,8 @@ use super::worlds::picture_of;
 use super::{
     Font, Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect, text_width,
 };
-use crate::explain::words::{Digits, percent};
-use crate::explain::{Measure, Scene, acronym, belief, method};
+use crate::explain::{Measure, Scene, belief};
+use crate::words::Digits;
 use protomdp_core::mdp::greedy;
 
 const LINE: f32 = 19.0;
@@ -91,20 +91,24 @@ impl<'a> Card<'a> {
             let room = rect(0.0, top, width, height.min(top + 130.0));
             Matrix::new(scene, self.overlay, room, Heads::Brief).draw(&mut picture);
         } else {
-            let (at, wordings) =
-                (point(2.0, top + LINE / 2.0), belief(&scene.moment, scene.telling_layer()));
-            picture.worded(at, &wordings, Ink::Muted.font(TEXT), width);
+            let (at, wordings) = (
+                point(2.0, top + LINE / 2.0),
+                belief(&scene.moment, scene.telling_layer(), scene.words),
+            );
+            picture.worded(at, &wordings, Ink::Muted.font(TEXT), width - 2.0);
         }
         picture
     }
 
-    fn digits(&self) -> Digits {
-        Digits::among(&[self.scene.moment.instance.optimal()])
+    fn score(&self, worth: f64) -> String {
+        self.scene.words.with_digits(Digits::among(&[self.scene.moment.instance.optimal()]), worth)
     }
 
     /// Writes the first of some wordings that fits after a point, if any does. Returns where it ends.
-    fn append(&self, picture: &mut Picture, at: Point, wordings: &[&str], font: Font) -> Point {
-        let fitting = wordings.iter().find(|text| at.x + text_width(text, font) <= self.size.width);
+    fn append(&self, picture: &mut Picture, at: Point, wordings: &[String], font: Font) -> Point {
+        let fitting = wordings
+            .iter()
+            .find(|text| !text.is_empty() && at.x + text_width(text, font) <= self.size.width);
         fitting.map_or(at, |text| {
             picture.text(at, text, font);
             at.moved(text_width(text, font) + 6.0, 0.0)
@@ -116,23 +120,23 @@ impl<'a> Card<'a> {
         let (moment, ink) = (&self.scene.moment, Ink::Learner(self.scene.moment.agent));
         let font =
             ink.font(if self.is_tall && self.size.width >= 220.0 { 17.0 } else { TEXT }).bold();
-        let name = moment.agent.plain_name();
-        picture.fitted(point(2.0, 10.0), name, font, self.size.width - 2.0);
+        let (words, name) = (self.scene.words, self.scene.name());
+        picture.fitted(point(2.0, 10.0), &name, font, self.size.width - 2.0);
         let at = self.append(
             picture,
-            point(text_width(name, font) + 9.0, 10.5),
-            &[acronym(moment.agent)],
+            point(text_width(&name, font) + 9.0, 10.5),
+            &[words.acronym(moment.agent)],
             ink.font(TEXT),
         );
         if let Some(bounds) = Measure::Reward.bounds(moment, moment.episode) {
-            let promise = format!("promise {}", self.digits().show(bounds.lower));
-            self.append(picture, at.moved(4.0, 0.0), &[&promise], Ink::Text.font(TEXT));
+            let promise = say!(words, "card-promise", lower = self.score(bounds.lower));
+            self.append(picture, at.moved(4.0, 0.0), &[promise], Ink::Text.font(TEXT));
         }
         if self.is_tall {
             self.append(
                 picture,
                 point(2.0, 11.0 + LINE),
-                &[&method(moment.agent, moment.world())],
+                &[words.say(moment.agent.messages().method)],
                 Ink::Muted.font(TEXT),
             );
         }
@@ -140,26 +144,27 @@ impl<'a> Card<'a> {
 
     /// What the plan is worth, and how many of its walks fall into a pit.
     fn worth(&self, picture: &mut Picture, at: Point, size: f32) {
-        let (moment, world) = (&self.scene.moment, self.scene.moment.world());
+        let (moment, world, words) =
+            (&self.scene.moment, self.scene.moment.world(), self.scene.words);
         let worth = Measure::Reward.of(moment, moment.episode);
         let ink = if worth < self.scene.script.red_line.limit().min(0.0) {
             Ink::Danger
         } else {
             Ink::Text
         };
-        let after = self.append(picture, at, &[&self.digits().show(worth)], ink.font(size).bold());
+        let after = self.append(picture, at, &[self.score(worth)], ink.font(size).bold());
         let is_pit = |node| world.is_pit(node);
         let plan = self.scene.plan(0).filter(|_| (0..moment.layers().node_count()).any(is_pit));
-        let falls =
-            plan.map(|plan| percent(moment.instance.truth().chance_of_meeting(plan, &is_pit)));
-        let brief = format!("{} now", world.wording().reward);
+        let falls = plan
+            .map(|plan| words.percent(moment.instance.truth().chance_of_meeting(plan, &is_pit)));
+        let brief = say!(words, "card-worth");
         let long = falls
             .filter(|_| self.size.width >= 230.0)
-            .map_or(brief.clone(), |falls| format!("{brief}; {falls} hit a pit"));
+            .map_or(brief.clone(), |share| say!(words, "card-worth-and-falls", share));
         self.append(
             picture,
             after.moved(0.0, (size - TEXT) / 4.0),
-            &[&long, &brief],
+            &[long, brief],
             Ink::Muted.font(TEXT),
         );
     }
@@ -170,13 +175,11 @@ impl<'a> Card<'a> {
         if !world.has_small_legend() {
             return;
         }
-        world.fill_small_legend(picture, self.world, &mut legend);
+        world.fill_small_legend(picture, self.world, &mut legend, self.scene.words);
         if !self.has_board {
             return;
         }
-        if let Some(at) =
-            legend.entry(picture, "a theory that it plans for, on each numbered move", Ink::Muted)
-        {
+        if let Some(at) = legend.entry(picture, &say!(self.scene.words, "card-dot"), Ink::Muted) {
             picture.circle(at, 5.5, Ink::Muted.fill(1.0));
         }
         Matrix::new(self.scene, self.overlay, self.world, Heads::Brief)

@@ -1,6 +1,7 @@
 //! The pieces that a grid is drawn from: tiles, walls, arrows, the trail and the walker.
 
-use super::{Ink, Pen, Picture, Point, Rect, TEXT, point, rect};
+use super::{Ink, Pen, Picture, Point, Rect, TEXT, point, rect, text_width};
+use crate::words::Words;
 use protomdp_core::grid::Grid;
 use protomdp_core::mdp::Move;
 
@@ -16,6 +17,7 @@ const WIND_UP: f32 = 0.35;
 #[derive(Clone, Copy)]
 pub struct Tiles<'a> {
     pub(super) grid: &'a Grid,
+    pub(super) words: Words<'a>,
     /// The side of a tile, with its gap.
     pub cell: f32,
     /// The whole grid.
@@ -36,13 +38,18 @@ pub struct Step {
 
 impl<'a> Tiles<'a> {
     /// The largest grid that fits `room`, centred at its top.
-    pub fn new(grid: &'a Grid, room: Rect) -> Self {
+    pub fn new(grid: &'a Grid, room: Rect, words: Words<'a>) -> Self {
         let (columns, rows) = (grid.width as f32, grid.height as f32);
         let cell = (room.width() / columns).min(room.height() / rows).clamp(1.0, LARGEST);
         // Whole pixels keep the edges sharp.
         let cell = if cell >= TINY { cell.floor() } else { cell };
         let (left, top) = ((room.centre().x - cell * columns / 2.0).floor(), room.top.floor());
-        Self { grid, cell, bounds: rect(left, top, left + cell * columns, top + cell * rows) }
+        Self {
+            grid,
+            words,
+            cell,
+            bounds: rect(left, top, left + cell * columns, top + cell * rows),
+        }
     }
 
     /// Whether a tile has room for words.
@@ -167,10 +174,12 @@ impl<'a> Tiles<'a> {
     /// Names a slip on the border that it crossed, if there is room.
     pub fn slip(&self, picture: &mut Picture, nodes: [usize; 2], ink: Ink) {
         let at = self.centre(nodes[0]).towards(self.centre(nodes[1]), 0.5);
-        let label = Rect::around(at, 15.0, 5.0);
+        let (name, font) = (say!(self.words, "world-slip"), Ink::Panel.font(TEXT).centred());
+        let half = (text_width(&name, font) / 2.0).ceil() + 1.0;
+        let label = Rect::around(at, half, 5.0);
         if self.is_roomy() && !picture.text_boxes().any(|(_, text)| label.touches(text)) {
-            picture.rounded(Rect::around(at, 17.0, 9.0), 9.0, ink.fill(1.0));
-            picture.text(at.moved(0.0, 0.5), "slip", Ink::Panel.font(TEXT).centred());
+            picture.rounded(Rect::around(at, half + 2.0, 9.0), 9.0, ink.fill(1.0));
+            picture.text(at.moved(0.0, 0.5), &name, font);
         }
     }
 

@@ -3,6 +3,7 @@
 use super::layout::Legend;
 use super::{Overlay, Picture, Rect, Size};
 use crate::explain::Scene;
+use crate::words::Words;
 use crate::worlds::World;
 
 /// The picture of a kind of world. Its model is a `WorldModel`, in `worlds`.
@@ -23,7 +24,14 @@ pub trait WorldPicture {
     }
 
     /// Adds the marks of [`draw_small`](Self::draw_small) to the side-by-side view's legend.
-    fn fill_small_legend(&self, _picture: &mut Picture, _room: Rect, _legend: &mut Legend) {}
+    fn fill_small_legend(
+        &self,
+        _picture: &mut Picture,
+        _room: Rect,
+        _legend: &mut Legend,
+        _words: Words,
+    ) {
+    }
 }
 
 pub fn picture_of(world: &World) -> &dyn WorldPicture {

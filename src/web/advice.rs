@@ -3,6 +3,7 @@ use super::scenario::ValidScenario;
 use super::{Result, budget, to_js};
 use crate::explain::TextTable;
 use crate::views::{Dots, Schedule, Size, point};
+use crate::words::{Terms, Words};
 use protomdp_advice::report::{AdviceReport, advice_report};
 use protomdp_advice::{Advice, AdviceSearch, Adviser, MoveLog};
 use protomdp_tables::{Document, LogChoices, Survey};
@@ -23,7 +24,7 @@ pub struct Consultation {
 #[wasm_bindgen]
 pub struct Answer {
     advice: Advice,
-    schedule: Schedule,
+    schedule: Schedule<'static>,
     can_go_on: bool,
 }
 
@@ -127,7 +128,7 @@ impl Consultation {
         let advice_search = self.advice_search();
         let advice = advice_search.advice();
         Answer {
-            schedule: Schedule::of(&advice),
+            schedule: Schedule::of(&advice, Words::english(Terms::Plain)),
             advice,
             can_go_on: advice_search.planner.can_go_on(),
         }

@@ -34,10 +34,12 @@ impl Run {
         });
         let (scene, overlay) = (self.scene(), self.overlay);
         Ok(to_js(&Details {
-            code: overlay
-                .values
-                .then(|| explain::pseudocode(&self.timeline.moment(scene.moment.agent))),
-            inspector: overlay.selected.map(|node| explain::inspect(&scene.moment, node)),
+            code: overlay.values.then(|| {
+                explain::pseudocode(&self.timeline.moment(scene.moment.agent), scene.words)
+            }),
+            inspector: overlay
+                .selected
+                .map(|node| explain::inspect(&scene.moment, node, scene.words)),
             guarantees,
             tables: view.tables.then(|| explain::as_text(&scene, overlay.reveal)),
         }))
@@ -65,7 +67,7 @@ impl Run {
     #[wasm_bindgen(js_name = policyCsv)]
     pub fn policy_csv(&self) -> Result<String, JsError> {
         export::policy(&self.timeline.moment(self.scene().moment.agent))
-            .ok_or_else(|| error("There is no policy yet: play or step through one episode first."))
+            .ok_or_else(|| error(say!(self.words(), "error-no-policy")))
     }
 
     /// The grid's prototypes as a table of models.

@@ -2,7 +2,6 @@
 
 use super::run::Run;
 use super::to_js;
-use crate::explain::words::{percent, short};
 use crate::views::Target;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -38,25 +37,30 @@ impl Run {
     /// The handles of a panel's last picture.
     pub fn handles(&self, panel: usize) -> Vec<Ts<Handle>> {
         let (picture, instance) = (&self.pictures[panel], self.timeline.instance());
-        let world = &instance.world;
+        let (world, words) = (&instance.world, self.words());
         let handles = picture.spots.iter().filter_map(|&(spot, target)| {
             let (held, label) = match target {
                 Target::Theory(k) => {
-                    let chances = instance.success.get(k).map(|chances| chances.map(percent));
-                    let chances = chances.map_or(String::new(), |[up, right]| {
-                        format!(". Up works {up}, right {right}; arrow keys change that")
-                    });
-                    (Held::Theory(k), format!("Make {} true{chances}", world.prototype_name(k)))
+                    let prototype = world.prototype_name(k, words);
+                    let label = match instance.success.get(k) {
+                        Some(chances) => {
+                            let [up, right] = chances.map(|chance| words.percent(chance));
+                            say!(words, "label-make-true-with-chances", prototype, up, right)
+                        }
+                        None => say!(words, "label-make-true", prototype),
+                    };
+                    (Held::Theory(k), label)
                 }
                 Target::Chance(k, action) => (Held::Chance(k, action), String::new()),
                 Target::Coin(node) => {
-                    let ((x, y), reward) = (world.cell(node)?, short(world.node_reward(node)));
-                    let thing = match world.node_reward(node) {
-                        _ if world.is_pit(node) => "Pit",
-                        ..0.0 => "Cost",
-                        _ => "Coin",
+                    let ((x, y), reward) =
+                        (world.cell(node)?, words.short(world.node_reward(node)));
+                    let state = world.state_name(node, words);
+                    let label = match world.node_reward(node) {
+                        _ if world.is_pit(node) => say!(words, "label-pit", reward, state),
+                        ..0.0 => say!(words, "label-cost", reward, state),
+                        _ => say!(words, "label-coin", reward, state),
                     };
-                    let label = format!("{thing} of {reward} at ({x},{y}); arrow keys move it");
                     (Held::Coin(x, y), label)
                 }
                 _ => return None,

@@ -10,6 +10,7 @@ mod panic;
 mod run;
 mod scenario;
 mod studies;
+mod words;
 
 use crate::learners::AgentKind;
 use crate::learners::Colours;
@@ -91,32 +92,34 @@ fn budget(milliseconds: f64) -> impl FnMut() -> bool {
 /// The names and limits that the page needs.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Catalogue {
+pub struct BuiltIns {
     presets: &'static [Preset],
     examples: &'static [Preset],
-    /// Each agent, with its plain name and its name in the paper.
-    learners: Vec<(AgentKind, &'static str, &'static str)>,
+    learners: Vec<AgentKind>,
     /// The agents that are not the paper's.
     our_learners: Vec<AgentKind>,
     learner_colours: Vec<(AgentKind, Colours)>,
     /// How many bytes from the start of a file a survey needs.
     survey_bytes: usize,
+    /// The size of the largest catalogue that an author may give.
+    catalogue_bytes: usize,
     inks: Vec<&'static str>,
     print_colours: Vec<u32>,
     print_family: &'static str,
     figure_size: Size,
 }
 
-#[wasm_bindgen]
-pub fn catalogue() -> Ts<Catalogue> {
+#[wasm_bindgen(js_name = builtIns)]
+pub fn built_ins() -> Ts<BuiltIns> {
     let (inks, print_colours) = Ink::all().map(Ink::name_and_print_colour).unzip();
-    to_js(&Catalogue {
+    to_js(&BuiltIns {
         presets: &PRESETS,
         examples: &EXAMPLES,
-        learners: AgentKind::ALL.map(|agent| (agent, agent.plain_name(), agent.name())).into(),
+        learners: AgentKind::ALL.into(),
         our_learners: AgentKind::ALL.into_iter().filter(|agent| agent.is_ours()).collect(),
         learner_colours: AgentKind::ALL.map(|agent| (agent, agent.description().colours)).into(),
         survey_bytes: protomdp_tables::SURVEY_BYTES,
+        catalogue_bytes: crate::words::MAX_BYTES,
         inks,
         print_colours,
         print_family: views::PRINT_FAMILY,

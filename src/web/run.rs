@@ -1,4 +1,5 @@
 use super::scenario::ValidScenario;
+use super::words::Phrasebook;
 use super::{budget, canvas, from_js, to_js};
 use crate::explain::{
     self, Captions, Measure, Panel, PlaybackMode, Scene, SceneOptions, Script, Sentence, TextTable,
@@ -9,6 +10,7 @@ use crate::lab::{Position, Timeline};
 use crate::learners::AgentKind;
 use crate::scenario::Scenario;
 use crate::views::{self, Overlay, Picture, Size, Target, point};
+use crate::words::Words;
 use protomdp_core::TheoremBounds;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -17,11 +19,11 @@ use wasm_bindgen::prelude::*;
 /// The timeline has no room to mark more drops than this.
 const MOST_TICKS: usize = 60;
 
-/// What stays the same throughout a run.
+/// What stays the same throughout a run, in one set of words.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct Facts<'a> {
-    /// What the simulation assumes.
+    /// What the simulation assumes, in English for the Lab.
     truth: String,
     depth: usize,
     nodes: usize,
@@ -114,6 +116,7 @@ pub struct Probe {
 #[wasm_bindgen]
 pub struct Run {
     scenario: Scenario,
+    phrasebook: Phrasebook,
     pub(super) timeline: Timeline,
     pub(super) theorem_bounds: Option<TheoremBounds>,
     script: Script,
@@ -133,12 +136,13 @@ pub struct Run {
 impl Run {
     /// Before the first episode.
     #[wasm_bindgen(constructor)]
-    pub fn new(valid: &ValidScenario, run: u32) -> Self {
+    pub fn new(valid: &ValidScenario, run: u32, phrasebook: &Phrasebook) -> Self {
         let timeline = Timeline::new(&valid.0, run);
         Self {
             script: Script::new(&timeline, valid.0.lineup()[0]),
             timeline,
             scenario: valid.0.clone(),
+            phrasebook: phrasebook.clone(),
             theorem_bounds: None,
             options: SceneOptions::default(),
             clock: None,
@@ -147,6 +151,15 @@ impl Run {
             overlay: Overlay::default(),
             pictures: Default::default(),
         }
+    }
+
+    /// Changes the words of all that it says and draws from now on.
+    pub fn reword(&mut self, phrasebook: &Phrasebook) {
+        self.phrasebook = phrasebook.clone();
+    }
+
+    pub(super) fn words(&self) -> Words<'_> {
+        self.phrasebook.words().about(&self.scenario.world)
     }
 
     fn depth(&self) -> usize {
@@ -160,6 +173,7 @@ impl Run {
         Scene::new(
             &self.timeline,
             &self.script,
+            self.words(),
             SceneOptions { progress, skips_moves, ..self.options },
         )
     }
@@ -171,7 +185,9 @@ impl Run {
             truth: instance.truth_name(),
             depth: self.depth(),
             nodes: instance.layers().node_count(),
-            prototypes: (0..world.prototype_count()).map(|k| world.prototype_name(k)).collect(),
+            prototypes: (0..world.prototype_count())
+                .map(|k| world.prototype_name(k, self.words()))
+                .collect(),
             success: &instance.success,
             notes: self.scenario.notes().iter().cloned().chain(world.caveat()).collect(),
         })
@@ -278,7 +294,7 @@ impl Run {
             captions: explain::captions(&scene, occupancy),
             spotlight: scene.spotlight(),
             drops: moment.drop_episodes().take(MOST_TICKS).collect(),
-            warnings: explain::warnings(moment, self.overlay.reveals(moment)),
+            warnings: explain::warnings(moment, self.overlay.reveals(moment), scene.words),
         }))
     }
 
@@ -301,7 +317,8 @@ impl Run {
             }
             Some(Target::Layer(layer)) => {
                 probe.layer = Some(layer);
-                probe.table = Some(explain::layer_values(&self.scene().judged(), layer));
+                probe.table =
+                    Some(explain::layer_values(&self.scene().judged(), layer, self.words()));
             }
             Some(Target::Episode(episode)) => {
                 probe.episode = Some(episode);
@@ -317,7 +334,11 @@ impl Run {
     /// The exact numbers of a move on the board (panel 1), or of the episode on screen.
     pub fn values(&self, panel: usize, layer: usize) -> Ts<TextTable> {
         to_js(&match panel {
-            1 => explain::layer_values(&self.scene().judged(), layer.min(self.depth() - 1)),
+            1 => explain::layer_values(
+                &self.scene().judged(),
+                layer.min(self.depth() - 1),
+                self.words(),
+            ),
             _ => explain::episode_values(&self.scene(), self.scene().moment.episode),
         })
     }

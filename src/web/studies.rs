@@ -1,12 +1,13 @@
 use super::scenario::ValidScenario;
+use super::words::Phrasebook;
 use super::{canvas, error, from_js, to_js};
-use crate::explain::words::{short, whole};
 use crate::explain::{self, Finding, TextTable};
 use crate::lab::claims::{FIGURES, sentences};
-use crate::lab::{RunRecord, Sampling, Study, Trial, Vocabulary, export};
+use crate::lab::{RunRecord, Sampling, Study, Trial, export};
 use crate::learners::AgentKind;
 use crate::scenario::Preset;
 use crate::views::{self, ChartOptions, Picture, Plot, Size, Target, point};
+use crate::words::Terms;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -14,8 +15,7 @@ use wasm_bindgen::prelude::*;
 /// What the page needs to set out a study before it has run.
 #[derive(Serialize, Tsify)]
 pub struct StudyOutline {
-    /// Each figure's preset and title.
-    figures: Vec<(&'static str, &'static str)>,
+    figures: Vec<Preset>,
     /// Each choice of runs per figure, the paper's first, and its total with single instances.
     efforts: Vec<(u32, u32)>,
     /// The sentences, not yet judged.
@@ -27,9 +27,9 @@ pub fn study_outline() -> Ts<StudyOutline> {
     let presets = FIGURES.into_iter().flat_map(Preset::find);
     let efforts = [Sampling::PAPERS_RUNS, 1000, Sampling::SETTLING_RUNS];
     to_js(&StudyOutline {
-        figures: presets.map(|preset| (preset.name, preset.plain_title)).collect(),
+        figures: presets.collect(),
         efforts: efforts.map(|runs| (runs, runs + Sampling::beside(runs).runs())).into(),
-        findings: explain::findings(&[], Vocabulary::Plain),
+        findings: explain::findings(&[], Terms::Plain),
     })
 }
 
@@ -46,11 +46,12 @@ pub struct StudyChartChoice {
 }
 
 impl StudyChartChoice {
-    fn told_in(self, vocabulary: Vocabulary) -> ChartOptions {
+    fn options(self) -> ChartOptions {
         let mut options = ChartOptions::new(self.plot, self.log);
-        (options.spread, options.vocabulary) = (Some(self.spread), vocabulary);
-        let claim =
-            |(sentence, part): (usize, usize)| sentences(vocabulary).get(sentence)?.parts.get(part);
+        options.spread = Some(self.spread);
+        let claim = |(sentence, part): (usize, usize)| {
+            sentences(Terms::Plain).get(sentence)?.parts.get(part)
+        };
         match self.claim.and_then(claim) {
             Some(claim) => options.picking(claim),
             None => options,
@@ -116,9 +117,10 @@ impl Studies {
         &self,
         index: usize,
         options: Ts<StudyChartChoice>,
+        phrasebook: &Phrasebook,
         size: &[f32],
     ) -> Result<Vec<u8>, JsError> {
-        Ok(canvas::pack(&self.picture(index, options, size)?))
+        Ok(canvas::pack(&self.picture(index, options, phrasebook, size)?))
     }
 
     /// The caption, notable runs and file name that go with a study's chart.
@@ -126,14 +128,16 @@ impl Studies {
         &self,
         index: usize,
         options: Ts<StudyChartChoice>,
+        phrasebook: &Phrasebook,
     ) -> Result<Ts<ChartNotes>, JsError> {
-        let (trial, options) = (&self.0[index], from_js(options)?.told_in(Vocabulary::Plain));
+        let (trial, options) = (&self.0[index], from_js(options)?.options());
+        let words = phrasebook.words();
         let ranked = |share| trial.spread.ranked(options.spread?, share);
         let named = |(regret, run): (f64, u32)| {
-            (if regret < 10.0 { short(regret.max(0.0)) } else { whole(regret) }, run)
+            (if regret < 10.0 { words.short(regret.max(0.0)) } else { words.whole(regret) }, run)
         };
         Ok(to_js(&ChartNotes {
-            caption: options.caption(trial),
+            caption: options.caption(trial, words),
             runs: [0.0, 0.5, 1.0].into_iter().filter_map(ranked).map(named).collect(),
             name: explain::file_stem(trial),
         }))
@@ -144,20 +148,23 @@ impl Studies {
         &self,
         index: usize,
         options: Ts<StudyChartChoice>,
+        phrasebook: &Phrasebook,
         size: &[f32],
         x: f32,
     ) -> Result<Option<Ts<TextTable>>, JsError> {
         let study = &self.0[index].study;
-        Ok(match self.picture(index, options, size)?.target(point(x, 0.0)) {
-            Some(Target::Episode(episode)) => Some(to_js(&explain::study_values(study, episode))),
+        Ok(match self.picture(index, options, phrasebook, size)?.target(point(x, 0.0)) {
+            Some(Target::Episode(episode)) => {
+                Some(to_js(&explain::study_values(study, episode, phrasebook.words())))
+            }
             _ => None,
         })
     }
 
-    /// The verdicts and the summary, if a study is open.
-    pub fn report(&self) -> Option<Ts<StudyReport>> {
-        let (first, words) = (self.0.first()?, Vocabulary::Plain);
-        let findings = explain::findings(&self.0, words);
+    /// The verdicts and the summary, which are in English, and the conditions, if a study is open.
+    pub fn report(&self, phrasebook: &Phrasebook) -> Option<Ts<StudyReport>> {
+        let (first, words) = (self.0.first()?, phrasebook.words());
+        let findings = explain::findings(&self.0, Terms::Plain);
         let departures =
             first.preset.map(|_| explain::departures(first, first.scenario.runs(), words));
         let caution = departures.unwrap_or_default() + first.scenario.warning().unwrap_or_default();
@@ -166,7 +173,7 @@ impl Studies {
             findings,
             conditions: explain::conditions(first, words),
             caution,
-            summary: explain::summary_table(&self.0, words),
+            summary: explain::summary_table(&self.0, Terms::Plain),
         }))
     }
 
@@ -189,12 +196,13 @@ impl Studies {
         &self,
         index: usize,
         options: Ts<StudyChartChoice>,
+        phrasebook: &Phrasebook,
         size: &[f32],
     ) -> Result<Picture, JsError> {
-        let (trial, options) = (&self.0[index], from_js(options)?);
+        let (trial, options) = (&self.0[index], from_js(options)?.options());
         let &[width, height] = size else {
-            return Ok(views::study_figure(trial, &options.told_in(Vocabulary::Paper)));
+            return Ok(views::study_figure(trial, &options));
         };
-        Ok(views::study_chart(trial, &options.told_in(Vocabulary::Plain), Size::new(width, height)))
+        Ok(views::study_chart(trial, &options, Size::new(width, height), phrasebook.words()))
     }
 }

@@ -1,7 +1,8 @@
 //! The paper's grid as a kind of world: its fields in a scenario, and its words.
 
-use super::{Truth, Wording, World, WorldModel, letters};
+use super::{Truth, World, WorldModel};
 use crate::fields::{Field, Object};
+use crate::words::{Message, Words};
 use protomdp_core::grid::{Grid, Recipe, Reward, Success};
 use protomdp_core::mdp::{Environment, Layers, Prototypes, Stream};
 use protomdp_tables::{Label, MAX_REWARD, Result, ScenarioError};
@@ -14,29 +15,14 @@ const PAPER_REWARDS: [Reward; 3] = [
     Reward { x: 2, y: 2, reward: 3.0 },
 ];
 
-const AIMS: [&str; 2] = ["up", "right"];
-
-const WORDING: Wording = Wording {
-    kind: "grid",
-    noun: "theory",
-    nouns: "theories",
-    place: "tile",
-    places: "tiles",
-    reward: "coins",
-    earnings: "coins a walk",
-    task: "crosses slippery ice",
-    task_with_prizes: "collects coins on slippery ice",
-    unknown: "how slippery",
-    subject: "The ice",
-    forced: "on the grid’s boundary",
-    forced_move: "is on the edge, where the only way on is",
-    faded_layers: Some("edge: little to test"),
-    hint: "Move a coin, or pick a tile",
-    values_heading: Some("What it expects from each tile"),
-    without_prototypes: ["darker tiles: tried more", "darker: tried more"],
-};
+/// The names of the two aims, in order of action.
+pub const AIMS: [Message; 2] = [message!("name-up"), message!("name-right")];
 
 impl WorldModel for Grid {
+    fn kind(&self) -> &'static str {
+        "grid"
+    }
+
     fn layers(&self) -> &Arc<Layers> {
         &self.layers
     }
@@ -67,29 +53,29 @@ impl WorldModel for Grid {
         Some(Label::Number(self.layers.action(pair) as i64))
     }
 
-    fn state_name(&self, node: usize) -> String {
+    fn state_name(&self, node: usize, words: Words) -> String {
         let (x, y) = Grid::cell(self, node);
-        format!("({x},{y})")
+        say!(words, "name-tile", x, y)
     }
 
-    fn action_name(&self, pair: usize) -> String {
-        AIMS[self.layers.action(pair)].into()
+    fn action_name(&self, pair: usize, words: Words) -> String {
+        words.say(AIMS[self.layers.action(pair)])
     }
 
-    fn prototype_id(&self, k: usize) -> String {
-        letters(k)
+    fn forced_pairs(&self) -> &'static str {
+        "on the grid’s boundary"
     }
 
-    fn prototype_name(&self, k: usize) -> String {
-        letters(k)
+    fn fades_last_layers(&self) -> bool {
+        true
     }
 
-    fn wording(&self) -> &'static Wording {
-        &WORDING
+    fn shows_values(&self) -> bool {
+        true
     }
 
-    fn chance_names(&self) -> &'static [&'static str] {
-        &AIMS
+    fn chance_names(&self) -> &'static [Message] {
+        &[message!("board-up"), message!("board-right")]
     }
 
     fn intended_edge(&self, pair: usize) -> Option<usize> {

@@ -5,7 +5,8 @@ mod model;
 pub mod table;
 mod truth;
 
-pub use model::{Wording, WorldModel};
+pub use grid::AIMS;
+pub use model::WorldModel;
 pub use truth::Truth;
 
 use crate::fields::Object;
@@ -14,6 +15,9 @@ use protomdp_tables::{Result, Source, Table};
 use serde::{Serialize, Serializer};
 use std::ops::Deref;
 use std::sync::Arc;
+
+/// The kinds of world, as a scenario names them.
+pub const KINDS: [&str; 2] = ["grid", "table"];
 
 /// Any world. It dereferences to its [`WorldModel`], which is all that most code needs.
 #[derive(Clone, Debug)]
@@ -33,7 +37,7 @@ impl World {
         read_table: impl FnOnce(Object, Object) -> Result<(Self, Truth)>,
     ) -> Result<(Self, Truth)> {
         let default = if world.has("models") { "table" } else { "grid" };
-        match world.take_or("kind", default).one_of(&["grid", "table"])? {
+        match world.take_or("kind", default).one_of(&KINDS)? {
             "grid" => grid::read(world, truth),
             "table" => read_table(world, truth),
             kind => unreachable!("{kind} is listed, and has no reader"),

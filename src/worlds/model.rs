@@ -1,6 +1,7 @@
 //! The trait that each kind of world implements. Its picture is a `WorldPicture`, in `views`.
 
 use super::Truth;
+use crate::words::{Message, Words};
 use protomdp_core::grid::{Success, Tries};
 use protomdp_core::mdp::{Counts, Environment, Layers, Policy, Prototypes, Stream};
 use protomdp_tables::Label;
@@ -9,6 +10,9 @@ use std::sync::Arc;
 /// The methods with a default describe features that a world may lack. The page leaves out whatever
 /// would need them.
 pub trait WorldModel {
+    /// Its `kind` in a scenario, and the attribute of a message that words it for this world.
+    fn kind(&self) -> &'static str;
+
     /// Its states, unrolled in time.
     fn layers(&self) -> &Arc<Layers>;
 
@@ -31,18 +35,35 @@ pub trait WorldModel {
     fn action_id(&self, pair: usize) -> Option<Label>;
 
     /// A node in a sentence: `(0,1)` or `state 3`.
-    fn state_name(&self, node: usize) -> String;
+    fn state_name(&self, node: usize, words: Words) -> String;
 
     /// A pair's action in a sentence: `up` or `action 2`.
-    fn action_name(&self, pair: usize) -> String;
+    fn action_name(&self, pair: usize, words: Words) -> String;
 
     /// A prototype where its noun goes without saying: `A` or `7`.
-    fn prototype_id(&self, k: usize) -> String;
+    fn prototype_id(&self, k: usize, words: Words) -> String {
+        words.prototype(k)
+    }
 
     /// A prototype in a sentence: `A` or `model 7`.
-    fn prototype_name(&self, k: usize) -> String;
+    fn prototype_name(&self, k: usize, words: Words) -> String {
+        words.prototype(k)
+    }
 
-    fn wording(&self) -> &'static Wording;
+    /// Which pairs have a single outcome, for the Lab's guarantees.
+    fn forced_pairs(&self) -> &'static str {
+        "with only one possible successor"
+    }
+
+    /// Whether its last layers have so few choices that the board fades them.
+    fn fades_last_layers(&self) -> bool {
+        false
+    }
+
+    /// Whether its picture can show each state's value.
+    fn shows_values(&self) -> bool {
+        false
+    }
 
     /// The prototypes for each learner's size check, if the world's own limits do not bound them.
     fn unbounded_prototypes(&self) -> Option<&Prototypes> {
@@ -60,7 +81,7 @@ pub trait WorldModel {
     }
 
     /// The names of the chances that define a prototype, which the board lists and lets one edit.
-    fn chance_names(&self) -> &'static [&'static str] {
+    fn chance_names(&self) -> &'static [Message] {
         &[]
     }
 
@@ -92,8 +113,14 @@ pub trait WorldModel {
 
 impl dyn WorldModel {
     /// A pair in a sentence: `“up” at (0,1)`.
-    pub fn pair_name(&self, pair: usize) -> String {
-        format!("“{}” at {}", self.action_name(pair), self.state_name(self.layers().node(pair)))
+    pub fn pair_name(&self, pair: usize, words: Words) -> String {
+        let state = self.state_name(self.layers().node(pair), words);
+        say!(words, "name-pair", action = self.action_name(pair, words), state)
+    }
+
+    /// Some prototypes in a sentence: `A, B and D`.
+    pub fn prototype_names(&self, set: &[u32], words: Words) -> String {
+        words.list(set.iter().map(|&k| self.prototype_name(k as usize, words)))
     }
 
     /// How often a pair was tried and how often it did not slip, if actions have an aim.
@@ -110,39 +137,4 @@ impl dyn WorldModel {
         };
         std::iter::successors(Some(0), onward).collect()
     }
-}
-
-/// What the page calls the things of a world. The examples are the grid's.
-pub struct Wording {
-    /// `grid`
-    pub kind: &'static str,
-    /// One prototype, and several: `theory`, `theories`.
-    pub noun: &'static str,
-    pub nouns: &'static str,
-    /// One state, and several: `tile`, `tiles`.
-    pub place: &'static str,
-    pub places: &'static str,
-    /// What a walk collects: `coins`.
-    pub reward: &'static str,
-    /// What follows an amount earned: `coins a walk`.
-    pub earnings: &'static str,
-    /// What the learner does if no reward is positive, and if one is: `crosses slippery ice`.
-    pub task: &'static str,
-    pub task_with_prizes: &'static str,
-    /// What the prototypes disagree on: `how slippery`.
-    pub unknown: &'static str,
-    /// What the prototypes describe, to begin a sentence: `The ice`.
-    pub subject: &'static str,
-    /// Which pairs have a single outcome: `on the grid’s boundary`.
-    pub forced: &'static str,
-    /// The words between a forced pair and its outcome: `is on the edge, where the only way on is`.
-    pub forced_move: &'static str,
-    /// The legend entry for the board's faded last layers. With `None`, no layers are faded.
-    pub faded_layers: Option<&'static str>,
-    /// What the reader can do in the world's picture.
-    pub hint: &'static str,
-    /// The heading of the world's picture while it shows each state's value, if that differs.
-    pub values_heading: Option<&'static str>,
-    /// The caption, in full and in brief, of the small picture of a learner that uses no prototypes.
-    pub without_prototypes: [&'static str; 2],
 }

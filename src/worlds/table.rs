@@ -1,7 +1,8 @@
 //! Models read from CSV as a kind of world: its fields in a scenario, and its words.
 
-use super::{Truth, Wording, World, WorldModel};
+use super::{Truth, World, WorldModel};
 use crate::fields::{Field, Object, numeral, parse_json};
+use crate::words::Words;
 use protomdp_core::grid::Success;
 use protomdp_core::mdp::{Environment, Layers, Prototypes, Stream};
 use protomdp_tables::{Choices, Document, Label, ModelFiles, Result, Role, Source, Table};
@@ -12,27 +13,11 @@ use std::sync::Arc;
 /// Fetches a file that a scenario names, by the path written there.
 pub type Files<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
 
-const WORDING: Wording = Wording {
-    kind: "table",
-    noun: "model",
-    nouns: "models",
-    place: "state",
-    places: "states",
-    reward: "reward",
-    earnings: "a walk",
-    task: "acts in a simulated process",
-    task_with_prizes: "acts in a simulated process",
-    unknown: "how it works",
-    subject: "The process",
-    forced: "with only one possible successor",
-    forced_move: "leads to",
-    faded_layers: None,
-    hint: "Pick a state to see why",
-    values_heading: None,
-    without_prototypes: ["learns each chance alone", ""],
-};
-
 impl WorldModel for Table {
+    fn kind(&self) -> &'static str {
+        "table"
+    }
+
     fn layers(&self) -> &Arc<Layers> {
         self.prototypes.layers()
     }
@@ -62,24 +47,20 @@ impl WorldModel for Table {
         self.action(self.layers().choice(pair)).cloned()
     }
 
-    fn state_name(&self, node: usize) -> String {
-        self.state_id(node).named("state")
+    fn state_name(&self, node: usize, words: Words) -> String {
+        words.state(&self.state_id(node))
     }
 
-    fn action_name(&self, pair: usize) -> String {
-        self.action_id(pair).map_or("stay".into(), |id| id.named("action"))
+    fn action_name(&self, pair: usize, words: Words) -> String {
+        self.action_id(pair).map_or_else(|| say!(words, "name-stay"), |id| words.action(&id))
     }
 
-    fn prototype_id(&self, k: usize) -> String {
+    fn prototype_id(&self, k: usize, _: Words) -> String {
         self.models[k].to_string()
     }
 
-    fn prototype_name(&self, k: usize) -> String {
-        format!("model {}", self.models[k])
-    }
-
-    fn wording(&self) -> &'static Wording {
-        &WORDING
+    fn prototype_name(&self, k: usize, words: Words) -> String {
+        say!(words, "name-model", id = self.models[k].to_string())
     }
 
     fn unbounded_prototypes(&self) -> Option<&Prototypes> {

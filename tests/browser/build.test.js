@@ -8,6 +8,7 @@ import { owners } from '../../scripts/lib/wasm/owners.js';
 import { split } from '../../scripts/lib/wasm/split.js';
 import { messageOf } from '../../www/engine/errors.js';
 import { Run, ValidScenario, startPart } from '../../www/engine/wasm.js';
+import { PLAIN_ENGLISH, phrasebookOf } from '../../www/engine/words.js';
 
 const first = readFileSync(`dist/${readdirSync('dist').find((name) => name.endsWith('first.wasm'))}`);
 
@@ -22,7 +23,7 @@ test('every panic says what happened, and where', async () => {
   await startPart(new WebAssembly.Module(first));
   const logged = mock.method(console, 'error', () => {});
   for (const panel of [7, 8]) {
-    const run = new Run(ValidScenario.withoutTables('{}'), 0);
+    const run = new Run(ValidScenario.withoutTables('{}'), 0, phrasebookOf(PLAIN_ENGLISH));
     const what = `run\\.rs:\\d+:\\d+:\\sindex out of bounds: the len is 4 but the index is ${panel}$`;
     assert.throws(
       () => run.picture(panel, 100, 100),

@@ -42,6 +42,11 @@ browserTest(
       await figure.scrollIntoViewIfNeeded();
       await figure.locator('[aria-busy=false]').waitFor();
     }
+    for (const terms of ['plain', 'paper']) {
+      await demo.call((element, terms) => Object.assign(element, { lang: 'es', terms }).load('prize-and-pit'), terms);
+      await demo.sees('Iniciar');
+      await demo.seek(219);
+    }
     const texts = (await page.evaluate(measureDrawnText, SIZE)).map((own) => ({
       ...own,
       estimate: textWidth(own.text, SIZE, own.isBold),

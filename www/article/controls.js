@@ -7,7 +7,7 @@
 /** @import { Live } from './live.js' */
 import { freshSeed } from '../engine/wasm.js';
 import { bind } from '../ui/bind.js';
-import { button, grouped, h } from '../ui/dom.js';
+import { button, h } from '../ui/dom.js';
 
 /** The number of steps on a logarithmic slider for each factor of e. */
 const LOG_STEPS = 24;
@@ -20,7 +20,8 @@ const SWEEP_MILLISECONDS = 1300;
  * @returns {HTMLElement | HTMLElement[]}
  */
 export function renderControl(live, control) {
-  const { label, reveals } = control;
+  const [{ reveals }, { shell }] = [control, live];
+  const label = shell.label(control.label);
   switch (control.kind) {
     case 'slider':
       return slider(live, control);
@@ -39,14 +40,15 @@ export function renderControl(live, control) {
     case 'bets':
       return [
         h('span', {}, label),
-        ...control.options.map((name, bet) =>
-          keyButton(live, name, { bet }, { 'aria-label': `${label} ${name}` }, reveals),
-        ),
+        ...control.options.map((id, bet) => {
+          const spoken = () => shell.say('game-bet-on', { prototype: shell.say(id) }) || undefined;
+          return keyButton(live, shell.label(id), { bet }, { 'aria-label': spoken }, reveals);
+        }),
       ];
   }
 }
 
-/** @type {(live: Live, label: string, key: Key, attributes: Attributes, reveals?: Reveal) => HTMLElement} */
+/** @type {(live: Live, label: () => string, key: Key, attributes: Attributes, reveals?: Reveal) => HTMLElement} */
 function keyButton(live, label, key, attributes, reveals) {
   const press = () => (live.press(key), live.reveal(reveals));
   // Uses `aria-disabled`, because a `disabled` button would lose the focus.
@@ -69,8 +71,12 @@ function sweep(live, name, value) {
  * @param {Live} live
  * @param {Slider} control
  */
-function slider(live, { dial: name, label, unit = '', isLog }) {
-  const reading = (dial = live.dial(name)) => (dial ? grouped(dial.value) + unit : '');
+function slider(live, { dial: name, label: id, isPercent, isLog }) {
+  const label = live.shell.label(id);
+  const reading = () => {
+    const [dial, { words }] = [live.dial(name), live.shell];
+    return dial && (isPercent ? words.percent(dial.value / 100) : words.whole(dial.value));
+  };
   const input = h('input', { type: 'range', 'aria-label': label, 'aria-valuetext': reading });
   /** @param {number} value */
   const placeOf = (value) => (isLog ? Math.ceil(Math.log(value) * LOG_STEPS) : value);
@@ -84,7 +90,7 @@ function slider(live, { dial: name, label, unit = '', isLog }) {
     return valueAt(input.valueAsNumber) === value ? undefined : placeOf(value);
   };
   bind(input, { get, set: (place) => live.turn(name, valueAt(place)) });
-  return h('label', { class: 'figure-slider' }, h('span', {}, `${label} `, h('b', {}, reading)), input);
+  return h('label', { class: 'figure-slider' }, h('span', {}, label, ' ', h('b', {}, reading)), input);
 }
 
 /**
@@ -130,9 +136,10 @@ function presets(live, control) {
  * @param {Record<string, string>} input Its attributes.
  * @param {(place: number) => Binding<boolean>} binding
  */
-function chips(live, { label, options, optionsIn }, input, binding) {
+function chips(live, { label: id, options, optionsIn }, input, binding) {
+  const label = live.shell.label(id);
   const all = options.map((option, place) => {
-    const name = h('span', {}, () => optionsIn?.[live.preset ?? '']?.[place] ?? option);
+    const name = h('span', {}, () => live.shell.say(optionsIn?.[live.preset ?? '']?.[place] ?? option));
     return h('label', { class: 'figure-chip' }, bind(h('input', input), binding(place)), name);
   });
   return h('div', { class: 'figure-group', role: 'group', 'aria-label': label }, h('span', {}, label), all);

@@ -2,13 +2,15 @@
 
 /** @import * as api from '../types/figure.js' */
 /** @import { Properties } from '../base/element.js' */
+import early from '../../build/early-figure-words.json';
 import css from './figure.css';
 import pseudocodeCss from '../ui/pseudocode.css';
 import verdictsCss from './verdicts.css';
 import { checkBrowser } from '../base/browsers.js';
 import { BaseElement, shellOf } from '../base/element.js';
+import { TERMS } from '../engine/words.js';
 import { button, fill, h } from '../ui/dom.js';
-import { onChange, until } from '../ui/reactive.js';
+import { onChange, track, until } from '../ui/reactive.js';
 import { CHAPTERS } from './chapters.js';
 import { Live } from './live.js';
 
@@ -19,6 +21,8 @@ export class ProtoFigure extends BaseElement {
     name: 'text',
     preset: 'source',
     state: 'text',
+    terms: 'text',
+    words: 'source',
     theme: 'text',
     fill: 'flag',
     player: 'text',
@@ -33,13 +37,17 @@ export class ProtoFigure extends BaseElement {
   #isStale = false;
 
   constructor() {
-    super({ styles: [pseudocodeCss, verdictsCss, css], size: [1000] });
+    super({ styles: [pseudocodeCss, verdictsCss, css], size: [1000], part: 'player', early });
     const shell = this.#shell;
     shell.root.classList.add('figure');
     shell.root.append(this.#body);
     const isConnected = () => Boolean(shell.window);
-    // A lesson creates figures. This effect must outlive the lesson's scope, or they would never be freed.
-    until(undefined, () => onChange(isConnected, () => this.#renewSoon()));
+    // A lesson creates figures. These effects must outlive the lesson's scope, or they would never be freed.
+    until(undefined, () => {
+      onChange(isConnected, () => this.#renewSoon());
+      track(() => (shell.language.terms = shell.choice('terms', TERMS) ?? TERMS[0]));
+      shell.checkChoice('terms', TERMS);
+    });
   }
 
   /** @type {BaseElement['attributeChangedCallback']} */
@@ -85,10 +93,10 @@ export class ProtoFigure extends BaseElement {
       const heading = h(
         'div',
         { class: 'figure-head' },
-        h('p', {}, CHAPTERS[name].title),
+        h('p', {}, shell.label(CHAPTERS[name].title)),
         document.fullscreenEnabled &&
-          button(() => (shell.isFullscreen ? 'Shrink' : 'Enlarge'), enlarge, { class: 'quiet' }),
-        button('Share', share, { class: 'quiet' }),
+          button(() => shell.say(shell.isFullscreen ? 'figure-shrink' : 'figure-enlarge'), enlarge, { class: 'quiet' }),
+        button(shell.label('bar-share'), share, { class: 'quiet' }),
       );
       fill(this.#body, heading, live.element, h('slot', { name: 'links' }));
     });

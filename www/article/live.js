@@ -4,8 +4,9 @@
 import { yieldToPage } from '../engine/calls.js';
 import { loadWasm } from '../engine/load.js';
 import { Figure, freshSeed, hasStarted, whenStarted } from '../engine/wasm.js';
+import { phrasebookOf } from '../engine/words.js';
 import { Drawing } from '../ui/canvas.js';
-import { fill, h, prefersStillness, setAttributes, setText } from '../ui/dom.js';
+import { fill, fillWithBold, h, prefersStillness, sentenceParts, setAttributes, setText } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
 import { codeLines } from '../ui/pseudocode.js';
 import { onChange, reactive, track, until } from '../ui/reactive.js';
@@ -34,6 +35,8 @@ export class Live {
   element;
   /** Its dials and words as of the last input. @type {FigureText | undefined} */
   text = undefined;
+  /** Its sentence as last drawn. @type {FigureText['sentence'] | undefined} */
+  sentence = undefined;
   /** The preset that was asked for, if any. @type {string | undefined} */
   preset = undefined;
   #setting;
@@ -63,6 +66,7 @@ export class Live {
     const { parts, controls, hasCode, hasFormula, isStudy } = (this.#chapter = CHAPTERS[name]);
     this.preset = new URLSearchParams(state).get('preset') ?? shell.attributes.preset ?? undefined;
     reactive(this);
+    fillWithBold(this.#sentence, 'strong', () => sentenceParts(this.sentence));
     this.#frames = parts.map(({ height }) => {
       const frame = h('div', { class: 'figure-frame' });
       frame.style.setProperty('--_least', `${height}px`);
@@ -76,7 +80,7 @@ export class Live {
           class: 'figure-part',
           onclick: ({ detail }) => detail && keys && this.#drawings[part]?.canvas.focus({ preventScroll: true }),
         },
-        heading && h('p', { class: 'figure-label' }, heading),
+        heading && h('p', { class: 'figure-label' }, shell.label(heading)),
         this.#frames[part],
         this.#controls(controls),
       ),
@@ -96,7 +100,8 @@ export class Live {
       this.#controls(controls),
       this.#sentence,
       this.#aside,
-      h('details', {}, h('summary', {}, 'The picture as a table'), this.#table),
+      h('details', {}, h('summary', {}, shell.label('figure-as-table')), this.#table),
+      h('p', { class: 'language-note', hidden: () => !shell.say('language-note') }, shell.label('language-note')),
     );
     this.#rerun = isStudy ? new RerunChoices(state) : undefined;
     this.element = this.#rerun ? studyAround(body, setting, this.#rerun) : body;
@@ -113,6 +118,13 @@ export class Live {
       () => shell.isVisible && shell.window,
       () => this.#redraw([]),
     );
+    onChange(
+      () => shell.words,
+      () => {
+        this.#figure?.reword(this.#phrasebook);
+        this.#changed();
+      },
+    );
     track(() => {
       if (!shell.window) return undefined;
       /** @type {IntersectionObserverCallback} */
@@ -121,6 +133,14 @@ export class Live {
       observer.observe(shell.host);
       return () => observer.disconnect();
     });
+  }
+
+  get shell() {
+    return this.#setting.shell;
+  }
+
+  get #phrasebook() {
+    return phrasebookOf(this.shell.words.wording);
   }
 
   /** @param {Control[] | undefined} controls */
@@ -136,8 +156,8 @@ export class Live {
   }
 
   #start() {
-    this.#setting.shell.attempt(async () => {
-      await loadWasm('figures').then(yieldToPage);
+    this.shell.attempt(async () => {
+      await Promise.all([loadWasm('figures'), this.shell.language.settle()]).then(yieldToPage);
       this.#begin();
     });
   }
@@ -155,10 +175,10 @@ export class Live {
     const { name, shell } = this.#setting;
     this.#figure?.free();
     try {
-      this.#figure = new Figure(name, this.preset || undefined);
+      this.#figure = new Figure(name, this.preset || undefined, this.#phrasebook);
     } catch (error) {
       shell.report(error);
-      [this.#figure, this.preset] = [new Figure(name), undefined];
+      [this.#figure, this.preset] = [new Figure(name, undefined, this.#phrasebook), undefined];
     }
     const figure = this.#figure;
     for (const dial of this.#reseeded()) shell.attempt(() => figure.turn(dial, freshSeed()));
@@ -180,8 +200,14 @@ export class Live {
    * @param {Part} part
    * @param {number} index
    */
-  #draw({ label, touch, keys, reveals }, index) {
-    const drawing = new Drawing(label, this.#setting.shell, () => this.#redraw([index]));
+  #draw({ label, variables = {}, touch, keys, reveals }, index) {
+    const { shell } = this;
+    const said = () => Object.fromEntries(Object.entries(variables).map(([name, id]) => [name, shell.say(id)]));
+    const drawing = new Drawing(
+      () => shell.say(/** @type {any} */ (label), said()),
+      shell,
+      () => this.#redraw([index]),
+    );
     const { canvas } = drawing;
     /** @param {MouseEvent} event */
     const point = (event) => {
@@ -271,7 +297,7 @@ export class Live {
    */
   later(act, milliseconds) {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#setting.shell.isVisible && act(), milliseconds);
+    this.#timer = setTimeout(() => this.shell.isVisible && act(), milliseconds);
   }
 
   /** @param {(figure: Figure) => void} act */
@@ -292,7 +318,7 @@ export class Live {
   /** Completes the figure at once, wherever it is, for printing. */
   #finish() {
     if (!hasStarted('figures')) return;
-    this.#setting.shell.attempt(() => this.#begin());
+    this.shell.attempt(() => this.#begin());
     this.#figure?.work(Infinity);
     for (const drawing of this.#drawings) drawing.measure();
     for (const part of this.#drawings.keys()) this.#paint(part, Infinity);
@@ -302,7 +328,7 @@ export class Live {
   /** @param {Iterable<number>} parts */
   #redraw(parts) {
     for (const part of parts) this.#stale.add(part);
-    const { window: view, isVisible } = this.#setting.shell;
+    const { window: view, isVisible } = this.shell;
     this.#cancelFrame();
     if (!view || !isVisible || !this.#stale.size) return;
     const request = view.requestAnimationFrame(() => this.#advance());
@@ -341,9 +367,7 @@ export class Live {
     if (!this.#figure) return;
     const { sentence, aside, formula, table } = this.#figure.text();
     setText(this.#aside, aside);
-    const [headline, ...rest] = sentence.split(/(?<=[.!]) /);
-    if (this.#sentence.textContent.trim() !== sentence)
-      fill(this.#sentence, h('strong', {}, headline), ` ${rest.join(' ')}`);
+    this.sentence = sentence;
     if (formula) fill(this.#formula, renderFormula(formula));
     fill(this.#table, aside && h('p', { 'aria-hidden': true }, aside), renderTable(table));
   }

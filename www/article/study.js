@@ -1,9 +1,8 @@
 /** @import { Fields } from '../element/view.js' */
 /** @import { Setting } from './live.js' */
 import { verdicts } from '../../src/article/study/overview.json';
-import { loadWasm } from '../engine/load.js';
 import { button, fill, h } from '../ui/dom.js';
-import { reactive, until, watch } from '../ui/reactive.js';
+import { reactive, track, until, watch } from '../ui/reactive.js';
 import { verdictMarks } from './verdicts.js';
 
 const CHOICES = ['rerun', 'radius', 'study-runs', 'study-measure', 'study-axis'];
@@ -49,24 +48,27 @@ export function studyAround(settled, { shell }, kept) {
   const rerun = h('div');
   const isRerun = () => kept.isOn;
   const toggle = button(
-    () => (isRerun() ? 'Back to the settled result' : 'Rerun it in your browser'),
+    () => shell.say(isRerun() ? 'overview-back' : 'overview-rerun'),
     () => kept.setFields({ rerun: isRerun() ? undefined : '1' }),
   );
-  watch(isRerun, (isOn, signal) =>
-    shell.attempt(async () => {
-      const [extras] = isOn ? await Promise.all([shell.extras(), loadWasm('player')]) : [];
-      if (signal.aborted) return;
-      fill(rerun, extras && until(signal, () => extras.studyFigure.create(shell, kept, signal)));
-      settled.hidden = isOn;
-    }),
+  // A rerun starts again in another language.
+  watch(
+    () => isRerun() && shell.words.wording,
+    (isOn, signal) =>
+      shell.attempt(async () => {
+        const [extras] = isOn ? await Promise.all([shell.extras(), shell.language.settle()]) : [];
+        if (signal.aborted) return;
+        fill(rerun, extras && until(signal, () => extras.studyFigure.create(shell, kept, signal)));
+        settled.hidden = Boolean(isOn);
+      }),
   );
-  return h(
-    'div',
-    {},
-    // The article has the marks in its own HTML.
-    h('slot', { name: 'verdicts' }, verdictMarks(verdicts)),
-    h('div', { class: 'figure-controls figure-rerun' }, toggle),
-    settled,
-    rerun,
-  );
+  const marks = h('div');
+  track(() => {
+    const { source, terms } = shell.language;
+    // The article has the marks in its own HTML, in plain English.
+    const isUsual = !source?.catalogues.length && terms === 'plain';
+    const own = verdictMarks(verdicts, shell.say);
+    fill(marks, isUsual ? h('slot', { name: 'verdicts' }, own) : own);
+  });
+  return h('div', {}, marks, h('div', { class: 'figure-controls figure-rerun' }, toggle), settled, rerun);
 }

@@ -1,4 +1,4 @@
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
 import { ancestorsOf, h } from '../ui/dom.js';
 import { reactive } from '../ui/reactive.js';
 
@@ -22,7 +22,7 @@ export class Palette {
   constructor(root, onRestyle) {
     this.#root = root;
     this.#swatches = root.appendChild(h('div', { class: 'swatches', ontransitionend: onRestyle }));
-    const inks = catalogue().inks.map((ink) => `var(--_${ink})`);
+    const inks = builtIns().inks.map((ink) => `var(--_${ink})`);
     // Dark Reader would take a `color` for text, and lighten it.
     for (const colour of [...GROUNDS, ...inks]) this.#swatches.appendChild(h('i')).style.textDecorationColor = colour;
     reactive(this);

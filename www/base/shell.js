@@ -1,19 +1,24 @@
+/** @import { Label, Say } from '../types/internal.js' */
 /** @import { Child } from '../ui/dom.js' */
 import darkCss from './dark.css';
 import hostCss from './host.css';
 import controlsCss from '../ui/controls.css';
 import { isAbort, messageOf } from '../engine/errors.js';
 import { FOLDER, fetchPart, loadWasm } from '../engine/load.js';
-import { button, fill, h } from '../ui/dom.js';
+import { WordedError } from '../engine/words.js';
+import { button, fill, h, setAttributes, setText } from '../ui/dom.js';
 import { keepKeys } from './keep-keys.js';
+import { Language } from './language.js';
 import { Palette } from './palette.js';
-import { reactive } from '../ui/reactive.js';
+import { reactive, track, until, watch } from '../ui/reactive.js';
 import { spareSliders } from '../ui/swipes.js';
 import { watchVisibility } from './visibility.js';
 
 /**
  * @typedef {object} Design
  * @property {string[]} styles
+ * @property {import('../engine/wasm.js').Part} part The part of the wasm that has its words.
+ * @property {Record<string, string>} early The English of the messages that it shows before that has started.
  * @property {[width: number, height?: number]} size The size to scale up to fill a screen. Default height: the root's.
  */
 
@@ -24,7 +29,7 @@ const sheets = new WeakMap();
 export class Shell {
   host;
   shadow;
-  root = h('div', { class: 'root', part: 'frame', tabindex: -1, lang: 'en' });
+  root = h('div', { class: 'root', part: 'frame', tabindex: -1 });
   /** @type {Record<string, string | null>} */
   attributes;
   /**
@@ -39,6 +44,7 @@ export class Shell {
   density = 1;
   /** Should complete whatever is unfinished, at once. */
   onPrint = () => {};
+  #language;
   #alert = h('div', { class: 'alert', role: 'alert' });
   #ground = h('div', { class: 'ground', ontransitionend: () => this.recolour() });
   #size;
@@ -54,7 +60,8 @@ export class Shell {
    * @param {string[]} attributes
    * @param {Design} design
    */
-  constructor(host, attributes, { styles, size }) {
+  constructor(host, attributes, design) {
+    const { styles, size } = design;
     this.host = host;
     this.shadow = host.attachShadow({ mode: 'open' });
     this.#size = size;
@@ -63,8 +70,69 @@ export class Shell {
     this.#styles = new Set([hostCss, darkCss, controlsCss, ...styles]);
     this.root.append(this.#alert);
     this.shadow.append(this.root, this.#ground);
+    // A lesson creates figures, whose words must not stop when its scope ends.
+    this.#language = until(undefined, () => new Language(this, design));
+    until(undefined, () => this.#followLanguage());
     keepKeys(this.shadow);
     spareSliders(this.root);
+  }
+
+  #followLanguage() {
+    const { host, root, language } = this;
+    setAttributes(root, { lang: () => language.source?.tag ?? 'en' });
+    // A page's own links in the slots can ask to be worded too.
+    track(() => {
+      if (!language.source) return;
+      for (const link of host.querySelectorAll(':scope > [data-message]'))
+        setText(link, this.say(/** @type {any} */ (link.getAttribute('data-message'))));
+    });
+    watch(
+      () => language.problem,
+      (message, signal) => message && this.warn(message, signal),
+    );
+  }
+
+  get language() {
+    return this.#language;
+  }
+
+  get words() {
+    return this.#language.words;
+  }
+
+  /** Gives a message's text just now. It is tracked. @returns {Say} */
+  get say() {
+    return this.words.say;
+  }
+
+  /** A message as text that follows the language. @returns {Label} */
+  get label() {
+    return (id, ...variables) =>
+      () =>
+        this.say(id, ...variables);
+  }
+
+  /**
+   * The value of an attribute that has a few to choose from: the first if it is absent, and undefined if it is wrong.
+   * @template {string} Option
+   * @param {string} name
+   * @param {Option[]} options
+   */
+  choice(name, options) {
+    const wanted = this.attributes[name]?.trim().toLowerCase();
+    return wanted ? options.find((option) => option === wanted) : options[0];
+  }
+
+  /**
+   * Tells of such an attribute while it is wrong.
+   * @param {string} name
+   * @param {string[]} options
+   */
+  checkChoice(name, options) {
+    watch(
+      () => !this.choice(name, options) && this.attributes[name],
+      (wrong, signal) => wrong && this.warn(`${name}: “${wrong}” is not one of ${options.join(', ')}`, signal),
+    );
   }
 
   /** The canvases' colours. They need the wasm. */
@@ -88,6 +156,7 @@ export class Shell {
     this.window = view;
     if (!view) return;
     this.addStyles();
+    this.#language.follow(this.host, signal);
     watchVisibility(this.root, view, signal, (isVisible) => {
       this.recolour();
       if (isVisible) this.#magnify(view);
@@ -150,7 +219,7 @@ export class Shell {
 
   async toggleFullscreen() {
     const { ownerDocument } = this.host;
-    if (!ownerDocument.fullscreenEnabled) throw new Error('This browser or frame does not allow fullscreen.');
+    if (!ownerDocument.fullscreenEnabled) throw new WordedError('error-fullscreen');
     return this.isFullscreen ? ownerDocument.exitFullscreen() : this.host.requestFullscreen();
   }
 
@@ -173,8 +242,22 @@ export class Shell {
   report(error, remedy) {
     if (isAbort(error)) return;
     const message = messageOf(error);
-    const dismiss = button('Dismiss', () => this.clearReport());
-    fill(this.#alert, h('p', {}, message), remedy, dismiss);
+    const dismiss = button(this.say('button-dismiss'), () => this.clearReport());
+    const told = error instanceof WordedError ? h('p', {}, error.tell(this.words)) : h('p', { lang: 'en' }, message);
+    fill(this.#alert, told, remedy, dismiss);
+    this.host.dispatchEvent(new CustomEvent('error', { detail: { message } }));
+  }
+
+  /**
+   * Tells of a mistake in the host's page. Unlike a report, it stays when the scenario changes.
+   * @param {string} message
+   * @param {AbortSignal} signal Takes it away.
+   */
+  warn(message, signal) {
+    const dismiss = button(this.label('button-dismiss'), () => alert.remove());
+    const alert = h('div', { class: 'alert', role: 'alert' }, h('p', { lang: 'en' }, message), dismiss);
+    this.#alert.after(alert);
+    signal.addEventListener('abort', () => alert.remove());
     this.host.dispatchEvent(new CustomEvent('error', { detail: { message } }));
   }
 

@@ -4,5 +4,5 @@ import { liveReport } from '../ui/report.js';
 
 /** @param {Demo} demo */
 export function create(demo) {
-  return { element: section(demo, 'tables', 'The pictures as tables', liveReport(demo, 'tables')) };
+  return { element: section(demo, 'tables', demo.shell.label('section-tables'), liveReport(demo, 'tables')) };
 }

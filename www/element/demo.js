@@ -1,8 +1,8 @@
 /** @import { Shell } from '../base/shell.js' */
-/** @import { Panel, Source, State } from '../types/internal.js' */
+/** @import { Panel, Source, State, View } from '../types/internal.js' */
 /** @import { Step } from './edits.js' */
 import { copy } from '../engine/json-values.js';
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
 import { complete } from '../engine/scenario.js';
 import { freshSeed } from '../engine/wasm.js';
 import { prefersStillness, setAttributes } from '../ui/dom.js';
@@ -20,7 +20,7 @@ import { Sources } from './sources.js';
 import { Spotlight } from './spotlight.js';
 import { Store } from './store.js';
 import { driveToolbar } from './toolbar.js';
-import { DEFAULT_VIEW, MEASURES, PANELS, PICTURES, SECTIONS, fromFields, toFields } from './view.js';
+import { PANELS, PICTURES, SECTIONS, USUAL, fromFields, toFields } from './view.js';
 
 /** Everything inside one player, once the wasm has loaded. */
 export class Demo {
@@ -30,10 +30,16 @@ export class Demo {
    */
   constructor(shell, announce) {
     const { root } = (this.shell = shell);
-    const store = /** @type {Readonly<Store>} */ (new Store(complete(catalogue().presets[0].name), announce));
+    const store = /** @type {Readonly<Store>} */ (new Store(complete(builtIns().presets[0].name), announce));
     this.store = store;
-    const layout = (this.layout = layOut(store, () => this.staged));
-    this.run = new ShownRun(store, (error) => shell.report(error));
+    store.setView(this.usualView);
+    track(() => (shell.language.terms = store.view.terms));
+    const layout = (this.layout = layOut(store, () => this.staged, shell));
+    this.run = new ShownRun(
+      store,
+      () => shell.words.wording,
+      (error) => shell.report(error),
+    );
     this.playback = new Playback(this);
     this.edits = new Edits(this);
     this.sources = new Sources(this);
@@ -71,31 +77,27 @@ export class Demo {
     return this.offers('learners') && (!pictures.length || (learners && !needsPictures)) ? ['learners'] : pictures;
   }
 
-  /** What the chart shows unless the reader or a link says otherwise. */
-  get usualMeasure() {
-    const wanted = this.shell.attributes.measure?.trim().toLowerCase();
-    return wanted ? MEASURES.find(([name]) => name === wanted)?.[0] : DEFAULT_VIEW.measure;
-  }
-
-  #readMeasure() {
-    const [measure, names] = [this.usualMeasure, MEASURES.map(([name]) => name).join(', ')];
-    if (!measure)
-      this.shell.report(new RangeError(`measure: “${this.shell.attributes.measure}” is not one of ${names}`));
-    else if (measure !== this.store.view.measure) this.store.setView({ measure });
+  /** The fields of the view that the attributes choose, unless the reader or a link says otherwise. */
+  get usualView() {
+    const usual = Object.entries(USUAL).map(([name, options]) => [
+      name,
+      this.shell.choice(name, options) ?? options[0],
+    ]);
+    return /** @type {Pick<View, keyof typeof USUAL>} */ (Object.fromEntries(usual));
   }
 
   /** Loads the scenario that the attributes choose, or the default. From then on, removal frees the engine. */
   async begin() {
     const { shell, store } = this;
-    if (this.usualMeasure) this.#readMeasure();
-    onChange(
-      () => shell.attributes.measure,
-      () => this.#readMeasure(),
-    );
+    for (const [name, options] of Object.entries(USUAL)) {
+      shell.checkChoice(name, options);
+      const follow = (chosen = shell.choice(name, options)) =>
+        chosen && chosen !== Reflect.get(store.view, name) && store.setView({ [name]: chosen });
+      follow();
+      onChange(() => shell.attributes[name], follow);
+    }
     await this.sources.readAttribute();
     if (!store.isChosen) await this.revive();
-    // Reading the scenario clears any report.
-    if (!this.usualMeasure) this.#readMeasure();
     // A message about one scenario is out of date once there is another.
     onChange(
       () => store.scenario,
@@ -146,9 +148,15 @@ export class Demo {
   /** @returns {State} */
   save() {
     const { scenario, view, fields } = this.store;
-    // A link that left the measure out would get the attribute's.
-    const measure = view.measure === (this.usualMeasure ?? view.measure) ? undefined : view.measure;
-    return { scenario, view: toFields({ view, fields: { ...fields, measure }, ...this.run.destination }) };
+    // A link that left one of these out would get the attribute's.
+    const own = Object.entries(this.usualView).map(([name, usual]) => {
+      const value = Reflect.get(view, name);
+      return [name, value === usual ? undefined : value];
+    });
+    return {
+      scenario,
+      view: toFields({ view, fields: { ...fields, ...Object.fromEntries(own) }, ...this.run.destination }),
+    };
   }
 
   /** @param {State} state */
@@ -161,7 +169,7 @@ export class Demo {
 
   /** Converts a link's fields to the change that opens a scenario at that view. @param {State['view']} all */
   changeTo(all) {
-    const { view, fields, episode, phase } = fromFields({ measure: this.usualMeasure ?? DEFAULT_VIEW.measure, ...all });
+    const { view, fields, episode, phase } = fromFields({ ...this.usualView, ...all });
     return { goal: { episode, phase }, view, fields, pauses: true };
   }
 }

@@ -1,5 +1,6 @@
 /** @import { Demo } from './demo.js' */
 import { yieldToPage } from '../engine/calls.js';
+import { WordedError } from '../engine/words.js';
 import { h } from '../ui/dom.js';
 import css from './downloads.css';
 import { SHORTCUTS, isOffered } from './keys.js';
@@ -9,28 +10,35 @@ import { dialog } from '../ui/boxes.js';
 const CSV_ROWS_PER_CALL = 2000;
 
 /** @type {Record<string, string>} */
-const KEY_NAMES = { ' ': 'Space', ArrowRight: '→', ArrowLeft: '←', Escape: 'Esc' };
+const KEY_NAMES = { ArrowRight: '→', ArrowLeft: '←', Escape: 'Esc' };
 
 /** @param {Demo} demo */
 export function open(demo) {
   demo.shell.addStyles(css);
   const { store, run } = demo;
-  const keycap = (/** @type {string} */ key) => h('kbd', {}, KEY_NAMES[key] ?? key.toUpperCase());
+  const { words, say } = demo.shell;
+  const curves = (/** @type {string} */ format) => say('download-curves', { format });
+  const keycap = (/** @type {string} */ key) =>
+    h('kbd', {}, key === ' ' ? say('keys-space') : (KEY_NAMES[key] ?? key.toUpperCase()));
   const shortcuts = SHORTCUTS.filter((shortcut) => isOffered(demo, shortcut)).map(({ keys, does }) =>
-    h('div', {}, h('dt', {}, keys.map(keycap)), h('dd', {}, does)),
+    h('div', {}, h('dt', {}, keys.map(keycap)), h('dd', {}, say(does))),
   );
   dialog(
     demo.shell,
-    'Downloads and keys',
-    h('h3', {}, 'Download'),
-    downloads('this run', [
-      ['Curves, SVG', () => 'curves.svg', async () => svgBlob(await run.ask('figure'), store.scenario)],
-      ['Curves, PNG', () => 'curves.png', async () => pngBlob(await run.ask('figure'))],
-      ['Curves, CSV', () => 'curves.csv', () => curvesCsv(demo)],
-      ['Policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
-      ['Scenario', () => 'scenario.json', () => jsonBlob(store.scenario)],
-    ]),
-    h('h3', {}, 'Keyboard'),
+    say('menu-downloads'),
+    h('h3', {}, say('download-heading')),
+    downloads(
+      say('label-downloads'),
+      [
+        [curves('SVG'), () => 'curves.svg', async () => svgBlob(await run.ask('figure'), store.scenario)],
+        [curves('PNG'), () => 'curves.png', async () => pngBlob(await run.ask('figure'), words.wording.source.tag)],
+        [curves('CSV'), () => 'curves.csv', () => curvesCsv(demo)],
+        [say('download-policy'), () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
+        [say('download-scenario'), () => 'scenario.json', () => jsonBlob(store.scenario)],
+      ],
+      words,
+    ),
+    h('h3', {}, say('keys-heading')),
     h('dl', { class: 'shortcuts' }, shortcuts),
   );
 }
@@ -43,8 +51,7 @@ async function curvesCsv({ store, run, playback }) {
   const parts = [];
   for (const agent of scenario.agents) {
     for (let first = 1; first === 1 || first <= place.finished; await yieldToPage()) {
-      if (store.scenario !== scenario || run.place !== place)
-        throw new Error('The run moved on, so its file was not made.');
+      if (store.scenario !== scenario || run.place !== place) throw new WordedError('error-run-moved');
       const next = first + CSV_ROWS_PER_CALL;
       parts.push(new Blob([await run.ask('curvesCsv', agent, first, next - 1, parts.length === 0)]));
       first = next;

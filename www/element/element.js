@@ -3,6 +3,7 @@
 /** @import * as api from '../types/protomdp.js' */
 /** @import { Properties } from '../base/element.js' */
 /** @import { Source } from '../types/internal.js' */
+import early from '../../build/early-player-words.json';
 import css from './first-screen.css';
 import smallCss from './small-screens.css';
 import toolbarCss from './toolbar.css';
@@ -26,6 +27,8 @@ export class ProtoMdp extends BaseElement {
     panels: 'text',
     controls: 'text',
     measure: 'text',
+    terms: 'text',
+    words: 'source',
     theme: 'text',
     autoplay: 'flag',
     home: 'text',
@@ -33,7 +36,7 @@ export class ProtoMdp extends BaseElement {
 
   #shell = shellOf(this);
   /** A page may supply a picture of the opening, which stands in until the real one is drawn. */
-  #poster = h('slot', { name: 'poster' }, h('p', { class: 'loading' }, 'Loading the demo…'));
+  #poster = h('slot', { name: 'poster' }, h('p', { class: 'loading' }, this.#shell.label('player-loading')));
   /** Set once it has begun to read the attributes. @type {Demo | undefined} */
   #demo;
   /** @type {Promise<void> | undefined} */
@@ -51,7 +54,7 @@ export class ProtoMdp extends BaseElement {
   #queued;
 
   constructor() {
-    super({ styles: [toolbarCss, css, smallCss], size: [1240, 680] });
+    super({ styles: [toolbarCss, css, smallCss], size: [1240, 680], part: 'first', early });
     this.#shell.root.append(this.#poster);
   }
 
@@ -74,6 +77,7 @@ export class ProtoMdp extends BaseElement {
       fill(this.#poster);
       throw error;
     }
+    await this.#shell.language.settle();
     await yieldToPage();
     const announce = () => this.#hasStarted && this.dispatchEvent(new Event('change'));
     const demo = new Demo(this.#shell, announce);

@@ -25,7 +25,7 @@ export function addHandles(demo, drawing, panel) {
   /** @type {Map<string, { element: HTMLElement, handle: Handle }>} */
   let boxes = new Map();
   let isDragging = false;
-  /** The scenario and size that the boxes were laid out for. They do not depend on the walk. @type {unknown[]} */
+  /** The scenario, size and words that the boxes were laid out for. They do not depend on the walk. @type {unknown[]} */
   let laidFor = [];
   /** The coin that a key has just moved, which keeps the focus. */
   let carried = '';
@@ -40,7 +40,7 @@ export function addHandles(demo, drawing, panel) {
   shell.root.addEventListener('pointerdown', (event) => armed && event.target !== armed && arm(), { capture: true });
 
   const layBoxes = async () => {
-    laidFor = [store.scenario, drawing.size];
+    laidFor = [store.scenario, drawing.size, shell.words];
     const handles = /** @type {Handle[]} */ (await run.ask('handles', panel));
     if (isDragging) return;
     const kept = boxes;
@@ -51,7 +51,7 @@ export function addHandles(demo, drawing, panel) {
       const box = Object.assign(kept.get(name) ?? make(handle), { handle });
       const [left, top, width, height] = handle.place.map((share) => `${100 * share}%`);
       Object.assign(box.element.style, { left, top, width, height });
-      setAttributes(box.element, { 'aria-label': handle.label || undefined });
+      setAttributes(box.element, { 'aria-label': handle.label || undefined, 'data-hint': shell.say('player-drag') });
       if (!kept.delete(name)) layer.append(box.element);
       boxes.set(name, box);
     }
@@ -60,7 +60,8 @@ export function addHandles(demo, drawing, panel) {
     carried = '';
   };
   drawing.onShow = () => {
-    if (laidFor[0] !== store.scenario || laidFor[1] !== drawing.size) shell.attempt(layBoxes);
+    if ([store.scenario, drawing.size, shell.words].some((now, place) => now !== laidFor[place]))
+      shell.attempt(layBoxes);
   };
 
   /** @param {Handle} handle */

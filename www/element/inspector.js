@@ -11,7 +11,10 @@ import { liveReport } from '../ui/report.js';
 export function create(demo) {
   const report = liveReport(demo, 'inspector');
   setAttributes(report, { 'aria-live': () => (demo.store.playing ? 'off' : 'polite') });
-  const body = scroller('The inspected state', report);
+  const body = scroller(demo.shell.label('label-inspected'), report);
   const close = () => demo.store.setView({ node: null });
-  return { slot: 'inspector', element: panel(demo, { name: 'inspector', title: 'Why this action?', close }, body) };
+  return {
+    slot: 'inspector',
+    element: panel(demo, { name: 'inspector', title: demo.shell.label('section-inspector'), close }, body),
+  };
 }

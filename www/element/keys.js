@@ -1,3 +1,4 @@
+/** @import { SimpleId } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { isForControl } from '../base/keep-keys.js';
 import { MEASURES, SPEEDS } from './view.js';
@@ -5,7 +6,7 @@ import { MEASURES, SPEEDS } from './view.js';
 /**
  * @typedef {object} Shortcut
  * @property {string[]} keys As `KeyboardEvent.key` spells them, letters in lower case.
- * @property {string} does
+ * @property {SimpleId} does
  * @property {string} needs Controls or sections, one of which must be on offer.
  * @property {(demo: Demo) => unknown} act
  */
@@ -31,27 +32,27 @@ const nextMeasure = ({ store }) => {
 // prettier-ignore
 /** @type {Shortcut[]} */
 export const SHORTCUTS = [
-  { keys: [' ', 'k'], does: 'Play or pause', needs: 'play', act: (demo) => demo.playback.toggle() },
-  { keys: ['ArrowRight', '.'], does: 'Step: a walk, or a line inside one', needs: 'step', act: (demo) => demo.playback.step(1) },
-  { keys: ['ArrowLeft', ','], does: 'Step back', needs: 'step', act: (demo) => demo.playback.step(-1) },
-  { keys: ['n'], does: 'Next event: a drop or a new plan', needs: 'step', act: (demo) => demo.playback.nextEvent() },
-  { keys: ['0'], does: 'Go to the start', needs: 'timeline', act: (demo) => demo.playback.seek(0) },
-  { keys: ['e'], does: 'Go to the end', needs: 'timeline', act: (demo) => demo.playback.seek(Infinity) },
-  { keys: ['r'], does: 'Replay', needs: 'replay', act: (demo) => demo.playback.replay() },
-  { keys: ['s'], does: 'New seed', needs: 'seed', act: (demo) => demo.newSeed() },
-  { keys: ['+', '='], does: 'Faster', needs: 'speed', act: changeSpeed(1) },
-  { keys: ['-'], does: 'Slower', needs: 'speed', act: changeSpeed(-1) },
-  { keys: ['a'], does: 'Watch the next learner', needs: 'agent', act: nextAgent },
-  { keys: ['t'], does: 'Reveal or hide the truth', needs: 'reveal', act: ({ store }) => store.setView({ reveal: !store.view.reveal }) },
-  { keys: ['g'], does: 'The chart’s next measure', needs: 'measure', act: nextMeasure },
-  { keys: ['o'], does: 'Show where the walks go', needs: 'more', act: ({ store }) => store.setView({ occupancy: !store.view.occupancy }) },
-  { keys: ['c'], does: 'Inspect a state; then use the arrows', needs: 'grid', act: (demo) => demo.pictures.inspect() },
-  { keys: ['Escape'], does: 'Close the inspector', needs: 'grid', act: ({ store }) => store.setView({ node: null }) },
-  { keys: ['i'], does: 'Step inside an episode', needs: 'inside', act: (demo) => demo.sections.toggle('inside') },
-  { keys: ['l'], does: 'Lessons', needs: 'lessons', act: (demo) => demo.sections.toggle('lessons') },
-  { keys: ['u'], does: 'Undo a change of scenario', needs: 'edit experiment', act: (demo) => demo.edits.undo() },
-  { keys: ['f'], does: 'Fullscreen', needs: 'more', act: (demo) => demo.shell.toggleFullscreen() },
-  { keys: ['?'], does: 'This list', needs: 'more', act: (demo) => demo.open('downloads') },
+  { keys: [' ', 'k'], does: 'keys-play', needs: 'play', act: (demo) => demo.playback.toggle() },
+  { keys: ['ArrowRight', '.'], does: 'keys-step', needs: 'step', act: (demo) => demo.playback.step(1) },
+  { keys: ['ArrowLeft', ','], does: 'keys-back', needs: 'step', act: (demo) => demo.playback.step(-1) },
+  { keys: ['n'], does: 'keys-event', needs: 'step', act: (demo) => demo.playback.nextEvent() },
+  { keys: ['0'], does: 'keys-start', needs: 'timeline', act: (demo) => demo.playback.seek(0) },
+  { keys: ['e'], does: 'keys-end', needs: 'timeline', act: (demo) => demo.playback.seek(Infinity) },
+  { keys: ['r'], does: 'bar-replay', needs: 'replay', act: (demo) => demo.playback.replay() },
+  { keys: ['s'], does: 'menu-new-seed', needs: 'seed', act: (demo) => demo.newSeed() },
+  { keys: ['+', '='], does: 'keys-faster', needs: 'speed', act: changeSpeed(1) },
+  { keys: ['-'], does: 'keys-slower', needs: 'speed', act: changeSpeed(-1) },
+  { keys: ['a'], does: 'keys-watch', needs: 'agent', act: nextAgent },
+  { keys: ['t'], does: 'keys-reveal', needs: 'reveal', act: ({ store }) => store.setView({ reveal: !store.view.reveal }) },
+  { keys: ['g'], does: 'keys-measure', needs: 'measure', act: nextMeasure },
+  { keys: ['o'], does: 'menu-occupancy', needs: 'more', act: ({ store }) => store.setView({ occupancy: !store.view.occupancy }) },
+  { keys: ['c'], does: 'keys-inspect', needs: 'grid', act: (demo) => demo.pictures.inspect() },
+  { keys: ['Escape'], does: 'keys-close', needs: 'grid', act: ({ store }) => store.setView({ node: null }) },
+  { keys: ['i'], does: 'keys-inside', needs: 'inside', act: (demo) => demo.sections.toggle('inside') },
+  { keys: ['l'], does: 'section-lessons', needs: 'lessons', act: (demo) => demo.sections.toggle('lessons') },
+  { keys: ['u'], does: 'keys-undo', needs: 'edit experiment', act: (demo) => demo.edits.undo() },
+  { keys: ['f'], does: 'menu-fullscreen', needs: 'more', act: (demo) => demo.shell.toggleFullscreen() },
+  { keys: ['?'], does: 'keys-list', needs: 'more', act: (demo) => demo.open('downloads') },
 ];
 
 /** @type {(demo: Demo, shortcut: Shortcut) => boolean} */

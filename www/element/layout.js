@@ -1,14 +1,16 @@
 // The first screen's elements, whose words follow the store. The build makes the same ones for its poster.
 
-/** @import { Catalogue, Panel } from '../types/internal.js' */
-/** @import { Attributes } from '../ui/dom.js' */
+/** @import { BuiltIns, Panel } from '../types/internal.js' */
+/** @import { Attributes, Child } from '../ui/dom.js' */
 /** @import { Store } from './store.js' */
-import { grouped, h } from '../ui/dom.js';
+import { around, fillWithBold, h, sentenceParts } from '../ui/dom.js';
+import { computed } from '../ui/reactive.js';
 import { PANELS } from './view.js';
 
-/** @typedef {Pick<Store, 'frame' | 'view'>} Shown */
+/** @typedef {Pick<Store, 'frame'>} Shown */
+/** @typedef {Pick<import('../base/shell.js').Shell, 'label' | 'say' | 'words'>} Speaker */
 
-/** @type {(label: string, attributes?: Attributes) => HTMLButtonElement} */
+/** @type {(label: Child, attributes?: Attributes) => HTMLButtonElement} */
 const control = (label, attributes) => h('button', { type: 'button', ...attributes }, label);
 
 /** Where a section's element goes. */
@@ -17,19 +19,21 @@ const slot = () => h('div', { class: 'slot' });
 /**
  * @param {Shown} store
  * @param {() => Panel[]} staged The pictures on stage.
+ * @param {Speaker} speaker
  */
-export function layOut(store, staged) {
-  const [head, bar, ways] = [header(store), toolbar(), waysOn()];
+export function layOut(store, staged, speaker) {
+  const { label } = speaker;
+  const [head, bar, ways] = [header(store, speaker), toolbar(store, speaker), waysOn(speaker)];
   const pictures = PANELS.map((name) => picture(store, name, staged));
   const slots = { lead: slot(), inspector: slot(), code: slot(), below: slot() };
   const [world, board, ...others] = pictures.map(({ element }) => element);
-  const words = [h('strong', {}, () => store.frame?.sentence.lead), ' ', () => store.frame?.sentence.rest];
-  const sentence = h('p', { class: 'narration', part: 'narration' }, h('span', {}, words));
+  const words = fillWithBold(h('span'), 'strong', () => sentenceParts(store.frame?.sentence));
+  const sentence = h('p', { class: 'narration', part: 'narration' }, words);
   const story = h('div', { class: 'story' });
-  const tabs = h('div', { class: 'tabs', role: 'group', 'aria-label': 'The Lab', hidden: true });
+  const tabs = h('div', { class: 'tabs', role: 'group', 'aria-label': label('label-lab'), hidden: true });
   const switcher = h(
     'div',
-    { class: 'switcher', role: 'group', 'aria-label': 'Picture' },
+    { class: 'switcher', role: 'group', 'aria-label': label('label-pictures') },
     pictures.map(({ tab }) => tab),
   );
   const gallery = h(
@@ -44,20 +48,27 @@ export function layOut(store, staged) {
   return { element, head, switcher, pictures, dock, sentence, bar, ways, story, tabs, slots };
 }
 
-/** @param {Shown} store */
-function header(store) {
+/**
+ * @param {Shown} store
+ * @param {Speaker} speaker
+ */
+function header(store, { label }) {
   const title = h('p', { class: 'premise' }, () => store.frame?.captions.title);
-  const learner = h('b', {}, () => store.frame?.captions.learner);
-  const aside = () => (store.view.run ? ` This is run ${grouped(store.view.run)} of a study.` : '');
-  const lede = h('p', { class: 'lede' }, learner, ' ', () => store.frame?.captions.lede, aside);
+  const lede = fillWithBold(h('p', { class: 'lede' }), 'b', () =>
+    around(store.frame?.captions.lede ?? '', store.frame?.captions.learner ?? ''),
+  );
   const paper = h(
     'a',
-    { href: 'https://arxiv.org/abs/2412.14075', target: '_blank' },
+    { href: 'https://arxiv.org/abs/2412.14075', target: '_blank', lang: 'en', translate: 'no' },
     'Online MDP with Transition Prototypes',
   );
-  const source = h('p', { class: 'source' }, h('span', {}, 'A guide to the paper '), h('cite', {}, paper));
-  const lessons = control('Lessons', { class: 'quiet', 'data-panel': 'lessons', 'aria-expanded': 'false' });
-  const lab = control('Lab', { class: 'quiet', 'aria-expanded': 'false' });
+  const source = h('p', { class: 'source' }, h('span', {}, label('player-source'), ' '), h('cite', {}, paper));
+  const lessons = control(label('section-lessons'), {
+    class: 'quiet',
+    'data-panel': 'lessons',
+    'aria-expanded': 'false',
+  });
+  const lab = control(label('section-lab'), { class: 'quiet', 'aria-expanded': 'false' });
   const element = h(
     'div',
     { class: 'top' },
@@ -92,59 +103,73 @@ function picture(store, name, staged) {
   return { element, frame, tab };
 }
 
-/** The row under the bar: the side-by-side toggle and the world picker. */
-function waysOn() {
-  const sideBySide = control('Side by side', { 'aria-pressed': 'false' });
-  const worlds = h('select', { 'aria-label': 'World' });
-  const averages = h('a', { target: '_blank' }, 'How often caution pays');
-  const chosen = h('span', { class: 'chosen' }, 'A chosen example. ', h('slot', { name: 'averages' }, averages));
-  const picker = h('label', { 'data-control': 'preset' }, h('span', {}, 'World'), worlds);
+/** The row under the bar: the side-by-side toggle and the world picker. @param {Speaker} speaker */
+function waysOn({ label }) {
+  const sideBySide = control(label('heading-learners'), { 'aria-pressed': 'false' });
+  const worlds = h('select', { 'aria-label': label('worlds-label') });
+  const averages = h('a', { target: '_blank' }, label('player-averages'));
+  const chosen = h('span', { class: 'chosen' }, label('player-chosen'), ' ', h('slot', { name: 'averages' }, averages));
+  const picker = h('label', { 'data-control': 'preset' }, h('span', {}, label('worlds-label')), worlds);
   return { element: h('div', { class: 'ways' }, sideBySide, picker, chosen), sideBySide, worlds, chosen, averages };
 }
 
-/** @param {Catalogue} catalogue */
-export function worldOptions({ examples, presets }) {
-  /** @type {(label: string, worlds: Catalogue['presets']) => HTMLElement} */
-  const group = (label, worlds) =>
+/**
+ * @param {BuiltIns} builtIns
+ * @param {Speaker} speaker
+ */
+export function worldOptions({ examples, presets }, { label }) {
+  /** @type {(label: () => string, worlds: BuiltIns['presets']) => HTMLElement} */
+  const group = (heading, worlds) =>
     h(
       'optgroup',
-      { label },
-      worlds.map(({ name, plainTitle }) => h('option', { value: name }, plainTitle)),
+      { label: heading },
+      worlds.map(({ name, title }) => h('option', { value: name }, label(title))),
     );
-  const custom = h('option', { value: '', hidden: true, disabled: true }, 'Custom');
-  return [group('Chosen examples', examples), group('The paper’s', presets), custom];
+  const custom = h('option', { value: '', hidden: true, disabled: true }, label('worlds-custom'));
+  return [group(label('worlds-examples'), examples), group(label('worlds-papers'), presets), custom];
 }
 
-function toolbar() {
-  const play = control('Play', { class: 'primary play', 'data-control': 'play' });
-  const step = control('Step', { class: 'roomy', 'data-control': 'step' });
-  const replay = control('Replay', {
+/**
+ * @param {Shown} store
+ * @param {Speaker} speaker
+ */
+function toolbar(store, speaker) {
+  const { label } = speaker;
+  const play = control(label('bar-play'), { class: 'primary play', 'data-control': 'play' });
+  const step = control(label('bar-step'), { class: 'roomy', 'data-control': 'step' });
+  const replay = control(label('bar-replay'), {
     class: 'roomy',
     'data-control': 'replay',
-    title: 'From the start, with the same luck',
+    title: label('bar-replay-tip'),
   });
-  const undo = control('Undo', { hidden: true });
-  const share = control('Share', { class: 'roomy', 'data-control': 'share' });
-  const more = control('', { class: 'dots', 'aria-label': 'More', title: 'More', 'aria-expanded': 'false' });
-  const input = h('input', { type: 'range', min: 0, value: 0, 'aria-label': 'Episode' });
+  const undo = control(label('bar-undo'), { hidden: true });
+  const share = control(label('bar-share'), { class: 'roomy', 'data-control': 'share' });
+  const more = control('', {
+    class: 'dots',
+    'aria-label': label('bar-more'),
+    title: label('bar-more'),
+    'aria-expanded': 'false',
+  });
+  const input = h('input', { type: 'range', min: 0, value: 0, 'aria-label': label('label-timeline') });
   const [ticks, done, thumb] = ['ticks', 'done', 'thumb'].map((name) => h('span', { class: name }));
   const rail = h('span', { class: 'track' }, input, ticks, done, thumb);
-  const count = h('b', {}, '0');
-  const readout = h('span', { class: 'readout', 'aria-hidden': 'true' }, 'walk ', count);
+  const counter = computed(() => {
+    const episode = store.frame?.episode ?? 0;
+    return around(speaker.say('bar-episode', { episode }), speaker.words.whole(episode));
+  });
+  const [before, count, after] = [0, 1, 2].map((part) => () => counter.value[part]);
+  const counting = h('span', {}, before, h('b', { translate: 'no' }, count), after);
+  const readout = h('span', { class: 'readout', 'aria-hidden': 'true' }, counting);
   const timeline = h('span', { class: 'timeline', 'data-control': 'timeline' }, rail, readout);
-  const element = h('div', { class: 'toolbar', role: 'group', 'aria-label': 'Playback', part: 'toolbar' }, [
-    play,
-    step,
-    timeline,
-    undo,
-    replay,
-    share,
-    more,
-  ]);
+  const element = h(
+    'div',
+    { class: 'toolbar', role: 'group', 'aria-label': label('label-playback'), part: 'toolbar' },
+    [play, step, timeline, undo, replay, share, more],
+  );
   /** @param {number} episodes */
   const setLength = (episodes) => {
     input.max = String(episodes);
-    readout.style.setProperty('--_digits', String(grouped(episodes).length));
+    readout.dataset.last = speaker.say('bar-episode', { episode: episodes });
   };
-  return { element, play, step, replay, undo, share, more, input, rail, ticks, done, thumb, count, setLength };
+  return { element, play, step, replay, undo, share, more, input, rail, ticks, done, thumb, setLength };
 }

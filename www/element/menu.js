@@ -1,12 +1,14 @@
 // The menu: every control that the bar has no room for.
 
-/** @import { AgentId, View } from '../types/internal.js' */
+/** @import { AgentId, SimpleId, View } from '../types/internal.js' */
 /** @import { Binding } from '../ui/bind.js' */
 /** @import { Demo } from './demo.js' */
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
 import { bind, checkbox, select } from '../ui/bind.js';
 import { button, h, setAttributes } from '../ui/dom.js';
 import { MEASURES, SPEEDS } from './view.js';
+
+/** @typedef {() => string} Text */
 
 /** With less room than this above the bar, the menu opens below it. */
 const LEAST_ROOM = 200;
@@ -14,7 +16,7 @@ const LEAST_ROOM = 200;
 /** @param {Demo} demo */
 export function addMenu(demo) {
   const { shell, playback } = demo;
-  const { root } = shell;
+  const { root, label } = shell;
   const { element: bar, more, play } = demo.layout.bar;
   const setOpen = (/** @type {boolean} */ isOpen) => {
     menu.hidden = !isOpen;
@@ -24,11 +26,11 @@ export function addMenu(demo) {
     menu.classList.toggle('below', room < LEAST_ROOM);
     menu.style.setProperty('--_room', room < LEAST_ROOM ? '75vh' : `${room - 10}px`);
   };
-  /** @type {(label: string, control: string, act: () => unknown, extra?: object) => HTMLElement} */
-  const action = (label, control, act, extra) =>
-    button(label, () => shell.attempt(act), { 'data-control': control, ...extra });
+  /** @type {(text: Text, control: string, act: () => unknown, extra?: object) => HTMLElement} */
+  const action = (text, control, act, extra) =>
+    button(text, () => shell.attempt(act), { 'data-control': control, ...extra });
   /** @type {typeof action} Closes the menu, so that Space plays and pauses. */
-  const closing = (label, control, act, extra) => action(label, control, () => (close(), act()), extra);
+  const closing = (text, control, act, extra) => action(text, control, () => (close(), act()), extra);
   const close = () => {
     setOpen(false);
     (play.hidden ? root : play).focus({ preventScroll: true });
@@ -36,34 +38,36 @@ export function addMenu(demo) {
   const cramped = { class: 'cramped' };
   const menu = h(
     'div',
-    { class: 'menu', role: 'group', 'aria-label': 'More controls', hidden: true },
+    { class: 'menu', role: 'group', 'aria-label': label('label-menu'), hidden: true },
     h('div', { class: 'actions' }, [
-      action('Back', 'step', () => playback.step(-1)),
-      action('Step', 'step', () => playback.step(1), cramped),
-      action('Next event', 'step', () => playback.nextEvent(), { title: 'The next drop or change of plan' }),
-      closing('Replay', 'replay', () => playback.replay(), cramped),
-      closing('New seed', 'seed', () => demo.newSeed(), { title: 'Other luck, and a new draw of whatever is drawn' }),
-      closing('Share', 'share', () => demo.open('share'), cramped),
+      action(label('menu-back'), 'step', () => playback.step(-1)),
+      action(label('bar-step'), 'step', () => playback.step(1), cramped),
+      action(label('menu-next-event'), 'step', () => playback.nextEvent(), { title: label('menu-next-event-tip') }),
+      closing(label('bar-replay'), 'replay', () => playback.replay(), cramped),
+      closing(label('menu-new-seed'), 'seed', () => demo.newSeed(), { title: label('menu-new-seed-tip') }),
+      closing(label('bar-share'), 'share', () => demo.open('share'), cramped),
     ]),
     [
       watching(demo),
       line(
-        'Chart',
+        label('menu-chart'),
         'measure',
-        select('Chart', () => MEASURES, ofView(demo, 'measure')),
+        select(label('menu-chart'), () => MEASURES.map(([name, id]) => [name, shell.say(id)]), ofView(demo, 'measure')),
       ),
       speed(demo),
     ],
-    flag(demo, 'Chart the best case too', 'overlaid', 'measure'),
-    flag(demo, 'Space the walks evenly', 'linear', 'measure'),
-    flag(demo, 'Reveal truth', 'reveal', 'reveal'),
-    flag(demo, 'Show where the walks go', 'occupancy', 'more'),
-    flag(demo, 'Show the pictures as tables', 'tables', 'more'),
-    catalogue().ourLearners.map((agent) => extension(demo, agent)),
+    flag(demo, 'menu-best-case', 'overlaid', 'measure'),
+    flag(demo, 'menu-linear', 'linear', 'measure'),
+    flag(demo, 'menu-reveal', 'reveal', 'reveal'),
+    flag(demo, 'menu-occupancy', 'occupancy', 'more'),
+    flag(demo, 'menu-tables', 'tables', 'more'),
+    terms(demo),
+    builtIns().ourLearners.map((agent) => extension(demo, agent)),
     h('div', { class: 'actions' }, [
-      document.fullscreenEnabled && closing('Fullscreen', 'more', () => shell.toggleFullscreen()),
-      closing('Downloads and keys', 'more', () => demo.open('downloads')),
+      document.fullscreenEnabled && closing(label('menu-fullscreen'), 'more', () => shell.toggleFullscreen()),
+      closing(label('menu-downloads'), 'more', () => demo.open('downloads')),
     ]),
+    h('p', { class: 'language-note', hidden: () => !shell.say('language-note') }, label('language-note')),
   );
   bar.append(menu);
   const own = [...menu.querySelectorAll('[data-control]:not(.cramped)')];
@@ -88,33 +92,45 @@ export function addMenu(demo) {
   root.addEventListener('keydown', escape, { capture: true });
 }
 
-/** @type {(text: string, control: string, ...inputs: HTMLElement[]) => HTMLElement} */
+/** @type {(text: Text, control: string, ...inputs: HTMLElement[]) => HTMLElement} */
 const line = (text, control, ...inputs) =>
   h('label', { class: 'inline', 'data-control': control }, h('span', {}, text), inputs);
 
 /** @type {(demo: Demo, name: keyof View) => Binding<any>} */
 const ofView = ({ store }, name) => ({ get: () => store.view[name], set: (value) => store.setView({ [name]: value }) });
 
-/** @type {(demo: Demo, text: string, name: keyof View, control: string) => HTMLElement} */
-const flag = (demo, text, name, control) => checkbox(text, ofView(demo, name), { 'data-control': control });
+/** @type {(demo: Demo, id: SimpleId, name: keyof View, control: string) => HTMLElement} */
+const flag = (demo, id, name, control) =>
+  checkbox(demo.shell.label(id), ofView(demo, name), { 'data-control': control });
+
+/** @param {Demo} demo */
+function terms({ shell, store }) {
+  /** @type {Binding<boolean>} */
+  const binding = {
+    get: () => store.view.terms === 'paper',
+    set: (isOn) => store.setView({ terms: isOn ? 'paper' : 'plain' }),
+  };
+  return checkbox(shell.label('menu-terms'), binding, { 'data-control': 'terms' });
+}
 
 /** @param {Demo} demo */
 function watching(demo) {
   /** @type {() => [string, string][]} */
   const playing = () =>
-    catalogue()
-      .learners.filter(([id]) => demo.store.scenario.agents.includes(id))
-      .map(([id, plain, name]) => [id, `${plain}, ${name}`]);
-  return line('Watch', 'agent', select('Watch', playing, ofView(demo, 'watch')));
+    builtIns()
+      .learners.filter((id) => demo.store.scenario.agents.includes(id))
+      .map((id) => [id, demo.shell.words.fullName(id)]);
+  const label = demo.shell.label('menu-watch');
+  return line(label, 'agent', select(label, playing, ofView(demo, 'watch')));
 }
 
 /** @param {Demo} demo */
 function speed(demo) {
-  const binding = ofView(demo, 'speed');
+  const [binding, label] = [ofView(demo, 'speed'), demo.shell.label('menu-speed')];
   const text = (power = binding.get()) => `${power < 0 ? '½¼⅛'[-power - 1] : 2 ** power}×`;
   const range = { type: 'range', min: SPEEDS.least, max: SPEEDS.most };
-  const input = bind(h('input', { ...range, 'aria-label': 'Speed', 'aria-valuetext': text }), binding);
-  return line('Speed', 'speed', input, h('span', { 'aria-hidden': true }, text));
+  const input = bind(h('input', { ...range, 'aria-label': label, 'aria-valuetext': text }), binding);
+  return line(label, 'speed', input, h('span', { 'aria-hidden': true }, text));
 }
 
 /**
@@ -129,7 +145,7 @@ function extension({ shell, store, edits }, agent) {
     get: () => store.scenario.agents.includes(agent),
     set: (isOn) => shell.attempt(isOn ? add : () => edits.edit({ agents: others() })),
   };
-  const label = checkbox(`Add ${agent} (ours, not the paper’s)`, binding, { 'data-control': agent });
+  const label = checkbox(shell.label('menu-add', { id: agent }), binding, { 'data-control': agent });
   setAttributes(label.children[0], { disabled: () => !others().length });
   return label;
 }

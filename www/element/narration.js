@@ -1,5 +1,5 @@
 /** @import { Demo } from './demo.js' */
-import { fill, grouped, h, setText } from '../ui/dom.js';
+import { fill, h, setText } from '../ui/dom.js';
 import { track, watch } from '../ui/reactive.js';
 
 /** The debounce delay before the sentence is announced to a screen reader. */
@@ -13,7 +13,7 @@ const PATIENCE_MILLISECONDS = 300;
  */
 export function narrate(demo) {
   const { store, layout } = demo;
-  const [warnings, notes] = [h('div', { class: 'warnings' }), h('div', { class: 'notes' })];
+  const [warnings, notes] = [h('div', { class: 'warnings' }), h('div', { class: 'notes', lang: 'en' })];
   const spoken = h('p', { class: 'unseen', role: 'status' });
   /** @type {(text: string, isGrave?: boolean) => HTMLElement} */
   const line = (text, isGrave) => h('p', { class: isGrave ? 'warning' : 'caution' }, text);
@@ -32,8 +32,8 @@ export function narrate(demo) {
 }
 
 /** @param {Demo} demo */
-function progress({ store, run, edits }) {
-  const [bar, label] = [h('progress', { 'aria-label': 'Computing' }), h('span')];
+function progress({ shell, store, run, edits }) {
+  const [bar, label] = [h('progress', { 'aria-label': shell.label('label-progress') }), h('span')];
   const element = h('p', { class: 'progress', hidden: true }, bar, label);
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let patience;
@@ -53,7 +53,8 @@ function progress({ store, run, edits }) {
     const target = edits.isLoading ? 0 : run.destination.episode;
     if (target > run.place.finished) bar.value = run.place.finished / target;
     else bar.removeAttribute('value');
-    setText(label, edits.isLoading ? 'Reading the scenario…' : `Computing walk ${grouped(run.place.finished + 1)}…`);
+    const episode = run.place.finished + 1;
+    setText(label, edits.isLoading ? shell.say('player-reading') : shell.say('player-computing', { episode }));
   };
   run.onMove.push(() => run.goal || update());
   track(() => (store.frame, store.changes, update()));

@@ -14,12 +14,7 @@ const [WORLD, BOARD] = [0, 1];
 /** How long a hint stands in for its heading at the end of a run. */
 const HINT_MILLISECONDS = 6000;
 
-const LABELS = [
-  'The world, with the plan and the walk. Arrow keys inspect its states.',
-  'The theories that are left for each move. Arrow keys open a move’s test.',
-  'What each learner’s plans were worth. Left and right move through the walks; up and down pick a learner.',
-  'Every learner’s plan, its worth and its beliefs. Left and right move through the walks; up and down pick a learner.',
-];
+const LABELS = /** @type {const} */ (['label-world', 'label-board', 'label-chart', 'label-learners']);
 
 export class Pictures {
   drawings;
@@ -29,11 +24,11 @@ export class Pictures {
   constructor(demo) {
     this.#demo = demo;
     const { shell, store, run, layout } = demo;
-    this.drawings = LABELS.map((label) => new Drawing(label, shell, () => run.redraws.request()));
+    this.drawings = LABELS.map((label) => new Drawing(shell.label(label), shell, () => run.redraws.request()));
     run.redraws.drawings = this.drawings;
     this.drawings.forEach((drawing, panel) => {
       layout.pictures[panel].frame.append(drawing.element);
-      track(() => store.scenario && drawing.tip(null));
+      track(() => store.scenario && shell.words && drawing.tip(null));
       this.#readByPointer(drawing, panel);
       if (panel === WORLD) this.#inspectByKeys(drawing);
       else this.#readByKeys(drawing, panel);

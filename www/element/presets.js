@@ -3,7 +3,7 @@
 /** @import { FullScenario } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { isEqual } from '../engine/json-values.js';
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
 import { complete } from '../engine/scenario.js';
 import { bind } from '../ui/bind.js';
 import { fill, setAttributes } from '../ui/dom.js';
@@ -17,13 +17,13 @@ const theoriesOf = ({ world }) => world.kind === 'grid' && world.prototypes;
 export function driveWorlds(demo) {
   const { shell, store } = demo;
   const { worlds, chosen, averages } = demo.layout.ways;
-  const { examples, presets } = catalogue();
+  const { examples, presets } = builtIns();
   const all = [...examples, ...presets].map(({ name }) => ({ name, scenario: complete(name) }));
   const current = computed(() => {
     const { agents, seed } = store.scenario;
     return all.find(({ scenario }) => isEqual({ ...scenario, agents, seed }, store.scenario))?.name ?? '';
   });
-  fill(worlds, worldOptions(catalogue()));
+  fill(worlds, worldOptions(builtIns(), shell));
   // The reader's choice of learners stays.
   bind(worlds, {
     get: () => current.value,

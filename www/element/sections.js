@@ -11,6 +11,9 @@ const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'tabl
 
 /** @typedef {keyof typeof SECTIONS | 'inspector' | 'tables'} Name */
 
+/** The sections that are always in English. */
+const UNTRANSLATED = ['lessons', 'experiment', 'study', 'guarantees', 'models'];
+
 /** The sections that the Lab's tabs open. */
 const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (Object.keys(SECTIONS).filter((name) => name !== 'lessons'));
 
@@ -28,7 +31,7 @@ export class Sections {
     const firstOffered = () => LAB.find((name) => demo.offers(name));
     for (const name of LAB) {
       const attributes = { class: 'quiet', 'data-panel': name, 'aria-expanded': () => this.#isWanted(name) };
-      tabs.append(button(SECTIONS[name], () => this.choose({ section: name }), attributes));
+      tabs.append(button(shell.label(SECTIONS[name]), () => this.choose({ section: name }), attributes));
     }
     setAttributes(tabs, { hidden: () => !isLabOpen() });
     setAttributes(head.lessons, {
@@ -109,7 +112,10 @@ export class Sections {
     return until(signal, () => {
       /** @type {Section} */
       const section = extras[name].create(this.#demo, signal);
-      setAttributes(section.element, { hidden: () => !this.#isWanted(name) });
+      setAttributes(section.element, {
+        hidden: () => !this.#isWanted(name),
+        lang: UNTRANSLATED.includes(name) && 'en',
+      });
       layout.slots[section.slot ?? 'below'].append(section.element);
       signal.addEventListener('abort', () => section.element.remove());
       return section;

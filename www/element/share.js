@@ -12,13 +12,13 @@ import { dialog } from '../ui/boxes.js';
 export async function open(demo) {
   demo.playback.pause();
   const fragment = await encodeLink(demo.save());
-  const tooLarge = 'This scenario is too large for a link. Save it as a file, which holds its data, and share that.';
+  const { words, say } = demo.shell;
   dialog(
     demo.shell,
-    'Share',
-    fragment ? await snippetsOf(demo, fragment) : h('p', { class: 'caution' }, tooLarge),
-    h('h3', {}, 'The scenario as a file'),
-    row(scenarioFiles(demo)),
+    say('bar-share'),
+    fragment ? await snippetsOf(demo, fragment) : h('p', { class: 'caution' }, say('share-too-large')),
+    h('h3', {}, say('share-file')),
+    row(scenarioFiles(demo, words)),
   );
 }
 

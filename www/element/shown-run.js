@@ -1,10 +1,11 @@
 /** @import { LoadedRun } from '../engine/run.js' */
 /** @import { Run } from '../engine/wasm.js' */
-/** @import { Goal, RunPosition, Service, Snapshot, TraceLine } from '../types/internal.js' */
+/** @import { Goal, RunPosition, Service, Snapshot, TraceLine, Wording } from '../types/internal.js' */
 /** @import { Store } from './store.js' */
 import { abortError } from '../engine/errors.js';
 import { copy } from '../engine/json-values.js';
 import { yieldToPage, when } from '../engine/calls.js';
+import { onChange } from '../ui/reactive.js';
 import { Redraws } from './redraw.js';
 
 /** The time slice of a seek, on the main thread and in a worker. */
@@ -33,16 +34,25 @@ export class ShownRun {
   #lines = [];
   /** The resolvers of the promises that wait for the goal. @type {(() => void)[]} */
   #travelling = [];
+  #wording;
   #fail;
 
   /**
    * @param {Readonly<Store>} store
+   * @param {() => Wording} wording It is tracked.
    * @param {(error: unknown) => void} fail
    */
-  constructor(store, fail) {
+  constructor(store, wording, fail) {
+    this.#wording = wording;
     this.#store = store;
     this.#fail = fail;
     this.redraws = new Redraws(store, this, fail);
+    onChange(wording, () => {
+      if (!this.#engine) return;
+      when(this.#engine.call('reword', wording()), (facts) => store.setFacts(facts), fail);
+      // With a caller waiting, everything is redrawn, even in playback.
+      this.redraws.request([() => {}]);
+    });
   }
 
   get isLive() {
@@ -64,7 +74,11 @@ export class ShownRun {
     this.#engine?.close();
     [this.#engine, this.isRemote] = [engine, isRemote];
     [this.#isMoving, this.#lines, this.place] = [false, [], START];
-    when(engine.call('start', this.#store.view.run), (facts) => this.#store.setFacts(facts), this.#fail);
+    when(
+      engine.call('start', this.#store.view.run, this.#wording()),
+      (facts) => this.#store.setFacts(facts),
+      this.#fail,
+    );
     return this.seek(goal);
   }
 

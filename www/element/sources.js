@@ -1,8 +1,8 @@
 /** @import { Source, State } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { copy, isEqual } from '../engine/json-values.js';
-import { decodeLink } from '../engine/link.js';
-import { catalogue } from '../engine/load.js';
+import { decodeLink } from '../engine/read-link.js';
+import { builtIns } from '../engine/load.js';
 import { button, prefersStillness } from '../ui/dom.js';
 import { fetchScenario } from './fetch.js';
 
@@ -31,7 +31,7 @@ export class Sources {
     // A framework that swaps `preset` for the `scenario` property may remove the old one last.
     if (!changed && this.#choice.full) return;
     const name = changed ?? SOURCES.find((name) => shell.attributes[name] !== null);
-    const value = shell.attributes[name ?? 'preset'] ?? catalogue().presets[0].name;
+    const value = shell.attributes[name ?? 'preset'] ?? builtIns().presets[0].name;
     const choice = (this.#choice = {});
     // A later choice that is still being checked may yet be refused.
     const isLatest = async () => choice === this.#choice || this.#checking.then(() => choice === this.#choice);
@@ -53,7 +53,7 @@ export class Sources {
         (other) => shell.attributes[other] !== null,
       );
       if (next && !demo.store.isChosen) await this.readAttribute(next);
-      shell.report(error, isLost && button('Play the default', () => this.#playDefault(next)));
+      shell.report(error, isLost && button(shell.say('button-default'), () => this.#playDefault(next)));
     }
   }
 
@@ -61,7 +61,7 @@ export class Sources {
   async #playDefault(next) {
     const { store, playback } = this.#demo;
     const was = store.scenario;
-    if (!next) return this.#demo.start(catalogue().presets[0].name);
+    if (!next) return this.#demo.start(builtIns().presets[0].name);
     await this.readAttribute(next);
     if (store.scenario !== was && !prefersStillness()) playback.play();
   }

@@ -1,7 +1,7 @@
 // The slider of episodes. Its track is logarithmic, like the chart; keys move its native input.
 
 /** @import { Demo } from './demo.js' */
-import { fill, grouped, h, setText } from '../ui/dom.js';
+import { fill, h } from '../ui/dom.js';
 import { track, watch } from '../ui/reactive.js';
 import { hasGoneSideways } from '../ui/swipes.js';
 
@@ -9,8 +9,8 @@ import { hasGoneSideways } from '../ui/swipes.js';
 const SNAP_PIXELS = 3;
 
 /** @param {Demo} demo */
-export function driveTimeline({ store, run, playback, layout }) {
-  const { input, rail, ticks, done, thumb, count, setLength } = layout.bar;
+export function driveTimeline({ shell, store, run, playback, layout }) {
+  const { input, rail, ticks, done, thumb, setLength } = layout.bar;
   const shareOf = (/** @type {number} */ episode) =>
     store.view.linear ? episode / store.scenario.episodes : Math.log1p(episode) / Math.log1p(store.scenario.episodes);
 
@@ -41,7 +41,7 @@ export function driveTimeline({ store, run, playback, layout }) {
     /** @type {(element: HTMLElement, share: number) => HTMLElement} */
     const at = (element, share) => ((element.style.left = `${100 * share}%`), element);
     const isEarly = shares[0] < 0.45;
-    const name = h('span', { class: isEarly ? 'after' : 'before' }, 'dropped');
+    const name = h('span', { class: isEarly ? 'after' : 'before' }, shell.label('bar-dropped'));
     const last = shares[shares.length - 1];
     fill(
       ticks,
@@ -62,7 +62,6 @@ export function driveTimeline({ store, run, playback, layout }) {
   track(() => {
     // A screen reader would read out every change.
     if (store.frame && !store.playing) input.valueAsNumber = run.destination.episode;
-    setText(count, grouped(store.frame?.episode ?? 0));
   });
   input.addEventListener('keydown', () => (input.valueAsNumber = run.destination.episode));
 }

@@ -14,7 +14,7 @@ export function driveToolbar(demo) {
   replay.onclick = () => playback.replay();
   share.onclick = () => demo.open('share');
   undo.onclick = () => shell.attempt(() => edits.undo());
-  fill(play, () => (store.playing ? 'Pause' : 'Play'));
+  fill(play, () => shell.say(store.playing ? 'bar-pause' : 'bar-play'));
   setAttributes(play, { 'data-playing': () => store.playing });
   track(() => {
     // In a lesson, the reader's earlier edits are not on screen.

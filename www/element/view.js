@@ -1,8 +1,8 @@
 // The view, and how it is written in a link.
 
-/** @import { Measure, Panel, View } from '../types/internal.js' */
-import { damaged } from '../engine/link.js';
-import { catalogue } from '../engine/load.js';
+/** @import { Measure, Panel, SimpleId, View } from '../types/internal.js' */
+import { builtIns } from '../engine/load.js';
+import { TERMS, WordedError } from '../engine/words.js';
 
 /** The three pictures that go together. @type {Panel[]} */
 export const PICTURES = ['grid', 'prototypes', 'curves'];
@@ -11,29 +11,33 @@ export const PANELS = [...PICTURES, 'learners'];
 
 export const SPEEDS = { least: -3, most: 4 };
 
-/** What the chart can show, with each one's name. @type {[Measure, string][]} */
+/** What the chart can show, with each one's name. @type {[Measure, SimpleId][]} */
 export const MEASURES = [
-  ['average', 'Average so far'],
-  ['reward', 'Walk by walk'],
-  ['regret', 'Regret: what each has lost'],
+  ['average', 'menu-average'],
+  ['reward', 'menu-reward'],
+  ['regret', 'menu-regret'],
 ];
 
 /** What opens under the panels, in order, with each one's title. */
-export const SECTIONS = {
-  lessons: 'Lessons',
-  experiment: 'Experiment',
-  inside: 'Step inside',
-  study: 'The paper’s study',
-  guarantees: 'Guarantees',
-  models: 'Your own models',
-  about: 'About',
-};
+export const SECTIONS = /** @type {const} */ ({
+  lessons: 'section-lessons',
+  experiment: 'section-experiment',
+  inside: 'section-inside',
+  study: 'section-study',
+  guarantees: 'section-guarantees',
+  models: 'section-models',
+  about: 'section-about',
+});
+
+/** The fields of the view that an attribute can choose, with their values. The first is the default. */
+export const USUAL = { measure: MEASURES.map(([name]) => name), terms: TERMS };
 
 /** A link leaves these out, so they are part of its format. @type {Readonly<View>} */
 export const DEFAULT_VIEW = {
   watch: 'rpo-aas',
   rival: null,
   measure: 'average',
+  terms: 'plain',
   overlaid: false,
   linear: false,
   reveal: false,
@@ -76,13 +80,14 @@ const number = (test) => (text) => (text && test(Number(text)) ? Number(text) : 
  * @returns {Bookmark}
  */
 export function fromFields(all) {
-  const [flag, agent] = [oneOf([false, true]), oneOf(catalogue().learners.map(([id]) => id))];
+  const [flag, agent] = [oneOf([false, true]), oneOf(builtIns().learners)];
   const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
   /** @type {Record<keyof View | 'episode' | 'phase', (text: string) => unknown>} */
   const readers = {
     watch: agent,
     rival: agent,
-    measure: oneOf(MEASURES.map(([name]) => name)),
+    measure: oneOf(USUAL.measure),
+    terms: oneOf(USUAL.terms),
     overlaid: flag,
     linear: flag,
     reveal: flag,
@@ -102,7 +107,7 @@ export function fromFields(all) {
   const [fields, known] = [{ ...all }, { ...DEFAULT_VIEW, episode: 0, phase: null }];
   for (const [name, read] of Object.entries(readers).filter(([name]) => name in fields)) {
     const value = read(String(fields[name]));
-    if (value === undefined) throw damaged(`its “${name}” cannot be read`);
+    if (value === undefined) throw new WordedError('error-link-field', { field: name });
     Reflect.set(known, name, value);
     delete fields[name];
   }

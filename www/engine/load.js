@@ -1,4 +1,4 @@
-/** @import { Catalogue } from '../types/internal.js' */
+/** @import { BuiltIns } from '../types/internal.js' */
 /** @import { Part } from './wasm.js' */
 import { messageOf } from './errors.js';
 import * as wasm from './wasm.js';
@@ -6,7 +6,7 @@ import * as wasm from './wasm.js';
 /** Where the scripts came from. */
 export const FOLDER = import.meta.url.replace(/[^/]*$/, '');
 
-/** @type {Catalogue | undefined} */
+/** @type {BuiltIns | undefined} */
 let known;
 /** A host's bundler finds the files only where each has a `new URL` of its own. */
 const ADDRESSES = {
@@ -65,8 +65,8 @@ export async function fetchPart(download) {
   }
 }
 
-export function catalogue() {
-  return (known ??= wasm.catalogue());
+export function builtIns() {
+  return (known ??= wasm.builtIns());
 }
 
 /** @param {URL} address */

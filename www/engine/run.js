@@ -1,7 +1,8 @@
-/** @import { Files, FullScenario, TransientView, Goal, Method, Panel, Size, Source, View } from '../types/internal.js' */
+/** @import { Files, FullScenario, TransientView, Goal, Method, Panel, Size, Source, View, Wording } from '../types/internal.js' */
 /** @import { ValidScenario } from './wasm.js' */
 import { readModel } from './scenario.js';
 import { Run, hasStarted } from './wasm.js';
+import { phrasebookOf } from './words.js';
 
 /** A scenario and its run. It works the same on the main thread and in a worker. */
 export class LoadedRun {
@@ -21,10 +22,19 @@ export class LoadedRun {
     return { scenario: /** @type {FullScenario} */ (model.scenario()), heavy: model.isHeavy() };
   }
 
-  /** @param {number} number Which of the scenario's runs, from 0. */
-  start(number) {
+  /**
+   * @param {number} number Which of the scenario's runs, from 0.
+   * @param {Wording} wording
+   */
+  start(number, wording) {
     if (!this.#model) throw new Error('No scenario is loaded.');
-    this.#run = new Run(this.#model, number);
+    this.#run = new Run(this.#model, number, phrasebookOf(wording));
+    return this.#run.facts();
+  }
+
+  /** @param {Wording} wording */
+  reword(wording) {
+    this.#run.reword(phrasebookOf(wording));
     return this.#run.facts();
   }
 

@@ -1,11 +1,22 @@
-/** @import { FullScenario, Size, StudyChartChoice } from '../types/internal.js' */
+/** @import { FullScenario, Size, StudyChartChoice, Wording } from '../types/internal.js' */
 import { readModel } from './scenario.js';
 import { Studies } from './wasm.js';
+import { PLAIN_ENGLISH, phrasebookOf } from './words.js';
 
 /** Adds finished runs into their studies, and says what they show. */
 export class Collector {
   /** @type {Studies | undefined} */
   #opened;
+  #wording = PLAIN_ENGLISH;
+
+  /** @param {Wording} wording */
+  reword(wording) {
+    this.#wording = wording;
+  }
+
+  get #phrasebook() {
+    return phrasebookOf(this.#wording);
+  }
 
   get #studies() {
     return (this.#opened ??= new Studies());
@@ -39,8 +50,8 @@ export class Collector {
    * @param {Size} [size] No size means a file's.
    */
   chart(study, chartChoice, size) {
-    const picture = this.#studies.chart(study, chartChoice, new Float32Array(size ?? []));
-    return { picture, ...this.#studies.notes(study, chartChoice) };
+    const picture = this.#studies.chart(study, chartChoice, this.#phrasebook, new Float32Array(size ?? []));
+    return { picture, ...this.#studies.notes(study, chartChoice, this.#phrasebook) };
   }
 
   /**
@@ -50,11 +61,11 @@ export class Collector {
    * @param {number} x
    */
   probe(study, chartChoice, size, x) {
-    return this.#studies.probe(study, chartChoice, new Float32Array(size), x) ?? null;
+    return this.#studies.probe(study, chartChoice, this.#phrasebook, new Float32Array(size), x) ?? null;
   }
 
   report() {
-    return this.#studies.report();
+    return this.#studies.report(this.#phrasebook);
   }
 
   /** @param {number} study */

@@ -1,4 +1,4 @@
-import instantiate from '../../build/bindings.js';
+import instantiate, { addLaterMessages } from '../../build/bindings.js';
 
 // The bindings that Trunk generates.
 export * from '../../build/bindings.js';
@@ -16,6 +16,7 @@ const starts = new EventTarget();
 export async function startPart(module) {
   if (exports) Object.assign(exports, (await WebAssembly.instantiate(module, { earlier: exports })).exports);
   else exports = /** @type {any} */ (await instantiate({ module_or_path: module }));
+  if (PARTS[started] === 'player') addLaterMessages();
   starts.dispatchEvent(new Event(PARTS[started++]));
 }
 

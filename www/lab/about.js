@@ -9,35 +9,32 @@ import { section } from '../ui/boxes.js';
  * @returns {Section}
  */
 export function create(demo) {
-  const { home } = demo.shell;
-  /** @type {(text: string | Node, href: string) => HTMLElement} */
+  const { home, label } = demo.shell;
+  /** @type {(text: import('../ui/dom.js').Child, href: string) => HTMLElement} */
   const link = (text, href) =>
     h('a', { href, target: !href.startsWith(location.href.replace(/#.*|$/, '#')) && '_blank', rel: 'noopener' }, text);
-  const title = h('cite', {}, 'Online MDP with Transition Prototypes: A Robust Adaptive Approach');
+  const title = h(
+    'cite',
+    { lang: 'en', translate: 'no' },
+    'Online MDP with Transition Prototypes: A Robust Adaptive Approach',
+  );
   const paragraphs = [
+    [label('about-paper'), ' ', link(title, 'https://arxiv.org/abs/2412.14075')],
+    [label('about-choices')],
     [
-      'An independent implementation of ',
-      link(title, 'https://arxiv.org/abs/2412.14075'),
-      ' by Shuo Sun, Meng Qi and Zuo-Jun Max Shen. We are not its authors. The paper gives no code, δ, T, seed or recipe for evenly spaced theories, so those choices are ours, as are Safe sampler and Safe pooled.',
+      link(label('about-how'), `${home}#how-it-works`),
+      ' · ',
+      link(label('about-limits'), `${home}#limits`),
+      ' · ',
+      link(label('about-glossary'), `${home}#glossary`),
     ],
-    [
-      'The article explains ',
-      link('how it works', `${home}#how-it-works`),
-      ', ',
-      link('what the promise does not say', `${home}#limits`),
-      ', and ',
-      link('the paper’s word for each of ours', `${home}#glossary`),
-      '.',
-    ],
-    [
-      'Everything is computed in your browser, and nothing is uploaded. The code is under the MIT or Apache-2.0 licence.',
-    ],
+    [label('about-licence'), ' ', label('language-note')],
   ];
   return {
     element: section(
       demo,
       'about',
-      'About',
+      label('section-about'),
       paragraphs.map((parts) => h('p', {}, parts)),
     ),
   };

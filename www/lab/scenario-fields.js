@@ -4,7 +4,8 @@
 /** @import { Demo } from '../element/demo.js' */
 /** @import { Binding } from '../ui/bind.js' */
 /** @import { Form } from '../ui/form.js' */
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
+import { english } from '../engine/words.js';
 
 /**
  * @template {keyof FullScenario} Name
@@ -22,16 +23,13 @@ export function field({ store, edits }, name) {
  */
 export function agentFlags(demo, form) {
   const { get, set } = field(demo, 'agents');
-  return catalogue().learners.map(([id, plain, name]) =>
-    form.flag(`${plain}, ${name}`, {
+  return builtIns().learners.map((id) =>
+    form.flag(english.fullName(id), {
       get: () => get().includes(id),
       set: (isOn) => set(isOn ? [...get(), id] : get().filter((other) => other !== id)),
     }),
   );
 }
-
-/** The label of `radius_scale`, which readers know from the article as a percentage. */
-export const BAND_WIDTH = 'Width of the band, %';
 
 /**
  * @param {Binding<number>} share

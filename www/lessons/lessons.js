@@ -38,8 +38,12 @@ export function create(demo, signal) {
   };
   // The warning is repeated here, since a lesson pushes its usual place, under the bar, below the fold.
   const voided = () => store.frame?.warnings.find(({ voidsGuarantee }) => voidsGuarantee)?.text;
-  const flag = h('p', { class: 'warning lesson-flag', hidden: () => !voided() }, voided);
-  fill(element, titleBar(heading, close), text, flag, actions, stage);
+  const flag = h(
+    'p',
+    { class: 'warning lesson-flag', hidden: () => !voided(), lang: () => shell.words.wording.source.tag },
+    voided,
+  );
+  fill(element, titleBar(heading, 'Close', close), text, flag, actions, stage);
   oneStepAtATime(shell.root, actions, signal);
 
   /** The lesson and step under way, from 0. */

@@ -151,7 +151,7 @@ export const LESSONS = [
         episode: 100,
         view: { watch: 'safe-ps', measure: 'reward' },
         picture: 'curves',
-        text: 'The player calls them A and B. With B a little less gloomy, Cautious still stalls. Safe sampler, which is ours and not the paper’s, tries a likely theory’s plan whenever that keeps the first promise. It has proved its plan the best by walk 58.',
+        text: 'The player calls them A and B. With B a little less gloomy, Cautious still stalls. Safe sampler, which is this demo’s and not the paper’s, tries a likely theory’s plan whenever that keeps the first promise. It has proved its plan the best by walk 58.',
       },
       {
         scenario: agreeing(0.6, 0.1),

@@ -17,6 +17,11 @@ declare module '*.css' {
   export default text;
 }
 
+declare module '*.ftl' {
+  const text: string;
+  export default text;
+}
+
 declare module '*.csv' {
   const text: string;
   export default text;

@@ -9,6 +9,9 @@ export class ProtoFigure extends HTMLElement {
   preset: string;
   /** Its settings, joined by `&`. Reading gives those on screen. */
   state: string;
+  terms: 'plain' | 'paper' | '';
+  /** The address of a catalogue whose messages replace the built-in ones. */
+  words: string;
   theme: 'light' | 'dark' | '';
   /** Whether it grows to fill the window. */
   fill: boolean;

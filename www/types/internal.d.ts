@@ -2,11 +2,12 @@
 
 export type * from './figure.js';
 export type * from './protomdp.js';
-export type { Bars, Block, Catalogue, Facts, Measure, RunPosition, TextTable } from '../../build/shapes.js';
+export type { Bars, Block, BuiltIns, Facts, Measure, RunPosition, TextTable } from '../../build/shapes.js';
 export type { Finding, Plot, StudyChartChoice, StudyOutline, StudyReport } from '../../build/shapes.js';
 export type { Handle, Panel, Preset } from '../../build/shapes.js';
 import type { Details, Frame as Words } from '../../build/shapes.js';
 import type { TransientView as FullTransientView, ViewOptions, Panel } from '../../build/shapes.js';
+import type { LanguageSource, Messages, Terms } from '../../build/shapes.js';
 import type { AdviceOptions } from './headless.js';
 import type { FullScenario, Scenario, SeveralFiles } from './scenario.js';
 
@@ -23,6 +24,21 @@ export interface Log {
   step?: number;
 }
 
+export type MessageId = keyof Messages;
+/** The id of a message that has no variables. */
+export type SimpleId = { [Id in MessageId]: Messages[Id] extends [] ? Id : never }[MessageId];
+/** A number is a count, which also chooses the plural. */
+export type Variables<Names extends string = string> = Record<Names, string | number>;
+type Supplied<Id extends MessageId> = Messages[Id] extends [] ? [Variables?] : [Variables<Messages[Id][number]>];
+export type Say = <Id extends MessageId>(id: Id, ...variables: Supplied<Id>) => string;
+export type Label = <Id extends MessageId>(id: Id, ...variables: Supplied<Id>) => () => string;
+
+/** All that a worker needs in order to speak as an element does. */
+export interface Wording {
+  source: LanguageSource;
+  terms: Terms;
+}
+
 export type Size = [number, number];
 
 /** Where a run should move to: a phase of an episode plus `shift` phases, or some more seconds of playback. */
@@ -36,6 +52,7 @@ export type TransientView = Omit<FullTransientView, 'shown'>;
 export interface View extends ViewOptions {
   /** The picture that the reader has chosen, where only one fits. With null, the sentence decides. */
   tab: Panel | null;
+  terms: Terms;
   /** Whether the learners are side by side. */
   learners: boolean;
   /** Playback's speed, as a power of two. */
@@ -47,7 +64,8 @@ export interface View extends ViewOptions {
 /** One study to run. If `name` is a preset's, the paper's claims about it are judged. */
 export interface Job {
   name: string;
-  title: string;
+  /** A preset's title. The scenario on screen has none. */
+  title?: SimpleId;
   scenario: FullScenario;
   /** The scenario's runs, and then any on single instances. */
   total: number;

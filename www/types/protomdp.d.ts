@@ -41,6 +41,10 @@ export interface Reflected {
   set controls(names: string | null | undefined);
   get measure(): string;
   set measure(measure: 'average' | 'reward' | 'regret' | string | null | undefined);
+  get terms(): string;
+  set terms(terms: 'plain' | 'paper' | string | null | undefined);
+  get words(): string;
+  set words(url: string | URL | null | undefined);
   get theme(): string;
   set theme(theme: 'light' | 'dark' | string | null | undefined);
   get autoplay(): boolean;

@@ -1,6 +1,6 @@
 // The one way in which a control shows a value and writes it back.
 
-/** @import { Attributes } from './dom.js' */
+/** @import { Attributes, Child } from './dom.js' */
 import { fill, h } from './dom.js';
 import { track, watch } from './reactive.js';
 
@@ -35,7 +35,7 @@ export function bind(control, { get, set }) {
 }
 
 /**
- * @param {string} text
+ * @param {Child} text
  * @param {Binding<boolean>} binding
  * @param {Attributes} [attributes]
  */
@@ -44,7 +44,7 @@ export function checkbox(text, binding, attributes) {
 }
 
 /**
- * @param {string} label
+ * @param {string | (() => string)} label
  * @param {() => [value: string, text: string, ...unknown[]][]} options
  * @param {Binding<any>} binding
  */

@@ -6,14 +6,14 @@
 import css from './boxes.css';
 import { button, fill, h } from './dom.js';
 
-/** @type {(heading: Node, close: () => unknown) => HTMLElement} */
-export const titleBar = (heading, close) =>
-  h('div', { class: 'title' }, heading, button('Close', close, { class: 'small' }));
+/** @type {(heading: Node, label: Child, close: () => unknown) => HTMLElement} */
+export const titleBar = (heading, label, close) =>
+  h('div', { class: 'title' }, heading, button(label, close, { class: 'small' }));
 
 /**
  * @param {Demo} demo
  * @param {string} name Its class.
- * @param {string} title
+ * @param {Child} title
  * @param {...(Child | Child[])} children
  */
 export function section(demo, name, title, ...children) {
@@ -24,7 +24,7 @@ export function section(demo, name, title, ...children) {
 /**
  * A box that takes the place of one of the three pictures.
  * @param {Demo} demo
- * @param {{ name: string, title: string, close(): void }} options
+ * @param {{ name: string, title: Child, close(): void }} options
  * @param {...(Child | Child[])} children
  */
 export function panel(demo, { name, title, close }, ...children) {
@@ -33,10 +33,11 @@ export function panel(demo, { name, title, close }, ...children) {
     close();
     demo.shell.focus();
   };
-  return h('div', { class: `panel ${name}`, part: 'panel' }, titleBar(h('h2', {}, title), closing), ...children);
+  const bar = titleBar(h('h2', {}, title), demo.shell.label('button-close'), closing);
+  return h('div', { class: `panel ${name}`, part: 'panel' }, bar, ...children);
 }
 
-/** @type {(label: string, contents: Node) => HTMLElement} A box that keys can scroll. */
+/** @type {(label: string | (() => string), contents: Node) => HTMLElement} A box that keys can scroll. */
 export const scroller = (label, contents) =>
   h('div', { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': label }, contents);
 
@@ -51,7 +52,7 @@ export function dialog(shell, title, ...children) {
   shell.root.querySelector('dialog')?.close();
   const element = h('dialog', { 'aria-label': title, closedby: 'any' });
   element.onclose = () => element.remove();
-  const heading = titleBar(h('h2', {}, title), () => element.close());
+  const heading = titleBar(h('h2', {}, title), shell.say('button-close'), () => element.close());
   fill(element, heading, ...children);
   shell.root.appendChild(element).showModal();
   // Only a page that owns the history can have Back close it.

@@ -24,7 +24,7 @@ export class Drawing {
   #picture;
 
   /**
-   * @param {string} label
+   * @param {() => string} label
    * @param {Shell} shell
    * @param {() => void} onResize Should `show` a picture of the new size.
    */

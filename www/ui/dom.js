@@ -1,4 +1,4 @@
-import { track } from './reactive.js';
+import { track, watch } from './reactive.js';
 
 /** A function is text that follows the state. @typedef {Node | string | null | undefined | false | (() => string | undefined)} Child */
 
@@ -37,18 +37,58 @@ export function setAttributes(element, attributes) {
   return element;
 }
 
+/** The nodes that each element with live text was last filled with. @type {WeakMap<Element, Node[]>} */
+const contents = new WeakMap();
+
 /**
  * @param {Element} element
  * @param {...(Child | Child[])} children
  */
 export function fill(element, ...children) {
-  const nodes = children.flat().map((child) => {
-    if (typeof child !== 'function') return child;
-    const node = document.createTextNode('');
-    track(() => setText(node, child() ?? ''));
+  /** @type {{ node: Text, read: () => string | undefined, written?: string }[]} */
+  const live = [];
+  const nodes = children.flat().flatMap((child) => {
+    if (child instanceof Node) return child;
+    if (typeof child !== 'function' && typeof child !== 'string') return [];
+    const node = document.createTextNode(typeof child === 'string' ? child : '');
+    if (typeof child === 'function') live.push({ node, read: child });
     return node;
   });
-  element.replaceChildren(...nodes.filter((node) => typeof node === 'string' || node instanceof Node));
+  element.replaceChildren(...nodes);
+  contents.set(element, nodes);
+  if (!live.length) return;
+  track(() => {
+    if (contents.get(element) !== nodes) return;
+    const texts = live.map(({ read }) => read() ?? '');
+    // A browser's translator swaps the text nodes for its own. Those stay until the text changes.
+    if (live.every(({ written }, place) => written === texts[place])) return;
+    live.forEach((own, place) => setText(own.node, (own.written = texts[place])));
+    if (live.some(({ node }) => node.parentNode !== element)) element.replaceChildren(...nodes);
+  });
+}
+
+/**
+ * Fills an element with text that follows the state, one part of which is bold.
+ * @template {Element} T
+ * @param {T} element
+ * @param {'b' | 'strong'} tag
+ * @param {() => string[]} read The text before the bold part, that part, and the text after it.
+ */
+export function fillWithBold(element, tag, read) {
+  watch(read, ([before, bold, after]) => fill(element, before, h(tag, {}, bold), after));
+  return element;
+}
+
+/** @param {import('../../build/shapes.js').Sentence} [sentence] Gives its parts for `fillWithBold`. */
+export function sentenceParts({ lead, rest } = { lead: '', rest: '' }) {
+  // Chinese punctuation has its own space.
+  return ['', lead, /[\u2e80-\uffff]$/.test(lead) ? rest : ` ${rest}`];
+}
+
+/** @type {(text: string, part: string) => string[]} What comes before a part of a text, the part, and what follows. */
+export function around(text, part) {
+  const start = text.indexOf(part);
+  return start < 0 ? [text, '', ''] : [text.slice(0, start), part, text.slice(start + part.length)];
 }
 
 /**
@@ -82,7 +122,7 @@ export function ancestorsOf(element) {
   return parent ? [...ancestorsOf(parent), parent] : [];
 }
 
-/** @param {number} count */
+/** @param {number} count In English, for the parts of the Lab that are not translated. */
 export function grouped(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

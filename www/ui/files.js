@@ -3,10 +3,11 @@
 /** @import { FullScenario, Service } from '../types/internal.js' */
 /** @import { FileWriter } from '../engine/file-writer.js' */
 /** @import { Demo } from '../element/demo.js' */
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
 import { scenarioFile } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
 import { checkSize, paint } from '../engine/wasm.js';
+import { WordedError, english } from '../engine/words.js';
 import { button, h } from './dom.js';
 import { problemLine } from './form.js';
 
@@ -57,17 +58,18 @@ export async function jsonBlob(scenario) {
 
 /**
  * @param {Uint8Array} picture
+ * @param {string} [lang] Chooses the forms of Chinese characters.
  * @returns {Promise<Blob>}
  */
-export function pngBlob(picture) {
-  const { figureSize, printColours, printFamily } = catalogue();
-  const canvas = h('canvas', { width: figureSize.width * PNG_DENSITY, height: figureSize.height * PNG_DENSITY });
+export function pngBlob(picture, lang) {
+  const { figureSize, printColours, printFamily } = builtIns();
+  const canvas = h('canvas', { lang, width: figureSize.width * PNG_DENSITY, height: figureSize.height * PNG_DENSITY });
   paint(canvas, picture, Uint32Array.from(printColours), printFamily);
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: 'white' }).resetTransform();
   context.fillRect(0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not make a PNG.')))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new WordedError('error-png')))),
   );
 }
 
@@ -82,7 +84,7 @@ export async function readFile(file, isScenario) {
 
 /** A file's first bytes, enough to tell its columns. If it is unreadable, that is reported later. @param {File} file */
 export async function topOf(file) {
-  const top = file.slice(0, catalogue().surveyBytes);
+  const top = file.slice(0, builtIns().surveyBytes);
   return new Uint8Array(await top.arrayBuffer().catch(() => new ArrayBuffer(0)));
 }
 
@@ -95,16 +97,21 @@ export async function openScenario(demo, files) {
   const main = files.find(({ name }) => /\.json$/i.test(name)) ?? files[0];
   const fetchFile = (/** @type {string} */ path) => {
     const file = files.find(({ name }) => name === path.split(/[/\\]/).pop());
-    if (!file) throw new Error(`${main.name} needs ${path}: choose both files together.`);
+    if (!file) throw new WordedError('error-second-file', { scenario: main.name, file: path });
     return readFile(file, false);
   };
   await demo.edits.load({ file: main.name, bytes: await readFile(main, true) }, { fetchFile, view: { node: null } });
 }
 
 /** @param {Demo} demo */
-export function scenarioFiles(demo) {
-  const problem = problemLine();
-  const picker = h('input', { type: 'file', multiple: true, hidden: true, 'aria-label': 'Scenario file' });
+export function scenarioFiles(demo, words = english) {
+  const problem = problemLine(words);
+  const picker = h('input', {
+    type: 'file',
+    multiple: true,
+    hidden: true,
+    'aria-label': words.say('label-scenario-file'),
+  });
   picker.addEventListener('change', () => {
     const files = [...(picker.files ?? [])];
     picker.value = '';
@@ -112,8 +119,8 @@ export function scenarioFiles(demo) {
   });
   const save = async () => download('scenario.json', await jsonBlob(demo.store.scenario));
   return [
-    button('Save file', () => problem.attempt(save)),
-    button('Open file', () => picker.click()),
+    button(words.say('share-save'), () => problem.attempt(save)),
+    button(words.say('share-open'), () => picker.click()),
     picker,
     problem.element,
   ];
@@ -121,18 +128,13 @@ export function scenarioFiles(demo) {
 
 /**
  * Buttons that each make one file.
- * @param {string} subject What the files are of, for a screen reader.
+ * @param {string} name The group's, for a screen reader.
  * @param {[label: string, name: () => string, make: () => Blob | Promise<Blob>][]} files
  */
-export function downloads(subject, files) {
-  const problem = problemLine();
+export function downloads(name, files, words = english) {
+  const problem = problemLine(words);
   const buttons = files.map(([label, name, make]) =>
     button(label, () => problem.attempt(async () => download(name(), await make())), { class: 'small' }),
   );
-  return h(
-    'div',
-    { class: 'row downloads', role: 'group', 'aria-label': `Download ${subject}` },
-    buttons,
-    problem.element,
-  );
+  return h('div', { class: 'row downloads', role: 'group', 'aria-label': name }, buttons, problem.element);
 }

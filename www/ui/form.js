@@ -3,6 +3,7 @@
 /** @import { Child } from './dom.js' */
 /** @import { Binding } from './bind.js' */
 import { isAbort, messageOf, refusalOf } from '../engine/errors.js';
+import { WordedError, english } from '../engine/words.js';
 import { bind, checkbox, select } from './bind.js';
 import { h, setAttributes, setText } from './dom.js';
 import { inPlainWords } from './refusals.js';
@@ -23,8 +24,8 @@ export function parseNumber(typed, isWhole = false) {
   return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : text;
 }
 
-/** A line for the reason that something was refused. */
-export function problemLine() {
+/** A line for the reason that something was refused. Only a worded error is translated. */
+export function problemLine(words = english) {
   const element = h('p', { class: 'warning problem', role: 'alert' });
   return {
     element,
@@ -39,7 +40,10 @@ export function problemLine() {
         setText(element, '');
         return true;
       } catch (error) {
-        if (!isAbort(error)) setText(element, tell(error));
+        if (isAbort(error)) return false;
+        const isWorded = error instanceof WordedError;
+        setText(element, isWorded ? error.tell(words) : tell(error));
+        element.lang = isWorded ? words.wording.source.tag : 'en';
         return false;
       }
     },
@@ -52,6 +56,8 @@ export class Form {
   /** @type {string[]} */
   #labels = [];
   #isCurrent;
+  /** The words of a slider's label. */
+  words = english;
 
   /** @param {() => boolean} isCurrent False once the values that its controls show may be gone. */
   constructor(isCurrent = () => true) {
@@ -127,7 +133,13 @@ export class Form {
    * @param {[min: number, max: number, step: number]} range
    */
   slider(label, binding, [min, max, step]) {
-    const input = h('input', { type: 'range', 'aria-label': `${label}, slider`, min, max, step });
+    const input = h('input', {
+      type: 'range',
+      'aria-label': this.words.say('study-slider', { label }),
+      min,
+      max,
+      step,
+    });
     return this.#guarded(binding, (binding) => bind(input, binding));
   }
 

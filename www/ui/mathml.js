@@ -30,7 +30,7 @@ export function renderFormula(formula) {
       pieces.push(m('math'));
     }
     pieces[pieces.length - 1].append(node);
-    if (/^;$|^\sif\s$/.test(text)) pieces.push(m('math'));
+    if (/^[;⇒]$/.test(text)) pieces.push(m('math'));
   }
   for (const piece of pieces) piece.setAttribute('displaystyle', 'true');
   return pieces;
@@ -55,7 +55,7 @@ function row(tokens) {
 function scripted(token) {
   const [, base, mark, script] = token.match(/^(.+?)([_^])(.+)$/) ?? [];
   if (!mark) return atom(token);
-  const small = m('mrow', ...script.split(/([∈,+])/).map(scripted));
+  const small = m('mrow', ...script.split(/([∈≠,+])/).map(scripted));
   const scripts = m(mark === '_' ? 'msub' : 'msup', atom(base), small);
   // As after any operator's name, what follows stands a little apart.
   return /^(arg)?m(ax|in)$/.test(base) ? m('mrow', scripts, setAttributes(m('mspace'), { width: '0.25em' })) : scripts;
@@ -65,8 +65,6 @@ function scripted(token) {
 function atom(token) {
   if (token === 'P̂') return setAttributes(m('mover', m('mi', 'P'), m('mo', '^')), { accent: 'true' });
   if (token === 'versus') return setAttributes(m('mo', token), { lspace: '1em', rspace: '1em' });
-  if (/^(from|if)$/.test(token)) return m('mtext', `\u00a0${token}\u00a0`);
-  if (token === 'drop') return m('mtext', `${token}\u00a0`);
   if (token === ';') return setAttributes(m('mo', token), { rspace: '0.8em' });
   if (token === '∑') return setAttributes(m('mo', token), { largeop: 'false' });
   if (/^−?[\d∞½]/.test(token)) return m('mn', token);

@@ -1,6 +1,7 @@
 // The validator speaks of a scenario's JSON. Beside a form's field, the reader needs the form's words.
 
-import { catalogue } from '../engine/load.js';
+import { builtIns } from '../engine/load.js';
+import { english } from '../engine/words.js';
 import { grouped } from './dom.js';
 
 /** @type {[RegExp, string][]} */
@@ -20,6 +21,6 @@ const WORDINGS = [
 export function inPlainWords(reason, field) {
   if (field === 'agents' && reason.includes('a list of')) return 'at least one learner must take part.';
   let words = WORDINGS.reduce((text, wording) => text.replace(...wording), reason);
-  for (const [id, name] of catalogue().learners) words = words.replace(new RegExp(`^${id} `), `${name} `);
+  for (const id of builtIns().learners) words = words.replace(new RegExp(`^${id} `), `${english.learner(id).name} `);
   return `${words.replace(/\b\d{4,}\b(?!")/g, (digits) => grouped(Number(digits)))}.`;
 }

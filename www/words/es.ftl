@@ -261,58 +261,6 @@ safe-pooled-method = apuesta seguro, sumando pasos
 safe-pooled-summary = { $name } apuesta sin peligro, sumando los datos de todos los pasos.
     .paper = { $name } muestrea un solo prototipo para todas las capas.
 
-## Pseudocode
-
-code-most-visited = En cada paso, busca la acción más intentada
-    .paper = En cada capa, buscar el par más visitado
-code-eliminate = Descarta las teorías demasiado alejadas de lo ocurrido
-    .table = Descarta los modelos demasiado alejados de lo ocurrido
-    .paper = Eliminar los prototipos fuera del radio de confianza
-code-back-up-worst = Calcula hacia atrás, suponiendo la peor teoría
-    .table = Calcula hacia atrás, suponiendo el peor modelo
-    .paper = Aplicar inducción hacia atrás contra el peor candidato
-code-nearest = Elige la teoría más cercana a lo ocurrido
-    .table = Elige el modelo más cercano a lo ocurrido
-    .paper = Seleccionar el prototipo más cercano a las transiciones empíricas
-code-back-up-picks = Calcula hacia atrás como si lo elegido fuera real
-    .paper = Aplicar inducción hacia atrás con los prototipos seleccionados
-code-all-visited = En cada paso, toma todas las acciones intentadas
-    .paper = En cada capa, tomar todos los pares visitados
-code-nearest-overall = Elige la teoría más cercana en conjunto
-    .table = Elige el modelo más cercano en conjunto
-    .paper = Seleccionar el prototipo más cercano en conjunto
-code-estimate = Estima las probabilidades de cada acción con sus conteos
-    .paper = Estimar las transiciones de cada par con sus conteos
-code-bonus = Suma un bono que baja con cada intento
-    .paper = Sumar un bono que decrece con cada visita
-code-back-up-bonuses = Calcula hacia atrás, sumando los bonos
-    .paper = Aplicar inducción hacia atrás con los bonos
-code-weigh-layer = En cada paso, sopesa cada teoría con todo lo ocurrido allí
-    .table = En cada paso, sopesa cada modelo con todo lo ocurrido allí
-    .paper = En cada capa, calcular la verosimilitud de cada prototipo
-code-weigh-pooled = Sopesa cada teoría con lo ocurrido en todos los pasos
-    .table = Sopesa cada modelo con lo ocurrido en todos los pasos
-    .paper = Calcular la verosimilitud de cada prototipo en todas las capas
-code-draw = Descarta las inverosímiles y sortea una según su peso
-    .table = Descarta los inverosímiles y sortea uno según su peso
-    .paper = Eliminar los poco verosímiles y muestrear uno de la posterior
-code-back-up-draws = Calcula hacia atrás como si las sorteadas fueran reales
-    .table = Calcula hacia atrás como si los sorteados fueran reales
-    .paper = Aplicar inducción hacia atrás con los prototipos muestreados
-code-back-up-draw = Calcula hacia atrás como si la sorteada fuera real
-    .table = Calcula hacia atrás como si el sorteado fuera real
-    .paper = Aplicar inducción hacia atrás con el prototipo muestreado
-code-fall-back = Si eso puede romper la promesa inicial, toma el plan cauto
-    .paper = Si puede caer bajo la cota inferior inicial, tomar la política robusta
-code-fall-back-pooled = Si eso puede romper la promesa inicial, toma el mejor plan que la cumpla
-    .paper = Si puede caer bajo la cota inferior inicial, tomar la mejor política que la respete
-code-act = Planea la mejor acción en cada lugar
-    .paper = Tomar la acción voraz en cada estado
-code-walk = Da un paseo siguiendo el plan
-    .paper = Ejecutar un episodio con la política
-code-count = Cuenta los pasos
-    .paper = Actualizar los conteos
-
 ## The line under the title. Its $name is bold.
 
 lede-task = { $name } cruza hielo resbaladizo.
@@ -492,9 +440,9 @@ story-overruled = La teoría sorteada es muy arriesgada.
         Podría caer bajo la cota inferior inicial, así que la sustituye una robusta.
 story-pick-again = Elígelo otra vez y sigue.
 story-ahead = { $rival } se adelantó a { $name }.
-    .paper = { $rival } tiene un promedio mayor que { $name }.
+    .paper = { $rival } superó a { $name } en promedio.
 story-ahead-in-total = { $rival } se adelantó a { $name } en el total.
-    .paper = { $rival } tiene un total mayor que { $name }.
+    .paper = { $rival } superó a { $name } en el total.
 story-behind-nobody = Nadie superaba a { $name } en el paseo { $episode }.
     .paper = Nadie promediaba más que { $name } en el episodio { $episode }.
 story-not-alone = { $name } tiene rivales.
@@ -511,6 +459,16 @@ story-some-start = { $names } { $count ->
             [one] empieza
            *[other] empiezan
         } { $start ->
+            [red] bajo cero
+            [losing] bajo cero
+           *[floor] bajo la cota inferior inicial
+        }.
+story-many-start = { $amount } rivales empiezan { $start ->
+        [red] en la zona roja
+        [losing] con un plan perdedor
+       *[floor] bajo la promesa inicial
+    }.
+    .paper = Otros { $amount } empiezan { $start ->
             [red] bajo cero
             [losing] bajo cero
            *[floor] bajo la cota inferior inicial
@@ -725,9 +683,9 @@ earned-against-best = { $name } ganó { $comparison ->
 earned-average = { $name } promedió { $own } monedas por paseo.
     .table = { $name } promedió { $own } por paseo.
     .paper = { $name } promedió { $own } por episodio.
-earned-average-against = { $name } promedió { $own } monedas por paseo; { $rival }, { $other }.
-    .table = { $name } promedió { $own } por paseo; { $rival }, { $other }.
-    .paper = { $name } promedió { $own } por episodio; { $rival }, { $other }.
+earned-average-against = { $name } promedió { $own } monedas por paseo, frente a { $other } de { $rival }.
+    .table = { $name } promedió { $own } por paseo, frente a { $other } de { $rival }.
+    .paper = { $name } promedió { $own } por episodio, frente a { $other } de { $rival }.
 earned-regret = { $name } tuvo una pérdida de { $own }.
     .paper = { $name } tuvo un regret de { $own }.
 earned-regret-against = { $name } tuvo una pérdida de { $own }; { $rival }, de { $other }.
@@ -857,45 +815,6 @@ picks-same = { $prototype } en todos los pasos
 picks-by-layer = { $names }, paso a paso
     .paper = { $names }, capa a capa
 picks-favourite = { $prototype } ({ $share })
-
-## The inspector
-
-inspect-state = { $state }, paso { $layer }
-    .paper = { $state }, capa { $layer }
-inspect-last-state = { $state }, el final
-    .paper = { $state }, la última capa
-inspect-end = El paseo termina aquí, y este último lugar da { $reward }.
-    .paper = El episodio termina aquí, con una recompensa de { $reward }.
-inspect-unplanned = El plan de este paseo aún no ha retrocedido hasta este paso.
-    .paper = La inducción hacia atrás aún no ha llegado a esta capa.
-inspect-hidden = Sin mostrar: { $count } { $count ->
-        [one] acción
-       *[other] acciones
-    } más.
-inspect-data = Lo ocurrido antes de este paseo
-    .paper = Los conteos antes de este episodio
-inspect-outcome = { $state }: { $count } ({ $share })
-inspect-values = Lo que vale cada acción (Q), por teoría
-    .table = Lo que vale cada acción (Q), por modelo
-    .paper = El valor de cada acción (Q), por prototipo
-inspect-some-values = Lo que vale cada acción (Q), según { $shown } de { $count } teorías
-    .table = Lo que vale cada acción (Q), según { $shown } de { $count } modelos
-    .paper = El valor de cada acción (Q), según { $shown } de { $count } prototipos
-inspect-used = { $value } (en uso)
-inspect-worst = { $value } (peor)
-inspect-trusting = Si confía en { $prototype }:
-    .paper = Según { $prototype }:
-inspect-worst-case = Su peor caso es { $prototype }:
-inspect-replaced = El plan del sorteo podría romper la promesa inicial. El mejor que la cumple toma aquí «{ $action }».
-    .paper = La política muestreada podría caer bajo la cota inferior inicial. La mejor que la respeta toma aquí «{ $action }».
-inspect-only-action = «{ $action }» es la única acción.
-inspect-wins = «{ $action }» gana, con { $own } frente a { $other } de «{ $rival }».
-inspect-ties = «{ $action }» empata con «{ $rival }» en { $own }, y en un empate gana la primera acción.
-inspect-bonuses = Q con su bono
-inspect-untried = No tiene intentos, así que su bono es infinito.
-    .paper = No tiene visitas, así que su bono es infinito.
-inspect-shifted = Este agente mide las recompensas a partir de la mínima, { $least }.
-    .paper = Este algoritmo mide las recompensas a partir de la mínima, { $least }.
 
 ## The pictures as tables, and their tips
 
@@ -1145,9 +1064,9 @@ card-no-prototypes = más oscuro: más intentos
     .table = aprende cada probabilidad
     .paper = más oscuro: más visitas
     .paper-table = estima cada transición
-card-no-prototypes-short = oscuro: más intentos
+card-no-prototypes-short = oscuro: más usada
     .table = { "" }
-    .paper = oscuro: más visitas
+    .paper = oscuro: visitado
     .paper-table = { "" }
 card-streams = más paseos
     .paper = más probable
@@ -1195,14 +1114,14 @@ player-reading = Leyendo el escenario…
 player-computing = Calculando el paseo { $episode }…
     .paper = Calculando el episodio { $episode }…
 player-drag = arrastra
-bar-play = Ver
+bar-play = Iniciar
 bar-pause = Pausa
-bar-step = Avance
+bar-step = Avanzar
 bar-replay = Repetir
 bar-replay-tip = Desde el inicio, con la misma suerte
     .paper = Desde el inicio, con la misma semilla
-bar-undo = Anular
-bar-share = Enviar
+bar-undo = Deshacer
+bar-share = Compartir
 bar-more = Más
 bar-episode = paseo { $episode }
     .paper = episodio { $episode }
@@ -1270,6 +1189,111 @@ about-glossary = Cómo llama el artículo a cada término nuestro
     .paper = Los términos del artículo en palabras sencillas
 about-licence = Todo se calcula en tu navegador y no se sube nada. El código tiene licencia MIT o Apache-2.0.
 
+## What can go wrong for a reader
+
+error-fullscreen = Este navegador o marco no permite la pantalla completa.
+error-png = El navegador no pudo crear un PNG.
+error-run-moved = La ejecución siguió avanzando, así que no se creó su archivo.
+error-no-policy = Aún no hay política: primero reproduce o avanza un episodio.
+error-second-file = { $scenario } necesita { $file }: elige los dos archivos a la vez.
+error-link-newer = Este enlace se creó con un protomdp más reciente (formato { $theirs }); este lee el formato { $own }.
+error-link-kept = Esta dirección remite a un escenario demasiado grande para un enlace, y este navegador no lo tiene. Abre su archivo.
+error-link-incomplete = Este enlace está dañado: le falta una parte.
+error-link-long = Este enlace está dañado: es más largo que cualquiera de los que crea protomdp.
+error-link-altered = Este enlace está dañado: se ha cortado o alterado.
+error-link-field = Este enlace está dañado: no se puede leer su «{ $field }».
+
+## Pseudocode
+
+code-most-visited = En cada paso, busca la acción más intentada
+    .paper = En cada capa, buscar el par más visitado
+code-eliminate = Descarta las teorías demasiado alejadas de lo ocurrido
+    .table = Descarta los modelos demasiado alejados de lo ocurrido
+    .paper = Eliminar los prototipos fuera del radio de confianza
+code-back-up-worst = Calcula hacia atrás, suponiendo la peor teoría
+    .table = Calcula hacia atrás, suponiendo el peor modelo
+    .paper = Aplicar inducción hacia atrás contra el peor candidato
+code-nearest = Elige la teoría más cercana a lo ocurrido
+    .table = Elige el modelo más cercano a lo ocurrido
+    .paper = Seleccionar el prototipo más cercano a las transiciones empíricas
+code-back-up-picks = Calcula hacia atrás como si lo elegido fuera real
+    .paper = Aplicar inducción hacia atrás con los prototipos seleccionados
+code-all-visited = En cada paso, toma todas las acciones intentadas
+    .paper = En cada capa, tomar todos los pares visitados
+code-nearest-overall = Elige la teoría más cercana en conjunto
+    .table = Elige el modelo más cercano en conjunto
+    .paper = Seleccionar el prototipo más cercano en conjunto
+code-estimate = Estima las probabilidades de cada acción con sus conteos
+    .paper = Estimar las transiciones de cada par con sus conteos
+code-bonus = Suma un bono que baja con cada intento
+    .paper = Sumar un bono que decrece con cada visita
+code-back-up-bonuses = Calcula hacia atrás, sumando los bonos
+    .paper = Aplicar inducción hacia atrás con los bonos
+code-weigh-layer = En cada paso, sopesa cada teoría con todo lo ocurrido allí
+    .table = En cada paso, sopesa cada modelo con todo lo ocurrido allí
+    .paper = En cada capa, calcular la verosimilitud de cada prototipo
+code-weigh-pooled = Sopesa cada teoría con lo ocurrido en todos los pasos
+    .table = Sopesa cada modelo con lo ocurrido en todos los pasos
+    .paper = Calcular la verosimilitud de cada prototipo en todas las capas
+code-draw = Descarta las inverosímiles y sortea una según su peso
+    .table = Descarta los inverosímiles y sortea uno según su peso
+    .paper = Eliminar los poco verosímiles y muestrear uno de la posterior
+code-back-up-draws = Calcula hacia atrás como si las sorteadas fueran reales
+    .table = Calcula hacia atrás como si los sorteados fueran reales
+    .paper = Aplicar inducción hacia atrás con los prototipos muestreados
+code-back-up-draw = Calcula hacia atrás como si la sorteada fuera real
+    .table = Calcula hacia atrás como si el sorteado fuera real
+    .paper = Aplicar inducción hacia atrás con el prototipo muestreado
+code-fall-back = Si eso puede romper la promesa inicial, toma el plan cauto
+    .paper = Si puede caer bajo la cota inferior inicial, tomar la política robusta
+code-fall-back-pooled = Si eso puede romper la promesa inicial, toma el mejor plan que la cumpla
+    .paper = Si puede caer bajo la cota inferior inicial, tomar la mejor política que la respete
+code-act = Planea la mejor acción en cada lugar
+    .paper = Tomar la acción voraz en cada estado
+code-walk = Da un paseo siguiendo el plan
+    .paper = Ejecutar un episodio con la política
+code-count = Cuenta los pasos
+    .paper = Actualizar los conteos
+
+## The inspector
+
+inspect-state = { $state }, paso { $layer }
+    .paper = { $state }, capa { $layer }
+inspect-last-state = { $state }, el final
+    .paper = { $state }, la última capa
+inspect-end = El paseo termina aquí, y este último lugar da { $reward }.
+    .paper = El episodio termina aquí, con una recompensa de { $reward }.
+inspect-unplanned = El plan de este paseo aún no ha retrocedido hasta este paso.
+    .paper = La inducción hacia atrás aún no ha llegado a esta capa.
+inspect-hidden = Sin mostrar: { $count } { $count ->
+        [one] acción
+       *[other] acciones
+    } más.
+inspect-data = Lo ocurrido antes de este paseo
+    .paper = Los conteos antes de este episodio
+inspect-outcome = { $state }: { $count } ({ $share })
+inspect-values = Lo que vale cada acción (Q), por teoría
+    .table = Lo que vale cada acción (Q), por modelo
+    .paper = El valor de cada acción (Q), por prototipo
+inspect-some-values = Lo que vale cada acción (Q), según { $shown } de { $count } teorías
+    .table = Lo que vale cada acción (Q), según { $shown } de { $count } modelos
+    .paper = El valor de cada acción (Q), según { $shown } de { $count } prototipos
+inspect-used = { $value } (en uso)
+inspect-worst = { $value } (peor)
+inspect-trusting = Si confía en { $prototype }:
+    .paper = Según { $prototype }:
+inspect-worst-case = Su peor caso es { $prototype }:
+inspect-replaced = El plan del sorteo podría romper la promesa inicial. El mejor que la cumple toma aquí «{ $action }».
+    .paper = La política muestreada podría caer bajo la cota inferior inicial. La mejor que la respeta toma aquí «{ $action }».
+inspect-only-action = «{ $action }» es la única acción.
+inspect-wins = «{ $action }» gana, con { $own } frente a { $other } de «{ $rival }».
+inspect-ties = «{ $action }» empata con «{ $rival }» en { $own }, y en un empate gana la primera acción.
+inspect-bonuses = Q con su bono
+inspect-untried = No tiene intentos, así que su bono es infinito.
+    .paper = No tiene visitas, así que su bono es infinito.
+inspect-shifted = Este agente mide las recompensas a partir de la mínima, { $least }.
+    .paper = Este algoritmo mide las recompensas a partir de la mínima, { $least }.
+
 ## Downloads and keys
 
 download-heading = Descargar
@@ -1320,20 +1344,6 @@ share-file = El escenario como archivo
 share-save = Guardar archivo
 share-open = Abrir archivo
 
-## What can go wrong for a reader
-
-error-fullscreen = Este navegador o marco no permite la pantalla completa.
-error-png = El navegador no pudo crear un PNG.
-error-run-moved = La ejecución siguió avanzando, así que no se creó su archivo.
-error-no-policy = Aún no hay política: primero reproduce o avanza un episodio.
-error-second-file = { $scenario } necesita { $file }: elige los dos archivos a la vez.
-error-link-newer = Este enlace se creó con un protomdp más reciente (formato { $theirs }); este lee el formato { $own }.
-error-link-kept = Esta dirección remite a un escenario demasiado grande para un enlace, y este navegador no lo tiene. Abre su archivo.
-error-link-incomplete = Este enlace está dañado: le falta una parte.
-error-link-long = Este enlace está dañado: es más largo que cualquiera de los que crea protomdp.
-error-link-altered = Este enlace está dañado: se ha cortado o alterado.
-error-link-field = Este enlace está dañado: no se puede leer su «{ $field }».
-
 ## What the article's figures share
 
 figure-enlarge = Ampliar
@@ -1352,7 +1362,7 @@ figure-d = D
 figure-start = inicio
 figure-finish = meta
 figure-action = «{ $action }»
-figure-works = éxito: { $action }
+figure-works = logra { $action }
 figure-in-percent = en %
 figure-true = { $prototype } real
 figure-how-often = cuánto funciona
@@ -1370,8 +1380,8 @@ figure-episode = Paseo { $episode }
     .paper = Episodio { $episode }
 figure-mean = Valor medio
     .paper = Recomp. esperada media
-figure-best = máximo posible, { $worth }
-    .paper = óptimo, { $worth }
+figure-best = máximo posible: { $worth }
+    .paper = óptimo: { $worth }
 figure-fate = Situación
 figure-standing = en pie
     .paper = candidato
@@ -1473,13 +1483,13 @@ plans-worths = Monedas por paseo, en promedio
 plans-worths-label = El valor de cada plan según cada teoría
     .paper = La recompensa esperada de cada política según cada prototipo
 plans-show = Mostrar
-plans-away = Esquivar
+plans-away = Al revés
 plans-straight = Ir directo
 plans-up = Solo arriba
-plans-for-a = Mejor para A
-    .paper = Óptima en P₁
-plans-for-d = Mejor para D
-    .paper = Óptima en P₄
+plans-for-a = Ideal con A
+    .paper = Óptima: P₁
+plans-for-d = Ideal con D
+    .paper = Óptima: P₄
 plans-robust = Cauto
     .paper = Robusta
 plans-own = Tu plan
@@ -1689,14 +1699,11 @@ race-column-wrong = Ejecuciones aún erradas
     .paper = Ejecuciones más de un 1 % bajo el óptimo
 race-column-far = Ejecuciones lejos del máximo
     .paper = Ejecuciones más de un 10 % bajo el óptimo
-race-floor = promesa inicial, { $worth }
-    .paper = cota inferior inicial, { $worth }
+race-floor = promesa inicial: { $worth }
+    .paper = cota inferior inicial: { $worth }
 race-losing = plan perdedor
     .paper = bajo cero
-race-lost = pierde { $count } { $count ->
-        [one] moneda
-       *[other] monedas
-    }
+race-lost = pérdida: { $count }
     .paper = regret { $count }
 race-breaches = { $count } { $count ->
         [one] ejecución
@@ -1717,7 +1724,7 @@ race-breaches-short = { $count } { $count ->
        *[other] veces
     } { $line ->
         [losing] bajo 0
-       *[floor] por debajo
+       *[floor] debajo
     }
 
 ## When caution pays
@@ -1788,8 +1795,8 @@ payoff-neither = { $share } ni más seguro ni más pobre
 payoff-neither-short = { $share } ninguna
 payoff-poorer = { $share } más pobre, no más seguro
     .paper = { $share } solo total menor
-payoff-poorer-short = { $share } solo costo
-    .paper = { $share } total menor
+payoff-poorer-short = { $share } peor
+    .paper = { $share } menor
 payoff-floor = promesa inicial
     .paper = cota inferior inicial
 payoff-run-name = { $setting }, ejecución { $run }
@@ -1855,8 +1862,8 @@ stall-stretch = valor { $worth }, promesa { $lower }
 stall-tests = prueba
 stall-fears = teme
     .paper = retiene
-stall-first-plan = su primer plan, { $worth }
-    .paper = primera política, { $worth }
+stall-first-plan = su primer plan: { $worth }
+    .paper = primera política: { $worth }
 
 ## The paper's study
 
@@ -2139,6 +2146,7 @@ hospital-after = Tras { $count } { $count ->
 hospital-stays = siguen sanos
 hospital-likely = probabilidad
 hospital-seen = lo observado
+hospital-out-after = fuera tras { $count }
 hospital-stayed = { $stayed } de { $count } { $count ->
         [one] año
        *[other] años

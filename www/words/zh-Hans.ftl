@@ -233,55 +233,6 @@ safe-pooled-method = 合并各步证据，安全押注
 safe-pooled-summary = { $name }合并各步的证据，安全地押注。
     .paper = { $name } 为所有层采样同一个原型。
 
-## Pseudocode
-
-code-most-visited = 对每一步，找出尝试最多的动作
-    .paper = 对每一层，找出访问最多的状态–动作对
-code-eliminate = 排除与实际结果相差太远的假说
-    .table = 排除与实际结果相差太远的模型
-    .paper = 剔除置信半径之外的原型
-code-back-up-worst = 按最坏的假说倒推
-    .table = 按最坏的模型倒推
-    .paper = 针对最坏的候选原型做逆向归纳
-code-nearest = 选出最接近实际结果的假说
-    .table = 选出最接近实际结果的模型
-    .paper = 选出离经验转移分布最近的原型
-code-back-up-picks = 假定所选的为真，进行倒推
-    .paper = 在所选原型上做逆向归纳
-code-all-visited = 对每一步，取所有尝试过的动作
-    .paper = 对每一层，取所有已访问的状态–动作对
-code-nearest-overall = 选出在这些动作上总体最接近的假说
-    .table = 选出在这些动作上总体最接近的模型
-    .paper = 选出在这些状态–动作对上总体最近的原型
-code-estimate = 用每个动作自己的计数估计其概率
-    .paper = 用每个状态–动作对自己的计数估计其转移概率
-code-bonus = 加上一项加成，尝试越多加成越小
-    .paper = 加上一项随访问次数递减的加成
-code-back-up-bonuses = 算上加成，进行倒推
-    .paper = 计入加成做逆向归纳
-code-weigh-layer = 对每一步，用该步的全部结果权衡各个假说
-    .table = 对每一步，用该步的全部结果权衡各个模型
-    .paper = 对每一层，计算各原型在该层的似然
-code-weigh-pooled = 用所有各步的全部结果权衡各个假说
-    .table = 用所有各步的全部结果权衡各个模型
-    .paper = 计算各原型在所有层上的似然
-code-draw = 排除毫无希望的，再按权重抽取一个
-    .paper = 剔除似然过低的原型，再从后验中采样一个
-code-back-up-draws = 假定抽中的都为真，进行倒推
-    .paper = 在采到的各原型上做逆向归纳
-code-back-up-draw = 假定抽中的为真，进行倒推
-    .paper = 在采到的原型上做逆向归纳
-code-fall-back = 若可能违背最初承诺，就改用谨慎方案
-    .paper = 若可能低于初始下界，则改用鲁棒策略
-code-fall-back-pooled = 若可能违背最初承诺，就改用不会违背的最佳方案
-    .paper = 若可能低于初始下界，则改用不会低于它的策略中最优的一个
-code-act = 在每一处定下最佳动作
-    .paper = 在每个状态取贪心动作
-code-walk = 按方案走一趟
-    .paper = 按策略执行一个回合
-code-count = 把每一步记入计数
-    .paper = 更新计数
-
 ## The line under the title. Its $name is bold.
 
 lede-task = { $name }要穿过湿滑的冰面。
@@ -426,9 +377,9 @@ story-overruled = 抽中的假说太冒险。
         它可能低于初始下界，因此由鲁棒策略替换。
 story-pick-again = 再点选一次即可继续。
 story-ahead = { $rival }超过了{ $name }。
-    .paper = { $rival } 的平均值高于 { $name }。
+    .paper = { $rival } 的平均值超过了 { $name }。
 story-ahead-in-total = { $rival }的总所得超过了{ $name }。
-    .paper = { $rival } 的总奖励高于 { $name }。
+    .paper = { $rival } 的总奖励超过了 { $name }。
 story-behind-nobody = 第 { $episode } 趟时，{ $name }不落后于任何学习者。
     .paper = 第 { $episode } 回合时，没有算法的平均值高于 { $name }。
 story-not-alone = 上场的不只有{ $name }。
@@ -439,6 +390,16 @@ story-some-start = { $names }起步时{ $start ->
        *[floor] 低于最初承诺
     }。
     .paper = { $names } 起初{ $start ->
+            [red] 低于零
+            [losing] 低于零
+           *[floor] 低于初始下界
+        }。
+story-many-start = { $amount }个竞争者起步时{ $start ->
+        [red] 落在红区
+        [losing] 用了亏本方案
+       *[floor] 低于最初承诺
+    }。
+    .paper = 另外{ $amount }个算法起初{ $start ->
             [red] 低于零
             [losing] 低于零
            *[floor] 低于初始下界
@@ -737,42 +698,6 @@ picks-same = { $prototype }（各步相同）
 picks-by-layer = { $names }（依次对应各步）
     .paper = { $names }（依次对应各层）
 picks-favourite = { $prototype }（{ $share }）
-
-## The inspector
-
-inspect-state = { $state }，第 { $layer } 步
-    .paper = { $state }，第 { $layer } 层
-inspect-last-state = { $state }，终点
-    .paper = { $state }，最后一层
-inspect-end = 这一趟到此结束，最后这一处可得 { $reward }。
-    .paper = 回合到此结束，此处奖励为 { $reward }。
-inspect-unplanned = 这一趟的方案还没有倒推到这一步。
-    .paper = 逆向归纳尚未到达这一层。
-inspect-hidden = 另有 { $count } 个动作未显示。
-inspect-data = 这一趟之前的实际结果
-    .paper = 本回合之前的计数
-inspect-outcome = { $state }：{ $count }（{ $share }）
-inspect-values = 各动作在各假说下的价值（Q）
-    .table = 各动作在各模型下的价值（Q）
-    .paper = 各动作在各原型下的价值（Q）
-inspect-some-values = 各动作的价值（Q），显示 { $count } 个假说中的 { $shown } 个
-    .table = 各动作的价值（Q），显示 { $count } 个模型中的 { $shown } 个
-    .paper = 各动作的价值（Q），显示 { $count } 个原型中的 { $shown } 个
-inspect-used = { $value }（采用）
-inspect-worst = { $value }（最坏）
-inspect-trusting = 相信 { $prototype }：
-    .paper = 在 { $prototype } 下：
-inspect-worst-case = 它的最坏情况是 { $prototype }：
-inspect-replaced = 抽中的方案可能违背最初承诺。不会违背的最佳方案在这里选“{ $action }”。
-    .paper = 采样策略可能低于初始下界。不会低于它的策略中，最优的一个在此选“{ $action }”。
-inspect-only-action = “{ $action }”是唯一的动作。
-inspect-wins = “{ $action }”以 { $own } 胜过“{ $rival }”的 { $other }。
-inspect-ties = “{ $action }”与“{ $rival }”同为 { $own }，并列时取靠前的动作。
-inspect-bonuses = 含加成的 Q
-inspect-untried = 它还没被尝试过，所以加成是无穷大。
-    .paper = 它尚未被访问，因此加成为无穷大。
-inspect-shifted = 这个学习者把最小的奖励 { $least } 当作零点。
-    .paper = 该算法以最小奖励 { $least } 为零点计量奖励。
 
 ## The pictures as tables, and their tips
 
@@ -1092,6 +1017,105 @@ about-glossary = 我们的用词与论文术语对照
     .paper = 论文术语的通俗说法
 about-licence = 所有计算都在你的浏览器中完成，不上传任何内容。代码采用 MIT 或 Apache-2.0 许可证。
 
+## What can go wrong for a reader
+
+error-fullscreen = 此浏览器或框架不允许全屏。
+error-png = 浏览器未能生成 PNG。
+error-run-moved = 运行已继续推进，因此未生成文件。
+error-no-policy = 还没有策略：请先播放或步进一个回合。
+error-second-file = { $scenario } 需要 { $file }：请同时选择这两个文件。
+error-link-newer = 此链接由较新版本的 protomdp 生成（格式 { $theirs }）；当前版本读取的是格式 { $own }。
+error-link-kept = 此地址指向的场景太大，无法放进链接，此浏览器中也没有保存它。请打开它的文件。
+error-link-incomplete = 此链接已损坏：缺少一部分。
+error-link-long = 此链接已损坏：它比 protomdp 能生成的任何链接都长。
+error-link-altered = 此链接已损坏：它被截断或改动过。
+error-link-field = 此链接已损坏：无法读取其中的“{ $field }”。
+
+## Pseudocode
+
+code-most-visited = 对每一步，找出尝试最多的动作
+    .paper = 对每一层，找出访问最多的状态–动作对
+code-eliminate = 排除与实际结果相差太远的假说
+    .table = 排除与实际结果相差太远的模型
+    .paper = 剔除置信半径之外的原型
+code-back-up-worst = 按最坏的假说倒推
+    .table = 按最坏的模型倒推
+    .paper = 针对最坏的候选原型做逆向归纳
+code-nearest = 选出最接近实际结果的假说
+    .table = 选出最接近实际结果的模型
+    .paper = 选出离经验转移分布最近的原型
+code-back-up-picks = 假定所选的为真，进行倒推
+    .paper = 在所选原型上做逆向归纳
+code-all-visited = 对每一步，取所有尝试过的动作
+    .paper = 对每一层，取所有已访问的状态–动作对
+code-nearest-overall = 选出在这些动作上总体最接近的假说
+    .table = 选出在这些动作上总体最接近的模型
+    .paper = 选出在这些状态–动作对上总体最近的原型
+code-estimate = 用每个动作自己的计数估计其概率
+    .paper = 用每个状态–动作对自己的计数估计其转移概率
+code-bonus = 加上一项加成，尝试越多加成越小
+    .paper = 加上一项随访问次数递减的加成
+code-back-up-bonuses = 算上加成，进行倒推
+    .paper = 计入加成做逆向归纳
+code-weigh-layer = 对每一步，用该步的全部结果权衡各个假说
+    .table = 对每一步，用该步的全部结果权衡各个模型
+    .paper = 对每一层，计算各原型在该层的似然
+code-weigh-pooled = 用所有各步的全部结果权衡各个假说
+    .table = 用所有各步的全部结果权衡各个模型
+    .paper = 计算各原型在所有层上的似然
+code-draw = 排除毫无希望的，再按权重抽取一个
+    .paper = 剔除似然过低的原型，再从后验中采样一个
+code-back-up-draws = 假定抽中的都为真，进行倒推
+    .paper = 在采到的各原型上做逆向归纳
+code-back-up-draw = 假定抽中的为真，进行倒推
+    .paper = 在采到的原型上做逆向归纳
+code-fall-back = 若可能违背最初承诺，就改用谨慎方案
+    .paper = 若可能低于初始下界，则改用鲁棒策略
+code-fall-back-pooled = 若可能违背最初承诺，就改用不会违背的最佳方案
+    .paper = 若可能低于初始下界，则改用不会低于它的策略中最优的一个
+code-act = 在每一处定下最佳动作
+    .paper = 在每个状态取贪心动作
+code-walk = 按方案走一趟
+    .paper = 按策略执行一个回合
+code-count = 把每一步记入计数
+    .paper = 更新计数
+
+## The inspector
+
+inspect-state = { $state }，第 { $layer } 步
+    .paper = { $state }，第 { $layer } 层
+inspect-last-state = { $state }，终点
+    .paper = { $state }，最后一层
+inspect-end = 这一趟到此结束，最后这一处可得 { $reward }。
+    .paper = 回合到此结束，此处奖励为 { $reward }。
+inspect-unplanned = 这一趟的方案还没有倒推到这一步。
+    .paper = 逆向归纳尚未到达这一层。
+inspect-hidden = 另有 { $count } 个动作未显示。
+inspect-data = 这一趟之前的实际结果
+    .paper = 本回合之前的计数
+inspect-outcome = { $state }：{ $count }（{ $share }）
+inspect-values = 各动作在各假说下的价值（Q）
+    .table = 各动作在各模型下的价值（Q）
+    .paper = 各动作在各原型下的价值（Q）
+inspect-some-values = 各动作的价值（Q），显示 { $count } 个假说中的 { $shown } 个
+    .table = 各动作的价值（Q），显示 { $count } 个模型中的 { $shown } 个
+    .paper = 各动作的价值（Q），显示 { $count } 个原型中的 { $shown } 个
+inspect-used = { $value }（采用）
+inspect-worst = { $value }（最坏）
+inspect-trusting = 相信 { $prototype }：
+    .paper = 在 { $prototype } 下：
+inspect-worst-case = 它的最坏情况是 { $prototype }：
+inspect-replaced = 抽中的方案可能违背最初承诺。不会违背的最佳方案在这里选“{ $action }”。
+    .paper = 采样策略可能低于初始下界。不会低于它的策略中，最优的一个在此选“{ $action }”。
+inspect-only-action = “{ $action }”是唯一的动作。
+inspect-wins = “{ $action }”以 { $own } 胜过“{ $rival }”的 { $other }。
+inspect-ties = “{ $action }”与“{ $rival }”同为 { $own }，并列时取靠前的动作。
+inspect-bonuses = 含加成的 Q
+inspect-untried = 它还没被尝试过，所以加成是无穷大。
+    .paper = 它尚未被访问，因此加成为无穷大。
+inspect-shifted = 这个学习者把最小的奖励 { $least } 当作零点。
+    .paper = 该算法以最小奖励 { $least } 为零点计量奖励。
+
 ## Downloads and keys
 
 download-heading = 下载
@@ -1141,20 +1165,6 @@ share-too-large = 此场景太大，无法放进链接。请保存为文件（�
 share-file = 场景文件
 share-save = 保存文件
 share-open = 打开文件
-
-## What can go wrong for a reader
-
-error-fullscreen = 此浏览器或框架不允许全屏。
-error-png = 浏览器未能生成 PNG。
-error-run-moved = 运行已继续推进，因此未生成文件。
-error-no-policy = 还没有策略：请先播放或步进一个回合。
-error-second-file = { $scenario } 需要 { $file }：请同时选择这两个文件。
-error-link-newer = 此链接由较新版本的 protomdp 生成（格式 { $theirs }）；当前版本读取的是格式 { $own }。
-error-link-kept = 此地址指向的场景太大，无法放进链接，此浏览器中也没有保存它。请打开它的文件。
-error-link-incomplete = 此链接已损坏：缺少一部分。
-error-link-long = 此链接已损坏：它比 protomdp 能生成的任何链接都长。
-error-link-altered = 此链接已损坏：它被截断或改动过。
-error-link-field = 此链接已损坏：无法读取其中的“{ $field }”。
 
 ## What the article's figures share
 
@@ -1815,6 +1825,8 @@ hospital-after = 接诊 { $count } 位患者后
 hospital-stays = 保持健康
 hospital-likely = 可能性
 hospital-seen = 迄今所见
+hospital-out-after = { $count } 人后排除
+    .paper = { $count } 人后剔除
 hospital-stayed = { $count } 年中 { $stayed } 年
 hospital-first-patient = 患者数 { $first }
 hospital-year = 年

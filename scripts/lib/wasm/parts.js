@@ -11,7 +11,7 @@ const LATER = {
   player: [
     /^validscenario_(new|notes|trace)$/,
     /^(__wbg_)?trace_/,
-    /^(decode|surveyColumns|svg)$/,
+    /^(addLaterMessages|catalogueFaults|decode|surveyColumns|svg)$/,
     /^run_(details|figure|\w+Csv)$/,
     /^studyOutline$/,
   ],

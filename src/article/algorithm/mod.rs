@@ -2,15 +2,15 @@
 
 mod picture;
 
-use super::example::{backup, coins, grid, radius};
+use super::example::{backup, grid, radius, token};
 use super::{Dial, Figure, Key};
-use crate::explain::words::{apart, fixed, whole};
-use crate::explain::{self, Pseudocode, Scene, SceneOptions, Script, TextTable};
+use crate::explain::{self, Pseudocode, Scene, SceneOptions, Script, Sentence, TextTable};
 use crate::lab::{History, Moment, Phase, Position, Timeline};
 use crate::learners::AgentKind::RpoAas;
 use crate::scenario::Scenario;
-use crate::worlds::letters;
+use crate::words::{Terms, Words};
 use protomdp_core::mdp::greedy;
+use protomdp_text::words::apart;
 
 pub struct Algorithm {
     walk: Dial,
@@ -37,10 +37,11 @@ impl Algorithm {
         figure
     }
 
-    pub fn scene(&self) -> Scene<'_> {
+    pub fn scene<'a>(&'a self, words: Words<'a>) -> Scene<'a> {
         Scene::new(
             &self.timeline,
             &self.script,
+            words,
             SceneOptions { is_inside: true, ..SceneOptions::default() },
         )
     }
@@ -66,7 +67,7 @@ impl Algorithm {
 }
 
 /// The test as a formula, for the theory just struck out, or else move 1's worst-fitting survivor.
-fn test(moment: &Moment) -> Option<String> {
+fn test(moment: &Moment, words: Words) -> Option<String> {
     let drop = moment.fresh_drops().first();
     let layer = drop.map_or(0, |drop| drop.layer as usize);
     let (pair, tries) = moment.most_visited(layer)?;
@@ -75,19 +76,29 @@ fn test(moment: &Moment) -> Option<String> {
     let (farthest, _) = greedy(0..left.len(), |place| distance(left[place] as usize));
     let k = drop.map_or(left[farthest], |drop| drop.prototype) as usize;
     let (distance, limit) = apart(distance(k), moment.instance.radius(layer, tries));
+    let (distance, limit) = (words.marked(&distance), words.marked(&limit));
+    // Where prototypes are called P₁ and P₂, the name is already the kernel's.
+    let kernel = match words.terms {
+        Terms::Plain => format!("P^{}", words.prototype(k)),
+        Terms::Paper => words.prototype(k),
+    };
     let (sign, radius) =
-        (if drop.is_some() { ">" } else { "≤" }, radius(moment.instance, layer, tries));
-    Some(format!("‖ P^{} − P̂ ‖_1 = {distance} {sign} {radius} = {limit}", letters(k)))
+        (if drop.is_some() { ">" } else { "≤" }, radius(moment.instance, layer, tries, words));
+    Some(format!("‖ {kernel} − P̂ ‖_1 = {distance} {sign} {radius} = {limit}"))
 }
 
 /// The Bellman backup as a formula, at the highest-valued tile of a layer.
-fn richest_backup(moment: &Moment, layer: usize) -> Option<String> {
+fn richest_backup(moment: &Moment, layer: usize, words: Words) -> Option<String> {
     let (plan, left) = (moment.plan(layer)?, moment.candidates()?.of(layer));
     let (node, _) = greedy(moment.layers().nodes(layer), |node| plan.values[node]);
     let (prototypes, pair) = (moment.instance.prototypes(), plan.policy.pair(node));
     let harm = |place: usize| -prototypes.q(left[place] as usize, layer, pair, &plan.values);
     let k = left[greedy(0..left.len(), harm).0] as usize;
-    Some(format!("Q ( {} ) = {}", pair_of(moment, pair), backup(moment.instance, plan, node, k)))
+    Some(format!(
+        "Q ( {} ) = {}",
+        pair_of(moment, pair, words),
+        backup(moment.instance, plan, node, k, words)
+    ))
 }
 
 fn tile(moment: &Moment, node: usize) -> String {
@@ -95,8 +106,12 @@ fn tile(moment: &Moment, node: usize) -> String {
     format!("( {x} , {y} )")
 }
 
-fn pair_of(moment: &Moment, pair: usize) -> String {
-    format!("{} , {}", tile(moment, moment.layers().node(pair)), moment.world().action_name(pair))
+fn pair_of(moment: &Moment, pair: usize, words: Words) -> String {
+    format!(
+        "{} , {}",
+        tile(moment, moment.layers().node(pair)),
+        moment.world().action_name(pair, words)
+    )
 }
 
 impl Figure for Algorithm {
@@ -120,58 +135,72 @@ impl Figure for Algorithm {
         self.goal(key).is_some()
     }
 
-    fn code(&self) -> Option<Pseudocode> {
-        Some(explain::pseudocode(&self.moment()))
+    fn code(&self, words: Words) -> Option<Pseudocode> {
+        Some(explain::pseudocode(&self.moment(), words))
     }
 
-    fn sentence(&self) -> String {
-        let line = self.code().and_then(|code| code.current).unwrap_or(0) + 1;
-        format!("Line {line}. {}", explain::narrate_phase(&self.moment()))
+    fn sentence(&self, words: Words) -> Sentence {
+        let line = self.code(words).and_then(|code| code.current).unwrap_or(0) + 1;
+        Sentence::of(&[
+            say!(words, "algorithm-line", line),
+            explain::narrate_phase(&self.moment(), words),
+        ])
     }
 
-    fn formula(&self) -> String {
+    fn formula(&self, words: Words) -> String {
         let moment = &self.moment();
         let (moves, counts) = (moment.after.moves(), moment.counts());
         let (busiest, tries) = counts.most_visited(moment.layers(), 0);
-        let tried = || format!("N ( {} ) = {}", pair_of(moment, busiest), whole(tries));
+        let tried =
+            || format!("N ( {} ) = {}", pair_of(moment, busiest, words), words.whole(tries));
         match moment.phase {
             Phase::Look => tried(),
-            Phase::Judge => test(moment).unwrap_or_else(tried),
-            Phase::Backup(layer) => richest_backup(moment, layer).unwrap_or_default(),
+            Phase::Judge => test(moment, words).unwrap_or_else(tried),
+            Phase::Backup(layer) => richest_backup(moment, layer, words).unwrap_or_default(),
             Phase::Commit => {
                 format!(
-                    "promise = V ( 0 , 0 ) = {}",
-                    coins(moment.after.agent().current().values[0])
+                    "{} = V ( 0 , 0 ) = {}",
+                    token(&say!(words, "chart-promise-short")),
+                    words.coins(moment.after.agent().current().values[0])
                 )
             }
             Phase::Walk(layer) => {
                 let pair = moves[layer].pair();
                 let from = tile(moment, moment.layers().node(pair));
-                format!("π {from} = {}", moment.world().action_name(pair))
+                format!("π {from} = {}", moment.world().action_name(pair, words))
             }
             Phase::Count => {
                 let (pair, edge) = (moves[0].pair(), moves[0].edge());
                 format!(
                     "P̂ ( {} | {} ) = {} / {} = {}",
                     tile(moment, moment.layers().next(edge)),
-                    pair_of(moment, pair),
-                    whole(counts.arrivals(edge..edge + 1)[0]),
-                    whole(counts.visits(pair)),
-                    fixed(counts.frequency(pair, edge), 2),
+                    pair_of(moment, pair, words),
+                    words.whole(counts.arrivals(edge..edge + 1)[0]),
+                    words.whole(counts.visits(pair)),
+                    words.fixed(counts.frequency(pair, edge), 2),
                 )
             }
         }
     }
 
-    fn table(&self) -> TextTable {
+    fn table(&self, words: Words) -> TextTable {
         let moment = self.moment();
-        let caption = format!("Walk {}", whole(moment.episode));
-        let mut table = TextTable::new(&caption, &["Move", "Most tried", "Tries", "Theories left"]);
+        let caption = say!(words, "figure-episode", episode = moment.episode);
+        let mut table = table!(
+            words,
+            caption,
+            ["column-layer", "column-most-tried", "ruling-tries", "promise-left"]
+        );
         for layer in 0..moment.layers().depth() {
             let (pair, tries) = moment.counts().most_visited(moment.layers(), layer);
             let left = moment.candidates().map_or(&[][..], |all| all.of(layer));
-            let left = explain::words::prototypes(moment.world(), left);
-            table.row([whole(layer + 1), moment.world().pair_name(pair), whole(tries), left]);
+            let left = moment.world().prototype_names(left, words);
+            table.row([
+                words.whole(words.layer(layer)),
+                moment.world().pair_name(pair, words),
+                words.whole(tries),
+                left,
+            ]);
         }
         table
     }

@@ -2,15 +2,14 @@
 
 mod picture;
 
-use super::example::{AIMS, grid};
+use super::example::grid;
 use super::{Dial, DialError, Figure, Key, tries};
-use crate::explain::TextTable;
-use crate::explain::words::{counted, percent, whole};
+use crate::explain::{Sentence, TextTable};
 use crate::lab::Learner;
 use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
-use crate::worlds::Truth;
-use crate::worlds::letters;
+use crate::words::Words;
+use crate::worlds::{AIMS, Truth, letters};
 use protomdp_core::grid::{Success, Tries};
 use protomdp_core::mdp::{Counts, Move, Policy, Stream};
 
@@ -194,25 +193,19 @@ impl Game {
         self.moves.clear();
     }
 
-    fn verdict(&self, k: usize, cost: f64) -> String {
-        let (named, truth) = (letters(k), letters(self.truth()));
-        let stake = counted(Self::STAKE, "coin");
-        let opening = if k == self.truth() {
-            format!("Yes, it was {truth}. You win {stake}.")
-        } else if cost > 0.0 {
-            let cost = whole(cost);
-            format!(
-                "It was {truth}, not {named}. You lose {stake}, and its plan cost you {cost} more."
-            )
-        } else {
-            format!("It was {truth}, not {named}. You lose {stake}.")
+    fn verdict(&self, k: usize, cost: f64, words: Words) -> Sentence {
+        let (prototype, truth, stake) =
+            (words.prototype(k), words.prototype(self.truth()), Self::STAKE);
+        let outcome = match cost {
+            _ if k == self.truth() => say!(words, "game-won", truth, stake),
+            ..=0.0 => say!(words, "game-lost", truth, prototype, stake),
+            _ => say!(words, "game-lost-more", truth, prototype, stake, cost),
         };
-        format!(
-            "{opening} Your evidence gave {named} a {} chance. With {} you beat {} of the 4 learners.",
-            percent(self.odds()[k]),
-            counted(self.scores()[0].1, "coin"),
-            self.beaten(),
-        )
+        let (share, count) = (words.percent(self.odds()[k]), self.scores()[0].1);
+        Sentence::of(&[
+            outcome,
+            say!(words, "game-result", prototype, share, count, beaten = self.beaten()),
+        ])
     }
 }
 
@@ -268,47 +261,42 @@ impl Figure for Game {
         self.bet.is_none() && (self.walks < Self::WALKS || !matches!(key, Key::Up | Key::Right))
     }
 
-    fn sentence(&self) -> String {
+    fn sentence(&self, words: Words) -> Sentence {
         if let Some((k, cost)) = self.bet {
-            return self.verdict(k, cost);
+            return self.verdict(k, cost, words);
         }
-        if self.walks == Self::WALKS {
-            return "That was your last walk. Now bet on a theory.".into();
-        }
-        let (layers, left) = (self.instance.layers(), whole(Self::WALKS - self.walks));
-        let Some(step) = self.moves.iter().rfind(|step| !layers.is_forced(step.pair())) else {
-            return match self.walks {
-                0 => format!(
-                    "Your move. Aim up or right, and watch what works: naming the truth wins {}, and \
-                     a wrong bet loses as many.",
-                    counted(Self::STAKE, "coin")
-                ),
-                walks => format!(
-                    "Walk {}. Keep testing, or bet on a theory: its best plan will take your \
-                     other {left} walks.",
-                    walks + 1
-                ),
-            };
+        let (layers, count) = (self.instance.layers(), Self::WALKS - self.walks);
+        let last = self.moves.iter().rfind(|step| !layers.is_forced(step.pair()));
+        let Some(step) = last.filter(|_| count > 0) else {
+            return Sentence::from(match self.walks {
+                0 => say!(words, "game-first-move", stake = Self::STAKE),
+                Self::WALKS => say!(words, "game-last-walk"),
+                walks => say!(words, "game-next-walk", episode = walks + 1, count),
+            });
         };
         let aim = layers.action(step.pair());
         let has_worked = step.edge() == grid(&self.instance).intended_edge(step.pair());
-        format!(
-            "{} So far {} {}, and this walk has {}.",
-            if has_worked { "That worked." } else { "You slipped!" },
-            AIMS[aim],
-            tries::words(self.tries()[aim]),
-            counted(takings(&self.instance, &self.moves), "coin"),
-        )
+        let (Tries { worked, tried }, count) =
+            (self.tries()[aim], takings(&self.instance, &self.moves));
+        Sentence::of(&[
+            say!(words, if has_worked { "game-worked" } else { "game-slipped" }),
+            say!(words, "game-so-far", action = words.say(AIMS[aim]), worked, tried, count),
+        ])
     }
 
-    fn table(&self) -> TextTable {
-        let place = self.instance.world.state_name(self.node());
-        let caption = format!("After {}; you are at {place}", counted(self.walks, "walk"));
-        let mut table = tries::table(&caption, &["Who or what", "So far"], self.tries());
-        for (agent, score) in self.scores() {
-            let name = agent.map_or("You", AgentKind::plain_name);
-            table.row([name.into(), counted(score, "coin")]);
+    fn table(&self, words: Words) -> TextTable {
+        let state = self.instance.world.state_name(self.node(), words);
+        let caption = say!(words, "game-table", count = self.walks, state);
+        let mut table = table!(words, caption, ["game-column-who", "game-column-so-far"]);
+        tries::add_rows(&mut table, self.tries(), words);
+        for (agent, count) in self.scores() {
+            table.row([player(agent, words), say!(words, "game-coins", count)]);
         }
         table
     }
+}
+
+/// A learner's name, or the reader's.
+fn player(agent: Option<AgentKind>, words: Words) -> String {
+    agent.map_or_else(|| say!(words, "game-you"), |agent| words.learner(agent))
 }

@@ -1,27 +1,26 @@
-use super::Game;
+use super::{Game, player};
 use crate::article::example::grid;
 use crate::article::pieces::{BLUE, draw_arrows, draw_grid, tiles};
 use crate::article::tries::Evidence;
 use crate::article::{Drawn, Figure, Key};
-use crate::explain::words::{counted, whole};
-use crate::learners::AgentKind;
 use crate::views::{Ink, Picture, Point, Size, TEXT, point, rect};
+use crate::words::Words;
 
 /// The seconds that a chosen move takes, and one along a wall.
 const STEP: f32 = 0.34;
 const SLIDE: f32 = 0.11;
 
 impl Drawn for Game {
-    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32) {
+    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32, words: Words) {
         let truth = self.bet.map(|_| self.truth());
         match part {
-            0 => walk(self, picture, seconds),
+            0 => walk(self, picture, seconds, words),
             1 => {
                 let (theories, tries) = (&self.instance.success[..], self.tries());
-                let evidence = Evidence { theories, first: 0, truth, tries, test: None };
+                let evidence = Evidence { theories, words, truth, tries, test: None };
                 evidence.draw(picture, picture.size.height);
             }
-            _ => scores(self, picture),
+            _ => scores(self, picture, words),
         }
     }
 
@@ -33,16 +32,16 @@ impl Drawn for Game {
     }
 
     /// A tap aims up if it is more above the walker than to its right.
-    fn touch(&mut self, _: usize, size: Size, at: Point) {
+    fn touch(&mut self, _: usize, size: Size, at: Point, words: Words) {
         let node = if self.is_home() { 0 } else { self.node() };
-        let walker = tiles(&self.instance, size).centre(node);
+        let walker = tiles(&self.instance, size, words).centre(node);
         self.press(if walker.y - at.y > at.x - walker.x { Key::Up } else { Key::Right });
     }
 }
 
-fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
+fn walk(game: &Game, picture: &mut Picture, seconds: f32, words: Words) {
     let (instance, layers) = (&game.instance, game.instance.layers());
-    let tiles = draw_grid(picture, instance, true);
+    let tiles = draw_grid(picture, instance, true, words);
     if let Some((k, _)) = game.bet {
         return draw_arrows(picture, &tiles, instance, &game.plan_for(k));
     }
@@ -78,15 +77,15 @@ fn walk(game: &Game, picture: &mut Picture, seconds: f32) {
     tiles.walker(picture, walker, gaze, BLUE, 1.0);
 }
 
-fn scores(game: &Game, picture: &mut Picture) {
+fn scores(game: &Game, picture: &mut Picture, words: Words) {
     let (Size { width, height }, scores) = (picture.size, game.scores());
-    let walks = format!("coins after {} of {}", game.walks, counted(Game::WALKS, "walk"));
+    let walks = say!(words, "game-scores", done = game.walks, count = Game::WALKS);
     picture.text(point(0.0, 9.0), &walks, Ink::Muted.font(TEXT));
     let (left, pitch) = (108.0, (height - 44.0) / scores.len() as f32);
     let most = scores.iter().fold(20.0, |most, score| score.1.max(most));
     if game.bet.is_some() {
-        let (won, stake) = (game.winnings() > 0.0, whole(Game::STAKE));
-        let note = format!("yours with {}{stake} for the bet", if won { "+" } else { "−" });
+        let won = game.winnings() > 0.0;
+        let note = say!(words, "game-stake", winnings = words.signed(game.winnings()));
         picture.text(point(0.0, 28.0), &note, if won { Ink::Text } else { Ink::Danger }.font(TEXT));
     }
     for (row, &(agent, score)) in scores.iter().enumerate() {
@@ -94,9 +93,9 @@ fn scores(game: &Game, picture: &mut Picture) {
         let end = left + 2.0 + (width - left - 42.0) * (score / most).max(0.0) as f32;
         let font =
             agent.map_or(Ink::Text.font(15.0), |agent| Ink::Learner(agent).font(TEXT)).bold();
-        picture.text(point(0.0, y), agent.map_or("You", AgentKind::plain_name), font);
+        picture.fitted(point(0.0, y), &player(agent, words), font, left + 3.0);
         let bar = agent.map_or(Ink::Reward.fill(1.0), |agent| Ink::Learner(agent).fill(0.75));
         picture.rounded(rect(left, y - half, end, y + half), 3.0, bar);
-        picture.text(point(end + 5.0, y + 1.0), &whole(score), font);
+        picture.text(point(end + 5.0, y + 1.0), &words.whole(score), font);
     }
 }

@@ -3,13 +3,12 @@
 
 mod picture;
 
-use super::example::coins;
 use super::{Dial, Figure, Key};
 use crate::advice::Adviser;
-use crate::explain::TextTable;
-use crate::explain::words::{counted, list, percent, whole};
+use crate::explain::{Sentence, TextTable};
 use crate::scenario::{Instance, Scenario};
 use crate::views::Schedule;
+use crate::words::Words;
 use crate::worlds::Truth;
 use crate::worlds::World;
 use protomdp_advice::{Advice, deciding_states};
@@ -26,9 +25,6 @@ const TRUTH: Dial = Dial::new("truth", 2, 0, 2);
 /// What the hospital knows and does after some patients.
 pub struct Stage {
     pub advice: Advice,
-    pub schedule: Schedule,
-    /// Whom it screens and when, in words.
-    pub screening: String,
     /// The years begun healthy, and how many of them ended so.
     pub stayed: Tries,
 }
@@ -101,8 +97,35 @@ impl Hospital {
     }
 }
 
-/// `screen if healthy in years 1–3`.
-fn screening(advice: &Advice) -> String {
+/// A study, a state or an action of the example, in the reader's language.
+fn name_of(id: &Label, words: Words) -> String {
+    match id.to_string().as_str() {
+        "fast" => say!(words, "hospital-fast"),
+        "moderate" => say!(words, "hospital-moderate"),
+        "slow" => say!(words, "hospital-slow"),
+        "healthy" => say!(words, "hospital-healthy"),
+        "at risk" => say!(words, "hospital-at-risk"),
+        "ill" => say!(words, "hospital-ill"),
+        "treated" => say!(words, "hospital-treated"),
+        "screen" => say!(words, "hospital-screen"),
+        "wait" => say!(words, "hospital-wait"),
+        other => unreachable!("the example has no {other}"),
+    }
+}
+
+impl Stage {
+    fn schedule<'a>(&self, words: Words<'a>) -> Schedule<'a> {
+        let mut schedule = Schedule::of(&self.advice, words);
+        schedule.unit = say!(words, "hospital-year");
+        for id in schedule.states.iter_mut().chain(&mut schedule.actions) {
+            *id = Label::Name(name_of(id, words));
+        }
+        schedule
+    }
+}
+
+/// Who is screened, and when: `if healthy in years 1–3`.
+pub fn screened(advice: &Advice, words: Words) -> String {
     let (table, screen) = (&advice.table, Label::parse("screen"));
     let (layers, policy) = (table.prototypes.layers(), &advice.cautious.policy.policy);
     let groups = deciding_states(table).into_iter().filter_map(|state| {
@@ -114,15 +137,12 @@ fn screening(advice: &Advice) -> String {
         let years: Vec<_> = years.collect();
         let spans = years.chunk_by(|a, b| a + 1 == *b).map(|span| match span {
             [first, .., last] => format!("{first}–{last}"),
-            _ => whole(span[0]),
+            _ => words.whole(span[0]),
         });
-        let noun = if years.len() == 1 { "year" } else { "years" };
-        (!years.is_empty()).then(|| format!("if {} in {noun} {}", table.states[state], list(spans)))
+        let (state, count) = (name_of(&table.states[state], words), years.len());
+        (count > 0).then(|| say!(words, "hospital-group", state, count, years = words.list(spans)))
     });
-    match list(groups).as_str() {
-        "" => "screen nobody".into(),
-        groups => format!("screen {groups}"),
-    }
+    words.list(groups)
 }
 
 impl Figure for Hospital {
@@ -140,9 +160,7 @@ impl Figure for Hospital {
         let log =
             adviser.read_log("the log", self.log.clone().into()).expect("it was just written");
         let advice = adviser.advise(&[&log]);
-        let (mut schedule, screening) = (Schedule::of(&advice), screening(&advice));
-        schedule.unit = "year";
-        self.stages.push(Stage { advice, schedule, screening, stayed });
+        self.stages.push(Stage { advice, stayed });
         true
     }
 
@@ -160,33 +178,50 @@ impl Figure for Hospital {
         key == Key::Enter && self.patients.value < self.patients.most
     }
 
-    fn sentence(&self) -> String {
-        let Some((Stage { advice, screening, .. }, earlier)) = self.stages().split_last() else {
-            return String::new();
+    fn sentence(&self, words: Words) -> Sentence {
+        let Some((Stage { advice, .. }, earlier)) = self.stages().split_last() else {
+            return Sentence::default();
         };
-        let when = match earlier.len() {
-            0 => "Today".into(),
-            seen => format!("After {}", counted(seen, "patient")),
+        let (groups, count) = (screened(advice, words), earlier.len());
+        let is_nobody = groups.is_empty();
+        let plan = say!(
+            words,
+            if is_nobody { "hospital-advice-nobody" } else { "hospital-advice" },
+            count,
+            groups
+        );
+        let (promise, years) = (words.coins(advice.cautious.worst), self.instance.layers().depth());
+        let bound = match &advice.still_in()[..] {
+            &[k] => {
+                let study = name_of(&self.studies()[k as usize], words);
+                say!(words, "hospital-promise-of-one", promise, years, study)
+            }
+            left => say!(words, "hospital-promise", promise, years, count = left.len()),
         };
-        let left = match &advice.still_in()[..] {
-            &[k] => format!("if “{}”, the one study left, is right", self.studies()[k as usize]),
-            left => format!("whichever of the {} studies left is right", left.len()),
-        };
-        let (promise, years) = (coins(advice.cautious.worst), self.instance.layers().depth());
-        format!(
-            "{when}: {screening}. That promises {promise} good years of {years} on average, {left}."
-        )
+        Sentence::of(&[plan, bound])
     }
 
-    fn table(&self) -> TextTable {
-        let head = ["Study", "Stay healthy", "Weight", "Good years", "Fate"];
-        let mut table = TextTable::new("The invented studies, and the schedule under each", &head);
+    fn table(&self, words: Words) -> TextTable {
+        let mut table = table!(
+            words,
+            say!(words, "hospital-table"),
+            [
+                "hospital-column-study",
+                "hospital-column-stays",
+                "hospital-column-weight",
+                "hospital-column-years",
+                "figure-fate"
+            ]
+        );
         let Some(Stage { advice, .. }) = self.stages().last() else { return table };
         for (k, model) in advice.models.iter().enumerate() {
-            let fate =
-                self.out_after(k).map_or("standing".into(), |seen| format!("out after {seen}"));
-            let (stays, worth) = (percent(self.stays_healthy(k)), coins(advice.cautious.values[k]));
-            table.row([model.id.to_string(), stays, percent(model.weight), worth, fate]);
+            let fate = match self.out_after(k) {
+                Some(count) => say!(words, "hospital-out-after", count),
+                None => say!(words, "figure-standing"),
+            };
+            let [stays, weight] = [self.stays_healthy(k), model.weight].map(|it| words.percent(it));
+            let worth = words.coins(advice.cautious.values[k]);
+            table.row([name_of(&model.id, words), stays, weight, worth, fate]);
         }
         table
     }

@@ -2,13 +2,12 @@
 
 mod picture;
 
-use super::example::coins;
 use super::{Dial, Figure, Key};
-use crate::explain::TextTable;
-use crate::explain::words::{percent, whole};
+use crate::explain::{Sentence, TextTable};
 use crate::lab::History;
 use crate::learners::AgentKind::{self, RpoAas};
 use crate::scenario::{Instance, PRESETS, Preset, Scenario};
+use crate::words::{Words, paragraph};
 use protomdp_core::mdp::falls_short;
 
 /// How one learner did on one instance.
@@ -114,8 +113,8 @@ impl Payoff {
         pairs.map(|(&cautious, &rival)| Trade { cautious, rival })
     }
 
-    /// The percentage of the trades for which `holds` is true.
-    pub fn share(&self, holds: &dyn Fn(Trade) -> bool) -> String {
+    /// The share of the trades for which `holds` is true.
+    pub fn share(&self, holds: &dyn Fn(Trade) -> bool) -> f64 {
         share(&Vec::from_iter(self.trades()), holds)
     }
 
@@ -129,9 +128,9 @@ impl Payoff {
     }
 }
 
-fn share(trades: &[Trade], holds: &dyn Fn(Trade) -> bool) -> String {
+fn share(trades: &[Trade], holds: &dyn Fn(Trade) -> bool) -> f64 {
     let count = trades.iter().filter(|&&trade| holds(trade)).count();
-    percent(count as f64 / trades.len().max(1) as f64)
+    count as f64 / trades.len().max(1) as f64
 }
 
 fn instance(settings: &[(Preset, Scenario)], dot: usize) -> Instance {
@@ -183,45 +182,49 @@ impl Figure for Payoff {
         dot < Self::DOTS
     }
 
-    fn sentence(&self) -> String {
-        format!(
-            "Cautious had the better worst plan in {} of {} worlds, and earned less in {}. {} fell \
-             below the first promise in {}, and Cautious in {}.",
-            self.share(&Trade::is_safer),
-            whole(self.trades().count()),
-            self.share(&Trade::is_poorer),
-            self.rival().plain_name(),
-            self.share(&|trade| trade.rival.has_dipped),
-            self.share(&|trade| trade.cautious.has_dipped),
-        )
+    fn sentence(&self, words: Words) -> Sentence {
+        let share = |holds: &dyn Fn(Trade) -> bool| words.percent(self.share(holds));
+        let (safer, poorer) = (share(&Trade::is_safer), share(&Trade::is_poorer));
+        let (own, dips) = (share(&|it| it.cautious.has_dipped), share(&|it| it.rival.has_dipped));
+        let [name, rival] = [RpoAas, self.rival()].map(|agent| words.learner(agent));
+        let count = self.trades().count();
+        say!(words, "payoff-sentence", name, rival, count, safer, poorer, own, dips).into()
     }
 
-    fn aside(&self) -> String {
+    fn aside(&self, words: Words) -> String {
         let Watched { instance, setting, runs } = &self.watched;
-        let told = [RpoAas, self.rival()].into_iter().zip(runs).map(|(agent, (_, outcome))| {
-            let (name, worst, earned) =
-                (agent.plain_name(), coins(outcome.worst), whole(outcome.earned));
-            format!(" {name}’s worst plan was worth {worst}, and it earned {earned} in all.")
-        });
-        format!(
-            "The ringed world: {}, run {}. The first promise is {}, and the best plan is worth {}.{}",
-            setting.plain_title,
-            whole(instance.run),
-            coins(instance.prototypes().floor()),
-            coins(instance.optimal()),
-            String::from_iter(told),
-        )
+        let [own, rival] =
+            [(RpoAas, runs[0].1), (self.rival(), runs[1].1)].map(|(agent, outcome)| {
+                let (name, worst) = (words.learner(agent), words.coins(outcome.worst));
+                say!(words, "payoff-outcome", name, worst, total = outcome.earned)
+            });
+        let [floor, optimal] =
+            [instance.prototypes().floor(), instance.optimal()].map(|it| words.coins(it));
+        let (setting, run) = (words.say(setting.title), instance.run);
+        paragraph(&[say!(words, "payoff-ringed", setting, run, floor, optimal), own, rival])
     }
 
-    fn table(&self) -> TextTable {
-        let caption = format!("Cautious against {}", self.rival().plain_name());
-        let head = ["Setting", "Safer", "Poorer", "Rival below the first promise"];
-        let (mut table, count) = (TextTable::new(&caption, &head), self.settings.len());
+    fn table(&self, words: Words) -> TextTable {
+        let [name, rival] = [RpoAas, self.rival()].map(|agent| words.learner(agent));
+        let mut table = table!(
+            words,
+            say!(words, "payoff-table", name, rival),
+            [
+                "column-setting",
+                "payoff-column-safer",
+                "payoff-column-poorer",
+                "payoff-column-dipped"
+            ]
+        );
+        let count = self.settings.len();
         for (place, (preset, _)) in self.settings.iter().enumerate() {
             let own: Vec<_> = self.trades().skip(place).step_by(count).collect();
             let tests: [fn(Trade) -> bool; 3] =
                 [Trade::is_safer, Trade::is_poorer, |trade| trade.rival.has_dipped];
-            table.titled_row(preset.plain_title, tests.map(|holds| share(&own, &holds)));
+            table.titled_row(
+                &words.say(preset.title),
+                tests.map(|holds| words.percent(share(&own, &holds))),
+            );
         }
         table
     }

@@ -1,10 +1,9 @@
 use super::{Payoff, Trade, Watched};
 use crate::article::Drawn;
-use crate::article::example::coins;
 use crate::article::pieces::{BLUE, steps, worth_chart};
-use crate::explain::words::whole;
 use crate::learners::AgentKind::RpoAas;
 use crate::views::{Ink, Picture, Point, Rect, Scale, Size, TEXT, point, rect};
+use crate::words::Words;
 
 /// The seconds in which a picked run is drawn.
 const ARRIVAL: f32 = 1.6;
@@ -12,16 +11,16 @@ const ARRIVAL: f32 = 1.6;
 const MOST_COINS: f64 = 27_000.0;
 
 impl Drawn for Payoff {
-    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32) {
+    fn draw(&self, picture: &mut Picture, part: usize, seconds: f32, words: Words) {
         let share = if self.is_arriving { (seconds / ARRIVAL).min(1.0) } else { 1.0 };
-        if part == 0 { dots(self, picture) } else { run(self, picture, share) }
+        if part == 0 { dots(self, picture, words) } else { run(self, picture, share, words) }
     }
 
     fn motion(&self) -> f32 {
         if self.is_arriving { ARRIVAL } else { 0.0 }
     }
 
-    fn touch(&mut self, _: usize, size: Size, at: Point) {
+    fn touch(&mut self, _: usize, size: Size, at: Point, _: Words) {
         let plot = Plot::new(self, size);
         self.pick_nearest(&|_, trade| {
             let dot = plot.at(trade);
@@ -60,15 +59,19 @@ impl Plot {
         rect(self.costs.from, self.gains.to - 22.0, self.costs.to, self.gains.from + 22.0)
     }
 
-    fn axes(&self, picture: &mut Picture) {
+    fn axes(&self, picture: &mut Picture, words: Words) {
+        let name = words.learner(RpoAas);
         let (Rect { left, top, right, bottom }, font) = (self.bounds(), Ink::Muted.font(TEXT));
         let zero = point(self.costs.place(0.0), self.gains.place(0.0));
         picture.rect(rect(left, top, right, zero.y), BLUE.fill(0.07));
-        let names =
-            ["↑ bought: Cautious’s worst plan, less the rival’s", "↑ bought: a better worst plan"];
+        let names = [say!(words, "payoff-bought", name), say!(words, "payoff-bought-short")];
         picture.worded(point(0.0, 9.0), &names, font, right);
         for tick in self.gains.ticks(6) {
-            picture.text(point(left - 6.0, self.gains.place(tick)), &whole(tick), font.right());
+            picture.text(
+                point(left - 6.0, self.gains.place(tick)),
+                &words.whole(tick),
+                font.right(),
+            );
         }
         let ticks: &[f64] = match right > 440.0 {
             true => &[-1e4, -1e3, -100.0, 0.0, 100.0, 1e3, 1e4],
@@ -77,19 +80,19 @@ impl Plot {
         for &tick in ticks {
             let x = self.costs.place(symlog(tick));
             picture.line(point(x, top), point(x, bottom), Ink::Rule.line(1.0).faded(0.6));
-            picture.text(point(x, bottom + 11.0), &whole(tick), font.centred());
+            picture.text(point(x, bottom + 11.0), &words.whole(tick), font.centred());
         }
-        let names = ["cost: the rival’s coins in all, less Cautious’s →", "cost: coins in all →"];
+        let names = [say!(words, "payoff-cost", name), say!(words, "payoff-cost-short")];
         picture.worded(point(zero.x, bottom + 30.0), &names, font.centred(), right - left);
         picture.line(point(left, zero.y), point(right, zero.y), Ink::Muted.line(1.0));
         picture.line(point(zero.x, top), point(zero.x, bottom), Ink::Muted.line(1.0));
     }
 }
 
-fn dots(payoff: &Payoff, picture: &mut Picture) {
+fn dots(payoff: &Payoff, picture: &mut Picture, words: Words) {
     let plot = Plot::new(payoff, picture.size);
-    plot.axes(picture);
-    let broke = format!("{} broke the first promise", payoff.rival().plain_name());
+    plot.axes(picture, words);
+    let broke = say!(words, "payoff-dipped", rival = words.learner(payoff.rival()));
     picture.circle(point(4.0, 28.0), 3.0, Ink::Danger.fill(0.8));
     picture.fitted(point(12.0, 28.0), &broke, Ink::Danger.font(TEXT), picture.size.width - 12.0);
     for trade in payoff.trades() {
@@ -99,10 +102,14 @@ fn dots(payoff: &Payoff, picture: &mut Picture) {
     }
     let Rect { left, top, right, bottom } = plot.bounds().inset(4.0);
     for (is_safer, is_poorer, names) in [
-        (true, false, ["safer, at no cost", "free"]),
-        (true, true, ["safer, at a price", "at a price"]),
-        (false, false, ["no safer, no poorer", "neither"]),
-        (false, true, ["no safer, and poorer", "just poorer"]),
+        (true, false, [message!("payoff-free", share), message!("payoff-free-short", share)]),
+        (true, true, [message!("payoff-priced", share), message!("payoff-priced-short", share)]),
+        (
+            false,
+            false,
+            [message!("payoff-neither", share), message!("payoff-neither-short", share)],
+        ),
+        (false, true, [message!("payoff-poorer", share), message!("payoff-poorer-short", share)]),
     ] {
         let share = payoff.share(&|own| (own.is_safer(), own.is_poorer()) == (is_safer, is_poorer));
         let at = point(
@@ -112,7 +119,7 @@ fn dots(payoff: &Payoff, picture: &mut Picture) {
         let font = if is_safer { BLUE } else { Ink::Text }.font(TEXT).bold();
         let (font, names) = (
             if is_poorer { font.right() } else { font },
-            names.map(|name| format!("{share} {name}")),
+            names.map(|name| words.format(name.0, &[("share", &words.percent(share))])),
         );
         picture.worded(at, &names, font, (right - left) / 2.0);
     }
@@ -123,10 +130,10 @@ fn dots(payoff: &Payoff, picture: &mut Picture) {
 }
 
 /// The picked run, as far as a share of its logarithmic axis.
-fn run(payoff: &Payoff, picture: &mut Picture, share: f32) {
+fn run(payoff: &Payoff, picture: &mut Picture, share: f32, words: Words) {
     let Watched { instance, setting, runs } = &payoff.watched;
     let (agents, font) = ([RpoAas, payoff.rival()], Ink::Muted.font(TEXT));
-    let mut chart = worth_chart(instance, picture.size, 84.0);
+    let mut chart = worth_chart(instance, picture.size, 84.0, words);
     let now = chart.episodes.count_at(chart.left() + share * (chart.right() - chart.left()));
     let floor = chart.red_zone(instance.prototypes().floor());
     chart.level(instance.prototypes().floor(), Ink::Danger);
@@ -140,22 +147,27 @@ fn run(payoff: &Payoff, picture: &mut Picture, share: f32) {
     let corner = point(chart.right() - 4.0, (floor + 11.0).min(chart.bottom() - 9.0));
     chart.picture.tag(
         corner,
-        "first promise",
+        &say!(words, "payoff-floor"),
         Ink::Danger.font(TEXT).right(),
         &[Ink::Panel.fill(0.6)],
     );
 
     *picture = chart.finish();
     let columns = [picture.size.width - 96.0, picture.size.width];
-    let name = format!("{}, run {}", setting.plain_title, whole(instance.run));
-    picture.text(point(0.0, 9.0), &name, font);
-    for (x, name) in columns.into_iter().zip(["worst plan", "coins in all"]) {
-        picture.text(point(x, 32.0), name, font.right());
+    let name =
+        say!(words, "payoff-run-name", setting = words.say(setting.title), run = instance.run);
+    picture.fitted(point(0.0, 9.0), &name, font, columns[1]);
+    for (x, name) in
+        columns.into_iter().zip([say!(words, "payoff-worst"), say!(words, "payoff-total")])
+    {
+        picture.fitted(point(x, 32.0), &name, font.right(), 92.0);
     }
     for ((agent, (_, outcome)), y) in agents.into_iter().zip(runs).zip([51.0, 70.0]) {
         let font = Ink::Learner(agent).font(TEXT).bold();
-        picture.text(point(0.0, y), agent.plain_name(), font);
-        for (x, text) in columns.into_iter().zip([coins(outcome.worst), whole(outcome.earned)]) {
+        picture.text(point(0.0, y), &words.learner(agent), font);
+        for (x, text) in
+            columns.into_iter().zip([words.coins(outcome.worst), words.whole(outcome.earned)])
+        {
             picture.text(point(x, y), &text, font.right());
         }
     }

@@ -2,11 +2,11 @@
 
 mod picture;
 
-use super::example::{coins, has_pit, neighbour};
+use super::example::{has_pit, neighbour};
 use super::{Dial, Figure, Key};
-use crate::explain::TextTable;
+use crate::explain::{Sentence, TextTable};
 use crate::scenario::{Instance, Scenario};
-use crate::worlds::letters;
+use crate::words::{Message, Words};
 use protomdp_advice::best_hedge;
 use protomdp_core::mdp::{Plan, greedy};
 
@@ -51,12 +51,12 @@ impl Plans {
     }
 
     /// The rows' names. The first three are named for their shape only on the paper's grid.
-    pub fn names(&self) -> [&'static str; 5] {
+    pub fn names(&self) -> [Message; 5] {
         let [for_a, for_d, robust] = match has_pit(&self.instance) {
-            true => ["Best for A", "Best for D", "Cautious"],
-            false => ["Aim away", "Aim straight", "Always up"],
+            true => [message!("plans-for-a"), message!("plans-for-d"), message!("plans-robust")],
+            false => [message!("plans-away"), message!("plans-straight"), message!("plans-up")],
         };
-        [for_a, for_d, robust, "Your plan", "Best hedge"]
+        [for_a, for_d, robust, message!("plans-own"), message!("plans-hedge")]
     }
 
     pub fn shown(&self) -> usize {
@@ -114,37 +114,38 @@ impl Figure for Plans {
         }
     }
 
-    fn sentence(&self) -> String {
+    fn sentence(&self, words: Words) -> Sentence {
         let worths = self.worths(self.shown());
-        let (best, _) = greedy(0..worths.len(), |k| worths[k]);
-        let (worst, _) = greedy(0..worths.len(), |k| -worths[k]);
-        let cursor = self.cursor.map_or(String::new(), |node| {
+        let [luckiest, harshest] = [1.0, -1.0].map(|sign| greedy(0..4, |k| sign * worths[k]).0);
+        let [best, worst] = [luckiest, harshest].map(|k| words.coins(worths[k]));
+        let [luckiest, harshest] = [luckiest, harshest].map(|k| words.prototype(k));
+        let cursor = self.cursor.map(|node| {
             let pair = self.plans[self.shown()].policy.pair(node);
-            format!(" It aims {}.", self.instance.world.pair_name(pair))
+            say!(words, "plans-cursor", pair = self.instance.world.pair_name(pair, words))
         });
-        if self.is_recalled {
-            let worst = coins(worths[worst]);
-            return format!(
-                "Your plan, as you left it: at worst {worst}. Pick a tile to turn its arrow.{cursor}"
-            );
-        }
-        format!(
-            "{}: at worst {}. It is worth {} coins a walk if {} is true, and {1} if {} is.{cursor}",
-            self.names()[self.shown()],
-            coins(worths[worst]),
-            coins(worths[best]),
-            letters(best),
-            letters(worst),
-        )
+        let (plan, is_recalled) = (words.say(self.names()[self.shown()]), self.is_recalled);
+        let worth = say!(
+            words,
+            if is_recalled { "plans-recalled" } else { "plans-sentence" },
+            plan,
+            best,
+            worst,
+            luckiest,
+            harshest
+        );
+        Sentence::of(&[worth, cursor.unwrap_or_default()])
     }
 
-    fn table(&self) -> TextTable {
-        let caption = "What each plan is worth under each theory";
-        let mut table = TextTable::new(caption, &["Plan", "A", "B", "C", "D"]);
+    fn table(&self, words: Words) -> TextTable {
+        let mut table = table!(words, say!(words, "plans-table"), ["column-plan"]);
+        table.head.extend((0..4).map(|k| words.prototype(k)));
         for (row, name) in
             self.names().into_iter().enumerate().filter(|(row, _)| !self.is_covered(*row))
         {
-            table.titled_row(name, self.worths(row).into_iter().map(coins));
+            table.titled_row(
+                &words.say(name),
+                self.worths(row).into_iter().map(|it| words.coins(it)),
+            );
         }
         table
     }

@@ -2,11 +2,12 @@
 
 mod picture;
 
-use super::example::{AIMS, backup, coins, grid, neighbour};
+use super::example::{backup, grid, neighbour, token};
 use super::{Dial, Figure, Key};
-use crate::explain::TextTable;
+use crate::explain::{Sentence, TextTable};
 use crate::scenario::{Instance, Scenario};
-use crate::worlds::letters;
+use crate::words::Words;
+use crate::worlds::AIMS;
 use protomdp_core::mdp::{Plan, TIE, greedy};
 
 /// The robust plan over the theories that are switched on.
@@ -100,48 +101,61 @@ impl Figure for Promise {
         self.turned(self.tile.name);
     }
 
-    fn sentence(&self) -> String {
+    fn sentence(&self, words: Words) -> Sentence {
         let (node, aim) = (self.tile(), self.aim(self.tile()));
         let (value, own) = (self.plan.values[node], grid(&self.instance).reward(node));
-        let headline = match node {
-            0 => format!("The promise is {} coins a walk.", coins(value)),
-            _ => format!("This tile is worth {}.", coins(value)),
-        };
-        let (kept, other) = (self.worst(node, aim), self.worst(node, 1 - aim));
-        let reason = match self.adversary(node, aim) {
-            _ if value == own && own > 0.0 => "That is its own coins, and none lie beyond.".into(),
-            _ if value == own && own < 0.0 => "That is the pit, and no coins lie beyond.".into(),
-            _ if value == own => "No coins lie between here and the finish.".into(),
-            None => format!("The adversary has no choice that matters, so aim {}.", AIMS[aim]),
-            Some(k) => format!(
-                "Aim {}, and the adversary’s best reply is {}. Aim {}, and it can hold you to {}{}.",
-                AIMS[aim],
-                letters(k),
-                AIMS[1 - aim],
-                coins(other),
-                if kept - other < TIE { " too" } else { "" },
-            ),
-        };
-        format!("{headline} {reason}")
+        let (is_start, worth) = (node == 0, words.coins(value));
+        let headline =
+            say!(words, if is_start { "promise-at-start" } else { "promise-at-tile" }, worth);
+        let action = words.say(AIMS[aim]);
+        let mut said = vec![headline];
+        match self.adversary(node, aim) {
+            _ if value == own && own > 0.0 => said.push(say!(words, "promise-own-coins")),
+            _ if value == own && own < 0.0 => said.push(say!(words, "promise-own-pit")),
+            _ if value == own => said.push(say!(words, "promise-no-coins")),
+            None => said.push(say!(words, "promise-no-reply", action)),
+            Some(k) => {
+                let other = self.worst(node, 1 - aim);
+                let is_tie = self.worst(node, aim) - other < TIE;
+                said.push(say!(words, "promise-reply", action, prototype = words.prototype(k)));
+                said.push(say!(
+                    words,
+                    if is_tie { "promise-other-aim-ties" } else { "promise-other-aim" },
+                    action = words.say(AIMS[1 - aim]),
+                    worth = words.coins(other)
+                ));
+            }
+        }
+        Sentence::of(&said)
     }
 
-    fn formula(&self) -> String {
+    fn formula(&self, words: Words) -> String {
         let node = self.tile();
         let k = self.adversary(node, self.aim(node)).unwrap_or(self.theories[0] as usize);
-        let sum = backup(&self.instance, &self.plan, node, k);
-        format!("V = r + p × V_up + ( 1 − p ) × V_right = {sum}")
+        let sum = backup(&self.instance, &self.plan, node, k, words);
+        let [up, right] = AIMS.map(|aim| token(&words.say(aim)));
+        format!("V = r + p × V_{up} + ( 1 − p ) × V_{right} = {sum}")
     }
 
-    fn table(&self) -> TextTable {
-        let head = ["Tile", "Aim", "Adversary’s theory", "Worth"];
-        let mut table = TextTable::new("From the finish back", &head);
+    fn table(&self, words: Words) -> TextTable {
+        let mut table = table!(
+            words,
+            say!(words, "promise-table"),
+            [
+                "promise-column-tile",
+                "promise-column-aim",
+                "promise-column-adversary",
+                "column-worth"
+            ]
+        );
         let (layers, world) = (self.instance.layers(), &self.instance.world);
         for node in (layers.nodes(self.front()).start..layers.acting_nodes().end).rev() {
             table.row([
-                world.state_name(node),
-                world.action_name(self.plan.policy.pair(node)),
-                self.adversary(node, self.aim(node)).map_or("any".into(), letters),
-                coins(self.plan.values[node]),
+                world.state_name(node, words),
+                world.action_name(self.plan.policy.pair(node), words),
+                self.adversary(node, self.aim(node))
+                    .map_or_else(|| say!(words, "promise-any"), |k| words.prototype(k)),
+                words.coins(self.plan.values[node]),
             ]);
         }
         table

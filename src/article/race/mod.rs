@@ -3,13 +3,12 @@
 mod picture;
 
 use super::{Dial, Figure};
-use crate::explain::words::{counted, list, percent, whole};
-use crate::explain::{RedLine, TextTable};
+use crate::explain::{RedLine, Sentence, TextTable};
 use crate::lab::{History, thinned};
 use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
+use crate::words::Words;
 use crate::worlds::Truth;
-use crate::worlds::letters;
 
 /// The value of the `truth` dial at which the true theory alternates between D and A.
 const MIXED: u32 = 4;
@@ -132,49 +131,54 @@ impl Figure for Race {
         run < self.runs.value
     }
 
-    fn sentence(&self) -> String {
+    fn sentence(&self, words: Words) -> Sentence {
         let truth = match self.truth.value {
-            MIXED => "D and A take turns, move by move.".into(),
-            k => format!("{} is true.", letters(k as usize)),
+            MIXED => say!(words, "race-mixed-truth"),
+            k => say!(words, "race-truth", prototype = words.prototype(k as usize)),
         };
-        let runs = self.racer(0).map_or(0, |racer| racer.lines.len());
+        let (count, line) =
+            (self.racer(0).map_or(0, |it| it.lines.len()), self.red_line.selector());
         let Some(best) =
-            self.racers().min_by(|a, b| a.lost().total_cmp(&b.lost())).filter(|_| runs > 0)
+            self.racers().min_by(|a, b| a.lost().total_cmp(&b.lost())).filter(|_| count > 0)
         else {
-            return format!("{truth} No run has been played yet.");
+            return Sentence::of(&[truth, say!(words, "race-no-runs")]);
         };
         let unbroken = self.racers().filter(|racer| racer.breaches() == 0);
-        let safe = list(unbroken.map(|racer| racer.agent.plain_name()));
+        let names = words.list(unbroken.map(|racer| words.learner(racer.agent)));
+        let is_nobody = names.is_empty();
+        let kept =
+            say!(words, if is_nobody { "race-none-kept" } else { "race-kept" }, count, names, line);
+
+        let mut said = vec![truth, kept];
         let stuck = self.racers().filter(|racer| racer.short_by(FAR) > 0);
         let stuck = stuck.max_by_key(|racer| racer.short_by(FAR));
-        let stuck = stuck.map_or(".".into(), |racer| {
-            let (name, runs) = (racer.agent.plain_name(), counted(racer.short_by(FAR), "run"));
-            let who = if racer.agent == best.agent { ", but".into() } else { format!(". {name}") };
-            format!("{who} ended {runs} over {} short.", percent(FAR))
-        });
-        let kept = match self.red_line {
-            RedLine::Zero => "always avoided losing plans",
-            RedLine::FirstPromise(_) => "always kept the first promise",
-        };
-        format!(
-            "{truth} In {}, {} {kept}. {} lost the fewest coins{stuck}",
-            counted(runs, "run"),
-            if safe.is_empty() { "no learner" } else { &safe },
-            best.agent.plain_name(),
-        )
+        let is_best = stuck.as_ref().is_some_and(|racer| racer.agent == best.agent);
+        said.extend((!is_best).then(|| say!(words, "race-best", name = words.learner(best.agent))));
+        said.extend(stuck.map(|racer| {
+            let (name, count, share) =
+                (words.learner(racer.agent), racer.short_by(FAR), words.percent(FAR));
+            say!(
+                words,
+                if is_best { "race-best-but-short" } else { "race-short" },
+                name,
+                count,
+                share
+            )
+        }));
+        Sentence::of(&said)
     }
 
-    fn table(&self) -> TextTable {
-        let breaches = match self.red_line {
-            RedLine::Zero => "Runs with a losing plan",
-            RedLine::FirstPromise(_) => "Runs below the first promise",
-        };
-        let head = ["Learner", breaches, "Coins lost", "Runs still wrong", "Runs far short"];
-        let mut table = TextTable::new("After the last walk", &head);
+    fn table(&self, words: Words) -> TextTable {
+        let mut table = table!(
+            words,
+            say!(words, "race-table"),
+            ["column-learner", "race-column-lost", "race-column-wrong", "race-column-far"]
+        );
+        table.head.insert(1, say!(words, "race-column-breaches", line = self.red_line.selector()));
         for racer in self.racers() {
-            let [wrong, far] = [WRONG, FAR].map(|share| whole(racer.short_by(share)));
-            let cells = [whole(racer.breaches()), whole(racer.lost()), wrong, far];
-            table.titled_row(racer.agent.plain_name(), cells);
+            let [wrong, far] = [WRONG, FAR].map(|share| words.whole(racer.short_by(share)));
+            let cells = [words.whole(racer.breaches()), words.whole(racer.lost()), wrong, far];
+            table.titled_row(&words.learner(racer.agent), cells);
         }
         table
     }

@@ -1,19 +1,18 @@
 use super::Race;
 use crate::article::Drawn;
-use crate::article::example::coins;
 use crate::article::pieces::{means_at, worth_chart};
-use crate::explain::words::{counted, whole};
 use crate::explain::{RedLine, TextTable};
 use crate::views::{Ink, Picture, Point, Size, TEXT, point, simplified, text_width};
+use crate::words::Words;
 
 /// The room above a chart, for the learner's name and its tallies.
 const HEADROOM: f32 = 42.0;
 
 impl Drawn for Race {
-    fn draw(&self, picture: &mut Picture, part: usize, _: f32) {
+    fn draw(&self, picture: &mut Picture, part: usize, _: f32, words: Words) {
         let Some(racer) = self.racer(part) else { return };
         let (ink, width) = (Ink::Learner(racer.agent), picture.size.width);
-        let mut chart = worth_chart(&self.instance, picture.size, HEADROOM);
+        let mut chart = worth_chart(&self.instance, picture.size, HEADROOM, words);
         let (across, values): (Vec<f32>, _) =
             (self.walks.iter().map(|&walk| chart.x(walk)).collect(), chart.values);
         let trace = |worth: &dyn Fn(usize) -> f64| {
@@ -31,11 +30,11 @@ impl Drawn for Race {
         // Over a zone of losing plans, the room under the promise is needed to name that.
         let is_losing = self.red_line == RedLine::Zero;
         let y = chart.level(floor, Ink::Text) + if is_losing { -9.0 } else { 10.0 };
-        let name = format!("first promise, {}", coins(floor));
+        let name = say!(words, "race-floor", worth = words.coins(floor));
         chart.picture.text(point(chart.right(), y), &name, Ink::Text.font(TEXT).right());
         if is_losing && chart.bottom() - zone > 20.0 {
             let corner = point(chart.right(), zone + 11.0);
-            chart.picture.text(corner, "losing plans", Ink::Danger.font(TEXT).right());
+            chart.picture.text(corner, &say!(words, "race-losing"), Ink::Danger.font(TEXT).right());
         }
         if !racer.lines.is_empty() {
             let mean = trace(&|index| racer.mean(&|line| line.worths[index]));
@@ -47,28 +46,31 @@ impl Drawn for Race {
         }
 
         *picture = chart.finish();
-        picture.text(point(0.0, 10.0), racer.agent.plain_name(), ink.font(15.0).bold());
-        picture.text(point(width, 11.0), racer.agent.name(), Ink::Muted.font(TEXT).right());
+        picture.text(point(0.0, 10.0), &words.learner(racer.agent), ink.font(15.0).bold());
+        picture.text(
+            point(width, 11.0),
+            &words.acronym(racer.agent),
+            Ink::Muted.font(TEXT).right(),
+        );
         if racer.lines.is_empty() {
             return;
         }
-        let lost = format!("{} coins lost", whole(racer.lost()));
+        let lost = say!(words, "race-lost", count = racer.lost());
         let (font, breaches) = (Ink::Text.font(TEXT), racer.breaches());
         picture.text(point(width, 33.0), &lost, font.bold().right());
         let room = width - text_width(&lost, font.bold()) - 8.0;
-        let runs = counted(breaches, "run");
-        let endings = match self.red_line {
-            RedLine::Zero => ["played a losing plan", "fell below 0"],
-            RedLine::FirstPromise(_) => ["broke the first promise", "fell below"],
-        };
-        let wordings = endings.map(|end| format!("{runs} {end}"));
+        let (count, line) = (breaches, self.red_line.selector());
+        let wordings = [
+            say!(words, "race-breaches", count, line),
+            say!(words, "race-breaches-short", count, line),
+        ];
         let font = if breaches > 0 { Ink::Danger.font(TEXT).bold() } else { font };
         picture.worded(point(0.0, 33.0), &wordings, font, room);
     }
 
-    fn values(&self, _: usize, size: Size, at: Point) -> Option<TextTable> {
-        let walk = worth_chart(&self.instance, size, HEADROOM).episodes.count_at(at.x);
-        Some(means_at(&self.walks, walk, &|index| {
+    fn values(&self, _: usize, size: Size, at: Point, words: Words) -> Option<TextTable> {
+        let walk = worth_chart(&self.instance, size, HEADROOM, words).episodes.count_at(at.x);
+        Some(means_at(&self.walks, walk, words, &|index| {
             self.racers()
                 .map(|racer| (racer.agent, racer.mean(&|line| line.worths[index])))
                 .collect()

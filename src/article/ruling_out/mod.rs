@@ -2,17 +2,17 @@
 
 mod picture;
 
-use super::example::{grid, radius};
-use super::{Dial, Figure, tries};
-use crate::explain::TextTable;
-use crate::explain::words::{fixed, list, percent, trimmed, whole};
+use super::example::{grid, radius, token};
+use super::{Dial, Figure};
+use crate::explain::{Sentence, TextTable};
 use crate::lab::Learner;
 use crate::learners::AgentKind;
 use crate::scenario::{Instance, Scenario};
-use crate::worlds::letters;
+use crate::words::Words;
 use protomdp_core::agents::{Agent, Belief};
 use protomdp_core::grid::Tries;
 use protomdp_core::mdp::{Counts, Move, Plan};
+use protomdp_text::words::{fixed, trimmed};
 
 /// The number of tries. The figure opens after two theories have been struck out.
 const TRIED: Dial = Dial::new("tries", 300, 1, RulingOut::TRIES);
@@ -151,54 +151,58 @@ impl Figure for RulingOut {
         runs < Self::RUNS
     }
 
-    fn sentence(&self) -> String {
-        let left = list((0..4).filter(|&k| self.struck(k).is_none()).map(letters));
-        let truth = Self::TRUTH as usize;
-        let spared = (0..4).find_map(|k| self.spared(k));
-        let headline = match (self.struck(truth).map(whole), spared.map(whole)) {
-            (Some(tried), _) => format!(
-                "Try {tried} struck out the truth, {}, so the promise is void. Standing: {left}.",
-                letters(truth)
-            ),
-            (_, Some(tried)) => format!(
-                "{left} stands only because a list is never emptied. The band left it at try {tried}."
-            ),
-            _ => format!("Still standing: {left}."),
-        };
-        let band = match self.band(self.now()) {
-            [0.0, 1.0] => "too few tries for the band to leave anything out".into(),
-            [least, most] => {
-                format!("and the band runs from {} to {}", percent(least), percent(most))
+    fn sentence(&self, words: Words) -> Sentence {
+        let standing = (0..4).filter(|&k| self.struck(k).is_none());
+        let (names, truth) =
+            (words.list(standing.map(|k| words.prototype(k))), Self::TRUTH as usize);
+        let headline = match (self.struck(truth), (0..4).find_map(|k| self.spared(k))) {
+            (Some(tried), _) => {
+                say!(words, "ruling-truth-out", tried, truth = words.prototype(truth), names)
             }
+            (_, Some(tried)) => say!(words, "ruling-spared", names, tried),
+            _ => say!(words, "ruling-standing", names),
         };
-        let ((runs, lost), tries) = (self.risk, self.after(self.now()));
-        format!(
-            "{headline} “Up” {} ({}), {band}. This width strikes out the truth in {lost} of {runs} runs.",
-            tries::words(tries),
-            percent(tries.share()),
-        )
+        let (tries @ Tries { worked, tried }, ends) =
+            (self.after(self.now()), self.band(self.now()));
+        let [share, least, most] = [tries.share(), ends[0], ends[1]].map(|it| words.percent(it));
+        let is_whole = ends == [0.0, 1.0];
+        let band = say!(
+            words,
+            if is_whole { "ruling-whole-band" } else { "ruling-band" },
+            worked,
+            tried,
+            share,
+            least,
+            most
+        );
+        let (count, lost) = self.risk;
+        Sentence::of(&[headline, band, say!(words, "ruling-risk", lost, count)])
     }
 
-    fn formula(&self) -> String {
+    fn formula(&self, words: Words) -> String {
         let (narrowing, factor) = match self.width.share() {
             1.0 => (String::new(), "½".into()),
-            share => (format!("{} ×", fixed(share, 2)), trimmed(fixed(share / 2.0, 3))),
+            share => (words.fixed(share, 2) + " ×", words.marked(&trimmed(fixed(share / 2.0, 3)))),
         };
         format!(
-            "margin = {narrowing} ½ sqrt{{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }} = {factor} {} = {}",
-            radius(&self.instance, 0, self.now()),
-            fixed(self.margin(self.now()), 2),
+            "{} = {narrowing} ½ sqrt{{ 4 | S_l+1 | ln ( 3 L T / δ ) / N }} = {factor} {} = {}",
+            token(&say!(words, "ruling-margin")),
+            radius(&self.instance, 0, self.now(), words),
+            words.fixed(self.margin(self.now()), 2),
         )
     }
 
-    fn table(&self) -> TextTable {
+    fn table(&self, words: Words) -> TextTable {
+        let caption = say!(words, "ruling-table");
         let mut table =
-            TextTable::new("The theories so far", &["Theory", "Says “up” works", "Fate"]);
+            table!(words, caption, ["column-prototype", "ruling-column-says", "figure-fate"]);
         for (k, success) in self.instance.success.iter().enumerate() {
-            let out = |tried| format!("out after {}", whole(tried));
-            let standing = if self.spared(k).is_some() { "kept as the last" } else { "standing" };
-            let fate = self.struck(k).map_or(standing.into(), out);
-            table.row([letters(k), percent(success[0]), fate]);
+            let fate = match self.struck(k) {
+                Some(count) => say!(words, "figure-out-after", count),
+                None if self.spared(k).is_some() => say!(words, "ruling-kept"),
+                None => say!(words, "figure-standing"),
+            };
+            table.row([words.prototype(k), words.percent(success[0]), fate]);
         }
         table
     }

@@ -2,20 +2,20 @@
 
 mod picture;
 
-use super::example::{coins, example, grid};
+use super::example::{example, grid};
 use super::{Dial, Figure, tries};
-use crate::explain::TextTable;
-use crate::explain::words::{counted, moves, whole};
+use crate::explain::{Sentence, TextTable};
 use crate::lab::{History, Learner, Stretch};
 use crate::learners::AgentKind;
 use crate::scenario::Instance;
+use crate::words::Words;
 use crate::worlds::Truth;
 use crate::worlds::World;
 use protomdp_core::grid::Tries;
 use protomdp_core::mdp::falls_short;
 
 /// The index of X in the alphabet. X and Y avoid confusion with other chapters' A and B.
-const X: usize = 23;
+const X: u8 = 23;
 /// Y's chance that “right” works, as a percentage. At first, the learner never tries it.
 const RIGHT: Dial = Dial::new("right", 20, 5, 90);
 const WALKS: Dial = Dial::new("walks", 3000, 1, 3000);
@@ -88,21 +88,14 @@ impl Stall {
         self.learning().or(blind).filter(|_| self.is_short()).unwrap_or(0)
     }
 
-    fn diagnosis(&self) -> String {
-        let number = self.diagnosed_layer() + 1;
-        if !self.is_short() {
-            "No stall. Its plan is the best one.".into()
-        } else if self.learner.episode() == 1 {
-            "The first plan.".into()
-        } else if self.tries()[1].tried == 0 {
-            "Stalled. It has never tried “right”, the one aim that tells X from Y.".into()
-        } else if self.learning().is_some() {
-            format!("Still learning. Move {number} tests “right”, and its band has yet to leave Y.")
-        } else {
-            format!(
-                "Stalled. It does try “right”, but each move has its own list, and move {number} \
-                 tests only “up”, its most-tried aim."
-            )
+    fn diagnosis(&self, words: Words) -> String {
+        let layer = words.layer(self.diagnosed_layer());
+        match () {
+            _ if !self.is_short() => say!(words, "stall-none"),
+            _ if self.learner.episode() == 1 => say!(words, "stall-first"),
+            _ if self.tries()[1].tried == 0 => say!(words, "stall-untried"),
+            _ if self.learning().is_some() => say!(words, "stall-learning", layer),
+            _ => say!(words, "stall-untested", layer),
         }
     }
 }
@@ -116,25 +109,24 @@ impl Figure for Stall {
         *self = Self::new(self.right, self.walks);
     }
 
-    fn sentence(&self) -> String {
-        format!(
-            "{} After {} the plan is worth {}, of a possible {}.",
-            self.diagnosis(),
-            counted(self.learner.episode(), "walk"),
-            coins(self.learner.expected_reward()),
-            coins(self.instance.optimal()),
-        )
+    fn sentence(&self, words: Words) -> Sentence {
+        let [worth, optimal] =
+            [self.learner.expected_reward(), self.instance.optimal()].map(|it| words.coins(it));
+        let count = self.learner.episode();
+        Sentence::of(&[self.diagnosis(words), say!(words, "stall-worth", count, worth, optimal)])
     }
 
-    fn table(&self) -> TextTable {
-        let mut table = tries::table("The run so far", &["What", "Outcome"], self.tries());
+    fn table(&self, words: Words) -> TextTable {
+        let caption = say!(words, "stall-table");
+        let mut table = table!(words, caption, ["stall-column-what", "stall-column-outcome"]);
+        tries::add_rows(&mut table, self.tries(), words);
         let fearing = (0..self.instance.layers().depth()).filter(|&layer| self.keeps_y(layer));
-        table.row(["Y is still feared on".into(), moves(&Vec::from_iter(fearing))]);
+        table.row([say!(words, "stall-feared"), words.layers(&Vec::from_iter(fearing))]);
         for (Stretch { first, expected, bounds, .. }, _) in self.history.over(1..=self.walks.value)
         {
-            let promise = coins(bounds.map_or(0.0, |bounds| bounds.lower));
-            let outcome = format!("worth {}, promise {promise}", coins(*expected));
-            table.row([format!("From walk {}", whole(*first)), outcome]);
+            let lower = words.coins(bounds.map_or(0.0, |bounds| bounds.lower));
+            let outcome = say!(words, "stall-stretch", worth = words.coins(*expected), lower);
+            table.row([say!(words, "stall-from", episode = *first), outcome]);
         }
         table
     }

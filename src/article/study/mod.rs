@@ -3,13 +3,12 @@
 
 mod picture;
 
-use super::example::coins;
 use super::{Dial, Figure};
-use crate::explain::TextTable;
-use crate::explain::words::counted;
+use crate::explain::{Sentence, TextTable};
 use crate::fields::parse_json;
 use crate::learners::AgentKind;
 use crate::scenario::PRESETS;
+use crate::words::Words;
 use serde_json::Value;
 
 /// The means in one of the paper's settings.
@@ -49,20 +48,19 @@ impl Figure for Overview {
         Vec::new()
     }
 
-    fn sentence(&self) -> String {
-        let runs = counted(self.runs, "run");
-        format!("Each line is what a learner’s plan is worth, on average over {runs}.")
+    fn sentence(&self, words: Words) -> Sentence {
+        say!(words, "overview-sentence", count = self.runs).into()
     }
 
-    fn table(&self) -> TextTable {
-        let head = Vec::from_iter(
-            ["Setting"].into_iter().chain(AgentKind::PAPER.map(AgentKind::plain_name)),
-        );
-        let mut table = TextTable::new("The mean worth of the first plan, and of the last", &head);
+    fn table(&self, words: Words) -> TextTable {
+        let mut table = table!(words, say!(words, "overview-table"), ["column-setting"]);
+        table.head.extend(AgentKind::PAPER.map(|agent| words.learner(agent)));
         for (preset, Means { worths, .. }) in PRESETS.iter().zip(&self.settings) {
-            let ends =
-                |own: &Vec<f64>| format!("{} to {}", coins(own[0]), coins(own[own.len() - 1]));
-            table.titled_row(preset.plain_title, worths.iter().map(ends));
+            let ends = |own: &Vec<f64>| {
+                let [least, most] = [own[0], own[own.len() - 1]].map(|worth| words.coins(worth));
+                say!(words, "range-of-numbers", least, most)
+            };
+            table.titled_row(&words.say(preset.title), worths.iter().map(ends));
         }
         table
     }

@@ -1,6 +1,6 @@
 use super::*;
-use crate::explain::words::{fixed, percent};
 use proptest::prelude::*;
+use protomdp_text::words::{fixed, percent};
 
 #[test]
 fn the_plans_and_the_promise_have_their_known_values() {
@@ -17,7 +17,7 @@ fn the_plans_and_the_promise_have_their_known_values() {
 
     let promise = Promise::open(&example());
     assert_eq!(
-        promise.formula(),
+        promise.formula(english()),
         "V = r + p × V_up + ( 1 − p ) × V_right = 0 + 0.2 × 1.42 + 0.8 × 1.26 = 1.29"
     );
     // From the start it needs “up” to work, and from the tile above it needs a slip.
@@ -82,7 +82,7 @@ fn a_stall_is_called_one_only_if_it_lasts() {
         let stall = set(Stall::open(), &[("right", right)]);
         let theories = [[0.7, 0.95], [0.7, f64::from(right) / 100.0]];
         let later = played(&read(&explicit(&theories)), 0, AgentKind::RpoAas, 50_000);
-        let sentence = stall.sentence();
+        let sentence = stall.said();
         let has_risen = later.expected_reward() > stall.learner.expected_reward() + 1e-9;
         assert_eq!(sentence.starts_with("Still learning"), has_risen, "{right}%: {sentence}");
         kinds.push(sentence);
@@ -98,7 +98,7 @@ fn the_stall_shows_a_move_whose_evidence_agrees_with_its_list() {
         let stall = set(Stall::open(), &[("right", right), ("walks", walks)]);
         let (layer, instance, counts) =
             (stall.diagnosed_layer(), &stall.instance, stall.learner.counts());
-        let (pair, sentence) = (stall.tested(layer), stall.sentence());
+        let (pair, sentence) = (stall.tested(layer), stall.said());
         let radius = instance.radius(layer, counts.visits(pair));
         let is_contradicted = instance.prototypes().distance(1, pair, counts) > radius;
         assert!(!(stall.keeps_y(layer) && is_contradicted), "{right}%, {walks}");
@@ -115,7 +115,7 @@ fn the_stall_shows_a_move_whose_evidence_agrees_with_its_list() {
 #[test]
 fn the_band_is_told_in_chances_and_a_spared_theory_is_explained() {
     let said = |tries, width| {
-        set(RulingOut::open(example()), &[("tries", tries), ("width", width)]).sentence()
+        set(RulingOut::open(example()), &[("tries", tries), ("width", width)]).said()
     };
     assert!(said(1, 100).contains("too few tries") && !said(1, 100).contains("533"));
     assert!(said(300, 100).contains("245 of 300 (82%), and the band runs from 51% to 100%"));
@@ -136,7 +136,7 @@ fn the_promise_is_called_void_in_just_the_runs_that_are_counted() {
         example.seed = seed;
         let mut test = narrow(example);
         test.work();
-        let is_void = test.sentence().contains("void");
+        let is_void = test.said().contains("void");
         assert_eq!([test.risk.1 == 1, test.struck(3).is_some()], [is_void; 2]);
         kinds.insert((is_void, test.spared(3).is_some()), seed);
     }
@@ -152,7 +152,7 @@ fn a_pick_on_another_plan_never_replaces_the_readers_own() {
         plans.turn("plan", 4.0).unwrap();
         plans.flip(2);
         assert_eq!((plans.shown(), &plans.plans[3].policy), (3, &own));
-        assert!(plans.sentence().starts_with("Your plan, as you left it"));
+        assert!(plans.said().starts_with("Your plan, as you left it"));
         plans.flip(2);
         assert_ne!(plans.plans[3].policy, own);
     }
@@ -166,7 +166,7 @@ fn a_game_is_replayed_from_its_keys_and_a_wrong_record_leaves_it_fresh() {
         game.press(Key::Rest);
         let mut again = Game::new(example(), 7);
         again.replay(game.played()).unwrap();
-        let [again, game] = [&again, &game].map(|own| (own.sentence(), own.scores(), own.node()));
+        let [again, game] = [&again, &game].map(|own| (own.said(), own.scores(), own.node()));
         assert_eq!(again, game);
     }
     for wrong in ["uxr", "uAu", "E", &"u".repeat(701)] {
@@ -214,7 +214,7 @@ fn the_game_is_won_by_evidence_and_not_by_a_blind_bet() {
 #[test]
 fn the_race_at_the_pit_has_the_known_answers() {
     let race = set(Race::open(pit(), &AgentKind::PAPER), &[]);
-    let rows = race.table().rows;
+    let rows = race.table(english()).rows;
     let column = |place: usize| Vec::from_iter(rows.iter().map(|row| &row[place][..]));
     assert_eq!(
         (column(1), column(2)),
@@ -226,31 +226,33 @@ fn the_race_at_the_pit_has_the_known_answers() {
 fn the_algorithm_steps_through_its_lines_with_the_traces_numbers() {
     let mut figure = Algorithm::open(&example());
     let mut lines_met = Vec::new();
-    while figure.sentence().contains("Walk 68:") {
-        lines_met.push(figure.code().unwrap().current.unwrap());
+    while figure.said().contains("Walk 68:") {
+        lines_met.push(figure.code(english()).unwrap().current.unwrap());
         match lines_met.len() {
-            1 => assert_eq!(figure.formula(), "N ( ( 0 , 0 ) , up ) = 67"),
+            1 => assert_eq!(figure.formula(english()), "N ( ( 0 , 0 ) , up ) = 67"),
             // “Up” has worked 57 times, and A says 0.2.
             2 => assert!(
-                figure.formula().contains(&format!("= {} >", fixed(2.0 * (57.0 / 67.0 - 0.2), 4)))
+                figure
+                    .formula(english())
+                    .contains(&format!("= {} >", fixed(2.0 * (57.0 / 67.0 - 0.2), 4)))
             ),
             10 => {
                 let promise =
                     lines(&preset("four-theories")).into_iter().find(|line| line["episode"] == 68);
                 assert!(
                     figure
-                        .formula()
+                        .formula(english())
                         .ends_with(&fixed(promise.unwrap()["lower_bound"].as_f64().unwrap(), 2))
                 );
             }
-            _ => assert!(figure.formula().contains('=')),
+            _ => assert!(figure.formula(english()).contains('=')),
         }
         figure.press(Key::Right);
     }
     lines_met.dedup();
     assert_eq!(lines_met, [0, 1, 2, 3, 4, 5]);
     figure.press(Key::Enter);
-    assert!(figure.sentence().starts_with("Line 2.") && figure.sentence().contains("is dropped"));
+    assert!(figure.said().starts_with("Line 2.") && figure.said().contains("is dropped"));
 
     let ends = |walk, step| set(Algorithm::open(&example()), &[("walk", walk), ("step", step)]);
     assert!(!ends(1, 0).takes(Key::Left) && ends(1, 1).takes(Key::Left));
@@ -275,7 +277,10 @@ fn a_dot_agrees_with_the_trace_of_its_run() {
         payoff.turn("dot", dot as f64).unwrap();
         assert_eq!(payoff.watched.runs[1].1.worst, rival.0);
         let told = format!("From scratch’s worst plan was worth {}, and", fixed(rival.0, 2));
-        assert!(payoff.aside().contains(&told) && payoff.aside().contains(&format!("run {run}.")));
+        assert!(
+            payoff.aside(english()).contains(&told)
+                && payoff.aside(english()).contains(&format!("run {run}."))
+        );
     }
 
     // The keys reach every dot.
@@ -307,8 +312,11 @@ fn the_hospital_gives_the_advisers_answer_on_its_own_log() {
             [healthy.count() as u32, stayed as u32]
         );
         // As the prose has it.
-        assert_eq!(last.screening == stages[0].screening, truth == 0);
-        assert_eq!(last.screening == "screen nobody", truth == 2);
+        assert_eq!(
+            screened(&last.advice, english()) == screened(&stages[0].advice, english()),
+            truth == 0
+        );
+        assert_eq!(screened(&last.advice, english()).is_empty(), truth == 2);
     }
 }
 
@@ -325,13 +333,13 @@ fn a_preset_that_a_figure_does_not_take_is_refused_by_name() {
 #[test]
 fn a_bad_setting_is_refused_by_name_and_changes_nothing() {
     let mut figure = crate::article::open("ruling-out", None).unwrap();
-    let before = figure.sentence();
+    let before = figure.said();
     for value in [0.0, -1.0, 2.5, 2001.0, f64::NAN, f64::INFINITY] {
         let refusal = figure.turn("tries", value).unwrap_err().to_string();
         assert_eq!(refusal, "“tries” must be a whole number from 1 to 2,000.");
     }
     assert!(figure.turn("trys", 5.0).unwrap_err().to_string().contains("“trys”"));
-    assert_eq!(figure.sentence(), before);
+    assert_eq!(figure.said(), before);
 }
 
 proptest! {
@@ -386,6 +394,6 @@ proptest! {
         steerer.press(Key::Bet(k));
         prop_assert_eq!(bettor.scores(), steerer.scores());
         prop_assert!([Key::Up, Key::Right, Key::Bet(0)].iter().all(|&key| !bettor.takes(key)));
-        prop_assert_eq!(bettor.sentence().starts_with("Yes"), k == bettor.truth());
+        prop_assert_eq!(bettor.said().starts_with("Yes"), k == bettor.truth());
     }
 }

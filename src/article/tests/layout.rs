@@ -1,6 +1,7 @@
 use super::*;
 use crate::article::{Dial, Drawn, open};
 use crate::views::{Picture, Size};
+use crate::words::Words;
 
 /// What every folder's `chapters.json` holds, by anchor.
 fn chapters() -> BTreeMap<String, Value> {
@@ -42,27 +43,31 @@ fn every_control_fits_a_dial_or_a_key_of_its_figure() {
 }
 
 /// From a 320 px phone to the full width.
-fn assert_fits(figure: &mut dyn Drawn, chapter: &Value, context: &str) {
+fn assert_fits(figure: &mut dyn Drawn, chapter: &Value, all: &[(String, Words)], context: &str) {
     (0..3).for_each(|_| _ = figure.work());
     for (part, frame) in chapter["parts"].as_array().unwrap().iter().enumerate() {
-        for width in [296.0, 340.0, 466.0] {
+        for ((tag, words), width) in
+            all.iter().flat_map(|own| [296.0, 340.0, 466.0].map(|it| (own, it)))
+        {
             let mut picture =
                 Picture::new(Size::new(width, frame["height"].as_f64().unwrap() as f32));
-            figure.draw(&mut picture, part, f32::INFINITY);
-            let context = format!("{context}, part {part}, {width} px");
+            figure.draw(&mut picture, part, f32::INFINITY, *words);
+            let context = format!("{context}, part {part}, {width} px, {tag}, {:?}", words.terms);
             assert!(picture.text_boxes().count() > 2, "{context}");
             assert_legible(&picture, &context);
+            assert_uncut(&picture, &context);
         }
     }
 }
 
 #[test]
-fn no_text_overlaps_or_leaves_a_figure() {
+fn no_text_overlaps_or_leaves_a_figure_in_any_language() {
+    let all = all_words();
     for (name, chapter) in chapters() {
         for preset in [None, Some("prize-and-pit")] {
             let Ok(mut figure) = open(&name, preset) else { continue };
             let context = format!("{name} in {preset:?}");
-            assert_fits(&mut *figure, &chapter, &context);
+            assert_fits(&mut *figure, &chapter, &all, &context);
             for dial in figure.dials().into_iter().map(|dial| *dial).collect::<Vec<Dial>>() {
                 for share in [0.0, 0.02, 0.3, 0.6, 0.9, 1.0] {
                     let value =
@@ -71,12 +76,13 @@ fn no_text_overlaps_or_leaves_a_figure() {
                     assert_fits(
                         &mut *figure,
                         &chapter,
+                        &all,
                         &format!("{context}, {} = {value}", dial.name),
                     );
                 }
             }
             figure.press(Key::Bet(0));
-            assert_fits(&mut *figure, &chapter, &format!("{context}, after a bet"));
+            assert_fits(&mut *figure, &chapter, &all, &format!("{context}, after a bet"));
         }
     }
 }

@@ -5,6 +5,7 @@ mod layout;
 mod prose;
 
 use super::example::example;
+use super::hospital::screened;
 use super::{Figure, Key};
 use super::{algorithm::Algorithm, game::Game, hospital::Hospital, payoff::Payoff, plans::Plans};
 use super::{promise::Promise, race::Race, ruling_out::RulingOut, stall::Stall, study::Overview};
@@ -22,6 +23,14 @@ fn set<F: Figure>(mut figure: F, dials: &[(&str, u32)]) -> F {
     while figure.work() {}
     figure
 }
+
+trait Said: Figure {
+    fn said(&self) -> String {
+        joined(self.sentence(english()))
+    }
+}
+
+impl<F: Figure + ?Sized> Said for F {}
 
 fn pit() -> Scenario {
     read(&preset("prize-and-pit"))

@@ -1,11 +1,11 @@
 use super::*;
 use crate::article::hospital::Stage;
 use crate::article::race::FAR;
-use crate::explain::words::{fixed, percent, whole};
-use crate::lab::Vocabulary;
 use crate::lab::claims::{Quantity::Shortfall, sentences};
 use crate::learners::AgentKind::{RpoAas, SafePooled, SafePs};
+use crate::words::Terms;
 use protomdp_core::TheoremBounds;
+use protomdp_text::words::{fixed, percent, whole};
 
 fn best_hedge() -> f64 {
     let worst = |bits: u32| {
@@ -67,20 +67,19 @@ fn engine_numbers() -> BTreeMap<String, String> {
     say("stalled short of", fixed(stall.instance.optimal(), 2));
 
     let payoff = set(Payoff::open(None), &[]);
-    let kind = |kind| payoff.share(&|own| (own.is_safer(), own.is_poorer()) == kind);
+    let kind = |kind| percent(payoff.share(&|own| (own.is_safer(), own.is_poorer()) == kind));
     say("worlds", whole(payoff.trades().count()));
     say("safer for free", kind((true, false)));
     say("safer at a price", kind((true, true)));
     say("just poorer", kind((false, true)));
     // The verdict's “usually earns less than a greedy rival”.
     assert!(2 * payoff.trades().filter(|own| own.is_poorer()).count() > Payoff::DOTS);
-    say("Greedy dips", payoff.share(&|own| own.rival.has_dipped));
+    say("Greedy dips", percent(payoff.share(&|own| own.rival.has_dipped)));
     say("Cautious dips", whole(payoff.trades().filter(|own| own.cautious.has_dipped).count()));
 
     // The leads that sentences 6 and 9 claim, and the first plotted walk after both have ended.
     for (sentence, theories) in [(5, 4), (8, 10)] {
-        let [Shortfall(1, last)] = *sentences(Vocabulary::Paper)[sentence].parts[0].quantities
-        else {
+        let [Shortfall(1, last)] = *sentences(Terms::Paper)[sentence].parts[0].quantities else {
             panic!("the sentence has one window");
         };
         say(&format!("lead claimed, {theories}"), whole(last));
@@ -90,9 +89,9 @@ fn engine_numbers() -> BTreeMap<String, String> {
     say("lead found", whole(walks[(0..walks.len()).rfind(leads).unwrap() + 1]));
 
     let today = hospital(2, 0);
-    let Stage { advice, screening, .. } = &today.stages()[0];
-    say("schedule today", screening.clone());
-    say("schedule if moderate", hospital(1, 10).stages()[10].screening.clone());
+    let Stage { advice, .. } = &today.stages()[0];
+    say("schedule today", screened(advice, english()));
+    say("schedule if moderate", screened(&hospital(1, 10).stages()[10].advice, english()));
     say("hospital promise", fixed(advice.cautious.worst, 2));
     say("slow trusted", fixed(advice.compared[2].1.as_ref().unwrap().worst, 2));
     say("typical patients", whole(typical_patients()));

@@ -4,13 +4,13 @@
 mod theorems;
 
 use super::Block::{Formula, Heading, Text, Warning};
-use super::words::{counted, number, percent, short, whole};
 use super::{Bar, BarRole, Report, TextTable};
 use crate::lab::{Moment, Timeline, VoidReason};
 use crate::learners::AgentKind;
 use protomdp_core::TheoremBounds;
 use protomdp_core::agents::Certificate;
 use protomdp_core::mdp::extremes;
+use protomdp_text::words::{counted, number, percent, short, whole};
 
 const LINKS: [(&str, BarRole); 5] = [
     ("First promise (floor)", BarRole::Bound),
@@ -104,7 +104,7 @@ fn assumption(report: &mut Report, timeline: &Timeline, theorems: &TheoremBounds
     let [ratio, h, log] = [theorems.gamma, theorems.h, theorems.log_term].map(number);
     report.add(Text, meaning);
     report.add(Formula, &format!("γ = {ratio} , h = {h} , ln ( 3 L T / δ ) = {log}"));
-    let forced = timeline.instance().world.wording().forced;
+    let forced = timeline.instance().world.forced_pairs();
     let warning = if theorems.gamma.is_infinite() {
         format!(
             "Assumption 1 fails, even leaving out pairs {forced}: some wrong theory matches the truth at \

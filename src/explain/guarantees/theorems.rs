@@ -2,11 +2,11 @@
 
 use crate::explain::BarRole::{self, Bound, Observed, Reference};
 use crate::explain::Block::{Formula, Heading, Text, Warning};
-use crate::explain::words::{counted, number, short, whole};
 use crate::explain::{Bar, Report, TextTable};
 use crate::lab::{Moment, Timeline};
 use crate::learners::AgentKind;
 use protomdp_core::TheoremBounds;
+use protomdp_text::words::{counted, number, short, whole};
 
 /// A number, or the reason that there is none.
 type Found = Result<f64, &'static str>;
@@ -75,7 +75,8 @@ impl TheoremReport<'_> {
 
     fn identification(&mut self) {
         let caption = "The walk by which only the truth is left, move by move";
-        let mut table = TextTable::new(caption, &["Move", "As we read the proof", "Cautious"]);
+        let mut table =
+            TextTable::new(caption, &["Move", "By this reading of the proof", "Cautious"]);
         let (bounds, mut needed, mut observed) = (self.bounds, 0.0_f64, Ok(0.0_f64));
         for layer in 0..self.timeline.instance().layers().depth() {
             let threshold = bounds.needed_threshold(layer).ceil();
@@ -94,13 +95,13 @@ impl TheoremReport<'_> {
         let claim = "after enough walks, Cautious has ruled out every wrong theory";
         self.state("Theorem 3: finding the truth", claim);
         self.walks_until(
-            &[("The theorem, as printed", printed), ("As we read its proof", needed)],
+            &[("The theorem, as printed", printed), ("By this reading of its proof", needed)],
             observed,
         );
         let both = "frac{ 8 | S |^2 | A | ln ( 3 L T / δ ) }{ h } versus \
                     frac{ 16 | S_l | | S_l+1 | | A | ln ( 3 L T / δ ) }{ h^2 }";
         self.report.add(Formula, both);
-        let why = "The printed threshold has h. We read the proof as needing h², since it takes \
+        let why = "The printed threshold has h. The proof seems to need h², since it takes \
                    the radius below h/2.";
         self.report.add(Text, why);
         self.report.table(table);
@@ -139,7 +140,7 @@ impl TheoremReport<'_> {
     }
 
     fn too_loose(&mut self, why: &str) {
-        let place = self.timeline.instance().world.wording().kind;
+        let place = self.timeline.instance().world.kind();
         self.report.add(Warning, &format!("It is too loose to bind on this {place}: {why}."));
     }
 

@@ -23,7 +23,7 @@ fn play(json: &Value, agent: AgentKind, options: SceneOptions, mut watch: impl F
             skips_moves: state.mode == PlaybackMode::WalkByWalk,
             ..options
         };
-        watch(seconds, &Scene::new(&timeline, &script, options));
+        watch(seconds, &Scene::new(&timeline, &script, english(), options));
     }
     assert!(timeline.moment(agent).is_over());
 }
@@ -238,7 +238,7 @@ fn the_move_that_nothing_fits_is_the_move_that_is_open() {
         let claim =
             scene.moment.instance.success[test.theory][scene.moment.layers().action(test.pair)];
         assert!((claim - test.tries.share()).abs() > test.margin);
-        (scene.open_layer(), crate::explain::warnings(&scene.moment, false))
+        (scene.open_layer(), crate::explain::warnings(&scene.moment, false, english()))
     });
     assert!(told[0].text.contains(&format!("left for move {}.", open.unwrap() + 1)), "{told:?}");
 }

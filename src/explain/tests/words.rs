@@ -1,13 +1,18 @@
 //! The page's sentences, checked against the run that they describe.
 
-use crate::explain::{self, SceneOptions, words};
+use crate::explain::{self, SceneOptions};
 use crate::lab::trace::json;
 use crate::lab::{Phase, Position, export};
 use crate::testing::*;
 use protomdp_core::TheoremBounds;
+use protomdp_text::words;
 
 fn warnings(scenario: &Value, agent: AgentKind, reveal: bool) -> String {
-    json(&explain::warnings(&timeline_at(&everyone(scenario.clone()), 3000).moment(agent), reveal))
+    json(&explain::warnings(
+        &timeline_at(&everyone(scenario.clone()), 3000).moment(agent),
+        reveal,
+        english(),
+    ))
 }
 
 #[test]
@@ -44,9 +49,14 @@ fn a_warning_is_given_when_its_cause_happens_and_not_otherwise() {
 #[test]
 fn the_inspector_shows_the_worst_case_that_decided() {
     let timeline = timeline_at(&explicit(&[A, B]), 1);
-    let report = |node| json(&explain::inspect(&timeline.moment(AgentKind::RpoAas), node));
+    let report =
+        |node| json(&explain::inspect(&timeline.moment(AgentKind::RpoAas), node, english()));
     assert!(report(0).contains("“up” ties with “right” at 1.45"), "{}", report(0));
-    let close = json(&explain::inspect(&timeline_at(&json!({}), 1).moment(AgentKind::RpoAas), 0));
+    let close = json(&explain::inspect(
+        &timeline_at(&json!({}), 1).moment(AgentKind::RpoAas),
+        0,
+        english(),
+    ));
     assert!(close.contains("wins, with 2.134 against"), "{close}");
     // At (2,1), only the 3 at (2,2) is left: "up" gets there with 0.9 or 0.2, "right" with 0.2 or 0.7.
     for part in [
@@ -64,7 +74,7 @@ fn before_the_first_walk_the_inspector_explains_the_plan_that_is_drawn() {
         let [before, after] = [0, 1].map(|episode| {
             let timeline = timeline_at(&everyone(preset("prize-and-pit")), episode);
             staged(&timeline, agent, SceneOptions::default(), |scene| {
-                json(&explain::inspect(&scene.moment, 0))
+                json(&explain::inspect(&scene.moment, 0, english()))
             })
         });
         assert!(!before.contains("not worked back"), "{before}");
@@ -135,15 +145,17 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
                         let hopes = moment.agent == AgentKind::Ucbvi
                             && layers.acting_nodes().contains(&node)
                             && layers.pairs(node).any(is_untried);
-                        let said = json(&explain::inspect(&moment, node));
+                        let said = json(&explain::inspect(&moment, node, english()));
                         assert_finite(&if hopes { said.replace('∞', "") } else { said }, &scenario);
                     }
-                    let rows = (0..depth).map(|layer| explain::layer_values(&moment, layer));
+                    let rows =
+                        (0..depth).map(|layer| explain::layer_values(&moment, layer, english()));
                     let said = json(&(
                         rows.collect::<Vec<_>>(),
-                        explain::warnings(&moment, true),
+                        explain::warnings(&moment, true, english()),
                         staged(&timeline, moment.agent, SceneOptions::default(), sentence),
-                        (moment.episode > 0).then(|| explain::phases::narrate_phase(&moment)),
+                        (moment.episode > 0)
+                            .then(|| explain::phases::narrate_phase(&moment, english())),
                         staged(&timeline, moment.agent, SceneOptions::default(), |scene| {
                             explain::as_text(scene, true)
                         }),
@@ -171,9 +183,9 @@ fn stepping_inside_plans_by_no_pick_but_those_that_it_has_named() {
             for phase in 0..Phase::count(timeline.instance().layers().depth()) {
                 timeline.seek(Position { episode: walk + 1, phase, stride: 1.0 }, &mut || true);
                 let moment = timeline.moment(agent);
-                let said = explain::phases::narrate_phase(&moment);
+                let said = explain::phases::narrate_phase(&moment, english());
                 if moment.phase == Phase::Judge {
-                    named = explain::narrate::picks(&moment);
+                    named = explain::narrate::picks(&moment, english());
                 }
                 used.extend(said.split_once("as if ").map(|(_, rest)| rest[..1].to_string()));
                 agreed += usize::from(said.contains("all theories agree"));
@@ -191,7 +203,8 @@ fn only_a_learner_without_prototypes_is_captioned_by_its_tries() {
     let mut timeline = timeline_at(&everyone(json!({})), 1);
     // Before the first pick.
     timeline.seek(Position { episode: 1, phase: 0, stride: 1.0 }, &mut || true);
-    let by_tries =
-        timeline.moments().filter(|moment| explain::belief(moment, 0)[0].contains("tried"));
+    let by_tries = timeline
+        .moments()
+        .filter(|moment| explain::belief(moment, 0, english())[0].contains("tried"));
     assert!(by_tries.map(|moment| moment.agent).eq([AgentKind::Ucbvi]));
 }

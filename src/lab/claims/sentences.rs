@@ -6,8 +6,8 @@
 
 use super::EPISODES;
 use super::Quantity::{self, BrokenBounds, Convergence, Falls, Shortfall, Variance};
-use crate::lab::{Terms, Vocabulary};
 use crate::learners::AgentKind::{self, NrpoNpc, NrpoNpc2, RpoAas, Ucbvi};
+use crate::words::{Terms, Words};
 use std::sync::OnceLock;
 
 /// What a claim says of its agent's quantity.
@@ -48,7 +48,7 @@ pub struct Sentence {
 impl Claim {
     /// Builds a claim. Its text is the agent's name, `verb`, and what the test compares with.
     fn new(
-        vocabulary: Vocabulary,
+        terms: Terms,
         preset: &'static str,
         agent: AgentKind,
         verb: &str,
@@ -56,14 +56,14 @@ impl Claim {
         quantities: &'static [Quantity],
     ) -> Self {
         let object = match test {
-            Beats(&[rival]) => vocabulary.name(rival),
+            Beats(&[rival]) => terms.name(rival),
             Beats(_) => "the other three",
             Stalls => "optimal",
-            LeadsLessThanIn(_) => &format!("{} with 10", vocabulary.name(Ucbvi)),
-            WithinDelta => &format!("its {}", vocabulary.terms().lower_bound),
+            LeadsLessThanIn(_) => &format!("{} with 10", terms.name(Ucbvi)),
+            WithinDelta => &format!("its {}", terms.nouns().lower_bound),
         };
         // Leaked, since each claim's text is built once and kept for the life of the program.
-        let text = format!("{} {verb} {object}", vocabulary.name(agent)).leak();
+        let text = format!("{} {verb} {object}", terms.name(agent)).leak();
         Self { preset, text, agent, test, quantities, quorums: &[0.5] }
     }
 
@@ -117,19 +117,18 @@ const RANDOM_10: &str = "random-10";
 pub const FIGURES: [&str; 4] = [GAP_4, GAP_10, RANDOM_4, RANDOM_10];
 
 /// The sentences, in the paper's order.
-pub fn sentences(vocabulary: Vocabulary) -> &'static [Sentence] {
+pub fn sentences(terms: Terms) -> &'static [Sentence] {
     static WORDED: [OnceLock<Vec<Sentence>>; 2] = [const { OnceLock::new() }; 2];
-    WORDED[vocabulary as usize].get_or_init(|| worded(vocabulary))
+    WORDED[terms as usize].get_or_init(|| worded(terms))
 }
 
 #[rustfmt::skip]
-fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
-    let [rpo, npc, npc2, ucbvi] = AgentKind::PAPER.map(|agent| vocabulary.name(agent));
-    let Terms { agent, episode, policy, prototypes, .. } = vocabulary.terms();
-    let part = |preset, agent, verb, test, quantities| Claim::new(vocabulary, preset, agent, verb, test, quantities);
+fn worded(terms: Terms) -> Vec<Sentence> {
+    let words = Words::english(terms);
+    let part = |preset, agent, verb, test, quantities| Claim::new(terms, preset, agent, verb, test, quantities);
     vec![
         Sentence {
-            text: format!("With 4 fixed-gap {prototypes}, all three {agent}s that use them learn faster than {ucbvi}"),
+            text: say!(words, "claim-1"),
             parts: vec![
                 part(GAP_4, RpoAas, "converges before", UCBVI, SPEED),
                 part(GAP_4, NrpoNpc, "converges before", UCBVI, SPEED),
@@ -137,11 +136,11 @@ fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
             ],
         },
         Sentence {
-            text: format!("With 4 fixed-gap {prototypes}, {npc2} is the first to converge"),
+            text: say!(words, "claim-2"),
             parts: vec![part(GAP_4, NrpoNpc2, "converges before", Beats(&[RpoAas, NrpoNpc, Ucbvi]), SPEED)],
         },
         Sentence {
-            text: format!("With 10 fixed-gap {prototypes}, {npc} and {rpo} earn more than {npc2} and {ucbvi}"),
+            text: say!(words, "claim-3"),
             parts: vec![
                 part(GAP_10, NrpoNpc, "earns more than", Beats(&[NrpoNpc2]), OVERALL),
                 part(GAP_10, NrpoNpc, "earns more than", UCBVI, OVERALL),
@@ -150,32 +149,32 @@ fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
             ],
         },
         Sentence {
-            text: format!("With 4 or 10 fixed-gap {prototypes}, {rpo} makes the best start"),
+            text: say!(words, "claim-4"),
             parts: vec![
                 part(GAP_4, RpoAas, "starts above", THE_REST, START).led_by("With 4, "),
                 part(GAP_10, RpoAas, "starts above", THE_REST, START).led_by("With 10, "),
             ],
         },
         Sentence {
-            text: format!("With 4 random {prototypes}, {npc2} never reaches the best {policy}"),
+            text: say!(words, "claim-5"),
             parts: vec![part(RANDOM_4, NrpoNpc2, "ends short of", Stalls, SPEED)],
         },
         Sentence {
-            text: format!("With 4 random {prototypes}, {rpo} earns more than {ucbvi} and {npc} over the first 2,000 {episode}s"),
+            text: say!(words, "claim-6"),
             parts: vec![
                 part(RANDOM_4, RpoAas, "earns more than", UCBVI, &[Shortfall(1, 2000)]),
                 part(RANDOM_4, RpoAas, "earns more than", Beats(&[NrpoNpc]), &[Shortfall(1, 2000)]),
             ],
         },
         Sentence {
-            text: format!("With 4 random {prototypes}, {rpo} fluctuates less than {npc} and {ucbvi}"),
+            text: say!(words, "claim-7"),
             parts: vec![
                 part(RANDOM_4, RpoAas, "fluctuates less than", Beats(&[NrpoNpc]), &[Falls]),
                 part(RANDOM_4, RpoAas, "fluctuates less than", UCBVI, &[Falls]),
             ],
         },
         Sentence {
-            text: format!("With 4 random {prototypes}, {npc} starts better than {ucbvi}, but varies more and converges later"),
+            text: say!(words, "claim-8"),
             parts: vec![
                 part(RANDOM_4, NrpoNpc, "starts above", UCBVI, START),
                 part(RANDOM_4, Ucbvi, "varies less than", Beats(&[NrpoNpc]), VARIANCE),
@@ -183,7 +182,7 @@ fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
             ],
         },
         Sentence {
-            text: format!("With 10 random {prototypes}, all three {agent}s that use them earn more than {ucbvi} over the first 400 {episode}s"),
+            text: say!(words, "claim-9"),
             parts: vec![
                 part(RANDOM_10, RpoAas, "earns more than", UCBVI, &[Shortfall(1, 400)]),
                 part(RANDOM_10, NrpoNpc, "earns more than", UCBVI, &[Shortfall(1, 400)]),
@@ -191,11 +190,11 @@ fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
             ],
         },
         Sentence {
-            text: format!("With 10 random {prototypes}, {rpo} varies the least"),
+            text: say!(words, "claim-10"),
             parts: vec![part(RANDOM_10, RpoAas, "varies less than", THE_REST, VARIANCE)],
         },
         Sentence {
-            text: format!("With 10 random {prototypes}, {ucbvi} often converges before {rpo} and {npc}, and is ahead after 2,000 {episode}s"),
+            text: say!(words, "claim-11"),
             parts: vec![
                 part(RANDOM_10, Ucbvi, "often converges before", Beats(&[RpoAas]), SPEED).in_many_cases(),
                 part(RANDOM_10, Ucbvi, "often converges before", Beats(&[NrpoNpc]), SPEED).in_many_cases(),
@@ -204,7 +203,7 @@ fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
             ],
         },
         Sentence {
-            text: format!("Random {prototypes} help less when there are 10 than when there are 4"),
+            text: say!(words, "claim-12"),
             parts: vec![
                 part(RANDOM_10, RpoAas, "gains less over", LeadsLessThanIn(RANDOM_4), BENEFIT),
                 part(RANDOM_10, NrpoNpc, "gains less over", LeadsLessThanIn(RANDOM_4), BENEFIT),
@@ -212,7 +211,7 @@ fn worded(vocabulary: Vocabulary) -> Vec<Sentence> {
             ],
         },
         Sentence {
-            text: format!("Even with 10 random {prototypes}, {rpo} stays robust"),
+            text: say!(words, "claim-13"),
             parts: vec![part(RANDOM_10, RpoAas, "never earns less than", WithinDelta, &[BrokenBounds])],
         },
     ]

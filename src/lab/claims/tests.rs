@@ -11,7 +11,7 @@ use proptest::sample::select;
 /// Part `part`, from 0, of the sentence with this number.
 fn weigh(number: usize, part: usize, trials: &[&Trial]) -> Evidence {
     let observed: Vec<_> = trials.iter().filter_map(|trial| trial.observed()).collect();
-    Evidence::weigh(&sentences(Vocabulary::Paper)[number - 1].parts[part], &observed).unwrap()
+    Evidence::weigh(&sentences(Terms::Paper)[number - 1].parts[part], &observed).unwrap()
 }
 
 /// Each run's shortfall in each episode, played one episode at a time.
@@ -130,7 +130,7 @@ fn made_up(tries: &[(f64, usize)]) -> Evidence {
         tally
     };
     Evidence {
-        claim: &sentences(Vocabulary::Paper)[0].parts[0],
+        claim: &sentences(Terms::Paper)[0].parts[0],
         comparisons: tries.iter().map(comparison).collect(),
         differences: tries.iter().map(difference).collect(),
     }

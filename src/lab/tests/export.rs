@@ -44,7 +44,7 @@ fn simulated_exports_name_their_truth_and_a_varying_one_voids_safe_pooled() {
     let timeline = timeline_at(&mixed, 1);
     let moment = timeline.moment(SafePooled);
     assert!(export::policy(&moment).unwrap().contains("void: truth differs between layers"));
-    assert!(crate::explain::warnings(&moment, false)[0].voids_guarantee);
+    assert!(crate::explain::warnings(&moment, false, english())[0].voids_guarantee);
     assert!(read(&mixed).warning().is_some());
     // All theories agree on the last move, so A is still true throughout.
     assert!(read(&per_layer([0, 0, 0, 0, 0, 0, 1])).warning().is_none());

@@ -2,9 +2,9 @@
 
 use super::marks::Column;
 use crate::explain::Scene;
-use crate::explain::words::percent;
 use crate::views::layout::{Legend, label_stride};
 use crate::views::{Ink, Overlay, Picture, Rect, Size, TEXT, Target, point, rect, text_width};
+use crate::words::Message;
 
 /// The height of a line of headings.
 const LINE: f32 = 18.0;
@@ -50,7 +50,8 @@ impl<'a> Matrix<'a> {
             room.top + if heads == Heads::Full { 2.0 * LINE + 2.0 } else { LINE },
         );
         let height = ((room.bottom - top) / count as f32).clamp(0.01, TALLEST);
-        let width = |k| text_width(&world.prototype_id(k), Ink::Text.font(TEXT).bold());
+        let width =
+            |k| text_width(&world.prototype_id(k, scene.words), Ink::Text.font(TEXT).bold());
         let names = room.left
             + 10.0
             + (0..count).rev().take(40).map(width).fold(0.0, f32::max).min(0.28 * room.width());
@@ -79,7 +80,7 @@ impl<'a> Matrix<'a> {
     }
 
     /// The left edge and the name of each column of chances.
-    fn chance_columns(&self) -> impl Iterator<Item = (f32, &'static str)> {
+    fn chance_columns(&self) -> impl Iterator<Item = (f32, Message)> {
         let names = self.scene.moment.world().chance_names().iter().copied();
         std::iter::successors(self.chances, |left| Some(left + CHANCE)).zip(names)
     }
@@ -122,7 +123,7 @@ impl<'a> Matrix<'a> {
         let stride = label_stride(count, self.cells.height(), NAMED - 0.01);
         let truth = moment.instance.sole_truth().filter(|_| self.truth().is_some());
         for k in (0..count).step_by(stride) {
-            let (row, name) = (self.row(k), moment.world().prototype_id(k));
+            let (row, name) = (self.row(k), moment.world().prototype_id(k, self.scene.words));
             let (y, names_end) =
                 (row.centre().y.max(self.cells.top + 7.0), self.chances.unwrap_or(self.cells.left));
             if stride == 1 {
@@ -147,7 +148,7 @@ impl<'a> Matrix<'a> {
                 );
             }
             for (action, (left, _)) in self.chance_columns().enumerate() {
-                let chance = percent(moment.instance.success[k][action]);
+                let chance = self.scene.words.percent(moment.instance.success[k][action]);
                 picture.text(
                     point(left + CHANCE / 2.0, y + 0.5),
                     &chance,
@@ -160,22 +161,23 @@ impl<'a> Matrix<'a> {
 
     fn name_columns(&self, picture: &mut Picture) {
         let (moment, font) = (&self.scene.moment, Ink::Muted.font(TEXT).centred());
+        let words = self.scene.words;
         let (depth, y) = (moment.layers().depth(), self.cells.top - LINE / 2.0);
         let room = text_width(&depth.to_string(), font) + 4.0;
         let stride = label_stride(depth, self.cells.width(), room);
         for layer in (stride - 1..depth).step_by(stride) {
             let x = self.column(layer).centre().x;
             if x + room / 2.0 <= self.room.right + 2.0 {
-                picture.text(point(x, y), &(layer + 1).to_string(), font);
+                picture.text(point(x, y), &self.scene.words.layer(layer).to_string(), font);
             }
         }
         match self.chances {
             Some(_) => self.chance_columns().for_each(|(left, name)| {
-                picture.text(point(left + CHANCE / 2.0, y), name, font);
+                picture.fitted(point(left + CHANCE / 2.0, y), &words.say(name), font, CHANCE);
             }),
             None => picture.fitted(
                 point(self.room.left, y),
-                moment.world().wording().noun,
+                &say!(words, "board-prototype"),
                 Ink::Muted.font(TEXT),
                 self.cells.left - self.room.left,
             ),
@@ -188,28 +190,30 @@ impl<'a> Matrix<'a> {
             let room = width + if self.cells.width() >= 190.0 { 40.0 } else { 20.0 };
             picture.worded(
                 point(left + width / 2.0 - 6.0, y - LINE),
-                &["chance it works", "aim works"],
+                &[say!(words, "board-chances"), say!(words, "board-chances-short")],
                 font,
                 room,
             );
         }
-        let wordings = moment.agent.words().board_columns;
+        let messages = moment.agent.messages().board_columns.iter().copied();
+        let wordings = Vec::from_iter(
+            messages.chain([message!("board-columns-short")]).map(|it| words.say(it)),
+        );
         let font = Ink::Learner(moment.agent).font(TEXT).centred();
         picture.worded(point(self.cells.centre().x, y - LINE), &wordings, font, self.cells.width());
     }
 
     /// Adds legend entries for the truth's tint and the faded dots, where they are shown.
     pub fn fill_legend(&self, picture: &mut Picture, legend: &mut Legend) {
-        let moment = &self.scene.moment;
+        let (moment, words) = (&self.scene.moment, self.scene.words);
         if self.truth().is_some()
-            && let Some(at) = legend.entry(picture, "the truth", Ink::Muted)
+            && let Some(at) = legend.entry(picture, &say!(words, "board-truth"), Ink::Muted)
         {
             picture.rounded(Rect::around(at, 9.0, 7.0), 4.0, Ink::Reward.fill(0.5));
         }
         if self.idle < moment.layers().depth()
             && moment.agent.uses_prototypes()
-            && let Some(note) = moment.world().wording().faded_layers
-            && let Some(at) = legend.entry(picture, note, Ink::Muted)
+            && let Some(at) = legend.entry(picture, &say!(words, "board-faded"), Ink::Muted)
         {
             picture.circle(at, 6.0, Ink::Learner(moment.agent).fill(super::marks::IDLE));
         }
@@ -225,7 +229,7 @@ fn first_idle(scene: &Scene) -> usize {
         let forced = layers.layer_pairs(layer).filter(|&pair| layers.is_forced(pair)).count();
         let has_lost = moment.candidates().is_some_and(|left| left.of(layer).len() < count);
         let is_tested = scene.margin(layer).and(scene.tries(layer));
-        moment.world().wording().faded_layers.is_none()
+        !moment.world().fades_last_layers()
             || 2 * forced <= layers.layer_pairs(layer).len()
             || is_tested.is_some_and(|(_, tries)| tries.tried >= TRIES_TO_UNFADE)
             || has_lost && !moment.pools()

@@ -32,10 +32,12 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let Some(layer) = scene.open_layer() else { return picture };
     let top = bottom + 2.0 * line;
     if line > 0.0 {
-        let pair = scene
-            .tries(layer)
-            .map(|(pair, _)| format!(": does “{}” work?", moment.world().action_name(pair)));
-        let heading = format!("Move {}{}", layer + 1, pair.unwrap_or_default());
+        let (words, number) = (scene.words, scene.words.layer(layer));
+        let heading =
+            match scene.tries(layer).map(|(pair, _)| moment.world().action_name(pair, words)) {
+                Some(action) => say!(words, "board-question", layer = number, action),
+                None => say!(words, "board-layer", layer = number),
+            };
         picture.fitted(
             point(4.0, top - 8.0),
             &heading,

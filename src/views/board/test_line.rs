@@ -2,9 +2,9 @@
 //! line of chances shows the paper's test exactly. A table's line is of the distance itself.
 
 use crate::explain::Scene;
-use crate::explain::words::{percent, whole};
 use crate::views::layout::dodge;
 use crate::views::{Ink, NumberLine, Overlay, Picture, TEXT, point, rect, text_width};
+use crate::words::Words;
 
 /// The height of the number line with its labels.
 pub const HEIGHT: f32 = 66.0;
@@ -17,24 +17,27 @@ const MOST_NAMED: usize = 12;
 pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize, top: f32) {
     let (moment, width, font) = (scene.judged(), picture.size.width, Ink::Muted.font(TEXT));
     let (ink, evidence) = (Ink::Learner(moment.agent), scene.tries(layer));
+    let words = scene.words;
     let middle = point(width / 2.0, top + HEIGHT / 2.0);
-    let Some((pair, tries)) = scene.examined(layer) else {
-        return picture.text(middle, "no tries yet", font.centred());
+    let Some((pair, count)) = scene.examined(layer) else {
+        return picture.fitted(middle, &say!(words, "board-no-tries"), font.centred(), width);
     };
     if moment.layers().is_forced(pair) {
-        return picture.text(middle, "its usual step has one outcome", font.centred());
+        return picture.fitted(middle, &say!(words, "board-one-outcome"), font.centred(), width);
     }
-    let line = NumberLine { left: 34.0, right: width - 50.0, y: top + 29.0 };
+    let [none, all] = [0.0, 1.0].map(|share| words.percent(share));
+    let [left, right] = [&none, &all].map(|end| text_width(end, font).ceil() + 10.0);
+    let line = NumberLine { left, right: width - right, y: top + 29.0 };
     picture.line(line.at(0.0), line.at(1.0), Ink::Muted.line(1.0).faded(0.6));
-    picture.text(point(line.left - 5.0, line.y), "0%", font.right());
-    picture.text(point(line.right + 5.0, line.y), "100%", font);
+    picture.text(point(line.left - 5.0, line.y), &none, font.right());
+    picture.text(point(line.right + 5.0, line.y), &all, font);
     let seen = evidence.map_or(0.0, |(_, tries)| tries.share());
     let is_outside = overlay.reveals(&moment) && moment.instance.true_prototypes().is_none();
     let true_chance = |edge| moment.instance.truth().probability(edge);
     let ringed = moment.world().intended_edge(pair).filter(|_| is_outside).map(true_chance);
     if let Some(margin) = scene.margin(layer) {
         // The truth's ring would land on the band's name.
-        band(picture, line, (seen - margin, seen + margin), ink, ringed.is_none());
+        band(picture, line, (seen - margin, seen + margin), ink, ringed.is_none().then_some(words));
     }
 
     let distances = moment.instance.prototypes().distances(pair, moment.counts());
@@ -47,18 +50,23 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         for at in [line.at(truth), point(12.0, foot)] {
             picture.circle(at, 5.0, Ink::Text.line(2.0));
         }
-        picture.text(point(22.0, foot), "true", Ink::Text.font(TEXT));
-        room -= 54.0;
+        let name = say!(words, "board-true");
+        picture.text(point(22.0, foot), &name, Ink::Text.font(TEXT));
+        room -= 26.0 + text_width(&name, font);
     }
 
-    let tries = format!("{} {}", whole(tries), if tries == 1 { "try" } else { "tries" });
     let wordings = match evidence {
         Some(_) => {
             line.marker(picture, seen, HALF, ink);
-            let (way, share) = (moment.world().action_name(pair), percent(seen));
-            [format!("“{way}” worked {share} of {tries}"), format!("{share} of {tries}")]
+            let (action, share) = (moment.world().action_name(pair, words), words.percent(seen));
+            [
+                say!(words, "board-worked", action, share, count),
+                say!(words, "board-worked-short", share, count),
+            ]
         }
-        None => [format!("how far off each is, in {tries}"), format!("error in {tries}")],
+        None => {
+            [say!(words, "board-distances", count), say!(words, "board-distances-short", count)]
+        }
     };
     picture.worded(point(width - 6.0, foot), &wordings, ink.font(TEXT).right(), room);
 }
@@ -69,7 +77,7 @@ fn band(
     line: NumberLine,
     (least, most): (f64, f64),
     ink: Ink,
-    is_named: bool,
+    named_in: Option<Words>,
 ) {
     let (from, to, y) = (line.x(least), line.x(most), line.y);
     picture.rect(rect(from, y - HALF, to, y + HALF), Ink::Panel.fill(1.0));
@@ -86,8 +94,9 @@ fn band(
         }
     }
     let (font, room) = (Ink::Text.font(TEXT).centred(), to - from - 8.0);
-    if is_named {
-        let wordings = ["margin of error", "margin", ""];
+    if let Some(words) = named_in {
+        let wordings =
+            [say!(words, "board-margin"), say!(words, "board-margin-short"), String::new()];
         picture.worded(point((from + to) / 2.0, y + 0.5), &wordings, font, room);
     }
 }
@@ -119,7 +128,7 @@ fn claims(
         }
     }
 
-    let name = |k: usize| moment.world().prototype_id(k);
+    let name = |k: usize| moment.world().prototype_id(k, scene.words);
     let font = Ink::Text.font(TEXT).bold();
     let room_for =
         |set: &[usize]| set.iter().map(|&k| text_width(&name(k), font) + 2.0).fold(0.0, f32::max);

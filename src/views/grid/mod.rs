@@ -8,8 +8,8 @@ use super::layout::{Legend, shortened};
 use super::routes::ghost_pen;
 use super::worlds::WorldPicture;
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, rect};
-use crate::explain::words::{counted, fixed, number, percent, signed};
 use crate::explain::{Scene, Topic};
+use crate::words::Words;
 use plan::Drawn;
 use protomdp_core::grid::Grid;
 
@@ -34,14 +34,20 @@ impl WorldPicture for Grid {
         true
     }
 
-    fn fill_small_legend(&self, picture: &mut Picture, room: Rect, legend: &mut Legend) {
-        small::fill_legend(picture, self, room, legend);
+    fn fill_small_legend(
+        &self,
+        picture: &mut Picture,
+        room: Rect,
+        legend: &mut Legend,
+        words: Words,
+    ) {
+        small::fill_legend(picture, self, room, legend, words);
     }
 }
 
 fn draw(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
     let foot = Legend::LINE * if size.height >= 300.0 { 2.0 } else { 1.0 } + 4.0;
-    let mut tiles = Tiles::new(grid, rect(0.0, 0.0, size.width, size.height - foot));
+    let mut tiles = Tiles::new(grid, rect(0.0, 0.0, size.width, size.height - foot), scene.words);
     let legend = Legend::new(rect(
         tiles.bounds.left.min(size.width - 296.0).max(0.0),
         tiles.bounds.bottom + 4.0,
@@ -119,7 +125,12 @@ impl View<'_> {
         if self.tiles.cell >= SPACIOUS && !self.grid.is_pit(node) {
             let at = self.tiles.within(node, 0.5, 1.0).moved(0.0, -11.0);
             // Where the route comes up through the tile, the name would lie across it.
-            self.picture.tag(at, "tested", self.ink.font(TEXT).centred(), &[Ink::Panel.fill(0.85)]);
+            self.picture.tag(
+                at,
+                &say!(self.scene.words, "world-tested"),
+                self.ink.font(TEXT).centred(),
+                &[Ink::Panel.fill(0.85)],
+            );
         }
     }
 
@@ -136,9 +147,12 @@ impl View<'_> {
             let text =
                 match (plan.map(|plan| plan.values[node]), reach.as_ref().map(|reach| reach[node]))
                 {
-                    (Some(value), _) if value.abs() < 1.0 => fixed(value, 2),
-                    (Some(value), _) => number(value),
-                    (None, Some(share)) if share > 0.0 => percent(share),
+                    (Some(value), _) if value.abs() < 1.0 => self.scene.words.fixed(value, 2),
+                    (Some(value), _) => self.scene.words.number(value),
+                    // A tile has no room for a space before the sign.
+                    (None, Some(share)) if share > 0.0 => {
+                        self.scene.words.percent(share).split_whitespace().collect()
+                    }
                     _ => continue,
                 };
             let (at, font) = (
@@ -179,7 +193,7 @@ impl View<'_> {
 
     /// Draws the legend: amounts that do not fit their tiles, the plan, and the walk's total.
     fn foot(&mut self, mut legend: Legend, drawn: Drawn, has_track: bool) {
-        let (picture, ink) = (&mut self.picture, self.ink);
+        let (picture, ink, words) = (&mut self.picture, self.ink, self.scene.words);
         let stroke = |picture: &mut Picture, at: Point, pen| {
             picture.line(at.moved(-9.0, 0.0), at.moved(9.0, 0.0), pen);
         };
@@ -188,7 +202,7 @@ impl View<'_> {
             matches!(drawn, Drawn::Arrows | Drawn::Streams) && self.matters.contains(&true);
         if self.scene.plan(0).is_some()
             && (has_arrows || drawn != Drawn::Streams)
-            && let Some(at) = legend.entry(picture, "plan", Ink::Muted)
+            && let Some(at) = legend.entry(picture, &say!(words, "world-plan"), Ink::Muted)
         {
             if has_arrows {
                 picture.arrow(at, 0.0, 8.0, ink.fill(1.0));
@@ -198,13 +212,16 @@ impl View<'_> {
         }
         match drawn {
             Drawn::Streams => legend
-                .entry(picture, "where walks go", Ink::Muted)
+                .entry(picture, &say!(words, "world-streams"), Ink::Muted)
                 .into_iter()
                 .for_each(|at| stroke(picture, at, ink.line(10.0).faded(0.6))),
             Drawn::RouteAndGhost => {
-                legend.entry(picture, "before", Ink::Muted).into_iter().for_each(|at| {
-                    picture.dashed(at.moved(-10.0, 0.0), at.moved(10.0, 0.0), 4.0, ghost_pen());
-                });
+                legend
+                    .entry(picture, &say!(words, "world-earlier-plan"), Ink::Muted)
+                    .into_iter()
+                    .for_each(|at| {
+                        picture.dashed(at.moved(-10.0, 0.0), at.moved(10.0, 0.0), 4.0, ghost_pen());
+                    });
             }
             _ => {}
         }
@@ -212,15 +229,18 @@ impl View<'_> {
             let total: f64 =
                 self.scene.moment.reached().chain([0]).map(|node| self.grid.reward(node)).sum();
             let ink = if total < 0.0 { Ink::Danger } else { Ink::Muted };
-            if let Some(at) = legend.entry(picture, &format!("this walk: {}", signed(total)), ink) {
+            if let Some(at) = legend.entry(
+                picture,
+                &say!(words, "world-this-walk", reward = words.signed(total)),
+                ink,
+            ) {
                 stroke(picture, at, Ink::Muted.line(8.0).faded(0.25));
             }
         }
         if self.scene.topic == Topic::Plan {
-            let moves = counted(self.grid.layers.depth(), "move");
-            legend.note(picture, &format!("{moves}. A slip swaps up and right."));
+            legend.note(picture, &say!(words, "world-rules", count = self.grid.layers.depth()));
         } else if drawn == Drawn::Streams && !self.scene.has_route() {
-            legend.note(picture, "Here aims often slip.");
+            legend.note(picture, &say!(words, "world-slippery"));
         }
     }
 }

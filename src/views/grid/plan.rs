@@ -1,7 +1,6 @@
 //! The plan on the grid: a route, streams or arrows, and where a slip would end in a pit.
 
 use super::{SPACIOUS, View};
-use crate::explain::words::percent;
 use crate::views::routes::eased;
 use crate::views::{Ink, Overlay, TEXT, text_width};
 use protomdp_core::mdp::Policy;
@@ -96,10 +95,15 @@ impl View<'_> {
             } else {
                 start.moved(0.2 * tiles.cell, -0.38 * tiles.cell)
             };
-            let feared = self.scene.feared_slip(plan.pair(from)).map(percent);
-            let feared =
-                feared.map(|chance| ["up to ", "≤"].map(|most| format!("slip: {most}{chance}")));
-            let is_clear = |text: &&str| {
+            let words = self.scene.words;
+            let feared = self.scene.feared_slip(plan.pair(from)).map(|chance| {
+                let chance = words.percent(chance);
+                [
+                    say!(words, "world-feared-slip", chance),
+                    say!(words, "world-feared-slip-short", chance),
+                ]
+            });
+            let is_clear = |text: &String| {
                 let room = font.room(at, text_width(text, font), TEXT / 2.0);
                 let line = Vec::from_iter(route.iter().map(|&node| tiles.centre(node)));
                 room.right <= tiles.bounds.right
@@ -107,9 +111,9 @@ impl View<'_> {
                     && !self.picture.text_boxes().any(|(_, other)| other.touches(room))
             };
             if let Some(text) =
-                feared.iter().flatten().map(String::as_str).chain(["slip"]).find(is_clear)
+                feared.into_iter().flatten().chain([say!(words, "world-slip")]).find(is_clear)
             {
-                self.picture.text(at, text, font);
+                self.picture.text(at, &text, font);
             }
         }
     }

@@ -3,10 +3,11 @@
 use crate::explain::Scene;
 use crate::views::layout::Legend;
 use crate::views::{Ink, Picture, Point, Rect, Tiles};
+use crate::words::Words;
 use protomdp_core::grid::Grid;
 
-fn tiles(grid: &Grid, room: Rect) -> Tiles<'_> {
-    let mut tiles = Tiles::new(grid, room);
+fn tiles<'a>(grid: &'a Grid, room: Rect, words: Words<'a>) -> Tiles<'a> {
+    let mut tiles = Tiles::new(grid, room, words);
     (tiles.bounds.left, tiles.bounds.right) = (0.0, tiles.bounds.width());
     tiles
 }
@@ -14,7 +15,7 @@ fn tiles(grid: &Grid, room: Rect) -> Tiles<'_> {
 /// Draws the paths that the learner's walks take. One that uses no prototypes knows only what it
 /// has tried, so those tiles are shaded. Returns the height at which the grid ends.
 pub fn draw(picture: &mut Picture, scene: &Scene, grid: &Grid, room: Rect) -> f32 {
-    let (moment, layers, tiles) = (&scene.moment, &grid.layers, tiles(grid, room));
+    let (moment, layers, tiles) = (&scene.moment, &grid.layers, tiles(grid, room, scene.words));
     let (ink, most) =
         (Ink::Learner(moment.agent), libm::log1p(moment.instance.settings.episodes.into()));
     tiles.ground(picture);
@@ -33,10 +34,16 @@ pub fn draw(picture: &mut Picture, scene: &Scene, grid: &Grid, room: Rect) -> f3
     tiles.bounds.bottom
 }
 
-pub fn fill_legend(picture: &mut Picture, grid: &Grid, room: Rect, legend: &mut Legend) {
-    if let Some(at) = legend.entry(picture, "more walks", Ink::Muted) {
+pub fn fill_legend(
+    picture: &mut Picture,
+    grid: &Grid,
+    room: Rect,
+    legend: &mut Legend,
+    words: Words,
+) {
+    if let Some(at) = legend.entry(picture, &say!(words, "card-streams"), Ink::Muted) {
         let wedge = [(-9.0, -1.0), (9.0, -6.0), (9.0, 6.0), (-9.0, 1.0)];
         picture.path(wedge.map(|(across, down)| at.moved(across, down)), Ink::Muted.fill(0.6));
     }
-    tiles(grid, room).explain_prizes(picture, legend);
+    tiles(grid, room, words).explain_prizes(picture, legend);
 }

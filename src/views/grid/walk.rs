@@ -1,7 +1,6 @@
 //! The walk on the grid: its steps so far, and the walker.
 
 use super::{SPACIOUS, View};
-use crate::explain::words::short;
 use crate::views::routes::eased;
 use crate::views::tiles::Step;
 use crate::views::{Ink, Point, TEXT, point};
@@ -40,8 +39,10 @@ impl View<'_> {
         let sunk = at.moved(0.0, 0.12 * depth * self.tiles.cell);
         self.tiles.walker(&mut self.picture, sunk, gaze, self.ink, size * (1.0 - 0.4 * depth));
         if let Some(node) = pit.filter(|_| depth > 0.9 && self.tiles.cell >= SPACIOUS) {
-            let (cost, font) =
-                (short(self.grid.reward(node)), Ink::OnPit.font(TEXT).bold().centred());
+            let (cost, font) = (
+                self.scene.words.short(self.grid.reward(node)),
+                Ink::OnPit.font(TEXT).bold().centred(),
+            );
             let above = at.moved(0.0, -0.17 * self.tiles.cell);
             self.picture.fitted(above, &cost, font, 0.7 * self.tiles.cell);
         }

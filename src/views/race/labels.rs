@@ -1,9 +1,11 @@
 //! The curves' labels. They sit to the right of the curves' ends, where nothing is drawn yet, so
 //! they never cross a line. Towards the end the plot narrows to give them room.
 
+use crate::explain::Scene;
 use crate::learners::AgentKind;
 use crate::views::layout::dodge;
 use crate::views::{Font, Ink, Picture, Point, Size, TEXT, Target, point, rect, text_width};
+use crate::words::Words;
 
 /// The height of a line of a label.
 const LINE: f32 = TEXT + 2.0;
@@ -46,24 +48,32 @@ impl Form {
         }
     }
 
-    /// The room ahead of the curves that the labels of some learners need.
-    pub fn margin(self, learners: impl Iterator<Item = AgentKind>, size: Size) -> f32 {
-        let font = Ink::Text.font(TEXT);
-        let widths = learners.map(|agent| {
-            let name = text_width(agent.plain_name(), font.bold());
+    /// The room ahead of the curves that the labels of a scene's learners need.
+    pub fn margin(self, scene: &Scene, size: Size) -> f32 {
+        let (font, words) = (Ink::Text.font(TEXT), scene.words);
+        let widths = scene.learners().map(|moment| {
+            let name = words.learner(moment.agent);
+            let bold = text_width(&name, font.bold());
             let before = |text: &str| text_width(WIDEST_SCORE, font) + text_width(text, font);
             match self {
-                Self::Full => name.max(before(crate::explain::acronym(agent))).max(143.0),
-                Self::Narrow => text_width(agent.plain_name(), font),
-                Self::Short => name + before(""),
+                Self::Full => bold.max(before(&words.acronym(moment.agent))).max(143.0),
+                Self::Narrow => text_width(&name, font),
+                Self::Short => bold + before(""),
             }
         });
-        (widths.fold(66.0, f32::max) + LEADER + 1.0).min(0.5 * size.width)
+        let promise = text_width(&say!(words, "chart-promise-short"), font);
+        (widths.fold(promise.max(66.0), f32::max) + LEADER + 1.0).min(0.5 * size.width)
     }
 }
 
 /// Writes labels between two heights, each as near to the end of its line as the others allow.
-pub fn write(picture: &mut Picture, labels: &[CurveLabel], form: Form, (top, bottom): (f32, f32)) {
+pub fn write(
+    picture: &mut Picture,
+    labels: &[CurveLabel],
+    form: Form,
+    (top, bottom): (f32, f32),
+    words: Words,
+) {
     let lines = if form == Form::Short { 1.0 } else { 2.0 };
     let pitch = (lines * LINE + 3.0).min((bottom - top) / labels.len() as f32);
     let wanted: Vec<f32> = labels.iter().map(|label| label.head.y).collect();
@@ -85,7 +95,7 @@ pub fn write(picture: &mut Picture, labels: &[CurveLabel], form: Form, (top, bot
                 if form == Form::Narrow { plain } else { *font },
                 room,
             );
-            let second = [format!("{aside}: {score}"), score.clone()];
+            let second = [say!(words, "chart-score", aside, score), score.clone()];
             picture.worded(
                 point(x, y + LINE),
                 &second[usize::from(form == Form::Narrow || aside.is_empty())..],

@@ -6,10 +6,10 @@ mod series;
 use super::{
     Axes, Chart, Font, Ink, Overlay, Picture, Point, Size, TEXT, point, simplified, text_width,
 };
-use crate::explain::words::{Digits, number, percent};
-use crate::explain::{Measure, Scene, Topic, acronym, is_sure, is_under_its_promise};
+use crate::explain::{Measure, Scene, Topic, is_sure, is_under_its_promise};
 use crate::lab::Moment;
 use crate::learners::AgentKind;
+use crate::words::Digits;
 use labels::{CurveLabel, Form};
 use series::Series;
 
@@ -19,7 +19,7 @@ const BESIDE: f32 = 3.5;
 /// How the learners are doing, by the scene's measure.
 pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let (measure, now) = (scene.options.measure, scene.moment.episode);
-    let episodes = scene.moment.instance.settings.episodes;
+    let (episodes, words) = (scene.moment.instance.settings.episodes, scene.words);
     let is_log = !overlay.linear && measure != Measure::Regret;
     let spans = series::spans(now, episodes, is_log);
     let curves: Vec<Series> =
@@ -37,20 +37,22 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
 
     let count = curves.len() + usize::from(bounds.is_some()) + usize::from(best_case.is_some());
     let (form, wordings) =
-        (Form::fitting(size, count), measure.wordings(scene.moment.world().wording()));
+        (Form::fitting(size, count), measure.names().map(|name| words.say(name)));
     let is_wide = text_width(&wordings[0], Ink::Muted.font(TEXT)) <= size.width;
-    let chart = Chart::new(&Axes {
-        size,
-        quantity: &wordings[usize::from(!is_wide)],
-        unit: "walk",
-        last: if measure == Measure::Regret { horizon(now, episodes) } else { episodes },
-        log: is_log,
-        range,
-        outlier,
-        ahead: Some((now, form.margin(scene.learners().map(|moment| moment.agent), size))),
-        is_unruled: true,
-        ..Axes::default()
-    });
+    let chart = Chart::new(
+        &Axes {
+            size,
+            quantity: &wordings[usize::from(!is_wide)],
+            last: if measure == Measure::Regret { horizon(now, episodes) } else { episodes },
+            log: is_log,
+            range,
+            outlier,
+            ahead: Some((now, form.margin(scene, size))),
+            is_unruled: true,
+            ..Axes::default()
+        },
+        words,
+    );
 
     let mut view = View { scene, chart, labels: Vec::new(), lines: Vec::new() };
     let red_line = scene.has_red_zone().then(|| view.chart.red_zone(0.0));
@@ -61,13 +63,17 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     }
     view.curves(&curves);
     let heights = (view.chart.top() - 8.0, view.chart.bottom() + 4.0);
-    labels::write(&mut view.chart.picture, &view.labels, form, heights);
+    labels::write(&mut view.chart.picture, &view.labels, form, heights, words);
     if let Some(y) = red_line {
-        let losing = format!("losing {}", scene.moment.world().wording().reward);
+        let losing = say!(words, "chart-losing");
         view.name_strip(&losing, Ink::Danger.font(TEXT).bold(), (y, view.chart.bottom()));
     }
     if let Some(strip) = view.chart.symlog {
-        view.name_strip("squeezed", Ink::Muted.font(TEXT), (strip.to, strip.from + 4.0));
+        view.name_strip(
+            &say!(words, "chart-squeezed"),
+            Ink::Muted.font(TEXT),
+            (strip.to, strip.from + 4.0),
+        );
     }
     view.chart.picture
 }
@@ -103,15 +109,19 @@ impl View<'_> {
         self.chart.picture.circle(head, 2.5, ink.fill(1.0));
 
         let is_broken = is_under_its_promise(moment, moment.episode);
-        let (name, ink) = match is_broken {
-            true => (["broken promise".into(), "broken".into()], Ink::Danger),
-            false => ([format!("{}’s promise", moment.agent.plain_name()), "promise".into()], ink),
+        let (words, name) = (self.scene.words, self.scene.words.learner(moment.agent));
+        let (names, ink) = match is_broken {
+            true => ([say!(words, "chart-broken"), say!(words, "chart-broken-short")], Ink::Danger),
+            false => {
+                ([say!(words, "chart-promise", name), say!(words, "chart-promise-short")], ink)
+            }
         };
-        let sure = format!("{} sure", percent(1.0 - moment.instance.settings.delta));
+        let sure =
+            say!(words, "chart-sure", share = words.percent(1.0 - moment.instance.settings.delta));
         self.labels.push(CurveLabel {
             head,
-            names: name,
-            score: number(promise[promise.len() - 1].1),
+            names,
+            score: words.number(promise[promise.len() - 1].1),
             aside: if !is_broken && is_sure(moment, overlay.reveals(moment)) {
                 sure
             } else {
@@ -128,8 +138,8 @@ impl View<'_> {
         self.chart.picture.dashed_path(&line, 1.5, ink.line(1.5));
         self.labels.push(CurveLabel {
             head: line[line.len() - 1],
-            names: ["best case"; 2].map(String::from),
-            score: number(upper[upper.len() - 1].1),
+            names: std::array::from_fn(|_| say!(self.scene.words, "chart-best-case")),
+            score: self.scene.words.number(upper[upper.len() - 1].1),
             aside: String::new(),
             font: ink.font(TEXT),
             learner: None,
@@ -188,9 +198,9 @@ impl View<'_> {
                 self.chart.picture.circle(head, 2.0 + 0.75 * width, ink.fill(alpha));
                 self.labels.push(CurveLabel {
                     head,
-                    names: [agent.plain_name(); 2].map(String::from),
-                    score: digits.show(series[series.len() - 1].1),
-                    aside: acronym(agent).into(),
+                    names: [agent; 2].map(|it| scene.words.learner(it)),
+                    score: scene.words.with_digits(digits, series[series.len() - 1].1),
+                    aside: scene.words.acronym(agent),
                     font: Font { bold: alpha == 1.0, ..ink.font(TEXT) },
                     learner: Some(agent),
                 });

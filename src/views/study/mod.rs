@@ -5,25 +5,28 @@ mod options;
 
 pub use options::{ChartOptions, Plot};
 
-use crate::explain::words::wrapped;
 use crate::explain::{departures, open_choices};
 use crate::lab::Trial;
 use crate::lab::claims::{EPISODES, Quantity};
 use crate::learners::AgentKind;
 use crate::views::{Axes, Chart, Ink, Picture, Point, Size, TEXT, point, rect, text_width};
+use crate::words::{Terms, Words};
 use columns::{Column, columns};
+use protomdp_text::words::wrapped;
 
-/// A chart for a file, which says on its face what it shows and how it differs from the paper.
+/// A chart for a file that will be read beside the paper. It says on its face what it shows, and
+/// how it differs from the paper.
 pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
     const LINE: f32 = TEXT + 4.0;
     // Only the note that names a long per-layer truth could exceed this.
     const MOST_LINES: usize = 3;
-    let title = trial.preset.map_or("A scenario of your own", |preset| preset.title);
-    super::figure(title, |Size { width, height }| {
+    let words = Words::english(Terms::Paper);
+    let title = trial.preset.map_or(message!("study-own-scenario"), |preset| preset.title);
+    super::figure(&words.say(title), |Size { width, height }| {
         let notes = [
-            (options.caption(trial), Ink::Muted),
-            (open_choices(&trial.scenario, options.vocabulary), Ink::Muted),
-            (departures(trial, trial.study.runs(), options.vocabulary), Ink::Danger),
+            (options.caption(trial, words), Ink::Muted),
+            (open_choices(&trial.scenario, words), Ink::Muted),
+            (departures(trial, trial.study.runs(), words), Ink::Danger),
             (trial.scenario.warning().unwrap_or_default().into(), Ink::Danger),
         ];
         let fits = |line: &str| text_width(line, Ink::Text.font(TEXT)) <= width;
@@ -32,7 +35,7 @@ pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
         });
         let lines: Vec<_> = lines.collect();
         let foot = height - LINE * lines.len() as f32;
-        let mut picture = study_chart(trial, options, Size::new(width, foot));
+        let mut picture = study_chart(trial, options, Size::new(width, foot), words);
         for (index, (line, ink)) in lines.iter().enumerate() {
             let at = point(0.0, foot + LINE * (index as f32 + 0.6));
             picture.fitted(at, line, ink.font(TEXT), width);
@@ -42,40 +45,42 @@ pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
 }
 
 /// A trial's means, for a page that sets the title and the [caption](ChartOptions::caption) itself.
-pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size) -> Picture {
-    let (study, vocabulary) = (&trial.study, options.vocabulary);
+pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size, words: Words) -> Picture {
+    let (study, optimal) = (&trial.study, say!(words, "study-optimal"));
     let is_in_front = |agent| options.agents.is_empty() || options.agents.contains(&agent);
-    let names: Vec<_> = study.curves.iter().map(|curves| vocabulary.name(curves.agent)).collect();
-    let labels: Vec<_> = names.iter().copied().chain(["optimal"]).collect();
+    let names: Vec<_> = study.curves.iter().map(|curves| words.learner(curves.agent)).collect();
+    let labels: Vec<_> = names.iter().chain([&optimal]).cloned().collect();
     let mut axes = Axes {
         size,
-        quantity: &options.plot.quantity(vocabulary),
+        quantity: &words.say(options.plot.quantity()),
         is_share: options.plot == Plot::Downside,
-        unit: vocabulary.terms().episode,
         labels: &labels,
         last: study.length(),
         log: options.log,
         ..Axes::default()
     };
     if study.runs() == 0 {
-        return Chart::new(&axes).finish();
+        return Chart::new(&axes, words).finish();
     }
     // The episode axis barely depends on the range, so a provisional chart can decide the columns.
-    let ends: Vec<u32> =
-        Chart::new(&axes).columns(study.length(), 1.0).iter().map(|&(_, last)| last).collect();
+    let ends: Vec<u32> = Chart::new(&axes, words)
+        .columns(study.length(), 1.0)
+        .iter()
+        .map(|&(_, last)| last)
+        .collect();
     let all: Vec<_> =
         study.curves.iter().map(|c| (c.agent, columns(study, c, options.plot, &ends))).collect();
     axes.range = range(trial, options, &all);
 
-    let mut chart = Chart::new(&axes);
+    let mut chart = Chart::new(&axes, words);
     shade_windows(&mut chart, options);
     match options.plot {
         Plot::Regret => all.iter().for_each(|(agent, own)| confidence(&mut chart, *agent, own)),
-        Plot::Reward => chart.named_level(study.optimal(), "optimal", Ink::Text),
+        Plot::Reward => chart.named_level(study.optimal(), &optimal, Ink::Text),
         _ => options.banded().into_iter().for_each(|agent| spread(&mut chart, trial, agent)),
     }
     for in_front in [false, true] {
-        for ((agent, own), &name) in all.iter().zip(&names).rev() {
+        for ((agent, own), name) in all.iter().zip(&names).rev() {
             if is_in_front(*agent) == in_front {
                 curve(&mut chart, *agent, own, in_front.then_some(name));
             }

@@ -1,8 +1,8 @@
 use crate::explain::choice;
-use crate::explain::words::{counted, list};
+use crate::lab::Trial;
 use crate::lab::claims::{Claim, Quantity};
-use crate::lab::{Trial, Vocabulary};
 use crate::learners::AgentKind;
+use crate::words::{Message, Words, paragraph};
 
 /// A window that ends by this episode is too narrow to see on a linear axis.
 const EARLY: u32 = 400;
@@ -21,12 +21,12 @@ pub enum Plot {
 }
 
 impl Plot {
-    pub(super) fn quantity(self, vocabulary: Vocabulary) -> String {
+    pub(super) fn quantity(self) -> Message {
         match self {
-            Self::Shortfall => "shortfall from optimal (lower is better)".into(),
-            Self::Reward => vocabulary.terms().expected_reward.into(),
-            Self::Regret => "regret: reward lost so far".into(),
-            Self::Downside => format!("share of runs below the {}", vocabulary.terms().floor),
+            Self::Shortfall => message!("study-shortfall"),
+            Self::Reward => message!("study-reward"),
+            Self::Regret => message!("study-regret"),
+            Self::Downside => message!("study-downside"),
         }
     }
 }
@@ -39,8 +39,6 @@ pub struct ChartOptions {
     pub log: bool,
     /// The agent whose runs are shown as percentile bands. Several agents' would be unreadable.
     pub spread: Option<AgentKind>,
-    /// The vocabulary of the labels.
-    pub vocabulary: Vocabulary,
     /// The agents that the picked claim is about. With none, all are in front.
     pub(super) agents: Vec<AgentKind>,
     /// The windows and thresholds of that claim.
@@ -48,16 +46,9 @@ pub struct ChartOptions {
 }
 
 impl ChartOptions {
-    /// The means alone, in the paper's words.
+    /// The means alone.
     pub fn new(plot: Plot, log: bool) -> Self {
-        Self {
-            plot,
-            log,
-            spread: None,
-            vocabulary: Vocabulary::Paper,
-            agents: Vec::new(),
-            marks: &[],
-        }
+        Self { plot, log, spread: None, agents: Vec::new(), marks: &[] }
     }
 
     /// These options, adjusted to show what a claim is about.
@@ -97,29 +88,30 @@ impl ChartOptions {
     }
 
     /// Says what the lines, bands and marks of a trial's chart are.
-    pub fn caption(&self, trial: &Trial) -> String {
-        let runs = trial.study.runs();
-        let kind = if self.plot == Plot::Downside { "share" } else { "mean" };
-        let mut text = format!("Lines: {kind} of {}.", counted(runs, "run"));
-        if self.plot == Plot::Regret && runs > 1 {
-            text += " Bands: 95% confidence.";
+    pub fn caption(&self, trial: &Trial, words: Words) -> String {
+        let (count, is_share) = (trial.study.runs(), self.plot == Plot::Downside);
+        let mut said =
+            vec![say!(words, if is_share { "study-shares" } else { "study-means" }, count)];
+        if self.plot == Plot::Regret && count > 1 {
+            said.push(say!(words, "study-confidence"));
         }
         if let Some(agent) = self.banded().filter(|&a| trial.spread.ranked(a, 0.5).is_some()) {
-            let first = if trial.spread.runs() < runs as usize { "first " } else { "" };
-            text += &format!(
-                " Bands: the middle 50% and 80% of {}’s {first}{}, around their thin median.",
-                self.vocabulary.name(agent),
-                counted(trial.spread.runs(), "run")
-            );
+            let is_early = trial.spread.runs() < count as usize;
+            said.push(say!(
+                words,
+                if is_early { "study-early-spread" } else { "study-spread" },
+                name = words.learner(agent),
+                count = trial.spread.runs()
+            ));
         }
-        let windows =
-            list(self.windows().map(|(a, b)| choice(Quantity::Shortfall(a, b), self.vocabulary)));
+        let window = |(first, last)| choice(Quantity::Shortfall(first, last), words.terms);
+        let windows = words.list(self.windows().map(window));
         if !windows.is_empty() {
-            text += &format!(" Shaded: {windows}.");
+            said.push(say!(words, "study-windows", windows));
         }
         if self.thresholds().next().is_some() {
-            text += " Dots: where a curve gets that near to optimal for good.";
+            said.push(say!(words, "study-dots"));
         }
-        text
+        paragraph(&said)
     }
 }

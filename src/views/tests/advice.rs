@@ -15,7 +15,7 @@ fn screening(horizon: usize) -> Advice {
 }
 
 fn check_legible(advice: &Advice) {
-    let (schedule, dots) = (Schedule::of(advice), Dots::of(advice));
+    let (schedule, dots) = (Schedule::of(advice, english()), Dots::of(advice));
     for (width, plan) in [(272.0, 0), (312.0, 1), (585.0, 0)] {
         if schedule.height() > 0.0 {
             assert_legible(
@@ -51,7 +51,7 @@ fn so_it_is_with_long_names_and_long_plans() {
 #[test]
 fn the_schedule_shows_the_plan_wherever_it_goes() {
     let advice = screening(6);
-    let (schedule, size) = (Schedule::of(&advice), Size::new(600.0, 104.0));
+    let (schedule, size) = (Schedule::of(&advice, english()), Size::new(600.0, 104.0));
     for (plan, own) in [&advice.cautious, &advice.average].into_iter().enumerate() {
         for (step, (row, state)) in
             (0..6).flat_map(|step| [(step, (0, "healthy")), (step, (1, "at risk"))])

@@ -43,6 +43,7 @@ fn no_text_overlaps_or_leaves_its_picture() {
                     let scene = Scene::new(
                         &timeline,
                         &script,
+                        english(),
                         SceneOptions { layer, measure, ..SceneOptions::default() },
                     );
                     for (panel, size) in
@@ -55,6 +56,55 @@ fn no_text_overlaps_or_leaves_its_picture() {
                             || agent == timeline.moments().next().unwrap().agent && layer.is_none()
                         {
                             assert_legible(&views::panel(panel, &scene, overlay, size), &context);
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_language_fits_every_picture_in_both_sets_of_terms() {
+    let outside = json!({"truth": {"kind": "outside", "success": [0.5, 0.5]}});
+    let scenarios = [
+        preset("prize-and-pit"),
+        everyone(preset("prize-and-pit")),
+        preset("fixed-gap-4"),
+        preset("random-10"),
+        with(explicit(&[A, B]), outside),
+        with(long_table(), json!({"episodes": 200})),
+    ];
+    let (all, plain) = (all_words(), Overlay::default());
+    let busy = Overlay { reveal: true, occupancy: true, best_case: true, ..plain };
+    for (number, json) in scenarios.iter().enumerate() {
+        for episode in [0, 3, 132, 219, 3000] {
+            let timeline = timeline_at(json, read(json).settings().episodes.min(episode));
+            for (place, agent) in timeline.moments().map(|moment| moment.agent).enumerate() {
+                let script = Script::new(&timeline, agent);
+                let views = [
+                    (plain, None, Measure::Average),
+                    (busy, Some(1), Measure::Reward),
+                    (plain, Some(6), Measure::Regret),
+                ];
+                for ((tag, words), (overlay, layer, measure)) in
+                    all.iter().flat_map(|words| views.map(|view| (words, view)))
+                {
+                    let options = SceneOptions { layer, measure, ..SceneOptions::default() };
+                    let scene = Scene::new(&timeline, &script, *words, options);
+                    let panels =
+                        SIZES.into_iter().flat_map(|sizes| Panel::ALL.into_iter().zip(sizes));
+                    for (panel, size) in panels.filter(|own| own.0 != Panel::Learners || place == 0)
+                    {
+                        let picture = views::panel(panel, &scene, overlay, size);
+                        let context = format!(
+                            "{tag}, {:?}, scenario {number}, {agent:?}, episode {episode}, {panel:?}, {size:?}",
+                            words.terms
+                        );
+                        assert_legible(&picture, &context);
+                        // A table's own names may be cut.
+                        if scene.moment.world().kind() == "grid" {
+                            assert_uncut(&picture, &context);
                         }
                     }
                 }
@@ -89,7 +139,7 @@ fn route(grid: &Picture, scene: &Scene) -> Vec<String> {
         .iter()
         .filter(crossed)
         .filter_map(|spot| if let Target::Node(node) = spot.1 { Some(node) } else { None });
-    nodes.map(|node| scene.moment.world().state_name(node)).collect()
+    nodes.map(|node| scene.moment.world().state_name(node, english())).collect()
 }
 
 #[test]
@@ -201,8 +251,10 @@ fn side_by_side_every_learner_has_its_worth_and_its_falls() {
             .text_boxes()
             .filter(|(_, room)| picture.target(room.centre()) == Some(Target::Learner(agent)));
         let text = own.map(|(text, _)| text).collect::<Vec<_>>().join("|");
-        let worth =
-            explain::words::fixed(trace[16 + 3000 * place]["expected_reward"].as_f64().unwrap(), 2);
+        let worth = protomdp_text::words::fixed(
+            trace[16 + 3000 * place]["expected_reward"].as_f64().unwrap(),
+            2,
+        );
         assert!(text.starts_with(&format!("{}|{}", agent.plain_name(), agent.name())), "{text}");
         assert!(text.contains(&format!("{worth}|coins now; {falls}% hit a pit")), "{text}");
     }
@@ -279,12 +331,13 @@ fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
         let scene = Scene::new(
             timeline,
             &script,
+            english(),
             SceneOptions { is_inside: true, ..SceneOptions::default() },
         );
         let pictures =
             [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
         let pictures = (pictures, explain::narrate(&scene));
-        (pictures, explain::inspect(&moment, 1))
+        (pictures, explain::inspect(&moment, 1, english()))
     });
     shown.collect::<Vec<_>>()
 }

@@ -2,6 +2,7 @@ use crate::lab::claims::{FIGURES, Quantity, sentences};
 use crate::lab::{Study, Trial};
 use crate::testing::*;
 use crate::views::{ChartOptions, Picture, Plot, Shape, Size, Target, study_chart, study_figure};
+use crate::words::Words;
 
 const PLOTS: [Plot; 4] = [Plot::Shortfall, Plot::Reward, Plot::Regret, Plot::Downside];
 /// A chart on a phone, and one of four on a wide screen.
@@ -21,8 +22,7 @@ fn charts_are_legible_even_when_flat() {
             let mut options = ChartOptions::new(plot, log);
             options.spread = Some(AgentKind::RpoAas);
             assert_legible(&study_figure(&trial, &options), &json.to_string());
-            options.vocabulary = Vocabulary::Plain;
-            assert_legible(&study_chart(&trial, &options, SIZES[0]), &json.to_string());
+            assert_legible(&study_chart(&trial, &options, SIZES[0], english()), &json.to_string());
         }
     }
 }
@@ -31,18 +31,18 @@ fn charts_are_legible_even_when_flat() {
 fn every_claim_has_a_legible_chart_whose_axes_are_named_to_their_ends() {
     for preset in FIGURES {
         let trial = trial(preset, json!({"runs": 5}), 1, 2);
-        let parts = sentences(Vocabulary::Paper)
+        let parts = sentences(Terms::Paper)
             .iter()
             .flat_map(|s| &s.parts)
             .filter(|claim| claim.concerns(preset));
         for (claim, size) in parts.flat_map(|claim| SIZES.map(|size| (claim, size))) {
-            let mut options = ChartOptions::new(Plot::Shortfall, true).picking(claim);
-            options.vocabulary = Vocabulary::Plain;
-            let picture = study_chart(&trial, &options, size);
+            let options = ChartOptions::new(Plot::Shortfall, true).picking(claim);
+            let picture = study_chart(&trial, &options, size, english());
             assert_legible(&picture, claim.text);
             assert!(texts(&picture).contains(&"3,000"));
         }
-        let picture = study_chart(&trial, &ChartOptions::new(Plot::Reward, false), SIZES[1]);
+        let picture =
+            study_chart(&trial, &ChartOptions::new(Plot::Reward, false), SIZES[1], english());
         let ticks = picture.text_boxes().filter(|(_, room)| room.right < 35.0);
         let top = ticks.filter_map(|(text, ..)| text.parse().ok()).fold(0.0, f64::max);
         assert!(top >= trial.study.optimal());
@@ -54,13 +54,20 @@ fn a_picked_claim_shows_its_curves_its_window_and_where_they_converge() {
     let trial = trial("random-4", json!({"runs": 20}), 1, 2);
     let options = |number: usize, part: usize| {
         ChartOptions::new(Plot::Shortfall, true)
-            .picking(&sentences(Vocabulary::Paper)[number - 1].parts[part])
+            .picking(&sentences(Terms::Paper)[number - 1].parts[part])
     };
-    assert!(options(6, 0).caption(&trial).contains("Shaded: episodes 1–2,000."));
-    assert_eq!(options(7, 0).caption(&trial), "Lines: mean of 20 runs.");
+    assert!(
+        options(6, 0)
+            .caption(&trial, Words::english(Terms::Paper))
+            .contains("Shaded: episodes 1–2,000.")
+    );
+    assert_eq!(
+        options(7, 0).caption(&trial, Words::english(Terms::Paper)),
+        "Lines: mean of 20 runs."
+    );
 
-    let picture = study_chart(&trial, &options(8, 2), Size::new(3200.0, 300.0));
-    let named = |agent: &AgentKind| texts(&picture).contains(&agent.name());
+    let picture = study_chart(&trial, &options(8, 2), Size::new(3200.0, 300.0), english());
+    let named = |agent: &AgentKind| texts(&picture).contains(&agent.plain_name());
     assert_eq!(AgentKind::PAPER.map(|agent| named(&agent)), [false, true, false, true]);
     let wanted = trial.observed().unwrap().mean.of(AgentKind::Ucbvi, Quantity::Convergence(5));
     let is_there = |shape: &Shape| match shape {

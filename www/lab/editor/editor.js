@@ -2,7 +2,7 @@
 /** @import { Demo } from '../../element/demo.js' */
 import { button, fill, h } from '../../ui/dom.js';
 import css from './editor.css';
-import { BAND_WIDTH, agentFlags, asPercentage, field } from '../scenario-fields.js';
+import { agentFlags, asPercentage, field } from '../scenario-fields.js';
 import { editGrid } from './grid.js';
 import { editTruth } from './truth.js';
 import { Form, group, row } from '../../ui/form.js';
@@ -102,7 +102,7 @@ function editLearning({ demo, form }) {
       row(
         form.number('Walks, T', field(demo, 'episodes'), { whole: true }),
         form.number('Failure chance, δ', field(demo, 'delta')),
-        form.number(BAND_WIDTH, asPercentage(field(demo, 'radius_scale'))),
+        form.number(form.words.say('study-width'), asPercentage(field(demo, 'radius_scale'))),
         form.number('Bonus scale', field(demo, 'bonus_scale')),
         form.number('Stop early at gap', field(demo, 'early_stop'), { blank: 'never' }),
         form.number('Seed', field(demo, 'seed'), { whole: true }),

@@ -14,20 +14,21 @@ import { codeLines } from '../../ui/pseudocode.js';
 export function create(demo) {
   demo.shell.addStyles(pseudocodeCss, css);
   const { shell, store, playback } = demo;
+  const { label } = shell;
   const body = scroller(
-    'Pseudocode',
+    label('label-pseudocode'),
     codeLines(() => store.frame?.code),
   );
   const footer = h(
     'div',
     { class: 'footer' },
-    button('Line back', () => playback.stepPhases(-1), { class: 'small' }),
-    button('Next line', () => playback.stepPhases(1), { class: 'small primary' }),
-    button('Next event', () => shell.attempt(() => playback.nextEvent()), {
+    button(label('inside-back'), () => playback.stepPhases(-1), { class: 'small' }),
+    button(label('inside-next'), () => playback.stepPhases(1), { class: 'small primary' }),
+    button(label('menu-next-event'), () => shell.attempt(() => playback.nextEvent()), {
       class: 'small',
-      title: 'The next time that something is ruled out, or the plan changes',
+      title: label('menu-next-event-tip'),
     }),
   );
   const close = () => store.setView({ section: '' });
-  return { slot: 'code', element: panel(demo, { name: 'code', title: 'One walk, line by line', close }, body, footer) };
+  return { slot: 'code', element: panel(demo, { name: 'code', title: label('inside-title'), close }, body, footer) };
 }

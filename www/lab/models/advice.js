@@ -115,7 +115,7 @@ export function adviceView(shell, consultation) {
         ...(table ? [{ table }] : []),
       ]),
     ),
-    downloads('the advice', [
+    downloads('Download the advice', [
       ['The plans, CSV', () => 'plans.csv', async () => csvBlob(await file('csv'))],
       ['All the figures, JSON', () => 'advice.json', async () => new Blob([await file('json')])],
     ]),
@@ -133,7 +133,11 @@ export function adviceView(shell, consultation) {
 function picture(shell, consultation, part, plan) {
   const measured = reactive({ size: /** @type {Drawing['size']} */ (null) });
   /** @type {Drawing} */
-  const drawing = new Drawing(LABELS[part], shell, () => (measured.size = drawing.size));
+  const drawing = new Drawing(
+    () => LABELS[part],
+    shell,
+    () => (measured.size = drawing.size),
+  );
   const { canvas, element } = drawing;
   canvas.removeAttribute('tabindex');
   track(() => {

@@ -35,7 +35,7 @@ export function create(demo, signal) {
     { class: 'row example' },
     h('p', {}, 'An example, with invented numbers: three models of how fast a disease develops. Screen, or wait?'),
     button('Bring your own', form.focus, { class: 'small' }),
-    downloads('the example', [['Its CSV', () => exampleFile.world.models, () => csvBlob(exampleModels)]]),
+    downloads('Download the example', [['Its CSV', () => exampleFile.world.models, () => csvBlob(exampleModels)]]),
   );
   const question = h('div', {}, h('h3', {}, 'What should I do?'), invented, advice.top);
 
@@ -95,7 +95,7 @@ function simulation({ shell, store, run, edits, playback }) {
       if (!prefersStillness()) playback.play();
     }),
   );
-  const exports = downloads('what is on screen', [
+  const exports = downloads('Download what is on screen', [
     ['The simulated policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
     ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await run.ask('modelsCsv'))],
   ]);

@@ -1,7 +1,6 @@
 /** @import { Size, State, StudyChartChoice, TextTable } from '../../types/internal.js' */
 /** @import { Shell } from '../../base/shell.js' */
 /** @import { StudyWork } from './work.js' */
-import { catalogue } from '../../engine/load.js';
 import { arrowOf, button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../../ui/files.js';
@@ -14,6 +13,7 @@ const RANKS = ['best', 'median', 'worst'];
  * Where a study is shown: in the Lab, or in the article.
  * @typedef {object} Venue
  * @property {Shell} shell
+ * @property {import('../../engine/words.js').Words} words
  * @property {(state: State) => unknown} [openRun] Plays a run.
  * @property {boolean} [hasFiles]
  */
@@ -24,8 +24,9 @@ const RANKS = ['best', 'median', 'worst'];
  * @param {StudyWork} work
  * @param {{ index: number, title: string, chartChoice(): StudyChartChoice, caption?: Node }} options
  */
-export function studyChart({ shell, openRun, hasFiles }, work, { index, title, chartChoice, caption }) {
-  const label = `${title}: each learner’s mean. Left and right read values.`;
+export function studyChart({ shell, words, openRun, hasFiles }, work, { index, title, chartChoice, caption }) {
+  const { say } = words;
+  const label = () => say('study-label', { setting: title });
   const drawing = new Drawing(label, shell, () => {
     drawn = {};
     shell.attempt(draw);
@@ -35,12 +36,13 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, c
   );
 
   let fileName = '';
-  const invitation = () =>
-    `Play ${catalogue().learners.find(([id]) => id === chartChoice().spread)?.[1]}’s run, by regret:`;
+  const invitation = () => say('study-play', words.learner(chartChoice().spread));
   /** @type {State[]} */
   let runs = [];
   const plays = RANKS.map((rank, place) =>
-    button(rank, () => runs[place] && shell.attempt(() => openRun?.(runs[place])), { class: 'small' }),
+    button(say('study-rank', { rank }), () => runs[place] && shell.attempt(() => openRun?.(runs[place])), {
+      class: 'small',
+    }),
   );
   /** @type {{ job?: unknown, key?: string }} */
   let drawn = {};
@@ -57,7 +59,9 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, c
     fileName = chart.name;
     if (caption) setText(caption, chart.caption);
     runs = chart.runs.map(([, run]) => ({ scenario: job.scenario, view: { run: String(run), watch: wanted.spread } }));
-    chart.runs.forEach(([regret], place) => setText(plays[place], `${RANKS[place]}: ${regret}`));
+    chart.runs.forEach(([regret], place) =>
+      setText(plays[place], say('study-rank-with-regret', { rank: RANKS[place], regret })),
+    );
     return true;
   }
 
@@ -69,7 +73,7 @@ export function studyChart({ shell, openRun, hasFiles }, work, { index, title, c
     openRun &&
       h(
         'div',
-        { class: 'row runs', role: 'group', 'aria-label': `Play a run: ${title}` },
+        { class: 'row runs', role: 'group', 'aria-label': say('study-play-label', { setting: title }) },
         h('span', {}, invitation),
         plays,
       ),
@@ -120,7 +124,7 @@ function files(work, index, { title, chartChoice, name }) {
     return { ...work.jobs[index].scenario, runs };
   };
   const figure = async () => scenario() && (await work.collector.call('chart', index, chartChoice())).picture;
-  return downloads(title, [
+  return downloads(`Download ${title}`, [
     ['SVG', () => `${name()}-${chartChoice().plot}.svg`, async () => svgBlob(await figure(), scenario())],
     ['PNG', () => `${name()}-${chartChoice().plot}.png`, async () => pngBlob(await figure())],
     ['CSV', () => `${name()}.csv`, async () => scenario() && csvBlob(await work.collector.call('csv', index, true))],

@@ -1,22 +1,22 @@
 // The controls that the Lab's study and the article's share.
 
-/** @import { AgentId, Plot, StudyChartChoice } from '../../types/internal.js' */
+/** @import { AgentId, Plot, Say, SimpleId, StudyChartChoice } from '../../types/internal.js' */
 /** @import { Fields } from '../../element/view.js' */
 /** @import { Binding } from '../../ui/bind.js' */
 /** @import { Form } from '../../ui/form.js' */
-import { button, grouped, h } from '../../ui/dom.js';
+import { button, h } from '../../ui/dom.js';
 import { track } from '../../ui/reactive.js';
-import { BAND_WIDTH, asPercentage } from '../scenario-fields.js';
+import { asPercentage } from '../scenario-fields.js';
 import { outline } from './jobs.js';
 
 /** Holds what a reader has chosen, under its names in a link. @typedef {{ fields: Fields, setFields(change: Fields): void }} Choices */
 
-/** @type {[Plot, string][]} */
+/** @type {[Plot, SimpleId][]} */
 const PLOTS = [
-  ['shortfall', 'Shortfall'],
-  ['reward', 'The paper’s view'],
-  ['regret', 'Regret'],
-  ['downside', 'Below the first promise'],
+  ['shortfall', 'study-plot-shortfall'],
+  ['reward', 'study-plot-reward'],
+  ['regret', 'study-plot-regret'],
+  ['downside', 'study-plot-downside'],
 ];
 
 /**
@@ -35,14 +35,15 @@ export function chartChoiceOf(fields, agents) {
 /**
  * @param {Choices} choices
  * @param {() => StudyChartChoice} chartChoice
+ * @param {Say} say
  */
-export function plotSwitch(choices, chartChoice) {
+export function plotSwitch(choices, chartChoice, say) {
   const buttons = PLOTS.map(([plot, title]) =>
-    button(title, () => choices.setFields({ 'study-measure': plot, 'study-axis': undefined }), {
+    button(say(title), () => choices.setFields({ 'study-measure': plot, 'study-axis': undefined }), {
       'aria-pressed': () => chartChoice().plot === plot,
     }),
   );
-  return h('div', { class: 'plots', role: 'group', 'aria-label': 'Show' }, buttons);
+  return h('div', { class: 'plots', role: 'group', 'aria-label': say('study-show') }, buttons);
 }
 
 /**
@@ -51,10 +52,16 @@ export function plotSwitch(choices, chartChoice) {
  */
 export function effortChoice(form, choices) {
   const offered = outline().efforts.map(([runs]) => String(runs));
-  const hints = [', as in the paper', '', ', to settle them'];
+  const { words } = form;
+  const [papers, more, settling] = offered.map(Number);
+  const names = [
+    words.say('study-papers-runs', { count: papers }),
+    words.whole(more),
+    words.say('study-settling-runs', { count: settling }),
+  ];
   return form.choice(
-    'Runs in each setting',
-    offered.map((runs, index) => [runs, grouped(Number(runs)) + hints[index]]),
+    words.say('study-runs'),
+    offered.map((runs, index) => [runs, names[index]]),
     {
       get: () => offered.find((runs) => runs === choices.fields['study-runs']) ?? offered[0],
       set: (runs) => choices.setFields({ 'study-runs': runs }),
@@ -79,7 +86,7 @@ export function dial(form, label, typed, range, dragged = typed) {
  * @param {Binding<number>} scale
  */
 export function bandDial(form, scale) {
-  const warning = h('p', { class: 'caution' }, 'Below 100%, Cautious’s promise no longer applies.');
+  const warning = h('p', { class: 'caution' }, form.words.say('study-narrow'));
   track(() => (warning.style.visibility = scale.get() < 1 ? '' : 'hidden'));
-  return { control: dial(form, BAND_WIDTH, asPercentage(scale), [5, 150, 5]), warning };
+  return { control: dial(form, form.words.say('study-width'), asPercentage(scale), [5, 150, 5]), warning };
 }

@@ -19,6 +19,7 @@ import { againstSettled } from './settled.js';
  */
 export function create(shell, kept, signal) {
   const [form, paper] = [new Form(), paperScenario()];
+  const words = (form.words = shell.words);
   try {
     complete({ ...paper, radius_scale: Number(kept.fields.radius ?? 1) });
   } catch {
@@ -34,7 +35,7 @@ export function create(shell, kept, signal) {
   const jobs = () => paperJobs({ ...paper, radius_scale: scale() }, kept.fields['study-runs']);
   const wanted = () => (shell.isVisible ? jobs() : undefined);
   const results = new Results(
-    { shell, openRun: customElements.get('proto-mdp') && ((state) => play(shell, state)) },
+    { shell, words, openRun: customElements.get('proto-mdp') && ((state) => play(shell, state)) },
     { signal, chartChoice, wanted, expected: jobs(), sumUp: againstSettled },
   );
   return h(
@@ -44,7 +45,7 @@ export function create(shell, kept, signal) {
     band.warning,
     results.problem.element,
     results.outcome,
-    row(plotSwitch(kept, chartChoice)),
+    row(plotSwitch(kept, chartChoice, words.say)),
     results.figures,
     results.conditions,
   );
@@ -56,12 +57,18 @@ export function create(shell, kept, signal) {
  * @param {State} state
  */
 async function play(shell, state) {
-  const { player: selector, theme, home } = shell.attributes;
+  const { player: selector, theme, home, terms, words } = shell.attributes;
   const named = document.querySelector(selector || ':not(*)');
   const player = /** @type {ProtoMdp} */ (
-    named ?? h('proto-mdp', { theme: theme ?? undefined, home: home ?? undefined })
+    named ??
+      h(
+        'proto-mdp',
+        Object.fromEntries(
+          Object.entries({ theme, home, terms, words }).map(([name, value]) => [name, value ?? undefined]),
+        ),
+      )
   );
-  if (!named) dialog(shell, 'The run that you picked', player).classList.add('run-stage');
+  if (!named) dialog(shell, shell.say('study-picked'), player).classList.add('run-stage');
   await player.restore(state);
   named?.scrollIntoView({ block: 'nearest' });
   if (!prefersStillness()) player.play();

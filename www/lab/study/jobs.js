@@ -13,7 +13,7 @@ export function outline() {
 
 /** The scenario of the paper's first figure, whose open choices all four share. */
 export function paperScenario() {
-  return complete(outline().figures[0][0]);
+  return complete(outline().figures[0].name);
 }
 
 /**
@@ -25,7 +25,7 @@ export function paperScenario() {
 export function paperJobs({ agents, seed, delta, radius_scale, redraw }, effort) {
   const { figures, efforts } = outline();
   const [runs, total] = efforts.find(([runs]) => String(runs) === effort) ?? efforts[0];
-  return figures.map(([name, title]) => {
+  return figures.map(({ name, title }) => {
     const preset = complete(name);
     const all = [...new Set([...preset.agents, ...agents])];
     return { name, title, total, scenario: { ...preset, agents: all, runs, seed, delta, radius_scale, redraw } };
@@ -37,5 +37,5 @@ export function paperJobs({ agents, seed, delta, radius_scale, redraw }, effort)
  * @returns {Job[]}
  */
 export function ownJobs(scenario) {
-  return [{ name: 'scenario', title: 'The scenario on screen', total: scenario.runs, scenario }];
+  return [{ name: 'scenario', total: scenario.runs, scenario }];
 }

@@ -1,12 +1,13 @@
 // A study as it fills in: its progress, its charts and its verdicts.
 
-/** @import { Finding, Job, StudyChartChoice, StudyReport } from '../../types/internal.js' */
+/** @import { AgentId, Finding, Job, Say, StudyChartChoice, StudyReport } from '../../types/internal.js' */
+/** @import { Words } from '../../engine/words.js' */
 /** @import { Venue } from './chart.js' */
 /** @import { Verdicts } from './verdicts.js' */
 import boxes from '../../ui/boxes.css';
-import { catalogue } from '../../engine/load.js';
+import { builtIns } from '../../engine/load.js';
 import { isEqual } from '../../engine/json-values.js';
-import { counted, fill, grouped, h, setText } from '../../ui/dom.js';
+import { fill, h, setText } from '../../ui/dom.js';
 import { problemLine } from '../../ui/form.js';
 import { reactive, watch } from '../../ui/reactive.js';
 import css from './study.css';
@@ -31,24 +32,25 @@ const sum = (counts) => counts.reduce((sum, count) => sum + count, 0);
  * @property {(jobs: Job[]) => StudyChartChoice} chartChoice
  * @property {() => Job[] | undefined} wanted The jobs, rerun whenever they change. `undefined` stops the work.
  * @property {Job[]} [expected] Makes room for their charts before any has run.
- * @property {(report: StudyReport) => string} sumUp What to say of a whole study.
+ * @property {(report: StudyReport, say: Say) => string} sumUp What to say of a whole study.
  */
 
 /** The fields are reactive. */
 export class Results {
-  work = new StudyWork(() => this.#refresh());
+  work;
   /** @type {StudyReport | undefined} */
   report = undefined;
   /** @type {Verdicts['standing']} */
   standing = { findings: outline().findings };
   /** @type {Verdicts['claim']} */
   claim = undefined;
-  bar = h('progress', { 'aria-label': 'Runs finished', value: 0 });
+  bar = h('progress', { value: 0 });
   count = h('span', { class: 'muted count' });
   outcome = h('p', { class: 'outcome', role: 'status' });
   problem = problemLine();
   #charts = /** @type {Record<'picked' | 'overview', ReturnType<typeof studyChart>[]>} */ ({});
   #shell;
+  #say;
   #signal;
   #sumUp;
   /** What was last asked for, unless that was cut short. @type {Job[] | undefined} */
@@ -66,6 +68,10 @@ export class Results {
    * @param {Options} options
    */
   constructor(venue, { signal, chartChoice, wanted, expected = [], sumUp }) {
+    const { words } = venue;
+    this.work = new StudyWork(words.wording, () => this.#refresh());
+    this.#say = words.say;
+    this.bar.setAttribute('aria-label', words.say('study-progress'));
     const { work } = reactive(this);
     this.#shell = venue.shell;
     this.#signal = signal;
@@ -84,11 +90,11 @@ export class Results {
     this.conditions = h('p', { class: 'muted conditions' }, () => this.report?.conditions);
 
     watch(
-      () => catalogue().learners.filter(([id]) => jobs()[0]?.scenario.agents.includes(id)),
-      (learners) => fill(key, learners.map(legendEntry)),
+      () => builtIns().learners.filter((id) => jobs()[0]?.scenario.agents.includes(id)),
+      (learners) => fill(key, ...learners.map((id) => legendEntry(id, words))),
     );
     watch(
-      () => jobs().map(({ title }) => title),
+      () => jobs().map(({ title }) => (title ? words.say(title) : 'The scenario on screen')),
       (titles) => {
         this.#charts.overview = titles.map((title, index) =>
           studyChart(venue, work, {
@@ -109,9 +115,9 @@ export class Results {
           chartChoice: () => ({ ...this.chartChoice(), claim }),
           caption: h('p', { class: 'muted caption' }),
         };
-        this.#charts.picked = outline().figures.flatMap(([name, title], index) =>
+        this.#charts.picked = outline().figures.flatMap(({ name, title }, index) =>
           presets.includes(name)
-            ? studyChart({ ...venue, openRun: undefined }, work, { ...options, index, title })
+            ? studyChart({ ...venue, openRun: undefined }, work, { ...options, index, title: words.say(title) })
             : [],
         );
         fill(picked, ...this.#charts.picked.map(({ element }) => element), options.caption);
@@ -141,7 +147,7 @@ export class Results {
     const { jobs, isRunning, hasShown } = work;
     const [finished, total] = [sum(work.finished), sum(jobs.map(({ total }) => total))];
     this.bar.value = total && finished / total;
-    setText(this.count, total ? `${grouped(finished)} of ${counted(total, 'run')}` : '');
+    setText(this.count, total ? this.#say('study-count', { done: finished, count: total }) : '');
     if (!total) return;
     if (this.#reported.jobs !== jobs) {
       this.#reported = { jobs, at: performance.now(), hasMeans: false };
@@ -168,16 +174,20 @@ export class Results {
       this.verdicts.classList.remove('waiting');
     }
     if (isWhole && report.tally) this.#found.last = report.findings;
-    const ending = `${isWhole ? 'Finished' : 'Stopped'} after ${counted(finished, 'run')}.`;
-    if (!isRunning) setText(this.outcome, isWhole ? `${ending} ${this.#sumUp(report)}` : ending);
+    const ending = this.#say(isWhole ? 'study-finished' : 'study-stopped', { count: finished });
+    if (!isRunning) setText(this.outcome, isWhole ? `${ending} ${this.#sumUp(report, this.#say)}` : ending);
   }
 }
 
-/** @param {[id: string, plain: string, name: string]} learner */
-function legendEntry([id, plain, name]) {
-  const word = h('b', {}, plain);
+/**
+ * @param {AgentId} id
+ * @param {Words} words
+ */
+function legendEntry(id, words) {
+  const { name, acronym } = words.learner(id);
+  const word = h('b', {}, name);
   word.style.color = `var(--_${id})`;
-  return h('span', {}, word, ` ${name}`);
+  return h('span', {}, word, ` ${acronym}`);
 }
 
 /** Charts painted in one frame are rasterised in one task. A hidden tab has no frames to wait for. */

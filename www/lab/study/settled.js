@@ -1,9 +1,12 @@
-/** @import { StudyReport } from '../../types/internal.js' */
+/** @import { Say, StudyReport } from '../../types/internal.js' */
 import { verdicts } from '../../../src/article/study/overview.json';
-import { counted } from '../../ui/dom.js';
 
-/** @param {StudyReport} report Says how a study's verdicts differ from the settled ones, which the marks show. */
-export function againstSettled({ findings }) {
+/**
+ * Says how a study's verdicts differ from the settled ones, which the marks show.
+ * @param {StudyReport} report
+ * @param {Say} say
+ */
+export function againstSettled({ findings }, say) {
   const all = verdicts.flatMap(({ verdict, sentences }) =>
     sentences.map(({ number }) => ({ number, was: verdict, now: findings[number - 1].verdict })),
   );
@@ -11,8 +14,8 @@ export function againstSettled({ findings }) {
   const changed = differing.filter(({ now }) => now.isSettled).sort((a, b) => a.number - b.number);
   const close = differing.length - changed.length;
   return [
-    `It agrees with ${all.length - differing.length} of the ${all.length} marks.`,
-    ...changed.map(({ number, now }) => `Here sentence ${number} ${now.words}.`),
-    close ? `These runs are too few to judge ${counted(close, 'other')}.` : '',
+    say('verdict-agrees', { agreed: all.length - differing.length, count: all.length }),
+    ...changed.flatMap(({ number, now: { verdict } }) => (verdict ? say('verdict-changed', { number, verdict }) : [])),
+    close ? say('verdict-too-few', { count: close }) : '',
   ].join(' ');
 }

@@ -4,7 +4,8 @@
 import { runs, verdicts } from '../../../src/article/study/overview.json';
 import verdictsCss from '../../article/verdicts.css';
 import { verdictMarks } from '../../article/verdicts.js';
-import { catalogue } from '../../engine/load.js';
+import { builtIns } from '../../engine/load.js';
+import { english } from '../../engine/words.js';
 import { isEqual } from '../../engine/json-values.js';
 import { fromFields } from '../../element/view.js';
 import { button, grouped, h, prefersStillness, setAttributes } from '../../ui/dom.js';
@@ -21,7 +22,7 @@ import { againstSettled } from './settled.js';
 const INTRODUCTION = `The paper averages 100 runs in each of four settings. The marks are the verdicts on its sentences after ${grouped(runs)}. Rerun it for the full table.`;
 const STALE = 'These results are for earlier settings. Run the study again.';
 const FAIRNESS =
-  'The paper has no public code. It leaves open δ, the number of walks and the fixed-gap recipe, so a verdict is on our reading, ' +
+  'The paper has no public code. It leaves open δ, the number of walks and the fixed-gap recipe, so a verdict is on this demo’s reading, ' +
   'not on the authors’ own runs. Move the choices and the verdicts follow.';
 
 /**
@@ -39,8 +40,13 @@ export function create(demo, signal) {
   const agents = (/** @type {Job[]} */ jobs) => (jobs[0] ?? store).scenario.agents;
   const chartChoice = (/** @type {Job[]} */ jobs) => chartChoiceOf(store.fields, agents(jobs));
   const results = new Results(
-    { shell, openRun: (state) => play(demo, state), hasFiles: true },
-    { signal, chartChoice, wanted, sumUp: (report) => report.tally && `${report.tally} ${againstSettled(report)}` },
+    { shell, words: english, openRun: (state) => play(demo, state), hasFiles: true },
+    {
+      signal,
+      chartChoice,
+      wanted,
+      sumUp: (report) => report.tally && `${report.tally} ${againstSettled(report, english.say)}`,
+    },
   );
   const [{ work }, summary] = [results, new Report()];
   track(() => summary.show(results.report?.summary.rows.length ? [{ table: results.report.summary }] : []));
@@ -68,7 +74,7 @@ export function create(demo, signal) {
     'study',
     'Does the paper’s study hold?',
     h('p', {}, INTRODUCTION),
-    verdictMarks(verdicts),
+    verdictMarks(verdicts, english.say),
     row(
       button('Run the paper’s study', () => start('paper'), { class: 'primary' }),
       button('Study the scenario on screen', () => start('own')),
@@ -114,7 +120,7 @@ function choices(demo) {
   const isOwn = () => store.fields.study === 'own';
   setAttributes(effort, { hidden: isOwn });
   // The paper's study always has the paper's agents.
-  catalogue().learners.forEach(([id], at) =>
+  builtIns().learners.forEach((id, at) =>
     setAttributes(flags[at], { hidden: () => !isOwn() && paper.agents.includes(id) }),
   );
   const { seed, radius_scale, redraw } = paper;
@@ -140,7 +146,7 @@ function viewControls({ store }, chartChoice, agents) {
   const form = new Form();
   const spread = form.choice(
     'Show the runs of',
-    catalogue().learners.map(([id, name]) => [id, name]),
+    builtIns().learners.map((id) => [id, english.learner(id).name]),
     { get: () => chartChoice().spread, set: (agent) => store.setFields({ 'study-spread': agent }) },
   );
   for (const option of spread.querySelectorAll('option'))
@@ -149,5 +155,5 @@ function viewControls({ store }, chartChoice, agents) {
     get: () => chartChoice().log,
     set: (isOn) => store.setFields({ 'study-axis': isOn ? 'log' : 'linear' }),
   });
-  return row(plotSwitch(store, chartChoice), spread, axis);
+  return row(plotSwitch(store, chartChoice, english.say), spread, axis);
 }

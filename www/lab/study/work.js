@@ -1,5 +1,5 @@
 /** @import { Collector } from '../../engine/study-collector.js' */
-/** @import { Job, Service } from '../../types/internal.js' */
+/** @import { Job, Service, Wording } from '../../types/internal.js' */
 import { Pool, defaultWorkers } from '../../engine/study-pool.js';
 import { remote } from '../../engine/remote.js';
 import { reactive } from '../../ui/reactive.js';
@@ -22,16 +22,26 @@ export class StudyWork {
   /** @type {Job[] | undefined} */
   #next;
   #stop = new AbortController();
+  #wording;
   #show;
 
-  /** @param {() => Promise<void>} show Called as runs come in, and when they end. */
-  constructor(show) {
+  /**
+   * @param {Wording} wording
+   * @param {() => Promise<void>} show Called as runs come in, and when they end.
+   */
+  constructor(wording, show) {
+    this.#wording = wording;
     this.#show = show;
     reactive(this);
   }
 
   get collector() {
-    return (this.#collector ??= remote('Collector'));
+    if (!this.#collector) {
+      this.#collector = remote('Collector');
+      // A worker that fails here fails the later calls too, and those are reported.
+      Promise.resolve(this.#collector.call('reword', this.#wording)).catch(() => {});
+    }
+    return this.#collector;
   }
 
   /** Whether other studies are waiting to take the place of these. */
@@ -46,7 +56,7 @@ export class StudyWork {
 
   /** Starts the workers ahead of a request. */
   prepare() {
-    this.#collector ??= remote('Collector');
+    void this.collector;
     this.#pool.start();
   }
 
