@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { studyTimer } from './browser.js';
 
+/** In the order of `AgentKind::ALL`, as the native benchmark reports them. */
 export const AGENTS = ['rpo-aas', 'nrpo-npc', 'nrpo-npc2', 'ucbvi', 'safe-ps', 'safe-pooled'];
 export const CARGO_BENCH = ['bench', '--quiet', '--locked', '--bench', 'native'];
 const ROUNDS = 21;

@@ -3,7 +3,16 @@
 import { writeFileSync } from 'node:fs';
 
 const PLAYER = ['player-loading', 'button-dismiss'];
-const FIGURE = ['bar-share', 'button-dismiss', 'figure-as-table', 'figure-chapter', 'figure-enlarge', 'overview-rerun'];
+const FIGURE = [
+  'bar-share',
+  'button-dismiss',
+  'figure-as-table',
+  'figure-chapter',
+  'figure-enlarge',
+  'figure-shrink',
+  'overview-back',
+  'overview-rerun',
+];
 
 /**
  * @param {Record<string, import('../../www/article/chapters.js').Chapter>} chapters

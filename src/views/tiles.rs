@@ -176,6 +176,7 @@ impl<'a> Tiles<'a> {
         let at = self.centre(nodes[0]).towards(self.centre(nodes[1]), 0.5);
         let (name, font) = (say!(self.words, "world-slip"), Ink::Panel.font(TEXT).centred());
         let half = (text_width(&name, font) / 2.0).ceil() + 1.0;
+        let at = point(at.x.max(half + 2.0).min(picture.size.width - half - 2.0), at.y);
         let label = Rect::around(at, half, 5.0);
         if self.is_roomy() && !picture.text_boxes().any(|(_, text)| label.touches(text)) {
             picture.rounded(Rect::around(at, half + 2.0, 9.0), 9.0, ink.fill(1.0));

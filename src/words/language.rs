@@ -67,7 +67,8 @@ impl Language {
         let format = |catalogue: &Catalogue| catalogue.format(id, wording, self.marks, arguments);
         let text = self.catalogues.iter().find_map(format).or_else(|| FIRST_ENGLISH.with(format));
         let text = text.or_else(|| LATER_ENGLISH.with(|later| later.get().and_then(format)));
-        debug_assert!(text.is_some(), "{id} is missing, or has not been given its variables");
+        #[cfg(test)]
+        assert!(text.is_some(), "{id} is missing, or has not been given its variables");
         text.unwrap_or_else(|| id.into())
     }
 }

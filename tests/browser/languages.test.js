@@ -61,10 +61,12 @@ browserTest(
 
 browserTest('both elements follow the nearest lang as it changes, and fetch only its catalogue', async (t) => {
   const { page, demo, host, requests } = t;
-  const body = `${player()}<div lang="en"><proto-figure name="the-promise" terms="paper"></proto-figure></div>`;
+  const link = '<a slot="links" data-message="figure-chapter">More</a>';
+  const body = `<proto-mdp preset="prize-and-pit">${link}</proto-mdp><div lang="en"><proto-figure name="the-promise" terms="paper"></proto-figure></div>`;
   await demo.open((await host({ '/': hostOf(body) })).origin, 3000);
   const [figure, numbers] = [await reach(page, 'the-promise'), await demo.snapshot()];
   assert.deepEqual(catalogues(requests), []);
+  await page.getByText('Read the chapter').waitFor();
 
   await setLang(page, 'es');
   await demo.sees(/Cauto promedió 3,28/);
@@ -72,11 +74,8 @@ browserTest('both elements follow the nearest lang as it changes, and fetch only
   await eventually(async () => assert.match(await writing(page, 'curves'), /Cauto\|RPO-AAS: 3,28/));
   await figure.says(/^The lower bound is 1\.29/);
   assert.deepEqual(catalogues(requests), ['es']);
-  const svg = await demo
-    .button('Más')
-    .click()
-    .then(() => demo.button('Descargas y teclas').click())
-    .then(() => demo.download('Curvas, SVG'));
+  for (const name of ['Más', 'Descargas y atajos']) await demo.button(name).click();
+  const svg = await demo.download('Curvas, SVG');
   assert.match(String(svg), /promesa de Cauto/);
   await page.keyboard.press('Escape');
 
@@ -241,6 +240,11 @@ browserTest(
       await demo.sees(said);
       await demo.button('Pause').waitFor();
     }
+    await setLang(page, 'fr');
+    await demo.call((element) => (element.words = 'absent.ftl'));
+    await demo.sees(/404/);
+    // With no French to say, it is marked as English.
+    await demo.find('.root[lang=en]').waitFor();
     await demo.call((element) => (element.words = 'good.ftl'));
     await demo.button('Hold').waitFor();
     assert.equal(await demo.find('.alert:visible').count(), 0);

@@ -89,7 +89,11 @@ export class ProtoFigure extends BaseElement {
     until(signal, () => {
       const live = (this.#live = new Live({ name, state, shell, signal }));
       const enlarge = () => shell.attempt(() => shell.toggleFullscreen());
-      const share = () => shell.attempt(async () => (await shell.extras()).figureShare.open(shell, live));
+      const share = () =>
+        shell.attempt(async () => {
+          const [extras] = await Promise.all([shell.extras(), shell.language.settle()]);
+          extras.figureShare.open(shell, live);
+        });
       const heading = h(
         'div',
         { class: 'figure-head' },

@@ -25,7 +25,9 @@ export async function loadLanguage(lang, own, fail) {
     own ? readOwn(own, fail) : undefined,
     translation && fetchPart(translation()).then((file) => file.default),
   ];
-  const catalogues = (await Promise.all(texts.map((text) => text?.catch(fail)))).filter((text) => text !== undefined);
+  const catalogues = (await Promise.all(texts.map((text) => text?.catch((error) => void fail(error))))).filter(
+    (text) => text !== undefined,
+  );
   if (!locale || !catalogues.length) return { tag: 'en', catalogues };
   return { tag: locale.baseName, catalogues, marks: marksOf(locale) };
 }

@@ -5,6 +5,7 @@ import hostCss from './host.css';
 import controlsCss from '../ui/controls.css';
 import { isAbort, messageOf } from '../engine/errors.js';
 import { FOLDER, fetchPart, loadWasm } from '../engine/load.js';
+import { whenStarted } from '../engine/wasm.js';
 import { WordedError } from '../engine/words.js';
 import { button, fill, h, setAttributes, setText } from '../ui/dom.js';
 import { keepKeys } from './keep-keys.js';
@@ -81,11 +82,16 @@ export class Shell {
     const { host, root, language } = this;
     setAttributes(root, { lang: () => language.source?.tag ?? 'en' });
     // A page's own links in the slots can ask to be worded too.
-    track(() => {
-      if (!language.source) return;
-      for (const link of host.querySelectorAll(':scope > [data-message]'))
-        setText(link, this.say(/** @type {any} */ (link.getAttribute('data-message'))));
-    });
+    const wordLinks = () => {
+      for (const link of language.source ? host.querySelectorAll(':scope > [data-message]') : []) {
+        const id = link.getAttribute('data-message');
+        const text = this.say(/** @type {any} */ (id));
+        // An id comes back if its message is unknown, or is in the next part of the wasm.
+        if (text !== id) setText(link, text);
+      }
+    };
+    track(wordLinks);
+    whenStarted('player').then(wordLinks);
     watch(
       () => language.problem,
       (message, signal) => message && this.warn(message, signal),

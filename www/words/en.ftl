@@ -10,8 +10,8 @@
 ### Text on a canvas has little room, and an id that ends in -short is used where the long one does not fit.
 ###
 ### Not here, and so always in English: the article's prose, the lessons, the Lab's Experiment,
-### study, Guarantees and Your own models, errors in a scenario or an attribute, CSV and JSON
-### files, and the command line.
+### study, Guarantees and Your own models, notes on a table, errors in a scenario, an
+### attribute or a download, CSV and JSON files, and the command line.
 
 ## The catalogue itself
 
@@ -145,7 +145,7 @@ nrpo-npc-columns = trusted on move
     .paper = nearest in layer
 nrpo-npc-method = trusts the best fit at one tile
     .table = trusts the best fit at one state
-    .paper = uses the nearest at one pair
+    .paper = nearest prototype, by one pair
 nrpo-npc-summary = { $name } trusts the best fit at one tile.
     .table = { $name } trusts the best fit at one state.
     .paper = { $name } uses the prototype nearest at each layer’s most-visited pair.
@@ -165,7 +165,7 @@ nrpo-npc2-name = Greedy 2
     .paper = NRPO-NPC2
 nrpo-npc2-method = trusts the best fit at all tiles
     .table = trusts the best fit at all states
-    .paper = uses the nearest at all pairs
+    .paper = nearest prototype, by all pairs
 nrpo-npc2-summary = { $name } trusts the best fit at all tiles.
     .table = { $name } trusts the best fit at all states.
     .paper = { $name } uses the prototype nearest over all visited pairs.
@@ -411,13 +411,13 @@ story-overruled = The theory drawn is too risky.
         It could fall below the initial lower bound, so a robust one replaces it.
 story-pick-again = Pick it again to go on.
 story-ahead = { $rival } got ahead of { $name }.
-    .paper = { $rival }’s average rose above { $name }’s.
+    .paper = { $rival } led { $name } on average.
 story-ahead-in-total = { $rival } got ahead of { $name } in total.
-    .paper = { $rival }’s total rose above { $name }’s.
+    .paper = { $rival } led { $name } in total.
 story-behind-nobody = { $name } was behind nobody at walk { $episode }.
     .paper = No average was above { $name }’s at episode { $episode }.
 story-not-alone = { $name } is not alone.
-    .paper = { $name } is compared with baselines.
+    .paper = { $name } is compared with other algorithms.
 # $start is where their first plans lie.
 story-some-start = { $names } { $count ->
         [one] starts
@@ -677,7 +677,7 @@ warning-truth-varies = { $name } assumes that one theory is true at every move. 
 warning-stopped = Learning stopped early, at walk { $episode }. Nothing has been tested since.
     .paper = The algorithm stopped early, at episode { $episode }. Nothing has been tested since.
 warning-stuck = Stuck on { $layers }. On move { $layer }, { $names } agree on { $pair }, the only step tested. They differ elsewhere, but the cautious plan has no reason to go and look.
-    .paper = Nothing more can be eliminated in { $layers } under this policy. In layer { $layer }, { $names } agree on { $pair }, the most-visited pair, and differ elsewhere.
+    .paper = The current test cannot separate the candidates of { $layers }. In layer { $layer }, { $names } agree on { $pair }, the most-visited pair, and differ elsewhere.
 warning-overruled = The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.
     .paper = Most sampled policies are being replaced: those that would separate the candidates could fall below the initial lower bound.
 
@@ -800,7 +800,7 @@ column-led-to = Led to
 column-most-tried = Most tried
     .paper = Most visited
 column-off-by = Off by
-    .paper = Distance
+    .paper = Total variation
 column-out = Out
     .paper = Eliminated
 column-plan = Plan
@@ -957,7 +957,7 @@ board-distances = how far off each is, in { $count } { $count ->
         [one] try
        *[other] tries
     }
-    .paper = each one’s distance, after { $count } { $count ->
+    .paper = total variation, after { $count } { $count ->
             [one] visit
            *[other] visits
         }
@@ -965,7 +965,7 @@ board-distances-short = error in { $count } { $count ->
         [one] try
        *[other] tries
     }
-    .paper = distance, { $count } { $count ->
+    .paper = TV distance, { $count } { $count ->
             [one] visit
            *[other] visits
         }
@@ -1004,7 +1004,7 @@ chart-broken = broken promise
 chart-broken-short = broken
     .paper = violated
 chart-sure = { $share } sure
-    .paper = prob. { $share }
+    .paper = { $share } conf.
 chart-best-case = best case
     .paper = upper bound
 chart-score = { $aside }: { $score }
@@ -1470,7 +1470,6 @@ plans-robust = Cautious
 plans-own = Your plan
     .paper = Your policy
 plans-hedge = Best hedge
-    .paper = Max–min
 plans-sentence = { $plan }: at worst { $worst }.
     It is worth { $best } coins a walk if { $luckiest } is true, and { $worst } if { $harshest } is.
     .paper = { $plan }: at worst { $worst }.
@@ -1761,20 +1760,20 @@ payoff-dipped = { $rival } broke the first promise
     .paper = { $rival } below the initial bound
 # The plot's four corners. The short ones are about ten letters wide, after their share.
 payoff-free = { $share } safer, at no cost
-    .paper = { $share } higher worst only
+    .paper = { $share }: worst policy higher
 payoff-free-short = { $share } free
-    .paper = { $share } higher
+    .paper = { $share } worst ↑
 payoff-priced = { $share } safer, at a price
-    .paper = { $share } both
+    .paper = { $share }: worst higher, total lower
 payoff-priced-short = { $share } at a price
     .paper = { $share } both
 payoff-neither = { $share } no safer, no poorer
-    .paper = { $share } neither
+    .paper = { $share }: neither
 payoff-neither-short = { $share } neither
 payoff-poorer = { $share } no safer, and poorer
-    .paper = { $share } lower total only
+    .paper = { $share }: total lower
 payoff-poorer-short = { $share } just poorer
-    .paper = { $share } lower total
+    .paper = { $share } total ↓
 payoff-floor = first promise
     .paper = initial lower bound
 payoff-run-name = { $setting }, run { $run }

@@ -1,7 +1,7 @@
 ### Spanish. Model-translated from en.ftl, which explains each message, and not reviewed by a person.
 ###
-### Plain terms: theory = teoría, model = modelo, learner = agente, walk = paseo, move = paso,
-### tile = casilla, coins = monedas, pit = pozo, aim = rumbo, slip = desliz (verb: resbalar),
+### Plain terms: theory = teoría, model = modelo, learner = agente, walk = viaje, move = paso,
+### tile = casilla, coins = monedas, pit = pozo, aim = rumbo, slip = resbalón (verb: resbalar),
 ### try = intento, test = prueba, work = funcionar, promise = promesa, first promise = promesa inicial,
 ### drop or rule out = descartar, still in = en pie, true = real, the truth = la verdad, band = banda,
 ### margin = margen, draw = sorteo, bet = apuesta, bonus = bono, regret = pérdida, run = ejecución,
@@ -347,7 +347,7 @@ hint-world = Mueve monedas o elige casilla
 hint-board = Elige un paso o una teoría
     .table = Elige un paso o un modelo
     .paper = Elige una capa o un prototipo
-hint-chart = Elige nombre o paseo
+hint-chart = Elige nombre o viaje
     .paper = Elige nombre o episodio
 
 ## Narration
@@ -358,7 +358,7 @@ story-same-luck = Todos tienen el mismo mundo y la misma suerte.
         Difieren en lo que hacen con los modelos.
     .paper = Los algoritmos comparten el MDP y los números aleatorios.
         Difieren en cómo usan los prototipos.
-story-evidence = Cada paseo aporta datos.
+story-evidence = Cada viaje aporta datos.
     .paper = Cada episodio suma a los conteos.
 story-no-promise = { $name } no promete nada.
     No puede saber cuánto vale su plan.
@@ -382,7 +382,7 @@ story-promise-rises = La promesa ha subido.
 story-why-it-rises = Con menos teorías que temer, { $name } puede prometer más.
     .table = Con menos modelos que temer, { $name } puede prometer más.
     .paper = Con menos candidatos, el peor caso de { $name } es más alto.
-story-fall = Un paseo aún puede salir mal.
+story-fall = Un viaje aún puede salir mal.
     .paper = Un episodio aún puede dar recompensa negativa.
 story-fall-rare = Este cae en un pozo.
     .paper = Este entra en un pozo.
@@ -422,14 +422,14 @@ story-broken = { $name } ha roto su promesa.
         Solo vale si alguno de los modelos en pie es el real.
     .paper = { $name } está bajo su cota inferior.
         La cota supone que el prototipo real es candidato.
-story-stopped = { $name } dejó de aprender en el paseo { $episode }.
+story-stopped = { $name } dejó de aprender en el viaje { $episode }.
     Su promesa ya rozaba el mejor caso.
     .paper = { $name } paró antes, en el episodio { $episode }.
         Sus cotas inferior y superior distaban ε o menos.
 story-proved = Ha demostrado que un plan es el mejor.
-    En el paseo { $episode }, ninguna teoría en pie podía ya superarlo.
+    En el viaje { $episode }, ninguna teoría en pie podía ya superarlo.
     .table = Ha demostrado que un plan es el mejor.
-        En el paseo { $episode }, ningún modelo en pie podía ya superarlo.
+        En el viaje { $episode }, ningún modelo en pie podía ya superarlo.
     .paper = Sus cotas inferior y superior coinciden.
         En el episodio { $episode }, ningún candidato daba una política mejor.
 story-overruled = La teoría sorteada es muy arriesgada.
@@ -440,13 +440,13 @@ story-overruled = La teoría sorteada es muy arriesgada.
         Podría caer bajo la cota inferior inicial, así que la sustituye una robusta.
 story-pick-again = Elígelo otra vez y sigue.
 story-ahead = { $rival } se adelantó a { $name }.
-    .paper = { $rival } superó a { $name } en promedio.
+    .paper = { $rival } iba por delante de { $name } en promedio.
 story-ahead-in-total = { $rival } se adelantó a { $name } en el total.
-    .paper = { $rival } superó a { $name } en el total.
-story-behind-nobody = Nadie superaba a { $name } en el paseo { $episode }.
+    .paper = { $rival } iba por delante de { $name } en el total.
+story-behind-nobody = Nadie superaba a { $name } en el viaje { $episode }.
     .paper = Nadie promediaba más que { $name } en el episodio { $episode }.
 story-not-alone = { $name } tiene rivales.
-    .paper = { $name } se compara con referencias.
+    .paper = { $name } se compara con otros algoritmos.
 story-some-start = { $names } { $count ->
         [one] empieza
        *[other] empiezan
@@ -531,7 +531,7 @@ drop-in-layers = Se { $count ->
 drop-by-numbers = { $count ->
         [one] Dice
        *[other] { $prototype } dice
-    } que «{ $action }» funciona el { $claim } de las veces, pero fue el { $seen }.
+    } que «{ $action }» funciona el { $claim } de las veces, pero funcionó el { $seen }.
     .paper = Según { $count ->
             [one] él
            *[other] { $prototype }
@@ -555,7 +555,7 @@ drop-impossible = { $count ->
 drop-unlikely = { $count ->
         [one] Explica
        *[other] { $prototype } explica
-    } los paseos mucho peor que el resto.
+    } los viajes mucho peor que el resto.
     .paper = { $count ->
             [one] Tiene
            *[other] { $prototype } tiene
@@ -597,7 +597,7 @@ ending-broken = La promesa se rompió.
     { $name } siguió un plan que valía menos de lo prometido.
     .paper = La cota inferior no se cumplió en esta ejecución.
         Una política de { $name } tuvo menor recompensa esperada.
-ending-held = La promesa se cumplió en cada paseo.
+ending-held = La promesa se cumplió en cada viaje.
     { $earnings }
     .paper = La cota inferior se cumplió siempre.
         { $earnings }
@@ -621,8 +621,8 @@ ending-no-rival-dipped = Ningún agente sin promesa siguió { $line ->
             [losing] cero
            *[floor] la cota inferior inicial
         }.
-ending-only-safe = Solo { $name } no siguió nunca { $line ->
-        [losing] un plan que pierde en promedio
+ending-only-safe = Solo { $name } evitó siempre { $line ->
+        [losing] un plan perdedor en promedio
        *[floor] un plan bajo la promesa inicial
     }.
     .paper = Solo la recompensa esperada de { $name } nunca cayó bajo { $line ->
@@ -680,11 +680,11 @@ earned-against-best = { $name } ganó { $comparison ->
             [more] más de lo que
            *[same] lo mismo que
         } obtendría la política óptima.
-earned-average = { $name } promedió { $own } monedas por paseo.
-    .table = { $name } promedió { $own } por paseo.
+earned-average = { $name } promedió { $own } monedas por viaje.
+    .table = { $name } promedió { $own } por viaje.
     .paper = { $name } promedió { $own } por episodio.
-earned-average-against = { $name } promedió { $own } monedas por paseo, frente a { $other } de { $rival }.
-    .table = { $name } promedió { $own } por paseo, frente a { $other } de { $rival }.
+earned-average-against = { $name } promedió { $own } monedas por viaje, frente a { $other } de { $rival }.
+    .table = { $name } promedió { $own } por viaje, frente a { $other } de { $rival }.
     .paper = { $name } promedió { $own } por episodio, frente a { $other } de { $rival }.
 earned-regret = { $name } tuvo una pérdida de { $own }.
     .paper = { $name } tuvo un regret de { $own }.
@@ -693,9 +693,9 @@ earned-regret-against = { $name } tuvo una pérdida de { $own }; { $rival }, de 
 
 ## Warnings
 
-warning-truth-dropped = En el paseo { $episode } se descartó la verdad, { $prototype }, para el paso { $layer }. Desde entonces la promesa puede fallar.
+warning-truth-dropped = En el viaje { $episode } se descartó la verdad, { $prototype }, para el paso { $layer }. Desde entonces la promesa puede fallar.
     .paper = En el episodio { $episode } se eliminó de la capa { $layer } el prototipo real, { $prototype }. Desde entonces la cota inferior puede no cumplirse.
-warning-nothing-fits = Nada encaja: en el paseo { $episode } los datos refutaron todo lo que quedaba para el paso { $layer }. Se retuvo lo más fiel, pero la promesa se anula.
+warning-nothing-fits = Nada encaja: en el viaje { $episode } los datos refutaron todo lo que quedaba para el paso { $layer }. Se retuvo lo más fiel, pero la promesa se anula.
     .paper = En el episodio { $episode } ningún candidato de la capa { $layer } pasó la prueba. Se retuvo el más cercano, y la cota inferior ya no se aplica.
 warning-truth-outside = La verdad está fuera del conjunto, así que la promesa se anula. El agente no lo ha notado.
     .paper = El núcleo real está fuera del conjunto, así que la cota inferior no se aplica. Ninguna prueba lo ha detectado.
@@ -704,17 +704,17 @@ warning-narrow-radius = La banda es más estrecha que la del artículo, así que
 warning-truth-varies = { $name } supone que la teoría real es la misma en todos los pasos. Aquí varía entre pasos, así que su promesa se anula.
     .table = { $name } supone que el modelo real es el mismo en todos los pasos. Aquí varía entre pasos, así que su promesa se anula.
     .paper = { $name } supone que el prototipo real es el mismo en todas las capas. Aquí varía entre capas, así que la cota inferior no se aplica.
-warning-stopped = El aprendizaje paró antes de tiempo, en el paseo { $episode }. Desde entonces no hay pruebas.
+warning-stopped = El aprendizaje paró antes de tiempo, en el viaje { $episode }. Desde entonces no hay pruebas.
     .paper = El algoritmo hizo una parada temprana en el episodio { $episode }. Desde entonces no hay pruebas.
 warning-stuck = Atasco en { $layers }. En el paso { $layer }, { $names } coinciden sobre { $pair }, lo único que se prueba. Difieren en otros lugares, pero el plan cauto no tiene motivo para ir a mirar.
-    .paper = Con esta política no puede eliminarse nada más en { $layers }. En la capa { $layer }, { $names } coinciden sobre { $pair }, el par más visitado, y difieren en otros.
+    .paper = La prueba actual no distingue a los candidatos en { $layers }. En la capa { $layer }, { $names } coinciden sobre { $pair }, el par más visitado, y difieren en otros.
 warning-overruled = La promesa inicial veta la apuesta una y otra vez: los planes que distinguirían las teorías en pie podrían valer menos.
     .table = La promesa inicial veta la apuesta una y otra vez: los planes que distinguirían los modelos en pie podrían valer menos.
     .paper = Se está sustituyendo la mayoría de las políticas muestreadas: las que separarían a los candidatos podrían caer bajo la cota inferior inicial.
 
 ## Stepping inside a walk. Each $text is one of the messages under it.
 
-phase-of-episode = Paseo { $episode }: { $text }
+phase-of-episode = Viaje { $episode }: { $text }
     .paper = Episodio { $episode }: { $text }
 phase-stopped = el aprendizaje paró antes de tiempo, así que no se prueba nada.
 phase-no-data = aún no se ha intentado nada.
@@ -832,7 +832,7 @@ column-led-to = Llevó a
 column-most-tried = Más intentada
     .paper = Más visitado
 column-off-by = Error
-    .paper = Distancia
+    .paper = Variación total
 column-out = Fuera
     .paper = Eliminados
 column-plan = Plan
@@ -850,11 +850,11 @@ column-still-in = En pie
 column-tried = Intentos
     .paper = Visitas
 column-truth = Verdad
-column-walk = Paseo
+column-walk = Viaje
     .paper = Trayectoria
 column-worth = Valor
     .paper = Recompensa esperada
-values-episode = Paseo { $episode } (máximo posible { $optimal })
+values-episode = Viaje { $episode } (máximo posible { $optimal })
     .paper = Episodio { $episode } (óptimo { $optimal })
 values-bounds = { $lower } (máximo ≤ { $upper })
     .paper = { $lower } (óptimo ≤ { $upper })
@@ -870,7 +870,7 @@ values-tried = { $pair }, { $count } { $count ->
             [one] visita
            *[other] visitas
         }
-values-out = fuera desde el paseo { $episode }
+values-out = fuera desde el viaje { $episode }
     .paper = eliminado en el episodio { $episode }
 values-picked = elegida
     .table = elegido
@@ -880,7 +880,7 @@ values-in = en pie
 values-chances = Probabilidad de que un paso funcione, según cada teoría
     .table = Probabilidad de que un paso funcione, según cada modelo
     .paper = Probabilidad de éxito de una acción, según cada prototipo
-values-world = El mundo: el plan y el paseo de { $name }
+values-world = El mundo: el plan y el viaje de { $name }
     .paper = El MDP: la política y la trayectoria de { $name }
 values-paying = { $pair } (da { $reward })
     .paper = { $pair } (recompensa { $reward })
@@ -892,7 +892,7 @@ values-board = Qué sigue en pie para { $name }, paso a paso
 values-all = todas
     .table = todos
     .paper = todos
-values-drop = { $prototype } en el paseo { $episode }
+values-drop = { $prototype } en el viaje { $episode }
     .paper = { $prototype } en el episodio { $episode }
 values-outside = fuera del conjunto
 
@@ -903,27 +903,27 @@ world-plan = plan
 world-earlier-plan = antes
 world-streams = por dónde va
     .paper = ocupación
-world-this-walk = este paseo: { $reward }
+world-this-walk = este viaje: { $reward }
     .paper = este episodio: { $reward }
 world-rules = { $count } { $count ->
         [one] paso
        *[other] pasos
-    }. Un desliz intercambia ↑ y →.
+    }. Resbalar intercambia ↑ y →.
 world-slippery = Aquí se resbala mucho.
     .paper = Aquí hay muchos deslices.
 world-usual-reward = las demás: { $reward }
     .table = los demás: { $reward }
     .paper = otros estados: { $reward }
 world-tested = prueba
-world-slip = desliz
-world-feared-slip = desliz: hasta { $chance }
-world-feared-slip-short = desliz ≤{ $chance }
+world-slip = resbala
+world-feared-slip = resbala hasta { $chance }
+world-feared-slip-short = resbala ≤{ $chance }
 world-layer = paso
     .paper = capa
 world-some-layers = paso (faltan algunos)
     .paper = capa (faltan algunas)
 world-changed = nuevo
-world-walk = paseo
+world-walk = viaje
     .paper = trayectoria
 
 ## On the canvas of the theories
@@ -938,7 +938,7 @@ board-chances = tasa de éxito
 board-chances-short = funciona
     .paper = éxito
 board-truth = la verdad
-board-faded = borde: poco que probar
+board-faded = borde: casi sin pruebas
     .paper = borde: pocas pruebas
 board-layer = Paso { $layer }
     .paper = Capa { $layer }
@@ -990,7 +990,7 @@ board-distances = error de cada una, en { $count } { $count ->
             [one] intento
            *[other] intentos
         }
-    .paper = distancia de cada uno, tras { $count } { $count ->
+    .paper = variación total, tras { $count } { $count ->
             [one] visita
            *[other] visitas
         }
@@ -998,17 +998,17 @@ board-distances-short = error en { $count } { $count ->
         [one] vez
        *[other] veces
     }
-    .paper = distancia, { $count } { $count ->
+    .paper = var. total, { $count } { $count ->
             [one] visita
            *[other] visitas
         }
 
 ## On the canvas of the chart
 
-chart-first-episode = paseo { $first }
+chart-first-episode = viaje { $first }
     .paper = episodio { $first }
-chart-average = monedas esperadas por paseo, en promedio
-    .table = recompensa esperada por paseo, en promedio
+chart-average = monedas esperadas por viaje, en promedio
+    .table = recompensa esperada por viaje, en promedio
     .paper = recompensa esperada, promedio hasta el episodio
 chart-average-short = promedio de monedas
     .table = recompensa promedio
@@ -1068,7 +1068,7 @@ card-no-prototypes-short = oscuro: más usada
     .table = { "" }
     .paper = oscuro: visitado
     .paper-table = { "" }
-card-streams = más paseos
+card-streams = más viajes
     .paper = más probable
 card-dot = una teoría para la que planea, en cada paso numerado
     .table = un modelo para el que planea, en cada paso numerado
@@ -1076,14 +1076,14 @@ card-dot = una teoría para la que planea, en cada paso numerado
 
 ## For screen readers
 
-label-world = El mundo, con el plan y el paseo. Las flechas del teclado inspeccionan sus estados.
+label-world = El mundo, con el plan y el viaje. Las flechas del teclado inspeccionan sus estados.
     .paper = El MDP, con la política y la trayectoria. Las flechas del teclado inspeccionan sus estados.
 label-board = Las teorías en pie en cada paso. Las flechas del teclado abren la prueba de un paso.
     .table = Los modelos en pie en cada paso. Las flechas del teclado abren la prueba de un paso.
     .paper = Los prototipos candidatos de cada capa. Las flechas del teclado abren la prueba de una capa.
-label-chart = Lo que valían los planes de cada agente. Izquierda y derecha recorren los paseos; arriba y abajo eligen un agente.
+label-chart = Lo que valían los planes de cada agente. Izquierda y derecha recorren los viajes; arriba y abajo eligen un agente.
     .paper = La recompensa esperada de cada algoritmo. Izquierda y derecha recorren los episodios; arriba y abajo eligen un algoritmo.
-label-learners = El plan de cada agente, su valor y sus creencias. Izquierda y derecha recorren los paseos; arriba y abajo eligen un agente.
+label-learners = El plan de cada agente, su valor y sus creencias. Izquierda y derecha recorren los viajes; arriba y abajo eligen un agente.
     .paper = La política, la recompensa esperada y los prototipos de cada algoritmo. Izquierda y derecha recorren los episodios; arriba y abajo eligen un algoritmo.
 label-make-true = Hacer que { $prototype } sea real
 label-make-true-with-chances = Hacer que { $prototype } sea real. Éxito hacia arriba: { $up }; hacia la derecha: { $right }. Las flechas del teclado lo cambian
@@ -1111,7 +1111,7 @@ player-chosen = Un ejemplo escogido.
 player-averages = Cuándo compensa la cautela
     .paper = Resultados en 1000 instancias
 player-reading = Leyendo el escenario…
-player-computing = Calculando el paseo { $episode }…
+player-computing = Calculando el viaje { $episode }…
     .paper = Calculando el episodio { $episode }…
 player-drag = arrastra
 bar-play = Iniciar
@@ -1123,7 +1123,7 @@ bar-replay-tip = Desde el inicio, con la misma suerte
 bar-undo = Deshacer
 bar-share = Compartir
 bar-more = Más
-bar-episode = paseo { $episode }
+bar-episode = viaje { $episode }
     .paper = episodio { $episode }
 bar-dropped = descarte
     .paper = eliminación
@@ -1146,24 +1146,24 @@ menu-new-seed-tip = Otra suerte, y un nuevo sorteo de todo lo que se sortea
 menu-watch = Observar
 menu-chart = Gráfico
 menu-average = Promedio hasta ahora
-menu-reward = Paseo a paseo
+menu-reward = Viaje a viaje
     .paper = Episodio a episodio
 menu-regret = Pérdida: lo que perdió cada uno
     .paper = Regret acumulado
 menu-speed = Velocidad
 menu-best-case = Trazar también el mejor caso
     .paper = Trazar también la cota superior
-menu-linear = Espaciar los paseos por igual
+menu-linear = Espaciar los viajes por igual
     .paper = Usar un eje lineal de episodios
 menu-reveal = Revelar la verdad
-menu-occupancy = Mostrar por dónde van los paseos
+menu-occupancy = Mostrar por dónde van los viajes
     .paper = Mostrar la medida de ocupación
 menu-tables = Mostrar las imágenes como tablas
 menu-terms = Usar los términos del artículo
 menu-add = Añadir { $id } (nuestro, no del artículo)
     .paper = Añadir { $id } (no figura en el artículo)
 menu-fullscreen = Pantalla completa
-menu-downloads = Descargas y teclas
+menu-downloads = Descargas y atajos
 
 section-lessons = Lecciones
 section-lab = Laboratorio
@@ -1175,7 +1175,7 @@ section-models = Tus modelos
 section-about = Acerca de
 section-tables = Las imágenes como tablas
 section-inspector = ¿Por qué esta acción?
-inside-title = Un paseo, línea a línea
+inside-title = Un viaje, línea a línea
     .paper = Un episodio, línea a línea
 inside-back = Línea anterior
 inside-next = Línea siguiente
@@ -1250,7 +1250,7 @@ code-fall-back-pooled = Si eso puede romper la promesa inicial, toma el mejor pl
     .paper = Si puede caer bajo la cota inferior inicial, tomar la mejor política que la respete
 code-act = Planea la mejor acción en cada lugar
     .paper = Tomar la acción voraz en cada estado
-code-walk = Da un paseo siguiendo el plan
+code-walk = Da un viaje siguiendo el plan
     .paper = Ejecutar un episodio con la política
 code-count = Cuenta los pasos
     .paper = Actualizar los conteos
@@ -1261,15 +1261,15 @@ inspect-state = { $state }, paso { $layer }
     .paper = { $state }, capa { $layer }
 inspect-last-state = { $state }, el final
     .paper = { $state }, la última capa
-inspect-end = El paseo termina aquí, y este último lugar da { $reward }.
+inspect-end = El viaje termina aquí, y este último lugar da { $reward }.
     .paper = El episodio termina aquí, con una recompensa de { $reward }.
-inspect-unplanned = El plan de este paseo aún no ha retrocedido hasta este paso.
+inspect-unplanned = El plan de este viaje aún no ha retrocedido hasta este paso.
     .paper = La inducción hacia atrás aún no ha llegado a esta capa.
 inspect-hidden = Sin mostrar: { $count } { $count ->
         [one] acción
        *[other] acciones
     } más.
-inspect-data = Lo ocurrido antes de este paseo
+inspect-data = Lo ocurrido antes de este viaje
     .paper = Los conteos antes de este episodio
 inspect-outcome = { $state }: { $count } ({ $share })
 inspect-values = Lo que vale cada acción (Q), por teoría
@@ -1303,7 +1303,7 @@ download-scenario = Escenario
 keys-heading = Teclado
 keys-space = Espacio
 keys-play = Reproducir o pausar
-keys-step = Avanzar un paseo, o una línea dentro de él
+keys-step = Avanzar un viaje, o una línea dentro de él
     .paper = Avanzar un episodio, o una línea dentro de él
 keys-back = Retroceder
 keys-event = Siguiente evento: un descarte o un plan nuevo
@@ -1376,7 +1376,7 @@ figure-not-tested = { $count } { $count ->
         [one] intento
        *[other] intentos
     }, sin prueba
-figure-episode = Paseo { $episode }
+figure-episode = Viaje { $episode }
     .paper = Episodio { $episode }
 figure-mean = Valor medio
     .paper = Recomp. esperada media
@@ -1410,23 +1410,23 @@ game-first-move = Te toca.
     Ve arriba o a la derecha y mira qué funciona: si aciertas la teoría ganas { $stake } monedas, y si no, las pierdes.
     .paper = Te toca.
         Elige arriba o derecha y mira qué tiene éxito: si aciertas el prototipo real ganas { $stake }, y si no, pierdes lo mismo.
-game-next-walk = Paseo { $episode }.
+game-next-walk = Viaje { $episode }.
     Sigue probando o apuesta a una teoría: su mejor plan dará { $count ->
-        [one] tu último paseo
-       *[other] tus otros { $count } paseos
+        [one] tu último viaje
+       *[other] tus otros { $count } viajes
     }.
     .paper = Episodio { $episode }.
         Sigue probando o apuesta a un prototipo: su política óptima ejecutará { $count ->
             [one] tu último episodio
            *[other] tus otros { $count } episodios
         }.
-game-last-walk = Ese fue tu último paseo.
+game-last-walk = Ese fue tu último viaje.
     Ahora apuesta a una teoría.
     .paper = Ese fue tu último episodio.
         Ahora apuesta a un prototipo.
 game-worked = Funcionó.
 game-slipped = ¡Resbalaste!
-game-so-far = Por ahora «{ $action }» funcionó { $worked } de { $tried }, y este paseo lleva { $count } { $count ->
+game-so-far = Por ahora «{ $action }» funcionó { $worked } de { $tried }, y este viaje lleva { $count } { $count ->
         [one] moneda
        *[other] monedas
     }.
@@ -1451,8 +1451,8 @@ game-result = Tus datos daban a { $prototype } un { $share } de probabilidad.
     .paper = Tus datos daban a { $prototype } una posterior del { $share }.
         Tu total de { $count } supera el de { $beaten } de los 4 algoritmos.
 game-table = Tras { $count } { $count ->
-        [one] paseo
-       *[other] paseos
+        [one] viaje
+       *[other] viajes
     }; estás en { $state }
     .paper = Tras { $count } { $count ->
             [one] episodio
@@ -1466,7 +1466,7 @@ game-coins = { $count } { $count ->
        *[other] monedas
     }
     .paper = { $count }
-game-scores = monedas tras { $done } de { $count } paseos
+game-scores = monedas tras { $done } de { $count } viajes
     .paper = recompensa tras { $done } de { $count } episodios
 game-stake = tu total, con { $winnings } de la apuesta
 
@@ -1478,7 +1478,7 @@ plans-grid = Elige casilla y gira su flecha
     .paper = Elige un estado y cambia su acción
 plans-grid-label = El plan. Las flechas del teclado eligen una casilla, y Enter gira su flecha.
     .paper = La política. Las flechas del teclado eligen un estado, y Enter cambia su acción.
-plans-worths = Monedas por paseo, en promedio
+plans-worths = Monedas por viaje, en promedio
     .paper = Recompensa esperada por episodio
 plans-worths-label = El valor de cada plan según cada teoría
     .paper = La recompensa esperada de cada política según cada prototipo
@@ -1495,9 +1495,8 @@ plans-robust = Cauto
 plans-own = Tu plan
     .paper = Tu política
 plans-hedge = Equilibrado
-    .paper = Maximin
 plans-sentence = { $plan }: { $worst } en el peor caso.
-    Vale { $best } monedas por paseo si { $luckiest } es la real, y { $worst } si lo es { $harshest }.
+    Vale { $best } monedas por viaje si { $luckiest } es la real, y { $worst } si lo es { $harshest }.
     .paper = { $plan }: { $worst } en el peor caso.
         Su recompensa esperada es { $best } con { $luckiest } y { $worst } con { $harshest }.
 plans-recalled = Tu plan, como lo dejaste: { $worst } en el peor caso.
@@ -1525,7 +1524,7 @@ promise-sweep = Retrocede desde la meta
     .paper = Calcular desde la última capa
 promise-left = Teorías en pie
     .paper = Candidatos
-promise-at-start = La promesa es de { $worth } monedas por paseo.
+promise-at-start = La promesa es de { $worth } monedas por viaje.
     .paper = La cota inferior es { $worth } por episodio.
 promise-at-tile = Esta casilla vale { $worth }.
     .paper = El valor de este estado es { $worth }.
@@ -1609,7 +1608,7 @@ ruling-says = { $prototype } dice { $chance }
 
 ## The algorithm
 
-algorithm-title = Un paseo de RPO-AAS, línea a línea
+algorithm-title = Un viaje de RPO-AAS, línea a línea
     .paper = Un episodio de RPO-AAS, línea a línea
 algorithm-grid = La línea 3 calcula el plan y V
     .paper = La línea 3 calcula la política y V
@@ -1626,7 +1625,7 @@ race-title = Lo que vale el plan de cada agente, por ejecución
     .paper = La recompensa esperada de cada algoritmo, por ejecución
 race-better-title = La misma promesa inicial, a tres precios
     .paper = Tres algoritmos con la misma cota inferior inicial
-race-label = { $name }: lo que vale su plan, paseo a paseo
+race-label = { $name }: lo que vale su plan, viaje a viaje
     .paper = { $name }: su recompensa esperada, episodio a episodio
 race-example = Ejemplo
 race-runs = Ejecuciones
@@ -1683,7 +1682,7 @@ race-short = { $name } acabó { $count } { $count ->
             [one] ejecución
            *[other] ejecuciones
         } más de un { $share } por debajo del óptimo.
-race-table = Tras el último paseo
+race-table = Tras el último viaje
     .paper = Tras el último episodio
 race-column-breaches = Ejecuciones { $line ->
         [losing] con un plan perdedor
@@ -1735,7 +1734,7 @@ payoff-dots = Un punto por mundo. Elige uno
     .paper = Un punto por instancia. Elige uno
 payoff-dots-label = Cada mundo, según lo que aportó y lo que costó la cautela. Las flechas del teclado eligen uno.
     .paper = Cada instancia, según las diferencias en peor política y en recompensa total. Las flechas del teclado eligen una.
-payoff-run = El mundo marcado, paseo a paseo
+payoff-run = El mundo marcado, viaje a viaje
     .paper = La instancia marcada, episodio a episodio
 payoff-run-label = Lo que valían los planes de los dos agentes en el mundo elegido
     .paper = Las recompensas esperadas de los dos algoritmos en la instancia elegida
@@ -1783,18 +1782,18 @@ payoff-cost-short = costo: total monedas →
 payoff-dipped = { $rival } rompió la promesa inicial
     .paper = { $rival } bajo la cota inicial
 payoff-free = { $share } más seguro, gratis
-    .paper = { $share } solo peor más alta
+    .paper = { $share }: mínimo mayor
 payoff-free-short = { $share } gratis
     .paper = { $share } más alta
 payoff-priced = { $share } más seguro, con costo
-    .paper = { $share } ambas
+    .paper = { $share }: mínimo mayor, total menor
 payoff-priced-short = { $share } con costo
     .paper = { $share } ambas
 payoff-neither = { $share } ni más seguro ni más pobre
     .paper = { $share } ninguna
 payoff-neither-short = { $share } ninguna
 payoff-poorer = { $share } más pobre, no más seguro
-    .paper = { $share } solo total menor
+    .paper = { $share }: total menor
 payoff-poorer-short = { $share } peor
     .paper = { $share } menor
 payoff-floor = promesa inicial
@@ -1811,19 +1810,19 @@ stall-title = Dos teorías que coinciden sobre «arriba»
     .paper = Dos prototipos que coinciden sobre «arriba»
 stall-plan = El plan cauto
     .paper = La política robusta
-stall-plan-label = El plan tras el último paseo
+stall-plan-label = El plan tras el último viaje
     .paper = La política tras el último episodio
 stall-evidence = Sus datos en el paso sombreado
     .paper = Sus datos en la capa sombreada
 stall-evidence-label = Con qué frecuencia funcionó cada rumbo en un paso, y qué pasos han descartado Y
     .paper = Con qué frecuencia tuvo éxito cada acción en una capa, y qué capas han eliminado P₂
-stall-chart = Monedas por paseo
+stall-chart = Monedas por viaje
     .paper = Recompensa esperada
-stall-chart-label = El valor del plan y su promesa, paseo a paseo
+stall-chart-label = El valor del plan y su promesa, viaje a viaje
     .paper = La recompensa esperada de la política y su cota inferior, episodio a episodio
 stall-right = Según Y, «derecha» funciona
     .paper = Éxito de «derecha» según P₂
-stall-walks = Paseos
+stall-walks = Viajes
     .paper = Episodios
 stall-none = Sin atasco.
     Su plan es el mejor.
@@ -1843,8 +1842,8 @@ stall-untested = Atascado.
     .paper = P₂ sigue siendo candidato.
         La política sí toma «derecha», pero cada capa tiene su conjunto, y la capa { $layer } solo prueba «arriba», su acción más visitada.
 stall-worth = Tras { $count } { $count ->
-        [one] paseo
-       *[other] paseos
+        [one] viaje
+       *[other] viajes
     }, el plan vale { $worth }, de un máximo de { $optimal }.
     .paper = Tras { $count } { $count ->
             [one] episodio
@@ -1855,7 +1854,7 @@ stall-column-what = Qué
 stall-column-outcome = Resultado
 stall-feared = Aún teme a Y en
     .paper = P₂ es candidato en
-stall-from = Desde el paseo { $episode }
+stall-from = Desde el viaje { $episode }
     .paper = Desde el episodio { $episode }
 stall-stretch = valor { $worth }, promesa { $lower }
     .paper = recompensa esperada { $worth }, cota inferior { $lower }
@@ -1880,7 +1879,7 @@ overview-sentence = Cada línea es lo que vale el plan de un agente, en promedio
         }.
 overview-table = El valor medio del primer plan y del último
     .paper = La recompensa esperada media de la primera política y de la última
-overview-quantity = monedas por paseo
+overview-quantity = monedas por viaje
     .paper = recompensa esperada
 overview-best = mejor plan
     .paper = óptimo
@@ -1945,7 +1944,7 @@ claim-4-why = Depende en parte de cómo se promedien las ejecuciones y de qué t
 claim-5 = Con 4 teorías aleatorias, Voraz 2 nunca alcanza el mejor plan
     .paper = Con 4 prototipos aleatorios, NRPO-NPC2 nunca alcanza la mejor política
 claim-5-why = Depende de cómo se promedien las ejecuciones y de qué cercanía se exija.
-claim-6 = Con 4 teorías aleatorias, Cauto gana más que Autodidacta y Voraz en los primeros 2000 paseos
+claim-6 = Con 4 teorías aleatorias, Cauto gana más que Autodidacta y Voraz en los primeros 2000 viajes
     .paper = Con 4 prototipos aleatorios, RPO-AAS obtiene más que UCBVI y NRPO-NPC en los primeros 2000 episodios
 claim-6-why = No se cumple en promedio ni en la mayoría de los mundos por separado.
     .paper = No se cumple en promedio ni en la mayoría de las instancias por separado.
@@ -1956,14 +1955,14 @@ claim-7-why = Así es con todas las lecturas que probamos.
 claim-8 = Con 4 teorías aleatorias, Voraz empieza mejor que Autodidacta, pero varía más y converge más tarde
     .paper = Con 4 prototipos aleatorios, NRPO-NPC empieza mejor que UCBVI, pero varía más y converge más tarde
 claim-8-why = Depende en parte de cómo se promedien las ejecuciones.
-claim-9 = Con 10 teorías aleatorias, los tres agentes que las usan ganan más que Autodidacta en los primeros 400 paseos
+claim-9 = Con 10 teorías aleatorias, los tres agentes que las usan ganan más que Autodidacta en los primeros 400 viajes
     .paper = Con 10 prototipos aleatorios, los tres agentes que los usan obtienen más que UCBVI en los primeros 400 episodios
 claim-9-why = Solo se cumple esto: Voraz 2 gana más que Autodidacta.
     .paper = Solo se cumple esto: NRPO-NPC2 obtiene más que UCBVI.
 claim-10 = Con 10 teorías aleatorias, Cauto es el que menos varía
     .paper = Con 10 prototipos aleatorios, RPO-AAS es el que menos varía
 claim-10-why = Depende de cómo se promedien las ejecuciones y del sentido de «varianza».
-claim-11 = Con 10 teorías aleatorias, Autodidacta a menudo converge antes que Cauto y Voraz, y va por delante tras 2000 paseos
+claim-11 = Con 10 teorías aleatorias, Autodidacta a menudo converge antes que Cauto y Voraz, y va por delante tras 2000 viajes
     .paper = Con 10 prototipos aleatorios, UCBVI a menudo converge antes que RPO-AAS y NRPO-NPC, y va por delante tras 2000 episodios
 claim-11-why = Así es con todas las lecturas que probamos.
     .paper = Así es con todas las lecturas probadas.
@@ -2050,7 +2049,7 @@ study-early-spread = Bandas: el 50 % y el 80 % centrales de { $count ->
     } de { $name }, en torno a su mediana (línea fina).
 study-windows = Sombreado: { $windows }.
 study-dots = Puntos: donde una curva queda ya para siempre así de cerca del óptimo.
-study-values = Paseo { $episode } (óptimo { $optimal })
+study-values = Viaje { $episode } (óptimo { $optimal })
     .paper = Episodio { $episode } (óptimo { $optimal })
 study-column-short = Déficit
 study-column-below = Por debajo
@@ -2065,16 +2064,16 @@ study-sampling = Cada configuración tiene { $runs } { $runs ->
        *[other] ejecuciones
     } cada una.
 study-open-choices = Lo que el artículo no fija: δ = { $delta }; { $count } { $count ->
-        [one] paseo
-       *[other] paseos
+        [one] viaje
+       *[other] viajes
     }; semilla { $seed }.
     .paper = Lo que el artículo no fija: δ = { $delta }; { $count } { $count ->
             [one] episodio
            *[other] episodios
         }; semilla { $seed }.
 study-open-choices-one-draw = Lo que el artículo no fija: δ = { $delta }; { $count } { $count ->
-        [one] paseo
-       *[other] paseos
+        [one] viaje
+       *[other] viajes
     }; semilla { $seed }; un solo sorteo para todas las ejecuciones.
     .paper = Lo que el artículo no fija: δ = { $delta }; { $count } { $count ->
             [one] episodio
