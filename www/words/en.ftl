@@ -1726,6 +1726,7 @@ payoff-fixed-gap-4 = 4 fixed-gap
 payoff-fixed-gap-10 = 10 fixed-gap
 payoff-random-4 = 4 random
 payoff-random-10 = 10 random
+# $safer, $poorer, $dips and $own are percentages.
 payoff-sentence = { $name } had the better worst plan in { $safer } of { $count } { $count ->
         [one] world
        *[other] worlds

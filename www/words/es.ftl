@@ -910,7 +910,7 @@ world-rules = { $count } { $count ->
        *[other] pasos
     }. Resbalar intercambia ↑ y →.
 world-slippery = Aquí se resbala mucho.
-    .paper = Aquí hay muchos deslices.
+    .paper = Aquí hay muchos resbalones.
 world-usual-reward = las demás: { $reward }
     .table = los demás: { $reward }
     .paper = otros estados: { $reward }
@@ -1250,7 +1250,7 @@ code-fall-back-pooled = Si eso puede romper la promesa inicial, toma el mejor pl
     .paper = Si puede caer bajo la cota inferior inicial, tomar la mejor política que la respete
 code-act = Planea la mejor acción en cada lugar
     .paper = Tomar la acción voraz en cada estado
-code-walk = Da un viaje siguiendo el plan
+code-walk = Haz un viaje siguiendo el plan
     .paper = Ejecutar un episodio con la política
 code-count = Cuenta los pasos
     .paper = Actualizar los conteos
@@ -1319,7 +1319,7 @@ keys-measure = Siguiente medida del gráfico
 keys-inspect = Inspeccionar un estado; luego usa las flechas
 keys-close = Cerrar el inspector
 keys-inside = Ver un episodio por dentro
-keys-undo = Anular un cambio de escenario
+keys-undo = Deshacer un cambio de escenario
 keys-list = Esta lista
 
 ## Share
@@ -1411,7 +1411,7 @@ game-first-move = Te toca.
     .paper = Te toca.
         Elige arriba o derecha y mira qué tiene éxito: si aciertas el prototipo real ganas { $stake }, y si no, pierdes lo mismo.
 game-next-walk = Viaje { $episode }.
-    Sigue probando o apuesta a una teoría: su mejor plan dará { $count ->
+    Sigue probando o apuesta a una teoría: su mejor plan hará { $count ->
         [one] tu último viaje
        *[other] tus otros { $count } viajes
     }.
@@ -1749,16 +1749,16 @@ payoff-random-4 = 4 aleatorias
     .paper = 4 aleatorios
 payoff-random-10 = 10 aleatorias
     .paper = 10 aleatorios
-payoff-sentence = El peor plan de { $name } superó al del rival en { $safer } de { $count } { $count ->
+payoff-sentence = El peor plan de { $name } superó al del rival en el { $safer } de { $count } { $count ->
         [one] mundo
        *[other] mundos
-    }; ganó menos en { $poorer }.
-    { $rival } cayó bajo la promesa inicial en { $dips }, y { $name } en { $own }.
-    .paper = La peor política de { $name } fue la más alta en { $safer } de { $count } { $count ->
+    }; ganó menos en el { $poorer }.
+    { $rival } cayó bajo la promesa inicial en el { $dips }, y { $name } en el { $own }.
+    .paper = La peor política de { $name } fue la más alta en el { $safer } de { $count } { $count ->
             [one] instancia
            *[other] instancias
-        }, y su total, el menor en { $poorer }.
-        { $rival } cayó bajo la cota inferior inicial en { $dips }, y { $name } en { $own }.
+        }, y su total, el menor en el { $poorer }.
+        { $rival } cayó bajo la cota inferior inicial en el { $dips }, y { $name } en el { $own }.
 payoff-ringed = El mundo marcado: { $setting }, ejecución { $run }. La promesa inicial es { $floor }, y el mejor plan vale { $optimal }.
     .paper = La instancia marcada: { $setting }, ejecución { $run }. La cota inferior inicial es { $floor }, y el óptimo es { $optimal }.
 payoff-outcome = { $name } ganó { $total } en total, y su peor plan valía { $worst }.

@@ -1510,10 +1510,10 @@ payoff-fixed-gap-4 = 固定间隔 4 个
 payoff-fixed-gap-10 = 固定间隔 10 个
 payoff-random-4 = 随机 4 个
 payoff-random-10 = 随机 10 个
-payoff-sentence = { $count } 个世界里，{ $name }在 { $safer } 个中最差方案更好，在 { $poorer } 个中所得更少。
-    { $rival }在 { $dips } 个中曾低于最初承诺，{ $name }则是 { $own } 个。
-    .paper = { $count } 个实例里，{ $name } 在 { $safer } 个中最差策略的期望奖励更高，在 { $poorer } 个中总奖励更低。
-        { $rival } 在 { $dips } 个中曾低于初始下界，{ $name } 为 { $own } 个。
+payoff-sentence = { $count } 个世界里，{ $name }最差方案更好的占 { $safer }，所得更少的占 { $poorer }。
+    { $rival }曾低于最初承诺的占 { $dips }，{ $name }则为 { $own }。
+    .paper = { $count } 个实例里，{ $name } 最差策略的期望奖励更高的占 { $safer }，总奖励更低的占 { $poorer }。
+        { $rival } 曾低于初始下界的占 { $dips }，{ $name } 为 { $own }。
 payoff-ringed = 圈出的世界：{ $setting }，第 { $run } 次运行。最初承诺是 { $floor }，最佳方案的价值是 { $optimal }。
     .paper = 圈出的实例：{ $setting }，第 { $run } 次运行。初始下界为 { $floor }，最优值为 { $optimal }。
 payoff-outcome = { $name }的最差方案价值 { $worst }，总所得是 { $total }。
