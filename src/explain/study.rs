@@ -77,7 +77,7 @@ pub fn study_values(study: &Study, episode: u32, words: Words) -> TextTable {
     for curves in &study.curves {
         let point = study.point(curves, index);
         table.row([
-            words.learner(curves.agent),
+            words.marked_learner(curves.agent),
             words.fixed(point.reward.mean, 3),
             words.fixed(study.optimal() - point.reward.mean, 3),
             words.fixed(point.regret.mean, 1),
@@ -116,7 +116,7 @@ pub fn departures(trial: &Trial, runs: u32, words: Words) -> String {
     let (agents, settings) = (trial.scenario.lineup(), trial.scenario.settings());
     let scaled = |by: f64| (by != 1.0).then(|| setting(by, words));
     let named = |among: &[AgentKind], but: &[AgentKind]| {
-        let names = among.iter().filter(|a| !but.contains(a)).map(|&a| words.learner(a));
+        let names = among.iter().filter(|a| !but.contains(a)).map(|&a| words.marked_learner(a));
         Some(words.list(names)).filter(|names| !names.is_empty())
     };
     let [robust, optimist] = [AgentKind::RpoAas, AgentKind::Ucbvi].map(|it| words.learner(it));

@@ -134,6 +134,15 @@ impl<'a> Words<'a> {
         self.say(agent.messages().name)
     }
 
+    /// A learner's name where nothing goes beside it, marked if the paper lacks the learner.
+    pub fn marked_learner(self, agent: AgentKind) -> String {
+        if agent.is_ours() {
+            say!(self, "learner-marked", name = self.learner(agent), mark = self.acronym(agent))
+        } else {
+            self.learner(agent)
+        }
+    }
+
     /// What goes beside a learner's name: the paper's name for it, or that the paper lacks it.
     pub fn acronym(self, agent: AgentKind) -> String {
         match self.terms {

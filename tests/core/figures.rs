@@ -57,7 +57,7 @@ fn exports_say_on_their_face_how_they_differ_from_the_paper() {
             "seed 7",
             "one draw",
             "without NRPO-NPC",
-            "(ours)",
+            "safe-ps (extension)",
         ] {
             assert!(face.contains(said), "{said}: {face}");
         }

@@ -85,6 +85,7 @@ preset-four-theories = No pit
 # Stands in for the paper's acronym, beside a learner that the paper does not have.
 learner-extension = ours
     .paper = extension
+learner-marked = { $name } ({ $mark })
 learner-with-acronym = { $name }, { $acronym }
 board-columns-short = move
     .paper = layer

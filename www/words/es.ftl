@@ -107,6 +107,7 @@ preset-four-theories = Sin pozo
 
 learner-extension = nuestro
     .paper = extensión
+learner-marked = { $name } ({ $mark })
 learner-with-acronym = { $name }, { $acronym }
 board-columns-short = paso
     .paper = capa

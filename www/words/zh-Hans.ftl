@@ -81,6 +81,7 @@ preset-four-theories = 无陷阱
 
 learner-extension = 自创
     .paper = 扩展
+learner-marked = { $name }（{ $mark }）
 learner-with-acronym = { $name }（{ $acronym }）
 board-columns-short = 步
     .paper = 层

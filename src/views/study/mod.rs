@@ -48,7 +48,8 @@ pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
 pub fn study_chart(trial: &Trial, options: &ChartOptions, size: Size, words: Words) -> Picture {
     let (study, optimal) = (&trial.study, say!(words, "study-optimal"));
     let is_in_front = |agent| options.agents.is_empty() || options.agents.contains(&agent);
-    let names: Vec<_> = study.curves.iter().map(|curves| words.learner(curves.agent)).collect();
+    let names: Vec<_> =
+        study.curves.iter().map(|curves| words.marked_learner(curves.agent)).collect();
     let labels: Vec<_> = names.iter().chain([&optimal]).cloned().collect();
     let mut axes = Axes {
         size,

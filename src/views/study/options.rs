@@ -100,7 +100,7 @@ impl ChartOptions {
             said.push(say!(
                 words,
                 if is_early { "study-early-spread" } else { "study-spread" },
-                name = words.learner(agent),
+                name = words.marked_learner(agent),
                 count = trial.spread.runs()
             ));
         }
