@@ -77,16 +77,15 @@ impl Likelihoods {
             greatest = at_least(greatest, log);
         }
         let mut total = 0.0;
-        for (log, share) in
-            logs.iter_mut().zip(&mut self.shares[row * self.count..(row + 1) * self.count])
-        {
-            *log -= greatest;
-            *share = match *log {
+        let shares = &mut self.shares[row * self.count..(row + 1) * self.count];
+        for k in 0..logs.len() {
+            logs[k] -= greatest;
+            shares[k] = match logs[k] {
                 0.0 => 1.0,
                 ..NEGLIGIBLE => 0.0,
                 log => libm::exp(log),
             };
-            total += *share;
+            total += shares[k];
         }
         self.totals[row] = total;
     }

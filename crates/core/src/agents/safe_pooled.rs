@@ -23,7 +23,7 @@ pub struct SafePooled {
     dice: Stream,
     likelihoods: Likelihoods,
     /// The drawn prototype, repeated for each layer as [`Belief::model`] requires.
-    model: Vec<u32>,
+    model: Box<[u32]>,
     /// The policy played, with its values under the draw.
     played: Plan,
     overruled: Option<f64>,
@@ -45,7 +45,7 @@ impl SafePooled {
             certificate,
             dice,
             likelihoods: Likelihoods::new(1, prototypes.count(), settings.delta),
-            model: vec![0; prototypes.layers().depth()],
+            model: vec![0; prototypes.layers().depth()].into(),
             played: Plan::new(prototypes.layers()),
             overruled: None,
         }
