@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { keepingSections } from './binary.js';
 
 const FEATURES = ['bulk-memory', 'multivalue', 'nontrapping-float-to-int', 'reference-types', 'sign-ext', 'simd'];
-/** These favour the gzipped size. docs/performance.md has what they save and cost. */
+/** These favour the gzipped size. */
 const OPTIONS = `--strip-producers --strip-target-features --low-memory-unused --zero-filled-memory
   --one-caller-inline-max-function-size=100 --skip-pass=merge-similar-functions --skip-pass=code-folding
   --skip-pass=local-cse --flatten --rereloop -Oz --reorder-functions-by-name`.split(/\s+/);
