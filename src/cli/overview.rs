@@ -13,7 +13,7 @@ pub fn overview(trials: &[Trial]) -> Value {
     let findings = explain::findings(trials, Terms::Plain);
     let walks = thinned(trials[0].study.length(), |walk| 1 + walk / 6);
     let mut overview = json!({
-        "conditions": explain::conditions(&trials[0], Words::english(Terms::Paper)),
+        "conditions": explain::conditions(&trials[0], Words::english(Terms::Plain)),
         "departures": explain::departures(&trials[0], trials[0].study.runs(), Words::english(Terms::Paper)),
         "runs": trials[0].study.runs(),
         "verdicts": Verdict::ALL.map(|verdict| group(verdict, &findings)),
