@@ -74,9 +74,9 @@ fn earnings(scene: &Scene, own: &Record, rival: Option<&Record>) -> String {
     }
     let is_regret = measure == Measure::Regret;
     let scores: Vec<f64> = scene.learners().map(|m| measure.of(&m, m.episode)).collect();
+    let digits = Digits::telling_apart(&scores);
     let score = |record: &Record| {
-        let score = if is_regret { record.regret } else { record.average };
-        words.with_digits(Digits::telling_apart(&scores), score)
+        words.with_digits(digits, if is_regret { record.regret } else { record.average })
     };
     let own = score(own);
     match rival {

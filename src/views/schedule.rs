@@ -21,7 +21,7 @@ pub struct Schedule<'a> {
     words: Words<'a>,
     /// The word for a step.
     pub unit: String,
-    pub states: Vec<Label>,
+    pub states: Vec<String>,
     /// How many states with a decision are not drawn.
     left_out: usize,
     /// The actions that have a shade, in ascending order.
@@ -73,15 +73,11 @@ impl<'a> Schedule<'a> {
             words,
             unit: say!(words, "schedule-step"),
             left_out: all - states.len(),
-            states: states.iter().map(|&state| table.states[state].clone()).collect(),
+            states: states.iter().map(|&at| clipped(&words.state(&table.states[at]))).collect(),
             actions: taken.iter().flatten().map(|&action| table.actions[action].clone()).collect(),
             cells,
             depth: layers.depth(),
         }
-    }
-
-    fn state(&self, row: usize) -> String {
-        clipped(&self.words.state(&self.states[row]))
     }
 
     fn action(&self, action: usize) -> String {
@@ -95,8 +91,7 @@ impl<'a> Schedule<'a> {
 
     /// Where some steps of a row lie.
     fn place(&self, size: Size, row: usize, first: usize, end: usize) -> Rect {
-        let names =
-            (0..self.states.len()).map(|row| text_width(&self.state(row), Ink::Text.font(TEXT)));
+        let names = self.states.iter().map(|name| text_width(name, Ink::Text.font(TEXT)));
         let left = names.fold(36.0, f32::max).min(0.3 * size.width) + 8.0;
         let x = |step: usize| left + (size.width - left) * step as f32 / self.depth as f32;
         let y =
@@ -121,14 +116,9 @@ impl<'a> Schedule<'a> {
         }
         let mut needs_legend = vec![false; self.actions.len()];
         let (mut is_named, mut has_explained) = (needs_legend.clone(), false);
-        for (row, cells) in self.cells[plan].iter().enumerate() {
+        for (row, (name, cells)) in self.states.iter().zip(&self.cells[plan]).enumerate() {
             let (y, mut step) = (self.place(size, row, 0, 0).centre().y, 0);
-            picture.fitted(
-                point(all.left - 8.0, y),
-                &self.state(row),
-                font.right(),
-                all.left - 7.0,
-            );
+            picture.fitted(point(all.left - 8.0, y), name, font.right(), all.left - 7.0);
             for run in cells.chunk_by(|a, b| a == b) {
                 let bar = self.place(size, row, step, step + run.len());
                 step += run.len();
@@ -196,7 +186,10 @@ impl<'a> Schedule<'a> {
         let action = self.cells[plan][row][step].map(|action| self.action(action));
         let caption = say!(self.words, "schedule-cell", unit = self.unit, number = step + 1);
         let mut table = TextTable::new(&capitalised(&caption), &[]);
-        table.row([self.state(row), action.unwrap_or_else(|| say!(self.words, "schedule-never"))]);
+        table.row([
+            self.states[row].clone(),
+            action.unwrap_or_else(|| say!(self.words, "schedule-never")),
+        ]);
         Some(table)
     }
 }

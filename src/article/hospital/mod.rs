@@ -98,7 +98,7 @@ impl Hospital {
 }
 
 /// A study, a state or an action of the example, in the reader's language.
-fn name_of(id: &Label, words: Words) -> String {
+fn name_of(id: &impl ToString, words: Words) -> String {
     match id.to_string().as_str() {
         "fast" => say!(words, "hospital-fast"),
         "moderate" => say!(words, "hospital-moderate"),
@@ -117,7 +117,10 @@ impl Stage {
     fn schedule<'a>(&self, words: Words<'a>) -> Schedule<'a> {
         let mut schedule = Schedule::of(&self.advice, words);
         schedule.unit = say!(words, "hospital-year");
-        for id in schedule.states.iter_mut().chain(&mut schedule.actions) {
+        for name in &mut schedule.states {
+            *name = name_of(name, words);
+        }
+        for id in &mut schedule.actions {
             *id = Label::Name(name_of(id, words));
         }
         schedule

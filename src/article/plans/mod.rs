@@ -116,7 +116,8 @@ impl Figure for Plans {
 
     fn sentence(&self, words: Words) -> Sentence {
         let worths = self.worths(self.shown());
-        let [luckiest, harshest] = [1.0, -1.0].map(|sign| greedy(0..4, |k| sign * worths[k]).0);
+        let [luckiest, harshest] =
+            [1.0, -1.0].map(|sign| greedy(0..worths.len(), |k| sign * worths[k]).0);
         let [best, worst] = [luckiest, harshest].map(|k| words.coins(worths[k]));
         let [luckiest, harshest] = [luckiest, harshest].map(|k| words.prototype(k));
         let cursor = self.cursor.map(|node| {
