@@ -27,12 +27,11 @@ export async function poster(wasm, words, css, links) {
   // They import the bindings, which the build has only just written.
   const { layOut, worldOptions } = await import('../../www/element/layout.js');
   const { DEFAULT_VIEW, PICTURES } = await import('../../www/element/view.js');
-  const { phrasebookOf } = await import('../../www/engine/words.js');
   const speaker = { words, say: words.say, label: (id) => () => words.say(id) };
 
   const { examples } = wasm.builtIns();
   const model = wasm.ValidScenario.withoutTables(wasm.presetJson(examples[0].name));
-  const run = new wasm.Run(model, 0, phrasebookOf(words.wording));
+  const run = new wasm.Run(model, 0, words.phrasebook);
   const frame = run.frame(DEFAULT_VIEW, { playing: true, pointed: null, shown: PICTURES });
   const layout = layOut({ frame }, () => PICTURES, speaker);
   layout.bar.setLength(model.scenario().episodes);

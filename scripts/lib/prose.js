@@ -11,9 +11,8 @@ import { codeLines } from '../../www/ui/pseudocode.js';
  * @param {typeof import('../../build/bindings.js')} wasm
  * @param {import('../../www/engine/words.js').Words} words
  */
-export function withGeneratedProse(page, wasm, { say, wording }) {
+export function withGeneratedProse(page, wasm, { say, phrasebook }) {
   const { verdicts } = JSON.parse(readFileSync('src/article/study/overview.json', 'utf8'));
-  const phrasebook = new wasm.Phrasebook(wording.source, wording.terms);
   const { lines } = new wasm.Figure('the-algorithm', undefined, phrasebook).text().code;
   return replaced(
     page,

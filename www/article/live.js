@@ -4,7 +4,6 @@
 import { yieldToPage } from '../engine/calls.js';
 import { loadWasm } from '../engine/load.js';
 import { Figure, freshSeed, hasStarted, whenStarted } from '../engine/wasm.js';
-import { phrasebookOf } from '../engine/words.js';
 import { Drawing } from '../ui/canvas.js';
 import { fill, fillWithBold, h, prefersStillness, sentenceParts, setAttributes, setText } from '../ui/dom.js';
 import { renderFormula } from '../ui/mathml.js';
@@ -101,7 +100,7 @@ export class Live {
       this.#sentence,
       this.#aside,
       h('details', {}, h('summary', {}, shell.label('figure-as-table')), this.#table),
-      h('p', { class: 'language-note', hidden: () => !shell.say('language-note') }, shell.label('language-note')),
+      shell.languageNote(),
     );
     this.#rerun = isStudy ? new RerunChoices(state) : undefined;
     this.element = this.#rerun ? studyAround(body, setting, this.#rerun) : body;
@@ -121,7 +120,7 @@ export class Live {
     onChange(
       () => shell.words,
       () => {
-        this.#figure?.reword(this.#phrasebook);
+        this.#figure?.reword(shell.words.phrasebook);
         this.#changed();
       },
     );
@@ -137,10 +136,6 @@ export class Live {
 
   get shell() {
     return this.#setting.shell;
-  }
-
-  get #phrasebook() {
-    return phrasebookOf(this.shell.words.wording);
   }
 
   /** @param {Control[] | undefined} controls */
@@ -175,10 +170,10 @@ export class Live {
     const { name, shell } = this.#setting;
     this.#figure?.free();
     try {
-      this.#figure = new Figure(name, this.preset || undefined, this.#phrasebook);
+      this.#figure = new Figure(name, this.preset || undefined, shell.words.phrasebook);
     } catch (error) {
       shell.report(error);
-      [this.#figure, this.preset] = [new Figure(name, undefined, this.#phrasebook), undefined];
+      [this.#figure, this.preset] = [new Figure(name, undefined, shell.words.phrasebook), undefined];
     }
     const figure = this.#figure;
     for (const dial of this.#reseeded()) shell.attempt(() => figure.turn(dial, freshSeed()));

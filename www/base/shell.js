@@ -118,6 +118,12 @@ export class Shell {
         this.say(id, ...variables);
   }
 
+  /** A line that says who translated the words, if anyone did. */
+  languageNote() {
+    const note = this.label('language-note');
+    return h('p', { class: 'language-note', hidden: () => !note() }, note);
+  }
+
   /**
    * The value of an attribute that has a few to choose from: the first if it is absent, and undefined if it is wrong.
    * @template {string} Option

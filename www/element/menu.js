@@ -67,7 +67,7 @@ export function addMenu(demo) {
       document.fullscreenEnabled && closing(label('menu-fullscreen'), 'more', () => shell.toggleFullscreen()),
       closing(label('menu-downloads'), 'more', () => demo.open('downloads')),
     ]),
-    h('p', { class: 'language-note', hidden: () => !shell.say('language-note') }, label('language-note')),
+    shell.languageNote(),
   );
   bar.append(menu);
   const own = [...menu.querySelectorAll('[data-control]:not(.cramped)')];

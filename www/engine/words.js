@@ -26,13 +26,16 @@ export class Words {
     this.wording = wording;
   }
 
+  get phrasebook() {
+    return phrasebookOf(this.wording);
+  }
+
   /** @type {Say} */
-  say = (id, ...[variables = {}]) =>
-    phrasebookOf(this.wording).say(id, Object.keys(variables), Object.values(variables));
+  say = (id, ...[variables = {}]) => this.phrasebook.say(id, Object.keys(variables), Object.values(variables));
 
   /** @param {AgentId} agent Gives its name, and the acronym that goes beside it, which may be empty. */
   learner(agent) {
-    const [name, acronym] = phrasebookOf(this.wording).learner(agent);
+    const [name, acronym] = this.phrasebook.learner(agent);
     return { name, acronym };
   }
 
@@ -44,12 +47,12 @@ export class Words {
 
   /** @param {number} count */
   whole(count) {
-    return phrasebookOf(this.wording).whole(count);
+    return this.phrasebook.whole(count);
   }
 
   /** @param {number} share */
   percent(share) {
-    return phrasebookOf(this.wording).percent(share);
+    return this.phrasebook.percent(share);
   }
 }
 

@@ -128,13 +128,13 @@ export function scenarioFiles(demo, words = english) {
 
 /**
  * Buttons that each make one file.
- * @param {string} name The group's, for a screen reader.
+ * @param {string} group Its name, for a screen reader.
  * @param {[label: string, name: () => string, make: () => Blob | Promise<Blob>][]} files
  */
-export function downloads(name, files, words = english) {
+export function downloads(group, files, words = english) {
   const problem = problemLine(words);
   const buttons = files.map(([label, name, make]) =>
     button(label, () => problem.attempt(async () => download(name(), await make())), { class: 'small' }),
   );
-  return h('div', { class: 'row downloads', role: 'group', 'aria-label': name }, buttons, problem.element);
+  return h('div', { class: 'row downloads', role: 'group', 'aria-label': group }, buttons, problem.element);
 }
