@@ -56,11 +56,10 @@ impl Figures {
             self.save(&format!("{name}.json"), json + "\n")?;
             trials.push(trial);
         }
+        let words = Words::english(Terms::Paper);
         let findings = explain::findings(&trials, Terms::Paper);
-        let departures =
-            explain::departures(&trials[0], trials[0].study.runs(), Words::english(Terms::Paper));
-        let conditions =
-            [explain::conditions(&trials[0], Words::english(Terms::Paper)), departures].join(" ");
+        let departures = explain::departures(&trials[0], trials[0].study.runs(), words);
+        let conditions = [explain::conditions(&trials[0], words), departures].join(" ");
         let conditions = conditions.trim_end();
         let verdicts = format!("{conditions}\n\n{}", markdown(&verdict_table(&findings)));
         let summary = markdown(&explain::summary_table(&trials, Terms::Paper));

@@ -11,10 +11,11 @@ use serde_json::{Value, json};
 /// The sentences by verdict, and the mean curves, in the page's words.
 pub fn overview(trials: &[Trial]) -> Value {
     let findings = explain::findings(trials, Terms::Plain);
+    let words = Words::english(Terms::Paper);
     let walks = thinned(trials[0].study.length(), |walk| 1 + walk / 6);
     let mut overview = json!({
-        "conditions": explain::conditions(&trials[0], Words::english(Terms::Plain)),
-        "departures": explain::departures(&trials[0], trials[0].study.runs(), Words::english(Terms::Paper)),
+        "conditions": explain::conditions(&trials[0], words),
+        "departures": explain::departures(&trials[0], trials[0].study.runs(), words),
         "runs": trials[0].study.runs(),
         "verdicts": Verdict::ALL.map(|verdict| group(verdict, &findings)),
         "figures": Vec::from_iter(trials.iter().map(|trial| curves(trial, &walks))),
