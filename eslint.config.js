@@ -5,7 +5,11 @@ const bundled = {
   FIRST_URL: 'readonly',
   PLAYER_URL: 'readonly',
   FIGURES_URL: 'readonly',
+  STUDIES_URL: 'readonly',
   REST_URL: 'readonly',
+  STANDALONE_URL: 'readonly',
+  PACKED_PARTS: 'readonly',
+  protomdpStandalone: 'readonly',
   WORKER_SOURCE: 'readonly',
   STABLE_NAMES: 'readonly',
 };

@@ -12,12 +12,16 @@ pub use crate::words::Terms;
 pub use serde_json::{Value, json};
 pub use support::*;
 
-use crate::explain::{self, Panel, Scene, SceneOptions, Script, Sentence};
-use crate::lab::{Position, Sampling, Timeline, Trial};
+use crate::explain::{
+    self, Measure, Pace, Panel, Scene, SceneOptions, Script, Sentence, VisiblePanels,
+};
+use crate::lab::{Position, Sampling, Study, Timeline, Trial};
 use crate::scenario::Preset;
 use crate::views::{self, Overlay, Picture, Rect, Shape, Size, rect};
 use crate::words::{Language, LanguageSource, NumberMarks, Words};
 use std::collections::BTreeMap;
+
+pub const PICTURES: &[Panel] = &[Panel::Grid, Panel::Prototypes, Panel::Curves];
 
 /// The sizes of the three pictures at 1280×720.
 pub const WIDE: [Size; 3] =
@@ -38,6 +42,25 @@ pub fn staged<T>(
     look: impl FnOnce(&Scene) -> T,
 ) -> T {
     look(&Scene::new(timeline, &Script::new(timeline, agent), english(), options))
+}
+
+/// The means over a scenario's runs, as the page keeps them.
+pub fn means_of(json: &Value) -> Study {
+    let scenario = read(json);
+    Study::thinned(scenario.lineup(), scenario.settings().episodes).complete(&scenario, &|| {})
+}
+
+/// Calls `look` with the first agent's scene beside a chart of means, with some pictures on screen.
+pub fn averaged<T>(
+    timeline: &Timeline,
+    means: Option<&Study>,
+    (shown, words): (&[Panel], Words),
+    look: impl FnOnce(&Scene) -> T,
+) -> T {
+    let (measure, shown) = (Measure::Mean, VisiblePanels::only(shown));
+    let script = Script::paced(timeline, AgentKind::RpoAas, Pace::of(measure, shown));
+    let options = SceneOptions { measure, shown, ..SceneOptions::default() };
+    look(&Scene { means, ..Scene::new(timeline, &script, words, options) })
 }
 
 pub fn sentence(scene: &Scene) -> String {

@@ -4,7 +4,7 @@ import { demo, start } from './page/start.js';
 import { passWording } from './page/wording.js';
 
 const query = new URLSearchParams(location.search);
-for (const name of ['preset', 'panels', 'controls', 'measure', 'theme', 'autoplay']) {
+for (const name of ['preset', 'panels', 'controls', 'measure', 'theme', 'autoplay', 'loop']) {
   if (query.has(name)) demo.setAttribute(name, query.get(name) ?? '');
 }
 passWording(demo);

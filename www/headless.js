@@ -85,7 +85,7 @@ export async function trace(scenario, options) {
 /** @type {typeof api.study} */
 export async function study(source, { files, workers, signal = new AbortController().signal, onProgress } = {}) {
   checkWhole('workers', workers ?? 0, 64);
-  const [scenario] = await Promise.all([validate(source, { files }), loadWasm('rest')]);
+  const [scenario] = await Promise.all([validate(source, { files }), loadWasm('studies')]);
   const count = typeof Worker === 'function' ? (workers ?? defaultWorkers()) : 0;
   const pool = new Pool(Math.max(count, 1), () => (count ? remote('Runner') : local(new Runner())));
   const collector = new Collector();

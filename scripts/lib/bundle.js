@@ -10,6 +10,7 @@ import { writeEarlyWords } from './early-words.js';
 import { poster } from './poster.js';
 import { withGeneratedProse } from './prose.js';
 import { found, replaced } from './replace.js';
+import { elementsAlreadyLoaded, filesEmbedded, packed, selfContained } from './standalone.js';
 import { partsOf } from './wasm/parts.js';
 
 const out = process.env.TRUNK_STAGING_DIR;
@@ -152,9 +153,6 @@ const stem = `protomdp-${hash.digest('hex').slice(0, 16)}`;
 /** @param {string} part */
 const fileOf = (part) => `${stem}-${part}.wasm`;
 for (const [part, module] of parts) publish(fileOf(part), module);
-/** @param {(part: string, module: Uint8Array) => string} urlOf */
-const urls = (urlOf) =>
-  Object.fromEntries(parts.map(([part, module]) => [`${part.toUpperCase()}_URL`, urlOf(part, module)]));
 const wasm = await adoptBindings(whole);
 const { presets, examples, learnerColours } = wasm.builtIns();
 // It imports the bindings, which have only just been written.
@@ -169,7 +167,8 @@ const [entries, pages] = [
   ['page.js', 'embed.js', 'figure-frame.js'],
 ];
 const hosted = {
-  ...urls((part) => `./${fileOf(part)}`),
+  ...Object.fromEntries(parts.map(([part]) => [`${part.toUpperCase()}_URL`, `./${fileOf(part)}`])),
+  STANDALONE_URL: './standalone.js',
   WORKER_SOURCE,
   STABLE_NAMES: [...entries, ...pages, 'page.css'],
 };
@@ -179,14 +178,16 @@ const { metafile } = await bundle(sources(entries), hosted, { splitting: true })
 // In it, the pages' scripts would split off five more tiny files.
 await bundle(sources(pages), {}, { plugins: [entriesAsFiles] });
 
-/** @type {(html: string, entry: string) => string} Has a page ask at once for all that its element needs to start. */
+const loadFailure = `<script>${(await bundleToText(['www/page/load-failure.js'], {}, { format: 'iife' })).trim()}</script>`;
+
+/** @type {(html: string, entry: string) => string} Has a page ask at once for all that its element needs to start, and say so if that fails. */
 function withPreloads(html, entry) {
   const [, { imports }] = Object.entries(metafile.outputs).find(([path]) => basename(path) === entry);
   const chunks = imports.filter(({ kind }) => kind === 'import-statement').map(({ path }) => basename(path));
   const scripts = [entry, ...chunks].map((name) => `<link rel="modulepreload" href="${name}" />`);
-  const needed = entry === 'figure.js' ? ['first', 'player', 'figures'] : ['first'];
+  const needed = entry === 'figure.js' ? ['first', 'player', 'studies', 'figures'] : ['first'];
   const wasm = needed.map((part) => `<link rel="preload" as="fetch" href="${fileOf(part)}" />`);
-  return replaced(html, ['<!-- preloads -->', [...wasm, ...scripts].join('')]);
+  return replaced(html, ['<!-- preloads -->', [...wasm, ...scripts].join('')], ['<!-- load failure -->', loadFailure]);
 }
 
 const pageCss = (await bundleToText(['www/page/page.css'], {}, { plugins: [cssAsStyles] })).trim();
@@ -218,15 +219,20 @@ for (const [name, tag, script, entry] of [
   ['figure.html', 'proto-figure', 'figure-frame.js', 'figure.js'],
 ])
   publish(name, replaced(withPreloads(text('www/frame.html'), entry), ['SCRIPT', script], [/ELEMENT/g, tag]));
+// Without this, `npx serve` redirects embed.html and figure.html to addresses that lack their queries.
+publish('serve.json', JSON.stringify({ cleanUrls: ['/'] }));
 publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
-const inline = {
-  ...urls((_, module) => `data:application/wasm;base64,${Buffer.from(module).toString('base64')}`),
-  WORKER_SOURCE,
-  STABLE_NAMES: [],
-};
-const program = await bundleToText(['www/page.js'], inline);
+const standalone = selfContained(
+  await bundleToText(
+    ['www/standalone.js'],
+    { PACKED_PARTS: packed(parts), WORKER_SOURCE },
+    { format: 'iife', charset: 'ascii', plugins: [cssAsText, filesEmbedded] },
+  ),
+);
+publish('standalone.js', standalone);
+const program = await bundleToText(['www/page.js'], {}, { plugins: [elementsAlreadyLoaded] });
 publish(
   'offline.html',
   replaced(
@@ -234,6 +240,10 @@ publish(
     ['<!-- preloads -->', ''],
     [/<img src="preview.png"[^>]*>/g, ''],
     [/<span id="hosted"\s*>.*?<\/span\s*>/s, ''],
-    ['<script type="module" src="page.js"></script>', `<script type="module">${program}</script>`],
+    // The page's script goes first, since it sets the attributes that the elements start from.
+    [
+      /<script type="module" src="page.js".*?<\/script>/,
+      [program, standalone].map((code) => `<script type="module">${code}</script>`).join(''),
+    ],
   ),
 );

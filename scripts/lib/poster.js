@@ -29,7 +29,8 @@ export async function poster(wasm, words, css, links) {
   const { DEFAULT_VIEW, PICTURES } = await import('../../www/element/view.js');
   const speaker = { words, say: words.say, label: (id) => () => words.say(id) };
 
-  const { examples } = wasm.builtIns();
+  const { examples, printColours } = wasm.builtIns();
+  const colours = Uint32Array.from(printColours);
   const model = wasm.ValidScenario.withoutTables(wasm.presetJson(examples[0].name));
   const run = new wasm.Run(model, 0, words.phrasebook);
   const frame = run.frame(DEFAULT_VIEW, { playing: true, pointed: null, shown: PICTURES });
@@ -38,7 +39,7 @@ export async function poster(wasm, words, css, links) {
   layout.ways.worlds.append(...worldOptions(wasm.builtIns(), speaker));
   layout.pictures.slice(0, PICTURES.length).forEach((picture, panel) => {
     picture.frame.innerHTML = Object.entries(SIZES[panel])
-      .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), ''), name, wasm.builtIns()))
+      .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), colours, ''), name, wasm.builtIns()))
       .join('');
   });
   for (const control of layout.element.querySelectorAll('button, input, select')) control.setAttribute('inert', '');

@@ -94,14 +94,21 @@ has_trunk() {
   printf '%s\n' $TRUNK_VERSION "${version#trunk }" | sort -C -V
 }
 
-install_trunk() {
-  local root=$1 conda
+# Installs a package from conda-forge into a folder of its own. Fails if there is no installer, or it cannot.
+conda_install() {
+  local package=$1 root=$2 conda
   for conda in micromamba mamba conda; do
     has $conda || continue
-    say "Installing Trunk $TRUNK_VERSION from conda-forge into $root"
+    say "Installing $package from conda-forge into $root"
     rm -rf "$root"
-    if $conda create -q -y -p "$root" --override-channels -c conda-forge trunk=$TRUNK_VERSION >&2; then return; fi
+    if $conda create -q -y -p "$root" --override-channels -c conda-forge "$package" >&2; then return; fi
   done
+  return 1
+}
+
+install_trunk() {
+  local root=$1
+  conda_install trunk=$TRUNK_VERSION "$root" && return
   download_tool trunk "https://github.com/trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(release_target).tar.gz" \
     "$root/bin" 0 && return
   compile_tool trunk@$TRUNK_VERSION "$root" --locked ||

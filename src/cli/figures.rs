@@ -46,7 +46,9 @@ impl Figures {
             let total = trial.sampling.total(&trial.scenario);
             let trial = self.threads.play(total, name, |finished| trial.complete(finished))?;
             let (json, mut means) = (trial.scenario.to_json(), Vec::new());
-            let svg = |options| views::svg(&views::study_figure(&trial, &options), &json);
+            let svg = |options| {
+                views::svg(&views::study_figure(&trial, &options), &views::Palette::print(), &json)
+            };
             let mut shortfall = ChartOptions::new(Plot::Shortfall, true);
             shortfall.spread = trial.study.curves.first().map(|curves| curves.agent);
             write_means(&trial.study, &mut means)?;

@@ -40,6 +40,7 @@ pub fn captions(scene: &Scene, has_shares: bool) -> Captions {
     };
     let (chart, chart_tab) = match scene.options.measure {
         Measure::Regret => (message!("heading-regret"), message!("tab-regret")),
+        Measure::Mean => (message!("heading-mean"), message!("tab-results")),
         _ if !scene.moment.promises() => (message!("heading-no-promise"), message!("tab-results")),
         _ if scene.has_red_zone() => (message!("heading-red-zone"), message!("tab-results")),
         _ => (message!("heading-promise"), message!("tab-results")),

@@ -9,6 +9,9 @@ use protomdp_core::mdp::Plan;
 /// Every agent's exact numbers at an episode that the chart has reached.
 pub fn episode_values(scene: &Scene, episode: u32) -> TextTable {
     let words = scene.words;
+    if let Some(means) = scene.shown_means() {
+        return super::means::values(means, episode, words);
+    }
     let optimal = words.fixed(scene.moment.instance.optimal(), 4);
     let mut table = table!(
         words,

@@ -1,7 +1,7 @@
 //! The ways of scoring a learner that the chart offers.
 
 use crate::lab::Moment;
-use crate::words::Message;
+use crate::words::Words;
 use protomdp_core::agents::Bounds;
 use protomdp_core::mdp::falls_short;
 use serde::Deserialize;
@@ -17,6 +17,9 @@ pub enum Measure {
     Reward,
     /// Regret so far.
     Regret,
+    /// Expected reward, episode by episode, averaged over the scenario's runs. The means are in
+    /// [`Scene::means`](super::Scene::means), and one run's share of them is its `Reward`.
+    Mean,
 }
 
 impl Measure {
@@ -27,7 +30,7 @@ impl Measure {
             // Exact while the first plan stands, however small its worth is beside the best.
             Self::Average if stretch.first == 1 => stretch.expected,
             Self::Average => optimal - stretch.regret(episode, optimal) / f64::from(episode),
-            Self::Reward => stretch.expected,
+            Self::Reward | Self::Mean => stretch.expected,
             Self::Regret => stretch.regret(episode, optimal),
         }
     }
@@ -36,18 +39,23 @@ impl Measure {
     pub fn bounds(self, moment: &Moment, episode: u32) -> Option<Bounds> {
         match self {
             Self::Average => moment.history.mean_bounds(episode),
-            Self::Reward => moment.history.at(episode).bounds,
+            Self::Reward | Self::Mean => moment.history.at(episode).bounds,
             Self::Regret => None,
         }
     }
 
-    /// Its name on a chart, in full and then more briefly.
-    pub fn names(self) -> [Message; 2] {
-        match self {
+    /// Its name on a chart, in full and then more briefly. A mean has `runs` runs in it so far.
+    pub fn names(self, runs: u32, words: Words) -> [String; 2] {
+        let names = match self {
             Self::Average => [message!("chart-average"), message!("chart-average-short")],
             Self::Reward => [message!("chart-reward"), message!("chart-reward-short")],
             Self::Regret => [message!("chart-regret"), message!("chart-regret-short")],
-        }
+            Self::Mean if runs == 0 => [message!("chart-averaging"); 2],
+            Self::Mean => {
+                return [say!(words, "chart-mean", runs), say!(words, "chart-mean-short", runs)];
+            }
+        };
+        names.map(|name| words.say(name))
     }
 }
 

@@ -8,6 +8,7 @@ mod drops;
 mod ending;
 mod guarantees;
 mod inspect;
+mod means;
 mod measure;
 mod narrate;
 mod phases;
@@ -34,7 +35,7 @@ pub use protomdp_text::{Bar, BarRole, Block, Report, TextTable};
 pub use red_line::RedLine;
 pub use rivals::belief;
 pub use scene::{ClaimTest, Panel, Scene, SceneOptions, VisiblePanels};
-pub use script::{PlaybackMode, Script, Topic};
+pub use script::{Pace, PlaybackMode, Script, Topic};
 pub use sentence::Sentence;
 pub use study::{conditions, departures, file_stem, open_choices, study_values, summary_table};
 #[cfg(not(target_arch = "wasm32"))]

@@ -2,7 +2,8 @@
 
 use super::drops::tell_drops;
 use super::ending::ending;
-use super::rivals::{lead, portrait, rivals};
+use super::means;
+use super::rivals::{lead, others, portrait, rivals};
 use super::{Measure, Panel, Scene, Sentence, Topic, is_under_its_promise};
 use crate::lab::Moment;
 use crate::words::Words;
@@ -23,12 +24,19 @@ pub fn narrate(scene: &Scene) -> Sentence {
         return portrait(scene, agent);
     }
     if moment.is_over() {
-        return ending(scene);
+        return if scene.is_averaged() { means::ending(scene) } else { ending(scene) };
     }
     match (scene.topic, moment.belief().overruled.filter(|_| is_at_rest)) {
         (Topic::Drop, _) => tell_drops(scene),
         (Topic::Fall, _) => fall(scene),
         (Topic::Plan, _) => plan(scene),
+        (Topic::Means, _) => means::opening(scene),
+        (Topic::Rivals, _) if scene.is_averaged() => others(scene),
+        (Topic::Promise, _)
+            if scene.is_averaged() && scene.moment.promises() && shows_promise(scene) =>
+        {
+            say!(words, "mean-promise", name = scene.name()).into()
+        }
         (_, Some(_)) => say!(words, "story-overruled").into(),
         (Topic::Rivals, _) => rivals(scene),
         (Topic::Promise, _) => failure(scene).unwrap_or_else(|| promise(scene)),

@@ -47,6 +47,13 @@ pub(super) fn lead(scene: &Scene) -> Sentence {
     Sentence::of(&[lead, words.say(leader.unwrap_or(scene.moment.agent).messages().trade_off)])
 }
 
+/// How the other learners decide, with nothing on how they fare.
+pub(super) fn others(scene: &Scene) -> Sentence {
+    let others = Vec::from_iter(scene.learners().filter(|other| other.agent != scene.moment.agent));
+    let [method, contrast] = methods(&others, scene.words);
+    Sentence::of(&[say!(scene.words, "story-not-alone", name = scene.name()), method, contrast])
+}
+
 /// Whose first plan was a bad one, and how the others decide.
 pub(super) fn rivals(scene: &Scene) -> Sentence {
     let (words, line, watched) = (scene.words, scene.script.red_line, scene.moment.agent);

@@ -2,8 +2,8 @@
 //! them read the same [`Scene`], so they cannot disagree.
 
 use super::script::FALLING;
-use super::{Measure, RedLine, Script, Topic};
-use crate::lab::{Moment, Phase, Timeline};
+use super::{Measure, Pace, RedLine, Script, Topic};
+use crate::lab::{Moment, Phase, Study, Timeline};
 use crate::learners::{AgentKind, PlansFor};
 use crate::words::Words;
 use protomdp_core::agents::Elimination;
@@ -39,6 +39,12 @@ impl Panel {
 pub struct VisiblePanels([bool; 4]);
 
 impl VisiblePanels {
+    /// Whether any picture of the single run is among them.
+    pub fn has_run(self) -> bool {
+        let [grid, prototypes, _, learners] = self.0;
+        grid || prototypes || learners
+    }
+
     pub fn only(panels: &[Panel]) -> Self {
         let mut shown = [false; 4];
         panels.iter().for_each(|&panel| shown[panel as usize] = true);
@@ -91,6 +97,8 @@ pub struct Scene<'a> {
     pub topic: Topic,
     /// What this walk dropped, if that is the topic.
     pub drops: &'a [Elimination],
+    /// The means over the scenario's runs, once some have been played.
+    pub means: Option<&'a Study>,
     pub options: SceneOptions,
     pub words: Words<'a>,
 }
@@ -107,6 +115,7 @@ impl<'a> Scene<'a> {
         let moment = staged(timeline.moment(script.agent), script, options);
         let fresh = moment.fresh_drops();
         let topic = match script.passage(moment.episode).topic {
+            topic if script.pace == Pace::Sweep => topic,
             // Playback stops for only a few drops, but a reader can stop on any.
             _ if options.progress.is_none() && !fresh.is_empty() && !moment.is_over() => {
                 Topic::Drop
@@ -115,7 +124,18 @@ impl<'a> Scene<'a> {
             topic => topic,
         };
         let drops = if topic == Topic::Drop { fresh } else { &[] };
-        Self { timeline, script, moment, topic, drops, options, words: words.about(moment.world()) }
+        let words = words.about(moment.world());
+        Self { timeline, script, moment, topic, drops, means: None, options, words }
+    }
+
+    /// Whether the chart is of means over runs, so that the other pictures show just one of them.
+    pub fn is_averaged(&self) -> bool {
+        self.options.measure == Measure::Mean
+    }
+
+    /// The means, if they are on screen.
+    pub fn shown_means(&self) -> Option<&'a Study> {
+        self.means.filter(|_| self.is_averaged() && self.shows(Panel::Curves))
     }
 
     /// The watched agent's name.
@@ -201,7 +221,9 @@ impl<'a> Scene<'a> {
             }
             Topic::Plan | Topic::Fall => Panel::Grid,
             Topic::Evidence | Topic::Drop | Topic::Lists => Panel::Prototypes,
-            Topic::Rivals | Topic::Promise | Topic::Lead | Topic::Rise => Panel::Curves,
+            Topic::Means | Topic::Rivals | Topic::Promise | Topic::Lead | Topic::Rise => {
+                Panel::Curves
+            }
         }
     }
 
@@ -298,8 +320,9 @@ impl<'a> Scene<'a> {
             _ if refuted.is_some() && self.options.progress.is_none() => {
                 refuted.map(|(_, layer)| layer)
             }
+            _ if self.moment.is_over() && self.is_averaged() => None,
             _ if self.moment.is_over() => self.survivor().map(|(layer, _)| layer),
-            Topic::Evidence => Some(self.telling_layer()),
+            Topic::Evidence | Topic::Means => Some(self.telling_layer()),
             Topic::Lists => self.survivor().map(|(layer, _)| layer),
             _ => None,
         };

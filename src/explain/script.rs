@@ -3,7 +3,7 @@
 //! The watched agent is played ahead once, to find the drops and the fall that are worth a stop.
 //! Other topics fill the walks between those stops, so no sentence is replaced before it is read.
 
-use super::RedLine;
+use super::{Measure, RedLine, VisiblePanels};
 use crate::lab::{History, Learner, Moment, Phase, Timeline};
 use crate::learners::{AgentKind, PlansFor};
 use crate::scenario::Instance;
@@ -22,6 +22,8 @@ pub(super) const FALLING: f32 = 0.3;
 pub enum Topic {
     /// How the watched agent plans.
     Plan,
+    /// What a mean over runs shows.
+    Means,
     /// How the other learners set out.
     Rivals,
     /// What the watched agent promises, if anything.
@@ -68,7 +70,7 @@ impl Passage {
         match self.topic {
             Topic::Drop => before + self.halt,
             Topic::Fall => before + self.halt * (share / f64::from(FALLING)).clamp(1e-3, 1.0),
-            Topic::Plan => share,
+            _ if self.first == 1 => share,
             _ => (before * libm::exp(share * self.seconds * self.growth()))
                 .clamp(before + 1e-6, last),
         }
@@ -97,9 +99,32 @@ pub struct PlaybackState {
     pub mode: PlaybackMode,
 }
 
+/// How much of a run is told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    /// All that is worth a sentence, in about forty seconds.
+    Story,
+    /// Beside the means over runs: about fifteen seconds, with a stop at the first drop.
+    Brief,
+    /// The same with no stop, for the chart of means alone.
+    Sweep,
+}
+
+impl Pace {
+    /// The pace for what is on screen.
+    pub fn of(measure: Measure, shown: VisiblePanels) -> Self {
+        match measure {
+            Measure::Mean if shown.has_run() => Self::Brief,
+            Measure::Mean => Self::Sweep,
+            Measure::Average | Measure::Reward | Measure::Regret => Self::Story,
+        }
+    }
+}
+
 /// The story of one agent's run.
 pub struct Script {
     pub agent: AgentKind,
+    pub pace: Pace,
     /// What counts as a bad plan.
     pub red_line: RedLine,
     /// The passages, in order. Together they hold every walk once.
@@ -115,29 +140,20 @@ pub struct Script {
 impl Script {
     /// The script for the watched agent, or for the run's first agent if it does not take part.
     pub fn new(timeline: &Timeline, watched: AgentKind) -> Self {
+        Self::paced(timeline, watched, Pace::Story)
+    }
+
+    /// As [`new`](Self::new), at any pace.
+    pub fn paced(timeline: &Timeline, watched: AgentKind, pace: Pace) -> Self {
         let (instance, moment) = (timeline.instance(), timeline.moment(watched));
         let ahead = LookAhead::new(instance, moment.agent);
-        let first = ahead.drops.first();
-        let turn = ahead.drops.iter().skip(1).find(|drop| drop.turns_the_plan);
+        let (first, turn) = (ahead.drops.first(), ahead.turn());
         let has_rivals = timeline.moments().count() > 1;
-
-        let episodes = instance.settings.episodes;
-        let mut passages = vec![Passage::new(Topic::Plan, 1, 1)];
-        let mut untold = Vec::from_iter(has_rivals.then_some(Topic::Rivals));
-        untold.extend([Topic::Promise, Topic::Evidence]);
-        let evidence_end = first.map_or(episodes.isqrt(), |drop| drop.episode - 1);
-        share_out(&mut passages, &mut untold, evidence_end);
-        passages.extend(first.map(|drop| drop.passage(instance)));
-        untold.push(if has_rivals { Topic::Lead } else { Topic::Evidence });
-        if let Some(turn) = turn {
-            share_out(&mut passages, &mut untold, turn.episode - 1);
-            passages.push(turn.passage(instance));
-            untold.extend(turn.has_raised_the_promise.then_some(Topic::Rise));
-        }
-        untold.extend(moment.promises().then_some(Topic::Lists));
-        share_out(&mut passages, &mut untold, episodes);
-        insert_fall(&mut passages, &ahead.falls);
-
+        let passages = match pace {
+            Pace::Story => story(&moment, &ahead, has_rivals),
+            Pace::Brief => brief(instance, first, has_rivals),
+            Pace::Sweep => brief(instance, None, has_rivals),
+        };
         let first_walk = |Moment { agent, .. }| {
             let (history, learner) = History::of(instance, agent, 1);
             (agent, history, learner)
@@ -145,6 +161,7 @@ impl Script {
         let tests = first.into_iter().chain(turn).chain(ahead.drops.last());
         Self {
             agent: moment.agent,
+            pace,
             red_line: RedLine::of(instance),
             passages,
             first_walks: timeline.moments().map(first_walk).collect(),
@@ -214,6 +231,44 @@ impl Script {
         }
         early
     }
+}
+
+fn story(moment: &Moment, ahead: &LookAhead, has_rivals: bool) -> Vec<Passage> {
+    let (instance, first) = (moment.instance, ahead.drops.first());
+    let episodes = instance.settings.episodes;
+    let mut passages = vec![Passage::new(Topic::Plan, 1, 1)];
+    let mut untold = Vec::from_iter(has_rivals.then_some(Topic::Rivals));
+    untold.extend([Topic::Promise, Topic::Evidence]);
+    let evidence_end = first.map_or(episodes.isqrt(), |drop| drop.episode - 1);
+    share_out(&mut passages, &mut untold, evidence_end);
+    passages.extend(first.map(|drop| drop.passage(instance)));
+    untold.push(if has_rivals { Topic::Lead } else { Topic::Evidence });
+    if let Some(turn) = ahead.turn() {
+        share_out(&mut passages, &mut untold, turn.episode - 1);
+        passages.push(turn.passage(instance));
+        untold.extend(turn.has_raised_the_promise.then_some(Topic::Rise));
+    }
+    untold.extend(moment.promises().then_some(Topic::Lists));
+    share_out(&mut passages, &mut untold, episodes);
+    insert_fall(&mut passages, &ahead.falls);
+    passages
+}
+
+/// Four sentences of four seconds. The first lasts until `stop`, which is the second.
+fn brief(instance: &Instance, stop: Option<&UpcomingDrop>, has_rivals: bool) -> Vec<Passage> {
+    let episodes = instance.settings.episodes;
+    let mut passages = vec![Passage::new(Topic::Means, 1, 1)];
+    let opening_end = stop.map_or(episodes.isqrt(), |drop| drop.episode - 1);
+    share_out(&mut passages, &mut vec![Topic::Means], opening_end);
+    if let [first_walk, rest] = &mut passages[..] {
+        first_walk.seconds = 0.4;
+        // Without a stop, the chart's first half takes half of the time.
+        rest.seconds = if stop.is_some() { 3.6 } else { 7.6 };
+    }
+    passages.extend(stop.map(|drop| Passage { seconds: 4.0, ..drop.passage(instance) }));
+    let mut untold = vec![if has_rivals { Topic::Rivals } else { Topic::Evidence }, Topic::Promise];
+    share_out(&mut passages, &mut untold, episodes);
+    passages
 }
 
 /// Gives the walks up to `last` to some topics, in equal lengths on a logarithmic axis. Where
@@ -304,6 +359,11 @@ impl LookAhead {
             work += count * if has_planned { layers.edge_count() } else { layers.depth() };
         }
         Self { drops, falls, survivor: survivor(instance, &learner) }
+    }
+
+    /// The first drop after the first that changes the plan.
+    fn turn(&self) -> Option<&UpcomingDrop> {
+        self.drops.iter().skip(1).find(|drop| drop.turns_the_plan)
     }
 }
 

@@ -3,6 +3,7 @@ use super::{History, Participant, RunRecord};
 use crate::learners::AgentKind;
 use protomdp_core::agents::Bounds;
 use protomdp_core::mdp::falls_short;
+use serde::{Deserialize, Serialize};
 
 /// Episodes from 1 to `last`, stepping by `stride(episode)`, and by at least 1.
 pub fn thinned(last: u32, stride: impl Fn(u32) -> u32) -> Vec<u32> {
@@ -24,7 +25,7 @@ pub struct Point {
 }
 
 /// One agent's running sums, at each of a study's episodes.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Curves<P = AgentKind> {
     pub agent: P,
     /// How many runs fell below their floor in any episode.
@@ -37,6 +38,11 @@ pub struct Curves<P = AgentKind> {
 }
 
 impl<P> Curves<P> {
+    /// The mean expected reward at each of the study's episodes.
+    pub fn rewards(&self) -> &[f64] {
+        &self.reward[0]
+    }
+
     fn add(&mut self, history: &History, record: &RunRecord, episodes: &[u32], share: f64) {
         let (mut from, mut ever_below) = (0, false);
         let [rewards, reward_squares] = self.reward.each_mut().map(Vec::as_mut_slice);
@@ -68,7 +74,7 @@ impl<P> Curves<P> {
 }
 
 /// Means over many runs. Its size does not grow with the runs.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Study<P = AgentKind> {
     /// The episodes at which means are kept.
     pub episodes: Vec<u32>,
@@ -124,6 +130,11 @@ impl<P: Participant> Study<P> {
 
     pub fn optimal(&self) -> f64 {
         self.optimal.mean
+    }
+
+    /// The index of an episode, or of the last one kept before it.
+    pub fn index_of(&self, episode: u32) -> usize {
+        self.episodes.partition_point(|&kept| kept <= episode).max(1) - 1
     }
 
     /// An agent's means at `episodes[index]`.

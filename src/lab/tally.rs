@@ -1,5 +1,5 @@
 /// A running mean and variance, by Welford's method.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Tally {
     /// How many values it has seen.
     pub count: u32,

@@ -20,6 +20,7 @@ pub struct Timeline {
     checkpoints: Vec<Vec<Learner>>,
     spacing: u32,
     slice: u32,
+    runs: u32,
 }
 
 impl Timeline {
@@ -40,6 +41,7 @@ impl Timeline {
             checkpoints: vec![start],
             spacing: instance.settings.episodes.div_ceil(checkpoints).max(100),
             slice: (WORK_PER_SLICE / layers.edge_count() / count).max(1) as u32,
+            runs: scenario.runs(),
             instance,
             agents,
         }
@@ -47,6 +49,11 @@ impl Timeline {
 
     pub fn instance(&self) -> &Instance {
         &self.instance
+    }
+
+    /// How many runs the scenario has.
+    pub fn runs(&self) -> u32 {
+        self.runs
     }
 
     pub fn position(&self) -> Position {

@@ -6,6 +6,7 @@ mod cards;
 mod changes;
 mod chart;
 mod dots;
+mod files;
 mod geometry;
 mod graph;
 mod grid;
@@ -19,6 +20,7 @@ mod routes;
 mod scale;
 mod schedule;
 mod side_by_side;
+mod slide;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -30,6 +32,7 @@ pub use cards::Cards;
 pub use changes::changes;
 pub use chart::{Axes, Chart, simplified};
 pub use dots::Dots;
+pub use files::{FIGURE_SIZE, panel_figure};
 pub use geometry::{Point, Rect, Size, point, rect};
 pub use layout::{dodge, text_width};
 pub use number_line::{BADGE, NumberLine, badge};
@@ -38,27 +41,13 @@ pub use picture::{Font, Ink, Pen, Picture, Shape, TEXT, Target};
 pub use race::race;
 pub use scale::Scale;
 pub use schedule::Schedule;
+pub use slide::{SLIDE_SIZE, slide};
 pub use study::{ChartOptions, Plot, study_chart, study_figure};
 pub use tiles::Tiles;
 pub use worlds::{neighbour, world};
 
 use crate::explain::{Panel, Scene};
 use crate::lab::{Moment, Phase};
-
-/// The size of a chart in a file, in CSS pixels.
-pub const FIGURE_SIZE: Size = Size::new(720.0, 450.0);
-
-/// A chart laid out for a file, under a title and inside a margin.
-fn figure(title: &str, lay_out: impl FnOnce(Size) -> Picture) -> Picture {
-    const MARGIN: f32 = 12.0;
-    const TITLE: f32 = 24.0;
-    let width = FIGURE_SIZE.width - 2.0 * MARGIN;
-    let chart = lay_out(Size::new(width, FIGURE_SIZE.height - 2.0 * MARGIN - TITLE));
-    let mut picture = Picture::new(FIGURE_SIZE);
-    picture.paste(chart, point(MARGIN, MARGIN + TITLE));
-    picture.fitted(point(MARGIN, MARGIN + 10.0), title, Ink::Text.font(15.0).bold(), width);
-    picture
-}
 
 /// What the reader has switched on.
 #[derive(Clone, Copy, Debug, Default)]
@@ -94,19 +83,21 @@ impl Overlay {
     }
 }
 
-/// One of the player's pictures.
+/// One of the player's pictures. Beside a chart of means, the others say that they show one run.
 pub fn panel(panel: Panel, scene: &Scene, overlay: Overlay, size: Size) -> Picture {
-    match panel {
-        Panel::Grid => world(scene, overlay, size),
-        Panel::Prototypes => board(scene, overlay, size),
-        Panel::Curves => race(scene, overlay, size),
-        Panel::Learners => side_by_side::side_by_side(scene, overlay, size),
+    let has_note = scene.is_averaged() && panel != Panel::Curves;
+    let room = Size::new(size.width, size.height - if has_note { TEXT + 10.0 } else { 0.0 });
+    let mut picture = match panel {
+        Panel::Grid => world(scene, overlay, room),
+        Panel::Prototypes => board(scene, overlay, room),
+        Panel::Curves => race(scene, overlay, room),
+        Panel::Learners => side_by_side::side_by_side(scene, overlay, room),
+    };
+    if has_note {
+        picture.shift(point(0.0, size.height - room.height));
+        picture.size = size;
+        let note = say!(scene.words, "mean-one-run", runs = scene.timeline.runs());
+        picture.fitted(point(0.0, 9.0), &note, Ink::Muted.font(TEXT), size.width);
     }
-}
-
-/// The chart, for a file.
-pub fn race_figure(scene: &Scene, overlay: Overlay) -> Picture {
-    let title =
-        say!(scene.words, "chart-file", truth = scene.moment.instance.truth_in(scene.words));
-    figure(&title, |size| race(scene, Overlay { best_case: true, ..overlay }, size))
+    picture
 }

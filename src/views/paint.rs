@@ -27,8 +27,8 @@ impl<'a> Palette<'a> {
             .then(|| Self { colours: Ink::all().zip(colours.iter().copied()).collect(), family })
     }
 
-    /// The palette of files.
-    fn print() -> Self {
+    /// The palette of files that no reader's theme applies to.
+    pub fn print() -> Self {
         let colours = Ink::all().map(|ink| (ink, ink.name_and_print_colour().1)).collect();
         Self { colours, family: PRINT_FAMILY }
     }
@@ -104,21 +104,22 @@ fn snap(path: &mut [BackendCoord], width: &mut u32) {
     path.iter_mut().for_each(|point| *point = (onto(point.0), onto(point.1)));
 }
 
-/// A picture as an SVG file on white, with the scenario that reproduces it as its metadata.
-pub fn svg(picture: &Picture, scenario: &str) -> String {
+/// A picture as an SVG file with the scenario that reproduces it as its metadata.
+pub fn svg(picture: &Picture, palette: &Palette, scenario: &str) -> String {
     const DENSITY: f32 = 4.0;
     let Size { width, height } = picture.size;
     let [wide, high] = [width, height].map(|side| (side * DENSITY * SUBPIXELS) as u32);
     let mut drawn = String::new();
     let mut backend = SVGBackend::with_string(&mut drawn, (wide, high));
     // This backend divides font sizes by 1.24. It writes to a string, which cannot fail.
-    _ = paint(picture, &mut backend, &Palette::print(), DENSITY, 1.24);
+    _ = paint(picture, &mut backend, palette, DENSITY, 1.24);
     drop(backend);
     let body = drawn.split_once('>').map_or("", |(_, body)| body);
     let metadata = scenario.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    let RGBAColor(red, green, blue, _) = palette.colour(Ink::Panel, 1.0);
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {wide} {high}\" \
          stroke-linejoin=\"round\">\n<metadata>{metadata}</metadata>\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"#FFFFFF\"/>{body}"
+         <rect width=\"100%\" height=\"100%\" fill=\"#{red:02X}{green:02X}{blue:02X}\"/>{body}"
     )
 }

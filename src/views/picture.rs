@@ -185,15 +185,23 @@ impl Picture {
     }
 
     /// Draws another picture over this one, its upper left at a point, without its hit boxes.
-    pub fn paste(&mut self, mut other: Self, Point { x, y }: Point) {
-        for shape in &mut other.shapes {
+    pub fn paste(&mut self, mut other: Self, at: Point) {
+        other.shift(at);
+        self.shapes.append(&mut other.shapes);
+    }
+
+    /// Moves every shape and hit box.
+    pub fn shift(&mut self, Point { x, y }: Point) {
+        for shape in &mut self.shapes {
             let points = match shape {
                 Shape::Path(points, _) => points,
                 Shape::Circle(at, ..) | Shape::Text(at, ..) => std::slice::from_mut(at),
             };
             points.iter_mut().for_each(|at| *at = at.moved(x, y));
         }
-        self.shapes.append(&mut other.shapes);
+        for (spot, _) in &mut self.spots {
+            *spot = rect(spot.left + x, spot.top + y, spot.right + x, spot.bottom + y);
+        }
     }
 
     pub fn spot(&mut self, place: Rect, target: Target) {

@@ -25,8 +25,7 @@ pub fn paint(
 ) -> Result<(), JsError> {
     let unusable = || error("the browser cannot draw on a canvas");
     let mut picture = unpack(picture)?;
-    let palette =
-        Palette::new(colours, family).ok_or_else(|| error("the palette is incomplete"))?;
+    let palette = palette(colours, family)?;
     let context = canvas.get_context("2d").ok().flatten().ok_or_else(unusable)?;
     let context: CanvasRenderingContext2d = context.unchecked_into();
     let (width, height, scale) =
@@ -76,6 +75,10 @@ pub fn text_width(text: &str, size: f32, bold: bool) -> f32 {
 
 /// A packed picture as an SVG file that carries its scenario.
 #[wasm_bindgen]
-pub fn svg(picture: &[u8], scenario: &str) -> Result<String, JsError> {
-    Ok(views::svg(&unpack(picture)?, scenario))
+pub fn svg(picture: &[u8], colours: &[u32], scenario: &str) -> Result<String, JsError> {
+    Ok(views::svg(&unpack(picture)?, &palette(colours, views::PRINT_FAMILY)?, scenario))
+}
+
+fn palette<'a>(colours: &[u32], family: &'a str) -> Result<Palette<'a>, JsError> {
+    Palette::new(colours, family).ok_or_else(|| error("the palette is incomplete"))
 }

@@ -2,7 +2,7 @@
 
 use super::run::{Run, ViewOptions};
 use super::{canvas, error, from_js, to_js};
-use crate::explain::{self, Pseudocode, Report};
+use crate::explain::{self, Panel, Pseudocode, Report, VisiblePanels};
 use crate::lab::export;
 use crate::learners::AgentKind;
 use crate::views;
@@ -45,9 +45,39 @@ impl Run {
         }))
     }
 
-    /// The curves at the size of a file.
-    pub fn figure(&self) -> Vec<u8> {
-        canvas::pack(&views::race_figure(&self.scene(), self.overlay))
+    /// Why a simulation of a table may show little, if that is so.
+    pub fn caveat(&self) -> Option<String> {
+        self.timeline.instance().world.caveat()
+    }
+
+    /// The panel with this index, laid out for a file, whether or not it is on screen.
+    pub fn figure(&self, panel: usize) -> Vec<u8> {
+        let (panel, mut scene) = (Panel::ALL[panel], self.scene());
+        scene.options.shown = VisiblePanels::only(&[panel]);
+        canvas::pack(&views::panel_figure(panel, &scene, self.overlay))
+    }
+
+    /// All that the last [`frame`](Self::frame) shows, as one picture.
+    pub fn slide(&self, footnote: &str) -> Vec<u8> {
+        canvas::pack(&views::slide(&self.scene(), self.overlay, footnote))
+    }
+
+    /// How long playback takes, at the usual speed.
+    pub fn seconds(&self) -> f64 {
+        self.scene().script.seconds()
+    }
+
+    /// Takes the means that [`Studies::means`](super::studies::Studies::means) has packed.
+    #[wasm_bindgen(js_name = setMeans)]
+    pub fn set_means(&mut self, means: &[u8]) -> Result<(), JsError> {
+        self.means = Some(postcard::from_bytes(means).map_err(|_| error("the means are damaged"))?);
+        Ok(())
+    }
+
+    /// The means as the command line prints them.
+    #[wasm_bindgen(js_name = meansCsv)]
+    pub fn means_csv(&self) -> String {
+        self.means.iter().flat_map(|means| export::study_lines(means, false)).collect()
     }
 
     /// Some episodes of one agent's curves as CSV, with the header if `header` is set.

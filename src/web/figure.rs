@@ -101,6 +101,16 @@ impl Figure {
         pack(&picture)
     }
 
+    /// One of its pictures at rest, with a margin, for a file.
+    pub fn file(&self, part: usize, width: f32, height: f32) -> Vec<u8> {
+        const MARGIN: f32 = 12.0;
+        let mut picture = Picture::new(Size::new(width, height));
+        self.figure.draw(&mut picture, part, f32::INFINITY, self.phrasebook.words());
+        picture.shift(point(MARGIN, MARGIN));
+        picture.size = Size::new(width + 2.0 * MARGIN, height + 2.0 * MARGIN);
+        pack(&picture)
+    }
+
     /// Answers a click or a tap on a picture.
     pub fn touch(&mut self, part: usize, width: f32, height: f32, x: f32, y: f32) {
         self.figure.touch(part, Size::new(width, height), point(x, y), self.phrasebook.words());

@@ -107,6 +107,7 @@ pub struct BuiltIns {
     print_colours: Vec<u32>,
     print_family: &'static str,
     figure_size: Size,
+    slide_size: Size,
 }
 
 #[wasm_bindgen(js_name = builtIns)]
@@ -124,6 +125,7 @@ pub fn built_ins() -> Ts<BuiltIns> {
         print_colours,
         print_family: views::PRINT_FAMILY,
         figure_size: views::FIGURE_SIZE,
+        slide_size: views::SLIDE_SIZE,
     })
 }
 

@@ -2,11 +2,11 @@ use super::scenario::ValidScenario;
 use super::words::Phrasebook;
 use super::{budget, canvas, from_js, to_js};
 use crate::explain::{
-    self, Captions, Measure, Panel, PlaybackMode, Scene, SceneOptions, Script, Sentence, TextTable,
-    VisiblePanels, Warning,
+    self, Captions, Measure, Pace, Panel, PlaybackMode, Scene, SceneOptions, Script, Sentence,
+    TextTable, VisiblePanels, Warning,
 };
 use crate::lab::trace::EpisodeLine;
-use crate::lab::{Position, Timeline};
+use crate::lab::{Position, Study, Timeline};
 use crate::learners::AgentKind;
 use crate::scenario::Scenario;
 use crate::views::{self, Overlay, Picture, Size, Target, point};
@@ -29,7 +29,7 @@ pub struct Facts<'a> {
     nodes: usize,
     prototypes: Vec<String>,
     success: &'a [[f64; 2]],
-    notes: Vec<String>,
+    notes: &'a [String],
 }
 
 /// Where the run stands.
@@ -119,6 +119,8 @@ pub struct Run {
     phrasebook: Phrasebook,
     pub(super) timeline: Timeline,
     pub(super) theorem_bounds: Option<TheoremBounds>,
+    /// The means over the scenario's runs, which workers compute.
+    pub(super) means: Option<Study>,
     script: Script,
     options: SceneOptions,
     /// In playback, the seconds of the script that have passed.
@@ -144,6 +146,7 @@ impl Run {
             scenario: valid.0.clone(),
             phrasebook: phrasebook.clone(),
             theorem_bounds: None,
+            means: None,
             options: SceneOptions::default(),
             clock: None,
             is_behind: false,
@@ -170,12 +173,9 @@ impl Run {
         let state = self.clock.map(|clock| self.script.state_at(clock));
         let progress = state.map(|state| if self.is_still { 1.0 } else { state.progress });
         let skips_moves = state.is_some_and(|state| state.mode == PlaybackMode::WalkByWalk);
-        Scene::new(
-            &self.timeline,
-            &self.script,
-            self.words(),
-            SceneOptions { progress, skips_moves, ..self.options },
-        )
+        let options = SceneOptions { progress, skips_moves, ..self.options };
+        let scene = Scene::new(&self.timeline, &self.script, self.words(), options);
+        Scene { means: self.means.as_ref(), ..scene }
     }
 
     /// What stays the same throughout the run.
@@ -189,7 +189,7 @@ impl Run {
                 .map(|k| world.prototype_name(k, self.words()))
                 .collect(),
             success: &instance.success,
-            notes: self.scenario.notes().iter().cloned().chain(world.caveat()).collect(),
+            notes: self.scenario.notes(),
         })
     }
 
@@ -269,12 +269,13 @@ impl Run {
             layer,
             ..
         } = view;
-        if self.timeline.moment(watch).agent != self.script.agent {
-            (self.script, self.clock) = (Script::new(&self.timeline, watch), None);
+        let (values, shown) = (view.section == "inside", VisiblePanels::only(&shown));
+        let pace = Pace::of(measure, shown);
+        if self.timeline.moment(watch).agent != self.script.agent || pace != self.script.pace {
+            (self.script, self.clock) = (Script::paced(&self.timeline, watch, pace), None);
         }
         let selected = node.filter(|&node| node < self.timeline.instance().layers().node_count());
         let [pointed, layer] = [pointed, layer].map(|layer| layer.filter(|&l| l < self.depth()));
-        let (values, shown) = (view.section == "inside", VisiblePanels::only(&shown));
         self.clock = self.clock.filter(|_| playing);
         self.options = SceneOptions {
             is_inside: values,
@@ -288,13 +289,19 @@ impl Run {
             Overlay { reveal, occupancy, values, selected, pointed, best_case: overlaid, linear };
         let scene = self.scene();
         let moment = &scene.moment;
+        let mut warnings = explain::warnings(moment, self.overlay.reveals(moment), scene.words);
+        // What slows one run says nothing of a chart of means that stands alone.
+        warnings.retain(|warning| warning.voids_guarantee || pace != Pace::Sweep);
         Ok(to_js(&Frame {
             episode: self.timeline.position().episode,
             sentence: explain::narrate(&scene),
             captions: explain::captions(&scene, occupancy),
             spotlight: scene.spotlight(),
-            drops: moment.drop_episodes().take(MOST_TICKS).collect(),
-            warnings: explain::warnings(moment, self.overlay.reveals(moment), scene.words),
+            drops: moment
+                .drop_episodes()
+                .take(if pace == Pace::Sweep { 0 } else { MOST_TICKS })
+                .collect(),
+            warnings,
         }))
     }
 

@@ -112,6 +112,11 @@ impl Studies {
         Ok(trial.finished())
     }
 
+    /// A study's means so far, packed for a [`Run`](super::run::Run) to show.
+    pub fn means(&self, index: usize) -> Vec<u8> {
+        postcard::to_allocvec(&self.0[index].study).unwrap_or_default()
+    }
+
     /// A study's chart: at `size` for the screen, or without one for a file.
     pub fn chart(
         &self,

@@ -29,6 +29,13 @@ pub enum World {
 }
 
 impl World {
+    /// Why a simulation of a table may show little. It is not part of [`WorldModel`], since playback
+    /// would then wait to download the adviser's code for it.
+    pub fn caveat(&self) -> Option<String> {
+        let Self::Table(table) = self else { return None };
+        protomdp_advice::report::rewards_note(table)
+    }
+
     /// Reads a scenario's `world` and `truth`. The caller supplies the table parser, so that the
     /// page can start to play before the parser has been downloaded.
     pub fn read(

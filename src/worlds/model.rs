@@ -75,11 +75,6 @@ pub trait WorldModel {
         &[]
     }
 
-    /// Why a simulation of it may show little, for the player to say.
-    fn caveat(&self) -> Option<String> {
-        None
-    }
-
     /// The names of the chances that define a prototype, which the board lists and lets one edit.
     fn chance_names(&self) -> &'static [Message] {
         &[]

@@ -70,10 +70,6 @@ impl WorldModel for Table {
     fn notes(&self) -> &[String] {
         &self.notes
     }
-
-    fn caveat(&self) -> Option<String> {
-        protomdp_advice::report::rewards_note(self)
-    }
 }
 
 /// Reads a scenario's `world` and `truth`, and the files that they name.

@@ -110,7 +110,7 @@ export class Live {
     });
     shell.onPrint = () => this.#finish();
     // Preloaded, as printing cannot wait for a download. A failure is reported when the figure nears the viewport.
-    whenStarted('first')
+    whenStarted('player')
       .then(() => loadWasm('figures'))
       .catch(() => {});
     onChange(
@@ -257,6 +257,14 @@ export class Live {
     ]
       .filter(Boolean)
       .join('&');
+  }
+
+  /** For each picture on screen, a function that draws it for a file. */
+  pictures() {
+    return this.#drawings.flatMap(({ size }, part) => {
+      if (!size) return [];
+      return () => /** @type {Figure} */ (this.#figure).file(part, ...size);
+    });
   }
 
   /** Scrolls a part or the sentence into view, if the pictures are stacked. @param {Reveal} [what] */

@@ -54,7 +54,7 @@ export class Palette {
 const isOpaque = (colour) => colour.startsWith('rgb(');
 
 /** @param {number} colour */
-const toHex = (colour) => `#${colour.toString(16).padStart(6, '0')}`;
+export const toHex = (colour) => `#${colour.toString(16).padStart(6, '0')}`;
 
 /** @param {string[]} layers Colours painted one over another. Gives 0xRRGGBB. */
 function flatten(layers) {

@@ -6,6 +6,9 @@ import css from './share.css';
 import { button, h, setText } from '../ui/dom.js';
 import { row } from '../ui/form.js';
 
+/** No code of ours runs if the module cannot load, so the snippet says why by itself. */
+const UNLOADED = 'did not load. From disk, or from a host with no CORS header, use standalone.js in its place.';
+
 /**
  * @typedef {object} Shared The addresses are relative to the element's `home`.
  * @property {string} script
@@ -22,12 +25,14 @@ import { row } from '../ui/form.js';
  */
 export async function snippets(shell, { script, attributes, link, opens, page, frame }) {
   shell.addStyles(css);
-  const [home, tag] = [new URL(shell.home, document.baseURI), shell.host.localName];
-  const [{ say }, wording] = [shell, wordingOf(shell)];
-  const at = (/** @type {string} */ path) => new URL(path, home).href;
-  /** The address of a page, which passes these on to its element. @param {string} path */
+  const [{ say }, wording, home, tag] = [shell, wordingOf(shell), homeOf(shell), shell.host.localName];
+  const muted = (/** @type {SimpleId} */ id) => h('p', { class: 'muted' }, say(id));
+  if (!home) return [muted('share-no-pages')];
+  const host = await probe(shell, new URL(page, home));
+  /** The address of a page, which passes the wording on to its element. @param {string} path */
   const worded = (path) => {
     const url = new URL(path, home);
+    if (host === 'shortens') url.pathname = url.pathname.replace(/((?<=\/)index)?\.html$/, '');
     for (const [name, value] of Object.entries(wording)) {
       // A page takes a catalogue only from its own site.
       if (value && (name !== 'words' || value.startsWith(`${home.origin}/`))) url.searchParams.set(name, value);
@@ -35,23 +40,48 @@ export async function snippets(shell, { script, attributes, link, opens, page, f
     }
     return url.href;
   };
-  const lines = `<script type="module" ${html({ src: at(script) })}></script>\n<${tag} ${html({ ...wording, ...attributes })}></${tag}>`;
+  const loader = html({ src: new URL(script, home).href, onerror: `this.after('${script} ${UNLOADED}')` });
+  const lines = `<script type="module" ${loader}></script>\n<${tag} ${html({ ...wording, ...attributes })}></${tag}>`;
   const [asLink, asElement, asFrame] = [
     copyable(say, ['share-link', opens ?? 'share-link-hint', 'share-link-copy'], worded(link)),
     copyable(say, ['share-element', 'share-element-hint', 'share-element-copy'], lines),
     copyable(say, ['share-iframe', 'share-iframe-hint', 'share-iframe-copy'], frame(html({ src: worded(page) }))),
   ];
-  const muted = (/** @type {SimpleId} */ id) => h('p', { class: 'muted' }, say(id));
   if (!home.protocol.startsWith('http')) return [link.startsWith('#') && asLink, muted('share-not-hosted')];
-  // A CDN sends HTML as plain text, and a bundler leaves it behind.
-  const answer = shell.attributes.home === null && (await fetch(at(link), { method: 'HEAD' }).catch(() => undefined));
-  const isText = answer && answer.ok && !answer.headers.get('content-type')?.includes('html');
-  if (!answer || (!isText && answer.status !== 404)) return [asLink, asElement, asFrame];
-  return [isText && asElement, muted('share-no-pages')];
+  if (host === 'usual' || host === 'shortens') return [asLink, asElement, asFrame];
+  return [host === 'sends text' && asElement, muted('share-no-pages')];
+}
+
+/** The address of the full demo, if one is known. @param {Shell} shell */
+export function homeOf({ home }) {
+  try {
+    return home ? new URL(home, document.baseURI) : undefined;
+  } catch {
+    // A relative address means nothing in a `data:` or `blob:` document.
+    return undefined;
+  }
+}
+
+/**
+ * How a host serves one of our pages. A CDN sends HTML as plain text, and a bundler leaves it behind. A host that
+ * redirects to shorter addresses may drop the query on the way, as `npx serve` does.
+ * @param {Shell} shell
+ * @param {URL} page
+ * @returns {Promise<'usual' | 'shortens' | 'sends text' | 'lacks it'>}
+ */
+async function probe(shell, page) {
+  const isNamed = shell.attributes.home !== null;
+  const mayAsk = page.protocol.startsWith('http') && (!isNamed || page.origin === origin);
+  const answer = mayAsk && (await fetch(page, { method: 'HEAD' }).catch(() => undefined));
+  if (!answer) return 'usual';
+  if (answer.ok && answer.redirected && !answer.url.includes('.html')) return 'shortens';
+  if (isNamed) return 'usual';
+  if (answer.status === 404) return 'lacks it';
+  return answer.ok && !answer.headers.get('content-type')?.includes('html') ? 'sends text' : 'usual';
 }
 
 /** @param {Shell} shell Gives the attributes that make another element speak as this one does. */
-function wordingOf({ words: { wording }, attributes: { words } }) {
+export function wordingOf({ words: { wording }, attributes: { words } }) {
   return {
     terms: wording.terms === 'plain' ? null : wording.terms,
     lang: wording.source.tag === 'en' ? null : wording.source.tag,

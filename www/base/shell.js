@@ -152,9 +152,9 @@ export class Shell {
     return (this.#palette ??= new Palette(this.root, () => this.recolour()));
   }
 
-  /** The address of the full demo, which may be relative. */
+  /** The address of the full demo, which may be relative, or '' if none is known. */
   get home() {
-    return (this.attributes.home ?? `${FOLDER}index.html`).replace(/#.*/, '');
+    return (this.attributes.home ?? (FOLDER && `${FOLDER}index.html`)).replace(/#.*/, '');
   }
 
   get isRemoved() {
@@ -240,9 +240,9 @@ export class Shell {
     this.root.focus({ preventScroll: true });
   }
 
-  /** Loads the modules that are needed only on request. */
-  async extras() {
-    const [extras] = await Promise.all([fetchPart(import('../on-request.js')), loadWasm('player')]);
+  /** Loads the modules that are needed only on request. @param {import('../engine/wasm.js').Part} part What they will call. */
+  async extras(part = 'player') {
+    const [extras] = await Promise.all([fetchPart(import('../on-request.js')), loadWasm(part)]);
     return extras;
   }
 

@@ -6,7 +6,7 @@ import { builtIns } from '../engine/load.js';
 import { complete } from '../engine/scenario.js';
 import { freshSeed } from '../engine/wasm.js';
 import { prefersStillness, setAttributes } from '../ui/dom.js';
-import { onChange, track, watch } from '../ui/reactive.js';
+import { onChange, track, until, watch } from '../ui/reactive.js';
 import { Edits } from './edits.js';
 import { handleKey } from './keys.js';
 import { layOut } from './layout.js';
@@ -22,8 +22,14 @@ import { Store } from './store.js';
 import { driveToolbar } from './toolbar.js';
 import { PANELS, PICTURES, SECTIONS, USUAL, fromFields, toFields } from './view.js';
 
+/** The controls that lead away from a teaser's figure. It has them only if `controls` says so. */
+const NOT_IN_TEASER = ['averages', 'side-by-side', 'preset'];
+
 /** Everything inside one player, once the wasm has loaded. */
 export class Demo {
+  /** @type {import('./means.js').Means | undefined} */
+  #means;
+
   /**
    * @param {Shell} shell
    * @param {() => void} announce Called when something that a link holds has changed.
@@ -49,8 +55,13 @@ export class Demo {
     driveToolbar(this);
     driveWorlds(this);
     narrate(this);
+    watch(
+      () => store.view.measure,
+      (measure) => measure === 'mean' && shell.attempt(() => this.#loadMeans()),
+    );
     setAttributes(root, {
       'data-section': () => store.view.section,
+      'data-teaser': () => this.isTeaser,
       'data-pictures': () => this.staged.length,
       'data-learners': () => this.staged.includes('learners'),
       // In an iframe, the viewport's height says nothing of the screen's.
@@ -75,6 +86,21 @@ export class Demo {
     const pictures = PICTURES.filter((name) => this.offers(name));
     const needsPictures = ['inside', 'lessons'].includes(section) || node !== null;
     return this.offers('learners') && (!pictures.length || (learners && !needsPictures)) ? ['learners'] : pictures;
+  }
+
+  /** Whether the page has asked for the paper's kind of figure, which goes under a title of the page's own. */
+  get isTeaser() {
+    return this.usualView.measure === 'mean';
+  }
+
+  async #loadMeans() {
+    const { means } = await this.shell.extras('studies');
+    return (this.#means ??= until(undefined, () => new means.Means(this)));
+  }
+
+  /** If the chart is of means, waits until it has every run, and gives them packed. */
+  async finishedMeans() {
+    return this.store.view.measure === 'mean' ? (await this.#loadMeans()).finished() : undefined;
   }
 
   /** The fields of the view that the attributes choose, unless the reader or a link says otherwise. */
@@ -123,6 +149,7 @@ export class Demo {
   /** @param {string} name A control, panel or section. */
   offers(name) {
     const { panels, controls } = this.shell.attributes;
+    if (controls === null && this.isTeaser && NOT_IN_TEASER.includes(name)) return false;
     const isPanel = PANELS.some((panel) => panel === name) || Object.hasOwn(SECTIONS, name);
     const listed = isPanel ? (panels ?? String(PANELS)) : (controls ?? 'all');
     return listed.split(/[\s,]+/).some((item) => [name, 'all'].includes(item.toLowerCase()));

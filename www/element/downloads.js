@@ -4,7 +4,8 @@ import { WordedError } from '../engine/words.js';
 import { h } from '../ui/dom.js';
 import css from './downloads.css';
 import { SHORTCUTS, isOffered } from './keys.js';
-import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../ui/files.js';
+import { csvBlob, downloads, jsonBlob, pngBlob, sandboxNote } from '../ui/files.js';
+import { figureOf, forTalk } from './talk.js';
 import { dialog } from '../ui/boxes.js';
 
 const CSV_ROWS_PER_CALL = 2000;
@@ -18,6 +19,8 @@ export function open(demo) {
   const { store, run } = demo;
   const { words, say } = demo.shell;
   const curves = (/** @type {string} */ format) => say('download-curves', { format });
+  const png = async () =>
+    pngBlob(await figureOf(demo, 'curves'), words.wording.source.tag, demo.shell.palette.inks.colours);
   const keycap = (/** @type {string} */ key) =>
     h('kbd', {}, key === ' ' ? say('keys-space') : (KEY_NAMES[key] ?? key.toUpperCase()));
   const shortcuts = SHORTCUTS.filter((shortcut) => isOffered(demo, shortcut)).map(({ keys, does }) =>
@@ -27,24 +30,27 @@ export function open(demo) {
     demo.shell,
     say('menu-downloads'),
     h('h3', {}, say('download-heading')),
+    forTalk(demo),
     downloads(
       say('label-downloads'),
       [
-        [curves('SVG'), () => 'curves.svg', async () => svgBlob(await run.ask('figure'), store.scenario)],
-        [curves('PNG'), () => 'curves.png', async () => pngBlob(await run.ask('figure'), words.wording.source.tag)],
+        [curves('PNG'), () => 'curves.png', png],
         [curves('CSV'), () => 'curves.csv', () => curvesCsv(demo)],
         [say('download-policy'), () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
         [say('download-scenario'), () => 'scenario.json', () => jsonBlob(store.scenario)],
       ],
       words,
     ),
+    sandboxNote(words),
     h('h3', {}, say('keys-heading')),
     h('dl', { class: 'shortcuts' }, shortcuts),
   );
 }
 
 /** @param {Demo} demo */
-async function curvesCsv({ store, run, playback }) {
+async function curvesCsv(demo) {
+  const { store, run, playback } = demo;
+  if (await demo.finishedMeans()) return csvBlob(await run.ask('meansCsv'));
   playback.pause();
   const [{ scenario }, { place }] = [store, run];
   /** @type {Blob[]} */

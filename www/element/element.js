@@ -17,7 +17,7 @@ import { fill, h } from '../ui/dom.js';
 import { Demo } from './demo.js';
 import { handleKey } from './keys.js';
 import { SOURCES } from './sources.js';
-import { SECTIONS } from './view.js';
+import { PANELS, SECTIONS } from './view.js';
 
 /** @implements {Omit<api.ProtoMdp, 'addEventListener' | keyof api.Reflected>} */
 export class ProtoMdp extends BaseElement {
@@ -31,6 +31,7 @@ export class ProtoMdp extends BaseElement {
     words: 'source',
     theme: 'text',
     autoplay: 'flag',
+    loop: 'flag',
     home: 'text',
   };
 
@@ -221,6 +222,15 @@ export class ProtoMdp extends BaseElement {
 
   snapshot() {
     return this.#demo?.run.snapshot() ?? { episode: 0, agents: {} };
+  }
+
+  /** @param {import('../types/internal.js').Panel} panel */
+  async svg(panel) {
+    if (!PANELS.includes(panel)) throw new RangeError(`svg: “${String(panel)}” is not one of ${PANELS.join(', ')}`);
+    const [{ talk }] = await Promise.all([this.#shell.extras(), this.ready]);
+    const demo = /** @type {Demo} */ (this.#demo);
+    await demo.revive();
+    return (await talk.svgOf(demo, panel)).text();
   }
 
   /** @param {{ session?: boolean }} [options] */

@@ -88,7 +88,7 @@ function picture(store, name, staged) {
   const element = h(
     'div',
     { class: 'panel picture', 'data-panel': name, part: 'panel' },
-    h('h2', {}, number, () => heading()?.title),
+    h('h2', {}, h('span', { class: 'number' }, number), () => heading()?.title),
     name !== 'learners' && hint,
     frame,
   );
@@ -96,21 +96,23 @@ function picture(store, name, staged) {
   const tab = h(
     'button',
     { type: 'button', hidden: () => !isOneOfSeveral(), 'aria-pressed': isFirst },
-    number,
+    h('span', { class: 'number' }, number),
     () => heading()?.tab,
   );
   if (isFirst) element.classList.add('current', 'spotlit');
   return { element, frame, tab };
 }
 
-/** The row under the bar: the side-by-side toggle and the world picker. @param {Speaker} speaker */
+/** The row under the bar: the toggles of the other two views, and the world picker. @param {Speaker} speaker */
 function waysOn({ label }) {
   const sideBySide = control(label('heading-learners'), { 'aria-pressed': 'false' });
+  const means = control(label('bar-averages'), { 'aria-pressed': 'false' });
   const worlds = h('select', { 'aria-label': label('worlds-label') });
   const averages = h('a', { target: '_blank' }, label('player-averages'));
   const chosen = h('span', { class: 'chosen' }, label('player-chosen'), ' ', h('slot', { name: 'averages' }, averages));
   const picker = h('label', { 'data-control': 'preset' }, h('span', {}, label('worlds-label')), worlds);
-  return { element: h('div', { class: 'ways' }, sideBySide, picker, chosen), sideBySide, worlds, chosen, averages };
+  const element = h('div', { class: 'ways' }, sideBySide, means, picker, chosen);
+  return { element, sideBySide, means, worlds, chosen, averages };
 }
 
 /**

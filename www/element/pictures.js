@@ -59,6 +59,13 @@ export class Pictures {
     demo.store.setView({ learners, node: null, section: ['inside', 'lessons'].includes(section) ? '' : section });
   }
 
+  toggleMeans() {
+    const { store, spotlight, usualView, isTeaser } = this.#demo;
+    if (store.view.measure === 'mean') return store.setView({ measure: isTeaser ? 'average' : usualView.measure });
+    store.setView({ measure: 'mean', learners: false });
+    spotlight.bringForward('curves');
+  }
+
   inspect() {
     const { store } = this.#demo;
     store.setView({ node: store.view.node ?? 0 });

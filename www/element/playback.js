@@ -5,18 +5,22 @@ import { computed, track } from '../ui/reactive.js';
 
 /** A cap on one frame's time step, so that playback does not jump after a stall. */
 const LONGEST_FRAME_SECONDS = 0.25;
+/** How long the end of a run stays, before a loop starts again. */
+export const REST_SECONDS = 4.5;
 const SCOUT_MILLISECONDS = 8;
 
 /** Play, pause and the ways of stepping. Paused or off screen, it asks for no frames. */
 export class Playback {
   /** Called when a run has played to its last walk. */
   onEnd = () => {};
+  #shell;
   #store;
   #run;
   #isStill = false;
 
   /** @param {Pick<Demo, 'shell' | 'store' | 'run'>} demo */
   constructor({ shell, store, run }) {
+    this.#shell = shell;
     this.#store = store;
     this.#run = run;
     // The script's own window may be hidden, and get no frames.
@@ -105,6 +109,7 @@ export class Playback {
     const [store, run] = [this.#store, this.#run];
     /** @type {number | undefined} */
     let last;
+    let rested = 0;
     /** @param {number} now */
     const tick = (now) => {
       const seconds = Math.min((now - (last ?? now)) / 1000, LONGEST_FRAME_SECONDS);
@@ -113,8 +118,13 @@ export class Playback {
       last = now;
       if (run.place.finished < store.scenario.episodes)
         return run.head({ seconds: seconds * 2 ** store.view.speed, isStill: this.#isStill });
-      this.pause();
-      this.onEnd();
+      if (this.#shell.attributes.loop === null) {
+        this.pause();
+        this.onEnd();
+      } else if ((rested += seconds) >= REST_SECONDS) {
+        rested = 0;
+        run.head({ episode: 0 });
+      }
     };
     let request = view.requestAnimationFrame(tick);
     return () => view.cancelAnimationFrame(request);

@@ -29,7 +29,7 @@ export function driveWorlds(demo) {
     get: () => current.value,
     set: (name) => demo.start({ ...complete(name), agents: store.scenario.agents }),
   });
-  setAttributes(averages, { href: () => `${shell.home}#when-caution-pays` });
+  setAttributes(averages, { href: () => `${shell.home}#when-caution-pays`, hidden: () => !shell.home });
   const isChosen = () =>
     all.slice(0, examples.length).some(({ scenario }) => isEqual(theoriesOf(scenario), theoriesOf(store.scenario)));
   setAttributes(chosen, { hidden: () => !isChosen() });

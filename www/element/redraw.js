@@ -69,6 +69,11 @@ export class Redraws {
     });
   }
 
+  /** Draws everything, even in playback. @returns {Promise<void>} Resolves once that is on screen. */
+  finished() {
+    return new Promise((resolve) => this.request([resolve]));
+  }
+
   /** @param {boolean} isAwaited Whether a caller is waiting, so that everything must be drawn now. */
   async #draw(isAwaited) {
     const [store, run] = [this.#store, this.#run];

@@ -1,48 +1,74 @@
 /** @import { Demo } from './demo.js' */
+import { fittedFrame } from '../base/frame-height.js';
+import { pageFile } from '../base/page-file.js';
 import { snippets } from '../base/share.js';
 import { encodeLink } from '../engine/link.js';
-import { h } from '../ui/dom.js';
-import { NARROWEST, WIDEST, frameHeight } from './frame-height.js';
-import { PANELS } from './view.js';
-import { row } from '../ui/form.js';
-import { scenarioFiles } from '../ui/files.js';
 import { dialog } from '../ui/boxes.js';
+import { h } from '../ui/dom.js';
+import { sandboxNote, scenarioFiles } from '../ui/files.js';
+import { row } from '../ui/form.js';
+import { forTalk } from './talk.js';
+import { PANELS } from './view.js';
 
 /** @param {Demo} demo */
 export async function open(demo) {
   demo.playback.pause();
-  const fragment = await encodeLink(demo.save());
-  const { words, say } = demo.shell;
+  const state = demo.save();
+  const [attributes, fragment] = [attributesOf(demo), await encodeLink(state)];
+  const { shell } = demo;
+  const { words, say } = shell;
   dialog(
-    demo.shell,
+    shell,
     say('bar-share'),
-    fragment ? await snippetsOf(demo, fragment) : h('p', { class: 'caution' }, say('share-too-large')),
+    fragment ? await snippetsOf(demo, attributes, fragment) : h('p', { class: 'caution' }, say('share-too-large')),
+    fragment ? pageFile(shell, { ...attributes, state: fragment }) : pageFile(shell, attributes, state),
+    h('h3', {}, say('share-talk')),
+    forTalk(demo),
     h('h3', {}, say('share-file')),
     row(scenarioFiles(demo, words)),
+    sandboxNote(words),
   );
+}
+
+/** What another element needs, beside the state, to look and play as this one does. @param {Demo} demo */
+function attributesOf(demo) {
+  const { controls, theme, autoplay, loop } = demo.shell.attributes;
+  const panels = [...PANELS.filter((name) => demo.offers(name)), demo.store.view.section].join(' ').trim();
+  // Only a loop plays by itself. Any other copy waits at the moment that was shared.
+  return {
+    panels,
+    controls,
+    theme,
+    measure: demo.isTeaser ? 'mean' : null,
+    loop,
+    autoplay: loop === null ? null : autoplay,
+  };
 }
 
 /**
  * @param {Demo} demo
+ * @param {ReturnType<typeof attributesOf>} attributes
  * @param {string} fragment
  */
-function snippetsOf(demo, fragment) {
-  const { shell, store } = demo;
-  const shown = [...PANELS.filter((name) => demo.offers(name)), store.view.section];
-  const { controls, theme } = shell.attributes;
-  const panels = shown.join(' ').trim();
+function snippetsOf({ shell }, attributes, fragment) {
+  const query = new URLSearchParams();
   // A frame cannot follow its page's colours, and would turn dark in a page that stays light.
-  const query = new URLSearchParams({ theme: shell.isDark ? 'dark' : 'light', panels });
-  if (controls !== null) query.set('controls', controls);
-  const style = `display:block;width:100%;border:0;height:${frameHeight(shell.root, shown)}`;
+  for (const [name, value] of Object.entries({ ...attributes, theme: shell.isDark ? 'dark' : 'light' }))
+    if (value !== null) query.set(name, value);
+  /** @param {HTMLElement} model */
+  const asFramed = (model) => {
+    model.style.setProperty('--_trim', '0px');
+    model.toggleAttribute('data-framed', true);
+    for (const part of model.querySelectorAll('[data-panel]'))
+      if (!attributes.panels.split(' ').includes(part.getAttribute('data-panel') ?? ''))
+        part.toggleAttribute('hidden', true);
+  };
   return snippets(shell, {
     script: 'protomdp.js',
-    attributes: { panels, controls, theme, state: fragment },
+    attributes: { ...attributes, state: fragment },
     link: `#${fragment}`,
     page: `embed.html?${query}#${fragment}`,
-    // The outer box gives it a width in a flex or grid parent, and the inner one lets its height follow that.
     frame: (source) =>
-      `<div style="display:grid;grid-template-columns:minmax(${NARROWEST}px,${WIDEST}px);justify-content:center"><div style="container-type:inline-size">` +
-      `<iframe ${source} title="protomdp" allow="fullscreen; clipboard-write" height="720" style="${style}"></iframe></div></div>`,
+      fittedFrame(`${source} title="protomdp" allow="fullscreen; clipboard-write"`, shell.root, asFramed),
   });
 }

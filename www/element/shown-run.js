@@ -50,8 +50,7 @@ export class ShownRun {
     onChange(wording, () => {
       if (!this.#engine) return;
       when(this.#engine.call('reword', wording()), (facts) => store.setFacts(facts), fail);
-      // With a caller waiting, everything is redrawn, even in playback.
-      this.redraws.request([() => {}]);
+      this.redraws.finished();
     });
   }
 

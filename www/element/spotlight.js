@@ -29,7 +29,9 @@ export class Spotlight {
         // The board is not dimmed during a drop, because the sentence still quotes its evidence.
         const isQuoted = store.frame && name === 'prototypes' && run.place.mode === 'pausedOnDrop';
         const isAside = Boolean(told.value) && ![told.value, current.value].includes(name);
-        element.classList.toggle('quiet', store.playing && isAside && !isQuoted);
+        // Means are watched as a figure, and not followed as a story.
+        const isStory = store.playing && store.view.measure !== 'mean';
+        element.classList.toggle('quiet', isStory && isAside && !isQuoted);
       });
     });
     run.redraws.shown = () => this.#shown();

@@ -35,6 +35,11 @@ export function driveToolbar(demo) {
     'aria-pressed': isSideBySide,
     onclick: () => demo.pictures.toggleLearners(),
   });
+  setAttributes(demo.layout.ways.means, {
+    hidden: () => !['averages', 'measure', 'curves'].every((name) => demo.offers(name)),
+    'aria-pressed': () => store.view.measure === 'mean',
+    onclick: () => demo.pictures.toggleMeans(),
+  });
   driveTimeline(demo);
   addMenu(demo);
 }

@@ -16,6 +16,7 @@ export const MEASURES = [
   ['average', 'menu-average'],
   ['reward', 'menu-reward'],
   ['regret', 'menu-regret'],
+  ['mean', 'menu-mean'],
 ];
 
 /** What opens under the panels, in order, with each one's title. */

@@ -6,10 +6,11 @@ import { svg } from './wasm.js';
 export class FileWriter {
   /**
    * @param {Uint8Array} picture
+   * @param {Uint32Array} colours
    * @param {object} scenario What reproduces it.
    */
-  svg(picture, scenario) {
-    return new Blob([svg(picture, JSON.stringify(scenario))], { type: 'image/svg+xml' });
+  svg(picture, colours, scenario) {
+    return new Blob([svg(picture, colours, JSON.stringify(scenario))], { type: 'image/svg+xml' });
   }
 
   /** @param {FullScenario} scenario */

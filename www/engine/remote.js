@@ -4,6 +4,9 @@ import { abortError } from './errors.js';
 import { copy } from './json-values.js';
 import { fetchPart, loadWasm } from './load.js';
 
+/** The part of the wasm that each service needs. @type {Record<keyof Services, import('./wasm.js').Part>} */
+const PARTS = { LoadedRun: 'player', FileWriter: 'player', Runner: 'studies', Collector: 'studies', Adviser: 'rest' };
+
 const BLOCKED = 'A worker could not run. If this page has a Content-Security-Policy, it needs “worker-src blob:”.';
 
 /**
@@ -27,10 +30,7 @@ export function remote(name) {
     for (const { reject } of waiting.splice(0)) reject(failure);
   }
 
-  const started = Promise.all([
-    fetchPart(import('./worker-url.js')),
-    loadWasm(name === 'LoadedRun' ? 'player' : 'rest'),
-  ])
+  const started = Promise.all([fetchPart(import('./worker-url.js')), loadWasm(PARTS[name])])
     .then(([{ workerUrl }, modules]) => {
       if (failure) return;
       worker = new Worker(workerUrl);

@@ -29,13 +29,20 @@ export class LoadedRun {
   start(number, wording) {
     if (!this.#model) throw new Error('No scenario is loaded.');
     this.#run = new Run(this.#model, number, phrasebookOf(wording));
-    return this.#run.facts();
+    return this.#facts();
   }
 
   /** @param {Wording} wording */
   reword(wording) {
     this.#run.reword(phrasebookOf(wording));
-    return this.#run.facts();
+    return this.#facts();
+  }
+
+  #facts() {
+    const facts = this.#run.facts();
+    // Only a table has one, and a table is not read without that part.
+    const caveat = hasStarted('player') && this.#run.caveat();
+    return caveat ? { ...facts, notes: [...facts.notes, caveat] } : facts;
   }
 
   /**

@@ -64,6 +64,11 @@ export class Collector {
     return this.#studies.probe(study, chartChoice, this.#phrasebook, new Float32Array(size), x) ?? null;
   }
 
+  /** @param {number} study */
+  means(study) {
+    return this.#studies.means(study);
+  }
+
   report() {
     return this.#studies.report(this.#phrasebook);
   }

@@ -4,7 +4,7 @@ import instantiate, { addLaterMessages } from '../../build/bindings.js';
 export * from '../../build/bindings.js';
 
 /** The parts that the build cuts the wasm into. Each needs all those before it. scripts/lib/wasm/parts.js fills them. */
-export const PARTS = /** @type {const} */ (['first', 'player', 'figures', 'rest']);
+export const PARTS = /** @type {const} */ (['first', 'player', 'studies', 'figures', 'rest']);
 /** @typedef {(typeof PARTS)[number]} Part */
 
 /** The object through which the bindings call the wasm. @type {WebAssembly.Exports | undefined} */

@@ -40,7 +40,7 @@ export interface Reflected {
   get controls(): string;
   set controls(names: string | null | undefined);
   get measure(): string;
-  set measure(measure: 'average' | 'reward' | 'regret' | string | null | undefined);
+  set measure(measure: 'average' | 'reward' | 'regret' | 'mean' | string | null | undefined);
   get terms(): string;
   set terms(terms: 'plain' | 'paper' | string | null | undefined);
   get words(): string;
@@ -49,6 +49,8 @@ export interface Reflected {
   set theme(theme: 'light' | 'dark' | string | null | undefined);
   get autoplay(): boolean;
   set autoplay(isOn: boolean | null | undefined);
+  get loop(): boolean;
+  set loop(isOn: boolean | null | undefined);
   get home(): string;
   set home(url: string | URL | null | undefined);
 }
@@ -79,6 +81,8 @@ export class ProtoMdp extends HTMLElement {
   /** Pauses, and goes to the end of an episode; 0 is the start. */
   seek(episode: number): Promise<void>;
   snapshot(): Snapshot;
+  /** A picture as it stands, in the element's terms and theme, as SVG with real text. Means are waited for. */
+  svg(panel: 'grid' | 'prototypes' | 'curves' | 'learners'): Promise<string>;
   /** The scenario, the position and the view. */
   save(options?: { session?: boolean }): State;
   restore(state: State): Promise<void>;

@@ -3,6 +3,7 @@
 /** @import { FullScenario, Service } from '../types/internal.js' */
 /** @import { FileWriter } from '../engine/file-writer.js' */
 /** @import { Demo } from '../element/demo.js' */
+import { toHex } from '../base/palette.js';
 import { builtIns } from '../engine/load.js';
 import { scenarioFile } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
@@ -43,12 +44,15 @@ async function inWorker(print) {
   }
 }
 
+/** The inks of a file that takes no theme. @returns {Uint32Array} */
+const printColours = () => Uint32Array.from(builtIns().printColours);
+
 /**
  * @param {Uint8Array} picture
- * @param {FullScenario} scenario
+ * @param {object} source What reproduces it.
  */
-export function svgBlob(picture, scenario) {
-  return inWorker((writer) => writer.call('svg', picture, scenario));
+export function svgBlob(picture, source, colours = printColours()) {
+  return inWorker((writer) => writer.call('svg', picture, colours, source));
 }
 
 /** @param {FullScenario} scenario A table scenario may be too large to write out on this thread. */
@@ -57,17 +61,30 @@ export async function jsonBlob(scenario) {
 }
 
 /**
+ * Paints a picture on its panel's colour, since a file has no page behind it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Uint8Array} picture
+ * @param {{ colours: Uint32Array, family: string }} inks
+ */
+export function paintOpaque(canvas, picture, { colours, family }) {
+  paint(canvas, picture, colours, family);
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  const fillStyle = toHex(colours[builtIns().inks.indexOf('panel')]);
+  context.save();
+  Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle }).resetTransform();
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.restore();
+}
+
+/**
  * @param {Uint8Array} picture
  * @param {string} [lang] Chooses the forms of Chinese characters.
  * @returns {Promise<Blob>}
  */
-export function pngBlob(picture, lang) {
-  const { figureSize, printColours, printFamily } = builtIns();
+export function pngBlob(picture, lang, colours = printColours()) {
+  const { figureSize, printFamily } = builtIns();
   const canvas = h('canvas', { lang, width: figureSize.width * PNG_DENSITY, height: figureSize.height * PNG_DENSITY });
-  paint(canvas, picture, Uint32Array.from(printColours), printFamily);
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
-  Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: 'white' }).resetTransform();
-  context.fillRect(0, 0, canvas.width, canvas.height);
+  paintOpaque(canvas, picture, { colours, family: printFamily });
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new WordedError('error-png')))),
   );
@@ -137,4 +154,9 @@ export function downloads(group, files, words = english) {
     button(label, () => problem.attempt(async () => download(name(), await make())), { class: 'small' }),
   );
   return h('div', { class: 'row downloads', role: 'group', 'aria-label': group }, buttons, problem.element);
+}
+
+/** A sandbox refuses a download in silence, and does not say whether it will. @param {import('../engine/words.js').Words} words */
+export function sandboxNote(words) {
+  return window !== top && origin === 'null' && h('p', { class: 'muted' }, words.say('download-sandboxed'));
 }

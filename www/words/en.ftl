@@ -305,6 +305,8 @@ heading-red-zone = Stay out of the red
     .paper = Expected reward
 heading-promise = Keep a promise
     .paper = Expected reward
+heading-mean = Compare the averages
+    .paper = Reward
 heading-learners = Side by side
 tab-world = Plan
     .paper = Policy
@@ -662,6 +664,30 @@ earned-average-against = { $name } averaged { $own } coins a walk, to { $rival }
 earned-regret = { $name } had a regret of { $own }.
 earned-regret-against = { $name } had a regret of { $own }, to { $rival }’s { $other }.
 
+## Beside a chart of means over $runs runs
+
+mean-one-run = { $runs ->
+        [one] the only run
+       *[other] one of the { $runs } runs
+    }
+mean-curves = Each curve is a mean over { $runs } { $runs ->
+        [one] run
+       *[other] runs
+    }.
+mean-promise = The dashed line is { $name }’s promise, averaged over the runs.
+    It can rise whenever a theory is dropped.
+    .table = The dashed line is { $name }’s promise, averaged over the runs.
+        It can rise whenever a model is dropped.
+    .paper = The dashed line is { $name }’s mean lower bound.
+        It can rise whenever a prototype is eliminated.
+mean-end = Walk { $episode }.
+    .paper = Episode { $episode }.
+mean-ends-at = The mean ends at { $most }.
+mean-ends-between = The means end between { $least } and { $most }.
+mean-identified = In the run shown, only the true theory is left for { $layers }.
+    .table = In the run shown, only the true model is left for { $layers }.
+    .paper = In the run shown, only the true prototype is left in { $layers }.
+
 ## Warnings
 
 warning-truth-dropped = The truth, { $prototype }, was ruled out for move { $layer } at walk { $episode }. From then on the promise may be wrong.
@@ -792,6 +818,8 @@ picks-favourite = { $prototype } ({ $share })
 column-action = Action
 column-average = Average
 column-bonus = Bonus
+# The standard error of a mean.
+column-error = ± s.e.
 column-favoured = Favoured
 column-layer = Move
     .paper = Layer
@@ -825,6 +853,14 @@ column-worth = Worth
     .paper = Expected reward
 values-episode = Walk { $episode } (best possible { $optimal })
     .paper = Episode { $episode } (optimal { $optimal })
+values-means = Walk { $episode }, mean of { $runs } { $runs ->
+        [one] run
+       *[other] runs
+    } (best possible { $optimal })
+    .paper = Episode { $episode }, mean of { $runs } { $runs ->
+            [one] run
+           *[other] runs
+        } (optimal { $optimal })
 values-bounds = { $lower } (best ≤ { $upper })
     .paper = { $lower } (optimal ≤ { $upper })
 values-layer = Move { $layer }: { $tried }
@@ -987,6 +1023,23 @@ chart-reward = expected coins of each walk’s plan
 chart-reward-short = expected coins
     .table = expected reward
     .paper = expected reward
+chart-mean = expected coins a walk, mean of { $runs } { $runs ->
+        [one] run
+       *[other] runs
+    }
+    .table = expected reward a walk, mean of { $runs } { $runs ->
+            [one] run
+           *[other] runs
+        }
+    .paper = expected reward, mean of { $runs } { $runs ->
+            [one] run
+           *[other] runs
+        }
+chart-mean-short = mean of { $runs } { $runs ->
+        [one] run
+       *[other] runs
+    }
+chart-averaging = averaging the runs…
 chart-regret = regret: coins lost to the best plan
     .table = regret: reward lost to the best plan
     .paper = cumulative regret
@@ -1087,6 +1140,7 @@ bar-step = Step
 bar-replay = Replay
 bar-replay-tip = From the start, with the same luck
     .paper = From the start, with the same seed
+bar-averages = Averages
 bar-undo = Undo
 bar-share = Share
 bar-more = More
@@ -1119,6 +1173,7 @@ menu-reward = Walk by walk
     .paper = Episode by episode
 menu-regret = Regret: what each has lost
     .paper = Cumulative regret
+menu-mean = Mean over many runs
 menu-speed = Speed
 menu-best-case = Chart the best case too
     .paper = Chart the upper bound too
@@ -1268,7 +1323,22 @@ inspect-shifted = This learner measures rewards from the least, { $least }.
 
 download-heading = Download
 # $format is a kind of file, such as SVG.
+download-grid = Plan, { $format }
+    .paper = Policy, { $format }
+download-prototypes = Theories, { $format }
+    .table = Models, { $format }
+    .paper = Prototypes, { $format }
 download-curves = Curves, { $format }
+download-learners = Side by side, { $format }
+download-picture = Picture { $number }, { $format }
+download-video = Video, MP4
+download-recording = Recording
+download-cancel = Cancel
+download-sandboxed = If nothing is saved, this frame’s sandbox lacks “allow-downloads”.
+download-no-encoder = This browser cannot encode H.264 video here. Try a recent Chrome, Edge or Safari, on an https page or from disk.
+# The title of a picture in a file.
+picture-file = { $heading }, walk { $episode }
+    .paper = { $heading }, episode { $episode }
 download-policy = Policy, CSV
 download-scenario = Scenario
 keys-heading = Keyboard
@@ -1311,6 +1381,10 @@ share-copy-by-hand = The browser would not copy it. It is selected, so copy it b
 share-not-hosted = To embed this, open it on a hosted copy.
 share-no-pages = This copy has no pages to link to. Its author can name some with “home”.
 share-too-large = This scenario is too large for a link. Save it as a file, which holds its data, and share that.
+share-page = One HTML file
+share-page-hint = It works from disk.
+share-page-save = Save HTML
+share-talk = For a talk
 share-file = The scenario as a file
 share-save = Save file
 share-open = Open file

@@ -334,6 +334,8 @@ heading-red-zone = Evita la zona roja
     .paper = Recompensa esperada
 heading-promise = Promete y cumple
     .paper = Recompensa esperada
+heading-mean = Compara los promedios
+    .paper = Recompensa
 heading-learners = Lado a lado
 tab-world = Plan
     .paper = Política
@@ -692,6 +694,30 @@ earned-regret = { $name } tuvo una pérdida de { $own }.
 earned-regret-against = { $name } tuvo una pérdida de { $own }; { $rival }, de { $other }.
     .paper = { $name } tuvo un regret de { $own }; { $rival }, de { $other }.
 
+## Beside a chart of means over $runs runs
+
+mean-one-run = { $runs ->
+        [one] la única ejecución
+       *[other] una de las { $runs } ejecuciones
+    }
+mean-curves = Cada curva es el promedio de { $runs } { $runs ->
+        [one] ejecución
+       *[other] ejecuciones
+    }.
+mean-promise = La línea a trazos es la promesa media de { $name }.
+    Puede subir cada vez que se descarta una teoría.
+    .table = La línea a trazos es la promesa media de { $name }.
+        Puede subir cada vez que se descarta un modelo.
+    .paper = La línea a trazos es la cota inferior media de { $name }.
+        Puede subir cada vez que se elimina un prototipo.
+mean-end = Viaje { $episode }.
+    .paper = Episodio { $episode }.
+mean-ends-at = El promedio termina en { $most }.
+mean-ends-between = Los promedios terminan entre { $least } y { $most }.
+mean-identified = En la ejecución mostrada solo queda la teoría real en { $layers }.
+    .table = En la ejecución mostrada solo queda el modelo real en { $layers }.
+    .paper = En la ejecución mostrada solo queda el prototipo verdadero en { $layers }.
+
 ## Warnings
 
 warning-truth-dropped = En el viaje { $episode } se descartó la verdad, { $prototype }, para el paso { $layer }. Desde entonces la promesa puede fallar.
@@ -822,6 +848,7 @@ picks-favourite = { $prototype } ({ $share })
 column-action = Acción
 column-average = Promedio
 column-bonus = Bono
+column-error = ± e. e.
 column-favoured = Favorita
     .table = Favorito
     .paper = Favorito
@@ -857,6 +884,14 @@ column-worth = Valor
     .paper = Recompensa esperada
 values-episode = Viaje { $episode } (máximo posible { $optimal })
     .paper = Episodio { $episode } (óptimo { $optimal })
+values-means = Viaje { $episode }, promedio de { $runs } { $runs ->
+        [one] ejecución
+       *[other] ejecuciones
+    } (máximo posible { $optimal })
+    .paper = Episodio { $episode }, promedio de { $runs } { $runs ->
+            [one] ejecución
+           *[other] ejecuciones
+        } (óptimo { $optimal })
 values-bounds = { $lower } (máximo ≤ { $upper })
     .paper = { $lower } (óptimo ≤ { $upper })
 values-layer = Paso { $layer }: { $tried }
@@ -1019,6 +1054,23 @@ chart-reward = monedas esperadas de cada plan
     .paper = recompensa esperada de cada política
 chart-reward-short = valor esperado
     .paper = recomp. esperada
+chart-mean = monedas esperadas, promedio de { $runs } { $runs ->
+        [one] ejecución
+       *[other] ejecuciones
+    }
+    .table = recompensa esperada, promedio de { $runs } { $runs ->
+            [one] ejecución
+           *[other] ejecuciones
+        }
+    .paper = recompensa esperada, promedio de { $runs } { $runs ->
+            [one] ejecución
+           *[other] ejecuciones
+        }
+chart-mean-short = promedio de { $runs } { $runs ->
+        [one] ejecución
+       *[other] ejecuciones
+    }
+chart-averaging = calculando los promedios…
 chart-regret = monedas perdidas frente al mejor plan
     .table = recompensa perdida frente al mejor plan
     .paper = regret acumulado
@@ -1121,6 +1173,7 @@ bar-step = Avanzar
 bar-replay = Repetir
 bar-replay-tip = Desde el inicio, con la misma suerte
     .paper = Desde el inicio, con la misma semilla
+bar-averages = Promedios
 bar-undo = Deshacer
 bar-share = Compartir
 bar-more = Más
@@ -1151,6 +1204,7 @@ menu-reward = Viaje a viaje
     .paper = Episodio a episodio
 menu-regret = Pérdida: lo que perdió cada uno
     .paper = Regret acumulado
+menu-mean = Promedio de muchas ejecuciones
 menu-speed = Velocidad
 menu-best-case = Trazar también el mejor caso
     .paper = Trazar también la cota superior
@@ -1298,7 +1352,21 @@ inspect-shifted = Este agente mide las recompensas a partir de la mínima, { $le
 ## Downloads and keys
 
 download-heading = Descargar
+download-grid = Plan, { $format }
+    .paper = Política, { $format }
+download-prototypes = Teorías, { $format }
+    .table = Modelos, { $format }
+    .paper = Prototipos, { $format }
 download-curves = Curvas, { $format }
+download-learners = Lado a lado, { $format }
+download-picture = Imagen { $number }, { $format }
+download-video = Vídeo, MP4
+download-recording = Grabando
+download-cancel = Cancelar
+download-sandboxed = Si no se guarda nada, al «sandbox» de este marco le falta «allow-downloads».
+download-no-encoder = Este navegador no puede codificar vídeo H.264 aquí. Prueba un Chrome, Edge o Safari reciente, en una página https o desde el disco.
+picture-file = { $heading }, viaje { $episode }
+    .paper = { $heading }, episodio { $episode }
 download-policy = Política, CSV
 download-scenario = Escenario
 keys-heading = Teclado
@@ -1341,6 +1409,10 @@ share-copy-by-hand = El navegador no permitió copiarlo. Está seleccionado: có
 share-not-hosted = Para insertarlo, ábrelo en una copia alojada en un servidor.
 share-no-pages = Esta copia no tiene páginas a las que enlazar. Su autor puede indicarlas con «home».
 share-too-large = Este escenario es demasiado grande para un enlace. Guárdalo como archivo, que incluye sus datos, y compártelo así.
+share-page = Un solo archivo HTML
+share-page-hint = Funciona desde el disco.
+share-page-save = Guardar HTML
+share-talk = Para una charla
 share-file = El escenario como archivo
 share-save = Guardar archivo
 share-open = Abrir archivo

@@ -272,6 +272,8 @@ heading-red-zone = 别落入红区
     .paper = 期望奖励
 heading-promise = 守住承诺
     .paper = 期望奖励
+heading-mean = 比较平均值
+    .paper = 奖励
 heading-learners = 并排比较
 tab-world = 方案
     .paper = 策略
@@ -600,6 +602,27 @@ earned-regret = { $name }的遗憾为 { $own }。
 earned-regret-against = { $name }的遗憾为 { $own }，{ $rival }为 { $other }。
     .paper = { $name } 的遗憾为 { $own }，{ $rival } 为 { $other }。
 
+## Beside a chart of means over $runs runs
+
+mean-one-run = { $runs ->
+        [1] 唯一的一次运行
+       *[other] { $runs } 次运行中的一次
+    }
+mean-curves = 每条曲线是 { $runs } 次运行的平均值。
+mean-promise = 虚线是{ $name }在各次运行中的平均承诺。
+    每排除一个假说，它都可能上升。
+    .table = 虚线是{ $name }在各次运行中的平均承诺。
+        每排除一个模型，它都可能上升。
+    .paper = 虚线是 { $name } 的平均下界。
+        每剔除一个原型，它都可能上升。
+mean-end = 第 { $episode } 趟。
+    .paper = 第 { $episode } 回合。
+mean-ends-at = 平均值最终为 { $most }。
+mean-ends-between = 各平均值最终介于 { $least } 与 { $most } 之间。
+mean-identified = 在所示的这次运行中，{ $layers }只剩下真实的假说。
+    .table = 在所示的这次运行中，{ $layers }只剩下真实的模型。
+    .paper = 在所示的这次运行中，{ $layers }只剩下真实的原型。
+
 ## Warnings
 
 warning-truth-dropped = { $prototype } 才是真的，却在第 { $episode } 趟时从第 { $layer } 步被排除了。此后的承诺可能有误。
@@ -705,6 +728,7 @@ picks-favourite = { $prototype }（{ $share }）
 column-action = 动作
 column-average = 平均
 column-bonus = 加成
+column-error = ± 标准误
 column-favoured = 首选
 column-layer = 步
     .paper = 层
@@ -738,6 +762,8 @@ column-worth = 价值
     .paper = 期望奖励
 values-episode = 第 { $episode } 趟（最佳可达 { $optimal }）
     .paper = 第 { $episode } 回合（最优值 { $optimal }）
+values-means = 第 { $episode } 趟，{ $runs } 次运行的平均值（最佳可达 { $optimal }）
+    .paper = 第 { $episode } 回合，{ $runs } 次运行的平均值（最优值 { $optimal }）
 values-bounds = { $lower }（最佳 ≤ { $upper }）
     .paper = { $lower }（最优值 ≤ { $upper }）
 values-layer = 第 { $layer } 步：{ $tried }
@@ -853,6 +879,11 @@ chart-reward = 每趟方案的期望金币
 chart-reward-short = 期望金币
     .table = 期望奖励
     .paper = 期望奖励
+chart-mean = 每趟的期望金币，{ $runs } 次运行的平均值
+    .table = 每趟的期望奖励，{ $runs } 次运行的平均值
+    .paper = 期望奖励，{ $runs } 次运行的平均值
+chart-mean-short = { $runs } 次运行的平均值
+chart-averaging = 正在计算平均值…
 chart-regret = 遗憾：比最佳方案少得的金币
     .table = 遗憾：比最佳方案少得的奖励
     .paper = 累积遗憾
@@ -949,6 +980,7 @@ bar-step = 步进
 bar-replay = 重播
 bar-replay-tip = 从头再来，运气不变
     .paper = 从头开始，种子不变
+bar-averages = 平均值
 bar-undo = 撤销
 bar-share = 分享
 bar-more = 更多
@@ -979,6 +1011,7 @@ menu-reward = 逐趟
     .paper = 逐回合
 menu-regret = 遗憾：各自的损失
     .paper = 累积遗憾
+menu-mean = 多次运行的平均值
 menu-speed = 速度
 menu-best-case = 同时画出最好情况
     .paper = 同时画出上界
@@ -1120,7 +1153,21 @@ inspect-shifted = 这个学习者把最小的奖励 { $least } 当作零点。
 ## Downloads and keys
 
 download-heading = 下载
+download-grid = 方案（{ $format }）
+    .paper = 策略（{ $format }）
+download-prototypes = 假说（{ $format }）
+    .table = 模型（{ $format }）
+    .paper = 原型（{ $format }）
 download-curves = 曲线（{ $format }）
+download-learners = 并排比较（{ $format }）
+download-picture = 图 { $number }（{ $format }）
+download-video = 视频（MP4）
+download-recording = 正在录制
+download-cancel = 取消
+download-sandboxed = 如果没有保存任何文件，说明此框架的沙箱缺少“allow-downloads”。
+download-no-encoder = 此浏览器在这里无法编码 H.264 视频。请在 https 页面或本地文件中使用较新的 Chrome、Edge 或 Safari。
+picture-file = { $heading }，第 { $episode } 趟
+    .paper = { $heading }，第 { $episode } 回合
 download-policy = 策略（CSV）
 download-scenario = 场景
 keys-heading = 键盘
@@ -1163,6 +1210,10 @@ share-copy-by-hand = 浏览器不允许复制。内容已选中，请手动复�
 share-not-hosted = 如需嵌入，请在已部署到网站的副本中打开。
 share-no-pages = 此副本没有可链接的页面。其作者可用“home”指定页面。
 share-too-large = 此场景太大，无法放进链接。请保存为文件（其中含有数据），再分享该文件。
+share-page = 单个 HTML 文件
+share-page-hint = 可在本地直接打开。
+share-page-save = 保存 HTML
+share-talk = 用于演讲
 share-file = 场景文件
 share-save = 保存文件
 share-open = 打开文件

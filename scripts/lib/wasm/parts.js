@@ -12,12 +12,13 @@ const LATER = {
     /^validscenario_(new|notes|trace)$/,
     /^(__wbg_)?trace_/,
     /^(addLaterMessages|catalogueFaults|decode|surveyColumns|svg)$/,
-    /^run_(details|figure|\w+Csv)$/,
+    /^run_(caveat|details|figure|seconds|setMeans|slide|\w+Csv)$/,
     /^studyOutline$/,
   ],
+  studies: [/^(__wbg_)?studies_/, /^validscenario_play$/],
   figures: [/^(__wbg_)?figure_/],
-  // The Lab's advice, and studies.
-  rest: [/^(__wbg_)?(answer|consultation|studies)_/, /^validscenario_play$/],
+  // The Lab's advice.
+  rest: [/^(__wbg_)?(answer|consultation)_/],
 };
 const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0');
 

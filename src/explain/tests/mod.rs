@@ -1,3 +1,4 @@
+mod means;
 mod story;
 mod verdicts;
 mod words;

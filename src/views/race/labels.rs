@@ -51,12 +51,14 @@ impl Form {
     /// The room ahead of the curves that the labels of a scene's learners need.
     pub fn margin(self, scene: &Scene, size: Size) -> f32 {
         let (font, words) = (Ink::Text.font(TEXT), scene.words);
+        // A mean's promise has no confidence beside it, and makes do with its short name.
+        let promise_in_full = if scene.is_averaged() { 0.0 } else { 143.0 };
         let widths = scene.learners().map(|moment| {
             let name = words.learner(moment.agent);
             let bold = text_width(&name, font.bold());
             let before = |text: &str| text_width(WIDEST_SCORE, font) + text_width(text, font);
             match self {
-                Self::Full => bold.max(before(&words.acronym(moment.agent))).max(143.0),
+                Self::Full => bold.max(before(&words.acronym(moment.agent))).max(promise_in_full),
                 Self::Narrow => text_width(&name, font),
                 Self::Short => bold + before(""),
             }

@@ -7,10 +7,11 @@ use super::{
     Axes, Chart, Font, Ink, Overlay, Picture, Point, Size, TEXT, point, simplified, text_width,
 };
 use crate::explain::{Measure, Scene, Topic, is_sure, is_under_its_promise};
-use crate::lab::Moment;
+use crate::lab::{Moment, Study};
 use crate::learners::AgentKind;
 use crate::words::Digits;
 use labels::{CurveLabel, Form};
+use protomdp_core::mdp::falls_short;
 use series::Series;
 
 /// The offset in pixels between curves that would otherwise coincide.
@@ -22,13 +23,31 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let (episodes, words) = (scene.moment.instance.settings.episodes, scene.words);
     let is_log = !overlay.linear && measure != Measure::Regret;
     let spans = series::spans(now, episodes, is_log);
-    let curves: Vec<Series> =
-        scene.learners().map(|m| series::scores(&m, measure, &spans)).collect();
     let picked = scene.learners().filter(|moment| Some(moment.agent) == scene.options.learner);
     let promiser = picked.chain([scene.moment]).chain(scene.learners()).find(Moment::promises);
-    let bounds = promiser.and_then(|moment| series::bounds(&moment, measure, &spans));
-    let (mut range, outlier) =
-        series::range(scene, &curves, bounds.as_ref().map(|[lower, _]| lower));
+    let means = scene.means.filter(|_| scene.is_averaged());
+    let wordings = measure.names(means.map_or(0, Study::runs), words);
+    let quantity =
+        &wordings[usize::from(text_width(&wordings[0], Ink::Muted.font(TEXT)) > size.width)];
+    let axes =
+        Axes { size, quantity, last: episodes, log: is_log, is_unruled: true, ..Axes::default() };
+    let best = scene.moment.instance.optimal();
+    if scene.is_averaged() && means.is_none() {
+        let range = (scene.moment.instance.prototypes.floor().min(best), best);
+        return Chart::new(&Axes { range, ..axes }, words).picture;
+    }
+    let curves = Vec::from_iter(scene.learners().map(|moment| match means {
+        Some(means) => series::mean_scores(means, moment.agent, &spans),
+        None => series::scores(&moment, measure, &spans),
+    }));
+    let bounds = promiser.and_then(|moment| match means {
+        Some(means) => series::mean_bounds(means, moment.agent, &spans),
+        None => series::bounds(&moment, measure, &spans),
+    });
+    let (mut range, outlier) = match means {
+        Some(means) => series::mean_range(scene, means, promiser.map(|moment| moment.agent)),
+        None => series::range(scene, best, &curves, bounds.as_ref().map(|[lower, _]| lower)),
+    };
     let best_case = bounds.as_ref().filter(|_| overlay.best_case).map(|[_, upper]| upper);
     if let Some(upper) = best_case {
         // A best case far above everything else would flatten the curves, so it is cut off.
@@ -36,23 +55,10 @@ pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     }
 
     let count = curves.len() + usize::from(bounds.is_some()) + usize::from(best_case.is_some());
-    let (form, wordings) =
-        (Form::fitting(size, count), measure.names().map(|name| words.say(name)));
-    let is_wide = text_width(&wordings[0], Ink::Muted.font(TEXT)) <= size.width;
-    let chart = Chart::new(
-        &Axes {
-            size,
-            quantity: &wordings[usize::from(!is_wide)],
-            last: if measure == Measure::Regret { horizon(now, episodes) } else { episodes },
-            log: is_log,
-            range,
-            outlier,
-            ahead: Some((now, form.margin(scene, size))),
-            is_unruled: true,
-            ..Axes::default()
-        },
-        words,
-    );
+    let form = Form::fitting(size, count);
+    let last = if measure == Measure::Regret { horizon(now, episodes) } else { episodes };
+    let ahead = Some((now, form.margin(scene, size)));
+    let chart = Chart::new(&Axes { last, range, outlier, ahead, ..axes }, words);
 
     let mut view = View { scene, chart, labels: Vec::new(), lines: Vec::new() };
     let red_line = scene.has_red_zone().then(|| view.chart.red_zone(0.0));
@@ -100,15 +106,22 @@ impl View<'_> {
         simplified(points)
     }
 
-    /// A dashed line, joined by a tint to the curve of the learner whose promise it is.
+    /// A dashed line. In one run, a tint joins it to the curve of the learner whose promise it is.
     fn promise(&mut self, moment: &Moment, promise: &Series, own: &Series, overlay: Overlay) {
         let (ink, line) = (Ink::Learner(moment.agent), self.points(promise));
-        self.chart.band(self.points(own), line.clone(), ink, 0.08);
+        if !self.scene.is_averaged() {
+            self.chart.band(self.points(own), line.clone(), ink, 0.08);
+        }
         self.chart.picture.dashed_path(&line, 5.0, ink.line(1.5));
         let head = line[line.len() - 1];
         self.chart.picture.circle(head, 2.5, ink.fill(1.0));
 
-        let is_broken = is_under_its_promise(moment, moment.episode);
+        let [promised, earned] = [promise, own].map(|series| series[series.len() - 1].1);
+        let is_averaged = self.scene.is_averaged();
+        let is_broken = match is_averaged {
+            true => falls_short(earned, promised),
+            false => is_under_its_promise(moment, moment.episode),
+        };
         let (words, name) = (self.scene.words, self.scene.words.learner(moment.agent));
         let (names, ink) = match is_broken {
             true => ([say!(words, "chart-broken"), say!(words, "chart-broken-short")], Ink::Danger),
@@ -121,8 +134,9 @@ impl View<'_> {
         self.labels.push(CurveLabel {
             head,
             names,
-            score: words.number(promise[promise.len() - 1].1),
-            aside: if !is_broken && is_sure(moment, overlay.reveals(moment)) {
+            score: words.number(promised),
+            // The confidence is each run's own, and says nothing of a mean.
+            aside: if !is_broken && !is_averaged && is_sure(moment, overlay.reveals(moment)) {
                 sure
             } else {
                 String::new()
@@ -186,10 +200,11 @@ impl View<'_> {
                 let (ink, series, line) =
                     (Ink::Learner(agent), &curves[place], self.apart(curves, place));
                 let width = if wanted > 0 { 4.5 } else { agent.description().line_width };
-                let width = if scene.options.measure == Measure::Reward {
-                    0.5 + 0.4 * width
-                } else {
-                    width
+                let width = match scene.options.measure {
+                    Measure::Reward => 0.5 + 0.4 * width,
+                    Measure::Mean if wanted > 0 => 3.5,
+                    Measure::Mean => 1.6,
+                    Measure::Average | Measure::Regret => width,
                 };
                 let alpha =
                     if scene.options.learner.is_some_and(|it| it != agent) { 0.3 } else { 1.0 };

@@ -22,7 +22,7 @@ pub fn study_figure(trial: &Trial, options: &ChartOptions) -> Picture {
     const MOST_LINES: usize = 3;
     let words = Words::english(Terms::Paper);
     let title = trial.preset.map_or(message!("study-own-scenario"), |preset| preset.title);
-    super::figure(&words.say(title), |Size { width, height }| {
+    super::files::figure(&words.say(title), super::FIGURE_SIZE, |Size { width, height }| {
         let notes = [
             (options.caption(trial, words), Ink::Muted),
             (open_choices(&trial.scenario, words), Ink::Muted),

@@ -1,4 +1,6 @@
 mod advice;
+mod files;
+mod means;
 mod race;
 mod scenes;
 mod studies;

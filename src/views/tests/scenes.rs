@@ -317,7 +317,7 @@ fn svg_keeps_a_users_text_as_text() {
     let json = table(&format!("{HEADER}\n<b>&,0,<b>&,</metadata><script>,1,1"), 2);
     let timeline = timeline_at(&json, 1);
     let [picture, ..] = staged(&timeline, AgentKind::RpoAas, SceneOptions::default(), pictures);
-    let svg = views::svg(&picture, &read(&json).to_json());
+    let svg = views::svg(&picture, &views::Palette::print(), &read(&json).to_json());
     assert!(
         svg.contains("&lt;b&gt;&amp;\n</text>") && !svg.contains("<b>") && !svg.contains("<script"),
         "{svg}"

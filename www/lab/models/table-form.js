@@ -2,7 +2,7 @@
 /** @import { Demo } from '../../element/demo.js' */
 import { messageOf, refusalOf } from '../../engine/errors.js';
 import { checkSize, surveyColumns } from '../../engine/wasm.js';
-import { h } from '../../ui/dom.js';
+import { button, h } from '../../ui/dom.js';
 import { labelled, parseNumber, problemLine, row } from '../../ui/form.js';
 import { openScenario, readFile, topOf } from '../../ui/files.js';
 import { reactive, watch } from '../../ui/reactive.js';
@@ -127,8 +127,9 @@ export function tableForm(demo, example, loaded) {
   }
 
   const element = h(
-    'form',
-    { class: 'drop', onsubmit: (event) => (event.preventDefault(), attempt(loadFiles)) },
+    // Not a form, which a sandbox without `allow-forms` would never submit.
+    'div',
+    { class: 'drop', onkeydown: (event) => isEnterInField(event) && attempt(loadFiles) },
     h('h3', {}, 'Your models'),
     h(
       'p',
@@ -145,7 +146,7 @@ export function tableForm(demo, example, loaded) {
       labelled('Horizon', horizon),
       labelled('Discount', discount),
       labelled('Start state', start),
-      h('button', { class: 'primary' }, 'Use these models'),
+      button('Use these models', () => attempt(loadFiles), { class: 'primary' }),
       waiting,
     ),
     problem.element,
@@ -169,6 +170,11 @@ export function tableForm(demo, example, loaded) {
       for (const [part, picker] of Object.entries(pickers)) if (parts[part]) picker.choose(...parts[part]);
     },
   };
+}
+
+/** @param {KeyboardEvent} event */
+function isEnterInField({ key, isComposing, target }) {
+  return key === 'Enter' && !isComposing && /** @type {Element} */ (target).matches('[type=text]');
 }
 
 /** The column picker for the models, which surveys the start of their first file. */

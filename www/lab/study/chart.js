@@ -1,6 +1,6 @@
 /** @import { Size, State, StudyChartChoice, TextTable } from '../../types/internal.js' */
 /** @import { Shell } from '../../base/shell.js' */
-/** @import { StudyWork } from './work.js' */
+/** @import { StudyWork } from '../../engine/study-work.js' */
 import { arrowOf, button, h, setText } from '../../ui/dom.js';
 import { Drawing } from '../../ui/canvas.js';
 import { csvBlob, downloads, jsonBlob, pngBlob, svgBlob } from '../../ui/files.js';

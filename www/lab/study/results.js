@@ -14,7 +14,7 @@ import css from './study.css';
 import { studyChart } from './chart.js';
 import { outline } from './jobs.js';
 import { verdictList } from './verdicts.js';
-import { StudyWork } from './work.js';
+import { StudyWork } from '../../engine/study-work.js';
 
 /** Verdicts are slow to work out and to read, so they follow a running study only this often. */
 const REPORT_MILLISECONDS = 700;

@@ -1,8 +1,8 @@
-// An iframe cannot size itself, so Share measures the demo at each width and writes the result as CSS.
+// An iframe cannot size itself, so Share measures an element at each width and writes the result as CSS.
 
-export const [NARROWEST, WIDEST] = [240, 1280];
+const [NARROWEST, WIDEST] = [240, 1280];
 const STRIDE = 40;
-/** The width where the phone layout ends. The next layout is tallest there, which a stride could miss. */
+/** The width where the player's phone layout ends. The next layout is tallest there, which a stride could miss. */
 const COLUMN = 588;
 /** Heights this close share one step. */
 const TOLERANCE = 60;
@@ -10,12 +10,24 @@ const TOLERANCE = 60;
 const SPARE = 40;
 
 /**
- * A height that steps with the width of the nearest size container.
- * @param {HTMLElement} root
- * @param {string[]} panels The panels that the iframe will show.
+ * An iframe that is as tall as an element, at every width.
+ * @param {string} attributes The iframe's, as HTML.
+ * @param {HTMLElement} root The element's.
+ * @param {(model: HTMLElement) => void} adapt Makes a copy of the root look as it will in the iframe.
  */
-export function frameHeight(root, panels) {
-  const model = standIn(root, panels);
+export function fittedFrame(attributes, root, adapt) {
+  const style = `display:block;width:100%;border:0;height:${steppedHeight(root, adapt)}`;
+  // The outer box gives it a width in a flex or grid parent, and the inner one lets its height follow that.
+  return (
+    `<div style="display:grid;grid-template-columns:minmax(${NARROWEST}px,${WIDEST}px);justify-content:center"><div style="container-type:inline-size">` +
+    `<iframe ${attributes} height="720" style="${style}"></iframe></div></div>`
+  );
+}
+
+/** @type {(root: HTMLElement, adapt: (model: HTMLElement) => void) => string} It steps with its container's width. */
+function steppedHeight(root, adapt) {
+  const model = standIn(root);
+  adapt(model);
   root.after(model);
   const steps = findSteps((width) => {
     model.style.width = `${width}px`;
@@ -30,20 +42,11 @@ export function frameHeight(root, panels) {
   return `calc(${terms.join(' ')})`;
 }
 
-/**
- * An unseen copy, as embed.html would show it.
- * @param {HTMLElement} root
- * @param {string[]} panels
- */
-function standIn(root, panels) {
+/** An unseen copy, without the host page's styling. @param {HTMLElement} root */
+function standIn(root) {
   const model = /** @type {HTMLElement} */ (root.cloneNode(true));
   model.style.cssText = 'position:fixed;top:0;visibility:hidden;min-height:0';
-  model.style.setProperty('--_trim', '0px');
-  model.toggleAttribute('data-framed', true);
   for (const name of ['height', 'font']) model.style.setProperty(`--proto-mdp-${name}`, 'initial');
-  for (const part of model.querySelectorAll('[data-panel]')) {
-    if (!panels.includes(part.getAttribute('data-panel') ?? '')) part.toggleAttribute('hidden', true);
-  }
   // A copied radio button would uncheck the real one.
   for (const input of model.querySelectorAll('input')) input.name = '';
   return model;

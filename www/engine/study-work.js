@@ -1,8 +1,8 @@
-/** @import { Collector } from '../../engine/study-collector.js' */
-/** @import { Job, Service, Wording } from '../../types/internal.js' */
-import { Pool, defaultWorkers } from '../../engine/study-pool.js';
-import { remote } from '../../engine/remote.js';
-import { reactive } from '../../ui/reactive.js';
+/** @import { Collector } from './study-collector.js' */
+/** @import { Job, Service, Wording } from '../types/internal.js' */
+import { Pool, defaultWorkers } from './study-pool.js';
+import { remote } from './remote.js';
+import { reactive } from '../ui/reactive.js';
 
 /** How often a running study is shown, after the first run of each chart has been. */
 const SHOW_MILLISECONDS = 160;
