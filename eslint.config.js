@@ -34,5 +34,5 @@ export default [
     },
   },
   { files: ['scripts/**/*.js', 'tests/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.node } },
-  { files: ['tests/browser/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['tests/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.browser } },
 ];

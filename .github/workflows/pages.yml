@@ -32,6 +32,7 @@ jobs:
             ~/.cargo/registry
             target
           key: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock') }}
+      - run: scripts/test hosts
       - id: pages
         if: github.event_name == 'push'
         uses: actions/configure-pages@v5

@@ -142,7 +142,7 @@ browserTest(
       },
     });
     const { dist, origin: home } = await host({}, cors);
-    const [, documented] = readFileSync('docs/embedding.md', 'utf8').match(/^Content-Security-Policy: (.*)$/m);
+    const [, documented] = readFileSync('docs/hosts.md', 'utf8').match(/^Content-Security-Policy: (.*)$/m);
     const policy = `default-src 'none'; img-src data:; ${documented.replaceAll('https://HOST', home.slice(0, -1))}`;
     const { origin } = await host({
       '/': html(`${script(dist)}<proto-mdp panels="all"></proto-mdp>`, { 'content-security-policy': policy }),
@@ -244,7 +244,7 @@ browserTest('offline.html runs everything from disk, alone', async ({ page, demo
   const file = join(scratch, 'offline.html');
   copyFileSync('dist/offline.html', file);
   await page.goto(pathToFileURL(file).href);
-  await demo.sees(/(is|are) dropped/);
+  await demo.sees('The rivals start in the red.');
   await runStudy(demo);
   await demo.section('Lessons');
   await demo.button('2. The promise').click();

@@ -72,6 +72,10 @@ async function smoke(name, browser, url) {
   const played = await call((element) => (element.pause(), element.snapshot()));
   assert.deepEqual(played, snapshotAt(trace, played.episode));
 
+  const means = (element) =>
+    element.restore({ scenario: element.scenario, view: { measure: 'mean' } }).then(() => element.svg('curves'));
+  assert.match(await call(means), /mean of 40 runs/);
+
   await call((element) => element.restore({ scenario: element.scenario, view: { section: 'study' } }));
   const startStudy = (element) =>
     [...element.shadowRoot.querySelectorAll('button')]

@@ -91,6 +91,28 @@ export class Demo {
     await this.seek(episode);
   }
 
+  /** Waits until the chart has the means of every run. */
+  averaged() {
+    return this.find('[data-panel=curves] canvas[aria-busy=false]').waitFor({ state: 'attached' });
+  }
+
+  /** The text of a picture's SVG. */
+  writing(panel) {
+    return this.call(async (element, panel) => {
+      const svg = new DOMParser().parseFromString(await element.svg(panel), 'image/svg+xml');
+      return [...svg.querySelectorAll('text')].map(({ textContent }) => textContent.trim());
+    }, panel);
+  }
+
+  /** The teaser has played by itself to its first drop, and has drawn the command line's means. */
+  async assertTeaser() {
+    await this.sees('is eliminated from layer 0');
+    await this.averaged();
+    assert.ok((await pixelsOf(this.canvas('curves'), 0x0b63b8)) > 100);
+    await this.seek(3000);
+    await this.sees('The means end between 6.23 and 6.37.');
+  }
+
   seek(episode) {
     return this.call((element, episode) => element.seek(episode), episode);
   }

@@ -30,7 +30,7 @@ browserTest('playback needs under 320 kB gzipped, and draws the same without the
   const { origin } = await host({ '/': embed('preset="prize-and-pit" autoplay') });
   const release = await holdBack(page);
   await page.goto(origin);
-  await demo.sees(/(is|are) dropped/);
+  await demo.sees('The rivals start in the red.');
   const size = requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   assert.ok(size > 50_000 && size < BUDGET, `${size} bytes`);
 
@@ -49,7 +49,7 @@ browserTest('playback needs under 320 kB gzipped, and draws the same without the
   await demo.ready();
   assert.deepEqual(await look(), early);
   assert.deepEqual(
-    requests.filter(({ path }) => /on-request|worker|(rest|figures)\.wasm/.test(path)),
+    requests.filter(({ path }) => /on-request|worker|(rest|figures|studies)\.wasm/.test(path)),
     [],
   );
 });

@@ -64,7 +64,8 @@ browserTest(
         pieces.filter(({ bottom }) => bottom > 664),
         [],
       );
-      assert.ok(pieces.some(({ text }) => text === 'How often caution pays'));
+      assert.ok(pieces.some(({ text }) => text === 'Averages'));
+      assert.ok(pieces.some(({ text }) => text.trim() === 'A chosen example.'));
       const [picture, sentence] = await Promise.all(
         ['.picture:visible', '.narration'].map((part) => test.demo.find(part).boundingBox()),
       );

@@ -40,7 +40,10 @@ export async function snippets(shell, { script, attributes, link, opens, page, f
     }
     return url.href;
   };
-  const loader = html({ src: new URL(script, home).href, onerror: `this.after('${script} ${UNLOADED}')` });
+  const loader = html({
+    src: new URL(script, home).href,
+    onerror: `document.querySelector('${tag}:empty')?.append('${script} ${UNLOADED}')`,
+  });
   const lines = `<script type="module" ${loader}></script>\n<${tag} ${html({ ...wording, ...attributes })}></${tag}>`;
   const [asLink, asElement, asFrame] = [
     copyable(say, ['share-link', opens ?? 'share-link-hint', 'share-link-copy'], worded(link)),

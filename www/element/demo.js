@@ -93,6 +93,11 @@ export class Demo {
     return this.usualView.measure === 'mean';
   }
 
+  /** Whether it has the Averages button. */
+  get offersMeans() {
+    return ['averages', 'measure', 'curves'].every((name) => this.offers(name));
+  }
+
   async #loadMeans() {
     const { means } = await this.shell.extras('studies');
     return (this.#means ??= until(undefined, () => new means.Means(this)));

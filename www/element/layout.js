@@ -108,7 +108,7 @@ function waysOn({ label }) {
   const sideBySide = control(label('heading-learners'), { 'aria-pressed': 'false' });
   const means = control(label('bar-averages'), { 'aria-pressed': 'false' });
   const worlds = h('select', { 'aria-label': label('worlds-label') });
-  const averages = h('a', { target: '_blank' }, label('player-averages'));
+  const averages = h('a', { hidden: true }, label('player-averages'));
   const chosen = h('span', { class: 'chosen' }, label('player-chosen'), ' ', h('slot', { name: 'averages' }, averages));
   const picker = h('label', { 'data-control': 'preset' }, h('span', {}, label('worlds-label')), worlds);
   const element = h('div', { class: 'ways' }, sideBySide, means, picker, chosen);

@@ -29,7 +29,12 @@ export function driveWorlds(demo) {
     get: () => current.value,
     set: (name) => demo.start({ ...complete(name), agents: store.scenario.agents }),
   });
-  setAttributes(averages, { href: () => `${shell.home}#when-caution-pays`, hidden: () => !shell.home });
+  setAttributes(averages, {
+    href: () => `${shell.home}#when-caution-pays`,
+    target: () => shell.home !== location.href.replace(/#.*/, '') && '_blank',
+    // Averages is the first step from one chosen run, and this link is the next.
+    hidden: () => !shell.home || (demo.offersMeans && store.view.measure !== 'mean'),
+  });
   const isChosen = () =>
     all.slice(0, examples.length).some(({ scenario }) => isEqual(theoriesOf(scenario), theoriesOf(store.scenario)));
   setAttributes(chosen, { hidden: () => !isChosen() });

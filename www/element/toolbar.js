@@ -36,7 +36,7 @@ export function driveToolbar(demo) {
     onclick: () => demo.pictures.toggleLearners(),
   });
   setAttributes(demo.layout.ways.means, {
-    hidden: () => !['averages', 'measure', 'curves'].every((name) => demo.offers(name)),
+    hidden: () => !demo.offersMeans,
     'aria-pressed': () => store.view.measure === 'mean',
     onclick: () => demo.pictures.toggleMeans(),
   });

@@ -1113,13 +1113,13 @@ card-fears-short = paso { $layer }: { $count } en pie
         } { $count }
 card-trusts = paso { $layer }: sigue { $prototype }
     .paper = capa { $layer }: usa { $prototype }
-card-no-prototypes = más oscuro: más intentos
+card-no-prototypes = más tono: más intentos
     .table = aprende cada probabilidad
-    .paper = más oscuro: más visitas
+    .paper = más tono: más visitas
     .paper-table = estima cada transición
-card-no-prototypes-short = oscuro: más usada
+card-no-prototypes-short = teñida: más usada
     .table = { "" }
-    .paper = oscuro: visitado
+    .paper = teñido: visitado
     .paper-table = { "" }
 card-streams = más viajes
     .paper = más probable

@@ -2,11 +2,11 @@
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { build, createServer, preview } from 'vite';
-import { Figure } from './elements.js';
+import { Figure } from '../browser/elements.js';
 import {
   Demo,
   SUB_PATH,
@@ -18,18 +18,15 @@ import {
   pixelsOf,
   tileIn,
   trueBox,
-} from './harness.js';
-import { installedProject, run, write } from './package.js';
-import { staticFile } from './server.js';
+} from '../browser/harness.js';
+import { blocksUnder } from '../browser/manual.js';
+import { installedProject, run, write } from '../browser/package.js';
+import { staticFile } from '../browser/server.js';
 
 const project = installedProject('react', 'react-dom', 'vue', '@vitejs');
 const DENSE = { deviceScaleFactor: 2 };
 
-/** The code blocks under a heading of the manual. */
-function recipe(heading) {
-  const [section] = readFileSync('docs/embedding.md', 'utf8').split(`\n### ${heading}\n`)[1].split('\n##');
-  return [...section.matchAll(/^```\w+\n([^]*?)^```/gm)].map(([, code]) => code.replace('dist/', SUB_PATH));
-}
+const recipe = (heading) => blocksUnder('docs/hosts.md', heading).map((code) => code.replace('dist/', SUB_PATH));
 
 const packaged = (path) => staticFile('node_modules', path);
 
@@ -115,21 +112,6 @@ browserTest(
   },
   { ...DENSE, colorScheme: 'dark' },
 );
-
-browserTest('example.html', async (tools) => {
-  const { page, dist } = tools;
-  await page.goto(`${dist}example.html`);
-  await assertAtHome(new Demo(page, 'proto-mdp >> nth=0'), tools);
-  await page.getByRole('link', { name: 'the last' }).click();
-  const stall = new Demo(page, '#stall');
-  await eventually(async () => assert.equal(await stall.episode(), 3000));
-  const { agents } = await stall.snapshot();
-  assert.ok(
-    agents['rpo-aas'].expected_reward < agents['safe-ps'].expected_reward - 1,
-    'the caption says that it stalls',
-  );
-  await assertFitsPhone(page);
-});
 
 for (const transition of ['zoom', 'none']) {
   browserTest(`a scaled reveal.js deck, with the transition “${transition}”`, async (tools) => {
@@ -279,6 +261,11 @@ for (const [framework, files] of Object.entries(APPS)) {
         };
         assert.deepEqual(await demo.call(proxied, models), [4, 10, 1]);
       }
+
+      // A bundler has to keep standalone.js as it is, for Share to copy.
+      await demo.button('Share').click();
+      assert.ok(String(await demo.download('Save HTML')).includes('<script>(function protomdpStandalone() {'));
+      await demo.button('Close').click();
 
       const figure = new Figure(page);
       await figure.adjust();
