@@ -24,8 +24,9 @@ const gzippedFile = (path) =>
 
 export async function openBench() {
   const [browser, server] = [await launchChromium(), await serve(gzippedFile)];
+  const blank = () => browser.newPage({ viewport: { width: 1280, height: 720 } });
   const open = async (slowdown = 1, network = undefined) => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await blank();
     page.setDefaultTimeout(120_000);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
@@ -73,7 +74,7 @@ export async function openBench() {
     return { page, devtools };
   };
   const close = () => browser.close().then(server.close);
-  return { open, close, version: browser.version() };
+  return { open, blank, url: server.url, close, version: browser.version() };
 }
 
 /** @typedef {Awaited<ReturnType<typeof openBench>>} Bench */
@@ -140,6 +141,11 @@ const ACTIVITIES = {
   },
   'Playing the opening side by side': async () => {
     await window.demo.restore({ scenario: window.demo.scenario, view: { learners: 'true' } });
+    window.demo.play();
+    await window.until(() => !window.demo.playing);
+  },
+  'Playing the opening’s averages': async () => {
+    await window.demo.restore({ scenario: window.demo.scenario, view: { measure: 'mean' } });
     window.demo.play();
     await window.until(() => !window.demo.playing);
   },

@@ -6,6 +6,7 @@ import { articleRows } from './article.js';
 import { downloadBytes, median, openBench, slowStarts, smoothness, soak, studyRows } from './browser.js';
 import { readDivan } from './divan.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
+import { teaserRows } from './teaser.js';
 
 const minutes = Number(process.argv[2] ?? 1);
 if (!(minutes > 0)) throw new Error(`the soak's length must be a number of minutes, not ${process.argv[2]}`);
@@ -37,7 +38,7 @@ function spread(ratios, places = 2) {
 const bench = await openBench();
 const { rounds, workerGains } = await measureSpeed(bench);
 const native = readDivan(run('cargo', ...CARGO_BENCH, '--', '--color', 'never'));
-const study = await studyRows(bench);
+const study = [...(await teaserRows(bench)), ...(await studyRows(bench))];
 const download = await downloadBytes(bench);
 const starts = await slowStarts(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));

@@ -12,20 +12,21 @@ pub(super) fn opening(scene: &Scene) -> Sentence {
     Sentence::of(&[words.say_of(agent, agent.messages().summary), chart.unwrap_or_default()])
 }
 
-/// Where the curves end, and what is left on the board.
-pub(super) fn ending(scene: &Scene) -> Sentence {
+/// Where the curves end, and what is left on the board, if either is on screen to be told of.
+pub(super) fn ending(scene: &Scene) -> Option<Sentence> {
     let words = scene.words;
     let lead = say!(words, "mean-end", episode = scene.moment.episode);
     let curves = scene.shown_means().map(|means| last_means(means, words));
     let board = identified(scene).filter(|_| scene.shows(Panel::Prototypes));
-    Sentence::of(&[lead, curves.unwrap_or_default(), board.unwrap_or_default()])
+    (scene.shows(Panel::Curves) || board.is_some())
+        .then(|| Sentence::of(&[lead, curves.unwrap_or_default(), board.unwrap_or_default()]))
 }
 
 /// The range of the last means, written as the chart's labels write them.
 fn last_means(means: &Study, words: Words) -> String {
     let last = |curves: &Curves| curves.rewards()[means.episodes.len() - 1];
     let scores = Vec::from_iter(means.curves.iter().map(last));
-    let (digits, (least, most)) = (Digits::telling_apart(&scores), extremes(scores));
+    let (digits, (least, most)) = (Digits::among(&scores), extremes(scores));
     match [least, most].map(|score| words.with_digits(digits, score)) {
         [least, most] if least == most => say!(words, "mean-ends-at", most),
         [least, most] => say!(words, "mean-ends-between", least, most),

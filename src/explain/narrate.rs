@@ -24,7 +24,8 @@ pub fn narrate(scene: &Scene) -> Sentence {
         return portrait(scene, agent);
     }
     if moment.is_over() {
-        return if scene.is_averaged() { means::ending(scene) } else { ending(scene) };
+        let of_means = if scene.is_averaged() { means::ending(scene) } else { None };
+        return of_means.unwrap_or_else(|| ending(scene));
     }
     match (scene.topic, moment.belief().overruled.filter(|_| is_at_rest)) {
         (Topic::Drop, _) => tell_drops(scene),

@@ -214,6 +214,8 @@ impl<'a> Scene<'a> {
             _ if self.options.learner.is_some() || self.moment.is_over() => Panel::Curves,
             _ if matches!(self.moment.phase, Phase::Look | Phase::Judge) => Panel::Prototypes,
             _ if self.options.is_inside => Panel::Grid,
+            // A brief stop has no time for two pictures.
+            Topic::Drop if self.is_averaged() => Panel::Prototypes,
             Topic::Drop
                 if self.options.progress.is_some() && self.turned() > 0 && self.turning() > 0.0 =>
             {

@@ -1,6 +1,6 @@
 //! Pictures laid out for a file, where no page supplies a heading or a margin.
 
-use super::{Ink, Overlay, Picture, Size, point};
+use super::{Ink, Overlay, Picture, Size, TEXT, point};
 use crate::explain::{Panel, Scene, captions};
 
 /// The size of a chart in a file, in CSS pixels.
@@ -19,8 +19,9 @@ pub(super) fn figure(title: &str, size: Size, lay_out: impl FnOnce(Size) -> Pict
     picture
 }
 
-/// One of the player's pictures. Its size does not depend on the reader's screen.
-pub fn panel_figure(panel: Panel, scene: &Scene, overlay: Overlay) -> Picture {
+/// One of the player's pictures. Its size does not depend on the reader's screen. `footnote` is
+/// what the page says of the scenario, if anything.
+pub fn panel_figure(panel: Panel, scene: &Scene, overlay: Overlay, footnote: &str) -> Picture {
     let words = scene.words;
     let title = if panel == Panel::Curves && !scene.is_averaged() {
         say!(words, "chart-file", truth = scene.moment.instance.truth_in(words))
@@ -33,11 +34,32 @@ pub fn panel_figure(panel: Panel, scene: &Scene, overlay: Overlay) -> Picture {
         Panel::Curves => FIGURE_SIZE,
         Panel::Learners => Size::new(1256.0, 480.0),
     };
-    let mut picture = figure(&title, size, |size| super::panel(panel, scene, overlay, size));
-    if panel != Panel::Curves {
-        // These leave room at their foot for what another moment would add.
-        let foot = picture.shapes.iter().map(|shape| shape.bounds().bottom).fold(0.0, f32::max);
-        picture.size.height = size.height.min((foot + MARGIN / 2.0).ceil());
+    let note = if footnote.is_empty() { 0.0 } else { TITLE };
+    let above = Size::new(size.width, size.height - note);
+    let mut picture = figure(&title, above, |size| super::panel(panel, scene, overlay, size));
+    // All but the chart leave room at their foot for what another moment would add.
+    let drawn = picture.shapes.iter().map(|shape| shape.bounds().bottom).fold(0.0, f32::max);
+    let foot =
+        if panel == Panel::Curves { above.height } else { above.height.min(drawn.ceil() + 6.0) };
+    picture.size.height = foot + note;
+    if !footnote.is_empty() {
+        picture.fitted(
+            point(MARGIN, foot + 6.0),
+            footnote,
+            Ink::Muted.font(TEXT),
+            size.width - MARGIN,
+        );
     }
+    picture
+}
+
+/// A picture of some size with a margin round it, and with its title if it has one.
+pub fn framed(title: &str, inner: Picture) -> Picture {
+    let size = Size::new(inner.size.width + 2.0 * MARGIN, inner.size.height + 2.0 * MARGIN);
+    if !title.is_empty() {
+        return figure(title, Size::new(size.width, size.height + TITLE), |_| inner);
+    }
+    let mut picture = Picture::new(size);
+    picture.paste(inner, point(MARGIN, MARGIN));
     picture
 }

@@ -32,7 +32,7 @@ pub use cards::Cards;
 pub use changes::changes;
 pub use chart::{Axes, Chart, simplified};
 pub use dots::Dots;
-pub use files::{FIGURE_SIZE, panel_figure};
+pub use files::{FIGURE_SIZE, framed, panel_figure};
 pub use geometry::{Point, Rect, Size, point, rect};
 pub use layout::{dodge, text_width};
 pub use number_line::{BADGE, NumberLine, badge};

@@ -28,6 +28,7 @@ impl<'a> Palette<'a> {
     }
 
     /// The palette of files that no reader's theme applies to.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn print() -> Self {
         let colours = Ink::all().map(|ink| (ink, ink.name_and_print_colour().1)).collect();
         Self { colours, family: PRINT_FAMILY }

@@ -51,10 +51,10 @@ impl Run {
     }
 
     /// The panel with this index, laid out for a file, whether or not it is on screen.
-    pub fn figure(&self, panel: usize) -> Vec<u8> {
+    pub fn figure(&self, panel: usize, footnote: &str) -> Vec<u8> {
         let (panel, mut scene) = (Panel::ALL[panel], self.scene());
         scene.options.shown = VisiblePanels::only(&[panel]);
-        canvas::pack(&views::panel_figure(panel, &scene, self.overlay))
+        canvas::pack(&views::panel_figure(panel, &scene, self.overlay, footnote))
     }
 
     /// All that the last [`frame`](Self::frame) shows, as one picture.

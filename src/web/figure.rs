@@ -3,7 +3,7 @@ use super::words::Phrasebook;
 use super::{budget, error, from_js, to_js};
 use crate::article::{self, Dial, Drawn, Key};
 use crate::explain::{Pseudocode, Sentence, TextTable};
-use crate::views::{Picture, Size, point};
+use crate::views::{Picture, Size, framed, point};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -101,14 +101,11 @@ impl Figure {
         pack(&picture)
     }
 
-    /// One of its pictures at rest, with a margin, for a file.
-    pub fn file(&self, part: usize, width: f32, height: f32) -> Vec<u8> {
-        const MARGIN: f32 = 12.0;
+    /// One of its pictures at rest, under its heading, for a file.
+    pub fn file(&self, part: usize, width: f32, height: f32, heading: &str) -> Vec<u8> {
         let mut picture = Picture::new(Size::new(width, height));
         self.figure.draw(&mut picture, part, f32::INFINITY, self.phrasebook.words());
-        picture.shift(point(MARGIN, MARGIN));
-        picture.size = Size::new(width + 2.0 * MARGIN, height + 2.0 * MARGIN);
-        pack(&picture)
+        pack(&framed(heading, picture))
     }
 
     /// Answers a click or a tap on a picture.

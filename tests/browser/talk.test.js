@@ -9,6 +9,7 @@ browserTest('each picture is SVG with real text, in the chosen terms and theme',
   await demo.open(`${dist}embed.html?terms=paper&theme=dark&preset=prize-and-pit`, 219);
   const wanted = { grid: '−10', prototypes: 'P₂ says', curves: 'RPO-AAS’s lower bound', learners: 'NRPO-NPC2' };
   for (const [panel, text] of Object.entries(wanted)) assert.ok((await demo.writing(panel)).includes(text), panel);
+  assert.ok((await demo.writing('curves')).includes('A chosen example.'));
   await demo.button('Share').click();
   const dark = String(await demo.download('Prototypes, SVG'));
   assert.equal(dark, await demo.call((element) => element.svg('prototypes')));
@@ -20,6 +21,20 @@ browserTest('each picture is SVG with real text, in the chosen terms and theme',
   await assert.rejects(
     demo.call((element) => element.svg('chart')),
     /“chart” is not one of grid, prototypes/,
+  );
+
+  const overtaken = async (element) => {
+    await element.restore({ scenario: { runs: 100_000 }, view: { measure: 'mean' } });
+    const chart = element.shadowRoot.querySelector('[data-panel=curves] canvas');
+    const file = element.svg('curves').catch(({ name }) => name);
+    while (!(await element.svg('grid')) || chart.getAttribute('aria-busy') !== 'true');
+    element.scenario = 'random-4';
+    return file;
+  };
+  assert.equal(await demo.call(overtaken), 'AbortError');
+  await assert.rejects(
+    demo.call((element) => (element.remove(), element.svg('grid'))),
+    /must be in a document/,
   );
 
   await page.goto(`${dist}figure.html?name=the-promise`);
@@ -38,7 +53,15 @@ browserTest('a run records as H.264 that plays from start to end, and Cancel sav
   await demo.button('Video, MP4').click();
   await demo.find('dialog progress[value]').waitFor();
   await demo.button('Cancel').click();
-  await demo.button('Close').click();
+  await demo.button('Video, MP4').click();
+  // Removing the element closes the dialog, which stops this one.
+  await demo.call(async (element) => {
+    const { parentNode } = element;
+    element.remove();
+    await new Promise(requestAnimationFrame);
+    parentNode.append(element);
+  });
+  await demo.find('dialog').waitFor({ state: 'detached' });
 
   await demo.inMenu(() => demo.field('Speed').fill('3'));
   await demo.button('Share').click();

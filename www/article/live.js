@@ -263,7 +263,8 @@ export class Live {
   pictures() {
     return this.#drawings.flatMap(({ size }, part) => {
       if (!size) return [];
-      return () => /** @type {Figure} */ (this.#figure).file(part, ...size);
+      const { heading } = this.#chapter.parts[part];
+      return () => /** @type {Figure} */ (this.#figure).file(part, ...size, heading ? this.shell.say(heading) : '');
     });
   }
 

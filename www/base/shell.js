@@ -189,6 +189,7 @@ export class Shell {
 
   disconnect() {
     this.#connection?.abort();
+    this.root.querySelector('dialog')?.close();
     [this.isVisible, this.isFullscreen, this.window] = [false, false, null];
   }
 

@@ -93,6 +93,11 @@ export class Demo {
     return this.usualView.measure === 'mean';
   }
 
+  /** What the page says of the scenario, which a picture of it must say too. */
+  get footnote() {
+    return this.layout.ways.chosen.hidden ? '' : this.shell.say('player-chosen');
+  }
+
   /** Whether it has the Averages button. */
   get offersMeans() {
     return ['averages', 'measure', 'curves'].every((name) => this.offers(name));

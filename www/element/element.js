@@ -228,6 +228,7 @@ export class ProtoMdp extends BaseElement {
   async svg(panel) {
     if (!PANELS.includes(panel)) throw new RangeError(`svg: “${String(panel)}” is not one of ${PANELS.join(', ')}`);
     const [{ talk }] = await Promise.all([this.#shell.extras(), this.ready]);
+    if (!this.isConnected) throw new Error('svg: the element must be in a document, from which it takes its theme');
     const demo = /** @type {Demo} */ (this.#demo);
     await demo.revive();
     return (await talk.svgOf(demo, panel)).text();

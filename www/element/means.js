@@ -1,6 +1,7 @@
 // The means over a scenario's runs, for the chart. Workers play and add the runs, as they do for a study.
 
 /** @import { Demo } from './demo.js' */
+import { abortError } from '../engine/errors.js';
 import { StudyWork } from '../engine/study-work.js';
 import { PLAIN_ENGLISH } from '../engine/words.js';
 import { onChange, watch } from '../ui/reactive.js';
@@ -26,6 +27,7 @@ export class Means {
       () => store.scenario,
       () => {
         this.#packed = undefined;
+        this.#refuse(abortError());
         this.#request();
       },
     );
@@ -40,7 +42,7 @@ export class Means {
     return store.view.measure === 'mean' && store.isChosen && !shell.isRemoved;
   }
 
-  /** Gives the packed means once they have every run, or nothing if the chart no longer shows them. */
+  /** Gives the packed means once they have every run. It rejects if the chart turns to something else first. */
   async finished() {
     if (!this.#work) this.#request();
     if (this.#work)
@@ -57,7 +59,7 @@ export class Means {
     /** @param {unknown} error */
     const fail = (error) => {
       if (work !== this.#work) return;
-      for (const { reject } of this.#waiting.splice(0)) reject(error);
+      this.#refuse(error);
       this.#stop();
       shell.report(error);
     };
@@ -87,7 +89,13 @@ export class Means {
     this.#work?.close();
     this.#work = undefined;
     this.#markBusy(false);
+    if (!this.#packed) this.#refuse(abortError());
     for (const { resolve } of this.#waiting.splice(0)) resolve();
+  }
+
+  /** @param {unknown} error */
+  #refuse(error) {
+    for (const { reject } of this.#waiting.splice(0)) reject(error);
   }
 
   /** @param {boolean} isBusy */

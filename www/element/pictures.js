@@ -60,8 +60,9 @@ export class Pictures {
   }
 
   toggleMeans() {
-    const { store, spotlight, usualView, isTeaser } = this.#demo;
-    if (store.view.measure === 'mean') return store.setView({ measure: isTeaser ? 'average' : usualView.measure });
+    const { store, spotlight, usualView, isTeaser, staged } = this.#demo;
+    if (store.view.measure === 'mean' && !staged.includes('learners'))
+      return store.setView({ measure: isTeaser ? 'average' : usualView.measure });
     store.setView({ measure: 'mean', learners: false });
     spotlight.bringForward('curves');
   }

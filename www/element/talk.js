@@ -23,7 +23,7 @@ const NAMES = /** @type {const} */ ({
 export async function figureOf(demo, panel) {
   if (panel === 'curves') await demo.finishedMeans();
   await demo.run.redraws.finished();
-  return demo.run.ask('figure', PANELS.indexOf(panel));
+  return demo.run.ask('figure', PANELS.indexOf(panel), demo.footnote);
 }
 
 /** @type {(demo: Demo, panel: Panel) => Promise<Blob>} */

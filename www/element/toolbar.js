@@ -37,7 +37,7 @@ export function driveToolbar(demo) {
   });
   setAttributes(demo.layout.ways.means, {
     hidden: () => !demo.offersMeans,
-    'aria-pressed': () => store.view.measure === 'mean',
+    'aria-pressed': () => store.view.measure === 'mean' && !isSideBySide(),
     onclick: () => demo.pictures.toggleMeans(),
   });
   driveTimeline(demo);

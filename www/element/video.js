@@ -25,18 +25,18 @@ const SLICE_MILLISECONDS = 8;
  * @param {(share: number) => void} onProgress
  */
 export async function video(demo, signal, onProgress) {
-  const { shell, store, layout } = demo;
+  const { shell, store } = demo;
   const { width, height } = builtIns().slideSize;
   const lang = shell.words.wording.source.tag;
   const canvas = h('canvas', { width: width * DENSITY, height: height * DENSITY, lang });
   const { canEncode, encode } = await fetchPart(import('../engine/mp4.js'));
   if (!(await canEncode(canvas))) throw new WordedError('download-no-encoder');
-  const [{ inks }, secondsPerFrame] = [shell.palette, 2 ** store.view.speed / FRAME_RATE];
-  const footnote = layout.ways.chosen.hidden ? '' : shell.say('player-chosen');
+  const means = await demo.finishedMeans();
+  const [{ inks }, footnote, secondsPerFrame] = [shell.palette, demo.footnote, 2 ** store.view.speed / FRAME_RATE];
   const engine = demo.run.isRemote ? remote('LoadedRun') : local(new LoadedRun());
 
-  async function* frames() {
-    const run = await startCopy(demo, engine);
+  /** @param {Service<Run>['call']} run */
+  async function* frames(run) {
     const count = Math.ceil(((await run('seconds')) + REST_SECONDS) / secondsPerFrame);
     for (let frame = 0; frame < count; frame++) {
       do {
@@ -50,7 +50,7 @@ export async function video(demo, signal, onProgress) {
   }
 
   try {
-    const file = await encode(canvas, frames(), FRAME_RATE);
+    const file = await encode(canvas, frames(await startCopy(demo, engine, means)), FRAME_RATE);
     signal.throwIfAborted();
     return file;
   } finally {
@@ -62,17 +62,17 @@ export async function video(demo, signal, onProgress) {
  * Sets an engine at the start of the run on screen.
  * @param {Demo} demo
  * @param {Service<LoadedRun>} engine
+ * @param {Uint8Array | undefined} means
  * @returns {Promise<Service<Run>['call']>}
  */
-async function startCopy(demo, engine) {
-  const { shell, store, staged } = demo;
+async function startCopy({ shell, store, staged }, engine, means) {
   /** @type {Service<Run>['call']} */
   const run = (method, ...args) => engine.call('ask', method, /** @type {any} */ (args));
   // What the reader has opened for a closer look would stand in the story's way.
   const view = { ...store.view, node: null, layer: null, rival: null, section: '' };
-  const [{ scenario }, means] = [store, await demo.finishedMeans()];
-  await engine.call('load', scenario);
-  await engine.call('start', view.run, shell.words.wording);
+  const { wording } = shell.words;
+  await engine.call('load', store.scenario);
+  await engine.call('start', view.run, wording);
   if (means) await run('setMeans', means);
   await run('frame', view, { playing: true, pointed: null, shown: staged });
   return run;

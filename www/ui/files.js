@@ -9,7 +9,7 @@ import { scenarioFile } from '../engine/scenario.js';
 import { remote } from '../engine/remote.js';
 import { checkSize, paint } from '../engine/wasm.js';
 import { WordedError, english } from '../engine/words.js';
-import { button, h } from './dom.js';
+import { button, h, setAttributes } from './dom.js';
 import { problemLine } from './form.js';
 
 /** Device pixels per CSS pixel in a PNG: 300 dots an inch across a page. */
@@ -150,9 +150,17 @@ export function scenarioFiles(demo, words = english) {
  */
 export function downloads(group, files, words = english) {
   const problem = problemLine(words);
-  const buttons = files.map(([label, name, make]) =>
-    button(label, () => problem.attempt(async () => download(name(), await make())), { class: 'small' }),
-  );
+  const buttons = files.map(([label, name, make]) => {
+    // Not `disabled`, which would lose the focus.
+    const save = async () => {
+      if (own.matches('[aria-disabled=true]')) return;
+      setAttributes(own, { 'aria-disabled': true });
+      await problem.attempt(async () => download(name(), await make()));
+      setAttributes(own, { 'aria-disabled': false });
+    };
+    const own = button(label, save, { class: 'small' });
+    return own;
+  });
   return h('div', { class: 'row downloads', role: 'group', 'aria-label': group }, buttons, problem.element);
 }
 

@@ -914,8 +914,8 @@ world-rules = { $count } { $count ->
             [one] step
            *[other] steps
         }. A slip swaps up and right.
-world-slippery = Here aims often slip.
-    .paper = Here actions often slip.
+world-slippery = Aims often slip the other way.
+    .paper = Actions often slip the other way.
 world-usual-reward = plain tiles: { $reward }
     .paper = other states: { $reward }
 # On a tile, about seven letters wide.
@@ -1023,11 +1023,11 @@ chart-reward = expected coins of each walk’s plan
 chart-reward-short = expected coins
     .table = expected reward
     .paper = expected reward
-chart-mean = expected coins a walk, mean of { $runs } { $runs ->
+chart-mean = expected coins of each walk, mean of { $runs } { $runs ->
         [one] run
        *[other] runs
     }
-    .table = expected reward a walk, mean of { $runs } { $runs ->
+    .table = expected reward of each walk, mean of { $runs } { $runs ->
             [one] run
            *[other] runs
         }
@@ -1039,7 +1039,7 @@ chart-mean-short = mean of { $runs } { $runs ->
         [one] run
        *[other] runs
     }
-chart-averaging = averaging the runs…
+chart-averaging = no runs averaged yet
 chart-regret = regret: coins lost to the best plan
     .table = regret: reward lost to the best plan
     .paper = cumulative regret

@@ -945,8 +945,8 @@ world-rules = { $count } { $count ->
         [one] paso
        *[other] pasos
     }. Resbalar intercambia ↑ y →.
-world-slippery = Aquí se resbala mucho.
-    .paper = Aquí hay muchos resbalones.
+world-slippery = Suele resbalar hacia el otro lado.
+    .paper = Suele resbalar hacia el otro lado.
 world-usual-reward = las demás: { $reward }
     .table = los demás: { $reward }
     .paper = otros estados: { $reward }
@@ -1070,7 +1070,7 @@ chart-mean-short = promedio de { $runs } { $runs ->
         [one] ejecución
        *[other] ejecuciones
     }
-chart-averaging = calculando los promedios…
+chart-averaging = aún no hay promedios
 chart-regret = monedas perdidas frente al mejor plan
     .table = recompensa perdida frente al mejor plan
     .paper = regret acumulado

@@ -43,6 +43,7 @@ fn the_ending_describes_only_the_pictures_on_screen() {
     assert_eq!(said(PICTURES), format!("Episode 3,000. {curves} {board}"));
     assert_eq!(said(&[Panel::Curves]), format!("Episode 3,000. {curves}"));
     assert_eq!(said(&[Panel::Prototypes]), format!("Episode 3,000. {board}"));
+    assert!(said(&[Panel::Learners]).contains("RPO-AAS earned"));
 }
 
 #[test]

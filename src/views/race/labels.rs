@@ -51,8 +51,9 @@ impl Form {
     /// The room ahead of the curves that the labels of a scene's learners need.
     pub fn margin(self, scene: &Scene, size: Size) -> f32 {
         let (font, words) = (Ink::Text.font(TEXT), scene.words);
-        // A mean's promise has no confidence beside it, and makes do with its short name.
-        let promise_in_full = if scene.is_averaged() { 0.0 } else { 143.0 };
+        // A mean's promise has no confidence beside it, and the watched learner's needs no name.
+        let promise_in_full =
+            if scene.is_averaged() && scene.moment.promises() { 0.0 } else { 143.0 };
         let widths = scene.learners().map(|moment| {
             let name = words.learner(moment.agent);
             let bold = text_width(&name, font.bold());

@@ -138,6 +138,8 @@ impl View<'_> {
             // The confidence is each run's own, and says nothing of a mean.
             aside: if !is_broken && !is_averaged && is_sure(moment, overlay.reveals(moment)) {
                 sure
+            } else if is_averaged && !self.scene.moment.promises() {
+                name
             } else {
                 String::new()
             },
@@ -186,7 +188,8 @@ impl View<'_> {
             scene.leader().filter(|_| scene.topic == Topic::Lead && !scene.moment.is_over())
         });
         let scores = Vec::from_iter(curves.iter().map(|series| series[series.len() - 1].1));
-        let digits = if scene.moment.is_over() {
+        // Further digits of a mean would be noise.
+        let digits = if scene.moment.is_over() && !scene.is_averaged() {
             Digits::telling_apart(&scores)
         } else {
             Digits::among(&scores)

@@ -18,9 +18,9 @@ fn every_file_and_slide_is_legible_and_a_slide_has_its_whole_sentence() {
                     SceneOptions { shown: VisiblePanels::only(shown), ..Default::default() };
                 let scene = Scene::new(&timeline, &script, *words, options);
                 let slide = views::slide(&scene, Overlay::default(), "");
-                let files = shown
-                    .iter()
-                    .map(|&panel| views::panel_figure(panel, &scene, Overlay::default()));
+                let files = shown.iter().map(|&panel| {
+                    views::panel_figure(panel, &scene, Overlay::default(), "A note.")
+                });
                 for picture in files.chain([slide.clone()]) {
                     assert_legible(&picture, &context);
                     assert_uncut(&picture, &context);

@@ -39,9 +39,9 @@ fn the_chart_says_how_many_runs_it_has_and_the_other_pictures_that_they_show_one
         |means| averaged(&timeline, means, (PICTURES, english()), pictures).map(|it| writing(&it));
     let [grid, board, chart] = texts(Some(&so_far));
     assert!([grid, board].iter().all(|own| own.contains(&"one of the 100 runs".into())));
-    assert_eq!(chart[0], "expected coins a walk, mean of 7 runs");
+    assert_eq!(chart[0], "expected coins of each walk, mean of 7 runs");
     let [.., waiting] = texts(None);
-    assert_eq!(waiting[0], "averaging the runs…");
+    assert_eq!(waiting[0], "no runs averaged yet");
     assert!(!waiting.contains(&"Cautious".into()), "one run's curves must not pass for means");
 }
 
