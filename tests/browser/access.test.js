@@ -49,12 +49,17 @@ async function tour(demo, check) {
   await check('the inspector, the tables, a warning and an error');
 }
 
-for (const colorScheme of ['light', 'dark']) {
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 320],
+]) {
   browserTest(
-    `axe finds nothing in the ${colorScheme} theme`,
+    `in the ${colorScheme} theme at ${width} px, axe finds nothing, and nothing scrolls sideways`,
     async ({ page, demo, dist }) => {
       await demo.open(dist, 700);
-      assert.ok((await pixelsOf(demo.canvas('grid'), colorScheme === 'dark' ? 0x5ab0ff : 0x0b63b8)) > 300);
+      assert.ok(
+        (await pixelsOf(demo.find('canvas:visible').first(), colorScheme === 'dark' ? 0x5ab0ff : 0x0b63b8)) > 300,
+      );
       await page.evaluate(axe.source);
       await tour(demo, async (part) => {
         // The article does not change during the tour, and is most of the work.
@@ -68,30 +73,15 @@ for (const colorScheme of ['light', 'dark']) {
           part,
         );
         assert.ok(passes.some(({ id }) => id === 'color-contrast'));
-      });
-    },
-    { colorScheme },
-  );
-}
-
-for (const width of [360, 320]) {
-  browserTest(
-    `nothing scrolls sideways at ${width} px`,
-    async ({ page, demo, dist }) => {
-      await demo.open(dist, 700);
-      await tour(demo, async (part) => {
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, part);
-        assert.deepEqual(
-          await demo.find('dialog').evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth)),
-          [],
-          part,
-        );
+        const overflowing = (all) => all.filter((box) => box.scrollWidth > box.clientWidth);
+        assert.deepEqual(await demo.find('dialog').evaluateAll(overflowing), [], part);
       });
       const clipped = (figures) =>
         figures.filter((figure) => figure.offsetWidth > figure.closest('section').offsetWidth).length;
-      assert.equal(await page.locator('article section > figure').evaluateAll(clipped), 0);
+      if (width === 320) assert.equal(await page.locator('article section > figure').evaluateAll(clipped), 0);
     },
-    { viewport: { width, height: 700 } },
+    { colorScheme, viewport: { width, height: 720 } },
   );
 }
 

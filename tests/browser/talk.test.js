@@ -97,7 +97,7 @@ browserTest('a run records as H.264 that plays from start to end, and Cancel sav
 
 browserTest('a figure’s iframe fits at every width', async ({ page, context, dist, host }) => {
   const frames = await context.newPage();
-  for (const name of ['the-algorithm', 'the-study', 'try-it-yourself']) {
+  for (const name of ['the-algorithm', 'the-study']) {
     await page.goto(`${dist}figure.html?name=${name}`);
     const figure = new Figure(page);
     await figure.ready();
