@@ -64,7 +64,7 @@ pub fn averaged<T>(
 }
 
 pub fn sentence(scene: &Scene) -> String {
-    joined(explain::narrate(scene))
+    joined(explain::narrate_inside(scene).unwrap_or_else(|| explain::narrate(scene)))
 }
 
 pub fn joined(said: Sentence) -> String {

@@ -29,7 +29,7 @@ pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
 pub use measure::{Measure, is_under_its_promise};
-pub use narrate::{narrate, picks};
+pub use narrate::{narrate, narrate_inside, picks};
 pub use phases::narrate_phase;
 pub use protomdp_text::{Bar, BarRole, Block, Report, TextTable};
 pub use red_line::RedLine;

@@ -9,17 +9,20 @@ use crate::lab::Moment;
 use crate::words::Words;
 use protomdp_core::mdp::Plan;
 
+/// The sentence for a line of pseudocode that the reader has stopped on. It replaces [`narrate`]'s.
+pub fn narrate_inside(scene: &Scene) -> Option<Sentence> {
+    let is_on_a_line = scene.options.is_inside
+        && scene.options.progress.is_none()
+        && scene.timeline.position().episode > 0
+        && !scene.moment.is_over();
+    let rest = is_on_a_line.then(|| super::narrate_phase(&scene.moment, scene.words))?;
+    Some(Sentence { lead: String::new(), rest })
+}
+
 /// The sentence for a scene: about the reader's pick, else the ending, else the scene's topic.
 pub fn narrate(scene: &Scene) -> Sentence {
     let (moment, words) = (&scene.moment, scene.words);
     let is_at_rest = scene.options.progress.is_none();
-    if scene.options.is_inside
-        && is_at_rest
-        && scene.timeline.position().episode > 0
-        && !moment.is_over()
-    {
-        return Sentence { lead: String::new(), rest: super::narrate_phase(moment, words) };
-    }
     if let Some(agent) = scene.options.learner {
         return portrait(scene, agent);
     }

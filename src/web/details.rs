@@ -2,7 +2,7 @@
 
 use super::run::{Run, ViewOptions};
 use super::{canvas, error, from_js, to_js};
-use crate::explain::{self, Panel, Pseudocode, Report, VisiblePanels};
+use crate::explain::{self, Panel, Pseudocode, Report, Sentence, VisiblePanels};
 use crate::lab::export;
 use crate::learners::AgentKind;
 use crate::views;
@@ -16,6 +16,8 @@ use wasm_bindgen::prelude::*;
 #[tsify(missing_as_null)]
 pub struct Details {
     code: Option<Pseudocode>,
+    /// What to say of the line of code, in place of the frame's sentence.
+    line: Option<Sentence>,
     inspector: Option<Report>,
     guarantees: Option<Report>,
     tables: Option<Report>,
@@ -37,6 +39,7 @@ impl Run {
             code: overlay.values.then(|| {
                 explain::pseudocode(&self.timeline.moment(scene.moment.agent), scene.words)
             }),
+            line: explain::narrate_inside(&scene),
             inspector: overlay
                 .selected
                 .map(|node| explain::inspect(&scene.moment, node, scene.words)),

@@ -2,7 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { test } from 'node:test';
 import { openFirefox, openWebKit } from './engines.js';
 import { ALL_AGENTS, SUB_PATH, eventually, native, nativeTrace, snapshotAt, text, tileIn, trueBox } from './harness.js';
@@ -116,6 +117,13 @@ async function clickEnlarged(browser, url) {
   await eventually(async () => assert.match(await browser.evaluate(`${figure}.state`), /tile=11\b/));
 }
 
+/** From disk, example.html turns to standalone.js. */
+async function averageFromDisk(browser) {
+  await browser.goto(pathToFileURL(resolve('dist/example.html')).href);
+  const svg = `customElements.whenDefined('proto-mdp').then(() => document.querySelector('proto-mdp').svg('curves'))`;
+  assert.match(await browser.evaluate(svg), /mean of 100 runs/);
+}
+
 for (const [name, [variable, open]] of Object.entries(ENGINES)) {
   const path = process.env[variable];
   const options = { timeout: 120_000, skip: !path && `${name} is not installed, or ${variable} does not name it` };
@@ -134,6 +142,7 @@ for (const [name, [variable, open]] of Object.entries(ENGINES)) {
       await smoke(name, browser, new URL(SUB_PATH, site.url).href);
       assert.equal(asked.filter((path) => path.endsWith('first.wasm')).length, 1, 'the preload is used');
       await clickEnlarged(browser, new URL(SUB_PATH, site.url).href);
+      await averageFromDisk(browser);
     },
   );
 }

@@ -59,8 +59,9 @@ function recorder(demo) {
     hidden: true,
   });
   const record = async () => {
-    const { signal } = (recording = new AbortController());
-    start.closest('dialog')?.addEventListener('close', () => recording.abort(), { signal });
+    const own = (recording = new AbortController());
+    const { signal } = own;
+    start.closest('dialog')?.addEventListener('close', () => own.abort(), { signal });
     demo.playback.pause();
     bar.removeAttribute('value');
     [status.hidden, start.disabled] = [false, true];
@@ -69,7 +70,6 @@ function recorder(demo) {
       [status.hidden, start.disabled] = [true, false];
       start.focus();
     });
-    const own = recording;
     await problem.attempt(async () => {
       download('protomdp.mp4', await video(demo, signal, (share) => (bar.value = share)));
     });

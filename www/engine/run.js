@@ -79,7 +79,8 @@ export class LoadedRun {
    */
   render(view, transient, sizes) {
     const words = this.#run.frame(view, transient);
-    const frame = { ...words, ...(hasStarted('player') && this.#run.details(view)) };
+    const details = hasStarted('player') ? this.#run.details(view) : undefined;
+    const frame = { ...words, ...details, sentence: details?.line ?? words.sentence };
     return { frame, pictures: sizes.map((size, panel) => size && this.#run.picture(panel, ...size)) };
   }
 

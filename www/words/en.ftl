@@ -708,111 +708,6 @@ warning-stuck = Stuck on { $layers }. On move { $layer }, { $names } agree on { 
 warning-overruled = The first promise keeps overruling the bet: the plans that would tell the rest apart could be worth less.
     .paper = Most sampled policies are being replaced: those that would separate the candidates could fall below the initial lower bound.
 
-## Stepping inside a walk. Each $text is one of the messages under it.
-
-phase-of-episode = Walk { $episode }: { $text }
-    .paper = Episode { $episode }: { $text }
-phase-stopped = learning has stopped early, so nothing is tested.
-phase-no-data = nothing has been tried yet.
-    .paper = no pair has been visited yet.
-phase-most-visited = each move is judged by its most-tried action. For move { $layer } that is { $pair }, tried { $count } { $count ->
-        [one] time
-       *[other] times
-    }.
-    .paper = each layer is tested at its most-visited pair. In layer { $layer } that is { $pair }, with { $count } { $count ->
-            [one] visit
-           *[other] visits
-        }.
-phase-likeliest = all that has happened weighs in. The likeliest for move { $layer } is { $favourite }.
-    .paper = every transition enters the likelihood. The likeliest in layer { $layer } is { $favourite }.
-phase-likeliest-pooled = all that has happened weighs in. The likeliest is { $favourite }.
-    .paper = every transition enters the likelihood. The likeliest is { $favourite }.
-phase-tally = it has tried { $tried } of the { $count } { $count ->
-        [one] action
-       *[other] actions
-    } open to it along the way, and keeps a tally for each.
-    .paper = it has visited { $tried } of { $count } state–action { $count ->
-            [one] pair
-           *[other] pairs
-        }, and keeps counts for each.
-phase-untested = with nothing tried, nothing is ruled out.
-    .paper = with no data, nothing is eliminated.
-phase-all-pass = nothing is ruled out. For move { $layer }, the farthest theory still in is { $distance } from what happened, and the limit is { $radius }.
-    .table = nothing is ruled out. For move { $layer }, the farthest model still in is { $distance } from what happened, and the limit is { $radius }.
-    .paper = nothing is eliminated. In layer { $layer }, the farthest candidate is { $distance } from the empirical transitions, and the radius is { $radius }.
-phase-tie = with nothing tried all theories tie, so it takes the first: { $picks }.
-    .table = with nothing tried all models tie, so it takes the first: { $picks }.
-    .paper = with no data all prototypes tie, so it takes the first: { $picks }.
-phase-nearest = the nearest is { $picks }.
-phase-draws = nothing is ruled out. Each move draws its own theory, likelier ones more often. The draw gives { $picks }.
-    .table = nothing is ruled out. Each move draws its own model, likelier ones more often. The draw gives { $picks }.
-    .paper = nothing is eliminated. Each layer samples a prototype from its posterior, which gives { $picks }.
-phase-draw = nothing is ruled out. The draw gives { $picks }.
-    .paper = nothing is eliminated. The sample gives { $picks }.
-phase-infinite-bonus = nothing has been tried, so every bonus is infinite.
-    .paper = no pair has been visited, so every bonus is infinite.
-phase-bonus = { $pair } was tried { $count } { $count ->
-        [one] time
-       *[other] times
-    }, so its bonus is { $bonus }. An untried action’s is infinite.
-    .paper = { $pair } has { $count } { $count ->
-            [one] visit
-           *[other] visits
-        }, so its bonus is { $bonus }. An unvisited pair’s is infinite.
-phase-back-agreed = work back to move { $layer }, on which all theories agree.
-    .table = work back to move { $layer }, on which all models agree.
-    .paper = back up layer { $layer }, on which all prototypes agree.
-phase-back-replaced = work back to move { $layer }, for the safe plan that will replace { $prototype }’s own.
-    .paper = back up layer { $layer }, for the policy that will replace { $prototype }’s own.
-phase-back-overruled = work back to move { $layer }, under the worst theory still in, as the draw will be overruled.
-    .table = work back to move { $layer }, under the worst model still in, as the draw will be overruled.
-    .paper = back up layer { $layer } against the worst candidate, as the sample will be replaced.
-phase-back-pooled = work back to move { $layer }, as if { $prototype } were true.
-    .paper = back up layer { $layer } under { $prototype }.
-phase-back-pick = work back to move { $layer }, as if { $prototype }, this move’s pick, were true.
-    .paper = back up layer { $layer } under { $prototype }, the prototype selected for it.
-phase-back-worst = work back to move { $layer }, under the worst theory still in.
-    .table = work back to move { $layer }, under the worst model still in.
-    .paper = back up layer { $layer } against the worst candidate.
-phase-back-picked = work back to move { $layer }, under the theory picked.
-    .table = work back to move { $layer }, under the model picked.
-    .paper = back up layer { $layer } under the selected prototype.
-phase-back-bonuses = work back to move { $layer }, with bonuses.
-    .paper = back up layer { $layer }, with bonuses.
-phase-values = The rest is worth { $values }.
-    .paper = Its values are { $values }.
-phase-value = { $value } at { $state }
-phase-overruled = the draw’s plan could be worth only { $worst }, under the first promise of { $floor }. It takes the cautious plan.
-    .paper = the sampled policy’s worst case is { $worst }, below the initial lower bound of { $floor }. It takes the robust policy.
-phase-overruled-pooled = the draw’s plan could be worth only { $worst }, under the first promise of { $floor }. It takes the best plan that keeps the promise.
-    .paper = the sampled policy’s worst case is { $worst }, below the initial lower bound of { $floor }. It takes the best policy that keeps the bound.
-phase-draw-taken = the draw’s plan is worth at least { $lower }, which keeps the first promise of { $floor }, so it is taken.
-    .paper = the sampled policy’s worst case is { $lower }, which keeps the initial lower bound of { $floor }, so it is played.
-phase-promised = the plan is ready. Its promise is { $lower }; unknown to the learner, it is really worth { $earned }.
-    .paper = the policy is ready. Its lower bound is { $lower }; its expected reward, which the algorithm does not see, is { $earned }.
-phase-hoped = the plan is ready. The learner hopes for { $hoped }; unknown to it, the plan is really worth { $earned }.
-    .paper = the policy is ready. Its estimated value is { $hoped }; its expected reward, which the algorithm does not see, is { $earned }.
-phase-move = { $pair } leads to { $state }.
-phase-slip = { $pair } slips, and lands on { $state }.
-    .paper = { $pair } fails, and leads to { $state }.
-phase-forced = { $pair } is on the edge, where the only way on is { $state }.
-    .table = { $pair } leads to { $state }.
-phase-count = each move adds 1 to its count. { $pair } has now been tried { $count } { $count ->
-        [one] time
-       *[other] times
-    }.
-    .paper = each transition adds 1 to its count. { $pair } now has { $count } { $count ->
-            [one] visit
-           *[other] visits
-        }.
-# The three forms of $picks, and the form of $favourite.
-picks-agreed = what they all agree on
-picks-same = { $prototype } on every move
-    .paper = { $prototype } in every layer
-picks-by-layer = { $names }, move by move
-    .paper = { $names }, layer by layer
-picks-favourite = { $prototype } ({ $share })
-
 ## The pictures as tables, and their tips
 
 column-action = Action
@@ -1230,6 +1125,111 @@ error-link-altered = This link is damaged: it has been cut short or altered.
 error-link-field = This link is damaged: its “{ $field }” cannot be read.
 
 ### The opening does not wait for the messages below.
+
+## Stepping inside a walk. Each $text is one of the messages under it.
+
+phase-of-episode = Walk { $episode }: { $text }
+    .paper = Episode { $episode }: { $text }
+phase-stopped = learning has stopped early, so nothing is tested.
+phase-no-data = nothing has been tried yet.
+    .paper = no pair has been visited yet.
+phase-most-visited = each move is judged by its most-tried action. For move { $layer } that is { $pair }, tried { $count } { $count ->
+        [one] time
+       *[other] times
+    }.
+    .paper = each layer is tested at its most-visited pair. In layer { $layer } that is { $pair }, with { $count } { $count ->
+            [one] visit
+           *[other] visits
+        }.
+phase-likeliest = all that has happened weighs in. The likeliest for move { $layer } is { $favourite }.
+    .paper = every transition enters the likelihood. The likeliest in layer { $layer } is { $favourite }.
+phase-likeliest-pooled = all that has happened weighs in. The likeliest is { $favourite }.
+    .paper = every transition enters the likelihood. The likeliest is { $favourite }.
+phase-tally = it has tried { $tried } of the { $count } { $count ->
+        [one] action
+       *[other] actions
+    } open to it along the way, and keeps a tally for each.
+    .paper = it has visited { $tried } of { $count } state–action { $count ->
+            [one] pair
+           *[other] pairs
+        }, and keeps counts for each.
+phase-untested = with nothing tried, nothing is ruled out.
+    .paper = with no data, nothing is eliminated.
+phase-all-pass = nothing is ruled out. For move { $layer }, the farthest theory still in is { $distance } from what happened, and the limit is { $radius }.
+    .table = nothing is ruled out. For move { $layer }, the farthest model still in is { $distance } from what happened, and the limit is { $radius }.
+    .paper = nothing is eliminated. In layer { $layer }, the farthest candidate is { $distance } from the empirical transitions, and the radius is { $radius }.
+phase-tie = with nothing tried all theories tie, so it takes the first: { $picks }.
+    .table = with nothing tried all models tie, so it takes the first: { $picks }.
+    .paper = with no data all prototypes tie, so it takes the first: { $picks }.
+phase-nearest = the nearest is { $picks }.
+phase-draws = nothing is ruled out. Each move draws its own theory, likelier ones more often. The draw gives { $picks }.
+    .table = nothing is ruled out. Each move draws its own model, likelier ones more often. The draw gives { $picks }.
+    .paper = nothing is eliminated. Each layer samples a prototype from its posterior, which gives { $picks }.
+phase-draw = nothing is ruled out. The draw gives { $picks }.
+    .paper = nothing is eliminated. The sample gives { $picks }.
+phase-infinite-bonus = nothing has been tried, so every bonus is infinite.
+    .paper = no pair has been visited, so every bonus is infinite.
+phase-bonus = { $pair } was tried { $count } { $count ->
+        [one] time
+       *[other] times
+    }, so its bonus is { $bonus }. An untried action’s is infinite.
+    .paper = { $pair } has { $count } { $count ->
+            [one] visit
+           *[other] visits
+        }, so its bonus is { $bonus }. An unvisited pair’s is infinite.
+phase-back-agreed = work back to move { $layer }, on which all theories agree.
+    .table = work back to move { $layer }, on which all models agree.
+    .paper = back up layer { $layer }, on which all prototypes agree.
+phase-back-replaced = work back to move { $layer }, for the safe plan that will replace { $prototype }’s own.
+    .paper = back up layer { $layer }, for the policy that will replace { $prototype }’s own.
+phase-back-overruled = work back to move { $layer }, under the worst theory still in, as the draw will be overruled.
+    .table = work back to move { $layer }, under the worst model still in, as the draw will be overruled.
+    .paper = back up layer { $layer } against the worst candidate, as the sample will be replaced.
+phase-back-pooled = work back to move { $layer }, as if { $prototype } were true.
+    .paper = back up layer { $layer } under { $prototype }.
+phase-back-pick = work back to move { $layer }, as if { $prototype }, this move’s pick, were true.
+    .paper = back up layer { $layer } under { $prototype }, the prototype selected for it.
+phase-back-worst = work back to move { $layer }, under the worst theory still in.
+    .table = work back to move { $layer }, under the worst model still in.
+    .paper = back up layer { $layer } against the worst candidate.
+phase-back-picked = work back to move { $layer }, under the theory picked.
+    .table = work back to move { $layer }, under the model picked.
+    .paper = back up layer { $layer } under the selected prototype.
+phase-back-bonuses = work back to move { $layer }, with bonuses.
+    .paper = back up layer { $layer }, with bonuses.
+phase-values = The rest is worth { $values }.
+    .paper = Its values are { $values }.
+phase-value = { $value } at { $state }
+phase-overruled = the draw’s plan could be worth only { $worst }, under the first promise of { $floor }. It takes the cautious plan.
+    .paper = the sampled policy’s worst case is { $worst }, below the initial lower bound of { $floor }. It takes the robust policy.
+phase-overruled-pooled = the draw’s plan could be worth only { $worst }, under the first promise of { $floor }. It takes the best plan that keeps the promise.
+    .paper = the sampled policy’s worst case is { $worst }, below the initial lower bound of { $floor }. It takes the best policy that keeps the bound.
+phase-draw-taken = the draw’s plan is worth at least { $lower }, which keeps the first promise of { $floor }, so it is taken.
+    .paper = the sampled policy’s worst case is { $lower }, which keeps the initial lower bound of { $floor }, so it is played.
+phase-promised = the plan is ready. Its promise is { $lower }; unknown to the learner, it is really worth { $earned }.
+    .paper = the policy is ready. Its lower bound is { $lower }; its expected reward, which the algorithm does not see, is { $earned }.
+phase-hoped = the plan is ready. The learner hopes for { $hoped }; unknown to it, the plan is really worth { $earned }.
+    .paper = the policy is ready. Its estimated value is { $hoped }; its expected reward, which the algorithm does not see, is { $earned }.
+phase-move = { $pair } leads to { $state }.
+phase-slip = { $pair } slips, and lands on { $state }.
+    .paper = { $pair } fails, and leads to { $state }.
+phase-forced = { $pair } is on the edge, where the only way on is { $state }.
+    .table = { $pair } leads to { $state }.
+phase-count = each move adds 1 to its count. { $pair } has now been tried { $count } { $count ->
+        [one] time
+       *[other] times
+    }.
+    .paper = each transition adds 1 to its count. { $pair } now has { $count } { $count ->
+            [one] visit
+           *[other] visits
+        }.
+# The three forms of $picks, and the form of $favourite.
+picks-agreed = what they all agree on
+picks-same = { $prototype } on every move
+    .paper = { $prototype } in every layer
+picks-by-layer = { $names }, move by move
+    .paper = { $names }, layer by layer
+picks-favourite = { $prototype } ({ $share })
 
 ## Pseudocode
 

@@ -739,110 +739,6 @@ warning-overruled = La promesa inicial veta la apuesta una y otra vez: los plane
     .table = La promesa inicial veta la apuesta una y otra vez: los planes que distinguirían los modelos en pie podrían valer menos.
     .paper = Se está sustituyendo la mayoría de las políticas muestreadas: las que separarían a los candidatos podrían caer bajo la cota inferior inicial.
 
-## Stepping inside a walk. Each $text is one of the messages under it.
-
-phase-of-episode = Viaje { $episode }: { $text }
-    .paper = Episodio { $episode }: { $text }
-phase-stopped = el aprendizaje paró antes de tiempo, así que no se prueba nada.
-phase-no-data = aún no se ha intentado nada.
-    .paper = aún no se ha visitado ningún par.
-phase-most-visited = cada paso se juzga por su acción más intentada. En el paso { $layer } es { $pair }, con { $count } { $count ->
-        [one] intento
-       *[other] intentos
-    }.
-    .paper = cada capa se prueba en su par más visitado. En la capa { $layer } es { $pair }, con { $count } { $count ->
-            [one] visita
-           *[other] visitas
-        }.
-phase-likeliest = todo lo ocurrido cuenta. Lo más probable en el paso { $layer } es { $favourite }.
-    .paper = cada transición entra en la verosimilitud. El más verosímil en la capa { $layer } es { $favourite }.
-phase-likeliest-pooled = todo lo ocurrido cuenta. Lo más probable es { $favourite }.
-    .paper = cada transición entra en la verosimilitud. El más verosímil es { $favourite }.
-phase-tally = ha intentado { $tried } de { $count } { $count ->
-        [one] acción posible
-       *[other] acciones posibles
-    } en el camino, y lleva un conteo de cada una.
-    .paper = ha visitado { $tried } de { $count } { $count ->
-            [one] par
-           *[other] pares
-        } estado-acción, y lleva conteos de cada uno.
-phase-untested = sin intentos, no se descarta nada.
-    .paper = sin datos, no se elimina nada.
-phase-all-pass = no se descarta nada. En el paso { $layer }, la teoría en pie más lejana está a { $distance } de lo ocurrido, y el límite es { $radius }.
-    .table = no se descarta nada. En el paso { $layer }, el modelo en pie más lejano está a { $distance } de lo ocurrido, y el límite es { $radius }.
-    .paper = no se elimina nada. En la capa { $layer }, el candidato más lejano está a { $distance } de las transiciones empíricas, y el radio es { $radius }.
-phase-tie = sin intentos, todas las teorías empatan, así que toma la primera: { $picks }.
-    .table = sin intentos, todos los modelos empatan, así que toma el primero: { $picks }.
-    .paper = sin datos, todos los prototipos empatan, así que toma el primero: { $picks }.
-phase-nearest = lo más cercano es { $picks }.
-phase-draws = no se descarta nada. Cada paso sortea su teoría, y las más probables salen más. El sorteo da { $picks }.
-    .table = no se descarta nada. Cada paso sortea su modelo, y los más probables salen más. El sorteo da { $picks }.
-    .paper = no se elimina nada. Cada capa muestrea un prototipo de su posterior, lo que da { $picks }.
-phase-draw = no se descarta nada. El sorteo da { $picks }.
-    .paper = no se elimina nada. La muestra da { $picks }.
-phase-infinite-bonus = no se ha intentado nada, así que todos los bonos son infinitos.
-    .paper = no se ha visitado ningún par, así que todos los bonos son infinitos.
-phase-bonus = { $pair } lleva { $count } { $count ->
-        [one] intento
-       *[other] intentos
-    }, así que su bono es { $bonus }. El de una acción sin intentar es infinito.
-    .paper = { $pair } lleva { $count } { $count ->
-            [one] visita
-           *[other] visitas
-        }, así que su bono es { $bonus }. El de un par sin visitar es infinito.
-phase-back-agreed = retrocede al paso { $layer }, en el que todas las teorías coinciden.
-    .table = retrocede al paso { $layer }, en el que todos los modelos coinciden.
-    .paper = se calcula la capa { $layer }, en la que todos los prototipos coinciden.
-phase-back-replaced = retrocede al paso { $layer }, para el plan seguro que sustituirá al de { $prototype }.
-    .paper = se calcula la capa { $layer }, para la política que sustituirá a la de { $prototype }.
-phase-back-overruled = retrocede al paso { $layer } con la peor teoría en pie, pues se vetará el sorteo.
-    .table = retrocede al paso { $layer } con el peor modelo en pie, pues se vetará el sorteo.
-    .paper = se calcula la capa { $layer } contra el peor candidato, pues se sustituirá la muestra.
-phase-back-pooled = retrocede al paso { $layer }, como si { $prototype } fuera real.
-    .paper = se calcula la capa { $layer } con { $prototype }.
-phase-back-pick = retrocede al paso { $layer }, como si { $prototype }, la elección para este paso, fuera real.
-    .paper = se calcula la capa { $layer } con { $prototype }, el prototipo seleccionado para ella.
-phase-back-worst = retrocede al paso { $layer } con la peor teoría en pie.
-    .table = retrocede al paso { $layer } con el peor modelo en pie.
-    .paper = se calcula la capa { $layer } contra el peor candidato.
-phase-back-picked = retrocede al paso { $layer } con la teoría elegida.
-    .table = retrocede al paso { $layer } con el modelo elegido.
-    .paper = se calcula la capa { $layer } con el prototipo seleccionado.
-phase-back-bonuses = retrocede al paso { $layer }, con bonos.
-    .paper = se calcula la capa { $layer }, con bonos.
-phase-values = Lo que falta vale { $values }.
-    .paper = Sus valores son { $values }.
-phase-value = { $value } en { $state }
-phase-overruled = el plan del sorteo podría valer solo { $worst }, menos que la promesa inicial de { $floor }. Toma el plan cauto.
-    .paper = el peor caso de la política muestreada es { $worst }, bajo la cota inferior inicial de { $floor }. Toma la política robusta.
-phase-overruled-pooled = el plan del sorteo podría valer solo { $worst }, menos que la promesa inicial de { $floor }. Toma el mejor plan que la cumple.
-    .paper = el peor caso de la política muestreada es { $worst }, bajo la cota inferior inicial de { $floor }. Toma la mejor política que la respeta.
-phase-draw-taken = el plan del sorteo vale al menos { $lower } y cumple la promesa inicial de { $floor }, así que lo toma.
-    .paper = el peor caso de la política muestreada es { $lower } y respeta la cota inferior inicial de { $floor }, así que se ejecuta.
-phase-promised = el plan está listo. Su promesa es { $lower }; aunque el agente no lo sabe, en realidad vale { $earned }.
-    .paper = la política está lista. Su cota inferior es { $lower }; su recompensa esperada, que el algoritmo no ve, es { $earned }.
-phase-hoped = el plan está listo. El agente cuenta con { $hoped }; aunque no lo sabe, el plan en realidad vale { $earned }.
-    .paper = la política está lista. Su valor estimado es { $hoped }; su recompensa esperada, que el algoritmo no ve, es { $earned }.
-phase-move = { $pair } lleva a { $state }.
-phase-slip = { $pair } resbala y acaba en { $state }.
-    .paper = { $pair } falla y lleva a { $state }.
-phase-forced = { $pair } está en el borde, donde solo se puede seguir a { $state }.
-    .table = { $pair } lleva a { $state }.
-phase-count = cada paso suma 1 a su conteo. { $pair } ya lleva { $count } { $count ->
-        [one] intento
-       *[other] intentos
-    }.
-    .paper = cada transición suma 1 a su conteo. { $pair } ya lleva { $count } { $count ->
-            [one] visita
-           *[other] visitas
-        }.
-picks-agreed = lo que tienen en común
-picks-same = { $prototype } en todos los pasos
-    .paper = { $prototype } en todas las capas
-picks-by-layer = { $names }, paso a paso
-    .paper = { $names }, capa a capa
-picks-favourite = { $prototype } ({ $share })
-
 ## The pictures as tables, and their tips
 
 column-action = Acción
@@ -1257,6 +1153,110 @@ error-link-incomplete = Este enlace está dañado: le falta una parte.
 error-link-long = Este enlace está dañado: es más largo que cualquiera de los que crea protomdp.
 error-link-altered = Este enlace está dañado: se ha cortado o alterado.
 error-link-field = Este enlace está dañado: no se puede leer su «{ $field }».
+
+## Stepping inside a walk. Each $text is one of the messages under it.
+
+phase-of-episode = Viaje { $episode }: { $text }
+    .paper = Episodio { $episode }: { $text }
+phase-stopped = el aprendizaje paró antes de tiempo, así que no se prueba nada.
+phase-no-data = aún no se ha intentado nada.
+    .paper = aún no se ha visitado ningún par.
+phase-most-visited = cada paso se juzga por su acción más intentada. En el paso { $layer } es { $pair }, con { $count } { $count ->
+        [one] intento
+       *[other] intentos
+    }.
+    .paper = cada capa se prueba en su par más visitado. En la capa { $layer } es { $pair }, con { $count } { $count ->
+            [one] visita
+           *[other] visitas
+        }.
+phase-likeliest = todo lo ocurrido cuenta. Lo más probable en el paso { $layer } es { $favourite }.
+    .paper = cada transición entra en la verosimilitud. El más verosímil en la capa { $layer } es { $favourite }.
+phase-likeliest-pooled = todo lo ocurrido cuenta. Lo más probable es { $favourite }.
+    .paper = cada transición entra en la verosimilitud. El más verosímil es { $favourite }.
+phase-tally = ha intentado { $tried } de { $count } { $count ->
+        [one] acción posible
+       *[other] acciones posibles
+    } en el camino, y lleva un conteo de cada una.
+    .paper = ha visitado { $tried } de { $count } { $count ->
+            [one] par
+           *[other] pares
+        } estado-acción, y lleva conteos de cada uno.
+phase-untested = sin intentos, no se descarta nada.
+    .paper = sin datos, no se elimina nada.
+phase-all-pass = no se descarta nada. En el paso { $layer }, la teoría en pie más lejana está a { $distance } de lo ocurrido, y el límite es { $radius }.
+    .table = no se descarta nada. En el paso { $layer }, el modelo en pie más lejano está a { $distance } de lo ocurrido, y el límite es { $radius }.
+    .paper = no se elimina nada. En la capa { $layer }, el candidato más lejano está a { $distance } de las transiciones empíricas, y el radio es { $radius }.
+phase-tie = sin intentos, todas las teorías empatan, así que toma la primera: { $picks }.
+    .table = sin intentos, todos los modelos empatan, así que toma el primero: { $picks }.
+    .paper = sin datos, todos los prototipos empatan, así que toma el primero: { $picks }.
+phase-nearest = lo más cercano es { $picks }.
+phase-draws = no se descarta nada. Cada paso sortea su teoría, y las más probables salen más. El sorteo da { $picks }.
+    .table = no se descarta nada. Cada paso sortea su modelo, y los más probables salen más. El sorteo da { $picks }.
+    .paper = no se elimina nada. Cada capa muestrea un prototipo de su posterior, lo que da { $picks }.
+phase-draw = no se descarta nada. El sorteo da { $picks }.
+    .paper = no se elimina nada. La muestra da { $picks }.
+phase-infinite-bonus = no se ha intentado nada, así que todos los bonos son infinitos.
+    .paper = no se ha visitado ningún par, así que todos los bonos son infinitos.
+phase-bonus = { $pair } lleva { $count } { $count ->
+        [one] intento
+       *[other] intentos
+    }, así que su bono es { $bonus }. El de una acción sin intentar es infinito.
+    .paper = { $pair } lleva { $count } { $count ->
+            [one] visita
+           *[other] visitas
+        }, así que su bono es { $bonus }. El de un par sin visitar es infinito.
+phase-back-agreed = retrocede al paso { $layer }, en el que todas las teorías coinciden.
+    .table = retrocede al paso { $layer }, en el que todos los modelos coinciden.
+    .paper = se calcula la capa { $layer }, en la que todos los prototipos coinciden.
+phase-back-replaced = retrocede al paso { $layer }, para el plan seguro que sustituirá al de { $prototype }.
+    .paper = se calcula la capa { $layer }, para la política que sustituirá a la de { $prototype }.
+phase-back-overruled = retrocede al paso { $layer } con la peor teoría en pie, pues se vetará el sorteo.
+    .table = retrocede al paso { $layer } con el peor modelo en pie, pues se vetará el sorteo.
+    .paper = se calcula la capa { $layer } contra el peor candidato, pues se sustituirá la muestra.
+phase-back-pooled = retrocede al paso { $layer }, como si { $prototype } fuera real.
+    .paper = se calcula la capa { $layer } con { $prototype }.
+phase-back-pick = retrocede al paso { $layer }, como si { $prototype }, la elección para este paso, fuera real.
+    .paper = se calcula la capa { $layer } con { $prototype }, el prototipo seleccionado para ella.
+phase-back-worst = retrocede al paso { $layer } con la peor teoría en pie.
+    .table = retrocede al paso { $layer } con el peor modelo en pie.
+    .paper = se calcula la capa { $layer } contra el peor candidato.
+phase-back-picked = retrocede al paso { $layer } con la teoría elegida.
+    .table = retrocede al paso { $layer } con el modelo elegido.
+    .paper = se calcula la capa { $layer } con el prototipo seleccionado.
+phase-back-bonuses = retrocede al paso { $layer }, con bonos.
+    .paper = se calcula la capa { $layer }, con bonos.
+phase-values = Lo que falta vale { $values }.
+    .paper = Sus valores son { $values }.
+phase-value = { $value } en { $state }
+phase-overruled = el plan del sorteo podría valer solo { $worst }, menos que la promesa inicial de { $floor }. Toma el plan cauto.
+    .paper = el peor caso de la política muestreada es { $worst }, bajo la cota inferior inicial de { $floor }. Toma la política robusta.
+phase-overruled-pooled = el plan del sorteo podría valer solo { $worst }, menos que la promesa inicial de { $floor }. Toma el mejor plan que la cumple.
+    .paper = el peor caso de la política muestreada es { $worst }, bajo la cota inferior inicial de { $floor }. Toma la mejor política que la respeta.
+phase-draw-taken = el plan del sorteo vale al menos { $lower } y cumple la promesa inicial de { $floor }, así que lo toma.
+    .paper = el peor caso de la política muestreada es { $lower } y respeta la cota inferior inicial de { $floor }, así que se ejecuta.
+phase-promised = el plan está listo. Su promesa es { $lower }; aunque el agente no lo sabe, en realidad vale { $earned }.
+    .paper = la política está lista. Su cota inferior es { $lower }; su recompensa esperada, que el algoritmo no ve, es { $earned }.
+phase-hoped = el plan está listo. El agente cuenta con { $hoped }; aunque no lo sabe, el plan en realidad vale { $earned }.
+    .paper = la política está lista. Su valor estimado es { $hoped }; su recompensa esperada, que el algoritmo no ve, es { $earned }.
+phase-move = { $pair } lleva a { $state }.
+phase-slip = { $pair } resbala y acaba en { $state }.
+    .paper = { $pair } falla y lleva a { $state }.
+phase-forced = { $pair } está en el borde, donde solo se puede seguir a { $state }.
+    .table = { $pair } lleva a { $state }.
+phase-count = cada paso suma 1 a su conteo. { $pair } ya lleva { $count } { $count ->
+        [one] intento
+       *[other] intentos
+    }.
+    .paper = cada transición suma 1 a su conteo. { $pair } ya lleva { $count } { $count ->
+            [one] visita
+           *[other] visitas
+        }.
+picks-agreed = lo que tienen en común
+picks-same = { $prototype } en todos los pasos
+    .paper = { $prototype } en todas las capas
+picks-by-layer = { $names }, paso a paso
+    .paper = { $names }, capa a capa
+picks-favourite = { $prototype } ({ $share })
 
 ## Pseudocode
 

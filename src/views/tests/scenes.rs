@@ -336,7 +336,7 @@ fn everything(timeline: &Timeline) -> impl PartialEq + std::fmt::Debug + use<> {
         );
         let pictures =
             [views::world, views::board, views::race].map(|view| view(&scene, overlay, size));
-        let pictures = (pictures, explain::narrate(&scene));
+        let pictures = (pictures, sentence(&scene));
         (pictures, explain::inspect(&moment, 1, english()))
     });
     shown.collect::<Vec<_>>()
