@@ -11,6 +11,7 @@ const bundled = {
   PACKED_PARTS: 'readonly',
   protomdpStandalone: 'readonly',
   WORKER_SOURCE: 'readonly',
+  MAP_PRESETS: 'readonly',
   STABLE_NAMES: 'readonly',
 };
 

@@ -8,7 +8,6 @@ pub use protomdp_advice::{
 pub use protomdp_tables::{LogChoices, LogLayout, LogReading};
 
 use crate::scenario::Scenario;
-use crate::worlds::World;
 use protomdp_tables::ScenarioError;
 
 /// Advice on a table scenario's models, given a log of real moves as CSV, or `""` for none.
@@ -47,7 +46,7 @@ impl Adviser {
     /// Plans for each model. It refuses a world that is not a table, a table too large to value
     /// every model's plan under every model, and priors that cannot be read.
     pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
-        let World::Table(table) = &scenario.world else {
+        let Some(table) = &scenario.world.table() else {
             let kind = scenario.world.kind();
             let cause = format!("advice needs a table of models, and this is a {kind}");
             return Err(ScenarioError::new(cause));

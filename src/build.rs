@@ -42,15 +42,40 @@ fn describe_messages() {
     let rust = messages.iter().map(|(id, variables)| format!("({id:?}, &{variables:?}),\n"));
     let types = messages.iter().map(|(id, variables)| format!("  {id:?}: {variables:?};\n"));
     let (first, later) = source.split_once(LATER).expect("the catalogue has its dividing line");
-    let bare =
-        |text: &str| text.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect();
+    let (first, later) = (entries(first), entries(later));
+    // A message with a wording for a table or a map comes again, whole, with those worlds' code.
+    let again = first.iter().filter(|entry| **entry != for_a_grid(entry));
     let folder = std::env::var("OUT_DIR").expect("Cargo sets it");
     for (name, text) in [
         ("messages.rs", format!("&[{}]", String::from_iter(rust))),
         ("messages.d.ts", format!("export interface Messages {{\n{}}}", String::from_iter(types))),
-        ("first.ftl", bare(first)),
-        ("later.ftl", bare(later)),
+        ("first.ftl", first.iter().map(|entry| for_a_grid(entry)).collect()),
+        ("later.ftl", again.chain(&later).map(String::as_str).collect()),
     ] {
         std::fs::write(format!("{folder}/{name}"), text).expect("the build's folder is writable");
     }
+}
+
+/// The text of each of a catalogue's messages, without the comments.
+fn entries(catalogue: &str) -> Vec<String> {
+    let mut all: Vec<String> = Vec::new();
+    for line in catalogue.split_inclusive('\n').filter(|line| !line.starts_with('#')) {
+        match all.last_mut() {
+            Some(entry) if line.starts_with(char::is_whitespace) => *entry += line,
+            _ => all.push(line.into()),
+        }
+    }
+    all
+}
+
+/// A message without its wordings for other kinds of world.
+fn for_a_grid(entry: &str) -> String {
+    let mut is_kept = true;
+    let lines = entry.split_inclusive('\n').filter(|line| {
+        if let Some(attribute) = line.trim_start().strip_prefix('.') {
+            is_kept = attribute.split([' ', '=']).next() == Some("paper");
+        }
+        is_kept
+    });
+    lines.collect()
 }

@@ -1,6 +1,6 @@
 //! JSON values that carry their path, so that every error can name the field.
 
-use protomdp_tables::{Result, ScenarioError, quoted};
+use protomdp_tables::{MAX_REWARD, Result, ScenarioError, clipped, quoted};
 use serde_json::{Map, Number, Value};
 
 pub fn parse_json(text: &str) -> Result<Value> {
@@ -60,6 +60,10 @@ impl Field {
 
     pub fn probability(&self) -> Result<f64> {
         self.number("a number from 0 to 1", |p| (0.0..=1.0).contains(&p))
+    }
+
+    pub fn reward(&self) -> Result<f64> {
+        self.number("a number within ±1e15", |reward| reward.abs() <= MAX_REWARD)
     }
 
     /// A whole number, which may be written as `3.0` or `1e3`.
@@ -135,6 +139,14 @@ impl Object {
 
     pub fn require(&mut self, name: &'static str) -> Result<Field> {
         self.take(name).ok_or_else(|| ScenarioError::in_field(&self.path_of(name), "is missing"))
+    }
+
+    /// All its fields with their names, for an object whose names are the user's own.
+    pub fn into_fields(mut self) -> impl Iterator<Item = (String, Field)> {
+        std::mem::take(&mut self.fields).into_iter().map(move |(name, value)| {
+            let path = self.path_of(&clipped(&name));
+            (name, Field { path, value })
+        })
     }
 
     pub fn finish(self) -> Result<()> {

@@ -1,6 +1,7 @@
 // The simulator without the page, for browsers and Node. types/headless.d.ts documents it.
 
 /** @import * as api from './types/headless.js' */
+/** @import { FullScenario } from './types/internal.js' */
 import { Adviser } from './engine/adviser.js';
 import { Collector } from './engine/study-collector.js';
 import { loadWasm } from './engine/load.js';
@@ -12,7 +13,7 @@ import { yieldToPage, local } from './engine/calls.js';
 
 const SLICE_MILLISECONDS = 8;
 
-/** @type {typeof api.validate} */
+/** @type {(scenario: api.Source | api.MapScenario, options?: api.Options) => Promise<FullScenario>} */
 export async function validate(scenario, { files } = {}) {
   await loadWasm('player');
   return complete(scenario, asBytes(files));

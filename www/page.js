@@ -51,7 +51,8 @@ function writeAddressSoon() {
  */
 async function localState(session) {
   const local = { undo: await withKeptScenarios(session?.undo), drafts: session?.drafts };
-  if (session?.scenario && session.view) return { scenario: session.scenario, view: session.view, ...local };
+  if (session?.scenario && session.view)
+    return /** @type {State} */ ({ scenario: session.scenario, view: session.view, ...local });
   const fields = new URLSearchParams(location.hash.slice(1));
   const key = fields.get('kept');
   const scenario = key && (await fetchKept(key).catch(() => undefined));

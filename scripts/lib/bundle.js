@@ -154,22 +154,23 @@ const stem = `protomdp-${hash.digest('hex').slice(0, 16)}`;
 const fileOf = (part) => `${stem}-${part}.wasm`;
 for (const [part, module] of parts) publish(fileOf(part), module);
 const wasm = await adoptBindings(whole);
-const { presets, examples, learnerColours } = wasm.builtIns();
+const { presets, examples, maps, learnerColours } = wasm.builtIns();
 // It imports the bindings, which have only just been written.
 const { english } = await import('../../www/engine/words.js');
 writeEarlyWords(collectChapters(), english);
 cpSync('www/words', join(out, 'words'), { recursive: true });
-publishTypes([...presets, ...examples].map(({ name }) => name));
+publishTypes([...presets, ...examples, ...maps].map(({ name }) => name));
 
 const WORKER_SOURCE = await bundleToText(['www/engine/worker.js'], {}, { format: 'iife' });
 const [entries, pages] = [
   ['protomdp.js', 'figure.js', 'headless.js'],
   ['page.js', 'embed.js', 'figure-frame.js'],
 ];
+const shared = { WORKER_SOURCE, MAP_PRESETS: maps.map(({ name }) => name) };
 const hosted = {
   ...Object.fromEntries(parts.map(([part]) => [`${part.toUpperCase()}_URL`, `./${fileOf(part)}`])),
   STANDALONE_URL: './standalone.js',
-  WORKER_SOURCE,
+  ...shared,
   STABLE_NAMES: [...entries, ...pages, 'page.css'],
 };
 const sources = (/** @type {string[]} */ names) => names.map((name) => `www/${name}`);
@@ -227,7 +228,7 @@ for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(ou
 const standalone = selfContained(
   await bundleToText(
     ['www/standalone.js'],
-    { PACKED_PARTS: packed(parts), WORKER_SOURCE },
+    { PACKED_PARTS: packed(parts), ...shared },
     { format: 'iife', charset: 'ascii', plugins: [cssAsText, filesEmbedded] },
   ),
 );

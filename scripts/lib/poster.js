@@ -25,18 +25,18 @@ svg + svg { display: none; }
  */
 export async function poster(wasm, words, css, links) {
   // They import the bindings, which the build has only just written.
-  const { layOut, worldOptions } = await import('../../www/element/layout.js');
+  const { layOut } = await import('../../www/element/layout.js');
   const { DEFAULT_VIEW, PICTURES } = await import('../../www/element/view.js');
   const speaker = { words, say: words.say, label: (id) => () => words.say(id) };
 
   const { examples, printColours } = wasm.builtIns();
   const colours = Uint32Array.from(printColours);
-  const model = wasm.ValidScenario.withoutTables(wasm.presetJson(examples[0].name));
+  const model = wasm.ValidScenario.ofGrid(wasm.presetJson(examples[0].name));
   const run = new wasm.Run(model, 0, words.phrasebook);
   const frame = run.frame(DEFAULT_VIEW, { playing: true, pointed: null, shown: PICTURES });
   const layout = layOut({ frame }, () => PICTURES, speaker);
   layout.bar.setLength(model.scenario().episodes);
-  layout.ways.worlds.append(...worldOptions(wasm.builtIns(), speaker));
+  layout.ways.worlds.append(words.say(examples[0].title));
   layout.pictures.slice(0, PICTURES.length).forEach((picture, panel) => {
     picture.frame.innerHTML = Object.entries(SIZES[panel])
       .map(([name, size]) => themed(wasm.svg(run.picture(panel, ...size), colours, ''), name, wasm.builtIns()))

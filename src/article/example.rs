@@ -2,9 +2,7 @@
 
 use super::Key;
 use crate::scenario::{Instance, Scenario};
-use crate::views;
 use crate::words::Words;
-use crate::worlds::World;
 use protomdp_core::grid::Grid;
 use protomdp_core::mdp::Plan;
 
@@ -14,8 +12,7 @@ pub fn example() -> Scenario {
 }
 
 pub fn grid(instance: &Instance) -> &Grid {
-    let World::Grid(grid) = &instance.world else { unreachable!("the example is a grid") };
-    grid
+    instance.world.downcast().expect("the example is a grid")
 }
 
 /// The tile next to `node` in a key's direction, or `node` itself. It is never the finish.
@@ -27,7 +24,7 @@ pub fn neighbour(instance: &Instance, node: usize, key: Key) -> usize {
         Key::Left => (-1, 0),
         _ => return node,
     };
-    let next = views::neighbour(&instance.world, node, right, up);
+    let next = instance.world.picture().neighbour(node, right, up);
     if instance.layers().acting_nodes().contains(&next) { next } else { node }
 }
 

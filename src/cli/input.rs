@@ -12,7 +12,7 @@ use std::path::Path;
 #[derive(Args)]
 pub struct Input {
     /// A scenario's JSON file, a CSV file of models, or a preset: fixed-gap-4, fixed-gap-10,
-    /// random-4, random-10, prize-and-pit, four-theories
+    /// random-4, random-10, prize-and-pit, four-theories, shortcut, cliff, frozen-lake, four-by-three
     #[arg(index = 1)]
     scenario: String,
     /// More CSV files of models. A file with one model then gives it its name

@@ -6,7 +6,6 @@ mod input;
 mod overview;
 
 use crate::lab::{Finished, Study, export, trace};
-use crate::worlds::World;
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use input::{Input, announce, note};
@@ -75,7 +74,7 @@ fn execute(command: Command) -> Result<(), Failure> {
         Command::Trace { input, run } => trace::write(&announce(input.scenario()?), run, &mut out)?,
         Command::Run { input, threads } => {
             let scenario = announce(input.scenario()?);
-            if matches!(&scenario.world, World::Table(_)) {
+            if scenario.world.table().is_some() {
                 let truth = scenario.truth_name();
                 note(&format!("simulated, not advice. The truth is {truth}."));
             }

@@ -8,8 +8,10 @@ use protomdp_core::agents::Elimination;
 /// The sentence for the scene's drops. Their effect on the plan is added once it is drawn.
 pub fn tell_drops(scene: &Scene) -> Sentence {
     let (moment, drops, words) = (&scene.moment, scene.drops, scene.words);
-    let is_shown =
-        scene.shows(Panel::Prototypes) && scene.open_layer() == Some(drops[0].layer as usize);
+    let layer = drops[0].layer as usize;
+    let is_shown = scene.shows(Panel::Prototypes)
+        && scene.open_layer() == Some(layer)
+        && scene.tries(layer).is_some();
     let change = consequence(scene).filter(|_| scene.shows_new_plan()).unwrap_or_default();
     Sentence::of(&[verdict(moment, drops, words), reason(moment, drops, is_shown, words), change])
 }
@@ -39,8 +41,8 @@ pub fn reason(moment: &Moment, drops: &[Elimination], has_numbers: bool, words: 
     let by_numbers = |pair: usize| {
         let claim = words.percent(moment.instance.aim_chance(k, pair)?);
         let seen = words.percent(world.tries(pair, moment.before.counts())?.share());
-        let action = world.action_name(pair, words);
-        Some(say!(words, "drop-by-numbers", prototype, count, action, claim, seen))
+        let (action, outcome) = (world.action_name(pair, words), world.aimed_outcome(pair));
+        Some(say!(words, "drop-by-numbers", prototype, count, action, outcome, claim, seen))
     };
     capitalised(&match drop.tested {
         None if drop.misfit.is_infinite() => say!(words, "drop-impossible", prototype, count),
@@ -55,6 +57,9 @@ pub fn reason(moment: &Moment, drops: &[Elimination], has_numbers: bool, words: 
 fn consequence(scene: &Scene) -> Option<String> {
     let (old, new) = (scene.former().filter(|_| scene.turned() > 0)?, scene.plan(0)?);
     let (world, words, name) = (scene.moment.world(), scene.words, scene.name());
+    if let Some(own) = world.story().change(scene, old, new) {
+        return Some(own);
+    }
     let (was, now) = (world.route(old), world.route(new));
     if !scene.has_route() || was == now {
         return Some(say!(words, "drop-new-plan", name));

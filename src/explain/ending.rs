@@ -25,15 +25,26 @@ impl Record {
     }
 }
 
+/// The learners that differ from the watched one in whether they promise.
+fn rivals(scene: &Scene) -> Vec<Record> {
+    let opponents = scene.learners().filter(|other| other.promises() != scene.moment.promises());
+    opponents.map(|other| Record::new(&other, scene.script.red_line)).collect()
+}
+
+/// The rival that earned most, which a reader would pick instead.
+fn richest(rivals: &[Record]) -> Option<&Record> {
+    rivals.iter().reduce(|a, b| if falls_short(a.average, b.average) { b } else { a })
+}
+
+/// The sentence on the watched learner's earnings, beside the richest rival's.
+pub(super) fn earned(scene: &Scene) -> String {
+    earnings(scene, &Record::new(&scene.moment, scene.script.red_line), richest(&rivals(scene)))
+}
+
 /// The sentence for a run that is over.
 pub fn ending(scene: &Scene) -> Sentence {
-    let (watched, line) = (&scene.moment, scene.script.red_line);
-    let opponents = scene.learners().filter(|other| other.promises() != watched.promises());
-    let rivals: Vec<Record> = opponents.map(|other| Record::new(&other, line)).collect();
-    // The rival that earned most, which a reader would pick instead.
-    let richest =
-        rivals.iter().reduce(|a, b| if falls_short(a.average, b.average) { b } else { a });
-    let own = Record::new(watched, line);
+    let (watched, line, rivals) = (&scene.moment, scene.script.red_line, rivals(scene));
+    let (own, richest) = (Record::new(watched, line), richest(&rivals));
     let (words, name, earnings) = (scene.words, scene.name(), earnings(scene, &own, richest));
 
     if !watched.promises() {

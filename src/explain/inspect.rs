@@ -17,14 +17,30 @@ const MOST_TERMS: usize = 6;
 pub fn inspect(moment: &Moment, node: usize, words: Words) -> Report {
     let (world, layers) = (moment.world(), moment.layers());
     let layer = layers.layer_of(node);
-    let (state, mut report) = (world.state_name(node, words), Report::default());
-    if layer == layers.depth() {
+    let (state, is_last) = (world.state_name(node, words), layer == layers.depth());
+    let mut report = world.story().introduce(moment, node, words).unwrap_or_else(|| {
+        let mut report = Report::default();
+        let layer = words.layer(layer);
+        report.add(
+            Heading,
+            &say!(
+                words,
+                if is_last { "inspect-last-state" } else { "inspect-state" },
+                state,
+                layer
+            ),
+        );
+        report
+    });
+    if world.has_ended(node) {
+        report.add(Text, &say!(words, "inspect-ended"));
+        return report;
+    }
+    if is_last {
         let reward = words.short(layers.final_rewards()[node - layers.nodes(layer).start]);
-        report.add(Heading, &say!(words, "inspect-last-state", state));
         report.add(Text, &say!(words, "inspect-end", reward));
         return report;
     }
-    report.add(Heading, &say!(words, "inspect-state", state, layer = words.layer(layer)));
     let mut pairs: Vec<usize> = layers.pairs(node).take(MOST_ACTIONS).collect();
     if let Some(plan) = moment.plan(layer) {
         let chosen = plan.policy.pair(node);

@@ -8,6 +8,7 @@ mod drops;
 mod ending;
 mod guarantees;
 mod inspect;
+mod map;
 mod means;
 mod measure;
 mod narrate;
@@ -22,12 +23,14 @@ mod study;
 mod tests;
 mod verdicts;
 mod warnings;
+mod worlds;
 
 pub use captions::{Captions, captions};
 pub use code::{Pseudocode, pseudocode};
 pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
+pub use map::is_idle;
 pub use measure::{Measure, is_under_its_promise};
 pub use narrate::{narrate, narrate_inside, picks};
 pub use phases::narrate_phase;
@@ -42,3 +45,4 @@ pub use study::{conditions, departures, file_stem, open_choices, study_values, s
 pub use verdicts::Mark;
 pub use verdicts::{Finding, choice, findings, tally};
 pub use warnings::{Warning, is_sure, warnings};
+pub use worlds::WorldStory;

@@ -19,12 +19,17 @@ pub fn narrate_inside(scene: &Scene) -> Option<Sentence> {
     Some(Sentence { lead: String::new(), rest })
 }
 
-/// The sentence for a scene: about the reader's pick, else the ending, else the scene's topic.
+/// The sentence for a scene: about the reader's pick, else the world's own, else the ending, else
+/// the scene's topic.
 pub fn narrate(scene: &Scene) -> Sentence {
     let (moment, words) = (&scene.moment, scene.words);
     let is_at_rest = scene.options.progress.is_none();
     if let Some(agent) = scene.options.learner {
         return portrait(scene, agent);
+    }
+    let is_own_topic = !scene.is_averaged() && failure(scene).is_none();
+    if let Some(own) = is_own_topic.then(|| moment.world().story().sentence(scene)).flatten() {
+        return own;
     }
     if moment.is_over() {
         let of_means = if scene.is_averaged() { means::ending(scene) } else { None };

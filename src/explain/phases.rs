@@ -109,6 +109,9 @@ fn walk(moment: &Moment, layer: usize, words: Words) -> String {
     let pair = world.pair_name(step.pair(), words);
     let state = world.state_name(moment.layers().next(step.edge()), words);
     match world.intended_edge(step.pair()) {
+        _ if world.has_ended(moment.layers().node(step.pair())) => {
+            say!(words, "phase-ended", state)
+        }
         _ if moment.layers().is_forced(step.pair()) => say!(words, "phase-forced", pair, state),
         Some(edge) if edge != step.edge() => say!(words, "phase-slip", pair, state),
         _ => say!(words, "phase-move", pair, state),

@@ -8,7 +8,7 @@ use crate::learners::{AgentKind, PlansFor};
 use crate::words::Words;
 use protomdp_core::agents::Elimination;
 use protomdp_core::grid::Tries;
-use protomdp_core::mdp::{Policy, falls_short, greedy};
+use protomdp_core::mdp::{Policy, TIE, falls_short, greedy};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -75,7 +75,7 @@ pub struct SceneOptions {
     pub shown: VisiblePanels,
 }
 
-/// One theory's claim about an aim on a grid, against what was seen.
+/// One theory's claim about an aim, against what was seen.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ClaimTest {
     pub layer: usize,
@@ -168,7 +168,9 @@ impl<'a> Scene<'a> {
     /// Whether a plan is drawn as a route. Where aims mostly fail, that would mislead.
     pub fn has_route(&self) -> bool {
         let chances = &self.moment.instance.true_success;
-        !chances.is_empty() && chances.iter().flatten().all(|&chance| chance > 0.5)
+        !chances.is_empty()
+            && chances.iter().flatten().all(|&chance| chance > 0.5)
+            && self.shown_plan().is_none_or(|plan| self.moment.world().is_one_route(plan))
     }
 
     /// The walk that the sentence describes. In playback it is fixed at the passage's first walk.
@@ -234,6 +236,11 @@ impl<'a> Scene<'a> {
         self.moment.plan(layer).map(|plan| &plan.policy)
     }
 
+    /// The whole plan as it is shown: after a drop, the former one until the new one has its turn.
+    pub fn shown_plan(&self) -> Option<&'a Policy> {
+        self.plan(0).map(|plan| self.former().filter(|_| !self.shows_new_plan()).unwrap_or(plan))
+    }
+
     /// Whether the walk is drawn. The run ends on the plan, which one walk's luck would misrepresent,
     /// and a walk would only distract from a drop.
     pub fn shows_walk(&self) -> bool {
@@ -252,7 +259,7 @@ impl<'a> Scene<'a> {
         is_cause.then(|| &self.moment.before.agent().current().policy)
     }
 
-    fn plans_for_worst(&self) -> bool {
+    pub(super) fn plans_for_worst(&self) -> bool {
         self.moment.agent.plans_for() == PlansFor::WorstSurvivor
     }
 
@@ -280,17 +287,20 @@ impl<'a> Scene<'a> {
         self.drops.iter().any(is_it).then(|| self.passed(STRIKING))
     }
 
-    /// The greatest chance of a slip among a robust planner's surviving prototypes. A dropped
+    /// The prototypes that a robust planner has left in a layer, and none for any other. A dropped
     /// prototype counts until the new plan is shown.
+    pub fn feared(&self, layer: usize) -> impl Iterator<Item = usize> {
+        (0..self.moment.instance.prototypes.count()).filter(move |&k| {
+            let is_falling = !self.shows_new_plan() && self.striking(layer, k).is_some();
+            self.plans_for_worst() && (self.moment.survives(layer, k) || is_falling)
+        })
+    }
+
+    /// The greatest chance of a slip among the [`feared`](Self::feared) prototypes.
     pub fn feared_slip(&self, pair: usize) -> Option<f64> {
-        let (moment, layers) = (&self.moment, self.moment.layers());
-        let layer = layers.layer_of(layers.node(pair));
-        let is_feared = |&k: &usize| {
-            moment.survives(layer, k) || !self.shows_new_plan() && self.striking(layer, k).is_some()
-        };
-        let feared = (0..moment.instance.prototypes.count()).filter(is_feared);
-        let slips = feared.filter_map(|k| Some(1.0 - moment.instance.aim_chance(k, pair)?));
-        slips.reduce(f64::max).filter(|_| self.plans_for_worst())
+        let (instance, layers) = (self.moment.instance, self.moment.layers());
+        let feared = self.feared(layers.layer_of(layers.node(pair)));
+        feared.filter_map(|k| Some(1.0 - instance.aim_chance(k, pair)?)).reduce(f64::max)
     }
 
     /// The pits that the walker has reached on this walk.
@@ -325,7 +335,12 @@ impl<'a> Scene<'a> {
             _ if self.moment.is_over() && self.is_averaged() => None,
             _ if self.moment.is_over() => self.survivor().map(|(layer, _)| layer),
             Topic::Evidence | Topic::Means => Some(self.telling_layer()),
-            Topic::Lists => self.survivor().map(|(layer, _)| layer),
+            Topic::Lists => self
+                .moment
+                .world()
+                .story()
+                .layer_told(self)
+                .or_else(|| self.survivor().map(|(layer, _)| layer)),
             _ => None,
         };
         match quoted {
@@ -403,11 +418,21 @@ impl<'a> Scene<'a> {
     }
 
     /// The examined pair and how often its aim worked, if it has an aim that can fail.
+    ///
+    /// Where a slip can go two ways, a prototype can also fail for how the slips were shared out. A
+    /// line of chances would then show it as passing, so there is none.
     pub fn tries(&self, layer: usize) -> Option<(usize, Tries)> {
-        let world = self.moment.world();
+        let (instance, counts) = (self.moment.instance, self.judged().counts());
         let (pair, _) =
-            self.examined(layer).filter(|&(pair, _)| !world.layers().is_forced(pair))?;
-        Some((pair, world.tries(pair, self.judged().counts())?))
+            self.examined(layer).filter(|&(pair, _)| !instance.layers().is_forced(pair))?;
+        let (tries, margin) =
+            (instance.world.tries(pair, counts)?, self.margin(layer).unwrap_or(1.0));
+        let misleads = |k: usize| {
+            let gap =
+                instance.aim_chance(k, pair).map_or(0.0, |claim| (claim - tries.share()).abs());
+            gap < margin - TIE && instance.prototypes.distance(k, pair, counts) > 2.0 * margin
+        };
+        (!(0..instance.prototypes.count()).any(misleads)).then_some((pair, tries))
     }
 }
 

@@ -7,7 +7,7 @@ use super::{Measure, RedLine, VisiblePanels};
 use crate::lab::{History, Learner, Moment, Phase, Timeline};
 use crate::learners::{AgentKind, PlansFor};
 use crate::scenario::Instance;
-use protomdp_core::mdp::falls_short;
+use protomdp_core::mdp::{Move, falls_short};
 
 /// [`LookAhead`] stops after this many episodes, or after reading about this many probabilities.
 const LOOK_AHEAD_EPISODES: u32 = 5000;
@@ -50,7 +50,7 @@ pub struct Passage {
     pub last: u32,
     /// How long playback spends on it, at the usual speed.
     pub seconds: f64,
-    /// For a drop or a fall, the share of the walk that is made when the walker stands still.
+    /// For a single walk, the share of it that is made when the walker stands still.
     halt: f64,
 }
 
@@ -70,7 +70,7 @@ impl Passage {
         match self.topic {
             Topic::Drop => before + self.halt,
             Topic::Fall => before + self.halt * (share / f64::from(FALLING)).clamp(1e-3, 1.0),
-            _ if self.first == 1 => share,
+            _ if self.first == 1 => share * self.halt,
             _ => (before * libm::exp(share * self.seconds * self.growth()))
                 .clamp(before + 1e-6, last),
         }
@@ -236,7 +236,7 @@ impl Script {
 fn story(moment: &Moment, ahead: &LookAhead, has_rivals: bool) -> Vec<Passage> {
     let (instance, first) = (moment.instance, ahead.drops.first());
     let episodes = instance.settings.episodes;
-    let mut passages = vec![Passage::new(Topic::Plan, 1, 1)];
+    let mut passages = vec![Passage { halt: ahead.first_end, ..Passage::new(Topic::Plan, 1, 1) }];
     let mut untold = Vec::from_iter(has_rivals.then_some(Topic::Rivals));
     untold.extend([Topic::Promise, Topic::Evidence]);
     let evidence_end = first.map_or(episodes.isqrt(), |drop| drop.episode - 1);
@@ -319,6 +319,8 @@ struct LookAhead {
     drops: Vec<UpcomingDrop>,
     /// Each walk that goes into a pit, and the share of it that is made by then.
     falls: Vec<(u32, f64)>,
+    /// The share of its moves that the first walk makes, with one more if it ends early.
+    first_end: f64,
     survivor: Option<(usize, usize)>,
 }
 
@@ -327,6 +329,9 @@ impl LookAhead {
         let (layers, count) = (instance.layers(), instance.prototypes.count());
         let mut learner = Learner::new(instance, instance.agent(agent));
         learner.advance(1);
+        let is_made = |step: &&Move| !instance.world.has_ended(layers.node(step.pair()));
+        let made = learner.moves().iter().take_while(is_made).count();
+        let first_end = (made + 1).min(layers.depth()) as f64 / layers.depth() as f64;
         let mut plan = learner.agent().current().policy.clone();
         let (mut drops, mut falls) = (Vec::new(), Vec::new());
         let (mut work, mut dropped) = (0, 0);
@@ -350,15 +355,14 @@ impl LookAhead {
                 plan.copy_from(policy);
                 dropped = all.len();
             }
-            let is_fall =
-                |step: &protomdp_core::mdp::Move| instance.world.is_pit(layers.next(step.edge()));
+            let is_fall = |step: &Move| instance.world.is_pit(layers.next(step.edge()));
             if let Some(layer) = learner.moves().iter().position(is_fall) {
                 falls.push((episode, (layer + 1) as f64 / layers.depth() as f64));
             }
             let has_planned = !is_robust || fresh.is_some();
             work += count * if has_planned { layers.edge_count() } else { layers.depth() };
         }
-        Self { drops, falls, survivor: survivor(instance, &learner) }
+        Self { drops, falls, first_end, survivor: survivor(instance, &learner) }
     }
 
     /// The first drop after the first that changes the plan.

@@ -3,8 +3,9 @@
 use super::{Moment, Study, Timeline, VoidReason};
 use crate::learners::AgentKind;
 use crate::scenario::Instance;
-use crate::worlds::World;
 use protomdp_core::agents::Certificate;
+use protomdp_core::grid::Grid;
+use protomdp_core::map::{Map, Tile, ways};
 use protomdp_tables::write::{cell, label};
 use std::fmt::Write;
 
@@ -95,14 +96,37 @@ pub fn policy(moment: &Moment) -> Option<String> {
     Some(csv)
 }
 
-/// A grid's prototypes as a table of models. With a horizon of the grid's depth it gives every
-/// policy the same value: tables have no final reward, so the last move carries the goal's.
-pub fn grid_models(instance: &Instance) -> Option<String> {
-    let World::Grid(grid) = &instance.world else {
-        return None;
+/// A grid's or a map's prototypes as a table of models. With the same start, horizon and discount,
+/// it gives every policy the same value.
+pub fn models(instance: &Instance) -> Option<String> {
+    let rows = match instance.world.downcast() {
+        Some(map) => map_rows(map),
+        None => grid_rows(instance.world.downcast()?, instance),
     };
+    Some(format!("idstatefrom,idaction,idstateto,idoutcome,probability,reward\n{rows}"))
+}
+
+/// A row for each way that a move can go. Two that lead to one tile may pay differently.
+fn map_rows(map: &Map) -> String {
+    let (terrain, mut csv) = (&map.terrain, String::new());
+    for (k, &success) in map.rules.success.iter().enumerate() {
+        for from in (0..terrain.state_count()).filter(|&state| terrain.tile(state) == Tile::Ice) {
+            for action in 0..4 {
+                for (direction, chance) in ways(action, success) {
+                    let landing = terrain.landing(from, direction);
+                    let (to, reward) = (landing.state, map.reward(landing.entered));
+                    _ = writeln!(csv, "{from},{action},{to},{k},{chance},{reward}");
+                }
+            }
+        }
+    }
+    csv
+}
+
+/// Tables have no final reward, so the last move carries the goal's.
+fn grid_rows(grid: &Grid, instance: &Instance) -> String {
     let (layers, prototypes) = (instance.layers(), &instance.prototypes);
-    let mut csv = String::from("idstatefrom,idaction,idstateto,idoutcome,probability,reward\n");
+    let mut csv = String::new();
     for k in 0..prototypes.count() {
         for pair in 0..layers.pair_count() {
             let node = layers.node(pair);
@@ -117,5 +141,5 @@ pub fn grid_models(instance: &Instance) -> Option<String> {
             }
         }
     }
-    Some(csv)
+    csv
 }

@@ -31,12 +31,13 @@ pub struct InstanceLine<'a> {
 impl<'a> InstanceLine<'a> {
     /// The first line of a run's trace.
     pub fn new(instance: &'a Instance) -> Self {
+        let pairs = |all: &'a [Success]| if instance.world.kind() == "grid" { all } else { &[] };
         Self {
             run: instance.run,
             optimal: instance.optimal(),
             floor: instance.prototypes.floor(),
-            success: &instance.success,
-            truth: &instance.true_success,
+            success: pairs(&instance.success),
+            truth: pairs(&instance.true_success),
             true_prototypes: instance.true_prototypes(),
             truth_name: instance.truth_name(),
         }

@@ -72,7 +72,9 @@ impl Scenario {
             Truth::DrawnPerLayer => Some((0..depth).map(|_| truth_dice.below(count)).collect()),
             Truth::Prototype { index } => Some(vec![*index; depth]),
             Truth::PerLayer { indices } => Some(indices.clone()),
-            Truth::OutsideChances { .. } | Truth::OutsideFile { .. } => None,
+            Truth::OutsideChances { .. }
+            | Truth::OutsideChance { .. }
+            | Truth::OutsideFile { .. } => None,
         };
         let picks = true_prototypes.as_deref().unwrap_or_default();
         let (prototypes, success) = self.world.draw_prototypes(&mut dice(Purpose::Prototypes));
@@ -81,6 +83,7 @@ impl Scenario {
         });
         let true_success = match self.truth {
             Truth::OutsideChances { success } => vec![success; depth],
+            Truth::OutsideChance { success } => vec![[success; 2]; depth],
             _ => picks.iter().filter_map(|&k| success.get(k).copied()).collect(),
         };
         let truth_file = match &self.truth {
@@ -133,7 +136,7 @@ impl Instance {
             }
             (None, Some(chances)) => {
                 let [up, right] = chances.map(|chance| words.marked(&chance.to_string()));
-                say!(words, "truth-outside-chances", up, right)
+                say!(words.about(&self.world), "truth-outside-chances", up, right)
             }
             (None, None) => say!(words, "truth-outside-file", file = &self.truth_file),
         }

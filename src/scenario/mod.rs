@@ -5,11 +5,11 @@ mod presets;
 mod read;
 
 pub use instance::Instance;
-pub use presets::{EXAMPLES, PRESETS, Preset};
+pub use presets::{EXAMPLES, MAPS, PRESETS, Preset};
 
 use crate::fields::parse_json;
 use crate::learners::AgentKind;
-use crate::worlds::table::{self, Files};
+use crate::worlds::table::Files;
 use crate::worlds::{Truth, World};
 use protomdp_core::agents::Settings;
 use protomdp_tables::ScenarioError;
@@ -60,14 +60,12 @@ impl Scenario {
     }
 
     pub(crate) fn from_value(json: Value, files: &mut Files) -> Result<Self, ScenarioError> {
-        read::scenario(json, |world, truth| table::read(world, truth, files))
+        read::scenario(json, |world, truth| World::read(world, truth, files))
     }
 
-    /// Reads any scenario but a table. It does not call the table parser, which the page downloads
-    /// later.
-    pub(crate) fn from_json_without_tables(json: &str) -> Result<Self, ScenarioError> {
-        let refusal = || ScenarioError::new("the reader of tables has not been loaded yet");
-        read::scenario(parse_json(json)?, |_, _| Err(refusal()))
+    /// Reads a scenario whose world is a grid, without the readers that the page downloads later.
+    pub(crate) fn of_grid(json: &str) -> Result<Self, ScenarioError> {
+        read::scenario(parse_json(json)?, World::read_grid)
     }
 
     /// The scenario with this preset's name.

@@ -8,10 +8,10 @@ use protomdp_core::agents::Settings;
 use protomdp_tables::{Result, ScenarioError};
 use serde_json::{Map, Value};
 
-/// `read_table` is as for [`World::read`].
+/// `read_world` reads the fields `world` and `truth`.
 pub fn scenario(
     json: Value,
-    read_table: impl FnOnce(Object, Object) -> Result<(World, Truth)>,
+    read_world: impl FnOnce(Object, Object) -> Result<(World, Truth)>,
 ) -> Result<Scenario> {
     let mut root = Field::root(json).object()?;
     version(&root.take_or("version", VERSION))?;
@@ -24,7 +24,7 @@ pub fn scenario(
     let settings = settings(&mut root)?;
     root.finish()?;
 
-    let (world, truth) = World::read(world, truth, read_table)?;
+    let (world, truth) = read_world(world, truth)?;
     check_sizes(&world, &agents)?;
     Ok(Scenario { version: VERSION, world, truth, agents, runs, seed, redraw, settings })
 }

@@ -1,5 +1,5 @@
 use super::layout::{Legend, label_stride, shortened};
-use super::worlds::WorldPicture;
+use super::worlds::{WorldPicture, nearest_ahead};
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect, text_width};
 use crate::explain::Scene;
 use crate::lab::Moment;
@@ -17,9 +17,10 @@ impl WorldPicture for Table {
         graph(scene, self, overlay, size)
     }
 
-    fn position(&self, node: usize) -> (i32, i32) {
+    fn neighbour(&self, node: usize, right: i32, up: i32) -> usize {
         let layers = self.prototypes.layers();
-        (layers.layer_of(node) as i32, -(layers.state(node) as i32))
+        let place = |node| (layers.layer_of(node) as i32, -(layers.state(node) as i32));
+        nearest_ahead(layers, &place, node, (right, up))
     }
 
     fn draw_small(&self, picture: &mut Picture, scene: &Scene, room: Rect) -> f32 {

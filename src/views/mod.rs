@@ -11,9 +11,11 @@ mod geometry;
 mod graph;
 mod grid;
 mod layout;
+mod map;
 mod number_line;
 mod paint;
 mod picture;
+mod plan_legend;
 mod prizes;
 mod race;
 mod routes;
@@ -21,9 +23,11 @@ mod scale;
 mod schedule;
 mod side_by_side;
 mod slide;
+mod small_tiles;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod thumbnail;
 mod tiles;
 mod worlds;
 
@@ -43,8 +47,9 @@ pub use scale::Scale;
 pub use schedule::Schedule;
 pub use slide::{SLIDE_SIZE, slide};
 pub use study::{ChartOptions, Plot, study_chart, study_figure};
+pub use thumbnail::{THUMBNAIL_SIZE, thumbnail};
 pub use tiles::Tiles;
-pub use worlds::{neighbour, world};
+pub use worlds::{WorldPicture, world};
 
 use crate::explain::{Panel, Scene};
 use crate::lab::{Moment, Phase};

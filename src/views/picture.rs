@@ -147,6 +147,8 @@ pub enum Target {
     Chance(usize, usize),
     /// The coin of a node.
     Coin(usize),
+    /// A whole map.
+    Map,
 }
 
 /// A drawing, back to front.

@@ -1,6 +1,7 @@
-//! What lies on a grid's tiles: coins, pits, and smaller costs.
+//! What lies on tiles: coins, pits, and smaller costs.
 
 use super::layout::Legend;
+use super::tiles::Tiled;
 use super::{Font, Ink, Picture, Point, Rect, Size, TEXT, Tiles, text_width};
 use crate::words::Words;
 use protomdp_core::mdp::extremes;
@@ -8,32 +9,36 @@ use protomdp_core::mdp::extremes;
 /// The least radius of a coin that can be written on.
 const LEGIBLE: f32 = 10.0;
 
+/// How a tile's reward is drawn.
 #[derive(Clone, Copy, PartialEq)]
-enum Prize {
+pub enum Prize {
     Pit,
     Coin,
     Toll,
 }
 
-impl Tiles<'_> {
-    fn kind(&self, node: usize) -> Option<Prize> {
-        self.grid.stands_out(node).then(|| match self.grid.reward(node) {
-            _ if self.grid.is_pit(node) => Prize::Pit,
-            ..0.0 => Prize::Toll,
-            _ => Prize::Coin,
-        })
+impl Prize {
+    pub fn of(reward: f64, is_pit: bool) -> Self {
+        match reward {
+            _ if is_pit => Self::Pit,
+            ..0.0 => Self::Toll,
+            _ => Self::Coin,
+        }
     }
+}
 
+impl<W: Tiled> Tiles<'_, W> {
     /// The radius of a coin in the middle of a tile. A larger prize is a little larger.
     pub fn coin_radius(&self, node: usize) -> f32 {
-        let size = (self.grid.reward(node).abs() / self.grid.largest_reward).sqrt() as f32;
+        let (_, largest) = self.world.usual_and_largest_reward();
+        let size = (self.world.reward(node).abs() / largest).sqrt() as f32;
         (self.cell * (0.17 + 0.08 * size)).max((self.cell * 0.42).clamp(3.0, 13.0))
     }
 
     /// The amount to write on a node's mark, if it fits the tile.
     fn amount(&self, node: usize) -> Option<(String, Font)> {
         let radius = self.coin_radius(node);
-        let font = match self.kind(node)? {
+        let font = match self.world.prize(node).filter(|_| self.world.reward(node) != 0.0)? {
             Prize::Pit => Ink::OnPit.font((self.cell * 0.21).max(TEXT).round()).bold(),
             Prize::Coin => Ink::OnReward.font((radius * 0.92).max(TEXT).round()).bold(),
             Prize::Toll => Ink::Danger.font(TEXT),
@@ -45,14 +50,14 @@ impl Tiles<'_> {
         ];
         let mut wordings = wordings
             .into_iter()
-            .map(|(write, font)| (write(self.words, self.grid.reward(node)), font.centred()));
+            .map(|(write, font)| (write(self.words, self.world.reward(node)), font.centred()));
         wordings
             .find(|(text, font)| radius >= LEGIBLE && text_width(text, *font) <= self.cell - 2.0)
     }
 
     /// What a node pays or costs, in the middle of its tile, unless most tiles do the same.
     pub fn prize(&self, picture: &mut Picture, node: usize) {
-        let Some(kind) = self.kind(node) else { return };
+        let Some(kind) = self.world.prize(node) else { return };
         let (at, amount) = (self.centre(node), self.amount(node));
         let half = amount.as_ref().map_or(0.0, |(text, font)| text_width(text, *font) / 2.0 + 1.0);
         match kind {
@@ -64,9 +69,9 @@ impl Tiles<'_> {
 
     /// Draws a node's coin or cost in a corner, for a figure that needs the middle of the tile.
     pub fn corner_prize(&self, picture: &mut Picture, node: usize) {
-        let Some(kind) = self.kind(node) else { return };
+        let Some(kind) = self.world.prize(node) else { return };
         let (at, radius) = (self.within(node, 0.24, 0.24), (self.cell * 0.2).max(11.0));
-        let reward = self.grid.reward(node);
+        let reward = self.world.reward(node);
         if kind != Prize::Coin {
             hole(picture, at.moved(2.0, -4.0), Size::new(18.0, 10.0));
             return picture.text(
@@ -100,11 +105,12 @@ impl Tiles<'_> {
 
     /// Adds to a legend the amounts that do not fit their tiles, and what most tiles pay.
     pub fn explain_prizes(&self, picture: &mut Picture, legend: &mut Legend) {
-        let unwritten = |&node: &usize| self.grid.stands_out(node) && self.amount(node).is_none();
-        let unwritten: Vec<usize> = (0..self.grid.layers.node_count()).filter(unwritten).collect();
+        let unwritten =
+            |&node: &usize| self.world.reward(node) != 0.0 && self.amount(node).is_none();
+        let unwritten: Vec<usize> = self.all().filter(unwritten).collect();
         for kind in [Prize::Pit, Prize::Coin, Prize::Toll] {
-            let nodes = unwritten.iter().filter(|&&node| self.kind(node) == Some(kind));
-            let (least, most) = extremes(nodes.map(|&node| self.grid.reward(node)));
+            let nodes = unwritten.iter().filter(|&&node| self.world.prize(node) == Some(kind));
+            let (least, most) = extremes(nodes.map(|&node| self.world.reward(node)));
             let text = if least < most {
                 say!(
                     self.words,
@@ -121,20 +127,18 @@ impl Tiles<'_> {
                 None => {}
             }
         }
-        if self.grid.usual_reward != 0.0 {
+        let (usual, _) = self.world.usual_and_largest_reward();
+        if usual != 0.0 {
             legend.note(
                 picture,
-                &say!(
-                    self.words,
-                    "world-usual-reward",
-                    reward = self.words.signed(self.grid.usual_reward)
-                ),
+                &say!(self.words, "world-usual-reward", reward = self.words.signed(usual)),
             );
         }
     }
 }
 
-fn hole(picture: &mut Picture, at: Point, radii: Size) {
+/// A hole of any size, as for a legend.
+pub fn hole(picture: &mut Picture, at: Point, radii: Size) {
     picture.ellipse(at, radii, Ink::Pit.fill(1.0));
     picture.ellipse(at, radii, Ink::Danger.line((radii.height * 0.1).max(1.0)));
 }

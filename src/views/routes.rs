@@ -1,6 +1,9 @@
-//! A plan on a grid: as one route where aims mostly work, and otherwise as streams of walkers.
+//! A plan as one route, where aims mostly work, and otherwise as streams of walkers on a grid.
 
+use super::plan_legend::Drawn;
+use super::tiles::Tiled;
 use super::{Ink, Pen, Picture, Point, Tiles, point};
+use crate::explain::Scene;
 use protomdp_core::mdp::{Environment, Policy};
 
 /// The width of a stream that holds every walker, as a share of a tile.
@@ -10,7 +13,7 @@ const THINNEST: f32 = 0.2;
 /// Smaller tiles are shaded instead.
 const LEAST_FOR_STREAMS: f32 = 16.0;
 
-impl Tiles<'_> {
+impl<W: Tiled> Tiles<'_, W> {
     /// A line through the middles of some tiles.
     fn line_through(&self, nodes: &[usize]) -> Vec<Point> {
         self.rounded(&Vec::from_iter(nodes.iter().map(|&node| self.centre(node))))
@@ -24,6 +27,12 @@ impl Tiles<'_> {
                 |end: Point| corner.towards(end, (0.2 * self.cell / corner.distance(end)).min(1.0));
             if from.x != to.x && from.y != to.y {
                 line.extend(near(from).bend(corner, near(to)));
+            } else if (corner.x - from.x) * (to.x - corner.x)
+                + (corner.y - from.y) * (to.y - corner.y)
+                <= 0.0
+            {
+                // The line stops here, or turns back.
+                line.push(corner);
             }
         }
         line.extend(points.last());
@@ -36,14 +45,35 @@ impl Tiles<'_> {
         picture.path(self.line_through(nodes), ink.line((self.cell * 0.1).max(2.5)).faded(alpha));
     }
 
-    /// A route that has been given up.
-    pub fn ghost(&self, picture: &mut Picture, nodes: &[usize]) {
-        picture.dashed_path(&self.line_through(nodes), 4.0, ghost_pen());
+    /// The watched agent's route, over a dashed earlier one if that differs. After a drop, the one
+    /// fades into the other. `tiles_of` gives a plan's route.
+    pub fn changing_route(
+        &self,
+        picture: &mut Picture,
+        scene: &Scene,
+        tiles_of: &dyn Fn(&Policy) -> Vec<usize>,
+    ) -> Drawn {
+        let Some(now) = scene.plan(0).map(tiles_of) else { return Drawn::Arrows };
+        let was = scene.former().map(tiles_of).filter(|was| *was != now);
+        let turning = if was.is_some() { eased(scene.turning()) } else { 1.0 };
+        let ghost = was.unwrap_or_else(|| tiles_of(scene.first_plan()));
+        let has_ghost = ghost != now && ghost.len() > 1;
+        if has_ghost {
+            picture.dashed_path(&self.line_through(&ghost), 4.0, ghost_pen());
+        }
+        for (route, alpha) in [(&ghost, 1.0 - turning), (&now, turning)] {
+            if alpha > 0.0 {
+                self.route(picture, route, Ink::Learner(scene.moment.agent), alpha);
+            }
+        }
+        if has_ghost && turning > 0.5 { Drawn::RouteAndGhost } else { Drawn::Route }
     }
+}
 
+impl Tiles<'_> {
     /// Where a policy's walkers really go. A stream is as wide as its share, and red into a pit.
     pub fn streams(&self, picture: &mut Picture, truth: &Environment, policy: &Policy, ink: Ink) {
-        let layers = &self.grid.layers;
+        let layers = &self.world.layers;
         if self.cell < LEAST_FOR_STREAMS {
             for (node, share) in
                 truth.reach(policy).into_iter().enumerate().filter(|(_, share)| *share > 0.003)
@@ -61,9 +91,9 @@ impl Tiles<'_> {
             for edge in if is_acting { layers.edges(policy.pair(node)) } else { 0..0 } {
                 let (next, width) =
                     (layers.next(edge), FULL_STREAM * self.cell * occupancy[edge] as f32);
-                let way = usize::from(self.grid.cell(next).0 == self.grid.cell(node).0);
+                let way = usize::from(self.world.cell(next).0 == self.world.cell(node).0);
                 (leaving[way], entering[next][way]) = (width, width);
-                if self.grid.is_pit(next) {
+                if self.world.is_pit(next) {
                     pens[way] = Ink::Danger.fill(0.9);
                 }
             }
@@ -76,7 +106,7 @@ impl Tiles<'_> {
             match () {
                 _ if node == 0 => crossing.spokes(picture, leaving, 1.0, pens),
                 _ if !is_acting => crossing.spokes(picture, entering[node], -1.0, pens),
-                _ if self.grid.is_pit(node) => {
+                _ if self.world.is_pit(node) => {
                     crossing.spokes(picture, entering[node], -1.0, [Ink::Danger.fill(0.9); 2]);
                     crossing.spokes(picture, leaving, 1.0, pens);
                 }

@@ -3,7 +3,6 @@
 
 use super::board::{Heads, Matrix};
 use super::layout::Legend;
-use super::worlds::picture_of;
 use super::{
     Font, Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, point, rect, text_width,
 };
@@ -21,7 +20,7 @@ const LEAST_REST: f32 = 220.0;
 pub fn side_by_side(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let (count, mut picture) = (scene.learners().count(), Picture::new(size));
     let foot =
-        if picture_of(scene.moment.world()).has_small_legend() { Legend::LINE + 2.0 } else { 0.0 };
+        if scene.moment.world().picture().has_small_legend() { Legend::LINE + 2.0 } else { 0.0 };
     let gap = if size.width >= 500.0 { Size::new(20.0, 8.0) } else { Size::new(8.0, 4.0) };
     let pitch = |columns: usize| {
         Size::new(
@@ -83,7 +82,7 @@ impl<'a> Card<'a> {
         let (scene, Size { width, height }, mut picture) =
             (self.scene, self.size, Picture::new(self.size));
         self.head(&mut picture);
-        let bottom = picture_of(scene.moment.world()).draw_small(&mut picture, scene, self.world);
+        let bottom = scene.moment.world().picture().draw_small(&mut picture, scene, self.world);
         let (line, size) = if self.is_tall { (28.0, 20.0) } else { (LINE, TEXT) };
         self.worth(&mut picture, point(2.0, bottom + line / 2.0 + 1.0), size);
         let top = bottom + line;
@@ -171,7 +170,7 @@ impl<'a> Card<'a> {
 
     /// Draws the legend that all the cards share.
     fn fill_legend(&self, picture: &mut Picture, mut legend: Legend) {
-        let world = picture_of(self.scene.moment.world());
+        let world = self.scene.moment.world().picture();
         if !world.has_small_legend() {
             return;
         }

@@ -1,5 +1,6 @@
-//! The pieces that a grid is drawn from: tiles, walls, arrows, the trail and the walker.
+//! The pieces that a grid or a map is drawn from: tiles, walls, arrows, the trail and the walker.
 
+use super::prizes::Prize;
 use super::{Ink, Pen, Picture, Point, Rect, TEXT, point, rect, text_width};
 use crate::words::Words;
 use protomdp_core::grid::Grid;
@@ -7,21 +8,48 @@ use protomdp_core::mdp::Move;
 
 /// Tiles smaller than this have no room for words.
 const ROOMY: f32 = 42.0;
+/// Tiles smaller than this have room for their own number, but not for a remark too.
+pub const SPACIOUS: f32 = 54.0;
 /// Tiles smaller than this are not drawn one by one.
 const TINY: f32 = 14.0;
 const LARGEST: f32 = 104.0;
 /// The share of a slip that is spent setting off in the direction aimed.
 const WIND_UP: f32 = 0.35;
 
-/// Where a grid's tiles lie in a picture.
-#[derive(Clone, Copy)]
-pub struct Tiles<'a> {
-    pub(super) grid: &'a Grid,
+/// A world made of tiles. A grid's are numbered by node, and a map's by state.
+pub trait Tiled {
+    /// Its columns and rows.
+    fn size(&self) -> (usize, usize);
+
+    /// A tile's column from the left, and its row from the bottom.
+    fn cell(&self, tile: usize) -> (usize, usize);
+
+    /// What a tile pays.
+    fn reward(&self, tile: usize) -> f64;
+
+    /// What lies on a tile, if anything.
+    fn prize(&self, tile: usize) -> Option<Prize>;
+
+    /// What a tile with no prize pays, and the largest size of a prize.
+    fn usual_and_largest_reward(&self) -> (f64, f64);
+}
+
+/// Where a world's tiles lie in a picture.
+pub struct Tiles<'a, W = Grid> {
+    pub(super) world: &'a W,
     pub(super) words: Words<'a>,
     /// The side of a tile, with its gap.
     pub cell: f32,
-    /// The whole grid.
+    /// The whole world.
     pub bounds: Rect,
+}
+
+impl<W> Copy for Tiles<'_, W> {}
+
+impl<W> Clone for Tiles<'_, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 /// One move of a walk, as far as it has been made.
@@ -36,20 +64,25 @@ pub struct Step {
     pub trail: Point,
 }
 
-impl<'a> Tiles<'a> {
-    /// The largest grid that fits `room`, centred at its top.
-    pub fn new(grid: &'a Grid, room: Rect, words: Words<'a>) -> Self {
-        let (columns, rows) = (grid.width as f32, grid.height as f32);
+impl<'a, W: Tiled> Tiles<'a, W> {
+    /// The largest drawing of a world that fits `room`, centred at its top.
+    pub fn new(world: &'a W, room: Rect, words: Words<'a>) -> Self {
+        let (columns, rows) = (world.size().0 as f32, world.size().1 as f32);
         let cell = (room.width() / columns).min(room.height() / rows).clamp(1.0, LARGEST);
         // Whole pixels keep the edges sharp.
         let cell = if cell >= TINY { cell.floor() } else { cell };
         let (left, top) = ((room.centre().x - cell * columns / 2.0).floor(), room.top.floor());
         Self {
-            grid,
+            world,
             words,
             cell,
             bounds: rect(left, top, left + cell * columns, top + cell * rows),
         }
+    }
+
+    /// The number of every tile.
+    pub fn all(&self) -> std::ops::Range<usize> {
+        0..self.world.size().0 * self.world.size().1
     }
 
     /// Whether a tile has room for words.
@@ -59,7 +92,7 @@ impl<'a> Tiles<'a> {
 
     /// A point in a node's tile, given in shares of it from its upper left.
     pub fn within(&self, node: usize, across: f32, down: f32) -> Point {
-        let (x, y) = self.grid.cell(node);
+        let (x, y) = self.world.cell(node);
         let (across, up) = (x as f32 + across, y as f32 + 1.0 - down);
         point(self.bounds.left + across * self.cell, self.bounds.bottom - up * self.cell)
     }
@@ -88,15 +121,14 @@ impl<'a> Tiles<'a> {
         if self.cell < TINY {
             picture.rect(self.bounds, pen);
         } else {
-            (0..self.grid.layers.node_count()).for_each(|node| self.tile(picture, node, pen));
+            self.all().for_each(|node| self.tile(picture, node, pen));
         }
     }
 
-    /// A flag on the last tile, in its corner if something lies there.
-    pub fn flag(&self, picture: &mut Picture) {
-        let finish = self.grid.layers.node_count() - 1;
+    /// A flag on a tile, in its corner if something lies there.
+    pub fn flag_on(&self, picture: &mut Picture, finish: usize) {
         let (across, down, size) =
-            if self.grid.stands_out(finish) { (0.76, 0.32, 0.26) } else { (0.5, 0.55, 0.44) };
+            if self.world.prize(finish).is_some() { (0.76, 0.32, 0.26) } else { (0.5, 0.55, 0.44) };
         let (foot, size) = (self.within(finish, across, down), size * self.cell);
         if size >= 9.0 {
             let top = foot.moved(0.0, -size);
@@ -122,25 +154,21 @@ impl<'a> Tiles<'a> {
         if !self.is_roomy() {
             return self.arrow(picture, node, turn, pen);
         }
-        let tail = if self.grid.stands_out(node) { self.coin_radius(node) + 1.0 } else { 0.0 };
+        let tail =
+            if self.world.prize(node).is_some() { self.coin_radius(node) + 1.0 } else { 0.0 };
         let (angle, ends) = (turn * std::f32::consts::FRAC_PI_2, tail..self.cell * 0.56);
         picture.ray(self.centre(node), angle, ends, self.cell * 0.18, pen);
     }
 
-    /// An arrow inside a tile, which `turn` takes from right (0) to up (1).
+    /// An arrow inside a tile, turned anticlockwise from the right by `turn` quarter turns.
     pub fn arrow(&self, picture: &mut Picture, node: usize, turn: f32, pen: Pen) {
         let (at, angle) = (self.centre(node), turn * std::f32::consts::FRAC_PI_2);
         if self.cell >= TINY {
             let size = (self.cell * 0.19).max((self.cell * 0.34).min(9.0));
             return picture.arrow(at, angle, size, pen);
         }
-        let [dx, dy] = [1.0 - turn, -turn].map(|share| share * self.cell * 0.38);
+        let [dx, dy] = [angle.cos(), -angle.sin()].map(|share| share * self.cell * 0.38);
         picture.line(at.moved(-dx, -dy), at.moved(dx, dy), Pen { width: 1.0, ..pen });
-    }
-
-    /// The `turn` of a pair's arrow.
-    pub fn turn_of(&self, pair: usize) -> f32 {
-        if self.grid.layers.action(pair) == 0 { 1.0 } else { 0.0 }
     }
 
     /// The track that the walker leaves, to go under the arrows.
@@ -148,14 +176,10 @@ impl<'a> Tiles<'a> {
         picture.path(self.rounded(&points), ink.line((self.cell * 0.17).max(2.5)).faded(0.25));
     }
 
-    /// A share of a move. If `shows_slip`, a walker that slips first sets off the way that it aimed.
-    pub fn step(&self, step: &Move, share: f32, shows_slip: bool) -> Step {
-        let (layers, aimed) = (&self.grid.layers, self.grid.intended_edge(step.pair()));
-        let nodes = [layers.node(step.pair()), layers.next(step.edge())];
-        let [from, to, goal] =
-            [nodes[0], nodes[1], layers.next(aimed)].map(|node| self.centre(node));
-        let gaze = point((goal.x - from.x) / self.cell, (goal.y - from.y) / self.cell);
-        let is_slip = shows_slip && step.edge() != aimed;
+    /// A share of a move between two tiles. A walker that slips first sets off along its `gaze`.
+    pub fn stride(&self, nodes: [usize; 2], gaze: Point, share: f32, is_slip: bool) -> Step {
+        let [from, to] = nodes.map(|node| self.centre(node));
+        let goal = from.moved(gaze.x * self.cell, gaze.y * self.cell);
         let (mut lunge, mut made) = (from, share);
         if is_slip {
             lunge = from.towards(goal, share.min(WIND_UP));
@@ -168,6 +192,16 @@ impl<'a> Tiles<'a> {
             made,
             walker: lunge.towards(to, made),
             trail: from.towards(to, made),
+        }
+    }
+
+    /// Says that a move's test is about a tile, if there is room.
+    pub fn name_tested(&self, picture: &mut Picture, node: usize, ink: Ink) {
+        if self.cell >= SPACIOUS && self.world.prize(node) != Some(Prize::Pit) {
+            let (at, name) =
+                (self.within(node, 0.5, 1.0).moved(0.0, -11.0), say!(self.words, "world-tested"));
+            // Where the route comes up through the tile, the name would lie across it.
+            picture.tag(at, &name, ink.font(TEXT).centred(), &[Ink::Panel.fill(0.85)]);
         }
     }
 
@@ -199,5 +233,48 @@ impl<'a> Tiles<'a> {
             picture.circle(eye, half * 0.3, Ink::Panel.fill(1.0));
             picture.circle(pupil, half * 0.15, Ink::Text.fill(1.0));
         }
+    }
+}
+
+impl Tiled for Grid {
+    fn size(&self) -> (usize, usize) {
+        (self.width, self.height)
+    }
+
+    fn cell(&self, node: usize) -> (usize, usize) {
+        Grid::cell(self, node)
+    }
+
+    fn reward(&self, node: usize) -> f64 {
+        Grid::reward(self, node)
+    }
+
+    fn prize(&self, node: usize) -> Option<Prize> {
+        self.stands_out(node).then(|| Prize::of(self.reward(node), self.is_pit(node)))
+    }
+
+    fn usual_and_largest_reward(&self) -> (f64, f64) {
+        (self.usual_reward, self.largest_reward)
+    }
+}
+
+impl Tiles<'_> {
+    /// The flag on a grid's last tile.
+    pub fn flag(&self, picture: &mut Picture) {
+        self.flag_on(picture, self.all().end - 1);
+    }
+
+    /// The `turn` of a pair's arrow.
+    pub fn turn_of(&self, pair: usize) -> f32 {
+        if self.world.layers.action(pair) == 0 { 1.0 } else { 0.0 }
+    }
+
+    /// A share of a move on a grid, as a plain one unless it `shows_slip`.
+    pub fn step(&self, step: &Move, share: f32, shows_slip: bool) -> Step {
+        let (layers, aimed) = (&self.world.layers, self.world.intended_edge(step.pair()));
+        let nodes = [layers.node(step.pair()), layers.next(step.edge())];
+        let [from, goal] = [nodes[0], layers.next(aimed)].map(|node| self.centre(node));
+        let gaze = point((goal.x - from.x) / self.cell, (goal.y - from.y) / self.cell);
+        self.stride(nodes, gaze, share, shows_slip && step.edge() != aimed)
     }
 }

@@ -4,15 +4,15 @@ use super::layout::Legend;
 use super::{Overlay, Picture, Rect, Size};
 use crate::explain::Scene;
 use crate::words::Words;
-use crate::worlds::World;
+use protomdp_core::mdp::Layers;
 
 /// The picture of a kind of world. Its model is a `WorldModel`, in `worlds`.
 pub trait WorldPicture {
     /// The world with the watched agent's plan and walk.
     fn draw(&self, scene: &Scene, overlay: Overlay, size: Size) -> Picture;
 
-    /// A node's column and row in that picture, counted rightwards and upwards, for the arrow keys.
-    fn position(&self, node: usize) -> (i32, i32);
+    /// The node one arrow key away in that picture, or `node` itself at the edge.
+    fn neighbour(&self, node: usize, right: i32, up: i32) -> usize;
 
     /// Draws where one learner's plan leads, in its card of the side-by-side view. Returns the
     /// height at which the drawing ends.
@@ -34,22 +34,19 @@ pub trait WorldPicture {
     }
 }
 
-pub fn picture_of(world: &World) -> &dyn WorldPicture {
-    match world {
-        World::Grid(grid) => &**grid,
-        World::Table(table) => &**table,
-    }
-}
-
 /// The world with the watched agent's plan and walk.
 pub fn world(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
-    picture_of(scene.moment.world()).draw(scene, overlay, size)
+    scene.moment.world().picture().draw(scene, overlay, size)
 }
 
-/// The node one arrow key away in the world's picture, or `node` itself at the edge.
-pub fn neighbour(world: &World, node: usize, right: i32, up: i32) -> usize {
-    let layers = world.layers();
-    let place = |node| picture_of(world).position(node);
+/// A [`neighbour`](WorldPicture::neighbour) in a picture where each node has a `place` of its own:
+/// a column and a row, counted rightwards and upwards.
+pub fn nearest_ahead(
+    layers: &Layers,
+    place: &dyn Fn(usize) -> (i32, i32),
+    node: usize,
+    (right, up): (i32, i32),
+) -> usize {
     let (layer, (x, y)) = (layers.layer_of(node), place(node));
     let nearby = layers.nodes(layer.saturating_sub(1)).start
         ..layers.nodes((layer + 1).min(layers.depth())).end;

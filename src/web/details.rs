@@ -1,26 +1,38 @@
 //! What a run says and exports only on request.
 
 use super::run::{Run, ViewOptions};
+use super::words::Phrasebook;
 use super::{canvas, error, from_js, to_js};
 use crate::explain::{self, Panel, Pseudocode, Report, Sentence, VisiblePanels};
 use crate::lab::export;
 use crate::learners::AgentKind;
+use crate::scenario::Scenario;
 use crate::views;
 use protomdp_core::TheoremBounds;
+use protomdp_core::map::Map;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// The open reports.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 #[tsify(missing_as_null)]
 pub struct Details {
     code: Option<Pseudocode>,
     /// What to say of the line of code, in place of the frame's sentence.
     line: Option<Sentence>,
     inspector: Option<Report>,
+    /// On a map, the inspected tile's node for each count of moves left, from the fewest.
+    nodes_of_tile: Vec<usize>,
     guarantees: Option<Report>,
     tables: Option<Report>,
+}
+
+/// A preset's world as a small packed picture.
+#[wasm_bindgen]
+pub fn thumbnail(preset: &str, phrasebook: &Phrasebook) -> super::Result<Vec<u8>> {
+    Ok(canvas::pack(&views::thumbnail(&Scenario::preset(preset)?.instance(0), phrasebook.words())))
 }
 
 #[wasm_bindgen]
@@ -43,6 +55,15 @@ impl Run {
             inspector: overlay
                 .selected
                 .map(|node| explain::inspect(&scene.moment, node, scene.words)),
+            nodes_of_tile: overlay.selected.zip(scene.moment.world().downcast::<Map>()).map_or(
+                Vec::new(),
+                |(node, map)| {
+                    Vec::from_iter(map.nodes_of(map.layers().state(node)))
+                        .into_iter()
+                        .rev()
+                        .collect()
+                },
+            ),
             guarantees,
             tables: view.tables.then(|| explain::as_text(&scene, overlay.reveal)),
         }))
@@ -50,7 +71,7 @@ impl Run {
 
     /// Why a simulation of a table may show little, if that is so.
     pub fn caveat(&self) -> Option<String> {
-        self.timeline.instance().world.caveat()
+        protomdp_advice::report::rewards_note(self.timeline.instance().world.downcast()?)
     }
 
     /// The panel with this index, laid out for a file, whether or not it is on screen.
@@ -103,10 +124,10 @@ impl Run {
             .ok_or_else(|| error(say!(self.words(), "error-no-policy")))
     }
 
-    /// The grid's prototypes as a table of models.
+    /// A grid's or a map's prototypes as a table of models.
     #[wasm_bindgen(js_name = modelsCsv)]
     pub fn models_csv(&self) -> Result<String, JsError> {
-        export::grid_models(self.timeline.instance())
+        export::models(self.timeline.instance())
             .ok_or_else(|| error("This world is already a table."))
     }
 }

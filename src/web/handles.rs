@@ -2,7 +2,7 @@
 
 use super::run::Run;
 use super::to_js;
-use crate::views::Target;
+use crate::views::{Rect, Size, Target};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -65,11 +65,20 @@ impl Run {
                 }
                 _ => return None,
             };
-            let (across, down) = (|x| x / picture.size.width, |y| y / picture.size.height);
-            let place =
-                [across(spot.left), down(spot.top), across(spot.width()), down(spot.height())];
-            Some(to_js(&Handle { held, label, place }))
+            Some(to_js(&Handle { held, label, place: shares(spot, picture.size) }))
         });
         handles.take(if panel == 0 { MOST_COINS } else { usize::MAX }).collect()
     }
+
+    /// Where the map lies in the last picture of the world, as a handle's place. Empty if it is no map.
+    #[wasm_bindgen(js_name = mapPlace)]
+    pub fn map_place(&self) -> Vec<f32> {
+        let picture = &self.pictures[0];
+        let found = picture.spots.iter().find(|(_, target)| *target == Target::Map);
+        found.map_or(Vec::new(), |&(spot, _)| shares(spot, picture.size).into())
+    }
+}
+
+fn shares(spot: Rect, Size { width, height }: Size) -> [f32; 4] {
+    [spot.left / width, spot.top / height, spot.width() / width, spot.height() / height]
 }

@@ -14,7 +14,7 @@ mod words;
 
 use crate::learners::AgentKind;
 use crate::learners::Colours;
-use crate::scenario::{EXAMPLES, MAX_JSON_BYTES, PRESETS, Preset};
+use crate::scenario::{EXAMPLES, MAPS, MAX_JSON_BYTES, PRESETS, Preset};
 use crate::views::{self, Ink, Size};
 use crate::worlds::table::columns_from_json;
 use protomdp_tables::{Document, LogQuestion, ScenarioError, Survey};
@@ -95,6 +95,7 @@ fn budget(milliseconds: f64) -> impl FnMut() -> bool {
 pub struct BuiltIns {
     presets: &'static [Preset],
     examples: &'static [Preset],
+    maps: &'static [Preset],
     learners: Vec<AgentKind>,
     /// The agents that are not the paper's.
     our_learners: Vec<AgentKind>,
@@ -108,6 +109,7 @@ pub struct BuiltIns {
     print_family: &'static str,
     figure_size: Size,
     slide_size: Size,
+    thumbnail_size: Size,
 }
 
 #[wasm_bindgen(js_name = builtIns)]
@@ -116,6 +118,7 @@ pub fn built_ins() -> Ts<BuiltIns> {
     to_js(&BuiltIns {
         presets: &PRESETS,
         examples: &EXAMPLES,
+        maps: &MAPS,
         learners: AgentKind::ALL.into(),
         our_learners: AgentKind::ALL.into_iter().filter(|agent| agent.is_ours()).collect(),
         learner_colours: AgentKind::ALL.map(|agent| (agent, agent.description().colours)).into(),
@@ -126,6 +129,7 @@ pub fn built_ins() -> Ts<BuiltIns> {
         print_family: views::PRINT_FAMILY,
         figure_size: views::FIGURE_SIZE,
         slide_size: views::SLIDE_SIZE,
+        thumbnail_size: views::THUMBNAIL_SIZE,
     })
 }
 

@@ -353,7 +353,7 @@ impl Run {
     /// The node one arrow key away on screen, or the same node at the edge.
     pub fn neighbour(&self, node: usize, right: i32, up: i32) -> usize {
         let world = &self.scenario.world;
-        views::neighbour(world, node.min(world.layers().node_count() - 1), right, up)
+        world.picture().neighbour(node.min(world.layers().node_count() - 1), right, up)
     }
 
     /// Each agent's trace line for the last finished episode.

@@ -25,10 +25,10 @@ impl ValidScenario {
         Ok(Self(Scenario::from_json_with(json, &mut fetch)?))
     }
 
-    /// Reads any scenario but a table. Unlike the constructor, it is in the first download.
-    #[wasm_bindgen(js_name = withoutTables)]
-    pub fn without_tables(json: &str) -> Result<Self> {
-        Ok(Self(Scenario::from_json_without_tables(json)?))
+    /// Reads a scenario whose world is a grid. Unlike the constructor, it is in the first download.
+    #[wasm_bindgen(js_name = ofGrid)]
+    pub fn of_grid(json: &str) -> Result<Self> {
+        Ok(Self(Scenario::of_grid(json)?))
     }
 
     /// The scenario in full.

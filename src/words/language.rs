@@ -65,8 +65,10 @@ impl Language {
         #[cfg(not(target_arch = "wasm32"))]
         add_later_messages();
         let format = |catalogue: &Catalogue| catalogue.format(id, wording, self.marks, arguments);
-        let text = self.catalogues.iter().find_map(format).or_else(|| FIRST_ENGLISH.with(format));
-        let text = text.or_else(|| LATER_ENGLISH.with(|later| later.get().and_then(format)));
+        // The later English goes first, since it adds the wordings for other worlds than a grid.
+        let later = || LATER_ENGLISH.with(|later| later.get().and_then(format));
+        let text = self.catalogues.iter().find_map(format).or_else(later);
+        let text = text.or_else(|| FIRST_ENGLISH.with(format));
         #[cfg(test)]
         assert!(text.is_some(), "{id} is missing, or has not been given its variables");
         text.unwrap_or_else(|| id.into())

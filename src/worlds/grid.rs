@@ -1,11 +1,11 @@
 //! The paper's grid as a kind of world: its fields in a scenario, and its words.
 
-use super::{Truth, World, WorldModel};
+use super::{FullWorld, Truth, World, WorldModel};
 use crate::fields::{Field, Object};
 use crate::words::{Message, Words};
 use protomdp_core::grid::{Grid, Recipe, Reward, Success};
-use protomdp_core::mdp::{Environment, Layers, Prototypes, Stream};
-use protomdp_tables::{Label, MAX_REWARD, Result, ScenarioError};
+use protomdp_core::mdp::{Counts, Environment, Layers, Prototypes, Stream};
+use protomdp_tables::{Label, Result, ScenarioError};
 use serde_json::Map;
 use std::sync::Arc;
 
@@ -21,6 +21,10 @@ pub const AIMS: [Message; 2] = [message!("name-up"), message!("name-right")];
 impl WorldModel for Grid {
     fn kind(&self) -> &'static str {
         "grid"
+    }
+
+    fn saved(&self) -> FullWorld<'_> {
+        FullWorld::Grid(self)
     }
 
     fn layers(&self) -> &Arc<Layers> {
@@ -66,8 +70,9 @@ impl WorldModel for Grid {
         "on the grid’s boundary"
     }
 
-    fn fades_last_layers(&self) -> bool {
-        true
+    fn has_little_to_test(&self, layer: usize, _: &Counts) -> bool {
+        let pairs = self.layers.layer_pairs(layer);
+        2 * pairs.clone().filter(|&pair| self.layers.is_forced(pair)).count() > pairs.len()
     }
 
     fn shows_values(&self) -> bool {
@@ -113,7 +118,7 @@ pub fn read(mut world: Object, mut truth: Object) -> Result<(World, Truth)> {
     };
     let recipe = recipe(world.take_or("prototypes", Map::new()).object()?)?;
     world.finish()?;
-    let world = World::Grid(Arc::new(Grid::new(width, height, rewards, recipe)));
+    let world = World::new(Grid::new(width, height, rewards, recipe));
     let read = match Truth::read_kind(&mut truth)? {
         "outside" => Truth::OutsideChances { success: success(truth.require("success")?)? },
         kind => Truth::read_among_prototypes(kind, &mut truth, &*world)?,
@@ -130,8 +135,7 @@ fn rewards(field: Field, width: usize, height: usize) -> Result<Vec<Reward>> {
         let mut cell = item.object()?;
         let x = cell.require("x")?.index(0, width - 1)?;
         let y = cell.require("y")?.index(0, height - 1)?;
-        let reward =
-            cell.require("reward")?.number("a number within ±1e15", |r| r.abs() <= MAX_REWARD)?;
+        let reward = cell.require("reward")?.reward()?;
         cell.finish()?;
         if std::mem::replace(&mut taken[y * width + x], true) {
             return Err(twice);

@@ -1,6 +1,7 @@
-//! The trait that each kind of world implements. Its picture is a `WorldPicture`, in `views`.
+//! The trait that each kind of world implements. Its picture is a `WorldPicture`, in `views`, and
+//! its own sentences are a `WorldStory`, in `explain`.
 
-use super::Truth;
+use super::{FullWorld, Truth};
 use crate::words::{Message, Words};
 use protomdp_core::grid::{Success, Tries};
 use protomdp_core::mdp::{Counts, Environment, Layers, Policy, Prototypes, Stream};
@@ -13,6 +14,9 @@ pub trait WorldModel {
     /// Its `kind` in a scenario, and the attribute of a message that words it for this world.
     fn kind(&self) -> &'static str;
 
+    /// Its fields in a saved scenario.
+    fn saved(&self) -> FullWorld<'_>;
+
     /// Its states, unrolled in time.
     fn layers(&self) -> &Arc<Layers>;
 
@@ -22,7 +26,8 @@ pub trait WorldModel {
     /// Prototypes per layer.
     fn prototype_count(&self) -> usize;
 
-    /// One run's prototypes, and the chances that define each, if it has [`chance_names`](Self::chance_names).
+    /// One run's prototypes, and the chances that define each, if it has
+    /// [`chance_names`](Self::chance_names). Where every aim has one chance, each pair repeats it.
     fn draw_prototypes(&self, dice: &mut Stream) -> (Arc<Prototypes>, Vec<Success>);
 
     /// The environment for a truth that is outside the set, or `None` for any other truth.
@@ -55,8 +60,8 @@ pub trait WorldModel {
         "with only one possible successor"
     }
 
-    /// Whether its last layers have so few choices that the board fades them.
-    fn fades_last_layers(&self) -> bool {
+    /// Whether a layer has so little to test that the board fades it, if the later ones do too.
+    fn has_little_to_test(&self, _layer: usize, _counts: &Counts) -> bool {
         false
     }
 
@@ -85,7 +90,23 @@ pub trait WorldModel {
         None
     }
 
-    /// A node's column and row, in a world made of tiles.
+    /// What following that edge does, as a message's `$outcome`: the aim `works`, or the walker
+    /// `stays` put or `returns` to the start. A slip can do those two as well.
+    fn aimed_outcome(&self, _pair: usize) -> &'static str {
+        "works"
+    }
+
+    /// Whether one line can show a policy's [`route`](Self::route), which then passes no place twice.
+    fn is_one_route(&self, _policy: &Policy) -> bool {
+        true
+    }
+
+    /// Whether a walk that has come to a node is over, though it may have moves left.
+    fn has_ended(&self, _node: usize) -> bool {
+        false
+    }
+
+    /// A node's column and row, in a world where each tile is one node.
     fn cell(&self, _node: usize) -> Option<(usize, usize)> {
         None
     }

@@ -1,6 +1,6 @@
 //! Models read from CSV as a kind of world: its fields in a scenario, and its words.
 
-use super::{Truth, World, WorldModel};
+use super::{FullWorld, Truth, World, WorldModel};
 use crate::fields::{Field, Object, numeral, parse_json};
 use crate::words::Words;
 use protomdp_core::grid::Success;
@@ -16,6 +16,10 @@ pub type Files<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
 impl WorldModel for Table {
     fn kind(&self) -> &'static str {
         "table"
+    }
+
+    fn saved(&self) -> FullWorld<'_> {
+        FullWorld::Table(&self.source)
     }
 
     fn layers(&self) -> &Arc<Layers> {
@@ -92,7 +96,7 @@ pub fn read(mut world: Object, mut truth: Object, files: &mut Files) -> Result<(
     let kind = Truth::read_kind(&mut truth)?;
     let file = (kind == "outside").then(|| document(truth.require("file")?, files)).transpose()?;
     let source = Arc::new(Source { models, columns, initial, start, horizon, discount });
-    let world = World::Table(Arc::new(Table::build(&source, file.as_ref())?));
+    let world = World::new(Table::build(&source, file.as_ref())?);
     let read = match file {
         Some(file) => Truth::OutsideFile { file },
         None => Truth::read_among_prototypes(kind, &mut truth, &*world)?,

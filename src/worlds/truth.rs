@@ -22,6 +22,10 @@ pub enum Truth {
         success: Success,
     },
     #[serde(rename = "outside")]
+    OutsideChance {
+        success: f64,
+    },
+    #[serde(rename = "outside")]
     OutsideFile {
         file: Document,
     },

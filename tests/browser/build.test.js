@@ -23,7 +23,7 @@ test('every panic says what happened, and where', async () => {
   await startPart(new WebAssembly.Module(first));
   const logged = mock.method(console, 'error', () => {});
   for (const panel of [7, 8]) {
-    const run = new Run(ValidScenario.withoutTables('{}'), 0, phrasebookOf(PLAIN_ENGLISH));
+    const run = new Run(ValidScenario.ofGrid('{}'), 0, phrasebookOf(PLAIN_ENGLISH));
     const what = `run\\.rs:\\d+:\\d+:\\sindex out of bounds: the len is 4 but the index is ${panel}$`;
     assert.throws(
       () => run.picture(panel, 100, 100),

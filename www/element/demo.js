@@ -66,7 +66,8 @@ export class Demo {
       'data-learners': () => this.staged.includes('learners'),
       // In an iframe, the viewport's height says nothing of the screen's.
       'data-framed': () => shell.window?.top !== shell.window,
-      'data-inspecting': () => store.view.node !== null,
+      'data-inspecting': () => this.hasBox,
+      'data-wide': ({ world } = store.scenario) => world.kind === 'map' && world.rows[0].length > 2 * world.rows.length,
       onkeydown: (event) => store.isChosen && handleKey(this, event),
     });
     setAttributes(layout.element, { inert: () => !store.isChosen });
@@ -82,10 +83,24 @@ export class Demo {
 
   /** The pictures on stage: the learners side by side, or else those of the three that are on offer. @returns {Panel[]} */
   get staged() {
-    const { learners, section, node } = this.store.view;
+    const { learners, section } = this.store.view;
     const pictures = PICTURES.filter((name) => this.offers(name));
-    const needsPictures = ['inside', 'lessons'].includes(section) || node !== null;
+    const needsPictures = ['inside', 'lessons'].includes(section) || this.hasBox;
     return this.offers('learners') && (!pictures.length || (learners && !needsPictures)) ? ['learners'] : pictures;
+  }
+
+  /** Whether the world is a map that the reader may edit. */
+  get offersPainting() {
+    return this.store.scenario.world.kind === 'map' && this.offers('edit') && this.offers('grid');
+  }
+
+  get isPainting() {
+    return this.store.view.painting && this.store.view.node === null && this.offersPainting;
+  }
+
+  /** Whether the inspector or the map's editor has taken the board's place. */
+  get hasBox() {
+    return this.store.view.node !== null || this.isPainting;
   }
 
   /** Whether the page has asked for the paper's kind of figure, which goes under a title of the page's own. */
@@ -95,7 +110,8 @@ export class Demo {
 
   /** What the page says of the scenario, which a picture of it must say too. */
   get footnote() {
-    return this.layout.ways.chosen.hidden ? '' : this.shell.say('player-chosen');
+    const { chosen, remark } = this.layout.ways;
+    return chosen.hidden ? '' : (remark.textContent ?? '');
   }
 
   /** Whether it has the Averages button. */
@@ -168,7 +184,7 @@ export class Demo {
   /** @param {Source} source Plays it from the start. */
   start(source) {
     return this.shell.attempt(async () => {
-      await this.edits.load(source, { view: { node: null, layer: null, tab: null } });
+      await this.edits.load(source, { view: { node: null, layer: null, tab: null, painting: false } });
       if (!prefersStillness()) this.playback.play();
     });
   }
@@ -177,7 +193,7 @@ export class Demo {
     this.start({ ...this.store.scenario, seed: freshSeed() });
   }
 
-  /** @param {'share' | 'downloads'} name */
+  /** @param {'share' | 'downloads' | 'gallery'} name */
   open(name) {
     this.shell.attempt(async () => (await this.shell.extras())[name].open(this));
   }
@@ -190,10 +206,8 @@ export class Demo {
       const value = Reflect.get(view, name);
       return [name, value === usual ? undefined : value];
     });
-    return {
-      scenario,
-      view: toFields({ view, fields: { ...fields, ...Object.fromEntries(own) }, ...this.run.destination }),
-    };
+    const link = toFields({ view, fields: { ...fields, ...Object.fromEntries(own) }, ...this.run.destination });
+    return /** @type {State} */ ({ scenario, view: link });
   }
 
   /** @param {State} state */

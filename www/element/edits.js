@@ -3,7 +3,9 @@
 /** @import { Fields } from './view.js' */
 import { LoadedRun } from '../engine/run.js';
 import { abortError, refusalOf } from '../engine/errors.js';
-import { mayBeTable } from '../engine/scenario.js';
+import { loadWasm } from '../engine/load.js';
+import { mayBeMap, mayBeTable } from '../engine/scenario.js';
+import { hasStarted } from '../engine/wasm.js';
 import { remote } from '../engine/remote.js';
 import { local } from '../engine/calls.js';
 import { textLength } from '../engine/json-values.js';
@@ -11,6 +13,8 @@ import { batch, reactive } from '../ui/reactive.js';
 
 /** Less text than this is read in a few milliseconds. */
 const LIGHT_TEXT = 100_000;
+/** The same for a map, which is unrolled as it is read. */
+const LIGHT_MAP_TEXT = 700;
 const UNDO_STEPS = 100;
 /** The oldest undo steps are dropped once their tables' text exceeds this length. */
 const UNDO_TEXT = 250_000_000;
@@ -36,6 +40,8 @@ const UNDO_TEXT = 250_000_000;
  * @typedef {Pick<Change, 'isByHand' | 'loan'> & { section: string }} Cause The edit's origin and open section.
  */
 
+/** What is reading a scenario, such as a worker. @typedef {{ close(): void }} Reader */
+
 /** Changes the scenario. A bad one throws and leaves the last good one running. The fields are reactive. */
 export class Edits {
   /** @type {Step[]} */
@@ -45,7 +51,7 @@ export class Edits {
   isLoading = false;
   #store;
   #run;
-  /** The worker that is reading a scenario. @type {Service<LoadedRun> | undefined} */
+  /** @type {Reader | undefined} */
   #reader;
   /** The scenario fields changed by the edit that is still loading. */
   #pending = {};
@@ -77,30 +83,43 @@ export class Edits {
   }
 
   /**
-   * Validates in a worker whatever might be slow, which is any table or large file.
+   * Validates in a worker whatever might be slow, which is any table, or a large map or file.
    * @param {Source} source
    * @param {Change} [change]
    */
   async load(source, change = {}) {
-    if (isQuick(source)) return this.set(source, change);
-    this.cancel();
+    if (isQuick(source)) {
+      if (!hasStarted('player') && mayBeMap(source)) await this.#whileReading({ close() {} }, loadWasm('player'));
+      return this.set(source, change);
+    }
     const reader = remote('LoadedRun');
+    const read = await this.#whileReading(reader, readWithFiles(reader, source, change));
+    const { scenario, heavy } = read;
+    if (heavy || textLength(scenario) > LIGHT_TEXT)
+      return this.#commit({ engine: reader, isRemote: true, scenario }, change);
+    reader.close();
+    return this.set(scenario, change);
+  }
+
+  /**
+   * Waits for some work towards a scenario, which a later scenario aborts.
+   * @template T
+   * @param {Reader} reader
+   * @param {Promise<T>} work
+   */
+  async #whileReading(reader, work) {
+    this.cancel();
     this.#setReader(reader);
-    let read;
     try {
-      read = await readWithFiles(reader, source, change);
+      const result = await work;
       if (reader !== this.#reader) throw abortError();
+      return result;
     } catch (error) {
       reader.close();
       throw error;
     } finally {
       if (reader === this.#reader) this.#setReader(undefined);
     }
-    const { scenario, heavy } = read;
-    if (heavy || textLength(scenario) > LIGHT_TEXT)
-      return this.#commit({ engine: reader, isRemote: true, scenario }, change);
-    reader.close();
-    return this.set(scenario, change);
   }
 
   /**
@@ -178,7 +197,7 @@ export class Edits {
     return [longer, history === 'redo' ? future.slice(0, -1) : []];
   }
 
-  /** @param {Service<LoadedRun> | undefined} reader */
+  /** @param {Reader | undefined} reader */
   #setReader(reader) {
     [this.#reader, this.#pending, this.isLoading] = [reader, {}, reader !== undefined];
   }
@@ -186,7 +205,9 @@ export class Edits {
 
 /** @param {Source} source */
 function isQuick(source) {
-  return !mayBeTable(source) && (typeof source !== 'string' || source.length < LIGHT_TEXT);
+  if (mayBeTable(source)) return false;
+  if (typeof source === 'string') return source.length < (mayBeMap(source) ? LIGHT_MAP_TEXT : LIGHT_TEXT);
+  return !mayBeMap(source) || JSON.stringify(source).length < LIGHT_MAP_TEXT;
 }
 
 /**

@@ -12,7 +12,7 @@ import { BaseElement, shellOf } from '../base/element.js';
 import { yieldToPage } from '../engine/calls.js';
 import { copy } from '../engine/json-values.js';
 import { loadWasm } from '../engine/load.js';
-import { mayBeTable } from '../engine/scenario.js';
+import { mayBeMap, mayBeTable } from '../engine/scenario.js';
 import { fill, h } from '../ui/dom.js';
 import { Demo } from './demo.js';
 import { handleKey } from './keys.js';
@@ -46,8 +46,8 @@ export class ProtoMdp extends BaseElement {
   /** @type {Promise<void> | undefined} */
   #ready;
   #isReady = false;
-  /** Whether a script has set a table early. Its later calls then wait for `ready` too, to keep their order. */
-  #awaitsTables = false;
+  /** Whether a script has set a table or a map early. Its later calls then wait for `ready` too, to keep their order. */
+  #awaitsReader = false;
   /**
    * Set if a script chose a scenario before `ready`. `source` holds the choice until it is applied.
    * @type {{ source?: Source } | undefined}
@@ -72,7 +72,7 @@ export class ProtoMdp extends BaseElement {
   async #start() {
     try {
       checkBrowser();
-      await loadWasm(this.#awaitsTables ? 'player' : 'first');
+      await loadWasm(this.#awaitsReader ? 'player' : 'first');
     } catch (error) {
       this.#shell.report(error);
       fill(this.#poster);
@@ -94,7 +94,7 @@ export class ProtoMdp extends BaseElement {
     if (this.playing) announce();
   }
 
-  /** Fetches the table parser and the reports, which playback has not waited for. */
+  /** Fetches the other kinds of world and the reports, which playback has not waited for. */
   async #finishLoading() {
     await this.started;
     try {
@@ -142,7 +142,7 @@ export class ProtoMdp extends BaseElement {
    * @param {(demo: Demo) => unknown} act
    */
   async #whenReady(act) {
-    if (!this.#isReady) await (this.#awaitsTables ? this.ready : this.started);
+    if (!this.#isReady) await (this.#awaitsReader ? this.ready : this.started);
     await act(/** @type {Demo} */ (this.#demo));
   }
 
@@ -166,7 +166,7 @@ export class ProtoMdp extends BaseElement {
     else if (isNone && !this.#queued) this.removeAttribute('scenario');
     else {
       const queued = (this.#queued = { source: source ?? undefined });
-      this.#awaitsTables ||= !isNone && mayBeTable(source);
+      this.#awaitsReader ||= !isNone && (mayBeTable(source) || mayBeMap(source));
       this.#attempt((demo) => {
         queued.source = undefined;
         set(demo, 'keep');
@@ -238,10 +238,11 @@ export class ProtoMdp extends BaseElement {
   save(options) {
     if (!this.#demo?.store.isChosen) throw new Error('The demo has not started yet: await its `ready`.');
     const { edits, store } = this.#demo;
-    return copy({ ...this.#demo.save(), ...(options?.session && { undo: edits.past, drafts: store.drafts }) });
+    const session = options?.session && { undo: edits.past, drafts: store.drafts };
+    return /** @type {api.State} */ (copy({ ...this.#demo.save(), ...session }));
   }
 
-  /** @param {api.State} state */
+  /** @param {api.State | api.MapState} state */
   restore(state) {
     if (!this.#isReady) this.#queued ??= {};
     return this.#whenReady((demo) => demo.sources.restore(state));

@@ -59,10 +59,10 @@ export function addHandles(demo, drawing, panel) {
     boxes.get(`coin ${carried}`)?.element.focus();
     carried = '';
   };
-  drawing.onShow = () => {
+  drawing.onShow.add(() => {
     if ([store.scenario, drawing.size, shell.words].some((now, place) => now !== laidFor[place]))
       shell.attempt(layBoxes);
-  };
+  });
 
   /** @param {Handle} handle */
   function make(handle) {
@@ -84,7 +84,7 @@ export function addHandles(demo, drawing, panel) {
     element.onkeydown = (event) => {
       const [{ held }, arrow] = [box.handle, arrowOf(event)];
       hasDragged = isFirstTouch = false;
-      if (!arrow || store.scenario.world.kind !== 'grid') return;
+      if (!arrow || store.scenario.world.kind === 'table') return;
       event.preventDefault();
       demo.spotlight.hold(PANELS[panel]);
       if ('theory' in held) {
@@ -181,7 +181,10 @@ function setChance(demo, k, action, chance, gesture) {
   const rounded = Math.max(0, Math.min(Math.round(100 * chance), 100)) / 100;
   if (success[k][action] === rounded) return undefined;
   success[k][action] = rounded;
-  return edit(demo, { world: { ...gridOf(demo), prototypes: { kind: 'explicit', success } } }, { gesture });
+  const { world } = demo.store.scenario;
+  const theories =
+    world.kind === 'map' ? { success: world.success.with(k, rounded) } : { prototypes: { kind: 'explicit', success } };
+  return edit(demo, { world: { ...world, ...theories } }, { gesture });
 }
 
 /**

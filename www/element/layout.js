@@ -1,6 +1,6 @@
 // The first screen's elements, whose words follow the store. The build makes the same ones for its poster.
 
-/** @import { BuiltIns, Panel } from '../types/internal.js' */
+/** @import { Panel } from '../types/internal.js' */
 /** @import { Attributes, Child } from '../ui/dom.js' */
 /** @import { Store } from './store.js' */
 import { around, fillWithBold, h, sentenceParts } from '../ui/dom.js';
@@ -107,28 +107,14 @@ function picture(store, name, staged) {
 function waysOn({ label }) {
   const sideBySide = control(label('heading-learners'), { 'aria-pressed': 'false' });
   const means = control(label('bar-averages'), { 'aria-pressed': 'false' });
-  const worlds = h('select', { 'aria-label': label('worlds-label') });
+  const worlds = control('', { class: 'worlds', 'aria-haspopup': 'dialog' });
+  const paint = control(label('bar-edit-map'), { hidden: true });
+  const remark = h('span', {}, label('player-chosen'));
   const averages = h('a', { hidden: true }, label('player-averages'));
-  const chosen = h('span', { class: 'chosen' }, label('player-chosen'), ' ', h('slot', { name: 'averages' }, averages));
+  const chosen = h('span', { class: 'chosen' }, remark, ' ', h('slot', { name: 'averages' }, averages));
   const picker = h('label', { 'data-control': 'preset' }, h('span', {}, label('worlds-label')), worlds);
-  const element = h('div', { class: 'ways' }, sideBySide, means, picker, chosen);
-  return { element, sideBySide, means, worlds, chosen, averages };
-}
-
-/**
- * @param {BuiltIns} builtIns
- * @param {Speaker} speaker
- */
-export function worldOptions({ examples, presets }, { label }) {
-  /** @type {(label: () => string, worlds: BuiltIns['presets']) => HTMLElement} */
-  const group = (heading, worlds) =>
-    h(
-      'optgroup',
-      { label: heading },
-      worlds.map(({ name, title }) => h('option', { value: name }, label(title))),
-    );
-  const custom = h('option', { value: '', hidden: true, disabled: true }, label('worlds-custom'));
-  return [group(label('worlds-examples'), examples), group(label('worlds-papers'), presets), custom];
+  const element = h('div', { class: 'ways' }, sideBySide, means, picker, paint, chosen);
+  return { element, sideBySide, means, worlds, paint, chosen, remark, averages };
 }
 
 /**

@@ -56,7 +56,12 @@ export class Pictures {
     const demo = this.#demo;
     const { section } = demo.store.view;
     const learners = !demo.staged.includes('learners');
-    demo.store.setView({ learners, node: null, section: ['inside', 'lessons'].includes(section) ? '' : section });
+    demo.store.setView({
+      learners,
+      node: null,
+      painting: false,
+      section: ['inside', 'lessons'].includes(section) ? '' : section,
+    });
   }
 
   toggleMeans() {

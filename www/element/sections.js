@@ -1,4 +1,4 @@
-// Lessons, the Lab and the inspector. Each is made when it is first opened.
+// Lessons, the Lab, the inspector and the map's editor. Each is made when it is first opened.
 
 /** @import { Section, View } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
@@ -7,9 +7,9 @@ import { button, prefersStillness, setAttributes } from '../ui/dom.js';
 import { onChange, until, watch } from '../ui/reactive.js';
 import { SECTIONS } from './view.js';
 
-const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'tables']);
+const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'painter', 'tables']);
 
-/** @typedef {keyof typeof SECTIONS | 'inspector' | 'tables'} Name */
+/** @typedef {keyof typeof SECTIONS | 'inspector' | 'painter' | 'tables'} Name */
 
 /** The sections that are always in English. */
 const UNTRANSLATED = ['lessons', 'experiment', 'study', 'guarantees', 'models'];
@@ -59,7 +59,7 @@ export class Sections {
   choose(change) {
     const { store, playback } = this.#demo;
     if (change.section === 'inside' && store.view.section !== 'inside') playback.stepInside();
-    const name = change.section ?? (change.node === null ? '' : 'inspector');
+    const name = change.section ?? (change.painting ? 'painter' : change.node === null ? '' : 'inspector');
     if (!this.#isWanted(name)) this.#asked = name;
     store.setView(change);
   }
@@ -72,6 +72,7 @@ export class Sections {
   /** @param {string} name */
   #isWanted(name) {
     const { section, node, tables } = this.#demo.store.view;
+    if (name === 'painter') return this.#demo.isPainting;
     return name === section || (name === 'inspector' && node !== null) || (name === 'tables' && tables);
   }
 

@@ -77,7 +77,7 @@ export class Spotlight {
 
   /** A link from a wider screen has no tab, but may have a tile or a move open. */
   showOpened() {
-    const { tab, node, layer } = this.#demo.store.view;
-    if (!tab && (node ?? layer) !== null) this.hold(node === null ? 'prototypes' : 'grid');
+    const [{ tab, layer }, { hasBox }] = [this.#demo.store.view, this.#demo];
+    if (!tab && (hasBox || layer !== null)) this.hold(hasBox ? 'grid' : 'prototypes');
   }
 }

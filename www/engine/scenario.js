@@ -2,13 +2,13 @@
 import { ValidScenario, decode, hasStarted, presetJson } from './wasm.js';
 
 /**
- * Validates a scenario. The caller frees the result. One that may be a table needs the wasm's `player` part.
+ * Validates a scenario. The caller frees the result. One that may be a table or a map needs the wasm's `player` part.
  * @param {Source} source
  * @param {Files} [files] The CSV files that it names by path.
  */
 export function readModel(source, files = new Map()) {
   const json = toJson(source);
-  return hasStarted('player') ? new ValidScenario(json, files) : ValidScenario.withoutTables(json);
+  return hasStarted('player') ? new ValidScenario(json, files) : ValidScenario.ofGrid(json);
 }
 
 /**
@@ -51,6 +51,15 @@ export function withModel(source, files, use) {
 export function mayBeTable(source) {
   if (typeof source === 'string') return /models|table/.test(source);
   return isFile(source) || 'models' in Object(source?.world) || source?.world?.kind === 'table';
+}
+
+/**
+ * The same for a map.
+ * @param {Source} source
+ */
+export function mayBeMap(source) {
+  if (typeof source === 'string') return MAP_PRESETS.includes(source) || /rows|map/.test(source);
+  return isFile(source) || 'rows' in Object(source?.world) || source?.world?.kind === 'map';
 }
 
 /** @param {FullScenario} scenario */

@@ -15,6 +15,9 @@ declare function protomdpStandalone(): void;
 /** The files whose names stay the same from one version to the next. */
 declare const STABLE_NAMES: string[];
 
+/** The presets that are maps, which must be known before the wasm has loaded. */
+declare const MAP_PRESETS: string[];
+
 /** The worker's whole program. */
 declare const WORKER_SOURCE: string;
 

@@ -1,5 +1,6 @@
 import type { Advice, LogRole } from '../../build/shapes.js';
 import type { AgentId, FullScenario, InstanceLine, PresetName, Scenario, SeveralFiles, TraceLine } from './scenario.js';
+import type { FullMapScenario, MapScenario } from './scenario.js';
 
 export type * from './scenario.js';
 export type {
@@ -62,10 +63,11 @@ export interface StudyRow {
 }
 
 /** The scenario in full. Like the others, it rejects with a message that names what is wrong. */
+export function validate(scenario: MapScenario, options?: Options): Promise<FullMapScenario>;
 export function validate(scenario: Source, options?: Options): Promise<FullScenario>;
 
 /** What the table parser assumed, repaired or left out. */
-export function notes(scenario: Source, options?: Options): Promise<string[]>;
+export function notes(scenario: Source | MapScenario, options?: Options): Promise<string[]>;
 
 /**
  * What to do, given a table of models and a log: the object of `protomdp advise --json`. If the log can be read in two
@@ -74,10 +76,13 @@ export function notes(scenario: Source, options?: Options): Promise<string[]>;
 export function advise(scenario: Source, options?: AdviceOptions): Promise<Advice>;
 
 /** The lines of `protomdp trace`: the instance, then one for each agent and episode. */
-export function trace(scenario: Source, options?: TraceOptions): Promise<[InstanceLine, ...TraceLine[]]>;
+export function trace(scenario: Source | MapScenario, options?: TraceOptions): Promise<[InstanceLine, ...TraceLine[]]>;
 
 /** The lines of `protomdp trace` one at a time, for a run too long to hold. */
-export function traceLines(scenario: Source, options?: TraceOptions): AsyncGenerator<InstanceLine | TraceLine>;
+export function traceLines(
+  scenario: Source | MapScenario,
+  options?: TraceOptions,
+): AsyncGenerator<InstanceLine | TraceLine>;
 
 /** Means over all the scenario's runs. */
-export function study(scenario: Source, options?: StudyOptions): Promise<StudyRow[]>;
+export function study(scenario: Source | MapScenario, options?: StudyOptions): Promise<StudyRow[]>;

@@ -9,10 +9,15 @@ import type { Details, Frame as Words } from '../../build/shapes.js';
 import type { TransientView as FullTransientView, ViewOptions, Panel } from '../../build/shapes.js';
 import type { LanguageSource, Messages, Terms } from '../../build/shapes.js';
 import type { AdviceOptions } from './headless.js';
-import type { FullScenario, Scenario, SeveralFiles } from './scenario.js';
+import type * as api from './protomdp.js';
+
+/** Inside the page, these three cover every kind of world. */
+export type FullScenario = api.FullScenario | api.FullMapScenario;
+export type Truth = api.Truth | api.MapTruth;
+export type State = api.State | api.MapState;
 
 /** A scenario, its JSON, a preset's name, or a JSON file's bytes. */
-export type Source = Scenario | SeveralFiles | string | { file: string; bytes: Uint8Array };
+export type Source = api.Scenario | api.MapScenario | api.SeveralFiles | string | { file: string; bytes: Uint8Array };
 
 export type Files = Map<string, Uint8Array>;
 
@@ -55,6 +60,8 @@ export interface View extends ViewOptions {
   terms: Terms;
   /** Whether the learners are side by side. */
   learners: boolean;
+  /** Whether a map's editor is open. */
+  painting: boolean;
   /** Playback's speed, as a power of two. */
   speed: number;
   /** Which of the scenario's runs is shown, from 0. */

@@ -1,4 +1,4 @@
-import type { AgentId, FullScenario, PresetName, Scenario, SeveralFiles, TraceLine } from './scenario.js';
+import type { AgentId, FullScenario, MapScenario, PresetName, Scenario, SeveralFiles, TraceLine } from './scenario.js';
 
 export type * from './scenario.js';
 
@@ -16,6 +16,10 @@ export interface State {
   undo?: unknown[];
   /** The reader's input beside the scenario, such as a log of real moves, if `save` was asked for the session. */
   drafts?: Record<string, unknown>;
+}
+
+export interface MapState extends Omit<State, 'scenario'> {
+  scenario: MapScenario;
 }
 
 export interface ProtoMdpEventMap extends Omit<HTMLElementEventMap, 'error'> {
@@ -59,7 +63,7 @@ export interface ProtoMdp extends Reflected {}
 
 /** The `<proto-mdp>` element. Importing this module defines it. */
 export class ProtoMdp extends HTMLElement {
-  /** Resolves once the first scenario is on screen and tables can be read. Rejects if the demo cannot load. */
+  /** Resolves once the first scenario is on screen and tables and maps can be read. Rejects if the demo cannot load. */
   readonly ready: Promise<void>;
   /** Resolves sooner than `ready`: once the first scenario is on screen, and can play. */
   readonly started: Promise<void>;
@@ -71,9 +75,9 @@ export class ProtoMdp extends HTMLElement {
    * this copy, leaves the run where it is. Null or undefined goes back to what the attributes choose.
    */
   get scenario(): FullScenario;
-  set scenario(scenario: Scenario | SeveralFiles | PresetName | string | null | undefined);
+  set scenario(scenario: Scenario | MapScenario | SeveralFiles | PresetName | string | null | undefined);
   /** Sets the scenario without holding up the page, however large it is. */
-  load(scenario: Scenario | SeveralFiles | PresetName | string): Promise<void>;
+  load(scenario: Scenario | MapScenario | SeveralFiles | PresetName | string): Promise<void>;
   play(): void;
   pause(): void;
   /** Pauses, and finishes one more episode. Only a very large scenario needs the promise. */
@@ -85,7 +89,7 @@ export class ProtoMdp extends HTMLElement {
   svg(panel: 'grid' | 'prototypes' | 'curves' | 'learners'): Promise<string>;
   /** The scenario, the position and the view. */
   save(options?: { session?: boolean }): State;
-  restore(state: State): Promise<void>;
+  restore(state: State | MapState): Promise<void>;
   /** Treats a key pressed elsewhere on the page as one of the demo's shortcuts. */
   handleKey(event: KeyboardEvent): void;
   addEventListener<K extends keyof ProtoMdpEventMap>(

@@ -37,10 +37,27 @@ export type GridWorld = Written<Extract<full.FullWorld, { kind: 'grid' }>>;
 
 export type TableWorld = Written<Extract<full.FullWorld, { kind: 'table' }>>;
 
-export type Truth = Written<full.Truth>;
+export interface MapWorld extends Partial<full.MapRules> {
+  kind: 'map';
+  rows: string[];
+}
 
-/** An experiment, in format version 1. Every field has a default. */
-export type Scenario = Written<full.Scenario>;
+export type Truth = Written<Exclude<full.Truth, { success: number }>>;
+
+/** On a map, a truth outside the set is one chance. */
+export type MapTruth = Written<Exclude<full.Truth, { success: full.Success } | { file: unknown }>>;
+
+/** An experiment on a grid or a table, in format version 1. Every field has a default. */
+export interface Scenario extends Written<Omit<full.Scenario, 'world' | 'truth'>> {
+  world?: GridWorld | TableWorld;
+  truth?: Truth;
+}
+
+/** An experiment on a map, whose `rows` may also be written as text. */
+export interface MapScenario extends Omit<Scenario, 'world' | 'truth'> {
+  world: Omit<MapWorld, 'kind' | 'rows'> & { kind?: 'map'; rows: string[] | string };
+  truth?: MapTruth;
+}
 
 /** A scenario whose models are in a list of files. It is read back with that list as its `world.models`. */
 export interface SeveralFiles extends Omit<Scenario, 'world'> {
@@ -50,4 +67,13 @@ export interface SeveralFiles extends Omit<Scenario, 'world'> {
 /** A scenario with its defaults filled in and its files inside it. */
 export interface FullScenario extends Required<Scenario> {
   world: Required<GridWorld> | TableWorld;
+}
+
+/**
+ * A map's scenario as it is read back. It is not part of `FullScenario`, since released programs take any world that
+ * is not a table for a grid. To allow for a map, write `demo.scenario as FullScenario | FullMapScenario`.
+ */
+export interface FullMapScenario extends Omit<FullScenario, 'world' | 'truth'> {
+  world: Required<MapWorld>;
+  truth: MapTruth;
 }

@@ -14,8 +14,8 @@ export class Drawing {
   size = null;
   canvas;
   element;
-  /** Called when it has a new picture. */
-  onShow = () => {};
+  /** Each is called when it has a new picture. @type {Set<() => unknown>} */
+  onShow = new Set();
   #tip = h('div', { class: 'tip', role: 'status' });
   #palette;
   #onResize;
@@ -64,7 +64,7 @@ export class Drawing {
     const shown = isResized ? undefined : this.#picture;
     this.#picture = picture;
     this.#paint(shown);
-    this.onShow();
+    for (const listener of this.onShow) listener();
   }
 
   get #isResized() {

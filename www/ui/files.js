@@ -146,7 +146,7 @@ export function scenarioFiles(demo, words = english) {
 /**
  * Buttons that each make one file.
  * @param {string} group Its name, for a screen reader.
- * @param {[label: string, name: () => string, make: () => Blob | Promise<Blob>][]} files
+ * @param {[label: string | (() => string), name: () => string, make: () => Blob | Promise<Blob>][]} files
  */
 export function downloads(group, files, words = english) {
   const problem = problemLine(words);

@@ -5,7 +5,8 @@
 import { isAbort, messageOf, refusalOf } from '../engine/errors.js';
 import { WordedError, english } from '../engine/words.js';
 import { bind, checkbox, select } from './bind.js';
-import { h, setAttributes, setText } from './dom.js';
+import { fill, h, setAttributes, setText } from './dom.js';
+import { computed, until, watch } from './reactive.js';
 import { inPlainWords } from './refusals.js';
 
 /**
@@ -160,6 +161,37 @@ export class Form {
   flag(text, binding) {
     return this.#guarded(binding, (binding) => checkbox(text, binding));
   }
+}
+
+/**
+ * Fills an element with controls, and again only when their shape changes, so that a drag is not interrupted.
+ * @param {import('../base/shell.js').Shell} shell
+ * @param {HTMLElement} body
+ * @param {() => string | false} shapeOf False while the controls are not needed.
+ * @param {(isCurrent: () => boolean) => Child[]} make
+ */
+export function rebuilt(shell, body, shapeOf, make) {
+  const shape = computed(shapeOf);
+  /** @type {(built: string | false, signal: AbortSignal) => void} */
+  const build = (built, signal) => {
+    if (!built || signal.aborted) return;
+    const { activeElement } = shell.shadow;
+    const focused = body.contains(activeElement) && activeElement?.getAttribute('aria-label');
+    until(signal, () =>
+      fill(
+        body,
+        make(() => shape.value === built),
+      ),
+    );
+    if (focused)
+      /** @type {HTMLElement | null} */ (body.querySelector(`[aria-label="${CSS.escape(focused)}"]`))?.focus();
+  };
+  // Rebuilding is deferred: Tab fires `change` before the focus moves, and the new controls must restore the focus.
+  watch(
+    () => shape.value,
+    (...args) => (body.matches(':empty') ? build(...args) : setTimeout(build, 0, ...args)),
+  );
+  return body;
 }
 
 /**

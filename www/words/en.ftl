@@ -2,8 +2,8 @@
 ### docs/words.md says how to change a message or add a language.
 ###
 ### A message is in plain terms, about a grid. Under it, `.paper` is the same in the paper's terms,
-### `.table` is the same for a world read from a table, and `.paper-table` is both. In the paper's
-### terms a message describes, and passes no verdict.
+### `.table` is the same for a world read from a table, and `.paper-table` is both. A map has `.map`
+### and `.paper-map`. In the paper's terms a message describes, and passes no verdict.
 ###
 ### Variables arrive ready to print. $name is a learner, unless a comment says otherwise.
 ### A line break ends a sentence. In a narration the first line is bold.
@@ -62,6 +62,7 @@ name-layers = { $count ->
 truth-by-layer = move by move { $names }
     .paper = layer by layer { $names }
 truth-outside-chances = up { $up } and right { $right }, outside the set
+    .map = { $up }, outside the set
 truth-outside-file = { $file }, outside the set
 truth-drawn = one theory, drawn for each run
     .table = one model, drawn for each run
@@ -245,10 +246,13 @@ lede-task = { $name } crosses slippery ice.
     .table = { $name } acts in a simulated process.
     .paper = { $name } acts in a stochastic grid.
     .paper-table = { $name } acts in a simulated MDP.
+    .paper-map = { $name } acts on a stochastic map.
 lede-task-with-prizes = { $name } collects coins on slippery ice.
     .table = { $name } acts in a simulated process.
     .paper = { $name } collects reward in a stochastic grid.
     .paper-table = { $name } acts in a simulated MDP.
+    .map = { $name } crosses slippery ice to a goal.
+    .paper-map = { $name } acts on a stochastic map.
 # $amount is $count in words.
 lede-to-find-out = It has { $amount } { $count ->
         [one] theory
@@ -317,6 +321,8 @@ hint-world = Move a coin, or pick a tile
     .table = Pick a state to see why
     .paper = Move a reward, or pick a state
     .paper-table = Pick a state to see why
+    .map = Pick a tile to see why
+    .paper-map = Pick a state to see why
 hint-board = Pick a move or a theory
     .table = Pick a move or a model
     .paper = Pick a layer or a prototype
@@ -357,13 +363,18 @@ story-why-it-rises = With fewer theories left to fear, { $name } can promise mor
     .paper = With fewer candidates, { $name }’s worst case is higher.
 story-fall = One walk can still go wrong.
     .paper = One episode can still earn a negative reward.
+    .paper-map = One episode can still fail.
 story-fall-rare = This one falls into a pit.
     .paper = This one enters a pit.
+    .map = This one falls into a hole.
+    .paper-map = This one ends in a hole.
 story-fall-usual = Even the best plan usually falls.
     .paper = Even the optimal policy usually enters a pit.
+    .paper-map = Even the optimal policy usually ends in a hole.
 # $amount is a count in words.
 story-fall-odds = Even the best plan falls about one time in { $amount }.
     .paper = The optimal policy enters a pit about one time in { $amount }.
+    .paper-map = The optimal policy ends in a hole about one time in { $amount }.
 story-only-averages = Only averages are promised.
     .paper = The bound is on the expectation.
 story-survivor = { $prototype } survives on move { $layer }.
@@ -511,6 +522,22 @@ drop-by-numbers = { $count ->
             [one] it
            *[other] { $prototype }
         }, “{ $action }” succeeds with probability { $claim }; the data say { $seen }.
+    .map = { $count ->
+            [one] It
+           *[other] { $prototype }
+        } says “{ $action }” { $outcome ->
+            [stays] stays put { $claim } of the time, but it did so { $seen }.
+            [returns] leads to the start { $claim } of the time, but it did so { $seen }.
+           *[works] works { $claim } of the time, but it worked { $seen }.
+        }
+    .paper-map = Under { $count ->
+            [one] it
+           *[other] { $prototype }
+        }, “{ $action }” { $outcome ->
+            [stays] stays put
+            [returns] leads to the start
+           *[works] succeeds
+        } with probability { $claim }; the data say { $seen }.
 drop-too-far = { $count ->
         [one] It
        *[other] { $prototype }
@@ -809,10 +836,14 @@ world-rules = { $count } { $count ->
             [one] step
            *[other] steps
         }. A slip swaps up and right.
+    .map = Slips go to either side.
+    .paper-map = Slips go to either side.
 world-slippery = Aims often slip the other way.
     .paper = Actions often slip the other way.
 world-usual-reward = plain tiles: { $reward }
     .paper = other states: { $reward }
+    .map = each move: { $reward }
+    .paper-map = each step: { $reward }
 # On a tile, about seven letters wide.
 world-tested = tested
 world-slip = slip
@@ -836,15 +867,29 @@ board-prototype = theory
     .paper = kernel
 board-chances = chance it works
     .paper = chance of success
+    .map = the aim
+    .paper-map = the aim
 board-chances-short = aim works
     .paper = succeeds
 board-truth = the truth
 board-faded = edge: little to test
     .paper = boundary: few tests
+    .map = walk over: nothing to test
+    .paper-map = episode over: no test
 board-layer = Move { $layer }
     .paper = Layer { $layer }
 board-question = Move { $layer }: does “{ $action }” work?
     .paper = Layer { $layer }: the test of “{ $action }”
+    .map = Move { $layer }: does “{ $action }” { $outcome ->
+            [stays] stay put
+            [returns] reach the start
+           *[works] work
+        }?
+    .paper-map = Layer { $layer }: { $outcome ->
+            [stays] “{ $action }” stays put
+            [returns] “{ $action }” reaches the start
+           *[works] the test of “{ $action }”
+        }
 # The next five head the rows of a test, about ten letters wide.
 board-says = { $prototype } says
 board-says-of = { $prototype } on { $action }
@@ -874,6 +919,22 @@ board-worked = “{ $action }” worked { $share } of { $count } { $count ->
        *[other] tries
     }
     .paper = “{ $action }” succeeded in { $share } of { $count } { $count ->
+            [one] visit
+           *[other] visits
+        }
+    .map = “{ $action }” { $outcome ->
+            [stays] stayed put in
+            [returns] reached the start in
+           *[works] worked
+        } { $share } of { $count } { $count ->
+            [one] try
+           *[other] tries
+        }
+    .paper-map = “{ $action }” { $outcome ->
+            [stays] stayed put
+            [returns] reached the start
+           *[works] succeeded
+        } in { $share } of { $count } { $count ->
             [one] visit
            *[other] visits
         }
@@ -970,6 +1031,8 @@ card-worth = coins now
     .paper = expected
 card-worth-and-falls = coins now; { $share } hit a pit
     .paper = expected; { $share } hit a pit
+    .map = coins now; { $share } hit a hole
+    .paper-map = expected; { $share } hit a hole
 card-fears = move { $layer }: fears { $names }
     .paper = layer { $layer }: keeps { $names }
 card-fears-short = move { $layer }: { $count } left
@@ -1001,6 +1064,7 @@ label-learners = Every learner’s plan, its worth and its beliefs. Left and rig
     .paper = Every algorithm’s policy, expected reward and prototypes. Left and right move through the episodes; up and down pick an algorithm.
 label-make-true = Make { $prototype } true
 label-make-true-with-chances = Make { $prototype } true. Up works { $up }, right { $right }; arrow keys change that
+    .map = Make { $prototype } true. The aim works { $up }; arrow keys change that
 label-coin = Coin of { $reward } at { $state }; arrow keys move it
     .paper = Reward of { $reward } at { $state }; arrow keys move it
 label-cost = Cost of { $reward } at { $state }; arrow keys move it
@@ -1037,6 +1101,7 @@ bar-replay-tip = From the start, with the same luck
     .paper = From the start, with the same seed
 bar-averages = Averages
 bar-undo = Undo
+bar-edit-map = Edit map
 bar-share = Share
 bar-more = More
 # Its $episode is bold.
@@ -1047,8 +1112,6 @@ bar-dropped = dropped
     .paper = eliminated
 worlds-label = World
     .paper = Instance
-worlds-examples = Chosen examples
-worlds-papers = The paper’s
 worlds-custom = Custom
 button-close = Close
 button-dismiss = Dismiss
@@ -1215,6 +1278,9 @@ phase-slip = { $pair } slips, and lands on { $state }.
     .paper = { $pair } fails, and leads to { $state }.
 phase-forced = { $pair } is on the edge, where the only way on is { $state }.
     .table = { $pair } leads to { $state }.
+    .map = { $pair } leads to { $state }.
+phase-ended = the walk has ended at { $state }, so nothing more happens.
+    .paper = { $state } is terminal, so nothing more happens.
 phase-count = each move adds 1 to its count. { $pair } has now been tried { $count } { $count ->
         [one] time
        *[other] times
@@ -1288,6 +1354,10 @@ inspect-last-state = { $state }, the end
     .paper = { $state }, the last layer
 inspect-end = The walk ends here, and this last place pays { $reward }.
     .paper = The episode ends here, with a reward of { $reward }.
+    .map = No moves are left, so nothing more is earned.
+    .paper-map = No steps are left, so nothing more is earned.
+inspect-ended = The walk ends on this tile, so there is nothing to choose.
+    .paper = This state is terminal, so there is no action to choose.
 inspect-unplanned = This walk’s plan has not worked back to this move yet.
     .paper = Backward induction has not reached this layer yet.
 inspect-hidden = Not shown: { $count } more { $count ->
@@ -1318,6 +1388,141 @@ inspect-untried = It is untried, so its bonus is infinite.
     .paper = It is unvisited, so its bonus is infinite.
 inspect-shifted = This learner measures rewards from the least, { $least }.
     .paper = This algorithm measures rewards from the least, { $least }.
+
+## Choosing a world
+
+worlds-title = Choose a world
+    .paper = Choose an instance
+worlds-examples = Chosen examples
+worlds-maps = Maps
+worlds-papers = The paper’s
+worlds-credits = Their theories and lengths are chosen to teach. The cliff is after Sutton and Barto, the lake after Gymnasium, and the 4×3 after Russell and Norvig.
+    .paper = Their prototypes and horizons are chosen to teach. The cliff is after Sutton and Barto, the lake after Gymnasium, and the 4×3 after Russell and Norvig.
+worlds-draw = Draw your own
+preset-shortcut = Shortcut
+preset-cliff = Cliff walking
+preset-frozen-lake = FrozenLake
+preset-four-by-three = The 4×3 world
+credit-cliff = A chosen example, after Sutton and Barto.
+credit-frozen-lake = A chosen example, after Gymnasium.
+credit-four-by-three = A chosen example, after Russell and Norvig.
+
+## Maps
+
+name-down = down
+name-left = left
+# Rows and columns count from 1, at the top left.
+map-tile = r{ $row }c{ $column }
+# Over a column, about five letters wide. It follows board-chances.
+map-works = works
+map-cliff = cliff: { $reward }, back to start
+map-hole = hole: ends the walk
+    .paper = hole: terminal
+map-wall = wall
+map-moves-left = { $count } { $count ->
+        [one] move
+       *[other] moves
+    } left
+    .paper = { $count } { $count ->
+            [one] step
+           *[other] steps
+        } left
+board-ended = most walks have ended by then
+    .paper = its tested state is terminal
+map-detour = { $name } takes the long way round.
+    If the worst theory is true, slips make the short way no better.
+    .paper = { $name }’s policy takes a longer route.
+        Under the worst prototypes, the shortest one is no better.
+map-stays = { $name } stays at the start.
+    If the worst theory is true, setting out does no better than that.
+    .paper = { $name }’s policy stays at the start.
+        Under the worst prototypes, leaving is no better.
+map-drifts = { $name } keeps away from the goal.
+    If the worst theory is true, going for it does no better.
+    .paper = { $name }’s policy does not make for the goal.
+        Under the worst prototypes, doing so is no better.
+map-no-nearer = { $name } still does not set out.
+    .paper = The policy still avoids the goal.
+map-sets-out = Now { $name } sets out.
+    .paper = The policy now makes for the goal.
+map-short-way = Now { $name } takes the short way.
+    .paper = The policy now takes the shortest route.
+map-still-idle = { $name } still fears the later moves.
+    More tiles are in reach by then, so their margin is too wide to drop a theory.
+    .paper = The last layers keep every prototype.
+        They have more states, so their intervals are wider.
+map-untested = The last moves lose no theory.
+    Their most-tried tile is one where the walk has ended, so there is nothing to test.
+    .paper = The last layers keep every prototype.
+        Their most-visited state is terminal, so there is nothing to test.
+map-never-left = { $name } never left the start.
+    Under the worst theory left, setting out never looked better.
+    { $earnings }
+    .paper = { $name } never left the start.
+        In its worst case, leaving was never better.
+        { $earnings }
+map-ends-idle = { $name } still keeps away from the goal.
+    Under the worst theory left, going for it looks no better.
+    { $earnings }
+    .paper = { $name }’s last policy avoids the goal.
+        In its worst case, making for it is no better.
+        { $earnings }
+# $count is of the moves that a walk has, and $needed is at least 2.
+map-too-far = The goal is out of reach.
+    It is { $needed } moves away, and a walk has only { $count }.
+    .paper = The goal is out of reach.
+        It is { $needed } steps away, and the horizon is { $count }.
+map-no-goal = No way leads to a goal.
+    A walk just collects what it can.
+    .paper = No route leads to a goal.
+        An episode just collects what it can.
+map-inspect = Row { $row }, column { $column }, with { $count } { $count ->
+        [one] move
+       *[other] moves
+    } left
+    .paper = Row { $row }, column { $column }, with { $count } { $count ->
+            [one] step
+           *[other] steps
+        } left
+map-slider = Moves left
+    .paper = Steps left
+map-aim-is-fixed = The aim here is the same however many moves are left.
+    .paper = The action here is the same however many steps are left.
+map-aims-vary = The aim here depends on the moves left: { $aims }.
+    .paper = The action here depends on the steps left: { $aims }.
+# One of $aims. $left is a number, or a range that counts down.
+map-aim-while = “{ $action }” with { $left }
+
+## The map's editor
+
+paint-title = Pick a brush, and paint
+paint-brush = Brush
+paint-ice = Ice
+paint-wall = Wall
+paint-hole = Hole
+paint-cliff = Cliff
+paint-goal = Goal
+paint-start = Start
+paint-label = The map. Arrow keys move, and Enter paints. You can also type a mark, or paste a whole map.
+paint-cursor = Row { $row }, column { $column }: { $name }
+paint-keeps-start = A map needs its start. To move it, paint Start somewhere else.
+paint-rewards = Coins for landing on
+    .paper = Reward for landing on
+# In an empty field, about seven letters wide.
+paint-as-ice = as ice
+paint-theories = Theories: the aim works, %
+    .paper = Prototypes: success, %
+paint-add = Add a theory
+    .paper = Add a prototype
+paint-remove = Remove the last theory
+    .paper = Remove the last prototype
+paint-size = Size
+paint-rows = Rows
+paint-columns = Columns
+paint-moves = Moves
+    .paper = Horizon
+paint-text = Or paste a map
+paint-use-text = Use this text
 
 ## Downloads and keys
 

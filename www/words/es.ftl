@@ -85,6 +85,7 @@ name-layers = { $count ->
 truth-by-layer = { $names }, paso a paso
     .paper = { $names }, capa a capa
 truth-outside-chances = arriba { $up } y derecha { $right }, fuera del conjunto
+    .map = { $up }, fuera del conjunto
 truth-outside-file = { $file }, fuera del conjunto
 truth-drawn = una teoría, sorteada en cada ejecución
     .table = un modelo, sorteado en cada ejecución
@@ -268,10 +269,13 @@ lede-task = { $name } cruza hielo resbaladizo.
     .table = { $name } actúa en un proceso simulado.
     .paper = { $name } actúa en una cuadrícula estocástica.
     .paper-table = { $name } actúa en un MDP simulado.
+    .paper-map = { $name } actúa en un mapa estocástico.
 lede-task-with-prizes = { $name } recoge monedas sobre hielo resbaladizo.
     .table = { $name } actúa en un proceso simulado.
     .paper = { $name } obtiene recompensa en una cuadrícula estocástica.
     .paper-table = { $name } actúa en un MDP simulado.
+    .map = { $name } cruza hielo resbaladizo hacia una meta.
+    .paper-map = { $name } actúa en un mapa estocástico.
 lede-to-find-out = Tiene { $amount } { $count ->
         [one] teoría
        *[other] teorías
@@ -347,6 +351,8 @@ hint-world = Mueve monedas o elige casilla
     .table = Elige un estado: ¿por qué?
     .paper = Mueve recompensas o elige estado
     .paper-table = Elige un estado: ¿por qué?
+    .map = Elige una casilla: ¿por qué?
+    .paper-map = Elige un estado: ¿por qué?
 hint-board = Elige un paso o una teoría
     .table = Elige un paso o un modelo
     .paper = Elige una capa o un prototipo
@@ -387,12 +393,17 @@ story-why-it-rises = Con menos teorías que temer, { $name } puede prometer más
     .paper = Con menos candidatos, el peor caso de { $name } es más alto.
 story-fall = Un viaje aún puede salir mal.
     .paper = Un episodio aún puede dar recompensa negativa.
+    .paper-map = Un episodio aún puede fallar.
 story-fall-rare = Este cae en un pozo.
     .paper = Este entra en un pozo.
+    .map = Este cae en un agujero.
+    .paper-map = Este acaba en un agujero.
 story-fall-usual = Hasta el mejor plan suele caer.
     .paper = Incluso la política óptima suele entrar en un pozo.
+    .paper-map = Incluso la política óptima suele acabar en un agujero.
 story-fall-odds = Hasta el mejor plan cae en torno a una vez de { $amount }.
     .paper = La política óptima entra en un pozo en torno a una vez de { $amount }.
+    .paper-map = La política óptima acaba en un agujero en torno a una vez de { $amount }.
 story-only-averages = Solo se prometen promedios.
     .paper = La cota es del valor esperado.
 story-survivor = { $prototype } sobrevive en el paso { $layer }.
@@ -539,6 +550,22 @@ drop-by-numbers = { $count ->
             [one] él
            *[other] { $prototype }
         }, «{ $action }» tiene probabilidad de éxito { $claim }; según los datos, { $seen }.
+    .map = { $count ->
+            [one] Dice
+           *[other] { $prototype } dice
+        } que «{ $action }» { $outcome ->
+            [stays] no se mueve
+            [returns] lleva a la salida
+           *[works] funciona
+        } el { $claim } de las veces, pero fue el { $seen }.
+    .paper-map = Según { $count ->
+            [one] él
+           *[other] { $prototype }
+        }, «{ $action }» { $outcome ->
+            [stays] no se mueve
+            [returns] lleva a la salida
+           *[works] tiene éxito
+        } con probabilidad { $claim }; según los datos, { $seen }.
 drop-too-far = { $count ->
         [one] Se aleja
        *[other] { $prototype } se aleja
@@ -841,11 +868,15 @@ world-rules = { $count } { $count ->
         [one] paso
        *[other] pasos
     }. Resbalar intercambia ↑ y →.
+    .map = Resbala hacia los lados.
+    .paper-map = Resbala hacia los lados.
 world-slippery = Suele resbalar hacia el otro lado.
     .paper = Suele resbalar hacia el otro lado.
 world-usual-reward = las demás: { $reward }
     .table = los demás: { $reward }
     .paper = otros estados: { $reward }
+    .map = cada paso: { $reward }
+    .paper-map = cada paso: { $reward }
 world-tested = prueba
 world-slip = resbala
 world-feared-slip = resbala hasta { $chance }
@@ -867,15 +898,29 @@ board-prototype = teoría
     .paper = núcleo
 board-chances = tasa de éxito
     .paper = prob. de éxito
+    .map = tasa de
+    .paper-map = prob. de
 board-chances-short = funciona
     .paper = éxito
 board-truth = la verdad
 board-faded = borde: casi sin pruebas
     .paper = borde: pocas pruebas
+    .map = viaje acabado: sin pruebas
+    .paper-map = episodio acabado: sin prueba
 board-layer = Paso { $layer }
     .paper = Capa { $layer }
 board-question = Paso { $layer }: ¿funciona «{ $action }»?
     .paper = Capa { $layer }: la prueba de «{ $action }»
+    .map = Paso { $layer }: { $outcome ->
+            [stays] ¿«{ $action }» no se mueve?
+            [returns] ¿«{ $action }» va a la salida?
+           *[works] ¿funciona «{ $action }»?
+        }
+    .paper-map = Capa { $layer }: { $outcome ->
+            [stays] «{ $action }» no se mueve
+            [returns] «{ $action }» va a la salida
+           *[works] la prueba de «{ $action }»
+        }
 board-says = { $prototype } dice
 board-says-of = { $prototype }: { $action }
 board-tries = { $count } { $count ->
@@ -903,6 +948,22 @@ board-worked = «{ $action }» funcionó: { $share } de { $count } { $count ->
        *[other] veces
     }
     .paper = «{ $action }»: { $share } de éxito en { $count } { $count ->
+            [one] visita
+           *[other] visitas
+        }
+    .map = «{ $action }» { $outcome ->
+            [stays] no se movió
+            [returns] fue a la salida
+           *[works] funcionó
+        }: { $share } de { $count } { $count ->
+            [one] vez
+           *[other] veces
+        }
+    .paper-map = «{ $action }» { $outcome ->
+            [stays] no se movió
+            [returns] fue a la salida
+           *[works] tuvo éxito
+        }: { $share } de { $count } { $count ->
             [one] visita
            *[other] visitas
         }
@@ -1000,6 +1061,8 @@ card-worth = monedas
     .paper = esperado
 card-worth-and-falls = monedas; { $share } cae al pozo
     .paper = esperado; { $share } cae al pozo
+    .map = monedas; { $share } se hunde
+    .paper-map = esperado; { $share } se hunde
 card-fears = paso { $layer }: teme { $names }
     .paper = capa { $layer }: retiene { $names }
 card-fears-short = paso { $layer }: { $count } en pie
@@ -1036,6 +1099,7 @@ label-learners = El plan de cada agente, su valor y sus creencias. Izquierda y d
     .paper = La política, la recompensa esperada y los prototipos de cada algoritmo. Izquierda y derecha recorren los episodios; arriba y abajo eligen un algoritmo.
 label-make-true = Hacer que { $prototype } sea real
 label-make-true-with-chances = Hacer que { $prototype } sea real. Éxito hacia arriba: { $up }; hacia la derecha: { $right }. Las flechas del teclado lo cambian
+    .map = Hacer que { $prototype } sea real. Éxito: { $up }. Las flechas del teclado lo cambian
 label-coin = Moneda de { $reward } en { $state }; las flechas del teclado la mueven
     .paper = Recompensa de { $reward } en { $state }; las flechas del teclado la mueven
 label-cost = Costo de { $reward } en { $state }; las flechas del teclado lo mueven
@@ -1071,6 +1135,7 @@ bar-replay-tip = Desde el inicio, con la misma suerte
     .paper = Desde el inicio, con la misma semilla
 bar-averages = Promedios
 bar-undo = Deshacer
+bar-edit-map = Editar mapa
 bar-share = Compartir
 bar-more = Más
 bar-episode = viaje { $episode }
@@ -1079,8 +1144,6 @@ bar-dropped = descarte
     .paper = eliminación
 worlds-label = Mundo
     .paper = Instancia
-worlds-examples = Ejemplos escogidos
-worlds-papers = Del artículo
 worlds-custom = A medida
 button-close = Cerrar
 button-dismiss = Ocultar
@@ -1243,6 +1306,9 @@ phase-slip = { $pair } resbala y acaba en { $state }.
     .paper = { $pair } falla y lleva a { $state }.
 phase-forced = { $pair } está en el borde, donde solo se puede seguir a { $state }.
     .table = { $pair } lleva a { $state }.
+    .map = { $pair } lleva a { $state }.
+phase-ended = el viaje ha acabado en { $state }, así que no pasa nada más.
+    .paper = { $state } es terminal, así que no pasa nada más.
 phase-count = cada paso suma 1 a su conteo. { $pair } ya lleva { $count } { $count ->
         [one] intento
        *[other] intentos
@@ -1318,6 +1384,10 @@ inspect-last-state = { $state }, el final
     .paper = { $state }, la última capa
 inspect-end = El viaje termina aquí, y este último lugar da { $reward }.
     .paper = El episodio termina aquí, con una recompensa de { $reward }.
+    .map = No quedan pasos, así que no se gana nada más.
+    .paper-map = No quedan pasos, así que no se gana nada más.
+inspect-ended = El viaje acaba en esta casilla, así que no hay nada que elegir.
+    .paper = Este estado es terminal, así que no hay acción que elegir.
 inspect-unplanned = El plan de este viaje aún no ha retrocedido hasta este paso.
     .paper = La inducción hacia atrás aún no ha llegado a esta capa.
 inspect-hidden = Sin mostrar: { $count } { $count ->
@@ -1348,6 +1418,127 @@ inspect-untried = No tiene intentos, así que su bono es infinito.
     .paper = No tiene visitas, así que su bono es infinito.
 inspect-shifted = Este agente mide las recompensas a partir de la mínima, { $least }.
     .paper = Este algoritmo mide las recompensas a partir de la mínima, { $least }.
+
+## Choosing a world
+
+worlds-title = Elige un mundo
+    .paper = Elige una instancia
+worlds-examples = Ejemplos escogidos
+worlds-maps = Mapas
+worlds-papers = Del artículo
+worlds-credits = Sus teorías y duraciones se han escogido para enseñar. El barranco sigue a Sutton y Barto; el lago, a Gymnasium; y el 4×3, a Russell y Norvig.
+    .paper = Sus prototipos y horizontes se han escogido para enseñar. El barranco sigue a Sutton y Barto; el lago, a Gymnasium; y el 4×3, a Russell y Norvig.
+worlds-draw = Dibuja el tuyo
+preset-shortcut = El atajo
+preset-cliff = El barranco
+preset-frozen-lake = FrozenLake
+preset-four-by-three = El mundo 4×3
+credit-cliff = Un ejemplo escogido, según Sutton y Barto.
+credit-frozen-lake = Un ejemplo escogido, según Gymnasium.
+credit-four-by-three = Un ejemplo escogido, según Russell y Norvig.
+
+## Maps
+
+name-down = abajo
+name-left = izquierda
+map-tile = f{ $row }c{ $column }
+map-works = éxito
+map-cliff = barranco: { $reward }, a la salida
+map-hole = agujero: fin del viaje
+    .paper = agujero: terminal
+map-wall = muro
+map-moves-left = { $count ->
+        [one] queda { $count } paso
+       *[other] quedan { $count } pasos
+    }
+board-ended = casi todo viaje ha acabado ya
+    .paper = su estado probado es terminal
+map-detour = { $name } da un rodeo.
+    Si la peor teoría es la real, con los resbalones el camino corto no es mejor.
+    .paper = La política de { $name } da un rodeo.
+        Con los peores prototipos, la ruta más corta no es mejor.
+map-stays = { $name } se queda en la salida.
+    Si la peor teoría es la real, partir no rinde más.
+    .paper = La política de { $name } se queda en la salida.
+        Con los peores prototipos, partir no es mejor.
+map-drifts = { $name } no va hacia la meta.
+    Si la peor teoría es la real, intentarlo no rinde más.
+    .paper = La política de { $name } no va hacia la meta.
+        Con los peores prototipos, intentarlo no es mejor.
+map-no-nearer = { $name } sigue sin partir.
+    .paper = La política aún evita la meta.
+map-sets-out = Ahora { $name } parte.
+    .paper = Ahora la política va hacia la meta.
+map-short-way = Ahora { $name } toma el atajo.
+    .paper = Ahora la política toma el atajo.
+map-still-idle = { $name } aún teme los últimos pasos.
+    Hay más casillas al alcance, así que su margen es demasiado ancho para descartar.
+    .paper = Las últimas capas conservan todos los prototipos.
+        Tienen más estados, así que sus intervalos son más anchos.
+map-untested = Los últimos pasos no pierden teorías.
+    En su casilla más probada el viaje ya ha acabado, así que no hay nada que probar.
+    .paper = Las últimas capas conservan todos los prototipos.
+        Su estado más visitado es terminal, así que no hay nada que probar.
+map-never-left = { $name } nunca dejó la salida.
+    Con la peor teoría restante, partir nunca pareció mejor.
+    { $earnings }
+    .paper = { $name } nunca dejó la salida.
+        En su peor caso, partir nunca fue mejor.
+        { $earnings }
+map-ends-idle = { $name } sigue sin ir hacia la meta.
+    Con la peor teoría restante, intentarlo no parece mejor.
+    { $earnings }
+    .paper = La última política de { $name } evita la meta.
+        En su peor caso, intentarlo no es mejor.
+        { $earnings }
+map-too-far = La meta está fuera de alcance.
+    Queda a { $needed } pasos, y un viaje solo tiene { $count }.
+    .paper = La meta está fuera de alcance.
+        Queda a { $needed } pasos, y el horizonte es { $count }.
+map-no-goal = Ningún camino lleva a una meta.
+    Un viaje solo recoge lo que puede.
+    .paper = Ninguna ruta lleva a una meta.
+        Un episodio solo recoge lo que puede.
+map-inspect = Fila { $row }, columna { $column }; { $count ->
+        [one] queda { $count } paso
+       *[other] quedan { $count } pasos
+    }
+map-slider = Pasos restantes
+map-aim-is-fixed = Aquí la dirección no depende de los pasos que queden.
+    .paper = Aquí la acción no depende de los pasos que queden.
+map-aims-vary = Aquí la dirección depende de los pasos que queden: { $aims }.
+    .paper = Aquí la acción depende de los pasos que queden: { $aims }.
+map-aim-while = «{ $action }» con { $left }
+
+## The map's editor
+
+paint-title = Elige un pincel y pinta
+paint-brush = Pincel
+paint-ice = Hielo
+paint-wall = Muro
+paint-hole = Agujero
+paint-cliff = Barranco
+paint-goal = Meta
+paint-start = Salida
+paint-label = El mapa. Las flechas mueven y Entrar pinta. También puedes teclear una marca o pegar un mapa entero.
+paint-cursor = Fila { $row }, columna { $column }: { $name }
+paint-keeps-start = Un mapa necesita su salida. Para moverla, pinta Salida en otro sitio.
+paint-rewards = Monedas al caer en
+    .paper = Recompensa al caer en
+paint-as-ice = = hielo
+paint-theories = Teorías: tasa de éxito, %
+    .paper = Prototipos: éxito, %
+paint-add = Añadir una teoría
+    .paper = Añadir un prototipo
+paint-remove = Quitar la última teoría
+    .paper = Quitar el último prototipo
+paint-size = Tamaño
+paint-rows = Filas
+paint-columns = Columnas
+paint-moves = Pasos
+    .paper = Horizonte
+paint-text = O pega un mapa
+paint-use-text = Usar este texto
 
 ## Downloads and keys
 

@@ -59,6 +59,7 @@ name-layers = 第 { $layers } 步
 truth-by-layer = 各步依次为 { $names }
     .paper = 各层依次为 { $names }
 truth-outside-chances = 向上 { $up }、向右 { $right }，不在集合内
+    .map = { $up }，不在集合内
 truth-outside-file = { $file }，不在集合内
 truth-drawn = 每次运行抽取一个假说
     .table = 每次运行抽取一个模型
@@ -240,10 +241,13 @@ lede-task = { $name }要穿过湿滑的冰面。
     .table = { $name }在一个模拟过程中行动。
     .paper = { $name } 在随机转移的网格中行动。
     .paper-table = { $name } 在模拟的 MDP 中行动。
+    .paper-map = { $name } 在随机转移的地图上行动。
 lede-task-with-prizes = { $name }在湿滑的冰面上收集金币。
     .table = { $name }在一个模拟过程中行动。
     .paper = { $name } 在随机转移的网格中获取奖励。
     .paper-table = { $name } 在模拟的 MDP 中行动。
+    .map = { $name }要穿过湿滑的冰面到达目标。
+    .paper-map = { $name } 在随机转移的地图上行动。
 lede-to-find-out = 关于冰面有多滑，它有{ $amount }个假说，只能边走边弄清。
     .table = 关于过程如何运作，它有{ $amount }个模型，只能边做边弄清。
     .paper = 它在每一层有{ $amount }个转移原型，其中一个为真。
@@ -284,6 +288,8 @@ hint-world = 移动金币，或点选格子
     .table = 点选状态，查看原因
     .paper = 移动奖励，或点选状态
     .paper-table = 点选状态，查看原因
+    .map = 点选格子，查看原因
+    .paper-map = 点选状态，查看原因
 hint-board = 点选某一步或某个假说
     .table = 点选某一步或某个模型
     .paper = 点选某一层或某个原型
@@ -324,12 +330,19 @@ story-why-it-rises = 要提防的假说少了，{ $name }就能承诺更多。
     .paper = 候选原型减少后，{ $name } 的最坏情况价值更高。
 story-fall = 单独一趟仍可能出岔子。
     .paper = 单个回合的奖励仍可能为负。
+    .paper-map = 单个回合仍可能失败。
 story-fall-rare = 这一趟就掉进了陷阱。
     .paper = 本回合进入了陷阱。
+    .map = 这一趟就掉进了冰洞。
+    .paper-map = 本回合落入了冰洞。
 story-fall-usual = 即使是最佳方案，也多半会掉进陷阱。
     .paper = 即使是最优策略，也多半会进入陷阱。
+    .map = 即使是最佳方案，也多半会掉进冰洞。
+    .paper-map = 即使是最优策略，也多半会落入冰洞。
 story-fall-odds = 即使是最佳方案，大约每{ $amount }趟也会掉进陷阱一次。
     .paper = 最优策略大约每{ $amount }个回合进入陷阱一次。
+    .map = 即使是最佳方案，大约每{ $amount }趟也会掉进冰洞一次。
+    .paper-map = 最优策略大约每{ $amount }个回合落入冰洞一次。
 story-only-averages = 承诺的只是平均值。
     .paper = 下界针对的是期望值。
 story-survivor = { $prototype } 在第 { $layer } 步留了下来。
@@ -442,6 +455,22 @@ drop-by-numbers = { $count ->
             [1] 在该原型下
            *[other] 在 { $prototype } 下
         }，“{ $action }”的成功概率为 { $claim }；数据给出的是 { $seen }。
+    .map = { $count ->
+            [1] 它认为
+           *[other] { $prototype } 认为
+        }“{ $action }”{ $outcome ->
+            [stays] 留在原地的概率
+            [returns] 到达起点的概率
+           *[works] 的成功率
+        }是 { $claim }，实际却是 { $seen }。
+    .paper-map = { $count ->
+            [1] 在该原型下
+           *[other] 在 { $prototype } 下
+        }，“{ $action }”{ $outcome ->
+            [stays] 留在原地的概率
+            [returns] 到达起点的概率
+           *[works] 的成功概率
+        }为 { $claim }；数据给出的是 { $seen }。
 drop-too-far = { $count ->
         [1] 它与
        *[other] { $prototype } 与
@@ -724,10 +753,14 @@ world-streams = 各趟的去向
 world-this-walk = 本趟：{ $reward }
     .paper = 本回合：{ $reward }
 world-rules = 共 { $count } 步。打滑时向上、向右互换。
+    .map = 打滑时滑向两侧之一。
+    .paper-map = 打滑时滑向两侧之一。
 world-slippery = 经常滑向另一个方向。
     .paper = 动作经常滑向另一个方向。
 world-usual-reward = 普通格子：{ $reward }
     .paper = 其他状态：{ $reward }
+    .map = 每走一步：{ $reward }
+    .paper-map = 每走一步：{ $reward }
 world-tested = 检验处
 world-slip = 打滑
 world-feared-slip = 打滑率至多 { $chance }
@@ -749,15 +782,29 @@ board-prototype = 假说
     .paper = 转移核
 board-chances = 成功率
     .paper = 成功概率
+    .map = 瞄准的
+    .paper-map = 瞄准的
 board-chances-short = 成功率
     .paper = 成功概率
 board-truth = 真实情况
 board-faded = 边缘：难以检验
     .paper = 边界：检验很少
+    .map = 已走完：无从检验
+    .paper-map = 回合已结束：无检验
 board-layer = 第 { $layer } 步
     .paper = 第 { $layer } 层
 board-question = 第 { $layer } 步：“{ $action }”能成吗？
     .paper = 第 { $layer } 层：检验“{ $action }”
+    .map = 第 { $layer } 步：“{ $action }”{ $outcome ->
+            [stays] 会留在原地吗？
+            [returns] 会到起点吗？
+           *[works] 能成吗？
+        }
+    .paper-map = 第 { $layer } 层：{ $outcome ->
+            [stays] “{ $action }”留在原地
+            [returns] “{ $action }”到达起点
+           *[works] 检验“{ $action }”
+        }
 board-says = { $prototype } 认为
 board-says-of = { $prototype }：{ $action }
 board-tries = 试 { $count } 次
@@ -776,6 +823,16 @@ board-one-outcome = 常走的那一步只有一种结果
 board-true = 为真
 board-worked = “{ $action }”试 { $count } 次，成功率 { $share }
     .paper = “{ $action }”访问 { $count } 次，成功率 { $share }
+    .map = “{ $action }”试 { $count } 次，{ $outcome ->
+            [stays] 留在原地
+            [returns] 到达起点
+           *[works] 成功率
+        } { $share }
+    .paper-map = “{ $action }”访问 { $count } 次，{ $outcome ->
+            [stays] 留在原地
+            [returns] 到达起点
+           *[works] 成功率
+        } { $share }
 board-worked-short = { $count } 次中 { $share }
     .paper = { $count } 次访问中 { $share }
 board-distances = 尝试 { $count } 次后各自相差多少
@@ -836,6 +893,8 @@ card-worth = 当前金币
     .paper = 期望奖励
 card-worth-and-falls = 当前金币；{ $share } 掉进陷阱
     .paper = 期望奖励；{ $share } 进入陷阱
+    .map = 当前金币；{ $share } 掉进冰洞
+    .paper-map = 期望奖励；{ $share } 落入冰洞
 card-fears = 第 { $layer } 步：提防 { $names }
     .paper = 第 { $layer } 层：保留 { $names }
 card-fears-short = 第 { $layer } 步：剩 { $count }
@@ -867,6 +926,7 @@ label-learners = 每个学习者的方案、方案的价值，以及它相信什
     .paper = 每个算法的策略、期望奖励和原型。左右键切换回合，上下键选择算法。
 label-make-true = 将 { $prototype } 设为真
 label-make-true-with-chances = 将 { $prototype } 设为真。向上的成功率为 { $up }，向右为 { $right }；可用方向键调整
+    .map = 将 { $prototype } 设为真。成功率为 { $up }；可用方向键调整
 label-coin = { $state } 处的金币，数值为 { $reward }；可用方向键移动
     .paper = { $state } 处的奖励，数值为 { $reward }；可用方向键移动
 label-cost = { $state } 处的代价，数值为 { $reward }；可用方向键移动
@@ -902,6 +962,7 @@ bar-replay-tip = 从头再来，运气不变
     .paper = 从头开始，种子不变
 bar-averages = 平均值
 bar-undo = 撤销
+bar-edit-map = 编辑地图
 bar-share = 分享
 bar-more = 更多
 bar-episode = 第 { $episode } 趟
@@ -910,8 +971,6 @@ bar-dropped = 排除
     .paper = 剔除
 worlds-label = 世界
     .paper = 实例
-worlds-examples = 挑选的例子
-worlds-papers = 论文中的
 worlds-custom = 自定义
 button-close = 关闭
 button-dismiss = 知道了
@@ -1056,6 +1115,9 @@ phase-slip = { $pair }打滑了，落到 { $state }。
     .paper = { $pair }未成功，到达 { $state }。
 phase-forced = { $pair }位于边缘，只能走到 { $state }。
     .table = { $pair }通向{ $state }。
+    .map = { $pair }通向{ $state }。
+phase-ended = 这一趟已在{ $state }结束，不再发生任何事。
+    .paper = { $state }是终止状态，不再发生任何事。
 phase-count = 走过的每一步，计数都加 1。{ $pair }现已尝试 { $count } 次。
     .paper = 每次转移都使相应计数加 1。{ $pair }现已访问 { $count } 次。
 picks-agreed = 它们一致的说法
@@ -1122,6 +1184,10 @@ inspect-last-state = { $state }，终点
     .paper = { $state }，最后一层
 inspect-end = 这一趟到此结束，最后这一处可得 { $reward }。
     .paper = 回合到此结束，此处奖励为 { $reward }。
+    .map = 步数已用完，不再有收益。
+    .paper-map = 步数已用完，不再有奖励。
+inspect-ended = 走到这一格就结束，没有可选的动作。
+    .paper = 这是终止状态，没有可选的动作。
 inspect-unplanned = 这一趟的方案还没有倒推到这一步。
     .paper = 逆向归纳尚未到达这一层。
 inspect-hidden = 另有 { $count } 个动作未显示。
@@ -1149,6 +1215,120 @@ inspect-untried = 它还没被尝试过，所以加成是无穷大。
     .paper = 它尚未被访问，因此加成为无穷大。
 inspect-shifted = 这个学习者把最小的奖励 { $least } 当作零点。
     .paper = 该算法以最小奖励 { $least } 为零点计量奖励。
+
+## Choosing a world
+
+worlds-title = 选择一个世界
+    .paper = 选择一个实例
+worlds-examples = 挑选的例子
+worlds-maps = 地图
+worlds-papers = 论文中的
+worlds-credits = 其假说和步数是为教学而挑选的。悬崖出自 Sutton 与 Barto，冰湖出自 Gymnasium，4×3 世界出自 Russell 与 Norvig。
+    .paper = 其原型和步数是为教学而挑选的。悬崖出自 Sutton 与 Barto，冰湖出自 Gymnasium，4×3 世界出自 Russell 与 Norvig。
+worlds-draw = 自己画一张
+preset-shortcut = 捷径
+preset-cliff = 悬崖行走
+preset-frozen-lake = FrozenLake
+preset-four-by-three = 4×3 世界
+credit-cliff = 选定的示例，出自 Sutton 与 Barto。
+credit-frozen-lake = 选定的示例，出自 Gymnasium。
+credit-four-by-three = 选定的示例，出自 Russell 与 Norvig。
+
+## Maps
+
+name-down = 向下
+name-left = 向左
+map-tile = { $row }行{ $column }列
+map-works = 成功率
+map-cliff = 悬崖：{ $reward }，回到起点
+map-hole = 冰洞：到此结束
+    .paper = 冰洞：终止状态
+map-wall = 墙
+map-moves-left = 还剩 { $count } 步
+board-ended = 到那时多数已经走完
+    .paper = 受检的状态是终止状态
+map-detour = { $name }绕了远路。
+    如果最坏的假说为真，打滑会让近路并不更好。
+    .paper = { $name } 的策略绕了远路。
+        在最坏的原型下，最短路线并不更好。
+map-stays = { $name }留在起点。
+    如果最坏的假说为真，出发并不比这更好。
+    .paper = { $name } 的策略留在起点。
+        在最坏的原型下，离开并不更好。
+map-drifts = { $name }不往目标走。
+    如果最坏的假说为真，奔向目标并不更好。
+    .paper = { $name } 的策略不往目标走。
+        在最坏的原型下，奔向目标并不更好。
+map-no-nearer = { $name }仍不出发。
+    .paper = 策略仍然避开目标。
+map-sets-out = 现在{ $name }出发了。
+    .paper = 策略现在奔向目标。
+map-short-way = 现在{ $name }走近路了。
+    .paper = 策略现在走最短路线。
+map-still-idle = { $name }仍担心后面几步。
+    那时能到的格子更多，误差范围太宽，排除不了假说。
+    .paper = 最后几层保留了全部原型。
+        这些层的状态更多，区间也更宽。
+map-untested = 最后几步排除不了假说。
+    那几步试得最多的格子是终点，没有什么可检验。
+    .paper = 最后几层保留了全部原型。
+        其访问最多的状态是终止状态，无从检验。
+map-never-left = { $name }从未离开起点。
+    在剩下的最坏假说下，出发从未显得更好。
+    { $earnings }
+    .paper = { $name } 从未离开起点。
+        在其最坏情况下，离开从未更好。
+        { $earnings }
+map-ends-idle = { $name }仍不往目标走。
+    在剩下的最坏假说下，奔向目标并不显得更好。
+    { $earnings }
+    .paper = { $name } 最后的策略避开目标。
+        在其最坏情况下，奔向目标并不更好。
+        { $earnings }
+map-too-far = 到不了目标。
+    它在 { $needed } 步之外，而一趟只有 { $count } 步。
+    .paper = 到不了目标。
+        它在 { $needed } 步之外，而一个回合只有 { $count } 步。
+map-no-goal = 没有通向目标的路。
+    每一趟只是尽量多得。
+    .paper = 没有通向目标的路线。
+        每个回合只是尽量多得奖励。
+map-inspect = 第 { $row } 行第 { $column } 列，还剩 { $count } 步
+map-slider = 剩余步数
+map-aim-is-fixed = 不论还剩几步，这里的方向都一样。
+    .paper = 不论还剩几步，这里的动作都一样。
+map-aims-vary = 这里的方向取决于剩余步数：{ $aims }。
+    .paper = 这里的动作取决于剩余步数：{ $aims }。
+map-aim-while = 剩 { $left } 步时“{ $action }”
+
+## The map's editor
+
+paint-title = 选一支画笔来画
+paint-brush = 画笔
+paint-ice = 冰面
+paint-wall = 墙
+paint-hole = 冰洞
+paint-cliff = 悬崖
+paint-goal = 目标
+paint-start = 起点
+paint-label = 地图。方向键移动，回车键绘制。也可以直接输入标记，或粘贴整张地图。
+paint-cursor = 第 { $row } 行第 { $column } 列：{ $name }
+paint-keeps-start = 地图必须有起点。要移动它，请在别处画“起点”。
+paint-rewards = 落到各处得到的金币
+    .paper = 落到各处的奖励
+paint-as-ice = 同冰面
+paint-theories = 假说：成功率（%）
+    .paper = 原型：成功概率（%）
+paint-add = 添加一个假说
+    .paper = 添加一个原型
+paint-remove = 删除最后一个假说
+    .paper = 删除最后一个原型
+paint-size = 大小
+paint-rows = 行数
+paint-columns = 列数
+paint-moves = 步数
+paint-text = 或粘贴一张地图
+paint-use-text = 使用这段文本
 
 ## Downloads and keys
 

@@ -9,10 +9,13 @@
 //! | the loop over episodes, and the regret | [`Learner`] |
 //! | the constants and bounds of Theorems 1 to 3 | [`TheoremBounds`] |
 //! | the GridWorld of the experiments | [`grid`] |
+//!
+//! [`map`] has worlds that the paper does not: FrozenLake, cliff walking and their like.
 
 pub mod agents;
 pub mod grid;
 mod learner;
+pub mod map;
 pub mod mdp;
 mod problem;
 mod theorems;

@@ -7,12 +7,12 @@ import { optimise } from './optimise.js';
 
 /** The exports that playback does not call, by the part of the wasm that has them, in order of download. */
 const LATER = {
-  // The reader of tables, and what the player shows or saves only on request.
+  // Tables and maps, and what the player shows or saves only on request.
   player: [
     /^validscenario_(new|notes|trace)$/,
     /^(__wbg_)?trace_/,
-    /^(addLaterMessages|catalogueFaults|decode|surveyColumns|svg)$/,
-    /^run_(caveat|details|figure|seconds|setMeans|slide|\w+Csv)$/,
+    /^(addLaterMessages|catalogueFaults|decode|surveyColumns|svg|thumbnail)$/,
+    /^run_(caveat|details|figure|mapPlace|seconds|setMeans|slide|\w+Csv)$/,
     /^studyOutline$/,
   ],
   studies: [/^(__wbg_)?studies_/, /^validscenario_play$/],

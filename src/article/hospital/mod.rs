@@ -10,7 +10,6 @@ use crate::scenario::{Instance, Scenario};
 use crate::views::Schedule;
 use crate::words::Words;
 use crate::worlds::Truth;
-use crate::worlds::World;
 use protomdp_advice::{Advice, deciding_states};
 use protomdp_core::grid::Tries;
 use protomdp_core::mdp::{Move, Stream};
@@ -79,8 +78,7 @@ impl Hospital {
     }
 
     pub fn studies(&self) -> &[Label] {
-        let World::Table(table) = &self.instance.world else { unreachable!("it is a table") };
-        &table.models
+        &self.instance.world.downcast::<protomdp_tables::Table>().expect("it is a table").models
     }
 
     /// Study `k`'s chance that a healthy patient is still healthy a year on.

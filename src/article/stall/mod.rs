@@ -37,7 +37,7 @@ impl Stall {
     fn new(right: Dial, walks: Dial) -> Self {
         let mut scenario = example();
         let theories = vec![[0.7, 0.95], [0.7, right.share()]];
-        scenario.world = World::Grid(grid(&scenario.instance(0)).with(theories).into());
+        scenario.world = World::new(grid(&scenario.instance(0)).with(theories));
         scenario.truth = Truth::Prototype { index: 0 };
         let instance = scenario.instance(0);
         let (history, learner) = History::of(&instance, AgentKind::RpoAas, walks.value);

@@ -9,7 +9,7 @@ proptest! {
     #[test]
     fn a_grid_exported_as_a_table_has_the_same_values(world in grids(5, 4)) {
         let grid = read(&with(world.scenario.clone(), json!({"truth": {"kind": "prototype"}}))).instance(0);
-        let copy = read(&table(&export::grid_models(&grid).unwrap(), world.depth())).instance(0);
+        let copy = read(&table(&export::models(&grid).unwrap(), world.depth())).instance(0);
         assert_near(copy.optimal(), grid.optimal(), 1e-9);
         assert_near(copy.prototypes().floor(), grid.prototypes().floor(), 1e-9);
     }

@@ -1,8 +1,10 @@
 //! One column of the board: a mark for each theory, as large as there is room for.
 
 use crate::explain::Scene;
-use crate::views::{Ink, Picture, Point, Rect, Size, point, rect};
+use crate::views::{Ink, Pen, Picture, Point, Rect, Size, point, rect};
 
+/// A dot's radius, as a share of its cell's shorter side.
+const DOT: f32 = 0.33;
 /// The largest radius of a dot, and the least that is drawn.
 const LARGEST: f32 = 8.0;
 const SMALLEST: f32 = 3.0;
@@ -28,7 +30,7 @@ impl Column<'_> {
     pub fn draw(&self, picture: &mut Picture) {
         let (moment, cell) = (&self.scene.moment, self.cell);
         let (radius, weights) =
-            ((cell.width.min(cell.height) * 0.33).min(LARGEST), moment.posterior(self.layer));
+            ((cell.width.min(cell.height) * DOT).min(LARGEST), moment.posterior(self.layer));
         let truth = self.truth.map(|k| self.cells(k, k + 1));
         if radius < SMALLEST {
             self.bars(picture, weights.as_deref());
@@ -54,37 +56,30 @@ impl Column<'_> {
         rect(self.corner.x, top, self.corner.x + self.cell.width, bottom)
     }
 
-    /// A dot while the theory is in, ringed as it goes, and a cross once it is out. A likelier
-    /// theory's dot is larger, and one that is not trusted is only a speck.
-    fn dot(&self, picture: &mut Picture, k: usize, radius: f32, weight: Option<f32>) {
-        let (moment, centre) = (&self.scene.moment, self.cells(k, k + 1).centre());
-        let (at, striking) =
-            (point(centre.x.round(), centre.y.round()), self.scene.striking(self.layer, k));
-        if striking.map_or(!moment.survives(self.layer, k), |share| share > 0.0) {
-            let (arm, pen) = (
-                radius * 0.6,
-                if striking.is_some() {
-                    Ink::Danger.line(2.5)
-                } else {
-                    Ink::Muted.line(1.5).faded(0.7)
-                },
-            );
-            picture.line(at.moved(-arm, -arm), at.moved(arm, arm), pen);
-            picture.line(at.moved(-arm, arm), at.moved(arm, -arm), pen);
-            if let Some(share) = striking {
-                picture.circle(at, 1.5 * radius + 9.0 * (1.0 - share), Ink::Danger.line(2.0));
-            }
-            return;
-        }
+    /// The size, as a share of the largest, and the pen of a theory's mark, unless it is out. A
+    /// likelier theory's is larger, and one that is not trusted is only a speck.
+    fn mark(&self, k: usize, weight: Option<f32>) -> Option<(f32, Pen)> {
+        let (moment, striking) = (&self.scene.moment, self.scene.striking(self.layer, k));
         let pen = Ink::Learner(moment.agent).fill(if self.is_idle { IDLE } else { 1.0 });
-        let is_picked = moment.pick(self.layer) == Some(k);
-        match weight {
-            Some(weight) => picture.circle(at, radius * (0.3 + 0.7 * weight.sqrt()), pen),
-            None if is_picked || moment.promises() => picture.circle(at, radius, pen),
-            None => picture.circle(at, radius * 0.3, Ink::Muted.fill(0.45)),
-        }
-        if is_picked && weight.is_some() {
-            picture.circle(at, radius + 1.5, Ink::Learner(moment.agent).line(1.0).faded(pen.alpha));
+        striking.map_or(moment.survives(self.layer, k), |share| share == 0.0).then(
+            || match weight {
+                Some(weight) => (0.3 + 0.7 * weight.sqrt(), pen),
+                None if moment.pick(self.layer) == Some(k) || moment.promises() => (1.0, pen),
+                None => (0.3, Ink::Muted.fill(0.45)),
+            },
+        )
+    }
+
+    /// A dot while the theory is in, and a cross once it is out.
+    fn dot(&self, picture: &mut Picture, k: usize, radius: f32, weight: Option<f32>) {
+        let centre = self.cells(k, k + 1).centre();
+        let at = point(centre.x.round(), centre.y.round());
+        let Some((size, pen)) = self.mark(k, weight) else {
+            return cross(picture, at, radius, self.scene.striking(self.layer, k));
+        };
+        picture.circle(at, radius * size, pen);
+        if weight.is_some() && self.scene.moment.pick(self.layer) == Some(k) {
+            picture.circle(at, radius + 1.5, Pen { width: 1.0, ..pen });
         }
     }
 
@@ -117,6 +112,65 @@ impl Column<'_> {
             let cell = self.cells(k, k + 1);
             picture
                 .rect(Rect { bottom: cell.bottom.max(cell.top + FINEST), ..cell }, ink.fill(1.0));
+        }
+    }
+}
+
+/// A cross, which is red and ringed while a drop is `striking` it.
+fn cross(picture: &mut Picture, at: Point, radius: f32, striking: Option<f32>) {
+    let arm = radius * 0.6;
+    let pen =
+        if striking.is_some() { Ink::Danger.line(2.5) } else { Ink::Muted.line(1.5).faded(0.7) };
+    picture.line(at.moved(-arm, -arm), at.moved(arm, arm), pen);
+    picture.line(at.moved(-arm, arm), at.moved(arm, -arm), pen);
+    if let Some(share) = striking {
+        picture.circle(at, 1.5 * radius + 9.0 * (1.0 - share), Ink::Danger.line(2.0));
+    }
+}
+
+/// Whether cells of some size are too narrow for dots.
+pub fn is_narrow(cell: Size) -> bool {
+    cell.width * DOT < SMALLEST
+}
+
+/// Draws every move, where they are too narrow for dots. A theory's dots merge into a strip, and
+/// each gap in it has one cross.
+pub fn strips(picture: &mut Picture, columns: &[Column]) {
+    let (scene, radius) = (columns[0].scene, (columns[0].cell.height * DOT).min(LARGEST));
+    let weights = Vec::from_iter(columns.iter().map(|own| scene.moment.posterior(own.layer)));
+    for k in 0..scene.moment.instance.prototypes().count() {
+        let mark =
+            |layer: usize| columns[layer].mark(k, weights[layer].as_ref().map(|all| all[k] as f32));
+        let (mut first, is_mixed) = (0, scene.moment.instance.sole_truth().is_none());
+        for (layer, column) in columns.iter().enumerate() {
+            let (cell, own) = (column.cells(k, k + 1), mark(layer));
+            let middle = cell.centre().y;
+            if is_mixed && column.truth == Some(k) {
+                picture.rect(
+                    Rect { top: middle + radius + 1.0, bottom: middle + radius + 4.0, ..cell },
+                    Ink::Reward.fill(1.0),
+                );
+            }
+            if layer + 1 < columns.len() && mark(layer + 1) == own {
+                continue;
+            }
+            let run = Rect { left: columns[first].corner.x, ..cell };
+            let striking =
+                (first..=layer).find_map(|layer| Some((layer, scene.striking(layer, k)?)));
+            match (own, striking) {
+                (Some((size, pen)), _) => picture.rect(
+                    Rect { top: middle - radius * size, bottom: middle + radius * size, ..run },
+                    pen,
+                ),
+                (None, Some((layer, share))) => {
+                    cross(picture, columns[layer].cells(k, k + 1).centre(), radius, Some(share))
+                }
+                (None, None) if run.width() >= 5.0 => {
+                    cross(picture, run.centre(), radius.min(run.width() * 0.7), None)
+                }
+                (None, None) => {}
+            }
+            first = layer + 1;
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The board's matrix of prototypes by layers: its layout, row labels and column headings.
 
-use super::marks::Column;
+use super::marks::{Column, is_narrow, strips};
 use crate::explain::Scene;
 use crate::views::layout::{Legend, label_stride};
 use crate::views::{Ink, Overlay, Picture, Rect, Size, TEXT, Target, point, rect, text_width};
@@ -97,7 +97,9 @@ impl<'a> Matrix<'a> {
         let (scene, depth) = (self.scene, self.scene.moment.layers().depth());
         self.name_rows(picture);
         self.name_columns(picture);
-        let skip = (FINEST / self.cell.width).ceil().max(1.0) as usize;
+        let has_strips = is_narrow(self.cell) && self.cell.height >= NAMED;
+        let skip = if has_strips { 1 } else { (FINEST / self.cell.width).ceil().max(1.0) as usize };
+        let mut columns = Vec::new();
         for layer in 0..depth {
             let place = self.column(layer);
             picture.spot(place, Target::Layer(layer));
@@ -111,9 +113,20 @@ impl<'a> Matrix<'a> {
                     Size::new(self.cell.width * skip.min(depth - layer) as f32, self.cell.height),
                 );
                 let truth = self.truth().map(|all| all[layer]);
-                Column { scene, layer, corner, cell, is_idle: layer >= self.idle, truth }
-                    .draw(picture);
+                columns.push(Column {
+                    scene,
+                    layer,
+                    corner,
+                    cell,
+                    is_idle: layer >= self.idle,
+                    truth,
+                });
             }
+        }
+        if has_strips {
+            strips(picture, &columns);
+        } else {
+            columns.iter().for_each(|column| column.draw(picture));
         }
     }
 
@@ -221,16 +234,14 @@ impl<'a> Matrix<'a> {
 }
 
 /// The first of the trailing layers that are faded for having little to test. On a grid they lie
-/// along its edge, where nothing slips.
+/// along its edge, where nothing slips, and on a map most walks have ended by then.
 fn first_idle(scene: &Scene) -> usize {
     let (moment, layers) = (&scene.moment, scene.moment.layers());
     let count = moment.instance.prototypes().count();
     let has_news = |&layer: &usize| {
-        let forced = layers.layer_pairs(layer).filter(|&pair| layers.is_forced(pair)).count();
         let has_lost = moment.candidates().is_some_and(|left| left.of(layer).len() < count);
         let is_tested = scene.margin(layer).and(scene.tries(layer));
-        !moment.world().fades_last_layers()
-            || 2 * forced <= layers.layer_pairs(layer).len()
+        !moment.world().has_little_to_test(layer, moment.counts())
             || is_tested.is_some_and(|(_, tries)| tries.tried >= TRIES_TO_UNFADE)
             || has_lost && !moment.pools()
     };

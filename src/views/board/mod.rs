@@ -33,11 +33,14 @@ pub fn board(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
     let top = bottom + 2.0 * line;
     if line > 0.0 {
         let (words, number) = (scene.words, scene.words.layer(layer));
-        let heading =
-            match scene.tries(layer).map(|(pair, _)| moment.world().action_name(pair, words)) {
-                Some(action) => say!(words, "board-question", layer = number, action),
-                None => say!(words, "board-layer", layer = number),
-            };
+        let heading = match scene.tries(layer) {
+            Some((pair, _)) => {
+                let (action, outcome) =
+                    (moment.world().action_name(pair, words), moment.world().aimed_outcome(pair));
+                say!(words, "board-question", layer = number, action, outcome)
+            }
+            None => say!(words, "board-layer", layer = number),
+        };
         picture.fitted(
             point(4.0, top - 8.0),
             &heading,

@@ -23,7 +23,13 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
         return picture.fitted(middle, &say!(words, "board-no-tries"), font.centred(), width);
     };
     if moment.layers().is_forced(pair) {
-        return picture.fitted(middle, &say!(words, "board-one-outcome"), font.centred(), width);
+        let has_ended = moment.world().has_ended(moment.layers().node(pair));
+        return picture.fitted(
+            middle,
+            &say!(words, if has_ended { "board-ended" } else { "board-one-outcome" }),
+            font.centred(),
+            width,
+        );
     }
     let [none, all] = [0.0, 1.0].map(|share| words.percent(share));
     let [left, right] = [&none, &all].map(|end| text_width(end, font).ceil() + 10.0);
@@ -34,15 +40,20 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
     let seen = evidence.map_or(0.0, |(_, tries)| tries.share());
     let is_outside = overlay.reveals(&moment) && moment.instance.true_prototypes().is_none();
     let true_chance = |edge| moment.instance.truth().probability(edge);
-    let ringed = moment.world().intended_edge(pair).filter(|_| is_outside).map(true_chance);
+    let ringed = moment
+        .world()
+        .intended_edge(pair)
+        .filter(|_| is_outside && evidence.is_some())
+        .map(true_chance);
     if let Some(margin) = scene.margin(layer) {
         // The truth's ring would land on the band's name.
         band(picture, line, (seen - margin, seen + margin), ink, ringed.is_none().then_some(words));
     }
 
     let distances = moment.instance.prototypes().distances(pair, moment.counts());
-    let claim =
-        |k: usize| moment.instance.aim_chance(k, pair).unwrap_or_else(|| distances(k) / 2.0);
+    let claim = |k: usize| {
+        evidence.and(moment.instance.aim_chance(k, pair)).unwrap_or_else(|| distances(k) / 2.0)
+    };
     claims(picture, scene, layer, line, &claim);
     let (foot, mut room) = (top + HEIGHT - 10.0, width - 12.0);
     if let Some(truth) = ringed {
@@ -60,7 +71,14 @@ pub fn draw(picture: &mut Picture, scene: &Scene, overlay: Overlay, layer: usize
             line.marker(picture, seen, HALF, ink);
             let (action, share) = (moment.world().action_name(pair, words), words.percent(seen));
             [
-                say!(words, "board-worked", action, share, count),
+                say!(
+                    words,
+                    "board-worked",
+                    action,
+                    outcome = moment.world().aimed_outcome(pair),
+                    share,
+                    count
+                ),
                 say!(words, "board-worked-short", share, count),
             ]
         }

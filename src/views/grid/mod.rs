@@ -1,33 +1,39 @@
 //! The first picture on a grid: the coins and pits, the plan, and the walk.
 
 mod plan;
-mod small;
 mod walk;
 
 use super::layout::{Legend, shortened};
-use super::routes::ghost_pen;
-use super::worlds::WorldPicture;
+use super::plan_legend::{Drawn, explain_plan, explain_walk};
+use super::tiles::SPACIOUS;
+use super::worlds::{WorldPicture, nearest_ahead};
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, rect};
 use crate::explain::{Scene, Topic};
 use crate::words::Words;
-use plan::Drawn;
 use protomdp_core::grid::Grid;
-
-/// Tiles smaller than this have room for their own number, but not for a remark too.
-const SPACIOUS: f32 = 54.0;
 
 impl WorldPicture for Grid {
     fn draw(&self, scene: &Scene, overlay: Overlay, size: Size) -> Picture {
         draw(scene, self, overlay, size)
     }
 
-    fn position(&self, node: usize) -> (i32, i32) {
-        let (x, y) = self.cell(node);
-        (x as i32, y as i32)
+    fn neighbour(&self, node: usize, right: i32, up: i32) -> usize {
+        let place = |node| (self.cell(node).0 as i32, self.cell(node).1 as i32);
+        nearest_ahead(&self.layers, &place, node, (right, up))
     }
 
     fn draw_small(&self, picture: &mut Picture, scene: &Scene, room: Rect) -> f32 {
-        small::draw(picture, scene, self, room)
+        let (moment, tiles) = (&scene.moment, Tiles::in_card(self, room, scene.words));
+        let ink = Ink::Learner(moment.agent);
+        tiles.ground(picture);
+        tiles.shade_tries(picture, moment, &|node| node);
+        if let Some(plan) = scene.plan(0) {
+            tiles.streams(picture, moment.instance.truth(), plan, ink);
+        }
+        tiles.flag(picture);
+        tiles.all().for_each(|node| tiles.prize(picture, node));
+        tiles.walker(picture, tiles.centre(0), Point::default(), ink, 1.1);
+        tiles.bounds.bottom
     }
 
     fn has_small_legend(&self) -> bool {
@@ -41,7 +47,7 @@ impl WorldPicture for Grid {
         legend: &mut Legend,
         words: Words,
     ) {
-        small::fill_legend(picture, self, room, legend, words);
+        Tiles::in_card(self, room, words).fill_card_legend(picture, legend);
     }
 }
 
@@ -74,7 +80,8 @@ fn draw(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
     tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::Muted);
     let plan = scene.plan(0).filter(|_| !overlay.values);
     // The inspector explains an arrow, which a route would run over.
-    let whole = plan.filter(|_| overlay.selected.is_none() || overlay.occupancy);
+    let whole =
+        plan.and(scene.shown_plan()).filter(|_| overlay.selected.is_none() || overlay.occupancy);
     let drawn = whole.map_or(Drawn::Arrows, |plan| view.plan(plan, overlay));
     view.arrows(matches!(drawn, Drawn::Route | Drawn::RouteAndGhost));
     tiles.flag(&mut view.picture);
@@ -83,7 +90,7 @@ fn draw(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
     if overlay.values || overlay.occupancy {
         view.numbers(overlay);
     } else {
-        tested.into_iter().for_each(|node| view.name_tested(node));
+        tested.into_iter().for_each(|node| tiles.name_tested(&mut view.picture, node, ink));
         plan.into_iter().filter(|_| drawn != Drawn::Streams).for_each(|plan| view.hazards(plan));
         // Where streams are drawn slips are common, so only the current slip is labelled.
         let most = if drawn == Drawn::Streams { 0.999 } else { 1.0 };
@@ -119,19 +126,6 @@ impl View<'_> {
             self.tiles.tile(&mut self.picture, node, self.ink.fill(0.14));
         }
         node
-    }
-
-    fn name_tested(&mut self, node: usize) {
-        if self.tiles.cell >= SPACIOUS && !self.grid.is_pit(node) {
-            let at = self.tiles.within(node, 0.5, 1.0).moved(0.0, -11.0);
-            // Where the route comes up through the tile, the name would lie across it.
-            self.picture.tag(
-                at,
-                &say!(self.scene.words, "world-tested"),
-                self.ink.font(TEXT).centred(),
-                &[Ink::Panel.fill(0.85)],
-            );
-        }
     }
 
     /// Each tile's value, or else its chance of being reached.
@@ -193,49 +187,17 @@ impl View<'_> {
 
     /// Draws the legend: amounts that do not fit their tiles, the plan, and the walk's total.
     fn foot(&mut self, mut legend: Legend, drawn: Drawn, has_track: bool) {
-        let (picture, ink, words) = (&mut self.picture, self.ink, self.scene.words);
-        let stroke = |picture: &mut Picture, at: Point, pen| {
-            picture.line(at.moved(-9.0, 0.0), at.moved(9.0, 0.0), pen);
-        };
+        let (picture, words) = (&mut self.picture, self.scene.words);
         self.tiles.explain_prizes(picture, &mut legend);
-        let has_arrows =
-            matches!(drawn, Drawn::Arrows | Drawn::Streams) && self.matters.contains(&true);
-        if self.scene.plan(0).is_some()
-            && (has_arrows || drawn != Drawn::Streams)
-            && let Some(at) = legend.entry(picture, &say!(words, "world-plan"), Ink::Muted)
-        {
-            if has_arrows {
-                picture.arrow(at, 0.0, 8.0, ink.fill(1.0));
-            } else {
-                stroke(picture, at, ink.line(5.0));
-            }
-        }
-        match drawn {
-            Drawn::Streams => legend
-                .entry(picture, &say!(words, "world-streams"), Ink::Muted)
-                .into_iter()
-                .for_each(|at| stroke(picture, at, ink.line(10.0).faded(0.6))),
-            Drawn::RouteAndGhost => {
-                legend
-                    .entry(picture, &say!(words, "world-earlier-plan"), Ink::Muted)
-                    .into_iter()
-                    .for_each(|at| {
-                        picture.dashed(at.moved(-10.0, 0.0), at.moved(10.0, 0.0), 4.0, ghost_pen());
-                    });
-            }
-            _ => {}
-        }
+        explain_plan(picture, &mut legend, self.scene, drawn, self.matters.contains(&true));
         if has_track {
-            let total: f64 =
-                self.scene.moment.reached().chain([0]).map(|node| self.grid.reward(node)).sum();
-            let ink = if total < 0.0 { Ink::Danger } else { Ink::Muted };
-            if let Some(at) = legend.entry(
+            let tiles = self.scene.moment.reached().chain([0]);
+            explain_walk(
                 picture,
-                &say!(words, "world-this-walk", reward = words.signed(total)),
-                ink,
-            ) {
-                stroke(picture, at, Ink::Muted.line(8.0).faded(0.25));
-            }
+                &mut legend,
+                tiles.map(|node| self.grid.reward(node)).sum(),
+                words,
+            );
         }
         if self.scene.topic == Topic::Plan {
             legend.note(picture, &say!(words, "world-rules", count = self.grid.layers.depth()));

@@ -1,6 +1,7 @@
 //! The plan on the grid: a route, streams or arrows, and where a slip would end in a pit.
 
 use super::{SPACIOUS, View};
+use crate::views::plan_legend::Drawn;
 use crate::views::routes::eased;
 use crate::views::{Ink, Overlay, TEXT, text_width};
 use protomdp_core::mdp::Policy;
@@ -8,39 +9,15 @@ use protomdp_core::mdp::Policy;
 /// More warnings than this would only crowd the grid.
 const MOST_HAZARDS: usize = 2;
 
-/// How the plan is drawn.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Drawn {
-    Arrows,
-    Streams,
-    Route,
-    RouteAndGhost,
-}
-
 impl View<'_> {
     /// Draws the plan as a route, over a dashed earlier route if that differs, or as streams.
     pub(super) fn plan(&mut self, plan: &Policy, overlay: Overlay) -> Drawn {
         let (scene, tiles, picture) = (self.scene, self.tiles, &mut self.picture);
         if overlay.occupancy || !scene.has_route() {
-            let shown = scene.former().filter(|_| !scene.shows_new_plan()).unwrap_or(plan);
-            tiles.streams(picture, scene.moment.instance.truth(), shown, self.ink);
+            tiles.streams(picture, scene.moment.instance.truth(), plan, self.ink);
             return Drawn::Streams;
         }
-        let (now, first) =
-            (scene.moment.world().route(plan), scene.moment.world().route(scene.first_plan()));
-        let was =
-            scene.former().map(|old| scene.moment.world().route(old)).filter(|was| *was != now);
-        let turning = if was.is_some() { eased(scene.turning()) } else { 1.0 };
-        let ghost = was.as_ref().unwrap_or(&first);
-        if *ghost != now {
-            tiles.ghost(picture, ghost);
-        }
-        for (route, alpha) in [(ghost, 1.0 - turning), (&now, turning)] {
-            if alpha > 0.0 {
-                tiles.route(picture, route, self.ink, alpha);
-            }
-        }
-        if *ghost != now && turning > 0.5 { Drawn::RouteAndGhost } else { Drawn::Route }
+        tiles.changing_route(picture, scene, &|plan| scene.moment.world().route(plan))
     }
 
     /// Draws an arrow wherever the aim matters. With a route, only changed arrows that are off it.

@@ -1,13 +1,15 @@
 /** @import { Section } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
-import { button, fill, h } from '../../ui/dom.js';
+import { button, h } from '../../ui/dom.js';
 import css from './editor.css';
 import { agentFlags, asPercentage, field } from '../scenario-fields.js';
 import { editGrid } from './grid.js';
+import mapCss from './map.css';
+import { mapForm, paidMarks } from './map.js';
 import { editTruth } from './truth.js';
-import { Form, group, row } from '../../ui/form.js';
+import { Form, group, rebuilt, row } from '../../ui/form.js';
 import { scenarioFiles } from '../../ui/files.js';
-import { computed, reactive, until, watch } from '../../ui/reactive.js';
+import { reactive } from '../../ui/reactive.js';
 import { section } from '../../ui/boxes.js';
 
 /**
@@ -23,7 +25,7 @@ import { section } from '../../ui/boxes.js';
 /** @typedef {{ demo: Demo, form: Form, pager: Pager }} Editor */
 
 /** The form for each kind of world. */
-const WORLD_FORMS = { grid: editGrid, table: editTable };
+const WORLD_FORMS = { grid: editGrid, table: editTable, map: mapForm };
 
 /**
  * @param {Demo} demo
@@ -31,17 +33,18 @@ const WORLD_FORMS = { grid: editGrid, table: editTable };
  */
 export function create(demo) {
   const { shell, store, edits } = demo;
-  shell.addStyles(css);
-  const body = h('div', { class: 'groups' });
+  for (const styles of [css, mapCss]) shell.addStyles(styles);
   const undo = button('Undo', () => shell.attempt(() => edits.undo()), { 'aria-disabled': () => !edits.past.length });
   const redo = button('Redo', () => shell.attempt(() => edits.redo()), { 'aria-disabled': () => !edits.future.length });
   const paging = reactive({ pages: /** @type {Record<string, number>} */ ({}) });
-  /** The controls are rebuilt only when this changes, so that a drag is not interrupted. */
-  const shape = computed(() => {
+  const shape = () => {
     const [{ world, truth }, { prototypes, depth, success }] = [store.scenario, store.facts];
-    const size = world.kind === 'grid' && [world.width, world.height, success.length];
+    const size =
+      world.kind === 'map'
+        ? [paidMarks(demo), world.success.length]
+        : world.kind === 'grid' && [world.width, world.height, success.length];
     return store.view.section === 'experiment' && JSON.stringify([size, truth.kind, prototypes, depth, paging.pages]);
-  });
+  };
   let form = new Form();
 
   /** @type {Pager} */
@@ -60,23 +63,11 @@ export function create(demo) {
     };
   };
 
-  /** @type {(built: string | false, signal: AbortSignal) => void} */
-  function build(built, signal) {
-    if (!built || signal.aborted) return;
-    const { activeElement } = shell.shadow;
-    const focused = body.contains(activeElement) && activeElement?.getAttribute('aria-label');
-    form = new Form(() => shape.value === built);
+  const body = rebuilt(shell, h('div', { class: 'groups' }), shape, (isCurrent) => {
+    form = new Form(isCurrent);
     const [editor, editWorld] = [{ demo, form, pager }, WORLD_FORMS[store.scenario.world.kind]];
-    until(signal, () => fill(body, editWorld(editor), editTruth(editor), editLearning(editor)));
-    if (focused)
-      /** @type {HTMLElement | null} */ (body.querySelector(`[aria-label="${CSS.escape(focused)}"]`))?.focus();
-  }
-
-  // Rebuilding is deferred: Tab fires `change` before the focus moves, and the new controls must restore the focus.
-  watch(
-    () => shape.value,
-    (...args) => (body.matches(':empty') ? build(...args) : setTimeout(build, 0, ...args)),
-  );
+    return [editWorld(editor), editTruth(editor), editLearning(editor)].flat();
+  });
   return { element: section(demo, 'experiment', 'Experiment', row(undo, redo, scenarioFiles(demo)), body) };
 }
 

@@ -1,6 +1,6 @@
 /** @import { Success, Truth } from '../../types/internal.js' */
 /** @import { Editor } from './editor.js' */
-import { field } from '../scenario-fields.js';
+import { asPercentage, field } from '../scenario-fields.js';
 import { chanceTable, chances } from './chances.js';
 import { group, row } from '../../ui/form.js';
 
@@ -19,7 +19,7 @@ export function fitTruth(truth, { depth, count = Infinity }) {
   if (truth.kind === 'prototype') return { ...truth, index: fit(truth.index) };
   if (truth.kind !== 'per-layer') return truth;
   const { indices } = truth;
-  const length = depth !== undefined && depth < 2 ** 16 ? depth : indices.length;
+  const length = depth !== undefined && depth > 0 && depth < 2 ** 16 ? depth : indices.length;
   return { ...truth, indices: Array.from({ length }, (_, layer) => fit(indices[layer] ?? indices.at(-1))) };
 }
 
@@ -36,8 +36,9 @@ export function editTruth(editor) {
     [{ kind: 'per-layer', indices: Array(depth).fill(0) }, 'Chosen for each move'],
   ];
   const truth = get();
-  if (demo.store.scenario.world.kind === 'grid')
-    kinds.push([{ kind: 'outside', success: [0.5, 0.5] }, 'Outside the set']);
+  const { world } = demo.store.scenario;
+  if (world.kind === 'grid') kinds.push([{ kind: 'outside', success: [0.5, 0.5] }, 'Outside the set']);
+  else if (world.kind === 'map') kinds.push([{ kind: 'outside', success: 0.5 }, 'Outside the set']);
   else if (truth.kind === 'outside') kinds.push([truth, 'The true model’s file']);
   const kind = form.choice(
     'The world follows',
@@ -71,10 +72,15 @@ export function editTruth(editor) {
     return group('The truth', row(kind, layers.control), row(choices));
   }
   if (!('success' in truth)) return group('The truth', row(kind));
+  if (typeof truth.success === 'number') {
+    /** @type {import('../../ui/bind.js').Binding<number>} */
+    const chance = { get: () => Reflect.get(get(), 'success'), set: (success) => set({ kind: 'outside', success }) };
+    return group('The truth', row(kind, form.number('The aim really works, %', asPercentage(chance), { digits: 4 })));
+  }
   const success = () => /** @type {{ success: Success }} */ (get()).success;
   const line = chances(editor, 'Truth', {
     get: success,
-    set: (success, gesture) => set({ ...truth, success }, gesture),
+    set: (success, gesture) => set({ kind: 'outside', success }, gesture),
   });
   return group('The truth', row(kind), chanceTable([line]));
 }

@@ -1,6 +1,7 @@
 // Your own models: first what to do, and then how fast each learner would find out.
 
-/** @import { FullScenario, Section } from '../../types/internal.js' */
+/** @import { Section } from '../../types/internal.js' */
+/** @import { FullScenario } from '../../types/scenario.js' */
 /** @import { Demo } from '../../element/demo.js' */
 import exampleModels from '../../../examples/illustrative-screening.csv';
 import exampleFile from '../../../examples/illustrative-screening.json' with { type: 'json' };
@@ -39,7 +40,7 @@ export function create(demo, signal) {
   );
   const question = h('div', {}, h('h3', {}, 'What should I do?'), invented, advice.top);
 
-  /** While a grid is on screen, the example stands in. */
+  /** While no table is on screen, the example stands in. */
   const asked = ({ world, delta } = store.scenario) => ({
     world: world.kind === 'table' ? world : EXAMPLE.world,
     delta,
@@ -97,7 +98,11 @@ function simulation({ shell, store, run, edits, playback }) {
   );
   const exports = downloads('Download what is on screen', [
     ['The simulated policy, CSV', () => 'policy.csv', async () => csvBlob(await run.ask('policyCsv'))],
-    ['The grid as models, CSV', () => 'models.csv', async () => csvBlob(await run.ask('modelsCsv'))],
+    [
+      () => `The ${store.scenario.world.kind} as models, CSV`,
+      () => 'models.csv',
+      async () => csvBlob(await run.ask('modelsCsv')),
+    ],
   ]);
   setAttributes(exports.children[1], { hidden: isTable });
   const describe = () => {
@@ -107,7 +112,7 @@ function simulation({ shell, store, run, edits, playback }) {
     const { prototypes, depth, truth } = store.facts;
     const size = `${counted(prototypes.length, 'model')}, ${counted(depth, 'move')} a walk`;
     const table = `${name}: ${size}. Its assumed truth is ${truth}, so what its learners do is not advice`;
-    return `The simulation above runs on ${isTable() ? table : 'the grid'}.`;
+    return `The simulation above runs on ${isTable() ? table : `the ${world.kind}`}.`;
   };
   const heading = h('h3', {}, 'How fast would each learner find out?');
   return [heading, h('p', {}, describe), row(simulate, exports), problem.element];

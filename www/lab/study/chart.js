@@ -58,7 +58,9 @@ export function studyChart({ shell, words, openRun, hasFiles }, work, { index, t
     drawing.show(chart.picture);
     fileName = chart.name;
     if (caption) setText(caption, chart.caption);
-    runs = chart.runs.map(([, run]) => ({ scenario: job.scenario, view: { run: String(run), watch: wanted.spread } }));
+    runs = chart.runs.map(
+      ([, run]) => /** @type {State} */ ({ scenario: job.scenario, view: { run: String(run), watch: wanted.spread } }),
+    );
     chart.runs.forEach(([regret], place) =>
       setText(plays[place], say('study-rank-with-regret', { rank: RANKS[place], regret })),
     );

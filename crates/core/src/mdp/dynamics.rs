@@ -1,4 +1,5 @@
-use super::{Counts, Layers, Plan, TIE, at_least, at_most, greedy};
+use super::{Counts, Layers, Plan, TIE, at_least, at_most, span};
+use std::ops::Range;
 use std::sync::Arc;
 
 /// One reward and one distribution for every pair, laid out for backing up in every episode.
@@ -7,11 +8,50 @@ use std::sync::Arc;
 pub enum Dynamics {
     /// Every node has two actions, which share at most two successors, as on a grid.
     Binary(Box<[Node]>),
-    Sparse {
-        layers: Arc<Layers>,
-        rewards: Vec<f64>,
-        probabilities: Vec<f64>,
-    },
+    Sparse(Rows),
+}
+
+/// Any pairs. Each keeps only the outcomes that have a chance, at the start of its edges' room.
+#[derive(Clone, Debug)]
+pub struct Rows {
+    layers: Arc<Layers>,
+    rows: Box<[Row]>,
+    probabilities: Box<[f64]>,
+    next: Box<[u32]>,
+}
+
+/// A pair's reward, and where its outcomes lie.
+#[derive(Clone, Copy, Debug)]
+struct Row {
+    reward: f64,
+    first: u32,
+    end: u32,
+}
+
+impl Rows {
+    /// `chance` gives the probability of each of the pair's edges, by its place among them.
+    #[inline(always)]
+    fn set(&mut self, pair: usize, reward: f64, chance: impl Fn(usize) -> f64) {
+        let (first, successors) = (self.layers.edges(pair).start, self.layers.successors(pair));
+        let (mut place, mut end) = (0, first);
+        while place < successors.len() {
+            let probability = chance(place);
+            (self.probabilities[end], self.next[end]) = (probability, successors[place]);
+            (place, end) = (place + 1, end + usize::from(probability > 0.0));
+        }
+        self.rows[pair] = Row { reward, first: first as u32, end: end as u32 };
+    }
+
+    /// r + P·V, in a plain loop, which a build for size still inlines.
+    #[inline(always)]
+    fn q(&self, pair: usize, values: &[f64]) -> f64 {
+        let Row { reward: mut q, mut first, end } = self.rows[pair];
+        while first < end {
+            q += self.probabilities[first as usize] * values[self.next[first as usize] as usize];
+            first += 1;
+        }
+        q
+    }
 }
 
 /// Both actions side by side, so that one vector instruction serves the two.
@@ -68,11 +108,12 @@ impl Dynamics {
         };
         match layers.acting_nodes().map(binary).collect() {
             Some(nodes) => Self::Binary(nodes),
-            None => Self::Sparse {
+            None => Self::Sparse(Rows {
                 layers: layers.clone(),
-                rewards: vec![reward; layers.pair_count()],
-                probabilities: vec![0.0; layers.edge_count()],
-            },
+                rows: vec![Row { reward, first: 0, end: 0 }; layers.pair_count()].into(),
+                probabilities: vec![0.0; layers.edge_count()].into(),
+                next: vec![0; layers.edge_count()].into(),
+            }),
         }
     }
 
@@ -83,10 +124,7 @@ impl Dynamics {
                 let both = [0, 1].map(|edge| distribution.get(edge).copied().unwrap_or(0.0));
                 nodes[pair / 2].set(pair % 2, reward, both);
             }
-            Self::Sparse { layers, rewards, probabilities } => {
-                rewards[pair] = reward;
-                probabilities[layers.edges(pair)].copy_from_slice(distribution);
-            }
+            Self::Sparse(rows) => rows.set(pair, reward, |place| distribution[place]),
         }
     }
 
@@ -103,12 +141,9 @@ impl Dynamics {
                 let first = counts.arrivals(edge..edge + 1)[0];
                 node.set(pair % 2, reward, [frequency(first), frequency(visits - first)]);
             }
-            Self::Sparse { layers, rewards, probabilities } => {
-                rewards[pair] = reward;
-                let seen = counts.arrivals(layers.edges(pair));
-                for (probability, &seen) in probabilities[layers.edges(pair)].iter_mut().zip(seen) {
-                    *probability = frequency(seen);
-                }
+            Self::Sparse(rows) => {
+                let seen = counts.arrivals(rows.layers.edges(pair));
+                rows.set(pair, reward, |place| frequency(seen[place]));
             }
         }
     }
@@ -122,10 +157,7 @@ impl Dynamics {
                     (&nodes[pair / 2], pair % 2);
                 rewards[action] + p[action] * values[*a as usize] + q[action] * values[*b as usize]
             }
-            Self::Sparse { layers, rewards, probabilities } => {
-                let edges = probabilities[layers.edges(pair)].iter().zip(layers.successors(pair));
-                edges.fold(rewards[pair], |q, (p, &next)| q + p * values[next as usize])
-            }
+            Self::Sparse(rows) => rows.q(pair, values),
         }
     }
 
@@ -146,16 +178,23 @@ impl Dynamics {
                     values[index] = at_most(cap, at_least(first, second));
                 }
             }
-            Self::Sparse { layers, .. } => {
-                for node in layers.acting_nodes().rev() {
-                    let mut greatest = f64::NEG_INFINITY;
-                    let (pair, _) = greedy(layers.pairs(node), |pair| {
-                        let q = self.q(pair, values);
-                        greatest = at_least(greatest, q);
-                        q
-                    });
-                    policy.set(node, pair);
-                    values[node] = at_most(greatest, cap);
+            Self::Sparse(rows) => {
+                let (first_pair, taken) = (rows.layers.first_pairs(), policy.pairs_mut());
+                let mut node = taken.len();
+                while node > 0 {
+                    node -= 1;
+                    let Range { start: mut pair, end } = span(first_pair, node);
+                    let (mut best, mut chosen, mut greatest) =
+                        (f64::NEG_INFINITY, pair, f64::NEG_INFINITY);
+                    // Nothing beats an untried pair, whose value is infinite.
+                    while pair < end && best < f64::INFINITY {
+                        let q = rows.q(pair, values);
+                        if q > best + TIE {
+                            (best, chosen) = (q, pair);
+                        }
+                        (greatest, pair) = (at_least(greatest, q), pair + 1);
+                    }
+                    (taken[node], values[node]) = (chosen as u32, at_most(greatest, cap));
                 }
             }
         }

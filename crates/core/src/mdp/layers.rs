@@ -146,6 +146,12 @@ impl Layers {
         &self.next.as_slice()[self.edges(pair)]
     }
 
+    /// Where each acting node's pairs start, and the last one's end, for a loop over them all.
+    #[inline(always)]
+    pub(super) fn first_pairs(&self) -> &[u32] {
+        self.first_pair.as_slice()
+    }
+
     /// The graph's state that a node stands for.
     pub fn state(&self, node: usize) -> usize {
         self.state[node] as usize
