@@ -149,6 +149,16 @@ const ACTIVITIES = {
     window.demo.play();
     await window.until(() => !window.demo.playing);
   },
+  'Playing the cliff to its end': async () => {
+    await window.demo.load('cliff');
+    window.demo.play();
+    await window.until(() => !window.demo.playing);
+  },
+  'Playing FrozenLake to its end': async () => {
+    await window.demo.load('frozen-lake');
+    window.demo.play();
+    await window.until(() => !window.demo.playing);
+  },
   'Scrubbing, and switching presets': async () => {
     for (let turn = 0; turn < 60; turn++) {
       if (turn % 10 === 0) window.demo.setAttribute('preset', ['random-10', 'fixed-gap-10'][(turn / 10) % 2]);
@@ -219,9 +229,11 @@ export async function soak(bench, minutes) {
     const wasm = await page.evaluate(
       async (milliseconds) => {
         for (let turn = 0, end = performance.now() + milliseconds; performance.now() < end; turn++) {
-          const select = window.find('[data-control=preset] select');
-          select.selectedIndex = turn % 6;
-          select.dispatchEvent(new Event('change'));
+          window.find('.worlds').click();
+          await window.until(() => window.find('dialog[open]'));
+          const cards = window.find('dialog[open]').querySelectorAll('.thumbnails button');
+          await window.sleep(50);
+          cards[turn % cards.length].click();
           await window.sleep(100);
           for (let scrub = 0; scrub < 10; scrub++) await window.demo.seek((turn * 131 + scrub * 977) % 2900);
           window.demo.play();

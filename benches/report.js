@@ -5,6 +5,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { articleRows } from './article.js';
 import { downloadBytes, median, openBench, slowStarts, smoothness, soak, studyRows } from './browser.js';
 import { readDivan } from './divan.js';
+import { mapRows } from './maps.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 import { teaserRows } from './teaser.js';
 
@@ -38,7 +39,7 @@ function spread(ratios, places = 2) {
 const bench = await openBench();
 const { rounds, workerGains } = await measureSpeed(bench);
 const native = readDivan(run('cargo', ...CARGO_BENCH, '--', '--color', 'never'));
-const study = [...(await teaserRows(bench)), ...(await studyRows(bench))];
+const study = [...(await teaserRows(bench)), ...(await mapRows(bench)), ...(await studyRows(bench))];
 const download = await downloadBytes(bench);
 const starts = await slowStarts(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));

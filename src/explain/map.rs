@@ -12,7 +12,7 @@ const HARDLY_EVER: f64 = 0.02;
 
 /// The way that a plan takes.
 #[derive(Clone, Copy, PartialEq)]
-enum Course {
+pub enum Course {
     /// It never leaves the start.
     Stays,
     /// It hardly ever reaches a goal, and does not aim to.
@@ -26,7 +26,7 @@ enum Course {
 
 impl Course {
     /// `None` if no goal is within the horizon.
-    fn of(scene: &Scene, map: &Map, plan: &Policy) -> Option<Self> {
+    pub fn of(scene: &Scene, map: &Map, plan: &Policy) -> Option<Self> {
         let shortest = map.shortest_way().filter(|way| way.len() <= map.rules.horizon + 1)?;
         let (layers, truth, world) =
             (map.layers(), scene.moment.instance.truth(), scene.moment.world());
@@ -45,14 +45,10 @@ impl Course {
         })
     }
 
-    fn is_idle(self) -> bool {
+    /// Whether it keeps away from a goal that it could reach.
+    pub fn is_idle(self) -> bool {
         matches!(self, Self::Stays | Self::Drifts)
     }
-}
-
-/// Whether a plan keeps away from a goal that it could reach.
-pub fn is_idle(scene: &Scene, map: &Map, plan: &Policy) -> bool {
-    Course::of(scene, map, plan).is_some_and(Course::is_idle)
 }
 
 impl WorldStory for Map {

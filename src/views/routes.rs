@@ -15,7 +15,7 @@ const LEAST_FOR_STREAMS: f32 = 16.0;
 
 impl<W: Tiled> Tiles<'_, W> {
     /// A line through the middles of some tiles.
-    fn line_through(&self, nodes: &[usize]) -> Vec<Point> {
+    pub fn line_through(&self, nodes: &[usize]) -> Vec<Point> {
         self.rounded(&Vec::from_iter(nodes.iter().map(|&node| self.centre(node))))
     }
 

@@ -1,17 +1,17 @@
 //! A preset's world as a small picture, for choosing among them.
 
-use super::{Ink, Picture, Point, Size, Tiles, point, rect};
+use super::{Ink, Picture, Point, Shape, Size, Tiles, point, rect};
 use crate::learners::AgentKind;
 use crate::scenario::Instance;
 use crate::words::Words;
 use protomdp_core::grid::{Grid, Recipe};
 use protomdp_core::map::Map;
 
-/// The size of a thumbnail, in CSS pixels.
-pub const THUMBNAIL_SIZE: Size = Size::new(144.0, 92.0);
+/// The size that a thumbnail is laid out at.
+pub const THUMBNAIL_SIZE: Size = Size::new(168.0, 106.0);
 
 /// The room for the line of theories.
-const LINE: f32 = 14.0;
+const LINE: f32 = 16.0;
 
 /// A grid or a map. The paper's presets share one grid, so their theories go under it, as dots on a
 /// line of chances.
@@ -24,7 +24,7 @@ pub fn thumbnail(instance: &Instance, words: Words) -> Picture {
         (tiles.bounds.top, tiles.bounds.bottom) = (gap, gap + tiles.bounds.bottom);
         tiles.terrain(&mut picture);
         tiles.landmarks(&mut picture, None);
-        tiles.walker(&mut picture, tiles.centre(map.terrain.start), Point::default(), ink, 0.9);
+        tiles.walker(&mut picture, tiles.centre(map.terrain.start), Point::default(), ink, 1.1);
     } else if let Some(grid) = instance.world.downcast::<Grid>() {
         let is_drawn = !matches!(grid.recipe, Recipe::Explicit { .. });
         let tiles = Tiles::new(
@@ -34,15 +34,17 @@ pub fn thumbnail(instance: &Instance, words: Words) -> Picture {
         );
         tiles.ground(&mut picture);
         tiles.all().for_each(|node| tiles.prize(&mut picture, node));
-        tiles.walker(&mut picture, tiles.centre(0), Point::default(), ink, 0.9);
+        tiles.walker(&mut picture, tiles.centre(0), Point::default(), ink, 1.1);
         if is_drawn {
             let ends =
                 [tiles.bounds.left, tiles.bounds.right].map(|x| point(x, height - LINE / 2.0));
             picture.line(ends[0], ends[1], Ink::Rule.line(2.0));
             for &[up, _] in &instance.success {
-                picture.circle(ends[0].towards(ends[1], up as f32), 3.2, ink.fill(0.75));
+                picture.circle(ends[0].towards(ends[1], up as f32), 3.6, ink.fill(0.75));
             }
         }
     }
+    // It may be drawn smaller than text can be.
+    picture.shapes.retain(|shape| !matches!(shape, Shape::Text(..)));
     picture
 }

@@ -179,22 +179,22 @@ browserTest('on a large grid, the coin that is dragged is the one under the poin
   });
 });
 
-browserTest('the list switches example, and each ending is its own', async ({ demo, dist }) => {
+browserTest('the small pictures switch example, and each ending is its own', async ({ demo, dist }) => {
   await demo.open(dist, 3000);
   await demo.sees('Only Cautious never played a plan that loses on average.');
-  await demo.field('World').selectOption('four-theories');
+  await demo.chooseWorld('No pit');
   await demo.button('Pause').waitFor();
   await demo.seek(3000);
   await demo.sees('Here caution cost more than it bought.');
   await demo.sees('3. Keep a promise');
 
-  await demo.field('World').selectOption('prize-and-pit');
+  await demo.chooseWorld('With a pit');
   await demo.seek(3000);
   await card(demo, 'A').press('Enter');
   await demo.sees('Here caution bought nothing.');
   await demo.element.getByRole('button', { name: 'Pit of −10' }).press('ArrowRight');
   assert.deepEqual((await demo.scenario()).world.rewards[1], { x: 1, y: 2, reward: -10 });
-  assert.equal(await demo.field('World').inputValue(), '');
+  assert.equal(await demo.find('.worlds').textContent(), 'Custom');
 });
 
 browserTest('an embed calls only the examples chosen, and links to the averages', async ({ demo, dist }) => {
@@ -286,8 +286,8 @@ browserTest('side by side is one click away, is kept by a link, and fits a slide
 browserTest('a damaged link offers the page’s own world', async ({ page, demo, dist }) => {
   await page.goto(`${dist}#v=1&s=damaged`);
   await demo.sees('This link is damaged');
-  assert.equal(await demo.field('World').inputValue(), 'prize-and-pit');
+  assert.equal(await demo.find('.worlds').textContent(), 'With a pit');
   await demo.button('Play the default').click();
   await demo.button('Pause').waitFor();
-  assert.equal(await demo.field('World').inputValue(), 'prize-and-pit');
+  assert.equal(await demo.find('.worlds').textContent(), 'With a pit');
 });

@@ -158,6 +158,13 @@ export class Demo {
     await this.button('Downloads and keys').click();
   }
 
+  /** Chooses a world by its title, among the small pictures. */
+  async chooseWorld(title) {
+    await this.find('.worlds').click();
+    await this.find('dialog').getByRole('button', { name: title, exact: true }).click();
+    await this.find('.worlds').filter({ hasText: title }).waitFor();
+  }
+
   /** Chooses from one of the menu's lists. */
   choose(label, value) {
     return this.inMenu(() => this.field(label).selectOption(value));
@@ -238,6 +245,19 @@ export function trueBox(canvas) {
 export function tileIn({ left, top, width, height }, x, y) {
   const cell = Math.min(width / 5, height / 4) * 0.98;
   return [left + width / 2 + (x - 2) * cell, top + (3.55 - y) * cell].map(Math.round);
+}
+
+/** A finger goes down at a point, moves, and comes to rest before it lifts. */
+export async function dragFinger(page, [x, y], [right, down]) {
+  const fingers = await page.context().newCDPSession(page);
+  const began = Date.now() / 1000;
+  // After a flick, the browser would take the next tap as stopping it.
+  for (let step = 0; step <= 16; step++) {
+    const [type, share] = [{ 0: 'touchStart', 16: 'touchEnd' }[step] ?? 'touchMove', Math.min(step / 10, 1)];
+    const touchPoints = type === 'touchEnd' ? [] : [{ x: x + share * right, y: y + share * down }];
+    await fingers.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: began + (step - 16) / 20 });
+  }
+  await fingers.detach();
 }
 
 /** Retries some assertions until they hold. */

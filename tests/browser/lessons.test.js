@@ -77,6 +77,29 @@ const IMPLIED = [
       /void/.test(shown) && `Only at walk ${whole(of('rpo-aas').find((line) => line.misspecified).episode)} `,
     ],
   ],
+  [
+    ({ instance, now }) => [`worth ${instance.optimal} and the long way ${now['rpo-aas'].expected_reward}.`],
+    ({ instance, of, now: { 'rpo-aas': line } }) => {
+      const { episode } = of('rpo-aas').find((own) => own.expected_reward === instance.optimal);
+      return [
+        `Near walk ${Math.round(episode / 100) * 100}`,
+        `At walk ${episode}, once C is out for the first ${line.candidates.findIndex((left) => left.includes(2))} moves`,
+        line.candidates[1].includes(1) && 'B is still in',
+      ];
+    },
+    ({ of, now }) => [
+      `Only ${now['rpo-aas'].candidates.filter((left) => left.length < 3).length}`,
+      `From move ${Math.max(...of('rpo-aas').map(({ actions }) => actions.indexOf(null))) + 1} on`,
+    ],
+    ({ now }) => {
+      const [cautious, scratch] = ['rpo-aas', 'ucbvi'].map((agent) => now[agent].regret);
+      return [
+        `Cautious ${whole(cautious)} coins`,
+        `lost ${whole(scratch)}: ${whole(scratch / cautious)} times`,
+        now['nrpo-npc'].regret + now['nrpo-npc2'].regret === 0 && 'lost nothing',
+      ];
+    },
+  ],
 ];
 
 const traces = new Map();

@@ -1,7 +1,7 @@
 // Phones, short windows and fingers.
 
 import assert from 'node:assert/strict';
-import { browserTest, eventually, nativeTrace, snapshotAt } from './harness.js';
+import { browserTest, dragFinger, eventually, nativeTrace, snapshotAt } from './harness.js';
 import { openWithClock, placeOf, watch, writing } from './sight.js';
 
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
@@ -11,19 +11,8 @@ const coin = (demo, size) => demo.element.getByRole('button', { name: `Coin of $
 const showing = (demo) => demo.find('.picture:visible').getAttribute('data-panel');
 const shows = (demo, panel) => demo.canvas(panel).waitFor();
 
-/** A finger goes down in the middle of something, moves, and comes to rest before it lifts. */
-async function swipe(page, target, [right, down]) {
-  const [x, y] = middle(await target.boundingBox());
-  const fingers = await page.context().newCDPSession(page);
-  const began = Date.now() / 1000;
-  // After a flick, the browser would take the next tap as stopping it.
-  for (let step = 0; step <= 16; step++) {
-    const [type, share] = [{ 0: 'touchStart', 16: 'touchEnd' }[step] ?? 'touchMove', Math.min(step / 10, 1)];
-    const touchPoints = type === 'touchEnd' ? [] : [{ x: x + share * right, y: y + share * down }];
-    await fingers.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: began + (step - 16) / 20 });
-  }
-  await fingers.detach();
-}
+/** A finger goes down in the middle of something, and moves. */
+const swipe = async (page, target, by) => dragFinger(page, middle(await target.boundingBox()), by);
 
 for (const [width, height, deviceScaleFactor] of [
   [320, 568, 1],
@@ -118,7 +107,7 @@ browserTest(
     await after(3, 'curves');
 
     await demo.button('2. Drop').tap();
-    await demo.field('World').selectOption('four-theories');
+    await demo.chooseWorld('No pit');
     await after(1, 'grid');
     await after(4, 'curves');
     await demo.canvas('curves').tap({ position: { x: 40, y: 200 } });
@@ -168,7 +157,7 @@ browserTest(
     await changes((scenario) => scenario, moved);
     await eventually(async () => assert.doesNotMatch(await writing(page, 'prototypes'), /the truth/));
     assert.equal(await demo.episode(), 400);
-    await demo.field('World').selectOption('prize-and-pit');
+    await demo.chooseWorld('With a pit');
     await changes((scenario) => scenario, original);
     await demo.button('Undo').tap();
     await changes((scenario) => scenario, moved);

@@ -60,7 +60,7 @@ browserTest('step, back, the timeline, replay, new seed and the presets', async 
   await demo.page.keyboard.press(' ');
   await demo.button('Play').waitFor();
   assert.equal((await demo.scenario()).seed, seed);
-  await demo.field('World').selectOption('random-10');
+  await demo.chooseWorld('10 random theories');
   assert.deepEqual((await demo.scenario()).world.prototypes, { kind: 'random', count: 10 });
   await demo.sees('Ten theories');
   await demo.inMenu(() => demo.field('Speed').fill('4'));
@@ -152,7 +152,7 @@ browserTest(
     assert.deepEqual((await demo.snapshot()).agents['nrpo-npc'], snapshotAt(nativeTrace(short), 3).agents['nrpo-npc']);
     await demo.call((element) => void (window.seeking = element.seek(1e6)));
     await demo.sees(/Computing walk/);
-    await demo.field('World').selectOption('random-4');
+    await demo.chooseWorld('4 random theories');
     await page.evaluate(() => window.seeking);
     await eventually(() => assert.equal(page.workers().length, 0));
     await demo.sees('Four theories');

@@ -73,7 +73,7 @@ browserTest('a damaged or too-new link says so, and offers the default', async (
   await page.evaluate(() => (location.hash = 'v=1&s=AAAA'));
   await demo.sees('This link is damaged');
   assert.equal((await demo.scenario()).seed, 8);
-  await demo.field('World').selectOption('random-4');
+  await demo.chooseWorld('4 random theories');
   await demo.find('.alert').waitFor({ state: 'hidden' });
 });
 

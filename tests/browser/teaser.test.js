@@ -72,8 +72,8 @@ browserTest(
     await demo.button('Averages').tap();
     await demo.sees('The means end between');
     assert.ok(await demo.canvas('curves').isVisible());
-    await demo.field('World').selectOption('random-10');
-    await demo.field('World').selectOption('prize-and-pit');
+    await demo.chooseWorld('10 random theories');
+    await demo.chooseWorld('With a pit');
     await demo.seek(3000);
     await demo.averaged();
     const sentence = await demo.find('.narration').textContent();

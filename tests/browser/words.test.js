@@ -10,11 +10,11 @@ const MOST_WORDS = 160;
 const wordsOf = (pieces) =>
   pieces.flatMap(({ text }) => text.split(/\s+/)).filter((word) => /\p{L}{2}|^a$/u.test(word));
 
-for (const example of ['prize-and-pit', 'four-theories']) {
+for (const example of ['With a pit', 'No pit', 'Shortcut']) {
   browserTest(`“${example}” never shows over ${MOST_WORDS} words, or text under 14 px`, async (test) => {
     const { page, demo } = test;
     await openWithClock(test);
-    await demo.field('World').selectOption(example);
+    await demo.chooseWorld(example);
     await page.mouse.move(0, 0);
     const counts = [];
     const look = (pieces) => {

@@ -10,6 +10,7 @@ mod figures;
 mod formats;
 mod guarantees;
 mod known_answers;
+mod maps;
 mod memory;
 mod planning;
 mod priors;

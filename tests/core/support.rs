@@ -63,6 +63,12 @@ pub fn table(text: &str, horizon: usize) -> Value {
     })
 }
 
+/// A map whose first theory is true, with some more fields of its world.
+pub fn map(rows: impl Into<Value>, fields: Value) -> Value {
+    let world = with(json!({"kind": "map", "rows": rows.into()}), fields);
+    json!({"world": world, "truth": {"kind": "prototype", "index": 0}})
+}
+
 /// A table of three moves, with some more fields of its world.
 pub fn world(text: &str, fields: Value) -> Value {
     let mut json = with(table(text, 3), json!({"episodes": 1}));
@@ -149,6 +155,13 @@ pub fn odd_scenarios() -> Vec<Value> {
         json!({"radius_scale": 0, "bonus_scale": 0, "delta": 1e-300, "early_stop": 0}),
         json!({"delta": 0.999, "truth": {"kind": "drawn-per-layer"}}),
         table(&format!("{HEADER}\n0,0,1,0,1,2\n"), 3),
+        map("S", json!({})),
+        map("S#G ..X", json!({"success": [0], "rewards": {"X": -3, "S": 2}, "discount": 0.5})),
+        with(
+            map("S.CG .H..", json!({"success": [1, 1]})),
+            json!({"truth": {"kind": "outside", "success": 0.2}}),
+        ),
+        with(map("S...G", json!({"horizon": 3})), json!({"truth": {"kind": "drawn-per-layer"}})),
     ];
     odd.into_iter().map(|json| with(everyone(json), json!({"episodes": 200}))).collect()
 }

@@ -297,10 +297,10 @@ test('Node runs all entry points of the tarball', () => {
   assert.deepEqual(JSON.parse(run(project, 'node', 'script.js')), nativeTrace(scenario));
 });
 
-test('TypeScript written against version 0.1.0, for the figure and for advice, compiles against the tarball', () => {
+test('TypeScript written against version 0.1.0, for the figure, advice and maps, compiles against the tarball', () => {
   cpSync('tests/types', project, { recursive: true });
   const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'nodenext', '--ignoreConfig'];
-  const tsc = spawnSync(resolve('node_modules/.bin/tsc'), [...flags, 'released.ts', 'figure.ts', 'advice.ts'], {
+  const tsc = spawnSync(resolve('node_modules/.bin/tsc'), [...flags, 'released.ts', 'figure.ts', 'advice.ts', 'maps.ts'], {
     cwd: project,
     encoding: 'utf8',
   });

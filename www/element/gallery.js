@@ -19,6 +19,8 @@ export function open(demo) {
   const [current, life] = [presetOf(store.scenario), new AbortController()];
   shell.addStyles(css);
 
+  /** @param {Preset} preset The reader's choice of learners stays. */
+  const scenarioOf = ({ name }) => ({ ...complete(name), agents: store.scenario.agents });
   /** @param {Preset} preset */
   const card = (preset) => {
     const picture = thumbnail(preset.name, shell.words.phrasebook);
@@ -31,8 +33,7 @@ export function open(demo) {
     drawing.element.style.aspectRatio = `${thumbnailSize.width} / ${thumbnailSize.height}`;
     const choose = () => {
       element.close();
-      // The reader's choice of learners stays.
-      demo.start({ ...complete(preset.name), agents: store.scenario.agents });
+      demo.start(scenarioOf(preset));
     };
     const attributes = {
       type: 'button',
@@ -44,8 +45,10 @@ export function open(demo) {
   };
   const paint = async () => {
     element.close();
+    // At the end of the run, the whole of each curve follows the brush.
+    const start = scenarioOf(maps[0]);
     if (store.scenario.world.kind !== 'map')
-      await demo.edits.load({ ...complete(maps[0].name), agents: store.scenario.agents }, { view: { layer: null } });
+      await demo.edits.load(start, { goal: { episode: start.episodes }, view: { layer: null } });
     demo.sections.choose({ painting: true, node: null });
   };
   const own =

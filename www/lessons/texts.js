@@ -188,6 +188,38 @@ export const LESSONS = [
       },
     ],
   },
+  {
+    title: 'The long way round',
+    steps: [
+      {
+        scenario: 'shortcut',
+        episode: 1,
+        picture: 'grid',
+        text: 'On this chosen map a slip goes to either side, and the short way passes two holes. The ice really holds, so that way is worth 8 and the long way 6. Cautious fears that an aim works only 50% of the time. When will it first go straight across?',
+        options: ['By walk 20', 'Near walk 600', 'Never'],
+        answer: 1,
+      },
+      {
+        episode: 639,
+        picture: 'grid',
+        text: 'At walk 639, once C is out for the first 5 moves. It need not be sure: B is still in, and a 10% slip is a risk worth taking. How many of the 10 moves will have dropped a theory by walk 3,000?',
+        options: ['All 10', 'Only 5', 'Only 3'],
+        answer: 1,
+      },
+      {
+        episode: 3000,
+        view: { layer: 5 },
+        picture: 'prototypes',
+        text: 'Only 5. From move 6 on, every walk is already at the goal, where nothing can slip. A move that is never made is never tested, and here that costs nothing.',
+      },
+      {
+        episode: 3000,
+        view: { measure: 'regret' },
+        picture: 'curves',
+        text: 'The detour cost Cautious 1,276 coins. From scratch, which must try every hole, lost 23,341: 18 times as much. The Greedy pair lost nothing, because their first guess, A, happens to be true. Make C true, and look again.',
+      },
+    ],
+  },
 ];
 
 export const ENDING =

@@ -882,12 +882,12 @@ board-question = Move { $layer }: does “{ $action }” work?
     .paper = Layer { $layer }: the test of “{ $action }”
     .map = Move { $layer }: does “{ $action }” { $outcome ->
             [stays] stay put
-            [returns] reach the start
+            [returns] restart
            *[works] work
         }?
     .paper-map = Layer { $layer }: { $outcome ->
             [stays] “{ $action }” stays put
-            [returns] “{ $action }” reaches the start
+            [returns] “{ $action }” restarts
            *[works] the test of “{ $action }”
         }
 # The next five head the rows of a test, about ten letters wide.
@@ -1427,7 +1427,7 @@ map-moves-left = { $count } { $count ->
             [one] step
            *[other] steps
         } left
-board-ended = most walks have ended by then
+board-ended = its most-tried tile ends a walk
     .paper = its tested state is terminal
 map-detour = { $name } takes the long way round.
     If the worst theory is true, slips make the short way no better.
@@ -1448,11 +1448,11 @@ map-sets-out = Now { $name } sets out.
 map-short-way = Now { $name } takes the short way.
     .paper = The policy now takes the shortest route.
 map-still-idle = { $name } still fears the later moves.
-    More tiles are in reach by then, so their margin is too wide to drop a theory.
+    With more tiles in reach, their margin is too wide to drop anything.
     .paper = The last layers keep every prototype.
         They have more states, so their intervals are wider.
 map-untested = The last moves lose no theory.
-    Their most-tried tile is one where the walk has ended, so there is nothing to test.
+    Their most-tried tile is one where the walk has ended, which tests nothing.
     .paper = The last layers keep every prototype.
         Their most-visited state is terminal, so there is nothing to test.
 map-never-left = { $name } never left the start.

@@ -1451,7 +1451,7 @@ map-moves-left = { $count ->
         [one] queda { $count } paso
        *[other] quedan { $count } pasos
     }
-board-ended = casi todo viaje ha acabado ya
+board-ended = su casilla usual acaba el viaje
     .paper = su estado probado es terminal
 map-detour = { $name } da un rodeo.
     Si la peor teoría es la real, con los resbalones el camino corto no es mejor.
@@ -1525,7 +1525,7 @@ paint-cursor = Fila { $row }, columna { $column }: { $name }
 paint-keeps-start = Un mapa necesita su salida. Para moverla, pinta Salida en otro sitio.
 paint-rewards = Monedas al caer en
     .paper = Recompensa al caer en
-paint-as-ice = = hielo
+paint-as-ice = ídem
 paint-theories = Teorías: tasa de éxito, %
     .paper = Prototipos: éxito, %
 paint-add = Añadir una teoría

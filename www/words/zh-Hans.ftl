@@ -1245,7 +1245,7 @@ map-hole = 冰洞：到此结束
     .paper = 冰洞：终止状态
 map-wall = 墙
 map-moves-left = 还剩 { $count } 步
-board-ended = 到那时多数已经走完
+board-ended = 试得最多的格子是终点
     .paper = 受检的状态是终止状态
 map-detour = { $name }绕了远路。
     如果最坏的假说为真，打滑会让近路并不更好。

@@ -1,3 +1,4 @@
+mod maps;
 mod means;
 mod story;
 mod verdicts;

@@ -6,8 +6,18 @@ use crate::explain::{
 use crate::lab::Position;
 use crate::testing::*;
 
-const PRESETS: [&str; 6] =
-    ["prize-and-pit", "four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"];
+const PRESETS: [&str; 10] = [
+    "prize-and-pit",
+    "four-theories",
+    "fixed-gap-4",
+    "fixed-gap-10",
+    "random-4",
+    "random-10",
+    "shortcut",
+    "cliff",
+    "frozen-lake",
+    "four-by-three",
+];
 const FRAME: f64 = 0.05;
 
 /// Plays the opening as the page does, and shows each frame with its time.

@@ -170,7 +170,9 @@ fn every_phase_of_every_odd_scenario_has_sound_words() {
 
 #[test]
 fn a_simulation_is_told_when_its_models_differ_mostly_in_their_rewards() {
-    let is_noted = |models| coins(models).world.caveat().is_some();
+    let is_noted = |models| {
+        protomdp_advice::report::rewards_note(coins(models).world.downcast().unwrap()).is_some()
+    };
     assert!(is_noted(&[(0.5, 1.0), (0.51, 9.0)]) && !is_noted(&[(0.5, 1.0), (0.9, 1.0)]));
 }
 

@@ -234,7 +234,7 @@ impl<'a> Matrix<'a> {
 }
 
 /// The first of the trailing layers that are faded for having little to test. On a grid they lie
-/// along its edge, where nothing slips, and on a map most walks have ended by then.
+/// along its edge, where nothing slips, and on a map their most-tried tile ends a walk.
 fn first_idle(scene: &Scene) -> usize {
     let (moment, layers) = (&scene.moment, scene.moment.layers());
     let count = moment.instance.prototypes().count();

@@ -11,7 +11,7 @@ use super::layout::Legend;
 use super::plan_legend::{Drawn, explain_plan, explain_walk};
 use super::worlds::WorldPicture;
 use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, rect, text_width};
-use crate::explain::{Scene, Topic, is_idle};
+use crate::explain::{Course, Scene, Topic};
 use crate::lab::Phase;
 use crate::words::Words;
 use protomdp_core::map::{Map, Terrain};
@@ -115,7 +115,9 @@ fn draw(scene: &Scene, map: &Map, overlay: Overlay, size: Size) -> Picture {
     let has_arrows = matches!(drawn, Drawn::Arrows | Drawn::Streams);
     let is_plain = !overlay.values && !overlay.occupancy && overlay.selected.is_none();
     // A plan that keeps away from the goal is better told by what it fears than by every aim.
-    let is_idle = is_plain && scene.shown_plan().is_some_and(|plan| is_idle(scene, map, plan));
+    let course =
+        scene.shown_plan().filter(|_| is_plain).and_then(|plan| Course::of(scene, map, plan));
+    let is_idle = course.is_some_and(Course::is_idle);
     let numbers = view.numbers(overlay);
     if has_arrows {
         // A small tile has room for its number or its arrow.
@@ -128,8 +130,10 @@ fn draw(scene: &Scene, map: &Map, overlay: Overlay, size: Size) -> Picture {
         };
         view.arrows(faint, &is_full);
     }
+    let feared = (is_idle || is_plain && !has_arrows)
+        .then(|| view.hazards(course == Some(Course::Direct)))
+        .flatten();
     tiles.landmarks(&mut view.picture, under);
-    let feared = (is_idle || is_plain && !has_arrows).then(|| view.hazards()).flatten();
     view.write(&numbers, under);
     if is_plain {
         tested.into_iter().for_each(|state| tiles.name_tested(&mut view.picture, state, ink));
@@ -193,7 +197,7 @@ impl View<'_> {
     /// What to write on each tile of ice, if it fits: its value, or else the chance of passing it.
     fn numbers(&self, overlay: Overlay) -> Vec<Option<String>> {
         let (layers, moment, words) = (self.map.layers(), &self.scene.moment, self.scene.words);
-        let fits = |text: &String| text_width(text, Ink::Text.font(TEXT)) <= self.tiles.cell + 2.0;
+        let fits = |text: &String| text_width(text, Ink::Text.font(TEXT)) <= self.tiles.cell;
         let number = |state: usize| {
             let node = self.nodes[state].filter(|&node| !self.map.has_ended(node))?;
             if overlay.values {

@@ -123,9 +123,9 @@ impl View<'_> {
         }
     }
 
-    /// Marks each fall that a robust planner still fears on the shortest way to a goal. Returns the
-    /// greatest chance that it gives to one of them.
-    pub(super) fn hazards(&mut self) -> Option<f64> {
+    /// Marks each fall that a robust planner still fears on a shortest way to a goal, and that way
+    /// itself unless it `is_taken`. Returns the greatest chance that it gives to one of the falls.
+    pub(super) fn hazards(&mut self, is_taken: bool) -> Option<f64> {
         let (map, tiles, mut worst) = (self.map, self.tiles, None);
         let way = map.shortest_way().filter(|way| way.len() <= map.rules.horizon + 1)?;
         for (layer, ends) in way.windows(2).enumerate() {
@@ -134,8 +134,8 @@ impl View<'_> {
             for (side, chance) in ways(aim, least).into_iter().skip(1) {
                 if chance > 0.0 && is_fall(map, map.terrain.landing(ends[0], side).entered) {
                     let (angle, span) =
-                        (turn_of(side) * FRAC_PI_2, 0.22 * tiles.cell..0.6 * tiles.cell);
-                    let head = (0.16 * tiles.cell).max((0.25 * tiles.cell).min(7.0));
+                        (turn_of(side) * FRAC_PI_2, 0.05 * tiles.cell..0.6 * tiles.cell);
+                    let head = (0.16 * tiles.cell).max((0.28 * tiles.cell).min(9.0));
                     self.picture.ray(
                         tiles.centre(ends[0]),
                         angle,
@@ -146,6 +146,9 @@ impl View<'_> {
                     worst = Some(chance.max(worst.unwrap_or(0.0)));
                 }
             }
+        }
+        if worst.is_some() && !is_taken {
+            self.picture.path(tiles.line_through(&way), Ink::Danger.line(1.5).faded(0.55));
         }
         worst
     }

@@ -1,5 +1,6 @@
 mod advice;
 mod files;
+mod maps;
 mod means;
 mod race;
 mod scenes;

@@ -1,6 +1,7 @@
 use super::SIZES;
 use crate::explain::{self, Measure, Panel, Scene, SceneOptions, Script};
 use crate::lab::{Phase, Timeline};
+use crate::scenario::MAPS;
 use crate::testing::*;
 use crate::views::{self, Ink, Overlay, Picture, Point, Rect, Shape, Size, Target, point};
 
@@ -17,15 +18,23 @@ fn long_table() -> Value {
     table(&format!("{HEADER}\n{}", rows.collect::<String>()), 50)
 }
 
+/// A wide map with every kind of tile, over 100 moves.
+fn long_map() -> Value {
+    let rows = format!("S{0}X #CHF{1} G{0}Y", ".".repeat(14), ".".repeat(12));
+    let rewards = json!({"G": 1000, "H": -2.5, "C": -1e6, "F": 0.25, "X": -7});
+    with(map(rows, json!({"horizon": 100, "rewards": rewards})), json!({"episodes": 140}))
+}
+
 #[test]
 fn no_text_overlaps_or_leaves_its_picture() {
     let wide = json!({"world": {"width": 32, "height": 32, "prototypes": {"kind": "random", "count": 256}}, "episodes": 5});
     let usual =
         ["prize-and-pit", "four-theories", "fixed-gap-4", "fixed-gap-10", "random-4", "random-10"]
             .map(preset);
-    let large = [wide, with(long_table(), json!({"episodes": 200})), ditch()];
+    let large = [wide, with(long_table(), json!({"episodes": 200})), ditch(), long_map()];
+    let maps = MAPS.map(|own| preset(own.name));
     for (number, json) in
-        usual.into_iter().chain(large).map(everyone).chain(odd_scenarios()).enumerate()
+        usual.into_iter().chain(maps).chain(large).map(everyone).chain(odd_scenarios()).enumerate()
     {
         for episode in [0, 1, 132, 175, 219, 3000] {
             let timeline = timeline_at(&json, read(&json).settings().episodes.min(episode));
@@ -74,6 +83,9 @@ fn every_language_fits_every_picture_in_both_sets_of_terms() {
         preset("random-10"),
         with(explicit(&[A, B]), outside),
         with(long_table(), json!({"episodes": 200})),
+        preset("shortcut"),
+        with(preset("cliff"), json!({"episodes": 219})),
+        with(preset("frozen-lake"), json!({"episodes": 219})),
     ];
     let (all, plain) = (all_words(), Overlay::default());
     let busy = Overlay { reveal: true, occupancy: true, best_case: true, ..plain };
@@ -103,7 +115,7 @@ fn every_language_fits_every_picture_in_both_sets_of_terms() {
                         );
                         assert_legible(&picture, &context);
                         // A table's own names may be cut.
-                        if scene.moment.world().kind() == "grid" {
+                        if scene.moment.world().kind() != "table" {
                             assert_uncut(&picture, &context);
                         }
                     }

@@ -6,7 +6,7 @@ use super::{FullWorld, Truth, World, WorldModel};
 use crate::fields::{Field, Object};
 use crate::words::{Message, Words};
 use protomdp_core::grid::Success;
-use protomdp_core::map::{Map, MapRules, Tile};
+use protomdp_core::map::{Map, MapRules, Tile, ways};
 use protomdp_core::mdp::{Counts, Environment, Layers, Policy, Prototypes, Stream};
 use protomdp_tables::{Label, Result};
 use serde_json::{Value, json};
@@ -89,10 +89,16 @@ impl WorldModel for Map {
     }
 
     fn aimed_outcome(&self, pair: usize) -> &'static str {
-        let own = self.layers().state(self.layers().node(pair));
-        match self.aim(pair) {
-            Some(landing) if landing.state == own => "stays",
-            Some(landing) if landing.state == self.terrain.start => "returns",
+        let (own, aim) =
+            (self.layers().state(self.layers().node(pair)), self.layers().action(pair));
+        let [aimed, sides @ ..] = ways(aim, 1.0).map(|(way, _)| self.terrain.landing(own, way));
+        match () {
+            _ if aimed.state == own => "stays",
+            _ if aimed.state != aimed.entered
+                || sides.iter().any(|side| side.state == aimed.state) =>
+            {
+                "returns"
+            }
             _ => "works",
         }
     }

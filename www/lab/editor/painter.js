@@ -9,7 +9,7 @@ import { isEqual } from '../../engine/json-values.js';
 import { bind } from '../../ui/bind.js';
 import { panel, scroller } from '../../ui/boxes.js';
 import { button, h, setText } from '../../ui/dom.js';
-import { Form, problemLine, rebuilt } from '../../ui/form.js';
+import { Form, problemLine, rebuilt, row } from '../../ui/form.js';
 import { reactive, watch } from '../../ui/reactive.js';
 import { painted, paintingSurface } from './brush.js';
 import { MARKS, editMap, mapNumbers, mapOf, paidMarks } from './map.js';
@@ -48,7 +48,7 @@ export function create(demo, signal) {
   });
 
   const text = h('textarea', {
-    rows: 4,
+    rows: 3,
     wrap: 'off',
     spellcheck: 'false',
     autocapitalize: 'off',
@@ -97,9 +97,7 @@ export function create(demo, signal) {
       'fieldset',
       { class: 'map-text' },
       h('legend', {}, shell.label('paint-text')),
-      text,
-      button(shell.label('paint-use-text'), use),
-      problem.element,
+      row(text, button(shell.label('paint-use-text'), use), problem.element),
     ),
   ]);
   const [title, close] = [shell.label('paint-title'), () => store.setView({ painting: false })];

@@ -8,50 +8,11 @@ use std::sync::Arc;
 pub enum Dynamics {
     /// Every node has two actions, which share at most two successors, as on a grid.
     Binary(Box<[Node]>),
-    Sparse(Rows),
-}
-
-/// Any pairs. Each keeps only the outcomes that have a chance, at the start of its edges' room.
-#[derive(Clone, Debug)]
-pub struct Rows {
-    layers: Arc<Layers>,
-    rows: Box<[Row]>,
-    probabilities: Box<[f64]>,
-    next: Box<[u32]>,
-}
-
-/// A pair's reward, and where its outcomes lie.
-#[derive(Clone, Copy, Debug)]
-struct Row {
-    reward: f64,
-    first: u32,
-    end: u32,
-}
-
-impl Rows {
-    /// `chance` gives the probability of each of the pair's edges, by its place among them.
-    #[inline(always)]
-    fn set(&mut self, pair: usize, reward: f64, chance: impl Fn(usize) -> f64) {
-        let (first, successors) = (self.layers.edges(pair).start, self.layers.successors(pair));
-        let (mut place, mut end) = (0, first);
-        while place < successors.len() {
-            let probability = chance(place);
-            (self.probabilities[end], self.next[end]) = (probability, successors[place]);
-            (place, end) = (place + 1, end + usize::from(probability > 0.0));
-        }
-        self.rows[pair] = Row { reward, first: first as u32, end: end as u32 };
-    }
-
-    /// r + P·V, in a plain loop, which a build for size still inlines.
-    #[inline(always)]
-    fn q(&self, pair: usize, values: &[f64]) -> f64 {
-        let Row { reward: mut q, mut first, end } = self.rows[pair];
-        while first < end {
-            q += self.probabilities[first as usize] * values[self.next[first as usize] as usize];
-            first += 1;
-        }
-        q
-    }
+    Sparse {
+        layers: Arc<Layers>,
+        rewards: Box<[f64]>,
+        probabilities: Box<[f64]>,
+    },
 }
 
 /// Both actions side by side, so that one vector instruction serves the two.
@@ -108,12 +69,11 @@ impl Dynamics {
         };
         match layers.acting_nodes().map(binary).collect() {
             Some(nodes) => Self::Binary(nodes),
-            None => Self::Sparse(Rows {
+            None => Self::Sparse {
                 layers: layers.clone(),
-                rows: vec![Row { reward, first: 0, end: 0 }; layers.pair_count()].into(),
+                rewards: vec![reward; layers.pair_count()].into(),
                 probabilities: vec![0.0; layers.edge_count()].into(),
-                next: vec![0; layers.edge_count()].into(),
-            }),
+            },
         }
     }
 
@@ -124,7 +84,10 @@ impl Dynamics {
                 let both = [0, 1].map(|edge| distribution.get(edge).copied().unwrap_or(0.0));
                 nodes[pair / 2].set(pair % 2, reward, both);
             }
-            Self::Sparse(rows) => rows.set(pair, reward, |place| distribution[place]),
+            Self::Sparse { layers, rewards, probabilities } => {
+                rewards[pair] = reward;
+                probabilities[layers.edges(pair)].copy_from_slice(distribution);
+            }
         }
     }
 
@@ -141,9 +104,12 @@ impl Dynamics {
                 let first = counts.arrivals(edge..edge + 1)[0];
                 node.set(pair % 2, reward, [frequency(first), frequency(visits - first)]);
             }
-            Self::Sparse(rows) => {
-                let seen = counts.arrivals(rows.layers.edges(pair));
-                rows.set(pair, reward, |place| frequency(seen[place]));
+            Self::Sparse { layers, rewards, probabilities } => {
+                rewards[pair] = reward;
+                let seen = counts.arrivals(layers.edges(pair));
+                for (probability, &seen) in probabilities[layers.edges(pair)].iter_mut().zip(seen) {
+                    *probability = frequency(seen);
+                }
             }
         }
     }
@@ -157,7 +123,10 @@ impl Dynamics {
                     (&nodes[pair / 2], pair % 2);
                 rewards[action] + p[action] * values[*a as usize] + q[action] * values[*b as usize]
             }
-            Self::Sparse(rows) => rows.q(pair, values),
+            Self::Sparse { layers, rewards, probabilities } => {
+                let [_, first_edge, next] = layers.arrays();
+                backed_up(rewards[pair], span(first_edge, pair), probabilities, next, values)
+            }
         }
     }
 
@@ -178,8 +147,8 @@ impl Dynamics {
                     values[index] = at_most(cap, at_least(first, second));
                 }
             }
-            Self::Sparse(rows) => {
-                let (first_pair, taken) = (rows.layers.first_pairs(), policy.pairs_mut());
+            Self::Sparse { layers, rewards, probabilities } => {
+                let ([first_pair, first_edge, next], taken) = (layers.arrays(), policy.pairs_mut());
                 let mut node = taken.len();
                 while node > 0 {
                     node -= 1;
@@ -188,7 +157,8 @@ impl Dynamics {
                         (f64::NEG_INFINITY, pair, f64::NEG_INFINITY);
                     // Nothing beats an untried pair, whose value is infinite.
                     while pair < end && best < f64::INFINITY {
-                        let q = rows.q(pair, values);
+                        let edges = span(first_edge, pair);
+                        let q = backed_up(rewards[pair], edges, probabilities, next, values);
                         if q > best + TIE {
                             (best, chosen) = (q, pair);
                         }
@@ -199,4 +169,21 @@ impl Dynamics {
             }
         }
     }
+}
+
+/// `reward` + P·V over some edges, in a plain loop, which a build for size still inlines.
+#[inline(always)]
+fn backed_up(
+    reward: f64,
+    edges: Range<usize>,
+    probabilities: &[f64],
+    next: &[u32],
+    values: &[f64],
+) -> f64 {
+    let (mut q, mut edge) = (reward, edges.start);
+    while edge < edges.end {
+        q += probabilities[edge] * values[next[edge] as usize];
+        edge += 1;
+    }
+    q
 }

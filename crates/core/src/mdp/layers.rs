@@ -146,10 +146,10 @@ impl Layers {
         &self.next.as_slice()[self.edges(pair)]
     }
 
-    /// Where each acting node's pairs start, and the last one's end, for a loop over them all.
+    /// Each node's first pair, each pair's first edge and each edge's node, for a loop over them all.
     #[inline(always)]
-    pub(super) fn first_pairs(&self) -> &[u32] {
-        self.first_pair.as_slice()
+    pub(super) fn arrays(&self) -> [&[u32]; 3] {
+        [self.first_pair.as_slice(), self.first_edge.as_slice(), self.next.as_slice()]
     }
 
     /// The graph's state that a node stands for.
