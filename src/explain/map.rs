@@ -4,8 +4,8 @@ use super::Block::{Heading, Text};
 use super::{Panel, Report, Scene, Sentence, Topic, WorldStory, ending};
 use crate::lab::Moment;
 use crate::words::Words;
-use protomdp_core::map::Map;
-use protomdp_core::mdp::Policy;
+use protomdp_core::map::{Map, ways};
+use protomdp_core::mdp::{Policy, falls_short};
 
 /// A plan that reaches a goal less often than this is not making for one.
 const HARDLY_EVER: f64 = 0.02;
@@ -51,6 +51,29 @@ impl Course {
     }
 }
 
+/// A slip into a hole or off a cliff.
+pub struct FearedFall {
+    /// The tile that it is from, and the direction that it goes in.
+    pub from: usize,
+    pub direction: usize,
+    /// Its greatest chance under the theories that are left for that move.
+    pub chance: f64,
+}
+
+/// The falls that a robust planner still fears along a way from the start, if a walk has the moves.
+pub fn feared_falls(scene: &Scene, map: &Map, way: &[usize]) -> Vec<FearedFall> {
+    let falls = way.windows(2).enumerate().take(map.rules.horizon).filter_map(|(layer, ends)| {
+        let (from, landing) = (ends[0], |direction| map.terrain.landing(ends[0], direction));
+        let aim = (0..4).find(|&aim| landing(aim).state == ends[1])?;
+        let least = scene.feared(layer).map(|k| map.rules.success[k]).reduce(f64::min)?;
+        let slips = ways(aim, least).into_iter().skip(1);
+        let falls =
+            slips.filter(move |&(side, chance)| chance > 0.0 && map.is_fall(landing(side).entered));
+        Some(falls.map(move |(direction, chance)| FearedFall { from, direction, chance }))
+    });
+    falls.flatten().collect()
+}
+
 impl WorldStory for Map {
     fn sentence(&self, scene: &Scene) -> Option<Sentence> {
         let (words, name) = (scene.words, scene.name());
@@ -73,7 +96,12 @@ impl WorldStory for Map {
             (Topic::Plan, _) if is_beside_others => return None,
             (Topic::Plan, Course::Stays) => say!(words, "map-stays", name),
             (Topic::Plan, Course::Drifts) => say!(words, "map-drifts", name),
-            (Topic::Plan, Course::Detour) if scene.has_route() => say!(words, "map-detour", name),
+            (Topic::Plan, Course::Detour)
+                if scene.has_route()
+                    && !feared_falls(scene, self, &self.shortest_way()?).is_empty() =>
+            {
+                say!(words, "map-detour", name)
+            }
             (Topic::Lists, _) if is_held_back(scene, course) => say!(words, "map-still-idle", name),
             (Topic::Lists, _) if last_move_tests_nothing(self, &scene.moment) => {
                 say!(words, "map-untested")
@@ -131,7 +159,7 @@ impl WorldStory for Map {
         });
         match Vec::from_iter(runs) {
             runs if runs.len() > 1 => {
-                report.add(Text, &say!(words, "map-aims-vary", aims = words.list(runs)))
+                report.add(Text, &say!(words, "map-aims-vary", aims = words.list(runs)));
             }
             runs if runs.len() == 1 => report.add(Text, &say!(words, "map-aim-is-fixed")),
             _ => {}
@@ -156,14 +184,20 @@ fn has_never_left(map: &Map, moment: &Moment) -> bool {
         .all(|(edge, _)| layers.state(layers.next(edge)) == map.terrain.start)
 }
 
-/// Whether a plan keeps away from the goal while the last move, whose margin is wider, still has
-/// every theory, though the first has not.
+/// Whether a plan loses by keeping away from the goal, while the last move, whose margin is wider,
+/// still has every theory, though the first has not.
 fn is_held_back(scene: &Scene, course: Course) -> bool {
     let (last, count) =
         (scene.moment.layers().depth() - 1, scene.moment.instance.prototypes.count());
     let left = |layer| scene.feared(layer).count();
     let radius = |layer| scene.moment.instance.radius(layer, 1);
-    course.is_idle() && left(0) < count && left(last) == count && radius(last) > radius(0)
+    let is_losing =
+        falls_short(scene.moment.after.expected_reward(), scene.moment.instance.optimal());
+    course.is_idle()
+        && is_losing
+        && left(0) < count
+        && left(last) == count
+        && radius(last) > radius(0)
 }
 
 /// Whether the last move still has every one of several theories, and tests a tile that ends a walk.

@@ -30,7 +30,7 @@ pub use code::{Pseudocode, pseudocode};
 pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;
 pub use inspect::inspect;
-pub use map::Course;
+pub use map::{Course, feared_falls};
 pub use measure::{Measure, is_under_its_promise};
 pub use narrate::{narrate, narrate_inside, picks};
 pub use phases::narrate_phase;

@@ -51,7 +51,7 @@ pub use thumbnail::{THUMBNAIL_SIZE, thumbnail};
 pub use tiles::Tiles;
 pub use worlds::{WorldPicture, world};
 
-use crate::explain::{Panel, Scene};
+use crate::explain::{Panel, Scene, Topic};
 use crate::lab::{Moment, Phase};
 
 /// What the reader has switched on.
@@ -80,6 +80,12 @@ impl Overlay {
             Phase::Backup(layer) => Some(layer),
             _ => self.pointed.or_else(|| scene.open_layer()),
         }
+    }
+
+    /// The same on tiles, where a fall and the last plan are not tinted unless the reader asks.
+    fn lit_in_world(&self, scene: &Scene) -> Option<usize> {
+        let is_told = scene.topic != Topic::Fall && !scene.moment.is_over();
+        self.lit(scene).filter(|_| is_told || scene.options.layer.is_some())
     }
 
     /// Whether the truth is shown, as it always is once the run is over.

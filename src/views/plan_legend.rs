@@ -56,6 +56,7 @@ pub fn explain_walk(picture: &mut Picture, legend: &mut Legend, total: f64, word
     }
 }
 
-fn stroke(picture: &mut Picture, at: Point, pen: Pen) {
+/// A short line, as a legend's symbol.
+pub fn stroke(picture: &mut Picture, at: Point, pen: Pen) {
     picture.line(at.moved(-9.0, 0.0), at.moved(9.0, 0.0), pen);
 }

@@ -90,6 +90,8 @@ browserTest(
     await demo.field('Or paste a map').fill('desc = ["sfff", "fhfh", "hffg"]');
     await demo.button('Use this text').click();
     await hasRows(demo, ['SFFF', 'FHFH', 'HFFG']);
+    await demo.field('True').selectOption('B');
+    assert.deepEqual((await demo.scenario()).truth, { kind: 'prototype', index: 1 });
     await assertPlaysAsNative(demo, 300);
 
     await demo.button('Share').click();

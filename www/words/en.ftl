@@ -842,8 +842,8 @@ world-slippery = Aims often slip the other way.
     .paper = Actions often slip the other way.
 world-usual-reward = plain tiles: { $reward }
     .paper = other states: { $reward }
-    .map = each move: { $reward }
-    .paper-map = each step: { $reward }
+    .map = move on ice: { $reward }
+    .paper-map = step on ice: { $reward }
 # On a tile, about seven letters wide.
 world-tested = tested
 world-slip = slip
@@ -1419,15 +1419,17 @@ map-cliff = cliff: { $reward }, back to start
 map-hole = hole: ends the walk
     .paper = hole: terminal
 map-wall = wall
-map-moves-left = { $count } { $count ->
+map-falls = falls
+map-shortest = short way
+map-moves-left = with { $count } { $count ->
         [one] move
        *[other] moves
     } left
-    .paper = { $count } { $count ->
+    .paper = with { $count } { $count ->
             [one] step
            *[other] steps
         } left
-board-ended = its most-tried tile ends a walk
+board-ended = no test: the walk has ended
     .paper = its tested state is terminal
 map-detour = { $name } takes the long way round.
     If the worst theory is true, slips make the short way no better.
@@ -1456,13 +1458,13 @@ map-untested = The last moves lose no theory.
     .paper = The last layers keep every prototype.
         Their most-visited state is terminal, so there is nothing to test.
 map-never-left = { $name } never left the start.
-    Under the worst theory left, setting out never looked better.
+    If the worst theory is true, staying is worth at least as much.
     { $earnings }
     .paper = { $name } never left the start.
-        In its worst case, leaving was never better.
+        In its worst case, staying is worth at least as much.
         { $earnings }
 map-ends-idle = { $name } still keeps away from the goal.
-    Under the worst theory left, going for it looks no better.
+    If the worst theory is true, going for it does no better.
     { $earnings }
     .paper = { $name }’s last policy avoids the goal.
         In its worst case, making for it is no better.
@@ -1491,7 +1493,7 @@ map-aim-is-fixed = The aim here is the same however many moves are left.
 map-aims-vary = The aim here depends on the moves left: { $aims }.
     .paper = The action here depends on the steps left: { $aims }.
 # One of $aims. $left is a number, or a range that counts down.
-map-aim-while = “{ $action }” with { $left }
+map-aim-while = “{ $action }” ({ $left })
 
 ## The map's editor
 
@@ -1516,6 +1518,9 @@ paint-add = Add a theory
     .paper = Add a prototype
 paint-remove = Remove the last theory
     .paper = Remove the last prototype
+paint-truth = True
+# The truth is drawn for each run.
+paint-drawn = any
 paint-size = Size
 paint-rows = Rows
 paint-columns = Columns

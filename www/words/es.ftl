@@ -875,8 +875,8 @@ world-slippery = Suele resbalar hacia el otro lado.
 world-usual-reward = las demás: { $reward }
     .table = los demás: { $reward }
     .paper = otros estados: { $reward }
-    .map = cada paso: { $reward }
-    .paper-map = cada paso: { $reward }
+    .map = paso en hielo: { $reward }
+    .paper-map = paso en hielo: { $reward }
 world-tested = prueba
 world-slip = resbala
 world-feared-slip = resbala hasta { $chance }
@@ -1447,11 +1447,13 @@ map-cliff = barranco: { $reward }, a la salida
 map-hole = agujero: fin del viaje
     .paper = agujero: terminal
 map-wall = muro
+map-falls = caídas
+map-shortest = camino corto
 map-moves-left = { $count ->
         [one] queda { $count } paso
        *[other] quedan { $count } pasos
     }
-board-ended = su casilla usual acaba el viaje
+board-ended = sin prueba: el viaje ha acabado
     .paper = su estado probado es terminal
 map-detour = { $name } da un rodeo.
     Si la peor teoría es la real, con los resbalones el camino corto no es mejor.
@@ -1480,7 +1482,7 @@ map-untested = Los últimos pasos no pierden teorías.
     .paper = Las últimas capas conservan todos los prototipos.
         Su estado más visitado es terminal, así que no hay nada que probar.
 map-never-left = { $name } nunca dejó la salida.
-    Con la peor teoría restante, partir nunca pareció mejor.
+    Si la peor teoría es la real, quedarse rinde al menos lo mismo.
     { $earnings }
     .paper = { $name } nunca dejó la salida.
         En su peor caso, partir nunca fue mejor.
@@ -1508,7 +1510,7 @@ map-aim-is-fixed = Aquí la dirección no depende de los pasos que queden.
     .paper = Aquí la acción no depende de los pasos que queden.
 map-aims-vary = Aquí la dirección depende de los pasos que queden: { $aims }.
     .paper = Aquí la acción depende de los pasos que queden: { $aims }.
-map-aim-while = «{ $action }» con { $left }
+map-aim-while = «{ $action }» ({ $left })
 
 ## The map's editor
 
@@ -1532,6 +1534,8 @@ paint-add = Añadir una teoría
     .paper = Añadir un prototipo
 paint-remove = Quitar la última teoría
     .paper = Quitar el último prototipo
+paint-truth = Real
+paint-drawn = al azar
 paint-size = Tamaño
 paint-rows = Filas
 paint-columns = Columnas

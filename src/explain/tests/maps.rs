@@ -77,7 +77,7 @@ fn the_inspector_says_how_the_aim_depends_on_the_moves_left() {
         ))
     };
     assert!(report(6, 0).contains("Row 2, column 3, with 27 moves left"));
-    assert!(report(6, 0).contains("“down” with 27 to 3 and “up” with 2 to 1"), "{}", report(6, 0));
+    assert!(report(6, 0).contains("“down” (27 to 3) and “up” (2 to 1)"), "{}", report(6, 0));
     let policy = &lines(&preset("frozen-lake"))[900]["policy"];
     assert_eq!([3, 27, 28, 29].map(|layer| policy[layer]["6"].clone()), [2, 2, 0, 0]);
     assert!(report(6, 27).contains("No moves are left"));

@@ -163,10 +163,10 @@ pub fn strips(picture: &mut Picture, columns: &[Column]) {
                     pen,
                 ),
                 (None, Some((layer, share))) => {
-                    cross(picture, columns[layer].cells(k, k + 1).centre(), radius, Some(share))
+                    cross(picture, columns[layer].cells(k, k + 1).centre(), radius, Some(share));
                 }
                 (None, None) if run.width() >= 5.0 => {
-                    cross(picture, run.centre(), radius.min(run.width() * 0.7), None)
+                    cross(picture, run.centre(), radius.min(run.width() * 0.7), None);
                 }
                 (None, None) => {}
             }

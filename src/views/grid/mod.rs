@@ -72,9 +72,7 @@ fn draw(scene: &Scene, grid: &Grid, overlay: Overlay, size: Size) -> Picture {
     for node in scene.falls().filter(|_| !steps.is_empty()) {
         tiles.tile(&mut view.picture, node, Ink::Danger.fill(0.25 + 0.6 * (1.0 - shock)));
     }
-    let lit = overlay.lit(scene).filter(|_| {
-        scene.topic != Topic::Fall && !scene.moment.is_over() || scene.options.layer.is_some()
-    });
+    let lit = overlay.lit_in_world(scene);
     let tested = lit.and_then(|layer| view.light(layer, overlay));
     let ends = steps.iter().map(|step| step.trail);
     tiles.track(&mut view.picture, [tiles.centre(0)].into_iter().chain(ends).collect(), Ink::Muted);

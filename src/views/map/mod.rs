@@ -1,20 +1,22 @@
 //! The first picture on a map: its terrain, the plan, and the walk.
 //!
-//! A tile is a different node on every move. The picture is of one move, and each tile stands for
-//! its first node from that move on.
+//! A tile is a different node on every move. Each tile stands for its first node from the move that
+//! is picked or being made, or else from the start.
 
+mod numbers;
 mod plan;
 mod terrain;
 mod walk;
 
 use super::layout::Legend;
-use super::plan_legend::{Drawn, explain_plan, explain_walk};
+use super::plan_legend::{Drawn, explain_plan, explain_walk, stroke};
+use super::tiles::Step;
 use super::worlds::WorldPicture;
-use super::{Ink, Overlay, Picture, Point, Rect, Size, TEXT, Target, Tiles, rect, text_width};
+use super::{Ink, Overlay, Picture, Point, Rect, Size, Target, Tiles, rect};
 use crate::explain::{Course, Scene, Topic};
 use crate::lab::Phase;
 use crate::words::Words;
-use protomdp_core::map::{Map, Terrain};
+use protomdp_core::map::{Map, Terrain, Tile};
 
 /// The room round the map for an arrow that aims at its edge.
 const MARGIN: f32 = 10.0;
@@ -73,102 +75,90 @@ fn first_nodes(map: &Map, layer: usize) -> Vec<Option<usize>> {
     nodes
 }
 
-/// The move that the picture is of: the one that the reader has picked, or that is being planned or
-/// made, or else the first.
-fn shown_layer(scene: &Scene, overlay: Overlay) -> usize {
+/// The move that the reader has picked, or that is being planned.
+fn picked_layer(scene: &Scene, overlay: Overlay) -> Option<usize> {
+    let inspected = overlay.selected.map(|node| scene.moment.layers().layer_of(node));
+    let planned = if let Phase::Backup(layer) = scene.moment.phase { Some(layer) } else { None };
+    inspected.or(overlay.pointed).or(planned).or(scene.options.layer)
+}
+
+/// The move that the walker is about to make, or is making, unless its walk is over.
+fn walker_layer(scene: &Scene) -> Option<usize> {
     let (moment, layers) = (&scene.moment, scene.moment.layers());
-    let is_walking = |&node: &usize| {
-        scene.shows_walk()
-            && layers.acting_nodes().contains(&node)
-            && !moment.world().has_ended(node)
-    };
-    let under_way = match moment.phase {
-        Phase::Backup(layer) => Some(layer),
-        Phase::Walk(_) => {
-            moment.reached().last().filter(is_walking).map(|node| layers.layer_of(node))
-        }
-        _ => None,
-    };
-    let inspected = overlay.selected.map(|node| layers.layer_of(node));
-    inspected.or(overlay.pointed).or(under_way).or(scene.options.layer).unwrap_or(0)
+    let node = moment.reached().last().filter(|_| scene.shows_walk())?;
+    (layers.acting_nodes().contains(&node) && !moment.world().has_ended(node))
+        .then(|| layers.layer_of(node))
 }
 
 fn draw(scene: &Scene, map: &Map, overlay: Overlay, size: Size) -> Picture {
     let foot = Legend::LINE * if size.height >= 300.0 { 3.0 } else { 2.0 } + MARGIN / 2.0;
     let room = rect(MARGIN, MARGIN / 2.0, size.width - MARGIN, size.height - foot);
-    let tiles = Tiles::new(map, room, scene.words);
-    let lit = overlay.lit(scene).filter(|_| {
-        scene.topic != Topic::Fall && !scene.moment.is_over() || scene.options.layer.is_some()
-    });
-    let layer = shown_layer(scene, overlay);
+    let (tiles, picked) = (Tiles::new(map, room, scene.words), picked_layer(scene, overlay));
+    let layer = picked.or_else(|| walker_layer(scene)).unwrap_or(0);
     let (ink, nodes) = (Ink::Learner(scene.moment.agent), first_nodes(map, layer));
-    let mut view = View { picture: Picture::new(size), scene, map, tiles, ink, nodes };
+    let mut view =
+        View { picture: Picture::new(size), scene, map, tiles, ink, nodes, has_red_streams: false };
 
     let legs = if scene.shows_walk() { walk::legs(map, &scene.moment) } else { Vec::new() };
     let steps = view.steps(&legs);
     let walker = steps.last().map_or(tiles.centre(map.terrain.start), |step| step.walker);
     let under = view.tile_under(walker);
     tiles.terrain(&mut view.picture);
-    let tested = lit.and_then(|layer| view.light(layer, overlay));
+    let tested = overlay.lit_in_world(scene).and_then(|layer| view.light(layer, overlay));
     view.track(&legs, &steps);
-    let drawn = view.plan(overlay);
-    let has_arrows = matches!(drawn, Drawn::Arrows | Drawn::Streams);
+
+    let (drawn, numbers) = (view.plan(overlay), view.numbers(overlay));
     let is_plain = !overlay.values && !overlay.occupancy && overlay.selected.is_none();
-    // A plan that keeps away from the goal is better told by what it fears than by every aim.
     let course =
         scene.shown_plan().filter(|_| is_plain).and_then(|plan| Course::of(scene, map, plan));
-    let is_idle = course.is_some_and(Course::is_idle);
-    let numbers = view.numbers(overlay);
-    if has_arrows {
-        // A small tile has room for its number or its arrow.
-        let is_full =
-            |state: usize| under == Some(state) || numbers[state].is_some() && !tiles.is_roomy();
-        let faint = match drawn {
-            _ if is_idle => 0.0,
-            Drawn::Streams => 0.25,
-            _ => 1.0,
-        };
-        view.arrows(faint, &is_full);
+    // A plan that keeps away from the goal is better told by what it fears than by every aim.
+    let (is_idle, is_direct) =
+        (course.is_some_and(Course::is_idle), course == Some(Course::Direct));
+    let has_arrows = matches!(drawn, Drawn::Arrows | Drawn::Streams);
+    let is_of_one_move = has_arrows && (picked.is_some() || overlay.values);
+    // A small tile has room for its number or its arrow.
+    let is_full =
+        |state: usize| under == Some(state) || numbers[state].is_some() && !tiles.is_roomy();
+    if is_of_one_move {
+        view.arrows(&is_full);
+    } else if let Some(plan) = scene.shown_plan().filter(|_| has_arrows) {
+        view.usual_arrows(plan, if is_idle { 0.0 } else { 0.25 }, &is_full);
     }
-    let feared = (is_idle || is_plain && !has_arrows)
-        .then(|| view.hazards(course == Some(Course::Direct)))
-        .flatten();
+    let shows_fears = course.is_some() && !is_of_one_move && (is_idle || !has_arrows);
+    let feared = shows_fears.then(|| view.hazards(is_direct)).flatten();
+
     tiles.landmarks(&mut view.picture, under);
     view.write(&numbers, under);
-    if is_plain {
-        tested.into_iter().for_each(|state| tiles.name_tested(&mut view.picture, state, ink));
-        if let Some(step) = steps
-            .last()
-            .filter(|step| step.is_slip && step.made >= 0.3 && step.nodes[0] != step.nodes[1])
-        {
-            tiles.slip(&mut view.picture, step.nodes, Ink::Muted);
-        }
+    if let Some(state) = tested.filter(|&state| is_plain && map.terrain.tile(state) == Tile::Ice) {
+        tiles.name_tested(&mut view.picture, state, ink);
+    }
+    let has_slipped =
+        |step: &&Step| step.is_slip && step.made >= 0.3 && step.nodes[0] != step.nodes[1];
+    if let Some(step) = steps.last().filter(has_slipped).filter(|_| is_plain) {
+        tiles.slip(&mut view.picture, step.nodes, Ink::Muted);
     }
     view.walker(walker, steps.last(), has_arrows);
     view.spots(overlay);
-
-    let left = tiles.bounds.left.min(size.width - 296.0).max(0.0);
-    let mut legend =
-        Legend::new(rect(left, tiles.bounds.bottom + MARGIN / 2.0, size.width, size.height));
-    explain_plan(&mut view.picture, &mut legend, scene, drawn, true);
-    if has_arrows {
-        let count = map.rules.horizon - layer;
-        legend.note(&mut view.picture, &say!(scene.words, "map-moves-left", count));
-    }
-    view.foot(&mut legend, feared);
-    if !legs.is_empty() {
-        explain_walk(
-            &mut view.picture,
-            &mut legend,
-            walk::total(map, &scene.moment, &legs),
-            scene.words,
-        );
-    }
-    if scene.topic == Topic::Plan {
-        legend
-            .note(&mut view.picture, &say!(scene.words, "world-rules", count = map.rules.horizon));
-    }
+    view.foot(Shown {
+        drawn,
+        moves_left: is_of_one_move.then_some(map.rules.horizon - layer),
+        feared,
+        has_short_way: feared.is_some() && !is_direct,
+        total: (!legs.is_empty()).then(|| walk::total(map, &scene.moment, &legs)),
+    });
     view.picture
+}
+
+/// What the legend has to explain.
+struct Shown {
+    drawn: Drawn,
+    /// Set if the arrows are those of one move.
+    moves_left: Option<usize>,
+    /// The chance that the red arrows stand for.
+    feared: Option<f64>,
+    has_short_way: bool,
+    /// What the walk has collected.
+    total: Option<f64>,
 }
 
 struct View<'a> {
@@ -179,6 +169,7 @@ struct View<'a> {
     ink: Ink,
     /// The node that each tile stands for.
     nodes: Vec<Option<usize>>,
+    has_red_streams: bool,
 }
 
 impl View<'_> {
@@ -194,47 +185,6 @@ impl View<'_> {
         node.map(|node| layers.state(node))
     }
 
-    /// What to write on each tile of ice, if it fits: its value, or else the chance of passing it.
-    fn numbers(&self, overlay: Overlay) -> Vec<Option<String>> {
-        let (layers, moment, words) = (self.map.layers(), &self.scene.moment, self.scene.words);
-        let fits = |text: &String| text_width(text, Ink::Text.font(TEXT)) <= self.tiles.cell;
-        let number = |state: usize| {
-            let node = self.nodes[state].filter(|&node| !self.map.has_ended(node))?;
-            if overlay.values {
-                let value = moment.plan(layers.layer_of(node))?.values[node];
-                return [2, 1, 0].map(|places| words.fixed(value, places)).into_iter().find(fits);
-            }
-            let plan = self.scene.plan(0).filter(|_| overlay.occupancy && self.tiles.is_roomy())?;
-            let is_here = |node| layers.state(node) == state;
-            let share = if is_here(0) {
-                1.0
-            } else {
-                moment.instance.truth().chance_of_meeting(plan, &is_here)
-            };
-            // A tile has no room for a space before the sign.
-            (share > 0.0).then(|| words.percent(share).split_whitespace().collect()).filter(fits)
-        };
-        self.tiles
-            .all()
-            .map(|state| number(state).filter(|_| self.tiles.cell >= TEXT + 2.0))
-            .collect()
-    }
-
-    fn write(&mut self, numbers: &[Option<String>], under_walker: Option<usize>) {
-        let (tiles, font) = (self.tiles, Ink::Text.font(TEXT).centred());
-        for (state, text) in numbers.iter().enumerate() {
-            let is_taken = under_walker == Some(state)
-                || super::tiles::Tiled::prize(self.map, state).is_some();
-            match text {
-                Some(text) if tiles.cell >= 60.0 || tiles.is_roomy() && !is_taken => {
-                    self.picture.text(tiles.within(state, 0.5, 1.0).moved(0.0, -9.0), text, font);
-                }
-                Some(text) if !is_taken => self.picture.text(tiles.centre(state), text, font),
-                _ => {}
-            }
-        }
-    }
-
     fn spots(&mut self, overlay: Overlay) {
         self.picture.spot(self.tiles.bounds, Target::Map);
         for &node in self.nodes.iter().flatten() {
@@ -246,9 +196,28 @@ impl View<'_> {
         }
     }
 
-    /// Explains the red arrows, given the chance that they stand for, and the tiles.
-    fn foot(&mut self, legend: &mut Legend, feared: Option<f64>) {
-        let (picture, words) = (&mut self.picture, self.scene.words);
+    fn foot(&mut self, Shown { drawn, moves_left, feared, has_short_way, total }: Shown) {
+        let (picture, words, bounds) = (&mut self.picture, self.scene.words, self.tiles.bounds);
+        let Size { width, height } = picture.size;
+        let room = rect(
+            bounds.left.min(width - 296.0).max(0.0),
+            bounds.bottom + MARGIN / 2.0,
+            width,
+            height,
+        );
+        let legend = &mut Legend::new(room);
+        explain_plan(picture, legend, self.scene, drawn, true);
+        if let Some(count) = moves_left {
+            legend.note(picture, &say!(words, "map-moves-left", count));
+        }
+        for (is_shown, name, pen) in [
+            (self.has_red_streams, message!("map-falls"), Ink::Danger.line(4.0).faded(0.8)),
+            (has_short_way, message!("map-shortest"), plan::short_way_pen()),
+        ] {
+            if is_shown && let Some(at) = legend.entry(picture, &words.say(name), Ink::Muted) {
+                stroke(picture, at, pen);
+            }
+        }
         let text =
             feared.map(|chance| say!(words, "world-feared-slip", chance = words.percent(chance)));
         if let Some(at) = text.and_then(|text| legend.entry(picture, &text, Ink::Danger)) {
@@ -256,5 +225,11 @@ impl View<'_> {
         }
         self.tiles.explain_prizes(picture, legend);
         self.tiles.explain_terrain(picture, legend);
+        if let Some(total) = total {
+            explain_walk(picture, legend, total, words);
+        }
+        if self.scene.topic == Topic::Plan {
+            legend.note(picture, &say!(words, "world-rules", count = self.map.rules.horizon));
+        }
     }
 }

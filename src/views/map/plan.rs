@@ -1,6 +1,7 @@
 //! The plan on a map: a route, or arrows over streams, and the slips that it fears.
 
 use super::View;
+use crate::explain::feared_falls;
 use crate::views::plan_legend::Drawn;
 use crate::views::{Ink, Overlay, Pen, Picture, Rect, Tiles};
 use protomdp_core::map::{Map, Tile, ways};
@@ -11,15 +12,22 @@ use std::f32::consts::FRAC_PI_2;
 const FULL_STREAM: f32 = 0.4;
 /// A tile that walks stand on less often than this has a faint arrow.
 const SELDOM: f64 = 0.01;
+/// An aim gets an arrow if it has this share of the moves from its tile.
+const RARE_AIM: f64 = 0.05;
 
 /// The quarter turns from the right, anticlockwise, of an arrow in one of a map's directions.
 pub fn turn_of(direction: usize) -> f32 {
     1.0 - direction as f32
 }
 
+pub fn short_way_pen() -> Pen {
+    Ink::Danger.line(1.5).faded(0.55)
+}
+
 impl Tiles<'_, Map> {
     /// Where a policy's walkers really go. A stream between two tiles is as wide as the crossings
     /// that a walk can expect there, up to one, and is red into a hole or a cliff.
+    /// Returns whether any is red.
     pub fn streams(
         &self,
         picture: &mut Picture,
@@ -27,7 +35,7 @@ impl Tiles<'_, Map> {
         success: &dyn Fn(usize) -> f64,
         policy: &Policy,
         pen: Pen,
-    ) {
+    ) -> bool {
         let (map, layers, reach) = (self.world, self.world.layers(), truth.reach(policy));
         let mut crossings = vec![[0.0; 4]; self.all().end];
         for layer in 0..layers.depth() {
@@ -45,16 +53,17 @@ impl Tiles<'_, Map> {
             let is_open = next != state && map.terrain.tile(state) != Tile::Wall;
             if is_open { FULL_STREAM * self.cell * both.min(1.0) as f32 } else { 0.0 }
         };
+        let mut has_falls = false;
         for state in self.all() {
             let widths = [0, 1, 2, 3].map(|direction| width_towards(state, direction));
             // Each tile draws its own half of a stream, from a hub as wide as the widest.
             let (centre, hub) = (self.centre(state), widths.into_iter().fold(0.0, f32::max) / 2.0);
-            if hub >= 0.15 && !is_fall(map, state) {
+            if hub >= 0.15 && !map.is_fall(state) {
                 picture.rect(Rect::around(centre, hub, hub), pen);
             }
             for direction in (0..4).filter(|&direction| widths[direction] >= 0.3) {
                 let next = map.terrain.landing(state, direction).entered;
-                let is_red = is_fall(map, state) || is_fall(map, next);
+                let is_red = map.is_fall(state) || map.is_fall(next);
                 let (sin, cos) = (turn_of(direction) * FRAC_PI_2).sin_cos();
                 let corner = |along: f32, across: f32| {
                     centre.moved(along * cos + across * sin, across * cos - along * sin)
@@ -62,14 +71,11 @@ impl Tiles<'_, Map> {
                 let half = widths[direction] / 2.0;
                 let band = Rect::between(corner(hub, -half), corner(self.cell / 2.0, half));
                 picture.rect(band, if is_red { Ink::Danger.fill(0.8) } else { pen });
+                has_falls |= is_red;
             }
         }
+        has_falls
     }
-}
-
-/// Whether a tile is a hole or a cliff.
-fn is_fall(map: &Map, state: usize) -> bool {
-    map.is_hole(state) || map.terrain.tile(state) == Tile::Cliff
 }
 
 impl View<'_> {
@@ -86,7 +92,13 @@ impl View<'_> {
             let instance = scene.moment.instance;
             let success = |layer: usize| instance.true_success[layer][0];
             let shapes = self.picture.shapes.len();
-            tiles.streams(&mut self.picture, instance.truth(), &success, plan, self.ink.fill(0.3));
+            self.has_red_streams = tiles.streams(
+                &mut self.picture,
+                instance.truth(),
+                &success,
+                plan,
+                self.ink.fill(0.3),
+            );
             if self.picture.shapes.len() > shapes { Drawn::Streams } else { Drawn::Arrows }
         } else {
             let world = scene.moment.world();
@@ -106,19 +118,52 @@ impl View<'_> {
         Some(layers.action(self.scene.shown_plan().unwrap_or(plan).pair(node)))
     }
 
-    /// Draws each tile's aim. Where the plan's walks hardly go, its opacity is `faint`.
-    pub(super) fn arrows(&mut self, faint: f32, spared: &dyn Fn(usize) -> bool) {
-        let (layers, mut stays) = (self.map.layers(), vec![0.0; self.tiles.all().end]);
-        if let Some(plan) = self.scene.shown_plan().filter(|_| faint < 1.0) {
-            let reach = self.scene.moment.instance.truth().reach(plan);
-            reach.iter().enumerate().for_each(|(node, share)| stays[layers.state(node)] += share);
-        }
+    /// Draws each tile's aim on the move that is shown.
+    pub(super) fn arrows(&mut self, spared: &dyn Fn(usize) -> bool) {
         for state in self.tiles.all().filter(|&state| !spared(state)) {
-            let Some(aim) = self.nodes[state].and_then(|node| self.aim_at(node)) else { continue };
-            let is_faint = stays[state] < SELDOM;
-            let alpha = if is_faint { faint } else { 1.0 };
-            if alpha > 0.0 {
-                self.tiles.arrow(&mut self.picture, state, turn_of(aim), self.ink.fill(alpha));
+            if let Some(aim) = self.nodes[state].and_then(|node| self.aim_at(node)) {
+                self.tiles.arrow(&mut self.picture, state, turn_of(aim), self.ink.fill(1.0));
+            }
+        }
+    }
+
+    /// Draws the aims that a plan's walks take from each tile over all their moves, as the streams
+    /// count them. Where they hardly go, the tile's first aim has the opacity `faint`.
+    pub(super) fn usual_arrows(
+        &mut self,
+        plan: &Policy,
+        faint: f32,
+        spared: &dyn Fn(usize) -> bool,
+    ) {
+        let (layers, tiles) = (self.map.layers(), self.tiles);
+        let (reach, mut taken) =
+            (self.scene.moment.instance.truth().reach(plan), vec![[0.0; 4]; tiles.all().end]);
+        for node in layers.acting_nodes().filter(|&node| !self.map.has_ended(node)) {
+            taken[layers.state(node)][layers.action(plan.pair(node))] += reach[node];
+        }
+        for state in tiles.all().filter(|&state| !spared(state)) {
+            let all: f64 = taken[state].iter().sum();
+            let aims = Vec::from_iter((0..4).filter(|&aim| taken[state][aim] >= RARE_AIM * all));
+            let (pen, first) =
+                (self.ink.fill(1.0), self.nodes[state].and_then(|node| self.aim_at(node)));
+            match aims[..] {
+                _ if all < SELDOM => first.into_iter().filter(|_| faint > 0.0).for_each(|aim| {
+                    tiles.arrow(&mut self.picture, state, turn_of(aim), pen.faded(faint));
+                }),
+                [only] => tiles.arrow(&mut self.picture, state, turn_of(only), pen),
+                _ => {
+                    for aim in aims {
+                        let length = tiles.cell * (0.14 + 0.26 * (taken[state][aim] / all) as f32);
+                        let angle = turn_of(aim) * FRAC_PI_2;
+                        self.picture.ray(
+                            tiles.centre(state),
+                            angle,
+                            0.0..length,
+                            0.55 * length,
+                            pen,
+                        );
+                    }
+                }
             }
         }
     }
@@ -126,30 +171,18 @@ impl View<'_> {
     /// Marks each fall that a robust planner still fears on a shortest way to a goal, and that way
     /// itself unless it `is_taken`. Returns the greatest chance that it gives to one of the falls.
     pub(super) fn hazards(&mut self, is_taken: bool) -> Option<f64> {
-        let (map, tiles, mut worst) = (self.map, self.tiles, None);
-        let way = map.shortest_way().filter(|way| way.len() <= map.rules.horizon + 1)?;
-        for (layer, ends) in way.windows(2).enumerate() {
-            let aim = (0..4).find(|&aim| map.terrain.landing(ends[0], aim).state == ends[1])?;
-            let least = self.scene.feared(layer).map(|k| map.rules.success[k]).reduce(f64::min)?;
-            for (side, chance) in ways(aim, least).into_iter().skip(1) {
-                if chance > 0.0 && is_fall(map, map.terrain.landing(ends[0], side).entered) {
-                    let (angle, span) =
-                        (turn_of(side) * FRAC_PI_2, 0.05 * tiles.cell..0.6 * tiles.cell);
-                    let head = (0.16 * tiles.cell).max((0.28 * tiles.cell).min(9.0));
-                    self.picture.ray(
-                        tiles.centre(ends[0]),
-                        angle,
-                        span,
-                        head,
-                        Ink::Danger.fill(1.0),
-                    );
-                    worst = Some(chance.max(worst.unwrap_or(0.0)));
-                }
-            }
+        let (tiles, way) = (self.tiles, self.map.shortest_way()?);
+        let falls = feared_falls(self.scene, self.map, &way);
+        let worst = falls.iter().map(|fall| fall.chance).reduce(f64::max)?;
+        if !is_taken {
+            self.picture.path(tiles.line_through(&way), short_way_pen());
         }
-        if worst.is_some() && !is_taken {
-            self.picture.path(tiles.line_through(&way), Ink::Danger.line(1.5).faded(0.55));
+        let head = (0.16 * tiles.cell).max((0.28 * tiles.cell).min(9.0));
+        for fall in falls {
+            let (angle, span) =
+                (turn_of(fall.direction) * FRAC_PI_2, 0.05 * tiles.cell..0.6 * tiles.cell);
+            self.picture.ray(tiles.centre(fall.from), angle, span, head, Ink::Danger.fill(1.0));
         }
-        worst
+        Some(worst)
     }
 }

@@ -43,8 +43,11 @@ export function paidMarks(demo) {
   return [...new Set(['G', 'H', 'C', ...Object.keys(rewards), ...rows.join('').replace(/[S.F#]/g, '')])];
 }
 
-/** @param {Pick<Editor, 'demo' | 'form'>} editor */
-export function mapNumbers({ demo, form }) {
+/**
+ * @param {Pick<Editor, 'demo' | 'form'>} editor
+ * @param {HTMLElement} [truth] A control to go after the theories.
+ */
+export function mapNumbers({ demo, form }, truth) {
   const { say } = form.words;
   /** @type {(name: 'step' | 'horizon') => Binding<number>} */
   const own = (name) => ({ get: () => mapOf(demo)[name], set: (value) => editMap(demo, { [name]: value }) });
@@ -92,6 +95,7 @@ export function mapNumbers({ demo, form }) {
         theories,
         counter('+', say('paint-add'), (success) => [...success, 0.5]),
         counter('−', say('paint-remove'), (success) => success.slice(0, -1)),
+        truth,
       ),
     ),
     group(

@@ -82,7 +82,7 @@ export function create(demo, signal) {
     ]);
   const numbers = rebuilt(shell, h('div'), shape, (isCurrent) => {
     const form = Object.assign(new Form(isCurrent), { words: shell.words });
-    return mapNumbers({ demo, form });
+    return mapNumbers({ demo, form }, truthChoice(demo, form));
   });
 
   const body = h('div', {}, [
@@ -114,6 +114,23 @@ export function create(demo, signal) {
     demo.spotlight.hold('grid');
   };
   return { slot: 'inspector', element, opened };
+}
+
+/**
+ * Which theory is true. The Lab has the other kinds of truth, for which this is blank.
+ * @param {Demo} demo
+ * @param {Form} form
+ */
+function truthChoice({ shell, store, edits }, form) {
+  /** @type {[string, string][]} */
+  const names = store.facts.prototypes.map((name, k) => [String(k), name]);
+  return form.choice(shell.say('paint-truth'), [...names, ['drawn', shell.say('paint-drawn')]], {
+    get: ({ truth } = store.scenario) => String(truth.kind === 'prototype' ? truth.index : truth.kind),
+    set(kind) {
+      const truth = kind === 'drawn' ? { kind } : { kind: 'prototype', index: Number(kind) };
+      return edits.edit({ truth }, { isByHand: true });
+    },
+  });
 }
 
 /** The validator's reason as a sentence, without the field's path. @param {unknown} error */

@@ -115,6 +115,11 @@ impl Map {
             }
     }
 
+    /// Whether a tile is a hole or a cliff.
+    pub fn is_fall(&self, state: usize) -> bool {
+        self.is_hole(state) || self.terrain.tile(state) == Tile::Cliff
+    }
+
     /// Whether a tile ends the walk, and is not a hole.
     pub fn is_goal(&self, state: usize) -> bool {
         self.terrain.tile(state) == Tile::End && !self.is_hole(state)
