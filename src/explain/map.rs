@@ -5,17 +5,18 @@ use super::{Panel, Report, Scene, Sentence, Topic, WorldStory, ending};
 use crate::lab::Moment;
 use crate::words::Words;
 use protomdp_core::map::{Map, ways};
-use protomdp_core::mdp::{Policy, falls_short};
+use protomdp_core::mdp::{Environment, Plan, Policy, falls_short};
 
-/// A plan that reaches a goal less often than this is not making for one.
-const HARDLY_EVER: f64 = 0.02;
+/// A plan is not making for a goal if it reaches one less often than this, as a share of how often
+/// the best plan does.
+const SELDOM: f64 = 0.2;
 
 /// The way that a plan takes.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Course {
     /// It never leaves the start.
     Stays,
-    /// It hardly ever reaches a goal, and does not aim to.
+    /// It seldom reaches a goal, and does not aim to.
     Drifts,
     /// Its route reaches the nearest goal, in more moves than are needed.
     Detour,
@@ -32,15 +33,13 @@ impl Course {
             (map.layers(), scene.moment.instance.truth(), scene.moment.world());
         let route = world.route(plan);
         let end = layers.state(route[route.len() - 1]);
-        let meets = |is_it: &dyn Fn(usize) -> bool| {
-            truth.chance_of_meeting(plan, &|node| is_it(layers.state(node)))
-        };
+        let is_away = |node| layers.state(node) != map.terrain.start;
         Some(match () {
             _ if map.is_goal(end) && route.len() == shortest.len() => Self::Direct,
             _ if Some(&end) == shortest.last() && world.is_one_route(plan) => Self::Detour,
             _ if map.is_goal(end) => Self::Other,
-            _ if meets(&|state| state != map.terrain.start) == 0.0 => Self::Stays,
-            _ if meets(&|state| map.is_goal(state)) < HARDLY_EVER => Self::Drifts,
+            _ if truth.chance_of_meeting(plan, &is_away) == 0.0 => Self::Stays,
+            _ if is_far_short(map, truth, plan) => Self::Drifts,
             _ => Self::Other,
         })
     }
@@ -49,6 +48,20 @@ impl Course {
     pub fn is_idle(self) -> bool {
         matches!(self, Self::Stays | Self::Drifts)
     }
+}
+
+/// Whether a plan reaches a goal [`SELDOM`], beside the best plan for the truth. Where that too keeps
+/// away, caution is not the cause.
+fn is_far_short(map: &Map, truth: &Environment, plan: &Policy) -> bool {
+    let layers = map.layers();
+    let arrives = |plan| truth.chance_of_meeting(plan, &|node| map.is_goal(layers.state(node)));
+    let chance = arrives(plan);
+    if chance >= SELDOM {
+        return false;
+    }
+    let mut best = Plan::new(layers);
+    best.induct(layers, |_, pair, values| truth.q(pair, values));
+    chance < SELDOM * arrives(&best.policy)
 }
 
 /// A slip into a hole or off a cliff.
@@ -79,7 +92,11 @@ impl WorldStory for Map {
         let (words, name) = (scene.words, scene.name());
         let Some(course) = Course::of(scene, self, scene.plan(0)?) else {
             let is_first = scene.topic == Topic::Plan && !scene.moment.is_over();
-            return is_first.then(|| out_of_reach(self, words).into());
+            // Whoever has just edited the map may be at any walk.
+            let has_goal = (0..self.terrain.state_count()).any(|state| self.is_goal(state));
+            let is_amiss =
+                has_goal && scene.options.progress.is_none() && scene.topic != Topic::Drop;
+            return (is_first || is_amiss).then(|| out_of_reach(self, words).into());
         };
         if !scene.plans_for_worst() {
             return None;

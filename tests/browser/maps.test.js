@@ -78,7 +78,7 @@ browserTest(
 
     await demo.element.getByRole('textbox', { name: 'Hole' }).fill('-50');
     await demo.type('C', '120');
-    await demo.sees('C: must be a number from 0 to');
+    await demo.sees('C: must be a number from 0 to 100.');
     await demo.type('C', '25');
     await demo.type('Columns', '1e9');
     await demo.sees('at most 32 columns');

@@ -160,7 +160,7 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_a_map_or_is_refused(text in r#"[SsGH.#C "'\[\],\n\\né…]{0,24}"#) {
+    fn any_text_is_a_map_or_is_refused(text in r#"[SsGH.#C "'\[\]()|,\t\n\\né…]{0,24}"#) {
         match Scenario::from_json(&map(text, json!({})).to_string()) {
             Ok(scenario) => prop_assert_eq!(rows_of(&scenario).concat().matches('S').count(), 1),
             Err(error) => prop_assert_eq!(error.field(), Some("world.rows")),
@@ -195,6 +195,12 @@ fn a_map_as_people_write_it_is_the_same_map() {
         "[['S', '.', '.', '#'], ['.', 'H', '.', 'G']]",
         "[[b'S' b'.' b'.' b'#']\n [b'.' b'H' b'.' b'G']]",
         "[[S . . #]\n [. H . G]]",
+        "(('S', '.', '.', '#'), ('.', 'H', '.', 'G'))",
+        "[\"S..#\",\n// \"HHHH\",\n\".H.G\"]",
+        "\"S..#\"\n.H.G",
+        "\tS..#,\n\t.H.G,",
+        "S  .  .  #\n.  H  .  G",
+        "desc = '''S..#\\n.H.G'''.split()",
         "MAP = \"\"\"\nS..#\n.H.G\n\"\"\"",
     ];
     let lists = [json!(["s..#", ". h . g"]), json!([["S", ".", ".", "#"], [".", "H", ".", "G"]])];
@@ -219,6 +225,12 @@ fn a_bad_map_is_refused_with_its_row_and_column() {
         (json!("S . .\n. 7 G"), "row 2, column 2: \"7\" is not a mark"),
         (json!("S.\n.é"), "row 2, column 2: \"é\" is not a mark"),
         (json!("#S #\n# G#"), "row 1, column 3: some tiles are spaced and some are not"),
+        (json!("S\t\t\tG\n\tH\tH\t"), "row 1, column 2: this tile is blank"),
+        (json!("S\tG\t\n\tH\tH"), "row 1, column 3: this tile is blank"),
+        (json!("S,,G\n.,,."), "row 1, column 2: this tile is blank"),
+        (json!("S   G"), "row 1, column 2: this tile is blank"),
+        (json!("[['S', '', 'G'], ['.', ' ', '.']]"), "row 1, column 2: this tile is blank"),
+        (json!([["S", "G", ""], [".", ".", ""]]), "row 1, column 3: this tile is blank"),
         (json!(" \n"), "there are no tiles"),
         (json!([]), "there are no tiles"),
         (json!(wide), "row 1, column 33: a map has at most 32 columns"),
@@ -247,6 +259,14 @@ fn a_bad_map_is_refused_with_its_row_and_column() {
         refusal(&with(map(LAKE, json!({})), outside))
             .starts_with("truth.success: must be a number")
     );
+}
+
+#[test]
+fn a_letter_that_may_be_meant_as_a_wall_gets_a_note() {
+    let notes =
+        |rows: &str, rewards| read(&map(rows, json!({"rewards": rewards}))).notes().concat();
+    assert!(notes("S.W. ...G", json!({})).contains("Write # for a wall"));
+    assert_eq!([notes("S.W. ...G", json!({"W": 2})), notes("SF#C .H.G", json!({}))], ["", ""]);
 }
 
 #[test]

@@ -21,6 +21,8 @@ const WORDINGS = [
 export function inPlainWords(reason, field) {
   if (field === 'agents' && reason.includes('a list of')) return 'at least one learner must take part.';
   let words = WORDINGS.reduce((text, wording) => text.replace(...wording), reason);
+  // A map's chances are typed as percentages.
+  if (/^(world\.success\[\d+\]|truth\.success)$/.test(field)) words = words.replace(/ to 1$/, ' to 100');
   for (const id of builtIns().learners) words = words.replace(new RegExp(`^${id} `), `${english.learner(id).name} `);
   return `${words.replace(/\b\d{4,}\b(?!")/g, (digits) => grouped(Number(digits)))}.`;
 }

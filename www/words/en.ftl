@@ -1432,15 +1432,15 @@ map-moves-left = with { $count } { $count ->
 board-ended = no test: the walk has ended
     .paper = its tested state is terminal
 map-detour = { $name } takes the long way round.
-    If the worst theory is true, slips make the short way no better.
+    With the worst theory at every tile, slips make the short way no better.
     .paper = { $name }’s policy takes a longer route.
         Under the worst prototypes, the shortest one is no better.
 map-stays = { $name } stays at the start.
-    If the worst theory is true, setting out does no better than that.
+    With the worst theory at every tile, setting out does no better.
     .paper = { $name }’s policy stays at the start.
         Under the worst prototypes, leaving is no better.
 map-drifts = { $name } keeps away from the goal.
-    If the worst theory is true, going for it does no better.
+    With the worst theory at every tile, going for it does no better.
     .paper = { $name }’s policy does not make for the goal.
         Under the worst prototypes, doing so is no better.
 map-no-nearer = { $name } still does not set out.
@@ -1458,13 +1458,13 @@ map-untested = The last moves lose no theory.
     .paper = The last layers keep every prototype.
         Their most-visited state is terminal, so there is nothing to test.
 map-never-left = { $name } never left the start.
-    If the worst theory is true, staying is worth at least as much.
+    With the worst theory at every tile, staying is worth at least as much.
     { $earnings }
     .paper = { $name } never left the start.
         In its worst case, staying is worth at least as much.
         { $earnings }
 map-ends-idle = { $name } still keeps away from the goal.
-    If the worst theory is true, going for it does no better.
+    With the worst theory at every tile, going for it does no better.
     { $earnings }
     .paper = { $name }’s last policy avoids the goal.
         In its worst case, making for it is no better.

@@ -1456,15 +1456,15 @@ map-moves-left = { $count ->
 board-ended = sin prueba: el viaje ha acabado
     .paper = su estado probado es terminal
 map-detour = { $name } da un rodeo.
-    Si la peor teoría es la real, con los resbalones el camino corto no es mejor.
+    Con la peor teoría en cada casilla, los resbalones anulan la ventaja del atajo.
     .paper = La política de { $name } da un rodeo.
         Con los peores prototipos, la ruta más corta no es mejor.
 map-stays = { $name } se queda en la salida.
-    Si la peor teoría es la real, partir no rinde más.
+    Con la peor teoría en cada casilla, partir no rinde más.
     .paper = La política de { $name } se queda en la salida.
         Con los peores prototipos, partir no es mejor.
 map-drifts = { $name } no va hacia la meta.
-    Si la peor teoría es la real, intentarlo no rinde más.
+    Con la peor teoría en cada casilla, intentarlo no rinde más.
     .paper = La política de { $name } no va hacia la meta.
         Con los peores prototipos, intentarlo no es mejor.
 map-no-nearer = { $name } sigue sin partir.
@@ -1482,13 +1482,13 @@ map-untested = Los últimos pasos no pierden teorías.
     .paper = Las últimas capas conservan todos los prototipos.
         Su estado más visitado es terminal, así que no hay nada que probar.
 map-never-left = { $name } nunca dejó la salida.
-    Si la peor teoría es la real, quedarse rinde al menos lo mismo.
+    Con la peor teoría en cada casilla, quedarse rinde al menos lo mismo.
     { $earnings }
     .paper = { $name } nunca dejó la salida.
         En su peor caso, partir nunca fue mejor.
         { $earnings }
 map-ends-idle = { $name } sigue sin ir hacia la meta.
-    Con la peor teoría restante, intentarlo no parece mejor.
+    Con la peor teoría en cada casilla, intentarlo no parece mejor.
     { $earnings }
     .paper = La última política de { $name } evita la meta.
         En su peor caso, intentarlo no es mejor.

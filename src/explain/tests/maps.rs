@@ -42,9 +42,13 @@ fn on_the_cliff_it_says_that_cautious_stays_at_the_start_and_why() {
     assert_says(&cliff, 2000, "Cautious never left the start.");
     assert_says(&cliff, 2000, "averaged −20.00 coins a walk, to Greedy’s −13.00");
 
-    let slippery = with(cliff.clone(), json!({"truth": {"kind": "prototype", "index": 2}}));
+    let mut slippery = cliff.clone();
+    slippery["world"]["success"][0] = json!(0.95);
     assert_says(&slippery, 1, "Cautious keeps away from the goal.");
     assert_says(&slippery, 2000, "Cautious still keeps away from the goal.");
+    // At 80% the best plan loiters too.
+    slippery["truth"]["index"] = json!(1);
+    assert_says(&slippery, 1, "Cautious starts safe.");
 
     let mut short = with(cliff, json!({"episodes": 3000}));
     short["world"]["horizon"] = json!(16);
@@ -60,8 +64,24 @@ fn a_goal_that_cannot_be_reached_is_named_as_the_cause() {
         "It is 5 moves away, and a walk has only 4.",
     );
     assert_says(&map("S....G", json!({"horizon": 5})), 1, "Cautious starts safe.");
+    assert_says(&map("S....G", json!({"horizon": 4})), 3000, "It is 5 moves away");
     assert_says(&map("S.#G", json!({})), 1, "No way leads to a goal.");
     assert_says(&map("S.CG", json!({})), 1, "No way leads to a goal.");
+}
+
+#[test]
+fn no_cause_is_given_that_is_not_the_cause() {
+    let coins = json!({"success": [1, 0.9], "rewards": {"G": 10, ".": 1}, "horizon": 5});
+    let hole_is_best = json!({"rewards": {"G": 1, "H": -1}, "step": -1, "horizon": 12});
+    for (json, episode, untrue) in [
+        // Even the best plan seldom gets there in eight moves.
+        (map("SFFF FHFH FFFH HFFG", json!({"success": [0.33], "horizon": 8})), 1, "keeps away"),
+        (map(".... S..G", json!({"success": [1], "horizon": 5})), 1, "slips"),
+        (map(".... S..G", coins), 1, "slips"),
+        (map("HS.....G", hole_is_best), 2999, "fears"),
+    ] {
+        assert!(!said(&json, episode).contains(untrue), "{}", said(&json, episode));
+    }
 }
 
 #[test]

@@ -10,11 +10,18 @@ use protomdp_core::map::{Map, MapRules, Tile, ways};
 use protomdp_core::mdp::{Counts, Environment, Layers, Policy, Prototypes, Stream};
 use protomdp_tables::{Label, Result};
 use serde_json::{Value, json};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 /// The names of the four aims, in order of action.
 const AIMS: [Message; 4] =
     [message!("name-up"), message!("name-right"), message!("name-down"), message!("name-left")];
+
+/// Other formats write a wall as `W` or `X`, and a pasted heading looks like a row.
+static STRAY_LETTERS: LazyLock<[String; 1]> = LazyLock::new(|| {
+    ["A letter that is not S, F, C, G or H ends the walk, as G does. Write # for a wall. If it is \
+      meant as an end, give it a reward."
+        .into()]
+});
 
 impl WorldModel for Map {
     fn kind(&self) -> &'static str {
@@ -78,6 +85,12 @@ impl WorldModel for Map {
 
     fn unbounded_prototypes(&self) -> Option<&Prototypes> {
         Some(&self.prototypes)
+    }
+
+    fn notes(&self) -> &[String] {
+        let is_stray =
+            |mark| !"S.F#CGH".contains(mark) && self.rules.rewards.iter().all(|own| own.0 != mark);
+        if self.rules.rows.concat().contains(is_stray) { &*STRAY_LETTERS } else { &[] }
     }
 
     fn chance_names(&self) -> &'static [Message] {
@@ -148,7 +161,9 @@ pub fn read(mut world: Object, mut truth: Object) -> Result<(World, Truth)> {
 /// A list of rows, or the whole map as text.
 fn rows(field: Field) -> Result<Vec<String>> {
     let row = |value: &Value| match value {
-        Value::Array(marks) => marks.iter().map(Value::as_str).collect(),
+        Value::Array(marks) => {
+            marks.iter().map(|mark| Some(format!("{},", mark.as_str()?))).collect()
+        }
         row => row.as_str().map(String::from),
     };
     let written = match &field.value {

@@ -11,48 +11,79 @@ pub fn rows_in(text: &str) -> Vec<String> {
     let text = text.replace("\\n", "\n").replace(['“', '”'], "\"").replace(['‘', '’'], "'");
     let lines = text.split(['\n', '\r']).filter(|line| !line.trim_start().starts_with("```"));
     let text = Vec::from_iter(lines).join("\n");
-    let is_code = text.contains(['"', '\'']);
-    let text = if is_code { strings_in(&text) } else { text.replace(['[', ']'], "\n") };
-    let lines = Vec::from_iter(text.lines().filter(|line| pieces(line).next().is_some()));
+    let is_code = text.contains(['"', '\'']) && text.contains(['[', '(', '=']);
+    let text = if is_code {
+        strings_in(&text)
+    } else {
+        text.replace(['[', ']'], "\n").replace(['"', '\''], "")
+    };
+    let lines = Vec::from_iter(text.lines().filter(|line| !bare(line).is_empty()));
     match lines[..] {
-        // A whole map on one line has spaces between its rows, and not between its tiles.
-        [only] if pieces(only).all(|piece| piece.chars().count() > 1) => {
-            pieces(only).map(String::from).collect()
+        // A whole map on one line has gaps between its rows, and not between its tiles.
+        [only] if cells(only).iter().all(|cell| cell.chars().count() > 1) => {
+            cells(only).into_iter().map(String::from).collect()
         }
         _ => lines.into_iter().map(String::from).collect(),
     }
 }
 
-/// The strings in a piece of code, one to a line. An inner list of single tiles is one line.
+/// The most deeply bracketed strings in a piece of code, one to a line, since the others are names
+/// and keys. An inner list of single tiles is one line.
 fn strings_in(code: &str) -> String {
-    // Outside a list, a string is a name or a key.
-    let has_list = code.contains('[');
-    let (mut found, mut depth, mut rest) = (String::new(), 0, code.chars());
+    let (mut by_depth, mut depth, mut rest) = (vec![String::new()], 0, code.chars());
     while let Some(next) = rest.next() {
         match next {
-            '[' => depth += 1,
-            ']' => {
-                depth -= 1;
-                found.push('\n');
+            '[' | '(' => {
+                depth += 1;
+                by_depth.resize(by_depth.len().max(depth + 1), String::new());
             }
-            '#' => _ = rest.find(|&later| later == '\n'),
+            ']' | ')' => {
+                by_depth[depth].push('\n');
+                depth = depth.saturating_sub(1);
+            }
+            '#' | '/' => _ = rest.find(|&later| later == '\n'),
             '"' | '\'' => {
                 let string: String = rest.by_ref().take_while(|&later| later != next).collect();
-                if depth > 0 || !has_list {
-                    found += &string;
-                    found.push(if depth > 1 && string.chars().count() == 1 { ' ' } else { '\n' });
-                }
+                by_depth[depth] += &string;
+                by_depth[depth].push(if depth > 1 && string.chars().count() < 2 {
+                    ','
+                } else {
+                    '\n'
+                });
             }
             _ => {}
         }
     }
-    found
+    by_depth.into_iter().rfind(|found| !found.trim().is_empty()).unwrap_or_default()
 }
 
-/// The parts of a row, between the spaces or other separators that it may have.
-fn pieces(row: &str) -> impl Iterator<Item = &str> {
-    let is_gap = |mark: char| mark.is_whitespace() || matches!(mark, ',' | ';' | '|' | '\u{feff}');
-    row.split(is_gap).filter(|piece| !piece.is_empty())
+/// A row without the space, the last comma or the bars around it.
+fn bare(row: &str) -> &str {
+    let row = row.trim_start_matches('\u{feff}').trim();
+    let row = row.strip_suffix(',').unwrap_or(row);
+    row.strip_prefix('|').and_then(|inner| inner.strip_suffix('|')).unwrap_or(row)
+}
+
+/// The parts of a row between its separators, with an empty one wherever a tile may be blank.
+fn cells(row: &str) -> Vec<&str> {
+    let inner = bare(row);
+    if let Some(separator) = [',', ';', '|', '\t'].into_iter().find(|&it| inner.contains(it)) {
+        // A spreadsheet's row may also begin or end with a blank.
+        return if separator == '\t' { row } else { inner }
+            .split(separator)
+            .map(str::trim)
+            .collect();
+    }
+    let words = Vec::from_iter(inner.split_whitespace());
+    let gaps = Vec::from_iter(
+        inner.split(|mark: char| !mark.is_whitespace()).filter(|gap| !gap.is_empty()),
+    );
+    let is_spaced_evenly = gaps.len() > 1 && gaps.iter().all(|gap| *gap == gaps[0]);
+    if gaps.is_empty() || is_spaced_evenly {
+        words
+    } else {
+        inner.split(char::is_whitespace).collect()
+    }
 }
 
 /// The rows in capitals and without separators, or why they are not a map.
@@ -88,7 +119,10 @@ fn marks_in(row: &str) -> Result<String, (usize, String)> {
     // A word processor turns three dots into one character.
     let row = row.replace('…', "...");
     let mut marks = String::new();
-    for (index, piece) in pieces(&row).enumerate() {
+    for (index, piece) in cells(&row).into_iter().enumerate() {
+        if piece.is_empty() {
+            return Err((marks.len() + 1, "this tile is blank; write . for ice".into()));
+        }
         for (place, mark) in piece.chars().enumerate() {
             let (column, capital) = (marks.len() + 1, mark.to_ascii_uppercase());
             // A gap between only some tiles may be meant as a tile itself.

@@ -59,7 +59,8 @@ export function mapNumbers({ demo, form }, truth) {
       const all = Object.entries({ ...mapOf(demo).rewards, [mark]: amount });
       return editMap(demo, { rewards: Object.fromEntries(all.filter(([, kept]) => kept !== null)) });
     };
-    const name = mark in MARKS ? say(Reflect.get(MARKS, mark), {}) : mark;
+    // “Ice” is the name of the field for `step`.
+    const name = mark !== '.' && mark in MARKS ? say(Reflect.get(MARKS, mark), {}) : mark;
     return form.number(name, { get: () => mapOf(demo).rewards?.[mark] ?? null, set }, { blank: say('paint-as-ice') });
   };
 
