@@ -300,9 +300,13 @@ test('Node runs all entry points of the tarball', () => {
 test('TypeScript written against version 0.1.0, for the figure, advice and maps, compiles against the tarball', () => {
   cpSync('tests/types', project, { recursive: true });
   const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'nodenext', '--ignoreConfig'];
-  const tsc = spawnSync(resolve('node_modules/.bin/tsc'), [...flags, 'released.ts', 'figure.ts', 'advice.ts', 'maps.ts'], {
-    cwd: project,
-    encoding: 'utf8',
-  });
+  const tsc = spawnSync(
+    resolve('node_modules/.bin/tsc'),
+    [...flags, 'released.ts', 'figure.ts', 'advice.ts', 'maps.ts'],
+    {
+      cwd: project,
+      encoding: 'utf8',
+    },
+  );
   assert.deepEqual([tsc.stdout, tsc.status], ['', 0]);
 });
