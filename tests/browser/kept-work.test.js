@@ -28,6 +28,8 @@ browserTest(
     await demo.section('Your own models');
     await demo.field('Log file').setInputFiles(csv('seen.csv', `${LOG}\n${STAYED},20`));
     await demo.field('Or paste one').fill(`${LOG}\n${STAYED},300`);
+    // The button moves down when the logs' columns appear.
+    await demo.sees('320 moves logged');
     await demo.button('Add move').tap();
     await demo.sees('321 moves logged');
     await demo.field('Or paste one').evaluate(paste, `${LOG}${`\n${STAYED},1`.repeat(5000)}`);
