@@ -16,6 +16,8 @@ use series::Series;
 
 /// The offset in pixels between curves that would otherwise coincide.
 const BESIDE: f32 = 3.5;
+/// A mean that climbs and falls by this many heights of the chart would hide the other lines.
+const JAGGED: f32 = 30.0;
 
 /// How the learners are doing, by the scene's measure.
 pub fn race(scene: &Scene, overlay: Overlay, size: Size) -> Picture {
@@ -181,7 +183,15 @@ impl View<'_> {
         self.points(own).into_iter().map(|at| at.moved(0.0, aside)).collect()
     }
 
-    /// Draws the curves, with the highlighted learner's on top and the watched learner's next.
+    /// Where every run is alike, as on a map with no slips, averaging smooths nothing.
+    fn is_jagged(&self, series: &Series) -> bool {
+        let steps = series.windows(2).map(|ends| self.chart.y(ends[0].1) - self.chart.y(ends[1].1));
+        self.scene.is_averaged()
+            && steps.map(f32::abs).sum::<f32>() > JAGGED * (self.chart.bottom() - self.chart.top())
+    }
+
+    /// Draws the curves, with the highlighted learner's on top and the watched learner's next. A
+    /// jagged one is faint, unless it is one of those.
     fn curves(&mut self, curves: &[Series]) {
         let scene = self.scene;
         let stressed = scene.options.learner.or_else(|| {
@@ -212,7 +222,11 @@ impl View<'_> {
                 let alpha =
                     if scene.options.learner.is_some_and(|it| it != agent) { 0.3 } else { 1.0 };
                 let head = line[line.len() - 1];
-                self.chart.picture.path(&line[..], ink.line(width).faded(alpha));
+                let stroke = match wanted == 0 && self.is_jagged(series) {
+                    true => ink.line(1.0).faded(0.45),
+                    false => ink.line(width).faded(alpha),
+                };
+                self.chart.picture.path(&line[..], stroke);
                 self.chart.picture.circle(head, 2.0 + 0.75 * width, ink.fill(alpha));
                 self.labels.push(CurveLabel {
                     head,

@@ -32,6 +32,23 @@ fn each_curve_is_drawn_through_its_means_and_keeps_their_extremes() {
 }
 
 #[test]
+fn a_mean_is_faint_only_where_it_would_hide_the_others() {
+    for (name, wanted) in [("shortcut", vec![Ink::Learner(AgentKind::Ucbvi)]), ("random-4", vec![])]
+    {
+        let json = preset(name);
+        let means = means_of(&with(json.clone(), json!({"runs": 100})));
+        let [.., chart] =
+            averaged(&timeline_at(&json, 3000), Some(&means), (PICTURES, english()), pictures);
+        let faint = chart.shapes.iter().filter_map(|shape| match shape {
+            // The lines that lead to the labels are faint too, but short.
+            Shape::Path(points, pen) if points.len() > 10 && pen.alpha < 1.0 => Some(pen.ink),
+            _ => None,
+        });
+        assert_eq!(Vec::from_iter(faint), wanted, "{name}");
+    }
+}
+
+#[test]
 fn the_chart_says_how_many_runs_it_has_and_the_other_pictures_that_they_show_one() {
     let timeline = timeline_at(&preset("fixed-gap-4"), 100);
     let so_far = means_of(&with(preset("fixed-gap-4"), json!({"runs": 7})));
