@@ -48,7 +48,9 @@ export class Figure extends Demo {
   }
 
   async adjust() {
-    await this.element.getByRole('checkbox', { name: 'A', exact: true }).click();
+    // Until the figure has loaded, its boxes are empty and take no input.
+    await this.element.scrollIntoViewIfNeeded();
+    await this.element.getByRole('checkbox', { name: 'A', exact: true, checked: true }).click();
     await this.sees('The promise is 2.50');
     await this.ready();
   }
