@@ -125,6 +125,13 @@ browserTest(
     const changes = (read, wanted) => eventually(async () => assert.deepEqual(read(await demo.scenario()), wanted));
 
     await demo.button('1. Plan').tap();
+    await eventually(async () => {
+      const [box, drawn] = [middle(await coin(demo, 3).boundingBox()), await placeOf(page, 'grid', '+3')];
+      assert.ok(
+        Math.hypot(box[0] - drawn[0], box[1] - drawn[1]) < 8,
+        `the handle is at ${box}, and its coin at ${drawn}`,
+      );
+    });
     await coin(demo, 3).tap();
     await demo.find('.armed').waitFor();
     await swipe(page, coin(demo, 3), [0, -60]);

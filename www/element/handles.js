@@ -40,7 +40,6 @@ export function addHandles(demo, drawing, panel) {
   shell.root.addEventListener('pointerdown', (event) => armed && event.target !== armed && arm(), { capture: true });
 
   const layBoxes = async () => {
-    laidFor = [store.scenario, drawing.size, shell.words];
     const handles = /** @type {Handle[]} */ (await run.ask('handles', panel));
     if (isDragging) return;
     const kept = boxes;
@@ -59,9 +58,11 @@ export function addHandles(demo, drawing, panel) {
     boxes.get(`coin ${carried}`)?.element.focus();
     carried = '';
   };
-  drawing.onShow.add(() => {
-    if ([store.scenario, drawing.size, shell.words].some((now, place) => now !== laidFor[place]))
-      shell.attempt(layBoxes);
+  drawing.onShow.add((size) => {
+    const now = [store.scenario, size, shell.words];
+    if (now.every((part, place) => part === laidFor[place])) return;
+    laidFor = now;
+    shell.attempt(layBoxes);
   });
 
   /** @param {Handle} handle */

@@ -95,9 +95,9 @@ export class Redraws {
     this.#stage = place.stage;
     /** @type {(Uint8Array | null)[]} */
     let pictures = [];
+    // A worker's pictures come in one message, since each call waits behind a slice of work.
+    const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
     if (isWhole) {
-      // A worker's pictures come in one message, since each call waits behind a slice of work.
-      const sizes = isRemote ? this.drawings.map(({ size }) => size) : [];
       const rendered = await run.call('render', store.view, { ...store.transient, shown: this.shown() }, sizes);
       await pace(!playing);
       pictures = rendered.pictures;
@@ -108,9 +108,10 @@ export class Redraws {
     for (const [panel, drawing] of this.drawings.slice(0, isWhole ? undefined : 1).entries()) {
       if (!drawing.size) continue;
       await pace(!playing);
-      const picture = isRemote ? pictures[panel] : drawing.size && (await run.ask('picture', panel, ...drawing.size));
+      const size = isRemote ? sizes[panel] : drawing.size;
+      const picture = isRemote ? pictures[panel] : size && (await run.ask('picture', panel, ...size));
       await pace(!playing);
-      drawing.show(picture);
+      drawing.show(picture, size);
     }
   }
 }

@@ -14,7 +14,7 @@ export class Drawing {
   size = null;
   canvas;
   element;
-  /** Each is called when it has a new picture. @type {Set<() => unknown>} */
+  /** Each is called when it has a new picture, with that picture's size. @type {Set<(size: Size | null) => unknown>} */
   onShow = new Set();
   #tip = h('div', { class: 'tip', role: 'status' });
   #palette;
@@ -56,15 +56,18 @@ export class Drawing {
     this.#onResize();
   }
 
-  /** @param {Uint8Array | null | undefined} picture */
-  show(picture) {
+  /**
+   * @param {Uint8Array | null | undefined} picture
+   * @param {Size | null} [size] What it was laid out for, if the canvas may have been resized since.
+   */
+  show(picture, size = this.size) {
     const isResized = this.#isResized;
     if (!picture || (!isResized && this.#picture && isSame(picture, this.#picture))) return;
     if (isResized) [this.canvas.width, this.canvas.height] = this.#pixels;
     const shown = isResized ? undefined : this.#picture;
     this.#picture = picture;
     this.#paint(shown);
-    for (const listener of this.onShow) listener();
+    for (const listener of this.onShow) listener(size);
   }
 
   get #isResized() {
