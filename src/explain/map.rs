@@ -5,7 +5,7 @@ use super::{Panel, Report, Scene, Sentence, Topic, WorldStory, ending};
 use crate::lab::Moment;
 use crate::words::Words;
 use protomdp_core::map::{Map, ways};
-use protomdp_core::mdp::{Environment, Plan, Policy, falls_short};
+use protomdp_core::mdp::{Environment, Policy, falls_short};
 
 /// A plan is not making for a goal if it reaches one less often than this, as a share of how often
 /// the best plan does.
@@ -54,14 +54,11 @@ impl Course {
 /// away, caution is not the cause.
 fn is_far_short(map: &Map, truth: &Environment, plan: &Policy) -> bool {
     let layers = map.layers();
-    let arrives = |plan| truth.chance_of_meeting(plan, &|node| map.is_goal(layers.state(node)));
+    let arrives =
+        |plan: &Policy| truth.chance_of_meeting(plan, &|node| map.is_goal(layers.state(node)));
     let chance = arrives(plan);
-    if chance >= SELDOM {
-        return false;
-    }
-    let mut best = Plan::new(layers);
-    best.induct(layers, |_, pair, values| truth.q(pair, values));
-    chance < SELDOM * arrives(&best.policy)
+    // The first test spares the planning.
+    chance < SELDOM && chance < SELDOM * arrives(&truth.best_policy())
 }
 
 /// A slip into a hole or off a cliff.

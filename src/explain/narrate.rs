@@ -7,7 +7,6 @@ use super::rivals::{lead, others, portrait, rivals};
 use super::{Measure, Panel, Scene, Sentence, Topic, is_under_its_promise};
 use crate::lab::Moment;
 use crate::words::Words;
-use protomdp_core::mdp::Plan;
 
 /// The sentence for a line of pseudocode that the reader has stopped on. It replaces [`narrate`]'s.
 pub fn narrate_inside(scene: &Scene) -> Option<Sentence> {
@@ -93,13 +92,13 @@ fn rise(scene: &Scene) -> Sentence {
 }
 
 fn fall(scene: &Scene) -> Sentence {
-    let (instance, layers, words) = (scene.moment.instance, scene.moment.layers(), scene.words);
+    let (instance, words) = (scene.moment.instance, scene.words);
     let mut said = vec![say!(words, "story-fall")];
     if scene.has_fallen() {
-        let (truth, mut best) = (instance.truth(), Plan::new(layers));
-        best.induct(layers, |_, pair, values| truth.q(pair, values));
+        let truth = instance.truth();
         said.push(
-            match truth.chance_of_meeting(&best.policy, &|node| instance.world.is_pit(node)) {
+            match truth.chance_of_meeting(&truth.best_policy(), &|node| instance.world.is_pit(node))
+            {
                 ..0.02 => say!(words, "story-fall-rare"),
                 0.6.. => say!(words, "story-fall-usual"),
                 chance => {

@@ -55,15 +55,12 @@ impl Run {
             inspector: overlay
                 .selected
                 .map(|node| explain::inspect(&scene.moment, node, scene.words)),
-            nodes_of_tile: overlay.selected.zip(scene.moment.world().downcast::<Map>()).map_or(
-                Vec::new(),
-                |(node, map)| {
-                    Vec::from_iter(map.nodes_of(map.layers().state(node)))
-                        .into_iter()
-                        .rev()
-                        .collect()
-                },
-            ),
+            nodes_of_tile: overlay
+                .selected
+                .zip(scene.moment.world().downcast::<Map>())
+                .map_or(Vec::new(), |(node, map)| {
+                    map.nodes_of(map.layers().state(node)).rev().collect()
+                }),
             guarantees,
             tables: view.tables.then(|| explain::as_text(&scene, overlay.reveal)),
         }))

@@ -37,12 +37,11 @@ impl WorldPicture for Map {
 
     fn draw_small(&self, picture: &mut Picture, scene: &Scene, room: Rect) -> f32 {
         let (moment, tiles) = (&scene.moment, Tiles::in_card(self, room, scene.words));
-        let (ink, instance) = (Ink::Learner(moment.agent), moment.instance);
+        let ink = Ink::Learner(moment.agent);
         tiles.terrain(picture);
         tiles.shade_tries(picture, moment, &|node| self.layers().state(node));
         if let Some(plan) = scene.plan(0) {
-            let success = |layer: usize| instance.true_success[layer][0];
-            tiles.streams(picture, instance.truth(), &success, plan, ink.fill(0.6));
+            tiles.streams(picture, moment.instance, plan, ink.fill(0.6));
         }
         tiles.landmarks(picture, None);
         tiles.walker(picture, tiles.centre(self.terrain.start), Point::default(), ink, 1.1);
@@ -137,7 +136,7 @@ fn draw(scene: &Scene, map: &Map, overlay: Overlay, size: Size) -> Picture {
     if let Some(step) = steps.last().filter(has_slipped).filter(|_| is_plain) {
         tiles.slip(&mut view.picture, step.nodes, Ink::Muted);
     }
-    view.walker(walker, steps.last(), has_arrows);
+    view.walker(walker, under, steps.last(), has_arrows);
     view.spots(overlay);
     view.foot(Shown {
         drawn,

@@ -2,10 +2,11 @@
 
 use super::View;
 use crate::explain::feared_falls;
+use crate::scenario::Instance;
 use crate::views::plan_legend::Drawn;
 use crate::views::{Ink, Overlay, Pen, Picture, Rect, Tiles};
 use protomdp_core::map::{Map, Tile, ways};
-use protomdp_core::mdp::{Environment, Policy};
+use protomdp_core::mdp::Policy;
 use std::f32::consts::FRAC_PI_2;
 
 /// The width of a stream that every walker takes, as a share of a tile.
@@ -31,18 +32,18 @@ impl Tiles<'_, Map> {
     pub fn streams(
         &self,
         picture: &mut Picture,
-        truth: &Environment,
-        success: &dyn Fn(usize) -> f64,
+        instance: &Instance,
         policy: &Policy,
         pen: Pen,
     ) -> bool {
-        let (map, layers, reach) = (self.world, self.world.layers(), truth.reach(policy));
+        let (map, layers, reach) =
+            (self.world, self.world.layers(), instance.truth().reach(policy));
         let mut crossings = vec![[0.0; 4]; self.all().end];
-        for layer in 0..layers.depth() {
+        for (layer, &[success, _]) in instance.true_success.iter().enumerate() {
             for node in
                 layers.nodes(layer).filter(|&node| reach[node] > 0.0 && !map.has_ended(node))
             {
-                for (direction, chance) in ways(layers.action(policy.pair(node)), success(layer)) {
+                for (direction, chance) in ways(layers.action(policy.pair(node)), success) {
                     crossings[layers.state(node)][direction] += reach[node] * chance;
                 }
             }
@@ -89,16 +90,9 @@ impl View<'_> {
             // The inspector explains an arrow, which a route would run over.
             Drawn::Arrows
         } else if overlay.occupancy || !scene.has_route() {
-            let instance = scene.moment.instance;
-            let success = |layer: usize| instance.true_success[layer][0];
             let shapes = self.picture.shapes.len();
-            self.has_red_streams = tiles.streams(
-                &mut self.picture,
-                instance.truth(),
-                &success,
-                plan,
-                self.ink.fill(0.3),
-            );
+            self.has_red_streams =
+                tiles.streams(&mut self.picture, scene.moment.instance, plan, self.ink.fill(0.3));
             if self.picture.shapes.len() > shapes { Drawn::Streams } else { Drawn::Arrows }
         } else {
             let world = scene.moment.world();

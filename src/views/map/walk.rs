@@ -107,8 +107,14 @@ impl View<'_> {
     }
 
     /// Draws the walker. It shrinks in a hole or on a goal, and with `shows_aim` an arrow leaves it.
-    pub(super) fn walker(&mut self, at: Point, step: Option<&Step>, shows_aim: bool) {
-        let (tiles, under) = (self.tiles, self.tile_under(at));
+    pub(super) fn walker(
+        &mut self,
+        at: Point,
+        under: Option<usize>,
+        step: Option<&Step>,
+        shows_aim: bool,
+    ) {
+        let tiles = self.tiles;
         let aim = under.and_then(|state| self.aim_at(self.nodes[state]?)).filter(|_| shows_aim);
         if let Some(aim) = aim {
             let tail = (0.21 * tiles.cell).max((0.4 * tiles.cell).min(9.0));

@@ -89,7 +89,7 @@ impl Map {
     }
 
     /// The nodes of one tile, earliest first.
-    pub fn nodes_of(&self, state: usize) -> impl Iterator<Item = usize> {
+    pub fn nodes_of(&self, state: usize) -> impl DoubleEndedIterator<Item = usize> {
         (0..self.layers().node_count()).filter(move |&node| self.layers().state(node) == state)
     }
 

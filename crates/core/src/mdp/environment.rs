@@ -73,6 +73,13 @@ impl Environment {
         Plan::new(&self.layers).induct(&self.layers, |_, pair, values| self.q(pair, values))
     }
 
+    /// A policy whose value is [`optimal`](Self::optimal).
+    pub fn best_policy(&self) -> Policy {
+        let mut plan = Plan::new(&self.layers);
+        plan.induct(&self.layers, |_, pair, values| self.q(pair, values));
+        plan.policy
+    }
+
     /// The value of the worst policy.
     pub fn pessimal(&self) -> f64 {
         self.layers.start_value(&self.extreme_values(f64::min))
