@@ -11,6 +11,8 @@ const bundled = {
   PACKED_PARTS: 'readonly',
   protomdpStandalone: 'readonly',
   WORKER_SOURCE: 'readonly',
+  SANDBOX_SOURCE: 'readonly',
+  LEARNER_EXAMPLES: 'readonly',
   MAP_PRESETS: 'readonly',
   STABLE_NAMES: 'readonly',
 };
@@ -34,6 +36,8 @@ export default [
       ],
     },
   },
-  { files: ['scripts/**/*.js', 'tests/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['scripts/**/*.js', 'tests/**/*.js', 'benches/*.js', 'examples/*.js'], languageOptions: { globals: globals.node } },
+  // Its blanks will use what it leaves unused.
+  { files: ['examples/rpo-aas.js'], rules: { 'no-unused-vars': 'off' } },
   { files: ['tests/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.browser } },
 ];

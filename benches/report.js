@@ -8,6 +8,7 @@ import { readDivan } from './divan.js';
 import { mapRows } from './maps.js';
 import { AGENTS, CARGO_BENCH, measureSpeed } from './speed.js';
 import { teaserRows } from './teaser.js';
+import { yoursRows } from './yours.js';
 
 const minutes = Number(process.argv[2] ?? 1);
 if (!(minutes > 0)) throw new Error(`the soak's length must be a number of minutes, not ${process.argv[2]}`);
@@ -39,7 +40,12 @@ function spread(ratios, places = 2) {
 const bench = await openBench();
 const { rounds, workerGains } = await measureSpeed(bench);
 const native = readDivan(run('cargo', ...CARGO_BENCH, '--', '--color', 'never'));
-const study = [...(await teaserRows(bench)), ...(await mapRows(bench)), ...(await studyRows(bench))];
+const study = [
+  ...(await teaserRows(bench)),
+  ...(await mapRows(bench)),
+  ...(await yoursRows(bench)),
+  ...(await studyRows(bench)),
+];
 const download = await downloadBytes(bench);
 const starts = await slowStarts(bench);
 const typical = (/** @type {(round: any) => number} */ pick) => fixed(median(rounds.map(pick)));

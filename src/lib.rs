@@ -40,6 +40,7 @@ mod testing;
 mod views;
 mod web;
 mod worlds;
+mod yours;
 
 // Lets the unit tests share their fixtures with those in `tests/`.
 #[cfg(test)]

@@ -56,7 +56,7 @@ impl AgentId {
 }
 
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
-const IN_TYPESCRIPT: &str = "export type AgentId = AgentKind;";
+const IN_TYPESCRIPT: &str = "export type AgentId = Exclude<AgentKind, 'yours'>;";
 
 impl From<AgentId> for AgentKind {
     fn from(agent: AgentId) -> Self {

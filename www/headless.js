@@ -1,15 +1,19 @@
 // The simulator without the page, for browsers and Node. types/headless.d.ts documents it.
 
 /** @import * as api from './types/headless.js' */
-/** @import { FullScenario } from './types/internal.js' */
+/** @import { FullScenario, Learner } from './types/internal.js' */
 import { Adviser } from './engine/adviser.js';
 import { Collector } from './engine/study-collector.js';
 import { loadWasm } from './engine/load.js';
-import { complete, notesOf, readModel } from './engine/scenario.js';
+import { complete, notesOf, withModel } from './engine/scenario.js';
 import { Pool, defaultWorkers } from './engine/study-pool.js';
 import { remote } from './engine/remote.js';
 import { Runner } from './engine/study-runner.js';
+import { YourRunner } from './engine/your-runner.js';
 import { yieldToPage, local } from './engine/calls.js';
+
+/** @typedef {api.Source | api.MapScenario} Source */
+/** @typedef {api.InstanceLine | api.TraceLine} Line */
 
 const SLICE_MILLISECONDS = 8;
 
@@ -55,13 +59,14 @@ export async function advise(scenario, { files, log, logColumns, logStep, effort
   }
 }
 
-/** @type {typeof api.traceLines} */
-export const traceLines = async function* (scenario, { files, run = 0 } = {}) {
+/** @type {(scenario: Source, options?: Partial<api.TraceOptions & api.WithLearner>) => AsyncGenerator<Line>} */
+export const traceLines = async function* (scenario, { files, run = 0, learner } = {}) {
   checkWhole('run', run, 2 ** 32 - 1);
   await loadWasm('player');
-  const model = readModel(scenario, asBytes(files));
-  const lines = model.trace(run);
-  model.free();
+  const lines =
+    learner === undefined
+      ? withModel(scenario, asBytes(files), (model) => model.trace(run))
+      : await withYours(scenario, { files, learner }, (runner) => runner.trace(run));
   try {
     let rested = performance.now();
     for (let line; (line = lines.line());) {
@@ -76,22 +81,55 @@ export const traceLines = async function* (scenario, { files, run = 0 } = {}) {
   }
 };
 
-/** @type {typeof api.trace} */
+/** @type {(...args: Parameters<typeof traceLines>) => Promise<Line[]>} */
 export async function trace(scenario, options) {
   const lines = [];
   for await (const line of traceLines(scenario, options)) lines.push(line);
-  return /** @type {[api.InstanceLine, ...api.TraceLine[]]} */ (lines);
+  return lines;
 }
 
-/** @type {typeof api.study} */
-export async function study(source, { files, workers, signal = new AbortController().signal, onProgress } = {}) {
+/** @type {typeof api.check} */
+export async function check(scenario, { against = 'rpo-aas', run = 0, ...options }) {
+  checkWhole('run', run, 2 ** 32 - 1);
+  const { difference, text } = await withYours(scenario, options, (runner) =>
+    runner.check(run, String(against), 'paper'),
+  );
+  return { agrees: !difference, difference, report: text };
+}
+
+/** @type {<T>(scenario: Source, options: api.Options & api.WithLearner, use: (runner: YourRunner) => T) => Promise<T>} */
+async function withYours(scenario, { files, learner }, use) {
+  const runner = await runnerOf(learner);
+  try {
+    runner.load([scenario], asBytes(files));
+    return use(runner);
+  } finally {
+    runner.free();
+  }
+}
+
+/** @param {Learner} learner */
+async function runnerOf(learner) {
+  if (typeof learner !== 'function')
+    throw new TypeError('learner: must be a function from the world to { plan, observe }');
+  await loadWasm('rest');
+  return new YourRunner({ learner: () => learner });
+}
+
+/** @type {(source: Source, options?: Partial<api.StudyOptions & api.WithLearner>) => Promise<api.StudyRow[]>} */
+export async function study(
+  source,
+  { files, workers, signal = new AbortController().signal, onProgress, learner } = {},
+) {
   checkWhole('workers', workers ?? 0, 64);
   const [scenario] = await Promise.all([validate(source, { files }), loadWasm('studies')]);
-  const count = typeof Worker === 'function' ? (workers ?? defaultWorkers()) : 0;
-  const pool = new Pool(Math.max(count, 1), () => (count ? remote('Runner') : local(new Runner())));
+  // A function cannot be sent to a worker.
+  const yours = learner === undefined ? undefined : await runnerOf(learner);
+  const count = typeof Worker === 'function' && !yours ? (workers ?? defaultWorkers()) : 0;
+  const pool = new Pool(Math.max(count, 1), () => (count ? remote('Runner') : local(yours ?? new Runner())));
   const collector = new Collector();
   try {
-    collector.open([{ name: '', scenario }], false);
+    collector.open([{ name: '', scenario, hasYours: Boolean(yours) }], false);
     /** @type {(study: number, records: Uint8Array) => Promise<void>} */
     const collect = async (study, records) => {
       const finished = collector.add(study, records);

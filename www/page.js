@@ -32,6 +32,8 @@ async function writeAddress() {
   if (!link) {
     if (!kept || !isEqual(kept.scenario, state.scenario))
       kept = { key: await keep(state.scenario), scenario: state.scenario };
+    // The session has the reader's code.
+    delete state.view.code;
     link = fragment({ ...state.view, kept: kept.key });
   }
   const isReadingChapter = location.hash && !linkInAddress() && !isInView();

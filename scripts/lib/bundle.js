@@ -10,7 +10,7 @@ import { writeEarlyWords } from './early-words.js';
 import { poster } from './poster.js';
 import { withGeneratedProse } from './prose.js';
 import { found, replaced } from './replace.js';
-import { elementsAlreadyLoaded, filesEmbedded, packed, selfContained } from './standalone.js';
+import { editorLeftOut, elementsAlreadyLoaded, filesEmbedded, packed, selfContained } from './standalone.js';
 import { partsOf } from './wasm/parts.js';
 
 const out = process.env.TRUNK_STAGING_DIR;
@@ -166,7 +166,18 @@ const [entries, pages] = [
   ['protomdp.js', 'figure.js', 'headless.js'],
   ['page.js', 'embed.js', 'figure-frame.js'],
 ];
-const shared = { WORKER_SOURCE, MAP_PRESETS: maps.map(({ name }) => name) };
+const shared = {
+  WORKER_SOURCE,
+  SANDBOX_SOURCE: await bundleToText(
+    ['www/lab/yours/sandbox-worker.js'],
+    {},
+    { format: 'iife', banner: { js: '"use strict";' } },
+  ),
+  LEARNER_EXAMPLES: Object.fromEntries(
+    ['fixed-plan', 'thompson', 'rpo-aas'].map((name) => [name, text(`examples/${name}.js`)]),
+  ),
+  MAP_PRESETS: maps.map(({ name }) => name),
+};
 const hosted = {
   ...Object.fromEntries(parts.map(([part]) => [`${part.toUpperCase()}_URL`, `./${fileOf(part)}`])),
   STANDALONE_URL: './standalone.js',
@@ -225,14 +236,14 @@ publish('serve.json', JSON.stringify({ cleanUrls: ['/'] }));
 publish('example.html', text('www/example.html'));
 for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) cpSync(licence, join(out, licence));
 
-const standalone = selfContained(
-  await bundleToText(
-    ['www/standalone.js'],
-    { PACKED_PARTS: packed(parts), ...shared },
-    { format: 'iife', charset: 'ascii', plugins: [cssAsText, filesEmbedded] },
-  ),
-);
-publish('standalone.js', standalone);
+const PACKED_PARTS = packed(parts);
+/** @param {import('esbuild').Plugin[]} plugins */
+async function asOneScript(...plugins) {
+  const options = { format: 'iife', charset: 'ascii', plugins: [cssAsText, filesEmbedded, ...plugins] };
+  return selfContained(await bundleToText(['www/standalone.js'], { PACKED_PARTS, ...shared }, options));
+}
+publish('standalone.js', await asOneScript(editorLeftOut));
+const withEditor = await asOneScript();
 const program = await bundleToText(['www/page.js'], {}, { plugins: [elementsAlreadyLoaded] });
 publish(
   'offline.html',
@@ -244,7 +255,7 @@ publish(
     // The page's script goes first, since it sets the attributes that the elements start from.
     [
       /<script type="module" src="page.js".*?<\/script>/,
-      [program, standalone].map((code) => `<script type="module">${code}</script>`).join(''),
+      [program, withEditor].map((code) => `<script type="module">${code}</script>`).join(''),
     ],
   ),
 );

@@ -10,6 +10,13 @@ export const filesEmbedded = {
     onResolve({ filter: /\/hosted-files\.js$/ }, () => ({ path: resolve('www/engine/embedded-files.js') })),
 };
 
+/** @type {import('esbuild').Plugin} */
+export const editorLeftOut = {
+  name: 'editor-left-out',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/yours\/section\.js$/ }, () => ({ path: resolve('www/lab/yours/left-out.js') })),
+};
+
 /** @type {import('esbuild').Plugin} For a page that has standalone.js too. Importing an element waits for that. */
 export const elementsAlreadyLoaded = {
   name: 'elements-already-loaded',
@@ -30,9 +37,11 @@ export function packed(parts) {
  * @param {string} bundle
  */
 export function selfContained(bundle) {
-  // esbuild leaves the characters of regular expressions as they are.
-  const code = bundle.replace(/[^\t\n -~]/g, (own) => `\\u${own.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const unsafe = code.match(/<\/script|<!--/i);
+  // esbuild leaves the characters of regular expressions as they are, and the start of an HTML comment too.
+  const code = bundle
+    .replaceAll('<!--', '<!\\x2d-')
+    .replace(/[^\t\n -~]/g, (own) => `\\u${own.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const unsafe = code.match(/<\/script/i);
   if (unsafe)
     throw new Error(`standalone.js cannot be pasted inline: ${code.slice(unsafe.index - 40, unsafe.index + 40)}`);
   const notice = '/*! protomdp, MIT or Apache-2.0. It defines the elements proto-mdp and proto-figure. */';

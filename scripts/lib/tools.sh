@@ -29,6 +29,11 @@ need_rust() {
   has cargo || die "Rust is needed. Install it with rustup: https://rustup.rs"
 }
 
+# The tests run the example learner.
+need_python() {
+  has python3 || apt_install python3 || die "Python 3.9 or later is needed: https://www.python.org"
+}
+
 need_node_packages() {
   has node && has npm || die "Node.js 20.19 or later is needed, with npm: https://nodejs.org"
   node scripts/lib/node-packages.js

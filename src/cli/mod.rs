@@ -3,12 +3,20 @@
 mod advise;
 mod figures;
 mod input;
+mod learner;
 mod overview;
+mod process;
 
-use crate::lab::{Finished, Study, export, trace};
+use crate::explain::check_report;
+use crate::lab::{Finished, RunRecord, Study, export, trace, try_all};
+use crate::learners::AgentKind;
+use crate::words::Terms;
+use crate::yours::Referee;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
-use input::{Input, announce, note};
+use input::{Input, note};
+use learner::Yours;
 use protomdp_tables::ScenarioError;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -26,6 +34,23 @@ enum Command {
         /// Which run, from 0
         #[arg(long, default_value_t = 0, value_name = "N")]
         run: u32,
+        #[command(flatten)]
+        yours: Yours,
+    },
+    /// Check a learner of your own against one of the paper's. Exits with 0 if every policy agrees,
+    /// 1 if one differs, and 2 if the learner fails
+    #[command(mut_arg("learner", |learner| learner.required(true)))]
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// The agent whose moves your learner is fed, and whose policies it must match
+        #[arg(long, value_name = "AGENT", default_value = "rpo-aas", value_parser = papers_agent())]
+        against: AgentKind,
+        /// Which run, from 0
+        #[arg(long, default_value_t = 0, value_name = "N")]
+        run: u32,
+        #[command(flatten)]
+        yours: Yours,
     },
     /// Print means over all runs as CSV, a row per agent and episode
     Run {
@@ -33,6 +58,8 @@ enum Command {
         input: Input,
         #[command(flatten)]
         threads: Threads,
+        #[command(flatten)]
+        yours: Yours,
     },
     /// Write the paper's four figures as SVG, with their CSV and the table of claims
     Figures(figures::Figures),
@@ -43,6 +70,11 @@ struct Threads {
     /// How many threads to use [default: one per core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
+}
+
+fn papers_agent() -> impl TypedValueParser<Value = AgentKind> {
+    PossibleValuesParser::new(AgentKind::PAPER.map(AgentKind::id))
+        .try_map(|id| AgentKind::parse(&id).ok_or("no such agent"))
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -56,7 +88,7 @@ enum Failure {
 /// Runs the `protomdp` command on the process's arguments.
 pub fn main() -> ExitCode {
     match execute(Command::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(code) => code,
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
             ExitCode::SUCCESS
         }
@@ -67,24 +99,45 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn execute(command: Command) -> Result<(), Failure> {
+fn execute(command: Command) -> Result<ExitCode, Failure> {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match command {
         Command::Advise(advise) => advise.write(&mut out)?,
-        Command::Trace { input, run } => trace::write(&announce(input.scenario()?), run, &mut out)?,
-        Command::Run { input, threads } => {
-            let scenario = announce(input.scenario()?);
+        Command::Trace { input, run, yours } => {
+            let scenario = yours.scenario(&input)?;
+            trace::write_run(yours.race(&scenario, run)?, scenario.lineup(), &mut out)?;
+        }
+        Command::Check { input, against, run, yours } => {
+            let instance = yours.scenario(&input)?.instance(run);
+            let referee = yours.play(Referee::new(instance, Some(against)), run)?;
+            let check = referee.check().expect("it was made for a check");
+            // The exit status is the mark, whether or not the report can be written.
+            _ = out
+                .write_all(check_report(check, Terms::Paper).to_string().trim_start().as_bytes());
+            return Ok(ExitCode::from(u8::from(check.difference.is_some())));
+        }
+        Command::Run { input, threads, yours } => {
+            let scenario = yours.scenario(&input)?;
             if scenario.world.table().is_some() {
                 let truth = scenario.truth_name();
                 note(&format!("simulated, not advice. The truth is {truth}."));
             }
-            let study = Study::new(scenario.lineup(), scenario.settings().episodes);
-            let complete = |finished: &Finished| study.complete(&scenario, finished);
-            write_means(&threads.play(scenario.runs(), "runs", complete)?, &mut out)?;
+            let (agents, runs) = (scenario.lineup(), scenario.runs());
+            let mut study = Study::new(agents, scenario.settings().episodes);
+            let play = |run| yours.race(&scenario, run).map(|it| RunRecord::of(&it, agents, run));
+            // Alone, so that a learner that does not work fails once, and always in the same run.
+            let first = yours.learner.is_some().then(|| play(0)).transpose()?;
+            let play =
+                |run| first.as_ref().filter(|_| run == 0).cloned().map_or_else(|| play(run), Ok);
+            threads.play(runs, "runs", |finished| {
+                try_all(&scenario, runs, &play, &mut |record| study.add(&record), finished)
+            })??;
+            write_means(&study, &mut out)?;
         }
         Command::Figures(figures) => figures.write(&mut out)?,
     }
-    Ok(out.flush()?)
+    out.flush()?;
+    Ok(ExitCode::SUCCESS)
 }
 
 fn write_means(study: &Study, out: &mut dyn Write) -> io::Result<()> {

@@ -1,6 +1,7 @@
 //! The words around the pictures: the title, the line under it, and a heading for each.
 
 use super::{Measure, Scene};
+use crate::learners::PlansFor;
 use crate::words::{Message, paragraph};
 use serde::Serialize;
 
@@ -32,7 +33,10 @@ pub fn captions(scene: &Scene, has_shares: bool) -> Captions {
         Heading { title, tab, hint }
     };
     let world = match () {
-        _ if scene.options.is_inside && scene.moment.world().shows_values() => {
+        _ if scene.options.is_inside
+            && scene.moment.world().shows_values()
+            && scene.moment.has_values() =>
+        {
             message!("heading-values")
         }
         _ if has_shares => message!("heading-occupancy"),
@@ -41,6 +45,9 @@ pub fn captions(scene: &Scene, has_shares: bool) -> Captions {
     let (chart, chart_tab) = match scene.options.measure {
         Measure::Regret => (message!("heading-regret"), message!("tab-regret")),
         Measure::Mean => (message!("heading-mean"), message!("tab-results")),
+        _ if scene.moment.agent.plans_for() == PlansFor::Unknown => {
+            (message!("yours-chart"), message!("tab-results"))
+        }
         _ if !scene.moment.promises() => (message!("heading-no-promise"), message!("tab-results")),
         _ if scene.has_red_zone() => (message!("heading-red-zone"), message!("tab-results")),
         _ => (message!("heading-promise"), message!("tab-results")),
@@ -65,7 +72,9 @@ fn lede(scene: &Scene) -> String {
     let count = instance.prototypes.count();
     let amount = say!(words, "count-in-words", count);
     let knowledge = match count {
-        _ if !scene.moment.agent.uses_prototypes() => say!(words, "lede-unused", count, amount),
+        _ if scene.moment.agent.plans_for() == PlansFor::OwnEstimates => {
+            say!(words, "lede-unused", count, amount)
+        }
         _ if instance.true_prototypes().is_none() => say!(words, "lede-outside", count, amount),
         1 => say!(words, "lede-known"),
         _ => say!(words, "lede-to-find-out", count, amount),

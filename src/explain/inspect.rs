@@ -4,7 +4,7 @@ use crate::lab::Moment;
 use crate::learners::PlansFor;
 use crate::words::{Words, paragraph};
 use protomdp_core::agents::Optimism;
-use protomdp_core::mdp::{Outlook, TIE, greedy};
+use protomdp_core::mdp::{TIE, greedy};
 use protomdp_text::words::distinct;
 
 /// Tables are cut to this many rows, columns and terms, keeping the ones that decide.
@@ -58,6 +58,10 @@ pub fn inspect(moment: &Moment, node: usize, words: Words) -> Report {
                     decision.with_bonuses(&mut report, optimism);
                 }
             }
+            PlansFor::Unknown => {
+                let action = world.action_name(chosen, words);
+                report.add(Text, &say!(words, "inspect-yours", action));
+            }
         }
     } else {
         report.add(Text, &say!(words, "inspect-unplanned"));
@@ -100,10 +104,8 @@ impl Decision<'_> {
         let (moment, world, prototypes) =
             (self.moment, self.moment.world(), &self.moment.instance.prototypes);
         let words = self.words;
-        let is_overruled = moment.belief().overruled.is_some();
-        // Overruled, safe-pooled takes a whole plan from its menu, and values it under the draw.
-        let is_from_menu = is_overruled && moment.pools();
-        let trusted = moment.pick(self.layer).filter(|_| !is_overruled || is_from_menu);
+        let trusted = moment.trusted(self.layer);
+        let is_from_menu = trusted.is_some() && moment.belief().overruled.is_some();
         let is_listed =
             |&k: &u32| moment.survives(self.layer, k as usize) || trusted == Some(k as usize);
         let listed: Vec<u32> = (0..prototypes.count() as u32).filter(is_listed).collect();
@@ -136,10 +138,6 @@ impl Decision<'_> {
         }
 
         let k = decider(self.chosen);
-        let value = |pair| match trusted {
-            Some(k) => q(k, pair),
-            None => prototypes.q_over(Outlook::Worst, &listed, self.layer, pair, self.values),
-        };
         let basis = say!(
             words,
             if is_trusted { "inspect-trusting" } else { "inspect-worst-case" },
@@ -150,7 +148,7 @@ impl Decision<'_> {
         let why = if is_from_menu {
             say!(words, "inspect-replaced", action = world.action_name(self.chosen, words))
         } else {
-            self.why(&value)
+            self.why()
         };
         let worth = words.number(q(k, self.chosen));
         report.add(Text, &paragraph(&[why, basis]));
@@ -159,20 +157,10 @@ impl Decision<'_> {
     }
 
     fn with_bonuses(&self, report: &mut Report, optimism: &Optimism) {
-        let (world, layers) = (self.moment.world(), self.moment.layers());
+        let (moment, world) = (self.moment, self.moment.world());
         let (counts, words) = (self.moment.before.counts(), self.words);
-        // Only tried pairs' rewards are read, and the agent has seen those.
-        let reward = |pair| self.moment.instance.truth().reward(pair) - optimism.least;
-        let bonus = |pair| match counts.visits(pair) {
-            0 => f64::INFINITY,
-            visits => optimism.bonus(self.layer, visits),
-        };
-        let q = |pair| match counts.visits(pair) {
-            0 => f64::INFINITY,
-            _ => layers.edges(pair).fold(reward(pair) + bonus(pair), |q, edge| {
-                q + counts.frequency(pair, edge) * self.values[layers.next(edge)]
-            }),
-        };
+        let reward = |pair| moment.shifted_reward(optimism, pair);
+        let (bonus, q) = (|pair| moment.bonus(optimism, pair), |pair| moment.q(pair));
         let mut table =
             table!(words, say!(words, "inspect-bonuses"), ["column-action", "column-bonus"]);
         table.head.push("Q".into());
@@ -185,7 +173,7 @@ impl Decision<'_> {
         }
 
         let (pair, cap) = (self.chosen, words.short(optimism.cap(self.layer)));
-        report.add(Text, &self.why(&q));
+        report.add(Text, &self.why());
         if let visits @ 1.. = counts.visits(pair) {
             let (scale, bonus, worth) =
                 (words.short(optimism.scale), words.number(bonus(pair)), words.number(q(pair)));
@@ -208,8 +196,9 @@ impl Decision<'_> {
         report.table(table);
     }
 
-    /// Why the chosen action won, given each pair's deciding value.
-    fn why(&self, value: &dyn Fn(usize) -> f64) -> String {
+    /// Why the chosen action won.
+    fn why(&self) -> String {
+        let value = |pair| self.moment.q(pair);
         let (world, layers) = (self.moment.world(), self.moment.layers());
         let words = self.words;
         let (action, own) = (world.action_name(self.chosen, words), value(self.chosen));

@@ -2,6 +2,7 @@
 //! lay out.
 
 mod captions;
+mod check;
 mod code;
 mod describe;
 mod drops;
@@ -26,6 +27,7 @@ mod warnings;
 mod worlds;
 
 pub use captions::{Captions, captions};
+pub use check::check_report;
 pub use code::{Pseudocode, pseudocode};
 pub use describe::{as_text, episode_values, layer_values};
 pub use guarantees::guarantees;

@@ -15,7 +15,8 @@ pub fn narrate_phase(moment: &Moment, words: Words) -> String {
         (Phase::Look, _) => look(moment, words),
         (Phase::Judge, _) => (moment.agent.messages().judgement)(moment, words),
         (Phase::Backup(layer), _) => {
-            paragraph(&[backup(moment, layer, words), values(moment, layer, words)])
+            let values = moment.has_values().then(|| values(moment, layer, words));
+            paragraph(&[backup(moment, layer, words), values.unwrap_or_default()])
         }
         (Phase::Commit, _) => commit(moment, words),
         (Phase::Walk(layer), _) => walk(moment, layer, words),
@@ -68,6 +69,7 @@ fn backup(moment: &Moment, layer: usize, words: Words) -> String {
             PlansFor::WorstSurvivor => say!(words, "phase-back-worst", layer),
             PlansFor::BestFit | PlansFor::SafeDraw => say!(words, "phase-back-picked", layer),
             PlansFor::OwnEstimates => say!(words, "phase-back-bonuses", layer),
+            PlansFor::Unknown => say!(words, "phase-yours-read", layer),
         },
     }
 }
@@ -97,6 +99,7 @@ fn commit(moment: &Moment, words: Words) -> String {
             say!(words, "phase-draw-taken", lower, floor)
         }
         (_, Some(lower)) => say!(words, "phase-promised", lower, earned),
+        _ if !moment.has_values() => say!(words, "phase-yours-scored", earned),
         _ => {
             let hoped = moment.layers().start_value(&moment.after.agent().current().values);
             say!(words, "phase-hoped", hoped = words.number(hoped), earned)

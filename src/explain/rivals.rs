@@ -22,6 +22,7 @@ pub fn belief(moment: &Moment, layer: usize, words: Words) -> [String; 2] {
         (PlansFor::OwnEstimates, ..) => {
             [say!(words, "card-no-prototypes"), say!(words, "card-no-prototypes-short")]
         }
+        (PlansFor::Unknown, ..) => [say!(words, "card-yours"), String::new()],
         (PlansFor::WorstSurvivor, _, None) | (PlansFor::BestFit | PlansFor::SafeDraw, None, _) => {
             Default::default()
         }

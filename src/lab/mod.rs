@@ -1,5 +1,6 @@
 //! Running scenarios: one learner, one run that can be sought through, and many-run studies.
 
+mod action_values;
 pub mod claims;
 mod entrant;
 pub mod export;
@@ -24,7 +25,7 @@ pub use history::History;
 pub use moment::{Moment, Phase, Position};
 pub use nouns::Nouns;
 #[cfg(not(target_arch = "wasm32"))]
-pub use parallel::{Finished, play_all};
+pub use parallel::{Finished, play_all, try_all};
 pub use protomdp_core::{Learner, Stretch};
 pub use record::{InOrder, RunRecord};
 pub use spread::Spread;

@@ -26,7 +26,11 @@ pub struct Timeline {
 impl Timeline {
     /// Run `run` of a scenario, before its first episode.
     pub fn new(scenario: &Scenario, run: u32) -> Self {
-        let instance = scenario.instance(run);
+        Self::of(scenario, scenario.instance(run))
+    }
+
+    /// The same, for a run that has already been drawn.
+    pub fn of(scenario: &Scenario, instance: Instance) -> Self {
         let agents = scenario.lineup().to_vec();
         let start: Vec<_> =
             agents.iter().map(|&id| Learner::new(&instance, instance.agent(id))).collect();

@@ -48,6 +48,7 @@ impl<'a> InstanceLine<'a> {
 #[derive(Serialize, tsify::Tsify)]
 #[tsify(missing_as_null)]
 pub struct EpisodeLine<'a> {
+    #[tsify(type = "AgentId")]
     agent: AgentKind,
     episode: u32,
     #[tsify(type = "Record<string, Label | null>[]")]
@@ -134,13 +135,12 @@ pub enum Line<'a> {
 
 /// The lines of a run's trace, made one at a time: the instance, then agent by agent.
 pub fn lines<T>(
-    scenario: &Scenario,
-    run: u32,
+    instance: Instance,
+    agents: Vec<AgentKind>,
     convert: fn(&Line) -> T,
 ) -> impl Iterator<Item = T> + use<T> {
-    let instance = scenario.instance(run);
     let first = convert(&Line::Instance(InstanceLine::new(&instance)));
-    let episodes = scenario.lineup().to_vec().into_iter().flat_map(move |agent| {
+    let episodes = agents.into_iter().flat_map(move |agent| {
         let instance = instance.clone();
         let mut learner = Learner::new(&instance, instance.agent(agent));
         (0..instance.settings.episodes).map(move |_| {
@@ -153,7 +153,12 @@ pub fn lines<T>(
 
 /// Writes a run's trace as JSON Lines.
 pub fn write(scenario: &Scenario, run: u32, out: &mut dyn Write) -> io::Result<()> {
-    lines(scenario, run, |line| json(line)).try_for_each(|line| writeln!(out, "{line}"))
+    write_run(scenario.instance(run), scenario.lineup(), out)
+}
+
+/// The same for some agents on an instance.
+pub fn write_run(instance: Instance, agents: &[AgentKind], out: &mut dyn Write) -> io::Result<()> {
+    lines(instance, agents.into(), |line| json(line)).try_for_each(|line| writeln!(out, "{line}"))
 }
 
 /// Any of this crate's outputs as JSON.

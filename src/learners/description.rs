@@ -34,6 +34,8 @@ pub enum PlansFor {
     SafeDraw,
     /// Transitions estimated from its own counts, with no prototypes.
     OwnEstimates,
+    /// Only its policies are seen, and it gives no values.
+    Unknown,
 }
 
 /// The counts by which a learner judges a layer.

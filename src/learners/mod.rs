@@ -8,6 +8,7 @@ mod rpo_aas;
 mod safe_pooled;
 mod safe_ps;
 mod ucbvi;
+mod yours;
 
 pub use description::{Colours, Description, EvidenceUsed, Messages, PlansFor};
 
@@ -23,22 +24,28 @@ macro_rules! register {
         #[non_exhaustive]
         pub enum AgentKind {
             $($(#[$doc])* #[serde(rename = $id)] $variant,)*
+            /// The reader's own, on the page and the command line. No scenario lists it.
+            #[doc(hidden)]
+            #[serde(rename = "yours")]
+            Yours,
         }
 
         impl AgentKind {
-            /// Every agent. The length grows with them, so do not write it into a type.
+            /// Every built-in agent. The length grows with them, so do not write it into a type.
             pub const ALL: [Self; [$($id),*].len()] = [$(Self::$variant),*];
 
             /// Its name in scenarios and outputs.
             pub fn id(self) -> &'static str {
                 match self {
                     $(Self::$variant => $id,)*
+                    Self::Yours => "yours",
                 }
             }
 
             pub(crate) fn description(self) -> &'static Description {
                 match self {
                     $(Self::$variant => &$module::DESCRIPTION,)*
+                    Self::Yours => &yours::DESCRIPTION,
                 }
             }
         }
@@ -71,15 +78,15 @@ impl AgentKind {
 
     /// Its name in plain words.
     pub fn plain_name(self) -> &'static str {
-        static NAMES: LazyLock<[String; AgentKind::ALL.len()]> = LazyLock::new(|| {
-            AgentKind::ALL.map(|agent| Words::english(Terms::Plain).learner(agent))
+        static NAMES: LazyLock<Vec<String>> = LazyLock::new(|| {
+            AgentKind::shown().map(|agent| Words::english(Terms::Plain).learner(agent)).collect()
         });
         &NAMES[self as usize]
     }
 
     /// Whether it is this project's own, and not in the paper.
     pub fn is_ours(self) -> bool {
-        !Self::PAPER.contains(&self)
+        !Self::PAPER.contains(&self) && self != Self::Yours
     }
 
     /// What it does, in a few words.
@@ -92,6 +99,11 @@ impl AgentKind {
         Self::ALL.into_iter().find(|agent| agent.id() == id)
     }
 
+    /// Every agent that a picture can show, in order of declaration.
+    pub(crate) fn shown() -> impl Iterator<Item = Self> {
+        Self::ALL.into_iter().chain([Self::Yours])
+    }
+
     pub(crate) fn messages(self) -> &'static Messages {
         &self.description().messages
     }
@@ -100,8 +112,9 @@ impl AgentKind {
         self.description().plans_for
     }
 
+    /// Whether it is known to plan for prototypes.
     pub(crate) fn uses_prototypes(self) -> bool {
-        self.plans_for() != PlansFor::OwnEstimates
+        !matches!(self.plans_for(), PlansFor::OwnEstimates | PlansFor::Unknown)
     }
 
     pub(crate) fn pools_layers(self) -> bool {

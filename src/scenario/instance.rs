@@ -3,7 +3,7 @@ use crate::learners::AgentKind;
 use crate::words::{Terms, Words};
 use crate::worlds::{Truth, World};
 use protomdp_core::Problem;
-use protomdp_core::agents::Agent;
+use protomdp_core::agents::{Agent, Recording, Replay};
 use protomdp_core::grid::Success;
 use protomdp_core::mdp::{Environment, Layers, Prototypes, Purpose, Stream};
 use std::ops::Deref;
@@ -20,6 +20,8 @@ pub struct Instance {
     pub(crate) true_success: Vec<Success>,
     /// The name of the file that holds the truth, if one does.
     truth_file: String,
+    /// The policies that the reader's own learner has played in this run, if it has.
+    pub(crate) yours: Option<Arc<Recording>>,
 }
 
 impl Deref for Instance {
@@ -92,7 +94,14 @@ impl Scenario {
         };
         let (settings, seed, optimal) = (self.settings, self.seed, truth.optimal());
         let problem = Problem { prototypes, truth, true_prototypes, settings, seed, run, optimal };
-        Instance { problem, world: self.world.clone(), success, true_success, truth_file }
+        Instance {
+            problem,
+            world: self.world.clone(),
+            success,
+            true_success,
+            truth_file,
+            yours: None,
+        }
     }
 }
 
@@ -154,7 +163,12 @@ impl Instance {
 
     /// A fresh copy of one of the built-in agents.
     pub fn agent(&self, id: impl Into<AgentKind>) -> Box<dyn Agent> {
-        (id.into().description().build)(self.setup())
+        match (id.into(), &self.yours) {
+            (AgentKind::Yours, Some(recording)) => {
+                Box::new(Replay::new(self.setup(), recording.clone()))
+            }
+            (agent, _) => (agent.description().build)(self.setup()),
+        }
     }
 
     /// A random stream for an agent's own draws, independent of the world's.

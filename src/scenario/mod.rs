@@ -40,7 +40,8 @@ pub struct Scenario {
     #[tsify(type = "FullWorld")]
     pub(crate) world: World,
     pub(crate) truth: Truth,
-    agents: Vec<AgentKind>,
+    #[tsify(type = "AgentId[]")]
+    pub(crate) agents: Vec<AgentKind>,
     pub(crate) runs: u32,
     pub(crate) seed: u64,
     redraw: bool,

@@ -26,7 +26,7 @@ impl Ink {
     pub fn all() -> impl Iterator<Item = Self> {
         use Ink::*;
         let shared = [Panel, Text, Muted, Rule, Reward, Danger, OnReward, Pit, OnPit];
-        shared.into_iter().chain(AgentKind::ALL.map(Learner))
+        shared.into_iter().chain(AgentKind::shown().map(Learner))
     }
 
     /// The ink's CSS variable name, and its colour in files as `0xRRGGBB`. The colours are the

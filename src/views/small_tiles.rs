@@ -4,6 +4,7 @@ use super::layout::Legend;
 use super::tiles::Tiled;
 use super::{Ink, Picture, Rect, Tiles};
 use crate::lab::Moment;
+use crate::learners::PlansFor;
 use crate::words::Words;
 
 impl<'a, W: Tiled> Tiles<'a, W> {
@@ -22,7 +23,9 @@ impl<'a, W: Tiled> Tiles<'a, W> {
         tile_of: &dyn Fn(usize) -> usize,
     ) {
         let (layers, mut tries) = (moment.layers(), vec![0.0; self.all().end]);
-        for node in layers.acting_nodes().filter(|_| !moment.agent.uses_prototypes()) {
+        for node in
+            layers.acting_nodes().filter(|_| moment.agent.plans_for() == PlansFor::OwnEstimates)
+        {
             let visits = layers.pairs(node).map(|pair| f64::from(moment.counts().visits(pair)));
             tries[tile_of(node)] += visits.sum::<f64>();
         }

@@ -11,6 +11,7 @@ mod run;
 mod scenario;
 mod studies;
 mod words;
+mod yours;
 
 use crate::learners::AgentKind;
 use crate::learners::Colours;
@@ -96,8 +97,10 @@ pub struct BuiltIns {
     presets: &'static [Preset],
     examples: &'static [Preset],
     maps: &'static [Preset],
+    #[tsify(type = "AgentId[]")]
     learners: Vec<AgentKind>,
     /// The agents that are not the paper's.
+    #[tsify(type = "AgentId[]")]
     our_learners: Vec<AgentKind>,
     learner_colours: Vec<(AgentKind, Colours)>,
     /// How many bytes from the start of a file a survey needs.
@@ -121,7 +124,7 @@ pub fn built_ins() -> Ts<BuiltIns> {
         maps: &MAPS,
         learners: AgentKind::ALL.into(),
         our_learners: AgentKind::ALL.into_iter().filter(|agent| agent.is_ours()).collect(),
-        learner_colours: AgentKind::ALL.map(|agent| (agent, agent.description().colours)).into(),
+        learner_colours: AgentKind::shown().map(|it| (it, it.description().colours)).collect(),
         survey_bytes: protomdp_tables::SURVEY_BYTES,
         catalogue_bytes: crate::words::MAX_BYTES,
         inks,

@@ -8,7 +8,7 @@ use crate::explain::{
 use crate::lab::trace::EpisodeLine;
 use crate::lab::{Position, Study, Timeline};
 use crate::learners::AgentKind;
-use crate::scenario::Scenario;
+use crate::scenario::{Instance, Scenario};
 use crate::views::{self, Overlay, Picture, Size, Target, point};
 use crate::words::Words;
 use protomdp_core::TheoremBounds;
@@ -115,7 +115,7 @@ pub struct Probe {
 /// One run of a scenario, as the element shows it.
 #[wasm_bindgen]
 pub struct Run {
-    scenario: Scenario,
+    pub(super) scenario: Scenario,
     phrasebook: Phrasebook,
     pub(super) timeline: Timeline,
     pub(super) theorem_bounds: Option<TheoremBounds>,
@@ -132,6 +132,15 @@ pub struct Run {
     pub(super) overlay: Overlay,
     /// The last picture of each panel, to say what is under a pointer.
     pub(super) pictures: [Picture; 4],
+}
+
+impl Run {
+    /// Goes back to the start of an instance, with a scenario's lineup.
+    pub(super) fn restart(&mut self, scenario: &Scenario, instance: Instance) {
+        self.timeline = Timeline::of(scenario, instance);
+        self.script = Script::paced(&self.timeline, self.script.agent, self.script.pace);
+        (self.clock, self.is_behind) = (None, false);
+    }
 }
 
 #[wasm_bindgen]
@@ -175,7 +184,9 @@ impl Run {
         let skips_moves = state.is_some_and(|state| state.mode == PlaybackMode::WalkByWalk);
         let options = SceneOptions { progress, skips_moves, ..self.options };
         let scene = Scene::new(&self.timeline, &self.script, self.words(), options);
-        Scene { means: self.means.as_ref(), ..scene }
+        // The reader's learner joins the run and the means at different times.
+        let has_all = |means: &&Study| means.curves.len() == self.timeline.moments().count();
+        Scene { means: self.means.as_ref().filter(has_all), ..scene }
     }
 
     /// What stays the same throughout the run.

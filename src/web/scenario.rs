@@ -1,7 +1,7 @@
 use super::{Result, to_js};
 use crate::lab::Sampling;
 use crate::lab::trace::{self, Line};
-use crate::scenario::{Scenario, not_supplied};
+use crate::scenario::{Instance, Scenario, not_supplied};
 use js_sys::{Map, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -53,19 +53,25 @@ impl ValidScenario {
     /// Plays some runs of a trial, and packs them for [`Studies::add`](super::studies::Studies).
     pub fn play(&self, first: u32, count: u32) -> Vec<u8> {
         let sampling = Sampling::beside(self.0.runs());
-        let records: Vec<_> = (first..first + count).map(|n| sampling.play(&self.0, n)).collect();
-        postcard::to_allocvec(&records).unwrap_or_default()
+        let pack = |packed, run| postcard::to_extend(&sampling.play(&self.0, run), packed);
+        (first..first + count).try_fold(Vec::new(), pack).unwrap_or_default()
     }
 
     /// The lines of one run's trace.
     pub fn trace(&self, run: u32) -> Trace {
-        Trace(Box::new(trace::lines(&self.0, run, |line| to_js(line))))
+        Trace::of(self.0.instance(run), &self.0)
     }
 }
 
 /// A trace being made.
 #[wasm_bindgen]
 pub struct Trace(Box<dyn Iterator<Item = Ts<Line<'static>>>>);
+
+impl Trace {
+    pub(super) fn of(instance: Instance, scenario: &Scenario) -> Self {
+        Self(Box::new(trace::lines(instance, scenario.lineup().into(), |line| to_js(line))))
+    }
+}
 
 #[wasm_bindgen]
 impl Trace {

@@ -103,12 +103,15 @@ impl Studies {
         });
     }
 
-    /// Adds packed runs to a study. Returns how many runs it has now used.
-    pub fn add(&mut self, index: usize, records: &[u8]) -> Result<u32, JsError> {
-        let records: Vec<RunRecord> =
-            postcard::from_bytes(records).map_err(|_| error("the runs are damaged"))?;
+    /// Adds packed runs, one after another, to a study. Returns how many runs it has now used.
+    pub fn add(&mut self, index: usize, mut records: &[u8]) -> Result<u32, JsError> {
         let trial = &mut self.0[index];
-        records.into_iter().for_each(|record| trial.add(record));
+        while !records.is_empty() {
+            let (record, rest) = postcard::take_from_bytes::<RunRecord>(records)
+                .map_err(|_| error("the runs are damaged"))?;
+            trial.add(record);
+            records = rest;
+        }
         Ok(trial.finished())
     }
 

@@ -147,8 +147,8 @@ impl<'a> Words<'a> {
     pub fn acronym(self, agent: AgentKind) -> String {
         match self.terms {
             _ if agent.is_ours() => say!(self, "learner-extension"),
-            Terms::Plain => agent.name().into(),
-            Terms::Paper => String::new(),
+            Terms::Plain if agent != AgentKind::Yours => agent.name().into(),
+            Terms::Plain | Terms::Paper => String::new(),
         }
     }
 

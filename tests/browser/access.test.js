@@ -5,6 +5,7 @@ import { browserTest, eventually, pixelsOf } from './harness.js';
 const SECTIONS = [
   'Step inside',
   'Experiment',
+  'Your own learner',
   'Guarantees',
   'Your own models',
   'About',
@@ -19,6 +20,8 @@ async function tour(demo, check) {
   for (const [tab, text] of [
     ['Step inside', 'Next line'],
     ['Experiment', 'Runs in a study'],
+    ['Your own learner', 'What your code is given'],
+    ['Check against', 'Yours differs'],
     ['Guarantees', 'Theorem 3'],
     ['Your own models', 'No plan can do better'],
     ['About', 'We are not its authors'],

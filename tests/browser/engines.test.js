@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { test } from 'node:test';
 import { openFirefox, openWebKit } from './engines.js';
 import { ALL_AGENTS, SUB_PATH, eventually, native, nativeTrace, snapshotAt, text, tileIn, trueBox } from './harness.js';
+import { example, planning } from './learners.js';
 import { serve, staticFile } from './server.js';
 
 const ENGINES = {
@@ -101,6 +102,22 @@ async function smoke(name, browser, url) {
     element.shadowRoot.querySelector('.play').dispatchEvent(escape);
   });
   assert.deepEqual(await call(() => window.problems), []);
+  return call;
+}
+
+async function raceOwnLearner(call) {
+  const shows = (text) =>
+    eventually(async () => assert.match(await call((element) => element.shadowRoot.textContent), text));
+  for (const [code, text] of [
+    [planning('import("./headless.js").catch(() => console.log("refused", typeof fetch))'), /refused undefined/],
+    [planning('world.nothing.here'), /Line 4\. Your learner, in plan\(1\)/],
+    [example('thompson'), /Regret by walk 20 .*\n.*Yours:\s\d/],
+  ]) {
+    await call((element, code) => element.restore({ scenario: { episodes: 20 }, view: { code } }), code);
+    await shows(/nothing runs until you press Run/);
+    await call((element) => element.shadowRoot.querySelector('.yours .primary').click());
+    await shows(text);
+  }
 }
 
 async function clickEnlarged(browser, url) {
@@ -128,7 +145,7 @@ for (const [name, [variable, open]] of Object.entries(ENGINES)) {
   const path = process.env[variable];
   const options = { timeout: 120_000, skip: !path && `${name} is not installed, or ${variable} does not name it` };
   test(
-    `${name} plays, matches the native trace, runs a study in workers and takes enlarged clicks`,
+    `${name} plays, matches the native trace, runs a study and a reader’s code, and takes enlarged clicks`,
     options,
     async (t) => {
       const asked = [];
@@ -139,8 +156,9 @@ for (const [name, [variable, open]] of Object.entries(ENGINES)) {
       const life = new AbortController();
       t.after(() => (life.abort(), site.close(), proxy.close()));
       const browser = await open(path, new URL(proxy.url), life.signal);
-      await smoke(name, browser, new URL(SUB_PATH, site.url).href);
+      const call = await smoke(name, browser, new URL(SUB_PATH, site.url).href);
       assert.equal(asked.filter((path) => path.endsWith('first.wasm')).length, 1, 'the preload is used');
+      await raceOwnLearner(call);
       await clickEnlarged(browser, new URL(SUB_PATH, site.url).href);
       await averageFromDisk(browser);
     },

@@ -20,3 +20,5 @@ mod scenarios;
 mod studies;
 mod support;
 mod textbook;
+#[cfg(unix)]
+mod yours;

@@ -302,7 +302,7 @@ test('TypeScript written against version 0.1.0, for the figure, advice and maps,
   const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'nodenext', '--ignoreConfig'];
   const tsc = spawnSync(
     resolve('node_modules/.bin/tsc'),
-    [...flags, 'released.ts', 'figure.ts', 'advice.ts', 'maps.ts'],
+    [...flags, 'released.ts', 'figure.ts', 'advice.ts', 'maps.ts', 'yours.ts'],
     {
       cwd: project,
       encoding: 'utf8',

@@ -27,7 +27,8 @@ export function isForControl(event) {
   return (
     isIn('dialog') ||
     (key === 'Escape' && isIn('[popover]')) ||
-    (key !== 'Tab' && isIn('textarea, input:is([type=text], [type=number], [type=search], :not([type]))')) ||
+    (key !== 'Tab' &&
+      isIn('textarea, [contenteditable=true], input:is([type=text], [type=number], [type=search], :not([type]))')) ||
     (key === 'Enter' && isIn('a, button, select, summary')) ||
     (key === ' ' && isIn('button, input:not([type=range]), select, summary, .scroll')) ||
     (/^(Arrow|Page|Home|End)/.test(key) && isIn('input[type=range], input[type=radio], select, .scroll'))

@@ -203,7 +203,12 @@ export class Shell {
     sheets.set(view.document, made);
     for (const css of this.#styles)
       if (!made.has(css)) made.set(css, new view.CSSStyleSheet()).get(css).replaceSync(css);
-    this.shadow.adoptedStyleSheets = [...this.#styles].map((css) => made.get(css));
+    const own = [...this.#styles].map((css) => made.get(css));
+    // The code editor adopts a sheet of its own.
+    this.shadow.adoptedStyleSheets = [
+      ...this.shadow.adoptedStyleSheets.filter((sheet) => !own.includes(sheet)),
+      ...own,
+    ];
   }
 
   recolour() {

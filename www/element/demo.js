@@ -206,7 +206,9 @@ export class Demo {
       const value = Reflect.get(view, name);
       return [name, value === usual ? undefined : value];
     });
-    const link = toFields({ view, fields: { ...fields, ...Object.fromEntries(own) }, ...this.run.destination });
+    // A reader who has put their code away would not expect to be sharing it.
+    const code = view.section === 'yours' || this.store.entrant ? fields.code : undefined;
+    const link = toFields({ view, fields: { ...fields, ...Object.fromEntries(own), code }, ...this.run.destination });
     return /** @type {State} */ ({ scenario, view: link });
   }
 
@@ -221,6 +223,7 @@ export class Demo {
   /** Converts a link's fields to the change that opens a scenario at that view. @param {State['view']} all */
   changeTo(all) {
     const { view, fields, episode, phase } = fromFields({ ...this.usualView, ...all });
+    if (fields.code !== undefined && this.offers('yours')) view.section = 'yours';
     return { goal: { episode, phase }, view, fields, pauses: true };
   }
 }

@@ -55,7 +55,7 @@ async function curvesCsv(demo) {
   const [{ scenario }, { place }] = [store, run];
   /** @type {Blob[]} */
   const parts = [];
-  for (const agent of scenario.agents) {
+  for (const agent of store.recording ? store.lineup : scenario.agents) {
     for (let first = 1; first === 1 || first <= place.finished; await yieldToPage()) {
       if (store.scenario !== scenario || run.place !== place) throw new WordedError('error-run-moved');
       const next = first + CSV_ROWS_PER_CALL;

@@ -19,7 +19,7 @@ const changeSpeed =
 
 /** @type {Shortcut['act']} */
 const nextAgent = ({ store }) => {
-  const { agents } = store.scenario;
+  const agents = store.lineup;
   store.setView({ watch: agents[(agents.indexOf(store.view.watch) + 1) % agents.length] });
 };
 

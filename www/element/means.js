@@ -31,6 +31,14 @@ export class Means {
         this.#request();
       },
     );
+    onChange(
+      () => store.entrant,
+      () => {
+        this.#packed = undefined;
+        this.#stop();
+        this.#request();
+      },
+    );
     watch(
       () => [this.#isWanted, shell.isVisible],
       () => (this.#isWanted ? this.#work || this.#request() : this.#stop()),
@@ -53,19 +61,24 @@ export class Means {
   #request() {
     if (!this.#isWanted || this.#packed) return;
     const { shell, store } = this.#demo;
-    const { scenario } = store;
+    const { scenario, entrant } = store;
     /** @type {StudyWork} */
-    const work = (this.#work ??= new StudyWork(PLAIN_ENGLISH, () => this.#show(work).catch(fail)));
+    const work = (this.#work ??= new StudyWork(
+      PLAIN_ENGLISH,
+      () => this.#show(work).catch(fail),
+      entrant?.startRunner,
+    ));
     /** @param {unknown} error */
     const fail = (error) => {
       if (work !== this.#work) return;
       this.#refuse(error);
       this.#stop();
-      shell.report(error);
+      if (entrant) entrant.fail(error);
+      else shell.report(error);
     };
     this.#began = performance.now();
     this.#markBusy(true);
-    work.request([{ name: '', scenario, total: scenario.runs }]).catch(fail);
+    work.request([{ name: '', scenario, total: scenario.runs, hasYours: Boolean(entrant) }]).catch(fail);
   }
 
   /** @param {StudyWork} work */

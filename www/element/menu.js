@@ -117,8 +117,8 @@ function terms({ shell, store }) {
 function watching(demo) {
   /** @type {() => [string, string][]} */
   const playing = () =>
-    builtIns()
-      .learners.filter((id) => demo.store.scenario.agents.includes(id))
+    [...builtIns().learners, /** @type {const} */ ('yours')]
+      .filter((id) => demo.store.lineup.includes(id))
       .map((id) => [id, demo.shell.words.fullName(id)]);
   const label = demo.shell.label('menu-watch');
   return line(label, 'agent', select(label, playing, ofView(demo, 'watch')));

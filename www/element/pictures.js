@@ -1,6 +1,6 @@
 // The pictures: their canvases, and reading them by pointer and keys.
 
-/** @import { AgentId, Size, TextTable } from '../types/internal.js' */
+/** @import { AgentKind, Size, TextTable } from '../types/internal.js' */
 /** @import { Demo } from './demo.js' */
 import { when } from '../engine/calls.js';
 import { Drawing } from '../ui/canvas.js';
@@ -79,7 +79,7 @@ export class Pictures {
     this.drawings[WORLD].canvas.focus();
   }
 
-  /** Highlights a learner, or clears the highlight if it already has it. @param {AgentId | null} learner */
+  /** Highlights a learner, or clears the highlight if it already has it. @param {AgentKind | null} learner */
   #stress(learner) {
     const { store } = this.#demo;
     if (learner === store.view.rival) store.setView({ rival: null });
@@ -179,13 +179,12 @@ export class Pictures {
   #readByKeys(drawing, panel) {
     const { shell, store, run, playback } = this.#demo;
     const read = async ([right, up] = [0, 0]) => {
-      const { agents } = store.scenario;
       const layer = Math.max(0, Math.min((store.view.layer ?? 0) + right - up, store.facts.depth - 1));
       this.#demo.spotlight.hold(PANELS[panel]);
       if (panel === BOARD && (right || up)) store.setView({ layer });
       else if (right) await playback.stepEpisodes(right);
       else if (up) {
-        const choices = [null, ...agents];
+        const choices = [null, ...store.lineup];
         return this.#stress(choices.at((choices.indexOf(store.view.rival) - up) % choices.length) ?? null);
       }
       this.#tip(panel, await run.ask('values', panel, layer), 0);

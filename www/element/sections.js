@@ -12,7 +12,7 @@ const ALL = /** @type {Name[]} */ ([...Object.keys(SECTIONS), 'inspector', 'pain
 /** @typedef {keyof typeof SECTIONS | 'inspector' | 'painter' | 'tables'} Name */
 
 /** The sections that are always in English. */
-const UNTRANSLATED = ['lessons', 'experiment', 'study', 'guarantees', 'models'];
+const UNTRANSLATED = ['lessons', 'experiment', 'yours', 'study', 'guarantees', 'models'];
 
 /** The sections that the Lab's tabs open. */
 const LAB = /** @type {(keyof typeof SECTIONS)[]} */ (Object.keys(SECTIONS).filter((name) => name !== 'lessons'));
@@ -109,10 +109,12 @@ export class Sections {
     const { shell, layout } = this.#demo;
     // The lessons show the article's figures.
     const [extras] = await Promise.all([shell.extras(), name === 'lessons' && fetchPart(import('../figure.js'))]);
+    // The code editor is larger than all the other sections together, so it is a download of its own.
+    const { create } = name === 'yours' ? await fetchPart(import('../lab/yours/section.js')) : extras[name];
     if (signal.aborted) return undefined;
     return until(signal, () => {
       /** @type {Section} */
-      const section = extras[name].create(this.#demo, signal);
+      const section = create(this.#demo, signal);
       setAttributes(section.element, {
         hidden: () => !this.#isWanted(name),
         lang: UNTRANSLATED.includes(name) && 'en',

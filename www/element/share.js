@@ -33,7 +33,8 @@ export async function open(demo) {
 /** What another element needs, beside the state, to look and play as this one does. @param {Demo} demo */
 function attributesOf(demo) {
   const { controls, theme, autoplay, loop } = demo.shell.attributes;
-  const panels = [...PANELS.filter((name) => demo.offers(name)), demo.store.view.section].join(' ').trim();
+  const sections = new Set([demo.store.view.section, demo.store.entrant ? 'yours' : '']);
+  const panels = [...PANELS.filter((name) => demo.offers(name)), ...sections].filter(Boolean).join(' ');
   // Only a loop plays by itself. Any other copy waits at the moment that was shared.
   return {
     panels,

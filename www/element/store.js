@@ -1,4 +1,4 @@
-/** @import { Facts, Frame, FullScenario, TransientView, View } from '../types/internal.js' */
+/** @import { AgentKind, Entrant, Facts, Frame, FullScenario, TransientView, View } from '../types/internal.js' */
 /** @import { Fields } from './view.js' */
 import { isEqual } from '../engine/json-values.js';
 import { batch, reactive } from '../ui/reactive.js';
@@ -16,6 +16,10 @@ export class Store {
   fields = {};
   /** What sections keep through a reload, but out of links. @type {Record<string, unknown>} */
   drafts = {};
+  /** The reader's own learner, while it is in the race. @type {Entrant | undefined} */
+  entrant = undefined;
+  /** Its policies in the run on screen, once it has played that. @type {Uint8Array | undefined} */
+  recording = undefined;
   /** Counts the changes to what a link holds, other than by playback. */
   changes = 0;
   /** Whether it plays, and the move under a pointer. @type {TransientView} */
@@ -38,16 +42,43 @@ export class Store {
     return this.transient.playing;
   }
 
+  /** The learners in the race. @returns {AgentKind[]} */
+  get lineup() {
+    return this.entrant ? [...this.scenario.agents, 'yours'] : this.scenario.agents;
+  }
+
   /**
    * Sets a new scenario. It announces nothing, because the seek that follows does.
    * @param {FullScenario} scenario
    * @param {import('./edits.js').Change} change
    */
-  open(scenario, { view: changed, fields = this.fields, pauses }) {
+  open(scenario, { view: changed, fields, pauses }) {
     const view = { ...this.view, run: 0, ...changed };
-    if (!scenario.agents.includes(view.watch)) view.watch = scenario.agents[0];
     const transient = { ...this.transient, playing: this.playing && !pauses };
-    batch(() => Object.assign(this, { scenario, view, fields, transient, isChosen: true }));
+    // New fields are a link's, whose code must wait for Run.
+    const linked = fields && { fields, entrant: undefined };
+    batch(() => {
+      Object.assign(this, { scenario, view, transient, isChosen: true, recording: undefined }, linked);
+      this.#watchSomeone();
+    });
+  }
+
+  #watchSomeone() {
+    if (!this.lineup.includes(this.view.watch)) this.view = { ...this.view, watch: this.lineup[0] };
+  }
+
+  /** @param {Entrant | undefined} entrant */
+  setEntrant(entrant) {
+    batch(() => {
+      this.entrant = entrant;
+      this.#watchSomeone();
+    });
+    this.#change({});
+  }
+
+  /** @param {Uint8Array | undefined} recording */
+  setRecording(recording) {
+    this.recording = recording;
   }
 
   /** @param {Facts} facts */

@@ -73,6 +73,7 @@ async function startCopy({ shell, store, staged }, engine, means) {
   const { wording } = shell.words;
   await engine.call('load', store.scenario);
   await engine.call('start', view.run, wording);
+  if (store.recording) await run('enter', store.recording);
   if (means) await run('setMeans', means);
   await run('frame', view, { playing: true, pointed: null, shown: staged });
   return run;

@@ -24,6 +24,7 @@ export const SECTIONS = /** @type {const} */ ({
   lessons: 'section-lessons',
   experiment: 'section-experiment',
   inside: 'section-inside',
+  yours: 'section-learner',
   study: 'section-study',
   guarantees: 'section-guarantees',
   models: 'section-models',
@@ -82,7 +83,7 @@ const number = (test) => (text) => (text && test(Number(text)) ? Number(text) : 
  * @returns {Bookmark}
  */
 export function fromFields(all) {
-  const [flag, agent] = [oneOf([false, true]), oneOf(builtIns().learners)];
+  const [flag, agent] = [oneOf([false, true]), oneOf([...builtIns().learners, 'yours'])];
   const count = number((value) => Number.isInteger(value) && value >= 0 && value < 2 ** 31);
   /** @type {Record<keyof View | 'episode' | 'phase', (text: string) => unknown>} */
   const readers = {

@@ -9,12 +9,15 @@ export const FOLDER = '';
 export const fetchPart = (request) => request;
 
 /** @type {typeof hosted.compilePart} */
-export async function compilePart(part) {
+export const compilePart = async (part) => WebAssembly.compile(await readPart(part));
+
+/** @type {typeof hosted.readPart} */
+export function readPart(part) {
   const digits = atob(PACKED_PARTS[part]);
   const packed = new Uint8Array(digits.length);
   for (let index = 0; index < digits.length; index++) packed[index] = digits.charCodeAt(index);
   const module = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return WebAssembly.compile(await new Response(module).arrayBuffer());
+  return new Response(module).arrayBuffer();
 }
 
 /** @type {typeof hosted.standaloneSource} */

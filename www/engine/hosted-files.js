@@ -50,6 +50,11 @@ export async function compilePart(part) {
   }
 }
 
+/** @param {Part} part Gives its bytes, for a sandbox, to which a compiled module cannot be sent. */
+export function readPart(part) {
+  return fetchPart(read(installed(ADDRESSES[part]())));
+}
+
 /** The text of standalone.js. */
 export async function standaloneSource() {
   const { bytes } = await download(installed(new URL(STANDALONE_URL, import.meta.url)), () => {});

@@ -3,7 +3,7 @@
 import { compilePart } from './hosted-files.js';
 import * as wasm from './wasm.js';
 
-export { FOLDER, fetchPart, standaloneSource } from './hosted-files.js';
+export { FOLDER, fetchPart, readPart, standaloneSource } from './hosted-files.js';
 
 /** @type {BuiltIns | undefined} */
 let known;

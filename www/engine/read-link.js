@@ -1,6 +1,6 @@
 // Reads what link.js writes.
 
-/** @import { Scenario, State } from '../types/internal.js' */
+/** @import { State } from '../types/internal.js' */
 import { LINK_VERSION, MAX_JSON_BYTES, MAX_PACKED_LENGTH } from './link.js';
 import { WordedError } from './words.js';
 
@@ -9,13 +9,13 @@ import { WordedError } from './words.js';
  * @returns {Promise<State>}
  */
 export async function decodeLink(link) {
-  const { v, s, ...view } = Object.fromEntries(new URLSearchParams(link.slice(link.indexOf('#') + 1)));
+  const { v, s, c, ...view } = Object.fromEntries(new URLSearchParams(link.slice(link.indexOf('#') + 1)));
   if (Number(v) > LINK_VERSION) throw new WordedError('error-link-newer', { theirs: Number(v), own: LINK_VERSION });
   if (view.kept) throw new WordedError('error-link-kept');
   if (Number(v) !== LINK_VERSION || !s) throw new WordedError('error-link-incomplete');
-  if (s.length > MAX_PACKED_LENGTH) throw new WordedError('error-link-long');
+  if (Math.max(s.length, c?.length ?? 0) > MAX_PACKED_LENGTH) throw new WordedError('error-link-long');
   try {
-    return { scenario: await unpack(s), view };
+    return { scenario: await unpack(s), view: c ? { ...view, code: String(await unpack(c)) } : view };
   } catch {
     throw new WordedError('error-link-altered');
   }
@@ -23,7 +23,7 @@ export async function decodeLink(link) {
 
 /**
  * @param {string} packed
- * @returns {Promise<Scenario>}
+ * @returns {Promise<any>}
  */
 function unpack(packed) {
   const zipped = Uint8Array.from(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0));

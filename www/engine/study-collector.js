@@ -1,4 +1,4 @@
-/** @import { FullScenario, Size, StudyChartChoice, Wording } from '../types/internal.js' */
+/** @import { Job, Size, StudyChartChoice, Wording } from '../types/internal.js' */
 import { readModel } from './scenario.js';
 import { Studies } from './wasm.js';
 import { PLAIN_ENGLISH, phrasebookOf } from './words.js';
@@ -23,13 +23,13 @@ export class Collector {
   }
 
   /**
-   * @param {{ name: string, scenario: FullScenario }[]} studies
+   * @param {Pick<Job, 'name' | 'scenario' | 'hasYours'>[]} studies
    * @param {boolean} thinned Whether a long run may leave episodes out.
    */
   open(studies, thinned) {
     this.free();
-    for (const { name, scenario } of studies) {
-      const model = readModel(scenario);
+    for (const { name, scenario, hasYours } of studies) {
+      const model = hasYours ? readModel(scenario).withYours() : readModel(scenario);
       this.#studies.open(name, model, thinned);
       model.free();
     }

@@ -1,5 +1,4 @@
-/** @import { FullScenario, Service } from '../types/internal.js' */
-/** @import { Runner } from './study-runner.js' */
+/** @import { FullScenario, Runner, Service } from '../types/internal.js' */
 
 /** Batches are sized to take about this long, so that stale work ends soon. */
 const BATCH_MILLISECONDS = 10;

@@ -1,5 +1,5 @@
 /** @import { Collector } from './study-collector.js' */
-/** @import { Job, Service, Wording } from '../types/internal.js' */
+/** @import { Job, Runner, Service, Wording } from '../types/internal.js' */
 import { Pool, defaultWorkers } from './study-pool.js';
 import { remote } from './remote.js';
 import { reactive } from '../ui/reactive.js';
@@ -16,7 +16,7 @@ export class StudyWork {
   isRunning = false;
   /** Whether these studies have been on screen. Stale work goes on until then, so that a drag shows something. */
   hasShown = false;
-  #pool = new Pool(defaultWorkers(), () => remote('Runner'));
+  #pool;
   /** @type {Service<Collector> | undefined} */
   #collector;
   /** @type {Job[] | undefined} */
@@ -28,8 +28,10 @@ export class StudyWork {
   /**
    * @param {Wording} wording
    * @param {() => Promise<void>} show Called as runs come in, and when they end.
+   * @param {() => Service<Runner>} startRunner
    */
-  constructor(wording, show) {
+  constructor(wording, show, startRunner = () => remote('Runner')) {
+    this.#pool = new Pool(defaultWorkers(), startRunner);
     this.#wording = wording;
     this.#show = show;
     reactive(this);

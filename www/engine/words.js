@@ -1,6 +1,6 @@
 // The catalogue's messages, for the page's own controls. The wasm does the formatting.
 
-/** @import { AgentId, MessageId, Say, Variables, Wording } from '../types/internal.js' */
+/** @import { AgentKind, MessageId, Say, Variables, Wording } from '../types/internal.js' */
 import { Phrasebook } from './wasm.js';
 
 /** @type {Wording['terms'][]} */
@@ -33,13 +33,13 @@ export class Words {
   /** @type {Say} */
   say = (id, ...[variables = {}]) => this.phrasebook.say(id, Object.keys(variables), Object.values(variables));
 
-  /** @param {AgentId} agent Gives its name, and the acronym that goes beside it, which may be empty. */
+  /** @param {AgentKind} agent Gives its name, and the acronym that goes beside it, which may be empty. */
   learner(agent) {
     const [name, acronym] = this.phrasebook.learner(agent);
     return { name, acronym };
   }
 
-  /** @param {AgentId} agent Gives `Cautious, RPO-AAS`. */
+  /** @param {AgentKind} agent Gives `Cautious, RPO-AAS`. */
   fullName(agent) {
     const names = this.learner(agent);
     return names.acronym ? this.say('learner-with-acronym', names) : names.name;

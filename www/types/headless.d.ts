@@ -1,4 +1,4 @@
-import type { Advice, LogRole } from '../../build/shapes.js';
+import type { Advice, Briefing, Difference, LogRole, SeenMove } from '../../build/shapes.js';
 import type { AgentId, FullScenario, InstanceLine, PresetName, Scenario, SeveralFiles, TraceLine } from './scenario.js';
 import type { FullMapScenario, MapScenario } from './scenario.js';
 
@@ -6,10 +6,12 @@ export type * from './scenario.js';
 export type {
   Advice,
   AdvisedPlan,
+  Difference,
   LogAnswer,
   LogQuestion,
   LogReading,
   LogRole,
+  SeenMove,
   WeighedModel,
 } from '../../build/shapes.js';
 
@@ -31,6 +33,40 @@ export interface StudyOptions extends Options {
   workers?: number;
   signal?: AbortSignal;
   onProgress?: (finished: number, runs: number) => void;
+}
+
+/** What a learner of your own is told. States and actions are positions within a layer. */
+export interface World extends Briefing {
+  /** A number from 0 up to 1, seeded for this run. */
+  random(): number;
+}
+
+/** A learner of your own. It is called once for each run, on the calling thread. */
+export type Learner = (world: World) => {
+  /** Gives `policy[layer][state]` for an episode, counted from 1. */
+  plan(episode: number): ArrayLike<ArrayLike<number>>;
+  observe?(moves: SeenMove[]): void;
+};
+
+export interface WithLearner {
+  /** It takes part after the scenario's agents, as `yours`. */
+  learner: Learner;
+}
+
+/** A line or a row that may be your own learner's. */
+export type OrYours<T> = Omit<T, 'agent'> & { agent: AgentId | 'yours' };
+
+export interface CheckOptions extends TraceOptions, WithLearner {
+  /** `rpo-aas` by default. */
+  against?: 'rpo-aas' | 'nrpo-npc' | 'nrpo-npc2' | 'ucbvi';
+}
+
+export interface CheckResult {
+  /** Whether every policy agrees, ties aside. */
+  agrees: boolean;
+  difference: Difference | null;
+  /** What `protomdp check` prints. */
+  report: string;
 }
 
 export interface AdviceOptions extends Options {
@@ -76,13 +112,28 @@ export function notes(scenario: Source | MapScenario, options?: Options): Promis
 export function advise(scenario: Source, options?: AdviceOptions): Promise<Advice>;
 
 /** The lines of `protomdp trace`: the instance, then one for each agent and episode. */
+export function trace(
+  scenario: Source | MapScenario,
+  options: TraceOptions & WithLearner,
+): Promise<[InstanceLine, ...OrYours<TraceLine>[]]>;
 export function trace(scenario: Source | MapScenario, options?: TraceOptions): Promise<[InstanceLine, ...TraceLine[]]>;
 
 /** The lines of `protomdp trace` one at a time, for a run too long to hold. */
+export function traceLines(
+  scenario: Source | MapScenario,
+  options: TraceOptions & WithLearner,
+): AsyncGenerator<InstanceLine | OrYours<TraceLine>>;
 export function traceLines(
   scenario: Source | MapScenario,
   options?: TraceOptions,
 ): AsyncGenerator<InstanceLine | TraceLine>;
 
 /** Means over all the scenario's runs. */
+export function study(
+  scenario: Source | MapScenario,
+  options: StudyOptions & WithLearner,
+): Promise<OrYours<StudyRow>[]>;
 export function study(scenario: Source | MapScenario, options?: StudyOptions): Promise<StudyRow[]>;
+
+/** Feeds your learner the moves of one of the paper's agents, and compares their policies, as `protomdp check` does. */
+export function check(scenario: Source | MapScenario, options: CheckOptions): Promise<CheckResult>;

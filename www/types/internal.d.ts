@@ -4,7 +4,8 @@ export type * from './figure.js';
 export type * from './protomdp.js';
 export type { Bars, Block, BuiltIns, Facts, Measure, RunPosition, TextTable } from '../../build/shapes.js';
 export type { Finding, Plot, StudyChartChoice, StudyOutline, StudyReport } from '../../build/shapes.js';
-export type { Handle, Panel, Preset } from '../../build/shapes.js';
+export type { Learner } from './headless.js';
+export type { AgentKind, CheckOutcome, Handle, Panel, Preset } from '../../build/shapes.js';
 import type { Details, Frame as Words } from '../../build/shapes.js';
 import type { TransientView as FullTransientView, ViewOptions, Panel } from '../../build/shapes.js';
 import type { LanguageSource, Messages, Terms } from '../../build/shapes.js';
@@ -76,6 +77,22 @@ export interface Job {
   scenario: FullScenario;
   /** The scenario's runs, and then any on single instances. */
   total: number;
+  /** Whether the reader's own learner takes part. */
+  hasYours?: boolean;
+}
+
+/** What plays a study's runs. */
+export interface Runner {
+  load(scenarios: FullScenario[]): void;
+  play(study: number, first: number, count: number): { records: Uint8Array; milliseconds: number };
+}
+
+/** The reader's own learner, from when they press Run until it is stopped. */
+export interface Entrant {
+  /** Starts a sandbox that plays it. */
+  startRunner(): Service<Runner>;
+  /** Stops it, and shows why. */
+  fail(error: unknown): void;
 }
 
 export type Method<T, K extends keyof T> = T[K] extends (...args: infer A) => infer R ? { args: A; result: R } : never;

@@ -10,8 +10,8 @@
 ### Text on a canvas has little room, and an id that ends in -short is used where the long one does not fit.
 ###
 ### Not here, and so always in English: the article's prose, the lessons, the Lab's Experiment,
-### study, Guarantees and Your own models, notes on a table, errors in a scenario, an
-### attribute or a download, CSV and JSON files, and the command line.
+### study, Guarantees, Your own learner and Your own models, notes on a table, errors in a
+### scenario, an attribute or a download, CSV and JSON files, and the command line.
 
 ## The catalogue itself
 
@@ -429,7 +429,7 @@ story-ahead = { $rival } got ahead of { $name }.
 story-ahead-in-total = { $rival } got ahead of { $name } in total.
     .paper = { $rival } led { $name } in total.
 story-behind-nobody = { $name } was behind nobody at walk { $episode }.
-    .paper = No average was above { $name }’s at episode { $episode }.
+    .paper = None was ahead of { $name } on average at episode { $episode }.
 story-not-alone = { $name } is not alone.
     .paper = { $name } is compared with other algorithms.
 # $start is where their first plans lie.
@@ -685,11 +685,11 @@ earned-against-best = { $name } earned { $comparison ->
 earned-average = { $name } averaged { $own } coins a walk.
     .table = { $name } averaged { $own } a walk.
     .paper = { $name } averaged { $own } per episode.
-earned-average-against = { $name } averaged { $own } coins a walk, to { $rival }’s { $other }.
-    .table = { $name } averaged { $own } a walk, to { $rival }’s { $other }.
+earned-average-against = { $name } averaged { $own } coins a walk, to { $other } for { $rival }.
+    .table = { $name } averaged { $own } a walk, to { $other } for { $rival }.
     .paper = { $name } averaged { $own } per episode, against { $other } for { $rival }.
 earned-regret = { $name } had a regret of { $own }.
-earned-regret-against = { $name } had a regret of { $own }, to { $rival }’s { $other }.
+earned-regret-against = { $name } had a regret of { $own }, to { $other } for { $rival }.
 
 ## Beside a chart of means over $runs runs
 
@@ -805,15 +805,15 @@ values-in = in
     .paper = candidate
 values-chances = Each theory’s chance that a step works
     .paper = Each prototype’s probability that an action succeeds
-values-world = The world: { $name }’s plan and walk
-    .paper = The MDP: { $name }’s policy and trajectory
+values-world = The world: the plan and walk of { $name }
+    .paper = The MDP: the policy and trajectory of { $name }
 values-paying = { $pair } (pays { $reward })
     .paper = { $pair } (reward { $reward })
 values-unplanned = not planned yet
     .paper = not computed yet
 values-move = { $pair } led to { $state }
 values-board = Who is still in for { $name }, move by move
-    .paper = { $name }’s candidates, layer by layer
+    .paper = The candidates of { $name }, layer by layer
 values-all = all
 values-drop = { $prototype } at walk { $episode }
     .paper = { $prototype } at episode { $episode }
@@ -1155,6 +1155,7 @@ section-inside = Step inside
 section-study = The paper’s study
 section-guarantees = Guarantees
 section-models = Your own models
+section-learner = Your own learner
 section-about = About
 section-tables = The pictures as tables
 section-inspector = Why this action?
@@ -1388,6 +1389,48 @@ inspect-untried = It is untried, so its bonus is infinite.
     .paper = It is unvisited, so its bonus is infinite.
 inspect-shifted = This learner measures rewards from the least, { $least }.
     .paper = This algorithm measures rewards from the least, { $least }.
+
+## The reader's own learner
+
+yours-name = Yours
+yours-title = Race your own code
+yours-plan = Your code’s plan
+    .paper = Your code’s policy
+yours-board = The theories it is given
+    .table = The models it is given
+    .paper = The prototypes it is given
+yours-tab = Theories
+    .table = Models
+    .paper = Prototypes
+yours-chart = Race the others
+    .paper = Beside the other algorithms
+yours-columns = your code’s beliefs are not shown
+yours-columns-short = beliefs not shown
+yours-method = follows your code
+yours-summary = { $name } follows your code.
+yours-trade-off = The page sees its plans, but not its reasons.
+    .paper = Only its policies are observed.
+yours-start = { $name } starts with your code’s first plan.
+    It has the same luck as the others.
+    .paper = { $name } starts with your code’s first policy.
+        It has the same random draws as the others.
+yours-learning = { $name } is told each move, and your code does the rest.
+    .paper = { $name } observes each transition, and your code does the rest.
+card-yours = beliefs not shown
+code-yours-knows = Your code has seen the moves so far
+    .paper = Your code has observed the transitions so far
+code-yours-asked = Ask it for a plan
+    .paper = Ask it for a policy
+code-yours-read = Read its action for every place
+    .paper = Read its action in every state
+code-yours-scored = Work out what that plan is really worth
+    .paper = Evaluate that policy under the true kernel
+phase-yours-asked = your plan({ $episode }) is called.
+phase-yours-read = your code’s actions for move { $layer } are read.
+    .paper = your code’s actions in layer { $layer } are read.
+phase-yours-scored = the plan is ready. Unknown to your code, it is really worth { $earned }.
+    .paper = the policy is ready. Its expected reward, which your code does not see, is { $earned }.
+inspect-yours = Your code takes “{ $action }” here. The page cannot see why.
 
 ## Choosing a world
 

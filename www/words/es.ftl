@@ -1186,6 +1186,7 @@ section-inside = Por dentro
 section-study = El estudio del artículo
 section-guarantees = Garantías
 section-models = Tus modelos
+section-learner = Tu agente
 section-about = Acerca de
 section-tables = Las imágenes como tablas
 section-inspector = ¿Por qué esta acción?
@@ -1418,6 +1419,48 @@ inspect-untried = No tiene intentos, así que su bono es infinito.
     .paper = No tiene visitas, así que su bono es infinito.
 inspect-shifted = Este agente mide las recompensas a partir de la mínima, { $least }.
     .paper = Este algoritmo mide las recompensas a partir de la mínima, { $least }.
+
+## The reader's own learner
+
+yours-name = El tuyo
+yours-title = Compite con tu código
+yours-plan = El plan de tu código
+    .paper = La política de tu código
+yours-board = Las teorías que recibe
+    .table = Los modelos que recibe
+    .paper = Los prototipos que recibe
+yours-tab = Teorías
+    .table = Modelos
+    .paper = Prototipos
+yours-chart = Compite con los demás
+    .paper = Junto a los demás algoritmos
+yours-columns = no se ve qué cree tu código
+yours-columns-short = no se ve qué cree
+yours-method = sigue tu código
+yours-summary = { $name } sigue tu código.
+yours-trade-off = La página ve sus planes, pero no sus razones.
+    .paper = Solo se observan sus políticas.
+yours-start = { $name } empieza con el primer plan de tu código.
+    Tiene la misma suerte que los demás.
+    .paper = { $name } empieza con la primera política de tu código.
+        Tiene los mismos números aleatorios que los demás.
+yours-learning = { $name } se entera de cada paso, y tu código hace el resto.
+    .paper = { $name } observa cada transición, y tu código hace el resto.
+card-yours = no se ve qué cree
+code-yours-knows = Tu código ha visto los pasos hasta ahora
+    .paper = Tu código ha observado las transiciones hasta ahora
+code-yours-asked = Pídele un plan
+    .paper = Pedirle una política
+code-yours-read = Lee su acción para cada lugar
+    .paper = Leer su acción en cada estado
+code-yours-scored = Calcula cuánto vale ese plan en realidad
+    .paper = Evaluar esa política con las transiciones verdaderas
+phase-yours-asked = se llama a tu plan({ $episode }).
+phase-yours-read = se leen las acciones de tu código para el paso { $layer }.
+    .paper = se leen las acciones de tu código en la capa { $layer }.
+phase-yours-scored = el plan está listo. Aunque tu código no lo sabe, en realidad vale { $earned }.
+    .paper = la política está lista. Su recompensa esperada, que tu código no ve, es { $earned }.
+inspect-yours = Tu código elige «{ $action }» aquí. La página no puede ver por qué.
 
 ## Choosing a world
 

@@ -1013,6 +1013,8 @@ section-inside = 逐行查看
 section-study = 论文的研究
 section-guarantees = 理论保证
 section-models = 你自己的模型
+section-learner = 你自己的学习者
+    .paper = 你自己的算法
 section-about = 关于
 section-tables = 图示的表格形式
 section-inspector = 为什么选这个动作？
@@ -1215,6 +1217,48 @@ inspect-untried = 它还没被尝试过，所以加成是无穷大。
     .paper = 它尚未被访问，因此加成为无穷大。
 inspect-shifted = 这个学习者把最小的奖励 { $least } 当作零点。
     .paper = 该算法以最小奖励 { $least } 为零点计量奖励。
+
+## The reader's own learner
+
+yours-name = 你的算法
+yours-title = 让你的代码上场
+yours-plan = 你的代码给出的方案
+    .paper = 你的代码给出的策略
+yours-board = 它拿到的假说
+    .table = 它拿到的模型
+    .paper = 它拿到的原型
+yours-tab = 假说
+    .table = 模型
+    .paper = 原型
+yours-chart = 与其他学习者比赛
+    .paper = 与其他算法对比
+yours-columns = 看不到你的代码如何判断
+yours-columns-short = 看不到它的判断
+yours-method = 按你的代码行动
+yours-summary = { $name }按你的代码行动。
+yours-trade-off = 页面看得到它的方案，但看不到理由。
+    .paper = 只能观察到它的策略。
+yours-start = { $name }从代码给出的第一个方案起步。
+    它的运气和其他学习者相同。
+    .paper = { $name }从代码给出的第一个策略开始。
+        它使用与其他算法相同的随机数。
+yours-learning = { $name }会得知每一步，其余由你的代码决定。
+    .paper = { $name }观察每次转移，其余由你的代码决定。
+card-yours = 看不到它的判断
+code-yours-knows = 你的代码已看到此前的每一步
+    .paper = 你的代码已观察到此前的转移
+code-yours-asked = 向它要一个方案
+    .paper = 向它要一个策略
+code-yours-read = 读取它在每一处的动作
+    .paper = 读取它在每个状态的动作
+code-yours-scored = 算出该方案的实际价值
+    .paper = 在真实转移核下评估该策略
+phase-yours-asked = 调用你的 plan({ $episode })。
+phase-yours-read = 读取你的代码在第 { $layer } 步的动作。
+    .paper = 读取你的代码在第 { $layer } 层的动作。
+phase-yours-scored = 方案已定。实际价值是 { $earned }，但你的代码并不知道。
+    .paper = 策略已求出。其期望奖励为 { $earned }，你的代码看不到这个值。
+inspect-yours = 你的代码在这里选“{ $action }”。页面看不到原因。
 
 ## Choosing a world
 

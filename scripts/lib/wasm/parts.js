@@ -12,13 +12,13 @@ const LATER = {
     /^validscenario_(new|notes|trace)$/,
     /^(__wbg_)?trace_/,
     /^(addLaterMessages|catalogueFaults|decode|surveyColumns|svg|thumbnail)$/,
-    /^run_(caveat|details|figure|mapPlace|seconds|setMeans|slide|\w+Csv)$/,
+    /^run_(admit|caveat|details|enter|figure|mapPlace|seconds|setMeans|slide|\w+Csv)$/,
     /^studyOutline$/,
   ],
-  studies: [/^(__wbg_)?studies_/, /^validscenario_play$/],
+  studies: [/^(__wbg_)?studies_/, /^validscenario_(play|withYours)$/],
   figures: [/^(__wbg_)?figure_/],
-  // The Lab's advice.
-  rest: [/^(__wbg_)?(answer|consultation)_/],
+  // The Lab's advice, and the reader's own learner.
+  rest: [/^(__wbg_)?(answer|consultation|referee)_/],
 };
 const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0');
 

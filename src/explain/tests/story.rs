@@ -322,7 +322,10 @@ fn the_ending_is_true_of_the_trace_in_either_example_under_any_truth() {
         let (rival, has_paid) = (AgentKind::PAPER[richest].plain_name(), means[0] < means[richest]);
 
         let numbers = |places| {
-            format!("{:.places$} coins a walk, to {rival}’s {:.places$}", means[0], means[richest])
+            format!(
+                "{:.places$} coins a walk, to {:.places$} for {rival}",
+                means[0], means[richest]
+            )
         };
         assert!((2..5).any(|places| said.contains(&numbers(places))), "{}: {said}", numbers(2));
         assert_eq!(dips[0], 0);

@@ -135,18 +135,16 @@ impl View<'_> {
             .filter(|_| !overlay.values)
             .map(|plan| moment.instance.truth().reach(plan));
         for node in (0..layers.node_count()).filter(|_| self.tiles.is_roomy()) {
-            let plan = moment.plan(layers.layer_of(node)).filter(|_| overlay.values);
-            let text =
-                match (plan.map(|plan| plan.values[node]), reach.as_ref().map(|reach| reach[node]))
-                {
-                    (Some(value), _) if value.abs() < 1.0 => self.scene.words.fixed(value, 2),
-                    (Some(value), _) => self.scene.words.number(value),
-                    // A tile has no room for a space before the sign.
-                    (None, Some(share)) if share > 0.0 => {
-                        self.scene.words.percent(share).split_whitespace().collect()
-                    }
-                    _ => continue,
-                };
+            let value = moment.value(node).filter(|_| overlay.values);
+            let text = match (value, reach.as_ref().map(|reach| reach[node])) {
+                (Some(value), _) if value.abs() < 1.0 => self.scene.words.fixed(value, 2),
+                (Some(value), _) => self.scene.words.number(value),
+                // A tile has no room for a space before the sign.
+                (None, Some(share)) if share > 0.0 => {
+                    self.scene.words.percent(share).split_whitespace().collect()
+                }
+                _ => continue,
+            };
             let (at, font) = (
                 self.tiles.within(node, 0.5, 1.0).moved(0.0, -10.0),
                 Ink::Text.font(TEXT).centred(),

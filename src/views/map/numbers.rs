@@ -15,7 +15,7 @@ impl View<'_> {
         let number = |state: usize| {
             let node = self.nodes[state].filter(|&node| !self.map.has_ended(node))?;
             if overlay.values {
-                let value = moment.plan(layers.layer_of(node))?.values[node];
+                let value = moment.value(node)?;
                 return [2, 1, 0].map(|places| words.fixed(value, places)).into_iter().find(fits);
             }
             let plan = self.scene.plan(0).filter(|_| overlay.occupancy && self.tiles.is_roomy())?;
