@@ -3,15 +3,13 @@
 //     protomdp check four-theories --learner "node examples/play.js learner.js"
 
 import { Console } from 'node:console';
-import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
 
 // Standard output is for policies.
 globalThis.console = new Console(process.stderr);
 
-// From its text, a file is a module wherever it is, and whatever it is called.
-const code = `${readFileSync(process.argv[2], 'utf8')}\n//# sourceURL=${encodeURI(process.argv[2])}`;
-const { default: learner } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const { default: learner } = await import(pathToFileURL(process.argv[2]).href);
 
 const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
 const read = async () => JSON.parse((await lines.next()).value);

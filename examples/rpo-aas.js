@@ -1,13 +1,14 @@
 // RPO-AAS, with its two key steps left blank. Fill them in, and
 // check it against the real one.
 export default function learner(world) {
-  const { layers, prototypes, episodes, delta } = world;
+  const { layers, prototypes } = world;
+  const { episodes, delta, radius_scale } = world;
 
   // BLANK 1. Which of the theories `kept` stay in layer l?
   // Its most-tried pair is state i and action a. That was tried
   // N times, and led to next state j in seen[j] of them.
   // Keep each k whose prototypes[k][l][i][a].next is within
-  //     sqrt(4 |S| ln(3 L T / delta) / N)
+  //     radius_scale * sqrt(4 |S| ln(3 L T / delta) / N)
   // of those frequencies, in L1 distance. |S| is the size of
   // layer l + 1, L the number of layers, and T the episodes.
   // If none is, keep the nearest.

@@ -1,5 +1,7 @@
 // Thompson sampling: in each layer, draw a theory in proportion
 // to its likelihood, and plan as if the draws were true.
+// In code, a theory is a prototype, a walk is an episode, and
+// move 1 is layer 0.
 export default function learner({ prototypes, final, random }) {
   // logs[l][k] is theory k's log-likelihood in layer l.
   const logs = prototypes[0].map(() => prototypes.map(() => 0));
@@ -8,13 +10,15 @@ export default function learner({ prototypes, final, random }) {
     const top = Math.max(...logs[l]);
     const weights = logs[l].map((log) => Math.exp(log - top));
     let left = random() * weights.reduce((sum, w) => sum + w);
-    return Math.max(0, weights.findIndex((w) => (left -= w) < 0));
+    const k = weights.findIndex((w) => (left -= w) < 0);
+    return Math.max(k, 0); // If no theory fits, the first.
   }
 
   return {
+    // policy[l][i] is the action for state i of layer l.
     plan() {
       const policy = [];
-      let V = final;
+      let V = final; // What each next state is worth.
       const Q = ({ reward, next }) =>
         next.reduce((sum, [j, p]) => sum + p * V[j], reward);
       for (let l = logs.length - 1; l >= 0; l--) {

@@ -131,9 +131,10 @@ fn converse(
     while let Some(episode) = referee.next_episode() {
         progress.store(episode, Relaxed);
         let line = next_line(output)?;
-        let policy = parse_json(&line).map_err(|_| {
+        let policy = parse_json(&line).ok().filter(|it| it.is_array()).ok_or_else(|| {
             Fault::BadLine(format!(
-                "it printed {}, which is not a policy in JSON. Print anything else to standard error",
+                "it printed {}, which is not a policy: a list of lists, in JSON. \
+                 Print anything else to standard error",
                 quoted(line.trim())
             ))
         })?;

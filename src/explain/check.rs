@@ -28,25 +28,22 @@ fn agrees(moment: &Moment, terms: Terms, words: Words) -> Report {
     if !moment.agent.description().tests_by_radius {
         return report;
     }
+    let wrong = format!("a radius {} too wide or too narrow", percent(RADIUS_ERROR));
+    if yours::tells_radii(moment.instance, RADIUS_ERROR) {
+        report.add(Text, &format!("This run would have caught {wrong}."));
+        return report;
+    }
     // The command line takes a preset's name, and the page lists it by its title.
     let presets = yours::presets_that_tell_radii(RADIUS_ERROR).map(|preset| match terms {
         Terms::Paper => preset.name.into(),
         Terms::Plain => format!("“{}”", words.say(preset.title)),
     });
-    let (error, presets) = (percent(RADIUS_ERROR), words.series(presets.collect()));
-    let wrong = format!("a radius {error} too wide or too narrow");
-    if yours::tells_radii(moment.instance, RADIUS_ERROR) {
-        report.add(
-            Text,
-            &format!("This run would have caught {wrong}. These presets do: {presets}."),
-        );
-    } else {
-        let warning = format!(
-            "That says little about your radius: on this run, {wrong} can make the same choices. \
-             These presets catch both: {presets}."
-        );
-        report.add(Block::Warning, &warning);
-    }
+    let warning = format!(
+        "That says little about your radius: on this run, {wrong} can make the same choices. \
+         These presets catch both: {}.",
+        words.series(presets.collect())
+    );
+    report.add(Block::Warning, &warning);
     report
 }
 
@@ -96,13 +93,19 @@ fn drops(moment: &Moment, first: usize, terms: Terms, words: Words) -> String {
             fixed(drop.limit, 4)
         )
     });
-    match words.list(told).as_str() {
+    let told = match words.list(told).as_str() {
         _ if moment.episode == 1 => {
             "Nothing has been tried yet, so the difference is in the planning.".into()
         }
         "" => format!("{name} dropped nothing for this {episode} that bears on it. Did yours?"),
         told => format!("{name} has just dropped {told}. Has yours?"),
-    }
+    };
+    let scale = moment.instance.settings.radius_scale;
+    let scaled = (scale != 1.0).then(|| format!("Here world.radius_scale is {scale}."));
+    let stopped = moment
+        .stopped_at()
+        .map(|at| format!("By world.early_stop, it froze at {episode} {}.", whole(at)));
+    paragraph(&[told, scaled.unwrap_or_default(), stopped.unwrap_or_default()])
 }
 
 /// How the agent judged the prototypes. A choice depends on its own layer and those after it.
@@ -118,7 +121,7 @@ fn evidence(moment: &Moment, first: usize, terms: Terms, words: Words) -> TextTa
         capitalised(&world.prototype_name(0, words))
     );
     let mut table = table!(words, caption, ["column-layer"]);
-    table.head.extend(is_one_pair.then(|| "Pair, N".into()));
+    table.head.extend(is_one_pair.then(|| "Most visited, and N".into()));
     table.head.extend(description.tests_by_radius.then(|| "Radius".into()));
     table.head.push("Distances".into());
     table.head.push(if description.tests_by_radius { "Dropped" } else { "Nearest" }.into());

@@ -2,7 +2,7 @@
 
 use super::{Measure, Panel, RedLine, Scene, Sentence};
 use crate::lab::{Moment, Stretch};
-use crate::learners::AgentKind;
+use crate::learners::{AgentKind, PlansFor};
 use crate::words::Digits;
 use protomdp_core::mdp::falls_short;
 
@@ -47,6 +47,9 @@ pub fn ending(scene: &Scene) -> Sentence {
     let (own, richest) = (Record::new(watched, line), richest(&rivals));
     let (words, name, earnings) = (scene.words, scene.name(), earnings(scene, &own, richest));
 
+    if watched.agent.plans_for() == PlansFor::Unknown {
+        return say!(words, "ending-yours", earnings).into();
+    }
     if !watched.promises() {
         let (has_dipped, line) = (own.has_dipped, line.selector());
         return Sentence::from(say!(

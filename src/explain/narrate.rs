@@ -6,6 +6,7 @@ use super::means;
 use super::rivals::{lead, others, portrait, rivals};
 use super::{Measure, Panel, Scene, Sentence, Topic, is_under_its_promise};
 use crate::lab::Moment;
+use crate::learners::PlansFor;
 use crate::words::Words;
 
 /// The sentence for a line of pseudocode that the reader has stopped on. It replaces [`narrate`]'s.
@@ -77,6 +78,9 @@ fn shows_promise(scene: &Scene) -> bool {
 fn promise(scene: &Scene) -> Sentence {
     let (words, name) = (scene.words, scene.name());
     Sentence::from(match () {
+        _ if scene.moment.agent.plans_for() == PlansFor::Unknown => {
+            say!(words, "story-yours-scored")
+        }
         _ if !scene.moment.promises() => say!(words, "story-no-promise", name),
         _ if shows_promise(scene) => say!(words, "story-promise-line", name),
         _ => say!(words, "story-promise", name),

@@ -32,8 +32,6 @@ pub const DESCRIPTION: Description = Description {
             (message!("code-yours-read"), "π ( s )"),
             (message!("code-yours-scored"), "R ( π , P )"),
         ],
-        judgement: |moment, words| {
-            say!(words, "phase-yours-asked", episode = moment.episode.to_string())
-        },
+        judgement: |_, words| say!(words, "phase-yours-asked"),
     },
 };

@@ -88,10 +88,11 @@ impl Run {
         self.scene().script.seconds()
     }
 
-    /// Takes the means that [`Studies::means`](super::studies::Studies::means) has packed.
+    /// Takes the means that [`Studies::means`](super::studies::Studies::means) has packed, or none.
     #[wasm_bindgen(js_name = setMeans)]
-    pub fn set_means(&mut self, means: &[u8]) -> Result<(), JsError> {
-        self.means = Some(postcard::from_bytes(means).map_err(|_| error("the means are damaged"))?);
+    pub fn set_means(&mut self, packed: Option<Vec<u8>>) -> Result<(), JsError> {
+        let means = packed.map(|packed| postcard::from_bytes(&packed)).transpose();
+        self.means = means.map_err(|_| error("the means are damaged"))?;
         Ok(())
     }
 

@@ -111,7 +111,7 @@ async function raceOwnLearner(call) {
   for (const [code, text] of [
     [planning('import("./headless.js").catch(() => console.log("refused", typeof fetch))'), /refused undefined/],
     [planning('world.nothing.here'), /Line 4\. Your learner, in plan\(1\)/],
-    [example('thompson'), /Regret by walk 20 .*\n.*Yours:\s\d/],
+    [example('thompson'), /Regret by walk 20,.*\n.*Yours:\s\d/],
   ]) {
     await call((element, code) => element.restore({ scenario: { episodes: 20 }, view: { code } }), code);
     await shows(/nothing runs until you press Run/);

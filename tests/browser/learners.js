@@ -10,7 +10,7 @@ export const filledIn = (factor = 1) =>
     .replace(
       'return kept;',
       `const S = layers[l + 1].length;
-    const radius = ${factor} * Math.sqrt((4 * S * Math.log((3 * layers.length * episodes) / delta)) / N);
+    const radius = ${factor} * radius_scale * Math.sqrt((4 * S * Math.log((3 * layers.length * episodes) / delta)) / N);
     const distance = (k) => {
       const said = new Map(prototypes[k][l][i][a].next);
       return seen.reduce((sum, n, j) => sum + Math.abs(n / N - (said.get(j) ?? 0)), 0);

@@ -6,8 +6,20 @@ import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { check, study, trace } from '../../dist/headless.js';
-import { SUB_PATH, browserTest, eventually, html, native, nativeTrace, pixelsOf, scratch, text } from './harness.js';
+import {
+  Demo,
+  SUB_PATH,
+  browserTest,
+  eventually,
+  html,
+  native,
+  nativeTrace,
+  pixelsOf,
+  scratch,
+  text,
+} from './harness.js';
 import { example, filledIn, imported, planning, played } from './learners.js';
 import { blocksUnder } from './manual.js';
 
@@ -18,6 +30,8 @@ const TABLE = {
 };
 
 const codeOf = (demo) => demo.call((element) => element.save().view.code);
+const codeIn = (link) =>
+  JSON.parse(gunzipSync(Buffer.from(new URLSearchParams(new URL(link).hash).get('c'), 'base64url')));
 const yours = async (demo) => (await demo.snapshot()).agents.yours;
 const logs = (demo, text) => demo.find('.console').getByText(text).waitFor();
 const raced = (demo) => eventually(async () => assert.ok(await yours(demo)));
@@ -68,12 +82,13 @@ for (const [device, options] of [
       await press('Run');
       await demo.sees('Line 1. Syntax error: Unexpected token.');
       assert.equal(await demo.find('.cm-lintRange-error').textContent(), 'let s = ;');
-      assert.deepEqual([await demo.episode(), (await demo.scenario()).seed], [10, 3]);
+      assert.deepEqual([await demo.episode(), (await demo.scenario()).seed], [1, 3]);
 
       await write(demo, filledIn(1.1));
       await press('Check against');
       await demo.sees('Yours differs from Cautious at walk 219, move 1');
       await demo.sees('B 1.0462');
+      await eventually(async () => assert.equal(await demo.episode(), 219));
       await press('Step inside that moment');
       await demo.sees('Walk 219: work back to move 1');
       await demo.sees('“up” wins, with 1.78 against 1.62');
@@ -89,6 +104,9 @@ for (const [device, options] of [
       await press('Check against');
       await demo.sees('Yours agrees with Cautious, ties aside, for 3,000 walks.');
       await demo.sees('This run would have caught a radius 10% too wide');
+      await demo.find('.cm-content').press('Space');
+      await demo.sees('The code has changed since this check.');
+      await demo.find('.cm-content').press('Backspace');
       await press('Run');
       await demo.sees('Yours: 307');
       for (const episode of [218, 219, 1]) {
@@ -174,7 +192,7 @@ browserTest('each mistake is told with its place, and leaves the code and the sc
     ['\nimport x from "y"', 'Line 2. A learner imports nothing'],
   ]) {
     await run(demo, code);
-    await demo.find('.yours > .problem').getByText(told).waitFor();
+    await demo.find('.messages > .problem').getByText(told).waitFor();
     assert.deepEqual([await codeOf(demo), await demo.scenario(), await demo.episode()], [code, scenario, 7]);
   }
 
@@ -205,10 +223,10 @@ browserTest('an endless loop is stopped, by Stop or by itself, while the page go
   await demo.sees('Press Run');
   assert.equal(await demo.find('iframe').count(), 0);
 
-  await demo.button('Run').click();
+  await run(demo, planning('const again = async () => { for (;;) await 0; }; if (episode === 1) again()'));
   await demo.button('Step').click();
   assert.equal(await demo.episode(), 8);
-  await demo.sees('in episode 2 or later: it gave no answer for 5 seconds');
+  await demo.sees('or later: it gave no answer for 5 seconds');
 
   await run(demo, planning('console.log(episode, new Map([[1, Infinity]]))'));
   await demo.sees('Regret by');
@@ -298,6 +316,43 @@ browserTest(
   { expected: /Content Security Policy/ },
 );
 
+browserTest(
+  'Run outlasts a change of world, and a second tab does not destroy the first’s code',
+  async ({ context, demo, dist }) => {
+    await demo.open(dist);
+    await openEditor(demo);
+    const other = new Demo(await context.newPage());
+    await other.open(`${dist}embed.html?panels=all`);
+    await openEditor(other);
+
+    const own = planning('// Mine');
+    await write(demo, own);
+    await demo.call((element) => {
+      element.shadowRoot.querySelector('.yours .primary').click();
+      element.scenario = { episodes: 40 };
+    });
+    await demo.sees('Regret by walk 40');
+
+    await write(other, '// Another tab’s.');
+    await other.field('Start from').selectOption('earlier-1');
+    assert.equal(await codeOf(other), own);
+  },
+);
+
+browserTest('in an embed, edits to a link’s code survive a reload', async ({ page, demo, dist }) => {
+  await demo.open(dist);
+  await openEditor(demo);
+  await write(demo, '// Start here.');
+  await eventually(async () => assert.equal(codeIn(page.url()), '// Start here.'));
+  const link = `${dist}embed.html?panels=all${new URL(page.url()).hash}`;
+  await page.evaluate(() => localStorage.clear());
+  await page.goto(link);
+  await demo.sees('nothing runs until you press Run');
+  await write(demo, '// My answer.');
+  await page.reload();
+  await demo.sees('// My answer.');
+});
+
 browserTest('offline.html has the editor, and standalone.js only shows a link’s code', async ({ page, demo, host }) => {
   await demo.open(pathToFileURL(resolve('dist/offline.html')).href, 0, { episodes: 50 });
   await openEditor(demo);
@@ -352,7 +407,7 @@ test('headless.js and the command line race and check a learner alike', async ()
   await assert.rejects(study({}, { learner: thrower }), { message: 'Your learner, in plan(1): Error: mine', cause });
 });
 
-test('the manual’s marking script passes a right answer, and fails a radius that is 1% too wide', () => {
+test('the manual’s marking script passes a right answer, and fails the likely wrong ones', () => {
   const [script] = blocksUnder('docs/teaching.md', 'An assignment');
   symlinkSync(resolve('examples'), join(scratch, 'examples'));
   const PATH = `${dirname(resolve(process.env.PROTOMDP ?? 'target/debug/protomdp'))}:${process.env.PATH}`;
@@ -360,6 +415,11 @@ test('the manual’s marking script passes a right answer, and fails a radius th
     writeFileSync(join(scratch, 'learner.js'), code);
     return execFileSync('sh', ['-c', script], { cwd: scratch, env: { ...process.env, PATH }, encoding: 'utf8' });
   };
-  assert.deepEqual([filledIn(), filledIn(1.01)].map(mark), ['pass\n', 'fail\n']);
+  const sparse = filledIn().replace(
+    'Math.abs(n / N - (said.get(j) ?? 0))',
+    '(said.has(j) ? Math.abs(n / N - said.get(j)) : 0)',
+  );
+  const emptying = filledIn().replace('<= limit', '<= radius');
+  assert.deepEqual([filledIn(), sparse, emptying, filledIn(1.01)].map(mark), ['pass\n', 'fail\n', 'fail\n', 'fail\n']);
   assert.match(readFileSync(join(scratch, 'feedback.txt'), 'utf8'), /^Yours differs from RPO-AAS at episode/);
 });

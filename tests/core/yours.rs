@@ -147,6 +147,7 @@ fn a_program_that_fails_is_stopped_with_its_cause() {
         ("while true; do echo; done", "no policy came"),
         (&format!("yes {UP}"), "and then read the moves"),
         ("echo hello", r#"it printed "hello", which is not a policy"#),
+        ("echo 0", "Print anything else to standard error"),
         ("no-such-program", "it ended without printing a policy (exit status: 127)"),
         (
             &twice,

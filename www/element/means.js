@@ -36,6 +36,8 @@ export class Means {
       () => {
         this.#packed = undefined;
         this.#stop();
+        // They are of other code.
+        shell.attempt(() => demo.run.ask('setMeans', undefined));
         this.#request();
       },
     );

@@ -20,6 +20,8 @@ export class Store {
   entrant = undefined;
   /** Its policies in the run on screen, once it has played that. @type {Uint8Array | undefined} */
   recording = undefined;
+  /** Counts the links that have been opened. */
+  links = 0;
   /** Counts the changes to what a link holds, other than by playback. */
   changes = 0;
   /** Whether it plays, and the move under a pointer. @type {TransientView} */
@@ -56,7 +58,7 @@ export class Store {
     const view = { ...this.view, run: 0, ...changed };
     const transient = { ...this.transient, playing: this.playing && !pauses };
     // New fields are a link's, whose code must wait for Run.
-    const linked = fields && { fields, entrant: undefined };
+    const linked = fields && { fields, entrant: undefined, links: this.links + 1 };
     batch(() => {
       Object.assign(this, { scenario, view, transient, isChosen: true, recording: undefined }, linked);
       this.#watchSomeone();

@@ -13,6 +13,7 @@ export class LearnerError extends Error {}
  * @typedef {object} Host
  * @property {(random: () => number) => Learner} learner Called once for each run.
  * @property {(turn: { run: number, episode: number } | null) => void} [onTurn] Episode 0 is its start, and null its end.
+ * @property {(text: string) => void} [warn]
  */
 
 export class YourRunner {
@@ -73,7 +74,7 @@ export class YourRunner {
    * @param {string} [against]
    */
   #playRun(study, run, against) {
-    const { learner, onTurn } = this.#host;
+    const { learner, onTurn, warn } = this.#host;
     const referee = new Referee(this.#models[study], run, against);
     const random = () => referee.random();
     const world = { ...referee.briefing(), random };
@@ -93,6 +94,7 @@ export class YourRunner {
       const own = ask(() => learner(random)(world));
       if (typeof own?.plan !== 'function' || !['function', 'undefined'].includes(typeof own.observe))
         throw new LearnerError('Your learner must return { plan(episode), observe(moves) }, and not be async.');
+      if (!own.observe) warn?.('Your learner has no observe(moves), so it is never told what happens.');
       for (let episode = referee.nextEpisode(); episode; episode = referee.nextEpisode()) {
         onTurn?.({ run, episode });
         place = `in plan(${episode})${inRun}`;

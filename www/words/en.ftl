@@ -1416,6 +1416,12 @@ yours-start = { $name } starts with your code’s first plan.
         It has the same random draws as the others.
 yours-learning = { $name } is told each move, and your code does the rest.
     .paper = { $name } observes each transition, and your code does the rest.
+story-yours-scored = Each plan is scored by what it is really worth.
+    Your code sees only its own walks.
+    .paper = Each policy is evaluated under the true kernel.
+        Your code observes only its own trajectories.
+ending-yours = Your code has finished its run.
+    { $earnings }
 card-yours = beliefs not shown
 code-yours-knows = Your code has seen the moves so far
     .paper = Your code has observed the transitions so far
@@ -1425,7 +1431,8 @@ code-yours-read = Read its action for every place
     .paper = Read its action in every state
 code-yours-scored = Work out what that plan is really worth
     .paper = Evaluate that policy under the true kernel
-phase-yours-asked = your plan({ $episode }) is called.
+phase-yours-asked = your code is asked for a plan.
+    .paper = your code is asked for a policy.
 phase-yours-read = your code’s actions for move { $layer } are read.
     .paper = your code’s actions in layer { $layer } are read.
 phase-yours-scored = the plan is ready. Unknown to your code, it is really worth { $earned }.

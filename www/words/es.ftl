@@ -1446,6 +1446,12 @@ yours-start = { $name } empieza con el primer plan de tu código.
         Tiene los mismos números aleatorios que los demás.
 yours-learning = { $name } se entera de cada paso, y tu código hace el resto.
     .paper = { $name } observa cada transición, y tu código hace el resto.
+story-yours-scored = Cada plan se puntúa por lo que vale en realidad.
+    Tu código solo ve sus propios viajes.
+    .paper = Cada política se evalúa con las transiciones verdaderas.
+        Tu código solo observa sus propias trayectorias.
+ending-yours = Tu código ha terminado.
+    { $earnings }
 card-yours = no se ve qué cree
 code-yours-knows = Tu código ha visto los pasos hasta ahora
     .paper = Tu código ha observado las transiciones hasta ahora
@@ -1455,7 +1461,8 @@ code-yours-read = Lee su acción para cada lugar
     .paper = Leer su acción en cada estado
 code-yours-scored = Calcula cuánto vale ese plan en realidad
     .paper = Evaluar esa política con las transiciones verdaderas
-phase-yours-asked = se llama a tu plan({ $episode }).
+phase-yours-asked = se le pide un plan a tu código.
+    .paper = se le pide una política a tu código.
 phase-yours-read = se leen las acciones de tu código para el paso { $layer }.
     .paper = se leen las acciones de tu código en la capa { $layer }.
 phase-yours-scored = el plan está listo. Aunque tu código no lo sabe, en realidad vale { $earned }.

@@ -1244,6 +1244,12 @@ yours-start = { $name }从代码给出的第一个方案起步。
         它使用与其他算法相同的随机数。
 yours-learning = { $name }会得知每一步，其余由你的代码决定。
     .paper = { $name }观察每次转移，其余由你的代码决定。
+story-yours-scored = 每个方案都按它的实际价值计分。
+    你的代码只看得到自己走过的路。
+    .paper = 每个策略都在真实转移核下评估。
+        你的代码只能观察到自己的轨迹。
+ending-yours = 你的代码已运行完毕。
+    { $earnings }
 card-yours = 看不到它的判断
 code-yours-knows = 你的代码已看到此前的每一步
     .paper = 你的代码已观察到此前的转移
@@ -1253,7 +1259,8 @@ code-yours-read = 读取它在每一处的动作
     .paper = 读取它在每个状态的动作
 code-yours-scored = 算出该方案的实际价值
     .paper = 在真实转移核下评估该策略
-phase-yours-asked = 调用你的 plan({ $episode })。
+phase-yours-asked = 向你的代码要一个方案。
+    .paper = 向你的代码要一个策略。
 phase-yours-read = 读取你的代码在第 { $layer } 步的动作。
     .paper = 读取你的代码在第 { $layer } 层的动作。
 phase-yours-scored = 方案已定。实际价值是 { $earned }，但你的代码并不知道。

@@ -40,7 +40,7 @@ fn on_the_cliff_it_says_that_cautious_stays_at_the_start_and_why() {
     assert_says(&cliff, 473, "It says “left” stays put 75% of the time, but it did so 100%.");
     assert_says(&cliff, 1999, "their margin is too wide");
     assert_says(&cliff, 2000, "Cautious never left the start.");
-    assert_says(&cliff, 2000, "averaged −20.00 coins a walk, to Greedy’s −13.00");
+    assert_says(&cliff, 2000, "averaged −20.00 coins a walk, to −13.00 for Greedy");
 
     let mut slippery = cliff.clone();
     slippery["world"]["success"][0] = json!(0.95);

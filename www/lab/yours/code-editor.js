@@ -17,6 +17,7 @@ export class CodeEditor {
   constructor(root, doc, { onEdit, onRun }) {
     const extensions = [
       lineNumbers(),
+      EditorView.lineWrapping,
       history(),
       javascriptLanguage,
       indentOnInput(),

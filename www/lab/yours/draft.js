@@ -9,15 +9,18 @@ export class Draft {
   code = LEARNER_EXAMPLES.thompson;
   /** Whether it came from a link or a file, and has not been run or edited. */
   isForeign = false;
-  /** The reader's own code that an example, a file or a link has replaced, latest first. @type {string[]} */
+  /** The reader's own code that an example, a file, a link or another tab has replaced, latest first. @type {string[]} */
   earlier = [];
+  /** The last code that a link brought. */
+  linked = '';
+
+  /** The code as this tab last saw it in storage. */
+  #stored;
 
   constructor() {
-    try {
-      Object.assign(this, JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'));
-    } catch {
-      // With storage blocked, it starts from the example.
-    }
+    const stored = readStored();
+    Object.assign(this, stored);
+    this.#stored = stored.code;
     reactive(this);
   }
 
@@ -38,19 +41,48 @@ export class Draft {
    */
   replace(text, isForeign) {
     const code = text.replace(/\r\n?/g, '\n');
-    if (code === this.code) return;
-    const isOwn = !this.isForeign && !Object.values(LEARNER_EXAMPLES).includes(this.code);
-    const earlier = [...new Set(isOwn ? [this.code, ...this.earlier] : this.earlier)].slice(0, MOST_EARLIER);
-    this.#change({ code, isForeign, earlier });
+    if (code !== this.code) this.#change({ code, isForeign }, ownCode(this));
   }
 
-  /** @param {Partial<Draft>} change */
-  #change(change) {
-    batch(() => Object.assign(this, change));
+  /**
+   * @param {string} code A link's.
+   * @param {boolean} isReload An embed's address does not follow the edits, so a reload brings the same link again.
+   */
+  follow(code, isReload) {
+    if (code === this.code || (isReload && code === this.linked)) return;
+    this.linked = code;
+    this.replace(code, true);
+  }
+
+  /**
+   * @param {Partial<Draft>} change
+   * @param {string[]} replaced
+   */
+  #change(change, replaced = []) {
+    const stored = readStored();
+    // Another tab may have saved its own code since.
+    const others = stored.code === this.#stored ? [] : ownCode(stored);
+    const earlier = [...new Set([...replaced, ...others, ...(stored.earlier ?? this.earlier)])].slice(0, MOST_EARLIER);
+    batch(() => Object.assign(this, change, { earlier }));
     try {
       localStorage.setItem(STORAGE_KEY, JSON.stringify(this));
+      this.#stored = this.code;
     } catch {
       // The link and Save still have it.
     }
   }
+}
+
+/** @returns {Partial<Draft>} */
+function readStored() {
+  try {
+    return { ...JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') };
+  } catch {
+    return {};
+  }
+}
+
+/** @param {Partial<Draft>} draft Gives its code, if that could be had nowhere else. */
+function ownCode({ code, isForeign }) {
+  return code && !isForeign && !Object.values(LEARNER_EXAMPLES).includes(code) ? [code] : [];
 }

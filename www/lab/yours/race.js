@@ -15,11 +15,13 @@ const GRACE_MILLISECONDS = 250;
 /** The fields are reactive. */
 export class Race {
   isBusy = false;
+  /** The last episode that the code has been heard to reach, while it is busy. */
+  episode = 0;
   /** The code that is in the race. @type {string | undefined} */
   entered = undefined;
   /** @type {{ message: string, line?: number, code: string } | undefined} */
   problem = undefined;
-  /** The last check of the scenario on screen. @type {(CheckOutcome & { against: AgentId }) | undefined} */
+  /** The last check of the scenario on screen. @type {(CheckOutcome & { against: AgentId, code: string }) | undefined} */
   outcome = undefined;
   /** What the code has logged. */
   log = h('pre');
@@ -30,6 +32,8 @@ export class Race {
   #turn = 0;
   /** The call that the sandbox is answering. @type {Promise<unknown> | undefined} */
   #call;
+  /** The code for which Run has been pressed, until it has played. @type {string | undefined} */
+  #entering;
 
   /**
    * @param {Demo} demo
@@ -38,12 +42,14 @@ export class Race {
   constructor(demo, signal) {
     const { store } = (this.#demo = demo);
     reactive(this);
+    let { links } = store;
     onChange(
       () => store.scenario,
       () => {
-        this.outcome = undefined;
-        if (store.entrant && this.entered !== undefined) this.#play(this.entered);
-        else this.stop();
+        const code = links === store.links ? (this.#entering ?? this.entered) : undefined;
+        [links, this.outcome] = [store.links, undefined];
+        if (code === undefined) this.stop();
+        else this.#play(code);
       },
     );
     // A lesson's words are about its own learners.
@@ -57,14 +63,17 @@ export class Race {
   /** Starts the sandbox ahead of Run. It holds no code yet. */
   prepare() {
     return (this.#sandbox ??= {
-      service: startSandbox(this.#demo.shell.shadow, (line) => this.log.append(`${line}\n`)),
+      service: startSandbox(this.#demo.shell.shadow, {
+        onLine: (line) => this.log.append(`${line}\n`),
+        onEpisode: (episode) => (this.episode = episode),
+      }),
     });
   }
 
   /** @param {string} code Shows its whole run. */
   run(code) {
-    this.outcome = undefined;
-    return this.#play(code, true);
+    [this.outcome, this.#entering] = [undefined, code];
+    return this.#play(code);
   }
 
   /**
@@ -72,12 +81,19 @@ export class Race {
    * @param {AgentId} against
    */
   check(code, against) {
-    const { store } = this.#demo;
+    const { store, playback } = this.#demo;
     this.outcome = undefined;
-    // The race must not be left without the run that this interrupts.
-    if (store.entrant && !store.recording) this.stop();
+    // Beside the verdict, the race must not show other code, or lack a run that this interrupts.
+    if (this.isBusy || code !== this.entered) this.stop();
     return this.#job(code, async (ask) => {
-      this.outcome = { ...(await ask('check', store.view.run, against, store.view.terms)), against };
+      const { difference } = (this.outcome = {
+        ...(await ask('check', store.view.run, against, store.view.terms)),
+        against,
+        code,
+      });
+      if (!difference || !store.lineup.includes(against)) return;
+      store.setView({ watch: against, rival: null });
+      await playback.seek(difference.episode);
     });
   }
 
@@ -86,29 +102,26 @@ export class Race {
     const { store, shell } = this.#demo;
     this.#turn++;
     if (this.#call) this.#close();
-    [this.isBusy, this.entered] = [false, undefined];
+    [this.isBusy, this.entered, this.#entering] = [false, undefined, undefined];
     if (store.entrant) store.setEntrant(undefined);
     if (store.recording) shell.attempt(() => this.#show(undefined));
   }
 
-  /**
-   * @param {string} code
-   * @param {boolean} [isNew] Whether the reader has just pressed Run.
-   */
-  #play(code, isNew) {
+  /** @param {string} code */
+  #play(code) {
     const { store, shell, playback } = this.#demo;
     return this.#job(code, async (ask, script) => {
       const recording = await ask('record', store.view.run);
-      if (!isNew) return this.#show(recording);
+      if (this.#entering === undefined) return this.#show(recording);
       const startRunner = () => {
-        const runner = startSandbox(shell.shadow, () => {});
+        const runner = startSandbox(shell.shadow);
         // A sandbox that fails here fails the later calls too, and those are reported.
         Promise.resolve(runner.call('enter', script)).catch(() => {});
         return runner;
       };
       return batch(() => {
         playback.pause();
-        this.entered = code;
+        [this.entered, this.#entering] = [code, undefined];
         store.setEntrant({ startRunner, fail: (error) => this.#fail(error, code) });
         store.setView({ watch: 'yours', rival: null });
         return this.#show(recording, { episode: store.scenario.episodes });
@@ -139,7 +152,7 @@ export class Race {
       if (turn !== this.#turn) throw abortError();
       return result;
     };
-    [this.isBusy, this.problem] = [true, undefined];
+    [this.isBusy, this.episode, this.problem] = [true, 0, undefined];
     try {
       const script = scriptOf(code);
       // A new scenario's engine is put in place just after the scenario is.

@@ -15,13 +15,15 @@ const MOST_LINES = 1000;
 const LONGEST_LINE = 2000;
 
 // These are about to be removed from the global scope.
-const { Blob, URL } = globalThis;
+const { Blob, URL, setTimeout } = globalThis;
 const importScript = /** @type {any} */ (globalThis).importScripts.bind(globalThis);
 
 /** @type {MessagePort} */
 let port;
 /** @param {Notice} notice */
 const tell = (notice) => port.postMessage({ notice });
+/** @type {Notice['turn']} */
+let lastTurn = null;
 let [linesLeft, pulsedAt, random] = [0, 0, Math.random];
 
 /** @param {unknown[]} values */
@@ -44,10 +46,11 @@ export class SandboxedRunner extends YourRunner {
         if (typeof learner !== 'function') throw new TypeError('the default export is not a function');
         return learner;
       },
+      warn: log,
       onTurn(turn) {
         // At each power of two as well, so that the last pulse says roughly where a learner got stuck.
         if (turn && turn.episode & (turn.episode - 1) && Date.now() - pulsedAt < PULSE_MILLISECONDS) return;
-        pulsedAt = Date.now();
+        [pulsedAt, lastTurn] = [Date.now(), turn ?? lastTurn];
         tell({ turn });
       },
     });
@@ -87,11 +90,18 @@ self.onmessage = async ({ data: parts, ports }) => {
   const runner = new SandboxedRunner();
   port.onmessage = ({ data: { method, args } }) => {
     linesLeft = method === 'play' ? -1 : MOST_LINES;
+    let answer;
     try {
-      port.postMessage({ result: /** @type {any} */ (runner)[method](...args) });
+      answer = { result: /** @type {any} */ (runner)[method](...args) };
     } catch (error) {
-      port.postMessage({ error: { message: messageOf(error), line: runner.lineOf(error) } });
+      answer = { error: { message: messageOf(error), line: runner.lineOf(error) } };
     }
+    // The learner may have left promises behind, and those can loop for ever too.
+    tell({ turn: lastTurn });
+    setTimeout(() => {
+      tell({ turn: (lastTurn = null) });
+      port.postMessage(answer);
+    });
   };
   tell({ turn: null });
 };

@@ -52,10 +52,10 @@ function stuck({ run, episode }) {
 
 /**
  * @param {ParentNode} parent Holds the frame.
- * @param {(line: string) => void} log
+ * @param {{ onLine?(line: string): void, onEpisode?(episode: number): void }} listeners
  * @returns {Service<SandboxedRunner>}
  */
-export function startSandbox(parent, log) {
+export function startSandbox(parent, { onLine, onEpisode } = {}) {
   const frame = h('iframe', { sandbox: 'allow-scripts', srcdoc: FRAME.join('<'), hidden: true, title: 'Sandbox' });
   const { port1: port, port2: its } = new MessageChannel();
   /** @type {ReturnType<typeof setInterval> | undefined} */
@@ -72,7 +72,8 @@ export function startSandbox(parent, log) {
       port.onmessage = ({ data }) => {
         if (!data.notice) return receive(data);
         const { line, turn, failure } = /** @type {Notice} */ (data.notice);
-        if (line !== undefined) return log(line);
+        if (line !== undefined) return onLine?.(line);
+        if (turn) onEpisode?.(turn.episode);
         clearInterval(watchdog);
         if (failure) fail(new Error(`The sandbox for your code could not start: ${failure}`));
         else if (turn) expect(PATIENCE_SECONDS, stuck(turn));
