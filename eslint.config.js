@@ -36,7 +36,10 @@ export default [
       ],
     },
   },
-  { files: ['scripts/**/*.js', 'tests/**/*.js', 'benches/*.js', 'examples/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['scripts/**/*.js', 'tests/**/*.js', 'benches/*.js', 'examples/*.js'],
+    languageOptions: { globals: globals.node },
+  },
   // Its blanks will use what it leaves unused.
   { files: ['examples/rpo-aas.js'], rules: { 'no-unused-vars': 'off' } },
   { files: ['tests/**/*.js', 'benches/*.js'], languageOptions: { globals: globals.browser } },
