@@ -1156,6 +1156,7 @@ section-study = The paper’s study
 section-guarantees = Guarantees
 section-models = Your own models
 section-learner = Your own learner
+    .paper = Your own algorithm
 section-about = About
 section-tables = The pictures as tables
 section-inspector = Why this action?

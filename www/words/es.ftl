@@ -1187,6 +1187,7 @@ section-study = El estudio del artículo
 section-guarantees = Garantías
 section-models = Tus modelos
 section-learner = Tu agente
+    .paper = Tu algoritmo
 section-about = Acerca de
 section-tables = Las imágenes como tablas
 section-inspector = ¿Por qué esta acción?
