@@ -43,3 +43,8 @@ export const played = ({ episode, policy, expected_reward, path, actions }) => (
   path,
   actions,
 });
+
+export const TABLE = {
+  world: { models: { name: 'm.csv', text: readFileSync('examples/illustrative-screening.csv', 'utf8') }, horizon: 4 },
+  episodes: 300,
+};

@@ -1,60 +1,18 @@
-// The reader's own learner: in the Lab, in its sandbox, and through headless.js.
+// Writing, racing, keeping and sharing the reader's own learner.
 
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { test } from 'node:test';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { check, study, trace } from '../../dist/headless.js';
-import {
-  Demo,
-  SUB_PATH,
-  browserTest,
-  eventually,
-  html,
-  native,
-  nativeTrace,
-  pixelsOf,
-  scratch,
-  text,
-} from './harness.js';
-import { example, filledIn, imported, planning, played } from './learners.js';
-import { blocksUnder } from './manual.js';
+import { study, trace } from '../../dist/headless.js';
+import { codeOf, logs, openEditor, raced, run, write, yours } from './code-editor.js';
+import { Demo, SUB_PATH, browserTest, eventually, html, pixelsOf } from './harness.js';
+import { TABLE, example, filledIn, imported, planning, played } from './learners.js';
 
 const YOURS = 0x101010;
-const TABLE = {
-  world: { models: { name: 'm.csv', text: readFileSync('examples/illustrative-screening.csv', 'utf8') }, horizon: 4 },
-  episodes: 300,
-};
-
-const codeOf = (demo) => demo.call((element) => element.save().view.code);
 const codeIn = (link) =>
   JSON.parse(gunzipSync(Buffer.from(new URLSearchParams(new URL(link).hash).get('c'), 'base64url')));
-const yours = async (demo) => (await demo.snapshot()).agents.yours;
-const logs = (demo, text) => demo.find('.console').getByText(text).waitFor();
-const raced = (demo) => eventually(async () => assert.ok(await yours(demo)));
-
-async function openEditor(demo) {
-  await demo.section('Your own learner');
-  await demo.find('.cm-content').waitFor();
-}
-
-async function write(demo, code) {
-  await demo.find('.cm-content').press('ControlOrMeta+a');
-  await demo.find('.cm-content').evaluate((box, code) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', code);
-    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, code);
-  assert.equal(await codeOf(demo), code);
-}
-
-async function run(demo, code) {
-  await write(demo, code);
-  await demo.button('Run').click();
-}
 
 for (const [device, options] of [
   ['with a mouse', {}],
@@ -171,72 +129,6 @@ browserTest(
   },
 );
 
-browserTest('each mistake is told with its place, and leaves the code and the scenario', async ({ demo, dist }) => {
-  await demo.open(dist, 7, { runs: 3 });
-  await openEditor(demo);
-  const scenario = await demo.scenario();
-  for (const [code, told] of [
-    [planning('if (episode > 4) world.nothing.here'), /^Line 4\. Your learner, in plan\(5\): TypeError: .*'here'/],
-    [planning('const f = () => f() + 1; f()'), /^Line 4\. .* RangeError/],
-    [planning('throw "<b>up</b>"'), 'it threw <b>up</b>'],
-    [
-      planning('policy[2][1] = NaN'),
-      'policy[2][1], the action in layer 2 for state 6 at (1,1), must be 0 or 1, not NaN.',
-    ],
-    [planning('policy[3].pop()'), 'state 15 at (0,3) has none'],
-    [planning('return'), 'not undefined'],
-    [planning('return Promise.resolve(policy)'), 'not a promise'],
-    ['export default () => ({})', 'must return { plan(episode), observe(moves) }'],
-    ['export default 3', 'the default export is not a function'],
-    ['(world) => {}', 'Put “export default” before'],
-    ['\nimport x from "y"', 'Line 2. A learner imports nothing'],
-  ]) {
-    await run(demo, code);
-    await demo.find('.messages > .problem').getByText(told).waitFor();
-    assert.deepEqual([await codeOf(demo), await demo.scenario(), await demo.episode()], [code, scenario, 7]);
-  }
-
-  // Run 0 is the one on screen, so only the means meet this mistake.
-  await run(demo, planning('if (episode === 1) console.log(world.seed)'));
-  const seed = (await demo.find('.console pre:not(:empty)').textContent()).trim();
-  await run(demo, planning(`if (world.seed !== ${seed}) throw new Error('elsewhere')`));
-  await demo.sees('Regret by');
-  await demo.button('Averages').click();
-  await demo.sees(/Line 4\. Your learner, in plan\(1\) of run \d: Error: elsewhere/);
-  await demo.averaged();
-  assert.ok(!(await demo.writing('curves')).includes('Yours'));
-  await demo.button('Averages').click();
-
-  await demo.call((element) =>
-    element.load({ world: { width: 64, height: 64, prototypes: { count: 100 } }, episodes: 5 }),
-  );
-  await demo.button('Run').click();
-  await demo.sees('This world is too large to hand to your learner');
-});
-
-browserTest('an endless loop is stopped, by Stop or by itself, while the page goes on', async ({ demo, dist }) => {
-  await demo.open(dist, 7);
-  await openEditor(demo);
-  await run(demo, planning('console.log("walk", episode); while (episode === 2);'));
-  await logs(demo, 'walk 2');
-  await demo.button('Stop').click();
-  await demo.sees('Press Run');
-  assert.equal(await demo.find('iframe').count(), 0);
-
-  await run(demo, planning('const again = async () => { for (;;) await 0; }; if (episode === 1) again()'));
-  await demo.button('Step').click();
-  assert.equal(await demo.episode(), 8);
-  await demo.sees('or later: it gave no answer for 5 seconds');
-
-  await run(demo, planning('console.log(episode, new Map([[1, Infinity]]))'));
-  await demo.sees('Regret by');
-  const lines = (await demo.find('.console pre').textContent()).trimEnd().split('\n');
-  assert.deepEqual(
-    [lines[0], ...lines.slice(1000)],
-    ['1 Map (1) {1 => Infinity}', 'Only the first 1000 lines are shown.'],
-  );
-});
-
 browserTest('a link or a file shows its code, and runs none of it until asked', async ({ page, demo, dist }) => {
   const theirs = planning('if (episode === 1) console.log("it ran")');
   await demo.open(dist, 7);
@@ -277,44 +169,6 @@ browserTest('a link or a file shows its code, and runs none of it until asked', 
   await demo.button('Run').click();
   await logs(demo, 'it ran');
 });
-
-browserTest(
-  'the code has no way to the page, its storage or the network, nor to the referee beside it',
-  async ({ page, demo, host, requests }) => {
-    const { dist, origin } = await host({ '/probe': text('') });
-    await demo.open(dist, 0, { episodes: 2 });
-    await openEditor(demo);
-    await run(
-      demo,
-      planning(`if (episode > 1) return policy;
-      const names = 'window document parent self postMessage localStorage indexedDB caches navigator fetch XMLHttpRequest WebSocket importScripts Worker WebAssembly setTimeout';
-      console.log('there:', names.split(' ').filter((name) => name in globalThis));
-      const patches = [[Uint8Array.prototype, 'subarray'], [Object.prototype, 'detached'], [Array.prototype, 'push'], [globalThis, 'Uint8Array'], [[][Symbol.iterator]().__proto__, 'next']];
-      console.log('patched:', patches.filter(([object, name]) => Reflect.defineProperty(object, name, { value: () => {} })).length);
-      console.log(Object.keys(world).join(' '));
-      import('${origin}probe').then(() => console.log('fetched'), () => console.log('refused'))`),
-    );
-    await logs(demo, 'refused');
-    assert.deepEqual((await demo.find('.console pre').textContent()).trimEnd().split('\n'), [
-      'there: []',
-      'patched: 0',
-      'layers prototypes start final episodes delta radius_scale bonus_scale early_stop seed random',
-      'refused',
-    ]);
-    assert.deepEqual(
-      requests.filter(({ path }) => path === '/probe'),
-      [],
-    );
-    assert.equal(
-      await page
-        .frames()
-        .at(-1)
-        .evaluate(() => origin),
-      'null',
-    );
-  },
-  { expected: /Content Security Policy/ },
-);
 
 browserTest(
   'Run outlasts a change of world, and a second tab does not destroy the first’s code',
@@ -366,60 +220,4 @@ browserTest('offline.html has the editor, and standalone.js only shows a link’
   await demo.call((element, state) => element.restore(state), state);
   await demo.sees('leaves the code editor out');
   await demo.sees('Thompson sampling: in each layer');
-});
-
-test('headless.js and the command line race and check a learner alike', async () => {
-  const file = join(scratch, 'learner.js');
-  const command = ['--learner', `node examples/play.js ${file}`];
-  writeFileSync(file, filledIn());
-  const learner = await imported(filledIn());
-  for (const scenario of [
-    { episodes: 500, runs: 3 },
-    { ...TABLE, runs: 2 },
-  ]) {
-    const lines = await trace(scenario, { learner, run: 1 });
-    assert.deepEqual(lines, nativeTrace(scenario, '--run', '1', ...command));
-    const of = (id) => lines.filter(({ agent }) => agent === id).map(played);
-    assert.deepEqual(of('yours'), of('rpo-aas'));
-    const last = native('run', scenario, ...command)
-      .trimEnd()
-      .split('\n')
-      .at(-1)
-      .split(',');
-    const { agent, regret } = (await study(scenario, { learner })).at(-1);
-    assert.deepEqual([agent, regret], [last[0], Number(last[5])]);
-    assert.deepEqual(await check(scenario, { learner }), {
-      agrees: true,
-      difference: null,
-      report: native('check', scenario, ...command),
-    });
-  }
-
-  const { agrees, difference } = await check('prize-and-pit', { learner: await imported(filledIn(1.1)) });
-  assert.deepEqual(
-    [agrees, difference.episode, difference.layer, difference.state, difference.yours.action],
-    [false, 219, 0, 0, 1],
-  );
-  await assert.rejects(check({}, { learner, against: 'safe-ps' }), /against: must be one of rpo-aas, nrpo-npc/);
-  await assert.rejects(trace({}, { learner: 'rm -r' }), /learner: must be a function/);
-  const cause = new Error('mine');
-  const thrower = () => ({ plan: () => assert.fail(cause) });
-  await assert.rejects(study({}, { learner: thrower }), { message: 'Your learner, in plan(1): Error: mine', cause });
-});
-
-test('the manual’s marking script passes a right answer, and fails the likely wrong ones', () => {
-  const [script] = blocksUnder('docs/teaching.md', 'An assignment');
-  symlinkSync(resolve('examples'), join(scratch, 'examples'));
-  const PATH = `${dirname(resolve(process.env.PROTOMDP ?? 'target/debug/protomdp'))}:${process.env.PATH}`;
-  const mark = (code) => {
-    writeFileSync(join(scratch, 'learner.js'), code);
-    return execFileSync('sh', ['-c', script], { cwd: scratch, env: { ...process.env, PATH }, encoding: 'utf8' });
-  };
-  const sparse = filledIn().replace(
-    'Math.abs(n / N - (said.get(j) ?? 0))',
-    '(said.has(j) ? Math.abs(n / N - said.get(j)) : 0)',
-  );
-  const emptying = filledIn().replace('<= limit', '<= radius');
-  assert.deepEqual([filledIn(), sparse, emptying, filledIn(1.01)].map(mark), ['pass\n', 'fail\n', 'fail\n', 'fail\n']);
-  assert.match(readFileSync(join(scratch, 'feedback.txt'), 'utf8'), /^Yours differs from RPO-AAS at episode/);
 });
