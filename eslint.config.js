@@ -12,7 +12,6 @@ const bundled = {
   protomdpStandalone: 'readonly',
   WORKER_SOURCE: 'readonly',
   SANDBOX_SOURCE: 'readonly',
-  LEARNER_EXAMPLES: 'readonly',
   MAP_PRESETS: 'readonly',
   STABLE_NAMES: 'readonly',
 };

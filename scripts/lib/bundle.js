@@ -142,6 +142,12 @@ function collectChapters() {
   return all;
 }
 
+/** Gathers the text of the learners that the editor starts from. As a constant, it would be in the first download. */
+function collectLearners() {
+  const all = ['fixed-plan', 'thompson', 'rpo-aas'].map((name) => [name, text(`examples/${name}.js`)]);
+  writeFileSync('build/example-learners.json', JSON.stringify(Object.fromEntries(all)));
+}
+
 const [wasmName] = staged(/\.wasm$/);
 const whole = readFileSync(join(out, wasmName));
 mkdirSync('build', { recursive: true });
@@ -158,6 +164,7 @@ const { presets, examples, maps, learnerColours } = wasm.builtIns();
 // It imports the bindings, which have only just been written.
 const { english } = await import('../../www/engine/words.js');
 writeEarlyWords(collectChapters(), english);
+collectLearners();
 cpSync('www/words', join(out, 'words'), { recursive: true });
 publishTypes([...presets, ...examples, ...maps].map(({ name }) => name));
 
@@ -172,9 +179,6 @@ const shared = {
     ['www/lab/yours/sandbox-worker.js'],
     {},
     { format: 'iife', banner: { js: '"use strict";' } },
-  ),
-  LEARNER_EXAMPLES: Object.fromEntries(
-    ['fixed-plan', 'thompson', 'rpo-aas'].map((name) => [name, text(`examples/${name}.js`)]),
   ),
   MAP_PRESETS: maps.map(({ name }) => name),
 };

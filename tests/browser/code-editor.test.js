@@ -25,7 +25,7 @@ for (const [device, options] of [
       await demo.open(dist, 10);
       await demo.section('Guarantees');
       await demo.sees('Theorem 3');
-      const hasEditor = () => requests.some(({ body }) => String(body).includes('cm-content'));
+      const hasEditor = () => requests.some(({ body }) => /cm-content|BLANK 1/.test(body));
       assert.ok(!hasEditor());
       await openEditor(demo);
       assert.ok(hasEditor());

@@ -24,9 +24,6 @@ declare const WORKER_SOURCE: string;
 /** The same for the worker that runs the reader's code. */
 declare const SANDBOX_SOURCE: string;
 
-/** The text of the learners in examples/ that the editor starts from. */
-declare const LEARNER_EXAMPLES: Record<'fixed-plan' | 'thompson' | 'rpo-aas', string>;
-
 declare module '*.css' {
   const text: string;
   export default text;

@@ -1,3 +1,4 @@
+import examples from '../../../build/example-learners.json';
 import { batch, reactive } from '../../ui/reactive.js';
 
 const STORAGE_KEY = 'protomdp learner';
@@ -6,7 +7,7 @@ const MOST_EARLIER = 5;
 
 /** The code in the editor, which this browser keeps. The fields are reactive. */
 export class Draft {
-  code = LEARNER_EXAMPLES.thompson;
+  code = examples.thompson;
   /** Whether it came from a link or a file, and has not been run or edited. */
   isForeign = false;
   /** The reader's own code that an example, a file, a link or another tab has replaced, latest first. @type {string[]} */
@@ -84,5 +85,5 @@ function readStored() {
 
 /** @param {Partial<Draft>} draft Gives its code, if that could be had nowhere else. */
 function ownCode({ code, isForeign }) {
-  return code && !isForeign && !Object.values(LEARNER_EXAMPLES).includes(code) ? [code] : [];
+  return code && !isForeign && !Object.values(examples).includes(code) ? [code] : [];
 }

@@ -1,5 +1,6 @@
 /** @import { AgentId, Section, TraceLine } from '../../types/internal.js' */
 /** @import { Demo } from '../../element/demo.js' */
+import examples from '../../../build/example-learners.json';
 import { builtIns } from '../../engine/load.js';
 import { decode } from '../../engine/wasm.js';
 import { PLAIN_ENGLISH, Words } from '../../engine/words.js';
@@ -22,9 +23,9 @@ import css from './section.css';
 
 /** @type {Start[]} */
 const EXAMPLES = [
-  ['fixed-plan', 'A fixed plan', LEARNER_EXAMPLES['fixed-plan']],
-  ['thompson', 'Thompson sampling', LEARNER_EXAMPLES.thompson],
-  ['rpo-aas', 'RPO-AAS, with two blanks', LEARNER_EXAMPLES['rpo-aas']],
+  ['fixed-plan', 'A fixed plan', examples['fixed-plan']],
+  ['thompson', 'Thompson sampling', examples.thompson],
+  ['rpo-aas', 'RPO-AAS, with two blanks', examples['rpo-aas']],
 ];
 
 const INVITATION =
