@@ -34,7 +34,7 @@ fn agrees(moment: &Moment, terms: Terms, words: Words) -> Report {
         return report;
     }
     // The command line takes a preset's name, and the page lists it by its title.
-    let presets = yours::presets_that_tell_radii(RADIUS_ERROR).map(|preset| match terms {
+    let presets = yours::presets_that_tell_radii().map(|preset| match terms {
         Terms::Paper => preset.name.into(),
         Terms::Plain => format!("“{}”", words.say(preset.title)),
     });
@@ -48,9 +48,8 @@ fn agrees(moment: &Moment, terms: Terms, words: Words) -> Report {
 }
 
 fn differs(moment: &Moment, difference: &Difference, terms: Terms, words: Words) -> Report {
-    let &Difference { episode, layer, position, yours, theirs, .. } = difference;
+    let &Difference { episode, layer, position, node, yours, theirs, .. } = difference;
     let (world, layers, name) = (moment.world(), moment.layers(), words.learner(moment.agent));
-    let node = layers.nodes(layer).start + position;
     let state = yours::state_label(world, node);
     let [own_action, other_action] = [yours, theirs].map(|it| {
         let label = world.action_name(layers.pairs(node).start + it.action, words);

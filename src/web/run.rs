@@ -8,7 +8,7 @@ use crate::explain::{
 use crate::lab::trace::EpisodeLine;
 use crate::lab::{Position, Study, Timeline};
 use crate::learners::AgentKind;
-use crate::scenario::{Instance, Scenario};
+use crate::scenario::Scenario;
 use crate::views::{self, Overlay, Picture, Size, Target, point};
 use crate::words::Words;
 use protomdp_core::TheoremBounds;
@@ -135,9 +135,9 @@ pub struct Run {
 }
 
 impl Run {
-    /// Goes back to the start of an instance, with a scenario's lineup.
-    pub(super) fn restart(&mut self, scenario: &Scenario, instance: Instance) {
-        self.timeline = Timeline::of(scenario, instance);
+    /// Goes back to the start of the run, which now has other learners.
+    pub(super) fn restart(&mut self, timeline: Timeline) {
+        self.timeline = timeline;
         self.script = Script::paced(&self.timeline, self.script.agent, self.script.pace);
         (self.clock, self.is_behind) = (None, false);
     }

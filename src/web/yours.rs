@@ -4,7 +4,7 @@ use super::run::Run;
 use super::scenario::{Trace, ValidScenario};
 use super::{Result, error, from_js, plain, to_js};
 use crate::explain::{Report, check_report};
-use crate::lab::{Phase, RunRecord};
+use crate::lab::{Phase, RunRecord, Timeline};
 use crate::learners::AgentKind;
 use crate::scenario::Scenario;
 use crate::words::Terms;
@@ -96,12 +96,9 @@ impl Referee {
     pub fn outcome(self, terms: Ts<Terms>) -> Result<Ts<CheckOutcome>, JsError> {
         let check = self.0.check().ok_or_else(|| error("this is not a check"))?;
         let (report, layers) = (check_report(check, from_js(terms)?), self.1.world.layers());
-        let place = |&Difference { layer, position, .. }: &Difference| {
+        let place = |&Difference { layer, node, .. }: &Difference| {
             let is_backup = |&at: &usize| Phase::at(at, layers.depth()) == Phase::Backup(layer);
-            Some((
-                layers.nodes(layer).start + position,
-                (0..Phase::count(layers.depth())).find(is_backup)?,
-            ))
+            Some((node, (0..Phase::count(layers.depth())).find(is_backup)?))
         };
         Ok(to_js(&CheckOutcome {
             place: check.difference.as_ref().and_then(place),
@@ -149,17 +146,17 @@ impl Run {
     /// Goes back to the start, with the reader's learner among the others, or else without it.
     pub fn enter(&mut self, recording: Option<Vec<u8>>) -> Result<(), JsError> {
         let mut instance = self.timeline.instance().clone();
-        let Some(packed) = recording else {
-            instance.yours = None;
-            self.restart(&self.scenario.clone(), instance);
-            return Ok(());
+        let unpack = |packed: Vec<u8>| {
+            let recording = postcard::from_bytes::<Recording>(&packed).ok();
+            let fits = |it: &Recording| it.fits(instance.layers(), instance.settings.episodes);
+            recording.filter(fits).map(Arc::new).ok_or_else(|| error("the recording is damaged"))
         };
-        let recording = postcard::from_bytes::<Recording>(&packed).ok();
-        let recording =
-            recording.filter(|it| it.fits(instance.layers(), instance.settings.episodes));
-        instance.yours =
-            Some(Arc::new(recording.ok_or_else(|| error("the recording is damaged"))?));
-        self.restart(&self.scenario.with_yours().map_err(error)?, instance);
+        instance.yours = recording.map(unpack).transpose()?;
+        let joined = instance.yours.as_ref().map(|_| self.scenario.with_yours()).transpose();
+        self.restart(Timeline::of(
+            joined.map_err(error)?.as_ref().unwrap_or(&self.scenario),
+            instance,
+        ));
         Ok(())
     }
 }

@@ -31,6 +31,8 @@ pub struct Difference {
     pub position: usize,
     /// The state's id.
     pub state: Label,
+    #[serde(skip)]
+    pub node: usize,
     pub yours: ValuedAction,
     pub theirs: ValuedAction,
 }
@@ -97,6 +99,7 @@ impl Check {
                 layer,
                 position: node - layers.nodes(layer).start,
                 state: moment.world().state_id(node),
+                node,
                 yours,
                 theirs,
             })
@@ -120,8 +123,8 @@ pub fn tells_radii(instance: &Instance, error: f64) -> bool {
     })
 }
 
-/// The presets whose run 0 [`tells_radii`].
-pub fn presets_that_tell_radii(error: f64) -> impl Iterator<Item = Preset> {
+/// The presets whose run 0 [`tells_radii`] that are off by [`RADIUS_ERROR`].
+pub fn presets_that_tell_radii() -> impl Iterator<Item = Preset> {
     let all = EXAMPLES.into_iter().chain(MAPS).chain(PRESETS);
-    all.filter(move |preset| tells_radii(&preset.scenario().instance(0), error))
+    all.filter(|preset| tells_radii(&preset.scenario().instance(0), RADIUS_ERROR))
 }

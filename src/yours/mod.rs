@@ -16,6 +16,7 @@ pub use referee::Referee;
 
 use crate::learners::AgentKind;
 use crate::scenario::Scenario;
+use protomdp_core::mdp::{Purpose, Stream};
 use protomdp_tables::{Result, ScenarioError};
 use protomdp_text::words::whole;
 
@@ -27,7 +28,8 @@ pub const MAX_ACTIONS: u64 = 50_000_000;
 impl Scenario {
     /// This scenario with the reader's learner last in its lineup, unless it is too large for one.
     pub(crate) fn with_yours(&self) -> Result<Self> {
-        let (prototypes, layers) = (self.instance(0).prototypes.clone(), self.world.layers());
+        let dice = &mut Stream::new(self.seed, 0, Purpose::Prototypes);
+        let ((prototypes, _), layers) = (self.world.draw_prototypes(dice), self.world.layers());
         let of_pair =
             |pair| prototypes.count() + prototypes.kernels().entry_count(layers.choice(pair));
         let numbers: u64 = (0..layers.pair_count()).map(|pair| of_pair(pair) as u64).sum();

@@ -4,7 +4,7 @@
 /** @import { Demo } from '../element/demo.js' */
 /** @import { Child } from './dom.js' */
 import css from './boxes.css';
-import { button, fill, h } from './dom.js';
+import { button, fill, h, prefersStillness } from './dom.js';
 
 /** @type {(heading: Node, label: Child, close: () => unknown) => HTMLElement} */
 export const titleBar = (heading, label, close) =>
@@ -40,6 +40,12 @@ export function panel(demo, { name, title, close }, ...children) {
 /** @type {(label: string | (() => string), contents: Node) => HTMLElement} A box that keys can scroll. */
 export const scroller = (label, contents) =>
   h('div', { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': label }, contents);
+
+/** Leads the reader from a section back up to the pictures. @param {Shell} shell */
+export function showPlayer(shell) {
+  shell.focus();
+  shell.root.scrollIntoView({ behavior: prefersStillness() ? 'instant' : 'smooth' });
+}
 
 /**
  * Shows a dialog, which goes away when closed.

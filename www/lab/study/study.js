@@ -11,7 +11,7 @@ import { fromFields } from '../../element/view.js';
 import { button, grouped, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { agentFlags, field } from '../scenario-fields.js';
 import { Form, row } from '../../ui/form.js';
-import { section } from '../../ui/boxes.js';
+import { section, showPlayer } from '../../ui/boxes.js';
 import { track } from '../../ui/reactive.js';
 import { Report } from '../../ui/report.js';
 import { bandDial, dial, effortChoice, chartChoiceOf, plotSwitch } from './controls.js';
@@ -99,8 +99,7 @@ export function create(demo, signal) {
 async function play({ shell, edits, playback }, { scenario, view: fields }) {
   const { run, watch } = fromFields(fields).view;
   await edits.load(scenario, { view: { run, watch, node: null } });
-  shell.focus();
-  shell.root.scrollIntoView({ behavior: prefersStillness() ? 'instant' : 'smooth' });
+  showPlayer(shell);
   if (!prefersStillness()) playback.play();
 }
 

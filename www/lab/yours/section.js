@@ -6,7 +6,7 @@ import { decode } from '../../engine/wasm.js';
 import { PLAIN_ENGLISH, Words } from '../../engine/words.js';
 import { arrival } from '../../page/arrival.js';
 import { select } from '../../ui/bind.js';
-import { scroller, section } from '../../ui/boxes.js';
+import { scroller, section, showPlayer } from '../../ui/boxes.js';
 import { button, counted, grouped, h, prefersStillness, setAttributes } from '../../ui/dom.js';
 import { download } from '../../ui/files.js';
 import { problemLine, row } from '../../ui/form.js';
@@ -88,7 +88,7 @@ export function create(demo, signal) {
       checker(parts),
     ),
     messages,
-    button('See the race', () => showPlayer(demo), { class: 'small see-race', hidden: () => !store.recording }),
+    button('See the race', () => showPlayer(shell), { class: 'small see-race', hidden: () => !store.recording }),
     h('div', { class: 'console' }, h('h3', {}, 'Console'), scroller('Console', race.log)),
     evidence(parts),
     reference(),
@@ -203,11 +203,5 @@ async function stepInside(demo, { against, difference, place }) {
   if (!agents.includes(against)) await edits.edit({ agents: [...agents, against] });
   store.setView({ section: 'inside', watch: against, node, rival: null, layer: null, tab: 'grid' });
   await playback.seek(difference.episode, phase);
-  showPlayer(demo);
-}
-
-/** @param {Demo} demo */
-function showPlayer({ shell }) {
-  shell.focus();
-  shell.root.scrollIntoView({ behavior: prefersStillness() ? 'instant' : 'smooth' });
+  showPlayer(demo.shell);
 }
